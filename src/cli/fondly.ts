@@ -1,0 +1,70 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import type { CheckOptions } from './check.ts';
+import type { ConvertOptions } from './convert.ts';
+import { EXIT, UsageError } from './exit.ts';
+import type { ServeOptions } from './serve.ts';
+
+const DEFAULT_PORT = 2002;
+
+function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+  return Number(text);
+}
+
+const profile = (): Option =>
+  new Option('--profile <profile>', 'the rules to check against').choices(['ead2002']).default('ead2002');
+
+const program = new Command('fondly')
+  .description('Edit, check and convert archival finding aids in EAD 2002.')
+  .version(version)
+  .showHelpAfterError('Run "fondly --help" to see the commands.')
+  .exitOverride();
+
+// Each command loads its own code, so that none pays for another's libraries.
+program
+  .command('serve', { isDefault: true })
+  .description('serve the editor on this computer (the default)')
+  .option('--port <number>', 'the port to listen on', port, DEFAULT_PORT)
+  .option('--no-open', 'do not open a browser')
+  .allowExcessArguments()
+  .action(async (options: ServeOptions, command: Command) => {
+    if (command.args.length) program.error(`error: unknown command '${command.args[0]}'`);
+    await (await import('./serve.ts')).serve(options);
+  });
+
+program
+  .command('check')
+  .description('validate finding aids')
+  .argument('<file...>', 'files, or folders of .xml files')
+  .addOption(profile())
+  .addOption(new Option('--format <format>', 'the form of the report').choices(['text', 'json']).default('text'))
+  .action(async (files: string[], options: CheckOptions) => {
+    process.exitCode = (await import('./check.ts')).check(files, options);
+  });
+
+program
+  .command('convert')
+  .description('write finding aids again; with no option, as the same bytes')
+  .argument('<file...>', 'files, or folders of .xml files')
+  .addOption(new Option('--to <format>', 'dtd for a DOCTYPE, schema for the namespace').choices(['dtd', 'schema']))
+  .option('--fix', 'apply the safe fixes, which never change wording')
+  .addOption(profile())
+  .option('--out <folder>', 'write into this folder, not to standard output')
+  .action(async (files: string[], options: ConvertOptions) => {
+    process.exitCode = (await import('./convert.ts')).convert(files, options);
+  });
+
+// A reader such as `head` may stop listening early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof UsageError) console.error(`fondly: ${error.message}`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.clean : EXIT.unusable;
+}

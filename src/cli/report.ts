@@ -1,0 +1,35 @@
+import type { Node } from 'prosemirror-model';
+import { RULES, type Finding, type Severity } from '../validation/finding.ts';
+import type { Refusal } from '../xml/refusal.ts';
+import { locate } from '../xml/write.ts';
+
+/** A finding as the JSON report has it. */
+export interface ReportedFinding {
+  readonly severity: Severity;
+  readonly rule: string;
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** `findings`, which are in document order, with their lines and columns. */
+export function placed(doc: Node, findings: readonly Finding[]): ReportedFinding[] {
+  const places = locate(
+    doc,
+    findings.map(({ pos }) => pos),
+  );
+  return findings.map(({ severity, rule, message }, index) => ({ severity, rule, message, ...places[index]! }));
+}
+
+export function refused({ kind, message, place }: Refusal): ReportedFinding {
+  const rule = kind === 'malformed' ? RULES.malformed : RULES.unreadable;
+  return { severity: 'error', rule, message, line: place?.line ?? 1, column: place?.column ?? 1 };
+}
+
+export function asText(file: string, findings: readonly ReportedFinding[]): string {
+  return findings
+    .map(
+      ({ severity, rule, message, line, column }) => `${file}:${line}:${column}: ${severity}: ${message} [${rule}]\n`,
+    )
+    .join('');
+}

@@ -1,0 +1,182 @@
+import { Fragment, type Node } from 'prosemirror-model';
+import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
+import { elementType, kindOf, nodeType, schema, type Shape } from './schema.ts';
+
+export interface Attribute {
+  /** XLink and XML Schema attributes are always named `xlink:…` and `xsi:…`, whatever prefix the file uses. */
+  readonly name: string;
+  readonly value: string;
+  /** The white space before the attribute in the file. */
+  readonly space?: string;
+  /** The name in the file, where it differs from `name`. */
+  readonly written?: string;
+  /** The file's text from the equals sign to the closing quote. Absent once the value has changed. */
+  readonly raw?: string;
+  /** The prefix is not declared as what it looks like. */
+  readonly unbound?: boolean;
+  /** An entity in the value that nothing declares. */
+  readonly unknownEntity?: string;
+}
+
+/** A text node's content beside the characters that the file used for it. */
+export interface SpelledText {
+  readonly text: string;
+  readonly raw: string;
+}
+
+/** How the file wrote a node. The writer makes up whatever is absent, after the node's neighbours. */
+export interface Spelling {
+  /** White space before a block. */
+  readonly before?: string;
+  /** White space after the start tag of a text block. */
+  readonly lead?: string;
+  /** White space before the end tag. */
+  readonly tail?: string;
+  readonly prefix?: string;
+  /** White space before the closing bracket of the start tag and of the end tag. */
+  readonly inStartTag?: string;
+  readonly inEndTag?: string;
+  readonly selfClosing?: boolean;
+  /** Every text child in order, if any of them has line breaks, references or CDATA. */
+  readonly texts?: readonly SpelledText[];
+}
+
+export type EntityStatus = 'resolved' | 'missing' | 'undeclared';
+
+export type Content = Fragment | Node | readonly Node[];
+
+export const isElement = (node: Node): boolean => kindOf(node) === 'element';
+export const isRun = (node: Node): boolean => kindOf(node) === 'run';
+
+const componentType = elementType('c', 'container');
+export const isComponent = (node: Node): boolean => node.type === componentType;
+
+/** Whether `node` holds blocks that can be edited. */
+export const isContainer = (node: Node): boolean => !node.inlineContent && !node.isAtom;
+
+/**
+ * The tag of an element without its prefix, or '' for any other node.
+ * A foreign element that looks like one of EAD's is named `{}p`.
+ */
+export function nameOf(node: Node): string {
+  return isElement(node) ? (node.attrs.name as string) : '';
+}
+
+export function ruleOf(node: Node): ElementRule | undefined {
+  return GRAMMAR.get(nameOf(node));
+}
+
+export function attributesOf(node: Node): readonly Attribute[] {
+  return (node.attrs.attributes as readonly Attribute[] | undefined) ?? [];
+}
+
+export function attribute(node: Node, name: string): string | undefined {
+  return attributesOf(node).find((candidate) => candidate.name === name)?.value;
+}
+
+export function spellingOf(node: Node): Spelling {
+  return (node.attrs.spelling as Spelling | undefined) ?? {};
+}
+
+export function withSpelling(node: Node, change: Spelling): Node {
+  return node.type.create({ ...node.attrs, spelling: { ...spellingOf(node), ...change } }, node.content);
+}
+
+export function withAttributes(node: Node, attributes: readonly Attribute[]): Node {
+  return node.type.create({ ...node.attrs, attributes }, node.content);
+}
+
+/** `attributes` with one of them set, or removed if `value` is undefined. It keeps its place and its spacing. */
+export function assign(
+  attributes: readonly Attribute[],
+  name: string,
+  value: string | undefined,
+): readonly Attribute[] {
+  const old = attributes.find((candidate) => candidate.name === name);
+  if (old?.value === value) return attributes;
+  if (value === undefined) return attributes.filter((candidate) => candidate !== old);
+  if (!old) return [...attributes, { name, value }];
+  return attributes.map((other) => (other === old ? { name, value, space: old.space, written: old.written } : other));
+}
+
+export function withAttribute(node: Node, name: string, value: string | undefined): Node {
+  const attributes = assign(attributesOf(node), name, value);
+  return attributes === attributesOf(node) ? node : withAttributes(node, attributes);
+}
+
+export function withContent(node: Node, content: Content): Node {
+  return node.copy(Fragment.from(content));
+}
+
+function shapeFor(name: string, inline: boolean, content: Fragment): Shape {
+  const holds = GRAMMAR.get(name)?.holds;
+  if (holds === 'empty' && !content.size) return inline ? 'inlineLeaf' : 'blockLeaf';
+  if (inline) return 'inline';
+  return holds === 'elements' || content.firstChild?.isBlock ? 'container' : 'textblock';
+}
+
+export interface ElementOptions {
+  readonly inline?: boolean;
+  readonly attributes?: Readonly<Record<string, string>>;
+}
+
+/** A new element in the shape that its content calls for. A string is its text. */
+export function createElement(name: string, content: Content | string = [], options: ElementOptions = {}): Node {
+  const children = Fragment.from(typeof content === 'string' ? textNodes(content) : content);
+  const attributes = Object.entries(options.attributes ?? {}).map(([key, value]) => ({ name: key, value }));
+  return elementType(name, shapeFor(name, options.inline ?? false, children)).create({ name, attributes }, children);
+}
+
+/** `node` with other content, name or placement, in whichever shape that takes. */
+export function reshape(
+  node: Node,
+  content: Content,
+  name: string = nameOf(node),
+  inline: boolean = node.isInline,
+): Node {
+  const children = Fragment.from(content);
+  return elementType(name, shapeFor(name, inline, children)).create({ ...node.attrs, name }, children);
+}
+
+export function createRun(content: Content = [], spelling: Spelling = {}): Node {
+  return nodeType('run', 'textblock').create({ spelling }, content);
+}
+
+export function createComment(text: string, inline: boolean): Node {
+  return nodeType('comment', inline ? 'inlineLeaf' : 'blockLeaf').create({ text: toCommentText(text) });
+}
+
+/** A comment cannot hold two hyphens in a row, nor end in one. */
+export function toCommentText(text: string): string {
+  return text.replace(/-(?=-|$)/g, '- ');
+}
+
+export function textNodes(text: string): Node[] {
+  return text ? [schema.text(text)] : [];
+}
+
+/** `node` without its indentation, so that the writer lays it out afresh where it now stands. */
+export function withoutLayout(node: Node): Node {
+  if (node.isInline) return node;
+  if (!isContainer(node) || ruleOf(node)?.holds !== 'elements') return withSpelling(node, { before: undefined });
+  const children = node.children.map((child) => (isRun(child) ? child : withoutLayout(child)));
+  return withContent(withSpelling(node, { before: undefined, tail: undefined }), children);
+}
+
+/** Rebuilds a subtree from the leaves up. Where `change` returns the nodes it was given, nothing is copied. */
+export function mapTree(node: Node, change: (node: Node) => Node | readonly Node[]): Node | readonly Node[] {
+  let children: Node[] | undefined;
+  node.children.forEach((child, index) => {
+    const mapped = child.isText ? child : mapTree(child, change);
+    if (mapped === child && !children) return;
+    children ??= node.children.slice(0, index);
+    if (Array.isArray(mapped)) children.push(...(mapped as readonly Node[]));
+    else children.push(mapped as Node);
+  });
+  return change(children ? withContent(node, children) : node);
+}
+
+/** `mapTree` for changes that give one node for one. */
+export function mapElements(node: Node, change: (element: Node) => Node): Node {
+  return mapTree(node, (inner) => (isElement(inner) ? change(inner) : inner)) as Node;
+}

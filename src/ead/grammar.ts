@@ -1,0 +1,65 @@
+import type { AttributeRule } from './attribute-table.ts';
+import { ContentModel } from './content-model.ts';
+import { ELEMENT_TABLE, NUMBERED_COMPONENTS, type ElementRow } from './element-table.ts';
+import { XLINK_NAMES, XLINK_VALUES, type Flavour } from './flavour.ts';
+
+export { GROUPS, NUMBERED_COMPONENTS } from './element-table.ts';
+export type { AttributeRule } from './attribute-table.ts';
+
+/** What EAD 2002 says about one element. The two flavours differ in attributes only. */
+export class ElementRule {
+  readonly holds: ElementRow['holds'];
+  readonly attributes: Readonly<Record<Flavour, ReadonlyMap<string, AttributeRule>>>;
+  readonly requiredAttributes: Readonly<Record<Flavour, readonly string[]>>;
+  /** The XLink type of a linking element, such as `simple`. */
+  readonly linkType: string | undefined;
+  private compiled: ContentModel | undefined;
+
+  constructor(
+    readonly name: string,
+    private readonly row: ElementRow,
+  ) {
+    this.holds = row.holds;
+    this.linkType = row.attributes.linktype?.default;
+    const dtd = Object.entries(row.attributes);
+    this.attributes = { dtd: new Map(dtd), schema: new Map(dtd.map(([key, rule]) => this.inSchema(key, rule))) };
+    const required = (flavour: Flavour): string[] =>
+      [...this.attributes[flavour]].filter(([, rule]) => rule.required).map(([key]) => key);
+    this.requiredAttributes = { dtd: required('dtd'), schema: required('schema') };
+  }
+
+  get model(): ContentModel {
+    return (this.compiled ??= new ContentModel(this.row.model));
+  }
+
+  /** Whether `child` may stand anywhere in this element. */
+  allows(child: string): boolean {
+    return this.model.names.has(child);
+  }
+
+  private inSchema(name: string, rule: AttributeRule): [string, AttributeRule] {
+    if (name === 'normal' && (this.name === 'date' || this.name === 'unitdate')) return [name, { type: 'date' }];
+    const linkName = this.linkType && XLINK_NAMES.get(name);
+    if (!linkName) return [name, rule];
+    if (name === 'href') return [linkName, { type: 'uri', required: this.linkType === 'locator' }];
+    if (!rule.values) return [linkName, { type: 'text' }];
+    return [linkName, { ...rule, values: rule.values.map((value) => XLINK_VALUES.get(value) ?? value) }];
+  }
+}
+
+export const GRAMMAR: ReadonlyMap<string, ElementRule> = new Map(
+  Object.entries(ELEMENT_TABLE).map(([name, row]) => [name, new ElementRule(name, row)]),
+);
+
+const COMPONENT_NAMES: ReadonlySet<string> = new Set(['c', ...NUMBERED_COMPONENTS]);
+
+export function isComponentName(name: string): boolean {
+  return COMPONENT_NAMES.has(name);
+}
+
+/** The name that a component takes inside `parent`, or undefined below `c12`. `numbered` decides directly in a `dsc`. */
+export function componentNameIn(parent: string, numbered: boolean): string | undefined {
+  if (parent === 'c') return 'c';
+  const depth = NUMBERED_COMPONENTS.indexOf(parent);
+  return depth >= 0 || numbered ? NUMBERED_COMPONENTS[depth + 1] : 'c';
+}

@@ -1,0 +1,29 @@
+import { plainName } from './element-names.ts';
+
+/** "a, b or c" */
+export function either(choices: readonly string[]): string {
+  return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : (choices[0] ?? '');
+}
+
+/** An element's plain name in the middle of a sentence. */
+export function lowerName(name: string): string {
+  const plain = plainName(name);
+  return plain.charAt(0).toLowerCase() + plain.slice(1);
+}
+
+/** "a paragraph", "an overview", "bibliographic details" */
+export function withArticle(noun: string): string {
+  if (/[^s]s$/.test(noun) && !noun.includes(' of ')) return noun;
+  return `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${noun}`;
+}
+
+/** `text` in quotation marks, cut short if it is long. */
+export function quote(text: string): string {
+  const line = text.trim().replace(/\s+/g, ' ');
+  return `“${line.length > 40 ? `${line.slice(0, 39).toWellFormed()}…` : line}”`;
+}
+
+/** "1 error", "4,000 errors" */
+export function countOf(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}

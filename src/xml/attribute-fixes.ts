@@ -1,0 +1,97 @@
+import type { Node } from 'prosemirror-model';
+import { assign, attribute, attributesOf, ruleOf, withAttributes, type Attribute } from '../document/element.ts';
+import type { Doctype } from '../document/file-facts.ts';
+import { attributeName } from '../ead/attribute-names.ts';
+import { plainName } from '../ead/element-names.ts';
+import { linkAttribute, XLINK_NAMES, XLINK_VALUES, type Flavour } from '../ead/flavour.ts';
+import type { AttributeRule, ElementRule } from '../ead/grammar.ts';
+import { respellNormalDate } from '../ead/normal-date.ts';
+import { collapse, isValidValue, toToken, toUri } from '../ead/values.ts';
+
+export interface AttributeFixes {
+  readonly node: Node;
+  /** What was changed, beyond the renaming that the flavour implies, in words for the user. */
+  readonly notes: readonly string[];
+  /** Values that the element has no room for. */
+  readonly removed: readonly Attribute[];
+}
+
+export interface Target {
+  readonly flavour: Flavour;
+  /** The declarations that `entityref` attributes are resolved against, because they are going away. */
+  readonly leaving: Doctype | null;
+}
+
+const DTD_NAMES: ReadonlyMap<string, string> = new Map([...XLINK_NAMES].map(([dtd, xlink]) => [xlink, dtd]));
+
+/** Gives a link attribute of either flavour the name that it has in `flavour`, unless that is taken. */
+function renamed(old: Attribute, node: Node, rule: ElementRule, flavour: Flavour): Attribute {
+  const name = rule.linkType ? linkAttribute(DTD_NAMES.get(old.name) ?? old.name, flavour) : old.name;
+  if (!rule.attributes[flavour].has(name) || (name !== old.name && attribute(node, name) !== undefined)) return old;
+  if (name === old.name && (old.written ?? name) === name && !old.unbound) return old;
+  return { name, value: old.value, space: old.space, raw: old.raw, unknownEntity: old.unknownEntity };
+}
+
+/** The valid value that `value` plainly means, or undefined. */
+function respelled(value: string, rule: AttributeRule, flavour: Flavour): string | undefined {
+  if (rule.type === 'uri') return toUri(value);
+  if (rule.type === 'date') return respellNormalDate(value);
+  if (rule.type === 'token') return toToken(value, flavour) || undefined;
+  const meaning = (choice: string): string => (XLINK_VALUES.get(choice) ?? choice).toLowerCase();
+  return rule.values?.find((choice) => meaning(choice) === meaning(value.trim().toLowerCase()));
+}
+
+/** Makes the attributes of one element fit a flavour, without guessing. What cannot be made to fit stays, if it can. */
+export function fixAttributes(node: Node, { flavour, leaving }: Target): AttributeFixes {
+  const rule = ruleOf(node);
+  const notes: string[] = [];
+  const removed: Attribute[] = [];
+  const original = attributesOf(node);
+  if (!rule || (!original.length && !rule.linkType)) return { node, notes, removed };
+  const subject = (name: string): string => `${plainName(rule.name)}: ${attributeName(rule.name, name).toLowerCase()}`;
+  let attributes: readonly Attribute[] = original.map((old) => renamed(old, node, rule, flavour));
+  const get = (name: string): string | undefined => attributes.find((other) => other.name === name)?.value;
+  const href = linkAttribute('href', flavour);
+
+  const entityName = get('entityref');
+  const file = entityName === undefined ? undefined : leaving?.entities.get(collapse(entityName, 'dtd'))?.systemId;
+  if (file !== undefined) {
+    attributes = assign(attributes, 'entityref', undefined);
+    if (get(href) && get(href) !== file) {
+      removed.push({ name: 'entityref', value: file });
+      notes.push(`${subject('entityref')} “${file}” was moved to a comment, because the link has an address already.`);
+    } else {
+      attributes = assign(attributes, href, file);
+      notes.push(`${subject('entityref')} “${entityName}” became the address “${file}”.`);
+    }
+  }
+
+  if (flavour === 'schema' && rule.linkType) {
+    if (rule.linkType === 'locator' && get(href) === undefined) {
+      const address = get('target') ? `#${get('target')!.trim()}` : '';
+      attributes = assign(attributes, href, address);
+      notes.push(`${subject(href)} was set to “${address}”, because the namespace flavour needs one.`);
+    }
+    if (get('xlink:type') === undefined) attributes = assign(attributes, 'xlink:type', rule.linkType);
+  }
+
+  for (const { name, value, unknownEntity } of attributes) {
+    const attributeRule = rule.attributes[flavour].get(name);
+    if (!attributeRule || unknownEntity || isValidValue(name, attributeRule, value, flavour)) continue;
+    const better = respelled(value, attributeRule, flavour);
+    if (better !== undefined) {
+      attributes = assign(attributes, name, better);
+      const implied = XLINK_VALUES.get(value) === better || XLINK_VALUES.get(better) === value;
+      if (!implied) notes.push(`${subject(name)} “${value}” became “${better}”.`);
+    } else if (attributeRule.type === 'date' || (!value.trim() && !attributeRule.required)) {
+      attributes = assign(attributes, name, undefined);
+      const said = !value.trim() || node.textContent.includes(value.trim());
+      if (!said) removed.push({ name, value });
+      const what = value.trim() ? `“${value}” is not a date that this flavour accepts` : 'was empty';
+      notes.push(`${subject(name)} ${what}, and was ${said ? 'removed' : 'moved to a comment'}.`);
+    }
+  }
+
+  const same = attributes.length === original.length && attributes.every((other, at) => other === original[at]);
+  return { node: same ? node : withAttributes(node, attributes), notes, removed };
+}

@@ -1,0 +1,185 @@
+import type { Node, NodeType } from 'prosemirror-model';
+import type { EntityStatus, Spelling } from '../document/element.ts';
+import { elementType, nodeType, type Shape } from '../document/schema.ts';
+import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
+import type { Entities } from './entities.ts';
+import { Frame, type Filling } from './frame.ts';
+import { MAX_DEPTH } from './limits.ts';
+import { BARE_AMPERSAND, characterFor, forbiddenCharacter, REFERENCE } from './references.ts';
+import { placeIn } from './refusal.ts';
+import type { Scanner } from './scanner.ts';
+import { readStartTag, type Namespaces, type StartTag } from './start-tag.ts';
+
+/** A start tag, with the nodes made from it so far. Elements that are spelled alike share their attributes object. */
+interface KnownTag {
+  readonly tag: StartTag;
+  readonly name: string;
+  readonly rule: ElementRule | undefined;
+  readonly endTag: string;
+  readonly templates: { readonly shape: Shape; readonly spelling: Spelling; readonly node: Node }[];
+}
+
+const MAX_KNOWN_TAGS = 5000;
+const MAX_TEMPLATES = 24;
+
+/** Reads elements into nodes. Throws a `Refusal` at the first syntax error. */
+export class ContentReader {
+  private readonly known = new Map<Namespaces, Map<string, KnownTag>>();
+  private depth = 0;
+
+  constructor(
+    private readonly entities: Entities,
+    /** The namespace whose elements are EAD's: that of the root. */
+    private readonly namespace: string | undefined,
+    private readonly windows: boolean,
+  ) {}
+
+  /** At `<`: reads one element. */
+  root(scanner: Scanner): Node {
+    const outside = new Frame(GRAMMAR.get('ead'), false, this.windows);
+    this.element(scanner, outside, new Map());
+    return outside.finish().content.firstChild!;
+  }
+
+  /** Reads up to the next end tag, or the end of the text. */
+  content(scanner: Scanner, frame: Frame, namespaces: Namespaces): void {
+    const { text } = scanner;
+    for (;;) {
+      let next = text.indexOf('<', scanner.at);
+      if (next < 0) next = text.length;
+      if (next > scanner.at) this.characters(scanner, next, frame, namespaces);
+      const sign = text[next + 1];
+      if (next === text.length || sign === '/') return;
+      if (sign === '?') this.aside(frame, 'instruction', scanner.instruction());
+      else if (sign !== '!') this.element(scanner, frame, namespaces);
+      else if (scanner.sees('<!--')) this.aside(frame, 'comment', scanner.comment());
+      else if (scanner.eat('<![CDATA[')) frame.addText(`<![CDATA[${scanner.until(']]>', 'A CDATA section', next)}]]>`);
+      else scanner.fail('“<!” here starts neither a comment nor a CDATA section.');
+    }
+  }
+
+  private characters(scanner: Scanner, end: number, frame: Frame, namespaces: Namespaces): void {
+    const start = scanner.at;
+    const raw = scanner.text.slice(start, end);
+    let taken = 0;
+    if (/[&\]]/.test(raw)) {
+      if (raw.includes(']]>')) scanner.fail('In XML, “]]>” must be written “]]&gt;”.', start + raw.indexOf(']]>'));
+      for (const { 0: whole, 1: name, index } of raw.matchAll(REFERENCE)) {
+        if (!name) scanner.fail(BARE_AMPERSAND, start + index);
+        if (characterFor(name)) continue;
+        if (name[0] === '#') scanner.fail(forbiddenCharacter(name), start + index);
+        frame.addText(raw.slice(taken, index));
+        this.entity(scanner, name, start + index, frame, namespaces);
+        taken = index + whole.length;
+      }
+    }
+    frame.addText(taken ? raw.slice(taken) : raw);
+    scanner.at = end;
+  }
+
+  private aside(frame: Frame, kind: 'comment' | 'instruction', text: string): void {
+    if (frame.takesInline(undefined)) return frame.addInline(nodeType(kind, 'inlineLeaf').create({ text }));
+    const before = frame.startBlock();
+    frame.addBlock(nodeType(kind, 'blockLeaf').create({ text, spelling: { before } }));
+  }
+
+  private entity(scanner: Scanner, name: string, at: number, frame: Frame, namespaces: Namespaces): void {
+    const declaration = this.entities.find(name, scanner, at);
+    if (declaration?.notation) scanner.fail(`The entity “${name}” is a linked file, and cannot stand in text.`, at);
+    const text = declaration && this.entities.textOf(declaration);
+    const status: EntityStatus = !declaration ? 'undeclared' : text === undefined ? 'missing' : 'resolved';
+    const read = (inline: boolean): Filling => {
+      const inner = new Frame(frame.rule, inline, this.windows);
+      this.entities.within(name, text ?? '', scanner, at, (source) => {
+        this.content(source, inner, namespaces);
+        if (!source.done) source.fail('An end tag has no start tag.');
+      });
+      return inner.finish();
+    };
+    const markup = text?.includes('<') ?? false;
+    const asBlocks = (markup ? !frame.inline : !frame.takesInline(undefined)) ? read(false) : undefined;
+    if (asBlocks?.blocks) {
+      const spelling = { before: frame.startBlock(), tail: asBlocks.tail };
+      frame.addBlock(nodeType('entity', 'container').create({ name, status, spelling }, asBlocks.content));
+    } else {
+      const { content, texts } = read(true);
+      frame.addInline(nodeType('entity', 'inline').create({ name, status, spelling: { texts } }, content));
+    }
+  }
+
+  private element(scanner: Scanner, parent: Frame, namespaces: Namespaces): void {
+    const start = scanner.at;
+    const known = this.startTag(scanner, namespaces);
+    const { tag } = known;
+    const inline = parent.takesInline(known.name);
+    const before = inline ? '' : parent.startBlock();
+    const frame = new Frame(known.rule, inline, this.windows);
+    let inEndTag = '';
+    if (!tag.selfClosing) {
+      if (++this.depth > MAX_DEPTH)
+        scanner.fail(`Elements are nested past the limit of ${MAX_DEPTH} levels.`, start, 'limit');
+      this.content(scanner, frame, tag.namespaces);
+      if (!scanner.eat(known.endTag)) inEndTag = this.endTag(scanner, tag, start);
+      this.depth--;
+    }
+    const node = this.build(known, frame.finish(), inline, before, inEndTag);
+    if (inline) parent.addInline(node);
+    else parent.addBlock(node);
+  }
+
+  private startTag(scanner: Scanner, namespaces: Namespaces): KnownTag {
+    let seen = this.known.get(namespaces);
+    if (!seen) this.known.set(namespaces, (seen = new Map<string, KnownTag>()));
+    const start = scanner.at;
+    const end = scanner.text.indexOf('>', start) + 1;
+    const raw = scanner.text.slice(start, end);
+    let known = seen.get(raw);
+    if (known) {
+      scanner.at = end;
+      return known;
+    }
+    const tag = readStartTag(scanner, namespaces, this.entities);
+    const rule = tag.namespace === this.namespace ? GRAMMAR.get(tag.local) : undefined;
+    const name = rule?.name ?? (GRAMMAR.has(tag.written) ? `{}${tag.written}` : tag.written);
+    known = { tag, name, rule, endTag: `</${tag.written}>`, templates: [] };
+    if (scanner.at === end && seen.size < MAX_KNOWN_TAGS && !raw.includes(' id=')) seen.set(raw, known);
+    return known;
+  }
+
+  /** Reads an end tag that is not spelled the usual way, and returns the white space in it. */
+  private endTag(scanner: Scanner, { written }: StartTag, opened: number): string {
+    const start = scanner.at;
+    const fail = (what: string): never =>
+      scanner.fail(`${what}, but <${written}> from line ${placeIn(scanner.text, opened).line} is still open.`, start);
+    if (!scanner.eat('</')) fail('The text ends here');
+    const name = scanner.name() ?? '';
+    if (name !== written) fail(`The end tag </${name}> stands here`);
+    const space = scanner.space();
+    if (!scanner.eat('>')) scanner.fail(`The end tag </${name}> lacks its “>”.`);
+    return space;
+  }
+
+  private build(known: KnownTag, filling: Filling, inline: boolean, before: string, inEndTag: string): Node {
+    const { content, lead, texts } = filling;
+    // An empty container has no habit yet for the space before its end tag.
+    const tail = filling.tail || (content.size ? '' : undefined);
+    const leaf = known.rule?.holds === 'empty' && !content.size && !lead;
+    const blockShape: Shape = leaf ? 'blockLeaf' : filling.blocks ? 'container' : 'textblock';
+    const shape: Shape = inline ? (leaf ? 'inlineLeaf' : 'inline') : blockShape;
+    const shareable = !texts && !inEndTag;
+    if (shareable) {
+      for (const { shape: other, spelling, node } of known.templates) {
+        if (other === shape && spelling.before === before && spelling.tail === tail && spelling.lead === lead) {
+          return node.copy(content);
+        }
+      }
+    }
+    const { tag, name } = known;
+    const { prefix, inStartTag, selfClosing, attributes } = tag;
+    const spelling: Spelling = { before, lead, tail, prefix, inStartTag, inEndTag, selfClosing, texts };
+    const type: NodeType = elementType(name, shape);
+    const node = type.create({ name, attributes, spelling }, content);
+    if (shareable && known.templates.length < MAX_TEMPLATES) known.templates.push({ shape, spelling, node });
+    return node;
+  }
+}

@@ -1,0 +1,161 @@
+import { UTF8, type Encoding } from '../document/file-facts.ts';
+import { placeIn, Refusal } from './refusal.ts';
+
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: Encoding;
+}
+
+const C1_CONTROLS = /[\x80-\x9F]/g;
+const WINDOWS_PUNCTUATION = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+const LATIN_1 = /^(iso[-_]?8859[-_]?1(:1987)?|latin-?1|l1|iso-ir-100|cp819|ibm819)$/i;
+const ASCII = /^(us-)?ascii$/i;
+const MULTIBYTE = /^(shift_jis|euc-|gb|big5)/;
+
+/** Reads the control codes 80 to 9F as the punctuation that Windows keeps there. */
+export function asWindowsText(text: string): string {
+  return text.replace(C1_CONTROLS, (code) => WINDOWS_PUNCTUATION[code.charCodeAt(0) - 0x80]!);
+}
+
+export function isUnicode(encoding: Encoding): boolean {
+  return encoding.name.startsWith('utf-');
+}
+
+function latin1(bytes: Uint8Array): string {
+  return new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
+}
+
+function decodeAs(name: string, bytes: Uint8Array, fatal: boolean): string {
+  if (name === 'iso-8859-1') return latin1(bytes);
+  // Node 20's own decoder reads Windows-1252 as Latin-1.
+  if (name === 'windows-1252') return asWindowsText(latin1(bytes));
+  if (name !== 'us-ascii') return new TextDecoder(name, { fatal, ignoreBOM: true }).decode(bytes);
+  if (fatal && bytes.some((byte) => byte > 0x7f)) throw new TypeError('Not ASCII');
+  return latin1(bytes).replace(/[\x80-\xFF]/g, '\uFFFD');
+}
+
+function detect(bytes: Uint8Array): Encoding {
+  const [first, second, third] = bytes;
+  if (first === 0xff && second === 0xfe) return { name: 'utf-16le', byteOrderMark: true };
+  if (first === 0xfe && second === 0xff) return { name: 'utf-16be', byteOrderMark: true };
+  if (first === 0x3c && second === 0) return { name: 'utf-16le', byteOrderMark: false };
+  if (first === 0 && second === 0x3c) return { name: 'utf-16be', byteOrderMark: false };
+  if (first === 0xef && second === 0xbb && third === 0xbf) return { name: 'utf-8', byteOrderMark: true };
+  const label = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/.exec(latin1(bytes.subarray(0, 400)))?.[1];
+  if (label === undefined) return UTF8;
+  if (LATIN_1.test(label)) return { name: 'iso-8859-1', byteOrderMark: false };
+  if (ASCII.test(label)) return { name: 'us-ascii', byteOrderMark: false };
+  const refuse = (why: string): Refusal =>
+    new Refusal('malformed', `The file says that its encoding is “${label}”, ${why}.`, { line: 1, column: 1 });
+  let name: string;
+  try {
+    name = new TextDecoder(label.replace(/^cp-?(932|949|936)$/i, (_, page: string) => CODE_PAGES[page]!)).encoding;
+  } catch {
+    throw refuse('which Fondly does not know');
+  }
+  if (name.startsWith('utf-16')) throw refuse('but it was saved in another');
+  return { name, byteOrderMark: false };
+}
+
+const CODE_PAGES: Readonly<Record<string, string>> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr' };
+
+/** The text of a file, in the encoding that its first bytes or its declaration name. Throws a `Refusal`. */
+export function decode(bytes: Uint8Array): Decoded {
+  const encoding = detect(bytes);
+  const body = bytes.subarray(encoding.byteOrderMark ? (encoding.name === 'utf-8' ? 3 : 2) : 0);
+  let text: string;
+  try {
+    text = decodeAs(encoding.name, body, true);
+  } catch {
+    throw new Refusal(
+      'malformed',
+      `A character here is not valid ${encoding.name.toUpperCase()}. The file was probably saved in another encoding.`,
+      firstBadPlace(encoding.name, body),
+    );
+  }
+  if (isUnicode(encoding) || encoding.name === 'iso-8859-1') return { text, encoding };
+  return { text, encoding: { ...encoding, irregularLines: irregularLines(text, body, encoding.name) } };
+}
+
+function firstBadPlace(name: string, bytes: Uint8Array): ReturnType<typeof placeIn> {
+  let good = 0;
+  for (let bad = bytes.length; good < bad;) {
+    const middle = Math.ceil((good + bad) / 2);
+    try {
+      if (name === 'us-ascii') decodeAs(name, bytes.subarray(0, middle), true);
+      else new TextDecoder(name, { fatal: true }).decode(bytes.subarray(0, middle), { stream: true });
+      good = middle;
+    } catch {
+      bad = middle - 1;
+    }
+  }
+  const before = decodeAs(name, bytes.subarray(0, good), false).replace(/\uFFFD$/, '');
+  return placeIn(before, before.length);
+}
+
+function irregularLines(text: string, bytes: Uint8Array, name: string): Map<string, Uint8Array> {
+  const lines = new Map<string, Uint8Array>();
+  let start = 0;
+  for (const line of text.split('\n')) {
+    const end = bytes.indexOf(0x0a, start);
+    const original = bytes.subarray(start, end < 0 ? undefined : end);
+    start = end + 1;
+    const again = encodeLegacy(line, name);
+    if (again.length !== original.length || again.some((byte, at) => byte !== original[at])) {
+      lines.set(line, original.slice());
+    }
+  }
+  return lines;
+}
+
+const tables = new Map<string, Map<string, number[]>>();
+
+/** Platforms can only encode UTF-8, so a code page's table is found by decoding each code. */
+function codesOf(name: string): Map<string, number[]> {
+  let codes = tables.get(name);
+  if (codes) return codes;
+  tables.set(name, (codes = new Map()));
+  const decoder = MULTIBYTE.test(name) ? new TextDecoder(name) : undefined;
+  const learn = (code: number[]): boolean => {
+    const character = decoder?.decode(Uint8Array.from(code)) ?? decodeAs(name, Uint8Array.from(code), false);
+    if (character.includes('\uFFFD') || [...character].length !== 1) return false;
+    if (!codes.has(character)) codes.set(character, code);
+    return true;
+  };
+  for (let lead = 0x80; lead <= 0xff; lead++) {
+    if (learn([lead]) || !decoder) continue;
+    for (let trail = 0x40; trail < 0xff; trail++) learn([lead, trail]);
+  }
+  return codes;
+}
+
+function encodeLegacy(text: string, name: string): Uint8Array {
+  const asLatin1 = text.replace(/[^\0-\x7F]/gu, (character) => {
+    const code = codesOf(name).get(character);
+    return code ? String.fromCharCode(...code) : `&#${character.codePointAt(0)};`;
+  });
+  const bytes = new Uint8Array(asLatin1.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = asLatin1.charCodeAt(at);
+  return bytes;
+}
+
+/** The bytes of `text`. A character that the encoding cannot hold is written as a reference. */
+export function encode(text: string, { name, byteOrderMark, irregularLines }: Encoding): Uint8Array<ArrayBuffer> {
+  const marked = byteOrderMark ? `\uFEFF${text}` : text;
+  if (name === 'utf-8') return new TextEncoder().encode(marked);
+  if (name.startsWith('utf-16')) {
+    const view = new DataView(new ArrayBuffer(marked.length * 2));
+    for (let at = 0; at < marked.length; at++) view.setUint16(at * 2, marked.charCodeAt(at), name === 'utf-16le');
+    return new Uint8Array(view.buffer);
+  }
+  const lines = irregularLines?.size
+    ? text.split('\n').map((line) => irregularLines.get(line) ?? encodeLegacy(line, name))
+    : [encodeLegacy(text, name)];
+  const bytes = new Uint8Array(lines.reduce((sum, line) => sum + line.length + 1, -1)).fill(0x0a);
+  let at = 0;
+  for (const line of lines) {
+    bytes.set(line, at);
+    at += line.length + 1;
+  }
+  return bytes;
+}

@@ -1,0 +1,120 @@
+import type { Node } from 'prosemirror-model';
+import { nameOf, spellingOf } from '../document/element.ts';
+import { UTF8, type Encoding, type FileFacts, type OuterPart } from '../document/file-facts.ts';
+import { schema } from '../document/schema.ts';
+import { EAD_NAMESPACE } from '../ead/flavour.ts';
+import { ContentReader } from './content-reader.ts';
+import { readDoctype } from './doctype.ts';
+import { decode } from './encoding.ts';
+import { Entities, type EntityLoader } from './entities.ts';
+import { ead3, emptyFile, refuseBinary, refuseRoot, refuseText } from './identify.ts';
+import { MAX_BYTES } from './limits.ts';
+import { orRefusal, placeIn, Refusal } from './refusal.ts';
+import { Scanner } from './scanner.ts';
+import { readStartTag } from './start-tag.ts';
+
+const field = (name: string, value: string): string =>
+  `[ \\t\\r\\n]+${name}[ \\t\\r\\n]*=[ \\t\\r\\n]*(?:"${value}"|'${value}')`;
+const DECLARATION = new RegExp(
+  `<\\?xml${field('version', '1\\.[0-9]+')}(?:${field('encoding', '[A-Za-z][\\w.-]*')})?` +
+    `(?:${field('standalone', '(?:yes|no)')})?[ \\t\\r\\n]*\\?>`,
+  'y',
+);
+const FORBIDDEN = /[^\t\n\r\x20-\uFFFD]/;
+
+export function refuseSize(size: number): Refusal | undefined {
+  return size > MAX_BYTES ? new Refusal('limit', `The file is past the limit of ${MAX_BYTES / 1e6} MB.`) : undefined;
+}
+
+/** The document in a file, valid or not, or the reason that there is none. */
+export function readBytes(bytes: Uint8Array, loader?: EntityLoader): Node | Refusal {
+  const refusal = refuseSize(bytes.length) ?? refuseBinary(bytes);
+  if (refusal) return refusal;
+  const decoded = orRefusal(() => decode(bytes));
+  if (decoded instanceof Refusal)
+    return refuseText(new TextDecoder().decode(bytes).replace(/\0(?=[ -~])/g, ''), decoded);
+  return readText(decoded.text, decoded.encoding, loader);
+}
+
+/** As `readBytes`, for text that is already decoded. */
+export function readText(text: string, encoding: Encoding = UTF8, loader?: EntityLoader): Node | Refusal {
+  if (!/\S/.test(text)) return emptyFile();
+  const result = orRefusal(() => readDocument(new Scanner(text), encoding, new Entities(loader)));
+  return result instanceof Refusal && result.kind === 'malformed' ? refuseText(text, result) : result;
+}
+
+function readDocument(scanner: Scanner, encoding: Encoding, entities: Entities): Node {
+  const { text } = scanner;
+  const prolog: OuterPart[] = [];
+  if (/^<\?xml\s/.test(text)) {
+    const raw = scanner.match(DECLARATION)?.[0] ?? scanner.fail('The XML declaration is not written properly.');
+    prolog.push({ kind: 'declaration', raw });
+    entities.standalone = /standalone\s*=\s*.yes/.test(raw);
+  }
+  readAsides(scanner, prolog);
+  if (scanner.sees('<!DOCTYPE')) {
+    const start = scanner.at;
+    entities.doctype = readDoctype(scanner, entities);
+    prolog.push({ kind: 'doctype', raw: text.slice(start, scanner.at) });
+    readAsides(scanner, prolog);
+  }
+  if (!scanner.sees('<') || scanner.sees('<!')) scanner.fail('The finding aid should start here, with <ead>.');
+
+  const start = scanner.at;
+  const tag = readStartTag(scanner, new Map(), entities);
+  const refusal = refuseRoot(tag, text, placeIn(text, start));
+  if (refusal) throw refusal;
+  const forbidden = FORBIDDEN.exec(text);
+  if (forbidden) {
+    const code = forbidden[0].charCodeAt(0);
+    scanner.fail(`An invisible control character (code ${code}) stands here. XML does not allow it.`, forbidden.index);
+  }
+  scanner.at = start;
+  const root = new ContentReader(entities, tag.namespace, encoding.name === 'iso-8859-1').root(scanner);
+  if (root.children.some((child) => /(^|:)control$/.test(nameOf(child)))) throw ead3(placeIn(text, start));
+
+  const epilog: OuterPart[] = [];
+  readAsides(scanner, epilog);
+  if (!scanner.done) scanner.fail('The finding aid has ended, but the file goes on here.');
+  const file: FileFacts = {
+    flavour: tag.namespace === EAD_NAMESPACE ? 'schema' : 'dtd',
+    encoding,
+    prolog,
+    epilog,
+    doctype: entities.doctype,
+    standalone: entities.standalone,
+    newline: /\r\n?|\n/.exec(text.slice(start))?.[0] ?? /\r\n?/.exec(text)?.[0] ?? '\n',
+    indent: indentStep(root),
+  };
+  return schema.topNodeType.create({ file }, root);
+}
+
+function readAsides(scanner: Scanner, parts: OuterPart[]): void {
+  for (;;) {
+    const start = scanner.at;
+    const kind = scanner.space()
+      ? 'space'
+      : scanner.sees('<!--')
+        ? 'comment'
+        : scanner.sees('<?')
+          ? 'instruction'
+          : null;
+    if (!kind) return;
+    if (kind !== 'space') scanner[kind]();
+    parts.push({ kind, raw: scanner.text.slice(start, scanner.at) });
+  }
+}
+
+/** The first difference in indentation between a child of the root and its own children. */
+function indentStep(root: Node): string | null {
+  const indentOf = (node: Node): string | undefined => /[\r\n]([ \t]*)$/.exec(spellingOf(node).before ?? '')?.[1];
+  let step: string | null = null;
+  for (const child of root.children) {
+    for (const grandchild of child.children) {
+      const inner = indentOf(grandchild)?.slice(indentOf(child)?.length);
+      if (inner) return inner;
+      step = inner ?? step;
+    }
+  }
+  return step;
+}
