@@ -13,14 +13,22 @@ export default defineConfig(({ isSsrBuild }) =>
           license: { fileName: 'licenses.md' },
           rolldownOptions: {
             input: 'src/cli/fondly.ts',
-            output: { chunkFileNames: '[name]-[hash].js', banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : '') },
+            output: {
+              chunkFileNames: '[name]-[hash].js',
+              banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : ''),
+            },
           },
         },
       }
     : {
         base: './',
         plugins: [react()],
-        build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 800, license: { fileName: 'licenses.md' } },
+        build: {
+          outDir: 'dist/site',
+          assetsInlineLimit: 0,
+          chunkSizeWarningLimit: 1500,
+          license: { fileName: 'licenses.md' },
+        },
         test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
       },
 );

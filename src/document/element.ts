@@ -66,8 +66,10 @@ export function ruleOf(node: Node): ElementRule | undefined {
   return GRAMMAR.get(nameOf(node));
 }
 
+const NO_ATTRIBUTES: readonly Attribute[] = [];
+
 export function attributesOf(node: Node): readonly Attribute[] {
-  return (node.attrs.attributes as readonly Attribute[] | undefined) ?? [];
+  return (node.attrs.attributes as readonly Attribute[] | undefined) ?? NO_ATTRIBUTES;
 }
 
 export function attribute(node: Node, name: string): string | undefined {

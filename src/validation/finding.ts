@@ -1,3 +1,5 @@
+import { countOf } from '../ead/wording.ts';
+
 export type Severity = 'error' | 'warning' | 'info';
 
 /** One thing that is wrong, or worth knowing, at one place. */
@@ -44,4 +46,31 @@ export type Reporter = (finding: Finding) => void;
 
 export function error(rule: string, pos: number, message: string, attribute?: string): Finding {
   return { severity: 'error', rule, message, pos, attribute };
+}
+
+/** Those of `findings`, which are in document order, that are about nodes from `from` up to `to`. */
+export function findingsIn(findings: readonly Finding[], from: number, to: number): readonly Finding[] {
+  const firstAt = (pos: number): number => {
+    let low = 0;
+    for (let high = findings.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (findings[middle]!.pos < pos) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return findings.slice(firstAt(from), firstAt(to));
+}
+
+export function worstOf(findings: readonly Finding[]): Severity | undefined {
+  return (['error', 'warning'] as const).find((severity) => findings.some((finding) => finding.severity === severity));
+}
+
+/** "1 error, 2 warnings", or '' if there are neither. */
+export function summarize(findings: readonly Pick<Finding, 'severity'>[]): string {
+  return (['error', 'warning'] as const)
+    .map((severity) => [findings.filter((finding) => finding.severity === severity).length, severity] as const)
+    .filter(([count]) => count)
+    .map(([count, severity]) => countOf(count, severity))
+    .join(', ');
 }

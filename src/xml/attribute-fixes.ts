@@ -1,12 +1,13 @@
 import type { Node } from 'prosemirror-model';
 import { assign, attribute, attributesOf, ruleOf, withAttributes, type Attribute } from '../document/element.ts';
 import type { Doctype } from '../document/file-facts.ts';
+import { claimId, idsIn } from '../document/ids.ts';
 import { attributeName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';
 import { linkAttribute, XLINK_NAMES, XLINK_VALUES, type Flavour } from '../ead/flavour.ts';
 import type { AttributeRule, ElementRule } from '../ead/grammar.ts';
 import { respellNormalDate } from '../ead/normal-date.ts';
-import { collapse, isValidValue, toToken, toUri } from '../ead/values.ts';
+import { collapse, isIdentifier, isValidValue, toIdentifier, toToken, toUri } from '../ead/values.ts';
 
 export interface AttributeFixes {
   readonly node: Node;
@@ -20,6 +21,8 @@ export interface Target {
   readonly flavour: Flavour;
   /** The declarations that `entityref` attributes are resolved against, because they are going away. */
   readonly leaving: Doctype | null;
+  /** New names for the ids that the flavour does not accept. */
+  readonly ids?: ReadonlyMap<string, string>;
 }
 
 const DTD_NAMES: ReadonlyMap<string, string> = new Map([...XLINK_NAMES].map(([dtd, xlink]) => [xlink, dtd]));
@@ -33,7 +36,11 @@ function renamed(old: Attribute, node: Node, rule: ElementRule, flavour: Flavour
 }
 
 /** The valid value that `value` plainly means, or undefined. */
-function respelled(value: string, rule: AttributeRule, flavour: Flavour): string | undefined {
+function respelled(value: string, rule: AttributeRule, { flavour, ids }: Target): string | undefined {
+  if (rule.type.startsWith('id')) {
+    const parts = rule.type === 'idrefs' ? value.trim().split(/\s+/) : [value.trim()];
+    return parts.some((id) => ids?.has(id)) ? parts.map((id) => ids!.get(id) ?? id).join(' ') : undefined;
+  }
   if (rule.type === 'uri') return toUri(value);
   if (rule.type === 'date') return respellNormalDate(value);
   if (rule.type === 'token') return toToken(value, flavour) || undefined;
@@ -42,7 +49,8 @@ function respelled(value: string, rule: AttributeRule, flavour: Flavour): string
 }
 
 /** Makes the attributes of one element fit a flavour, without guessing. What cannot be made to fit stays, if it can. */
-export function fixAttributes(node: Node, { flavour, leaving }: Target): AttributeFixes {
+export function fixAttributes(node: Node, target: Target): AttributeFixes {
+  const { flavour, leaving } = target;
   const rule = ruleOf(node);
   const notes: string[] = [];
   const removed: Attribute[] = [];
@@ -68,7 +76,8 @@ export function fixAttributes(node: Node, { flavour, leaving }: Target): Attribu
 
   if (flavour === 'schema' && rule.linkType) {
     if (rule.linkType === 'locator' && get(href) === undefined) {
-      const address = get('target') ? `#${get('target')!.trim()}` : '';
+      const id = get('target')?.trim();
+      const address = id ? `#${target.ids?.get(id) ?? id}` : '';
       attributes = assign(attributes, href, address);
       notes.push(`${subject(href)} was set to “${address}”, because the namespace flavour needs one.`);
     }
@@ -78,7 +87,7 @@ export function fixAttributes(node: Node, { flavour, leaving }: Target): Attribu
   for (const { name, value, unknownEntity } of attributes) {
     const attributeRule = rule.attributes[flavour].get(name);
     if (!attributeRule || unknownEntity || isValidValue(name, attributeRule, value, flavour)) continue;
-    const better = respelled(value, attributeRule, flavour);
+    const better = respelled(value, attributeRule, target);
     if (better !== undefined) {
       attributes = assign(attributes, name, better);
       const implied = XLINK_VALUES.get(value) === better || XLINK_VALUES.get(better) === value;
@@ -94,4 +103,11 @@ export function fixAttributes(node: Node, { flavour, leaving }: Target): Attribu
 
   const same = attributes.length === original.length && attributes.every((other, at) => other === original[at]);
   return { node: same ? node : withAttributes(node, attributes), notes, removed };
+}
+
+/** A free, valid name for each id in `doc` that `flavour` does not accept. */
+export function renamedIds(doc: Node, flavour: Flavour): Map<string, string> {
+  const taken = idsIn(doc);
+  const invalid = [...taken].filter((id) => !isIdentifier(id, flavour));
+  return new Map(invalid.map((id) => [id, claimId(toIdentifier(id, flavour), taken)]));
 }

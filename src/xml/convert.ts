@@ -21,7 +21,7 @@ import {
   XSI_NAMESPACE,
   type Flavour,
 } from '../ead/flavour.ts';
-import { fixAttributes, type Target } from './attribute-fixes.ts';
+import { fixAttributes, renamedIds, type Target } from './attribute-fixes.ts';
 import { asWindowsText } from './encoding.ts';
 import type { EntityLoader } from './entities.ts';
 import { expandEntitiesIn } from './expand-entities.ts';
@@ -43,6 +43,7 @@ export interface Conversion {
 /** Applies the safe attribute fixes to each element, and `finish` to each node after that. */
 function fixTree(root: Node, target: Target, finish: (node: Node) => Node): { root: Node; changes: Change[] } {
   const changes: Change[] = [];
+  target = { ...target, ids: renamedIds(root, target.flavour) };
   // `mapTree` visits nodes in the order in which they end, so their positions are listed in that order too.
   const positions: number[] = [];
   (function list(node: Node, pos: number): void {

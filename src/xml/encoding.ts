@@ -114,7 +114,7 @@ const tables = new Map<string, Map<string, number[]>>();
 function codesOf(name: string): Map<string, number[]> {
   let codes = tables.get(name);
   if (codes) return codes;
-  tables.set(name, (codes = new Map()));
+  tables.set(name, (codes = new Map<string, number[]>()));
   const decoder = MULTIBYTE.test(name) ? new TextDecoder(name) : undefined;
   const learn = (code: number[]): boolean => {
     const character = decoder?.decode(Uint8Array.from(code)) ?? decodeAs(name, Uint8Array.from(code), false);

@@ -70,7 +70,7 @@ class Writer {
     this.text += `<${tag}`;
     for (const attribute of attributes) namespaces = this.attribute(attribute, namespaces);
     if (spelling.inStartTag) this.text += spelling.inStartTag;
-    if (!node.childCount && !spelling.lead && !spelling.tail && (spelling.selfClosing ?? !node.isTextblock)) {
+    if (!node.childCount && !spelling.lead && !spelling.tail && (spelling.selfClosing ?? !node.inlineContent)) {
       this.text += '/>';
       return;
     }

@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect, type Page } from '@playwright/test';
+import { bodyOf, findingAid } from '../src/testing/documents.ts';
+
+/** The app as a user meets it. */
+export class App {
+  readonly text;
+  readonly outline;
+  readonly problems;
+
+  constructor(readonly page: Page) {
+    this.text = page.locator('.ProseMirror');
+    this.outline = page.getByRole('tree');
+    this.problems = page.getByRole('region', { name: 'Problems' });
+  }
+
+  async pick(content: string | Buffer, name = 'papers.xml') {
+    await this.page
+      .getByLabel('Open finding aid')
+      .setInputFiles({ name, mimeType: 'text/xml', buffer: Buffer.from(content) });
+  }
+
+  async open(content: string | Buffer) {
+    await this.page.goto('./');
+    await this.pick(content);
+    await expect(this.text).toBeFocused();
+  }
+
+  openBody(body: string) {
+    return this.open(findingAid(body));
+  }
+
+  async start(card: string) {
+    await this.page.goto('./');
+    await this.page.getByRole('button', { name: card }).click();
+    await expect(this.text).toBeFocused();
+  }
+
+  row(name: string) {
+    return this.outline.getByRole('treeitem', { name });
+  }
+
+  /** Presses keys in turn. The browser reports a caret that it moved itself a moment later, so each gets that moment. */
+  async press(...keys: string[]) {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+      await this.settle();
+    }
+  }
+
+  settle() {
+    return this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  }
+
+  type(text: string) {
+    return this.page.keyboard.type(text);
+  }
+
+  /** Clicks in the line that has `words`, and goes to its start or end. */
+  async caretAt(words: string, edge: 'Home' | 'End') {
+    await this.text.locator('[data-shape="line"]', { hasText: words }).last().click();
+    await this.settle();
+    await this.press(edge);
+  }
+
+  /** Picks from the searchable list that is open. */
+  async choose(label: string) {
+    await expect(this.page.getByRole('dialog').getByRole('combobox')).toBeFocused();
+    await this.type(label);
+    await this.press('Enter');
+    await this.settle();
+  }
+
+  async menu(part: string, item: string) {
+    await this.page
+      .getByRole('button', { name: `${part} actions` })
+      .last()
+      .click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+    await this.settle();
+  }
+
+  async download(flavour?: string) {
+    await this.page.getByRole('button', { name: 'Export' }).click();
+    const dialog = this.page.getByRole('dialog');
+    if (flavour) await dialog.getByRole('radio', { name: new RegExp(`^${flavour}`) }).check();
+    const [download] = await Promise.all([
+      this.page.waitForEvent('download'),
+      dialog.getByRole('button', { name: 'Download' }).click(),
+    ]);
+    return readFileSync(await download.path());
+  }
+
+  async xml(flavour?: string) {
+    return (await this.download(flavour)).toString();
+  }
+
+  async body() {
+    return bodyOf(await this.xml());
+  }
+}
+
+/** Every test also fails on an uncaught error, or on a request to anywhere but the app's own address. */
+export const test = base.extend<{ app: App }>({
+  app: async ({ page }, use) => {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+    page.on(
+      'request',
+      (request) => /^(blob:|data:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+    );
+    await use(new App(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,120 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import AxeBuilder from '@axe-core/playwright';
+import sirv from 'sirv';
+import { findingAid } from '../src/testing/documents.ts';
+import { libxml2Fault } from '../src/testing/libxml2.ts';
+import { hasShared, sharedPath } from '../src/testing/shared.ts';
+import { expect, test } from './app.ts';
+
+test('a new finding aid is drafted and exported in both flavours', async ({ app }) => {
+  await app.start('New finding aid');
+  await app.type('Roe & Co. papers\nLetters <unsorted>.');
+  expect(await app.xml()).toContain('    <scopecontent>\n      <p>Letters &lt;unsorted&gt;.</p>\n');
+  expect(await app.xml('DOCTYPE')).toMatch(/<!DOCTYPE ead PUBLIC[^]*<unittitle>Roe &amp; Co. papers</);
+});
+
+for (const name of [
+  'loc/eadmss.ms009100.2.xml',
+  'buffalo-greeked/ublaw0007.xml',
+  'archivesspace/voorhis.xml',
+  'michigan/umich-bhl-87365-1.xml',
+]) {
+  test(`${name} saves as the same bytes, and an edit changes one line`, async ({ app }) => {
+    test.skip(!hasShared, 'needs the corpus');
+    const original = readFileSync(sharedPath('corpus', name));
+    await app.open(original);
+    expect((await app.download()).equals(original)).toBe(true);
+    await app
+      .row('Overview')
+      .or(app.outline.getByRole('treeitem', { selected: true }))
+      .first()
+      .click();
+    await app.press('Enter');
+    await expect(app.text).toBeFocused();
+    await app.type('Zq');
+    const edited = await app.download();
+    expect(edited.toString('latin1').replace('Zq', '') === original.toString('latin1')).toBe(true);
+    expect(edited.length).toBe(original.length + 2);
+    if (!libxml2Fault(original)) expect(libxml2Fault(await app.download('Namespace'))).toBeUndefined();
+  });
+}
+
+test('the export dialog says that a file has errors, and names the download accordingly', async ({ app, page }) => {
+  await app.openBody('<odd/>');
+  await page.getByRole('button', { name: 'Export' }).click();
+  await expect(page.getByRole('dialog')).toContainText('This file is not valid: it has 1 error.');
+  await page.getByLabel('File name').fill('roe/papers');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download with errors' }).click(),
+  ]);
+  expect(download.suggestedFilename()).toBe('roe-papers.xml');
+});
+
+test('a file that cannot be opened is named, and the open work is untouched', async ({ app, page }) => {
+  await app.start('New finding aid');
+  await app.type('Mine');
+  for (const [content, message] of [
+    ['', 'empty'],
+    ['%PDF-1.4', 'a PDF'],
+    ['<mods/>', 'MODS'],
+    ['<ead xmlns="http://ead3.archivists.org/schema/"/>', 'EAD3'],
+    ['<ead>\n<p>a & b</p></ead>', 'Line 2, column 6'],
+  ]) {
+    await app.pick(content);
+    await expect(page.getByRole('alertdialog')).toContainText(message);
+    await page.getByRole('button', { name: 'Close' }).click();
+  }
+  await expect(app.text).toContainText('Mine');
+});
+
+test('a dropped file opens, after a question if that would give up changes', async ({ app, page }) => {
+  await app.start('New finding aid');
+  await app.type('Mine');
+  const dataTransfer = await page.evaluateHandle((xml) => {
+    const data = new DataTransfer();
+    data.items.add(new File([xml], 'a.xml'));
+    return data;
+  }, findingAid());
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+  await page.getByRole('button', { name: 'Give up changes' }).click();
+  await expect(app.text).toHaveText('Papers');
+});
+
+test('the built site works from a sub-path of a static host', async ({ app, page }) => {
+  const site = sirv('dist/site');
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith('/tools/fondly/')) return void response.writeHead(404).end();
+    request.url = request.url.slice('/tools/fondly'.length);
+    site(request, response);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const missing = [];
+  page.on('response', (response) => response.ok() || missing.push(response.url()));
+  await page.goto(`http://127.0.0.1:${server.address().port}/tools/fondly/`);
+  await page.getByRole('button', { name: 'Try the sample' }).click();
+  await expect(app.text).toContainText('Hale Mill records');
+  expect(missing).toEqual([]);
+  server.close();
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds nothing on the main screens (${colorScheme})`, async ({ app, page }) => {
+    const check = async () => {
+      const { violations } = await new AxeBuilder({ page })
+        .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
+        .analyze();
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    };
+    await page.emulateMedia({ colorScheme });
+    await page.goto('./');
+    await check();
+    await app.start('Try the sample');
+    await check();
+    await page.getByRole('button', { name: 'Export' }).click();
+    await expect(page.getByRole('dialog')).toContainText('valid');
+    await check();
+  });
+}

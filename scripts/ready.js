@@ -1,0 +1,23 @@
+// Brings a checkout up to date for `npm start` and `npm test`. It may run before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+const SOURCES = ['src', 'public', 'templates', 'index.html', 'vite.config.ts', 'package.json', 'package-lock.json'];
+
+function changed(path) {
+  if (!existsSync(path)) return 0;
+  const stats = statSync(path);
+  return Math.max(
+    stats.mtimeMs,
+    ...(stats.isDirectory() ? readdirSync(path).map((name) => changed(join(path, name))) : []),
+  );
+}
+
+function run(command) {
+  const { status } = spawnSync(command, { shell: true, stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) run('npm ci --include=dev');
+if (changed('dist/cli/fondly.js') < Math.max(...SOURCES.map(changed))) run('npm run build');

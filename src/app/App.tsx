@@ -1,0 +1,24 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import { FileDrop } from './start/FileDrop.tsx';
+import { OpeningDialogs } from './start/OpeningDialogs.tsx';
+import { StartPage } from './start/StartPage.tsx';
+import { useShell } from './stores/shell.ts';
+
+const Workspace = lazy(async () => ({ default: (await import('./workspace/Workspace.tsx')).Workspace }));
+
+export function App(): ReactNode {
+  const draftKey = useShell((shell) => shell.draftKey);
+  return (
+    <>
+      {draftKey === null ? (
+        <StartPage />
+      ) : (
+        <Suspense fallback={<p className="loading">Opening…</p>}>
+          <Workspace key={draftKey} />
+        </Suspense>
+      )}
+      <FileDrop />
+      <OpeningDialogs />
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import { selectionAt, selectionIn } from '../../document/caret.ts';
+import { findPath } from '../../document/describe.ts';
+import { alone, type Edit } from '../../document/edit.ts';
+import { kindOf } from '../../document/schema.ts';
+import { pathTo } from '../../document/scope.ts';
+import { ruleOf } from '../../document/element.ts';
+import { perform, useDraft } from '../stores/draft.ts';
+import { afterMenus, focusText, useScreen } from '../stores/screen.ts';
+
+/** Shows a section or a component, with the caret in its title or its first text. */
+export function goTo(pos: number): void {
+  perform((tr) => {
+    const title = findPath({ node: tr.doc.nodeAt(pos)!, pos }, ['did', 'unittitle']);
+    tr.setSelection(selectionIn(tr.doc, title?.pos ?? pos)).setMeta('keepScroll', true);
+    return undefined;
+  });
+  useScreen.getState().text?.revealNode(pos, 'start');
+}
+
+/** Selects exactly the node at `pos`, and shows it. */
+export function select(pos: number): void {
+  perform((tr) => void tr.setSelection(selectionAt(tr.doc, pos)).setMeta('keepScroll', true));
+  useScreen.getState().text?.revealNode(pos, 'center');
+}
+
+/** Opens the settings of the element at the caret, with the focus on one of them. */
+export function showSettings(attribute?: string): void {
+  useScreen.setState({ sidebarTab: 'caret', pane: 'details' });
+  afterMenus(() => {
+    const panel = document.querySelector('.caret-panel');
+    const field = attribute ? panel?.querySelector(`[data-attribute="${CSS.escape(attribute)}"]`) : panel;
+    field?.querySelector<HTMLElement>('.input')?.focus();
+  });
+}
+
+/** Makes an edit that adds something, and goes to where the user will fill that in. */
+export function performAndContinue(edit: Edit): void {
+  const made = perform(alone(edit));
+  focusText();
+  const { node } = pathTo(useDraft.getState().state.selection).at(-1)!;
+  if (!made) return;
+  const rule = ruleOf(node);
+  // A comment has its text, and a link its address, in the sidebar. Words of its own come first.
+  if (kindOf(node) === 'comment') showSettings();
+  else if (rule?.linkType && !/^(title|bibref|archref)$/.test(rule.name)) {
+    if (node.inlineContent && !node.childCount) useScreen.setState({ sidebarTab: 'caret' });
+    else showSettings();
+  }
+}

@@ -1,0 +1,208 @@
+import {
+  ArrowDown,
+  ArrowUp,
+  BetweenHorizontalStart,
+  BetweenVerticalStart,
+  Columns2,
+  Copy,
+  CornerDownRight,
+  FolderInput,
+  IndentDecrease,
+  IndentIncrease,
+  ListPlus,
+  Plus,
+  RemoveFormatting,
+  Replace,
+  SlidersHorizontal,
+  Trash2,
+} from 'lucide-react';
+import type { EditorState } from 'prosemirror-state';
+import { duplicateNode, moveNote, removeNode, shiftNode } from '../../document/arranging.ts';
+import {
+  addComponentAfter,
+  addComponentInside,
+  indentComponent,
+  moveComponentInto,
+  outdentComponent,
+} from '../../document/components.ts';
+import { isBlank, kindName, titleOf } from '../../document/describe.ts';
+import { alone, type Edit, type Placed } from '../../document/edit.ts';
+import { isComponent, isElement, nameOf, ruleOf } from '../../document/element.ts';
+import { canReplaceNode } from '../../document/fit.ts';
+import { insertionsIn } from '../../document/inserting.ts';
+import { changeKind, contentWithoutTag, kindsFor, removeTag } from '../../document/kinds.ts';
+import { addNotice } from '../../document/notice.ts';
+import { scopeOfNode } from '../../document/scope.ts';
+import { addRow, cellAt, changeColumns } from '../../document/tables.ts';
+import { GRAMMAR } from '../../ead/grammar.ts';
+import { perform, useDraft } from '../stores/draft.ts';
+import { ask } from '../stores/screen.ts';
+import type { PartAction } from './action.ts';
+import { elementChoices, insertionChoices, placeChoices } from './choices.ts';
+import { performAndContinue, select, showSettings } from './navigation.ts';
+
+const making =
+  (edit: (pos: number) => Edit) =>
+  ({ pos }: Placed): void =>
+    void perform(alone(edit(pos)));
+
+const component = (_: EditorState, { node }: Placed): boolean => isComponent(node);
+const isUnit = ({ node }: Placed): boolean => isComponent(node) || nameOf(node) === 'archdesc';
+const hasSiblings = ({ doc }: EditorState, { node, pos }: Placed): boolean =>
+  node.isBlock && doc.resolve(pos).parent.childCount > 1;
+const aroundCell = ({ selection }: EditorState, { node, pos }: Placed): boolean =>
+  /^(table|row|entry)$/.test(nameOf(node)) &&
+  selection.from > pos &&
+  selection.from < pos + node.nodeSize &&
+  cellAt(selection.$from) !== undefined;
+
+function remove({ node, pos }: Placed): void {
+  perform(
+    alone((tr) => {
+      const title = titleOf(node);
+      if (node.isBlock && !isBlank(node))
+        addNotice(tr, `Deleted ${title === kindName(node) ? title.toLowerCase() : `“${title}”`}.`);
+      return removeNode(pos)(tr);
+    }),
+  );
+}
+
+function askWhereTo({ node, pos }: Placed, at?: DOMRect): void {
+  const { doc } = useDraft.getState().state;
+  const home = scopeOfNode(doc, doc.resolve(pos).before()).pos;
+  const wanted = (target: Placed): boolean =>
+    isUnit(target) && target.pos !== home && (target.pos < pos || target.pos >= pos + node.nodeSize);
+  const move = isComponent(node) ? moveComponentInto : moveNote;
+  ask(
+    'Move to',
+    placeChoices(doc, wanted, (target) => performAndContinue(move(pos, target))),
+    at,
+  );
+}
+
+/** What can be done to one part, in the groups and the order of its menu. */
+export const PART_ACTIONS: readonly Readonly<Record<string, PartAction>>[] = [
+  {
+    addAfter: {
+      label: 'Add a component after',
+      icon: ListPlus,
+      keys: ['Mod-Enter'],
+      available: component,
+      run: ({ pos }) => performAndContinue(addComponentAfter(pos)),
+    },
+    addInside: {
+      label: 'Add a component inside',
+      icon: CornerDownRight,
+      keys: ['Mod-Shift-Enter'],
+      available: (_, target) => isUnit(target) || nameOf(target.node) === 'dsc',
+      run: ({ pos }) => performAndContinue(addComponentInside(pos)),
+    },
+    add: {
+      label: 'Add to this…',
+      icon: Plus,
+      available: (_, target) => !target.node.isAtom && insertionsIn(target).length > 0,
+      run: (target, at) => ask('Add', insertionChoices(insertionsIn(target), performAndContinue), at),
+    },
+    addRow: {
+      label: 'Add a row below',
+      icon: BetweenHorizontalStart,
+      available: aroundCell,
+      run: () => performAndContinue(addRow),
+    },
+    addColumn: {
+      label: 'Add a column after',
+      icon: BetweenVerticalStart,
+      available: aroundCell,
+      run: () => performAndContinue(changeColumns(1)),
+    },
+    deleteColumn: {
+      label: 'Delete this column',
+      icon: Columns2,
+      available: aroundCell,
+      run: () => performAndContinue(changeColumns(-1)),
+    },
+  },
+  {
+    up: {
+      label: 'Move up',
+      icon: ArrowUp,
+      keys: ['Alt-Shift-ArrowUp'],
+      available: hasSiblings,
+      run: making((pos) => shiftNode(pos, -1)),
+    },
+    down: {
+      label: 'Move down',
+      icon: ArrowDown,
+      keys: ['Alt-Shift-ArrowDown'],
+      available: hasSiblings,
+      run: making((pos) => shiftNode(pos, 1)),
+    },
+    indent: {
+      label: 'Indent',
+      icon: IndentIncrease,
+      keys: ['Mod-]'],
+      available: component,
+      run: making(indentComponent),
+    },
+    outdent: {
+      label: 'Outdent',
+      icon: IndentDecrease,
+      keys: ['Mod-['],
+      available: component,
+      run: making(outdentComponent),
+    },
+    moveTo: {
+      label: 'Move to…',
+      icon: FolderInput,
+      available: ({ doc }, { node, pos }) =>
+        isComponent(node) ||
+        (node.isBlock &&
+          nameOf(node) !== 'did' &&
+          nameOf(node) !== 'head' &&
+          (GRAMMAR.get('c')!.allows(nameOf(node)) || nameOf(doc.resolve(pos).parent) === 'did')),
+      run: askWhereTo,
+    },
+  },
+  {
+    changeKind: {
+      label: 'Change into…',
+      icon: Replace,
+      available: ({ doc }, { pos }) => kindsFor(doc, pos).length > 0,
+      run: ({ pos }, at) =>
+        ask(
+          'Change into',
+          elementChoices(kindsFor(useDraft.getState().state.doc, pos), (name) =>
+            performAndContinue(changeKind(pos, name)),
+          ),
+          at,
+        ),
+    },
+    removeTag: {
+      label: 'Remove the tag, keep the text',
+      icon: RemoveFormatting,
+      available: ({ doc }, { node, pos }) =>
+        (node.isInline || !ruleOf(node) || !node.inlineContent) && contentWithoutTag(doc, pos) !== undefined,
+      run: making(removeTag),
+    },
+    settings: {
+      label: 'Settings',
+      icon: SlidersHorizontal,
+      available: (_, { node }) => isElement(node) || node.isLeaf,
+      run: ({ pos }) => {
+        select(pos);
+        showSettings();
+      },
+    },
+  },
+  {
+    duplicate: {
+      label: 'Duplicate',
+      icon: Copy,
+      available: ({ doc }, { node, pos }) => isElement(node) && node.isBlock && canReplaceNode(doc, pos, [node, node]),
+      run: making(duplicateNode),
+    },
+    delete: { label: 'Delete', icon: Trash2, available: (_, { pos }) => pos > 0, run: remove },
+  },
+];
+
+export const partAction = (id: string): PartAction => PART_ACTIONS.find((group) => id in group)![id]!;

@@ -1,0 +1,37 @@
+import type { EditorState } from 'prosemirror-state';
+import type { Placed } from '../../document/edit.ts';
+import { isRun, nameOf } from '../../document/element.ts';
+import { pathTo } from '../../document/scope.ts';
+import { useDraft } from '../stores/draft.ts';
+import { isShortcutOf, type Action, type PartAction } from './action.ts';
+import { PART_ACTIONS } from './part-actions.ts';
+import { DRAFT_ACTIONS, TEXT_ACTIONS } from './text-actions.ts';
+
+/**
+ * The parts that a key may be meant for, innermost first. In an overview or a heading it is the component or the
+ * section, and in a cell or a pair it is the row.
+ */
+function targetsAt({ selection }: EditorState): Placed[] {
+  const path = pathTo(selection);
+  const end = path.findIndex(({ node }) => node.isInline || isRun(node) || /^(did|head|entry)$/.test(nameOf(node)));
+  const pair = path.findLastIndex(({ node }) => /^(chronitem|defitem)$/.test(nameOf(node)));
+  return path.slice(0, pair >= 0 ? pair + 1 : end < 0 ? undefined : end).toReversed();
+}
+
+/** Runs the action that a key stands for, and says whether there was one. `target` overrides the caret's. */
+export function runShortcut(event: KeyboardEvent, { inText, target }: { inText?: boolean; target?: Placed }): boolean {
+  const { state } = useDraft.getState();
+  const actions: Action[] = Object.values(inText ? { ...DRAFT_ACTIONS, ...TEXT_ACTIONS } : DRAFT_ACTIONS);
+  const action = actions.find((candidate) => isShortcutOf(candidate, event));
+  if (action) {
+    action.run();
+    return true;
+  }
+  const partAction: PartAction | undefined = PART_ACTIONS.flatMap(Object.values<PartAction>).find((candidate) =>
+    isShortcutOf(candidate, event),
+  );
+  const part =
+    partAction && (target ? [target] : targetsAt(state)).find((candidate) => partAction.available!(state, candidate));
+  if (part) partAction.run(part);
+  return partAction !== undefined;
+}

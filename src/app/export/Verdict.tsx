@@ -1,0 +1,74 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { flavourOf } from '../../document/file-facts.ts';
+import { FLAVOUR_NAMES } from '../../ead/flavour.ts';
+import { countOf } from '../../ead/wording.ts';
+import { summarize } from '../../validation/finding.ts';
+import { Refusal } from '../../xml/refusal.ts';
+import { SeverityIcon } from '../controls/SeverityIcon.tsx';
+import { whereIs } from '../problems/Problems.tsx';
+import type { PreparedFile } from './prepare.ts';
+
+const MOST_ERRORS = 3;
+const MOST_CHANGES = 500;
+
+export function Verdict({ file }: { file: PreparedFile | Refusal | undefined }): ReactNode {
+  if (!file) return <div className="verdict">Checking the file…</div>;
+  if (file instanceof Refusal) {
+    return (
+      <div className="verdict is-error">
+        <SeverityIcon severity="error" />
+        <div>
+          <strong>The file cannot be made this way.</strong>
+          <p>{file.message}</p>
+        </div>
+      </div>
+    );
+  }
+  const { doc, findings, changes, bytes } = file;
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  return (
+    <div className={`verdict ${errors.length ? 'is-error' : 'is-fine'}`}>
+      {errors.length ? <SeverityIcon severity="error" /> : <CircleCheck className="severity is-fine" aria-hidden />}
+      <div>
+        <strong>
+          {errors.length
+            ? `This file is not valid: it has ${countOf(errors.length, 'error')}.`
+            : 'This file is valid EAD 2002.'}
+        </strong>
+        {errors.length ? (
+          <>
+            <p>Nothing is lost if you download it, but other systems may refuse it.</p>
+            <ul>
+              {errors.slice(0, MOST_ERRORS).map(({ message, pos }, index) => (
+                <li key={index}>
+                  {message} <span className="quiet">({whereIs(doc, pos)})</span>
+                </li>
+              ))}
+              {errors.length > MOST_ERRORS && <li>and {(errors.length - MOST_ERRORS).toLocaleString('en')} more</li>}
+            </ul>
+          </>
+        ) : (
+          <p>
+            {Math.ceil(bytes.length / 1000).toLocaleString('en')} kB, checked in the {FLAVOUR_NAMES[flavourOf(doc)]}{' '}
+            flavour
+            {summarize(findings) && `, with ${summarize(findings)}`}.
+          </p>
+        )}
+        {changes.length > 0 && (
+          <details>
+            <summary>{countOf(changes.length, 'setting')} adjusted in the exported file</summary>
+            <ul tabIndex={0}>
+              {changes.slice(0, MOST_CHANGES).map(({ message }, index) => (
+                <li key={index}>{message}</li>
+              ))}
+              {changes.length > MOST_CHANGES && (
+                <li>and {(changes.length - MOST_CHANGES).toLocaleString('en')} more</li>
+              )}
+            </ul>
+          </details>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,150 @@
+import { ChevronRight, Ellipsis, Plus, Search } from 'lucide-react';
+import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { addComponentAfter, addComponentInside } from '../../document/components.ts';
+import { containersOf, datesOf, findPath, rootOf, titleOf, unitTitle } from '../../document/describe.ts';
+import { isComponent } from '../../document/element.ts';
+import { scopeOf } from '../../document/scope.ts';
+import { countOf } from '../../ead/wording.ts';
+import { findingsIn, worstOf } from '../../validation/finding.ts';
+import { goTo, performAndContinue } from '../actions/navigation.ts';
+import { partAction } from '../actions/part-actions.ts';
+import { PartMenu } from '../actions/PartMenu.tsx';
+import { runShortcut } from '../actions/shortcuts.ts';
+import { SeverityIcon } from '../controls/SeverityIcon.tsx';
+import { VirtualList } from '../controls/VirtualList.tsx';
+import { useDraft } from '../stores/draft.ts';
+import { afterMenus, focusText, useScreen } from '../stores/screen.ts';
+import './outline.css';
+import { outlineRows, rowAt, searchRows } from './rows.ts';
+import { useDragging } from './use-dragging.ts';
+import { useExpansion } from './use-expansion.ts';
+
+const focusTree = (): void => document.querySelector<HTMLElement>('[role="tree"]')?.focus();
+
+function addComponent(): void {
+  const { doc, selection } = useDraft.getState().state;
+  const scope = scopeOf(selection);
+  const collection = findPath(rootOf(doc), ['archdesc']);
+  performAndContinue(isComponent(scope.node) ? addComponentAfter(scope.pos) : addComponentInside(collection?.pos ?? 0));
+}
+
+export function Outline(): ReactNode {
+  const { state, findings } = useDraft();
+  const [query, setQuery] = useState('');
+  const sought = useDeferredValue(query.trim());
+  const [toggled, toggle] = useExpansion();
+  const dragging = useDragging();
+  const { doc, selection } = state;
+  const rows = useMemo(
+    () => (sought ? searchRows(doc, sought, titleOf) : outlineRows(doc, toggled)),
+    [doc, sought, toggled],
+  );
+  const active = rowAt(rows, selection.from);
+  const current = rows[active];
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!current) return;
+    const { key } = event;
+    if (runShortcut(event.nativeEvent, { target: current })) return event.preventDefault();
+    if (key === 'ArrowRight' && current.expanded === false) toggle(current.pos, true);
+    else if (key === 'ArrowRight' && current.expanded) goTo(rows[active + 1]!.pos);
+    else if (key === 'ArrowLeft' && current.expanded) toggle(current.pos, false);
+    else if (key === 'ArrowLeft')
+      goTo((rows.findLast((row) => row.pos < current.pos && row.depth < current.depth) ?? current).pos);
+    else if (key === 'Delete') partAction('delete').run(current);
+    else if (key === 'Enter') {
+      useScreen.setState({ pane: 'text' });
+      afterMenus(focusText);
+    } else return;
+    event.preventDefault();
+  };
+
+  return (
+    <nav className="outline" aria-label="Outline">
+      <label className="search">
+        <Search aria-hidden />
+        <input
+          type="search"
+          aria-label="Search the finding aid"
+          placeholder="Search"
+          data-own-keys
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+          onKeyDown={(event) => {
+            if (!rows[0] || (event.key !== 'Enter' && event.key !== 'ArrowDown')) return;
+            event.preventDefault();
+            goTo(rows[0].pos);
+            focusTree();
+          }}
+        />
+      </label>
+      <p className="outline-count" role="status">
+        {sought && (rows.length ? countOf(rows.length, 'result') : 'Nothing found')}
+      </p>
+      <VirtualList
+        role="tree"
+        aria-label="Sections and components"
+        count={rows.length}
+        rowHeight={28}
+        active={active}
+        onActive={(index) => goTo(rows[index]!.pos)}
+        onKeyDown={onKeyDown}
+      >
+        {(index, props) => {
+          const row = rows[index]!;
+          const { node, pos, depth, expanded } = row;
+          const previous = rows[index - 1];
+          // A top row also answers for the elements around it that have no row of their own.
+          const from = depth || sought ? pos : previous ? Math.min(pos, previous.pos + previous.node.nodeSize) : 0;
+          const severity = worstOf(findingsIn(findings, from, expanded ? rows[index + 1]!.pos : pos + node.nodeSize));
+          const aside = isComponent(node) ? (sought && containersOf(node)) || (unitTitle(node) && datesOf(node)) : '';
+          return (
+            <div
+              key={index}
+              {...props}
+              {...dragging(row)}
+              role="treeitem"
+              className="outline-row"
+              aria-level={depth + 1}
+              aria-posinset={row.place}
+              aria-setsize={row.siblings}
+              aria-expanded={expanded}
+              aria-selected={index === active}
+              title={[titleOf(node), aside].filter(Boolean).join(', ')}
+              onClick={() => {
+                goTo(pos);
+                if (expanded === false) toggle(pos, true);
+              }}
+            >
+              <span
+                className="twisty"
+                style={{ marginInlineStart: Math.min(depth, 10) * 12 }}
+                onClick={(event) => {
+                  if (expanded === undefined) return;
+                  event.stopPropagation();
+                  toggle(pos, !expanded);
+                }}
+              >
+                {expanded !== undefined && <ChevronRight aria-hidden />}
+              </span>
+              <span className="outline-title" dir="auto">
+                {titleOf(node)} {aside && <small>{aside}</small>}
+              </span>
+              {severity && <SeverityIcon severity={severity} />}
+            </div>
+          );
+        }}
+      </VirtualList>
+      <footer>
+        <button className="tool" onClick={addComponent}>
+          <Plus aria-hidden /> Add a component
+        </button>
+        {current && (
+          <PartMenu pos={current.pos} aria-label="Actions for the selected row" onDone={focusTree}>
+            <Ellipsis aria-hidden />
+          </PartMenu>
+        )}
+      </footer>
+    </nav>
+  );
+}

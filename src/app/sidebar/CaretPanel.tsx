@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react';
+import { setAsideText } from '../../document/attributes.ts';
+import { kindName } from '../../document/describe.ts';
+import type { Placed } from '../../document/edit.ts';
+import { attribute, attributesOf, isElement, nameOf, ruleOf } from '../../document/element.ts';
+import { flavourOf } from '../../document/file-facts.ts';
+import { kindOf, type Kind } from '../../document/schema.ts';
+import { elementHelp } from '../../ead/element-names.ts';
+import { findingsIn } from '../../validation/finding.ts';
+import { select } from '../actions/navigation.ts';
+import { partAction } from '../actions/part-actions.ts';
+import { useDraft } from '../stores/draft.ts';
+import { useScreen } from '../stores/screen.ts';
+import { AttributeField } from './AttributeField.tsx';
+import { FindingNotes } from './FindingNotes.tsx';
+import { performTyping } from './typing.ts';
+
+const HELP: Partial<Record<Kind, string>> = {
+  run: 'Words that stand between other parts, with no tag of their own.',
+  comment: 'A remark that is kept in the file and not shown to readers.',
+  instruction: 'A note to other software. Fondly keeps it as it is.',
+  entity: 'Text that is defined once, at the top of the file or in another file, and used here.',
+};
+
+/** Attributes that few people need. They are listed first only where they are set. */
+const SELDOM_USED =
+  /^(altrender|xpointer|era|calendar|tpattern|entityref|char|charoff|(xlink:)?(arcrole|show|actuate)|linktype|xlink:type|\w+encoding)$/;
+
+function Attributes({ element }: { element: Placed }): ReactNode {
+  const { state, findings } = useDraft();
+  const { node, pos } = element;
+  const known = [...(ruleOf(node)?.attributes[flavourOf(state.doc)].keys() ?? [])];
+  const flagged = (name: string): boolean =>
+    findingsIn(findings, pos, pos + 1).some((finding) => finding.attribute === name);
+  const foreign = attributesOf(node)
+    .map(({ name }) => name)
+    .filter((name) => !known.includes(name) && (flagged(name) || !/^(xmlns|xsi:)/.test(name)));
+  const seldom = known.filter((name) => SELDOM_USED.test(name));
+  const fields = (names: readonly string[]): ReactNode =>
+    names.map((name) => <AttributeField key={name} element={element} name={name} withHelp />);
+  return (
+    <>
+      {fields([...foreign, ...known.filter((name) => !seldom.includes(name))])}
+      {seldom.length > 0 && (
+        <details
+          open={seldom.some((name) => flagged(name) || (!/type$/.test(name) && attribute(node, name))) || undefined}
+        >
+          <summary>More settings</summary>
+          {fields(seldom)}
+        </details>
+      )}
+    </>
+  );
+}
+
+/** Everything about the element at the caret. `path` leads to it. */
+export function CaretPanel({ path }: { path: readonly Placed[] }): ReactNode {
+  const { state, findings } = useDraft();
+  const showTags = useScreen((screen) => screen.showTags);
+  const current = path.at(-1)!;
+  const { node, pos } = current;
+  const actions = ['changeKind', 'removeTag'].map(partAction).filter((action) => action.available!(state, current));
+  return (
+    <div className="caret-panel">
+      <p className="quiet">
+        {showTags && isElement(node) && <code>{nameOf(node)}</code>}{' '}
+        {isElement(node) ? elementHelp(nameOf(node)) : HELP[kindOf(node)]}
+      </p>
+      <FindingNotes findings={findingsIn(findings, pos, pos + 1).filter((finding) => !finding.attribute)} />
+      {actions.length > 0 && (
+        <div className="chips">
+          {actions.map((action) => (
+            <button
+              key={action.label}
+              className="button"
+              onClick={({ currentTarget }) => action.run(current, currentTarget.getBoundingClientRect())}
+            >
+              {action.label}
+            </button>
+          ))}
+        </div>
+      )}
+      {typeof node.attrs.text === 'string' && (
+        <textarea
+          className="input"
+          aria-label={kindName(node)}
+          value={node.attrs.text}
+          onChange={({ target }) => performTyping(setAsideText(pos, target.value))}
+        />
+      )}
+      <Attributes key={pos} element={current} />
+      {path.length > 1 && (
+        <div className="chips" role="group" aria-label="Parts around this one">
+          <span className="quiet">Inside</span>
+          {path.slice(0, -1).map((outer) => (
+            <button key={outer.pos} className="chip" onClick={() => select(outer.pos)}>
+              {kindName(outer.node)}
+            </button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

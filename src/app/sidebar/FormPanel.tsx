@@ -1,0 +1,68 @@
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { childrenOf, languageOf } from '../../document/describe.ts';
+import { alone, type Edit, type Placed } from '../../document/edit.ts';
+import { attribute, isContainer, nameOf, ruleOf } from '../../document/element.ts';
+import { insertionsIn, type Insertion } from '../../document/inserting.ts';
+import { languageTag } from '../../ead/codes.ts';
+import { findingsIn } from '../../validation/finding.ts';
+import { insertionChoices } from '../actions/choices.ts';
+import { perform, useDraft } from '../stores/draft.ts';
+import { afterMenus, ask } from '../stores/screen.ts';
+import { AttributeField } from './AttributeField.tsx';
+import { FindingNotes } from './FindingNotes.tsx';
+import { formFor } from './form-model.ts';
+import { FormField } from './FormField.tsx';
+
+/** What can be added to a form's element, or to the groups in a header. */
+function additions(holder: Placed): Insertion[] {
+  const groups = childrenOf(holder).filter(
+    ({ node }) => isContainer(node) && /desc$|stmt$|^address$/.test(nameOf(node)) && nameOf(holder.node) !== 'did',
+  );
+  return [...groups.flatMap(additions), ...insertionsIn(holder)];
+}
+
+function addAndFocus(edit: Edit): void {
+  if (perform(alone(edit)))
+    afterMenus(() => document.querySelector<HTMLElement>('.form [data-current] .input')?.focus());
+}
+
+export function FormPanel({ scope }: { scope: Placed }): ReactNode {
+  const findings = useDraft((draft) => draft.findings);
+  const language = useDraft(({ state }) => languageOf(state.doc));
+  const form = formFor(scope);
+  const own = (pos: number): typeof findings =>
+    findingsIn(findings, pos, pos + 1).filter(
+      (finding) => !/^(level|otherlevel|audience)$/.test(finding.attribute ?? ''),
+    );
+  const described = ruleOf(scope.node)?.attributes.dtd.has('level');
+  return (
+    <div className="form" lang={language && languageTag(language)}>
+      <FindingNotes findings={[...own(scope.pos), ...(form ? own(form.holder.pos) : [])]} />
+      {described && (
+        <div className="field-row">
+          <AttributeField element={scope} name="level" />
+          <AttributeField element={scope} name="audience" />
+          {(attribute(scope.node, 'level') === 'otherlevel' || attribute(scope.node, 'otherlevel')) && (
+            <AttributeField element={scope} name="otherlevel" />
+          )}
+        </div>
+      )}
+      {form?.rows.map((row) => (
+        <FormField key={row.key} row={row} holder={form.holder} scope={scope} />
+      ))}
+      <button
+        className="tool"
+        onClick={({ currentTarget }) =>
+          ask(
+            'Add a field',
+            insertionChoices(form ? additions(form.holder) : insertionsIn(scope, 0), addAndFocus),
+            currentTarget.getBoundingClientRect(),
+          )
+        }
+      >
+        <Plus aria-hidden /> Add a field
+      </button>
+    </div>
+  );
+}

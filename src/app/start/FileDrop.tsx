@@ -1,0 +1,31 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { open, useShell } from '../stores/shell.ts';
+
+/** Lets a file be dropped anywhere in the window. */
+export function FileDrop(): ReactNode {
+  const [dragging, setDragging] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void =>
+      addEventListener(
+        type,
+        (event) => {
+          if (!event.dataTransfer?.types.includes('Files')) return;
+          event.preventDefault();
+          handle(event);
+        },
+        { signal: listening.signal },
+      );
+    on('dragover', () => setDragging(true));
+    on('dragleave', ({ relatedTarget }) => setDragging(relatedTarget !== null));
+    on('drop', ({ dataTransfer }) => {
+      setDragging(false);
+      const [file, ...others] = dataTransfer!.files;
+      if (file && !others.length) void open(file);
+      else if (file)
+        useShell.setState({ failure: { fileName: 'These files', message: 'Drop one finding aid at a time.' } });
+    });
+    return () => listening.abort();
+  }, []);
+  return dragging && <div className="file-drop">Drop the file to open it</div>;
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { Dialog } from '../controls/Dialog.tsx';
+import { useShell } from '../stores/shell.ts';
+
+/** Says why a file did not open, and asks before changes are given up. */
+export function OpeningDialogs(): ReactNode {
+  const { failure, leaving, draftKey } = useShell();
+  const close = (): void => useShell.setState({ failure: null, leaving: null });
+  if (failure) {
+    const { fileName, message, place, excerpt } = failure;
+    return (
+      <Dialog role="alertdialog" title={`${fileName} could not be opened`} onClose={close}>
+        <p>
+          {place && <strong>{`Line ${place.line}, column ${place.column}. `}</strong>}
+          {message}
+        </p>
+        {excerpt && (
+          <pre className="excerpt">
+            {excerpt[0]}
+            <mark>{excerpt[1].slice(0, 1) || ' '}</mark>
+            {excerpt[1].slice(1)}
+          </pre>
+        )}
+        <p className="quiet">
+          {draftKey === null ? 'The file was not changed.' : 'Your open finding aid is untouched.'}
+        </p>
+        <footer>
+          <button className="button is-primary" onClick={close}>
+            Close
+          </button>
+        </footer>
+      </Dialog>
+    );
+  }
+  return (
+    leaving && (
+      <Dialog role="alertdialog" title="Give up your changes?" onClose={close}>
+        <p>The open finding aid has changes that are not in any file yet. To keep them, go back and export it first.</p>
+        <footer>
+          <button className="button is-primary" onClick={close}>
+            Go back
+          </button>
+          <button
+            className="button is-danger"
+            onClick={() => {
+              close();
+              leaving();
+            }}
+          >
+            Give up changes
+          </button>
+        </footer>
+      </Dialog>
+    )
+  );
+}

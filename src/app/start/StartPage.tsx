@@ -1,0 +1,37 @@
+import { BookOpen, FilePlus2, FolderOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { open, useShell } from '../stores/shell.ts';
+import { FileInput } from './FileInput.tsx';
+import './start.css';
+
+export function StartPage(): ReactNode {
+  const opening = useShell((shell) => shell.opening);
+  return (
+    <main className="start">
+      <img src="./icon.svg" alt="" width="48" height="48" />
+      <h1>Fondly</h1>
+      <p className="start-lead">Write, check and export archival finding aids, without touching XML.</p>
+      <div className="start-cards">
+        <label className="start-card is-primary">
+          <FileInput />
+          <FolderOpen aria-hidden />
+          <strong>Open a file</strong>
+          <span>Choose an EAD 2002 file, or drop one anywhere on this page.</span>
+        </label>
+        <button className="start-card" onClick={() => void open('blank')}>
+          <FilePlus2 aria-hidden />
+          <strong>New finding aid</strong>
+          <span>Start with a title, and add the rest as you go.</span>
+        </button>
+        <button className="start-card" onClick={() => void open('sample')}>
+          <BookOpen aria-hidden />
+          <strong>Try the sample</strong>
+          <span>Look around the records of an invented woolen mill.</span>
+        </button>
+      </div>
+      <p className="start-note" role="status">
+        {opening ? `Opening ${opening}…` : 'Your files stay on this computer. Nothing is uploaded.'}
+      </p>
+    </main>
+  );
+}

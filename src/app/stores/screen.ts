@@ -1,0 +1,71 @@
+import { create } from 'zustand';
+import type { TextView } from '../../editor/text-view.ts';
+
+export interface Notice {
+  readonly text: string;
+  readonly action?: { readonly label: string; readonly run: () => unknown };
+}
+
+export interface Choice {
+  readonly label: string;
+  readonly help?: string;
+  /** The tag, which a search also finds. */
+  readonly tag?: string;
+  readonly group?: string;
+  /** Listed after its equals when searching. */
+  readonly unusual?: boolean;
+  readonly run: () => void;
+}
+
+export interface Question {
+  readonly title: string;
+  readonly choices: readonly Choice[];
+  /** Where on the screen to ask. */
+  readonly at: DOMRect;
+}
+
+export type Pane = 'outline' | 'text' | 'details';
+
+/** What is on screen, apart from the finding aid itself. */
+interface Screen {
+  readonly notice: Notice | null;
+  readonly question: Question | null;
+  readonly exporting: boolean;
+  readonly showTags: boolean;
+  readonly sidebarTab: 'form' | 'caret';
+  /** The one pane that a narrow window shows. */
+  readonly pane: Pane;
+  readonly text: TextView | null;
+}
+
+const FRESH = { notice: null, question: null, exporting: false, sidebarTab: 'form', pane: 'text', text: null } as const;
+
+export const useScreen = create<Screen>(() => ({ ...FRESH, showTags: false }));
+
+export function resetScreen(): void {
+  useScreen.setState(FRESH);
+}
+
+export function notify(text: string, action?: Notice['action']): void {
+  useScreen.setState({ notice: { text, action } });
+}
+
+/** Runs `then` once menus have closed and given the focus back, so that it can put the focus elsewhere. */
+export function afterMenus(then: () => void): void {
+  requestAnimationFrame(() => requestAnimationFrame(then));
+}
+
+export function focusText(): void {
+  useScreen.getState().text?.view.focus();
+}
+
+export function caretRect(): DOMRect {
+  const { view } = useScreen.getState().text!;
+  const { left, top, bottom } = view.coordsAtPos(view.state.selection.from);
+  return new DOMRect(left, Math.min(Math.max(top, 80), innerHeight - 80), 0, Math.min(bottom - top, 32));
+}
+
+/** Offers a searchable list of choices. */
+export function ask(title: string, choices: readonly Choice[], at: DOMRect = caretRect()): void {
+  useScreen.setState({ question: { title, choices, at } });
+}

@@ -1,0 +1,37 @@
+import { create } from 'zustand';
+
+export interface OpeningFailure {
+  readonly fileName: string;
+  readonly message: string;
+  readonly place?: { readonly line: number; readonly column: number };
+  /** The text around the fault, split at it. */
+  readonly excerpt?: readonly [before: string, after: string];
+}
+
+/** What the app knows before any finding aid is open. It imports none of the core, so the start page loads fast. */
+interface Shell {
+  /** Changes with each finding aid that is opened. Null on the start page. */
+  readonly draftKey: number | null;
+  /** The name of the file that is being read. */
+  readonly opening: string | null;
+  readonly failure: OpeningFailure | null;
+  /** What to do if the user agrees to give up changes that have not been exported. */
+  readonly leaving: (() => void) | null;
+}
+
+export const useShell = create<Shell>(() => ({ draftKey: null, opening: null, failure: null, leaving: null }));
+
+export type Source = File | 'blank' | 'sample';
+
+export async function open(source: Source): Promise<void> {
+  const fileName = source instanceof File ? source.name : source === 'blank' ? 'finding-aid.xml' : 'hale-mill.xml';
+  useShell.setState({ opening: fileName });
+  try {
+    const { openSource } = await import('../start/open-source.ts');
+    await openSource(source, fileName);
+  } catch (error) {
+    useShell.setState({ failure: { fileName, message: `It could not be read: ${(error as Error).message}` } });
+  } finally {
+    useShell.setState({ opening: null });
+  }
+}

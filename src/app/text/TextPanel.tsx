@@ -1,0 +1,104 @@
+import { Plus } from 'lucide-react';
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import 'prosemirror-view/style/prosemirror.css';
+import { isComponent, nameOf } from '../../document/element.ts';
+import { insertionsIn } from '../../document/inserting.ts';
+import { elidedRange, scopeOf } from '../../document/scope.ts';
+import type { Slot } from '../../editor/node-views.ts';
+import { TextView } from '../../editor/text-view.ts';
+import { insertionChoices } from '../actions/choices.ts';
+import { performAndContinue } from '../actions/navigation.ts';
+import { partAction } from '../actions/part-actions.ts';
+import { runShortcut } from '../actions/shortcuts.ts';
+import { perform, travel, useDraft } from '../stores/draft.ts';
+import { ask, useScreen } from '../stores/screen.ts';
+import { Breadcrumbs } from './Breadcrumbs.tsx';
+import { Contents } from './Contents.tsx';
+import './document.css';
+import { Grip } from './Grip.tsx';
+import { SelectionBubble } from './SelectionBubble.tsx';
+import { noticeTyping, slashKey, SlashMenu } from './SlashMenu.tsx';
+import './text.css';
+import { Toolbar } from './Toolbar.tsx';
+
+function mountText(place: HTMLElement, onSlots: (slots: readonly Slot[]) => void): () => void {
+  const { state, findings, validator } = useDraft.getState();
+  const text = new TextView(place, state, findings, {
+    validator,
+    perform,
+    history: travel,
+    handleKey: (event) => slashKey(event) || runShortcut(event, { inText: true }),
+    typed: noticeTyping,
+    onSlots,
+  });
+  const unsubscribe = useDraft.subscribe((draft, before) => {
+    if (draft.validator !== validator || (draft.state === before.state && draft.findings === before.findings)) return;
+    text.update(draft.state, draft.findings, !draft.lastChange?.getMeta('keepScroll'));
+  });
+  useScreen.setState({ text });
+  text.view.focus();
+  return () => {
+    unsubscribe();
+    text.destroy();
+    useScreen.setState({ text: null });
+  };
+}
+
+function PageEnd(): ReactNode {
+  const name = useDraft(({ state }) =>
+    isComponent(scopeOf(state.selection).node) ? 'c' : nameOf(scopeOf(state.selection).node),
+  );
+  const add = (at: DOMRect): void => {
+    const scope = scopeOf(useDraft.getState().state.selection);
+    const list = scope.node.children.findIndex((child) => nameOf(child) === 'dsc');
+    const insertions = insertionsIn(scope, list >= 0 ? list : elidedRange(scope.node)?.[0]).filter(
+      (insertion) => insertion.name !== 'c',
+    );
+    ask('Add', insertionChoices(insertions, performAndContinue), at);
+  };
+  const canAdd = useDraft(
+    ({ state }) => name !== 'ead' || !state.doc.firstChild!.children.some((child) => nameOf(child) === 'frontmatter'),
+  );
+  return (
+    <div className="page-end">
+      {canAdd && /^(c|archdesc|ead)$/.test(name) && (
+        <button className="tool" onClick={({ currentTarget }) => add(currentTarget.getBoundingClientRect())}>
+          <Plus aria-hidden /> {name === 'ead' ? 'Add front matter' : 'Add a note'}
+        </button>
+      )}
+      {/^(c|archdesc)$/.test(name) && (
+        <button
+          className="tool"
+          onClick={() => partAction('addInside').run(scopeOf(useDraft.getState().state.selection))}
+        >
+          <Plus aria-hidden /> Add a component inside
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function TextPanel(): ReactNode {
+  const place = useRef<HTMLDivElement>(null);
+  const [slots, setSlots] = useState<readonly Slot[]>([]);
+  const showTags = useScreen((screen) => screen.showTags);
+  const text = useScreen((screen) => screen.text);
+  useLayoutEffect(() => mountText(place.current!, setSlots), []);
+  return (
+    <main className="text-panel">
+      <Toolbar />
+      <div className="page-scroller">
+        <div className="page" data-show-tags={showTags ? '' : undefined}>
+          <Breadcrumbs />
+          <div ref={place} />
+          <PageEnd />
+          {text && <Grip text={text} />}
+          {text && <SelectionBubble text={text} />}
+        </div>
+      </div>
+      {text && slots.map((slot) => createPortal(<Contents slot={slot} text={text} />, slot.dom, slot.key))}
+      {text && <SlashMenu text={text} />}
+    </main>
+  );
+}

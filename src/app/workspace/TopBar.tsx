@@ -1,0 +1,70 @@
+import { ChevronDown, Code2, FilePlus2, FolderOpen, House } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
+import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
+import { findingAidTitle } from '../../document/describe.ts';
+import { ActionButton } from '../actions/ActionButton.tsx';
+import { DRAFT_ACTIONS } from '../actions/text-actions.ts';
+import { FileInput } from '../start/FileInput.tsx';
+import { confirmLeaving, hasUnexportedChanges, useDraft } from '../stores/draft.ts';
+import { useScreen, type Pane } from '../stores/screen.ts';
+import { open, useShell } from '../stores/shell.ts';
+
+const PANES: readonly (readonly [Pane, string])[] = [
+  ['outline', 'Outline'],
+  ['text', 'Text'],
+  ['details', 'Details'],
+];
+
+export function TopBar(): ReactNode {
+  const title = useDraft(({ state }) => findingAidTitle(state.doc));
+  const status = useDraft((draft) =>
+    hasUnexportedChanges(draft) ? 'Changes not exported yet' : draft.exported ? 'Exported' : 'No changes',
+  );
+  const showTags = useScreen((screen) => screen.showTags);
+  const pane = useScreen((screen) => screen.pane);
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <header className="top-bar">
+      <title>{`${title} – Fondly`}</title>
+      <MenuTrigger>
+        <Button className="tool brand" aria-label="Fondly menu">
+          <img src="./icon.svg" alt="" width="22" height="22" />
+          <span>Fondly</span>
+          <ChevronDown aria-hidden />
+        </Button>
+        <Popover className="popover" placement="bottom start">
+          <Menu className="menu">
+            <MenuItem onAction={() => picker.current!.click()}>
+              <FolderOpen aria-hidden /> Open a file…
+            </MenuItem>
+            <MenuItem onAction={() => void open('blank')}>
+              <FilePlus2 aria-hidden /> New finding aid
+            </MenuItem>
+            <MenuItem onAction={() => confirmLeaving(() => useShell.setState({ draftKey: null }))}>
+              <House aria-hidden /> Start page
+            </MenuItem>
+          </Menu>
+        </Popover>
+      </MenuTrigger>
+      <FileInput ref={picker} hidden />
+      <h1 dir="auto">{title}</h1>
+      <span className="top-status">{status}</span>
+      <div className="panes" role="group" aria-label="Panel to show">
+        {PANES.map(([id, label]) => (
+          <button key={id} className="tool" aria-pressed={pane === id} onClick={() => useScreen.setState({ pane: id })}>
+            {label}
+          </button>
+        ))}
+      </div>
+      <ActionButton action={DRAFT_ACTIONS.undo} />
+      <ActionButton action={DRAFT_ACTIONS.redo} />
+      <ActionButton
+        action={{ label: 'Show tags', icon: Code2, run: () => useScreen.setState({ showTags: !showTags }) }}
+        pressed={showTags}
+      />
+      <button className="button is-primary" onClick={DRAFT_ACTIONS.export.run}>
+        Export
+      </button>
+    </header>
+  );
+}

@@ -1,0 +1,50 @@
+import { useEffect, type ReactNode } from 'react';
+import { runShortcut } from '../actions/shortcuts.ts';
+import { Chooser } from '../controls/Chooser.tsx';
+import { NoticeBar } from '../controls/NoticeBar.tsx';
+import { ExportDialog } from '../export/ExportDialog.tsx';
+import { Outline } from '../outline/Outline.tsx';
+import { Problems } from '../problems/Problems.tsx';
+import { Sidebar } from '../sidebar/Sidebar.tsx';
+import { hasUnexportedChanges, useDraft } from '../stores/draft.ts';
+import { useScreen } from '../stores/screen.ts';
+import '../styles/menus.css';
+import { TextPanel } from '../text/TextPanel.tsx';
+import { TopBar } from './TopBar.tsx';
+import './workspace.css';
+
+function useWindowEvents(): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.defaultPrevented || (event.target as Element).closest('[data-own-keys]')) return;
+      if (runShortcut(event, {})) event.preventDefault();
+    };
+    const onLeave = (event: Event): void => {
+      if (hasUnexportedChanges(useDraft.getState())) event.preventDefault();
+    };
+    addEventListener('keydown', onKey, listening);
+    addEventListener('beforeunload', onLeave, listening);
+    return () => listening.abort();
+  }, []);
+}
+
+export function Workspace(): ReactNode {
+  const pane = useScreen((screen) => screen.pane);
+  const exporting = useScreen((screen) => screen.exporting);
+  useWindowEvents();
+  return (
+    <div className="workspace" data-pane={pane}>
+      <TopBar />
+      <Outline />
+      <TextPanel />
+      <aside className="details" aria-label="Details and problems">
+        <Sidebar />
+        <Problems />
+      </aside>
+      <Chooser />
+      <NoticeBar />
+      {exporting && <ExportDialog />}
+    </div>
+  );
+}

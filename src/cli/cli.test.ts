@@ -1,0 +1,99 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { findingAid } from '../testing/documents.ts';
+
+const FONDLY = resolve('dist/cli/fondly.js');
+let folder;
+beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'fondly-'))));
+afterEach(() => rmSync(folder, { recursive: true }));
+
+function save(files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+const fondly = (line) => spawnSync(process.execPath, [FONDLY, ...line.split(' ')], { cwd: folder, encoding: 'utf8' });
+
+test('check prints each finding with its place, and exits 1', () => {
+  save({ 'a.xml': findingAid('\n  <odd/>') });
+  expect(fondly('check a.xml')).toMatchObject({
+    status: 1,
+    stdout: 'a.xml:2:3: error: General note needs at least one paragraph. [ead2002/missing-element]\n',
+  });
+});
+
+test('the JSON report has an entry for each file in order, and a bad one does not stop the rest', () => {
+  save({ 'z.xml': findingAid(), 'b.xml': '<ead>', 'c.xml': '%PDF' });
+  const { status, stdout } = fondly('check z.xml gone.xml b.xml c.xml --format json');
+  expect(status).toBe(2);
+  expect(JSON.parse(stdout)).toEqual([
+    { file: 'z.xml', findings: [] },
+    {
+      file: 'gone.xml',
+      findings: [
+        { severity: 'error', rule: 'ead2002/unreadable', message: 'There is no such file.', line: 1, column: 1 },
+      ],
+    },
+    { file: 'b.xml', findings: [expect.objectContaining({ rule: 'ead2002/malformed', column: 6 })] },
+    { file: 'c.xml', findings: [expect.objectContaining({ message: expect.stringContaining('PDF') })] },
+  ]);
+});
+
+test.each([
+  ['check good.xml', 0],
+  ['check broken.xml', 1],
+  ['convert broken.xml', 2],
+  ['convert invalid.xml', 1],
+  ['convert good.xml invalid.xml', 2],
+  ['convert good.xml --to pdf', 2],
+  ['check good.xml --profile nobody', 2],
+  ['check', 2],
+  ['chek good.xml', 2],
+  ['--help', 0],
+])('fondly %s exits %i', (line, status) => {
+  save({ 'good.xml': findingAid(), 'broken.xml': '<ead><', 'invalid.xml': findingAid('<odd/>') });
+  expect(fondly(line).status).toBe(status);
+});
+
+test('convert keeps sub-folders, and never overwrites an input or another output', () => {
+  save({ 'in/a.xml': findingAid(), 'in/sub/a.XML': findingAid('<dao/>') });
+  expect(fondly('convert in --out out').status).toBe(0);
+  expect(readFileSync(join(folder, 'out/sub/a.xml'), 'utf8')).toBe(findingAid('<dao/>'));
+  expect(fondly('convert in --to schema --out in')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('overwrite'),
+  });
+  expect(fondly('convert in/a.xml in/sub/a.XML --out other')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('both'),
+  });
+  expect(readFileSync(join(folder, 'in/a.xml'), 'utf8')).toBe(findingAid());
+});
+
+test('an entity is read from beside the file, but not from above it', () => {
+  const using = (path) =>
+    findingAid('<odd><p>&a;</p></odd>', { prolog: `<!DOCTYPE ead [<!ENTITY a SYSTEM "${path}">]>` });
+  save({ 'in/near.xml': using('a.txt'), 'in/far.xml': using('../a.txt'), 'in/a.txt': 'near', 'a.txt': 'far' });
+  expect(fondly('convert in/near.xml --to schema').stdout).toContain('<p>near</p>');
+  expect(fondly('convert in/far.xml --to schema')).toMatchObject({ status: 2, stdout: '' });
+});
+
+test('serve prints its address, serves the site and nothing else, and does not share a port', async () => {
+  const server = spawn(process.execPath, [FONDLY, '--port', '0', '--no-open']);
+  try {
+    const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));
+    expect(await (await fetch(address)).text()).toContain('<title>Fondly</title>');
+    expect((await fetch(`${address}..%2Fcli/fondly.js`)).status).toBe(404);
+    expect(fondly(`serve --port ${port} --no-open`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('in use'),
+    });
+  } finally {
+    server.kill();
+  }
+});

@@ -1,0 +1,129 @@
+import diff from 'fast-diff';
+import type { Node } from 'prosemirror-model';
+import { type Transaction } from 'prosemirror-state';
+import { plainName } from '../ead/element-names.ts';
+import { createPath } from './create.ts';
+import { findPath } from './describe.ts';
+import { replace, type Declined, type Edit, type Placed } from './edit.ts';
+import { nameOf, ruleOf, textNodes } from './element.ts';
+import { flavourOf } from './file-facts.ts';
+import { canReplaceNode, takesText } from './fit.ts';
+import { insertChild } from './inserting.ts';
+import { toLineText } from './typing.ts';
+
+interface Stretch {
+  readonly text: string;
+  readonly pos: number;
+  /** False for what a form shows but cannot change: a line break, or the text of an entity. */
+  readonly editable: boolean;
+}
+
+function stretchesOf({ node, pos }: Placed, stretches: Stretch[] = []): Stretch[] {
+  node.forEach((child, offset) => {
+    const at = pos + 1 + offset;
+    if (child.isText) stretches.push({ text: child.text!, pos: at, editable: true });
+    else if (!child.isAtom) stretchesOf({ node: child, pos: at }, stretches);
+    else if (nameOf(child) === 'lb' || child.textContent)
+      stretches.push({ text: child.textContent || ' ', pos: at, editable: false });
+  });
+  return stretches;
+}
+
+/** The text of a line as a form shows it: all of its words, without the tags among them. */
+export function fieldText(node: Node): string {
+  return stretchesOf({ node, pos: 0 })
+    .map(({ text }) => text)
+    .join('');
+}
+
+interface Hunk {
+  readonly from: number;
+  to: number;
+  text: string;
+}
+
+/** Where two texts differ, last place first. A `caret` in the new text settles which of two equal letters was typed. */
+function hunksOf(before: string, after: string, caret: number | undefined): Hunk[] {
+  const hunks: Hunk[] = [];
+  const cursor = caret === undefined ? undefined : caret - Math.max(after.length - before.length, 0);
+  let offset = 0;
+  let open: Hunk | undefined;
+  for (const [operation, text] of diff(before, after, cursor, true)) {
+    if (operation === diff.EQUAL) open = undefined;
+    else if (!open) hunks.unshift((open = { from: offset, to: offset, text: '' }));
+    if (operation !== diff.INSERT) offset += text.length;
+    if (open) Object.assign(open, { to: offset, text: open.text + (operation === diff.INSERT ? text : '') });
+  }
+  return hunks;
+}
+
+function applyHunk(tr: Transaction, pos: number, { from, to, text }: Hunk): Declined | undefined {
+  const node = tr.doc.nodeAt(pos)!;
+  const cuts: { from: number; to: number }[] = [];
+  let landing: number | undefined;
+  let offset = 0;
+  for (const stretch of stretchesOf({ node, pos })) {
+    const [start, end] = [Math.max(from - offset, 0), Math.min(to - offset, stretch.text.length)];
+    const inside = end > 0 && start < stretch.text.length;
+    if (inside && !stretch.editable && (start > 0 || end < stretch.text.length)) {
+      return { reason: 'That part is shared text, which cannot be changed here.' };
+    }
+    const size = stretch.editable ? end : tr.doc.nodeAt(stretch.pos)!.nodeSize;
+    if (start < end) cuts.push({ from: stretch.pos + start, to: stretch.pos + size });
+    // New text takes the place of the first thing that it replaces, or continues what is before it.
+    // Punctuation or a space after a tagged phrase is not part of it.
+    let $at = tr.doc.resolve(stretch.pos + (stretch.editable || !start ? start : size));
+    const parting =
+      start === stretch.text.length && /^[,;:] /.test(text) && $at.pos === $at.end() && $at.before() > pos;
+    if (start <= end && parting) $at = tr.doc.resolve($at.after());
+    if (start <= end && takesText($at)) landing ??= $at.pos;
+    offset += stretch.text.length;
+  }
+  if (cuts[0] && takesText(tr.doc.resolve(cuts[0].from))) landing = cuts[0].from;
+  const steps = tr.steps.length;
+  for (const cut of cuts.toReversed()) replace(tr, cut.from, cut.to, []);
+  const at = tr.mapping.slice(steps).map(landing ?? (from ? pos + node.nodeSize - 1 : pos + 1), -1);
+  if (text) replace(tr, at, at, textNodes(text));
+
+  // A tag whose words are all gone goes too.
+  for (const cut of cuts.toReversed()) {
+    const $cut = tr.doc.resolve(tr.mapping.slice(steps).map(cut.from));
+    const emptied = $cut.parent.isInline && !$cut.parent.childCount && $cut.before() > pos;
+    if (emptied && canReplaceNode(tr.doc, $cut.before(), [])) replace(tr, $cut.before(), $cut.after(), []);
+  }
+  return undefined;
+}
+
+/** Gives the line at `pos` the text of a form field. Only what differs is touched, so the tags in it survive. */
+export function setFieldText(pos: number, value: string, caret?: number): Edit {
+  return (tr) => {
+    for (const hunk of hunksOf(fieldText(tr.doc.nodeAt(pos)!), toLineText(value), caret)) {
+      const declined = applyHunk(tr, pos, hunk);
+      if (declined) return declined;
+    }
+    return undefined;
+  };
+}
+
+export interface NewField {
+  /** The elements from the form's own down to the field. */
+  readonly path: readonly string[];
+  readonly attributes?: Readonly<Record<string, string>>;
+}
+
+/** Adds a field below the element at `pos`, and the elements on the way to it that are not there yet. */
+export function addField(pos: number, { path, attributes }: NewField, text: string): Edit {
+  return (tr) => {
+    let parent: Placed = { node: tr.doc.nodeAt(pos)!, pos };
+    let depth = 0;
+    for (; depth < path.length - 1; depth++) {
+      const child = findPath(parent, [path[depth]!]);
+      if (!child || ruleOf(child.node)?.holds !== 'elements') break;
+      parent = child;
+    }
+    const node = createPath(path.slice(depth), toLineText(text), { flavour: flavourOf(tr.doc), attributes });
+    const last = parent.node.children.findLastIndex((child) => nameOf(child) === path[depth]);
+    const at = insertChild(tr, parent.pos, node, last < 0 ? undefined : last + 1);
+    return at === undefined ? { reason: `There is no room for another ${plainName(path[depth]!)} here.` } : undefined;
+  };
+}

@@ -1,0 +1,97 @@
+import type { Node } from 'prosemirror-model';
+import type { Transaction } from 'prosemirror-state';
+import { ReplaceStep } from 'prosemirror-transform';
+import {
+  assign,
+  attribute,
+  attributesOf,
+  mapElements,
+  ruleOf,
+  withAttribute,
+  withAttributes,
+  type Attribute,
+} from './element.ts';
+
+const REFERRING = ['target', 'parent'] as const;
+
+export function idOf(node: Node): string | undefined {
+  return node.isText ? undefined : attribute(node, 'id')?.trim();
+}
+
+/** Every id in `node` or below it. */
+export function idsIn(node: Node, ids: Set<string> = new Set()): Set<string> {
+  const id = idOf(node);
+  if (id) ids.add(id);
+  for (const child of node.children) if (!child.isText) idsIn(child, ids);
+  return ids;
+}
+
+/** `stem`, or the first of `stem-2`, `stem-3`… that is free. It is added to `taken`. */
+export function claimId(stem: string, taken: Set<string>): string {
+  let id = stem;
+  for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
+  taken.add(id);
+  return id;
+}
+
+/** The attributes of `node` with each reference passed through `change`. Those that become undefined are dropped. */
+function mapReferences(node: Node, change: (id: string) => string | undefined): readonly Attribute[] {
+  let attributes = attributesOf(node);
+  if (!attributes.length || !ruleOf(node)) return attributes;
+  for (const name of REFERRING) {
+    const ids = attribute(node, name)?.trim().split(/\s+/) ?? [];
+    const mapped = ids.map(change);
+    if (mapped.some((id, index) => id !== ids[index])) {
+      attributes = assign(attributes, name, mapped.filter(Boolean).join(' ') || undefined);
+    }
+  }
+  return attributes;
+}
+
+/** Copies that can join `doc`: ids that it has already are renamed, and references follow or are dropped. */
+export function withFreeIds(nodes: readonly Node[], doc: Node): Node[] {
+  const own = nodes.reduce((ids, node) => idsIn(node, ids), new Set<string>());
+  const existing = idsIn(doc);
+  const taken = new Set([...existing, ...own]);
+  const renamed = new Map([...own].map((id) => [id, existing.has(id) ? claimId(id, taken) : id]));
+  return nodes.map((node) =>
+    mapElements(node, (element) => {
+      const attributes = mapReferences(element, (id) => renamed.get(id) ?? (existing.has(id) ? id : undefined));
+      const linked = attributes === attributesOf(element) ? element : withAttributes(element, attributes);
+      const id = idOf(element);
+      return id ? withAttribute(linked, 'id', renamed.get(id)) : linked;
+    }),
+  );
+}
+
+/** Passes every reference in the document through `change`, and returns the number of elements that changed. */
+export function redirectReferences(tr: Transaction, change: (id: string) => string | undefined): number {
+  let count = 0;
+  tr.doc.descendants((node, pos) => {
+    const attributes = mapReferences(node, change);
+    if (attributes !== attributesOf(node)) {
+      tr.setNodeAttribute(pos, 'attributes', attributes);
+      count++;
+    }
+    return !node.isAtom;
+  });
+  return count;
+}
+
+/** Drops the references to ids that `tr` has removed, and returns the number of elements that had one. */
+export function releaseReferences(tr: Transaction): number {
+  const removed = new Set<string>();
+  const added = new Set<string>();
+  tr.steps.forEach((step, index) => {
+    if (!(step instanceof ReplaceStep)) return;
+    tr.docs[index]!.slice(step.from, step.to).content.forEach((node) => {
+      for (const id of idsIn(node)) if (!added.delete(id)) removed.add(id);
+    });
+    step.slice.content.forEach((node) => {
+      for (const id of idsIn(node)) if (!removed.delete(id)) added.add(id);
+    });
+  });
+  if (!removed.size) return 0;
+  const remaining = idsIn(tr.doc);
+  return redirectReferences(tr, (id) => (removed.has(id) && !remaining.has(id) ? undefined : id));
+}

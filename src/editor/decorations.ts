@@ -1,0 +1,50 @@
+import type { EditorState } from 'prosemirror-state';
+import { Decoration, DecorationSet } from 'prosemirror-view';
+import { lineDepth } from '../document/caret.ts';
+import type { Finding } from '../validation/finding.ts';
+import type { Projection } from './projection.ts';
+
+const PIXEL = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
+
+function edge(): HTMLElement {
+  return Object.assign(document.createElement('img'), { src: PIXEL, alt: '', className: 'edge' });
+}
+
+/**
+ * A browser sees one caret position at the edge of an inline element, where the document has two, and puts typed text
+ * on whichever side it likes. An image on each side of each edge keeps the positions apart, for input methods too.
+ */
+function edgesOfLine({ selection: { $head } }: EditorState): Decoration[] {
+  if (!$head.parent.inlineContent) return [];
+  const depth = lineDepth($head);
+  const start = $head.start(depth);
+  const decorations: Decoration[] = [];
+  $head.node(depth).descendants((node, offset) => {
+    if (node.isAtom) return false;
+    const [from, to] = [start + offset, start + offset + node.nodeSize];
+    for (const [pos, side] of [
+      [from, 1],
+      [from + 1, -1],
+      [to - 1, 1],
+      [to, -1],
+    ] as const) {
+      decorations.push(Decoration.widget(pos, edge, { side, key: `edge${side}`, marks: [] }));
+    }
+    return true;
+  });
+  if ($head.parent.isInline) decorations.push(Decoration.node($head.before(), $head.after(), { class: 'has-caret' }));
+  decorations.push(Decoration.node($head.before(depth), $head.after(depth), { class: 'has-caret' }));
+  return decorations;
+}
+
+/** The marks of the view: the findings in it, and the edges of the tags in the caret's line. */
+export function decorate(state: EditorState, projection: Projection, findings: readonly Finding[]): DecorationSet {
+  const decorations = edgesOfLine(state);
+  for (const { pos, severity } of findings) {
+    if (severity === 'info' || !projection.shows(pos)) continue;
+    const from = projection.toView(pos);
+    const node = state.doc.nodeAt(from);
+    if (node) decorations.push(Decoration.node(from, from + node.nodeSize, { class: `has-${severity}` }));
+  }
+  return DecorationSet.create(state.doc, decorations);
+}

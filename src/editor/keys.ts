@@ -1,0 +1,118 @@
+import { keydownHandler } from 'prosemirror-keymap';
+import { NodeSelection, Selection, TextSelection, type Command, type EditorState } from 'prosemirror-state';
+import type { EditorView } from 'prosemirror-view';
+import { edgeOf, linesIn, type Direction } from '../document/caret.ts';
+import { deleteStep } from '../document/deleting.ts';
+import { NOTHING_TO_DO, type Edit } from '../document/edit.ts';
+import { nameOf } from '../document/element.ts';
+import { liftItem, sinkItem } from '../document/lists.ts';
+import { scopeOf } from '../document/scope.ts';
+import { pressEnter } from '../document/splitting.ts';
+import { moveToCell } from '../document/tables.ts';
+import { breakLine } from '../document/typing.ts';
+
+/** Selects the text of the field at the caret, and the next time that of the whole page. */
+const selectAll: Edit = (tr) => {
+  const { $from, from, to } = tr.selection;
+  const lines = linesIn(scopeOf(tr.selection));
+  const line = lines.find(({ node, pos }) => pos < from && to < pos + node.nodeSize);
+  const whole = line && from <= edgeOf(line, -1) && to >= edgeOf(line, 1);
+  const [first, last] = line && !whole ? [line, line] : [lines[0], lines.at(-1)];
+  if (!first || !last) return NOTHING_TO_DO;
+  tr.setSelection(TextSelection.create($from.doc, edgeOf(first, -1), edgeOf(last, 1)));
+  return undefined;
+};
+
+function isRightToLeft(view: EditorView): boolean {
+  const { node } = view.domAtPos(view.state.selection.head);
+  const element = node instanceof Element ? node : node.parentElement!;
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+/** Where an arrow key takes the caret when a tag's edge is next: just across it. Text is left to the browser. */
+function acrossEdge({ selection, doc }: EditorState, direction: Direction, extend: boolean): number | undefined {
+  const { $head } = selection;
+  if (selection instanceof NodeSelection)
+    return selection.node.isInline ? (direction < 0 ? selection.from : selection.to) : undefined;
+  if (!selection.empty && !extend) return direction < 0 ? selection.from : selection.to;
+  let $pos = $head;
+  for (;;) {
+    const next = direction < 0 ? $pos.nodeBefore : $pos.nodeAfter;
+    if (next && (nameOf(next) === 'lb' || (extend && next.isAtom && !next.isText)))
+      return $pos.pos + direction * next.nodeSize;
+    if (next ? next.isAtom : !$pos.parent.isInline) {
+      // A growing selection does not stop at edges: it takes the next character too.
+      if (!next?.isText || $pos === $head) return $pos === $head ? undefined : $pos.pos;
+      return $pos.pos + direction * [...next.text!].at(direction < 0 ? -1 : 0)!.length;
+    }
+    $pos = doc.resolve($pos.pos + direction);
+    if (!extend) return $pos.pos;
+  }
+}
+
+/** From the end of a line, the near end of the next, outside any tag there. The browser would go inside it. */
+function intoNextLine({ selection, doc }: EditorState, direction: Direction): number | undefined {
+  const { $head } = selection;
+  if (!(selection instanceof TextSelection) || !$head.parent.isTextblock) return undefined;
+  if (direction < 0 ? $head.nodeBefore : $head.nodeAfter) return undefined;
+  const next = Selection.findFrom(doc.resolve($head.pos + direction), direction);
+  return next instanceof TextSelection ? next.head : undefined;
+}
+
+function arrow(visual: Direction, extend: boolean): Command {
+  return (state, dispatch, view) => {
+    const direction = (isRightToLeft(view!) ? -visual : visual) as Direction;
+    const head = acrossEdge(state, direction, extend) ?? intoNextLine(state, direction);
+    if (head === undefined) return false;
+    dispatch!(
+      state.tr
+        .setSelection(TextSelection.create(state.doc, extend ? state.selection.anchor : head, head))
+        .scrollIntoView(),
+    );
+    return true;
+  };
+}
+
+/** The keys of the text itself. `perform` makes an edit in the whole finding aid, and says whether it did. */
+export function createKeyHandler(
+  perform: (edit: Edit) => boolean,
+): (view: EditorView, event: KeyboardEvent) => boolean {
+  const always =
+    (edit: Edit): Command =>
+    () =>
+      perform(edit) || true;
+  // Tab leaves the editor wherever it has nothing to do, so that the keyboard is never trapped.
+  const tab =
+    (direction: Direction): Command =>
+    () =>
+      perform(moveToCell(direction)) || perform(direction > 0 ? sinkItem : liftItem);
+  const bindings: Record<string, Command> = {
+    Enter: always(pressEnter),
+    'Shift-Enter': always(breakLine),
+    Tab: tab(1),
+    'Shift-Tab': (state, ...rest) => !isTopLevelItem(state) && tab(-1)(state, ...rest),
+    'Mod-a': always(selectAll),
+  };
+  for (const [key, direction] of [
+    ['Backspace', -1],
+    ['Delete', 1],
+  ] as const) {
+    bindings[key] = always(deleteStep(direction));
+    bindings[`Ctrl-${key}`] = bindings[`Alt-${key}`] = always(deleteStep(direction, true));
+  }
+  bindings['Shift-Backspace'] = bindings.Backspace!;
+  for (const [key, direction] of [
+    ['ArrowLeft', -1],
+    ['ArrowRight', 1],
+  ] as const) {
+    bindings[key] = arrow(direction, false);
+    bindings[`Shift-${key}`] = arrow(direction, true);
+  }
+  return keydownHandler(bindings);
+}
+
+function isTopLevelItem({ selection: { $from } }: EditorState): boolean {
+  let items = 0;
+  for (let depth = $from.depth; depth > 0; depth--) if (nameOf($from.node(depth)) === 'item') items++;
+  return items === 1;
+}
