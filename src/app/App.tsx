@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { FileDrop } from './start/FileDrop.tsx';
 import { OpeningDialogs } from './start/OpeningDialogs.tsx';
 import { StartPage } from './start/StartPage.tsx';
@@ -8,6 +8,10 @@ const Workspace = lazy(async () => ({ default: (await import('./workspace/Worksp
 
 export function App(): ReactNode {
   const draftKey = useShell((shell) => shell.draftKey);
+  useEffect(() => {
+    // The editor loads while the user is still choosing a file. A failure here shows when it is needed.
+    Promise.all([import('./start/open-source.ts'), import('./workspace/Workspace.tsx')]).catch(() => undefined);
+  }, []);
   return (
     <>
       {draftKey === null ? (

@@ -16,6 +16,7 @@ import {
   SlidersHorizontal,
   Trash2,
 } from 'lucide-react';
+import { type Node } from 'prosemirror-model';
 import type { EditorState } from 'prosemirror-state';
 import { duplicateNode, moveNote, removeNode, shiftNode } from '../../document/arranging.ts';
 import {
@@ -48,8 +49,9 @@ const making =
 
 const component = (_: EditorState, { node }: Placed): boolean => isComponent(node);
 const isUnit = ({ node }: Placed): boolean => isComponent(node) || nameOf(node) === 'archdesc';
+const isFixture = (node: Node): boolean => /^(ead|eadheader|archdesc)$/.test(nameOf(node));
 const hasSiblings = ({ doc }: EditorState, { node, pos }: Placed): boolean =>
-  node.isBlock && doc.resolve(pos).parent.childCount > 1;
+  node.isBlock && !isFixture(node) && doc.resolve(pos).parent.childCount > 1;
 const aroundCell = ({ selection }: EditorState, { node, pos }: Placed): boolean =>
   /^(table|row|entry)$/.test(nameOf(node)) &&
   selection.from > pos &&
@@ -201,7 +203,12 @@ export const PART_ACTIONS: readonly Readonly<Record<string, PartAction>>[] = [
       available: ({ doc }, { node, pos }) => isElement(node) && node.isBlock && canReplaceNode(doc, pos, [node, node]),
       run: making(duplicateNode),
     },
-    delete: { label: 'Delete', icon: Trash2, available: (_, { pos }) => pos > 0, run: remove },
+    delete: {
+      label: 'Delete',
+      icon: Trash2,
+      available: ({ doc }, { node, pos }) => !isFixture(node) || canReplaceNode(doc, pos, []),
+      run: remove,
+    },
   },
 ];
 
