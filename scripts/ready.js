@@ -1,4 +1,4 @@
-// Brings a checkout up to date for `npm start` and `npm test`. It may run before anything is installed.
+// Brings a checkout up to date for `npm start`, `npm test` and packing. It may run before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -19,5 +19,9 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) run('npm ci --include=dev');
+// npm sets none of this up when it prepares a global install from git, and passes its global flag down.
+const stale = changed('node_modules/.package-lock.json') < changed('package-lock.json');
+if (process.env.npm_lifecycle_event === 'prepare' ? !existsSync('node_modules/vite') : stale) {
+  run('npm ci --include=dev --ignore-scripts --global=false --location=project --prefix=. --dry-run=false');
+}
 if (changed('dist/cli/fondly.js') < Math.max(...SOURCES.map(changed))) run('npm run build');
