@@ -1,7 +1,7 @@
 // Brings a checkout up to date for `npm start`, `npm test` and packing. It may run before anything is installed.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, statSync, unlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
 
 const SOURCES = ['src', 'public', 'templates', 'index.html', 'vite.config.ts', 'package.json', 'package-lock.json'];
 
@@ -25,3 +25,17 @@ if (process.env.npm_lifecycle_event === 'prepare' ? !existsSync('node_modules/vi
   run('npm ci --include=dev --ignore-scripts --global=false --location=project --prefix=. --dry-run=false');
 }
 if (changed('dist/cli/fondly.js') < Math.max(...SOURCES.map(changed))) run('npm run build');
+
+// For a global install from git, npm links the package to a temporary clone, unpacks through the link, and then deletes
+// the clone. A real folder in the link's place gets the files instead.
+if (process.env.npm_config_global && basename(process.cwd()).startsWith('git-clone')) {
+  const link = join(
+    process.env.npm_config_global_prefix,
+    process.platform === 'win32' ? '' : 'lib',
+    'node_modules/fondly',
+  );
+  if (existsSync(link) && lstatSync(link).isSymbolicLink() && realpathSync(link) === realpathSync('.')) {
+    unlinkSync(link);
+    mkdirSync(link);
+  }
+}
