@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
-const CORE = ['ead', 'document', 'xml', 'validation'];
+const CORE = ['ead', 'document', 'xml', 'validation', 'profiles', 'cleanup'];
 
 /** Each folder of `src/`, with the others that it may import. */
 const LAYERS = {
@@ -13,8 +13,11 @@ const LAYERS = {
   document: ['ead'],
   xml: ['ead', 'document'],
   validation: ['ead', 'document', 'xml'],
+  profiles: ['ead', 'document', 'xml', 'validation'],
+  cleanup: ['ead', 'document', 'xml', 'validation'],
+  storage: CORE,
   editor: CORE,
-  app: [...CORE, 'editor'],
+  app: [...CORE, 'storage', 'editor'],
   cli: CORE,
 };
 

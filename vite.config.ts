@@ -6,7 +6,7 @@ export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
         publicDir: false,
-        ssr: { noExternal: true, external: ['open'] },
+        ssr: { noExternal: true },
         build: {
           outDir: 'dist/cli',
           target: 'node20',

@@ -30,9 +30,13 @@ export class App {
     return this.open(findingAid(body));
   }
 
-  async start(card: string) {
+  async start(card: string, profile = 'EAD 2002') {
     await this.page.goto('./');
     await this.page.getByRole('button', { name: card }).click();
+    if (card === 'New finding aid') {
+      await this.page.getByRole('radio', { name: new RegExp(`^${profile}`) }).check();
+      await this.page.getByRole('button', { name: 'Create' }).click();
+    }
     await expect(this.text).toBeFocused();
   }
 

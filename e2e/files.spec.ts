@@ -10,7 +10,7 @@ import { expect, test } from './app.ts';
 
 test('a new finding aid is drafted and exported in both flavours', async ({ app }) => {
   await app.start('New finding aid');
-  await app.type('Roe & Co. papers\nLetters <unsorted>.');
+  await app.type('Roe & Co. papers\n\n\n\nLetters <unsorted>.');
   expect(await app.xml()).toContain('    <scopecontent>\n      <p>Letters &lt;unsorted&gt;.</p>\n');
   expect(await app.xml('DOCTYPE')).toMatch(/<!DOCTYPE ead PUBLIC[^]*<unittitle>Roe &amp; Co. papers</);
 });

@@ -6,8 +6,14 @@ import { useShell } from './stores/shell.ts';
 
 const Workspace = lazy(async () => ({ default: (await import('./workspace/Workspace.tsx')).Workspace }));
 
+const DIALOGS = {
+  new: lazy(() => import('./settings/NewDialog.tsx')),
+  repository: lazy(() => import('./settings/RepositoryDialog.tsx')),
+};
+
 export function App(): ReactNode {
   const draftKey = useShell((shell) => shell.draftKey);
+  const Shown = useShell(({ dialog }) => dialog && DIALOGS[dialog]);
   useEffect(() => {
     // The editor loads while the user is still choosing a file. A failure here shows when it is needed.
     Promise.all([import('./start/open-source.ts'), import('./workspace/Workspace.tsx')]).catch(() => undefined);
@@ -21,6 +27,7 @@ export function App(): ReactNode {
           <Workspace key={draftKey} />
         </Suspense>
       )}
+      <Suspense>{Shown && <Shown />}</Suspense>
       <FileDrop />
       <OpeningDialogs />
     </>

@@ -1,28 +1,31 @@
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
-import type { Flavour } from '../ead/flavour.ts';
-import type { Finding } from '../validation/finding.ts';
+import { basename, dirname, join, parse } from 'node:path';
+import { CLEAN_UPS } from '../cleanup/clean-ups.ts';
 import { countErrors, validate } from '../validation/validator.ts';
-import { fixInPlace, toFlavour, type Conversion } from '../xml/convert.ts';
 import { Refusal } from '../xml/refusal.ts';
 import { writeBytes } from '../xml/write.ts';
 import { EXIT, UsageError } from './exit.ts';
 import { entitiesBeside, listInputs, openInput, reasonFor, type Input } from './inputs.ts';
+import { transform, type Steps } from './pipeline.ts';
+import { loadProfile } from './profile-option.ts';
 import { asText, placed, refused } from './report.ts';
 
-export interface ConvertOptions {
-  readonly to?: Flavour;
-  readonly fix?: boolean;
+export interface ConvertOptions extends Omit<Steps, 'profile'> {
+  readonly profile: string;
   readonly out?: string;
 }
 
 /** Writes each file again, and returns the exit code. */
 export function convert(paths: readonly string[], options: ConvertOptions): number {
+  const steps = { ...options, profile: loadProfile(options.profile) };
+  const unknown = options.apply.find((name) => !Object.hasOwn(CLEAN_UPS, name));
+  if (unknown !== undefined)
+    throw new UsageError(`“${unknown}” is not a clean-up. There are: ${Object.keys(CLEAN_UPS).join(', ')}.`);
   const inputs = listInputs(paths);
   if (options.out === undefined && inputs.length > 1) throw new UsageError('Several files need --out and a folder.');
   const outputs = options.out === undefined ? [] : planOutputs(inputs, options.out);
   return inputs.reduce<number>(
-    (exit, input, index) => Math.max(exit, convertOne(input, outputs[index], options)),
+    (exit, input, index) => Math.max(exit, convertOne(input, outputs[index], steps)),
     EXIT.clean,
   );
 }
@@ -54,19 +57,19 @@ function planOutputs(inputs: readonly Input[], folder: string): string[] {
   });
 }
 
-function convertOne(input: Input, output: string | undefined, { to, fix }: ConvertOptions): number {
+function convertOne(input: Input, output: string | undefined, steps: Steps): number {
   const refuse = (refusal: Refusal): number => {
     process.stderr.write(asText(input.path, [refused(refusal)]));
     return EXIT.unusable;
   };
   const doc = openInput(input);
   if (doc instanceof Refusal) return refuse(doc);
-  let result: Conversion | Refusal = { doc, changes: [] };
-  if (to) result = toFlavour(doc, to, entitiesBeside(input.path));
-  else if (fix) result = fixInPlace(doc);
+  const result = transform(doc, steps, entitiesBeside(input.path), (before, done) =>
+    process.stderr.write(asText(input.path, placed(before, done))),
+  );
   if (result instanceof Refusal) return refuse(result);
 
-  const bytes = writeBytes(result.doc);
+  const bytes = writeBytes(result);
   if (output === undefined) {
     process.stdout.write(bytes);
   } else {
@@ -78,9 +81,7 @@ function convertOne(input: Input, output: string | undefined, { to, fix }: Conve
       return EXIT.unusable;
     }
   }
-  const changes = result.changes.map((change): Finding => ({ ...change, severity: 'info', rule: 'fix/attribute' }));
-  const findings = validate(result.doc);
-  process.stderr.write(asText(input.path, placed(doc, changes)));
-  process.stderr.write(asText(output ?? (result.doc === doc ? input.path : '(output)'), placed(result.doc, findings)));
+  const findings = validate(result, steps.profile, output && basename(output));
+  process.stderr.write(asText(output ?? (result === doc ? input.path : '(output)'), placed(result, findings)));
   return countErrors(findings) ? EXIT.errors : EXIT.clean;
 }

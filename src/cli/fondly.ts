@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import type { CheckOptions } from './check.ts';
 import type { ConvertOptions } from './convert.ts';
 import { EXIT, UsageError } from './exit.ts';
+import type { NewOptions } from './new.ts';
 import type { ServeOptions } from './serve.ts';
 
 const DEFAULT_PORT = 2002;
@@ -14,7 +15,7 @@ function port(text: string): number {
 }
 
 const profile = (): Option =>
-  new Option('--profile <profile>', 'the rules to check against').choices(['ead2002']).default('ead2002');
+  new Option('--profile <profile>', 'a built-in profile, or a profile file').default('ead2002');
 
 const program = new Command('fondly')
   .description('Edit, check and convert archival finding aids in EAD 2002.')
@@ -51,10 +52,29 @@ program
   .addOption(new Option('--to <format>', 'dtd for a DOCTYPE, schema for the namespace').choices(['dtd', 'schema']))
   .option('--fix', 'apply the safe fixes, which never change wording')
   .addOption(profile())
+  .option(
+    '--apply <name>',
+    'run a clean-up, such as normalize-dates; may be repeated',
+    (name, names: string[]) => [...names, name],
+    [],
+  )
   .option('--out <folder>', 'write into this folder, not to standard output')
   .action(async (files: string[], options: ConvertOptions) => {
     process.exitCode = (await import('./convert.ts')).convert(files, options);
   });
+
+program
+  .command('new')
+  .description('print a new finding aid from the template of a profile')
+  .addOption(profile())
+  .option('--repository <file>', 'fill it in from a file saved under "My repository"')
+  .action(async (options: NewOptions) => (await import('./new.ts')).printNew(options));
+
+program
+  .command('profiles')
+  .description('list the built-in profiles, or print the rules of one')
+  .argument('[profile]', 'a built-in profile, or a profile file')
+  .action(async (name: string | undefined) => (await import('./profiles.ts')).profiles(name));
 
 // A reader such as `head` may stop listening early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -18,7 +18,12 @@ export function placed(doc: Node, findings: readonly Finding[]): ReportedFinding
     doc,
     findings.map(({ pos }) => pos),
   );
-  return findings.map(({ severity, rule, message }, index) => ({ severity, rule, message, ...places[index]! }));
+  return findings.map(({ severity, rule, message, source }, index) => ({
+    severity,
+    rule,
+    message: source ? `${message} (${source})` : message,
+    ...places[index]!,
+  }));
 }
 
 export function refused({ kind, message, place }: Refusal): ReportedFinding {

@@ -1,27 +1,21 @@
 import type { Node } from 'prosemirror-model';
-import { Selection, type Transaction } from 'prosemirror-state';
+import { type Transaction } from 'prosemirror-state';
 import { componentNameIn, isComponentName } from '../ead/grammar.ts';
 import { relocate, whyNeeded } from './arranging.ts';
 import { putCaretIn } from './caret.ts';
 import { createFilled } from './create.ts';
 import { childrenOf } from './describe.ts';
-import { replace, replaceNode, type Declined, type Edit, type Placed } from './edit.ts';
+import { replace, type Declined, type Edit, type Placed } from './edit.ts';
 import { attribute, createElement, isComponent, mapElements, nameOf, reshape, withContent } from './element.ts';
 import { flavourOf } from './file-facts.ts';
 import { canReplace, childPos, placeFor } from './fit.ts';
+import { setRoot } from './rebuild.ts';
 
 const LEVEL_BELOW: Readonly<Record<string, string>> = { series: 'file', subseries: 'file', file: 'item', item: 'item' };
 
-/** Replaces the root by one of the same shape, as one step that leaves the selection where it is. */
-export function replaceRoot(tr: Transaction, root: Node): undefined {
-  const selection = tr.selection.toJSON() as unknown;
-  replaceNode(tr, 0, root);
-  tr.setSelection(Selection.fromJSON(tr.doc, selection));
-}
-
 /** Makes every component unnumbered, which lifts the limit of twelve levels. */
 export const unnumberComponents: Edit = (tr) =>
-  replaceRoot(
+  setRoot(
     tr,
     mapElements(tr.doc.firstChild!, (node) =>
       isComponentName(nameOf(node)) && nameOf(node) !== 'c' ? reshape(node, node.content, 'c') : node,

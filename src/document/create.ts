@@ -46,6 +46,13 @@ export function createFilled(name: string, making: Making, like?: Node): Node {
   const attributes = { ...startingAttributes(name, flavour), ...making.attributes };
   const make = (child: string): Node => createFilled(child, { flavour, inline }, like);
   let children: Node[];
+  // A second container is most often the folder in the first.
+  if (
+    name === 'container' &&
+    !making.attributes?.type &&
+    like?.children.some((child) => attribute(child, 'type') === 'box')
+  )
+    attributes.type = 'folder';
   if (name === 'tgroup') {
     attributes.cols = String(NEW_TABLE_COLUMNS);
     const part = (partName: string): Node => createFilled(partName, { flavour, inline });
@@ -70,19 +77,4 @@ function columnsLike(parent: Node | undefined): number {
     0,
   );
   return widest || (declared && declared >= 1 && declared <= 100 ? Math.floor(declared) : NEW_TABLE_COLUMNS);
-}
-
-/** `content` inside new elements along `path`, outermost first, each with whatever else it needs. */
-export function createPath(path: readonly string[], content: string, making: Making): Node {
-  const [name, ...rest] = path as [string, ...string[]];
-  const rule = GRAMMAR.get(name)!;
-  const { flavour, inline } = making;
-  if (!rest.length && rule.holds !== 'text') return createFilled(name, making);
-  const attributes = { ...startingAttributes(name, flavour), ...(rest.length ? {} : making.attributes) };
-  if (!rest.length) return createElement(name, content, { inline, attributes });
-  const children = [createPath(rest, content, { ...making, inline: inline || rule.holds === 'text' })];
-  for (const step of rule.model.mismatches([rest[0]!]).toReversed()) {
-    if (step.kind === 'missing') children.splice(step.index, 0, createFilled(step.choices[0]!, { flavour, inline }));
-  }
-  return createElement(name, children, { inline, attributes });
 }

@@ -142,7 +142,8 @@ function deleteAtEdge(tr: Transaction, $pos: ResolvedPos, direction: Direction):
     replace(tr, line.pos, line.pos + line.node.nodeSize, []);
     return putCaret(tr, caret);
   }
-  return putCaret(tr, edgeOf(line, -direction as Direction));
+  // Going on into another field would let a held key eat it.
+  return isBlank($pos.parent) ? putCaret(tr, edgeOf(line, -direction as Direction)) : NOTHING_TO_DO;
 }
 
 /** Removes a blank line, or the smallest blank thing around it that can go: a row, a list, a note. */

@@ -39,6 +39,10 @@ export interface Spelling {
   readonly selfClosing?: boolean;
   /** Every text child in order, if any of them has line breaks, references or CDATA. */
   readonly texts?: readonly SpelledText[];
+  /** A template's hint of what to write. It is shown, and written as an instruction, only while the element has no words. */
+  readonly prompt?: string;
+  /** It has just been made, and has yet to be given what the profile prescribes. */
+  readonly fresh?: boolean;
 }
 
 export type EntityStatus = 'resolved' | 'missing' | 'undeclared';
@@ -117,6 +121,8 @@ function shapeFor(name: string, inline: boolean, content: Fragment): Shape {
   return holds === 'elements' || content.firstChild?.isBlock ? 'container' : 'textblock';
 }
 
+const FRESH: Spelling = { fresh: true };
+
 export interface ElementOptions {
   readonly inline?: boolean;
   readonly attributes?: Readonly<Record<string, string>>;
@@ -126,7 +132,10 @@ export interface ElementOptions {
 export function createElement(name: string, content: Content | string = [], options: ElementOptions = {}): Node {
   const children = Fragment.from(typeof content === 'string' ? textNodes(content) : content);
   const attributes = Object.entries(options.attributes ?? {}).map(([key, value]) => ({ name: key, value }));
-  return elementType(name, shapeFor(name, options.inline ?? false, children)).create({ name, attributes }, children);
+  return elementType(name, shapeFor(name, options.inline ?? false, children)).create(
+    { name, attributes, spelling: FRESH },
+    children,
+  );
 }
 
 /** `node` with other content, name or placement, in whichever shape that takes. */
@@ -181,4 +190,21 @@ export function mapTree(node: Node, change: (node: Node) => Node | readonly Node
 /** `mapTree` for changes that give one node for one. */
 export function mapElements(node: Node, change: (element: Node) => Node): Node {
   return mapTree(node, (inner) => (isElement(inner) ? change(inner) : inner)) as Node;
+}
+
+/** `root` without the prompts of a template. */
+export function withoutPrompts(root: Node): Node {
+  return mapElements(root, (node) =>
+    spellingOf(node).prompt === undefined ? node : withSpelling(node, { prompt: undefined }),
+  );
+}
+
+export function hasOwnWords(content: Fragment): boolean {
+  return content.content.some((child) => child.isText && child.text!.trim() !== '');
+}
+
+/** The prompt of an element, while that is still waiting for its words. */
+export function promptOf(node: Node): string | undefined {
+  const { prompt } = spellingOf(node);
+  return prompt === undefined || hasOwnWords(node.content) ? undefined : prompt;
 }

@@ -1,14 +1,14 @@
 import diff from 'fast-diff';
 import type { Node } from 'prosemirror-model';
 import { type Transaction } from 'prosemirror-state';
-import { plainName } from '../ead/element-names.ts';
-import { createPath } from './create.ts';
-import { findPath } from './describe.ts';
+import { withPath } from './adding.ts';
 import { replace, type Declined, type Edit, type Placed } from './edit.ts';
-import { nameOf, ruleOf, textNodes } from './element.ts';
+import { nameOf, textNodes } from './element.ts';
 import { flavourOf } from './file-facts.ts';
-import { canReplaceNode, takesText } from './fit.ts';
-import { insertChild } from './inserting.ts';
+import { canReplaceNode, childPos, takesText } from './fit.ts';
+import { rewritten, setRoot } from './rebuild.ts';
+import { type Path } from './selector.ts';
+import { trailingDatesFrom } from './title-dates.ts';
 import { toLineText } from './typing.ts';
 
 interface Stretch {
@@ -27,6 +27,14 @@ function stretchesOf({ node, pos }: Placed, stretches: Stretch[] = []): Stretch[
       stretches.push({ text: child.textContent || ' ', pos: at, editable: false });
   });
   return stretches;
+}
+
+/** The part of a line that is one field. The dates at the end of a title, and the space before them, are not. */
+export function ownPart(node: Node): Node {
+  const index = trailingDatesFrom(node);
+  if (index === undefined) return node;
+  const end = childPos(node, -1, index);
+  return node.cut(0, node.maybeChild(index - 1)?.text?.endsWith(' ') ? end - 1 : end);
 }
 
 /** The text of a line as a form shows it: all of its words, without the tags among them. */
@@ -58,7 +66,10 @@ function hunksOf(before: string, after: string, caret: number | undefined): Hunk
 }
 
 function applyHunk(tr: Transaction, pos: number, { from, to, text }: Hunk): Declined | undefined {
-  const node = tr.doc.nodeAt(pos)!;
+  const line = tr.doc.nodeAt(pos)!;
+  const node = ownPart(line);
+  // The first words of a title that was only a date need a space before that date.
+  if (trailingDatesFrom(line) === 0) replace(tr, pos + 1, pos + 1, textNodes(' '));
   const cuts: { from: number; to: number }[] = [];
   let landing: number | undefined;
   let offset = 0;
@@ -97,7 +108,7 @@ function applyHunk(tr: Transaction, pos: number, { from, to, text }: Hunk): Decl
 /** Gives the line at `pos` the text of a form field. Only what differs is touched, so the tags in it survive. */
 export function setFieldText(pos: number, value: string, caret?: number): Edit {
   return (tr) => {
-    for (const hunk of hunksOf(fieldText(tr.doc.nodeAt(pos)!), toLineText(value), caret)) {
+    for (const hunk of hunksOf(fieldText(ownPart(tr.doc.nodeAt(pos)!)), toLineText(value), caret)) {
       const declined = applyHunk(tr, pos, hunk);
       if (declined) return declined;
     }
@@ -105,25 +116,11 @@ export function setFieldText(pos: number, value: string, caret?: number): Edit {
   };
 }
 
-export interface NewField {
-  /** The elements from the form's own down to the field. */
-  readonly path: readonly string[];
-  readonly attributes?: Readonly<Record<string, string>>;
-}
-
 /** Adds a field below the element at `pos`, and the elements on the way to it that are not there yet. */
-export function addField(pos: number, { path, attributes }: NewField, text: string): Edit {
+export function addField(pos: number, path: Path, text: string): Edit {
   return (tr) => {
-    let parent: Placed = { node: tr.doc.nodeAt(pos)!, pos };
-    let depth = 0;
-    for (; depth < path.length - 1; depth++) {
-      const child = findPath(parent, [path[depth]!]);
-      if (!child || ruleOf(child.node)?.holds !== 'elements') break;
-      parent = child;
-    }
-    const node = createPath(path.slice(depth), toLineText(text), { flavour: flavourOf(tr.doc), attributes });
-    const last = parent.node.children.findLastIndex((child) => nameOf(child) === path[depth]);
-    const at = insertChild(tr, parent.pos, node, last < 0 ? undefined : last + 1);
-    return at === undefined ? { reason: `There is no room for another ${plainName(path[depth]!)} here.` } : undefined;
+    const change = (node: Node): Node => withPath(node, path, toLineText(text), flavourOf(tr.doc));
+    const root = rewritten(tr.doc.firstChild!, [{ pos, change }]);
+    return root === tr.doc.firstChild ? { reason: 'There is no room for that field here.' } : setRoot(tr, root);
   };
 }

@@ -59,3 +59,7 @@ export function fileOf(doc: Node): FileFacts {
 export function flavourOf(doc: Node): Flavour {
   return fileOf(doc).flavour;
 }
+
+export function withFile(doc: Node, change: Partial<FileFacts>): Node {
+  return doc.type.create({ file: { ...fileOf(doc), ...change } }, doc.content);
+}

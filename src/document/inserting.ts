@@ -55,7 +55,7 @@ function variantsOf(name: string): Variant[] {
 }
 
 /** Puts `node` among the children of the element at `pos`, as near to index `near` as the grammar lets it. */
-export function insertChild(tr: Transaction, pos: number, node: Node, near?: number): number | undefined {
+function insertChild(tr: Transaction, pos: number, node: Node, near?: number): number | undefined {
   const parent = tr.doc.nodeAt(pos)!;
   const index = placeFor(parent, nameOf(node), near);
   if (index === undefined) return undefined;
@@ -72,6 +72,8 @@ export function insertionsIn({ node: parent, pos }: Placed, near: number = paren
   const names = [...rule.model.names].filter(
     (name) => !isComponentName(name) && placeFor(parent, name, near) !== undefined,
   );
+  // A heading is seldom what is wanted first.
+  names.sort((a, b) => Number(a === 'head') - Number(b === 'head'));
   const insertions = names.flatMap((name) =>
     variantsOf(name).map(({ label, help, make }): Insertion => {
       const unusual = GROUPS.notes.has(rule.name) && GROUPS.notes.has(name) && rule.name !== 'descgrp';

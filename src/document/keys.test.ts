@@ -44,6 +44,7 @@ describe('Enter', () =>
       '<chronlist><chronitem><date/><event>a|</event></chronitem></chronlist>',
       '<chronlist><chronitem><date/><event>a</event></chronitem><chronitem><date>|</date><event></event></chronitem></chronlist>',
     ],
+    ['leaves a table from an empty row', table(['a'], ['|']), `${table(['a'])}<p>|</p>`],
     ['adds a row at the end of a table', table(['a|', 'b']), table(['a', 'b'], ['|', ''])],
     ['splits the prose around a list', '<p>a<list><item/></list>b|c</p>', '<p>a<list><item/></list>b</p><p>|c</p>'],
   ]));
@@ -67,12 +68,6 @@ describe('Backspace', () =>
     ['reaches out of a tag', '<p>ab<name>|c</name></p>', '<p>a|<name>c</name></p>'],
     ['removes an empty tag', '<p>a<name>|</name>b</p>', '<p>a|b</p>'],
     ['joins paragraphs', '<p>a</p><p>|b</p>', '<p>a|b</p>'],
-    [
-      'does not join staff-only text to public text',
-      '<p>a</p><p audience="internal">|b</p>',
-      '<p>a|</p><p audience="internal">b</p>',
-    ],
-    ['does not join a paragraph to its heading', '<head>a</head><p>|b</p>', '<head>a|</head><p>b</p>'],
     ['keeps the only paragraph', '<head>a</head><p>|</p>', '<head>a|</head><p></p>'],
     [
       'turns a first item into a paragraph',
@@ -82,6 +77,14 @@ describe('Backspace', () =>
     ['never removes one cell', table(['a', '|']), table(['a|', ''])],
     ['removes an empty row', table(['a', 'b'], ['|', '']), table(['a', 'b|'])],
   ]));
+
+test.each([
+  '<odd><p>a</p><p audience="internal">|b</p></odd>',
+  '<odd><head>a</head><p>|b</p></odd>',
+  '<odd><p>|b</p></odd>',
+])('Backspace neither joins nor enters what is of another kind: %s', (body) =>
+  expect(edited(body, deleteStep(-1))).toBe('declined: '),
+);
 
 test('Backspace removes a note that has nothing in it', () => {
   expect(edited('<odd><p>a</p></odd><bioghist><p>|</p></bioghist>', deleteStep(-1))).toBe('<odd><p>a|</p></odd>');
@@ -130,9 +133,17 @@ describe('other keys and commands', () => {
     ['paragraphs become a list', '<p>|a</p><p>b|</p>', '<list type="marked"><item>a</item><item>b|</item></list>'],
   ]);
   cases(moveToCell(1), [['Tab goes to the next row', table(['a|'], ['b']), table(['a'], ['b|'])]]);
+  cases(moveToCell(1), [
+    [
+      'and to the event of a date',
+      '<chronlist><chronitem><date>1|</date><event/></chronitem></chronlist>',
+      '<chronlist><chronitem><date>1</date><event>|</event></chronitem></chronlist>',
+    ],
+  ]);
   cases(changeColumns(1), [['a column is added', table(['a|'], ['b']), table(['a', '|'], ['b', ''])]]);
   cases(pasteText('1\r\n\r\n2\n3'), [
     ['pasted lines become paragraphs', '<p>a|b</p>', '<p>a1</p><p>2</p><p>3|b</p>'],
+    ['or cells, in a table', table(['|', 'x']), table(['1', 'x'], ['2', ''], ['3|', ''])],
     ['or one line, in a heading', '<head>|</head><p/>', '<head>1 2 3|</head><p/>'],
   ]);
 });

@@ -2,14 +2,17 @@ import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import type { ElementRule } from '../ead/grammar.ts';
 import { lineDepth, linesIn, putCaret, putCaretIn } from './caret.ts';
+import { isBlank } from './describe.ts';
 import { replace, type Edit } from './edit.ts';
-import { attribute, isElement, nameOf, ruleOf, textNodes, withoutLayout } from './element.ts';
-import { canReplace, ownerAt } from './fit.ts';
+import { attribute, isContainer, isElement, nameOf, ruleOf, textNodes, withContent, withoutLayout } from './element.ts';
+import { canReplace, ownerAt, placeFor } from './fit.ts';
 import { withFreeIds } from './ids.ts';
 import { addNotice } from './notice.ts';
-import { isElided } from './scope.ts';
+import { rewritten, setRoot } from './rebuild.ts';
+import { isElided, scopeOf } from './scope.ts';
 import { anotherLike, splitUnit, unitDepth } from './splitting.ts';
-import { clearSelection, insertInline, toLineText } from './typing.ts';
+import { cellAt, fillCells } from './tables.ts';
+import { clearSelection, insertInline, toLineText, typeText } from './typing.ts';
 
 type Line = readonly Node[];
 
@@ -45,7 +48,12 @@ export function pasteLines(lines: readonly Line[]): Edit {
 export function pasteText(text: string): Edit {
   const lines = text.split(/\r\n?|\n/);
   const filled = lines.length > 1 ? lines.filter((line) => line.trim()) : lines;
-  return pasteLines(filled.map((line) => textNodes(toLineText(line))));
+  const asLines = pasteLines(filled.map((line) => textNodes(toLineText(line))));
+  const asCells = fillCells(
+    filled.map((line) => line.split('\t')),
+    typeText,
+  );
+  return (tr) => (tr.selection.empty && /[\t\n]/.test(text) && cellAt(tr.selection.$from) ? asCells : asLines)(tr);
 }
 
 /** Puts blocks after the nearest thing around the caret whose parent takes them all. */
@@ -67,6 +75,37 @@ function pasteBlocks(tr: Transaction, blocks: readonly Node[]): boolean {
   return false;
 }
 
+/** `parent` with `blocks` after child `index`. Of something that it can have only once, the content joins what it has. */
+function merged(parent: Node, index: number, blocks: readonly Node[]): Node | undefined {
+  let children = [...parent.children];
+  let next = index + 1;
+  for (const block of blocks) {
+    const twin = children.findIndex((child) => nameOf(child) === nameOf(block));
+    const old = children[twin];
+    const at = isElement(block) ? placeFor(withContent(parent, children), nameOf(block), next) : next;
+    if (old && isBlank(old) && old.isTextblock) children[twin] = withoutLayout(block);
+    else if (at !== undefined) children = children.toSpliced(at, 0, withoutLayout(block));
+    else {
+      const joined =
+        old && isContainer(old) && isContainer(block) ? merged(old, old.childCount - 1, block.children) : undefined;
+      if (!joined) return undefined;
+      children[twin] = joined;
+    }
+    next = Math.max(next, children.length > parent.childCount ? (at ?? twin) + 1 : twin + 1);
+  }
+  return withContent(parent, children);
+}
+
+/** Pastes a whole page, overview and all, into the page at the caret. */
+function pastePage(tr: Transaction, blocks: readonly Node[]): boolean {
+  const { node, pos } = scopeOf(tr.selection);
+  const page = blocks.some((block) => nameOf(block) === 'did')
+    ? merged(node, tr.selection.$from.index(tr.doc.resolve(pos).depth + 1), blocks)
+    : undefined;
+  if (page) setRoot(tr, rewritten(tr.doc.firstChild!, [{ pos, change: () => page }]));
+  return page !== undefined;
+}
+
 /** Pastes what was copied from a finding aid, with as much of its structure as the place allows. */
 export function pasteNodes(copied: readonly Node[]): Edit {
   return (tr) => {
@@ -77,7 +116,7 @@ export function pasteNodes(copied: readonly Node[]): Edit {
     const flowing = nodes.every(
       (node) => node.isTextblock && /^(p|item|)$/.test(nameOf(node)) && !attribute(node, 'audience'),
     );
-    if ((!flowing || !tr.selection.empty) && pasteBlocks(tr, nodes)) return undefined;
+    if ((!flowing || !tr.selection.empty) && (pasteBlocks(tr, nodes) || pastePage(tr, nodes))) return undefined;
     if (!flowing) addNotice(tr, 'What was copied has no place here, so only its text was pasted.');
     if (tr.selection.$from.parent.inlineContent) putCaret(tr, tr.selection.to);
     return pasteLines(nodes.flatMap((node) => linesIn({ node, pos: 0 })).map((line) => line.node.children))(tr);

@@ -20,7 +20,7 @@ import { canReplace, canReplaceNode } from './fit.ts';
 import { leaveList } from './lists.ts';
 import { isMixed, withBlocks } from './mixed.ts';
 import { isElided } from './scope.ts';
-import { moveDownInTable } from './tables.ts';
+import { leaveTable, moveDownInTable } from './tables.ts';
 import { clearSelection } from './typing.ts';
 
 /** Parents whose children are separate facts: Enter goes from one to the next. */
@@ -47,7 +47,11 @@ function secondHalf(node: Node, depth: number): Node {
 
 /** Another line of the same kind as `line`, as Enter would make it, with `content`. */
 export function anotherLike(line: Node, content: readonly Node[] = []): Node {
-  const blank = withSpelling(secondHalf(withContent(line, []), 0), { before: undefined, texts: undefined });
+  const blank = withSpelling(secondHalf(withContent(line, []), 0), {
+    before: undefined,
+    texts: undefined,
+    prompt: undefined,
+  });
   return reshape(blank, content);
 }
 
@@ -146,7 +150,7 @@ export const pressEnter: Edit = (tr) => {
   const parent = $from.node(depth - 1);
   const isLast = (at: number): boolean => $from.index(at - 1) === $from.node(at - 1).childCount - 1;
 
-  if (nameOf(parent) === 'row') return moveDownInTable(tr);
+  if (nameOf(parent) === 'row') return leaveTable(tr) ? undefined : moveDownInTable(tr);
   if (RECORDS.test(nameOf(parent)) && isBlank(parent) && isLast(depth - 1) && leaveList(tr, depth - 1))
     return undefined;
   if (RECORDS.test(nameOf(parent)) && isLast(depth)) {

@@ -7,6 +7,7 @@ import { addComponentInside, indentComponent, outdentComponent } from './compone
 import { addField, setFieldText } from './fields.ts';
 import { insertionsAt } from './inserting.ts';
 import { changeKind, kindsFor, removeTag } from './kinds.ts';
+import { parseSelector } from './selector.ts';
 import { tagSelection, tagsFor, toggleEmphasis } from './tagging.ts';
 
 const offered = (body) => insertionsAt(stateOf(findingAid(body)).selection);
@@ -208,7 +209,7 @@ describe('form fields', () => {
   test('an absent field is made with the groups that lead to it', () => {
     const { doc } = applyEdits(
       stateOf(findingAid()),
-      on('eadheader', (pos) => addField(pos, { path: ['profiledesc', 'langusage', 'language'] }, 'Welsh')),
+      on('eadheader', (pos) => addField(pos, parseSelector('profiledesc/langusage/language')[0], 'Welsh')),
     );
     expect(writeText(doc)).toContain(
       '</filedesc><profiledesc><langusage><language>Welsh</language></langusage></profiledesc>',

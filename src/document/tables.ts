@@ -1,8 +1,11 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
-import { putCaretIn, type Direction } from './caret.ts';
-import { childrenOf } from './describe.ts';
+import { type Transaction } from 'prosemirror-state';
+import { linesIn, putCaretIn, type Direction } from './caret.ts';
+import { childNamed, childrenOf, isBlank } from './describe.ts';
 import { NOTHING_TO_DO, replace, replaceNode, type Declined, type Edit, type Placed } from './edit.ts';
 import { attribute, createElement, nameOf, withAttribute, withContent } from './element.ts';
+import { canReplaceNode } from './fit.ts';
+import { pathTo } from './scope.ts';
 
 interface Cell {
   /** The `tgroup`, or the heading rows of a container list, which have none. */
@@ -51,10 +54,62 @@ export const moveDownInTable: Edit = (tr) => {
   return putCaretIn(tr, (cells[cell.column] ?? cells.at(-1) ?? below).pos, 1);
 };
 
+/** Chronologies, definition lists and indexes read as tables too. */
+function moveInColumns(tr: Transaction, direction: Direction): Declined | undefined {
+  const list = pathTo(tr.selection).findLast(
+    ({ node }) => node.isBlock && /^(chronlist|index|list)$/.test(nameOf(node)),
+  );
+  if (!list || childNamed(list.node, 'item')) return NOTHING_TO_DO;
+  const lines = linesIn(list);
+  const next = lines[lines.findLastIndex(({ pos }) => pos < tr.selection.from) + direction];
+  return next ? putCaretIn(tr, next.pos, 1) : NOTHING_TO_DO;
+}
+
+/** Replaces the blank last row of a table by a paragraph after the table. */
+export function leaveTable(tr: Transaction): boolean {
+  const cell = cellAt(tr.selection.$from);
+  const rows = cell ? rowsOf(cell.table) : [];
+  const row = rows.at(-1);
+  if (!row || cell!.row !== rows.length - 1 || !isBlank(row.node) || !canReplaceNode(tr.doc, row.pos, [])) return false;
+  const $table = tr.doc.resolve(cell!.table.pos);
+  const paragraph = createElement('p');
+  if (nameOf($table.parent) !== 'table' || !canReplaceNode(tr.doc, $table.before(), [$table.parent, paragraph]))
+    return false;
+  replace(tr, $table.after(), $table.after(), paragraph);
+  putCaretIn(tr, $table.after());
+  replaceNode(tr, row.pos, []);
+  return true;
+}
+
+/** Spreads rows of text over the cells from the caret's on. Rows are added as needed; extra columns join the last. */
+export function fillCells(rows: readonly (readonly string[])[], write: (text: string) => Edit): Edit {
+  return (tr) => {
+    const start = cellAt(tr.selection.$from)!;
+    const unfit = { reason: 'These cells cannot take the pasted rows.' };
+    for (const [index, texts] of rows.entries()) {
+      if (index) moveDownInTable(tr);
+      if (cellAt(tr.selection.$from)?.table.pos !== start.table.pos) return unfit;
+      const cells = (): Placed[] => {
+        const { table, row } = cellAt(tr.selection.$from)!;
+        return cellsOf(rowsOf(table)[row]!);
+      };
+      const room = Math.max(cells().length - start.column, 1);
+      for (const [column, text] of [
+        ...texts.slice(0, room - 1),
+        ...(texts.length < room ? [] : [texts.slice(room - 1).join(' ')]),
+      ].entries()) {
+        if (index || column) putCaretIn(tr, (cells()[start.column + column] ?? cells().at(-1)!).pos, 1);
+        if (cellAt(tr.selection.$from)?.table.pos !== start.table.pos || write(text)(tr)) return unfit;
+      }
+    }
+    return undefined;
+  };
+}
+
 export function moveToCell(direction: Direction): Edit {
   return (tr) => {
     const cell = cellAt(tr.selection.$from);
-    if (!cell) return NOTHING_TO_DO;
+    if (!cell) return moveInColumns(tr, direction);
     const rows = rowsOf(cell.table).map(cellsOf);
     const next = rows[cell.row]![cell.column + direction] ?? rows[cell.row + direction]?.at(direction < 0 ? -1 : 0);
     return next ? putCaretIn(tr, next.pos, 1) : NOTHING_TO_DO;

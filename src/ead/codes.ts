@@ -20,9 +20,27 @@ export const CODE_LISTS: ReadonlyMap<string, readonly Code[]> = new Map([
   ['scriptcode', byName(iso15924.map(({ code, name }) => ({ code, name })))],
 ]);
 
+function languageWith(code: string): (typeof iso6392)[number] | undefined {
+  const wanted = code.trim().toLowerCase();
+  return iso6392.find((entry) => [entry.iso6392B, entry.iso6392T, entry.iso6391].includes(wanted));
+}
+
 /** The tag by which a browser knows the language with this EAD code: `fre` gives `fr`. */
 export function languageTag(langcode: string): string | undefined {
-  const code = langcode.trim().toLowerCase();
-  const language = iso6392.find((entry) => [entry.iso6392B, entry.iso6392T, entry.iso6391].includes(code));
+  const language = languageWith(langcode);
   return language?.iso6391 ?? language?.iso6392B;
+}
+
+const byLowerCase = new Map(
+  [...CODE_LISTS].map(([name, codes]) => [name, new Map(codes.map(({ code }) => [code.toLowerCase(), code]))]),
+);
+
+/** `value` as the code list of an attribute spells it, if it is on that list in any letter case. */
+export function findCode(attribute: string, value: string): string | undefined {
+  return byLowerCase.get(attribute)?.get(value.trim().toLowerCase());
+}
+
+/** The EAD code of the language that has `code` in another part of ISO 639: `en` gives `eng`, `fra` gives `fre`. */
+export function languageCodeFor(code: string): string | undefined {
+  return languageWith(code)?.iso6392B;
 }

@@ -7,7 +7,7 @@ export function either(choices: readonly string[]): string {
 
 /** An element's plain name in the middle of a sentence. */
 export function lowerName(name: string): string {
-  const plain = plainName(name);
+  const plain = name === 'unitdate' ? 'Date' : plainName(name);
   return plain.charAt(0).toLowerCase() + plain.slice(1);
 }
 

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { childNamed, kindName } from '../document/describe.ts';
-import { attribute, isComponent, isElement, nameOf, ruleOf, type EntityStatus } from '../document/element.ts';
+import { attribute, isComponent, isElement, nameOf, ruleOf, promptOf, type EntityStatus } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { GROUPS } from '../ead/grammar.ts';
@@ -57,6 +57,7 @@ function detail(node: Node): string | undefined {
 function label(node: Node): string {
   const type = attribute(node, 'type');
   if (nameOf(node) === 'container' && type) return valueName(type);
+  if (nameOf(node) === 'titleproper' && type === 'filing') return 'Filing title';
   return nameOf(node) === 'unitdate' && type === 'bulk' ? 'Bulk dates' : kindName(node);
 }
 
@@ -79,6 +80,7 @@ export function appearanceOf(node: Node): Appearance {
       'data-label': label(node),
       'data-detail': detail(node),
       'data-empty': !node.isLeaf && !node.childCount ? '' : undefined,
+      'data-prompt': promptOf(node),
       'data-long': name === 'unittitle' && node.content.size > LONG_TITLE ? '' : undefined,
       'data-headed': node.isBlock && childNamed(node, 'head') ? '' : undefined,
       'data-render': attribute(node, 'render')?.trim(),

@@ -33,7 +33,7 @@ function selectedPart(selection: Selection): Node {
   const start = $from.start(depth);
   const part = $from.node(depth).cut(from - start, to - start);
   const children = part.children.flatMap((child) =>
-    mapTree(child, (node) => (isComponent(node) ? [] : expandEntitiesIn(node))),
+    mapTree(child, (node) => (isComponent(node) || nameOf(node) === 'dsc' ? [] : expandEntitiesIn(node))),
   );
   return expandEntitiesIn(withContent(part, children));
 }
@@ -68,8 +68,9 @@ export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorStat
   const nodes = xml ? readNodes(xml, state.doc) : undefined;
   if (nodes?.length) {
     const { tr } = state;
-    const errors = countErrors(validator.check(state.doc));
-    if (!pasteNodes(nodes)(tr) && countErrors(validator.check(tr.doc)) <= errors) return pasteNodes(nodes);
+    const faults = (doc: Node): number => countErrors(validator.check(doc).filter(({ source }) => !source));
+    const before = faults(state.doc);
+    if (!pasteNodes(nodes)(tr) && faults(tr.doc) <= before) return pasteNodes(nodes);
   }
   return pasteText(data.getData('text/plain'));
 }

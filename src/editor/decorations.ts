@@ -1,7 +1,10 @@
 import type { EditorState } from 'prosemirror-state';
 import { Decoration, DecorationSet } from 'prosemirror-view';
 import { lineDepth } from '../document/caret.ts';
-import type { Finding } from '../validation/finding.ts';
+import { isBlank } from '../document/describe.ts';
+import { nameOf, promptOf } from '../document/element.ts';
+import { GROUPS } from '../ead/grammar.ts';
+import { findingsIn, type Finding } from '../validation/finding.ts';
 import type { Projection } from './projection.ts';
 
 const PIXEL = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
@@ -37,14 +40,30 @@ function edgesOfLine({ selection: { $head } }: EditorState): Decoration[] {
   return decorations;
 }
 
+/** The prompts of lines that are not empty, as a title that has only its dates yet. The style sheet shows the others. */
+function promptsBesidePhrases({ doc }: EditorState): Decoration[] {
+  const decorations: Decoration[] = [];
+  doc.descendants((node, pos) => {
+    const text = node.childCount ? promptOf(node) : undefined;
+    const draw = (): HTMLElement =>
+      Object.assign(document.createElement('span'), { className: 'prompt', textContent: text });
+    if (text) decorations.push(Decoration.widget(pos + 1, draw, { side: 1, key: text }));
+    return !node.isTextblock && !GROUPS.notes.has(nameOf(node));
+  });
+  return decorations;
+}
+
 /** The marks of the view: the findings in it, and the edges of the tags in the caret's line. */
 export function decorate(state: EditorState, projection: Projection, findings: readonly Finding[]): DecorationSet {
-  const decorations = edgesOfLine(state);
-  for (const { pos, severity } of findings) {
+  const decorations = [...edgesOfLine(state), ...promptsBesidePhrases(state)];
+  const { scope } = projection;
+  for (const { pos, severity } of findingsIn(findings, scope.pos, scope.pos + scope.node.nodeSize)) {
     if (severity === 'info' || !projection.shows(pos)) continue;
     const from = projection.toView(pos);
     const node = state.doc.nodeAt(from);
-    if (node) decorations.push(Decoration.node(from, from + node.nodeSize, { class: `has-${severity}` }));
+    // A prompt says already that something is to be written.
+    if (node && promptOf(node) === undefined && !(isBlank(node) && node.childCount))
+      decorations.push(Decoration.node(from, from + node.nodeSize, { class: `has-${severity}` }));
   }
   return DecorationSet.create(state.doc, decorations);
 }

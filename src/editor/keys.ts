@@ -34,7 +34,12 @@ function acrossEdge({ selection, doc }: EditorState, direction: Direction, exten
   const { $head } = selection;
   if (selection instanceof NodeSelection)
     return selection.node.isInline ? (direction < 0 ? selection.from : selection.to) : undefined;
-  if (!selection.empty && !extend) return direction < 0 ? selection.from : selection.to;
+  if (!selection.empty && !extend) {
+    // From the whole text of a tag, as after tagging it, the caret leaves the tag.
+    const { $from, $to, from, to } = selection;
+    const whole = $from.parent.isInline && from === $from.start() && to === $to.end() && $from.sameParent($to);
+    return (direction < 0 ? from : to) + (whole ? direction : 0);
+  }
   let $pos = $head;
   for (;;) {
     const next = direction < 0 ? $pos.nodeBefore : $pos.nodeAfter;

@@ -19,7 +19,7 @@ import { Projection } from './projection.ts';
 
 /** What the text needs from the app around it. */
 export interface TextHost {
-  readonly validator: Validator;
+  validator(): Validator;
   /** Makes an edit in the whole finding aid, calls `update` if it did, and says whether it did. */
   perform(edit: Edit): boolean;
   history(direction: 'undo' | 'redo'): void;
@@ -203,7 +203,7 @@ export class TextView {
   private paste(event: Event, data: DataTransfer | null): true {
     event.preventDefault();
     if (data?.types.some((type) => type !== 'Files'))
-      this.host.perform(alone(pasteFrom(data, this.whole, this.host.validator)));
+      this.host.perform(alone(pasteFrom(data, this.whole, this.host.validator())));
     return true;
   }
 

@@ -79,7 +79,7 @@ export function checkAttributes(
       report(error(id, pos, `${subject()} ${advice(value, attributeRule, flavour)}.`, name));
     } else if (attributeRule.type === 'entity') {
       if (doctype?.entities.get(collapse(value, flavour))?.notation) continue;
-      const message = `${subject()} is not declared as a linked file. Give the link an address instead.`;
+      const message = `${subject()} is a name that the file does not define. Remove it, and give the link an address.`;
       report(error(RULES.undeclaredEntity, pos, message, name));
     } else if (attributeRule.type.startsWith('id')) {
       for (const id of collapse(value, flavour).split(' ')) if (id) uses.push({ id, pos, attribute: name });

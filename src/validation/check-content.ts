@@ -96,6 +96,16 @@ function place(child: Child, rule: ElementRule, siblings: readonly Child[], repo
     report(error(RULES.componentNumber, pos, message));
     return expected ? [{ name: expected, pos }] : [];
   }
+  if (isComponentName(name)) {
+    report(
+      error(
+        RULES.misplacedElement,
+        pos,
+        `A component cannot stand directly in ${plainName(rule.name)}. Move it to the container list.`,
+      ),
+    );
+    return [];
+  }
   const inParagraph = rule.allows('p') && GRAMMAR.get('p')!.allows(name);
   const advice = inParagraph
     ? 'Put it in a paragraph'

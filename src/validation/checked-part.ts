@@ -1,17 +1,21 @@
 import type { Node } from 'prosemirror-model';
 import { isComponent, isElement, ruleOf } from '../document/element.ts';
-import type { FileFacts } from '../document/file-facts.ts';
 import { kindOf } from '../document/schema.ts';
 import { checkAttributes, type IdUse } from './check-attributes.ts';
 import { checkContent } from './check-content.ts';
 import { checkEntity, checkUnknownElement } from './check-file.ts';
 import type { Finding } from './finding.ts';
+import { checkRules } from './profile/check-rules.ts';
+import { type Place } from './profile/matcher.ts';
+import { type Setting } from './profile/visit.ts';
 
 /**
  * What is known about a component, or about another large node. Positions count from the node's own, so the result
  * holds wherever the node moves. Smaller nodes are checked along with the part that they are in.
  */
 export interface CheckedPart {
+  /** Where it stood when it was checked. Elsewhere, other rules of the profile may apply. */
+  readonly place: Place;
   readonly findings: readonly Finding[];
   readonly uses: readonly IdUse[];
   readonly parts: readonly CheckedPart[];
@@ -28,9 +32,11 @@ export type PartCache = WeakMap<Node, CheckedPart>;
 const LARGE = 2000;
 const NONE: readonly never[] = [];
 
-export function checkPart(node: Node, file: FileFacts, cache: PartCache): CheckedPart {
+/** Checks `node`, whose parent is at `outer`. */
+export function checkPart(node: Node, outer: Place, setting: Setting, cache: PartCache): CheckedPart {
   let checked = cache.get(node);
-  if (checked) return checked;
+  if (checked?.place === outer) return checked;
+  const { file, profile } = setting;
   const findings: Finding[] = [];
   const uses: IdUse[] = [];
   const parts: CheckedPart[] = [];
@@ -39,11 +45,13 @@ export function checkPart(node: Node, file: FileFacts, cache: PartCache): Checke
   let useCount = 0;
   const report = (finding: Finding): void => void findings.push(finding);
 
-  (function visit(current: Node, pos: number): void {
+  (function visit(current: Node, pos: number, around: Place): void {
     const rule = ruleOf(current);
+    const place = profile.matcher.enter(around, current);
     if (rule) {
       checkAttributes(current, rule, pos, file, report, uses);
       checkContent(current, rule, pos, file.flavour, report);
+      checkRules(current, pos, place.rules, setting, report);
     } else if (isElement(current)) {
       checkUnknownElement(current, pos, report);
     } else if (kindOf(current) === 'entity') {
@@ -53,19 +61,20 @@ export function checkPart(node: Node, file: FileFacts, cache: PartCache): Checke
     for (const child of current.children) {
       const size = child.nodeSize;
       if (isComponent(child) || (size > LARGE && !child.isText)) {
-        const part = checkPart(child, file, cache);
+        const part = checkPart(child, place, setting, cache);
         parts.push(part);
         offsets.push(at);
         findingCount += part.findingCount;
         useCount += part.useCount;
       } else if (!child.isText) {
-        visit(child, at);
+        visit(child, at, place);
       }
       at += size;
     }
-  })(node, 0);
+  })(node, 0, outer);
 
   checked = {
+    place: outer,
     findings: findings.length ? findings : NONE,
     uses: uses.length ? uses : NONE,
     parts: parts.length ? parts : NONE,

@@ -1,6 +1,24 @@
+import type { Node } from 'prosemirror-model';
+import type { Selector } from '../document/selector.ts';
+import type { Refusal } from '../xml/refusal.ts';
 import { countOf } from '../ead/wording.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
+
+/** A way to make a finding go away. It has `change` or `whole`. */
+export interface Fix {
+  readonly label: string;
+  /** It changes no wording and needs no judgement, so it may be applied unasked. */
+  readonly safe: boolean;
+  /** What becomes of the finding's node, or of the one at `target`. */
+  readonly change?: (node: Node) => Node | readonly Node[];
+  /** A check gives this as a position. In a finding, it is the distance from the finding's own. */
+  readonly target?: number;
+  /** Leads from the target to something that the fix adds, and that the user must fill in. */
+  readonly reveals?: Selector;
+  /** What becomes of the whole document. */
+  readonly whole?: (doc: Node) => Node | Refusal;
+}
 
 /** One thing that is wrong, or worth knowing, at one place. */
 export interface Finding {
@@ -12,6 +30,9 @@ export interface Finding {
   readonly pos: number;
   /** The attribute of that node that it is about. */
   readonly attribute?: string;
+  /** The guideline and the section that ask for it. */
+  readonly source?: string;
+  readonly fix?: Fix;
 }
 
 /** The rule ids of the base profile. Programs rely on them: add to them, and never rename one. */
@@ -74,3 +95,26 @@ export function summarize(findings: readonly Pick<Finding, 'severity'>[]): strin
     .map(([count, severity]) => countOf(count, severity))
     .join(', ');
 }
+
+/** What to call several findings of one of those rules. */
+export const GRAMMAR_TITLES: Readonly<Record<string, string>> = {
+  [RULES.unknownElement]: 'Some elements are not part of EAD 2002.',
+  [RULES.misplacedElement]: 'Some parts stand where they are not allowed.',
+  [RULES.missingElement]: 'Some parts lack something that they need.',
+  [RULES.repeatedElement]: 'Some parts are repeated where there is room for only one.',
+  [RULES.elementOrder]: 'Some parts are out of order.',
+  [RULES.componentNumber]: 'Some components are numbered wrongly for their depth.',
+  [RULES.strayText]: 'Some text stands outside any paragraph or field.',
+  [RULES.notEmpty]: 'Some elements hold something, and must be empty.',
+  [RULES.unknownAttribute]: 'Some settings are not part of EAD 2002.',
+  [RULES.missingAttribute]: 'Some required settings are missing.',
+  [RULES.attributeValue]: 'Some settings have values that are not allowed.',
+  [RULES.dateForm]: 'Some standard dates are not in the required form.',
+  [RULES.namespace]: 'Some settings belong to the other flavour of EAD.',
+  [RULES.duplicateId]: 'Some IDs are used more than once.',
+  [RULES.missingTarget]: 'Some links point to nothing.',
+  [RULES.undeclaredEntity]: 'Some shared texts or linked files are not declared.',
+  [RULES.missingEntityFile]: 'Some shared texts are in files that are not at hand.',
+  [RULES.entityInNamespace]: 'Shared texts cannot be used in the namespace flavour.',
+  [RULES.unknownNotation]: 'Some linked files are declared as a kind that EAD does not know.',
+};

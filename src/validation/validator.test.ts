@@ -66,7 +66,7 @@ test.each([
   ],
   [
     '<dao entityref="logo"/>',
-    'undeclared-entity: Declared file “logo” of this digital object is not declared as a linked file. Give the link an address instead.',
+    'undeclared-entity: Declared file “logo” of this digital object is a name that the file does not define. Remove it, and give the link an address.',
   ],
 ])('%s', (body, finding) => {
   expect(said(body)).toEqual([finding]);

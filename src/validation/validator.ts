@@ -4,19 +4,33 @@ import { checkFile } from './check-file.ts';
 import { checkPart, type CheckedPart, type PartCache } from './checked-part.ts';
 import { error, RULES, type Finding } from './finding.ts';
 import { IdIndex } from './id-index.ts';
+import { compileProfile } from './profile/compile.ts';
+import { PROFILE_FORMAT } from './profile/format.ts';
+import { type Profile } from './profile/profile.ts';
 
-/** Checks a document against the official grammar. Given the next state of it, it checks only what has changed. */
+const GRAMMAR_ONLY = compileProfile({ format: PROFILE_FORMAT, id: 'grammar', name: 'The grammar alone' });
+
+/**
+ * Checks a document against the official grammar and a profile. Given the next state of it, it checks only what has
+ * changed.
+ */
 export class Validator {
   private file: FileFacts | undefined;
   private cache: PartCache = new WeakMap();
   private readonly ids = new IdIndex();
+
+  constructor(
+    readonly profile: Profile = GRAMMAR_ONLY,
+    private readonly fileName?: string,
+  ) {}
 
   /** Every finding, in document order. */
   check(doc: Node): Finding[] {
     const file = fileOf(doc);
     if (file !== this.file) this.cache = new WeakMap();
     this.file = file;
-    const root = checkPart(doc.firstChild!, file, this.cache);
+    const { profile, fileName } = this;
+    const root = checkPart(doc.firstChild!, profile.matcher.outside, { file, profile, fileName }, this.cache);
     this.ids.update(root);
 
     const findings = checkFile(doc);
@@ -51,8 +65,8 @@ export class Validator {
 }
 
 /** The findings of one document. */
-export function validate(doc: Node): Finding[] {
-  return new Validator().check(doc);
+export function validate(doc: Node, profile?: Profile, fileName?: string): Finding[] {
+  return new Validator(profile, fileName).check(doc);
 }
 
 export function countErrors(findings: readonly Finding[]): number {

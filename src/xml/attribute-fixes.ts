@@ -61,6 +61,16 @@ export function fixAttributes(node: Node, target: Target): AttributeFixes {
   const get = (name: string): string | undefined => attributes.find((other) => other.name === name)?.value;
   const href = linkAttribute('href', flavour);
 
+  // Where both flavours' forms of one link attribute are given, this flavour's stays.
+  for (const { name, value } of rule.linkType ? attributes : []) {
+    const own = linkAttribute(DTD_NAMES.get(name) ?? name, flavour);
+    if (own === name || get(own) === undefined) continue;
+    attributes = assign(attributes, name, undefined);
+    if (!value.trim() || get(own) === value) continue;
+    removed.push({ name, value });
+    notes.push(`${subject(name)} was given twice. “${get(own)}” stays, and “${value}” was moved to a comment.`);
+  }
+
   const entityName = get('entityref');
   const file = entityName === undefined ? undefined : leaving?.entities.get(collapse(entityName, 'dtd'))?.systemId;
   if (file !== undefined) {

@@ -1,11 +1,11 @@
-import type { Node, NodeType } from 'prosemirror-model';
-import type { EntityStatus, Spelling } from '../document/element.ts';
-import { elementType, nodeType, type Shape } from '../document/schema.ts';
+import { type Fragment, type Node, type NodeType } from 'prosemirror-model';
+import { hasOwnWords, type EntityStatus, type Spelling } from '../document/element.ts';
+import { elementType, kindOf, nodeType, type Shape } from '../document/schema.ts';
 import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
 import type { Entities } from './entities.ts';
 import { Frame, type Filling } from './frame.ts';
 import { MAX_DEPTH } from './limits.ts';
-import { BARE_AMPERSAND, characterFor, forbiddenCharacter, REFERENCE } from './references.ts';
+import { BARE_AMPERSAND, characterFor, forbiddenCharacter, PROMPT, REFERENCE } from './references.ts';
 import { placeIn } from './refusal.ts';
 import type { Scanner } from './scanner.ts';
 import { readStartTag, type Namespaces, type StartTag } from './start-tag.ts';
@@ -17,6 +17,13 @@ interface KnownTag {
   readonly rule: ElementRule | undefined;
   readonly endTag: string;
   readonly templates: { readonly shape: Shape; readonly spelling: Spelling; readonly node: Node }[];
+}
+
+/** The prompt that starts a line with no words of its own yet. */
+function promptIn(content: Fragment): string | undefined {
+  const first = content.firstChild;
+  const text = first && kindOf(first) === 'instruction' ? (first.attrs.text as string) : '';
+  return text.startsWith(PROMPT) && !hasOwnWords(content) ? text.slice(PROMPT.length) : undefined;
 }
 
 const MAX_KNOWN_TAGS = 5000;
@@ -160,13 +167,15 @@ export class ContentReader {
   }
 
   private build(known: KnownTag, filling: Filling, inline: boolean, before: string, inEndTag: string): Node {
-    const { content, lead, texts } = filling;
+    const { lead, texts } = filling;
+    const prompt = filling.blocks ? undefined : promptIn(filling.content);
+    const content = prompt === undefined ? filling.content : filling.content.cut(1);
     // An empty container has no habit yet for the space before its end tag.
     const tail = filling.tail || (content.size ? '' : undefined);
-    const leaf = known.rule?.holds === 'empty' && !content.size && !lead;
+    const leaf = known.rule?.holds === 'empty' && !filling.content.size && !lead;
     const blockShape: Shape = leaf ? 'blockLeaf' : filling.blocks ? 'container' : 'textblock';
     const shape: Shape = inline ? (leaf ? 'inlineLeaf' : 'inline') : blockShape;
-    const shareable = !texts && !inEndTag;
+    const shareable = !texts && !inEndTag && prompt === undefined;
     if (shareable) {
       for (const { shape: other, spelling, node } of known.templates) {
         if (other === shape && spelling.before === before && spelling.tail === tail && spelling.lead === lead) {
@@ -176,7 +185,7 @@ export class ContentReader {
     }
     const { tag, name } = known;
     const { prefix, inStartTag, selfClosing, attributes } = tag;
-    const spelling: Spelling = { before, lead, tail, prefix, inStartTag, inEndTag, selfClosing, texts };
+    const spelling: Spelling = { before, lead, tail, prefix, inStartTag, inEndTag, selfClosing, texts, prompt };
     const type: NodeType = elementType(name, shape);
     const node = type.create({ name, attributes, spelling }, content);
     if (shareable && known.templates.length < MAX_TEMPLATES) known.templates.push({ shape, spelling, node });

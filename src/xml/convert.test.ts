@@ -88,6 +88,12 @@ test('Windows punctuation in a Latin-1 file arrives in UTF-8 as punctuation', ()
   expect(validate(doc)).toEqual([]);
 });
 
+test('of two addresses on one link, the other flavour’s is kept in a comment', () => {
+  expect(bodyOf(converted('<dao href="a" xlink:href="b"/>', 'dtd', { namespaced: true }))).toBe(
+    '<!-- Removed xlink:href: b --><dao href="a"/>',
+  );
+});
+
 test('each change is listed', () => {
   const { changes } = fixInPlace(read(findingAid('<odd audience="Internal"><p/></odd>')));
   expect(changes.map(({ message }) => message)).toEqual(['General note: audience “Internal” became “internal”.']);

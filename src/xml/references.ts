@@ -21,3 +21,6 @@ export function characterFor(reference: string): string | undefined {
 export function forbiddenCharacter(reference: string): string {
   return `“&${reference};” stands for a character that XML does not allow.`;
 }
+
+/** How the instruction starts that holds a template's prompt. */
+export const PROMPT = 'fondly-prompt ';

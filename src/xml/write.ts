@@ -1,10 +1,11 @@
 import type { Node } from 'prosemirror-model';
-import { attributesOf, isRun, nameOf, ruleOf, spellingOf, type Attribute } from '../document/element.ts';
+import { attributesOf, isRun, nameOf, promptOf, ruleOf, spellingOf, type Attribute } from '../document/element.ts';
 import { fileOf, type FileFacts } from '../document/file-facts.ts';
 import { kindOf } from '../document/schema.ts';
 import { toXmlText } from '../ead/values.ts';
 import { encode, isUnicode } from './encoding.ts';
 import { respell, staysCdata, textMarkup, valueMarkup } from './markup.ts';
+import { PROMPT } from './references.ts';
 import { placesIn, type Place } from './refusal.ts';
 import { declaredIn, splitName, STANDARD_PREFIXES, type Namespaces } from './start-tag.ts';
 
@@ -70,13 +71,21 @@ class Writer {
     this.text += `<${tag}`;
     for (const attribute of attributes) namespaces = this.attribute(attribute, namespaces);
     if (spelling.inStartTag) this.text += spelling.inStartTag;
-    if (!node.childCount && !spelling.lead && !spelling.tail && (spelling.selfClosing ?? !node.inlineContent)) {
+    const prompt = promptOf(node) === undefined ? '' : `<?${PROMPT}${spelling.prompt}?>`;
+    if (
+      !node.childCount &&
+      !prompt &&
+      !spelling.lead &&
+      !spelling.tail &&
+      (spelling.selfClosing ?? !node.inlineContent)
+    ) {
       this.text += '/>';
       return;
     }
     this.text += spelling.lead ? `>${spelling.lead}` : '>';
     const inner = namespaces === outer.namespaces && prefix === outer.prefix ? outer : { namespaces, prefix };
     if (node.inlineContent) {
+      this.text += prompt;
       this.line(node, pos, inner);
       this.text += spelling.tail ?? '';
     } else {

@@ -1,6 +1,6 @@
-import { selectionAt, selectionIn } from '../../document/caret.ts';
+import { putCaret, selectionAt, selectionIn } from '../../document/caret.ts';
 import { findPath } from '../../document/describe.ts';
-import { alone, type Edit } from '../../document/edit.ts';
+import { alone, NOTHING_TO_DO, type Edit } from '../../document/edit.ts';
 import { kindOf } from '../../document/schema.ts';
 import { pathTo } from '../../document/scope.ts';
 import { ruleOf } from '../../document/element.ts';
@@ -46,4 +46,21 @@ export function performAndContinue(edit: Edit): void {
     if (node.inlineContent && !node.childCount) useScreen.setState({ sidebarTab: 'caret' });
     else showSettings();
   }
+}
+
+/** Makes an edit that adds a field, and puts the focus in its input in the form. */
+export function addField(edit: Edit): void {
+  if (!perform(alone(edit))) return;
+  useScreen.setState({ sidebarTab: 'form' });
+  afterMenus(() => [...document.querySelectorAll<HTMLElement>('.form [data-current] > .input')].at(-1)?.focus());
+}
+
+/** From the settings of a link, back to the text, with the caret after that link. */
+export function backToText(): void {
+  perform((tr) => {
+    const { node, pos } = pathTo(tr.selection).at(-1)!;
+    return node.isInline && (node.isLeaf || node.childCount) ? putCaret(tr, pos + node.nodeSize) : NOTHING_TO_DO;
+  });
+  useScreen.setState({ pane: 'text' });
+  focusText();
 }

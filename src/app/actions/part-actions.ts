@@ -40,7 +40,7 @@ import { perform, useDraft } from '../stores/draft.ts';
 import { ask } from '../stores/screen.ts';
 import type { PartAction } from './action.ts';
 import { elementChoices, insertionChoices, placeChoices } from './choices.ts';
-import { performAndContinue, select, showSettings } from './navigation.ts';
+import { addField, performAndContinue, select, showSettings } from './navigation.ts';
 
 const making =
   (edit: (pos: number) => Edit) =>
@@ -73,7 +73,8 @@ function askWhereTo({ node, pos }: Placed, at?: DOMRect): void {
   const { doc } = useDraft.getState().state;
   const home = scopeOfNode(doc, doc.resolve(pos).before()).pos;
   const wanted = (target: Placed): boolean =>
-    isUnit(target) && target.pos !== home && (target.pos < pos || target.pos >= pos + node.nodeSize);
+    (isComponent(node) && nameOf(target.node) === 'dsc' ? true : isUnit(target) && target.pos !== home) &&
+    (target.pos < pos || target.pos >= pos + node.nodeSize);
   const move = isComponent(node) ? moveComponentInto : moveNote;
   ask(
     'Move to',
@@ -104,6 +105,17 @@ export const PART_ACTIONS: readonly Readonly<Record<string, PartAction>>[] = [
       icon: Plus,
       available: (_, target) => !target.node.isAtom && insertionsIn(target).length > 0,
       run: (target, at) => ask('Add', insertionChoices(insertionsIn(target), performAndContinue), at),
+    },
+    addAnother: {
+      label: 'Add another',
+      icon: Plus,
+      available: ({ doc }, { node, pos }) => node.isTextblock && nameOf(doc.resolve(pos).parent) === 'did',
+      run: ({ node, pos }) => {
+        const $pos = useDraft.getState().state.doc.resolve(pos);
+        const fields = insertionsIn({ node: $pos.parent, pos: $pos.before() }, $pos.index() + 1);
+        const another = fields.find(({ name }) => name === nameOf(node));
+        if (another) addField(another.edit);
+      },
     },
     addRow: {
       label: 'Add a row below',

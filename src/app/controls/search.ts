@@ -17,7 +17,7 @@ export function hasAll(folded: string, terms: readonly string[]): boolean {
 /** The choices that match `query`, best first. */
 export function matching(choices: readonly Choice[], query: string): readonly Choice[] {
   const terms = termsOf(query);
-  if (!terms.length) return choices;
+  if (!terms.length) return choices.filter(({ unusual }) => !unusual);
   const phrase = terms.join(' ');
   const rank = ({ label, tag, help = '' }: Choice): number => {
     const name = fold(label);
@@ -30,6 +30,6 @@ export function matching(choices: readonly Choice[], query: string): readonly Ch
   return choices
     .map((choice) => ({ choice, score: rank(choice) + (choice.unusual ? 1 : 0) }))
     .filter(({ score }) => score < Infinity)
-    .sort((a, b) => a.score - b.score)
+    .sort((a, b) => a.score - b.score || (a.choice.group ? 0 : a.choice.label.length - b.choice.label.length))
     .map(({ choice }) => choice);
 }

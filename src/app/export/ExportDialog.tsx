@@ -1,36 +1,45 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { fileOf } from '../../document/file-facts.ts';
 import { FLAVOUR_NAMES, type Flavour } from '../../ead/flavour.ts';
+import { fileNameFor } from '../../validation/profile/export.ts';
 import { countErrors } from '../../validation/validator.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import { Dialog } from '../controls/Dialog.tsx';
-import { useDraft } from '../stores/draft.ts';
+import { download } from '../controls/files.ts';
+import { rememberDraft, useDraft } from '../stores/draft.ts';
 import { afterMenus, notify, useScreen } from '../stores/screen.ts';
 import './export.css';
-import { download, prepareFile, toFileName, type PreparedFile } from './prepare.ts';
+import { prepareFile, toFileName, type PreparedFile } from './prepare.ts';
 import { Verdict } from './Verdict.tsx';
 
 const close = (): void => useScreen.setState({ exporting: false });
 
 export function ExportDialog(): ReactNode {
   const doc = useDraft(({ state }) => state.doc);
-  const [name, setName] = useState(() => toFileName(useDraft.getState().fileName));
-  const [flavour, setFlavour] = useState<Flavour | undefined>();
+  const profile = useDraft((draft) => draft.profile);
+  const [name, setName] = useState(() => toFileName(fileNameFor(doc, profile) ?? useDraft.getState().fileName));
+  // The file is left as it is, unless the profile wants something of it that a conversion gives.
+  const [flavour, setFlavour] = useState(() =>
+    useDraft.getState().findings.some(({ fix }) => fix?.whole) || profile.export.flavour !== fileOf(doc).flavour
+      ? profile.export.flavour
+      : undefined,
+  );
   const [made, setMade] = useState<{ flavour: Flavour | undefined; file: PreparedFile | Refusal }>();
   useEffect(() => {
     let wanted = true;
     // The dialog is painted first, since a large file takes a moment.
-    afterMenus(() => wanted && setMade({ flavour, file: prepareFile(doc, flavour) }));
+    afterMenus(() => wanted && setMade({ flavour, file: prepareFile(doc, flavour, profile) }));
     return () => void (wanted = false);
-  }, [doc, flavour]);
+  }, [doc, flavour, profile]);
 
   const file = made?.flavour === flavour ? made?.file : undefined;
   const ready = file instanceof Refusal ? undefined : file;
   const faulty = ready !== undefined && countErrors(ready.findings) > 0;
   const save = (): void => {
     const fileName = toFileName(name);
-    download(ready!.bytes, fileName);
+    download(ready!.bytes, fileName, 'application/xml');
     useDraft.setState({ keptDoc: doc, exported: true, fileName });
+    rememberDraft();
     close();
     notify(`${fileName} is in your downloads.`);
   };
@@ -38,7 +47,7 @@ export function ExportDialog(): ReactNode {
     [
       undefined,
       `Keep as it is (${FLAVOUR_NAMES[fileOf(doc).flavour]} flavour)`,
-      'Only what you have edited differs from the file that you opened.',
+      'Whatever you have not edited stays as it was written.',
     ],
     ['schema', 'Namespace flavour', 'For systems that check against the EAD schema, such as ArchivesSpace.'],
     ['dtd', 'DOCTYPE flavour', 'For systems that check against the EAD DTD.'],
@@ -52,7 +61,7 @@ export function ExportDialog(): ReactNode {
           <label key={label}>
             <input type="radio" name="flavour" checked={flavour === value} onChange={() => setFlavour(value)} />
             <span>
-              {label}
+              {label} {value && value === profile.export.flavour && <span className="quiet">· for {profile.name}</span>}
               <small>{help}</small>
             </span>
           </label>

@@ -3,10 +3,12 @@ import type { ReactNode } from 'react';
 import { flavourOf } from '../../document/file-facts.ts';
 import { FLAVOUR_NAMES } from '../../ead/flavour.ts';
 import { countOf } from '../../ead/wording.ts';
+import { BASE_PROFILE } from '../../profiles/built-in.ts';
 import { summarize } from '../../validation/finding.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
-import { whereIs } from '../problems/Problems.tsx';
+import { whereIs } from '../problems/places.ts';
+import { unmuted, useDraft } from '../stores/draft.ts';
 import type { PreparedFile } from './prepare.ts';
 
 const MOST_ERRORS = 3;
@@ -25,17 +27,20 @@ export function Verdict({ file }: { file: PreparedFile | Refusal | undefined }):
       </div>
     );
   }
-  const { doc, findings, changes, bytes } = file;
+  const { doc, changes, bytes } = file;
+  const { profile, muted } = useDraft.getState();
+  const findings = unmuted(file.findings, muted);
   const errors = findings.filter(({ severity }) => severity === 'error');
+  const invalid = errors.some(({ source }) => !source);
+  let headline = `This file is valid EAD 2002${profile.id === BASE_PROFILE ? '' : `, and meets the profile ${profile.name}`}.`;
+  if (invalid) headline = `This file is not valid: it has ${countOf(errors.length, 'error')}.`;
+  else if (errors.length)
+    headline = `This file is valid EAD 2002, but has ${countOf(errors.length, 'error')} under the profile ${profile.name}.`;
   return (
     <div className={`verdict ${errors.length ? 'is-error' : 'is-fine'}`}>
       {errors.length ? <SeverityIcon severity="error" /> : <CircleCheck className="severity is-fine" aria-hidden />}
       <div>
-        <strong>
-          {errors.length
-            ? `This file is not valid: it has ${countOf(errors.length, 'error')}.`
-            : 'This file is valid EAD 2002.'}
-        </strong>
+        <strong>{headline}</strong>
         {errors.length ? (
           <>
             <p>Nothing is lost if you download it, but other systems may refuse it.</p>

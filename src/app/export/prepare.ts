@@ -1,6 +1,9 @@
 import type { Node } from 'prosemirror-model';
+import { withoutPrompts } from '../../document/element.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import type { Finding } from '../../validation/finding.ts';
+import { withProlog } from '../../validation/profile/export.ts';
+import { type Profile } from '../../validation/profile/profile.ts';
 import { validate } from '../../validation/validator.ts';
 import { toFlavour, type Change } from '../../xml/convert.ts';
 import { readBytes } from '../../xml/read.ts';
@@ -15,15 +18,16 @@ export interface PreparedFile {
   readonly changes: readonly Change[];
 }
 
-/** The file to download, in a flavour or as it was opened, with the verdict on those very bytes. */
-export function prepareFile(doc: Node, flavour: Flavour | undefined): PreparedFile | Refusal {
+/** The file to download, in a flavour or in the one that it has, with the verdict on those very bytes. */
+export function prepareFile(draft: Node, flavour: Flavour | undefined, profile: Profile): PreparedFile | Refusal {
+  const doc = draft.type.create(draft.attrs, withoutPrompts(draft.firstChild!));
   const conversion = flavour ? toFlavour(doc, flavour) : { doc, changes: [] };
   if (conversion instanceof Refusal) return conversion;
-  const bytes = writeBytes(conversion.doc);
+  const bytes = writeBytes(withProlog(conversion.doc, profile));
   const again = readBytes(bytes);
   return again instanceof Refusal
     ? again
-    : { bytes, doc: again, findings: validate(again), changes: conversion.changes };
+    : { bytes, doc: again, findings: validate(again, profile), changes: conversion.changes };
 }
 
 /** A name that every system takes, ending in `.xml`. */
@@ -34,11 +38,4 @@ export function toFileName(name: string): string {
       .replace(/\.xml$/i, '')
       .replace(/[\\/:*?"<>|]+/g, '-') || 'finding-aid';
   return `${stem}.xml`;
-}
-
-export function download(bytes: Uint8Array<ArrayBuffer>, fileName: string): void {
-  const href = URL.createObjectURL(new Blob([bytes], { type: 'application/xml' }));
-  Object.assign(document.createElement('a'), { href, download: fileName }).click();
-  // Some browsers read the address only once the user has picked a folder.
-  setTimeout(() => URL.revokeObjectURL(href), 600_000);
 }

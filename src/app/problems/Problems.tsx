@@ -1,88 +1,77 @@
-import { ChevronDown, CircleCheck } from 'lucide-react';
-import type { Node } from 'prosemirror-model';
-import { useState, type ReactNode } from 'react';
-import { titleOf } from '../../document/describe.ts';
-import { isComponent, nameOf } from '../../document/element.ts';
-import { GROUPS } from '../../ead/grammar.ts';
-import { summarize, worstOf, type Finding } from '../../validation/finding.ts';
-import { select } from '../actions/navigation.ts';
+import { ChevronDown, CircleCheck, WandSparkles } from 'lucide-react';
+import { type Node } from 'prosemirror-model';
+import { useMemo, useState, type ReactNode } from 'react';
+import { rootOf } from '../../document/describe.ts';
+import { promptOf } from '../../document/element.ts';
+import { select } from '../../document/selector.ts';
+import { countOf } from '../../ead/wording.ts';
+import { BASE_PROFILE } from '../../profiles/built-in.ts';
+import { checklist } from '../../validation/checklist.ts';
+import { summarize, worstOf } from '../../validation/finding.ts';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
-import { VirtualList } from '../controls/VirtualList.tsx';
-import { useDraft } from '../stores/draft.ts';
-import { afterMenus, useScreen } from '../stores/screen.ts';
+import { setRules, useDraft } from '../stores/draft.ts';
+import { Checklist } from './Checklist.tsx';
+import { fixAllSafe } from './fixes.ts';
+import { ProblemList } from './ProblemList.tsx';
 import './problems.css';
 
-/** The last few sections and components on the way to a node. */
-export function whereIs(doc: Node, pos: number): string {
-  const $pos = doc.resolve(pos + (doc.nodeAt(pos)!.isLeaf ? 0 : 1));
-  const nodes = Array.from({ length: $pos.depth }, (_, depth) => $pos.node(depth + 1));
-  const named = nodes.filter(
-    (node) => isComponent(node) || GROUPS.notes.has(nameOf(node)) || /^(eadheader|frontmatter)$/.test(nameOf(node)),
-  );
-  return named.slice(-3).map(titleOf).join(' › ') || (pos ? 'Collection' : 'The file as a whole');
-}
-
-/** Selects the place of a finding, and brings forward the tab of the sidebar that has its field. */
-export function goToFinding({ pos, attribute }: Finding): void {
-  select(pos);
-  useScreen.setState({ sidebarTab: 'form' });
-  afterMenus(() => {
-    const field =
-      document.querySelector('.form [data-current] .finding-notes') ??
-      (attribute === 'level' ? document.querySelector('.form .finding-notes') : null);
-    if (field) return field.closest('.field')!.scrollIntoView({ block: 'nearest' });
-    useScreen.setState({ sidebarTab: 'caret' });
-    afterMenus(() => document.querySelector('.caret-panel .finding-notes')?.scrollIntoView({ block: 'nearest' }));
-  });
-}
+/** In a finding aid that has no title yet, the prompts say what is missing, and the form needs the room. */
+const isTemplate = (doc: Node): boolean =>
+  select(rootOf(doc), 'archdesc/did/unittitle').some(({ node }) => promptOf(node));
 
 export function Problems(): ReactNode {
   const findings = useDraft((draft) => draft.findings);
-  const [open, setOpen] = useState(true);
-  const [active, setActive] = useState(-1);
+  const profile = useDraft((draft) => draft.profile);
+  const muted = useDraft((draft) => draft.muted.length);
+  const doc = useDraft(({ state }) => state.doc);
+  const [shown, setShown] = useState<'problems' | 'checklist' | null>(() => (isTemplate(doc) ? null : 'problems'));
+  const items = useMemo(
+    () => (profile.id === BASE_PROFILE ? [] : checklist(doc, profile, findings)),
+    [doc, profile, findings],
+  );
+  const done = items.filter((item) => !item.findings.length).length;
   const severity = worstOf(findings);
-  const go = (index: number): void => {
-    setActive(index);
-    goToFinding(findings[index]!);
-  };
+  const safe = findings.filter(({ fix }) => fix?.safe).length;
+  const listed = shown === 'problems' && findings.length > 0;
+  const fine = profile.id === BASE_PROFILE ? 'No problems. Valid EAD 2002.' : 'No problems under this profile.';
   return (
     <section className="problems" aria-label="Problems">
       <h2>
-        <button aria-expanded={open && findings.length > 0} disabled={!findings.length} onClick={() => setOpen(!open)}>
+        <button aria-expanded={listed} disabled={!findings.length} onClick={() => setShown(listed ? null : 'problems')}>
           {severity ? <SeverityIcon severity={severity} /> : <CircleCheck className="severity is-fine" aria-hidden />}
-          <span aria-live="polite">{summarize(findings) || 'No problems. Valid EAD 2002.'}</span>
+          <span aria-live="polite">{summarize(findings) || fine}</span>
           {findings.length > 0 && <ChevronDown aria-hidden />}
         </button>
       </h2>
-      {open && findings.length > 0 && (
-        <VirtualList
-          role="listbox"
-          aria-label="Problems found"
-          count={findings.length}
-          rowHeight={70}
-          active={Math.min(active, findings.length - 1)}
-          onActive={go}
-        >
-          {(index, props) => {
-            const finding = findings[index]!;
-            return (
-              <div
-                key={index}
-                {...props}
-                role="option"
-                aria-selected={index === active}
-                className="problem"
-                onClick={() => go(index)}
-              >
-                <SeverityIcon severity={finding.severity} />
-                <div>
-                  {finding.message}
-                  <small>{whereIs(useDraft.getState().state.doc, finding.pos)}</small>
-                </div>
-              </div>
-            );
-          }}
-        </VirtualList>
+      {listed && <ProblemList />}
+      {shown === 'checklist' && items.length > 0 && <Checklist items={items} />}
+      {(items.length > 0 || muted > 0 || safe > 1) && (
+        <footer>
+          {items.length > 0 && (
+            <button
+              className="tool"
+              aria-expanded={shown === 'checklist'}
+              title="Checklist"
+              onClick={() => setShown(shown === 'checklist' ? 'problems' : 'checklist')}
+            >
+              <progress aria-hidden value={done} max={items.length} /> {done} of {items.length} required
+            </button>
+          )}
+          {muted > 0 && (
+            <button
+              className="tool"
+              title={`Show the ${countOf(muted, 'muted warning')} again`}
+              onClick={() => setRules({ muted: [] })}
+            >
+              Unmute {muted}
+            </button>
+          )}
+          {safe > 1 && (
+            <button className="tool" title="Apply every fix that changes no wording" onClick={fixAllSafe}>
+              <WandSparkles aria-hidden /> Safe fixes
+            </button>
+          )}
+        </footer>
       )}
     </section>
   );

@@ -10,11 +10,15 @@ import { attributeHelp, attributeName, valueName } from '../../ead/attribute-nam
 import { CODE_LISTS, type Code } from '../../ead/codes.ts';
 import { GROUPS } from '../../ead/grammar.ts';
 import { findingsIn } from '../../validation/finding.ts';
+import { accepts } from '../../validation/profile/apply-rule.ts';
+import { attributeIn } from '../../validation/profile/infer.ts';
 import { placeChoices } from '../actions/choices.ts';
+import { backToText } from '../actions/navigation.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 import { ask, useScreen } from '../stores/screen.ts';
 import { CodePicker } from './CodePicker.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
+import { RequiredMark } from './RequiredMark.tsx';
 import { performTyping } from './typing.ts';
 
 interface AttributeFieldProps {
@@ -48,11 +52,20 @@ export function AttributeField({ element: { node, pos }, name, of, withHelp }: A
   const rule = ruleOf(node)?.attributes[flavour].get(name);
   const value = attribute(node, name);
   const label = rule ? attributeName(nameOf(node), name) : name;
-  const help = rule && attributeHelp(nameOf(node), name);
+  const place = useDraft(({ profile, state }) => profile.matcher.placeAt(state.doc, pos));
+  const asking = place.rules.filter(
+    (other) => other.kind === 'attribute' && attributeIn(node, other.attribute!, flavour) === name,
+  );
+  const demand = asking.find(({ optional }) => !optional);
+  const listing = asking.find(({ allowed }) => allowed.length);
+  const listed = (choice: string): boolean => !listing || accepts(listing, choice);
+  const choices = rule?.values?.filter(listed) ?? (listing?.severity === 'error' ? listing.allowed : undefined);
+  const help = asking.find((other) => other.help)?.help ?? (rule && attributeHelp(nameOf(node), name));
   const codes = rule && CODE_LISTS.get(name);
   const shared = {
     id,
     'aria-label': of && `${of}: ${label}`,
+    'aria-required': rule?.required || demand?.severity === 'error',
     'aria-invalid': findings.some(({ severity }) => severity === 'error'),
     'aria-describedby': findings.length ? `${id}-notes` : withHelp && help ? `${id}-help` : undefined,
   };
@@ -68,23 +81,26 @@ export function AttributeField({ element: { node, pos }, name, of, withHelp }: A
     );
 
   return (
-    <div className="field is-attribute" data-attribute={name}>
+    <div className="field is-attribute" data-attribute={name} data-pos={pos}>
       <label htmlFor={id} title={help}>
-        {label} {showTags && rule && <code>{name}</code>}
+        {label} <RequiredMark rule={demand?.severity === 'error' ? demand : undefined} />{' '}
+        {showTags && rule && <code>{name}</code>}
       </label>
       <div className="field-line">
-        {rule?.values ? (
+        {choices ? (
           <select
             {...shared}
             className="input"
             value={value ?? ''}
             onChange={({ target }) => set(target.value || undefined)}
           >
-            {(!rule.required || !value) && <option value="" aria-label="Not set" />}
-            {value && !rule.values.includes(value) && <option value={value}>“{value}”</option>}
-            {rule.values.map((choice) => (
+            {(!rule?.required || !value) && <option value="" aria-label="Not set" />}
+            {value && !choices.includes(value) && (
+              <option value={value}>{rule?.values?.includes(value) ? valueName(value) : value}</option>
+            )}
+            {choices.map((choice) => (
               <option key={choice} value={choice}>
-                {valueName(choice)}
+                {rule?.values ? valueName(choice) : choice}
               </option>
             ))}
           </select>
@@ -97,9 +113,22 @@ export function AttributeField({ element: { node, pos }, name, of, withHelp }: A
             dir="auto"
             spellCheck={false}
             placeholder={rule?.default}
+            list={listing && `${id}-list`}
+            onKeyDown={(event) => {
+              if (!withHelp || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+              event.preventDefault();
+              backToText();
+            }}
             value={value ?? ''}
             onChange={({ target }) => performTyping(setAttribute(pos, name, target.value || (rule ? undefined : '')))}
           />
+        )}
+        {listing && !choices && (
+          <datalist id={`${id}-list`}>
+            {listing.allowed.map((choice) => (
+              <option key={choice} value={choice} />
+            ))}
+          </datalist>
         )}
         {rule?.type === 'idref' && (
           <button

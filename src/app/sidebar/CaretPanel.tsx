@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { setAsideText } from '../../document/attributes.ts';
+import { isDateElement } from '../../document/dating.ts';
 import { kindName } from '../../document/describe.ts';
 import type { Placed } from '../../document/edit.ts';
 import { attribute, attributesOf, isElement, nameOf, ruleOf } from '../../document/element.ts';
@@ -12,7 +13,9 @@ import { partAction } from '../actions/part-actions.ts';
 import { useDraft } from '../stores/draft.ts';
 import { useScreen } from '../stores/screen.ts';
 import { AttributeField } from './AttributeField.tsx';
+import { DateReading } from './DateReading.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
+import { TermPicker } from './TermPicker.tsx';
 import { performTyping } from './typing.ts';
 
 const HELP: Partial<Record<Kind, string>> = {
@@ -59,7 +62,9 @@ export function CaretPanel({ path }: { path: readonly Placed[] }): ReactNode {
   const showTags = useScreen((screen) => screen.showTags);
   const current = path.at(-1)!;
   const { node, pos } = current;
-  const actions = ['changeKind', 'removeTag'].map(partAction).filter((action) => action.available!(state, current));
+  const actions = ['add', 'changeKind', 'removeTag']
+    .map(partAction)
+    .filter((action) => action.available!(state, current));
   return (
     <div className="caret-panel">
       <p className="quiet">
@@ -88,6 +93,8 @@ export function CaretPanel({ path }: { path: readonly Placed[] }): ReactNode {
           onChange={({ target }) => performTyping(setAsideText(pos, target.value))}
         />
       )}
+      {isDateElement(node) && <DateReading {...current} />}
+      <TermPicker {...current} />
       <Attributes key={pos} element={current} />
       {path.length > 1 && (
         <div className="chips" role="group" aria-label="Parts around this one">

@@ -1,9 +1,10 @@
 import { Ellipsis } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
+import { isDateElement } from '../../document/dating.ts';
 import { kindName, plainText } from '../../document/describe.ts';
 import type { Placed } from '../../document/edit.ts';
-import { isElement, nameOf } from '../../document/element.ts';
-import { addField, fieldText, setFieldText } from '../../document/fields.ts';
+import { isElement, nameOf, promptOf } from '../../document/element.ts';
+import { addField, fieldText, ownPart, setFieldText } from '../../document/fields.ts';
 import { flavourOf } from '../../document/file-facts.ts';
 import { elementHelp } from '../../ead/element-names.ts';
 import { linkAttribute } from '../../ead/flavour.ts';
@@ -13,8 +14,11 @@ import { PartMenu } from '../actions/PartMenu.tsx';
 import { useDraft } from '../stores/draft.ts';
 import { useScreen } from '../stores/screen.ts';
 import { AttributeField } from './AttributeField.tsx';
+import { DateReading } from './DateReading.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
 import { keyAttributes, type FormRow } from './form-model.ts';
+import { RequiredMark } from './RequiredMark.tsx';
+import { TermPicker } from './TermPicker.tsx';
 import { performTyping } from './typing.ts';
 
 /** The tagged phrases in a field, which its input does not show. */
@@ -42,23 +46,47 @@ function Phrase({ node, pos }: Placed): ReactNode {
 
 export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed; scope: Placed }): ReactNode {
   const id = useId();
-  const { state, findings } = useDraft();
+  const { state, findings, profile } = useDraft();
   const showTags = useScreen((screen) => screen.showTags);
   const { field, whole, label, name, spec } = row;
   const flavour = flavourOf(state.doc);
   const isLink = field && !field.node.inlineContent;
-  const attributes = keyAttributes(name, scope.node).map((key) => (isLink ? linkAttribute(key, flavour) : key));
-  const end = whole ? whole.pos + (isLink ? 1 : whole.node.nodeSize) : 0;
-  const own = findingsIn(findings, whole?.pos ?? 0, end).filter(
-    (finding) => finding.pos !== field!.pos || !attributes.includes(finding.attribute ?? ''),
+  const text = field && !isLink ? { node: ownPart(field.node), pos: field.pos } : undefined;
+  const end = !whole
+    ? 0
+    : isLink
+      ? whole.pos + 1
+      : text!.node === field!.node
+        ? whole.pos + whole.node.nodeSize
+        : text!.pos + text!.node.nodeSize - 1;
+  const all = findingsIn(findings, whole?.pos ?? 0, end);
+  const rules = field ? profile.matcher.placeAt(state.doc, field.pos).rules : [];
+  const flagged = all.flatMap((finding) =>
+    finding.pos === field!.pos && finding.attribute && !finding.fix?.safe ? finding.attribute : [],
   );
-  const phrases = field && !isLink ? phrasesIn(field) : [];
-  const current = whole && state.selection.from >= whole.pos && state.selection.from < end;
+  const attributes = [
+    ...new Set([
+      ...keyAttributes(name, scope.node, rules).map((key) => (isLink ? linkAttribute(key, flavour) : key)),
+      ...flagged,
+    ]),
+  ];
+  // The mark beside the label says already that an empty field is wanted.
+  const own = all.filter(
+    (finding) =>
+      (finding.pos !== field!.pos || !attributes.includes(finding.attribute ?? '')) && finding.rule !== spec?.rule?.id,
+  );
+  const phrases = text ? phrasesIn(text) : [];
+  const current =
+    whole &&
+    state.selection.from >= whole.pos &&
+    state.selection.from < end + (text && text.node !== field!.node ? 1 : 0);
+  const value = text ? fieldText(text.node) : '';
+  const help = spec?.rule?.help;
   return (
     <div className="field" data-current={current ? '' : undefined}>
       <div className="field-head">
         <label htmlFor={isLink ? undefined : id} title={elementHelp(name)}>
-          {label} {showTags && <code>{name}</code>}
+          {label} <RequiredMark rule={spec?.rule} /> {showTags && <code>{name}</code>}
         </label>
         {whole && (
           <PartMenu pos={whole.pos} aria-label={`Options for ${label}`}>
@@ -74,16 +102,23 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
           dir="auto"
           aria-invalid={own.some(({ severity }) => severity === 'error')}
           aria-describedby={own.length ? `${id}-notes` : undefined}
-          value={field ? fieldText(field.node) : ''}
+          aria-required={spec?.rule?.severity === 'error'}
+          placeholder={field && promptOf(field.node)}
+          value={value}
           onKeyDown={(event) => event.key === 'Enter' && !event.ctrlKey && !event.metaKey && event.preventDefault()}
-          onChange={({ target: { value, selectionStart } }) =>
+          onChange={({ target }) =>
             performTyping(
-              field ? setFieldText(field.pos, value, selectionStart) : addField(holder.pos, spec!.create!, value),
+              field
+                ? setFieldText(field.pos, target.value, target.selectionStart)
+                : addField(holder.pos, spec!.create!, target.value),
             )
           }
         />
       )}
+      {help && !value && <small>{help}</small>}
+      {field && isDateElement(field.node) && <DateReading {...field} />}
       <FindingNotes id={`${id}-notes`} findings={own} />
+      {field && <TermPicker {...field} />}
       {phrases.length > 0 && (
         <div className="chips">
           {phrases.slice(0, 8).map((phrase) => (

@@ -1,14 +1,15 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { childrenOf, languageOf } from '../../document/describe.ts';
-import { alone, type Edit, type Placed } from '../../document/edit.ts';
+import { type Placed } from '../../document/edit.ts';
 import { attribute, isContainer, nameOf, ruleOf } from '../../document/element.ts';
 import { insertionsIn, type Insertion } from '../../document/inserting.ts';
 import { languageTag } from '../../ead/codes.ts';
 import { findingsIn } from '../../validation/finding.ts';
 import { insertionChoices } from '../actions/choices.ts';
-import { perform, useDraft } from '../stores/draft.ts';
-import { afterMenus, ask } from '../stores/screen.ts';
+import { addField } from '../actions/navigation.ts';
+import { useDraft } from '../stores/draft.ts';
+import { ask } from '../stores/screen.ts';
 import { AttributeField } from './AttributeField.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
 import { formFor } from './form-model.ts';
@@ -22,18 +23,14 @@ function additions(holder: Placed): Insertion[] {
   return [...groups.flatMap(additions), ...insertionsIn(holder)];
 }
 
-function addAndFocus(edit: Edit): void {
-  if (perform(alone(edit)))
-    afterMenus(() => document.querySelector<HTMLElement>('.form [data-current] .input')?.focus());
-}
-
 export function FormPanel({ scope }: { scope: Placed }): ReactNode {
-  const findings = useDraft((draft) => draft.findings);
-  const language = useDraft(({ state }) => languageOf(state.doc));
-  const form = formFor(scope);
+  const { findings, state, profile } = useDraft();
+  const language = languageOf(state.doc);
+  const form = formFor(state.doc, scope, profile);
+  // What a profile misses shows as marks on the fields, and in the list of problems.
   const own = (pos: number): typeof findings =>
     findingsIn(findings, pos, pos + 1).filter(
-      (finding) => !/^(level|otherlevel|audience)$/.test(finding.attribute ?? ''),
+      (finding) => !finding.source && !/^(level|otherlevel|audience)$/.test(finding.attribute ?? ''),
     );
   const described = ruleOf(scope.node)?.attributes.dtd.has('level');
   return (
@@ -56,7 +53,7 @@ export function FormPanel({ scope }: { scope: Placed }): ReactNode {
         onClick={({ currentTarget }) =>
           ask(
             'Add a field',
-            insertionChoices(form ? additions(form.holder) : insertionsIn(scope, 0), addAndFocus),
+            insertionChoices(form ? additions(form.holder) : insertionsIn(scope, 0), addField),
             currentTarget.getBoundingClientRect(),
           )
         }

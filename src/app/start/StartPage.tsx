@@ -1,6 +1,6 @@
 import { BookOpen, FilePlus2, FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { open, useShell } from '../stores/shell.ts';
+import { open, showDialog, useShell } from '../stores/shell.ts';
 import { FileInput } from './FileInput.tsx';
 import './start.css';
 
@@ -18,10 +18,10 @@ export function StartPage(): ReactNode {
           <strong>Open a file</strong>
           <span>Choose an EAD 2002 file, or drop one anywhere on this page.</span>
         </label>
-        <button className="start-card" onClick={() => void open('blank')}>
+        <button className="start-card" onClick={() => showDialog('new')}>
           <FilePlus2 aria-hidden />
           <strong>New finding aid</strong>
-          <span>Start with a title, and add the rest as you go.</span>
+          <span>Start from a template for the guidelines that you follow.</span>
         </button>
         <button className="start-card" onClick={() => void open('sample')}>
           <BookOpen aria-hidden />
@@ -32,6 +32,9 @@ export function StartPage(): ReactNode {
       <p className="start-note" role="status">
         {opening ? `Opening ${opening}…` : 'Your files stay on this computer. Nothing is uploaded.'}
       </p>
+      <button className="link" onClick={() => showDialog('repository')}>
+        My repository
+      </button>
     </main>
   );
 }

@@ -1,4 +1,3 @@
-import blank from '../../../templates/ead2002.xml?raw';
 import { decode } from '../../xml/encoding.ts';
 import { readBytes, refuseSize } from '../../xml/read.ts';
 import { orRefusal, Refusal } from '../../xml/refusal.ts';
@@ -21,10 +20,7 @@ function excerptAt(bytes: Uint8Array, { kind, place }: Refusal): OpeningFailure[
 export async function openSource(source: Source, fileName: string): Promise<void> {
   const tooLarge = source instanceof File ? refuseSize(source.size) : undefined;
   if (tooLarge) return useShell.setState({ failure: { fileName, message: tooLarge.message } });
-  const bytes =
-    source instanceof File
-      ? new Uint8Array(await source.arrayBuffer())
-      : new TextEncoder().encode(source === 'blank' ? blank : sample);
+  const bytes = source instanceof File ? new Uint8Array(await source.arrayBuffer()) : new TextEncoder().encode(sample);
   const doc = readBytes(bytes);
   if (!(doc instanceof Refusal)) return confirmLeaving(() => startDraft(doc, fileName));
   useShell.setState({ failure: { fileName, message: doc.message, place: doc.place, excerpt: excerptAt(bytes, doc) } });

@@ -2,20 +2,34 @@ import { closeHistory, redo, undo } from 'prosemirror-history';
 import type { Node } from 'prosemirror-model';
 import type { EditorState, Transaction } from 'prosemirror-state';
 import { create } from 'zustand';
+import { rootOf } from '../../document/describe.ts';
 import { isDeclined, runEdit, type Edit } from '../../document/edit.ts';
 import { noticeOf } from '../../document/notice.ts';
+import { textAt } from '../../document/selector.ts';
 import { createState } from '../../document/state.ts';
+import { suggestProfile } from '../../profiles/suggest.ts';
 import type { Finding } from '../../validation/finding.ts';
+import { finishEdit } from '../../validation/profile/finish-edit.ts';
+import type { Profile } from '../../validation/profile/profile.ts';
 import { Validator } from '../../validation/validator.ts';
-import { notify, resetScreen } from './screen.ts';
+import { focusText, notify, resetScreen, useScreen } from './screen.ts';
+import { findProfile, houseProfiles, recallChoice, rememberChoice } from './settings.ts';
 import { useShell } from './shell.ts';
 
 /** The open finding aid. Every panel reads this one state and changes it through `perform`. */
 export interface Draft {
+  /** Differs for each finding aid that is opened. */
+  readonly key: number;
   readonly state: EditorState;
   /** The transaction that made `state`, for whatever keeps positions. */
   readonly lastChange: Transaction | null;
+  readonly profile: Profile;
+  /** The id of a profile that the file seems to follow, until the user has answered. */
+  readonly suggested: string | undefined;
+  /** The rules whose warnings are not shown. */
+  readonly muted: readonly string[];
   readonly validator: Validator;
+  /** Without the muted ones. */
   readonly findings: readonly Finding[];
   readonly fileName: string;
   /** The document as it was opened or last exported. */
@@ -24,26 +38,72 @@ export interface Draft {
 }
 
 /** Empty until `startDraft`. Nothing that reads it is on screen before then. */
-export const useDraft = create<Draft>(() => ({}) as Draft);
+export const useDraft = create<Draft>(() => ({ key: 0 }) as Draft);
 
-export function startDraft(doc: Node, fileName: string): void {
-  const validator = new Validator();
-  const state = createState(doc);
+export function unmuted(findings: readonly Finding[], muted: readonly string[]): readonly Finding[] {
+  return muted.length
+    ? findings.filter(({ severity, rule }) => severity === 'error' || !muted.includes(rule))
+    : findings;
+}
+
+/** What a finding aid is known by when it is opened again. */
+function identityOf(doc: Node, fileName: string): string {
+  return `${fileName}\n${textAt(rootOf(doc), 'eadheader/eadid')}`;
+}
+
+/** Without `chosen`, the profile is the one that was last used with this finding aid. */
+export function startDraft(doc: Node, fileName: string, chosen?: Profile): void {
+  const known = chosen ? undefined : recallChoice(identityOf(doc, fileName));
+  const profile = chosen ?? findProfile(known?.profile);
+  const suggested =
+    chosen || known
+      ? undefined
+      : suggestProfile(
+          doc,
+          houseProfiles().map(({ data }) => data),
+        )?.id;
+  const muted = known?.muted ?? [];
+  const validator = new Validator(profile);
+  const key = useDraft.getState().key + 1;
   resetScreen();
   useDraft.setState({
-    state,
+    key,
+    state: createState(doc),
     lastChange: null,
+    profile,
+    suggested,
+    muted,
     validator,
-    findings: validator.check(doc),
+    findings: unmuted(validator.check(doc), muted),
     fileName,
     keptDoc: doc,
     exported: false,
   });
-  useShell.setState(({ draftKey }) => ({ draftKey: (draftKey ?? 0) + 1 }));
+  useShell.setState({ draftKey: key });
+  if (chosen) rememberDraft();
+}
+
+export function rememberDraft(): void {
+  const { state, fileName, profile, muted } = useDraft.getState();
+  rememberChoice({ key: identityOf(state.doc, fileName), profile: profile.id, muted: [...muted] });
+}
+
+/** Changes the rules that the draft is held to. */
+export function setRules(change: Partial<Pick<Draft, 'profile' | 'muted'>>): void {
+  const { state, profile, muted, validator: old } = { ...useDraft.getState(), ...change };
+  const validator = old.profile === profile ? old : new Validator(profile);
+  useDraft.setState({
+    profile,
+    muted,
+    validator,
+    suggested: undefined,
+    findings: unmuted(validator.check(state.doc), muted),
+  });
+  rememberDraft();
 }
 
 export function hasUnexportedChanges({ state, keptDoc }: Draft): boolean {
-  return !state.doc.eq(keptDoc);
+  return state.doc.attrs.file !== keptDoc.attrs.file || !state.doc.content.eq(keptDoc.content);
 }
 
 /** Calls `leave`, after asking if that would give up changes. */
@@ -54,26 +114,38 @@ export function confirmLeaving(leave: () => void): void {
 }
 
 function dispatch(tr: Transaction): void {
-  const { state: before, validator, findings } = useDraft.getState();
+  const { state: before, validator, findings, muted } = useDraft.getState();
   let state = before.apply(tr);
   if (tr.getMeta('alone')) state = state.apply(closeHistory(state.tr));
-  useDraft.setState({ state, lastChange: tr, findings: tr.docChanged ? validator.check(state.doc) : findings });
+  // What a notice offers was meant for the document as it was.
+  if (tr.docChanged && useScreen.getState().notice?.action) useScreen.setState({ notice: null });
+  useDraft.setState({
+    state,
+    lastChange: tr,
+    findings: tr.docChanged ? unmuted(validator.check(state.doc), muted) : findings,
+  });
 }
 
 /** Makes an edit, or tells the user why not. Returns whether it was made. */
 export function perform(edit: Edit): boolean {
-  const result = runEdit(useDraft.getState().state, edit);
+  const { state, profile } = useDraft.getState();
+  const result = runEdit(state, (tr) => edit(tr) ?? finishEdit(tr, profile));
+  const offering = (label: string, run: () => unknown): Parameters<typeof notify>[1] => ({
+    label,
+    run: () => (run(), focusText()),
+  });
   if (isDeclined(result)) {
     const { reason, offer } = result;
-    if (reason) notify(reason, offer && { label: offer.label, run: () => perform(offer.edit) });
+    if (reason) notify(reason, offer && offering(offer.label, () => perform(offer.edit)));
     return false;
   }
   dispatch(result);
   const notice = noticeOf(result);
-  if (notice) {
-    const { doc } = useDraft.getState().state;
-    notify(notice, { label: 'Undo', run: () => useDraft.getState().state.doc === doc && travel('undo') });
-  }
+  if (notice)
+    notify(
+      notice,
+      offering('Undo', () => travel('undo')),
+    );
   return true;
 }
 

@@ -12,7 +12,7 @@ export interface Choice {
   /** The tag, which a search also finds. */
   readonly tag?: string;
   readonly group?: string;
-  /** Listed after its equals when searching. */
+  /** Listed only when searching, and after its equals. */
   readonly unusual?: boolean;
   readonly run: () => void;
 }

@@ -8,6 +8,8 @@ export interface OpeningFailure {
   readonly excerpt?: readonly [before: string, after: string];
 }
 
+export type DialogName = 'new' | 'repository';
+
 /** What the app knows before any finding aid is open. It imports none of the core, so the start page loads fast. */
 interface Shell {
   /** Changes with each finding aid that is opened. Null on the start page. */
@@ -17,14 +19,28 @@ interface Shell {
   readonly failure: OpeningFailure | null;
   /** What to do if the user agrees to give up changes that have not been exported. */
   readonly leaving: (() => void) | null;
+  readonly dialog: DialogName | null;
+  /** The dialog to go back to when that one closes. */
+  readonly returnTo: DialogName | null;
 }
 
-export const useShell = create<Shell>(() => ({ draftKey: null, opening: null, failure: null, leaving: null }));
+export const useShell = create<Shell>(() => ({
+  draftKey: null,
+  opening: null,
+  failure: null,
+  leaving: null,
+  dialog: null,
+  returnTo: null,
+}));
 
-export type Source = File | 'blank' | 'sample';
+export function showDialog(dialog: DialogName | null, returnTo: DialogName | null = null): void {
+  useShell.setState({ dialog, returnTo });
+}
+
+export type Source = File | 'sample';
 
 export async function open(source: Source): Promise<void> {
-  const fileName = source instanceof File ? source.name : source === 'blank' ? 'finding-aid.xml' : 'hale-mill.xml';
+  const fileName = source instanceof File ? source.name : 'hale-mill.xml';
   useShell.setState({ opening: fileName });
   try {
     const { openSource } = await import('../start/open-source.ts');

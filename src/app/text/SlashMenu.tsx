@@ -37,7 +37,8 @@ function slashAt(state: EditorState, pos: number): Slash | null {
     performAndContinue((tr) => erase(tr) ?? edit(tr));
   });
   const choices = matching(all, typed.slice(1));
-  return choices.length ? { pos, choices, active: 0 } : null;
+  // After other words, a lone slash may be just a slash, so Enter must not pick anything yet.
+  return choices.length ? { pos, choices, active: typed === '/' && $head.parentOffset > 1 ? -1 : 0 } : null;
 }
 
 /** A slash opens the menu at the start of a line or after a space, so that "and/or" and "1901/1910" just get typed. */
@@ -54,7 +55,7 @@ export function slashKey({ key }: KeyboardEvent): boolean {
   if (!slash) return false;
   const active = stepThrough(key, slash.active, slash.choices.length);
   if (active !== undefined) useSlash.setState({ slash: { ...slash, active } });
-  else if (key === 'Enter' || key === 'Tab') slash.choices[slash.active]!.run();
+  else if ((key === 'Enter' || key === 'Tab') && slash.active >= 0) slash.choices[slash.active]!.run();
   else if (key === 'Escape') close();
   else return false;
   return true;
@@ -76,7 +77,7 @@ export function SlashMenu({ text: { view } }: { text: TextView }): ReactNode {
   }, [view]);
   const active = slash?.active;
   useEffect(() => {
-    if (active === undefined) return;
+    if (active === undefined || active < 0) return;
     view.dom.setAttribute('aria-controls', 'slash');
     view.dom.setAttribute('aria-activedescendant', `slash-${active}`);
     return () => ['aria-controls', 'aria-activedescendant'].forEach((name) => view.dom.removeAttribute(name));

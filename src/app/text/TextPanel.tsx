@@ -11,6 +11,7 @@ import { insertionChoices } from '../actions/choices.ts';
 import { performAndContinue } from '../actions/navigation.ts';
 import { partAction } from '../actions/part-actions.ts';
 import { runShortcut } from '../actions/shortcuts.ts';
+import { Suggestion } from '../profile/Suggestion.tsx';
 import { perform, travel, useDraft } from '../stores/draft.ts';
 import { ask, useScreen } from '../stores/screen.ts';
 import { Breadcrumbs } from './Breadcrumbs.tsx';
@@ -23,9 +24,9 @@ import './text.css';
 import { Toolbar } from './Toolbar.tsx';
 
 function mountText(place: HTMLElement, onSlots: (slots: readonly Slot[]) => void): () => void {
-  const { state, findings, validator } = useDraft.getState();
+  const { key, state, findings } = useDraft.getState();
   const text = new TextView(place, state, findings, {
-    validator,
+    validator: () => useDraft.getState().validator,
     perform,
     history: travel,
     handleKey: (event) => slashKey(event) || runShortcut(event, { inText: true }),
@@ -33,8 +34,8 @@ function mountText(place: HTMLElement, onSlots: (slots: readonly Slot[]) => void
     onSlots,
   });
   const unsubscribe = useDraft.subscribe((draft, before) => {
-    if (draft.validator !== validator || (draft.state === before.state && draft.findings === before.findings)) return;
-    text.update(draft.state, draft.findings, !draft.lastChange?.getMeta('keepScroll'));
+    if (draft.key !== key || (draft.state === before.state && draft.findings === before.findings)) return;
+    text.update(draft.state, draft.findings, draft.state !== before.state && !draft.lastChange?.getMeta('keepScroll'));
   });
   useScreen.setState({ text });
   text.view.focus();
@@ -55,6 +56,7 @@ function PageEnd(): ReactNode {
     const insertions = insertionsIn(scope, list >= 0 ? list : elidedRange(scope.node)?.[0]).filter(
       (insertion) => insertion.name !== 'c',
     );
+    if (insertions.length === 1) return performAndContinue(insertions[0]!.edit);
     ask('Add', insertionChoices(insertions, performAndContinue), at);
   };
   const canAdd = useDraft(
@@ -88,6 +90,7 @@ export function TextPanel(): ReactNode {
   return (
     <main className="text-panel">
       <Toolbar />
+      <Suggestion />
       <div className="page-scroller">
         <div className="page" data-show-tags={showTags ? '' : undefined}>
           <Breadcrumbs />

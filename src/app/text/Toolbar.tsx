@@ -14,6 +14,8 @@ import { focusText } from '../stores/screen.ts';
 /** Wrappers that mean nothing to a reader. The sidebar still lists them. */
 const UNLISTED = /^(ead|tgroup|tbody)$/;
 
+const MOST_PARTS = 4;
+
 export function Toolbar(): ReactNode {
   const selection = useDraft(({ state }) => state.selection);
   const path = pathTo(selection).filter(
@@ -31,7 +33,7 @@ export function Toolbar(): ReactNode {
       <ActionButton action={TEXT_ACTIONS.numbers} />
       <span className="divider" />
       <div className="path">
-        {path.map(({ node, pos }, index) => (
+        {(path.length > MOST_PARTS ? [path[0]!, ...path.slice(1 - MOST_PARTS)] : path).map(({ node, pos }, index) => (
           <PartMenu key={index} pos={pos} aria-label={`${kindName(node)} actions`} onDone={focusText}>
             <span>{kindName(node)}</span>
             <ChevronDown aria-hidden />

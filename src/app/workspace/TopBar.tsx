@@ -1,13 +1,14 @@
-import { ChevronDown, Code2, FilePlus2, FolderOpen, House } from 'lucide-react';
+import { ChevronDown, Code2, FilePlus2, FolderOpen, House, Landmark } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { findingAidTitle } from '../../document/describe.ts';
 import { ActionButton } from '../actions/ActionButton.tsx';
 import { DRAFT_ACTIONS } from '../actions/text-actions.ts';
+import { ProfileMenu } from '../profile/ProfileMenu.tsx';
 import { FileInput } from '../start/FileInput.tsx';
 import { confirmLeaving, hasUnexportedChanges, useDraft } from '../stores/draft.ts';
 import { useScreen, type Pane } from '../stores/screen.ts';
-import { open, useShell } from '../stores/shell.ts';
+import { showDialog, useShell } from '../stores/shell.ts';
 
 const PANES: readonly (readonly [Pane, string])[] = [
   ['outline', 'Outline'],
@@ -37,8 +38,11 @@ export function TopBar(): ReactNode {
             <MenuItem onAction={() => picker.current!.click()}>
               <FolderOpen aria-hidden /> Open a file…
             </MenuItem>
-            <MenuItem onAction={() => void open('blank')}>
+            <MenuItem onAction={() => showDialog('new')}>
               <FilePlus2 aria-hidden /> New finding aid
+            </MenuItem>
+            <MenuItem onAction={() => showDialog('repository')}>
+              <Landmark aria-hidden /> My repository…
             </MenuItem>
             <MenuItem onAction={() => confirmLeaving(() => useShell.setState({ draftKey: null }))}>
               <House aria-hidden /> Start page
@@ -56,6 +60,7 @@ export function TopBar(): ReactNode {
           </button>
         ))}
       </div>
+      <ProfileMenu />
       <ActionButton action={DRAFT_ACTIONS.undo} />
       <ActionButton action={DRAFT_ACTIONS.redo} />
       <ActionButton

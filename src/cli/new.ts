@@ -1,0 +1,17 @@
+import { Repository } from '../profiles/repository.ts';
+import { newFindingAid } from '../profiles/templates.ts';
+import { parseSettings } from '../validation/profile/format.ts';
+import { writeBytes } from '../xml/write.ts';
+import { loadProfile, readSettingsFile } from './profile-option.ts';
+
+export interface NewOptions {
+  readonly profile: string;
+  readonly repository?: string;
+}
+
+/** Prints a new finding aid. */
+export function printNew({ profile, repository }: NewOptions): void {
+  const facts =
+    repository === undefined ? undefined : readSettingsFile(repository, (json) => parseSettings(Repository, json));
+  process.stdout.write(writeBytes(newFindingAid(loadProfile(profile), facts)));
+}

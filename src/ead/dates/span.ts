@@ -1,0 +1,68 @@
+/** A year, a month or a day. */
+export interface Point {
+  readonly year: number;
+  readonly month?: number;
+  readonly day?: number;
+}
+
+export interface Span {
+  readonly start: Point;
+  readonly end: Point;
+}
+
+/** The first and the last day that a point covers, as numbers that sort. */
+export const earliest = ({ year, month = 1, day = 1 }: Point): number => year * 10_000 + month * 100 + day;
+export const latest = ({ year, month = 12, day = 31 }: Point): number => year * 10_000 + month * 100 + day;
+
+export function exists({ year, month, day }: Point): boolean {
+  if (month === undefined) return day === undefined;
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const days = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
+  return days !== undefined && (day === undefined || (day >= 1 && day <= days));
+}
+
+export const isReversed = ({ start, end }: Span): boolean => earliest(start) > latest(end);
+export const overlap = (a: Span, b: Span): boolean =>
+  earliest(a.start) <= latest(b.end) && earliest(b.start) <= latest(a.end);
+
+/** The span from the first start to the last end. */
+export function cover(spans: readonly Span[]): Span {
+  return spans.reduce((all, { start, end }) => ({
+    start: earliest(start) < earliest(all.start) ? start : all.start,
+    end: latest(end) > latest(all.end) ? end : all.end,
+  }));
+}
+
+/** A span as the value of `normal`. */
+export function toNormal({ start, end }: Span): string {
+  const write = ({ year, month, day }: Point): string =>
+    (year < 0 ? '-' : '') +
+    [
+      String(Math.abs(year)).padStart(4, '0'),
+      ...[month, day].flatMap((part) => (part ? String(part).padStart(2, '0') : [])),
+    ].join('-');
+  return write(start) === write(end) ? write(start) : `${write(start)}/${write(end)}`;
+}
+
+/** The span that a `normal` value stands for, possible or not. Undefined if it is not in a form of ISO 8601. */
+export function fromNormal(normal: string): Span | undefined {
+  const points = normal
+    .trim()
+    .split('/')
+    .map((part): Point | undefined => {
+      const found = /^(-?\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/.exec(part) ?? /^(-?\d{4})(\d\d)(\d\d)$/.exec(part);
+      const [year, month, day] =
+        found?.slice(1).map((digits) => (digits === undefined ? undefined : Number(digits))) ?? [];
+      return year === undefined ? undefined : { year, month, day };
+    });
+  return points.length > 2 || points.includes(undefined) ? undefined : { start: points[0]!, end: points.at(-1)! };
+}
+
+const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ');
+
+/** "3 May 1923 to 1925" */
+export function inWords({ start, end }: Span): string {
+  const write = ({ year, month, day }: Point): string =>
+    [day, month && MONTH_NAMES[month - 1], year].filter((part) => part !== undefined).join(' ');
+  return write(start) === write(end) ? write(start) : `${write(start)} to ${write(end)}`;
+}

@@ -1,0 +1,163 @@
+import type { Point, Span } from './span.ts';
+import * as v from './vocabulary.ts';
+
+export type Token =
+  | { readonly kind: 'year' | 'month' | 'number'; readonly value: number }
+  /** A date or period that is complete in itself. With several `spans`, it can be read in several ways. */
+  | { readonly kind: 'whole'; readonly spans: readonly Span[]; readonly period?: boolean }
+  | { readonly kind: 'through' | 'and' | 'comma' };
+
+export interface Tokens {
+  readonly tokens: Token[];
+  readonly marks: Set<'approximate' | 'part' | 'doubtful' | 'inferred' | 'bulk' | 'undated' | 'open' | 'short-year'>;
+  /** The first thing that is no part of any date. */
+  unknown?: string;
+}
+
+const at = (point: Point): Span => ({ start: point, end: point });
+const years = (first: number, last: number): Span => ({ start: { year: first }, end: { year: last } });
+
+/** A range that is shortened to two digits is seldom longer than this. Beyond it, `1950-06` can only be a month. */
+const SHORT_RANGE = 25;
+
+/** What `1923-31` or `1898-02` can mean. */
+function shortened(year: number, digits: string): Span[] {
+  const step = 10 ** digits.length;
+  const number = Number(digits);
+  const sameCentury = year - (year % step) + number;
+  const last = sameCentury > year ? sameCentury : sameCentury + step;
+  const month = number >= 1 && number <= 12 ? [at({ year, month: number })] : [];
+  const plausible = last - year <= SHORT_RANGE || (sameCentury > year && !month.length);
+  return [...month, ...(plausible ? [years(year, last)] : month.length ? [] : [years(year, sameCentury)])];
+}
+
+function numeric(first: number, second: number, year: number): Span[] {
+  const readings = [at({ year, month: first, day: second }), at({ year, month: second, day: first })];
+  return first === second || second > 12 ? [readings[0]!] : first > 12 ? [readings[1]!] : readings;
+}
+
+const CENTURY = '(?:centur(?:y|ies)|cent\\b|c\\b|siecles?|s\\b|jahrhunderts?|jhd?t?\\b)';
+const ORDINAL = '(?:st|nd|rd|th|eme|er|e|o|º|°|\\.)';
+
+/** Rewrites every way to name a century as `§19`, and a decade as `1920s`. */
+function simplify(text: string): string {
+  return text
+    .replace(v.ORDINAL_WORD, (word) => `${v.ordinalOf(word)}th`)
+    .replace(/\b([xvi]+)(?:eme|e)\b/g, (_, numeral: string) => `${v.romanOf(numeral)}e`)
+    .replace(
+      /\b(?:siglos?|s\.) ?([xvi]+)(?: ?(-|y|al?) ?([xvi]+))?\b/g,
+      (_, first: string, link?: string, last?: string) =>
+        last ? `§${v.romanOf(first)} ${link} §${v.romanOf(last)}` : `§${v.romanOf(first)}`,
+    )
+    .replace(new RegExp(`\\b(\\d\\d?)${ORDINAL}(?=[a-z ,/-]*\\d\\d?${ORDINAL}[ -]?${CENTURY})`, 'g'), '§$1')
+    .replace(new RegExp(`\\b(\\d\\d?)${ORDINAL}[ -]?${CENTURY}`, 'g'), '§$1')
+    .replace(/\b(?:annees|decada de|anos) (\d{3}0)\b|\b(\d{3}0)er\b/g, '$1$2s')
+    .replace(/\b(early|mid|late)-/g, '$1 ');
+}
+
+/** Splits the text of a date into numbers, months, periods and the links between them. */
+export function tokenize(original: string): Tokens {
+  const result: Tokens = { tokens: [], marks: new Set() };
+  const { tokens, marks } = result;
+  const folded = original.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replace(/\s+/g, ' ');
+  const text = simplify(folded.replace(/[\u2010-\u2015\u2212]/g, '-').replace(/[’`´]/g, "'")).replace(
+    v.UNDATED,
+    () => (marks.add('undated'), ' ; '),
+  );
+  const whole = (spans: Span[], period?: boolean): void => void tokens.push({ kind: 'whole', spans, period });
+  let between = false;
+  let lastCentury = 1900;
+
+  const word = (found: string): void => {
+    const month = v.monthOf(found);
+    if (v.APPROXIMATE.has(found)) marks.add('approximate');
+    else if (v.PARTS.has(found)) marks.add('part');
+    else if (v.DOUBTFUL.has(found)) marks.add('doubtful');
+    else if (v.OPEN.has(found)) marks.add('open');
+    else if (v.BETWEEN.has(found)) between = true;
+    else if (v.THROUGH.has(found) || (between && v.AND.has(found))) tokens.push({ kind: 'through' });
+    else if (v.AND.has(found) || v.OR.has(found)) tokens.push({ kind: 'and' });
+    else if (v.BULK.has(found)) {
+      if (!tokens.length) marks.add('bulk');
+      tokens.push({ kind: 'and' });
+    } else if (v.SEASONS.has(found)) tokens.push({ kind: 'month', value: 0 });
+    else if (month) tokens.push({ kind: 'month', value: month });
+    else if (!v.FILLER.has(found)) result.unknown ??= found;
+  };
+
+  const readers: readonly (readonly [RegExp, (parts: number[], found: RegExpExecArray) => unknown])[] = [
+    [/§(\d+)/y, ([number]) => whole([years(number! * 100 - 99, number! * 100)], true)],
+    [
+      /(\d{4})([-/.])(\d\d?)\2(\d\d?)(?![\d'])(?:t\d\d:[\d:.]+(?:z|[+-][\d:]+)?)?/y,
+      ([year, , month, day]) => whole([at({ year: year!, month, day })]),
+    ],
+    [/(\d{4})(\d\d)(\d\d)(?!\d)/y, ([year, month, day]) => whole([at({ year: year!, month, day })])],
+    [/(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})(?!\d)/y, ([first, , second, year]) => whole(numeric(first!, second!, year!))],
+    [/\d\d?([-/.])\d\d?\1\d\d(?!\d)|'\d\d(?![\ds'])/y, () => marks.add('short-year')],
+    [/(\d\d?)[/.](\d{4})(?!\d)/y, ([month, year]) => whole([at({ year: year!, month })])],
+    [
+      /(\d\d)?(\d0)'?s\b/y,
+      ([century, decade], found) => {
+        if (!found[1] && !tokens.length) return marks.add('short-year');
+        const first = (lastCentury = found[1] ? century! * 100 : lastCentury) + decade!;
+        // "1800s" may be the decade or the century, unless it ends or starts a range of decades.
+        const alone = !/\d0'?s\b/.test(text.slice(0, found.index) + text.slice(found.index + found[0].length));
+        return whole(
+          [years(first, first + 9), ...(decade === 0 && first < 2000 && alone ? [years(first, first + 99)] : [])],
+          true,
+        );
+      },
+    ],
+    [/(1\d\d|20\d)(?:-(?![ ]?\d)|[ux?_])/y, ([decade]) => whole([years(decade! * 10, decade! * 10 + 9)], true)],
+    [
+      /(1\d|20)(?:--(?![ ]?\d)|uu|xx|\?\?|__)/y,
+      ([century]) => whole([years(century! * 100, century! * 100 + 99)], true),
+    ],
+    [
+      /(\d{4}) ?[-/] ?(\d\d?)(?![\d'a-z])(?![/.]\d)/y,
+      ([year], found) => {
+        // In "May 1923-9 June 1924", the number is a day.
+        const next = /^\.? ?(?:de |of )?([a-z]+)/.exec(text.slice(found.index + found[0].length))?.[1];
+        if (next && v.monthOf(next))
+          return tokens.push(
+            { kind: 'year', value: year! },
+            { kind: 'through' },
+            { kind: 'number', value: Number(found[2]) },
+          );
+        const spans = shortened(year!, found[2]!);
+        const dated = /^(month|number)$/.test(tokens.findLast(({ kind }) => kind !== 'comma')?.kind ?? '');
+        return dated
+          ? tokens.push(
+              { kind: 'year', value: year! },
+              { kind: 'through' },
+              { kind: 'year', value: spans.at(-1)!.end.year },
+            )
+          : whole(spans);
+      },
+    ],
+    [/(\d{3,4})(?!\d)/y, ([year]) => tokens.push({ kind: 'year', value: year! })],
+    [/(\d\d?)(?!\d)(?:(?:st|nd|rd|th|d|er|o)\b|[º°])?/y, ([number]) => tokens.push({ kind: 'number', value: number! })],
+    [/a\. ?d\.|c\. ?e\./y, () => undefined],
+    [/[a-z]+/y, (_, found) => word(found[0])],
+    [/-+|\//y, () => tokens.push({ kind: 'through' })],
+    [/[;&+]/y, () => tokens.push({ kind: 'and' })],
+    [/,/y, () => tokens.push({ kind: 'comma' })],
+    [/[ .:()[\]?©~]/y, () => undefined],
+    [/\d+|[^]/uy, (_, found) => (result.unknown ??= found[0])],
+  ];
+
+  for (let offset = 0; offset < text.length;) {
+    for (const [pattern, read] of readers) {
+      pattern.lastIndex = offset;
+      const found = pattern.exec(text);
+      if (!found) continue;
+      read(found.slice(1).map(Number), found);
+      offset += found[0].length;
+      break;
+    }
+  }
+  if (text.includes('?')) marks.add('doubtful');
+  if (text.includes('[')) marks.add('inferred');
+  if (text.includes('~')) marks.add('approximate');
+  return result;
+}

@@ -1,0 +1,117 @@
+import type { Node } from 'prosemirror-model';
+import * as v from 'valibot';
+import { withPath, withText } from '../document/adding.ts';
+import { isBlank } from '../document/describe.ts';
+import { createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
+import { flavourOf } from '../document/file-facts.ts';
+import { rewritten } from '../document/rebuild.ts';
+import { parseSelector, select } from '../document/selector.ts';
+import { toLineText } from '../document/typing.ts';
+import { CODE_LISTS, findCode } from '../ead/codes.ts';
+import { toToken } from '../ead/values.ts';
+import { toIsil } from '../validation/checks/codes.ts';
+
+export const REPOSITORY_FORMAT = 1;
+
+const text = v.optional(v.string());
+
+/** "My repository": what is the same in each finding aid of one institution. */
+export const Repository = v.strictObject({
+  format: v.literal(REPOSITORY_FORMAT, `This Fondly reads format ${REPOSITORY_FORMAT}`),
+  name: text,
+  division: text,
+  countryCode: text,
+  agencyCode: text,
+  /** One line of the address to a line. In the standard texts, one paragraph to a line. */
+  address: text,
+  language: text,
+  descriptionRules: text,
+  access: text,
+  use: text,
+  citation: text,
+});
+
+export type Repository = v.InferOutput<typeof Repository>;
+
+const linesOf = (value = ''): string[] =>
+  value
+    .split(/[\r\n]+/)
+    .map((line) => toLineText(line).trim())
+    .filter(Boolean);
+
+/** A template with the repository's facts wherever it has nothing yet. */
+export function withRepository(doc: Node, repository: Repository): Node {
+  const flavour = flavourOf(doc);
+  let root = doc.firstChild!;
+  const find = (selector: string): ReturnType<typeof select> => select({ node: root, pos: 0 }, selector);
+  const change = (selector: string, edit: (node: Node) => Node): void => {
+    root = rewritten(
+      root,
+      find(selector).map(({ pos }) => ({ pos, change: edit })),
+    );
+  };
+  /** Fills the blank elements at `selector`. If it has none at all, one is made along its first path. */
+  const fill = (
+    selector: string,
+    value: string | undefined,
+    edit: (node: Node, lines: string[]) => Node = (node, lines) => withText(node, lines.join(' ')),
+  ): void => {
+    const lines = linesOf(value);
+    if (!lines.length) return;
+    if (!find(selector).length) root = withPath(root, parseSelector(selector)[0]!, '', flavour);
+    change(selector, (node) =>
+      node.children.every((child) => nameOf(child) === 'head' || isBlank(child)) ? edit(node, lines) : node,
+    );
+  };
+  const asLines =
+    (name: string) =>
+    (node: Node, lines: string[]): Node =>
+      withContent(node, [
+        ...node.children.filter((child) => nameOf(child) === 'head'),
+        ...lines.map((line) => createElement(name, line)),
+      ]);
+
+  const { name, division } = repository;
+  const [publisher] = linesOf([name, division].filter(Boolean).join('. '));
+  fill('eadheader/filedesc/publicationstmt/publisher', publisher);
+  fill('eadheader/filedesc/publicationstmt/address', repository.address, asLines('addressline'));
+  fill('eadheader/profiledesc/descrules', repository.descriptionRules);
+  if (find('frontmatter').length) fill('frontmatter/titlepage/author', division || name);
+  const unit = linesOf(division).map((line) => createElement('subarea', line, { inline: true }));
+  if (find('archdesc/did/repository[!*]').length)
+    fill('archdesc/did/repository', [division, name].filter(Boolean).join(', '));
+  else {
+    fill('archdesc/did/repository/corpname', name, (node, [line]) =>
+      withContent(node, [...textNodes(unit.length ? `${line}. ` : line!), ...unit]),
+    );
+    change('archdesc/did/repository//subarea[!~.]', (node) => withText(node, linesOf(division).join(' ')));
+  }
+  for (const [element, value] of [
+    ['accessrestrict', repository.access],
+    ['userestrict', repository.use],
+    ['prefercite', repository.citation],
+  ] as const) {
+    fill(`archdesc/${element}, archdesc/descgrp/${element}`, value, asLines('p'));
+  }
+
+  const langcode = findCode('langcode', repository.language ?? '');
+  const language = CODE_LISTS.get('langcode')!
+    .find(({ code }) => code === langcode)
+    ?.name.split(';')[0];
+  fill('eadheader/profiledesc/langusage/language', language, (node) =>
+    withAttribute(withText(node, language!), 'langcode', langcode),
+  );
+
+  const country = findCode('countrycode', repository.countryCode ?? '');
+  const code = toToken(repository.agencyCode ?? '', flavour);
+  const agency = code && flavour === 'schema' ? (toIsil(code, country ?? '') ?? code) : code;
+  const settings = [
+    ['eadheader/eadid', 'mainagencycode'],
+    ['archdesc/did/unitid', 'repositorycode'],
+  ] as const;
+  for (const [selector, attribute] of settings) {
+    if (country) change(selector, (node) => withAttribute(node, 'countrycode', country));
+    if (agency) change(`${selector}[!@${attribute}]`, (node) => withAttribute(node, attribute, agency));
+  }
+  return doc.type.create(doc.attrs, root);
+}

@@ -1,0 +1,85 @@
+import { attribute, withAttribute } from '../../document/element.ts';
+import { select, valueAt } from '../../document/selector.ts';
+import { attributeName } from '../../ead/attribute-names.ts';
+import { CODE_LISTS, findCode, languageCodeFor } from '../../ead/codes.ts';
+import { quote } from '../../ead/wording.ts';
+import type { Fix } from '../finding.ts';
+import type { Check } from '../profile/visit.ts';
+
+const set = (name: string, value: string, safe: boolean): Fix => ({
+  label: `Set ${quote(value)}`,
+  safe,
+  change: (node) => withAttribute(node, name, value),
+});
+
+/** ISO 15511: a country, or a prefix of one, three or four letters, then a hyphen and up to eleven signs. */
+function isIsil(code: string): boolean {
+  const prefix = /^([A-Za-z]{1,4})-[A-Za-z0-9:/-]{1,11}$/.exec(code)?.[1];
+  return prefix !== undefined && (prefix.length !== 2 || findCode('countrycode', prefix) === prefix);
+}
+
+/** `code` in the form of ISO 15511, if its own prefix or the `country` makes that possible. */
+export function toIsil(code: string, country: string): string | undefined {
+  const [prefix = '', ...rest] = code.split('-');
+  const own = rest.length && findCode('countrycode', prefix);
+  const isil = own ? [own, ...rest].join('-') : `${findCode('countrycode', country)}-${code}`;
+  return isIsil(isil) ? isil : undefined;
+}
+
+const withoutCountry = (code: string): string =>
+  code
+    .trim()
+    .toLowerCase()
+    .replace(/^[a-z]{2}-(?=.{2})/, '');
+
+export const CODE_CHECKS = {
+  'known-code': ({ node, rule, report }) => {
+    const name = rule.attribute!;
+    const value = attribute(node, name)?.trim();
+    if (
+      !value ||
+      !CODE_LISTS.has(name) ||
+      findCode(name, value) ||
+      (name === 'langcode' && /^q[a-t][a-z]$/i.test(value))
+    )
+      return;
+    const meant = name === 'langcode' ? languageCodeFor(value) : undefined;
+    report({
+      attribute: name,
+      detail: `The code is ${quote(value)}.`,
+      fix: meant ? set(name, meant, true) : undefined,
+    });
+  },
+
+  'strict-codes': ({ node, file, report }) => {
+    if (file.flavour !== 'schema') return;
+    for (const name of ['countrycode', 'langcode', 'scriptcode', 'mainagencycode', 'repositorycode']) {
+      const value = attribute(node, name)?.trim();
+      if (!value) continue;
+      const listed = CODE_LISTS.has(name);
+      const strict = listed ? findCode(name, value) : toIsil(value, attribute(node, 'countrycode') ?? '');
+      if (listed ? !strict || strict === value : isIsil(value)) continue;
+      const advice = strict ? `would have to be ${quote(strict)}` : 'would need a country and a hyphen before it';
+      report({
+        attribute: name,
+        detail: `${attributeName('', name)} ${quote(value)} ${advice}.`,
+        fix: strict ? set(name, strict, true) : undefined,
+      });
+    }
+  },
+
+  // At `ead`.
+  'repository-is-agency': (visit) => {
+    const agency = valueAt(visit, 'eadheader/eadid', 'mainagencycode');
+    for (const { node, pos } of agency ? select(visit, 'archdesc/did/unitid') : []) {
+      const code = attribute(node, 'repositorycode')?.trim();
+      if (code && withoutCountry(code) === withoutCountry(agency)) continue;
+      visit.report({
+        pos,
+        attribute: 'repositorycode',
+        detail: code && `The code is ${quote(code)}.`,
+        fix: set('repositorycode', agency, !code),
+      });
+    }
+  },
+} satisfies Record<string, Check>;

@@ -1,0 +1,150 @@
+import type { Node } from 'prosemirror-model';
+import { readingOf, spanOf, UNIT_DATES, unitSpan, valuesFor } from '../../document/dating.ts';
+import { childrenOf, plainText } from '../../document/describe.ts';
+import type { Placed } from '../../document/edit.ts';
+import { attribute, isComponent, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
+import { containing, select } from '../../document/selector.ts';
+import { earliest, exists, fromNormal, inWords, isReversed, latest, overlap, toNormal } from '../../ead/dates/span.ts';
+import { respellNormalDate } from '../../ead/normal-date.ts';
+import { isNormalDate } from '../../ead/values.ts';
+import { quote } from '../../ead/wording.ts';
+import type { Fix } from '../finding.ts';
+import type { Check, Visit } from '../profile/visit.ts';
+
+function setNormal(normal: string | undefined, safe: boolean): Fix | undefined {
+  return normal
+    ? { label: `Set ${quote(normal)}`, safe, change: (node) => withAttribute(node, 'normal', normal) }
+    : undefined;
+}
+
+const fromText = ({ node, profile }: Visit): Fix | undefined => setNormal(valuesFor(node, profile.dates).normal, false);
+
+/** The dates of the components below `parent` that have any. An undated one passes its parent's on. */
+function datedBelow(parent: Placed): Placed[] {
+  return childrenOf(parent).flatMap((child) => {
+    if (!isComponent(child.node) && nameOf(child.node) !== 'dsc') return [];
+    return isComponent(child.node) && unitSpan(child.node) ? child : datedBelow(child);
+  });
+}
+
+/** The end of the text before the first date in a title. */
+function beforeDate(title: Node): { index: number; text: string } | undefined {
+  const index = title.children.findIndex((child) => nameOf(child) === 'unitdate') - 1;
+  const previous = title.maybeChild(index);
+  return previous?.textContent.trim() ? { index, text: previous.textContent } : undefined;
+}
+
+const dateIn = (parent: string): ((node: Node) => boolean) =>
+  containing((node) => nameOf(node) === parent && node.children.some((child) => nameOf(child) === 'unitdate'));
+const [hasDateInTitle, hasDateBesideTitle] = [dateIn('unittitle'), dateIn('did')];
+
+export const DATE_CHECKS = {
+  // At `ead`.
+  'dates-placed-alike': ({ node, report }) => {
+    if (hasDateBesideTitle(node) && hasDateInTitle(node)) report();
+  },
+
+  'normal-exists': (visit) => {
+    const normal = attribute(visit.node, 'normal') ?? '';
+    const span = fromNormal(normal);
+    const impossible = span && !(exists(span.start) && exists(span.end));
+    if (!span || !(impossible || isReversed(span))) return;
+    visit.report({
+      attribute: 'normal',
+      detail: `${quote(normal)} ${impossible ? 'is not a real date' : 'ends before it starts'}.`,
+      fix: fromText(visit),
+    });
+  },
+
+  'normal-agrees': (visit) => {
+    const span = fromNormal(attribute(visit.node, 'normal') ?? '');
+    const reading = span && !isReversed(span) ? readingOf(visit.node) : undefined;
+    if (reading?.kind !== 'date' || overlap(span!, reading.span)) return;
+    visit.report({
+      attribute: 'normal',
+      detail: `The text says ${inWords(reading.span)}, but the standard date is ${toNormal(span!)}.`,
+      fix: fromText(visit),
+    });
+  },
+
+  // The schema has this rule itself.
+  'normal-is-iso': (visit) => {
+    const normal = attribute(visit.node, 'normal')?.trim();
+    if (!normal || visit.file.flavour === 'schema' || isNormalDate(normal)) return;
+    visit.report({
+      attribute: 'normal',
+      detail: `The standard date is ${quote(normal)}.`,
+      fix: setNormal(respellNormalDate(normal), true) ?? fromText(visit),
+    });
+  },
+
+  'normal-has-hyphens': ({ node, report }) => {
+    const normal = attribute(node, 'normal') ?? '';
+    const span = fromNormal(normal);
+    if (span && /\d{8}/.test(normal))
+      report({
+        attribute: 'normal',
+        detail: `The standard date is ${quote(normal)}.`,
+        fix: setNormal(toNormal(span), true),
+      });
+  },
+
+  'closed-range': ({ node, report }) => {
+    if (/\d\s*[-–—]\s*[\])]?\.?$|\b(ongoing|present)\W*$/i.test(plainText(node)) && readingOf(node).kind === 'open')
+      report({ detail: `This reads ${quote(plainText(node))}.` });
+  },
+
+  'one-range': ({ node, report }) => {
+    const reading = readingOf(node);
+    if (reading.kind === 'date' && reading.parts > 1 && !/\bor\b/i.test(node.textContent))
+      report({ detail: `This reads ${quote(plainText(node))}.` });
+  },
+
+  'marks-certainty': ({ node, profile, report }) => {
+    const { certainty } = valuesFor(node, profile.dates);
+    if (certainty !== 'approximate' || attribute(node, 'certainty')?.trim()) return;
+    report({
+      attribute: 'certainty',
+      fix: { label: 'Set “approximate”', safe: true, change: (date) => withAttribute(date, 'certainty', certainty) },
+    });
+  },
+
+  'circa-is-range': (visit) => {
+    const { normal, certainty } = valuesFor(visit.node, visit.profile.dates);
+    const given = attribute(visit.node, 'normal');
+    if (certainty && normal?.includes('/') && given && !given.includes('/'))
+      visit.report({ attribute: 'normal', fix: fromText(visit) });
+  },
+
+  'bulk-has-inclusive': (visit) => {
+    const dates = select(visit, UNIT_DATES).filter(({ node }) => plainText(node));
+    if (dates[0] && dates.every(({ node }) => attribute(node, 'type') === 'bulk')) visit.report({ pos: dates[0].pos });
+  },
+
+  'parts-within-dates': (visit) => {
+    const outer = unitSpan(visit.node);
+    for (const child of outer ? datedBelow(visit) : []) {
+      const { start, end } = unitSpan(child.node)!;
+      // A whole year lies within "May 1923 to 1930", for all that anyone knows.
+      if (latest(start) >= earliest(outer!.start) && earliest(end) <= latest(outer!.end)) continue;
+      const date = select(child, UNIT_DATES).find(({ node }) => spanOf(node))!;
+      visit.report({
+        pos: date.pos,
+        detail: `This is dated ${inWords({ start, end })}, but what it belongs to is dated ${inWords(outer!)}.`,
+      });
+    }
+  },
+
+  'space-before-date': ({ node, report }) => {
+    const found = beforeDate(node);
+    if (!found || /[^\s,;:]\s+$/.test(found.text)) return;
+    const change = (title: Node): Node => {
+      const previous = title.child(found.index);
+      const parted = previous.isText
+        ? textNodes(`${previous.text!.replace(/[\s,;:]+$/, '')} `)
+        : [previous, ...textNodes(' ')];
+      return withContent(title, title.children.toSpliced(found.index, 1, ...parted));
+    };
+    report({ fix: { label: 'Part them with a space', safe: true, change } });
+  },
+} satisfies Record<string, Check>;

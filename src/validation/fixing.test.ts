@@ -1,0 +1,203 @@
+import { undo } from 'prosemirror-history';
+import { describe, expect, test } from 'vitest';
+import { addComponentInside } from '../document/components.ts';
+import { rootOf } from '../document/describe.ts';
+import { setFieldText } from '../document/fields.ts';
+import { insertionsAt } from '../document/inserting.ts';
+import { createState } from '../document/state.ts';
+import { tagSelection } from '../document/tagging.ts';
+import { typeText } from '../document/typing.ts';
+import { BUILT_IN, builtInProfile } from '../profiles/built-in.ts';
+import { applyEdits, bodyOf, edited, findingAid, on, read, stateOf } from '../testing/documents.ts';
+import { under } from '../testing/filled-templates.ts';
+import { forRandom, randomFindingAid } from '../testing/random.ts';
+import { writeText } from '../xml/write.ts';
+import { checklist } from './checklist.ts';
+import { applyFixes, withSafeFixes } from './fixing.ts';
+import { buildPublicId, proposeFilingTitle } from './profile/identifiers.ts';
+import { validate, Validator } from './validator.ts';
+
+const dsc = (did) => `<dsc><c01><did>${did}</did></c01></dsc>`;
+
+/** The body after all findings of a rule are fixed. One undo must bring the old one back. */
+function fixed(rule, body) {
+  const profile = builtInProfile(rule.split('/')[0]);
+  const start = stateOf(findingAid(body));
+  let state = applyEdits(
+    start,
+    under(profile, applyFixes(validate(start.doc, profile).filter((finding) => finding.rule === rule))),
+  );
+  const result = bodyOf(writeText(state.doc));
+  undo(state, (tr) => (state = state.apply(tr)));
+  expect(writeText(state.doc)).toBe(findingAid(body));
+  return result;
+}
+
+test.each([
+  [
+    'uma/date-outside-title',
+    dsc('<unittitle>Letters, <unitdate>1901</unitdate>, <unitdate>1905</unitdate></unittitle>'),
+    dsc('<unittitle>Letters</unittitle><unitdate>1901</unitdate><unitdate>1905</unitdate>'),
+  ],
+  ['uma/date-outside-title', dsc('<unittitle><unitdate>1901</unitdate></unittitle>'), dsc('<unitdate>1901</unitdate>')],
+  [
+    'buffalo/date-in-title',
+    dsc('<unitdate>1901</unitdate><unittitle>Letters</unittitle><unitdate>1905</unitdate>'),
+    dsc('<unittitle>Letters <unitdate>1901</unitdate>, <unitdate>1905</unitdate></unittitle>'),
+  ],
+  ['harvard/lone-date', dsc('<unitdate>1901</unitdate>'), dsc('<unittitle><unitdate>1901</unitdate></unittitle>')],
+  [
+    'uma/numbered',
+    '<dsc><c><did><unitid/></did><c><did><unitid/></did></c></c></dsc>',
+    '<dsc><c01><did><unitid/></did><c02><did><unitid/></did></c02></c01></dsc>',
+  ],
+  ['harvard/unnumbered', dsc('<unitid/>'), '<dsc><c><did><unitid/></did></c></dsc>'],
+  [
+    'uma/no-empty',
+    `<odd><p/><p>a</p></odd><accruals><p/></accruals>${dsc('<unitid/><unitdate/>')}`,
+    `<odd><p>a</p></odd>${dsc('<unitdate/>')}`,
+  ],
+  [
+    'uma/note-order',
+    '<acqinfo><p/></acqinfo><!-- why --><bioghist><p/></bioghist>',
+    '<!-- why --><bioghist><p/></bioghist><acqinfo><p/></acqinfo>',
+  ],
+  [
+    'uma/scopecontent',
+    '<acqinfo><p/></acqinfo>',
+    '<scopecontent encodinganalog="description"><p></p></scopecontent><acqinfo><p/></acqinfo>',
+  ],
+  [
+    'harvard/punctuation',
+    dsc('<unittitle><name>Roe</name>, Ann</unittitle>'),
+    dsc('<unittitle><name>Roe,</name> Ann</unittitle>'),
+  ],
+])('%s fixes %s', (rule, before, after) => {
+  expect(fixed(rule, before)).toBe(after);
+});
+
+test('dates amid the words of a title are not moved unasked', () => {
+  const findings = validate(
+    read(findingAid(dsc('<unittitle>Letters of <unitdate>1901</unitdate> to Ann</unittitle>'))),
+    builtInProfile('uma'),
+  );
+  expect(findings.find(({ rule }) => rule === 'uma/date-outside-title').fix.safe).toBe(false);
+});
+
+test.each([
+  ['Ann M. Roe papers', ['Roe, Ann, 1852-1931'], 'Roe (Ann M.) papers'],
+  ['The Ann and Tom Roe papers, <unitdate>1901</unitdate>', ['Roe, Ann'], 'Roe (Ann and Tom) papers'],
+  ['Ann Roe and J. B. Hale collection', ['Roe, Ann', 'Hale, Josiah'], 'Roe (Ann) and Hale (J. B.) collection'],
+  ['Papers of Ann Roe', ['Roe, Ann'], 'Roe (Ann) papers'],
+  ['Hale Mill, Inc.', [], 'Hale Mill, Inc.'],
+])('%s files as proposed', (title, creators, filing) => {
+  const did = `<unittitle>${title}</unittitle><origination>${creators.map((name) => `<persname>${name}</persname>`).join('')}</origination>`;
+  expect(proposeFilingTitle(rootOf(read(findingAid('', { did }))))).toBe(filing);
+});
+
+test('the public identifier is built from the finding aid, or not at all', () => {
+  const did =
+    '<unittitle>Café &amp; mill papers</unittitle><unitid>MS 7</unitid><repository><corpname>Mill College. Music Library</corpname></repository>';
+  const xml = findingAid('', { did });
+  expect(buildPublicId(rootOf(read(xml)))).toBeUndefined();
+  expect(buildPublicId(rootOf(read(xml.replace('<eadid>', '<eadid countrycode="us" mainagencycode="Xx">'))))).toBe(
+    '-//Mill College::Music Library//TEXT (US::Xx::MS 7::Cafe and mill papers)//EN',
+  );
+});
+
+describe('as the user types', () => {
+  const retyped = (id, date, text) =>
+    edited(
+      dsc(date),
+      on('unitdate', (pos) => under(builtInProfile(id), setFieldText(pos, text))),
+    ).match(/<unitdate.*?>/)[0];
+
+  test.each([
+    ['ead2002', '<unitdate/>', 'circa 1920s', '<unitdate normal="1920/1929" certainty="approximate">'],
+    [
+      'ead2002',
+      '<unitdate normal="1920" certainty="approximate">ca. 1920</unitdate>',
+      'May 3-9, 1923',
+      '<unitdate normal="1923-05-03/1923-05-09">',
+    ],
+    ['ead2002', '<unitdate normal="1920">1920</unitdate>', '5/6/1920', '<unitdate>'],
+    ['ead2002', '<unitdate normal="1915/1925">1920</unitdate>', '1921', '<unitdate normal="1915/1925">'],
+    ['ead2002', '<unitdate calendar="julian"/>', '1700', '<unitdate calendar="julian">'],
+    ['uma', '<unitdate/>', 'circa 1850', '<unitdate normal="1845/1855" certainty="approximate">'],
+  ])('under %s, %s typed over with %s becomes %s', (id, date, text, expected) => {
+    expect(retyped(id, date, text)).toBe(expected);
+  });
+
+  test('a date that is tagged gets its standard form, unless the profile wants none', () => {
+    expect(edited('<odd><p>|1901|</p></odd>', under(builtInProfile('ead2002'), tagSelection('date')))).toBe(
+      '<odd><p><date normal="1901">|1901|</date></p></odd>',
+    );
+    const chronology = (date) =>
+      `<odd><chronlist><chronitem><date>${date}</date><event/></chronitem></chronlist></odd>`;
+    expect(edited(chronology('|'), under(builtInProfile('buffalo'), typeText('1901')))).toBe(chronology('1901|'));
+  });
+
+  test('a new note gets the profile’s heading, analog and place', () => {
+    const insert = {
+      at: ({ selection }) =>
+        under(
+          builtInProfile('buffalo'),
+          insertionsAt(selection).find(({ name, unusual }) => name === 'bioghist' && !unusual).edit,
+        ),
+    };
+    expect(edited('<arrangement><p>|</p></arrangement>', insert)).toBe(
+      '<bioghist encodinganalog="545"><head>Biographical Note</head><p>|</p></bioghist><arrangement><p></p></arrangement>',
+    );
+  });
+
+  test('the first component is numbered as the profile has it', () => {
+    expect(
+      edited(
+        '',
+        on('archdesc', (pos) => under(builtInProfile('harvard'), addComponentInside(pos))),
+      ),
+    ).toContain('<c level="series">');
+  });
+});
+
+test('the checklist counts what is required and done', () => {
+  const [doc, profile] = [read(findingAid()), builtInProfile('dacs')];
+  const items = checklist(doc, profile, validate(doc, profile));
+  expect(items.filter(({ findings }) => findings.length).map(({ rule }) => rule.section)).toEqual([
+    '2.1',
+    '2.2',
+    '2.4',
+    '2.5',
+    '3.1',
+    '4.1',
+    '4.5',
+  ]);
+  expect(items.find(({ rule }) => rule.id === 'dacs/title').findings).toEqual([]);
+});
+
+test('on random documents, every fix keeps them valid, safe ones keep every word, and checking follows along', () => {
+  const words = (doc) => [...doc.textContent.replace(/[^\p{L}\p{N}]/gu, '')];
+  const comparable = (findings) => findings.map(({ rule, pos, message }) => [rule, pos, message]);
+  forRandom(80, (dice) => {
+    const profile = builtInProfile(dice.pick(BUILT_IN).id);
+    let state = createState(read(randomFindingAid(dice, { size: 120 })));
+    const safe = read(writeText(withSafeFixes(state.doc, profile)));
+    expect(validate(safe)).toEqual([]);
+    const left = words(safe);
+    expect(
+      words(state.doc).filter((letter) => !left.includes(letter) || !left.splice(left.indexOf(letter), 1)),
+    ).toEqual([]);
+
+    const validator = new Validator(profile);
+    for (let round = 0; round < 12; round++) {
+      const findings = validator.check(state.doc).filter(({ fix }) => fix);
+      const { rule } = dice.pick(findings) ?? {};
+      const result = applyEdits(state, under(profile, applyFixes(findings.filter((finding) => finding.rule === rule))));
+      if ('reason' in result) continue;
+      state = result;
+      state.doc.check();
+      expect(validate(state.doc), rule).toEqual([]);
+      expect(comparable(validator.check(state.doc))).toEqual(comparable(validate(state.doc, profile)));
+    }
+  });
+});

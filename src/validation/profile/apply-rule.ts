@@ -1,0 +1,193 @@
+import type { Node } from 'prosemirror-model';
+import { withPath, withText } from '../../document/adding.ts';
+import { childrenOf, isBlank, kindName, plainText } from '../../document/describe.ts';
+import type { Placed } from '../../document/edit.ts';
+import {
+  createElement,
+  isComponent,
+  nameOf,
+  promptOf,
+  ruleOf,
+  withContent,
+  type EntityStatus,
+} from '../../document/element.ts';
+import { kindOf } from '../../document/schema.ts';
+import { parseSelector, select, toPattern, valueOf, type Path } from '../../document/selector.ts';
+import { attributeName, valueName } from '../../ead/attribute-names.ts';
+import { lowerName, quote } from '../../ead/wording.ts';
+import { CHECKS } from '../checks/index.ts';
+import type { Fix } from '../finding.ts';
+import { attributeIn, infer, withValue } from './infer.ts';
+import { firstOutOfOrder, inOrder } from './ordering.ts';
+import type { Rule, RuleKind } from './profile.ts';
+import { statementOf, thingOf } from './statement.ts';
+import type { Check } from './visit.ts';
+
+/** Attributes that only say how the finding aid maps to something else, so that a wrong value can be replaced unasked. */
+const TECHNICAL = /^(encodinganalog|\w+encoding|altrender)$/;
+
+/** An element that is empty or holds only spaces does not meet a requirement. A heading alone is not content. */
+function isFilled(node: Node): boolean {
+  if (node.isText) return node.text!.trim() !== '';
+  if (kindOf(node) === 'entity' || isComponent(node) || valueOf(node, 'href') || valueOf(node, 'target')) return true;
+  return node.children.some((child) => nameOf(child) !== 'head' && isFilled(child));
+}
+
+const hidesContent = (node: Node): boolean =>
+  node.children.some((child) => kindOf(child) === 'entity' && (child.attrs.status as EntityStatus) !== 'resolved');
+
+/** The deepest element that exists on the way along `path`. */
+function furthestAlong(start: Placed, path: Path): Placed {
+  for (let length = path.length - 1; length > 0; length--) {
+    const [found] = select(start, [path.slice(0, length)]);
+    if (found) return found;
+  }
+  return start;
+}
+
+const needs: Check = ({ node, pos, rule, file, report }) => {
+  const selector = parseSelector(rule.needs!);
+  const found = select({ node, pos }, selector);
+  const filled = rule.mayBeEmpty
+    ? found
+    : found.filter((placed) => isFilled(placed.node) && promptOf(placed.node) === undefined);
+  if (filled.length >= (rule.min ?? 1)) return;
+  const [path] = selector as [Path];
+  const parent = furthestAlong({ node, pos }, path);
+  // What is needed may be in an entity whose file is not at hand.
+  if (hidesContent(parent.node) || hidesContent(node)) return;
+  const thing = thingOf(rule);
+  const text = rule.default ?? '';
+  const blank = found.find((placed) => !filled.includes(placed));
+  if (blank) {
+    const fix: Fix | undefined = text
+      ? { label: `Write ${quote(text)}`, safe: !rule.confirm, change: (empty) => withText(empty, text) }
+      : undefined;
+    return report({ pos: blank.pos, message: `${statementOf(rule, node)} Fill it in.`, fix });
+  }
+  const name = path.at(-1)!.names[0]!;
+  if (
+    !text &&
+    parent.node.isTextblock &&
+    parent.node.childCount === 1 &&
+    parent.node.firstChild!.isText &&
+    ruleOf(parent.node)?.allows(name) &&
+    !/date$/.test(name)
+  ) {
+    const change = (line: Node): Node => withContent(line, createElement(name, line.content, { inline: true }));
+    return report({
+      pos: parent.pos,
+      message: `${statementOf(rule, node)} Tag the text as one.`,
+      fix: { label: `Tag it as ${lowerName(name)}`, safe: false, change },
+    });
+  }
+  const fix: Fix = {
+    label: text ? `Add ${quote(text)}` : `Add ${thing.length > 24 ? 'it' : thing}`,
+    safe: text !== '' && !rule.confirm,
+    target: pos,
+    reveals: text ? undefined : [path],
+    change: (outer) => withPath(outer, path, text, file.flavour),
+  };
+  report({ pos: parent.pos, message: `${statementOf(rule, node)} Add it.`, fix });
+};
+
+const once: Check = ({ node, pos, rule, report }) => {
+  for (const extra of select({ node, pos }, rule.once!).slice(1)) {
+    report({ pos: extra.pos, message: `${statementOf(rule, node)} Merge this with the first, or delete it.` });
+  }
+};
+
+const never: Check = ({ node, rule, file, report }) => {
+  const name = rule.attribute;
+  if (!name) return report({ message: `${statementOf(rule, node)} Remove it, or change it into another kind.` });
+  if (valueOf(node, name) === undefined) return;
+  const fix: Fix = {
+    label: 'Remove it',
+    safe: TECHNICAL.test(name),
+    change: (old) => withValue(old, name, undefined, file.flavour),
+  };
+  report({ attribute: attributeIn(node, name, file.flavour), message: `${statementOf(rule, node)} Remove it.`, fix });
+};
+
+const order: Check = ({ node, pos, rule, report }) => {
+  const found = firstOutOfOrder(node, rule.order!);
+  if (!found) return;
+  const [late, early] = found.map((index) => childrenOf({ node, pos })[index]!) as [Placed, Placed];
+  const fix: Fix = { label: 'Put in order', safe: true, target: pos, change: (parent) => inOrder(parent, rule.order!) };
+  report({
+    pos: late.pos,
+    detail: `${kindName(late.node)} belongs before ${kindName(early.node)}.`,
+    message: 'Move it there.',
+    fix,
+  });
+};
+
+const patterns = new Map<string, RegExp>();
+
+function matches(source: string, text: string): boolean {
+  if (!patterns.has(source)) patterns.set(source, toPattern(source));
+  return patterns.get(source)!.test(text);
+}
+
+const comparable = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[\s:.]+$/, '')
+    .trim();
+
+/** Whether a value or a text is one that `rule` accepts. Letter case and a closing colon or full stop do not count. */
+export function accepts({ allowed, pattern, avoid, maxLength }: Rule, text: string): boolean {
+  if (allowed.length && !allowed.some((value) => comparable(value) === comparable(text))) return false;
+  return (
+    (!pattern || matches(pattern, text)) && !(avoid && matches(avoid, text)) && !(maxLength && text.length > maxLength)
+  );
+}
+
+const attribute: Check = ({ node, rule, file: { flavour }, profile, report }) => {
+  const name = rule.attribute!;
+  const actual = attributeIn(node, name, flavour);
+  const grammar = ruleOf(node)?.attributes[flavour].get(actual);
+  const value = valueOf(node, name)?.trim();
+  if (!grammar || (value ? accepts(rule, value) : rule.optional)) return;
+  // What follows from the text is not asked for before there is any.
+  if (/^(normal|langcode|scriptcode)$/.test(name) && isBlank(node)) return;
+  const guess = infer(node, rule, profile);
+  const fix: Fix | undefined =
+    guess && accepts(rule, guess.value)
+      ? {
+          label: `Set ${grammar.values ? valueName(guess.value) : quote(guess.value)}`,
+          safe: guess.certain && (!value || TECHNICAL.test(name)),
+          change: (old) => withValue(old, name, guess.value, flavour),
+        }
+      : undefined;
+  const detail = value && `The ${attributeName(nameOf(node), name).toLowerCase()} is ${quote(value)}.`;
+  report({ attribute: actual, detail, message: `${statementOf(rule, node)} ${value ? 'Change' : 'Set'} it.`, fix });
+};
+
+const text: Check = ({ node, rule, report }) => {
+  const words = plainText(node);
+  if (!words || accepts(rule, words)) return;
+  const [only] = rule.allowed;
+  const replaceable = only && node.childCount === 1 && (rule.allowed.length === 1 || rule.default);
+  const wording = rule.default ?? only!;
+  const fix: Fix | undefined = replaceable
+    ? { label: `Write ${quote(wording)}`, safe: false, change: (line) => withText(line, wording) }
+    : undefined;
+  report({
+    detail: rule.maxLength
+      ? `This has ${words.length.toLocaleString('en')} characters.`
+      : `This reads ${quote(words)}.`,
+    message: `${statementOf(rule, node)} Reword it.`,
+    fix,
+  });
+};
+
+export const RULE_KINDS: Readonly<Record<RuleKind, Check>> = {
+  needs,
+  once,
+  never,
+  order,
+  attribute,
+  text,
+  check: (visit) => CHECKS[visit.rule.check!]!(visit),
+};

@@ -1,0 +1,120 @@
+import { parseSelector, SelectorError, toPattern } from '../../document/selector.ts';
+import { GRAMMAR } from '../../ead/grammar.ts';
+import { isValidValue } from '../../ead/values.ts';
+import { CHECKS } from '../checks/index.ts';
+import { RULES } from '../finding.ts';
+import { SettingsError, type ProfileData, type RuleData } from './format.ts';
+import { Matcher } from './matcher.ts';
+import { NAMED_FIXES } from './named-fixes.ts';
+import type { Profile, Rule, RuleKind } from './profile.ts';
+
+function kindOf(data: RuleData): RuleKind | undefined {
+  const kind = (['check', 'never', 'needs', 'once', 'order', 'attribute'] as const).find((key) => data[key]);
+  return (
+    kind ??
+    ((data.values ?? data.terms ?? data.pattern ?? data.avoid ?? data.maxLength) === undefined ? undefined : 'text')
+  );
+}
+
+function attempt(key: string, source: string | undefined, parse: (source: string) => unknown): void {
+  try {
+    if (source !== undefined) parse(source);
+  } catch (error) {
+    throw error instanceof SelectorError ? new SettingsError(key, error.message) : error;
+  }
+}
+
+/** Throws a `SettingsError` for the first thing in a rule that cannot work. `key` is its place in the file. */
+function verify(data: RuleData, key: string, terms: Profile['terms']): void {
+  const fail = (field: string, problem: string): never => {
+    throw new SettingsError(field ? `${key}.${field}` : key, problem);
+  };
+  const oneOf = (field: 'check' | 'fix' | 'terms', known: object): void => {
+    const name = data[field];
+    if (name !== undefined && !Object.hasOwn(known, name))
+      fail(field, `“${name}” is not one of: ${Object.keys(known).join(', ') || '(none)'}.`);
+  };
+  if (!data.at) fail('at', 'This key is missing. It says where the rule applies.');
+  if (!kindOf(data))
+    fail('', 'The rule asks for nothing. Give it needs, once, never, order, attribute, values, pattern or check.');
+  const [first, second] = (['check', 'never', 'needs', 'once', 'order'] as const).filter((field) => data[field]);
+  if (second) fail(second, `One rule cannot have both “${first}” and “${second}”.`);
+  for (const field of ['at', 'needs', 'once'] as const) attempt(`${key}.${field}`, data[field], parseSelector);
+  data.order?.forEach((source, index) => attempt(`${key}.order.${index}`, source, parseSelector));
+  for (const field of ['pattern', 'avoid'] as const) attempt(`${key}.${field}`, data[field], toPattern);
+  oneOf('check', CHECKS);
+  oneOf('fix', NAMED_FIXES);
+  oneOf('terms', terms);
+
+  const { attribute } = data;
+  if (!attribute) return;
+  const names = parseSelector(data.at!).flatMap((path) =>
+    path.at(-1)!.names.length ? path.at(-1)!.names : [...GRAMMAR.keys()],
+  );
+  const rule = names.map((name) => GRAMMAR.get(name)!.attributes.dtd.get(attribute)).find(Boolean);
+  if (!rule) fail('attribute', `EAD 2002 does not give “${names[0]}” an attribute “${attribute}”.`);
+  const value = data.default ?? (data.values?.length === 1 ? data.values[0] : undefined);
+  if (value && !isValidValue(attribute, rule!, value, 'dtd'))
+    fail(data.default ? 'default' : 'values', `EAD 2002 does not allow “${value}” here.`);
+}
+
+/** The profile that `data` describes, on top of `base`. Throws a `SettingsError` that names the key of a mistake. */
+export function compileProfile(data: ProfileData, base?: Profile): Profile {
+  attempt('recognize', data.recognize, parseSelector);
+  const terms = { ...base?.terms, ...data.terms };
+  const rules = new Map(base?.rules);
+  for (const [name, change] of Object.entries(data.rules ?? {})) {
+    const key = `rules.${name}`;
+    const inherited = rules.get(name);
+    if (Object.values<string>(RULES).includes(name))
+      throw new SettingsError(key, 'The rules of EAD’s own grammar cannot be changed.');
+    if (!inherited && (change === false || !/^[a-z0-9][a-z0-9-]*$/.test(name))) {
+      const hint = [...rules.keys()].find((id) => id.endsWith(`/${name}`));
+      throw new SettingsError(
+        key,
+        `“${base?.id}” has no such rule. ${hint ? `Write “${hint}”.` : 'A new rule’s name takes small letters, digits and hyphens.'}`,
+      );
+    }
+    if (change === false) {
+      rules.delete(name);
+      continue;
+    }
+    // New values replace the old ones whole, with the default that went with them.
+    const replaced =
+      (change.values ?? change.terms)
+        ? { values: undefined, terms: undefined, default: undefined, message: undefined }
+        : {};
+    const merged = { ...inherited, ...replaced, ...change };
+    verify(merged, key, terms);
+    const id = inherited ? name : `${data.id}/${name}`;
+    const source = [data.cite ?? data.name, change.section].filter(Boolean).join(', ');
+    rules.set(id, {
+      ...merged,
+      id,
+      kind: kindOf(merged)!,
+      at: merged.at!,
+      place: parseSelector(merged.at!),
+      severity: merged.severity ?? 'error',
+      source: inherited && !change.section ? `${inherited.source}; changed by ${data.name}` : source,
+      allowed: [],
+    });
+  }
+  for (const rule of rules.values()) {
+    const allowed = (rule.terms ? terms[rule.terms] : rule.values) ?? [];
+    const only = rule.kind === 'attribute' && allowed.length === 1 ? allowed[0] : undefined;
+    rules.set(rule.id, { ...rule, allowed, default: rule.default ?? only } satisfies Rule);
+  }
+  return {
+    id: data.id,
+    name: data.name,
+    description: data.description ?? (base ? `Your own rules, on top of ${base.name}.` : ''),
+    data,
+    lineage: [data.id, ...(base?.lineage ?? [])],
+    rules,
+    matcher: new Matcher([...rules.values()]),
+    components: data.components ?? base?.components,
+    dates: { ...base?.dates, ...data.dates },
+    export: { ...base?.export, ...data.export },
+    terms,
+  };
+}

@@ -1,0 +1,119 @@
+import type { Node } from 'prosemirror-model';
+import type { Transaction } from 'prosemirror-state';
+import { withPath } from '../../document/adding.ts';
+import { isDateElement, withDateFilled, withDateFollowed } from '../../document/dating.ts';
+import {
+  isComponent,
+  isElement,
+  nameOf,
+  reshape,
+  ruleOf,
+  spellingOf,
+  withContent,
+  withSpelling,
+} from '../../document/element.ts';
+import { flavourOf } from '../../document/file-facts.ts';
+import { faultsIn } from '../../document/fit.ts';
+import { differingChildren, setRoot } from '../../document/rebuild.ts';
+import { parseSelector, select, valueOf } from '../../document/selector.ts';
+import type { Flavour } from '../../ead/flavour.ts';
+import { infer, withValue } from './infer.ts';
+import type { Place } from './matcher.ts';
+import { firstOutOfOrder, inOrder } from './ordering.ts';
+import { type Profile, type Rule } from './profile.ts';
+
+/** Attributes that follow from the text as it is typed. The dates have their own way. */
+const FROM_TEXT = /^(langcode|scriptcode)$/;
+
+class Finisher {
+  constructor(
+    private readonly profile: Profile,
+    private readonly flavour: Flavour,
+  ) {}
+
+  /** `node`, which was `before` if that is known, with whatever is new or retyped in it completed. */
+  finish(node: Node, before: Node | undefined, outer: Place): Node {
+    if (node === before || node.isText || (node.isAtom && !isElement(node))) return node;
+    if (spellingOf(node).fresh) node = this.dress(node, outer);
+    else if (before && node.attrs === before.attrs && node.inlineContent) node = this.follow(node, before, outer);
+    const place = this.profile.matcher.enter(outer, node);
+    const [from, toBefore, toAfter] = before ? differingChildren(before, node) : [0, 0, node.childCount];
+    const paired =
+      toBefore - from === 1 && toAfter - from === 1 && nameOf(before!.child(from)) === nameOf(node.child(from));
+    let children: Node[] | undefined;
+    let added = false;
+    for (let index = from; index < toAfter; index++) {
+      let child = node.child(index);
+      added ||= spellingOf(child).fresh === true;
+      const first =
+        spellingOf(child).fresh && nameOf(child) === 'c01' && node.children.filter(isComponent).length === 1;
+      if (first && this.profile.components === 'unnumbered') child = reshape(child, child.content, 'c');
+      const finished = this.finish(child, paired ? before!.child(index) : undefined, place);
+      if (finished !== node.child(index)) (children ??= [...node.children])[index] = finished;
+    }
+    if (!children) return node;
+    const result = withContent(node, children);
+    // Something new goes to its place in the order, unless the rest is not in order either.
+    const order = added ? place.rules.find((rule) => rule.order)?.order : undefined;
+    if (
+      !order ||
+      firstOutOfOrder(
+        withContent(
+          node,
+          node.children.filter((child) => !spellingOf(child).fresh),
+        ),
+        order,
+      )
+    )
+      return result;
+    const sorted = inOrder(result, order);
+    return faultsIn(ruleOf(node), sorted.children) > faultsIn(ruleOf(node), result.children) ? result : sorted;
+  }
+
+  private takesNormal(node: Node, { rules }: Place): boolean {
+    return isDateElement(node) && !rules.some((rule) => rule.never && rule.attribute === 'normal');
+  }
+
+  private follow(node: Node, before: Node, outer: Place): Node {
+    const place = this.profile.matcher.enter(outer, node);
+    if (this.takesNormal(node, place) && node.textContent !== before.textContent)
+      return withDateFollowed(node, before, this.profile.dates);
+    // A rule may apply only once there is text, as an identifier's label does.
+    const known = this.profile.matcher.enter(outer, before).rules;
+    return this.withDefaults(node, outer, (rule) => FROM_TEXT.test(rule.attribute!) || !known.includes(rule));
+  }
+
+  /** Gives a new element the attributes, the heading and the standard date that the profile asks for. */
+  private dress(fresh: Node, outer: Place): Node {
+    let node = withSpelling(fresh, { fresh: undefined });
+    if (this.takesNormal(node, this.profile.matcher.enter(outer, node)))
+      node = withDateFilled(node, this.profile.dates);
+    node = this.withDefaults(node, outer, () => true);
+    for (const rule of this.profile.matcher.enter(outer, node).rules) {
+      if (rule.needs !== 'head' || !rule.default || select({ node, pos: 0 }, 'head').length) continue;
+      node = withPath(node, parseSelector('head')[0]!, rule.default, this.flavour);
+    }
+    return node;
+  }
+
+  /** One attribute can bring another rule into play, as a date's type decides its analog, so this goes on until none does. */
+  private withDefaults(start: Node, outer: Place, wanted: (rule: Rule) => boolean): Node {
+    let node = start;
+    for (const rule of this.profile.matcher.enter(outer, node).rules) {
+      if (rule.kind !== 'attribute' || rule.optional || !wanted(rule) || valueOf(node, rule.attribute!)) continue;
+      const guess = infer(node, rule, this.profile);
+      if (guess?.certain) node = withValue(node, rule.attribute!, guess.value, this.flavour);
+    }
+    return node === start ? node : this.withDefaults(node, outer, wanted);
+  }
+}
+
+/**
+ * Completes what a transaction has done, as part of the same undo step: new elements get what the profile prescribes,
+ * and the standard form of a date follows its text.
+ */
+export function finishEdit(tr: Transaction, profile: Profile): undefined {
+  if (!tr.docChanged) return;
+  const finisher = new Finisher(profile, flavourOf(tr.doc));
+  setRoot(tr, finisher.finish(tr.doc.firstChild!, tr.before.firstChild!, profile.matcher.outside));
+}

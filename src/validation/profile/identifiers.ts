@@ -1,0 +1,93 @@
+import { plainText } from '../../document/describe.ts';
+import type { Placed } from '../../document/edit.ts';
+import { nameOf, withContent } from '../../document/element.ts';
+import { select, textAt, valueAt } from '../../document/selector.ts';
+
+/** The title of the collection without its dates. */
+export function collectionTitle(root: Placed): string {
+  const title = select(root, 'archdesc/did/unittitle')[0]?.node;
+  const words =
+    title &&
+    withContent(
+      title,
+      title.children.filter((child) => nameOf(child) !== 'unitdate'),
+    );
+  return plainText(words).replace(/[\s,;:(),.]*$/, (end) => (/^[).]/.test(end) && !/\(\s*\)/.test(end) ? end[0]! : ''));
+}
+
+/** Only what a formal public identifier may hold. Accents are dropped, and "&" is spelled out. */
+export function toPublicIdText(text: string): string {
+  const plain = text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[’‘]/g, "'")
+    .replace(/[\u2010-\u2015]/g, '-')
+    .replaceAll('&', ' and ');
+  return plain
+    .replace(/[^A-Za-z0-9 '()+,.:=?/-]/g, ' ')
+    .replace(/([/:])\1+/g, '$1')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** The formal public identifier that the finding aid's own facts make up, if it has them all. */
+export function buildPublicId(root: Placed): string | undefined {
+  const eadid = (name: string): string => valueAt(root, 'eadheader/eadid', name);
+  const owner =
+    textAt(root, 'eadheader/filedesc/publicationstmt/publisher') || textAt(root, 'archdesc/did/repository/corpname');
+  const parts = [
+    eadid('countrycode').toUpperCase(),
+    eadid('mainagencycode'),
+    textAt(root, 'archdesc/did/unitid'),
+    collectionTitle(root),
+  ].map(toPublicIdText);
+  if (!owner || !parts[0] || !parts[1] || !parts[3]) return undefined;
+  // Catalogues part a body from its unit with a full stop: "State University. Music Library".
+  const units = owner
+    .replace(/\.$/, '')
+    .split(/(?<=\p{L}{4})\. /u)
+    .map(toPublicIdText);
+  return `-//${units.join('::')}//TEXT (${parts.join('::')})//EN`;
+}
+
+const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+
+/** The collection's title as it sorts: "Ann M. Roe papers" by Roe, Ann gives "Roe (Ann M.) papers". */
+export function proposeFilingTitle(root: Placed): string | undefined {
+  let title = collectionTitle(root).replace(/^(the|a|an) /i, '');
+  for (const { node } of select(root, 'archdesc/did/origination/persname')) {
+    const [surname, forenames] = plainText(node).split(/,\s*/);
+    const initial = /^\p{L}/u.exec(forenames ?? '')?.[0];
+    if (!surname || !initial) continue;
+    // The forenames are taken as the title has them, with "and" between those of a couple.
+    const name = `(${initial}[\\p{L}.'-]*(?: (?:\\p{Lu}[\\p{L}.'-]*|and))*?) ${escaped(surname)}(?!\\p{L})`;
+    const inverted = title.replace(
+      new RegExp(`^(\\p{L}+) of ${name}$`, 'u'),
+      (_, kind: string, first: string) => `${first} ${surname} ${kind.toLowerCase()}`,
+    );
+    title = inverted.replace(new RegExp(`(?<=^| and )${name}`, 'u'), (_, first: string) => `${surname} (${first})`);
+  }
+  return title || undefined;
+}
+
+/** The name that `template` gives the file, if the finding aid has the facts for it. */
+export function fileNameFrom(template: string, root: Placed): string | undefined {
+  const unitid = textAt(root, 'archdesc/did/unitid');
+  const facts: Readonly<Record<string, string>> = {
+    agency: valueAt(root, 'eadheader/eadid', 'mainagencycode')
+      .replace(/^[A-Za-z]{2}-(?=.{2})/, '')
+      .replace(/[^A-Za-z0-9]/g, ''),
+    unitid: toPublicIdText(unitid)
+      .replace(/ /g, '')
+      .replace(/[^A-Za-z0-9]+/g, '_')
+      .replace(/_$/, ''),
+    number: unitid.match(/\d+/g)?.join('_') ?? '',
+    eadid: textAt(root, 'eadheader/eadid')
+      .replace(/\.xml$/i, '')
+      .replace(/[^\w.-]+/g, '_'),
+  };
+  const keys = [...template.matchAll(/\{(\w+)\}/g)].map(([, key]) => key!);
+  return keys.every((key) => facts[key])
+    ? `${template.replace(/\{(\w+)\}/g, (_, key: string) => facts[key]!)}.xml`
+    : undefined;
+}

@@ -1,0 +1,106 @@
+import type { Node } from 'prosemirror-model';
+import { withPath, withText } from '../../document/adding.ts';
+import { childrenOf } from '../../document/describe.ts';
+import {
+  attribute,
+  createElement,
+  nameOf,
+  textNodes,
+  withAttribute,
+  withContent,
+  withoutLayout,
+} from '../../document/element.ts';
+import { parseSelector, select } from '../../document/selector.ts';
+import { endsInAllItsDates, withDatesInTitle, withDatesOutOfTitles } from '../../document/title-dates.ts';
+import { quote } from '../../ead/wording.ts';
+import type { Fix } from '../finding.ts';
+import { buildPublicId, proposeFilingTitle } from './identifiers.ts';
+import type { Visit } from './visit.ts';
+
+const FILING_TITLE = 'eadheader/filedesc/titlestmt/titleproper[@type=filing]';
+
+const DATES_INTO_TITLE: Fix = { label: 'Move into the title', safe: true, change: withDatesInTitle };
+const DELETE: Fix = { label: 'Delete it', safe: false, change: () => [] };
+const UNTAG: Fix = {
+  label: 'Remove the tag',
+  safe: false,
+  change: (node) => (!node.isInline ? node : nameOf(node) === 'lb' ? textNodes(' ') : node.children),
+};
+
+function withoutFinalStop(line: Node): Node {
+  const last = line.lastChild;
+  return last?.isText
+    ? withContent(line, [...line.children.slice(0, -1), ...textNodes(last.text!.replace(/\.\s*$/, ''))])
+    : line;
+}
+
+const NOTE_GROUPS: Readonly<Record<string, RegExp>> = {
+  userinfo: /^(prefercite|accessrestrict|userestrict)$/,
+  admininfo: /^(acqinfo|custodhist|accruals|altformavail|originalsloc|processinfo|appraisal|phystech)$/,
+  add: /^(separatedmaterial|relatedmaterial|bibliography|fileplan|index|otherfindaid)$/,
+};
+
+/** A collection with its loose notes in the group of their type, which is made where the first of them stood. */
+function withNotesGrouped(unit: Node): Node {
+  let { children } = unit;
+  for (const [type, names] of Object.entries(NOTE_GROUPS)) {
+    const notes = children.filter((child) => names.test(nameOf(child)));
+    const old = children.find(
+      (child) =>
+        nameOf(child) === 'descgrp' && attribute(child, 'type') === type && attribute(child, 'audience') !== 'internal',
+    );
+    const moved = notes.map(withoutLayout);
+    const group = old
+      ? withContent(old, [...old.children, ...moved])
+      : createElement('descgrp', moved, { attributes: { type } });
+    children = children.flatMap((child) => (child === (old ?? notes[0]) ? group : notes.includes(child) ? [] : child));
+  }
+  return withContent(unit, children);
+}
+
+/** The fixes that a rule can name. Each says at which element its rule must be. */
+export const NAMED_FIXES: Readonly<Record<string, (visit: Visit) => Fix | undefined>> = {
+  // At any element.
+  delete: () => DELETE,
+  'remove-tag': () => UNTAG,
+  'remove-final-stop': () => ({ label: 'Remove the full stop', safe: false, change: withoutFinalStop }),
+  // At `archdesc`.
+  'move-into-groups': ({ pos }) => ({
+    label: 'Move them into groups',
+    safe: true,
+    target: pos,
+    change: withNotesGrouped,
+  }),
+  // At `did`.
+  'dates-into-title': ({ pos }) => ({ ...DATES_INTO_TITLE, target: pos }),
+  'dates-out-of-title': ({ node, pos }) => {
+    const titles = childrenOf({ node, pos }).filter((child) => select(child, 'unitdate').length);
+    return {
+      label: 'Move out of the title',
+      safe: titles.every((title) => endsInAllItsDates(title.node)),
+      target: pos,
+      change: withDatesOutOfTitles,
+    };
+  },
+  // At `ead`.
+  'build-public-id': (visit) => {
+    const publicId = buildPublicId(visit);
+    const [eadid] = select(visit, 'eadheader/eadid');
+    if (!publicId || !eadid) return undefined;
+    const safe = !select(visit, 'eadheader/eadid[@publicid]').length;
+    return {
+      label: 'Build the public identifier',
+      safe,
+      target: eadid.pos,
+      change: (node) => withAttribute(node, 'publicid', publicId),
+    };
+  },
+  'propose-filing-title': (visit) => {
+    const title = proposeFilingTitle(visit);
+    if (!title) return undefined;
+    const [existing] = select(visit, FILING_TITLE);
+    const change = (node: Node): Node =>
+      existing ? withText(node, title) : withPath(node, parseSelector(FILING_TITLE)[0]!, title, visit.file.flavour);
+    return { label: `Use ${quote(title)}`, safe: false, target: existing?.pos ?? visit.pos, change };
+  },
+};

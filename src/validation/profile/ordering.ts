@@ -1,0 +1,39 @@
+import type { Node } from 'prosemirror-model';
+import { isElement, spellingOf, withContent, withSpelling } from '../../document/element.ts';
+import { matchesStep, parseSelector } from '../../document/selector.ts';
+
+/** The place of `node` in an order, or -1. */
+export function rankIn(order: readonly string[], node: Node): number {
+  return order.findIndex((source) => parseSelector(source).some((path) => matchesStep(node, path[0]!)));
+}
+
+/** The index of the first child that belongs before an earlier one, and of that earlier one. */
+export function firstOutOfOrder(parent: Node, order: readonly string[]): [late: number, early: number] | undefined {
+  const ranks = parent.children.map((child) => rankIn(order, child));
+  let highest = -1;
+  for (const [index, rank] of ranks.entries()) {
+    if (rank >= 0 && rank < highest) return [index, ranks.findIndex((other) => other > rank)];
+    highest = Math.max(highest, rank);
+  }
+  return undefined;
+}
+
+/** `parent` with its children in order. A comment stays before its element, and an unlisted element after its own. */
+export function inOrder(parent: Node, order: readonly string[]): Node {
+  if (parent.inlineContent || !firstOutOfOrder(parent, order)) return parent;
+  const { children } = parent;
+  const ranks = children.map((child) => rankIn(order, child));
+  children.forEach((child, index) => {
+    if (ranks[index]! < 0 && isElement(child)) ranks[index] = ranks.slice(0, index).findLast((rank) => rank >= 0) ?? -1;
+  });
+  for (let index = children.length - 1; index >= 0; index--)
+    if (!isElement(children[index]!)) ranks[index] = ranks[index + 1] ?? order.length;
+  const sorted = [...children.keys()].sort((a, b) => ranks[a]! - ranks[b]!);
+  // The white space stays where it is, so that the file keeps its layout.
+  return withContent(
+    parent,
+    sorted.map((from, to) =>
+      from === to ? children[from]! : withSpelling(children[from]!, { before: spellingOf(children[to]!).before }),
+    ),
+  );
+}

@@ -1,0 +1,85 @@
+import type { Node } from 'prosemirror-model';
+import { parseSelector, stepName, type Selector } from '../../document/selector.ts';
+import { attributeName } from '../../ead/attribute-names.ts';
+import { plainName } from '../../ead/element-names.ts';
+import { GROUPS } from '../../ead/grammar.ts';
+import { either, lowerName, withArticle } from '../../ead/wording.ts';
+import type { Rule } from './profile.ts';
+
+const MOST_NAMED = 6;
+
+function namesOf(selector: Selector): string[] {
+  return [...new Set(selector.flatMap((path) => path.at(-1)!.names))];
+}
+
+function nounFor(name: string): string {
+  const isNote =
+    GROUPS.notes.has(name) && !/^(odd|index|bibliography|descgrp|fileplan|controlaccess|bioghist)$/.test(name);
+  return isNote
+    ? `note on ${lowerName(name)}`
+    : name === 'controlaccess'
+      ? 'section of access points'
+      : lowerName(name);
+}
+
+/** What a `needs` or `once` rule is about, in the middle of a sentence. */
+export function thingOf(rule: Rule): string {
+  return (
+    rule.label ??
+    either(
+      namesOf(parseSelector(rule.needs ?? rule.once!))
+        .slice(0, 3)
+        .map(nounFor),
+    )
+  );
+}
+
+/** Whose rule it is, at the start of a sentence. An overview goes by what it describes. `name` is the element at hand. */
+function subjectOf(rule: Rule, name: string | undefined): string {
+  const names = name ? [name] : namesOf(rule.place);
+  const [first = ''] = names;
+  if (/^(did|archdesc|c)$/.test(first))
+    return rule.place[0]![0]!.names[0] === 'archdesc' ? 'The collection' : 'A component';
+  if (first === 'eadheader' || first === 'ead') return `The ${lowerName(first)}`;
+  const label = rule.kind === 'needs' || rule.kind === 'once' ? undefined : rule.label;
+  const own =
+    label ?? `${name ? 'this' : 'each'} ${names.length > 3 || !first ? 'such element' : either(names.map(nounFor))}`;
+  return own.charAt(0).toUpperCase() + own.slice(1);
+}
+
+function listOfValues(values: readonly string[]): string {
+  return values.length > MOST_NAMED
+    ? `one of the ${values.length} listed terms, such as “${values[0]}”`
+    : either(values.map((value) => `“${value}”`));
+}
+
+/** What a rule asks for, as a sentence about `node`, or one that fits every finding of it. */
+export function statementOf(rule: Rule, node?: Node): string {
+  if (rule.message) return rule.message;
+  const subject = subjectOf(rule, node && stepName(node));
+  const [must, needs] = rule.severity === 'error' ? ['must', 'needs'] : ['should', 'should have'];
+  const setting = rule.attribute && attributeName(namesOf(rule.place)[0] ?? '', rule.attribute).toLowerCase();
+  const form = rule.allowed.length
+    ? `be ${listOfValues(rule.allowed)}`
+    : rule.maxLength
+      ? `be at most ${rule.maxLength.toLocaleString('en')} characters long`
+      : 'have the prescribed form';
+  switch (rule.kind) {
+    case 'needs':
+      return `${subject} ${needs} ${(rule.min ?? 1) > 1 ? `at least ${rule.min} of: ${thingOf(rule)}` : withArticle(thingOf(rule))}.`;
+    case 'once':
+      return `${subject} ${must} have only one ${thingOf(rule)}.`;
+    case 'never':
+      return setting
+        ? `${subject} ${must} not have ${withArticle(setting)} here.`
+        : `${subject} ${must} not be used here.`;
+    case 'order':
+      return `${subject} ${must} have its parts in this order: ${[...new Set(rule.order!.map((part) => plainName(namesOf(parseSelector(part))[0]!)))].join(', ')}.`;
+    case 'attribute':
+      if (rule.optional)
+        return `The ${setting} of ${subject.charAt(0).toLowerCase()}${subject.slice(1)} ${must} ${form}.`;
+      return `${subject} ${needs} ${rule.allowed.length ? `the ${setting} ${listOfValues(rule.allowed)}` : withArticle(setting!)}.`;
+    default:
+      return `${subject} ${must} ${form}.`;
+  }
+}
