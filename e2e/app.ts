@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { test as base, expect, type Page } from '@playwright/test';
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { bodyOf, findingAid } from '../src/testing/documents.ts';
 
 /** The app as a user meets it. */
@@ -38,6 +39,30 @@ export class App {
       await this.page.getByRole('button', { name: 'Create' }).click();
     }
     await expect(this.text).toBeFocused();
+  }
+
+  async useProfile(name: string) {
+    await this.page.getByRole('button', { name: 'Profile:' }).click();
+    await this.page.getByRole('menuitemradio', { name }).click();
+  }
+
+  async expectAccessible() {
+    const { violations } = await new AxeBuilder({ page: this.page })
+      .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
+      .analyze();
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  }
+
+  /** Clicks something that asks for files, and gives it one. */
+  async give(opener: Locator, name: string, content: string | Buffer) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), opener.click()]);
+    await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+  }
+
+  /** Clicks something that downloads a file. */
+  async take(opener: Locator) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), opener.click()]);
+    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
   }
 
   row(name: string) {
@@ -88,11 +113,7 @@ export class App {
     await this.page.getByRole('button', { name: 'Export' }).click();
     const dialog = this.page.getByRole('dialog');
     if (flavour) await dialog.getByRole('radio', { name: new RegExp(`^${flavour}`) }).check();
-    const [download] = await Promise.all([
-      this.page.waitForEvent('download'),
-      dialog.getByRole('button', { name: 'Download' }).click(),
-    ]);
-    return readFileSync(await download.path());
+    return (await this.take(dialog.getByRole('button', { name: 'Download' }))).bytes;
   }
 
   async xml(flavour?: string) {

@@ -14,7 +14,7 @@ test('the slash menu offers what is allowed, and brings the required parts', asy
   await app.type('chron\n1901\nBorn\n\n/table\nA');
   for (const cell of 'B12') await app.press('Tab', cell);
   expect(await app.body()).toBe(
-    '<odd><p>Notes</p><chronlist><chronitem><date>1901</date><event>Born</event></chronitem></chronlist><table><tgroup cols="2">' +
+    '<odd><p>Notes</p><chronlist><chronitem><date normal="1901">1901</date><event>Born</event></chronitem></chronlist><table><tgroup cols="2">' +
       '<thead><row><entry>A</entry><entry>B</entry></row></thead><tbody><row><entry>1</entry><entry>2</entry></row></tbody></tgroup></table></odd>',
   );
 });
@@ -112,7 +112,7 @@ test('the form and the text edit one document, and tags in a field survive', asy
   await app.type('1950');
   await expect(app.text).toContainText('1950');
   expect(await app.xml()).toContain(
-    '<unittitle>Old Letters of <persname>Ann Roe</persname></unittitle><unitdate type="bulk">1901</unitdate><unitdate>1950</unitdate>',
+    '<unittitle>Old Letters of <persname>Ann Roe</persname></unittitle><unitdate normal="1901" type="bulk">1901</unitdate><unitdate normal="1950">1950</unitdate>',
   );
 });
 
@@ -146,4 +146,14 @@ test('a problem leads to its place, is marked there, and goes when it is mended'
   await page.getByRole('button', { name: 'Insert' }).click();
   await app.choose('Paragraph');
   await expect(app.problems).toContainText('No problems');
+});
+
+test('a whole page that is cut and pasted again is as it was', async ({ app }) => {
+  const body = '<scopecontent><p>Of <emph>mills</emph>.</p></scopecontent><odd><p>Odd.</p></odd>';
+  await app.openBody(body);
+  await app.caretAt('Odd.', 'End');
+  await app.press('ControlOrMeta+a', 'ControlOrMeta+a', 'ControlOrMeta+x');
+  await expect(app.text).not.toContainText('mills');
+  await app.press('ControlOrMeta+v');
+  expect(await app.xml()).toBe(findingAid(body));
 });

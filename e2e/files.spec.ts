@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import AxeBuilder from '@axe-core/playwright';
 import sirv from 'sirv';
 import { findingAid } from '../src/testing/documents.ts';
 import { libxml2Fault } from '../src/testing/libxml2.ts';
@@ -102,19 +101,13 @@ test('the built site works from a sub-path of a static host', async ({ app, page
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing on the main screens (${colorScheme})`, async ({ app, page }) => {
-    const check = async () => {
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'])
-        .analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-    };
     await page.emulateMedia({ colorScheme });
     await page.goto('./');
-    await check();
+    await app.expectAccessible();
     await app.start('Try the sample');
-    await check();
+    await app.expectAccessible();
     await page.getByRole('button', { name: 'Export' }).click();
     await expect(page.getByRole('dialog')).toContainText('valid');
-    await check();
+    await app.expectAccessible();
   });
 }

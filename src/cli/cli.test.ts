@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
@@ -84,7 +84,10 @@ test('an entity is read from beside the file, but not from above it', () => {
 });
 
 test('serve prints its address, serves the site and nothing else, and does not share a port', async () => {
-  const server = spawn(process.execPath, [FONDLY, '--port', '0', '--no-open']);
+  // Away from node_modules, as the packed command is.
+  cpSync('dist', folder, { recursive: true });
+  save({ 'package.json': '{ "type": "module" }' });
+  const server = spawn(process.execPath, [join(folder, 'cli/fondly.js'), '--port', '0', '--no-open']);
   try {
     const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));
     expect(await (await fetch(address)).text()).toContain('<title>Fondly</title>');
@@ -96,4 +99,40 @@ test('serve prints its address, serves the site and nothing else, and does not s
   } finally {
     server.kill();
   }
+});
+
+test('a profile is named by id or by file, and a mistake in the file names its key', () => {
+  const house = (rule) => JSON.stringify({ format: 1, id: 'mill', name: 'Mill', rules: { donor: rule } });
+  save({
+    'a.xml': findingAid(),
+    'good.json': house({ at: 'archdesc', needs: 'acqinfo' }),
+    'bad.json': house({ at: 'archdesc', neds: 'acqinfo' }),
+  });
+  expect(fondly('profiles').stdout).toMatch(/^uma +Utah/m);
+  expect(fondly('check a.xml --profile uma')).toMatchObject({ status: 1, stdout: expect.stringContaining('[uma/') });
+  expect(fondly('check a.xml --profile good.json').stdout).toMatch(/^a\.xml:1:\d+: error: .*\[mill\/donor\]\n$/);
+  expect(fondly('check a.xml --profile bad.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/bad\.json.*rules\.donor\.neds/),
+  });
+});
+
+test('a new finding aid is valid, and has the facts of a repository', () => {
+  save({ 'mine.json': '{ "format": 1, "name": "Mill & Weir Archive" }' });
+  const { stdout } = fondly('new --profile lc --repository mine.json');
+  expect(stdout).toContain('Mill &amp; Weir Archive');
+  save({ 'a.xml': stdout });
+  expect(fondly('check a.xml').status).toBe(0);
+});
+
+test('convert fills in dates and applies the safe fixes of a profile, and says so', () => {
+  save({ 'a.xml': findingAid('', { did: '<unittitle>Papers</unittitle><unitdate>May 3-9, 1923</unitdate>' }) });
+  expect(fondly('convert a.xml --apply normalize-dates').stdout).toContain('normal="1923-05-03/1923-05-09"');
+  const { stdout, stderr } = fondly('convert a.xml --fix --profile uma');
+  expect(stdout).toContain('<unittitle encodinganalog="title">Papers<');
+  expect(stderr).toContain('info: Fixed');
+  expect(fondly('convert a.xml --apply nothing')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('normalize-dates'),
+  });
 });

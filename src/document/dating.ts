@@ -61,7 +61,10 @@ export function withDateFilled(date: Node, practice: DatePractice): Node {
 export function withDateFollowed(date: Node, before: Node, practice: DatePractice): Node {
   const [old, fresh] = [valuesFor(before, practice), valuesFor(date, practice)];
   const normal = attribute(date, 'normal');
-  if (normal && !sameNormal(normal, old.normal) && !sameNormal(normal, valuesFor(before, {}).normal)) return date;
+  const reading = readingOf(before);
+  const choices = reading.kind === 'ambiguous' ? reading.spans.map(toNormal) : [];
+  const derived = [old.normal, valuesFor(before, {}).normal, ...choices];
+  if (normal && !derived.some((candidate) => sameNormal(normal, candidate))) return date;
   const certainty = attribute(date, 'certainty');
   const followed = normal && sameNormal(normal, fresh.normal) ? date : withAttribute(date, 'normal', fresh.normal);
   return !certainty || certainty === old.certainty ? withAttribute(followed, 'certainty', fresh.certainty) : followed;

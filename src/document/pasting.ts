@@ -5,7 +5,7 @@ import { lineDepth, linesIn, putCaret, putCaretIn } from './caret.ts';
 import { isBlank } from './describe.ts';
 import { replace, type Edit } from './edit.ts';
 import { attribute, isContainer, isElement, nameOf, ruleOf, textNodes, withContent, withoutLayout } from './element.ts';
-import { canReplace, ownerAt, placeFor } from './fit.ts';
+import { canReplace, faultsIn, ownerAt, placeFor } from './fit.ts';
 import { withFreeIds } from './ids.ts';
 import { addNotice } from './notice.ts';
 import { rewritten, setRoot } from './rebuild.ts';
@@ -93,7 +93,11 @@ function merged(parent: Node, index: number, blocks: readonly Node[]): Node | un
     }
     next = Math.max(next, children.length > parent.childCount ? (at ?? twin) + 1 : twin + 1);
   }
-  return withContent(parent, children);
+  // The empty shells that a cut has left behind give way to their like.
+  const isShell = (child: Node): boolean =>
+    isBlank(child) && parent.children.includes(child) && blocks.some((block) => nameOf(block) === nameOf(child));
+  const kept = children.filter((child) => !isShell(child));
+  return withContent(parent, faultsIn(ruleOf(parent), kept) ? children : kept);
 }
 
 /** Pastes a whole page, overview and all, into the page at the caret. */

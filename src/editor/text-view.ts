@@ -66,6 +66,7 @@ export class TextView {
       handleClickOn: (_view, _pos, node, pos, _event, direct) =>
         direct && !node.inlineContent && !node.isText && !node.childCount && this.selectNode(pos),
       handleDOMEvents: {
+        mousedown: (_view, event) => this.enterPlaceholder(event),
         beforeinput: (_view, event) => this.beforeInput(event),
         compositionstart: () => void (this.replacesStructure() && host.perform(clearSelection)),
         copy: (_view, event) => this.copy(event),
@@ -182,6 +183,20 @@ export class TextView {
     else if (inputType === 'insertText' && data && !event.isComposing && this.replacesStructure()) this.type(data);
     else if (!inputType.startsWith('format')) return false;
     event.preventDefault();
+    return true;
+  }
+
+  /** A placeholder is not text, so the browser would put the caret beside its element and not in it. */
+  private enterPlaceholder(event: MouseEvent): boolean {
+    const { view } = this;
+    const target = event.target as Element;
+    const blankLine = target.matches('[data-shape="line"]:not([data-prompt])') && !target.textContent.trim();
+    const empty = '[data-shape="phrase"][data-empty]';
+    const place = blankLine ? target.querySelector(empty) : target.closest(`${empty}, .prompt`);
+    if (!place || event.button || event.shiftKey) return false;
+    event.preventDefault();
+    view.focus();
+    view.dispatch(view.state.tr.setSelection(TextSelection.create(view.state.doc, view.posAtDOM(place, 0))));
     return true;
   }
 
