@@ -33,7 +33,7 @@ for (const [id, name, fileName, start] of [
     await page.getByRole('button', { name: 'Keep' }).click();
     await app.start('New finding aid', name);
     await answerPrompts(app);
-    await app.row('Untitled').last().click();
+    for (const component of await app.row('Untitled').all()) await component.click();
     await answerPrompts(app);
     await app.outline.getByRole('treeitem').first().click();
     await answerPrompts(app);

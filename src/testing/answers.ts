@@ -1,6 +1,7 @@
 // All of this is invented.
 const ANSWERS = [
   [/Three letters/, 'hou00001'],
+  [/name of the file/, 'ubmu7.xml'],
   [/Register of/, 'Register of the Ann Roe papers'],
   [/Finding Aid for/, 'Finding Aid for the Ann Roe papers,'],
   [/Filing title/, 'Roe (Ann) papers'],
