@@ -1,38 +1,120 @@
 import type { Node } from 'prosemirror-model';
 import { isDateElement, withDateFilled } from '../document/dating.ts';
-import { isElement } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
-import type { Rewrite } from '../document/rebuild.ts';
 import type { Place } from '../validation/profile/matcher.ts';
 import type { Profile } from '../validation/profile/profile.ts';
+import { expandEntitiesIn } from '../xml/expand-entities.ts';
+import { splitBoxFolder, stripContainerLabels } from './containers.ts';
+import { mendOnce, withGrammarFixes } from './safe-fixes.ts';
+import { fixAccents, spellOutDates, tidySpaces, trimPunctuation } from './texts.ts';
+import { addIds, addLevels, removeEmpty, splitTitleDates } from './units.ts';
+import { walk, type Change, type Site, type Step, type Walked } from './walk.ts';
 
 /** A change that the user picks, and that can be made at many places. */
 export interface CleanUp {
   readonly label: string;
-  /** What becomes of one element, which may be itself. `place` has the rules of the profile there. */
-  readonly change: (node: Node, profile: Profile, place: Place) => Node | readonly Node[];
+  readonly help: string;
+  /** Makes it at the chosen positions, or everywhere. The changes are at positions in `doc`. */
+  readonly run: (doc: Node, profile: Profile, chosen?: ReadonlySet<number>) => Walked;
 }
+
+const stepping =
+  (make: (doc: Node, profile: Profile) => Step): CleanUp['run'] =>
+  (doc, profile, chosen) =>
+    walk(doc, make(doc, profile), { chosen });
+
+function fixStructure(doc: Node, _profile: Profile, chosen?: ReadonlySet<number>): Walked {
+  if (chosen) return mendOnce(doc, chosen);
+  const changes: Change[] = [];
+  // Later rounds only finish what the first has begun, and their places are in other documents.
+  const fixed = withGrammarFixes(
+    doc,
+    (before, round) => before === doc && round.forEach((change) => changes.push(change)),
+  );
+  return { doc: fixed, changes: changes.sort((a, b) => a.pos - b.pos) };
+}
+
+function normalizeDates({ matcher, dates }: Profile): Step {
+  const placeOf = (site: Site | undefined): Place =>
+    site ? matcher.enter(placeOf(site.parent), site.original) : matcher.outside;
+  return (node, site) =>
+    isDateElement(node) && !placeOf(site).rules.some((rule) => rule.never && rule.attribute === 'normal')
+      ? withDateFilled(node, dates)
+      : node;
+}
+
+const expandEntities: Step = (node) => {
+  let expanded = node;
+  // An entity can hold others.
+  for (let before; before !== expanded && kindOf(node) !== 'entity';) expanded = expandEntitiesIn((before = expanded));
+  return expanded;
+};
 
 /** By the names that `--apply` takes. */
 export const CLEAN_UPS: Readonly<Record<string, CleanUp>> = {
+  'fix-structure': {
+    label: 'Make it valid EAD 2002',
+    help: 'Upgrades EAD 1.0, and mends structure and settings. No word is changed or dropped.',
+    run: fixStructure,
+  },
+  'fix-accents': {
+    label: 'Mend garbled accents',
+    help: '“CafÃ©” becomes “Café”, and stray codes become the quotation marks and dashes that they were.',
+    run: stepping(() => fixAccents),
+  },
+  'tidy-spaces': {
+    label: 'Remove stray spaces',
+    help: 'Runs of spaces become one, and spaces at the edge of a field or paragraph go.',
+    run: stepping(() => tidySpaces),
+  },
+  'remove-empty': {
+    label: 'Remove empty parts',
+    help: 'Fields, paragraphs and notes with nothing in them go, unless EAD requires them or a link may point to them.',
+    run: stepping(removeEmpty),
+  },
+  'split-title-dates': {
+    label: 'Split dates off titles',
+    help: '“Letters, 1901-1910” becomes a title and a date.',
+    run: stepping((_, profile) => splitTitleDates(profile)),
+  },
+  'spell-out-dates': {
+    label: 'Spell out “n.d.” and “ca.”',
+    help: 'They become “undated” and “circa”.',
+    run: stepping(() => spellOutDates),
+  },
   'normalize-dates': {
     label: 'Fill in standard dates',
-    change: (node, profile, { rules }) =>
-      isDateElement(node) && !rules.some((rule) => rule.never && rule.attribute === 'normal')
-        ? withDateFilled(node, profile.dates)
-        : node,
+    help: 'Each date that can be read for certain gets its standard form. The text stays as it is.',
+    run: stepping((_, profile) => normalizeDates(profile)),
+  },
+  'trim-punctuation': {
+    label: 'Remove trailing punctuation',
+    help: 'Commas, colons and full stops go from the end of titles, dates and other fields. Abbreviations keep theirs.',
+    run: stepping(() => trimPunctuation),
+  },
+  'split-box-folder': {
+    label: 'Split box and folder',
+    help: '“1/2” or “Box 1, Folder 2” becomes a box and a folder.',
+    run: stepping(() => splitBoxFolder),
+  },
+  'strip-container-labels': {
+    label: 'Take “Box” out of box numbers',
+    help: '“Box 1” in a box becomes “1”, so that it does not display as “Box Box 1”.',
+    run: stepping(() => stripContainerLabels),
+  },
+  'add-levels': {
+    label: 'Add missing levels',
+    help: 'A component gets the level of its like beside it, or else series, subseries, file or item by its place.',
+    run: stepping(addLevels),
+  },
+  'add-ids': {
+    label: 'Add missing IDs',
+    help: 'Each component gets an ID, so that it can be linked to.',
+    run: stepping(addIds),
+  },
+  'expand-entities': {
+    label: 'Write out shared texts',
+    help: 'Each reference to an entity is replaced by what it stands for, and can then be edited.',
+    run: stepping(() => expandEntities),
   },
 };
-
-/** The places where a clean-up has something to do, in document order. */
-export function placesFor(doc: Node, { change }: CleanUp, profile: Profile): Rewrite[] {
-  const rewrites: Rewrite[] = [];
-  (function visit(node: Node, pos: number, outer: Place): void {
-    const place = profile.matcher.enter(outer, node);
-    if (isElement(node) && change(node, profile, place) !== node)
-      rewrites.push({ pos, change: (current) => change(current, profile, place) });
-    if (kindOf(node) !== 'entity')
-      node.forEach((child, offset) => child.isText || visit(child, pos + 1 + offset, place));
-  })(doc.firstChild!, 0, profile.matcher.outside);
-  return rewrites;
-}

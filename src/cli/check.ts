@@ -1,37 +1,42 @@
 import { basename } from 'node:path';
-import { countOf } from '../ead/wording.ts';
+import { notOpened, outcomeOf } from '../cleanup/folder-report.ts';
 import { validate } from '../validation/validator.ts';
+import { readBytes } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
+import { entitiesFor } from './entity-folders.ts';
 import { EXIT } from './exit.ts';
-import { listInputs, openInput } from './inputs.ts';
+import { bytesOf, listInputs, type InputOptions } from './inputs.ts';
 import { loadProfile } from './profile-option.ts';
 import { asText, placed, refused, type ReportedFinding } from './report.ts';
+import { Tally } from './tally.ts';
 
-export interface CheckOptions {
+export interface CheckOptions extends InputOptions {
   readonly profile: string;
   readonly format: 'text' | 'json';
 }
 
 /** Prints the findings of each file, and returns the exit code. */
-export function check(paths: readonly string[], { format, profile: name }: CheckOptions): number {
-  const profile = loadProfile(name);
+export function check(paths: readonly string[], options: CheckOptions): number {
+  const profile = loadProfile(options.profile);
+  const inputs = listInputs(paths, options);
+  const tally = new Tally(inputs, options.report);
   const report: { file: string; findings: ReportedFinding[] }[] = [];
   let unusable = false;
-  for (const input of listInputs(paths)) {
-    const doc = openInput(input);
-    unusable ||= doc instanceof Refusal && doc.kind !== 'malformed';
+  for (const input of inputs) {
+    tally.start(input);
+    const bytes = bytesOf(input);
+    const doc = bytes instanceof Refusal ? bytes : readBytes(bytes, entitiesFor(input.path, input.folders));
     const findings =
-      doc instanceof Refusal ? [refused(doc)] : placed(doc, validate(doc, profile, basename(input.path)));
-    report.push({ file: input.path, findings });
-    if (format === 'text') process.stdout.write(asText(input.path, findings));
+      doc instanceof Refusal
+        ? [refused(doc, doc.recoverable)]
+        : placed(doc, validate(doc, profile, basename(input.path)));
+    const unread = doc instanceof Refusal && !doc.recoverable;
+    unusable ||= unread;
+    tally.outcomes.push(unread ? notOpened(input.path, doc.message) : outcomeOf(input.path, findings));
+    if (options.format === 'text') process.stdout.write(asText(input.path, findings));
+    else report.push({ file: input.path, findings });
   }
-  if (format === 'json') process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
-  const count = (severity: string): number =>
-    report.reduce((sum, { findings }) => sum + findings.filter((finding) => finding.severity === severity).length, 0);
-  if (format === 'text') {
-    console.error(
-      `${countOf(report.length, 'file')}: ${countOf(count('error'), 'error')}, ${countOf(count('warning'), 'warning')}.`,
-    );
-  }
-  return unusable ? EXIT.unusable : count('error') ? EXIT.errors : EXIT.clean;
+  if (options.format === 'json') process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
+  tally.finish();
+  return unusable ? EXIT.unusable : tally.outcomes.some(({ errors }) => errors) ? EXIT.errors : EXIT.clean;
 }

@@ -1,17 +1,24 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, parse } from 'node:path';
+import { basename } from 'node:path';
 import { CLEAN_UPS } from '../cleanup/clean-ups.ts';
-import { countErrors, validate } from '../validation/validator.ts';
+import { notOpened, outcomeOf, type FileOutcome } from '../cleanup/folder-report.ts';
+import { transform, type Steps } from '../cleanup/pipeline.ts';
+import { validate } from '../validation/validator.ts';
+import { encodingNamed } from '../xml/encoding.ts';
+import { openBytes } from '../xml/open.ts';
 import { Refusal } from '../xml/refusal.ts';
+import type { RecoveredAid } from '../xml/repair/recover.ts';
 import { writeBytes } from '../xml/write.ts';
+import { entitiesFor } from './entity-folders.ts';
 import { EXIT, UsageError } from './exit.ts';
-import { entitiesBeside, listInputs, openInput, reasonFor, type Input } from './inputs.ts';
-import { transform, type Steps } from './pipeline.ts';
+import { bytesOf, listInputs, type Input, type InputOptions } from './inputs.ts';
+import { Outputs, writeOutput } from './outputs.ts';
 import { loadProfile } from './profile-option.ts';
-import { asText, placed, refused } from './report.ts';
+import { asText, placed, refused, repaired, type ReportedFinding } from './report.ts';
+import { Tally } from './tally.ts';
 
-export interface ConvertOptions extends Omit<Steps, 'profile'> {
+export interface ConvertOptions extends Omit<Steps, 'profile'>, InputOptions {
   readonly profile: string;
+  readonly encoding?: string;
   readonly out?: string;
 }
 
@@ -21,67 +28,88 @@ export function convert(paths: readonly string[], options: ConvertOptions): numb
   const unknown = options.apply.find((name) => !Object.hasOwn(CLEAN_UPS, name));
   if (unknown !== undefined)
     throw new UsageError(`“${unknown}” is not a clean-up. There are: ${Object.keys(CLEAN_UPS).join(', ')}.`);
-  const inputs = listInputs(paths);
-  if (options.out === undefined && inputs.length > 1) throw new UsageError('Several files need --out and a folder.');
-  const outputs = options.out === undefined ? [] : planOutputs(inputs, options.out);
-  return inputs.reduce<number>(
-    (exit, input, index) => Math.max(exit, convertOne(input, outputs[index], steps)),
-    EXIT.clean,
-  );
-}
-
-/** What makes two paths the same file, through links too. */
-function identity(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The output of each input. Nothing is written if one would replace an input or another output. */
-function planOutputs(inputs: readonly Input[], folder: string): string[] {
-  const originals = new Map(inputs.map(({ path }) => [identity(path), path]));
-  originals.delete(undefined);
-  const taken = new Map<string, string>();
-  return inputs.map(({ path, name }) => {
-    const output = join(folder, parse(name).dir, `${parse(name).name}.xml`);
-    const original = originals.get(identity(output));
-    if (original) throw new UsageError(`${output} would overwrite the input ${original}. Choose another folder.`);
-    // Many disks do not tell capitals from small letters.
-    const rival = taken.get(output.toLowerCase());
-    if (rival) throw new UsageError(`${rival} and ${path} would both be written to ${output}.`);
-    taken.set(output.toLowerCase(), path);
-    return output;
-  });
-}
-
-function convertOne(input: Input, output: string | undefined, steps: Steps): number {
-  const refuse = (refusal: Refusal): number => {
-    process.stderr.write(asText(input.path, [refused(refusal)]));
-    return EXIT.unusable;
-  };
-  const doc = openInput(input);
-  if (doc instanceof Refusal) return refuse(doc);
-  const result = transform(doc, steps, entitiesBeside(input.path), (before, done) =>
-    process.stderr.write(asText(input.path, placed(before, done))),
-  );
-  if (result instanceof Refusal) return refuse(result);
-
-  const bytes = writeBytes(result);
-  if (output === undefined) {
-    process.stdout.write(bytes);
-  } else {
+  const encoding = options.encoding && encodingNamed(options.encoding);
+  if (options.encoding !== undefined && !encoding)
+    throw new UsageError(`“${options.encoding}” is not an encoding that Fondly knows.`);
+  const inputs = listInputs(paths, options);
+  const outputs = new Outputs(inputs, options.out);
+  const tally = new Tally(inputs, options.report);
+  for (const input of inputs) {
+    tally.start(input);
     try {
-      mkdirSync(dirname(output), { recursive: true });
-      writeFileSync(output, bytes);
+      tally.outcomes.push(...convertFile(input, outputs, steps, encoding));
     } catch (error) {
-      console.error(`fondly: ${output} could not be written. ${reasonFor(error)}`);
-      return EXIT.unusable;
+      if (!(error instanceof UsageError)) throw error;
+      console.error(`fondly: ${error.message}`);
+      tally.outcomes.push(notOpened(input.path, error.message));
     }
   }
+  tally.finish();
+  const { outcomes } = tally;
+  return outcomes.some(({ status }) => status === 'not opened')
+    ? EXIT.unusable
+    : outcomes.some(({ errors }) => errors)
+      ? EXIT.errors
+      : EXIT.clean;
+}
+
+function say(file: string, findings: readonly ReportedFinding[]): void {
+  process.stderr.write(asText(file, findings));
+}
+
+function refuse(file: string, refusal: Refusal, fixable: boolean = false): FileOutcome {
+  say(file, [refused(refusal, fixable)]);
+  return notOpened(file, refusal.message);
+}
+
+function convertFile(input: Input, outputs: Outputs, steps: Steps, encoding: string | undefined): FileOutcome[] {
+  const { path } = input;
+  const bytes = bytesOf(input);
+  if (bytes instanceof Refusal) return [refuse(path, bytes)];
+  const { fault, findingAids } = openBytes(bytes, { loader: entitiesFor(path, input.folders), encoding });
+  if (findingAids instanceof Refusal) return [refuse(path, findingAids)];
+  if (
+    fault &&
+    !steps.fix &&
+    findingAids.some(
+      ({ repairs }) =>
+        repairs.some(({ rule }) => !encoding || rule !== 'repair/encoding') ||
+        (fault.kind === 'malformed' && !encoding),
+    )
+  )
+    return [refuse(path, fault, true)];
+  if (fault?.kind === 'wrapped' && !steps.fix && !steps.to && !steps.apply.length) {
+    writeOutput(outputs.claim(input, 1)[0], bytes);
+    say(path, [refused(fault, true)]);
+    return [outcomeOf(path, [refused(fault)])];
+  }
+  const paths = outputs.claim(input, findingAids.length);
+  return findingAids.map((aid, index) =>
+    convertFindingAid(aid, path, paths[index], steps, findingAids.length > 1 ? `${path} (${index + 1})` : path),
+  );
+}
+
+function convertFindingAid(
+  { doc, repairs }: RecoveredAid,
+  path: string,
+  output: string | undefined,
+  steps: Steps,
+  name: string,
+): FileOutcome {
+  const done = repairs.map(repaired);
+  say(path, done);
+  if (doc instanceof Refusal) return refuse(name, doc);
+  let fixes = done.length;
+  let doubts = done.filter(({ severity }) => severity === 'warning').length;
+  const result = transform(doc, steps, (before, findings) => {
+    fixes += findings.filter(({ rule }) => !rule.startsWith('apply/')).length;
+    doubts += findings.filter(({ severity }) => severity === 'warning').length;
+    say(name, placed(before, findings));
+  });
+  if (result instanceof Refusal) return refuse(name, result);
+  writeOutput(output, writeBytes(result));
   const findings = validate(result, steps.profile, output && basename(output));
-  process.stderr.write(asText(output ?? (result === doc ? input.path : '(output)'), placed(result, findings)));
-  return countErrors(findings) ? EXIT.errors : EXIT.clean;
+  say(output ?? (result === doc ? path : '(output)'), placed(result, findings));
+  const outcome = outcomeOf(name, findings, fixes);
+  return { ...outcome, warnings: outcome.warnings + doubts };
 }

@@ -17,6 +17,14 @@ function port(text: string): number {
 const profile = (): Option =>
   new Option('--profile <profile>', 'a built-in profile, or a profile file').default('ead2002');
 
+const repeated = (flags: string, help: string): Option =>
+  new Option(flags, `${help}; may be repeated`)
+    .argParser((value, values: string[]) => [...values, value])
+    .default([], 'none');
+
+const entities = (): Option => repeated('--entities <folder>', 'also read entity files from this folder');
+const report = (): Option => new Option('--report <file>', 'write a CSV table of how each file fared');
+
 const program = new Command('fondly')
   .description('Edit, check and convert archival finding aids in EAD 2002.')
   .version(version)
@@ -38,9 +46,11 @@ program
 program
   .command('check')
   .description('validate finding aids')
-  .argument('<file...>', 'files, or folders of .xml files')
+  .argument('<file...>', 'files, or folders of them')
   .addOption(profile())
   .addOption(new Option('--format <format>', 'the form of the report').choices(['text', 'json']).default('text'))
+  .addOption(entities())
+  .addOption(report())
   .action(async (files: string[], options: CheckOptions) => {
     process.exitCode = (await import('./check.ts')).check(files, options);
   });
@@ -48,16 +58,15 @@ program
 program
   .command('convert')
   .description('write finding aids again; with no option, as the same bytes')
-  .argument('<file...>', 'files, or folders of .xml files')
+  .argument('<file...>', 'files, or folders of them')
   .addOption(new Option('--to <format>', 'dtd for a DOCTYPE, schema for the namespace').choices(['dtd', 'schema']))
-  .option('--fix', 'apply the safe fixes, which never change wording')
+  .option('--fix', 'repair, upgrade from EAD 1.0 and apply the safe fixes, which never change wording')
   .addOption(profile())
-  .option(
-    '--apply <name>',
-    'run a clean-up, such as normalize-dates; may be repeated',
-    (name, names: string[]) => [...names, name],
-    [],
-  )
+  .addOption(repeated('--apply <name>', 'run a clean-up that "fondly clean-ups" lists'))
+  .option('--record', 'add what was done to the revision history')
+  .option('--encoding <name>', 'read the input in this encoding, whatever it says')
+  .addOption(entities())
+  .addOption(report())
   .option('--out <folder>', 'write into this folder, not to standard output')
   .action(async (files: string[], options: ConvertOptions) => {
     process.exitCode = (await import('./convert.ts')).convert(files, options);
@@ -75,6 +84,14 @@ program
   .description('list the built-in profiles, or print the rules of one')
   .argument('[profile]', 'a built-in profile, or a profile file')
   .action(async (name: string | undefined) => (await import('./profiles.ts')).profiles(name));
+
+program
+  .command('clean-ups')
+  .description('list the clean-ups that --apply takes')
+  .action(async () => {
+    const { CLEAN_UPS } = await import('../cleanup/clean-ups.ts');
+    for (const [name, { label, help }] of Object.entries(CLEAN_UPS)) console.log(`${name.padEnd(24)}${label}. ${help}`);
+  });
 
 // A reader such as `head` may stop listening early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

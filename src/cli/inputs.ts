@@ -1,16 +1,25 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
-import type { Node } from 'prosemirror-model';
-import { decode } from '../xml/encoding.ts';
-import type { EntityLoader } from '../xml/entities.ts';
-import { readBytes, refuseSize } from '../xml/read.ts';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { declaresFile } from '../xml/entity-files.ts';
+import { FINDING_AID_NAME } from '../xml/identify.ts';
+import { refuseSize } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
+import { UsageError } from './exit.ts';
+
+export interface InputOptions {
+  /** Further folders that entity files may be read from. */
+  readonly entities: readonly string[];
+  /** The path of a CSV report. */
+  readonly report?: string;
+}
 
 export interface Input {
   /** The path as the user gave it, or below the folder that they gave. */
   readonly path: string;
   /** The path from that folder, or the base name. */
   readonly name: string;
+  /** The folders that the user gave, from which its entities may be read. */
+  readonly folders: readonly string[];
 }
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -28,11 +37,36 @@ export function reasonFor(error: unknown): string {
 }
 
 /** The files that `paths` name, in order. What cannot be listed stays in, so that opening it says why. */
-export function listInputs(paths: readonly string[]): Input[] {
+export function listInputs(paths: readonly string[], { entities }: InputOptions): Input[] {
+  const missing = entities.find((folder) => !existsSync(folder));
+  if (missing !== undefined) throw new UsageError(`There is no folder ${missing}.`);
   return paths.flatMap((path) => {
-    const names = xmlFilesIn(path);
-    return names.length ? names.map((name) => ({ path: join(path, name), name })) : [{ path, name: basename(path) }];
+    const names = withoutEntityFiles(path, xmlFilesIn(path));
+    if (!names.length) return { path, name: basename(path), folders: entities };
+    return names.map((name) => ({ path: join(path, name), name, folders: [path, ...entities] }));
   });
+}
+
+const PROLOG_SIZE = 20_000;
+
+function startOf(path: string): string {
+  try {
+    const [file, start] = [openSync(path, 'r'), Buffer.alloc(PROLOG_SIZE)];
+    const size = readSync(file, start);
+    closeSync(file);
+    return start.toString('utf8', 0, size);
+  } catch {
+    return '';
+  }
+}
+
+/** A folder's boilerplate is part of its finding aids, and not one of them. */
+function withoutEntityFiles(folder: string, names: readonly string[]): readonly string[] {
+  const starts = names.map((name) => startOf(join(folder, name)));
+  const prologs = starts.filter((start) => start.includes('<!ENTITY'));
+  return names.filter(
+    (name, index) => /<(\w+:)?ead[\s>]/i.test(starts[index]!) || !prologs.some((prolog) => declaresFile(prolog, name)),
+  );
 }
 
 function xmlFilesIn(folder: string): string[] {
@@ -42,38 +76,39 @@ function xmlFilesIn(folder: string): string[] {
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .flatMap((entry) => {
         if (entry.isDirectory()) return xmlFilesIn(join(folder, entry.name)).map((name) => join(entry.name, name));
-        return /\.xml$/i.test(entry.name) ? [entry.name] : [];
+        return FINDING_AID_NAME.test(entry.name) ? [entry.name] : [];
       });
   } catch {
     return [];
   }
 }
 
-/** Reads entity files in or below the folder of `path`, and nowhere else. */
-export function entitiesBeside(path: string): EntityLoader {
-  return (systemId) => {
-    try {
-      const folder = realpathSync(dirname(path));
-      const file = realpathSync(resolve(folder, systemId));
-      const stats = statSync(file);
-      if (!file.startsWith(join(folder, sep)) || !stats.isFile() || refuseSize(stats.size)) return undefined;
-      return decode(readFileSync(file)).text;
-    } catch {
-      return undefined;
-    }
-  };
-}
-
-export function openInput({ path }: Input): Node | Refusal {
-  let bytes: Uint8Array;
+export function bytesOf({ path }: Pick<Input, 'path'>): Uint8Array | Refusal {
   try {
     const stats = statSync(path);
-    if (stats.isDirectory()) return new Refusal('empty', 'This folder has no .xml files.');
-    const refusal = refuseSize(stats.size);
-    if (refusal) return refusal;
-    bytes = readFileSync(path);
+    if (stats.isDirectory()) return new Refusal('empty', 'This folder has no .xml or .sgm files.');
+    return refuseSize(stats.size) ?? readFileSync(path);
   } catch (error) {
     return new Refusal('not-ead', reasonFor(error));
   }
-  return readBytes(bytes, entitiesBeside(path));
+}
+
+/** What makes two paths the same file, through links too. */
+function identity(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A function that throws if it is given the path of one of `inputs`. */
+export function refuseOverwriting(inputs: readonly Input[]): (output: string) => void {
+  const originals = new Map(inputs.map(({ path }) => [identity(path), path]));
+  originals.delete(undefined);
+  return (output) => {
+    const original = originals.get(identity(output));
+    if (original) throw new UsageError(`${output} would overwrite the input ${original}. Choose another place.`);
+  };
 }

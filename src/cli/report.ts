@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { RULES, type Finding, type Severity } from '../validation/finding.ts';
 import type { Refusal } from '../xml/refusal.ts';
+import { type Repair } from '../xml/repair/log.ts';
 import { locate } from '../xml/write.ts';
 
 /** A finding as the JSON report has it. */
@@ -26,9 +27,15 @@ export function placed(doc: Node, findings: readonly Finding[]): ReportedFinding
   }));
 }
 
-export function refused({ kind, message, place }: Refusal): ReportedFinding {
-  const rule = kind === 'malformed' ? RULES.malformed : RULES.unreadable;
-  return { severity: 'error', rule, message, line: place?.line ?? 1, column: place?.column ?? 1 };
+/** With `fixable`, it says how to go on. */
+export function refused({ kind, message, place }: Refusal, fixable: boolean = false): ReportedFinding {
+  const rule = kind === 'malformed' || kind === 'wrapped' ? RULES[kind] : RULES.unreadable;
+  const advice = fixable ? ' Try “fondly convert --fix”.' : '';
+  return { severity: 'error', rule, message: message + advice, line: place?.line ?? 1, column: place?.column ?? 1 };
+}
+
+export function repaired({ rule, message, line, column, doubtful }: Repair): ReportedFinding {
+  return { severity: doubtful ? 'warning' : 'info', rule, message, line, column };
 }
 
 export function asText(file: string, findings: readonly ReportedFinding[]): string {

@@ -35,6 +35,10 @@ export interface Doctype {
   readonly grammarChanges: readonly string[];
   /** Whether declarations may exist that were not read, so that an unknown entity is no syntax error. */
   readonly incomplete: boolean;
+  /** The files of further declarations that are not at hand. The standard sets of characters are not among them. */
+  readonly unread: readonly string[];
+  /** The text of each entity file that was read, by the name that the DOCTYPE gives it. */
+  readonly files: ReadonlyMap<string, string>;
 }
 
 /** Everything about a file that lies outside its root element. It is the `file` attribute of the document node. */

@@ -18,7 +18,7 @@ export interface IdUse {
 }
 
 /** Whether an attribute outside the grammar is one that XML or XML Schema allows anyway. */
-function isBuiltIn({ name, value, unbound }: Attribute, rule: ElementRule, flavour: Flavour): boolean {
+export function isBuiltIn({ name, value, unbound }: Attribute, rule: ElementRule, flavour: Flavour): boolean {
   if (name === 'xmlns:xml') return true;
   if (flavour === 'dtd' || unbound) return false;
   if (name === 'xsi:type') return rule.name !== 'ead' && value.trim().replace(/^.*:/, '') === rule.name;

@@ -38,6 +38,7 @@ export interface Finding {
 /** The rule ids of the base profile. Programs rely on them: add to them, and never rename one. */
 export const RULES = {
   malformed: 'ead2002/malformed',
+  wrapped: 'ead2002/wrapped',
   unreadable: 'ead2002/unreadable',
   unknownElement: 'ead2002/unknown-element',
   misplacedElement: 'ead2002/misplaced-element',

@@ -4,7 +4,7 @@ import { elementType, kindOf, nodeType, type Shape } from '../document/schema.ts
 import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
 import type { Entities } from './entities.ts';
 import { Frame, type Filling } from './frame.ts';
-import { MAX_DEPTH } from './limits.ts';
+import { MAX_DEPTH, tooDeep } from './limits.ts';
 import { BARE_AMPERSAND, characterFor, forbiddenCharacter, PROMPT, REFERENCE } from './references.ts';
 import { placeIn } from './refusal.ts';
 import type { Scanner } from './scanner.ts';
@@ -123,8 +123,7 @@ export class ContentReader {
     const frame = new Frame(known.rule, inline, this.windows);
     let inEndTag = '';
     if (!tag.selfClosing) {
-      if (++this.depth > MAX_DEPTH)
-        scanner.fail(`Elements are nested past the limit of ${MAX_DEPTH} levels.`, start, 'limit');
+      if (++this.depth > MAX_DEPTH) scanner.fail(tooDeep, start, 'limit');
       this.content(scanner, frame, tag.namespaces);
       if (!scanner.eat(known.endTag)) inEndTag = this.endTag(scanner, tag, start);
       this.depth--;

@@ -4,7 +4,7 @@ import { libxml2Fault, libxml2Text } from '../testing/libxml2.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { hasShared } from '../testing/shared.ts';
 import { validate } from '../validation/validator.ts';
-import { fixInPlace, toFlavour } from './convert.ts';
+import { toFlavour } from './convert.ts';
 import { readBytes } from './read.ts';
 import { writeText } from './write.ts';
 
@@ -95,7 +95,7 @@ test('of two addresses on one link, the other flavour’s is kept in a comment',
 });
 
 test('each change is listed', () => {
-  const { changes } = fixInPlace(read(findingAid('<odd audience="Internal"><p/></odd>')));
+  const { changes } = toFlavour(read(findingAid('<odd audience="Internal"><p/></odd>')), 'dtd');
   expect(changes.map(({ message }) => message)).toEqual(['General note: audience “Internal” became “internal”.']);
 });
 

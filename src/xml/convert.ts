@@ -23,7 +23,7 @@ import {
 } from '../ead/flavour.ts';
 import { fixAttributes, renamedIds, type Target } from './attribute-fixes.ts';
 import { asWindowsText } from './encoding.ts';
-import type { EntityLoader } from './entities.ts';
+import { loaderOf } from './entities.ts';
 import { expandEntitiesIn } from './expand-entities.ts';
 import { readText } from './read.ts';
 import { Refusal } from './refusal.ts';
@@ -62,17 +62,11 @@ function fixTree(root: Node, target: Target, finish: (node: Node) => Node): { ro
   return { root: fixed as Node, changes: changes.sort((a, b) => a.pos - b.pos) };
 }
 
-/** The document with the safe attribute fixes of its own flavour. */
-export function fixInPlace(doc: Node): Conversion {
-  const { root, changes } = fixTree(doc.firstChild!, { flavour: fileOf(doc).flavour, leaving: null }, (node) => node);
-  return { doc: doc.type.create(doc.attrs, root), changes };
-}
-
 /**
  * Takes EAD's prefix and the declarations of the standard namespaces off an element. A declaration for anything
  * else goes too if it is not in `used`.
  */
-function withoutNamespaces(node: Node, used: ReadonlySet<string>, flavour: Flavour): Node {
+export function withoutNamespaces(node: Node, used: ReadonlySet<string>, flavour: Flavour): Node {
   if (!ruleOf(node)) return node;
   const obsolete = ({ name }: Attribute): boolean =>
     name === 'xmlns' ||
@@ -110,7 +104,8 @@ function refuseUnresolved(doc: Node): Refusal | undefined {
       ? (node.attrs.name as string)
       : attributesOf(node).find((a) => a.unknownEntity)?.unknownEntity;
     if (name === undefined || refusal) return !refusal;
-    const file = fileOf(doc).doctype?.entities.get(name)?.systemId;
+    const { entities, unread } = fileOf(doc).doctype!;
+    const file = entities.get(name)?.systemId ?? unread[0];
     const why = file ? `its file “${file}” is missing` : 'nothing says what it stands for';
     const message = `The namespace flavour has no entities, and “&${name};” cannot be written out: ${why}.`;
     refusal = new Refusal('entity', message, locate(doc, [pos])[0]);
@@ -144,7 +139,7 @@ function prologFor(file: FileFacts, flavour: Flavour): OuterPart[] {
  * The document in one flavour, in UTF-8, with the attribute fixes that the flavour needs. The result is read back
  * from its own text, so a verdict on it is a verdict on the file.
  */
-export function toFlavour(doc: Node, flavour: Flavour, loader?: EntityLoader): Conversion | Refusal {
+export function toFlavour(doc: Node, flavour: Flavour): Conversion | Refusal {
   const file = fileOf(doc);
   const refusal = flavour === 'schema' && file.doctype ? refuseUnresolved(doc) : undefined;
   if (refusal) return refusal;
@@ -161,6 +156,6 @@ export function toFlavour(doc: Node, flavour: Flavour, loader?: EntityLoader): C
   ];
   const declared = flavour === 'schema' ? withAttributes(root, [...declarations, ...attributesOf(root)]) : root;
   const text = writeText(schema.topNodeType.create({ file: { ...file, prolog: prologFor(file, flavour) } }, declared));
-  const converted = readText(file.encoding.name === 'iso-8859-1' ? asWindowsText(text) : text, UTF8, loader);
+  const converted = readText(file.encoding.name === 'iso-8859-1' ? asWindowsText(text) : text, UTF8, loaderOf(doc));
   return converted instanceof Refusal ? converted : { doc: converted, changes };
 }

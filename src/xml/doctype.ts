@@ -4,7 +4,10 @@ import { BARE_AMPERSAND, characterFor, forbiddenCharacter, REFERENCE } from './r
 import type { Scanner } from './scanner.ts';
 
 /** The parameter entities by which a file can switch on other parts of the official DTD or redefine its groups. */
-const GRAMMAR_SWITCH = /^(deprecate|tabular|nontabular|namespace|eadgrp|eadlocal|(m|a|am|av)\..*)$/;
+export const GRAMMAR_SWITCH = /^(deprecate|tabular|nontabular|namespace|eadgrp|eadlocal|(m|a|am|av)\..*)$/;
+/** The names and files of the standard sets of characters and notations. */
+export const CHARACTER_SET =
+  /iso-?(lat|num|pub|tech|grk|cyr|dia|box|ams)|ead(chars|notat)|(html|xhtml)-?(lat1|symbol|special)/i;
 const REST_OF_DECLARATION = /(?:[^>"'<]|"[^"]*"|'[^']*')*>/y;
 
 interface Subset {
@@ -13,6 +16,7 @@ interface Subset {
   readonly notations: Set<string>;
   readonly asides: OuterPart[];
   readonly grammarChanges: string[];
+  readonly unread: string[];
   incomplete: boolean;
 }
 
@@ -29,6 +33,7 @@ export function readDoctype(scanner: Scanner, entities: Entities): Doctype {
     notations: new Set(),
     asides: [],
     grammarChanges: [],
+    unread: [],
     incomplete: external !== undefined,
   };
   scanner.space();
@@ -39,7 +44,7 @@ export function readDoctype(scanner: Scanner, entities: Entities): Doctype {
   }
   if (!scanner.eat('>')) scanner.fail('The DOCTYPE should end here with “>”.');
   const { parameters: _, ...kept } = subset;
-  return { ...external, ...kept };
+  return { ...external, ...kept, files: entities.files };
 }
 
 function readExternalId(scanner: Scanner): { publicId?: string; systemId: string } | undefined {
@@ -67,7 +72,10 @@ function readDeclarations(scanner: Scanner, subset: Subset, entities: Entities, 
       subset.incomplete = true;
       const declaration = subset.parameters.get(name);
       const text = declaration && entities.textOf(declaration);
-      if (text === undefined) continue;
+      if (text === undefined) {
+        if (declaration && !CHARACTER_SET.test(name + declaration.systemId)) subset.unread.push(declaration.systemId!);
+        continue;
+      }
       entities.within(`%${name}`, text, scanner, start, (inner) => readDeclarations(inner, subset, entities, true));
     } else if (scanner.eat('<!ENTITY')) {
       readEntity(scanner, subset);

@@ -12,6 +12,40 @@ const LATIN_1 = /^(iso[-_]?8859[-_]?1(:1987)?|latin-?1|l1|iso-ir-100|cp819|ibm81
 const ASCII = /^(us-)?ascii$/i;
 const MULTIBYTE = /^(shift_jis|euc-|gb|big5)/;
 
+/** The upper halves of the two code pages of DOS that no platform decodes. */
+const DOS_PAGES: Readonly<Record<string, string>> = {
+  ibm437:
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
+    '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xA0',
+  ibm850:
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
+    '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xAD±‗¾¶§÷¸°¨·¹³²■\xA0',
+};
+
+const ALIASES: readonly (readonly [RegExp, string])[] = [
+  [/^(?:cp|ibm|ms|windows)-?932$/, 'shift_jis'],
+  [/^(?:cp|ibm|ms|windows)-?936$/, 'gbk'],
+  [/^(?:cp|ibm|ms|windows)-?949$/, 'euc-kr'],
+  [/^(?:cp|ibm|ms|windows)-?950$/, 'big5'],
+  [/^(?:cp|ibm)-?(437|850|866)$/, 'ibm$1'],
+  [/^(?:cp|win|windows)-?(125\d|874)$/, 'windows-$1'],
+  [/^mac-?roman$/, 'macintosh'],
+  [/^latin-(\d)$/, 'latin$1'],
+  [/^(utf|euc|koi8)_/, '$1-'],
+];
+
+/** The encoding that a declaration means by `label`, if Fondly knows it. */
+export function encodingNamed(label: string): string | undefined {
+  if (LATIN_1.test(label)) return 'iso-8859-1';
+  if (ASCII.test(label)) return 'us-ascii';
+  const name = ALIASES.reduce((spelled, [alias, meant]) => spelled.replace(alias, meant), label.toLowerCase());
+  try {
+    return Object.hasOwn(DOS_PAGES, name) ? name : new TextDecoder(name).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reads the control codes 80 to 9F as the punctuation that Windows keeps there. */
 export function asWindowsText(text: string): string {
   return text.replace(C1_CONTROLS, (code) => WINDOWS_PUNCTUATION[code.charCodeAt(0) - 0x80]!);
@@ -21,11 +55,14 @@ export function isUnicode(encoding: Encoding): boolean {
   return encoding.name.startsWith('utf-');
 }
 
-function latin1(bytes: Uint8Array): string {
+export function latin1(bytes: Uint8Array): string {
   return new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
 }
 
-function decodeAs(name: string, bytes: Uint8Array, fatal: boolean): string {
+/** With `fatal`, throws on a byte that the encoding does not have. */
+export function decodeAs(name: string, bytes: Uint8Array, fatal: boolean): string {
+  const upper = DOS_PAGES[name];
+  if (upper) return latin1(bytes).replace(/[\x80-\xFF]/g, (code) => upper[code.charCodeAt(0) - 0x80]!);
   if (name === 'iso-8859-1') return latin1(bytes);
   // Node 20's own decoder reads Windows-1252 as Latin-1.
   if (name === 'windows-1252') return asWindowsText(latin1(bytes));
@@ -34,30 +71,29 @@ function decodeAs(name: string, bytes: Uint8Array, fatal: boolean): string {
   return latin1(bytes).replace(/[\x80-\xFF]/g, '\uFFFD');
 }
 
-function detect(bytes: Uint8Array): Encoding {
+/** The encoding that a file's first bytes give away. */
+export function unicodeMarkOf(bytes: Uint8Array): Encoding | undefined {
   const [first, second, third] = bytes;
   if (first === 0xff && second === 0xfe) return { name: 'utf-16le', byteOrderMark: true };
   if (first === 0xfe && second === 0xff) return { name: 'utf-16be', byteOrderMark: true };
   if (first === 0x3c && second === 0) return { name: 'utf-16le', byteOrderMark: false };
   if (first === 0 && second === 0x3c) return { name: 'utf-16be', byteOrderMark: false };
   if (first === 0xef && second === 0xbb && third === 0xbf) return { name: 'utf-8', byteOrderMark: true };
+  return undefined;
+}
+
+function detect(bytes: Uint8Array): Encoding {
+  const marked = unicodeMarkOf(bytes);
+  if (marked) return marked;
   const label = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/.exec(latin1(bytes.subarray(0, 400)))?.[1];
   if (label === undefined) return UTF8;
-  if (LATIN_1.test(label)) return { name: 'iso-8859-1', byteOrderMark: false };
-  if (ASCII.test(label)) return { name: 'us-ascii', byteOrderMark: false };
   const refuse = (why: string): Refusal =>
     new Refusal('malformed', `The file says that its encoding is “${label}”, ${why}.`, { line: 1, column: 1 });
-  let name: string;
-  try {
-    name = new TextDecoder(label.replace(/^cp-?(932|949|936)$/i, (_, page: string) => CODE_PAGES[page]!)).encoding;
-  } catch {
-    throw refuse('which Fondly does not know');
-  }
+  const name = encodingNamed(label);
+  if (!name) throw refuse('which Fondly does not know');
   if (name.startsWith('utf-16')) throw refuse('but it was saved in another');
   return { name, byteOrderMark: false };
 }
-
-const CODE_PAGES: Readonly<Record<string, string>> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr' };
 
 /** The text of a file, in the encoding that its first bytes or its declaration name. Throws a `Refusal`. */
 export function decode(bytes: Uint8Array): Decoded {

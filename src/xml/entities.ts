@@ -1,4 +1,5 @@
-import type { Doctype, EntityDeclaration } from '../document/file-facts.ts';
+import type { Node } from 'prosemirror-model';
+import { fileOf, type Doctype, type EntityDeclaration } from '../document/file-facts.ts';
 import { MAX_ENTITY_DEPTH, MAX_EXPANSION } from './limits.ts';
 import { BARE_AMPERSAND, characterFor, forbiddenCharacter, REFERENCE } from './references.ts';
 import { Scanner } from './scanner.ts';
@@ -6,10 +7,16 @@ import { Scanner } from './scanner.ts';
 /** Gives the text of an entity's file, if the user has supplied it. */
 export type EntityLoader = (systemId: string) => string | undefined;
 
+/** Gives the entity files that `doc` was read with. */
+export function loaderOf(doc: Node): EntityLoader {
+  return (systemId) => fileOf(doc).doctype?.files.get(systemId);
+}
+
 /** Reads the text behind references, within the limits on nesting and total size. */
 export class Entities {
   doctype: Doctype | null = null;
   standalone = false;
+  readonly files = new Map<string, string>();
   private readonly open: string[] = [];
   private spent = 0;
 
@@ -22,8 +29,11 @@ export class Entities {
     return scanner.fail(`“&${name};” is used here, but the file does not say what this entity stands for.`, at);
   }
 
-  textOf(declaration: EntityDeclaration): string | undefined {
-    return declaration.text ?? this.loader?.(declaration.systemId!)?.replace(/^<\?xml\s[^>]*\?>/, '');
+  textOf({ text, systemId }: EntityDeclaration): string | undefined {
+    if (text !== undefined) return text;
+    const loaded = this.files.get(systemId!) ?? this.loader?.(systemId!);
+    if (loaded !== undefined) this.files.set(systemId!, loaded);
+    return loaded?.replace(/^<\?xml\s[^>]*\?>/, '');
   }
 
   /** Calls `read` on the text of an entity that `scanner` refers to at `at`. */

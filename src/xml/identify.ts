@@ -29,6 +29,9 @@ const OTHER_ROOTS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** The files of a folder that are taken for finding aids. */
+export const FINDING_AID_NAME = /\.(xml|sgml?|ead)$/i;
+
 const EAD_START_TAG = /<(?:[\w.-]+:)?ead[\s>/]/i;
 
 const notEad = (what: string, place?: Place): Refusal =>
@@ -66,6 +69,11 @@ export function refuseRoot(root: StartTag, text: string, place: Place): Refusal 
   }
   const marc = root.namespace?.includes('MARC21') ? 'a MARCXML record' : undefined;
   const what = `${marc ?? OTHER_ROOTS.get(root.local.toLowerCase()) ?? 'XML'} that starts with <${root.written}>`;
-  if (!EAD_START_TAG.test(text)) return notEad(what, place);
-  return new Refusal('not-ead', `This is ${what}. It has EAD inside, but a finding aid must start with <ead>.`, place);
+  if (!EAD_START_TAG.test(text) || /^(stylesheet|transform|schema)$/.test(root.local)) return notEad(what, place);
+  return new Refusal('wrapped', `This is ${what}. It has EAD inside, but a finding aid must start with <ead>.`, place);
+}
+
+/** What to call a file that has finding aids inside the element `root`. */
+export function describeWrapper(root: string): string {
+  return OTHER_ROOTS.get(root.toLowerCase()) ?? `a list that starts with <${root}>`;
 }

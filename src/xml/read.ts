@@ -15,7 +15,7 @@ import { readStartTag } from './start-tag.ts';
 
 const field = (name: string, value: string): string =>
   `[ \\t\\r\\n]+${name}[ \\t\\r\\n]*=[ \\t\\r\\n]*(?:"${value}"|'${value}')`;
-const DECLARATION = new RegExp(
+export const DECLARATION = new RegExp(
   `<\\?xml${field('version', '1\\.[0-9]+')}(?:${field('encoding', '[A-Za-z][\\w.-]*')})?` +
     `(?:${field('standalone', '(?:yes|no)')})?[ \\t\\r\\n]*\\?>`,
   'y',

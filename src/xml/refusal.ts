@@ -3,14 +3,18 @@ export interface Place {
   readonly column: number;
 }
 
-/** Why a file cannot be opened or converted. Only `malformed` means that it is EAD 2002 with a syntax error. */
+/** Why a file cannot be opened or converted. `malformed` and `wrapped` files hold EAD, and may be recovered. */
 export class Refusal extends Error {
   constructor(
-    readonly kind: 'empty' | 'not-ead' | 'malformed' | 'limit' | 'entity',
+    readonly kind: 'empty' | 'not-ead' | 'malformed' | 'wrapped' | 'limit' | 'entity',
     message: string,
     readonly place?: Place,
   ) {
     super(message);
+  }
+
+  get recoverable(): boolean {
+    return this.kind === 'malformed' || this.kind === 'wrapped';
   }
 }
 

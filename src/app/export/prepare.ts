@@ -6,6 +6,7 @@ import { withProlog } from '../../validation/profile/export.ts';
 import { type Profile } from '../../validation/profile/profile.ts';
 import { validate } from '../../validation/validator.ts';
 import { toFlavour, type Change } from '../../xml/convert.ts';
+import { loaderOf } from '../../xml/entities.ts';
 import { readBytes } from '../../xml/read.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import { writeBytes } from '../../xml/write.ts';
@@ -24,7 +25,7 @@ export function prepareFile(draft: Node, flavour: Flavour | undefined, profile: 
   const conversion = flavour ? toFlavour(doc, flavour) : { doc, changes: [] };
   if (conversion instanceof Refusal) return conversion;
   const bytes = writeBytes(withProlog(conversion.doc, profile));
-  const again = readBytes(bytes);
+  const again = readBytes(bytes, loaderOf(draft));
   return again instanceof Refusal
     ? again
     : { bytes, doc: again, findings: validate(again, profile), changes: conversion.changes };

@@ -33,7 +33,7 @@ function numbering(name: string, label: string): Fix {
 const MEANT_EMPTY = /^(entry|resource|eadid|ead|archdesc|did|row|thead|tbody|tgroup)$/;
 const REMOVE_EMPTY: Fix = { label: 'Remove it', safe: true, change: () => [] };
 
-function isEmptyElement(node: Node): boolean {
+export function isEmptyElement(node: Node): boolean {
   if (!isElement(node) || ruleOf(node)?.holds === 'empty' || MEANT_EMPTY.test(nameOf(node)) || !isBlank(node))
     return false;
   // An id may be linked to, and a label or a code says something by itself. A prompt is waiting to be filled in.

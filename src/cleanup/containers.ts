@@ -1,0 +1,48 @@
+import type { Node } from 'prosemirror-model';
+import { attribute, createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
+import type { Step } from './walk.ts';
+
+const LABELS: Readonly<Record<string, string>> = {
+  box: 'box(?:es)?|bx',
+  folder: 'folders?|fldrs?|fol|f',
+  volume: 'volumes?|vols?|v',
+  reel: 'reels?',
+  carton: 'cartons?|ctn',
+  drawer: 'drawers?',
+  item: 'items?',
+};
+const labelled = (type: string): string => `(?:${LABELS[type]})(?:[.:]\\s*|\\s+)(?:no\\.?\\s*|#\\s*)?`;
+const NUMBER = '[A-Z]{0,3}[- ]?\\d+[a-z]?';
+const NUMBERS = `${NUMBER}(?:\\s*[-–,]\\s*${NUMBER})*`;
+const ONE_LABEL = Object.keys(LABELS).map(
+  (type) => [type, new RegExp(`^${labelled(type)}(${NUMBERS})$`, 'i')] as const,
+);
+const BOTH_LABELS = new RegExp(`^(?:${labelled('box')})?(${NUMBER})[\\s,;:/]+${labelled('folder')}(${NUMBERS})$`, 'i');
+const BOTH_NUMBERS = new RegExp(`^(${NUMBER})\\s*[/.:-]\\s*(${NUMBERS})$`, 'i');
+
+const typeOf = (node: Node): string => attribute(node, 'type')?.trim().toLowerCase() ?? '';
+const textOf = (node: Node): string | undefined =>
+  nameOf(node) === 'container' && node.childCount === 1 ? node.firstChild!.text?.trim() : undefined;
+const holding = (container: Node, type: string, text: string): Node =>
+  withContent(typeOf(container) === type ? container : withAttribute(container, 'type', type), textNodes(text));
+
+export const stripContainerLabels: Step = (node) => {
+  const text = textOf(node);
+  for (const [type, pattern] of text ? ONE_LABEL : []) {
+    const number = [type, ''].includes(typeOf(node)) ? pattern.exec(text!)?.[1] : undefined;
+    if (number) return holding(node, type, number);
+  }
+  return node;
+};
+
+export const splitBoxFolder: Step = (node) => {
+  const text = textOf(node);
+  const both = /^box\W?_?folder$/.test(typeOf(node));
+  const found =
+    text && (both || /^(box)?$/.test(typeOf(node))) && (BOTH_LABELS.exec(text) ?? (both && BOTH_NUMBERS.exec(text)));
+  if (!found) return node;
+  const [audience, parent] = [attribute(node, 'audience'), attribute(node, 'id')];
+  const attributes = { type: 'folder', ...(audience && { audience }), ...(parent && { parent }) };
+  const box = /folder/i.test(attribute(node, 'label') ?? '') ? withAttribute(node, 'label', 'Box') : node;
+  return [holding(box, 'box', found[1]!), createElement('container', found[2], { inline: node.isInline, attributes })];
+};

@@ -1,0 +1,148 @@
+import type { Node } from 'prosemirror-model';
+import { createFilled } from '../../document/create.ts';
+import { isBlank } from '../../document/describe.ts';
+import {
+  attribute,
+  attributesOf,
+  isComponent,
+  isElement,
+  isRun,
+  nameOf,
+  ruleOf,
+  spellingOf,
+  withAttribute,
+  withoutLayout,
+  withSpelling,
+} from '../../document/element.ts';
+import { faultsIn } from '../../document/fit.ts';
+import { idsIn } from '../../document/ids.ts';
+import { kindOf } from '../../document/schema.ts';
+import type { Flavour } from '../../ead/flavour.ts';
+import type { ElementRule } from '../../ead/grammar.ts';
+import { expandEntitiesIn } from '../../xml/expand-entities.ts';
+import type { Site } from '../walk.ts';
+import { filled, isAside, isSpace, isWellShaped, itemsOf } from './items.ts';
+import { mendLine } from './lines.ts';
+import { called, keepsake, note } from './notes.ts';
+import { entriesIn, gathered, inOrder, numbered, withRepeatsJoined } from './ordering.ts';
+import { placeItems } from './placing.ts';
+
+/** What a finding aid or a component cannot do without, even empty. */
+const SKELETON = /^(ead|eadheader|filedesc|titlestmt|archdesc|did)$/;
+/** New elements can send things back out, which need new elements in turn, but never for long. */
+const MOST_ROUNDS = 5;
+const MOST_NEW_LEVELS = 12;
+
+const hasCdata = (line: Node): boolean =>
+  line.children.some((child) => kindOf(child) === 'cdata') ||
+  (spellingOf(line).texts ?? []).some(({ raw }) => raw.includes('<![CDATA['));
+
+function isSound(node: Node, rule: ElementRule): boolean {
+  if (rule.holds === 'empty') return !node.childCount && !spellingOf(node).lead && !spellingOf(node).tail;
+  const cdata =
+    rule.holds === 'elements' &&
+    (node.inlineContent ? hasCdata(node) : node.children.some((child) => isRun(child) && hasCdata(child)));
+  return !cdata && !faultsIn(rule, node.children);
+}
+
+/** Mends what elements hold, by the grammar alone and without dropping a word. */
+export class ContentMender {
+  private depth = 0;
+
+  constructor(private readonly flavour: Flavour) {}
+
+  /** `node`, whose children are mended, and after it whatever has its place further out. */
+  mend(node: Node, site: Site): Node | readonly Node[] {
+    const rule = ruleOf(node);
+    const said = site.notes.length;
+    const result = !rule || isSound(node, rule) ? [] : this.mended(expandEntitiesIn(node), rule, site);
+    if (site.notes.length > said) return result;
+    return isWellShaped(node) ? node : filled(node, itemsOf(node));
+  }
+
+  /** Mends an element that has just been made inside the one at `site`. */
+  private readonly mendNew = (node: Node, site: Site): readonly Node[] => {
+    if (this.depth >= MOST_NEW_LEVELS) return [node];
+    const inner: Site = { pos: site.pos, original: node, parent: site, notes: [] };
+    this.depth++;
+    const result = this.mend(node, inner);
+    this.depth--;
+    for (const own of inner.notes) if (own.doubtful) site.notes.push(own);
+    return [result].flat();
+  };
+
+  private mended(node: Node, rule: ElementRule, site: Site): readonly Node[] {
+    if (rule.holds === 'text') return mendLine(node, rule, site, this.mendNew);
+    if (rule.holds === 'empty') {
+      note(site, 'fix/placement', `${called(node)} cannot hold anything, so what is in it now follows it.`);
+      return [filled(node, []), ...itemsOf(node)];
+    }
+    const entries = entriesIn(rule, itemsOf(node));
+    if (entries.length === 1) return this.mendGroup(node, rule, entries[0]!, site);
+    note(site, 'fix/order', `${called(node)} has run on into the next, and is parted.`);
+    const next = withoutLayout(withAttribute(node, 'id', undefined));
+    return entries.flatMap((items, index) => this.mendGroup(index ? next : node, rule, items, site));
+  }
+
+  private mendGroup(start: Node, rule: ElementRule, given: readonly Node[], site: Site): readonly Node[] {
+    let [node, items] = [start, given];
+    const moved: Node[] = [];
+    const hasSurplus = (nodes: readonly Node[]): boolean => {
+      const names = inOrder(rule, nodes).filter(isElement).map(nameOf);
+      return rule.model.mismatches(names).some(({ kind }) => kind === 'surplus');
+    };
+    if (!faultsIn(rule, start.children)) note(site, 'fix/placement', 'Empty text is removed.');
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const { kept, moved: out, raw } = placeItems(node, rule, items, site);
+      for (const item of out) moved.push(item);
+      ({ node, items } = numbered(node, kept, site));
+      rule = ruleOf(node)!;
+      items = withRepeatsJoined(rule, items, raw, site);
+      if (!raw.size && hasSurplus(items)) items = gathered(rule, items, raw, site);
+      if (!raw.size) break;
+      items = items.flatMap((item) => (raw.has(item) ? this.mendNew(item, site) : item));
+    }
+    const ordered = faultsIn(rule, items) ? inOrder(rule, items) : items;
+    if (ordered.some((item, index) => item !== items[index]))
+      note(site, 'fix/order', `The parts of ${called(node)} are put in the order that EAD asks for.`);
+    return [...this.completed(node, rule, ordered, site), ...moved];
+  }
+
+  /** An element that lacks something gets it, empty. If it has nothing at all, it goes instead. */
+  private completed(node: Node, rule: ElementRule, items: readonly Node[], site: Site): readonly Node[] {
+    const elements = items.filter(isElement);
+    const mismatches = rule.model.mismatches(elements.map(nameOf));
+    const undecided =
+      items.some((item) => kindOf(item) === 'entity') || mismatches.some(({ kind }) => kind === 'surplus');
+    if (!mismatches.length || undecided) return [filled(node, items)];
+    const empty = items.every((item) => isAside(item) || isSpace(item) || isBlank(item));
+    if (
+      empty &&
+      !SKELETON.test(rule.name) &&
+      !isComponent(node) &&
+      !idsIn(filled(node, items)).size &&
+      !attribute(node, 'entityref')
+    ) {
+      note(site, 'fix/missing', `${called(node)} is empty, which EAD does not allow, and is removed.`);
+      const telling = attributesOf(node).filter(({ name }) => /label|title|role/.test(name));
+      return [...keepsake(telling), ...items.filter(isAside)];
+    }
+    const all = [...items];
+    for (const mismatch of mismatches.toReversed()) {
+      if (mismatch.kind !== 'missing') continue;
+      const added = createFilled(mismatch.choices[0]!, { flavour: this.flavour });
+      const next = elements[mismatch.index];
+      const later = all
+        .slice(0, next ? all.indexOf(next) : undefined)
+        .findLastIndex((item) => items.includes(item) && isElement(item));
+      all.splice(later + 1, 0, added);
+      note(
+        site,
+        'fix/missing',
+        `${called(node)} gets an empty ${called(added)}, which EAD requires. Fill it in.`,
+        true,
+      );
+    }
+    return [filled(withSpelling(node, { selfClosing: undefined }), all)];
+  }
+}

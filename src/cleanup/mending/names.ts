@@ -1,0 +1,64 @@
+import type { Node } from 'prosemirror-model';
+import { attributesOf, nameOf, ruleOf, withAttribute, withAttributes, withSpelling } from '../../document/element.ts';
+import { GRAMMAR } from '../../ead/grammar.ts';
+import { isEadName } from '../../ead/version-1.ts';
+import { splitName } from '../../xml/start-tag.ts';
+import type { Site } from '../walk.ts';
+import { filled, itemsOf } from './items.ts';
+import { called, note } from './notes.ts';
+
+/** Tags from web pages, each with the element that EAD has for it and perhaps a setting. */
+const FROM_HTML: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    'i em cite': 'emph render italic',
+    'b strong': 'emph render bold',
+    u: 'emph render underline',
+    sub: 'emph render sub',
+    sup: 'emph render super',
+    br: 'lb',
+    a: 'extref',
+    ul: 'list type marked',
+    ol: 'list type ordered',
+    li: 'item',
+    'h1 h2 h3 h4 h5 h6': 'head',
+    tr: 'row',
+    'td th': 'entry',
+  }).flatMap(([tags, meaning]) => tags.split(' ').map((tag) => [tag, meaning] as const)),
+);
+
+/** An element that EAD has under another spelling: in capitals, outside the namespace, or from HTML. */
+export function withEadName(node: Node, site: Site): Node {
+  const written = nameOf(node);
+  if (isEadName(written)) return node;
+  const [prefix, local] = splitName(written.replace('{}', '').toLowerCase());
+  if (!/^(|ead|ns\d+|x?html)$/.test(prefix)) return node;
+  const [name, setting, value] = isEadName(local) ? [local] : (FROM_HTML.get(local)?.split(' ') ?? []);
+  if (!name) return node;
+  const bare = withAttributes(
+    node,
+    attributesOf(node).filter((attribute) => !attribute.name.startsWith('xmlns')),
+  );
+  const renamed = withSpelling(filled(bare, itemsOf(bare), name), { prefix: undefined });
+  note(site, 'fix/element', `The tag “${written.replace('{}', '')}” becomes EAD’s ${called(renamed)}.`);
+  return setting ? withAttribute(renamed, setting, value) : renamed;
+}
+
+/** `node` with its attributes named as EAD names them, where letter case or a prefix is all that is wrong. */
+export function withEadAttributeNames(node: Node, site: Site): Node {
+  const rule = ruleOf(node) ?? (isEadName(nameOf(node)) ? GRAMMAR.get('odd')! : undefined);
+  const attributes = attributesOf(node);
+  if (!rule || !attributes.length) return node;
+  const knows = (name: string): boolean => rule.attributes.dtd.has(name) || rule.attributes.schema.has(name);
+  const taken = new Set(attributes.map(({ name }) => name));
+  const renamed = attributes.map((old) => {
+    if (knows(old.name) || /^(xmlns|xsi:)/.test(old.name)) return old;
+    const [prefix, local] = splitName(old.name.toLowerCase());
+    const isLink = /^(xlink|xl|ns\d+)$/.test(prefix) && knows(`xlink:${local}`);
+    const name = isLink ? `xlink:${local}` : /^(|ead)$/.test(prefix) || old.name === 'xml:id' ? local : old.name;
+    if (name === old.name || taken.has(name) || !(knows(name) || /^(lang|legal|other)/.test(name))) return old;
+    taken.add(name);
+    note(site, 'fix/attribute', `The setting “${old.name}” becomes “${name}”.`);
+    return { name, value: old.value, space: old.space, raw: old.raw, unknownEntity: old.unknownEntity };
+  });
+  return renamed.some((attribute, index) => attribute !== attributes[index]) ? withAttributes(node, renamed) : node;
+}

@@ -1,0 +1,40 @@
+import type { Node } from 'prosemirror-model';
+import { attributesOf, nameOf, ruleOf } from '../../document/element.ts';
+import type { ElementRule } from '../../ead/grammar.ts';
+import { lowerName, withArticle } from '../../ead/wording.ts';
+import type { Site } from '../walk.ts';
+import { filled, isAside, isInternal, isSpace, itemsOf, leaving, SPACE } from './items.ts';
+import { called, keepsake, note } from './notes.ts';
+
+/** Elements that mean the same, of which a parent takes only one. */
+const TWINS: Readonly<Record<string, string>> = { date: 'unitdate', unitdate: 'date' };
+
+/** `item` under the name that `parent` has for such a thing, if it has one. */
+export function asTwin(item: Node, parent: ElementRule, site: Site): Node | undefined {
+  const twin = Object.hasOwn(TWINS, nameOf(item)) ? TWINS[nameOf(item)]! : '';
+  if (!parent.allows(twin)) return undefined;
+  note(site, 'fix/element', `The date here becomes the kind that ${withArticle(lowerName(parent.name))} takes.`);
+  return filled(item, itemsOf(item), twin);
+}
+
+/** What is left of `item` without its tag. Undefined if words for staff only would become public by that. */
+export function withoutTag(item: Node, site: Site): Node[] | undefined {
+  const items = itemsOf(item);
+  const marked = (inner: Node): boolean =>
+    isSpace(inner) || isAside(inner) || ruleOf(inner)?.attributes.dtd.has('audience') === true;
+  if (isInternal(item) && !items.every(marked)) return undefined;
+  const known = ruleOf(item) !== undefined;
+  const why = known ? 'cannot stand here' : 'is not part of EAD 2002';
+  note(site, 'fix/element', `${called(item)} ${why}. Its tag goes, and its content stays.`, !known && items.length > 0);
+  const kept = keepsake(
+    attributesOf(item),
+    known && !attributesOf(item).length ? undefined : nameOf(item).replace('{}', ''),
+  );
+  const parts =
+    !item.isInline ||
+    nameOf(item) === 'lb' ||
+    ruleOf(item)?.holds === 'elements' ||
+    /^(p|head|item|addressline|entry|event|label)$/.test(nameOf(item));
+  const gap = parts ? [SPACE] : [];
+  return [...gap, ...kept, ...items.map((inner) => leaving(item, inner)), ...gap];
+}

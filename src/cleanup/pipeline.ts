@@ -1,0 +1,106 @@
+import type { Node } from 'prosemirror-model';
+import { isDateElement, readingOf } from '../document/dating.ts';
+import { attribute, withoutPrompts } from '../document/element.ts';
+import { fileOf } from '../document/file-facts.ts';
+import type { Flavour } from '../ead/flavour.ts';
+import { countOf, quote } from '../ead/wording.ts';
+import type { Finding } from '../validation/finding.ts';
+import { withSafeFixes, type SafeFixing } from '../validation/fixing.ts';
+import { withProlog } from '../validation/profile/export.ts';
+import type { Profile } from '../validation/profile/profile.ts';
+import { toFlavour } from '../xml/convert.ts';
+import { Refusal } from '../xml/refusal.ts';
+import { CLEAN_UPS } from './clean-ups.ts';
+import { withRevision } from './revisions.ts';
+import { withGrammarFixes } from './safe-fixes.ts';
+import type { Change } from './walk.ts';
+
+export interface Steps {
+  readonly profile: Profile;
+  readonly to?: Flavour;
+  readonly fix?: boolean;
+  readonly apply: readonly string[];
+  /** Adds what was done to the revision history. */
+  readonly record?: boolean;
+}
+
+/** Takes what was done to `doc`, as findings about it in document order. */
+export type Log = (doc: Node, done: readonly Finding[]) => void;
+
+const info = (rule: string, pos: number, message: string): Finding => ({ severity: 'info', rule, pos, message });
+
+export function findingsOf(changes: readonly Change[]): Finding[] {
+  return changes.flatMap(({ pos, notes }) =>
+    notes.map(({ rule, message, doubtful }): Finding => ({
+      severity: doubtful ? 'warning' : 'info',
+      rule,
+      pos,
+      message,
+    })),
+  );
+}
+
+/** `doc` with every fix that changes no wording: those of the grammar, then those of the profile. */
+export function withAllSafeFixes(doc: Node, profile: Profile, log: Log, fixing: SafeFixing = {}): Node {
+  const said = (finding: Finding): Finding =>
+    info(finding.rule, finding.pos, `Fixed (${finding.fix!.label}): ${finding.message}`);
+  const valid = withGrammarFixes(doc, (before, changes) => log(before, findingsOf(changes)));
+  return withSafeFixes(valid, profile, { ...fixing, onFixed: (fixed, before) => log(before, fixed.map(said)) });
+}
+
+/** What the revision history says of some work. */
+export const revisionText = (labels: readonly string[]): string =>
+  `Cleaned up with Fondly: ${labels.map((label) => label[0]!.toLowerCase() + label.slice(1)).join('; ')}.`;
+
+function unreadDates(doc: Node): Finding[] {
+  const findings: Finding[] = [];
+  doc.descendants((node, pos) => {
+    const reading =
+      isDateElement(node) && !attribute(node, 'normal') && node.textContent.trim() ? readingOf(node) : undefined;
+    const why =
+      reading?.kind === 'ambiguous'
+        ? 'It can be read in more than one way.'
+        : reading?.kind === 'unclear' || reading?.kind === 'open'
+          ? reading.reason
+          : '';
+    if (why)
+      findings.push(info('apply/normalize-dates', pos, `${quote(node.textContent)} was left for a person. ${why}`));
+  });
+  return findings;
+}
+
+/** Takes a finding aid through the fixes, the clean-ups and the change of flavour that were asked for. */
+export function transform(start: Node, { profile, to, fix, apply, record }: Steps, log: Log): Node | Refusal {
+  if (!to && !fix && !apply.length) return start;
+  let doc = start.type.create(start.attrs, withoutPrompts(start.firstChild!));
+  const labels: string[] = [];
+  const did = (label: string, changed: Node): void => {
+    if (changed !== doc && !labels.includes(label)) labels.push(label);
+    doc = changed;
+  };
+  // Only a DOCTYPE holds things back from a change of flavour. Without one, the fixes are made in the flavour that is wanted.
+  if (fix && (!to || fileOf(doc).doctype || fileOf(doc).encoding.name !== 'utf-8' || apply.length))
+    did(
+      'Safe fixes',
+      withGrammarFixes(doc, (before, changes) => log(before, findingsOf(changes))),
+    );
+  for (const name of apply) {
+    const { label, run } = CLEAN_UPS[name]!;
+    const { doc: cleaned, changes } = run(doc, profile);
+    log(doc, [info(`apply/${name}`, 0, `${label}: ${countOf(changes.length, 'place')}.`), ...findingsOf(changes)]);
+    did(label, cleaned);
+    if (name === 'normalize-dates') log(doc, unreadDates(doc));
+  }
+  if (to) {
+    const conversion = toFlavour(doc, to);
+    if (conversion instanceof Refusal) return conversion;
+    log(
+      doc,
+      conversion.changes.map(({ pos, message }) => info('fix/attribute', pos, message)),
+    );
+    doc = conversion.doc;
+  }
+  if (fix) did('Safe fixes', withAllSafeFixes(doc, profile, log, { inPlace: !!to }));
+  if (record && labels.length) doc = withRevision(doc, revisionText(labels));
+  return to || fix ? withProlog(doc, profile) : doc;
+}

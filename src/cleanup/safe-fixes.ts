@@ -1,0 +1,73 @@
+import type { Node } from 'prosemirror-model';
+import { isElement } from '../document/element.ts';
+import { fileOf } from '../document/file-facts.ts';
+import { kindOf } from '../document/schema.ts';
+import { AttributeMender } from './mending/attributes.ts';
+import { ContentMender } from './mending/content.ts';
+import { mendReference, withReferencesInValues } from './mending/entities.ts';
+import { withSoundProlog, withTrueEncoding } from './mending/file.ts';
+import { filled, itemsOf, shaped } from './mending/items.ts';
+import { withEadAttributeNames, withEadName } from './mending/names.ts';
+import { keepsake } from './mending/notes.ts';
+import { isVersion1, upgraded } from './mending/upgrade.ts';
+import { withRevision } from './revisions.ts';
+import { walk, type Change, type Site, type Step, type Walked } from './walk.ts';
+
+/** A fix can bring another fault to light, as when a removed tag had an id, but never for long. */
+const MOST_ROUNDS = 6;
+
+/** Takes the changes of one round, and the document that their positions are in. */
+export type RoundListener = (doc: Node, changes: readonly Change[]) => void;
+
+function mendingStep(doc: Node): Step {
+  const file = fileOf(doc);
+  const attributes = new AttributeMender(doc);
+  const content = new ContentMender(file.flavour);
+  const mend = (element: Node, site: Site): Node | readonly Node[] => {
+    const { node, removed } = attributes.mend(element, site);
+    const kept = keepsake(removed).map((comment) => shaped(comment, node.isInline));
+    // Nothing can stand beside the root.
+    if (!site.parent) return content.mend(kept.length ? filled(node, [...kept, ...itemsOf(node)]) : node, site);
+    return kept.length ? [...kept, ...[content.mend(node, site)].flat()] : content.mend(node, site);
+  };
+  return (node, site) => {
+    if (kindOf(node) === 'entity') return mendReference(node, file, site);
+    if (!isElement(node)) return node;
+    const current = upgraded(
+      withReferencesInValues(withEadAttributeNames(withEadName(node, site), site), file, site),
+      site,
+    );
+    return Array.isArray(current)
+      ? (current as readonly Node[]).flatMap((part) => (isElement(part) ? mend(part, site) : part))
+      : mend(current as Node, site);
+  };
+}
+
+/** One round of fixes inside the root, at the chosen positions or at all. */
+export function mendOnce(doc: Node, chosen?: ReadonlySet<number>): Walked {
+  const walked = walk(doc, mendingStep(doc), { chosen, intoEntities: true });
+  return { doc: walked.doc, changes: walked.changes.filter(({ notes }) => notes.length) };
+}
+
+/**
+ * `start` as valid EAD 2002, as far as that can be done without changing or dropping a word: upgraded from EAD 1.0,
+ * and with its structure and attributes mended. A document that needs nothing is returned as it is.
+ */
+export function withGrammarFixes(start: Node, listener: RoundListener = () => undefined): Node {
+  const say =
+    (rule: string) =>
+    (message: string): void =>
+      listener(start, [{ pos: 0, before: start.firstChild!, after: [], notes: [{ rule, message }] }]);
+  let doc = withTrueEncoding(start, say('fix/file'));
+  const old = isVersion1(doc);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const { doc: next, changes } = mendOnce(doc);
+    if (!changes.length) break;
+    listener(doc, changes);
+    doc = next;
+  }
+  doc = withSoundProlog(doc, say('fix/file'));
+  if (!old) return doc;
+  say('fix/upgrade')('The revision history gets an entry for the upgrade.');
+  return withRevision(doc, 'Converted from EAD 1.0 to EAD 2002 with Fondly.');
+}

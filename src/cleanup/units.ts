@@ -1,0 +1,131 @@
+import type { Node } from 'prosemirror-model';
+import { withDateFilled } from '../document/dating.ts';
+import { childNamed, isBlank } from '../document/describe.ts';
+import {
+  attribute,
+  createElement,
+  isComponent,
+  isElement,
+  nameOf,
+  ruleOf,
+  textNodes,
+  withAttribute,
+  withContent,
+} from '../document/element.ts';
+import { faultsIn } from '../document/fit.ts';
+import { idsIn } from '../document/ids.ts';
+import { readDate } from '../ead/dates/read-date.ts';
+import { isEmptyElement } from '../validation/checks/structure.ts';
+import type { Profile } from '../validation/profile/profile.ts';
+import type { Site, Step } from './walk.ts';
+
+const levelOf = (node: Node | undefined): string | undefined => (node && attribute(node, 'level')?.trim()) || undefined;
+const isBranch = (component: Node): boolean => component.children.some(isComponent);
+
+/** A component without a level gets that of its like beside it, or else the usual one for its place. */
+export function addLevels(): Step {
+  const habits = new WeakMap<Node, Map<boolean, Set<string>>>();
+  const levelAt = (site: Site): string => {
+    const parent = site.parent!.original;
+    if (!habits.has(parent)) {
+      const levels = new Map([true, false].map((branch) => [branch, new Set<string>()]));
+      for (const sibling of parent.children)
+        if (isComponent(sibling) && levelOf(sibling)) levels.get(isBranch(sibling))!.add(levelOf(sibling)!);
+      habits.set(parent, levels);
+    }
+    const branch = isBranch(site.original);
+    const [habit, ...others] = habits.get(parent)!.get(branch)!;
+    if (habit && habit !== 'otherlevel' && !others.length) return habit;
+    const above = isComponent(parent) ? (levelOf(parent) ?? levelAt(site.parent!)) : 'collection';
+    if (/^(file|item)$/.test(above)) return branch ? 'file' : 'item';
+    return !branch ? 'file' : /series/.test(above) ? 'subseries' : 'series';
+  };
+  return (node, site) =>
+    isComponent(node) && site.parent && !levelOf(node) ? withAttribute(node, 'level', levelAt(site)) : node;
+}
+
+export function addIds(doc: Node): Step {
+  const taken = idsIn(doc);
+  const ids = new Map<number, string>();
+  let count = 0;
+  doc.descendants((node, pos) => {
+    if (isComponent(node) && !attribute(node, 'id')?.trim()) {
+      while (taken.has(`c${++count}`));
+      ids.set(pos, `c${count}`);
+    }
+    return !node.isTextblock;
+  });
+  return (node, { pos }) => (ids.has(pos) ? withAttribute(node, 'id', ids.get(pos)) : node);
+}
+
+/** Removes the outermost of empty elements, as long as its parent can do without it. */
+export function removeEmpty(): Step {
+  const remaining = new WeakMap<Site, readonly Node[]>();
+  return (node, { parent, original }) => {
+    const hollow = (element: Node): boolean =>
+      isEmptyElement(element) || (nameOf(element) !== 'did' && hasOnlyHeading(element));
+    if (!parent || !hollow(original) || hollow(parent.original)) return node;
+    const before = remaining.get(parent) ?? parent.original.children;
+    const after = before.filter((child) => child !== original);
+    const rule = ruleOf(parent.original);
+    if (faultsIn(rule, after) > faultsIn(rule, before)) return node;
+    remaining.set(parent, after);
+    return [];
+  };
+}
+
+/** A note whose heading has nothing under it. Its heading is all that goes with it. */
+function hasOnlyHeading(node: Node): boolean {
+  const rest = node.children.filter((child) => nameOf(child) !== 'head');
+  return (
+    isElement(node) &&
+    !!ruleOf(node)?.allows('p') &&
+    nameOf(node) !== 'dsc' &&
+    rest.length > 0 &&
+    rest.every((child) => isBlank(child) && isEmptyElement(child)) &&
+    !idsIn(node).size
+  );
+}
+
+/** After these, a year is part of the title. */
+const LEADS_ON =
+  /(?:^|\s)(?:of|in|on|to|for|from|the|and|by|at|since|until|before|after|between|no|nos|number|room|act|bill|class|de|du|en|von|van|des|del)\.?$/i;
+const LONGEST_DATE = 80;
+
+/** A title's text as its words, the signs between, and the date at its end. */
+function splitDate(text: string): [words: string, gap: string, date: string, after: string] | undefined {
+  if (!/\d{4}|undated|n\.d\./i.test(text.slice(-20))) return undefined;
+  const from = Math.max(0, text.length - LONGEST_DATE);
+  for (const { 0: gap, index } of text.slice(from).matchAll(/\s*[,;:]\s+\(?|\s+[-–—]\s+|\s+\(?/g)) {
+    const [words, rest] = [text.slice(0, from + index), text.slice(from + index + gap.length)];
+    const [, date = '', after = ''] =
+      (gap.endsWith('(') ? /^([^()]*)(\)[.\s]*)$/ : /^(.*?)((?:(?<=\d)\.|[,;])?\s*)$/).exec(rest) ?? [];
+    const { kind } = readDate(date);
+    if (
+      !/^[\p{L}\d[]/u.test(date) ||
+      !/^(date|ambiguous|undated)$/.test(kind) ||
+      /^(of|in|on|from|to|and|between)\b/i.test(date)
+    )
+      continue;
+    const loose = !gap.trim() && (LEADS_ON.test(words) || !/\p{L}[.)]?$/u.test(words));
+    return loose || readDate(words).kind === 'date' ? undefined : [words, gap, date, after];
+  }
+  return undefined;
+}
+
+export function splitTitleDates(profile: Profile): Step {
+  const inside = [...profile.rules.values()].some(({ fix }) => fix === 'dates-into-title');
+  return (node, { parent }) => {
+    const dated = childNamed(node, 'unitdate') ?? childNamed(parent?.original, 'unitdate');
+    const parts = nameOf(node) === 'unittitle' && node.isTextblock && !dated && splitDate(node.lastChild?.text ?? '');
+    if (!parts || (node.childCount === 1 && !parts[0].trim())) return node;
+    const [words, gap, text, after] = parts;
+    const date = withDateFilled(createElement('unitdate', text, { inline: inside }), profile.dates);
+    const start = node.children.slice(0, -1);
+    if (inside) return withContent(node, [...start, ...textNodes(words + gap), date, ...textNodes(after)]);
+    return [
+      withContent(node, [...start, ...textNodes(words)]),
+      withAttribute(date, 'audience', attribute(node, 'audience')),
+    ];
+  };
+}

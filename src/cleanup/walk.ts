@@ -1,0 +1,81 @@
+import type { Node } from 'prosemirror-model';
+import { isRun, withContent } from '../document/element.ts';
+import { kindOf } from '../document/schema.ts';
+
+/** What was done at a place, in words for the user. */
+export interface Note {
+  readonly rule: string;
+  readonly message: string;
+  /** Another reading is possible, or something is left to fill in. */
+  readonly doubtful?: boolean;
+}
+
+/** Where a node stands in the document that a walk started from. */
+export interface Site {
+  readonly pos: number;
+  /** The node as it was, before anything in it changed. */
+  readonly original: Node;
+  /** The element around it. Runs and entities do not count. */
+  readonly parent: Site | undefined;
+  readonly notes: Note[];
+}
+
+/** What becomes of a node, which may be itself. It is given that node with the changes inside it already made. */
+export type Step = (node: Node, site: Site) => Node | readonly Node[];
+
+export interface Change {
+  readonly pos: number;
+  readonly before: Node;
+  readonly after: readonly Node[];
+  readonly notes: readonly Note[];
+}
+
+export interface Walked {
+  readonly doc: Node;
+  /** In document order. */
+  readonly changes: readonly Change[];
+}
+
+export interface Walking {
+  /** The positions at which to change anything; all, if absent. */
+  readonly chosen?: ReadonlySet<number>;
+  /** Visits the content of entities too. One whose content changes is written out. */
+  readonly intoEntities?: boolean;
+}
+
+/** Takes `step` at each node but text, from the leaves up, at the cost of one pass. */
+export function walk(doc: Node, step: Step, { chosen, intoEntities }: Walking = {}): Walked {
+  const changes: Change[] = [];
+
+  /** `moved` says that the nodes are not one of the same kind, so that their parent has to take them in. */
+  function visit(
+    original: Node,
+    pos: number,
+    parent: Site | undefined,
+  ): { nodes: readonly Node[]; moved: boolean } | undefined {
+    const isEntity = kindOf(original) === 'entity';
+    const site: Site = { pos, original, parent, notes: [] };
+    const around = isEntity || isRun(original) ? parent : site;
+    let children: Node[] | undefined;
+    let moved = false;
+    let at = pos + 1;
+    for (let index = 0; index < original.childCount && (intoEntities || !isEntity); index++) {
+      const child = original.child(index);
+      const result = child.isText ? undefined : visit(child, at, around);
+      if (result) children ??= original.children.slice(0, index);
+      for (const node of result?.nodes ?? [child]) children?.push(node);
+      moved ||= result?.moved ?? false;
+      at += child.nodeSize;
+    }
+    if (isEntity && children) return { nodes: children, moved: true };
+    const node = children ? withContent(original, children) : original;
+    const result = moved || !chosen || chosen.has(pos) ? step(node, site) : node;
+    if (result === original) return undefined;
+    const nodes = Array.isArray(result) ? (result as readonly Node[]) : [result as Node];
+    if (result !== node) changes.push({ pos, before: node, after: nodes, notes: site.notes });
+    return { nodes, moved: (moved && isRun(original)) || nodes.length !== 1 || nodes[0]!.type !== original.type };
+  }
+
+  const root = visit(doc.firstChild!, 0, undefined);
+  return { doc: root ? doc.type.create(doc.attrs, root.nodes) : doc, changes: changes.sort((a, b) => a.pos - b.pos) };
+}

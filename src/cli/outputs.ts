@@ -1,0 +1,53 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, parse } from 'node:path';
+import { UsageError } from './exit.ts';
+import { reasonFor, refuseOverwriting, type Input } from './inputs.ts';
+
+/** Where results go: standard output, or a folder in which none replaces an input or another result. */
+export class Outputs {
+  /** The input that each path is for. Many disks do not tell capitals from small letters, so neither does this. */
+  private readonly taken = new Map<string, string>();
+  private readonly guard: (output: string) => void;
+
+  /** Throws before anything is written, if that can be foreseen. */
+  constructor(
+    inputs: readonly Input[],
+    private readonly folder: string | undefined,
+    private readonly extension: string = 'xml',
+  ) {
+    if (folder === undefined && inputs.length > 1) throw new UsageError('Several files need --out and a folder.');
+    this.guard = refuseOverwriting(inputs);
+    for (const input of inputs) this.claim(input, 1);
+  }
+
+  /** The paths for the `count` finding aids of an input. Undefined stands for standard output. */
+  claim({ path, name }: Input, count: number): (string | undefined)[] {
+    const { folder } = this;
+    if (folder === undefined && count > 1)
+      throw new UsageError(`${path} holds ${count} finding aids, which need --out and a folder.`);
+    if (folder === undefined) return [undefined];
+    return Array.from({ length: count }, (_, index) => {
+      const output = join(
+        folder,
+        parse(name).dir,
+        `${parse(name).name}${count > 1 ? `.${index + 1}` : ''}.${this.extension}`,
+      );
+      this.guard(output);
+      const rival = this.taken.get(output.toLowerCase());
+      if (rival !== undefined && rival !== path)
+        throw new UsageError(`${rival} and ${path} would both be written to ${output}.`);
+      this.taken.set(output.toLowerCase(), path);
+      return output;
+    });
+  }
+}
+
+export function writeOutput(output: string | undefined, content: Uint8Array | string): void {
+  if (output === undefined) return void process.stdout.write(content);
+  try {
+    mkdirSync(dirname(output), { recursive: true });
+    writeFileSync(output, content);
+  } catch (error) {
+    throw new UsageError(`${output} could not be written. ${reasonFor(error)}`);
+  }
+}

@@ -1,0 +1,29 @@
+import type { Node } from 'prosemirror-model';
+import { readBytes } from './read.ts';
+import { Refusal } from './refusal.ts';
+import { RepairLog } from './repair/log.ts';
+import { recoverText } from './repair/bytes.ts';
+import { recover, type RecoveredAid, type Recovery, type RecoveryOptions } from './repair/recover.ts';
+
+export interface Opening {
+  /** Why the file cannot be read as it stands. */
+  readonly fault?: Refusal;
+  /** What it took to read it all the same. */
+  readonly recovery?: Recovery;
+  readonly findingAids: readonly RecoveredAid[] | Refusal;
+}
+
+/** The finding aids in a file, repaired if they must be. */
+export function openBytes(bytes: Uint8Array, options: RecoveryOptions = {}): Opening {
+  const doc: Node | Refusal = readBytes(bytes, options.loader);
+  const fault = doc instanceof Refusal ? doc : undefined;
+  if (fault && !fault.recoverable) return { fault, findingAids: fault };
+  if (!fault && !options.encoding) return { findingAids: [{ doc, repairs: [], line: 1 }] };
+  const recovery = recover(bytes, options);
+  return { fault, recovery, findingAids: recovery.findingAids };
+}
+
+/** The text of any file, in whichever encoding it seems to be. */
+export function textOfFile(bytes: Uint8Array): string {
+  return recoverText(bytes, new RepairLog()).text;
+}

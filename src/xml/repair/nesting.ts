@@ -1,0 +1,158 @@
+import { isComponentName } from '../../ead/grammar.ts';
+import { holdsWords, isEadName, mayHold } from '../../ead/version-1.ts';
+import { MAX_DEPTH, tooDeep } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
+import type { Setting } from './characters.ts';
+import { pairTags } from './pairing.ts';
+import { hasWords, type Token } from './tokens.ts';
+
+interface Open {
+  readonly tag: Token;
+  /** The file has no end tag for it. */
+  readonly unclosed: boolean;
+  /** Its children so far: the name of each, '' for words, and where it starts in the output. */
+  readonly children: [local: string, from: number][];
+}
+
+const levelOf = ({ raw }: Token): string | undefined => /\slevel=["']([^"']*)/i.exec(raw)?.[1]?.toLowerCase();
+
+/** Writes tokens with each element properly closed, at the first place where the grammar or the layout ends it. */
+class Nester {
+  readonly out: string[] = [];
+  private readonly open: Open[] = [];
+  /** White space that an added end tag goes before. */
+  private space = '';
+  private readonly cutOff: boolean;
+
+  constructor(
+    tokens: readonly Token[],
+    private readonly setting: Setting,
+  ) {
+    const pairs = pairTags(tokens, setting.log);
+    const closed = new Set(pairs.values());
+    const last = tokens.findLast((token) => token.kind !== 'text' || hasWords(token));
+    this.cutOff = tokens[0]?.local === 'ead' && !setting.sgml && !closed.has(tokens[0]);
+    for (const token of tokens) {
+      const start = pairs.get(token);
+      if (start) this.end(token, start);
+      else if (token.kind === 'end') this.strayEnd(token);
+      else if (token.kind === 'text') this.text(token);
+      else if (token.kind === 'aside') this.write(token.raw);
+      else this.start(token, !closed.has(token));
+    }
+    if (this.cutOff) {
+      const message = `The file ends inside <${this.open.at(-1)!.tag.name}>. It was closed here; check whether anything is missing.`;
+      setting.log.add('repair/cut-off', last!.at, message, true);
+    }
+    while (this.open.length) this.closeTop(this.cutOff);
+    this.write('');
+  }
+
+  private write(raw: string): number {
+    if (this.space) this.out.push(this.space);
+    this.space = '';
+    return this.out.push(raw) - 1;
+  }
+
+  private closeTop(quietly: boolean = false): void {
+    const { tag } = this.open.pop()!;
+    const { log, sgml } = this.setting;
+    this.out.push(`</${tag.name}>`);
+    if (sgml) log.once('repair/sgml', tag.at, 'Omitted end tags were added, throughout the file.');
+    else if (!quietly) log.add('repair/end-tag', tag.at, `<${tag.name}> had no end tag, and got one.`);
+  }
+
+  /** The depths, innermost first, that can be reached by closing elements that have no end tag. */
+  private reachable(): number[] {
+    const depths: number[] = [];
+    for (let depth = this.open.length - 1; depth >= 0; depth--) {
+      depths.push(depth);
+      if (!this.open[depth]!.unclosed) break;
+    }
+    return depths;
+  }
+
+  private closeAbove(depth: number | undefined): void {
+    while (depth !== undefined && this.open.length > depth + 1) this.closeTop();
+  }
+
+  private text(token: Token): void {
+    const body = token.raw.replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '');
+    if (body) {
+      if (this.open.at(-1)?.unclosed)
+        this.closeAbove(this.reachable().find((depth) => holdsWords(this.open[depth]!.tag.local)));
+      const from = this.write(body);
+      this.open.at(-1)?.children.push(['', from]);
+    }
+    this.space += token.raw.slice(body.length);
+  }
+
+  /** Whether `token` belongs inside the unclosed element at `depth`, which EAD would allow. */
+  private belongsIn(depth: number, token: Token): boolean {
+    const { tag } = this.open[depth]!;
+    const outer = this.open[depth - 1]?.tag;
+    if (!outer) return true;
+    const indented = !holdsWords(tag.local) && token.indent >= 0 && outer.indent >= 0 && tag.indent > outer.indent;
+    if (indented) return token.indent > tag.indent;
+    if (tag.local !== token.local || this.cutOff) return true;
+    if (tag.local !== 'c') return false;
+    const [level, own] = [levelOf(token), levelOf(tag)];
+    if (level && own)
+      return level !== own && !(/^(series|subgrp|recordgrp)$/.test(level) && /^(subseries|file|item)$/.test(own));
+    this.setting.log.add(
+      'repair/end-tag',
+      token.at,
+      'This component was put beside the unclosed one before it. It may belong inside.',
+      true,
+    );
+    return false;
+  }
+
+  private start(token: Token, unclosed: boolean): void {
+    if (this.open.at(-1)?.unclosed) {
+      const fitting = this.reachable().filter((depth) => mayHold(this.open[depth]!.tag.local, token.local));
+      const belongs = (depth: number): boolean => depth === fitting.at(-1) || this.belongsIn(depth, token);
+      this.closeAbove(fitting.find(belongs));
+    }
+    const from = this.write(token.raw);
+    this.open.at(-1)?.children.push([token.local, from]);
+    if (token.kind === 'empty') return;
+    if (this.open.push({ tag: token, unclosed, children: [] }) > MAX_DEPTH) throw new Refusal('limit', tooDeep);
+  }
+
+  private end(token: Token, start: Token): void {
+    while (this.open.at(-1)!.tag !== start) this.closeTop();
+    this.open.pop();
+    this.write(token.kind === 'end' && token.name === start.name ? token.raw : `</${start.name}>`);
+  }
+
+  /** An end tag without a start tag gets one, if something before it has no other place. Otherwise it goes. */
+  private strayEnd({ name, local, at }: Token): void {
+    const { children = [], tag } = this.open.at(-1) ?? {};
+    const isHomeless = ([child]: readonly [string, number]): boolean =>
+      child ? !mayHold(tag!.local, child) && child !== local : !holdsWords(tag!.local);
+    let first = children.findLastIndex((child) => !isHomeless(child)) + 1;
+    if (tag && isComponentName(local)) {
+      const isOverview = ([child]: readonly [string, number]): boolean => child === 'did';
+      const last = children.findLastIndex(isOverview);
+      if (last >= 0 && (tag.local === 'dsc' || last > children.findIndex(isOverview))) first = last;
+    }
+    const { log } = this.setting;
+    if (isEadName(local) && local !== 'ead' && first < children.length) {
+      const from = children.splice(first)[0]![1];
+      this.out[from] = this.out[from]!.replace(/^\s*/, (space) => `${space}<${name}>`);
+      this.write(`</${name}>`);
+      children.push([local, from]);
+      log.add('repair/end-tag', at, `</${name}> had no start tag, and got one.`);
+    } else {
+      // It may be all that parts two words.
+      this.space ||= /^(emph|title|i|b|u)$/.test(local) ? '' : ' ';
+      log.add('repair/end-tag', at, `</${name}> had no start tag, and was removed.`);
+    }
+  }
+}
+
+/** The text of `tokens` with every element closed, and closed in order. */
+export function nested(tokens: readonly Token[], setting: Setting): string {
+  return new Nester(tokens, setting).out.join('');
+}

@@ -1,0 +1,102 @@
+import { NAME_PATTERN } from '../../ead/values.ts';
+import { readDoctype } from '../doctype.ts';
+import { Entities, type EntityLoader } from '../entities.ts';
+import { orRefusal, Refusal } from '../refusal.ts';
+import { Scanner } from '../scanner.ts';
+import type { Setting } from './characters.ts';
+import { RepairLog } from './log.ts';
+import { nested } from './nesting.ts';
+import { comment, tokensOf } from './tokens.ts';
+
+const LITERAL = `"[^"]*"|'[^']*'`;
+const SUBSET_PART = new RegExp(
+  `\\s+|<!--[^]*?--\\s*>|<\\?[^>]*>|%${NAME_PATTERN};?|<!(?:${LITERAL}|--[^]*?--|[^<>"'])*>|[^<\\]]+?(?=[<\\]%])`,
+  'uy',
+);
+const WORDS = new RegExp(`${LITERAL}|--[^]*?--|[^\\s"'<>!]+`, 'g');
+
+const isLiteral = (word: string): boolean => /^["']/.test(word);
+const publicLiteral = (literal: string): string =>
+  `"${literal.slice(1, -1).replace(/[^\w\s'()+,./:=?;!*#@$%-]/g, ' ')}"`;
+
+/** `text`, which is the content of an entity, as well-formed XML. */
+export function mendFragment(text: string, sgml: boolean): string {
+  const setting: Setting = { log: new RepairLog(), sgml, declares: () => true };
+  const mended = orRefusal(() => nested(tokensOf(text, setting), setting));
+  return mended instanceof Refusal ? text : mended;
+}
+
+/** `PUBLIC "…" "…"` or `SYSTEM "…"`. SGML may leave the file out, and a catalogue then finds it by `name`. */
+function externalId(literals: readonly string[], isPublic: boolean, name: string): string {
+  const [first, second] = literals;
+  if (first && (isPublic || second)) return `PUBLIC ${publicLiteral(first)} ${second ?? `"${name}"`}`;
+  return `SYSTEM ${first ?? `"${name}"`}`;
+}
+
+function mendEntity(declaration: string, sgml: boolean): string | undefined {
+  const words = (declaration.match(WORDS) ?? []).slice(1).filter((word) => !word.startsWith('--'));
+  const sign = words[0] === '%' ? `${words.shift()} ` : '';
+  const [name = '', ...rest] = words;
+  if (!new RegExp(`^${NAME_PATTERN}$`, 'u').test(name) || !rest.length) return undefined;
+  const keyword = rest[0]!.toUpperCase();
+  const literals = rest.filter(isLiteral);
+  if (keyword === 'PUBLIC' || keyword === 'SYSTEM') {
+    const kind = rest.findIndex((word) => /^[NCS]DATA$/i.test(word));
+    const notation =
+      kind >= 0 && !sign && /^[A-Za-z][\w.-]*$/.test(rest[kind + 1] ?? '')
+        ? ` NDATA ${rest[kind + 1]!.toLowerCase()}`
+        : '';
+    return `<!ENTITY ${sign}${name} ${externalId(literals, keyword === 'PUBLIC', name)}${notation}>`;
+  }
+  if (literals.length !== 1) return undefined;
+  const value = literals[0]!.slice(1, -1);
+  const text = sign
+    ? value
+    : /^[CS]DATA$/.test(keyword)
+      ? value.replace(/&/g, '&amp;').replace(/</g, '&lt;')
+      : mendFragment(value, sgml);
+  const escaped = text.replace(/%|"/g, (character) => `&#${character.charCodeAt(0)};`);
+  return `<!ENTITY ${sign}${name} "${escaped}">`;
+}
+
+const isWellFormed = (doctype: string): boolean =>
+  !(orRefusal(() => readDoctype(new Scanner(doctype), new Entities())) instanceof Refusal);
+
+function mendSubsetPart(part: string, sgml: boolean): string {
+  const entity = /^<!ENTITY\s/i.test(part);
+  if (part.startsWith('%')) return part.replace(/;?$/, ';');
+  const fine = isWellFormed(`<!DOCTYPE ead [${part}]>`);
+  const mended = entity && (!fine || /<[^!]|&/.test(part)) ? mendEntity(part, sgml) : undefined;
+  if (mended && isWellFormed(`<!DOCTYPE ead [${mended}]>`)) return mended;
+  return fine ? part : comment(` ${part.replace(/^<!-*|-*\s*>$/g, '').trim()} `);
+}
+
+/** At `<!DOCTYPE` in any spelling: reads it, and returns it as well-formed XML. */
+export function mendDoctype(scanner: Scanner, { log, sgml }: Pick<Setting, 'log' | 'sgml'>): string {
+  const start = scanner.at;
+  const head = scanner.match(new RegExp(`<!\\s*DOCTYPE(?:${LITERAL}|[^<>["'])*`, 'iy'))![0];
+  const literals = (head.match(WORDS) ?? []).filter(isLiteral);
+  let subset = '';
+  // Some guidelines print the list after the DOCTYPE's “>”.
+  if (scanner.match(/(?:>\s*)?\[/y)) {
+    for (let part; (part = scanner.match(SUBSET_PART)?.[0]);) subset += mendSubsetPart(part, sgml);
+    scanner.eat(']');
+  }
+  if (!scanner.match(/\s*>/y) && !/^\s*<[^!]/.test(scanner.text.slice(scanner.at, scanner.at + 200)))
+    scanner.fail('The DOCTYPE is damaged here, and only a person can say what it should be.');
+  const original = scanner.text.slice(start, scanner.at);
+  const id = literals.length ? ` ${externalId(literals, /\sPUBLIC[\s"']/i.test(head), 'ead.dtd')}` : '';
+  const mended = `<!DOCTYPE ead${id}${subset ? ` [${subset}]` : ''}>`;
+  const bare = (text: string): string => text.replace(/[\s"']/g, '');
+  if (bare(mended) === bare(original) && isWellFormed(original)) return original;
+  if (/^<!DOCTYPE\s+ead\b/i.test(original) || !isWellFormed(original))
+    log.add('repair/prolog', start, 'The DOCTYPE was put into XML’s spelling.');
+  return mended;
+}
+
+/** Says whether a reference may stay, under the well-formed `doctype`. */
+export function declarationsOf(doctype: string, loader: EntityLoader | undefined): Setting['declares'] {
+  if (!doctype) return () => false;
+  const { entities, unread } = readDoctype(new Scanner(doctype), new Entities(loader));
+  return (name) => (entities.has(name) ? !entities.get(name)!.notation : unread.length > 0);
+}

@@ -1,0 +1,145 @@
+import type { Node } from 'prosemirror-model';
+import { UTF8, type Encoding } from '../../document/file-facts.ts';
+import { asWindowsText } from '../encoding.ts';
+import type { EntityLoader } from '../entities.ts';
+import { describeWrapper } from '../identify.ts';
+import { DECLARATION, readText } from '../read.ts';
+import { orRefusal, placesIn, Refusal } from '../refusal.ts';
+import { Scanner } from '../scanner.ts';
+import { recoverText } from './bytes.ts';
+import { withoutControls, type Setting } from './characters.ts';
+import { RepairLog, type Repair } from './log.ts';
+import { nested } from './nesting.ts';
+import { asAsides, noteNamespaces, rootsIn, standingAlone, unwrapped, withDeclarations } from './outside.ts';
+import { declarationsOf, mendDoctype, mendFragment } from './prolog.ts';
+import { isTag, tokenize, tokensOf, type Token } from './tokens.ts';
+
+/** One finding aid of a file that could not be read as it stood. */
+export interface RecoveredAid {
+  readonly doc: Node | Refusal;
+  readonly repairs: readonly Repair[];
+  /** In a wrapper: the line of its root there. */
+  readonly line: number;
+}
+
+export interface Recovery {
+  /** The whole file, decoded and otherwise untouched. */
+  readonly text: string;
+  /** The encoding that it was read in. */
+  readonly encoding: string;
+  readonly sgml: boolean;
+  /** What the finding aids stood in, in plain words. */
+  readonly wrapper?: string;
+  /** A refusal says where the file cannot be repaired without guessing. */
+  readonly findingAids: readonly RecoveredAid[] | Refusal;
+}
+
+export interface RecoveryOptions {
+  readonly loader?: EntityLoader;
+  /** The encoding to read the file in, whatever it says itself. */
+  readonly encoding?: string;
+}
+
+const DEFAULT_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
+
+/** Finds the finding aids in a file that is malformed, in SGML or wrapped in other XML. No word of them is lost. */
+export function recover(bytes: Uint8Array, { loader, encoding: chosen }: RecoveryOptions = {}): Recovery {
+  const log = new RepairLog();
+  const { text, encoding, readAs } = recoverText(bytes, log, chosen);
+  const sgml = /<EAD[\s>]|<!DOCTYPE\s+ead\s+PUBLIC\s+"[^"]*"\s*[[>]/.test(text) || /<!doctype ead\b/.test(text);
+  const mendingLoader: EntityLoader | undefined =
+    loader &&
+    ((systemId) => {
+      const content = loader(systemId);
+      return content === undefined || /<!ENTITY/.test(content) ? content : mendFragment(content, sgml);
+    });
+  const found = orRefusal(() =>
+    findingAidsIn(withoutControls(text, log), readAs ? undefined : encoding, { log, sgml }, mendingLoader),
+  );
+  return {
+    text,
+    encoding: readAs ?? encoding.name,
+    sgml,
+    ...(found instanceof Refusal ? { findingAids: found } : found),
+  };
+}
+
+/** Reads up to the end of the DOCTYPE. `encoding` is undefined if the file's own is not to be trusted. */
+function readProlog(
+  scanner: Scanner,
+  encoding: Encoding | undefined,
+  setting: Omit<Setting, 'declares'>,
+): { declaration: string; before: Token[]; doctype: string } {
+  const { text } = scanner;
+  const lead = text
+    .slice(0, Math.max(0, text.search(/<(?:[\w.-]+:)?ead[\s>/](?![^<>]*-->)/i)))
+    .replace(/<!--[^]*?-->/g, (whole) => ' '.repeat(whole.length));
+  const written = /<\?\s*xml\s[^<>]*>/i.exec(lead);
+  let declaration = encoding ? '' : DEFAULT_DECLARATION;
+  if (written) {
+    const sound = new Scanner(written[0]).match(DECLARATION) !== null;
+    declaration = sound && encoding ? written[0] : DEFAULT_DECLARATION;
+    if (!sound) setting.log.add('repair/prolog', written.index, 'The XML declaration was rewritten.');
+    if (written.index)
+      setting.log.add('repair/prolog', written.index, 'The XML declaration was moved to the very start.');
+  }
+  const doctypeAt = lead.search(/<!\s*DOCTYPE/i);
+  const end = Math.max(doctypeAt, written ? written.index + written[0].length : 0);
+  const blanked = written
+    ? text.slice(0, written.index) +
+      '\uFEFF'.repeat(written[0].length) +
+      text.slice(written.index + written[0].length, end)
+    : text.slice(0, end);
+  const before = tokensOf(blanked, { ...setting, declares: () => false });
+  scanner.at = end;
+  return { declaration, before, doctype: doctypeAt === end ? mendDoctype(scanner, setting) : '' };
+}
+
+function findingAidsIn(
+  text: string,
+  trusted: Encoding | undefined,
+  { log, sgml }: Omit<Setting, 'declares'>,
+  loader: EntityLoader | undefined,
+): Pick<Recovery, 'wrapper' | 'findingAids'> {
+  const scanner = new Scanner(text);
+  const { declaration, before, doctype } = readProlog(scanner, trusted, { log, sgml });
+  const setting: Setting = { log, sgml, declares: declarationsOf(doctype, loader) };
+  const tokens = tokenize(scanner, setting);
+  const roots = rootsIn(tokens);
+  if (!roots.length)
+    throw new Refusal('not-ead', 'No finding aid starts anywhere in this file: it has no <ead> element.');
+  const lead = tokens.slice(0, roots[0]);
+  const outermost = lead.find(({ kind }) => kind === 'start');
+  const wrapper = outermost
+    ? describeWrapper(outermost.local)
+    : roots.length > 1
+      ? 'several files joined into one'
+      : undefined;
+  const prolog = wrapper
+    ? `${declaration && `${declaration}\n`}${doctype.endsWith(']>') || (doctype && !outermost) ? `${doctype}\n` : ''}`
+    : declaration + asAsides(before, log) + doctype + asAsides(lead, log);
+
+  const namespaces = new Map<string, string>();
+  const wrapperNames = new Set(lead.filter(isTag).map(({ name }) => name));
+  let passed = 0;
+  const texts = roots.map((start, nth) => {
+    for (const token of tokens.slice(passed, start)) noteNamespaces(token, namespaces);
+    const own = tokens.slice(start, roots[nth + 1]);
+    const stretch = outermost ? unwrapped(own, wrapperNames) : standingAlone(own, scanner, log);
+    passed = start + stretch.tokens.length;
+    return prolog + nested(withDeclarations(stretch.tokens, namespaces), setting) + stretch.epilog;
+  });
+
+  const repairs = log.placed(text);
+  const starts = roots.map((index) => tokens[index]!.at);
+  const places = placesIn(text, starts);
+  const encoding = trusted && declaration !== DEFAULT_DECLARATION ? trusted : UTF8;
+  const windows = trusted?.name === 'iso-8859-1' && encoding !== trusted;
+  const findingAids = texts.map((xml, nth): RecoveredAid => ({
+    doc: readText(windows ? asWindowsText(xml) : xml, encoding, loader),
+    repairs: repairs.filter(({ at }) => at < starts[0]! || (at >= starts[nth]! && at < (starts[nth + 1] ?? Infinity))),
+    line: places[nth]!.line,
+  }));
+  const only = wrapper ? undefined : findingAids[0]!.doc;
+  return { wrapper, findingAids: only instanceof Refusal ? only : findingAids };
+}
