@@ -5,7 +5,7 @@ import { kindOf } from '../document/schema.ts';
 import { AttributeMender } from './mending/attributes.ts';
 import { ContentMender } from './mending/content.ts';
 import { mendReference, withReferencesInValues } from './mending/entities.ts';
-import { withSoundProlog, withTrueEncoding } from './mending/file.ts';
+import { mendInstruction, withSoundProlog, withTrueEncoding } from './mending/file.ts';
 import { filled, itemsOf, shaped } from './mending/items.ts';
 import { withEadAttributeNames, withEadName } from './mending/names.ts';
 import { keepsake } from './mending/notes.ts';
@@ -32,6 +32,7 @@ function mendingStep(doc: Node): Step {
   };
   return (node, site) => {
     if (kindOf(node) === 'entity') return mendReference(node, file, site);
+    if (kindOf(node) === 'instruction') return mendInstruction(node, site);
     if (!isElement(node)) return node;
     const current = upgraded(
       withReferencesInValues(withEadAttributeNames(withEadName(node, site), site), file, site),

@@ -66,7 +66,7 @@ export const spellOutDates: Step = (node) => {
   const isDate = isDateElement(node);
   if (!isDate && nameOf(node) !== 'unittitle') return node;
   // In a title, “N.D.” is North Dakota and “c.” may be anything.
-  const undated = isDate ? /(?<![\p{L}.])n\.? ?d(?:\.|(?!\p{L}))/giu : /(?<![\p{L}\d.])n\. ?d\./gu;
+  const undated = isDate ? /(?<![\p{L}\d.])n\.? ?d(?:\.|(?!\p{L}))/giu : /(?<![\p{L}\d.])n\. ?d\./gu;
   const circa = isDate
     ? /(?<![\p{L}\d.])(?:ca|c(?=[. ]))\.? ?(?=\[?\d{3}|\p{L}{3,9}\.? \d)/giu
     : /(?<![\p{L}.])ca\. ?(?=\d{4})/gu;
@@ -78,21 +78,23 @@ export const spellOutDates: Step = (node) => {
 };
 
 const FIELDS = /^(unittitle|unitdate|unitid|container|physdesc|origination)$/;
+const SEPARATORS = /(?<![\s,;:])\s*[,;:][\s,;:]*$/;
 /** A full stop after a short or capitalized word may end an abbreviation. */
-const TRAILING =
-  /(?<![\s,;:])(?:\s*[,;:]+|(?<=\d|\)|(?<![\p{L}.])\p{Ll}{6,}|\p{L}{4}s)(?<!corresp|photogs|approx)\.)\s*$/u;
+const FULL_STOP = /(?<=\d|\)|(?<![\p{L}.])\p{Ll}{6,}|\p{L}{4}s)(?<!corresp|photogs|approx)\.\s*$/u;
 
 function withoutTrailing(line: Node): Node {
-  const last = line.lastChild;
-  const index = last?.isText && !last.text!.trim() ? line.childCount - 2 : line.childCount - 1;
-  const child = line.maybeChild(index);
-  if (!child) return line;
-  if (child.isText)
-    return mapText(line, (text, at) =>
-      at === index ? (index && /^\s*[,;:.]\s*$/.test(text) ? '' : text.replace(TRAILING, '')) : text,
-    );
-  const inner = isElement(child) ? withoutTrailing(child) : child;
-  return inner === child ? line : withContent(line, line.children.with(index, inner));
+  const last = line.childCount - 1;
+  const trimmed = mapText(line, (text, index) =>
+    index < last
+      ? text
+      : index && /^[\s,;:]*[,;:.][\s,;:]*$/.test(text)
+        ? ''
+        : text.replace(SEPARATORS, '').replace(FULL_STOP, ''),
+  );
+  const index = trimmed.children.findLastIndex((child) => !child.isText || child.text!.trim());
+  const child = trimmed.maybeChild(index);
+  const inner = child && isElement(child) && child.inlineContent ? withoutTrailing(child) : child;
+  return inner === child ? trimmed : withContent(trimmed, trimmed.children.with(index, inner!));
 }
 
 export const trimPunctuation: Step = (node) =>

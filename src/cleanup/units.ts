@@ -94,7 +94,7 @@ const LONGEST_DATE = 80;
 
 /** A title's text as its words, the signs between, and the date at its end. */
 function splitDate(text: string): [words: string, gap: string, date: string, after: string] | undefined {
-  if (!/\d{4}|undated|n\.d\./i.test(text.slice(-20))) return undefined;
+  if (!/\d{4}|undated|n\.d\./i.test(text.slice(-20)) || readDate(text).kind === 'date') return undefined;
   const from = Math.max(0, text.length - LONGEST_DATE);
   for (const { 0: gap, index } of text.slice(from).matchAll(/\s*[,;:]\s+\(?|\s+[-–—]\s+|\s+\(?/g)) {
     const [words, rest] = [text.slice(0, from + index), text.slice(from + index + gap.length)];

@@ -18,6 +18,8 @@ export interface Site {
   /** The element around it. Runs and entities do not count. */
   readonly parent: Site | undefined;
   readonly notes: Note[];
+  /** The node was made just now, to hold what is in it. */
+  readonly made?: boolean;
 }
 
 /** What becomes of a node, which may be itself. It is given that node with the changes inside it already made. */

@@ -16,7 +16,7 @@ test.each([
   ['Box,Folder\n1,2', 'not-ead', /plain text/],
   ['<!doctype html><html><br></html>', 'not-ead', /web page/],
   ['<mods/>', 'not-ead', /MODS record that starts with <mods>/],
-  ['<list><ead/></list>', 'not-ead', /has EAD inside/],
+  ['<list><ead/></list>', 'wrapped', /has EAD inside/],
   ['<ead xmlns="http://ead3.archivists.org/schema/"/>', 'not-ead', /EAD3/],
   ['<ead><control/></ead>', 'not-ead', /EAD3/],
   ['<?xml version="1.0" encoding="klingon"?><ead/>', 'malformed', /klingon/],

@@ -15,7 +15,7 @@ import { select } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
 import type { AttributeRule, ElementRule } from '../../ead/grammar.ts';
 import { respellNormalDate } from '../../ead/normal-date.ts';
-import { isIdentifier, isValidValue, toIdentifier, toToken } from '../../ead/values.ts';
+import { isIdentifier, isUri, isValidValue, toIdentifier, toToken } from '../../ead/values.ts';
 import { quote } from '../../ead/wording.ts';
 import { isBuiltIn } from '../../validation/check-attributes.ts';
 import { fixAttributes } from '../../xml/attribute-fixes.ts';
@@ -41,6 +41,9 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
     staff: 'internal',
   }),
 );
+
+const isSoundDeclaration = ({ name, value }: Attribute): boolean =>
+  isIdentifier(name.slice('xmlns:'.length), 'schema') && /^[\w:/.#?=&~+-]+$/.test(value) && isUri(value);
 
 /** Makes the attributes of a finding aid's elements valid, one element at a time. */
 export class AttributeMender {
@@ -109,7 +112,11 @@ export class AttributeMender {
   private isSound(old: Attribute, rule: ElementRule): boolean {
     const { flavour, doctype } = this.file;
     const own = old.unbound ? undefined : rule.attributes[flavour].get(old.name);
-    if (!own) return isBuiltIn(old, rule, flavour);
+    if (!own)
+      return (
+        isBuiltIn(old, rule, flavour) &&
+        (!old.name.startsWith('xmlns:') || isSoundDeclaration(old))
+      );
     if (own.type === 'entity') return !!doctype?.entities.get(old.value.trim())?.notation || !!doctype?.unread.length;
     return isValidValue(old.name, own, old.value, flavour);
   }

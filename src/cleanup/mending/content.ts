@@ -63,7 +63,7 @@ export class ContentMender {
   /** Mends an element that has just been made inside the one at `site`. */
   private readonly mendNew = (node: Node, site: Site): readonly Node[] => {
     if (this.depth >= MOST_NEW_LEVELS) return [node];
-    const inner: Site = { pos: site.pos, original: node, parent: site, notes: [] };
+    const inner: Site = { pos: site.pos, original: node, parent: site, notes: [], made: true };
     this.depth++;
     const result = this.mend(node, inner);
     this.depth--;

@@ -10,6 +10,8 @@ import { orRefusal, Refusal } from '../../xml/refusal.ts';
 import { comment } from '../../xml/repair/tokens.ts';
 import { Scanner } from '../../xml/scanner.ts';
 import { writeBytes, writeText } from '../../xml/write.ts';
+import { type Site } from '../walk.ts';
+import { note } from './notes.ts';
 
 type Say = (message: string) => void;
 
@@ -44,6 +46,17 @@ export function withTrueEncoding(doc: Node, say: Say): Node {
     `The file says that its encoding is “${declared}”, which it is not. It is read as it was saved, and becomes UTF-8.`,
   );
   return again;
+}
+
+/** Readers that know namespaces refuse a colon in an instruction's name, as in the early `xml:stylesheet`. */
+const withoutColons = (instruction: string): string => instruction.replace(/^\S+/, (name) => name.replaceAll(':', '-'));
+const COLON = 'The name of an instruction gets a hyphen for its colon.';
+
+export function mendInstruction(node: Node, site: Site): Node {
+  const text = withoutColons(node.attrs.text as string);
+  if (text === node.attrs.text) return node;
+  note(site, 'fix/element', COLON);
+  return node.type.create({ ...node.attrs, text });
 }
 
 function mendedDoctype(raw: string, doc: Node, say: Say): string {
@@ -82,9 +95,14 @@ function mendedDoctype(raw: string, doc: Node, say: Say): string {
 /** The document with a declaration and a DOCTYPE that valid EAD 2002 can have. */
 export function withSoundProlog(doc: Node, say: Say): Node {
   const file = fileOf(doc);
-  if (file.flavour === 'schema' && !namesVersion1(file.doctype?.publicId)) return doc;
+  const relies = file.flavour === 'dtd' || namesVersion1(file.doctype?.publicId);
   let { doctype } = file;
-  const prolog = file.prolog.map((part): OuterPart => {
+  const mend = (part: OuterPart): OuterPart => {
+    if (part.kind === 'instruction' && withoutColons(part.raw) !== part.raw) {
+      say(COLON);
+      return { ...part, raw: withoutColons(part.raw) };
+    }
+    if (!relies) return part;
     if (part.kind === 'declaration' && file.standalone) {
       say('The file no longer says that it is “standalone”, since it relies on EAD’s DTD.');
       return { ...part, raw: part.raw.replace(/(standalone\s*=\s*["'])yes/, '$1no') };
@@ -95,8 +113,10 @@ export function withSoundProlog(doc: Node, say: Say): Node {
     if (!read || read instanceof Refusal) return part;
     doctype = { ...read, files: file.doctype!.files };
     return { ...part, raw };
-  });
-  return prolog.every((part, index) => part === file.prolog[index])
+  };
+  const [prolog, epilog] = [file.prolog.map(mend), file.epilog.map(mend)];
+  const old = new Set([...file.prolog, ...file.epilog]);
+  return [...prolog, ...epilog].every((part) => old.has(part))
     ? doc
-    : withFile(doc, { prolog, doctype, standalone: false });
+    : withFile(doc, { prolog, epilog, doctype, standalone: file.standalone && !relies });
 }

@@ -107,6 +107,7 @@ export function isProse(name: string): boolean {
 export function isPart(name: string): boolean {
   return (
     !GROUPS.terms.has(name) &&
+    !/^(list|chronlist)$/.test(name) &&
     /^(did|filedesc|profiledesc|eadheader|archdesc|frontmatter|tgroup|list|chronlist|index)$/.test(
       [name, ...homesOf(name)].findLast((own) => own !== 'table') ?? '',
     )
@@ -123,6 +124,7 @@ export function* namesAround(site: Site): Generator<string> {
 
 /** Whether something around a site has a place for `name`. Nothing moves between the header and the description. */
 export function hasPlaceAround(site: Site, name: string): boolean {
+  if (site.made) return false;
   const own = [name, ...homesOf(name)];
   for (const outer of namesAround(site)) {
     const far =

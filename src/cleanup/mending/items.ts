@@ -103,7 +103,7 @@ export function filled(
         : 'container';
   const { before, lead, tail, texts, ...spelling } = spellingOf(element);
   const stays = inline === element.isInline;
-  const alike = stays && !leaf && asLine === element.inlineContent && (asLine || element.childCount > 0);
+  const alike = stays && !leaf && asLine === element.inlineContent && (asLine || !element.children.every(isRun));
   return elementType(name, shape).create(
     {
       ...element.attrs,

@@ -55,6 +55,10 @@ function guessCodePage(binary: string): string {
   if (count(/(?:[\x81-\xFF][@-~\x80-\xFF]){2,}/g) < count(/[\x80-\xFF]/g) / 2 || !count(/[\x80-\xFF]{3}/g))
     return 'windows-1252';
   const bytes = bytesOf(sample.replace(/\s+/g, ' '));
+  // Kana give Japanese away in a sample too short for statistics.
+  const hasKana = (text: string = ''): boolean => (text.match(/[ぁ-ゖ]/g)?.length ?? 0) * 8 > count(/[\x80-\xFF]/g);
+  const japanese = ['shift_jis', 'euc-jp'].find((name) => hasKana(decodedOrNot(name, bytes)));
+  if (japanese) return japanese;
   const names = analyse(bytes).map(({ name }) => encodingNamed(name) ?? '');
   const isOtherScript = (name: string): boolean =>
     !/^(utf-|iso-2022|$)/.test(name) && /[^\p{Script=Latin}\P{L}]{2}/u.test(decodedOrNot(name, bytes) ?? '');

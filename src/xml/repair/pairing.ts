@@ -1,4 +1,4 @@
-import { holdsWords, isEadName, mayHold } from '../../ead/version-1.ts';
+import { holdsWords, mayHold } from '../../ead/version-1.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import type { RepairLog } from './log.ts';
 import { hasWords, isTag, type Token } from './tokens.ts';
@@ -78,7 +78,7 @@ export function pairTags(tokens: readonly Token[], log: RepairLog): Map<Token, T
         extra &&
         count(surplus, top.local) < 0 &&
         !topEndsNext &&
-        (lined ? indent === top.indent : holdsWords(top.local) ? !isOpen : !isEadName(local) || isOpen)
+        (lined ? indent === top.indent : !holdsWords(top.local) || !isOpen)
       ) {
         log.add('repair/end-tag', token.at, `</${token.name}> was taken to mean </${top.name}>.`);
         count(surplus, local, -1);

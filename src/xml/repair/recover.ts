@@ -46,7 +46,7 @@ const DEFAULT_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 export function recover(bytes: Uint8Array, { loader, encoding: chosen }: RecoveryOptions = {}): Recovery {
   const log = new RepairLog();
   const { text, encoding, readAs } = recoverText(bytes, log, chosen);
-  const sgml = /<EAD[\s>]|<!DOCTYPE\s+ead\s+PUBLIC\s+"[^"]*"\s*[[>]/.test(text) || /<!doctype ead\b/.test(text);
+  const sgml = /<EAD[\s>]|<!DOCTYPE\s+ead\s+PUBLIC\s+"[^"]*"\s*[[>]/.test(text) || /<!doctype\s+(ead|EAD)\b/.test(text);
   const mendingLoader: EntityLoader | undefined =
     loader &&
     ((systemId) => {
