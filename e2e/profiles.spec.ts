@@ -55,7 +55,7 @@ for (const [id, name, fileName, start] of [
 test('prompts that are left unanswered are not exported', async ({ app }) => {
   await app.start('New finding aid', 'Utah');
   await expect(app.text.locator('[data-prompt="Title of the collection"]')).toBeVisible();
-  expect(await app.xml()).not.toMatch(/fondly|Title of the collection/);
+  expect(await app.xml()).not.toMatch(/fondly|Title of the collection|<custodhist/);
 });
 
 test('a profile changes the problems and the form, and is remembered with its muted warnings', async ({

@@ -1,7 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { isDateElement, readingOf } from '../document/dating.ts';
-import { attribute, withoutPrompts } from '../document/element.ts';
+import { attribute } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
+import { withoutTemplate } from '../document/prompts.ts';
 import type { Flavour } from '../ead/flavour.ts';
 import { countOf, quote } from '../ead/wording.ts';
 import type { Finding } from '../validation/finding.ts';
@@ -72,7 +73,7 @@ function unreadDates(doc: Node): Finding[] {
 /** Takes a finding aid through the fixes, the clean-ups and the change of flavour that were asked for. */
 export function transform(start: Node, { profile, to, fix, apply, record }: Steps, log: Log): Node | Refusal {
   if (!to && !fix && !apply.length) return start;
-  let doc = start.type.create(start.attrs, withoutPrompts(start.firstChild!));
+  let doc = withoutTemplate(start);
   const labels: string[] = [];
   const did = (label: string, changed: Node): void => {
     if (changed !== doc && !labels.includes(label)) labels.push(label);

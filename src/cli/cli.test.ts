@@ -1,6 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
@@ -78,9 +88,14 @@ test('convert keeps sub-folders, and never overwrites an input or another output
 test('an entity is read from beside the file, but not from above it', () => {
   const using = (path) =>
     findingAid('<odd><p>&a;</p></odd>', { prolog: `<!DOCTYPE ead [<!ENTITY a SYSTEM "${path}">]>` });
-  save({ 'in/near.xml': using('a.txt'), 'in/far.xml': using('../a.txt'), 'in/a.txt': 'near', 'a.txt': 'far' });
+  save({ 'in/near.xml': using('a.txt'), 'in/far.xml': using('../b.txt'), 'in/a.txt': 'near', 'b.txt': 'far' });
   expect(fondly('convert in/near.xml --to schema').stdout).toContain('<p>near</p>');
   expect(fondly('convert in/far.xml --to schema')).toMatchObject({ status: 2, stdout: '' });
+  expect(fondly('convert in/far.xml --to schema --entities .').stdout).toContain('<p>far</p>');
+  save({ 'in/link.xml': using('link.txt'), 'in/web.xml': using('http://example.org/x/c.txt'), 'in/x/c.txt': 'below' });
+  symlinkSync(join(folder, 'b.txt'), join(folder, 'in/link.txt'));
+  expect(fondly('convert in/link.xml --to schema')).toMatchObject({ status: 2, stdout: '' });
+  expect(fondly('convert in/web.xml --to schema').stdout).toContain('<p>below</p>');
 });
 
 test('serve prints its address, serves the site and nothing else, and does not share a port', async () => {
@@ -135,4 +150,44 @@ test('convert fills in dates and applies the safe fixes of a profile, and says s
     status: 2,
     stderr: expect.stringContaining('normalize-dates'),
   });
+});
+
+test('a folder is fixed file by file, with progress, a table and a report', () => {
+  save({
+    'in/Café 1.SGM': findingAid('<ODD><P>a & b</ODD>'),
+    'in/list.xml': `<list>${findingAid()}${findingAid('<odd/>')}</list>`,
+    'in/stuck.xml': `${findingAid()}<p>More</p>`,
+    'in/uses.xml': findingAid('&a;', { prolog: '<!DOCTYPE ead [<!ENTITY a SYSTEM "shared/a.xml">]>' }),
+    'in/shared/a.xml': '<odd><p>Ours</p></odd>',
+  });
+  const { status, stderr } = fondly('convert in --fix --record --out out --report report.csv');
+  expect(status).toBe(2);
+  expect(stderr).toContain('[4/4] in/uses.xml');
+  expect(stderr).toMatch(/1 +0 +0 +not opened +in.stuck\.xml/);
+  expect(readdirSync(join(folder, 'out'))).toEqual(['Café 1.xml', 'list.1.xml', 'list.2.xml', 'uses.xml']);
+  expect(readFileSync(join(folder, 'out/list.2.xml'), 'utf8')).toContain('Cleaned up with Fondly: safe fixes.');
+  expect(readFileSync(join(folder, 'report.csv'), 'utf8')).toContain('list.xml (2),fixed,0,0,1,');
+  expect(fondly('check in/list.xml')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('[ead2002/wrapped]'),
+  });
+  expect(fondly('check in --report in/list.xml').status).toBe(2);
+});
+
+test.each([
+  ['levels', findingAid(`<odd><p>${'<emph>'.repeat(1e5)}${'</emph>'.repeat(1e5)}</p></odd>`)],
+  [
+    'million',
+    findingAid('<odd><p>&e9;</p></odd>', {
+      prolog: `<!DOCTYPE ead [<!ENTITY e0 "mill">${Array.from({ length: 9 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('')}]>`,
+    }),
+  ],
+  ['200 MB', ''],
+])('the limit of %s is named, within little memory', (limit, xml) => {
+  save({ 'a.xml': xml });
+  if (!xml) truncateSync(join(folder, 'a.xml'), 200_000_001);
+  const options = { cwd: folder, encoding: 'utf8', timeout: 60_000 };
+  expect(
+    spawnSync(process.execPath, ['--max-old-space-size=200', FONDLY, 'convert', 'a.xml', '--fix'], options),
+  ).toMatchObject({ status: 2, stderr: expect.stringContaining(limit) });
 });

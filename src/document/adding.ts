@@ -6,7 +6,7 @@ import { isBlank } from './describe.ts';
 import { isElement, nameOf, ruleOf, textNodes, withContent } from './element.ts';
 import { placeFor } from './fit.ts';
 import { asBlocks, withBlocks } from './mixed.ts';
-import { matchesStep, type Path } from './selector.ts';
+import { matchesStep, parseSelector, type Path } from './selector.ts';
 import { withPhraseAppended } from './title-dates.ts';
 
 /** `node` with `text` in its first line, or in the phrase that is all of that line. */
@@ -46,7 +46,8 @@ export function withPath(node: Node, path: Path, text: string, flavour: Flavour)
     return changed === node.child(index) ? node : withContent(node, node.children.with(index, changed));
   }
   const name = step.names.find((candidate) => ruleOf(node)?.allows(candidate));
-  if (!name) return node;
+  const viaParagraph = ruleOf(node)?.allows('p') && step.names.some((inner) => GRAMMAR.get('p')!.allows(inner));
+  if (!name) return viaParagraph ? withPath(node, [...parseSelector('p')[0]!, ...path], text, flavour) : node;
   const inline = ruleOf(node)!.holds === 'text' && (node.isInline || GRAMMAR.get(name)!.holds !== 'elements');
   const fresh = createFilled(name, { flavour, inline, attributes: step.attributes }, node);
   if (!rest.length) return withChild(node, withPath(fresh, rest, text, flavour));

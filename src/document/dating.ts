@@ -58,7 +58,10 @@ export function withDateFilled(date: Node, practice: DatePractice): Node {
 }
 
 /** `date`, whose text has changed since `before`, with the attributes that had followed from that text brought along. */
-export function withDateFollowed(date: Node, before: Node, practice: DatePractice): Node {
+export function withDateFollowed(typed: Node, before: Node, practice: DatePractice): Node {
+  const [wasBulk, isBulk] = [before, typed].map((node) => /^\W*bulk/i.test(node.textContent));
+  const retyped = wasBulk !== isBulk && nameOf(typed) === 'unitdate';
+  const date = retyped ? withAttribute(typed, 'type', isBulk ? 'bulk' : 'inclusive') : typed;
   const [old, fresh] = [valuesFor(before, practice), valuesFor(date, practice)];
   const normal = attribute(date, 'normal');
   const reading = readingOf(before);

@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { valueName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';
+import { GROUPS } from '../ead/grammar.ts';
 import type { Placed } from './edit.ts';
 import { attribute, isComponent, isElement, nameOf, ruleOf } from './element.ts';
 import { kindOf, type Kind } from './schema.ts';
@@ -80,6 +81,11 @@ export function unitTitle(unit: Node): string {
 /** What to call a node in a list: the title of a component, or the heading of a section. */
 export function titleOf(node: Node): string {
   const heading = plainText(childNamed(node, 'head'));
+  if (!heading && nameOf(node) === 'controlaccess') {
+    const [kind, ...others] = new Set(node.children.filter(isElement).map(nameOf));
+    if (kind && !others.length && GROUPS.terms.has(kind))
+      return `${plainName(kind)}: ${plainText(node.firstChild!) || 'none yet'}`;
+  }
   if (!isComponent(node) && nameOf(node) !== 'archdesc') {
     return heading || (ruleOf(node) || !isElement(node) ? '' : plainText(node).slice(0, 60)) || kindName(node);
   }

@@ -36,7 +36,7 @@ export function applyFixes(findings: readonly Finding[], onFixed?: (finding: Fin
     }
     if (!tr.docChanged)
       return {
-        reason: 'This cannot be fixed without breaking EAD’s own rules, or it is in shared text. Mend it by hand.',
+        reason: 'Fondly found no way to do this here that keeps the file valid. Mend it by hand.',
       };
 
     const [only, ...others] = findings;

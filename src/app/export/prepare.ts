@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { withoutPrompts } from '../../document/element.ts';
+import { withoutTemplate } from '../../document/prompts.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import type { Finding } from '../../validation/finding.ts';
 import { withProlog } from '../../validation/profile/export.ts';
@@ -21,7 +21,7 @@ export interface PreparedFile {
 
 /** The file to download, in a flavour or in the one that it has, with the verdict on those very bytes. */
 export function prepareFile(draft: Node, flavour: Flavour | undefined, profile: Profile): PreparedFile | Refusal {
-  const doc = draft.type.create(draft.attrs, withoutPrompts(draft.firstChild!));
+  const doc = withoutTemplate(draft);
   const conversion = flavour ? toFlavour(doc, flavour) : { doc, changes: [] };
   if (conversion instanceof Refusal) return conversion;
   const bytes = writeBytes(withProlog(conversion.doc, profile));

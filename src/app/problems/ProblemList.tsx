@@ -6,7 +6,7 @@ import { VirtualList } from '../controls/VirtualList.tsx';
 import { setRules, useDraft } from '../stores/draft.ts';
 import { focusText } from '../stores/screen.ts';
 import { fix } from './fixes.ts';
-import { goToFinding, whereIs } from './places.ts';
+import { goToFinding, isToFillIn, whereIs } from './places.ts';
 import { problemRows, type ProblemRow } from './problem-rows.ts';
 
 function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean }): ReactNode {
@@ -95,6 +95,7 @@ export function ProblemList(): ReactNode {
             onClick={() => {
               go(index);
               if (isGroup) toggle(row);
+              else if (isToFillIn(first!.pos)) focusText();
             }}
             onDoubleClick={isGroup ? undefined : focusText}
           >

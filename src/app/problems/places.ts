@@ -1,9 +1,10 @@
 import type { Node } from 'prosemirror-model';
-import { titleOf } from '../../document/describe.ts';
+import { isBlank, titleOf } from '../../document/describe.ts';
 import { isComponent, nameOf } from '../../document/element.ts';
 import { GROUPS } from '../../ead/grammar.ts';
 import type { Finding } from '../../validation/finding.ts';
-import { select } from '../actions/navigation.ts';
+import { goTo, select } from '../actions/navigation.ts';
+import { useDraft } from '../stores/draft.ts';
 import { afterMenus, useScreen } from '../stores/screen.ts';
 
 /** The last few sections and components on the way to a node. */
@@ -16,9 +17,16 @@ export function whereIs(doc: Node, pos: number): string {
   return named.slice(-3).map(titleOf).join(' › ') || (pos ? 'Collection' : 'The file as a whole');
 }
 
+/** Whether the place of a finding is waiting for its first words. */
+export function isToFillIn(pos: number): boolean {
+  const node = useDraft.getState().state.doc.nodeAt(pos)!;
+  return !node.isAtom && node.children.every((child) => nameOf(child) === 'head' || isBlank(child));
+}
+
 /** Selects the place of a finding, and brings forward the tab of the sidebar that has its field. */
 export function goToFinding({ pos, attribute }: Finding): void {
-  select(pos);
+  if (isToFillIn(pos)) goTo(pos);
+  else select(pos);
   useScreen.setState({ sidebarTab: 'form' });
   const own = attribute ? `[data-attribute="${CSS.escape(attribute)}"][data-pos="${pos}"]` : '[data-current]';
   afterMenus(() => {

@@ -42,9 +42,11 @@ export default function RepositoryDialog(): ReactNode {
     }
   };
   const save = (): void =>
-    saveRepository(repository)
-      ? close()
-      : setFault('This browser would not store it, so it lasts only until you close the tab. Save it to a file.');
+    !/^[\w:.-]*$/.test(repository.agencyCode ?? '')
+      ? setFault('An agency code is one word of letters, digits and hyphens, such as US-DLC.')
+      : saveRepository(repository)
+        ? close()
+        : setFault('This browser would not store it, so it lasts only until you close the tab. Save it to a file.');
   return (
     <Dialog title="My repository" onClose={close}>
       <p className="quiet">These facts fill each new finding aid. They are kept in this browser.</p>

@@ -112,11 +112,7 @@ export class AttributeMender {
   private isSound(old: Attribute, rule: ElementRule): boolean {
     const { flavour, doctype } = this.file;
     const own = old.unbound ? undefined : rule.attributes[flavour].get(old.name);
-    if (!own)
-      return (
-        isBuiltIn(old, rule, flavour) &&
-        (!old.name.startsWith('xmlns:') || isSoundDeclaration(old))
-      );
+    if (!own) return isBuiltIn(old, rule, flavour) && (!old.name.startsWith('xmlns:') || isSoundDeclaration(old));
     if (own.type === 'entity') return !!doctype?.entities.get(old.value.trim())?.notation || !!doctype?.unread.length;
     return isValidValue(old.name, own, old.value, flavour);
   }

@@ -113,10 +113,12 @@ const order: Check = ({ node, pos, rule, report }) => {
   const found = firstOutOfOrder(node, rule.order!);
   if (!found) return;
   const [late, early] = found.map((index) => childrenOf({ node, pos })[index]!) as [Placed, Placed];
+  const alike = kindName(late.node) === kindName(early.node);
+  const called = (part: Placed): string => (alike ? quote(plainText(part.node)) : kindName(part.node));
   const fix: Fix = { label: 'Put in order', safe: true, target: pos, change: (parent) => inOrder(parent, rule.order!) };
   report({
     pos: late.pos,
-    detail: `${kindName(late.node)} belongs before ${kindName(early.node)}.`,
+    detail: `${called(late)} belongs before ${called(early)}.`,
     message: 'Move it there.',
     fix,
   });

@@ -1,4 +1,4 @@
-import { parseSelector, SelectorError, toPattern } from '../../document/selector.ts';
+import { parseSelector, SelectorError, toPattern, type Path } from '../../document/selector.ts';
 import { GRAMMAR } from '../../ead/grammar.ts';
 import { isValidValue } from '../../ead/values.ts';
 import { CHECKS } from '../checks/index.ts';
@@ -24,6 +24,19 @@ function attempt(key: string, source: string | undefined, parse: (source: string
   }
 }
 
+/** Says which step of a path can never be taken, if one cannot. */
+function deadEndIn(path: Path): string | undefined {
+  const holds = (outer: string, inner: string): boolean => GRAMMAR.get(outer)!.allows(inner);
+  const at = path.findIndex(({ names, deep }, index) => {
+    const outer = path[index - 1]?.names ?? [];
+    return !deep && outer.length && names.length && !outer.some((a) => names.some((b) => holds(a, b)));
+  });
+  if (at < 0) return undefined;
+  const [outer, inner] = [path[at - 1]!.names[0]!, path[at]!.names[0]!];
+  const between = ['did', ...GRAMMAR.keys()].find((name) => holds(outer, name) && holds(name, inner));
+  return `“${inner}” never stands directly in “${outer}”.${between ? ` Did you mean “${outer}/${between}/${inner}”?` : ''}`;
+}
+
 /** Throws a `SettingsError` for the first thing in a rule that cannot work. `key` is its place in the file. */
 function verify(data: RuleData, key: string, terms: Profile['terms']): void {
   const fail = (field: string, problem: string): never => {
@@ -45,6 +58,19 @@ function verify(data: RuleData, key: string, terms: Profile['terms']): void {
   oneOf('check', CHECKS);
   oneOf('fix', NAMED_FIXES);
   oneOf('terms', terms);
+
+  const places = parseSelector(data.at!);
+  const deadEnd = (field: string, paths: readonly Path[]): void => {
+    const faults = paths.map(deadEndIn);
+    if (faults.every(Boolean)) fail(field, faults[0]!);
+  };
+  deadEnd('at', places);
+  for (const field of ['needs', 'once'] as const)
+    if (data[field])
+      deadEnd(
+        field,
+        places.flatMap((place) => parseSelector(data[field]!).map((path) => [...place, ...path])),
+      );
 
   const { attribute } = data;
   if (!attribute) return;
@@ -99,6 +125,10 @@ export function compileProfile(data: ProfileData, base?: Profile): Profile {
       allowed: [],
     });
   }
+  const unused = Object.keys(data.terms ?? {}).find(
+    (name) => !base?.terms[name] && ![...rules.values()].some((rule) => rule.terms === name),
+  );
+  if (unused) throw new SettingsError(`terms.${unused}`, 'No rule uses a list of this name. Check its spelling.');
   for (const rule of rules.values()) {
     const allowed = (rule.terms ? terms[rule.terms] : rule.values) ?? [];
     const only = rule.kind === 'attribute' && allowed.length === 1 ? allowed[0] : undefined;

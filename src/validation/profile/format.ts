@@ -102,7 +102,11 @@ export function parseSettings<T>(schema: v.GenericSchema<unknown, T>, source: st
   try {
     json = JSON.parse(source.replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw new SettingsError('', `This is not JSON. ${(error as Error).message}`);
+    const { message } = error as Error;
+    const offset = /position (\d+)/.exec(message)?.[1];
+    const line = offset ? ` Look at line ${source.slice(0, Number(offset)).split('\n').length}.` : '';
+    const hint = /escape/i.test(message) ? ' Write each backslash twice.' : '';
+    throw new SettingsError('', `This is not JSON. ${message.replace(/( in JSON)? at position.*/, '')}.${line}${hint}`);
   }
   const result = v.safeParse(schema, json, { abortEarly: true });
   if (result.success) return result.output;

@@ -43,7 +43,8 @@ function subjectOf(rule: Rule, name: string | undefined): string {
   if (first === 'eadheader' || first === 'ead') return `The ${lowerName(first)}`;
   const label = rule.kind === 'needs' || rule.kind === 'once' ? undefined : rule.label;
   const own =
-    label ?? `${name ? 'this' : 'each'} ${names.length > 3 || !first ? 'such element' : either(names.map(nounFor))}`;
+    label ??
+    `${name ? 'this' : 'each'} ${names.length > 3 || !first ? 'such element' : either([...new Set(names.map(nounFor))])}`;
   return own.charAt(0).toUpperCase() + own.slice(1);
 }
 
@@ -78,7 +79,7 @@ export function statementOf(rule: Rule, node?: Node): string {
     case 'attribute':
       if (rule.optional)
         return `The ${setting} of ${subject.charAt(0).toLowerCase()}${subject.slice(1)} ${must} ${form}.`;
-      return `${subject} ${needs} ${rule.allowed.length ? `the ${setting} ${listOfValues(rule.allowed)}` : withArticle(setting!)}.`;
+      return `${subject} ${needs} ${rule.allowed.length ? `${rule.allowed.length > MOST_NAMED ? 'as its' : 'the'} ${setting} ${listOfValues(rule.allowed)}` : withArticle(setting!)}.`;
     default:
       return `${subject} ${must} ${form}.`;
   }

@@ -54,7 +54,7 @@ function guessCodePage(binary: string): string {
   const count = (pattern: RegExp): number => (sample.match(pattern) ?? []).join('').length;
   if (count(/(?:[\x81-\xFF][@-~\x80-\xFF]){2,}/g) < count(/[\x80-\xFF]/g) / 2 || !count(/[\x80-\xFF]{3}/g))
     return 'windows-1252';
-  const bytes = bytesOf(sample.replace(/\s+/g, ' '));
+  const bytes = bytesOf(sample.replace(/[ \t\r\n]+/g, ' '));
   // Kana give Japanese away in a sample too short for statistics.
   const hasKana = (text: string = ''): boolean => (text.match(/[ぁ-ゖ]/g)?.length ?? 0) * 8 > count(/[\x80-\xFF]/g);
   const japanese = ['shift_jis', 'euc-jp'].find((name) => hasKana(decodedOrNot(name, bytes)));

@@ -20,8 +20,8 @@ export function namedCharacter(name: string): string | undefined {
 export interface Setting {
   readonly log: RepairLog;
   readonly sgml: boolean;
-  /** Whether the file declares this entity, or may do so in a file that is not at hand. */
-  readonly declares: (name: string) => boolean;
+  /** Whether the file declares this entity. Undefined if it may do so in a file that is not at hand. */
+  readonly declares: (name: string) => boolean | undefined;
 }
 
 const SIGNS = new RegExp(
@@ -48,7 +48,7 @@ export function mendCharacters(raw: string, start: number, setting: Setting): st
     if (whole[0] !== '&') return asText(whole, whole === '<' ? '&lt;' : ']]&gt;');
     if (!name || !(end || sgml)) return asText('&', `&amp;${whole.slice(1)}`);
     const reference = name.replace(/^#X/, '#x');
-    if (characterFor(reference) || (name[0] !== '#' && declares(name) && (end || !namedCharacter(name)))) {
+    if (characterFor(reference) || (name[0] !== '#' && (declares(name) ?? end))) {
       if (`&${reference};` !== whole) log.add('repair/sgml', at, `“${whole}” became “&${reference};”.`);
       return `&${reference};`;
     }

@@ -21,7 +21,7 @@ const publicLiteral = (literal: string): string =>
 
 /** `text`, which is the content of an entity, as well-formed XML. */
 export function mendFragment(text: string, sgml: boolean): string {
-  const setting: Setting = { log: new RepairLog(), sgml, declares: () => true };
+  const setting: Setting = { log: new RepairLog(), sgml, declares: () => undefined };
   const mended = orRefusal(() => nested(tokensOf(text, setting), setting));
   return mended instanceof Refusal ? text : mended;
 }
@@ -98,5 +98,5 @@ export function mendDoctype(scanner: Scanner, { log, sgml }: Pick<Setting, 'log'
 export function declarationsOf(doctype: string, loader: EntityLoader | undefined): Setting['declares'] {
   if (!doctype) return () => false;
   const { entities, unread } = readDoctype(new Scanner(doctype), new Entities(loader));
-  return (name) => (entities.has(name) ? !entities.get(name)!.notation : unread.length > 0);
+  return (name) => (entities.has(name) ? !entities.get(name)!.notation : unread.length ? undefined : false);
 }

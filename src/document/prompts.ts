@@ -1,0 +1,32 @@
+import type { Node } from 'prosemirror-model';
+import { isBlank } from './describe.ts';
+import { isComponent, nameOf, promptOf, ruleOf, withContent, withoutPrompts } from './element.ts';
+import { faultsIn } from './fit.ts';
+import { idOf } from './ids.ts';
+import { containing } from './selector.ts';
+
+const hasPrompt = containing((node) => promptOf(node) !== undefined);
+
+/** Whether `node` has nothing but what a template put there. */
+function isUntouched(node: Node): boolean {
+  if (!node.childCount || node.isAtom) return isBlank(node) && !idOf(node);
+  return (
+    !isComponent(node) && !idOf(node) && node.children.every((child) => nameOf(child) === 'head' || isUntouched(child))
+  );
+}
+
+function pruned(node: Node): Node {
+  if (node.isText || !hasPrompt(node)) return node;
+  const rule = ruleOf(node);
+  let kept = node.children;
+  for (const child of node.children) {
+    const rest = hasPrompt(child) && isUntouched(child) ? kept.filter((other) => other !== child) : kept;
+    if (rest !== kept && faultsIn(rule, rest) <= faultsIn(rule, kept)) kept = rest;
+  }
+  return withContent(node, kept.map(pruned));
+}
+
+/** `doc` without a template's prompts, and without the parts that were left unanswered where EAD can spare them. */
+export function withoutTemplate(doc: Node): Node {
+  return doc.type.create(doc.attrs, withoutPrompts(pruned(doc.firstChild!)));
+}
