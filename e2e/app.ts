@@ -41,6 +41,15 @@ export class App {
     await expect(this.text).toBeFocused();
   }
 
+  async view(name: string) {
+    await this.page.getByRole('group', { name: 'View' }).getByRole('button', { name }).click();
+  }
+
+  async fromMenu(item: string) {
+    await this.page.getByRole('button', { name: 'Fondly menu' }).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
   async useProfile(name: string) {
     await this.page.getByRole('button', { name: 'Profile:' }).click();
     await this.page.getByRole('menuitemradio', { name }).click();

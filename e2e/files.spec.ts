@@ -60,7 +60,6 @@ test('a file that cannot be opened is named, and the open work is untouched', as
     ['%PDF-1.4', 'a PDF'],
     ['<mods/>', 'MODS'],
     ['<ead xmlns="http://ead3.archivists.org/schema/"/>', 'EAD3'],
-    ['<ead>\n<p>a & b</p></ead>', 'Line 2, column 6'],
   ]) {
     await app.pick(content);
     await expect(page.getByRole('alertdialog')).toContainText(message);

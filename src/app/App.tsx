@@ -1,6 +1,6 @@
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { FileDrop } from './start/FileDrop.tsx';
-import { OpeningDialogs } from './start/OpeningDialogs.tsx';
+import { OpeningDialogs } from './opening/OpeningDialogs.tsx';
 import { StartPage } from './start/StartPage.tsx';
 import { useShell } from './stores/shell.ts';
 
@@ -9,6 +9,11 @@ const Workspace = lazy(async () => ({ default: (await import('./workspace/Worksp
 const DIALOGS = {
   new: lazy(() => import('./settings/NewDialog.tsx')),
   repository: lazy(() => import('./settings/RepositoryDialog.tsx')),
+  wrapper: lazy(() => import('./opening/WrapperDialog.tsx')),
+  damaged: lazy(() => import('./opening/DamagedDialog.tsx')),
+  report: lazy(() => import('./opening/ReportDialog.tsx')),
+  folder: lazy(() => import('./folder/FolderDialog.tsx')),
+  entities: lazy(() => import('./entities/EntitiesDialog.tsx')),
 };
 
 export function App(): ReactNode {
@@ -16,7 +21,7 @@ export function App(): ReactNode {
   const Shown = useShell(({ dialog }) => dialog && DIALOGS[dialog]);
   useEffect(() => {
     // The editor loads while the user is still choosing a file. A failure here shows when it is needed.
-    Promise.all([import('./start/open-source.ts'), import('./workspace/Workspace.tsx')]).catch(() => undefined);
+    Promise.all([import('./opening/open-source.ts'), import('./workspace/Workspace.tsx')]).catch(() => undefined);
   }, []);
   return (
     <>

@@ -33,7 +33,8 @@ export function runEdit(state: EditorState, edit: Edit): Transaction | Declined 
   const { tr } = state;
   const declined = edit(tr);
   if (declined) return declined;
-  const released = releaseReferences(tr);
+  // What was typed as XML is taken as it stands.
+  const released = tr.getMeta('verbatim') ? 0 : releaseReferences(tr);
   if (released)
     addNotice(
       tr,

@@ -88,6 +88,10 @@ export class TextView {
     if (scroll && !this.view.hasFocus()) this.revealNode(pathTo(whole.selection).at(-1)!.pos, 'nearest');
   }
 
+  revealSelection(): void {
+    this.update(this.whole, this.findings, true);
+  }
+
   /** Scrolls to the node at `pos` in the whole finding aid, whether or not the text has the focus. */
   revealNode(pos: number, block: ScrollLogicalPosition): void {
     const { view, projection } = this;

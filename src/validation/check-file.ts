@@ -2,11 +2,8 @@ import type { Node } from 'prosemirror-model';
 import { nameOf, spellingOf, type EntityStatus } from '../document/element.ts';
 import { fileOf, type FileFacts } from '../document/file-facts.ts';
 import { NOTATIONS } from '../ead/flavour.ts';
+import { VERSION_1_ELEMENTS } from '../ead/version-1.ts';
 import { error, RULES, type Finding, type Reporter } from './finding.ts';
-
-const FROM_EAD_1: ReadonlySet<string> = new Set(
-  'admininfo add organization drow dentry tspec spanspec tfoot'.split(' '),
-);
 
 /** Checks the declaration, the DOCTYPE and the way that the root is named. */
 export function checkFile(doc: Node): Finding[] {
@@ -17,6 +14,10 @@ export function checkFile(doc: Node): Finding[] {
       `The DOCTYPE changes EAD’s rules (${doctype.grammarChanges.join(', ')}). ` +
       'Fondly checks against the official rules, as the sites that take uploads do.';
     findings.push({ severity: 'warning', rule: RULES.grammarChanged, pos: 0, message });
+  }
+  for (const name of doctype?.unread ?? []) {
+    const message = `Some shared texts may be defined in the file “${name}”, which is not at hand.`;
+    findings.push({ severity: 'warning', rule: RULES.missingEntityFile, pos: 0, message });
   }
   if (flavour === 'schema') return findings;
   if (standalone) {
@@ -41,7 +42,7 @@ export function checkUnknownElement(node: Node, pos: number, report: Reporter): 
   const name = nameOf(node);
   let why = 'is not part of EAD 2002. Change it into another kind, or remove the tag';
   if (name.startsWith('{}')) why = 'is outside EAD’s namespace. Change it into EAD’s own kind';
-  if (FROM_EAD_1.has(name)) why = 'belongs to EAD 1.0, and is not part of EAD 2002. Change it into another kind';
+  if (VERSION_1_ELEMENTS.has(name)) why = 'belongs to EAD 1.0, and is not part of EAD 2002. The safe fixes upgrade it';
   report(error(RULES.unknownElement, pos, `“${name.replace('{}', '')}” ${why}.`));
 }
 

@@ -11,16 +11,17 @@ import {
 import { kindOf } from '../document/schema.ts';
 import { PREDEFINED } from './references.ts';
 
-const isResolved = (node: Node): boolean =>
-  kindOf(node) === 'entity' && (node.attrs.status as EntityStatus) === 'resolved';
-
 const usesEntity = (raw: string | undefined): boolean =>
   raw !== undefined && raw.includes('&') && [...raw.matchAll(/&([^#;]+);/g)].some(([, name]) => !PREDEFINED.has(name!));
 
 /** `node` with the resolved references among its children and in its attributes replaced by what they stand for. */
-export function expandEntitiesIn(node: Node): Node {
+export function expandEntitiesIn(node: Node, only?: string): Node {
+  const isResolved = (child: Node): boolean =>
+    kindOf(child) === 'entity' &&
+    (child.attrs.status as EntityStatus) === 'resolved' &&
+    (!only || child.attrs.name === only);
   const attributes = attributesOf(node);
-  if (attributes.some(({ raw }) => usesEntity(raw))) {
+  if (attributes.some(({ raw }) => (only ? raw?.includes(`&${only};`) : usesEntity(raw)))) {
     const spelledOut = attributes.map((old) =>
       old.unknownEntity || !usesEntity(old.raw) ? old : { ...old, raw: undefined },
     );

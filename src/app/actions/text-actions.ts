@@ -6,7 +6,7 @@ import { insertionsAt } from '../../document/inserting.ts';
 import { makeList } from '../../document/lists.ts';
 import { tagSelection, tagsFor, toggleEmphasis } from '../../document/tagging.ts';
 import { perform, travel, useDraft } from '../stores/draft.ts';
-import { ask, focusText, notify, useScreen } from '../stores/screen.ts';
+import { ask, focusText, isSettled, notify, useScreen } from '../stores/screen.ts';
 import type { Action } from './action.ts';
 import { elementChoices, insertionChoices } from './choices.ts';
 import { performAndContinue } from './navigation.ts';
@@ -69,5 +69,10 @@ export const DRAFT_ACTIONS = {
     available: (state) => redoDepth(state) > 0,
     run: () => travel('redo'),
   },
-  export: { label: 'Export', icon: Upload, keys: ['Mod-s'], run: () => useScreen.setState({ exporting: true }) },
+  export: {
+    label: 'Export',
+    icon: Upload,
+    keys: ['Mod-s'],
+    run: () => void (isSettled() && useScreen.setState({ exporting: true })),
+  },
 } satisfies Record<string, Action>;

@@ -6,7 +6,10 @@ export function download(content: BlobPart, fileName: string, type: string): voi
 }
 
 /** Opens the browser's file picker. If the user picks nothing, `use` is not called. */
-export function pickFiles(options: { accept?: string; multiple?: boolean }, use: (files: File[]) => unknown): void {
+export function pickFiles(
+  options: { accept?: string; multiple?: boolean; webkitdirectory?: boolean },
+  use: (files: File[]) => unknown,
+): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', ...options });
   input.addEventListener('change', () => input.files?.length && void use([...input.files]));
   input.click();

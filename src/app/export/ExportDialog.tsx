@@ -6,6 +6,7 @@ import { countErrors } from '../../validation/validator.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/files.ts';
+import { fixAllSafe, isGrammarError } from '../problems/fixes.ts';
 import { rememberDraft, useDraft } from '../stores/draft.ts';
 import { afterMenus, notify, useScreen } from '../stores/screen.ts';
 import './export.css';
@@ -81,6 +82,11 @@ export function ExportDialog(): ReactNode {
         <Verdict file={file} />
       </div>
       <footer>
+        {faulty && ready.findings.some((finding) => finding.fix?.safe ?? isGrammarError(finding)) && (
+          <button className="button at-start" onClick={fixAllSafe}>
+            Apply safe fixes
+          </button>
+        )}
         <button className={`button ${faulty ? 'is-primary' : ''}`} onClick={close}>
           {faulty ? 'Go back and mend' : 'Cancel'}
         </button>

@@ -1,11 +1,13 @@
 import { BellOff, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { countOf } from '../../ead/wording.ts';
+import { RULES } from '../../validation/finding.ts';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { VirtualList } from '../controls/VirtualList.tsx';
+import { supplyFiles } from '../entities/supply.ts';
 import { setRules, useDraft } from '../stores/draft.ts';
 import { focusText } from '../stores/screen.ts';
-import { fix } from './fixes.ts';
+import { fix, isGrammarError, mend } from './fixes.ts';
 import { goToFinding, isToFillIn, whereIs } from './places.ts';
 import { problemRows, type ProblemRow } from './problem-rows.ts';
 
@@ -28,6 +30,16 @@ function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean })
       {label && (
         <button className="chip" {...button(() => fix(fixable))}>
           <b>{fixable.length > 1 ? `${alike ? label : 'Fix'}: all ${fixable.length.toLocaleString('en')}` : label}</b>
+        </button>
+      )}
+      {!label && isGrammarError(row.findings[0]!) && (
+        <button className="chip" {...button(() => mend(row.findings))}>
+          <b>{row.findings.length > 1 ? `Mend: all ${row.findings.length.toLocaleString('en')}` : 'Mend it'}</b>
+        </button>
+      )}
+      {rule === RULES.missingEntityFile && (
+        <button className="chip" {...button(() => supplyFiles())}>
+          <b>Choose the file</b>
         </button>
       )}
       {severity !== 'error' && !row.inGroup && (

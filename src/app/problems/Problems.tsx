@@ -11,7 +11,7 @@ import { summarize, worstOf } from '../../validation/finding.ts';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { setRules, useDraft } from '../stores/draft.ts';
 import { Checklist } from './Checklist.tsx';
-import { fixAllSafe } from './fixes.ts';
+import { fixAllSafe, isGrammarError } from './fixes.ts';
 import { ProblemList } from './ProblemList.tsx';
 import './problems.css';
 
@@ -31,7 +31,7 @@ export function Problems(): ReactNode {
   );
   const done = items.filter((item) => !item.findings.length).length;
   const severity = worstOf(findings);
-  const safe = findings.filter(({ fix }) => fix?.safe).length;
+  const safe = findings.filter((finding) => finding.fix?.safe ?? isGrammarError(finding)).length;
   const listed = shown === 'problems' && findings.length > 0;
   const fine = profile.id === BASE_PROFILE ? 'No problems. Valid EAD 2002.' : 'No problems under this profile.';
   return (

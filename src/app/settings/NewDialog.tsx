@@ -11,7 +11,7 @@ export default function NewDialog(): ReactNode {
   const create = (): void => {
     const profile = findProfile(id);
     showDialog(null);
-    confirmLeaving(() => startDraft(newFindingAid(profile, repository), 'finding-aid.xml', profile));
+    confirmLeaving(() => startDraft(newFindingAid(profile, repository), 'finding-aid.xml', { chosen: profile }));
   };
   return (
     <Dialog title="New finding aid" onClose={() => showDialog(null)}>

@@ -22,7 +22,8 @@ const HELP: Partial<Record<Kind, string>> = {
   run: 'Words that stand between other parts, with no tag of their own.',
   comment: 'A remark that is kept in the file and not shown to readers.',
   instruction: 'A note to other software. Fondly keeps it as it is.',
-  entity: 'Text that is defined once, at the top of the file or in another file, and used here.',
+  entity:
+    'Text that is defined once, at the top of the file or in another file, and used here. To change it, choose Shared texts in the Fondly menu.',
 };
 
 /** Attributes that few people need. They are listed first only where they are set. */

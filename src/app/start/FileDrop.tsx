@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { open, useShell } from '../stores/shell.ts';
+import { droppedFiles } from './dropped.ts';
 
 /** Lets a file be dropped anywhere in the window. */
 export function FileDrop(): ReactNode {
@@ -20,12 +21,11 @@ export function FileDrop(): ReactNode {
     on('dragleave', ({ relatedTarget }) => setDragging(relatedTarget !== null));
     on('drop', ({ dataTransfer }) => {
       setDragging(false);
-      const [file, ...others] = dataTransfer!.files;
-      if (file && !others.length) void open(file);
-      else if (file)
-        useShell.setState({ failure: { fileName: 'These files', message: 'Drop one finding aid at a time.' } });
+      droppedFiles(dataTransfer!).then(open, (error: Error) =>
+        useShell.setState({ failure: { fileName: 'These files', message: error.message } }),
+      );
     });
     return () => listening.abort();
   }, []);
-  return dragging && <div className="file-drop">Drop the file to open it</div>;
+  return dragging && <div className="file-drop">Drop a file to open it, or many to check them all</div>;
 }

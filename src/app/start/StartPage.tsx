@@ -1,6 +1,7 @@
 import { BookOpen, FilePlus2, FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { open, showDialog, useShell } from '../stores/shell.ts';
+import { pickFolder } from './dropped.ts';
 import { FileInput } from './FileInput.tsx';
 import './start.css';
 
@@ -16,7 +17,7 @@ export function StartPage(): ReactNode {
           <FileInput />
           <FolderOpen aria-hidden />
           <strong>Open a file</strong>
-          <span>Choose an EAD 2002 file, or drop one anywhere on this page.</span>
+          <span>Any EAD file, however old or damaged. You can also drop it on this page.</span>
         </label>
         <button className="start-card" onClick={() => showDialog('new')}>
           <FilePlus2 aria-hidden />
@@ -32,9 +33,14 @@ export function StartPage(): ReactNode {
       <p className="start-note" role="status">
         {opening ? `Opening ${opening}…` : 'Your files stay on this computer. Nothing is uploaded.'}
       </p>
-      <button className="link" onClick={() => showDialog('repository')}>
-        My repository
-      </button>
+      <div className="row">
+        <button className="link" onClick={pickFolder}>
+          Check and fix a folder
+        </button>
+        <button className="link" onClick={() => showDialog('repository')}>
+          My repository
+        </button>
+      </div>
     </main>
   );
 }

@@ -3,8 +3,9 @@ import type { Node } from 'prosemirror-model';
 import type { EditorState, Transaction } from 'prosemirror-state';
 import { create } from 'zustand';
 import { rootOf } from '../../document/describe.ts';
-import { isDeclined, runEdit, type Edit } from '../../document/edit.ts';
-import { noticeOf } from '../../document/notice.ts';
+import { alone, isDeclined, runEdit, type Edit } from '../../document/edit.ts';
+import { addNotice, noticeOf } from '../../document/notice.ts';
+import { setDocument } from '../../document/rebuild.ts';
 import { textAt } from '../../document/selector.ts';
 import { createState } from '../../document/state.ts';
 import { suggestProfile } from '../../profiles/suggest.ts';
@@ -12,7 +13,8 @@ import type { Finding } from '../../validation/finding.ts';
 import { finishEdit } from '../../validation/profile/finish-edit.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { Validator } from '../../validation/validator.ts';
-import { focusText, notify, resetScreen, useScreen } from './screen.ts';
+import { type Origin } from '../opening/origin.ts';
+import { focusText, isSettled, notify, resetScreen, useScreen } from './screen.ts';
 import { findProfile, houseProfiles, recallChoice, rememberChoice } from './settings.ts';
 import { useShell } from './shell.ts';
 
@@ -32,6 +34,8 @@ export interface Draft {
   /** Without the muted ones. */
   readonly findings: readonly Finding[];
   readonly fileName: string;
+  /** Undefined for a finding aid that was started here. */
+  readonly origin: Origin | undefined;
   /** The document as it was opened or last exported. */
   readonly keptDoc: Node;
   readonly exported: boolean;
@@ -52,7 +56,11 @@ function identityOf(doc: Node, fileName: string): string {
 }
 
 /** Without `chosen`, the profile is the one that was last used with this finding aid. */
-export function startDraft(doc: Node, fileName: string, chosen?: Profile): void {
+export function startDraft(
+  doc: Node,
+  fileName: string,
+  { chosen, origin }: { chosen?: Profile; origin?: Origin },
+): void {
   const known = chosen ? undefined : recallChoice(identityOf(doc, fileName));
   const profile = chosen ?? findProfile(known?.profile);
   const suggested =
@@ -76,6 +84,7 @@ export function startDraft(doc: Node, fileName: string, chosen?: Profile): void 
     validator,
     findings: unmuted(validator.check(doc), muted),
     fileName,
+    origin,
     keptDoc: doc,
     exported: false,
   });
@@ -103,7 +112,11 @@ export function setRules(change: Partial<Pick<Draft, 'profile' | 'muted'>>): voi
 }
 
 export function hasUnexportedChanges({ state, keptDoc }: Draft): boolean {
-  return state.doc.attrs.file !== keptDoc.attrs.file || !state.doc.content.eq(keptDoc.content);
+  return (
+    useScreen.getState().unsettled ||
+    state.doc.attrs.file !== keptDoc.attrs.file ||
+    !state.doc.content.eq(keptDoc.content)
+  );
 }
 
 /** Calls `leave`, after asking if that would give up changes. */
@@ -128,6 +141,7 @@ function dispatch(tr: Transaction): void {
 
 /** Makes an edit, or tells the user why not. Returns whether it was made. */
 export function perform(edit: Edit): boolean {
+  if (useScreen.getState().unsettled && !isSettled()) return false;
   const { state, profile } = useDraft.getState();
   const result = runEdit(state, (tr) => edit(tr) ?? finishEdit(tr, profile));
   const offering = (label: string, run: () => unknown): Parameters<typeof notify>[1] => ({
@@ -149,6 +163,17 @@ export function perform(edit: Edit): boolean {
   return true;
 }
 
+/** Makes `doc` the finding aid, exactly and as one undo step. */
+export function replaceDocument(doc: Node, notice: string): void {
+  perform(
+    alone((tr) => {
+      addNotice(tr.setMeta('verbatim', true).setMeta('keepScroll', true), notice);
+      return setDocument(tr, doc);
+    }),
+  );
+}
+
 export function travel(direction: 'undo' | 'redo'): void {
+  if (useScreen.getState().unsettled && !isSettled()) return;
   (direction === 'undo' ? undo : redo)(useDraft.getState().state, dispatch);
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { TextView } from '../../editor/text-view.ts';
+import { type Refusal } from '../../xml/refusal.ts';
 
 export interface Notice {
   readonly text: string;
@@ -26,6 +27,8 @@ export interface Question {
 
 export type Pane = 'outline' | 'text' | 'details';
 
+export type View = 'write' | 'cleanup' | 'xml';
+
 /** What is on screen, apart from the finding aid itself. */
 interface Screen {
   readonly notice: Notice | null;
@@ -36,9 +39,26 @@ interface Screen {
   /** The one pane that a narrow window shows. */
   readonly pane: Pane;
   readonly text: TextView | null;
+  readonly view: View;
+  /** The XML view has edits that are not in the draft yet, and why it cannot take them, if that is known. */
+  readonly unsettled: boolean;
+  readonly xmlFault: Refusal | null;
+  /** Takes those edits in, and says whether it could. */
+  readonly settle: (() => boolean) | null;
 }
 
-const FRESH = { notice: null, question: null, exporting: false, sidebarTab: 'form', pane: 'text', text: null } as const;
+const FRESH = {
+  notice: null,
+  question: null,
+  exporting: false,
+  sidebarTab: 'form',
+  pane: 'text',
+  text: null,
+  view: 'write',
+  unsettled: false,
+  xmlFault: null,
+  settle: null,
+} as const;
 
 export const useScreen = create<Screen>(() => ({ ...FRESH, showTags: false }));
 
@@ -57,6 +77,19 @@ export function afterMenus(then: () => void): void {
 
 export function focusText(): void {
   useScreen.getState().text?.view.focus();
+}
+
+/** Whether the draft has everything that was typed. If not, the user is told. */
+export function isSettled(): boolean {
+  if (useScreen.getState().settle?.() ?? true) return true;
+  notify('The XML has a fault. Mend it, have it repaired, or discard those edits first.');
+  return false;
+}
+
+export function showView(view: View): void {
+  if (!isSettled()) return;
+  useScreen.setState({ view, pane: 'text' });
+  if (view === 'write') afterMenus(() => (focusText(), useScreen.getState().text?.revealSelection()));
 }
 
 export function caretRect(): DOMRect {

@@ -4,11 +4,9 @@ export interface OpeningFailure {
   readonly fileName: string;
   readonly message: string;
   readonly place?: { readonly line: number; readonly column: number };
-  /** The text around the fault, split at it. */
-  readonly excerpt?: readonly [before: string, after: string];
 }
 
-export type DialogName = 'new' | 'repository';
+export type DialogName = 'new' | 'repository' | 'wrapper' | 'damaged' | 'folder' | 'report' | 'entities';
 
 /** What the app knows before any finding aid is open. It imports none of the core, so the start page loads fast. */
 interface Shell {
@@ -22,6 +20,8 @@ interface Shell {
   readonly dialog: DialogName | null;
   /** The dialog to go back to when that one closes. */
   readonly returnTo: DialogName | null;
+  /** Whether there is a table of many files to go back to. */
+  readonly hasFolder: boolean;
 }
 
 export const useShell = create<Shell>(() => ({
@@ -31,19 +31,26 @@ export const useShell = create<Shell>(() => ({
   leaving: null,
   dialog: null,
   returnTo: null,
+  hasFolder: false,
 }));
 
 export function showDialog(dialog: DialogName | null, returnTo: DialogName | null = null): void {
   useShell.setState({ dialog, returnTo });
 }
 
-export type Source = File | 'sample';
+export interface PickedFile {
+  readonly file: File;
+  /** With the folders that it was picked in. */
+  readonly path: string;
+}
+
+export type Source = readonly PickedFile[] | 'sample';
 
 export async function open(source: Source): Promise<void> {
-  const fileName = source instanceof File ? source.name : 'hale-mill.xml';
+  const fileName = source === 'sample' ? 'hale-mill.xml' : source.length === 1 ? source[0]!.file.name : 'These files';
   useShell.setState({ opening: fileName });
   try {
-    const { openSource } = await import('../start/open-source.ts');
+    const { openSource } = await import('../opening/open-source.ts');
     await openSource(source, fileName);
   } catch (error) {
     useShell.setState({ failure: { fileName, message: `It could not be read: ${(error as Error).message}` } });

@@ -11,7 +11,7 @@ import { insertionChoices } from '../actions/choices.ts';
 import { performAndContinue } from '../actions/navigation.ts';
 import { partAction } from '../actions/part-actions.ts';
 import { runShortcut } from '../actions/shortcuts.ts';
-import { Suggestion } from '../profile/Suggestion.tsx';
+import { Banners } from '../opening/Banners.tsx';
 import { perform, travel, useDraft } from '../stores/draft.ts';
 import { ask, useScreen } from '../stores/screen.ts';
 import { Breadcrumbs } from './Breadcrumbs.tsx';
@@ -90,7 +90,7 @@ export function TextPanel(): ReactNode {
   return (
     <main className="text-panel">
       <Toolbar />
-      <Suggestion />
+      <Banners />
       <div className="page-scroller">
         <div className="page" data-show-tags={showTags ? '' : undefined}>
           <Breadcrumbs />

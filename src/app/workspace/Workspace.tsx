@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { runShortcut } from '../actions/shortcuts.ts';
 import { Chooser } from '../controls/Chooser.tsx';
 import { NoticeBar } from '../controls/NoticeBar.tsx';
@@ -29,16 +29,26 @@ function useWindowEvents(): void {
   }, []);
 }
 
+const VIEWS = {
+  write: undefined,
+  cleanup: lazy(() => import('../cleanup/CleanUpView.tsx')),
+  xml: lazy(() => import('../xml/XmlView.tsx')),
+};
+
 export function Workspace(): ReactNode {
+  const view = useScreen((screen) => screen.view);
+  const waiting = useScreen((screen) => screen.xmlFault !== null);
+  const View = VIEWS[view];
   const pane = useScreen((screen) => screen.pane);
   const exporting = useScreen((screen) => screen.exporting);
   useWindowEvents();
   return (
-    <div className="workspace" data-pane={pane}>
+    <div className="workspace" data-pane={pane} data-view={view}>
       <TopBar />
       <Outline />
       <TextPanel />
-      <aside className="details" aria-label="Details and problems">
+      <Suspense>{View && <View />}</Suspense>
+      <aside className="details" aria-label="Details and problems" inert={waiting}>
         <Sidebar />
         <Problems />
       </aside>

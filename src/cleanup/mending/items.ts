@@ -74,8 +74,8 @@ function blocksOrLine(
     line = [];
   };
   for (const item of items) {
-    if (!isBlock(item)) line.push(item);
-    else (endLine(), blocks.push(shaped(item, false)));
+    if (isBlock(item)) endLine();
+    (isBlock(item) ? blocks : line).push(isBlock(item) ? shaped(item, false) : item);
   }
   endLine();
   return blocks;

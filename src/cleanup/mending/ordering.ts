@@ -25,7 +25,11 @@ function followersIn(rule: ElementRule): ReadonlyMap<string, ReadonlySet<string>
   const table = new Map([...rule.model.names].map((name) => [name, new Set<string>()]));
   for (const [name, later] of table) {
     const reached = new Set<ModelState>(rule.model.states.flatMap(({ next }) => next.get(name) ?? []));
-    for (const { next } of reached) for (const [other, state] of next) (later.add(other), reached.add(state));
+    for (const { next } of reached)
+      for (const [other, state] of next) {
+        later.add(other);
+        reached.add(state);
+      }
   }
   followers.set(rule, table);
   return table;

@@ -84,6 +84,10 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
     (group ??= { home, items: [] }).items.push(item);
     if (alone) endGroup();
   };
+  const keep = (item: Node): void => {
+    endGroup();
+    kept.push(item);
+  };
   const putProse = (item: Node): void => {
     const isBlock = isElement(item) && !isPhrase(item);
     const home = proseHome(rule, items, isBlock);
@@ -118,8 +122,7 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
     if (isSpace(item) || isAside(item)) (group?.items ?? kept).push(item);
     else if (item.isText || (!fits && isPhrase(item) && rule.allows('p')) || inSentence?.has(item)) putProse(item);
     else if (fits || twin) {
-      endGroup();
-      kept.push(twin ?? item);
+      keep(twin ?? item);
       headed ||= name === 'head';
     } else if (name === 'head') {
       note(site, 'fix/element', `The heading ${quote(item.textContent)} cannot stand here, and becomes a paragraph.`);
@@ -129,11 +132,11 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
       note(site, 'fix/placement', `${called(item)} cannot stand in ${called(node)}, and moves out of it.`);
       moved.push(leaving(node, withoutLayout(item)));
     } else if (own && isProse(name)) putProse(item);
-    else if (/^(archdesc|eadheader|ead)$/.test(name)) (endGroup(), kept.push(item));
+    else if (/^(archdesc|eadheader|ead)$/.test(name)) keep(item);
     else {
       const content = withoutTag(item, site);
       const edge = item.isInline ? [] : [undefined];
-      if (!content) (endGroup(), kept.push(item));
+      if (!content) keep(item);
       else for (const inner of [...edge, ...content, ...edge].reverse()) queue.push(inner);
     }
   }

@@ -113,7 +113,7 @@ class Finisher {
  * and the standard form of a date follows its text.
  */
 export function finishEdit(tr: Transaction, profile: Profile): undefined {
-  if (!tr.docChanged) return;
+  if (!tr.docChanged || tr.getMeta('verbatim')) return;
   const finisher = new Finisher(profile, flavourOf(tr.doc));
   setRoot(tr, finisher.finish(tr.doc.firstChild!, tr.before.firstChild!, profile.matcher.outside));
 }

@@ -7,20 +7,13 @@ export function OpeningDialogs(): ReactNode {
   const { failure, leaving, draftKey } = useShell();
   const close = (): void => useShell.setState({ failure: null, leaving: null });
   if (failure) {
-    const { fileName, message, place, excerpt } = failure;
+    const { fileName, message, place } = failure;
     return (
       <Dialog role="alertdialog" title={`${fileName} could not be opened`} onClose={close}>
         <p>
           {place && <strong>{`Line ${place.line}, column ${place.column}. `}</strong>}
           {message}
         </p>
-        {excerpt && (
-          <pre className="excerpt">
-            {excerpt[0]}
-            <mark>{excerpt[1].slice(0, 1) || ' '}</mark>
-            {excerpt[1].slice(1)}
-          </pre>
-        )}
         <p className="quiet">
           {draftKey === null ? 'The file was not changed.' : 'Your open finding aid is untouched.'}
         </p>

@@ -1,0 +1,57 @@
+import { CircleCheck } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { CLEAN_UPS } from '../../cleanup/clean-ups.ts';
+import { useDraft } from '../stores/draft.ts';
+import './cleanup.css';
+import { Places } from './Places.tsx';
+import { usePreviews } from './use-previews.ts';
+
+export default function CleanUpView(): ReactNode {
+  const doc = useDraft(({ state }) => state.doc);
+  const previews = usePreviews(
+    doc,
+    useDraft((draft) => draft.profile),
+  );
+  const [picked, pick] = useState<string>();
+  const [record, setRecord] = useState(false);
+  const names = Object.keys(CLEAN_UPS);
+  const looking = previews.size < names.length;
+  const applicable = names.filter((name) => previews.get(name)?.length);
+  const shown = picked && previews.get(picked)?.length !== 0 ? picked : applicable[0];
+  const changes = shown ? previews.get(shown) : undefined;
+  const idle = names.filter((name) => previews.get(name)?.length === 0);
+  return (
+    <main className="view cleanup-view" aria-label="Clean up" aria-busy={looking}>
+      <nav aria-label="Clean-ups">
+        {applicable.map((name) => (
+          <button key={name} aria-current={name === shown} onClick={() => pick(name)}>
+            {CLEAN_UPS[name]!.label} <span className="count">{previews.get(name)!.length.toLocaleString('en')}</span>
+          </button>
+        ))}
+        {looking ? (
+          <p className="quiet">Looking…</p>
+        ) : (
+          idle.length > 0 && (
+            <details>
+              <summary>Nothing to do for {idle.length} more</summary>
+              {idle.map((name) => (
+                <p key={name} className="quiet">
+                  {CLEAN_UPS[name]!.label}
+                </p>
+              ))}
+            </details>
+          )
+        )}
+      </nav>
+      {changes ? (
+        <Places key={shown} name={shown!} changes={changes} record={record} onRecord={setRecord} />
+      ) : (
+        !looking && (
+          <p className="all-clean">
+            <CircleCheck className="severity is-fine" aria-hidden /> There is nothing to clean up.
+          </p>
+        )
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,124 @@
+import { useState, type ReactNode } from 'react';
+import { CLEAN_UPS } from '../../cleanup/clean-ups.ts';
+import { revisionText } from '../../cleanup/pipeline.ts';
+import { withRevision } from '../../cleanup/revisions.ts';
+import { beforeAndAfter } from '../../cleanup/sketch.ts';
+import type { Change } from '../../cleanup/walk.ts';
+import { countOf } from '../../ead/wording.ts';
+import { VirtualList } from '../controls/VirtualList.tsx';
+import { whereIs } from '../problems/places.ts';
+import { replaceDocument, useDraft } from '../stores/draft.ts';
+
+const MOST_NOTES = 4;
+
+function Difference({ change }: { change: Change }): ReactNode {
+  const stretches = change.after.length || change.pos ? beforeAndAfter(change) : [];
+  if (!stretches.some(([kind]) => kind)) return null;
+  const side = (kind: -1 | 1, label: string, Mark: 'del' | 'ins'): ReactNode => (
+    <p dir="auto">
+      <span className="visually-hidden">{label}: </span>
+      {stretches.map(([own, text], index) => (own === kind ? <Mark key={index}>{text}</Mark> : !own && text))}
+    </p>
+  );
+  return (
+    <div className="difference">
+      {side(-1, 'Before', 'del')}
+      {side(1, 'After', 'ins')}
+    </div>
+  );
+}
+
+interface PlacesProps {
+  readonly name: string;
+  readonly changes: readonly Change[];
+  readonly record: boolean;
+  readonly onRecord: (record: boolean) => void;
+}
+
+/** One clean-up, with its places to choose from. */
+export function Places({ name, changes, record, onRecord }: PlacesProps): ReactNode {
+  const { label, help, run } = CLEAN_UPS[name]!;
+  const [skipped, setSkipped] = useState<ReadonlySet<number>>(new Set());
+  const [active, setActive] = useState(-1);
+  const [doc] = useState(useDraft.getState().state.doc);
+  const chosen = changes.filter(({ pos }) => !skipped.has(pos));
+  const toggle = (pos: number): void =>
+    setSkipped(new Set(skipped.has(pos) ? [...skipped].filter((other) => other !== pos) : [...skipped, pos]));
+  const apply = (): void => {
+    const cleaned = run(
+      doc,
+      useDraft.getState().profile,
+      skipped.size ? new Set(chosen.map(({ pos }) => pos)) : undefined,
+    ).doc;
+    replaceDocument(
+      record ? withRevision(cleaned, revisionText([label])) : cleaned,
+      `${label}: done in ${countOf(chosen.length, 'place')}.`,
+    );
+  };
+  return (
+    <section className="places" aria-label={label}>
+      <header>
+        <h2>{label}</h2>
+        <p className="quiet">{help}</p>
+        <div className="places-actions">
+          <button className="button is-primary" disabled={!chosen.length} onClick={apply}>
+            Apply to{' '}
+            {skipped.size || chosen.length === 1
+              ? countOf(chosen.length, 'place')
+              : `all ${chosen.length.toLocaleString('en')}`}
+          </button>
+          <button
+            className="tool"
+            onClick={() => setSkipped(new Set(skipped.size ? [] : changes.map(({ pos }) => pos)))}
+          >
+            {skipped.size ? 'Choose all' : 'Choose none'}
+          </button>
+          <label className="inline-field">
+            <input type="checkbox" checked={record} onChange={({ target }) => onRecord(target.checked)} /> Record it in
+            the revision history
+          </label>
+        </div>
+      </header>
+      <div className="difference places-heading" aria-hidden>
+        <span>Before</span>
+        <span>After</span>
+      </div>
+      <VirtualList
+        role="listbox"
+        aria-multiselectable
+        aria-label="Places"
+        count={changes.length}
+        rowHeight={70}
+        active={active}
+        onActive={setActive}
+        onKeyDown={(event) =>
+          event.key === ' ' && active >= 0 && (event.preventDefault(), toggle(changes[active]!.pos))
+        }
+      >
+        {(index, props) => {
+          const change = changes[index]!;
+          const messages = [...new Set(change.notes.map(({ message }) => message))];
+          return (
+            <div
+              key={index}
+              {...props}
+              className="place"
+              role="option"
+              aria-selected={!skipped.has(change.pos)}
+              onClick={() => (setActive(index), toggle(change.pos))}
+            >
+              <small>{whereIs(doc, change.pos)}</small>
+              {messages.length > 0 && (
+                <p>
+                  {messages.slice(0, MOST_NOTES).join(' ')}
+                  {messages.length > MOST_NOTES && ' …'}
+                </p>
+              )}
+              <Difference change={change} />
+            </div>
+          );
+        }}
+      </VirtualList>
+    </section>
+  );
+}

@@ -1,0 +1,33 @@
+import { pickFiles } from '../controls/files.ts';
+import { open, type PickedFile } from '../stores/shell.ts';
+
+export const asPicked = (files: Iterable<File>): PickedFile[] =>
+  Array.from(files, (file) => ({ file, path: file.webkitRelativePath || file.name }));
+
+async function filesIn(entry: FileSystemEntry): Promise<PickedFile[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    return [{ file, path: entry.fullPath.slice(1) }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files: PickedFile[] = [];
+  // A folder is handed over a hundred entries at a time.
+  for (
+    let some;
+    (some = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject))).length;
+  )
+    for (const inner of some) files.push(...(await filesIn(inner)));
+  return files;
+}
+
+/** The files that were dropped, with those in dropped folders. It must be called while the event lasts. */
+export async function droppedFiles({ items, files }: DataTransfer): Promise<PickedFile[]> {
+  const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter((entry) => entry !== null);
+  return entries.some(({ isDirectory }) => isDirectory)
+    ? (await Promise.all(entries.map(filesIn))).flat()
+    : asPicked(files);
+}
+
+export function pickFolder(): void {
+  pickFiles({ webkitdirectory: true }, (files) => open(asPicked(files)));
+}

@@ -1,0 +1,91 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { xml } from '@codemirror/lang-xml';
+import { foldGutter, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
+import { search, searchKeymap } from '@codemirror/search';
+import { Annotation, Transaction, type Extension, type Text } from '@codemirror/state';
+import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import type { Severity } from '../../validation/finding.ts';
+import type { Place } from '../../xml/refusal.ts';
+import './xml.css';
+
+export interface Mark extends Place {
+  readonly severity: Severity;
+  readonly message: string;
+}
+
+const COLOURS = HighlightStyle.define([
+  { tag: [tags.tagName, tags.angleBracket], color: 'var(--accent)' },
+  { tag: [tags.attributeName, tags.comment, tags.processingInstruction, tags.documentMeta], color: 'var(--quiet)' },
+  { tag: [tags.attributeValue, tags.character], color: 'var(--warning)' },
+]);
+
+const FROM_OUTSIDE = Annotation.define<true>();
+
+/** What every view of XML has. */
+export function reading(label: string): Extension {
+  return [
+    lineNumbers(),
+    highlightSpecialChars(),
+    xml({ autoCloseTags: false }),
+    syntaxHighlighting(COLOURS),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+    search({ top: true }),
+    keymap.of(searchKeymap),
+  ];
+}
+
+export function createCode(parent: HTMLElement, text: string, onEdit: () => void): EditorView {
+  const edited = EditorView.updateListener.of(({ transactions }) => {
+    if (transactions.some((tr) => tr.docChanged && !tr.annotation(FROM_OUTSIDE))) onEdit();
+  });
+  const keys = keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]);
+  return new EditorView({
+    parent,
+    doc: text,
+    extensions: [
+      lintGutter(),
+      reading('XML of the finding aid'),
+      foldGutter(),
+      highlightActiveLine(),
+      history(),
+      keys,
+      edited,
+    ],
+  });
+}
+
+/** Shows `text`, by replacing only the stretch that differs. */
+export function setCode(view: EditorView, text: string): void {
+  const [old, fresh] = [view.state.doc.toString(), text.replace(/\r\n?/g, '\n')];
+  const most = Math.min(old.length, fresh.length);
+  let [from, kept] = [0, 0];
+  while (from < most && old[from] === fresh[from]) from++;
+  while (from + kept < most && old[old.length - 1 - kept] === fresh[fresh.length - 1 - kept]) kept++;
+  const changes = { from, to: old.length - kept, insert: fresh.slice(from, fresh.length - kept) };
+  view.dispatch({ changes, annotations: [FROM_OUTSIDE.of(true), Transaction.addToHistory.of(false)] });
+}
+
+function offsetOf(text: Text, { line, column }: Place): number {
+  const { from, to } = text.line(Math.max(1, Math.min(line, text.lines)));
+  return Math.min(from + column - 1, to);
+}
+
+export function goToPlace(view: EditorView, place: Place = { line: 1, column: 1 }): void {
+  const anchor = offsetOf(view.state.doc, place);
+  view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+}
+
+export function showMarks(view: EditorView, marks: readonly Mark[]): void {
+  const { doc } = view.state;
+  const diagnostics = marks.map(({ severity, message, ...place }) => {
+    const from = offsetOf(doc, place);
+    return { severity, message, from, to: from + /^.?[\w:.-]*/.exec(doc.sliceString(from, from + 40))![0].length };
+  });
+  view.dispatch(setDiagnostics(view.state, diagnostics));
+}
+
+/** How long typing must pause before the whole text is read again, in milliseconds. */
+export const pauseFor = (view: EditorView): number => Math.min(300 + view.state.doc.length / 2000, 3000);

@@ -1,0 +1,75 @@
+import type { Node } from 'prosemirror-model';
+import { NodeSelection, Selection } from 'prosemirror-state';
+import { Transform } from 'prosemirror-transform';
+import { isRun, textNodes } from '../document/element.ts';
+import { fileOf, UTF8 } from '../document/file-facts.ts';
+import { sharing } from '../document/sharing.ts';
+import { encodingNamed } from './encoding.ts';
+import { loaderOf, type EntityLoader } from './entities.ts';
+import { readText } from './read.ts';
+import { placeIn, Refusal, type Place } from './refusal.ts';
+import { locate, writeText } from './write.ts';
+
+/** Stands for the caret while a document is written or read. */
+const MARK = '\uF8F0';
+
+const labelIn = (text: string): string | undefined => /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/.exec(text)?.[1];
+
+/** What `doc` becomes when its XML is changed to `text`. */
+export function reread(doc: Node, text: string, loader: EntityLoader = loaderOf(doc)): Node | Refusal {
+  const { encoding, prolog } = fileOf(doc);
+  const label = labelIn(text);
+  const name = label === labelIn(prolog[0]?.raw ?? '') ? encoding.name : encodingNamed(label ?? 'utf-8');
+  if (!name)
+    return new Refusal('malformed', `“${label}” is not an encoding that Fondly knows.`, { line: 1, column: 1 });
+  const fresh = readText(
+    text,
+    name === encoding.name ? encoding : { ...UTF8, name, byteOrderMark: name.startsWith('utf-16') },
+    loader,
+  );
+  return fresh instanceof Refusal ? fresh : sharing(doc, fresh);
+}
+
+/** `edited`, whose lines end in line feeds, with the line ends of `original` wherever its lines are unchanged. */
+export function withLineEnds(edited: string, original: string, newline: string): string {
+  if (!original.includes('\r')) return edited;
+  const [lines, ends] = [edited.split('\n'), original.match(/\r\n?|\n/g) ?? []];
+  const old = original.split(/\r\n?|\n/);
+  const same = lines.findIndex((line, index) => line !== old[index]);
+  const shift = old.length - lines.length;
+  const endOf = (index: number): string | undefined =>
+    same < 0 || index < same || !shift
+      ? ends[index]
+      : lines[index + 1] === old[index + 1 + shift]
+        ? ends[index + shift]
+        : undefined;
+  return lines.map((line, index) => (index < lines.length - 1 ? line + (endOf(index) ?? newline) : line)).join('');
+}
+
+/** Where a selection stands in the XML of its document. */
+export function placeOf(selection: Selection): Place {
+  const { doc } = selection.$head;
+  if (selection instanceof NodeSelection || !selection.$head.parent.inlineContent)
+    return locate(doc, [selection.from])[0]!;
+  const text = writeText(new Transform(doc).insert(selection.head, textNodes(MARK)).doc);
+  return text.includes(MARK) ? placeIn(text, text.indexOf(MARK)) : locate(doc, [selection.from])[0]!;
+}
+
+/** The selection in `doc` that answers to `offset` in `text`, which is its XML. */
+export function selectionAtOffset(doc: Node, text: string, offset: number): Selection | undefined {
+  const before = text.slice(Math.max(0, offset - 5000), offset);
+  const open = /<[^<>]*$|&[^\s;<]*$/.exec(before)?.[0] ?? '';
+  const at =
+    /^<(?![/!?])/.test(open) || (!open && /^<\w/.test(text.slice(offset, offset + 2)) && /\n\s*$/.test(before))
+      ? text.indexOf('>', offset) + 1
+      : offset - open.length;
+  const marked = readText(text.slice(0, at) + MARK + text.slice(at), fileOf(doc).encoding, loaderOf(doc));
+  if (marked instanceof Refusal) return undefined;
+  let found: number | undefined;
+  marked.descendants((node, pos, parent) => {
+    const index = node.text?.indexOf(MARK) ?? -1;
+    if (index >= 0) found = isRun(parent!) && node.text!.trim() === MARK ? pos - 1 : pos + index;
+    return found === undefined;
+  });
+  return found === undefined ? undefined : Selection.near(doc.resolve(Math.min(found, doc.content.size)));
+}
