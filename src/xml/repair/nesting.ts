@@ -14,6 +14,9 @@ interface Open {
   readonly children: [local: string, from: number][];
 }
 
+/** How far back the start of a component is looked for. */
+const MOST_IN_COMPONENT = 1000;
+
 const levelOf = ({ raw }: Token): string | undefined => /\slevel=["']([^"']*)/i.exec(raw)?.[1]?.toLowerCase();
 
 /** Writes tokens with each element properly closed, at the first place where the grammar or the layout ends it. */
@@ -134,7 +137,9 @@ class Nester {
     let first = children.findLastIndex((child) => !isHomeless(child)) + 1;
     if (tag && isComponentName(local)) {
       const isOverview = ([child]: readonly [string, number]): boolean => child === 'did';
-      const last = children.findLastIndex(isOverview);
+      const recent = Math.max(0, children.length - MOST_IN_COMPONENT);
+ const found = children.slice(recent).findLastIndex(isOverview);
+ const last = found < 0 ? -1 : recent + found;
       if (last >= 0 && (tag.local === 'dsc' || last > children.findIndex(isOverview))) first = last;
     }
     const { log } = this.setting;

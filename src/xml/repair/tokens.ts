@@ -35,6 +35,8 @@ class Tokenizer {
   /** The names that have an end tag somewhere, in small letters. */
   private readonly ended = new Set<string>();
   private textFrom: number;
+  /** The next `-->`, or -1. It is remembered, since many comments without one would each search the whole file. */
+  private commentEnd = 0;
 
   constructor(
     private readonly scanner: Scanner,
@@ -159,7 +161,8 @@ class Tokenizer {
     const { scanner } = this;
     scanner.at += 4;
     const { text } = scanner;
-    const end = text.indexOf('-->', scanner.at);
+    if (this.commentEnd >= 0 && this.commentEnd < scanner.at) this.commentEnd = text.indexOf('-->', scanner.at);
+    const end = this.commentEnd;
     const reach = text.slice(scanner.at, end < 0 ? undefined : end);
     const nested = reach.indexOf('<!--');
     // If its end is mistyped, it would run on to the end of the next comment, or of the file.
