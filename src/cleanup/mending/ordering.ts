@@ -37,8 +37,11 @@ function followersIn(rule: ElementRule): ReadonlyMap<string, ReadonlySet<string>
 
 export const repeats = (rule: ElementRule, name: string): boolean => followersIn(rule).get(name)?.has(name) ?? true;
 
-/** `items` in an order that the element takes, and otherwise as they were. A comment stays before its element. */
-export function inOrder(rule: ElementRule, items: readonly Node[]): Node[] {
+const rankings = new WeakMap<ElementRule, ReadonlyMap<string, number>>();
+
+/** For each child, the number of others that must come before it. */
+function ranksIn(rule: ElementRule): ReadonlyMap<string, number> {
+ if (rankings.has(rule)) return rankings.get(rule)!;
   const table = followersIn(rule);
   const ranks = new Map(
     [...table].map(([name, later]) => [
@@ -46,6 +49,13 @@ export function inOrder(rule: ElementRule, items: readonly Node[]): Node[] {
       [...table].filter(([other, after]) => after.has(name) && !later.has(other)).length,
     ]),
   );
+rankings.set(rule, ranks);
+return ranks;
+}
+
+/** `items` in an order that the element takes, and otherwise as they were. A comment stays before its element. */
+export function inOrder(rule: ElementRule, items: readonly Node[]): Node[] {
+  const ranks = ranksIn(rule);
   let rank = Infinity;
   const ranked = items.toReversed().map((item) => ({ item, rank: (rank = ranks.get(nameOf(item)) ?? rank) }));
   return ranked
