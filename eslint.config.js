@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
-const CORE = ['ead', 'document', 'xml', 'validation', 'profiles', 'cleanup'];
+const CORE = ['ead', 'document', 'xml', 'validation', 'profiles', 'cleanup', 'boxlist'];
 
 /** Each folder of `src/`, with the others that it may import. */
 const LAYERS = {
@@ -15,6 +15,7 @@ const LAYERS = {
   validation: ['ead', 'document', 'xml'],
   profiles: ['ead', 'document', 'xml', 'validation'],
   cleanup: ['ead', 'document', 'xml', 'validation'],
+  boxlist: ['ead', 'document', 'xml', 'validation'],
   storage: CORE,
   editor: CORE,
   app: [...CORE, 'storage', 'editor'],

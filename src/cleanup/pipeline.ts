@@ -44,7 +44,7 @@ export function findingsOf(changes: readonly Change[]): Finding[] {
 /** `doc` with every fix that changes no wording: those of the grammar, then those of the profile. */
 export function withAllSafeFixes(doc: Node, profile: Profile, log: Log, fixing: SafeFixing = {}): Node {
   const said = (finding: Finding): Finding =>
-    info(finding.rule, finding.pos, `Fixed (${finding.fix!.label}): ${finding.message}`);
+    info(finding.rule, finding.pos, `Fixed (${finding.fix!.label}). The problem was: ${finding.message}`);
   const valid = withGrammarFixes(doc, (before, changes) => log(before, findingsOf(changes)));
   return withSafeFixes(valid, profile, { ...fixing, onFixed: (fixed, before) => log(before, fixed.map(said)) });
 }
@@ -79,8 +79,8 @@ export function transform(start: Node, { profile, to, fix, apply, record }: Step
     if (changed !== doc && !labels.includes(label)) labels.push(label);
     doc = changed;
   };
-  // Only a DOCTYPE holds things back from a change of flavour. Without one, the fixes are made in the flavour that is wanted.
-  if (fix && (!to || fileOf(doc).doctype || fileOf(doc).encoding.name !== 'utf-8' || apply.length))
+  // The schema's fixes would take out what the DTD allows, so on the way to the DTD they are left for afterwards.
+  if (fix && (to !== 'dtd' || fileOf(doc).flavour === 'dtd' || apply.length))
     did(
       'Safe fixes',
       withGrammarFixes(doc, (before, changes) => log(before, findingsOf(changes))),

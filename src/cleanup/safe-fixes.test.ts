@@ -42,6 +42,27 @@ test.each([
     '<odd><p>a <i>b</i><br/><own n="1">c</own></p></odd>',
     '<odd><p>a <emph render="italic">b</emph><lb/><!-- Removed tag own; n: 1 -->c</p></odd>',
   ],
+  ['<odd><p>a</p><head>H</head><p>b</p></odd>', '<odd><p>a</p><p altrender="head">H</p><p>b</p></odd>'],
+  [
+    '<odd><p><last>Roe</last><first>Ann</first>&#146;s</p></odd>',
+    '<odd><p><!-- Removed tag last -->Roe <!-- Removed tag first -->Ann’s</p></odd>',
+  ],
+  [
+    '<odd><list><label>A</label><item>a</item><label>B</label><item>b</item></list></odd>',
+    '<odd><list><defitem><label>A</label><item>a</item></defitem><defitem><label>B</label><item>b</item></defitem></list></odd>',
+  ],
+  [
+    '<index><name>A</name><ref>1</ref><name>B</name></index>',
+    '<index><indexentry><name>A</name><ref>1</ref></indexentry><indexentry><name>B</name></indexentry></index>',
+  ],
+  [
+    `<dsc><c01>${did('A')}</c01><odd><p>Of A</p></odd><head>H</head><c01>${did('B')}</c01></dsc>`,
+    `<dsc><c01>${did('A')}<odd><p>Of A</p></odd></c01><c01><head>H</head>${did('B')}</c01></dsc>`,
+  ],
+  [
+    `<dsc><c01 audience="internal">${did('A')}</c01><c02>${did('B')}</c02></dsc>`,
+    `<dsc><c01 audience="internal">${did('A')}<c02>${did('B')}</c02></c01></dsc>`,
+  ],
   ['<own>Loose words</own>', '<!-- Removed tag own --><odd><p>Loose words</p></odd>'],
   [
     '<odd audience="internal"><p>a</p><acqinfo><p>b</p></acqinfo></odd>',

@@ -2,15 +2,17 @@ import type { Node } from 'prosemirror-model';
 import { isElement } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { kindOf } from '../document/schema.ts';
+import { asWindowsText } from '../xml/encoding.ts';
 import { AttributeMender } from './mending/attributes.ts';
 import { ContentMender } from './mending/content.ts';
 import { mendReference, withReferencesInValues } from './mending/entities.ts';
 import { mendInstruction, withSoundProlog, withTrueEncoding } from './mending/file.ts';
 import { filled, itemsOf, shaped } from './mending/items.ts';
 import { withEadAttributeNames, withEadName } from './mending/names.ts';
-import { keepsake } from './mending/notes.ts';
+import { keepsake, note } from './mending/notes.ts';
 import { isVersion1, upgraded } from './mending/upgrade.ts';
 import { withRevision } from './revisions.ts';
+import { mapText } from './texts.ts';
 import { walk, type Change, type Site, type Step, type Walked } from './walk.ts';
 
 /** A fix can bring another fault to light, as when a removed tag had an id, but never for long. */
@@ -30,7 +32,10 @@ function mendingStep(doc: Node): Step {
     if (!site.parent) return content.mend(kept.length ? filled(node, [...kept, ...itemsOf(node)]) : node, site);
     return kept.length ? [...kept, ...[content.mend(node, site)].flat()] : content.mend(node, site);
   };
-  return (node, site) => {
+  return (given, site) => {
+    const node = mapText(given, asWindowsText);
+    if (node !== given)
+      note(site, 'fix/entity', 'Invisible codes become the quotation marks and dashes that they are on Windows.');
     if (kindOf(node) === 'entity') return mendReference(node, file, site);
     if (kindOf(node) === 'instruction') return mendInstruction(node, site);
     if (!isElement(node)) return node;

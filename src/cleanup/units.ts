@@ -107,6 +107,8 @@ function splitDate(text: string): [words: string, gap: string, date: string, aft
       /^(of|in|on|from|to|and|between)\b/i.test(date)
     )
       continue;
+    // North Dakota, California, and the number of a form.
+    if (/^(N\.? ?D|Ca\b|1[0-4]\d\d$)/.test(date)) continue;
     const loose = !gap.trim() && (LEADS_ON.test(words) || !/\p{L}[.)]?$/u.test(words));
     return loose || readDate(words).kind === 'date' ? undefined : [words, gap, date, after];
   }

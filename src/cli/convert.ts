@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { CLEAN_UPS } from '../cleanup/clean-ups.ts';
 import { notOpened, outcomeOf, type FileOutcome } from '../cleanup/folder-report.ts';
 import { transform, type Steps } from '../cleanup/pipeline.ts';
+import { type Flavour } from '../ead/flavour.ts';
 import { validate } from '../validation/validator.ts';
 import { encodingNamed } from '../xml/encoding.ts';
 import { openBytes } from '../xml/open.ts';
@@ -10,21 +11,30 @@ import type { RecoveredAid } from '../xml/repair/recover.ts';
 import { writeBytes } from '../xml/write.ts';
 import { entitiesFor } from './entity-folders.ts';
 import { EXIT, UsageError } from './exit.ts';
+import { FORMATS, type Format } from './formats.ts';
 import { bytesOf, listInputs, type Input, type InputOptions } from './inputs.ts';
 import { Outputs, writeOutput } from './outputs.ts';
 import { loadProfile } from './profile-option.ts';
 import { asText, placed, refused, repaired, type ReportedFinding } from './report.ts';
 import { Tally } from './tally.ts';
 
-export interface ConvertOptions extends Omit<Steps, 'profile'>, InputOptions {
+export interface ConvertOptions extends Omit<Steps, 'profile' | 'to'>, InputOptions {
+  readonly to?: string;
   readonly profile: string;
   readonly encoding?: string;
   readonly out?: string;
 }
 
+interface Job extends Steps {
+  /** What to make, if that is not EAD. */
+  readonly format: Format | undefined;
+}
+
 /** Writes each file again, and returns the exit code. */
 export function convert(paths: readonly string[], options: ConvertOptions): number {
-  const steps = { ...options, profile: loadProfile(options.profile) };
+  const format = FORMATS[options.to ?? ''];
+  const to = format ? undefined : (options.to as Flavour | undefined);
+  const steps: Job = { ...options, to, format, profile: loadProfile(options.profile) };
   const unknown = options.apply.find((name) => !Object.hasOwn(CLEAN_UPS, name));
   if (unknown !== undefined)
     throw new UsageError(`“${unknown}” is not a clean-up. There are: ${Object.keys(CLEAN_UPS).join(', ')}.`);
@@ -32,7 +42,7 @@ export function convert(paths: readonly string[], options: ConvertOptions): numb
   if (options.encoding !== undefined && !encoding)
     throw new UsageError(`“${options.encoding}” is not an encoding that Fondly knows.`);
   const inputs = listInputs(paths, options);
-  const outputs = new Outputs(inputs, options.out);
+  const outputs = new Outputs(inputs, options.out, format?.extension);
   const tally = new Tally(inputs, options.report);
   for (const input of inputs) {
     tally.start(input);
@@ -62,7 +72,7 @@ function refuse(file: string, refusal: Refusal, fixable: boolean = false): FileO
   return notOpened(file, refusal.message);
 }
 
-function convertFile(input: Input, outputs: Outputs, steps: Steps, encoding: string | undefined): FileOutcome[] {
+function convertFile(input: Input, outputs: Outputs, steps: Job, encoding: string | undefined): FileOutcome[] {
   const { path } = input;
   const bytes = bytesOf(input);
   if (bytes instanceof Refusal) return [refuse(path, bytes)];
@@ -78,7 +88,7 @@ function convertFile(input: Input, outputs: Outputs, steps: Steps, encoding: str
     )
   )
     return [refuse(path, fault, true)];
-  if (fault?.kind === 'wrapped' && !steps.fix && !steps.to && !steps.apply.length) {
+  if (fault?.kind === 'wrapped' && !steps.fix && !steps.to && !steps.format && !steps.apply.length) {
     writeOutput(outputs.claim(input, 1)[0], bytes);
     say(path, [refused(fault, true)]);
     return [outcomeOf(path, [refused(fault)])];
@@ -93,7 +103,7 @@ function convertFindingAid(
   { doc, repairs }: RecoveredAid,
   path: string,
   output: string | undefined,
-  steps: Steps,
+  steps: Job,
   name: string,
 ): FileOutcome {
   const done = repairs.map(repaired);
@@ -107,9 +117,9 @@ function convertFindingAid(
     say(name, placed(before, findings));
   });
   if (result instanceof Refusal) return refuse(name, result);
-  writeOutput(output, writeBytes(result));
-  const findings = validate(result, steps.profile, output && basename(output));
-  say(output ?? (result === doc ? path : '(output)'), placed(result, findings));
+  writeOutput(output, steps.format ? steps.format.write(result) : writeBytes(result));
+  const findings = validate(result, steps.profile, output && !steps.format ? basename(output) : undefined);
+  say((steps.format ? undefined : output) ?? (result === doc ? path : '(output)'), placed(result, findings));
   const outcome = outcomeOf(name, findings, fixes);
   return { ...outcome, warnings: outcome.warnings + doubts };
 }

@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import type { CheckOptions } from './check.ts';
 import type { ConvertOptions } from './convert.ts';
 import { EXIT, UsageError } from './exit.ts';
+import { type ImportOptions } from './import.ts';
 import type { NewOptions } from './new.ts';
 import type { ServeOptions } from './serve.ts';
 
@@ -59,7 +60,13 @@ program
   .command('convert')
   .description('write finding aids again; with no option, as the same bytes')
   .argument('<file...>', 'files, or folders of them')
-  .addOption(new Option('--to <format>', 'dtd for a DOCTYPE, schema for the namespace').choices(['dtd', 'schema']))
+  .addOption(
+    new Option('--to <format>', 'dtd for a DOCTYPE, schema for the namespace, or another format').choices([
+      'dtd',
+      'schema',
+      'csv',
+    ]),
+  )
   .option('--fix', 'repair, upgrade from EAD 1.0 and apply the safe fixes, which never change wording')
   .addOption(profile())
   .addOption(repeated('--apply <name>', 'run a clean-up that "fondly clean-ups" lists'))
@@ -70,6 +77,17 @@ program
   .option('--out <folder>', 'write into this folder, not to standard output')
   .action(async (files: string[], options: ConvertOptions) => {
     process.exitCode = (await import('./convert.ts')).convert(files, options);
+  });
+
+program
+  .command('import')
+  .description('print a finding aid with the rows of a box list added')
+  .argument('<list>', 'a CSV, TSV or XLSX file')
+  .requiredOption('--into <file>', 'the finding aid')
+  .addOption(profile())
+  .addOption(repeated('--sheet <name>', 'import this sheet'))
+  .action(async (list: string, options: ImportOptions) => {
+    process.exitCode = await (await import('./import.ts')).importList(list, options);
   });
 
 program

@@ -1,4 +1,6 @@
+import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
+import { type Flavour } from '../ead/flavour.ts';
 import { toIdentifier, toXmlText } from '../ead/values.ts';
 import { titleOf } from './describe.ts';
 import type { Edit } from './edit.ts';
@@ -27,16 +29,20 @@ export function setAttribute(pos: number, name: string, value: string | undefine
   };
 }
 
+/** A free id for `node`, made from its title. It is added to `taken`. */
+export function linkId(node: Node, taken: Set<string>, flavour: Flavour): string {
+  const words = titleOf(node)
+    .toLowerCase()
+    .normalize('NFD')
+    .match(/[a-z0-9]+/g);
+  return claimId(toIdentifier(words?.slice(0, 4).join('-') ?? nameOf(node), flavour), taken);
+}
+
 /** Points the link at `pos` to the element at `target`, which gets an id if it has none. */
 export function linkTo(pos: number, target: number): Edit {
   return (tr) => {
     const node = tr.doc.nodeAt(target)!;
-    const words = titleOf(node)
-      .toLowerCase()
-      .normalize('NFD')
-      .match(/[a-z0-9]+/g);
-    const stem = toIdentifier(words?.slice(0, 4).join('-') ?? nameOf(node), flavourOf(tr.doc));
-    const id = idOf(node) || claimId(stem, idsIn(tr.doc));
+    const id = idOf(node) || linkId(node, idsIn(tr.doc), flavourOf(tr.doc));
     if (!idOf(node)) put(tr, target, 'id', id);
     return put(tr, pos, 'target', id);
   };

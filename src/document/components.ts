@@ -23,7 +23,7 @@ export const unnumberComponents: Edit = (tr) =>
   );
 
 /** What to say when `edit` would pass the twelfth level. */
-function tooDeep(edit: Edit): Declined {
+export function tooDeep(edit: Edit): Declined {
   return {
     reason: 'Numbered components go only twelve levels deep. Unnumbered ones have no limit.',
     offer: { label: 'Use unnumbered components', edit: (tr) => unnumberComponents(tr) ?? edit(tr) },

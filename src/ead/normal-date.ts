@@ -23,6 +23,11 @@ function respellEnd(text: string): string | undefined {
 export function respellNormalDate(value: string): string | undefined {
   const text = value.trim().replace(/[\u2010-\u2015]/g, '-');
   if (isNormalDate(text)) return text;
+  const [, month, year] = /^(\d\d)[-/.](\d{4})$/.exec(text) ?? [];
+  if (isNormalDate(`${year}-${month}`)) return `${year}-${month}`;
+  // Past 12, the second number of `1931-34` can only be a year.
+  const [, century, from = '', to = ''] = /^(\d\d)(\d\d)-(1[3-9]|[2-9]\d)$/.exec(text) ?? [];
+  if (to > from) return respellNormalDate(`${century}${from}/${century}${to}`);
   const single = /^\d{4}\/\d\d?$/.test(text) ? undefined : respellEnd(text);
   if (single) return single;
   for (const divider of text.matchAll(/\s*(?:\/|-+|\bto\b)\s*/g)) {

@@ -26,6 +26,7 @@ import { mendLine } from './lines.ts';
 import { called, keepsake, note } from './notes.ts';
 import { entriesIn, gathered, inOrder, numbered, withRepeatsJoined } from './ordering.ts';
 import { placeItems } from './placing.ts';
+import { withStraysInComponents } from './strays.ts';
 
 /** What a finding aid or a component cannot do without, even empty. */
 const SKELETON = /^(ead|eadheader|filedesc|titlestmt|archdesc|did)$/;
@@ -85,7 +86,8 @@ export class ContentMender {
   }
 
   private mendGroup(start: Node, rule: ElementRule, given: readonly Node[], site: Site): readonly Node[] {
-    let [node, items] = [start, given];
+    let node = start;
+    let items: readonly Node[] = rule.name === 'dsc' ? withStraysInComponents(given, site, this.mendNew) : given;
     const moved: Node[] = [];
     const hasSurplus = (nodes: readonly Node[]): boolean => {
       const names = inOrder(rule, nodes).filter(isElement).map(nameOf);

@@ -42,7 +42,9 @@ export function trimmed(items: readonly Node[]): Node[] {
     items.findLastIndex((item) => !isSpace(item)) + 1,
   );
   return kept.map((item, index) => {
-    const text = item.text?.replace(index ? /^/ : /^[ \t]+/, '').replace(index < kept.length - 1 ? /$/ : /(?<![ \t])[ \t]+$/, '');
+    const text = item.text
+      ?.replace(index ? /^/ : /^[ \t]+/, '')
+      .replace(index < kept.length - 1 ? /$/ : /(?<![ \t])[ \t]+$/, '');
     return text === item.text ? item : schema.text(text!);
   });
 }

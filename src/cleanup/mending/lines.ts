@@ -90,6 +90,11 @@ export function mendLine(node: Node, rule: ElementRule, site: Site, mend: Mend):
       const breaks = /^(p|addressline|item)$/.test(name) && rule.allows('lb') && hasWords(item) && kept.some(hasWords);
       if (!content) kept.push(item);
       else if (breaks) kept.push(createElement('lb', [], { inline: true }), ...textNodes(' '));
+      // Two tags that touch are all that parts their words, as in a surname and a forename.
+      const touches = (other: Node | undefined): boolean =>
+        !!content && !own && !!other && isElement(other) && hasWords(other);
+      if (touches(kept.at(-1))) kept.push(SPACE);
+      if (touches(queue.at(-1))) queue.push(SPACE);
       for (const inner of content?.toReversed() ?? []) queue.push(inner);
     }
   }

@@ -7,7 +7,7 @@ import type { Site } from '../walk.ts';
 import { filled, itemsOf } from './items.ts';
 import { called, note } from './notes.ts';
 
-/** Tags from web pages, each with the element that EAD has for it and perhaps a setting. */
+/** Tags from web pages and home-made tools, each with the element that EAD has for it and perhaps a setting. */
 const FROM_HTML: ReadonlyMap<string, string> = new Map(
   Object.entries({
     'i em cite': 'emph render italic',
@@ -22,6 +22,8 @@ const FROM_HTML: ReadonlyMap<string, string> = new Map(
     li: 'item',
     'h1 h2 h3 h4 h5 h6': 'head',
     tr: 'row',
+    box: 'container type box',
+    folder: 'container type folder',
     'td th': 'entry',
   }).flatMap(([tags, meaning]) => tags.split(' ').map((tag) => [tag, meaning] as const)),
 );

@@ -41,7 +41,7 @@ const rankings = new WeakMap<ElementRule, ReadonlyMap<string, number>>();
 
 /** For each child, the number of others that must come before it. */
 function ranksIn(rule: ElementRule): ReadonlyMap<string, number> {
- if (rankings.has(rule)) return rankings.get(rule)!;
+  if (rankings.has(rule)) return rankings.get(rule)!;
   const table = followersIn(rule);
   const ranks = new Map(
     [...table].map(([name, later]) => [
@@ -49,8 +49,8 @@ function ranksIn(rule: ElementRule): ReadonlyMap<string, number> {
       [...table].filter(([other, after]) => after.has(name) && !later.has(other)).length,
     ]),
   );
-rankings.set(rule, ranks);
-return ranks;
+  rankings.set(rule, ranks);
+  return ranks;
 }
 
 /** `items` in an order that the element takes, and otherwise as they were. A comment stays before its element. */
@@ -73,7 +73,13 @@ export function numbered(node: Node, items: readonly Node[], site: Site): { node
   const all = (tag: string | undefined): (Node | undefined)[] =>
     items.map((item) => (isComponent(item) && nameOf(item) !== tag ? renumbered(item, tag) : item));
   const fitted = all(name);
-  note(site, 'fix/order', 'The components here are numbered again for their depth.');
+  const mixed = new Set(components.map(nameOf)).size > 1;
+  note(
+    site,
+    'fix/order',
+    `The components here are numbered again for their depth.${mixed ? ' Check whether some belong inside another.' : ''}`,
+    mixed,
+  );
   if (fitted.every((item) => item !== undefined)) return { node, items: fitted };
   return { node: isComponent(node) ? reshape(node, node.content, 'c') : node, items: all('c') as Node[] };
 }

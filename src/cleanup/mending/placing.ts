@@ -24,6 +24,9 @@ export interface Placement {
   readonly raw: Set<Node>;
 }
 
+/** What completes an entry whose own tag is missing. */
+const PAIRED: Readonly<Record<string, RegExp>> = { defitem: /^item$/, indexentry: /^(ref|ptr|ptrgrp)$/ };
+
 const isPhrase = (item: Node): boolean =>
   ruleOf(item)?.holds !== 'elements' && GROUPS.phrases.has(nameOf(item)) && GRAMMAR.get('p')!.allows(nameOf(item));
 
@@ -101,6 +104,9 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
     const next = queue.findLast((other) => other && isElement(other));
     return next ? isComponent(next) : rule.name === 'dsc' && isComponent(kept.findLast(isElement) ?? node);
   };
+  /** A heading with content on both sides is for what follows it, and not for the whole. */
+  const isSubheading = (): boolean =>
+    rule.allows('p') && (!!group || kept.some(isElement)) && queue.some((other) => other && hasWords(other));
   const holdsComponents = rule.name === 'dsc' || isComponentName(rule.name);
   while (queue.length) {
     const item = queue.pop();
@@ -113,13 +119,18 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
     const own = ruleOf(item);
     const fits =
       name === 'head'
-        ? !headed && rule.allows(name)
+        ? !headed && rule.allows(name) && !isSubheading()
         : name === 'thead' && holdsComponents
           ? headsComponents()
           : rule.allows(name) || (holdsComponents && isComponent(item));
     const twin = own && !fits && !rule.allows('p') ? asTwin(item, rule, site) : undefined;
     const home = homeIn(rule, name);
     if (isSpace(item) || isAside(item)) (group?.items ?? kept).push(item);
+    else if (rule.name === 'index' && GROUPS.terms.has(name)) {
+      endGroup();
+      put(item, 'indexentry');
+    } else if (group && PAIRED[group.home]?.test(name) && nameOf(group.items.findLast(isElement) ?? item) !== name)
+      group.items.push(item);
     else if (item.isText || (!fits && isPhrase(item) && rule.allows('p')) || inSentence?.has(item)) putProse(item);
     else if (fits || twin) {
       keep(twin ?? item);

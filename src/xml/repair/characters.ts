@@ -25,7 +25,7 @@ export interface Setting {
 }
 
 const SIGNS = new RegExp(
-  `&#([0-9]{5});&#([0-9]{5});|&(?:(#[0-9]+|#[xX][0-9A-Fa-f]+|${NAME_PATTERN})(;?))?|<|\\]\\]>`,
+  `&#([0-9]{5}|x[dD][0-9A-Fa-f]{3});&#([0-9]{5}|x[dD][0-9A-Fa-f]{3});|&(?:(#[0-9]+|#[xX][0-9A-Fa-f]+|${NAME_PATTERN})(;?))?|<|\\]\\]>`,
   'gu',
 );
 
@@ -40,12 +40,21 @@ export function mendCharacters(raw: string, start: number, setting: Setting): st
       return escaped;
     };
     if (high) {
-      const pair = String.fromCharCode(Number(high), Number(low));
+      const pair = String.fromCharCode(Number(high.replace('x', '0x')), Number(low!.replace('x', '0x')));
       if ([...pair].length > 1) return [high, low].map((code) => mendCharacters(`&#${code};`, at, setting)).join('');
       log.add('repair/named-character', at, `“${whole}” became “${pair}”.`);
       return `&#${pair.codePointAt(0)};`;
     }
     if (whole[0] !== '&') return asText(whole, whole === '<' ? '&lt;' : ']]&gt;');
+    if (name && !end && !sgml && raw[offset! + whole.length] !== '=' && (characterFor(name) ?? namedCharacter(name))) {
+      log.add(
+        'repair/bare-sign',
+        at,
+        `“${whole}” lacks its “;”, and was kept as text. A character may have been meant.`,
+        true,
+      );
+      return `&amp;${name}`;
+    }
     if (!name || !(end || sgml)) return asText('&', `&amp;${whole.slice(1)}`);
     const reference = name.replace(/^#X/, '#x');
     if (characterFor(reference) || (name[0] !== '#' && (declares(name) ?? end))) {

@@ -138,8 +138,8 @@ class Nester {
     if (tag && isComponentName(local)) {
       const isOverview = ([child]: readonly [string, number]): boolean => child === 'did';
       const recent = Math.max(0, children.length - MOST_IN_COMPONENT);
- const found = children.slice(recent).findLastIndex(isOverview);
- const last = found < 0 ? -1 : recent + found;
+      const found = children.slice(recent).findLastIndex(isOverview);
+      const last = found < 0 ? -1 : recent + found;
       if (last >= 0 && (tag.local === 'dsc' || last > children.findIndex(isOverview))) first = last;
     }
     const { log } = this.setting;

@@ -8,6 +8,8 @@ export function pairTags(tokens: readonly Token[], log: RepairLog): Map<Token, T
   const pairs = new Map<Token, Token>();
   /** For each name, how many more end tags than start tags are still unexplained. */
   const surplus = new Map<string, number>();
+  /** The elements that were closed early, and whose own end tags are still to come. */
+  const crossed = new Map<string, number>();
   const openCount = new Map<string, number>();
   const count = (counts: Map<string, number>, name: string, step: number = 0): number => {
     const sum = (counts.get(name) ?? 0) + step;
@@ -23,7 +25,7 @@ export function pairTags(tokens: readonly Token[], log: RepairLog): Map<Token, T
     while (open.length > depth) {
       const { local } = open.pop()!;
       count(openCount, local, -1);
-      if (open.length > depth) count(surplus, local, 1);
+      if (open.length > depth && count(surplus, local, 1) > 0) count(crossed, local, 1);
     }
   };
   const following = (index: number): Token | undefined => {
@@ -70,6 +72,9 @@ export function pairTags(tokens: readonly Token[], log: RepairLog): Map<Token, T
         log.once('repair/sgml', token.at, 'Empty end tags got their names, throughout the file.');
         count(surplus, top.local, 1);
         close(token, open.length - 1);
+      } else if (!isOpen && count(crossed, local) > 0) {
+        count(crossed, local, -1);
+        count(surplus, local, -1);
       } else if (top.local === local) {
         if (extra && lined && indent > top.indent && (topEndsNext || next?.indent === indent))
           count(surplus, local, -1);

@@ -3,7 +3,7 @@ import { readDoctype } from '../doctype.ts';
 import { Entities, type EntityLoader } from '../entities.ts';
 import { orRefusal, Refusal } from '../refusal.ts';
 import { Scanner } from '../scanner.ts';
-import type { Setting } from './characters.ts';
+import { namedCharacter, type Setting } from './characters.ts';
 import { RepairLog } from './log.ts';
 import { nested } from './nesting.ts';
 import { comment, tokensOf } from './tokens.ts';
@@ -49,7 +49,9 @@ function mendEntity(declaration: string, sgml: boolean): string | undefined {
     return `<!ENTITY ${sign}${name} ${externalId(literals, keyword === 'PUBLIC', name)}${notation}>`;
   }
   if (literals.length !== 1) return undefined;
-  const value = literals[0]!.slice(1, -1);
+  const written = literals[0]!.slice(1, -1);
+  // SGML left it to each system to show `[eacute]` as a character.
+  const value = (keyword === 'SDATA' && namedCharacter(/^\[(\w+) *\]$/.exec(written)?.[1] ?? name)) || written;
   const text = sign
     ? value
     : /^[CS]DATA$/.test(keyword)

@@ -74,6 +74,8 @@ test.each([
     '<extref title="&lt;emph render=&quot;bold&quot;>A&lt;/emph> b">T</extref>',
   ],
   ['<emph><title>T</emph></title>', '<emph><title>T</title></emph>'],
+  ['<extref href=http://a.org/b/>c</extref>', '<extref href="http://a.org/b/">c</extref>'],
+  ['<ul><li>a<li>b</ul>', '<ul><li>a</li><li>b</li></ul>'],
   ['<emph>a<emph>', '<emph>a</emph>'],
   ['a<lb>b<emph italic>c</>', 'a<lb/>b<emph render="italic">c</emph>'],
   ['<!-- a -- b --><?Pub Caret>', '<!-- a - - b --><?Pub Caret?>'],
@@ -83,6 +85,10 @@ test.each([
 
 test.each([
   ['<odd><p>a<p>b</odd>', '<odd><p>a</p><p>b</p></odd>'],
+  [
+    '<odd><p><emph><title>a</emph></title>b</p><p>c<p>d</p></odd>',
+    '<odd><p><emph><title>a</title></emph>b</p><p>c</p><p>d</p></odd>',
+  ],
   ['<odd><head>H<p>a</p></odd>', '<odd><head>H</head><p>a</p></odd>'],
   ['<odd><p>a</p><bioghist><p>b</p></bioghist>', '<odd><p>a</p></odd><bioghist><p>b</p></bioghist>'],
   ['<odd><p>a</p></bioghist>', '<odd><p>a</p></odd>'],
@@ -173,4 +179,12 @@ test('the limits hold for damaged files too', () => {
   expect(
     open(findingAid('<odd><p>& &e30;</p></odd>', { prolog: `<!DOCTYPE ead [<!ENTITY e0 "x">${flood}]>` })),
   ).toMatchObject({ kind: 'limit' });
+});
+
+test('a damaged entity file is mended, written out and reported', () => {
+  const prolog = '<!DOCTYPE ead [<!ENTITY a SYSTEM "a.ent"><!ENTITY mdash SDATA "[mdash ]">]>';
+  const [{ doc, repairs }] = open(findingAid('&a;', { prolog }), { loader: () => '<odd><p>R & D&mdash;</odd>' });
+  expect(bodyOf(writeText(doc))).toBe('<odd><p>R &amp; D&mdash;</p></odd>');
+  expect(doc.textContent).toContain('D—');
+  expect(repairs.filter(({ doubtful }) => doubtful)).toHaveLength(1);
 });

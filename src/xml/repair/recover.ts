@@ -1,7 +1,8 @@
 import type { Node } from 'prosemirror-model';
-import { UTF8, type Encoding } from '../../document/file-facts.ts';
+import { fileOf, UTF8, type Encoding } from '../../document/file-facts.ts';
 import { asWindowsText } from '../encoding.ts';
 import type { EntityLoader } from '../entities.ts';
+import { withEntityWrittenOut } from '../entity-edits.ts';
 import { describeWrapper } from '../identify.ts';
 import { DECLARATION, readText } from '../read.ts';
 import { orRefusal, placesIn, Refusal } from '../refusal.ts';
@@ -47,14 +48,26 @@ export function recover(bytes: Uint8Array, { loader, encoding: chosen }: Recover
   const log = new RepairLog();
   const { text, encoding, readAs } = recoverText(bytes, log, chosen);
   const sgml = /<EAD[\s>]|<!DOCTYPE\s+ead\s+PUBLIC\s+"[^"]*"\s*[[>]/.test(text) || /<!doctype\s+(ead|EAD)\b/.test(text);
+  const damaged = new Set<string>();
   const mendingLoader: EntityLoader | undefined =
     loader &&
     ((systemId) => {
       const content = loader(systemId);
-      return content === undefined || /<!ENTITY/.test(content) ? content : mendFragment(content, sgml);
+      if (content === undefined || /<!ENTITY/.test(content)) return content;
+      const body = content.replace(/^<\?xml\s[^>]*\?>/, '');
+      const mended = mendFragment(body, sgml);
+      if (mended !== body && !damaged.has(systemId))
+        log.add(
+          'repair/tag',
+          0,
+          `The entity file “${systemId}” was damaged. Its mended text is now part of the finding aid.`,
+          true,
+        );
+      if (mended !== body) damaged.add(systemId);
+      return mended;
     });
   const found = orRefusal(() =>
-    findingAidsIn(withoutControls(text, log), readAs ? undefined : encoding, { log, sgml }, mendingLoader),
+    findingAidsIn(withoutControls(text, log), readAs ? undefined : encoding, { log, sgml }, mendingLoader, damaged),
   );
   return {
     text,
@@ -100,6 +113,7 @@ function findingAidsIn(
   trusted: Encoding | undefined,
   { log, sgml }: Omit<Setting, 'declares'>,
   loader: EntityLoader | undefined,
+  damaged: ReadonlySet<string>,
 ): Pick<Recovery, 'wrapper' | 'findingAids'> {
   const scanner = new Scanner(text);
   const { declaration, before, doctype } = readProlog(scanner, trusted, { log, sgml });
@@ -130,16 +144,28 @@ function findingAidsIn(
     return prolog + nested(withDeclarations(stretch.tokens, namespaces), setting) + stretch.epilog;
   });
 
-  const repairs = log.placed(text);
   const starts = roots.map((index) => tokens[index]!.at);
   const places = placesIn(text, starts);
   const encoding = trusted && declaration !== DEFAULT_DECLARATION ? trusted : UTF8;
   const windows = trusted?.name === 'iso-8859-1' && encoding !== trusted;
-  const findingAids = texts.map((xml, nth): RecoveredAid => ({
-    doc: readText(windows ? asWindowsText(xml) : xml, encoding, loader),
+  const docs = texts.map((xml) =>
+    withWrittenOut(readText(windows ? asWindowsText(xml) : xml, encoding, loader), damaged),
+  );
+  const repairs = log.placed(text);
+  const findingAids = docs.map((doc, nth): RecoveredAid => ({
+    doc,
     repairs: repairs.filter(({ at }) => at < starts[0]! || (at >= starts[nth]! && at < (starts[nth + 1] ?? Infinity))),
     line: places[nth]!.line,
   }));
   const only = wrapper ? undefined : findingAids[0]!.doc;
   return { wrapper, findingAids: only instanceof Refusal ? only : findingAids };
+}
+
+/** A reference to a damaged file would leave the finding aid damaged for every other reader. */
+function withWrittenOut(doc: Node | Refusal, files: ReadonlySet<string>): Node | Refusal {
+  if (doc instanceof Refusal) return doc;
+  const names = [...(fileOf(doc).doctype?.entities ?? [])].flatMap(([name, { systemId }]) =>
+    files.has(systemId ?? '') ? name : [],
+  );
+  return names.reduce(withEntityWrittenOut, doc);
 }

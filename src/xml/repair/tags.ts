@@ -35,6 +35,7 @@ const VALUES: readonly RegExp[] = [
   /["'“”‘’]([^<>"“”]{0,2000}?)["'“”‘’](?=[ \t\r\n/>])/y,
   // A quotation mark is missing.
   new RegExp(`["']([^<>]{0,2000}?)(?=/?>|${S}[\\w:.-]+=["'])`, 'y'),
+  /(\w+:\/\/[^<>"' \t\r\n]*)(?=>[^<]*\w|[ \t\r\n])/y,
   /([^<>"' \t\r\n]*?)["']?(?=[ \t\r\n<]|\/?>|$)/y,
 ];
 const PLAIN_VALUE = new RegExp(`(?:"([^"<]*)"|'([^'<]*)')${AFTER_VALUE}`, 'y');
@@ -61,7 +62,8 @@ function mendValue(scanner: Scanner, name: string, setting: Setting): string | u
   if (plain) return found[0][0]! + value + found[0][0]!;
   if (found[0] === found[1])
     setting.log.once('repair/sgml', start, 'Values got their quotation marks, throughout the file.');
-  else setting.log.add('repair/tag', start, `The quotation marks of “${name}” were mended.`);
+  else if (found[0] !== `"${found[1]}"` || value.includes('"'))
+    setting.log.add('repair/tag', start, `The quotation marks of “${name}” were mended.`);
   return `"${value.replaceAll('"', '&quot;')}"`;
 }
 

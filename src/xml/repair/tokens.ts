@@ -86,7 +86,7 @@ class Tokenizer {
     if (!written) return false;
     const afterName = scanner.at;
     const local = splitName(written)[1].toLowerCase();
-    const known = isEadName(local);
+    const known = isEadName(local) || /^(li|tr|td|th)$/.test(local);
     const trial = mendTag(scanner, known ? local : written, { ...setting, log: new RepairLog() });
     if (!trial) return known && this.cutOff(at);
     const isVoid = isEmptyName(local) || VOID_IN_HTML.test(written);
@@ -147,7 +147,7 @@ class Tokenizer {
     const section = scanner.match(/<!\[\s*(%?[\w.-]+;?)\s*\[/y);
     if (section) {
       scanner.fail(
-        `Only a person can say whether this SGML section, marked “${section[1]}”, belongs in the finding aid.`,
+        `Only a person can say whether this SGML section, marked “${section[1]}”, belongs in the finding aid. To keep it, delete its opening “<![ … [” and its closing “]]>”. To drop it, delete all of it.`,
         at,
       );
     }

@@ -1,0 +1,123 @@
+import type { Node } from 'prosemirror-model';
+import { unitSpan } from '../document/dating.ts';
+import { containersOf } from '../document/describe.ts';
+import type { Declined } from '../document/edit.ts';
+import { attribute, spellingOf, withSpelling } from '../document/element.ts';
+import { earliest, latest } from '../ead/dates/span.ts';
+import { TITLE } from './columns.ts';
+import { newComponent, type Plan, type Side } from './reshaping.ts';
+import { outermost, type Row } from './rows.ts';
+
+/** Some rows of a list, from one index to another, with everything in them. */
+export interface Block {
+  readonly rows: readonly Row[];
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A plan, and the index at which the block starts after it. */
+export type Arrangement = (Plan & { readonly start: number }) | Declined;
+
+const topsOf = ({ rows, from, to }: Block): Row[] => outermost(rows, from, to).map((index) => rows[index]!);
+const removal = (block: Block): Plan['changes'] => new Map(topsOf(block).map(({ pos }) => [pos, () => undefined]));
+
+/** The index after a block's last descendant. */
+export const endOf = (block: Block): number => topsOf(block).at(-1)!.end;
+
+export const removed = (block: Block): Arrangement => ({ changes: removal(block), start: block.from });
+
+export function moved(block: Block, target: number, side: Side): Arrangement {
+  const { rows, from } = block;
+  const end = endOf(block);
+  if (target >= from && target < end) return { reason: 'Rows cannot be moved into themselves.' };
+  const landing = side === 'before' ? target : rows[target]!.end;
+  return {
+    changes: removal(block),
+    insert: { nodes: topsOf(block).map(({ node }) => node), at: rows[target]!.pos, side },
+    start: landing <= from ? landing : Math.max(from, landing - (end - from)),
+  };
+}
+
+function previousSibling({ rows, from }: Block): number {
+  let index = from - 1;
+  while (index >= 0 && rows[index]!.depth > rows[from]!.depth) index = rows[index]!.parent;
+  return rows[index]?.depth === rows[from]!.depth ? index : -1;
+}
+
+/** Up or down past one neighbour. At the edge of a series, the rows go on into the next one. */
+export function shifted(block: Block, direction: -1 | 1): Arrangement {
+  const { rows, from } = block;
+  const { parent, depth } = rows[from]!;
+  const sibling = direction < 0 ? previousSibling(block) : endOf(block);
+  if (rows[sibling]?.depth === depth) return moved(block, sibling, direction < 0 ? 'before' : 'after');
+  const uncle = parent < 0 ? -1 : direction < 0 ? previousSibling({ rows, from: parent, to: parent }) : sibling;
+  if (rows[uncle]?.depth !== depth - 1)
+    return { reason: `This is the ${direction < 0 ? 'first' : 'last'} at its level.` };
+  return direction > 0 && rows[uncle].end > uncle + 1
+    ? moved(block, uncle + 1, 'before')
+    : moved(block, uncle, 'inside');
+}
+
+export function indented(block: Block): Arrangement {
+  const above = previousSibling(block);
+  return above < 0 ? { reason: 'There is no component above this one to go into.' } : moved(block, above, 'inside');
+}
+
+export function outdented(block: Block): Arrangement {
+  const { parent } = block.rows[block.from]!;
+  return parent < 0 ? { reason: 'This is at the top level already.' } : moved(block, parent, 'after');
+}
+
+/** In a new series, or a new subseries if they are in a series already. */
+export function grouped(block: Block): Arrangement {
+  const { rows, from } = block;
+  const above = rows[rows[from]!.parent];
+  const level = !above ? 'series' : /^(file|item)$/.test(attribute(above.node, 'level') ?? '') ? 'file' : 'subseries';
+  const nodes = [
+    newComponent(
+      level,
+      topsOf(block).map(({ node }) => node),
+    ),
+  ];
+  return { changes: removal(block), insert: { nodes, at: rows[from]!.pos, side: 'before' }, start: from };
+}
+
+const natural = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+const FAR = 1e9;
+
+/** Each gives a text that sorts in natural order. What lacks the fact gives ''. */
+export const SORT_KEYS = {
+  title: (unit: Node): string => TITLE.read(unit).replace(/^[^\p{L}\p{N}]+/u, ''),
+  date(unit: Node): string {
+    const span = unitSpan(unit);
+    return span ? `${FAR + earliest(span.start)} ${FAR + latest(span.end)}` : '';
+  },
+  container: containersOf,
+} as const;
+
+/** Each row stays in its own series. A single row stands for the rows in it, or else for all those beside it. */
+export function sorted(block: Block, by: keyof typeof SORT_KEYS): Arrangement {
+  const { rows, from, to } = block;
+  const { parent, end } = rows[from]!;
+  const whole =
+    to > from
+      ? block
+      : end > from + 1
+        ? { rows, from: from + 1, to: end - 1 }
+        : { rows, from: parent + 1, to: (rows[parent]?.end ?? rows.length) - 1 };
+  const families = new Map<number, Row[]>();
+  for (const row of topsOf(whole))
+    (families.get(row.parent) ?? families.set(row.parent, []).get(row.parent)!).push(row);
+  const changes = new Map<number, () => Node>();
+  for (const family of families.values()) {
+    family
+      .map(({ node }) => ({ node, key: SORT_KEYS[by](node) }))
+      .sort((a, b) => Number(!a.key) - Number(!b.key) || natural.compare(a.key, b.key))
+      .forEach(({ node }, index) => {
+        const slot = family[index]!;
+        if (node !== slot.node)
+          changes.set(slot.pos, () => withSpelling(node, { before: spellingOf(slot.node).before }));
+      });
+  }
+  return changes.size ? { changes, start: from } : { reason: 'These rows are in that order already.' };
+}

@@ -1,0 +1,203 @@
+import type { Node } from 'prosemirror-model';
+import { withDateFilled, withDateFollowed } from '../document/dating.ts';
+import { childNamed, isBlank, kindName, plainText } from '../document/describe.ts';
+import { attribute, createElement, isElement, nameOf, withAttribute, withContent } from '../document/element.ts';
+import { fieldText, ownPart } from '../document/fields.ts';
+import { trailingDatesFrom, withoutTrailingSeparators, withPhraseAppended } from '../document/title-dates.ts';
+import { toLineText } from '../document/typing.ts';
+import { plainName } from '../ead/element-names.ts';
+import { readContainer, typeOf, writeContainer } from './container-cells.ts';
+import { named, replacing, retyped, retypedOrGone, withField, withNote, withOverview } from './fields.ts';
+import { isBoxFolder, type Habits } from './habits.ts';
+import { levelNamed } from './levels.ts';
+import type { Row } from './rows.ts';
+
+/** One fact of a component, as the text of a cell. Writing it touches nothing that the cell does not show. */
+export interface Column {
+  readonly id: string;
+  readonly label: string;
+  readonly read: (unit: Node) => string;
+  readonly write: (unit: Node, text: string, habits: Habits) => Node;
+}
+
+export const YES = /^(y|yes|x|true|1|internal|staff.*)$/i;
+
+const didOf = (unit: Node): Node | undefined => childNamed(unit, 'did');
+const listed = (nodes: readonly Node[]): string => nodes.map(plainText).filter(Boolean).join('; ');
+
+/** The texts for `count` fields that one cell shows. The last takes whatever is over. */
+function shares(text: string, count: number): string[] {
+  const parts = text.split(/\s*;\s*/);
+  return Array.from({ length: count }, (_, index) =>
+    count === 1 ? text : index < count - 1 ? (parts[index] ?? '') : parts.slice(index).join('; '),
+  );
+}
+
+const level: Column = {
+  id: 'level',
+  label: 'Level',
+  read: (unit) => (attribute(unit, 'level')?.trim() ? kindName(unit) : ''),
+  write(unit, text) {
+    const meant = levelNamed(text, text.length < 4);
+    return withAttribute(withAttribute(unit, 'level', meant.level), 'otherlevel', meant.otherlevel);
+  },
+};
+
+const title: Column = {
+  id: 'unittitle',
+  label: 'Title',
+  read(unit) {
+    const line = childNamed(didOf(unit), 'unittitle');
+    return line ? fieldText(ownPart(line)).trim() : '';
+  },
+  write: (unit, text, habits) =>
+    withOverview(unit, (did) => {
+      const line = childNamed(did, 'unittitle');
+      return line
+        ? replacing(did, [line], [retyped(line, text)])
+        : withField(did, createElement('unittitle', toLineText(text)), habits);
+    }),
+};
+
+/** The dates at the end of the title, and those that stand by themselves. */
+function datesIn(did: Node | undefined): [inTitle: Node[], apart: Node[]] {
+  const line = childNamed(did, 'unittitle');
+  const from = line && trailingDatesFrom(line);
+  return [from === undefined ? [] : line!.children.slice(from).filter(isElement), named(did, 'unitdate')];
+}
+
+const dates: Column = {
+  id: 'unitdate',
+  label: 'Dates',
+  read: (unit) => listed(datesIn(didOf(unit)).flat()),
+  write: (unit, text, habits) =>
+    withOverview(unit, (did) => {
+      const [inTitle, apart] = datesIn(did);
+      const line = childNamed(did, 'unittitle');
+      const all = [...inTitle, ...apart];
+      if (!all.length) {
+        const inline = habits.datesInTitle && (!line || line.inlineContent);
+        const date = withDateFilled(createElement('unitdate', toLineText(text), { inline }), habits.dates);
+        if (!inline) return withField(did, date, habits);
+        return line
+          ? replacing(did, [line], [withPhraseAppended(line, date)])
+          : withField(did, createElement('unittitle', [date]), habits);
+      }
+      const changed = shares(text, all.length).map((share, index) => {
+        const date = retypedOrGone(all[index]!, share);
+        return date && withDateFollowed(date, all[index]!, habits.dates);
+      });
+      const rest = replacing(did, apart, changed.slice(inTitle.length));
+      if (!inTitle.length) return rest;
+      const dated = replacing(line!, inTitle, changed);
+      return replacing(
+        rest,
+        [line!],
+        [changed[inTitle.length - 1] ? dated : withContent(dated, withoutTrailingSeparators(dated.children))],
+      );
+    }),
+};
+
+/** A field of the overview. With `inner`, a new one has its text in that element. */
+export function fieldColumn(name: string, label: string = plainName(name), inner?: string): Column {
+  return {
+    id: name,
+    label,
+    read: (unit) => listed(named(didOf(unit), name)),
+    write: (unit, text, habits) =>
+      withOverview(unit, (did) => {
+        const all = named(did, name);
+        const words = toLineText(text);
+        if (!all.length)
+          return withField(
+            did,
+            createElement(name, inner ? [createElement(inner, words, { inline: true })] : words),
+            habits,
+          );
+        return replacing(
+          did,
+          all,
+          shares(text, all.length).map((share, index) => retypedOrGone(all[index]!, share)),
+        );
+      }),
+  };
+}
+
+const paragraphsOf = (note: Node | undefined): Node[] => named(note, 'p').filter((line) => line.inlineContent);
+
+/** The paragraphs of the first note of a kind, a line each. */
+export function noteColumn(name: string, label: string = plainName(name)): Column {
+  const noteOf = (unit: Node): Node | undefined => childNamed(unit, name);
+  return {
+    id: name,
+    label,
+    read: (unit) => paragraphsOf(noteOf(unit)).map(plainText).filter(Boolean).join('\n'),
+    write(unit, text) {
+      const lines = text.split(/\s*[\r\n]\s*/).filter(Boolean);
+      const note = noteOf(unit);
+      const fresh = (from: number): Node[] => lines.slice(from).map((line) => createElement('p', toLineText(line)));
+      if (!note) return withNote(unit, createElement(name, fresh(0)));
+      const old = paragraphsOf(note).filter((line) => plainText(line) || isBlank(line));
+      const kept = replacing(
+        note,
+        old,
+        old.map((line, index) => (plainText(line) === lines[index] ? line : retypedOrGone(line, lines[index] ?? ''))),
+      );
+      const changed = withContent(kept, [...kept.children, ...fresh(old.length)]);
+      return replacing(
+        unit,
+        [note],
+        changed.children.some((child) => /^(?!head$)./.test(nameOf(child))) ? [changed] : [],
+      );
+    },
+  };
+}
+
+export function containerColumn(type: string): Column {
+  return {
+    id: `container:${type}`,
+    label: type[0]!.toUpperCase() + type.slice(1),
+    read: (unit) => readContainer(unit, type),
+    write: (unit, text, habits) => writeContainer(unit, type, toLineText(text), habits),
+  };
+}
+
+const staff: Column = {
+  id: 'staff',
+  label: 'Staff only',
+  read: (unit) => (attribute(unit, 'audience')?.trim() === 'internal' ? 'Yes' : ''),
+  write: (unit, text) => withAttribute(unit, 'audience', YES.test(text) ? 'internal' : undefined),
+};
+
+export const BOX = containerColumn('box');
+export const FOLDER = containerColumn('folder');
+export const TITLE = title;
+export const DATES = dates;
+export const LEVEL = level;
+
+const DESCRIBING: readonly Column[] = [
+  fieldColumn('unitid', 'Identifier'),
+  title,
+  dates,
+  fieldColumn('physdesc', 'Extent', 'extent'),
+  noteColumn('scopecontent', 'Scope and content'),
+  noteColumn('accessrestrict', 'Restriction'),
+  noteColumn('odd', 'General note'),
+  fieldColumn('origination', 'Creator'),
+  fieldColumn('abstract'),
+  fieldColumn('physloc'),
+  staff,
+];
+
+/** Every column that `rows` can have, with one for each type of container that they use. */
+export function columnsFor(rows: readonly Row[]): Column[] {
+  const types = new Set(['box', 'folder']);
+  for (const { node } of rows)
+    for (const container of named(didOf(node), 'container')) if (!isBoxFolder(container)) types.add(typeOf(container));
+  return [level, ...[...types].map(containerColumn), ...DESCRIBING];
+}
+
+/** `unit` with `text` in a column. It is `unit` itself if the cell says that already. */
+export function withCell(unit: Node, column: Column, text: string, habits: Habits): Node {
+  return column.read(unit) === text.trim() ? unit : column.write(unit, text.trim(), habits);
+}

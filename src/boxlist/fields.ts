@@ -1,0 +1,77 @@
+import type { Node } from 'prosemirror-model';
+import { EditorState } from 'prosemirror-state';
+import { childNamed, isBlank } from '../document/describe.ts';
+import { createElement, isComponent, nameOf, reshape, textNodes, withContent } from '../document/element.ts';
+import { setFieldText } from '../document/fields.ts';
+import { placeFor } from '../document/fit.ts';
+import { idsIn } from '../document/ids.ts';
+import { schema } from '../document/schema.ts';
+import { toLineText } from '../document/typing.ts';
+import type { Habits } from './habits.ts';
+
+/** `line` with other words. The tags among those that stay survive. */
+export function retyped(line: Node, text: string): Node {
+  if (line.children.every((child) => child.isText) && line.inlineContent)
+    return withContent(line, textNodes(toLineText(text)));
+  const block = line.isInline ? reshape(line, line.content, nameOf(line), false) : line;
+  const { tr } = EditorState.create({ doc: schema.topNodeType.create(null, block) });
+  return setFieldText(0, text)(tr) ? line : withContent(line, tr.doc.firstChild!.content);
+}
+
+export const named = (parent: Node | undefined, name: string): Node[] =>
+  parent?.children.filter((child) => nameOf(child) === name) ?? [];
+
+/** `parent` with each of `old` replaced by the one at its index in `fresh`, or taken out if there is none. */
+export function replacing(parent: Node, old: readonly Node[], fresh: readonly (Node | undefined)[]): Node {
+  const left = [...old];
+  const children = parent.children.flatMap((child) => {
+    const index = left.indexOf(child);
+    if (index < 0) return child;
+    left[index] = parent;
+    return fresh[index] ?? [];
+  });
+  return withContent(parent, children);
+}
+
+/** `line` with `text`. Undefined if that leaves nothing in it, not even an id. */
+export function retypedOrGone(line: Node, text: string): Node | undefined {
+  const changed = retyped(line, text);
+  return text || changed.childCount || idsIn(changed).size ? changed : undefined;
+}
+
+const ORDER =
+  'head container unitid origination unittitle unitdate physdesc abstract physloc langmaterial dao daogrp'.split(' ');
+
+/** An overview with one more field, in the usual order. */
+export function withField(did: Node, field: Node, { containersFirst }: Habits): Node {
+  const rank = (node: Node): number =>
+    nameOf(node) === 'container' && !containersFirst
+      ? ORDER.length
+      : ORDER.includes(nameOf(node))
+        ? ORDER.indexOf(nameOf(node))
+        : ORDER.length - 1;
+  return withContent(
+    did,
+    did.children.toSpliced(did.children.findLastIndex((child) => rank(child) <= rank(field)) + 1, 0, field),
+  );
+}
+
+/** A component with its overview passed through `change`. An overview is never left with nothing. */
+export function withOverview(unit: Node, change: (did: Node) => Node): Node {
+  const old = childNamed(unit, 'did');
+  let did = change(old ?? createElement('did'));
+  if (!did.children.some((child) => /^(?!head$)./.test(nameOf(child))))
+    did = withContent(did, [...did.children, createElement('unittitle')]);
+  return old ? replacing(unit, [old], [did]) : withNote(unit, did);
+}
+
+/** A component with one more part before the components in it. */
+export function withNote(unit: Node, note: Node): Node {
+  const first = unit.children.findIndex((child) => isComponent(child) || /^(thead|dsc)$/.test(nameOf(child)));
+  const near = first < 0 ? unit.childCount : first;
+  return withContent(unit, unit.children.toSpliced(placeFor(unit, nameOf(note), near) ?? near, 0, note));
+}
+
+/** A new component without the empty title that it started with, if it has something else to go by. */
+export const withoutBlankTitle = (unit: Node): Node =>
+  withOverview(unit, (did) => replacing(did, named(did, 'unittitle').filter(isBlank), []));

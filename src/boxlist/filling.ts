@@ -1,0 +1,133 @@
+import type { Node } from 'prosemirror-model';
+import { attribute, withAttribute } from '../document/element.ts';
+import type { Block } from './arranging.ts';
+import { BOX, FOLDER, withCell, type Column } from './columns.ts';
+import type { Habits } from './habits.ts';
+import { newComponent, type Plan } from './reshaping.ts';
+import type { Row } from './rows.ts';
+
+const LAST_NUMBER = /\d+(?=\D*$)/;
+
+/** `text` with its last number raised, and as many digits: `09` gives `10`, `MS 7a` gives `MS 8a`. */
+export function raised(text: string, by: number): string {
+  return text.replace(LAST_NUMBER, (digits) =>
+    String(Math.max(0, Number(digits) + by)).padStart(digits.startsWith('0') ? digits.length : 0, '0'),
+  );
+}
+
+/** The folder after `folder`, which may be a range such as `1-3`. */
+export const nextFolder = (folder: string): string =>
+  raised(/(?:^|[-–,;]\s*)([^-–,;\d]*\d+)\D*$/.exec(folder)?.[1] ?? '', 1);
+
+const isHeading = ({ node }: Row): boolean => /series|grp|fonds|class|collection/.test(attribute(node, 'level') ?? '');
+
+/** Where rows go that follow the row at `index`, and an empty one of their level. After a series, they go into it. */
+export function following(
+  rows: readonly Row[],
+  index: number,
+): { at: number; side: 'before' | 'after' | 'inside'; blank: Node; start: number } {
+  const row = rows[index]!;
+  const first = row.end > index + 1 ? rows[index + 1]! : undefined;
+  const like = first ?? (isHeading(row) ? undefined : row);
+  const blank = like
+    ? withAttribute(newComponent(attribute(like.node, 'level')), 'otherlevel', attribute(like.node, 'otherlevel'))
+    : newComponent('file');
+  return { at: (first ?? row).pos, side: first ? 'before' : like ? 'after' : 'inside', blank, start: index + 1 };
+}
+
+/** `blank` in the same box as the nearest row up to `index` that has one, and in the next folder. */
+export function inNextFolder(blank: Node, rows: readonly Row[], index: number, habits: Habits): Node {
+  while (index >= 0 && !BOX.read(rows[index]!.node) && !FOLDER.read(rows[index]!.node) && isHeading(rows[index]!))
+    index--;
+  const above = rows[index]?.node;
+  return above
+    ? withCell(
+        withCell(blank, BOX, BOX.read(above).split('; ').at(-1)!, habits),
+        FOLDER,
+        nextFolder(FOLDER.read(above)),
+        habits,
+      )
+    : blank;
+}
+
+export const withCells = (
+  unit: Node,
+  columns: readonly Column[],
+  texts: readonly (string | undefined)[],
+  habits: Habits,
+): Node =>
+  columns.reduce(
+    (node, column, index) => (texts[index] === undefined ? node : withCell(node, column, texts[index], habits)),
+    unit,
+  );
+
+/** Sets cells of a block. `textsAt` gets the number of each row in the block, and gives a text for each column. */
+export function filled(
+  { rows, from, to }: Block,
+  columns: readonly Column[],
+  textsAt: (offset: number) => readonly (string | undefined)[],
+  habits: Habits,
+): Plan {
+  return {
+    changes: new Map(
+      rows
+        .slice(from, to + 1)
+        .map(({ pos }, offset) => [pos, (node) => withCells(node, columns, textsAt(offset), habits)]),
+    ),
+  };
+}
+
+/** Counts on from the first row, by the step between the first two if both have a number. */
+export function series(block: Block, columns: readonly Column[], habits: Habits): Plan {
+  const [first, second] = [0, 1].map((offset) =>
+    columns.map((column) => column.read(block.rows[block.from + offset]!.node)),
+  );
+  const number = (text: string): number => Number(LAST_NUMBER.exec(text)?.[0]);
+  return filled(
+    block,
+    columns,
+    (offset) => first!.map((text, index) => raised(text, offset * (number(second![index]!) - number(text) || 1))),
+    habits,
+  );
+}
+
+export interface Numbering {
+  readonly firstBox: string;
+  readonly firstFolder: string;
+  /** Without it, a new box starts wherever one does now. */
+  readonly perBox?: number;
+  /** Folder numbers go on from one box to the next. */
+  readonly runOn: boolean;
+}
+
+/** Numbers the rows that are folders. Rows that share a folder, or are in one, go on sharing it. */
+export function renumbering(block: Block, { firstBox, firstFolder, perBox, runOn }: Numbering, habits: Habits): Plan {
+  const { rows, from, to } = block;
+  let [box, inBox, folder] = [-1, 0, firstFolder];
+  let previous: { box: string; folder: string; texts: [string, string] } | undefined;
+  const unnumbered = rows.slice(from, to + 1).every(({ node }) => !FOLDER.read(node));
+  const texts = rows.slice(from, to + 1).map((row, offset): (string | undefined)[] => {
+    const old = { box: BOX.read(row.node), folder: FOLDER.read(row.node) };
+    const leaf = row.end === from + offset + 1;
+    if (isHeading(row) && !(leaf && old.folder)) return [];
+    const isFolder = !!old.folder || (leaf && (unnumbered || !old.box) && attribute(row.node, 'level') !== 'item');
+    if (!isFolder && !(old.box && leaf)) return [];
+    const sameBox = previous && (!old.box || old.box === previous.box);
+    if (sameBox && old.folder && old.folder === previous!.folder)
+      return [old.box ? previous!.texts[0] : undefined, previous!.texts[1]];
+    const [, low, high] = /^(\d+)\s*[-–]\s*(\d+)$/.exec(old.folder) ?? [];
+    const more = Math.max(0, Number(high) - Number(low) || 0);
+    if (!previous || (perBox ? inBox > 0 && inBox + more >= perBox : !sameBox)) {
+      if (previous && !runOn) folder = raised(firstFolder, 1 - Number(LAST_NUMBER.exec(firstFolder)?.[0]));
+      [box, inBox] = [box + 1, 0];
+    }
+    const own: [string, string] = [
+      raised(firstBox, box),
+      !isFolder ? '' : more ? `${folder}-${raised(folder, more)}` : folder,
+    ];
+    if (isFolder) [folder, inBox] = [raised(folder, more + 1), inBox + more + 1];
+    previous = { box: old.box || (previous?.box ?? ''), folder: old.folder, texts: own };
+    return own;
+  });
+  return filled(block, [BOX, FOLDER], (offset) => texts[offset]!, habits);
+}

@@ -1,0 +1,55 @@
+import type { Node } from 'prosemirror-model';
+import type { DatePractice } from '../document/dating.ts';
+import { childNamed } from '../document/describe.ts';
+import { attribute, nameOf } from '../document/element.ts';
+import type { Profile } from '../validation/profile/profile.ts';
+import { rowsOf } from './rows.ts';
+
+/** How new content is to be written: as the profile asks, or else as the file mostly does. */
+export interface Habits {
+  readonly datesInTitle: boolean;
+  /** The type and the separator of a container that holds both box and folder. */
+  readonly boxFolder: { readonly type: string; readonly separator: string } | undefined;
+  readonly containersFirst: boolean;
+  /** How the file spells each type of container, by its small letters. */
+  readonly types: ReadonlyMap<string, string>;
+  readonly numbered: boolean;
+  readonly dates: DatePractice;
+}
+
+const SAMPLE = 500;
+
+export const isBoxFolder = (container: Node): boolean => /^box[-_.:]?folder$/i.test(attribute(container, 'type') ?? '');
+
+export function habitsOf(doc: Node, profile: Profile): Habits {
+  const rows = rowsOf(doc);
+  const step = Math.ceil(rows.length / SAMPLE);
+  const dids = rows.flatMap(({ node }, index) => (index % step ? [] : (childNamed(node, 'did') ?? [])));
+  const count = (test: (did: Node) => unknown): number => dids.filter(test).length;
+  const containers = dids.flatMap((did) => did.children.filter((child) => nameOf(child) === 'container'));
+  const joined = containers.filter(isBoxFolder);
+  const types = new Map(
+    containers.map((node) => attribute(node, 'type') ?? '').map((type) => [type.toLowerCase(), type]),
+  );
+  const asks = (fix: string): boolean =>
+    [...profile.rules.values()].some((rule) => rule.fix === fix && /^did\[[^[]*$/.test(rule.at));
+  const inTitle =
+    count((did) => childNamed(childNamed(did, 'unittitle'), 'unitdate')) > count((did) => childNamed(did, 'unitdate'));
+  const at = (did: Node, name: string): number => did.children.findIndex((child) => nameOf(child) === name);
+  const apart = containers.filter((node) => /^folder$/i.test(attribute(node, 'type') ?? '')).length;
+  return {
+    datesInTitle: asks('dates-into-title') || (inTitle && !asks('dates-out-of-title')),
+    boxFolder:
+      joined.length > apart
+        ? {
+            type: attribute(joined[0]!, 'type')!,
+            separator: joined.map((node) => /\s*[/.:-]\s*/.exec(node.textContent)?.[0]).find(Boolean) ?? '/',
+          }
+        : undefined,
+    containersFirst:
+      count((did) => at(did, 'container') > at(did, 'unittitle')) * 2 <= count((did) => childNamed(did, 'container')),
+    types,
+    numbered: rows[0] ? nameOf(rows[0].node) !== 'c' : profile.components !== 'unnumbered',
+    dates: profile.dates,
+  };
+}

@@ -1,0 +1,172 @@
+import type { Node } from 'prosemirror-model';
+import { attribute, withAttribute, withContent } from '../document/element.ts';
+import { quote } from '../ead/wording.ts';
+import { MAX_DEPTH } from '../xml/limits.ts';
+import { described, type Fact, type Style } from './describing.ts';
+import { withoutBlankTitle } from './fields.ts';
+import type { Layout } from './layout.ts';
+import { rankOf } from './levels.ts';
+import { newComponent } from './reshaping.ts';
+import { GROUP_ROLES } from './roles.ts';
+import type { Sheet } from './sheets.ts';
+
+export interface Imported {
+  /** The components at the top. There are none if a row cannot be read. */
+  readonly components: readonly Node[];
+  readonly count: number;
+  /** Each names its row. */
+  readonly faults: readonly string[];
+  readonly notices: readonly string[];
+}
+
+interface Entry {
+  readonly level: string | undefined;
+  readonly facts: Fact[];
+  readonly children: Entry[];
+  /** Its place among the entries around it: those of a lower rank hold it. */
+  readonly rank: number;
+  /** For a series made from a column: what the rows call it. */
+  readonly name?: string;
+}
+
+const IDENTIFYING = /^(unittitle|unitdate|unitid|begin|container.*|box-folder)$/;
+const DEEPEST = MAX_DEPTH - 16;
+
+/** Builds the hierarchy of one sheet, a row at a time. */
+class Tree {
+  readonly top: Entry = { level: undefined, facts: [], children: [], rank: -Infinity };
+  count = 0;
+  private readonly open: Entry[] = [this.top];
+  private readonly keyed = new Map<string, Entry>();
+  private shallowest: number | undefined;
+
+  constructor(private readonly roles: readonly string[]) {}
+
+  /** Returns what is wrong with the row, if anything is. */
+  add(all: readonly Fact[]): string | undefined {
+    const text = (role: string): string => all.find((fact) => fact.role === role)?.text ?? '';
+    const group = this.enterGroups(all);
+    const facts = all.filter(({ role }) => !GROUP_ROLES.includes(role.split(':')[0]!));
+    if (!facts.length) return undefined;
+    const [level, depth, parent] = [text('level'), text('depth'), text('parent')];
+    const isGroup =
+      group &&
+      (level
+        ? rankOf(level) === group.rank && [group.name, ''].includes(text('unittitle'))
+        : !facts.some(({ role }) => /^(unittitle|container.*|box-folder)$/.test(role)) &&
+          !group.facts.some(({ role }) => role !== 'unittitle') &&
+          !group.children.length);
+    if (isGroup) return void group.facts.push(...facts.filter(({ role }) => role !== 'unittitle'));
+
+    let rank = rankOf(level);
+    if (this.roles.includes('depth') && !group) {
+      const path = /^\(?\d+([.,/]\s*\d*)+\)?$/.test(depth) ? depth.match(/\d+/g)!.length : undefined;
+      const number = path ?? (depth ? Number(/^c?(\d+)$/i.exec(depth)?.[1]) : (this.shallowest ?? 1));
+      if (Number.isNaN(number)) return `its depth, ${quote(depth)}, is not a number.`;
+      this.shallowest = Math.min(this.shallowest ?? number, number);
+      const above = this.open.at(-1)!;
+      if (!path && above !== this.top && number > above.rank + 1)
+        return `its depth, ${depth}, is more than one below the row above.`;
+      rank = number;
+    }
+    if (parent && !this.keyed.has(parent)) return `no row above it has the key ${quote(parent)}.`;
+    const leveled = this.roles.includes('level') && (level || this.roles.includes('depth'));
+    const entry = this.put(
+      { level: leveled ? undefined : 'file', facts, children: [], rank },
+      this.roles.includes('parent') ? (this.keyed.get(parent) ?? this.top) : undefined,
+    );
+    if (text('key')) this.keyed.set(text('key'), entry);
+    return this.open.length > DEEPEST ? `it is nested past the limit of ${MAX_DEPTH} levels.` : undefined;
+  }
+
+  private put(entry: Entry, parent?: Entry): Entry {
+    while (this.open.at(-1)!.rank >= entry.rank) this.open.pop();
+    (parent ?? this.open.at(-1)!).children.push(entry);
+    this.open.push(entry);
+    this.count++;
+    return entry;
+  }
+
+  /** Opens the series that a row names, and returns the innermost. An empty cell goes on with the series above it. */
+  private enterGroups(facts: readonly Fact[]): Entry | undefined {
+    let outerNamed = false;
+    for (const level of GROUP_ROLES) {
+      const own = facts
+        .filter(({ role }) => role.split(':')[0] === level)
+        .map((fact) => ({ ...fact, role: fact.role.split(':')[1] ?? 'unittitle' }));
+      const name = (own.find(({ role }) => role === 'unittitle') ?? own.find(({ role }) => role === 'unitid'))?.text;
+      const rank = rankOf(level);
+      const current = this.open.find((entry) => entry.rank === rank && entry.name !== undefined);
+      const numberOf = (all: readonly Fact[]): string | undefined => all.find(({ role }) => role === 'unitid')?.text;
+      const same = (entry: Entry): boolean =>
+        entry.name === name && (!numberOf(own) || numberOf(own) === numberOf(entry.facts));
+      if (name !== undefined && !(current && same(current))) {
+        while (this.open.at(-1)!.rank >= rank) this.open.pop();
+        // A list in box order comes back to its series.
+        const earlier = this.open.at(-1)!.children.findLast(same);
+        if (earlier) this.open.push(earlier);
+        else this.put({ level: level === 'series' ? level : 'subseries', facts: [], children: [], rank, name });
+      } else if (name === undefined && outerNamed && current) {
+        this.open.length = this.open.indexOf(current);
+      }
+      const group = this.open.find((entry) => entry.rank === rank);
+      group?.facts.push(
+        ...own.filter(({ role, text }) => !group.facts.some((fact) => fact.role === role && fact.text === text)),
+      );
+      outerNamed ||= name !== undefined;
+    }
+    return this.open.findLast((entry) => entry.name !== undefined);
+  }
+}
+
+function componentOf({ level, facts, children }: Entry, style: Style, depth: number): Node {
+  const guessed =
+    level === 'file' && children.length && !facts.some(({ role }) => role === 'container:folder')
+      ? depth
+        ? 'subseries'
+        : 'series'
+      : level;
+  let unit = withoutBlankTitle(described(newComponent(undefined), facts, style));
+  unit = withAttribute(unit, 'level', attribute(unit, 'level') ?? guessed);
+  return children.length
+    ? withContent(unit, [...unit.children, ...children.map((child) => componentOf(child, style, depth + 1))])
+    : unit;
+}
+
+/** The components that a sheet describes. */
+export function importSheet(
+  { name, rows }: Sheet,
+  { start, headers, roles, headerWidth }: Layout,
+  style: Style,
+): Imported {
+  const tree = new Tree(roles);
+  const [faults, notices]: [string[], string[]] = [[], []];
+  const overflows = (row: readonly string[]): boolean => row.slice(headerWidth ?? Infinity).some((cell) => cell.trim());
+  // A few rows that are wider than the header have a separator in their text. Many have a column without a name.
+  const ragged = !name && rows.some((row) => row.length !== rows[start - 1]?.length && overflows(row));
+  rows.forEach((row, index) => {
+    const facts = row.flatMap((cell, column) => {
+      const [text, role] = [cell.replaceAll('\xA0', ' ').trim(), roles[column] ?? 'note'];
+      return text && text !== '[]' && role !== 'skip' ? { role, header: headers[column] ?? '', text, column } : [];
+    });
+    const place = `${name && `${name}, `}${name ? 'row' : 'Row'} ${index + 1}`;
+    if (index < start || !facts.length || (facts.length > 1 && facts.every(({ text, header }) => text === header)))
+      return;
+    const unplaced = roles.includes('depth') && !facts.some(({ role }) => role === 'depth' || IDENTIFYING.test(role));
+    if (unplaced)
+      return void notices.push(
+        `${place} has no depth, title, date or container, and is left out: ${quote(facts.map(({ text }) => text).join(' '))}.`,
+      );
+    const fault =
+      ragged && overflows(row)
+        ? 'it has more cells than the header. A text with a separator in it needs quotation marks.'
+        : tree.add(facts);
+    if (fault) faults.push(`${place} cannot be read: ${fault}`);
+  });
+  return {
+    components: faults.length ? [] : tree.top.children.map((entry) => componentOf(entry, style, 0)),
+    count: tree.count,
+    faults,
+    notices,
+  };
+}

@@ -1,0 +1,45 @@
+import { GRAMMAR } from '../ead/grammar.ts';
+import { valueName } from '../ead/attribute-names.ts';
+import { toToken } from '../ead/values.ts';
+
+export const LEVELS: readonly string[] = GRAMMAR.get('c')!
+  .attributes.dtd.get('level')!
+  .values!.filter((level) => level !== 'otherlevel');
+
+/** Text as names are compared: small letters and digits, without accents. */
+export const squeezed = (text: string): string =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[^\p{L}\p{N}]/gu, '');
+
+const OTHER_NAMES: Readonly<Record<string, string>> = {
+  file: 'folder|fileunit|dossier|akte|expediente',
+  item: 'piece|document',
+  series: 'serie',
+  subseries: 'subserie|sousserie',
+};
+
+/** The `level` and `otherlevel` that someone means by `text`. With `guess`, its first letters will do. */
+export function levelNamed(text: string, guess: boolean = false): { level?: string; otherlevel?: string } {
+  const word = squeezed(text);
+  if (!word) return {};
+  const level =
+    LEVELS.find((own) => [own, squeezed(valueName(own)), ...(OTHER_NAMES[own]?.split('|') ?? [])].includes(word)) ??
+    (guess ? ['series', 'file', 'item', 'subseries', ...LEVELS].find((own) => own.startsWith(word)) : undefined);
+  return level
+    ? { level }
+    : { level: 'otherlevel', otherlevel: word === 'otherlevel' ? undefined : toToken(text, 'schema') };
+}
+
+const RANKS =
+  'collection fonds recordgrp subfonds subgrp class series subseries subsubseries subsubsubseries file subfile item'.split(
+    ' ',
+  );
+
+/** Levels of a lower rank hold those of a higher one. An unknown level counts as a file. */
+export function rankOf(text: string): number {
+  const { level = '', otherlevel } = levelNamed(text);
+  const rank = RANKS.indexOf(squeezed(otherlevel ?? level));
+  return rank < 0 ? RANKS.indexOf('file') : rank;
+}

@@ -1,0 +1,78 @@
+import type { Node } from 'prosemirror-model';
+import { linkId } from '../document/attributes.ts';
+import { unitSpan } from '../document/dating.ts';
+import { childNamed, datesOf, titleOf, unitTitle } from '../document/describe.ts';
+import type { Edit } from '../document/edit.ts';
+import {
+  attribute,
+  createElement,
+  isComponent,
+  nameOf,
+  textNodes,
+  withAttribute,
+  withContent,
+} from '../document/element.ts';
+import { flavourOf } from '../document/file-facts.ts';
+import { startingAttributes } from '../document/create.ts';
+import { idOf, idsIn } from '../document/ids.ts';
+import { rewritten, setRoot } from '../document/rebuild.ts';
+import { select } from '../document/selector.ts';
+import { cover, type Span } from '../ead/dates/span.ts';
+import { replacing, withNote } from './fields.ts';
+
+const spans = new WeakMap<Node, Span | null>();
+
+/** The span of all the components in `unit`, at any depth. */
+function innerSpan(unit: Node): Span | undefined {
+  if (!spans.has(unit)) {
+    const parts = unit.children.filter((child) => isComponent(child) || nameOf(child) === 'dsc');
+    const found = parts.flatMap((part) => [unitSpan(part) ?? [], innerSpan(part) ?? []].flat());
+    spans.set(unit, found.length ? cover(found) : null);
+  }
+  return spans.get(unit) ?? undefined;
+}
+
+/** The years of the components in a collection or component, if its own dates do not say just that. */
+export function datesFromParts(unit: Node): string | undefined {
+  const [span, own] = [innerSpan(unit), unitSpan(unit)];
+  if (!span || (own?.start.year === span.start.year && own.end.year === span.end.year)) return undefined;
+  return [...new Set([span.start.year, span.end.year])].join('-');
+}
+
+const PUBLIC_SERIES = 'c[@level=series|subseries|subgrp|subfonds|recordgrp][!@audience=internal]';
+
+export const seriesIn = (unit: Node, pos: number): ReturnType<typeof select> =>
+  select({ node: unit, pos }, `${PUBLIC_SERIES}, dsc[!@audience=internal]/${PUBLIC_SERIES}`);
+
+/** Gives the collection or component at `pos` a list of its series, with links. It replaces a list of links made before. */
+export function writeArrangement(pos: number): Edit {
+  return (tr) => {
+    const flavour = flavourOf(tr.doc);
+    const taken = idsIn(tr.doc);
+    const series = seriesIn(tr.doc.nodeAt(pos)!, pos).map((placed) => ({
+      ...placed,
+      id: idOf(placed.node) || linkId(placed.node, taken, flavour),
+    }));
+    const items = series.map(({ node, id }) => {
+      const link = createElement('ref', titleOf(node), {
+        inline: true,
+        attributes: { ...startingAttributes('ref', flavour), target: id },
+      });
+      return createElement('item', [link, ...textNodes(unitTitle(node) && datesOf(node) ? `, ${datesOf(node)}` : '')]);
+    });
+    const list = createElement('list', items, { attributes: { type: 'simple' } });
+    const linksOnly = (node: Node): boolean =>
+      nameOf(node) === 'list' &&
+      node.children.every((item) => item.firstChild && attribute(item.firstChild, 'target') && item.childCount < 3);
+    const change = (unit: Node): Node => {
+      const note = childNamed(unit, 'arrangement');
+      if (!note) return withNote(unit, createElement('arrangement', [list]));
+      const kept = note.children.filter((child) => !linksOnly(child) && !(nameOf(child) === 'p' && !child.childCount));
+      return replacing(unit, [note], [withContent(note, [...kept, list])]);
+    };
+    const ids = series.map(({ pos: at, id }) => ({ pos: at, change: (node: Node) => withAttribute(node, 'id', id) }));
+    return items.length
+      ? setRoot(tr, rewritten(tr.doc.firstChild!, [{ pos, change }, ...ids]))
+      : { reason: 'There are no series here to list.' };
+  };
+}

@@ -1,0 +1,104 @@
+import type { Node } from 'prosemirror-model';
+import { renumbered, tooDeep } from '../document/components.ts';
+import { childNamed } from '../document/describe.ts';
+import type { Declined, Edit } from '../document/edit.ts';
+import { createElement, isComponent, nameOf, ruleOf, withContent, withoutLayout } from '../document/element.ts';
+import { faultsIn, placeFor } from '../document/fit.ts';
+import { setRoot } from '../document/rebuild.ts';
+import { componentNameIn } from '../ead/grammar.ts';
+import type { Habits } from './habits.ts';
+
+export type Side = 'before' | 'after' | 'inside';
+
+/** Changes to many components, by their positions. */
+export interface Plan {
+  /** What becomes of a component, given with the changes inside it made. Undefined removes it. */
+  readonly changes?: ReadonlyMap<number, (component: Node) => Node | undefined>;
+  /** Components to put at one place. Without `at`, that is the end of the collection's container list. */
+  readonly insert?: { readonly nodes: readonly Node[]; readonly at?: number; readonly side: Side };
+}
+
+class Stop extends Error {}
+
+/** A new component. It gets its tag where it is put. */
+export function newComponent(level: string | undefined, children: readonly Node[] = []): Node {
+  return createElement('c', [createElement('did', [createElement('unittitle')]), ...children], {
+    attributes: level ? { level } : {},
+  });
+}
+
+/** Carries out a plan at the cost of one pass, as one step. */
+export function reshapeList(
+  { changes = new Map(), insert }: Plan,
+  { numbered }: Pick<Habits, 'numbered'>,
+  again?: Edit,
+): Edit {
+  return (tr) => {
+    const targets = [...changes.keys(), ...(insert?.at === undefined ? [] : [insert.at])].sort((a, b) => a - b);
+    let next = 0;
+    let declined: Declined | undefined;
+    const stop = (why: Declined): never => {
+      declined = why;
+      throw new Stop();
+    };
+    const fitted = (parent: Node): Node[] => {
+      const sibling = parent.children.find(isComponent);
+      const name = componentNameIn(nameOf(parent), sibling ? nameOf(sibling) !== 'c' : numbered);
+      return insert!.nodes.map((node) =>
+        withoutLayout(
+          renumbered(node, name) ?? stop(tooDeep(again ?? reshapeList({ changes, insert }, { numbered: false }))),
+        ),
+      );
+    };
+    const checked = (parent: Node, children: readonly Node[]): Node =>
+      faultsIn(ruleOf(parent), children) > faultsIn(ruleOf(parent), parent.children)
+        ? stop({ reason: 'That would leave a table heading or an inner list without its components.' })
+        : withContent(parent, children);
+    const filled = (parent: Node): Node => checked(parent, [...parent.children, ...fitted(parent)]);
+
+    function visit(parent: Node, start: number): Node {
+      const children: Node[] = [];
+      let pos = start + 1;
+      for (const child of parent.children) {
+        const at = pos;
+        pos += child.nodeSize;
+        while (targets[next] === at) next++;
+        let node: Node | undefined = (targets[next] ?? Infinity) < pos ? visit(child, at) : child;
+        const side = insert?.at === at ? insert.side : undefined;
+        if (side === 'inside') node = filled(node);
+        if (changes.has(at)) node = changes.get(at)!(node);
+        for (const part of [
+          side === 'before' ? fitted(parent) : [],
+          node ? [node] : [],
+          side === 'after' ? fitted(parent) : [],
+        ])
+          for (const one of part) children.push(one);
+      }
+      return checked(parent, children);
+    }
+
+    function appended(outer: Node): Node {
+      const inner =
+        nameOf(outer) === 'ead'
+          ? childNamed(outer, 'archdesc')
+          : outer.children.findLast((child) => nameOf(child) === 'dsc');
+      if (inner) return withContent(outer, outer.children.with(outer.children.lastIndexOf(inner), appended(inner)));
+      if (nameOf(outer) === 'dsc') return filled(outer);
+      const index =
+        placeFor(outer, 'dsc') ??
+        stop({ reason: 'The finding aid has no description of the collection to add components to.' });
+      return withContent(
+        outer,
+        outer.children.toSpliced(index, 0, filled(createElement('dsc', [], { attributes: { type: 'combined' } }))),
+      );
+    }
+
+    try {
+      const root = visit(tr.doc.firstChild!, 0);
+      return setRoot(tr, insert && insert.at === undefined ? appended(root) : root);
+    } catch (error) {
+      if (error instanceof Stop) return declined;
+      throw error;
+    }
+  };
+}

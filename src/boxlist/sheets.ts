@@ -1,0 +1,93 @@
+import Papa from 'papaparse';
+import { textOfFile } from '../xml/open.ts';
+import { refuseSize } from '../xml/read.ts';
+
+/** A table of texts. Row n of the spreadsheet is at index n − 1. */
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** Why a box list cannot be imported. */
+export class ListError extends Error {}
+
+const FORMULA = /^'*[=+\-@\t\r]/;
+
+/** A cell that no spreadsheet takes for a formula. */
+const guarded = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+const unguarded = (text: string): string => (text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text);
+
+const SEPARATORS = ['\t', ';', ',', '|'];
+
+/** The separator that parts the most lines into the same, largest number of cells. */
+function separatorIn(text: string): string {
+  const scores = SEPARATORS.map((delimiter) => {
+    const { data, errors } = Papa.parse<string[]>(text, { delimiter, preview: 50, skipEmptyLines: true });
+    const tally = new Map<number, number>();
+    for (const { length } of data) if (length > 1) tally.set(length, (tally.get(length) ?? 0) + 1);
+    const best = Math.max(0, ...[...tally].map(([width, lines]) => lines + width / 1000));
+    // A list of one column may have commas in it, but then not in its header.
+    return data.slice(0, 2).every(({ length }) => length > 1) ||
+      best > data.length / 2 + (data[0]?.length === 1 ? 1 : 0)
+      ? best / (errors.length ? 2 : 1)
+      : 0;
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))]!;
+}
+
+/** The cells of CSV, TSV or copied rows. Throws a `ListError`. */
+export function parseTable(source: string, separator?: string): string[][] {
+  const hint = /^"?sep=(.)"?\r?\n/.exec(source);
+  const text = source.slice(hint ? hint[0].length - 1 : 0).replace(/\r\n?/g, '\n');
+  const delimiter = separator ?? hint?.[1] ?? separatorIn(text);
+  let { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  // Between tabs, quotation marks are often just text.
+  if (errors.length && delimiter === '\t') [data, errors] = [text.split('\n').map((line) => line.split('\t')), []];
+  if (errors[0])
+    throw new ListError(`Row ${(errors[0].row ?? 0) + 1} has a quotation mark that is not closed properly.`);
+  if (data.at(-1)?.join('') === '' && data.at(-1)!.length === 1) data.pop();
+  return data.map((row) => row.map(unguarded));
+}
+
+export const writeTable = (rows: readonly (readonly string[])[], delimiter: string): string =>
+  Papa.unparse(
+    rows.map((row) => row.map(guarded)),
+    { delimiter },
+  );
+
+function cellText(value: unknown): string {
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : value.toISOString().slice(0, 10);
+  if (typeof value === 'number') return String(Number(value.toPrecision(15)));
+  return typeof value === 'string' ? value : typeof value === 'boolean' ? String(value).toUpperCase() : '';
+}
+
+/** The sheets of a workbook, or the one table of a text file. Throws a `ListError`. */
+export async function readSheets(bytes: Uint8Array<ArrayBuffer>): Promise<Sheet[]> {
+  const tooLarge = refuseSize(bytes.length);
+  if (tooLarge) throw new ListError(tooLarge.message);
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  if (start === '\xD0\xCF\x11\xE0')
+    throw new ListError('This is an older Excel file, or one with a password. Save it as XLSX or CSV first.');
+  if (start === 'PK\x03\x04') {
+    const { default: readWorkbook } = await import('read-excel-file/universal');
+    const sheets = await readWorkbook(new Blob([bytes])).catch(() => {
+      throw new ListError('This is not an Excel workbook that can be read. Save it as XLSX or CSV.');
+    });
+    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellText)) }));
+  }
+  const wide = bytes.length > 3 && (bytes[0] === 0) !== (bytes[1] === 0) && (bytes[2] === 0) !== (bytes[3] === 0);
+  const text = wide ? new TextDecoder(bytes[0] ? 'utf-16le' : 'utf-16be').decode(bytes) : textOfFile(bytes);
+  if (start === '%PDF' || text.includes('\0') || /^\s*<(\?xml|!doctype|html|ead)/i.test(text))
+    throw new ListError('This is not a spreadsheet. A box list is CSV, TSV or XLSX.');
+  return [{ name: '', rows: parseTable(text) }];
+}
+
+/** A workbook in which every cell is text. */
+export async function writeWorkbook(rows: readonly (readonly string[])[]): Promise<Blob> {
+  const { default: write } = await import('write-excel-file/universal');
+  const cells = rows.map((row, index) =>
+    row.map((value) => ({ value, type: String, format: '@', fontWeight: index ? undefined : ('bold' as const) })),
+  );
+  const columns = rows[0]!.map((heading) => ({ width: /Title|Scope|note|Restriction/.test(heading) ? 48 : 14 }));
+  return write(cells, { sheet: 'Container list', stickyRowsCount: 1, columns }).toBlob();
+}
