@@ -45,6 +45,22 @@ export class App {
     await this.page.getByRole('group', { name: 'View' }).getByRole('button', { name }).click();
   }
 
+  paste(data: Record<string, string>) {
+    return this.page.evaluate((texts) => {
+      const clipboardData = new DataTransfer();
+      for (const [type, text] of Object.entries(texts)) clipboardData.setData(type, text);
+      document.activeElement.dispatchEvent(
+        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+      );
+    }, data);
+  }
+
+  /** Runs a command from the palette. */
+  async command(label: string) {
+    await this.press('ControlOrMeta+.');
+    await this.choose(label);
+  }
+
   async fromMenu(item: string) {
     await this.page.getByRole('button', { name: 'Fondly menu' }).click();
     await this.page.getByRole('menuitem', { name: item }).click();

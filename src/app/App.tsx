@@ -14,6 +14,12 @@ const DIALOGS = {
   report: lazy(() => import('./opening/ReportDialog.tsx')),
   folder: lazy(() => import('./folder/FolderDialog.tsx')),
   entities: lazy(() => import('./entities/EntitiesDialog.tsx')),
+  import: lazy(() => import('./lists/ImportDialog.tsx')),
+  'set-field': lazy(async () => ({ default: (await import('./grid/RowDialogs.tsx')).SetFieldDialog })),
+  renumber: lazy(async () => ({ default: (await import('./grid/RowDialogs.tsx')).RenumberDialog })),
+  terms: lazy(() => import('./terms/TermsDialog.tsx')),
+  'digital-object': lazy(() => import('./terms/DigitalObjectDialog.tsx')),
+  shortcuts: lazy(() => import('./actions/ShortcutsDialog.tsx')),
 };
 
 export function App(): ReactNode {

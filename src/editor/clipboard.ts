@@ -1,5 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { NodeSelection, type EditorState, type Selection } from 'prosemirror-state';
+import { habitsOf } from '../boxlist/habits.ts';
+import { reshapeList } from '../boxlist/reshaping.ts';
 import { linesIn } from '../document/caret.ts';
 import type { Edit } from '../document/edit.ts';
 import {
@@ -15,13 +17,23 @@ import {
 import { fieldText } from '../document/fields.ts';
 import { fileOf, flavourOf, UTF8 } from '../document/file-facts.ts';
 import { ownerAt } from '../document/fit.ts';
+import { withFreeIds } from '../document/ids.ts';
+import { addNotice } from '../document/notice.ts';
 import { pasteNodes, pasteText } from '../document/pasting.ts';
+import { pathTo, scopeOf } from '../document/scope.ts';
+import { cellAt } from '../document/tables.ts';
+import { XLINK_NAMESPACE } from '../ead/flavour.ts';
+import { GRAMMAR, GROUPS } from '../ead/grammar.ts';
+import { countOf } from '../ead/wording.ts';
+import { type Profile } from '../validation/profile/profile.ts';
 import { countErrors, type Validator } from '../validation/validator.ts';
 import { fixAttributes } from '../xml/attribute-fixes.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { readText } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
+import { mendFragment } from '../xml/repair/prolog.ts';
 import { writeNodes } from '../xml/write.ts';
+import { chronologyFrom, nodesFromHtml } from './foreign-paste.ts';
 
 /** Copied structure travels as XML, so that it can be pasted into another finding aid. */
 const EAD_TYPE = 'application/x-fondly-ead';
@@ -62,15 +74,54 @@ function readNodes(xml: string, doc: Node): readonly Node[] | undefined {
   return copied.firstChild!.firstChild?.children.map((node) => mapElements(node, fit));
 }
 
+/** Text that is EAD's markup, as the XML of a copy. */
+function asCopy(text: string): string {
+  const body = text.replace(/^\s*<\?xml[^>]*>/, '').trim();
+  const [, name = ''] = /^<([a-z\d]+)[\s>/][^]*>$/.exec(body) ?? [];
+  const holder = GROUPS.phrases.has(name) && GRAMMAR.get('p')!.allows(name) && !/^unit|^note/.test(name) ? 'p' : 'did';
+  return GRAMMAR.has(name)
+    ? `<ead xmlns:xlink="${XLINK_NAMESPACE}"><${holder}>${mendFragment(body, false)}</${holder}></ead>`
+    : '';
+}
+
+/** The structure in what was copied, from wherever it came. */
+function structureIn(
+  data: Pick<DataTransfer, 'getData'>,
+  { doc, selection }: EditorState,
+): readonly Node[] | undefined {
+  const [text, html] = [data.getData('text/plain'), data.getData('text/html')];
+  const xml = data.getData(EAD_TYPE) || asCopy(text);
+  if (xml) return readNodes(xml, doc);
+  if (cellAt(selection.$from) && /[\t\n]/.test(text)) return undefined;
+  const chronology = chronologyFrom(text);
+  if (chronology)
+    return pathTo(selection).some(({ node }) => nameOf(node) === 'chronlist') ? chronology.children : [chronology];
+  return html ? nodesFromHtml(html, flavourOf(doc)) : undefined;
+}
+
+/** Components go after the one whose page is open, or at the end of the list. */
+function pasteComponents(nodes: readonly Node[], profile: Profile): Edit {
+  return (tr) => {
+    const { node, pos } = scopeOf(tr.selection);
+    const at = isComponent(node) ? pos : undefined;
+    addNotice(tr, `Added ${countOf(nodes.length, 'component')} to the container list.`);
+    return reshapeList(
+      { insert: { nodes: withFreeIds(nodes, tr.doc), at, side: 'after' } },
+      habitsOf(tr.doc, profile),
+    )(tr);
+  };
+}
+
 /** Pastes structure if that leaves the finding aid no less valid, and otherwise the words alone. */
 export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorState, validator: Validator): Edit {
-  const xml = data.getData(EAD_TYPE);
-  const nodes = xml ? readNodes(xml, state.doc) : undefined;
+  const nodes = structureIn(data, state);
   if (nodes?.length) {
     const { tr } = state;
     const faults = (doc: Node): number => countErrors(validator.check(doc).filter(({ source }) => !source));
     const before = faults(state.doc);
-    if (!pasteNodes(nodes)(tr) && faults(tr.doc) <= before) return pasteNodes(nodes);
+    const listed = nodes.some(isComponent) && nodes.every((node) => isComponent(node) || node.isLeaf);
+    const edit = listed ? pasteComponents(nodes.filter(isComponent), validator.profile) : pasteNodes(nodes);
+    if (!edit(tr) && faults(tr.doc) <= before) return edit;
   }
   return pasteText(data.getData('text/plain'));
 }

@@ -54,8 +54,16 @@ function promptsBesidePhrases({ doc }: EditorState): Decoration[] {
 }
 
 /** The marks of the view: the findings in it, and the edges of the tags in the caret's line. */
-export function decorate(state: EditorState, projection: Projection, findings: readonly Finding[]): DecorationSet {
+export function decorate(
+  state: EditorState,
+  projection: Projection,
+  findings: readonly Finding[],
+  focused: boolean,
+): DecorationSet {
   const decorations = [...edgesOfLine(state), ...promptsBesidePhrases(state)];
+  // The browser shows no selection while the focus is in the search.
+  const { from, to, empty } = state.selection;
+  if (!empty && !focused) decorations.push(Decoration.inline(from, to, { class: 'is-found' }));
   const { scope } = projection;
   for (const { pos, severity } of findingsIn(findings, scope.pos, scope.pos + scope.node.nodeSize)) {
     if (severity === 'info' || !projection.shows(pos)) continue;

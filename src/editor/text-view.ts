@@ -59,7 +59,7 @@ export class TextView {
       }),
       scrollMargin: 80,
       scrollThreshold: 20,
-      decorations: (state) => decorate(state, this.projection, this.findings),
+      decorations: (state) => decorate(state, this.projection, this.findings, place.contains(document.activeElement)),
       dispatchTransaction: (tr) => this.fromBrowser(tr),
       handleKeyDown: (view, event) => host.handleKey(event) || handleTextKey(view, event),
       handleTextInput: (view, _from, _to, text) => this.replacesStructure() && !view.composing && this.type(text),

@@ -6,6 +6,8 @@ const FORMATS = {
   repository: Repository,
   /** The JSON of each house profile, as it was loaded. */
   profiles: v.object({ format: v.literal(1), sources: v.array(v.string()) }),
+  /** The columns that the container list does not show. */
+  grid: v.object({ format: v.literal(1), hidden: v.array(v.string()) }),
   /** The profile and the muted rules of each finding aid, most recent first. */
   choices: v.object({
     format: v.literal(1),

@@ -2,9 +2,12 @@ import type { Node } from 'prosemirror-model';
 import { containersOf, kindName, titleOf } from '../../document/describe.ts';
 import type { Edit, Placed } from '../../document/edit.ts';
 import { isComponent, isContainer, nameOf } from '../../document/element.ts';
+import { idOf } from '../../document/ids.ts';
 import type { Insertion } from '../../document/inserting.ts';
 import { elementHelp, plainName } from '../../ead/element-names.ts';
-import type { Choice } from '../stores/screen.ts';
+import { GROUPS } from '../../ead/grammar.ts';
+import { useDraft } from '../stores/draft.ts';
+import { ask, type Choice } from '../stores/screen.ts';
 
 export function insertionChoices(insertions: readonly Insertion[], run: (edit: Edit) => void): Choice[] {
   return insertions.map(({ name, label, help, place, unusual, edit }) => ({
@@ -54,4 +57,11 @@ export function placeChoices(doc: Node, wanted: (placed: Placed) => boolean, run
     });
   })(doc, 0, '');
   return choices;
+}
+
+/** Asks which part to link to, by its title. */
+export function askForTarget(run: (pos: number) => void, at?: DOMRect): void {
+  const linkable = ({ node }: Placed): boolean =>
+    isComponent(node) || GROUPS.notes.has(nameOf(node)) || nameOf(node) === 'dsc' || !!idOf(node);
+  ask('Link to', placeChoices(useDraft.getState().state.doc, linkable, run), at);
 }

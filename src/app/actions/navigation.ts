@@ -1,8 +1,8 @@
 import { putCaret, selectionAt, selectionIn } from '../../document/caret.ts';
 import { findPath } from '../../document/describe.ts';
-import { alone, NOTHING_TO_DO, type Edit } from '../../document/edit.ts';
+import { alone, NOTHING_TO_DO, type Edit, type Placed } from '../../document/edit.ts';
 import { kindOf } from '../../document/schema.ts';
-import { pathTo } from '../../document/scope.ts';
+import { pathTo, scopeOf } from '../../document/scope.ts';
 import { ruleOf } from '../../document/element.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 import { afterMenus, focusText, useScreen } from '../stores/screen.ts';
@@ -63,4 +63,11 @@ export function backToText(): void {
   });
   useScreen.setState({ pane: 'text' });
   focusText();
+}
+
+/** The component whose page is open, or else the collection. */
+export function currentUnit(): Placed {
+  const { doc, selection } = useDraft.getState().state;
+  const scope = scopeOf(selection);
+  return scope.pos ? scope : (findPath(scope, ['archdesc']) ?? { node: doc.firstChild!, pos: 0 });
 }

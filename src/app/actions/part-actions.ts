@@ -41,6 +41,7 @@ import { ask } from '../stores/screen.ts';
 import type { PartAction } from './action.ts';
 import { elementChoices, insertionChoices, placeChoices } from './choices.ts';
 import { addField, performAndContinue, select, showSettings } from './navigation.ts';
+import { isUnit, UNIT_ACTIONS } from './unit-actions.ts';
 
 const making =
   (edit: (pos: number) => Edit) =>
@@ -48,7 +49,6 @@ const making =
     void perform(alone(edit(pos)));
 
 const component = (_: EditorState, { node }: Placed): boolean => isComponent(node);
-const isUnit = ({ node }: Placed): boolean => isComponent(node) || nameOf(node) === 'archdesc';
 const isFixture = (node: Node): boolean => /^(ead|eadheader|archdesc)$/.test(nameOf(node));
 const hasSiblings = ({ doc }: EditorState, { node, pos }: Placed): boolean =>
   node.isBlock && !isFixture(node) && doc.resolve(pos).parent.childCount > 1;
@@ -208,6 +208,7 @@ export const PART_ACTIONS: readonly Readonly<Record<string, PartAction>>[] = [
       },
     },
   },
+  UNIT_ACTIONS,
   {
     duplicate: {
       label: 'Duplicate',

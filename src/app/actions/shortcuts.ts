@@ -4,6 +4,7 @@ import { isRun, nameOf } from '../../document/element.ts';
 import { pathTo } from '../../document/scope.ts';
 import { useDraft } from '../stores/draft.ts';
 import { isShortcutOf, type Action, type PartAction } from './action.ts';
+import { APP_ACTIONS, VIEW_ACTIONS } from './app-actions.ts';
 import { PART_ACTIONS } from './part-actions.ts';
 import { DRAFT_ACTIONS, TEXT_ACTIONS } from './text-actions.ts';
 
@@ -21,7 +22,9 @@ function targetsAt({ selection }: EditorState): Placed[] {
 /** Runs the action that a key stands for, and says whether there was one. `target` overrides the caret's. */
 export function runShortcut(event: KeyboardEvent, { inText, target }: { inText?: boolean; target?: Placed }): boolean {
   const { state } = useDraft.getState();
-  const actions: Action[] = Object.values(inText ? { ...DRAFT_ACTIONS, ...TEXT_ACTIONS } : DRAFT_ACTIONS);
+  const actions: Action[] = [DRAFT_ACTIONS, VIEW_ACTIONS, APP_ACTIONS, inText ? TEXT_ACTIONS : {}].flatMap(
+    Object.values<Action>,
+  );
   const action = actions.find((candidate) => isShortcutOf(candidate, event));
   if (action) {
     action.run();

@@ -1,14 +1,30 @@
-import { Bold, Italic, Link2, List, ListOrdered, Plus, Redo2, Tag, Underline, Undo2, Upload } from 'lucide-react';
+import {
+  Bold,
+  Command,
+  Crosshair,
+  Italic,
+  Link2,
+  List,
+  ListOrdered,
+  Plus,
+  Redo2,
+  Search,
+  Tag,
+  Underline,
+  Undo2,
+  Upload,
+} from 'lucide-react';
 import { redoDepth, undoDepth } from 'prosemirror-history';
 import { TextSelection } from 'prosemirror-state';
 import { alone, type Edit } from '../../document/edit.ts';
 import { insertionsAt } from '../../document/inserting.ts';
+import { linkSelection } from '../../document/linking.ts';
 import { makeList } from '../../document/lists.ts';
 import { tagSelection, tagsFor, toggleEmphasis } from '../../document/tagging.ts';
 import { perform, travel, useDraft } from '../stores/draft.ts';
 import { ask, focusText, isSettled, notify, useScreen } from '../stores/screen.ts';
 import type { Action } from './action.ts';
-import { elementChoices, insertionChoices } from './choices.ts';
+import { askForTarget, elementChoices, insertionChoices } from './choices.ts';
 import { performAndContinue } from './navigation.ts';
 
 const inText = (edit: Edit) => (): void => {
@@ -49,6 +65,12 @@ export const TEXT_ACTIONS = {
   bold: { label: 'Bold', icon: Bold, keys: ['Mod-b'], run: inText(toggleEmphasis('bold')) },
   underline: { label: 'Underline', icon: Underline, keys: ['Mod-u'], run: inText(toggleEmphasis('underline')) },
   link: { label: 'Web link', icon: Link2, keys: ['Mod-k'], run: () => tagAs('extref') },
+  crossLink: {
+    label: 'Link to a part…',
+    icon: Crosshair,
+    keys: ['Mod-Shift-k'],
+    run: (_, at) => askForTarget((target) => performAndContinue(linkSelection(target)), at),
+  },
   bullets: { label: 'Turn into a bulleted list', icon: List, run: inText(makeList('marked')) },
   numbers: { label: 'Turn into a numbered list', icon: ListOrdered, run: inText(makeList('ordered')) },
 } satisfies Record<string, Action>;
@@ -68,6 +90,22 @@ export const DRAFT_ACTIONS = {
     keys: ['Mod-Shift-z', 'Mod-y'],
     available: (state) => redoDepth(state) > 0,
     run: () => travel('redo'),
+  },
+  find: {
+    label: 'Find and replace',
+    icon: Search,
+    keys: ['Mod-f', 'Mod-h'],
+    run() {
+      if (!isSettled()) return;
+      useScreen.setState({ finding: true });
+      document.querySelector<HTMLInputElement>('.find-bar input')?.select();
+    },
+  },
+  palette: {
+    label: 'All commands',
+    icon: Command,
+    keys: ['Mod-.'],
+    run: () => void import('./palette.ts').then(({ showPalette }) => showPalette()),
   },
   export: {
     label: 'Export',

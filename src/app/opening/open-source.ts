@@ -6,6 +6,7 @@ import { refuseSize } from '../../xml/read.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import type { RecoveredAid, Recovery } from '../../xml/repair/recover.ts';
 import { create } from 'zustand';
+import { importFile } from '../lists/importing.ts';
 import sample from '../start/sample.xml?raw';
 import { confirmLeaving, startDraft } from '../stores/draft.ts';
 import { showDialog, useShell, type PickedFile, type Source } from '../stores/shell.ts';
@@ -79,6 +80,8 @@ export async function openPicked({ file }: PickedFile, loader?: EntityLoader): P
 
 export async function openSource(source: Source, name: string): Promise<void> {
   if (source === 'sample') return openFile({ name, bytes: new TextEncoder().encode(sample) });
+  if (source.length === 1 && /\.(csv|tsv|xlsx)$/i.test(name) && useShell.getState().draftKey !== null)
+    return importFile(source[0]!.file);
   if (source.length === 1) return openPicked(source[0]!);
   const { aids, loader } = await sorted(source);
   if (!aids.length) return fail(name, new Refusal('empty', 'There is no .xml or .sgm file among them.'));

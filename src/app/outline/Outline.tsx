@@ -1,8 +1,8 @@
-import { ChevronRight, Ellipsis, Plus, Search } from 'lucide-react';
+import { ChevronRight, Ellipsis, EyeOff, Plus, Search } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { addComponentAfter, addComponentInside } from '../../document/components.ts';
 import { containersOf, datesOf, findPath, rootOf, titleOf, unitTitle } from '../../document/describe.ts';
-import { isComponent } from '../../document/element.ts';
+import { attribute, isComponent, nameOf } from '../../document/element.ts';
 import { scopeOf } from '../../document/scope.ts';
 import { countOf } from '../../ead/wording.ts';
 import { findingsIn, worstOf } from '../../validation/finding.ts';
@@ -130,6 +130,9 @@ export function Outline(): ReactNode {
               <span className="outline-title" dir="auto">
                 {titleOf(node)} {aside && <small>{aside}</small>}
               </span>
+              {attribute(node, 'audience') === 'internal' && nameOf(node) !== 'eadheader' && (
+                <EyeOff role="img" aria-label="Staff only" />
+              )}
               {severity && <SeverityIcon severity={severity} />}
             </div>
           );

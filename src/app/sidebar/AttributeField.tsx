@@ -2,20 +2,18 @@ import { Crosshair, X } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { linkTo, setAttribute } from '../../document/attributes.ts';
 import { alone, type Placed } from '../../document/edit.ts';
-import { attribute, isComponent, nameOf, ruleOf } from '../../document/element.ts';
+import { attribute, nameOf, ruleOf } from '../../document/element.ts';
 import { setFieldText } from '../../document/fields.ts';
 import { flavourOf } from '../../document/file-facts.ts';
-import { idOf } from '../../document/ids.ts';
 import { attributeHelp, attributeName, valueName } from '../../ead/attribute-names.ts';
 import { CODE_LISTS, type Code } from '../../ead/codes.ts';
-import { GROUPS } from '../../ead/grammar.ts';
 import { findingsIn } from '../../validation/finding.ts';
 import { accepts } from '../../validation/profile/apply-rule.ts';
 import { attributeIn } from '../../validation/profile/infer.ts';
-import { placeChoices } from '../actions/choices.ts';
+import { askForTarget } from '../actions/choices.ts';
 import { backToText } from '../actions/navigation.ts';
 import { perform, useDraft } from '../stores/draft.ts';
-import { ask, useScreen } from '../stores/screen.ts';
+import { useScreen } from '../stores/screen.ts';
 import { CodePicker } from './CodePicker.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
 import { RequiredMark } from './RequiredMark.tsx';
@@ -27,16 +25,6 @@ interface AttributeFieldProps {
   /** The field that it belongs to, for those who cannot see that. */
   readonly of?: string;
   readonly withHelp?: boolean;
-}
-
-function askForTarget(pos: number, at: DOMRect): void {
-  const linkable = ({ node }: Placed): boolean =>
-    isComponent(node) || GROUPS.notes.has(nameOf(node)) || nameOf(node) === 'dsc' || !!idOf(node);
-  ask(
-    'Link to',
-    placeChoices(useDraft.getState().state.doc, linkable, (target) => perform(alone(linkTo(pos, target)))),
-    at,
-  );
 }
 
 /** One attribute, with the control that suits its values. */
@@ -135,7 +123,9 @@ export function AttributeField({ element: { node, pos }, name, of, withHelp }: A
             className="tool"
             aria-label="Pick the target"
             title="Pick the target"
-            onClick={({ currentTarget }) => askForTarget(pos, currentTarget.getBoundingClientRect())}
+            onClick={({ currentTarget }) =>
+              askForTarget((target) => perform(alone(linkTo(pos, target))), currentTarget.getBoundingClientRect())
+            }
           >
             <Crosshair aria-hidden />
           </button>

@@ -27,13 +27,14 @@ export interface Question {
 
 export type Pane = 'outline' | 'text' | 'details';
 
-export type View = 'write' | 'cleanup' | 'xml';
+export type View = 'write' | 'list' | 'cleanup' | 'xml';
 
 /** What is on screen, apart from the finding aid itself. */
 interface Screen {
   readonly notice: Notice | null;
   readonly question: Question | null;
   readonly exporting: boolean;
+  readonly finding: boolean;
   readonly showTags: boolean;
   readonly sidebarTab: 'form' | 'caret';
   /** The one pane that a narrow window shows. */
@@ -51,6 +52,7 @@ const FRESH = {
   notice: null,
   question: null,
   exporting: false,
+  finding: false,
   sidebarTab: 'form',
   pane: 'text',
   text: null,
@@ -75,8 +77,11 @@ export function afterMenus(then: () => void): void {
   requestAnimationFrame(() => requestAnimationFrame(then));
 }
 
+/** Puts the focus where typing goes in the view that is shown. */
 export function focusText(): void {
-  useScreen.getState().text?.view.focus();
+  const { view, text } = useScreen.getState();
+  if (view === 'write') text?.view.focus();
+  else document.querySelector<HTMLElement>('.view :is(.cell-input, .cm-content)')?.focus({ preventScroll: true });
 }
 
 /** Whether the draft has everything that was typed. If not, the user is told. */

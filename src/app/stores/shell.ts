@@ -6,7 +6,20 @@ export interface OpeningFailure {
   readonly place?: { readonly line: number; readonly column: number };
 }
 
-export type DialogName = 'new' | 'repository' | 'wrapper' | 'damaged' | 'folder' | 'report' | 'entities';
+export type DialogName =
+  | 'new'
+  | 'repository'
+  | 'wrapper'
+  | 'damaged'
+  | 'folder'
+  | 'report'
+  | 'entities'
+  | 'import'
+  | 'set-field'
+  | 'renumber'
+  | 'terms'
+  | 'digital-object'
+  | 'shortcuts';
 
 /** What the app knows before any finding aid is open. It imports none of the core, so the start page loads fast. */
 interface Shell {

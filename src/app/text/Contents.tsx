@@ -11,7 +11,7 @@ import { goTo } from '../actions/navigation.ts';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { VirtualList } from '../controls/VirtualList.tsx';
 import { useDraft } from '../stores/draft.ts';
-import { focusText } from '../stores/screen.ts';
+import { focusText, showView } from '../stores/screen.ts';
 
 function enter(pos: number): void {
   goTo(pos);
@@ -40,7 +40,12 @@ export function Contents({ slot, text }: { slot: Slot; text: TextView }): ReactN
   }
   return (
     <div className="contents">
-      <div className="contents-count">{countOf(parts.length, 'component')}</div>
+      <div className="contents-count">
+        {countOf(parts.length, 'component')} ·{' '}
+        <button className="link" onClick={() => showView('list')}>
+          Edit as a list
+        </button>
+      </div>
       <VirtualList
         role="listbox"
         aria-label="Components in this part"

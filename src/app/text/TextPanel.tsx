@@ -18,6 +18,7 @@ import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { Contents } from './Contents.tsx';
 import './document.css';
 import { Grip } from './Grip.tsx';
+import { Offers } from './Offers.tsx';
 import { SelectionBubble } from './SelectionBubble.tsx';
 import { noticeTyping, slashKey, SlashMenu } from './SlashMenu.tsx';
 import './text.css';
@@ -77,6 +78,7 @@ function PageEnd(): ReactNode {
           <Plus aria-hidden /> Add a component inside
         </button>
       )}
+      {/^(c|archdesc)$/.test(name) && <Offers />}
     </div>
   );
 }

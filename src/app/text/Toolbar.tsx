@@ -29,6 +29,7 @@ export function Toolbar(): ReactNode {
       <ActionButton action={TEXT_ACTIONS.italic} pressed={emphasisAround(selection, 'italic') !== undefined} />
       <ActionButton action={TEXT_ACTIONS.bold} pressed={emphasisAround(selection, 'bold') !== undefined} />
       <ActionButton action={TEXT_ACTIONS.link} />
+      <ActionButton action={TEXT_ACTIONS.crossLink} />
       <ActionButton action={TEXT_ACTIONS.bullets} />
       <ActionButton action={TEXT_ACTIONS.numbers} />
       <span className="divider" />

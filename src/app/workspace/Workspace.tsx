@@ -31,13 +31,17 @@ function useWindowEvents(): void {
 
 const VIEWS = {
   write: undefined,
+  list: lazy(() => import('../grid/GridView.tsx')),
   cleanup: lazy(() => import('../cleanup/CleanUpView.tsx')),
   xml: lazy(() => import('../xml/XmlView.tsx')),
 };
 
+const FindBar = lazy(() => import('../find/FindBar.tsx'));
+
 export function Workspace(): ReactNode {
   const view = useScreen((screen) => screen.view);
   const waiting = useScreen((screen) => screen.xmlFault !== null);
+  const finding = useScreen((screen) => screen.finding);
   const View = VIEWS[view];
   const pane = useScreen((screen) => screen.pane);
   const exporting = useScreen((screen) => screen.exporting);
@@ -52,6 +56,7 @@ export function Workspace(): ReactNode {
         <Sidebar />
         <Problems />
       </aside>
+      <Suspense>{finding && <FindBar />}</Suspense>
       <Chooser />
       <NoticeBar />
       {exporting && <ExportDialog />}

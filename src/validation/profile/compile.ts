@@ -87,6 +87,7 @@ function verify(data: RuleData, key: string, terms: Profile['terms']): void {
 /** The profile that `data` describes, on top of `base`. Throws a `SettingsError` that names the key of a mistake. */
 export function compileProfile(data: ProfileData, base?: Profile): Profile {
   attempt('recognize', data.recognize, parseSelector);
+  data.termGroups?.forEach(({ of }, index) => attempt(`termGroups.${index}.of`, of, parseSelector));
   const terms = { ...base?.terms, ...data.terms };
   const rules = new Map(base?.rules);
   for (const [name, change] of Object.entries(data.rules ?? {})) {
@@ -142,6 +143,7 @@ export function compileProfile(data: ProfileData, base?: Profile): Profile {
     lineage: [data.id, ...(base?.lineage ?? [])],
     rules,
     matcher: new Matcher([...rules.values()]),
+    termGroups: data.termGroups ?? base?.termGroups ?? [],
     components: data.components ?? base?.components,
     dates: { ...base?.dates, ...data.dates },
     export: { ...base?.export, ...data.export },

@@ -42,6 +42,7 @@ export const ProfileData = v.strictObject({
   cite: maybe(text),
   description: maybe(text),
   recognize: maybe(text),
+  termGroups: v.optional(v.array(v.strictObject({ of: v.string(), heading: v.optional(v.string()) }))),
   components: maybe(v.picklist(['numbered', 'unnumbered'])),
   dates: maybe(
     v.strictObject({

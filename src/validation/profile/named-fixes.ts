@@ -15,6 +15,7 @@ import { endsInAllItsDates, withDatesInTitle, withDatesOutOfTitles } from '../..
 import { quote } from '../../ead/wording.ts';
 import type { Fix } from '../finding.ts';
 import { buildPublicId, proposeFilingTitle } from './identifiers.ts';
+import { withTermsGrouped } from './terms.ts';
 import type { Visit } from './visit.ts';
 
 const FILING_TITLE = 'eadheader/filedesc/titlestmt/titleproper[@type=filing]';
@@ -70,6 +71,12 @@ export const NAMED_FIXES: Readonly<Record<string, (visit: Visit) => Fix | undefi
     safe: true,
     target: pos,
     change: withNotesGrouped,
+  }),
+  // At `controlaccess`.
+  'group-terms': ({ profile }) => ({
+    label: 'Put them in groups',
+    safe: false,
+    change: (node) => withTermsGrouped(node, profile),
   }),
   // At `did`.
   'dates-into-title': ({ pos }) => ({ ...DATES_INTO_TITLE, target: pos }),

@@ -30,6 +30,7 @@ export interface Profile {
   readonly lineage: readonly string[];
   readonly rules: ReadonlyMap<string, Rule>;
   readonly matcher: Matcher;
+  readonly termGroups: NonNullable<ProfileData['termGroups']>;
   readonly components: ProfileData['components'];
   readonly dates: DatePractice;
   readonly export: NonNullable<ProfileData['export']>;

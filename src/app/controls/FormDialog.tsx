@@ -1,0 +1,52 @@
+import type { ComponentProps, FormEvent, ReactNode } from 'react';
+import { afterMenus, focusText } from '../stores/screen.ts';
+import { showDialog } from '../stores/shell.ts';
+import { Dialog } from './Dialog.tsx';
+
+export function TextField({ label, ...input }: { label: string } & ComponentProps<'input'>): ReactNode {
+  return (
+    <label className="field">
+      {label}
+      <input className="input" dir="auto" {...input} />
+    </label>
+  );
+}
+
+interface FormDialogProps {
+  readonly title: string;
+  readonly verb: string;
+  /** Gets the trimmed value of each named field. */
+  readonly onSubmit: (values: Record<string, string | undefined>) => unknown;
+  readonly children: ReactNode;
+}
+
+export function closeDialog(): void {
+  showDialog(null);
+  afterMenus(focusText);
+}
+
+/** A dialog that asks for a few values and does one thing with them. */
+export function FormDialog({ title, verb, onSubmit, children }: FormDialogProps): ReactNode {
+  const submit = (event: FormEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    onSubmit(
+      Object.fromEntries(
+        [...new FormData(event.currentTarget)].map(([name, value]) => [name, (value as string).trim()]),
+      ),
+    );
+    closeDialog();
+  };
+  return (
+    <Dialog title={title} onClose={closeDialog}>
+      <form onSubmit={submit}>
+        {children}
+        <footer>
+          <button type="button" className="button" onClick={closeDialog}>
+            Cancel
+          </button>
+          <button className="button is-primary">{verb}</button>
+        </footer>
+      </form>
+    </Dialog>
+  );
+}

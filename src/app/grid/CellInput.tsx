@@ -1,0 +1,53 @@
+import { useLayoutEffect, useRef, type ClipboardEvent, type CSSProperties, type ReactNode } from 'react';
+import { addRow, commit, copiedText, pasteCells, setCells } from './edits.ts';
+import { handleKey } from './keys.ts';
+import { hasRows, selected, useGrid } from './store.ts';
+
+/** The one input of the grid. It always has the focus, over the active cell, so that no key or input method is lost. */
+export function CellInput({
+  label,
+  cellId,
+  style,
+}: {
+  label: string;
+  cellId: string | undefined;
+  style: CSSProperties;
+}): ReactNode {
+  const typed = useGrid((grid) => grid.typed);
+  const active = useGrid((grid) => grid.active);
+  const input = useRef<HTMLTextAreaElement>(null);
+  useLayoutEffect(() => input.current!.focus({ preventScroll: true }), []);
+  useLayoutEffect(() => input.current!.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [active]);
+  const copy = (event: ClipboardEvent): boolean => {
+    if (typed !== null || !hasRows()) return false;
+    event.preventDefault();
+    event.clipboardData.setData('text/plain', copiedText());
+    return true;
+  };
+  return (
+    <textarea
+      ref={input}
+      className="cell-input"
+      data-own-keys
+      data-typing={typed === null ? undefined : ''}
+      aria-label={label}
+      aria-describedby={cellId}
+      dir="auto"
+      style={style}
+      value={typed ?? ''}
+      onChange={({ target: { value } }) => {
+        if (!hasRows()) addRow();
+        useGrid.setState({ typed: value, corner: useGrid.getState().active });
+      }}
+      onKeyDown={(event) => handleKey(event) && event.preventDefault()}
+      onBlur={commit}
+      onCopy={copy}
+      onCut={(event) => copy(event) && setCells(() => selected().columns.map(() => ''))}
+      onPaste={(event) => {
+        if (typed !== null) return;
+        event.preventDefault();
+        pasteCells(event.clipboardData.getData('text/plain'));
+      }}
+    />
+  );
+}

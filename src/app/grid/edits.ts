@@ -1,0 +1,135 @@
+import type { Arrangement } from '../../boxlist/arranging.ts';
+import { filled, following, inNextFolder, withCells } from '../../boxlist/filling.ts';
+import { habitsOf, type Habits } from '../../boxlist/habits.ts';
+import { guessLayout } from '../../boxlist/layout.ts';
+import { newComponent, reshapeList, type Plan } from '../../boxlist/reshaping.ts';
+import { parseTable, writeTable } from '../../boxlist/sheets.ts';
+import { alone } from '../../document/edit.ts';
+import { addNotice } from '../../document/notice.ts';
+import { countOf } from '../../ead/wording.ts';
+import { offerImport } from '../lists/importing.ts';
+import { perform, useDraft } from '../stores/draft.ts';
+import { notify } from '../stores/screen.ts';
+import {
+  currentRows,
+  extent,
+  hasRows,
+  moveTo,
+  quietly,
+  selected,
+  shownColumns,
+  titleColumn,
+  useGrid,
+} from './store.ts';
+
+export const habits = (): Habits => habitsOf(useDraft.getState().state.doc, useDraft.getState().profile);
+
+/** Carries out a plan as one undo step. */
+export function carryOut(plan: Plan, notice?: string): boolean {
+  const edit = reshapeList(plan, habits());
+  return quietly(() => perform(alone((tr) => (notice && addNotice(tr, notice), edit(tr.setMeta('keepScroll', true))))));
+}
+
+/** Rearranges the selected rows, and keeps them selected where they go. */
+export function arrange(arrangement: Arrangement, notice?: string): void {
+  if ('reason' in arrangement) return notify(arrangement.reason);
+  const { active, corner, root } = useGrid.getState();
+  const shift = arrangement.start - selected().from;
+  if (!carryOut(arrangement, notice)) return;
+  if (arrangement.insert && (arrangement.start <= root || arrangement.start >= extent()[1]))
+    useGrid.setState({ root: -1 });
+  const moved = { ...active, row: active.row + shift };
+  moveTo(
+    arrangement.insert || notice === undefined ? moved : { ...active, row: arrangement.start },
+    arrangement.insert || notice === undefined ? { ...corner, row: corner.row + shift } : undefined,
+  );
+}
+
+/** Takes what was typed into the active cell. */
+export function commit(): void {
+  const { typed, active } = useGrid.getState();
+  if (typed === null) return;
+  useGrid.setState({ typed: null });
+  const [rows, column] = [currentRows(), shownColumns()[active.column]!];
+  if (rows[active.row] && column.read(rows[active.row]!.node) !== typed.trim())
+    carryOut(filled({ rows, from: active.row, to: active.row }, [column], () => [typed], habits()));
+}
+
+/** Where rows go that come after the row at `index`, or first if there are none. */
+function placeAfter(
+  index: number,
+): ReturnType<typeof following> | (Omit<ReturnType<typeof following>, 'at'> & { at?: number }) {
+  const { root } = useGrid.getState();
+  return hasRows()
+    ? following(currentRows(), index)
+    : { at: currentRows()[root]?.pos, side: 'inside', blank: newComponent('file'), start: root + 1 };
+}
+
+/** Adds a row in the same box and the next folder. */
+export function addRow(after: number = selected().to): void {
+  const { at, side, blank, start } = placeAfter(after);
+  const node = inNextFolder(blank, currentRows(), start - 1, habits());
+  const numbered = shownColumns().some(({ id, read }) => id.startsWith('container:') && read(node));
+  const box = shownColumns().findIndex(({ id }) => id === 'container:box');
+  if (carryOut({ insert: { nodes: [node], at, side } }))
+    moveTo({ row: start, column: numbered || box < 0 ? titleColumn() : box });
+}
+
+/** Adds a series after the one that the cursor is in. */
+export function addSeries(): void {
+  const rows = currentRows();
+  const { root, active } = useGrid.getState();
+  let top = hasRows() ? rows[active.row] : undefined;
+  while (top && top.parent !== root) top = rows[top.parent];
+  const nodes = [newComponent(rows[root] ? 'subseries' : 'series')];
+  if (
+    carryOut({ insert: top ? { nodes, at: top.pos, side: 'after' } : { nodes, at: rows[root]?.pos, side: 'inside' } })
+  )
+    moveTo({ row: top?.end ?? root + 1, column: titleColumn() });
+}
+
+export function setCells(textsAt: (offset: number) => readonly string[]): void {
+  const block = selected();
+  carryOut(filled(block, block.columns, textsAt, habits()));
+}
+
+export function copiedText(): string {
+  const { rows, from, to, columns } = selected();
+  return writeTable(
+    rows.slice(from, to + 1).map(({ node }) => columns.map(({ read }) => read(node))),
+    '\t',
+  );
+}
+
+/** Pastes cells from the cursor on, with new rows for those past the end. A table with a header is imported. */
+export function pasteCells(text: string): void {
+  const table = parseTable(text, '\t');
+  const block = selected();
+  const columns = shownColumns().slice(block.left);
+  const sheet = { name: '', rows: table };
+  if (!table.length) return;
+  if (
+    table.some((row) => row.slice(columns.length).some(Boolean)) ||
+    (table.length > 1 && guessLayout(sheet).known > 1)
+  )
+    return offerImport('Pasted rows', [sheet]);
+  if (table.length === 1 && table[0]!.length === 1 && hasRows())
+    return setCells(() => block.columns.map(() => table[0]![0]!));
+  const [, end] = extent();
+  const count = Math.min(table.length, Math.max(0, end - block.from));
+  const style = habits();
+  const { at, side, blank } = placeAfter(end - 1);
+  const nodes = table.slice(count).map((texts) => withCells(blank, columns, texts, style));
+  const { changes } = filled({ ...block, to: block.from + count - 1 }, columns, (offset) => table[offset]!, style);
+  if (
+    !carryOut(
+      { changes, insert: nodes.length ? { nodes, at, side } : undefined },
+      `Pasted ${countOf(table.length, 'row')}.`,
+    )
+  )
+    return;
+  moveTo(
+    { row: block.from, column: block.left },
+    { row: block.from + table.length - 1, column: block.left + table[0]!.length - 1 },
+  );
+}

@@ -1,0 +1,172 @@
+import { Plus, Trash2 } from 'lucide-react';
+import type { Node } from 'prosemirror-model';
+import { useMemo, useState, type ReactNode } from 'react';
+import { removeNode } from '../../document/arranging.ts';
+import { setAttribute } from '../../document/attributes.ts';
+import { childNamed, plainText, titleOf } from '../../document/describe.ts';
+import { alone, type Placed } from '../../document/edit.ts';
+import { attribute, createElement, isElement, nameOf, ruleOf } from '../../document/element.ts';
+import { fieldText, setFieldText } from '../../document/fields.ts';
+import { rewritten, setRoot } from '../../document/rebuild.ts';
+import { toLineText } from '../../document/typing.ts';
+import { plainName } from '../../ead/element-names.ts';
+import { GROUPS } from '../../ead/grammar.ts';
+import { findingsIn } from '../../validation/finding.ts';
+import { suggestedTerms, termsOf, withTerm } from '../../validation/profile/terms.ts';
+import { currentUnit } from '../actions/navigation.ts';
+import { Dialog } from '../controls/Dialog.tsx';
+import { closeDialog } from '../controls/FormDialog.tsx';
+import { performTyping } from '../sidebar/typing.ts';
+import { perform, useDraft } from '../stores/draft.ts';
+import './terms.css';
+
+const SETTINGS = { source: 'Source', role: 'Role', authfilenumber: 'Authority number' };
+const USUAL: Readonly<Record<string, string>> = {
+  source: 'lcsh lcnaf aat tgn fast viaf local',
+  role: 'subject creator contributor collector correspondent photographer',
+};
+const MOST_SUGGESTED = 16;
+
+/** Removes a term, and the groups that it leaves without any. */
+function remove(pos: number): void {
+  perform(
+    alone((tr) => {
+      const $pos = tr.doc.resolve(pos);
+      let depth = $pos.depth;
+      const lonely = (group: Node): boolean =>
+        nameOf(group) === 'controlaccess' &&
+        group.children.filter((child) => isElement(child) && nameOf(child) !== 'head').length === 1;
+      while (lonely($pos.node(depth))) depth--;
+      return removeNode(depth === $pos.depth ? pos : $pos.before(depth + 1))(tr);
+    }),
+  );
+}
+
+function Term({ node, pos }: Placed): ReactNode {
+  const [finding] = findingsIn(
+    useDraft((draft) => draft.findings),
+    pos,
+    pos + 1,
+  );
+  const name = fieldText(node) || 'the empty term';
+  return (
+    <div className="term">
+      <small>{plainName(nameOf(node))}</small>
+      <input
+        className="input"
+        dir="auto"
+        aria-label={plainName(nameOf(node))}
+        value={fieldText(node)}
+        onChange={({ target }) => performTyping(setFieldText(pos, target.value, target.selectionStart ?? undefined))}
+      />
+      {Object.entries(SETTINGS).map(([key, label]) =>
+        ruleOf(node)!.attributes.dtd.has(key) && !(key === 'role' && nameOf(node) === 'title') ? (
+          <input
+            key={key}
+            className="input"
+            aria-label={`${label} of ${name}`}
+            placeholder={label}
+            list={`terms-${key}`}
+            spellCheck={false}
+            value={attribute(node, key) ?? ''}
+            onChange={({ target }) => performTyping(setAttribute(pos, key, target.value || undefined))}
+          />
+        ) : (
+          <span key={key} />
+        ),
+      )}
+      <button className="tool" aria-label={`Remove ${name}`} onClick={() => remove(pos)}>
+        <Trash2 aria-hidden />
+      </button>
+      {finding && <small className={`severity is-${finding.severity}`}>{finding.message}</small>}
+    </div>
+  );
+}
+
+export default function TermsDialog(): ReactNode {
+  const [pos] = useState(() => currentUnit().pos);
+  const doc = useDraft(({ state }) => state.doc);
+  const [kind, setKind] = useState('subject');
+  const [text, setText] = useState('');
+  const node = doc.nodeAt(pos)!;
+  const terms = termsOf({ node, pos });
+  const suggested = useMemo(() => suggestedTerms({ node, pos }).slice(0, MOST_SUGGESTED), [node, pos]);
+  const add = (term: Node): unknown =>
+    perform(
+      alone((tr) =>
+        setRoot(
+          tr.setMeta('keepScroll', true),
+          rewritten(tr.doc.firstChild!, [{ pos, change: (unit) => withTerm(unit, term, useDraft.getState().profile) }]),
+        ),
+      ),
+    );
+  const copyOf = (tagged: Node): Node => {
+    const attributes = Object.fromEntries(
+      ['source', 'rules', 'authfilenumber'].flatMap((key) =>
+        attribute(tagged, key) ? [[key, attribute(tagged, key)!]] : [],
+      ),
+    );
+    return createElement(nameOf(tagged), attribute(tagged, 'normal') ?? plainText(tagged), { attributes });
+  };
+  const headingAt = (at: number | undefined): string =>
+    at === undefined ? '' : plainText(childNamed(doc.resolve(at).parent, 'head'));
+  return (
+    <Dialog title={`Access points of ${titleOf(node)}`} size="wide" onClose={closeDialog}>
+      <form
+        onSubmit={(event) => (event.preventDefault(), add(createElement(kind, toLineText(text.trim()))), setText(''))}
+      >
+        <div className="term-new">
+          <input
+            className="input"
+            dir="auto"
+            aria-label="New access point"
+            placeholder="A name, subject or genre"
+            required
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+          />
+          <select className="input" aria-label="Kind" value={kind} onChange={({ target }) => setKind(target.value)}>
+            {[...GROUPS.terms].map((name) => (
+              <option key={name} value={name}>
+                {plainName(name)}
+              </option>
+            ))}
+          </select>
+          <button className="button">Add</button>
+        </div>
+      </form>
+      {suggested.length > 0 && (
+        <div className="row" role="group" aria-label="Tagged in the text">
+          <small>Tagged in the text:</small>
+          {suggested.map((tagged, index) => (
+            <button key={index} className="chip" onClick={() => add(copyOf(tagged))}>
+              <Plus aria-hidden /> {plainText(tagged)}
+            </button>
+          ))}
+        </div>
+      )}
+      <div className="terms">
+        {terms.map((term, index) => (
+          <div key={index}>
+            {headingAt(term.pos) !== headingAt(terms[index - 1]?.pos) && headingAt(term.pos) && (
+              <h3>{headingAt(term.pos)}</h3>
+            )}
+            <Term {...term} />
+          </div>
+        ))}
+      </div>
+      {Object.entries(USUAL).map(([key, values]) => (
+        <datalist key={key} id={`terms-${key}`}>
+          {values.split(' ').map((value) => (
+            <option key={value} value={value} />
+          ))}
+        </datalist>
+      ))}
+      <footer>
+        <button className="button is-primary" onClick={closeDialog}>
+          Done
+        </button>
+      </footer>
+    </Dialog>
+  );
+}

@@ -1,0 +1,37 @@
+import { ChevronDown } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
+import { shortcutLabel } from '../actions/action.ts';
+import { APP_ACTIONS } from '../actions/app-actions.ts';
+import { useDraft } from '../stores/draft.ts';
+
+function Items(): ReactNode {
+  const { state } = useDraft.getState();
+  return (
+    <Menu className="menu">
+      {Object.values(APP_ACTIONS)
+        .filter((action) => action.available?.(state) ?? true)
+        .map((action) => (
+          <MenuItem key={action.label} textValue={action.label} onAction={() => action.run()}>
+            <action.icon aria-hidden /> {action.label}
+            {action.keys && <kbd aria-hidden>{shortcutLabel(action)}</kbd>}
+          </MenuItem>
+        ))}
+    </Menu>
+  );
+}
+
+export function AppMenu(): ReactNode {
+  return (
+    <MenuTrigger>
+      <Button className="tool brand" aria-label="Fondly menu">
+        <img src="./icon.svg" alt="" width="22" height="22" />
+        <span>Fondly</span>
+        <ChevronDown aria-hidden />
+      </Button>
+      <Popover className="popover" placement="bottom start">
+        <Items />
+      </Popover>
+    </MenuTrigger>
+  );
+}

@@ -1,0 +1,94 @@
+import type { Node } from 'prosemirror-model';
+import { isRun, nameOf, textNodes, withContent } from '../document/element.ts';
+import { rewritten } from '../document/rebuild.ts';
+import { toLineText } from '../document/typing.ts';
+
+export interface Search {
+  readonly text: string;
+  readonly matchCase?: boolean;
+  readonly wholeWords?: boolean;
+  /** Only inside elements of this name. */
+  readonly within?: string;
+}
+
+export interface Match {
+  readonly from: number;
+  readonly to: number;
+  /** The position of its line. */
+  readonly line: number;
+}
+
+/** Stands for what parts two words and cannot be replaced, such as a line break or an entity. */
+const BARRIER = '\uFFFC';
+
+function patternOf({ text, matchCase, wholeWords }: Search): RegExp {
+  const source = text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replace(/ +/g, '[ \\t\\xA0]+');
+  return new RegExp(wholeWords ? `(?<![\\p{L}\\p{N}])${source}(?![\\p{L}\\p{N}])` : source, matchCase ? 'gu' : 'giu');
+}
+
+/** Every place in the finding aid with the text, also where it runs across a tag. */
+export function findAll(doc: Node, search: Search): Match[] {
+  const matches: Match[] = [];
+  if (!search.text) return matches;
+  const pattern = patternOf(search);
+  const searchLine = (line: Node, pos: number, inside: boolean): void => {
+    let text = '';
+    const stretches: [offset: number, pos: number][] = [];
+    (function collect(parent: Node, start: number, wanted: boolean): void {
+      parent.forEach((child, offset) => {
+        if (!child.isAtom) return collect(child, start + offset + 1, wanted || nameOf(child) === search.within);
+        stretches.push([text.length, start + offset]);
+        text += child.isText && wanted ? child.text! : BARRIER;
+      });
+    })(line, pos + 1, inside);
+    const posAt = (index: number): number => {
+      const [offset, start] = stretches.findLast(([own]) => own <= index)!;
+      return start + index - offset;
+    };
+    for (const { 0: found, index } of text.matchAll(pattern))
+      matches.push({ from: posAt(index), to: posAt(index + found.length - 1) + 1, line: pos });
+  };
+  (function visit(parent: Node, start: number, inside: boolean): void {
+    parent.forEach((child, offset) => {
+      const wanted = inside || nameOf(child) === search.within;
+      if (child.isAtom) return;
+      if (child.inlineContent) searchLine(child, start + offset, wanted);
+      else visit(child, start + offset + 1, wanted);
+    });
+  })(doc, 0, !search.within);
+  return matches;
+}
+
+/** `doc` with `text` for each of `matches`. The new text takes the tags of the first letter that it replaces. */
+export function withReplaced(
+  doc: Node,
+  matches: readonly Match[],
+  text: string,
+  follow: (now: Node, before: Node) => Node = (now) => now,
+): Node {
+  const lines = new Map<number, Match[]>();
+  for (const match of matches) (lines.get(match.line) ?? lines.set(match.line, []).get(match.line)!).push(match);
+  const replaced = (parent: Node, start: number, own: readonly Match[]): Node => {
+    const children: Node[] = [];
+    parent.forEach((child, offset) => {
+      const [from, to] = [start + offset, start + offset + child.nodeSize];
+      const touching = own.filter((match) => match.from < to && match.to > from);
+      if (!touching.length) return void children.push(child);
+      if (!child.isText) {
+        const inner = replaced(child, from + 1, touching);
+        return void (inner.childCount && children.push(inner));
+      }
+      const words = touching.reduceRight(
+        (rest, match) =>
+          rest.slice(0, Math.max(0, match.from - from)) +
+          (match.from >= from ? toLineText(text) : '') +
+          rest.slice(match.to - from),
+        child.text!,
+      );
+      children.push(...textNodes(words));
+    });
+    return isRun(parent) ? withContent(parent, children) : follow(withContent(parent, children), parent);
+  };
+  const rewrites = [...lines].map(([pos, own]) => ({ pos, change: (line: Node) => replaced(line, pos + 1, own) }));
+  return doc.type.create(doc.attrs, rewritten(doc.firstChild!, rewrites));
+}
