@@ -1,5 +1,19 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+// CodeMirror and React Aria add style elements of their own.
+const POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; manifest-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'";
+
+/** In the page itself, so that it holds on any static host. */
+const securityPolicy: Plugin = {
+  name: 'security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
+  ],
+};
 
 // `vite build` makes the site and `vite build --ssr` the command. Both hold all the libraries that they use.
 export default defineConfig(({ isSsrBuild }) =>
@@ -22,7 +36,27 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         base: './',
-        plugins: [react()],
+        plugins: [
+          react(),
+          securityPolicy,
+          VitePWA({
+            injectRegister: false,
+            workbox: {
+              globPatterns: ['**/*.{js,css,html,svg,woff2}'],
+              clientsClaim: true,
+              inlineWorkboxRuntime: true,
+              navigateFallback: null,
+            },
+            manifest: {
+              name: 'Fondly',
+              short_name: 'Fondly',
+              description: 'Write, check and export archival finding aids.',
+              theme_color: '#1d6a5a',
+              background_color: '#f6f5f0',
+              icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+            },
+          }),
+        ],
         build: {
           outDir: 'dist/site',
           assetsInlineLimit: 0,

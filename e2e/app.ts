@@ -106,8 +106,9 @@ export class App {
     return this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
   }
 
-  type(text: string) {
-    return this.page.keyboard.type(text);
+  async type(text: string) {
+    for (const part of text.split(/(\t)/))
+      await (part === '\t' ? this.page.keyboard.press('Tab') : this.page.keyboard.type(part));
   }
 
   /** Clicks in the line that has `words`, and goes to its start or end. */

@@ -68,7 +68,7 @@ test('a file that cannot be opened is named, and the open work is untouched', as
   await expect(app.text).toContainText('Mine');
 });
 
-test('a dropped file opens, after a question if that would give up changes', async ({ app, page }) => {
+test('a dropped file opens, and Back returns to the draft before it', async ({ app, page }) => {
   await app.start('New finding aid');
   await app.type('Mine');
   const dataTransfer = await page.evaluateHandle((xml) => {
@@ -77,8 +77,9 @@ test('a dropped file opens, after a question if that would give up changes', asy
     return data;
   }, findingAid());
   await page.dispatchEvent('body', 'drop', { dataTransfer });
-  await page.getByRole('button', { name: 'Give up changes' }).click();
   await expect(app.text).toHaveText('Papers');
+  await page.goBack();
+  await expect(app.text).toContainText('Mine');
 });
 
 test('the built site works from a sub-path of a static host', async ({ app, page }) => {

@@ -98,7 +98,7 @@ test('a box list is previewed, matched and imported', async ({ app, page }) => {
 test('find goes to another page, and replaces within one kind of field', async ({ app, page }) => {
   await app.openBody(`<odd><p>c</p></odd>${LIST}`);
   await app.press('ControlOrMeta+f');
-  await page.getByRole('textbox', { name: 'Find' }).fill('c');
+  await page.getByRole('textbox', { name: 'Find', exact: true }).fill('c');
   await page.getByLabel('Where').selectOption('unittitle');
   await page.getByRole('button', { name: 'Next' }).click();
   await expect(app.text).toHaveText('c');

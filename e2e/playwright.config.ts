@@ -14,6 +14,7 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
     actionTimeout: 15_000,
     launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
   },

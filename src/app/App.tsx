@@ -1,8 +1,9 @@
-import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { Boundary } from './controls/Boundary.tsx';
 import { FileDrop } from './start/FileDrop.tsx';
 import { OpeningDialogs } from './opening/OpeningDialogs.tsx';
 import { StartPage } from './start/StartPage.tsx';
-import { useShell } from './stores/shell.ts';
+import { draftInAddress, useShell } from './stores/shell.ts';
 
 const Workspace = lazy(async () => ({ default: (await import('./workspace/Workspace.tsx')).Workspace }));
 
@@ -14,6 +15,7 @@ const DIALOGS = {
   report: lazy(() => import('./opening/ReportDialog.tsx')),
   folder: lazy(() => import('./folder/FolderDialog.tsx')),
   entities: lazy(() => import('./entities/EntitiesDialog.tsx')),
+  versions: lazy(() => import('./drafts/VersionsDialog.tsx')),
   import: lazy(() => import('./lists/ImportDialog.tsx')),
   'set-field': lazy(async () => ({ default: (await import('./grid/RowDialogs.tsx')).SetFieldDialog })),
   renumber: lazy(async () => ({ default: (await import('./grid/RowDialogs.tsx')).RenumberDialog })),
@@ -25,6 +27,14 @@ const DIALOGS = {
 export function App(): ReactNode {
   const draftKey = useShell((shell) => shell.draftKey);
   const Shown = useShell(({ dialog }) => dialog && DIALOGS[dialog]);
+  const [resuming, setResuming] = useState(() => draftInAddress() !== undefined);
+  useEffect(() => {
+    const follow = (): void =>
+      void import('./saving/session.ts').then(({ followAddress }) => followAddress()).finally(() => setResuming(false));
+    const first = setTimeout(() => draftInAddress() && follow());
+    addEventListener('hashchange', follow);
+    return () => (clearTimeout(first), removeEventListener('hashchange', follow));
+  }, []);
   useEffect(() => {
     // The editor loads while the user is still choosing a file. A failure here shows when it is needed.
     Promise.all([import('./opening/open-source.ts'), import('./workspace/Workspace.tsx')]).catch(() => undefined);
@@ -32,13 +42,25 @@ export function App(): ReactNode {
   return (
     <>
       {draftKey === null ? (
-        <StartPage />
+        resuming ? (
+          <p className="loading">Opening…</p>
+        ) : (
+          <StartPage />
+        )
       ) : (
         <Suspense fallback={<p className="loading">Opening…</p>}>
-          <Workspace key={draftKey} />
+          <Boundary key={draftKey}>
+            <Workspace />
+          </Boundary>
         </Suspense>
       )}
-      <Suspense>{Shown && <Shown />}</Suspense>
+      <Suspense>
+        {Shown && (
+          <Boundary>
+            <Shown />
+          </Boundary>
+        )}
+      </Suspense>
       <FileDrop />
       <OpeningDialogs />
     </>

@@ -12,3 +12,7 @@ createRoot(document.getElementById('app')!).render(
     <App />
   </StrictMode>,
 );
+
+// The worker keeps the app for use offline. A new one waits until every tab is closed, so no update ever reloads a page.
+if (import.meta.env.PROD && 'serviceWorker' in navigator)
+  addEventListener('load', () => void navigator.serviceWorker.register('./sw.js').catch(() => undefined));

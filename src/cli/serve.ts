@@ -16,14 +16,22 @@ const HOST = '127.0.0.1';
 export async function serve(options: ServeOptions): Promise<void> {
   const site = sirv(fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url)), {
     etag: true,
-    setHeaders: (response) => response.setHeader('Cache-Control', 'no-cache'),
+    setHeaders: (response) =>
+      response
+        .setHeader('Cache-Control', 'no-cache')
+        .setHeader('X-Content-Type-Options', 'nosniff')
+        .setHeader('Content-Security-Policy', "frame-ancestors 'none'"),
   });
   const server = createServer((request, response) => site(request, response));
   await new Promise<void>((resolve, reject) => {
     server.once('error', (error: NodeJS.ErrnoException) => {
       const why =
         error.code === 'EADDRINUSE' ? 'is in use, perhaps by Fondly itself' : `cannot be used (${error.code})`;
-      reject(new UsageError(`Port ${options.port} ${why}. Choose another with --port.`));
+      reject(
+        new UsageError(
+          `Port ${options.port} ${why}. Your drafts belong to its address, so on another --port you would not see them.`,
+        ),
+      );
     });
     server.listen(options.port, HOST, resolve);
   });

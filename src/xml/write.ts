@@ -1,5 +1,14 @@
 import type { Node } from 'prosemirror-model';
-import { attributesOf, isRun, nameOf, promptOf, ruleOf, spellingOf, type Attribute } from '../document/element.ts';
+import {
+  attributesOf,
+  isComponent,
+  isRun,
+  nameOf,
+  promptOf,
+  ruleOf,
+  spellingOf,
+  type Attribute,
+} from '../document/element.ts';
 import { fileOf, type FileFacts } from '../document/file-facts.ts';
 import { kindOf } from '../document/schema.ts';
 import { toXmlText } from '../ead/values.ts';
@@ -22,14 +31,25 @@ function indentOf(space: string): string | null {
   return lineStart ? space.slice(lineStart) : null;
 }
 
+/** The XML of components that were written before, with the white space that they stood after. */
+type Written = WeakMap<Node, { readonly before: string; readonly text: string }>;
+
+/** A component up to this size is written as one piece. */
+const LARGEST_PIECE = 2000;
+
 class Writer {
   text = '';
+  /** With `written`: what came before `text`. */
+  readonly pieces: string[] = [];
+  /** The surroundings inside the root, which are those that `written` holds for. */
+  private usual: Surroundings | undefined;
   /** The offset in `text` of each wanted position so far. */
   readonly offsets: number[] = [];
 
   constructor(
     private readonly file: FileFacts,
     private readonly wanted: readonly number[] = [],
+    private written?: Written,
   ) {}
 
   document(doc: Node): this {
@@ -43,13 +63,29 @@ class Writer {
   node(node: Node, pos: number, before: string, around: Surroundings): void {
     const kind = kindOf(node);
     this.reach(kind === 'entity' ? pos + node.nodeSize - 1 : pos);
-    if (kind === 'element') this.element(node, pos, before, around);
+    if (this.written && around === this.usual && isComponent(node) && node.nodeSize <= LARGEST_PIECE)
+      this.piece(node, pos, before, around);
+    else if (kind === 'element') this.element(node, pos, before, around);
     else if (kind === 'run') this.line(node, pos, around);
     else if (kind === 'comment') this.text += `<!--${node.attrs.text as string}-->`;
     else if (kind === 'instruction') this.text += `<?${node.attrs.text as string}?>`;
     else if (kind === 'entity') this.text += `&${node.attrs.name as string};`;
     else if (kind === 'cdata') this.text += node.attrs.raw as string;
     else throw new RangeError(`A ${node.type.name} node cannot be written`);
+  }
+
+  private piece(node: Node, pos: number, before: string, around: Surroundings): void {
+    const written = this.written!;
+    this.pieces.push(this.text);
+    this.text = '';
+    let known = written.get(node);
+    if (known?.before !== before) {
+      this.written = undefined;
+      this.element(node, pos, before, around);
+      this.written = written.set(node, (known = { before, text: this.text }));
+      this.text = '';
+    }
+    this.pieces.push(known.text);
   }
 
   private reach(pos: number): void {
@@ -84,6 +120,7 @@ class Writer {
     }
     this.text += spelling.lead ? `>${spelling.lead}` : '>';
     const inner = namespaces === outer.namespaces && prefix === outer.prefix ? outer : { namespaces, prefix };
+    if (!pos) this.usual = inner;
     if (node.inlineContent) {
       this.text += prompt;
       this.line(node, pos, inner);
@@ -171,6 +208,17 @@ class Writer {
 /** The XML of a document. Whatever has not been edited comes out as it was read. */
 export function writeText(doc: Node): string {
   return new Writer(fileOf(doc)).document(doc).text;
+}
+
+let cache: { readonly file: FileFacts; readonly root: object; readonly written: Written } | undefined;
+
+/** The XML of a document in pieces. A component that has not changed since the last call is the very same string. */
+export function writePieces(doc: Node): string[] {
+  const [file, root] = [fileOf(doc), doc.firstChild!.attrs];
+  if (cache?.file !== file || cache.root !== root) cache = { file, root, written: new WeakMap() };
+  const { pieces, text } = new Writer(file, [], cache.written).document(doc);
+  pieces.push(text);
+  return pieces;
 }
 
 /** The file of a document, in the encoding that it was read in. */

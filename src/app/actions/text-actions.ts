@@ -8,6 +8,7 @@ import {
   ListOrdered,
   Plus,
   Redo2,
+  Save,
   Search,
   Tag,
   Underline,
@@ -21,6 +22,7 @@ import { insertionsAt } from '../../document/inserting.ts';
 import { linkSelection } from '../../document/linking.ts';
 import { makeList } from '../../document/lists.ts';
 import { tagSelection, tagsFor, toggleEmphasis } from '../../document/tagging.ts';
+import { saveFile } from '../saving/disk.ts';
 import { perform, travel, useDraft } from '../stores/draft.ts';
 import { ask, focusText, isSettled, notify, useScreen } from '../stores/screen.ts';
 import type { Action } from './action.ts';
@@ -91,6 +93,7 @@ export const DRAFT_ACTIONS = {
     available: (state) => redoDepth(state) > 0,
     run: () => travel('redo'),
   },
+  save: { label: 'Save to a file', icon: Save, keys: ['Mod-s'], run: () => void saveFile() },
   find: {
     label: 'Find and replace',
     icon: Search,
@@ -110,7 +113,7 @@ export const DRAFT_ACTIONS = {
   export: {
     label: 'Export',
     icon: Upload,
-    keys: ['Mod-s'],
+    keys: ['Mod-Shift-e'],
     run: () => void (isSettled() && useScreen.setState({ exporting: true })),
   },
 } satisfies Record<string, Action>;

@@ -8,6 +8,7 @@ import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/files.ts';
 import { fixAllSafe, isGrammarError } from '../problems/fixes.ts';
 import { rememberDraft, useDraft } from '../stores/draft.ts';
+import { useSaving } from '../stores/saving.ts';
 import { afterMenus, notify, useScreen } from '../stores/screen.ts';
 import './export.css';
 import { prepareFile, toFileName, type PreparedFile } from './prepare.ts';
@@ -39,7 +40,8 @@ export function ExportDialog(): ReactNode {
   const save = (): void => {
     const fileName = toFileName(name);
     download(ready!.bytes, fileName, 'application/xml');
-    useDraft.setState({ keptDoc: doc, exported: true, fileName });
+    useDraft.setState({ fileName });
+    useSaving.setState(({ disk, filed }) => ({ filed: disk ? filed : doc }));
     rememberDraft();
     close();
     notify(`${fileName} is in your downloads.`);

@@ -17,7 +17,7 @@ export function CellInput({
   const active = useGrid((grid) => grid.active);
   const input = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => input.current!.focus({ preventScroll: true }), []);
-  useLayoutEffect(() => input.current!.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [active]);
+  useLayoutEffect(() => void input.current!.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [active]);
   const copy = (event: ClipboardEvent): boolean => {
     if (typed !== null || !hasRows()) return false;
     event.preventDefault();

@@ -27,7 +27,12 @@ export const habits = (): Habits => habitsOf(useDraft.getState().state.doc, useD
 /** Carries out a plan as one undo step. */
 export function carryOut(plan: Plan, notice?: string): boolean {
   const edit = reshapeList(plan, habits());
-  return quietly(() => perform(alone((tr) => (notice && addNotice(tr, notice), edit(tr.setMeta('keepScroll', true))))));
+  const bulk = notice ?? ((plan.changes?.size ?? 0) > 1 ? 'A change to many rows.' : undefined);
+  return quietly(() =>
+    perform(
+      alone((tr) => (notice && addNotice(tr, notice), edit(tr.setMeta('keepScroll', true).setMeta('bulk', bulk)))),
+    ),
+  );
 }
 
 /** Rearranges the selected rows, and keeps them selected where they go. */

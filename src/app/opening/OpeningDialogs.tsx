@@ -28,7 +28,7 @@ export function OpeningDialogs(): ReactNode {
   return (
     leaving && (
       <Dialog role="alertdialog" title="Give up your changes?" onClose={close}>
-        <p>The open finding aid has changes that are not in any file yet. To keep them, go back and export it first.</p>
+        <p>The open finding aid has changes that could not be stored. To keep them, go back and save it to a file.</p>
         <footer>
           <button className="button is-primary" onClick={close}>
             Go back

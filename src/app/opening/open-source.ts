@@ -8,7 +8,8 @@ import type { RecoveredAid, Recovery } from '../../xml/repair/recover.ts';
 import { create } from 'zustand';
 import { importFile } from '../lists/importing.ts';
 import sample from '../start/sample.xml?raw';
-import { confirmLeaving, startDraft } from '../stores/draft.ts';
+import { diskFileOf } from '../saving/disk.ts';
+import { beginDraft } from '../saving/session.ts';
 import { showDialog, useShell, type PickedFile, type Source } from '../stores/shell.ts';
 import type { GivenFile } from './origin.ts';
 
@@ -33,11 +34,12 @@ export function openFindingAid(file: GivenFile, recovery: Recovery | undefined, 
   const all = recovery?.findingAids;
   const number = Array.isArray(all) && all.length > 1 ? `.${all.indexOf(aid) + 1}` : '';
   showDialog(null);
-  confirmLeaving(() =>
-    startDraft(doc, recovery ? file.name.replace(/(\.\w+)?$/, `${number}.xml`) : file.name, {
-      origin: { file, recovery, aid, doc },
-    }),
-  );
+  // A file that had to be repaired is never saved over unasked.
+  const disk = recovery || file.original ? undefined : file.disk;
+  beginDraft(doc, recovery ? file.name.replace(/(\.\w+)?$/, `${number}.xml`) : file.name, {
+    origin: { file, recovery, aid, doc },
+    disk,
+  });
 }
 
 /** Opens a file. If it cannot be read, the user is told why and the open finding aid stays as it is. */
@@ -72,10 +74,10 @@ async function sorted(files: readonly PickedFile[]): Promise<{ aids: PickedFile[
   };
 }
 
-export async function openPicked({ file }: PickedFile, loader?: EntityLoader): Promise<void> {
+export async function openPicked({ file, handle }: PickedFile, loader?: EntityLoader): Promise<void> {
   const tooLarge = refuseSize(file.size);
   if (tooLarge) fail(file.name, tooLarge);
-  else openFile({ name: file.name, bytes: await bytesOf(file), loader });
+  else openFile({ name: file.name, bytes: await bytesOf(file), loader, disk: handle && diskFileOf(handle, file) });
 }
 
 export async function openSource(source: Source, name: string): Promise<void> {

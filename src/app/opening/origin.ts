@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { type DiskFile } from '../../storage/database.ts';
 import type { EntityLoader } from '../../xml/entities.ts';
 import type { RecoveredAid, Recovery } from '../../xml/repair/recover.ts';
 
@@ -8,6 +9,7 @@ export interface GivenFile {
   readonly bytes: Uint8Array<ArrayBuffer>;
   /** Gives the entity files that came with it. */
   readonly loader?: EntityLoader;
+  readonly disk?: DiskFile;
   /** It is what the user made of a damaged file in the XML view, and these are that file's own bytes. */
   readonly original?: Uint8Array<ArrayBuffer>;
 }

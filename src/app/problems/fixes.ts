@@ -20,7 +20,8 @@ export function fix(findings: readonly Finding[]): void {
     alone((tr) => {
       let count = 0;
       const declined = applyFixes(findings, () => count++)(tr.setMeta('keepScroll', !fillIn));
-      if (findings.length > 1) addNotice(tr, `Fixed in ${countOf(count, 'place')}.`);
+      const notice = `Fixed in ${countOf(count, 'place')}.`;
+      if (findings.length > 1) addNotice(tr.setMeta('bulk', notice), notice);
       return declined;
     }),
   );

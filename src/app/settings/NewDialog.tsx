@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { newFindingAid } from '../../profiles/templates.ts';
 import { Dialog } from '../controls/Dialog.tsx';
-import { confirmLeaving, startDraft } from '../stores/draft.ts';
+import { beginDraft } from '../saving/session.ts';
 import { findProfile, lastProfile, profileChoices, useSettings } from '../stores/settings.ts';
 import { showDialog } from '../stores/shell.ts';
 
@@ -11,7 +11,7 @@ export default function NewDialog(): ReactNode {
   const create = (): void => {
     const profile = findProfile(id);
     showDialog(null);
-    confirmLeaving(() => startDraft(newFindingAid(profile, repository), 'finding-aid.xml', { chosen: profile }));
+    beginDraft(newFindingAid(profile, repository), 'finding-aid.xml', { chosen: profile });
   };
   return (
     <Dialog title="New finding aid" onClose={() => showDialog(null)}>

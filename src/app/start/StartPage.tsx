@@ -1,9 +1,11 @@
 import { BookOpen, FilePlus2, FolderOpen } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { open, showDialog, useShell } from '../stores/shell.ts';
 import { pickFolder } from './dropped.ts';
 import { FileInput } from './FileInput.tsx';
 import './start.css';
+
+const DraftList = lazy(() => import('../drafts/DraftList.tsx'));
 
 export function StartPage(): ReactNode {
   const opening = useShell((shell) => shell.opening);
@@ -41,6 +43,9 @@ export function StartPage(): ReactNode {
           My repository
         </button>
       </div>
+      <Suspense>
+        <DraftList />
+      </Suspense>
     </main>
   );
 }

@@ -23,9 +23,12 @@ async function filesIn(entry: FileSystemEntry): Promise<PickedFile[]> {
 /** The files that were dropped, with those in dropped folders. It must be called while the event lasts. */
 export async function droppedFiles({ items, files }: DataTransfer): Promise<PickedFile[]> {
   const entries = Array.from(items, (item) => item.webkitGetAsEntry()).filter((entry) => entry !== null);
-  return entries.some(({ isDirectory }) => isDirectory)
-    ? (await Promise.all(entries.map(filesIn))).flat()
-    : asPicked(files);
+  if (entries.some(({ isDirectory }) => isDirectory)) return (await Promise.all(entries.map(filesIn))).flat();
+  const picked = asPicked(files);
+  const item = items[0] as { getAsFileSystemHandle?: () => Promise<FileSystemFileHandle | null> } | undefined;
+  const handle =
+    picked.length === 1 && isSecureContext ? await item?.getAsFileSystemHandle?.().catch(() => null) : null;
+  return handle ? [{ ...picked[0]!, handle }] : picked;
 }
 
 export function pickFolder(): void {

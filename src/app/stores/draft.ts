@@ -14,6 +14,7 @@ import { finishEdit } from '../../validation/profile/finish-edit.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { Validator } from '../../validation/validator.ts';
 import { type Origin } from '../opening/origin.ts';
+import { useSaving } from './saving.ts';
 import { focusText, isSettled, notify, resetScreen, useScreen } from './screen.ts';
 import { findProfile, houseProfiles, recallChoice, rememberChoice } from './settings.ts';
 import { useShell } from './shell.ts';
@@ -36,9 +37,6 @@ export interface Draft {
   readonly fileName: string;
   /** Undefined for a finding aid that was started here. */
   readonly origin: Origin | undefined;
-  /** The document as it was opened or last exported. */
-  readonly keptDoc: Node;
-  readonly exported: boolean;
 }
 
 /** Empty until `startDraft`. Nothing that reads it is on screen before then. */
@@ -59,7 +57,7 @@ function identityOf(doc: Node, fileName: string): string {
 export function startDraft(
   doc: Node,
   fileName: string,
-  { chosen, origin }: { chosen?: Profile; origin?: Origin },
+  { chosen, origin, muted: given }: { chosen?: Profile; origin?: Origin; muted?: readonly string[] },
 ): void {
   const known = chosen ? undefined : recallChoice(identityOf(doc, fileName));
   const profile = chosen ?? findProfile(known?.profile);
@@ -70,7 +68,7 @@ export function startDraft(
           doc,
           houseProfiles().map(({ data }) => data),
         )?.id;
-  const muted = known?.muted ?? [];
+  const muted = given ?? known?.muted ?? [];
   const validator = new Validator(profile);
   const key = useDraft.getState().key + 1;
   resetScreen();
@@ -85,8 +83,6 @@ export function startDraft(
     findings: unmuted(validator.check(doc), muted),
     fileName,
     origin,
-    keptDoc: doc,
-    exported: false,
   });
   useShell.setState({ draftKey: key });
   if (chosen) rememberDraft();
@@ -111,19 +107,21 @@ export function setRules(change: Partial<Pick<Draft, 'profile' | 'muted'>>): voi
   rememberDraft();
 }
 
-export function hasUnexportedChanges({ state, keptDoc }: Draft): boolean {
-  return (
-    useScreen.getState().unsettled ||
-    state.doc.attrs.file !== keptDoc.attrs.file ||
-    !state.doc.content.eq(keptDoc.content)
-  );
+/** Whether there is work that is neither in the browser's storage nor in a file. */
+export function isAtRisk(): boolean {
+  const { stored, filed } = useSaving.getState();
+  const { state, origin } = useDraft.getState();
+  return useScreen.getState().unsettled || ![stored, filed, origin?.doc].includes(state.doc);
 }
 
-/** Calls `leave`, after asking if that would give up changes. */
+/** Calls `leave` once the open draft is stored. If it cannot be, the user is asked first. */
 export function confirmLeaving(leave: () => void): void {
-  if (useShell.getState().draftKey !== null && hasUnexportedChanges(useDraft.getState()))
-    useShell.setState({ leaving: leave });
-  else leave();
+  if (useShell.getState().draftKey === null) return leave();
+  useScreen.getState().settle?.();
+  void useSaving
+    .getState()
+    .flush()
+    .then(() => (isAtRisk() ? useShell.setState({ leaving: leave }) : leave()));
 }
 
 function dispatch(tr: Transaction): void {
@@ -153,8 +151,12 @@ export function perform(edit: Edit): boolean {
     if (reason) notify(reason, offer && offering(offer.label, () => perform(offer.edit)));
     return false;
   }
-  dispatch(result);
+  if (result.docChanged && useSaving.getState().readOnly) {
+    notify('This draft is open in another tab. Take it over to change it here.');
+    return false;
+  }
   const notice = noticeOf(result);
+  dispatch(result);
   if (notice)
     notify(
       notice,
@@ -167,13 +169,13 @@ export function perform(edit: Edit): boolean {
 export function replaceDocument(doc: Node, notice: string): void {
   perform(
     alone((tr) => {
-      addNotice(tr.setMeta('verbatim', true).setMeta('keepScroll', true), notice);
+      addNotice(tr.setMeta('verbatim', true).setMeta('keepScroll', true).setMeta('bulk', notice), notice);
       return setDocument(tr, doc);
     }),
   );
 }
 
 export function travel(direction: 'undo' | 'redo'): void {
-  if (useScreen.getState().unsettled && !isSettled()) return;
+  if (useSaving.getState().readOnly || (useScreen.getState().unsettled && !isSettled())) return;
   (direction === 'undo' ? undo : redo)(useDraft.getState().state, dispatch);
 }

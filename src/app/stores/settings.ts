@@ -20,11 +20,23 @@ function restored(source: string): HouseProfile {
   }
 }
 
-/** What belongs to the user and not to one finding aid. */
-export const useSettings = create<{ readonly repository: Repository; readonly house: readonly HouseProfile[] }>(() => ({
+interface UserSettings {
+  readonly repository: Repository;
+  readonly house: readonly HouseProfile[];
+}
+
+const stored = (): UserSettings => ({
   repository: readSetting('repository') ?? { format: REPOSITORY_FORMAT },
   house: readSetting('profiles')?.sources.map(restored) ?? [],
-}));
+});
+
+/** What belongs to the user and not to one finding aid. */
+export const useSettings = create<UserSettings>(stored);
+
+export const reloadSettings = (): void => useSettings.setState(stored());
+
+// Otherwise this tab would write its own, older settings over those of another.
+addEventListener('storage', ({ key }) => /^fondly\.(repository|profiles)$/.test(key ?? '') && reloadSettings());
 
 export function saveRepository(repository: Repository): boolean {
   useSettings.setState({ repository });

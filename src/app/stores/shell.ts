@@ -19,7 +19,8 @@ export type DialogName =
   | 'renumber'
   | 'terms'
   | 'digital-object'
-  | 'shortcuts';
+  | 'shortcuts'
+  | 'versions';
 
 /** What the app knows before any finding aid is open. It imports none of the core, so the start page loads fast. */
 interface Shell {
@@ -28,7 +29,7 @@ interface Shell {
   /** The name of the file that is being read. */
   readonly opening: string | null;
   readonly failure: OpeningFailure | null;
-  /** What to do if the user agrees to give up changes that have not been exported. */
+  /** What to do if the user agrees to give up changes that could not be stored. */
   readonly leaving: (() => void) | null;
   readonly dialog: DialogName | null;
   /** The dialog to go back to when that one closes. */
@@ -55,6 +56,8 @@ export interface PickedFile {
   readonly file: File;
   /** With the folders that it was picked in. */
   readonly path: string;
+  /** Lets it be saved back to, where the browser gives that. */
+  readonly handle?: FileSystemFileHandle;
 }
 
 export type Source = readonly PickedFile[] | 'sample';
@@ -70,4 +73,12 @@ export async function open(source: Source): Promise<void> {
   } finally {
     useShell.setState({ opening: null });
   }
+}
+
+export const draftInAddress = (): string | undefined =>
+  new URLSearchParams(location.hash.slice(1)).get('draft') ?? undefined;
+
+export function setAddress(draft: string | undefined): void {
+  if (draft !== draftInAddress())
+    history.pushState(null, '', draft ? `#draft=${encodeURIComponent(draft)}` : location.pathname + location.search);
 }

@@ -40,6 +40,7 @@ function mountText(place: HTMLElement, onSlots: (slots: readonly Slot[]) => void
   });
   useScreen.setState({ text });
   text.view.focus();
+  text.revealSelection();
   return () => {
     unsubscribe();
     text.destroy();

@@ -4,8 +4,9 @@ import { findingAidTitle } from '../../document/describe.ts';
 import { ActionButton } from '../actions/ActionButton.tsx';
 import { DRAFT_ACTIONS } from '../actions/text-actions.ts';
 import { ProfileMenu } from '../profile/ProfileMenu.tsx';
+import { SaveStatus } from '../saving/SaveStatus.tsx';
 import { FileInput } from '../start/FileInput.tsx';
-import { hasUnexportedChanges, useDraft } from '../stores/draft.ts';
+import { useDraft } from '../stores/draft.ts';
 import { useScreen, type Pane } from '../stores/screen.ts';
 import { AppMenu } from './AppMenu.tsx';
 import { ViewSwitch } from './ViewSwitch.tsx';
@@ -18,9 +19,6 @@ const PANES: readonly (readonly [Pane, string])[] = [
 
 export function TopBar(): ReactNode {
   const title = useDraft(({ state }) => findingAidTitle(state.doc));
-  const status = useDraft((draft) =>
-    hasUnexportedChanges(draft) ? 'Changes not exported yet' : draft.exported ? 'Exported' : 'No changes',
-  );
   const showTags = useScreen((screen) => screen.showTags);
   const pane = useScreen((screen) => screen.pane);
   return (
@@ -29,7 +27,7 @@ export function TopBar(): ReactNode {
       <AppMenu />
       <FileInput hidden />
       <h1 dir="auto">{title}</h1>
-      <span className="top-status">{status}</span>
+      <SaveStatus />
       <div className="panes" role="group" aria-label="Panel to show">
         {PANES.map(([id, label]) => (
           <button key={id} className="tool" aria-pressed={pane === id} onClick={() => useScreen.setState({ pane: id })}>
@@ -46,6 +44,7 @@ export function TopBar(): ReactNode {
         action={{ label: 'Show tags', icon: Code2, run: () => useScreen.setState({ showTags: !showTags }) }}
         pressed={showTags}
       />
+      <ActionButton action={DRAFT_ACTIONS.save} />
       <button className="button is-primary" onClick={DRAFT_ACTIONS.export.run}>
         Export
       </button>

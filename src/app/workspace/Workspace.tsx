@@ -1,12 +1,14 @@
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { runShortcut } from '../actions/shortcuts.ts';
+import { Boundary } from '../controls/Boundary.tsx';
 import { Chooser } from '../controls/Chooser.tsx';
 import { NoticeBar } from '../controls/NoticeBar.tsx';
 import { ExportDialog } from '../export/ExportDialog.tsx';
 import { Outline } from '../outline/Outline.tsx';
 import { Problems } from '../problems/Problems.tsx';
+import { SaveWarning } from '../saving/SaveWarning.tsx';
 import { Sidebar } from '../sidebar/Sidebar.tsx';
-import { hasUnexportedChanges, useDraft } from '../stores/draft.ts';
+import { isAtRisk } from '../stores/draft.ts';
 import { useScreen } from '../stores/screen.ts';
 import '../styles/menus.css';
 import { TextPanel } from '../text/TextPanel.tsx';
@@ -21,7 +23,7 @@ function useWindowEvents(): void {
       if (runShortcut(event, {})) event.preventDefault();
     };
     const onLeave = (event: Event): void => {
-      if (hasUnexportedChanges(useDraft.getState())) event.preventDefault();
+      if (isAtRisk()) event.preventDefault();
     };
     addEventListener('keydown', onKey, listening);
     addEventListener('beforeunload', onLeave, listening);
@@ -48,18 +50,39 @@ export function Workspace(): ReactNode {
   useWindowEvents();
   return (
     <div className="workspace" data-pane={pane} data-view={view}>
-      <TopBar />
-      <Outline />
-      <TextPanel />
-      <Suspense>{View && <View />}</Suspense>
+      <div className="top">
+        <TopBar />
+        <SaveWarning />
+      </div>
+      <Boundary className="outline">
+        <Outline />
+      </Boundary>
+      <Boundary className="text-panel">
+        <TextPanel />
+      </Boundary>
+      <Suspense>
+        {View && (
+          <Boundary key={view} className="view">
+            <View />
+          </Boundary>
+        )}
+      </Suspense>
       <aside className="details" aria-label="Details and problems" inert={waiting}>
-        <Sidebar />
-        <Problems />
+        <Boundary className="sidebar">
+          <Sidebar />
+        </Boundary>
+        <Boundary className="problems">
+          <Problems />
+        </Boundary>
       </aside>
       <Suspense>{finding && <FindBar />}</Suspense>
       <Chooser />
       <NoticeBar />
-      {exporting && <ExportDialog />}
+      {exporting && (
+        <Boundary>
+          <ExportDialog />
+        </Boundary>
+      )}
     </div>
   );
 }

@@ -9,6 +9,7 @@ import { recover } from '../../xml/repair/recover.ts';
 import { placeOf, reread, selectionAtOffset, withLineEnds } from '../../xml/source.ts';
 import { locate, writeText } from '../../xml/write.ts';
 import { perform, useDraft } from '../stores/draft.ts';
+import { useSaving } from '../stores/saving.ts';
 import { notify, useScreen } from '../stores/screen.ts';
 import { createCode, goToPlace, pauseFor, setCode, showMarks } from './code.ts';
 
@@ -103,6 +104,7 @@ export class XmlLink {
       showMarks(this.view, [{ line: 1, column: 1, ...doc.place, severity: 'error', message: doc.message }]);
       return false;
     }
+    if (useSaving.getState().readOnly) return (this.discard(), true);
     useScreen.setState({ unsettled: false, xmlFault: null });
     this.making(alone((tr) => setDocument(tr.setMeta('verbatim', true), doc)));
     [this.doc, this.text] = [useDraft.getState().state.doc, text];

@@ -1,0 +1,108 @@
+import type { Node } from 'prosemirror-model';
+import { findingAidTitle } from '../../document/describe.ts';
+import { DRAFT_FORMAT, storageFault, type DraftRecord, type VersionRecord } from '../../storage/database.ts';
+import { Superseded, writeDraft } from '../../storage/drafts.ts';
+import type { Lock } from '../../storage/locks.ts';
+import { Journal, storedText } from '../../storage/stored-text.ts';
+import { keepVersion } from '../../storage/versions.ts';
+import { useDraft } from '../stores/draft.ts';
+import { useSaving } from '../stores/saving.ts';
+
+const DELAY = 300;
+const RETRY = 5000;
+const MINUTES_BETWEEN_VERSIONS = 15;
+
+/** Keeps the open draft in the browser's storage, and its versions, until it is stopped. */
+export class Autosave {
+  lock: Lock | undefined;
+  private readonly journal = new Journal();
+  private readonly listening = new AbortController();
+  private readonly unsubscribe: () => void;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private writing: Promise<void> = Promise.resolve();
+  private waiting = true;
+  private versioned = Date.now();
+
+  constructor(
+    readonly id: string,
+    private revision: number,
+    private changed: number,
+  ) {
+    const { key } = useDraft.getState();
+    this.unsubscribe = useDraft.subscribe((draft, before) => {
+      if (draft.key !== key) return this.stop();
+      if (draft.state.doc !== before.state.doc) {
+        this.changed = Date.now();
+        const bulk = draft.lastChange?.getMeta('bulk') as string | undefined;
+        const due = this.changed - this.versioned > MINUTES_BETWEEN_VERSIONS * 60_000;
+        if (bulk || due)
+          setTimeout(
+            () =>
+              void this.keep(before.state.doc, 'automatic', bulk ? `Before: ${bulk}` : 'While you worked').catch(
+                () => undefined,
+              ),
+            DELAY,
+          );
+        if (bulk || due) this.versioned = this.changed;
+      }
+      this.waiting = true;
+      this.timer ??= setTimeout(() => void this.flush(), DELAY);
+    });
+    for (const type of ['visibilitychange', 'pagehide', 'beforeunload'])
+      addEventListener(type, () => void this.flush(), this.listening);
+  }
+
+  keep(doc: Node, kind: VersionRecord['kind'], label: string, original?: Uint8Array<ArrayBuffer>): Promise<void> {
+    return keepVersion({ draft: this.id, kind, label, made: Date.now() }, storedText(doc), original);
+  }
+
+  flush(): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    return (this.writing = this.writing.then(() => this.write()));
+  }
+
+  stop(): void {
+    clearTimeout(this.timer);
+    this.unsubscribe();
+    this.listening.abort();
+    this.lock?.release();
+  }
+
+  /** Another tab has taken the draft. */
+  giveUp(): void {
+    if (!this.listening.signal.aborted) useSaving.setState({ readOnly: true, fault: undefined });
+    this.stop();
+  }
+
+  private async write(): Promise<void> {
+    if (!this.waiting || this.listening.signal.aborted) return;
+    this.waiting = false;
+    const { state, fileName, profile, muted } = useDraft.getState();
+    const { id, changed, revision } = this;
+    const record: DraftRecord = {
+      format: DRAFT_FORMAT,
+      id,
+      title: findingAidTitle(state.doc),
+      fileName,
+      profile: profile.id,
+      muted: [...muted],
+      place: state.selection.head,
+      changed,
+      revision: revision + 1,
+    };
+    const say = (change: { stored?: Node; fault: string | undefined }): void =>
+      void (this.listening.signal.aborted || useSaving.setState(change));
+    try {
+      await writeDraft(record, this.journal.next(state.doc));
+      this.revision++;
+      say({ stored: state.doc, fault: undefined });
+    } catch (error) {
+      if (error instanceof Superseded) return this.giveUp();
+      this.journal.reset();
+      this.waiting = true;
+      this.timer ??= setTimeout(() => void this.flush(), RETRY);
+      say({ fault: storageFault(error) });
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import * as v from 'valibot';
+
+export const DRAFT_FORMAT = 1;
+
+/** What is known of a draft without reading its XML. */
+export const DraftRecord = v.object({
+  format: v.literal(DRAFT_FORMAT),
+  id: v.string(),
+  /** The title of the finding aid, and the name that the user gave the draft, if any. */
+  title: v.string(),
+  name: v.optional(v.string()),
+  fileName: v.string(),
+  profile: v.string(),
+  muted: v.array(v.string()),
+  /** The position of the caret. */
+  place: v.number(),
+  changed: v.number(),
+  /** Goes up with each write, so that a tab which has missed one cannot write over it. */
+  revision: v.number(),
+  /** When it was deleted. Until it is purged, that can be undone. */
+  deleted: v.optional(v.number()),
+});
+export type DraftRecord = v.InferOutput<typeof DraftRecord>;
+
+export const StoredText = v.object({
+  xml: v.string(),
+  /** The encoding that the XML is saved to a file in, with the lines that it cannot encode again exactly. */
+  encoding: v.object({
+    name: v.string(),
+    byteOrderMark: v.boolean(),
+    irregularLines: v.optional(v.array(v.tuple([v.string(), v.array(v.number())]))),
+  }),
+  /** The name and the text of each entity file. */
+  files: v.array(v.tuple([v.string(), v.string()])),
+});
+export type StoredText = v.InferOutput<typeof StoredText>;
+
+/** One change to the XML: from an offset, so many characters give way to a text. */
+export type Splice = readonly [from: number, removed: number, text: string];
+
+export const VersionRecord = v.object({
+  id: v.string(),
+  draft: v.string(),
+  kind: v.picklist(['opened', 'automatic', 'named']),
+  label: v.string(),
+  made: v.number(),
+});
+export type VersionRecord = v.InferOutput<typeof VersionRecord>;
+
+/** The file on disk that a draft is saved to, as it was when Fondly last read or wrote it. */
+export interface DiskFile {
+  readonly handle: FileSystemFileHandle;
+  readonly modified: number;
+  readonly size: number;
+}
+
+interface Stores extends DBSchema {
+  drafts: { key: string; value: DraftRecord };
+  texts: { key: string; value: StoredText };
+  /** The edits since the text was written, by draft and revision. */
+  journal: { key: [string, number]; value: Splice };
+  versions: { key: [string, string]; value: VersionRecord };
+  /** A `StoredText` as gzipped JSON, and for the first version the bytes of the file as it came. */
+  contents: { key: [string, string]; value: { text: Uint8Array<ArrayBuffer>; original?: Uint8Array<ArrayBuffer> } };
+  disk: { key: string; value: DiskFile };
+}
+
+export const STORES = ['drafts', 'texts', 'journal', 'versions', 'contents', 'disk'] as const;
+
+let opened: Promise<IDBPDatabase<Stores>> | undefined;
+
+export function database(): Promise<IDBPDatabase<Stores>> {
+  const forget = (): void => void (opened = undefined);
+  opened ??= (async () =>
+    openDB<Stores>('fondly', 1, {
+      upgrade: (db) => STORES.forEach((name) => db.createObjectStore(name)),
+      // A later Fondly in another tab must be able to upgrade it.
+      blocking: (_from, _to, event) => ((event.target as IDBDatabase).close(), forget()),
+      terminated: forget,
+    }))();
+  opened.catch(forget);
+  return opened;
+}
+
+/** All keys that start with a draft's id. */
+export const within = (id: string): IDBKeyRange => IDBKeyRange.bound([id], [id, []]);
+
+export const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+
+/** Why the browser would not store something, in words for the user. */
+export function storageFault(error: unknown): string {
+  return (error as Error | null)?.name === 'QuotaExceededError'
+    ? 'The browser’s storage is full.'
+    : 'The browser does not let Fondly store anything here.';
+}

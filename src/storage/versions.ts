@@ -1,0 +1,45 @@
+import * as v from 'valibot';
+import { database, newId, StoredText, VersionRecord, within } from './database.ts';
+
+export const AUTOMATIC_KEPT = 20;
+
+const piped = (data: BlobPart, through: GenericTransformStream): Response =>
+  new Response(new Blob([data]).stream().pipeThrough(through));
+
+/** A draft's versions, the latest first. */
+export async function listVersions(draft: string): Promise<VersionRecord[]> {
+  const all = await (await database()).getAll('versions', within(draft));
+  return all.filter((version) => v.is(VersionRecord, version)).sort((a, b) => b.made - a.made);
+}
+
+/** Keeps a version, and lets the oldest automatic ones go. */
+export async function keepVersion(
+  version: Omit<VersionRecord, 'id'>,
+  content: StoredText,
+  original?: Uint8Array<ArrayBuffer>,
+): Promise<void> {
+  const text = new Uint8Array(await piped(JSON.stringify(content), new CompressionStream('gzip')).arrayBuffer());
+  const { draft, kind } = version;
+  const id = newId();
+  const surplus = (await listVersions(draft))
+    .filter((old) => old.kind === 'automatic')
+    .slice(AUTOMATIC_KEPT - Number(kind === 'automatic'));
+  const tx = (await database()).transaction(['versions', 'contents'], 'readwrite');
+  await Promise.all([
+    tx.objectStore('versions').put({ ...version, id }, [draft, id]),
+    tx.objectStore('contents').put({ text, original }, [draft, id]),
+    ...surplus.flatMap((old) => [
+      tx.objectStore('versions').delete([draft, old.id]),
+      tx.objectStore('contents').delete([draft, old.id]),
+    ]),
+    tx.done,
+  ]);
+}
+
+export async function readVersion({
+  draft,
+  id,
+}: VersionRecord): Promise<{ text: StoredText; original?: Uint8Array<ArrayBuffer> }> {
+  const { text, original } = (await (await database()).get('contents', [draft, id]))!;
+  return { text: v.parse(StoredText, await piped(text, new DecompressionStream('gzip')).json()), original };
+}
