@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
-const CORE = ['ead', 'document', 'xml', 'validation', 'profiles', 'cleanup', 'boxlist'];
+const CORE = ['ead', 'document', 'xml', 'validation', 'profiles', 'cleanup', 'boxlist', 'publish'];
 
 /** Each folder of `src/`, with the others that it may import. */
 const LAYERS = {
@@ -16,6 +16,7 @@ const LAYERS = {
   profiles: ['ead', 'document', 'xml', 'validation'],
   cleanup: ['ead', 'document', 'xml', 'validation'],
   boxlist: ['ead', 'document', 'xml', 'validation'],
+  publish: ['ead', 'document', 'xml', 'validation', 'cleanup', 'boxlist'],
   storage: CORE,
   editor: CORE,
   app: [...CORE, 'storage', 'editor'],

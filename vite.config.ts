@@ -63,6 +63,6 @@ export default defineConfig(({ isSsrBuild }) =>
           chunkSizeWarningLimit: 1500,
           license: { fileName: 'licenses.md' },
         },
-        test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+        test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, css: { include: [/\?raw$/] } },
       },
 );

@@ -168,3 +168,22 @@ test('access points, a digital object, a link and a staff-only mark follow the p
   expect(xml).toMatch(/<odd audience="internal">.*See<ref [^>]*target="b">b<.*<c01 id="b">/);
   if (hasShared) expect(libxml2Fault(xml)).toBeUndefined();
 });
+
+test('a whole row that is cut and pasted keeps what its cells do not show, and typing works after a dialog', async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const [secret, plain] = [
+    '<c01 audience="internal"><did><unittitle><name>A</name></unittitle><dao href="a"/></did></c01>',
+    (title) => `<c01><did><unittitle>${title}</unittitle></did></c01>`,
+  ];
+  await openList(app, `<dsc>${secret}${plain('B')}</dsc>`);
+  await app.press('Shift+Space', 'ControlOrMeta+x', 'ControlOrMeta+v');
+  await app.command('Set a field');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await page.getByRole('gridcell', { name: 'B', exact: true }).click();
+  await app.type('C\t');
+  expect(await app.body()).toBe(`<dsc>${plain('C')}${secret}</dsc>`);
+});

@@ -57,6 +57,10 @@ describe('importing', () => {
       'Box/Folder,Description,Start,End,Smell\nBox 1 Folder 2,Deeds,1901,1910,smoky',
       ['1|File|1|2|Deeds|1901-1910|smoky'],
     ],
+    [
+      'Box\tFolder\tTitle\nSeries 1: A\n4\t1\tx\n\t2\tditto\nTotal: 1 box',
+      ['1|Series|Series 1: A', '2|File|4|1|x', '2|File|4|2|x'],
+    ],
     ['Title\nLetters, A-F\nLetters, G-Z', ['1|File|Letters, A-F', '1|File|Letters, G-Z']],
   ])('%j', async (table, expected) => {
     expect(outline(await importing(table))).toEqual(expected);
@@ -207,6 +211,23 @@ describe('arranging', async () => {
       ' 51 52-3 54  65',
     );
     expect(cells(series(block(1, 3), [columnsFor([])[1]], habits), 2)).toBe(' 1 2 3  3');
+  });
+
+  test('a box whose rows stand apart keeps one number', () => {
+    const mixed = carried(doc, moved(block(3), 2, 'before'));
+    const plan = renumbering(
+      { rows: rowsOf(mixed), from: 0, to: 5 },
+      { firstBox: '1', firstFolder: '1', runOn: false },
+      habits,
+    );
+    expect(outline(carried(mixed, plan)).map((row) => row.split('|').slice(2, 4).join('/'))).toEqual([
+      'A',
+      '1/1',
+      '2/1',
+      '1/2-3',
+      'B',
+      '2/2',
+    ]);
   });
 
   test('a series is offered its dates, and the collection a linked list of series', () => {

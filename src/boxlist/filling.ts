@@ -86,7 +86,8 @@ export function series(block: Block, columns: readonly Column[], habits: Habits)
   return filled(
     block,
     columns,
-    (offset) => first!.map((text, index) => raised(text, offset * (number(second![index]!) - number(text) || 1))),
+    (offset) =>
+      first!.map((text, index) => raised(text, offset * Math.max(1, number(second![index]!) - number(text) || 1))),
     habits,
   );
 }
@@ -105,6 +106,8 @@ export function renumbering(block: Block, { firstBox, firstFolder, perBox, runOn
   const { rows, from, to } = block;
   let [box, inBox, folder] = [-1, 0, firstFolder];
   let previous: { box: string; folder: string; texts: [string, string] } | undefined;
+  const begun = new Map<string, { box: number; inBox: number; folder: string }>();
+  let boxes = 0;
   const unnumbered = rows.slice(from, to + 1).every(({ node }) => !FOLDER.read(node));
   const texts = rows.slice(from, to + 1).map((row, offset): (string | undefined)[] => {
     const old = { box: BOX.read(row.node), folder: FOLDER.read(row.node) };
@@ -118,8 +121,12 @@ export function renumbering(block: Block, { firstBox, firstFolder, perBox, runOn
     const [, low, high] = /^(\d+)\s*[-–]\s*(\d+)$/.exec(old.folder) ?? [];
     const more = Math.max(0, Number(high) - Number(low) || 0);
     if (!previous || (perBox ? inBox > 0 && inBox + more >= perBox : !sameBox)) {
-      if (previous && !runOn) folder = raised(firstFolder, 1 - Number(LAST_NUMBER.exec(firstFolder)?.[0]));
-      [box, inBox] = [box + 1, 0];
+      if (previous) begun.set(previous.box, { box, inBox, folder });
+      // After a sort, the rows of one box need not stand together.
+      const earlier = perBox ? undefined : begun.get(old.box);
+      if (previous && !runOn)
+        folder = earlier?.folder ?? raised(firstFolder, 1 - Number(LAST_NUMBER.exec(firstFolder)?.[0]));
+      [box, inBox] = earlier ? [earlier.box, earlier.inBox] : [boxes++, 0];
     }
     const own: [string, string] = [
       raised(firstBox, box),

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, withAttribute, withContent } from '../document/element.ts';
-import { quote } from '../ead/wording.ts';
+import { countOf, quote } from '../ead/wording.ts';
 import { MAX_DEPTH } from '../xml/limits.ts';
 import { described, type Fact, type Style } from './describing.ts';
 import { withoutBlankTitle } from './fields.ts';
@@ -9,6 +9,7 @@ import { rankOf } from './levels.ts';
 import { newComponent } from './reshaping.ts';
 import { GROUP_ROLES } from './roles.ts';
 import type { Sheet } from './sheets.ts';
+import { Shorthand } from './shorthand.ts';
 
 export interface Imported {
   /** The components at the top. There are none if a row cannot be read. */
@@ -70,7 +71,7 @@ class Tree {
       rank = number;
     }
     if (parent && !this.keyed.has(parent)) return `no row above it has the key ${quote(parent)}.`;
-    const leveled = this.roles.includes('level') && (level || this.roles.includes('depth'));
+    const leveled = level || (this.roles.includes('level') && this.roles.includes('depth'));
     const entry = this.put(
       { level: leveled ? undefined : 'file', facts, children: [], rank },
       this.roles.includes('parent') ? (this.keyed.get(parent) ?? this.top) : undefined,
@@ -140,6 +141,7 @@ export function importSheet(
   style: Style,
 ): Imported {
   const tree = new Tree(roles);
+  const shorthand = new Shorthand(roles);
   const [faults, notices]: [string[], string[]] = [[], []];
   const overflows = (row: readonly string[]): boolean => row.slice(headerWidth ?? Infinity).some((cell) => cell.trim());
   // A few rows that are wider than the header have a separator in their text. Many have a column without a name.
@@ -152,6 +154,8 @@ export function importSheet(
     const place = `${name && `${name}, `}${name ? 'row' : 'Row'} ${index + 1}`;
     if (index < start || !facts.length || (facts.length > 1 && facts.every(({ text, header }) => text === header)))
       return;
+    if (facts.length === 1 && /^totals?\b/i.test(facts[0]!.text) && facts[0]!.role !== 'unittitle')
+      return void notices.push(`${place} is a total, and is left out.`);
     const unplaced = roles.includes('depth') && !facts.some(({ role }) => role === 'depth' || IDENTIFYING.test(role));
     if (unplaced)
       return void notices.push(
@@ -160,9 +164,11 @@ export function importSheet(
     const fault =
       ragged && overflows(row)
         ? 'it has more cells than the header. A text with a separator in it needs quotation marks.'
-        : tree.add(facts);
+        : tree.add(roles.includes('depth') ? facts : shorthand.expand(facts));
     if (fault) faults.push(`${place} cannot be read: ${fault}`);
   });
+  if (shorthand.carried)
+    notices.push(`${countOf(shorthand.carried, 'cell')} with a ditto mark, or without a box, took the value above.`);
   return {
     components: faults.length ? [] : tree.top.children.map((entry) => componentOf(entry, style, 0)),
     count: tree.count,

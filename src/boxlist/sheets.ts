@@ -44,7 +44,9 @@ export function parseTable(source: string, separator?: string): string[][] {
   // Between tabs, quotation marks are often just text.
   if (errors.length && delimiter === '\t') [data, errors] = [text.split('\n').map((line) => line.split('\t')), []];
   if (errors[0])
-    throw new ListError(`Row ${(errors[0].row ?? 0) + 1} has a quotation mark that is not closed properly.`);
+    throw new ListError(
+      `Row ${(errors[0].row ?? 0) + 1} has a cell that starts with a quotation mark and does not end with one. Save the list from a spreadsheet program, or as XLSX.`,
+    );
   if (data.at(-1)?.join('') === '' && data.at(-1)!.length === 1) data.pop();
   return data.map((row) => row.map(unguarded));
 }

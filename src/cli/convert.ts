@@ -3,6 +3,10 @@ import { CLEAN_UPS } from '../cleanup/clean-ups.ts';
 import { notOpened, outcomeOf, type FileOutcome } from '../cleanup/folder-report.ts';
 import { transform, type Steps } from '../cleanup/pipeline.ts';
 import { type Flavour } from '../ead/flavour.ts';
+import { isAllInternal } from '../publish/audience.ts';
+import { FORMATS, type Format, type FormatOptions } from '../publish/formats.ts';
+import { LABEL_SHEETS } from '../publish/labels.ts';
+import { publicCopy } from '../publish/public-copy.ts';
 import { validate } from '../validation/validator.ts';
 import { encodingNamed } from '../xml/encoding.ts';
 import { openBytes } from '../xml/open.ts';
@@ -11,21 +15,26 @@ import type { RecoveredAid } from '../xml/repair/recover.ts';
 import { writeBytes } from '../xml/write.ts';
 import { entitiesFor } from './entity-folders.ts';
 import { EXIT, UsageError } from './exit.ts';
-import { FORMATS, type Format } from './formats.ts';
 import { bytesOf, listInputs, type Input, type InputOptions } from './inputs.ts';
 import { Outputs, writeOutput } from './outputs.ts';
 import { loadProfile } from './profile-option.ts';
 import { asText, placed, refused, repaired, type ReportedFinding } from './report.ts';
 import { Tally } from './tally.ts';
 
-export interface ConvertOptions extends Omit<Steps, 'profile' | 'to'>, InputOptions {
+interface Publishing extends FormatOptions {
+  readonly public?: boolean;
+  /** Publishes a finding aid even though the whole of it is marked for staff only. */
+  readonly publishInternal?: boolean;
+}
+
+export interface ConvertOptions extends Omit<Steps, 'profile' | 'to'>, InputOptions, Publishing {
   readonly to?: string;
   readonly profile: string;
   readonly encoding?: string;
   readonly out?: string;
 }
 
-interface Job extends Steps {
+interface Job extends Steps, Publishing {
   /** What to make, if that is not EAD. */
   readonly format: Format | undefined;
 }
@@ -41,6 +50,10 @@ export function convert(paths: readonly string[], options: ConvertOptions): numb
   const encoding = options.encoding && encodingNamed(options.encoding);
   if (options.encoding !== undefined && !encoding)
     throw new UsageError(`“${options.encoding}” is not an encoding that Fondly knows.`);
+  if (options.labels !== undefined && !Object.hasOwn(LABEL_SHEETS, options.labels))
+    throw new UsageError(
+      `“${options.labels}” is not a sheet of labels. There are: ${Object.keys(LABEL_SHEETS).join(', ')}.`,
+    );
   const inputs = listInputs(paths, options);
   const outputs = new Outputs(inputs, options.out, format?.extension);
   const tally = new Tally(inputs, options.report);
@@ -88,7 +101,7 @@ function convertFile(input: Input, outputs: Outputs, steps: Job, encoding: strin
     )
   )
     return [refuse(path, fault, true)];
-  if (fault?.kind === 'wrapped' && !steps.fix && !steps.to && !steps.format && !steps.apply.length) {
+  if (fault?.kind === 'wrapped' && !steps.fix && !steps.to && !steps.format && !steps.public && !steps.apply.length) {
     writeOutput(outputs.claim(input, 1)[0], bytes);
     say(path, [refused(fault, true)]);
     return [outcomeOf(path, [refused(fault)])];
@@ -111,13 +124,22 @@ function convertFindingAid(
   if (doc instanceof Refusal) return refuse(name, doc);
   let fixes = done.length;
   let doubts = done.filter(({ severity }) => severity === 'warning').length;
-  const result = transform(doc, steps, (before, findings) => {
+  if ((steps.public || steps.format?.isPublic) && isAllInternal(doc) && !steps.publishInternal)
+    return refuse(
+      name,
+      new Refusal(
+        'not-ead',
+        'The whole finding aid is marked audience="internal". To publish it all the same, add --publish-internal.',
+      ),
+    );
+  const changed = transform(doc, steps, (before, findings) => {
     fixes += findings.filter(({ rule }) => !rule.startsWith('apply/')).length;
     doubts += findings.filter(({ severity }) => severity === 'warning').length;
     say(name, placed(before, findings));
   });
-  if (result instanceof Refusal) return refuse(name, result);
-  writeOutput(output, steps.format ? steps.format.write(result) : writeBytes(result));
+  if (changed instanceof Refusal) return refuse(name, changed);
+  const result = steps.public ? publicCopy(changed) : changed;
+  writeOutput(output, steps.format ? steps.format.write(result, steps) : writeBytes(result));
   const findings = validate(result, steps.profile, output && !steps.format ? basename(output) : undefined);
   say((steps.format ? undefined : output) ?? (result === doc ? path : '(output)'), placed(result, findings));
   const outcome = outcomeOf(name, findings, fixes);

@@ -64,12 +64,21 @@ program
     new Option('--to <format>', 'dtd for a DOCTYPE, schema for the namespace, or another format').choices([
       'dtd',
       'schema',
+      'html',
+      'marcxml',
+      'dc',
       'csv',
+      'box-labels',
+      'folder-labels',
     ]),
   )
   .option('--fix', 'repair, upgrade from EAD 1.0 and apply the safe fixes, which never change wording')
   .addOption(profile())
   .addOption(repeated('--apply <name>', 'run a clean-up that "fondly clean-ups" lists'))
+  .option('--public', 'leave out staff-only material and comments')
+  .option('--publish-internal', 'go on even if the whole finding aid is for staff only')
+  .option('--hide-repeats', 'in a web page, leave out repeated box and folder numbers')
+  .option('--labels <sheet>', 'the sheet of labels, such as avery-5160')
   .option('--record', 'add what was done to the revision history')
   .option('--encoding <name>', 'read the input in this encoding, whatever it says')
   .addOption(entities())

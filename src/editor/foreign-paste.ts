@@ -7,6 +7,10 @@ import { linkAttribute, type Flavour } from '../ead/flavour.ts';
 import { toUri } from '../ead/values.ts';
 
 const BLOCK = /^(p|div|h[1-6]|li|dt|dd|tr|blockquote|section|article|pre|table|header|footer|figure)$/;
+/** A raised figure is kept too, or a footnote's mark would join the number before it. */
+const RENDERINGS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ i: 'italic', em: 'italic', cite: 'italic', sup: 'super', sub: 'sub' }),
+);
 const UNSHOWN = /^(script|style|head|title|template|noscript|svg|xml)$/;
 
 interface Line {
@@ -19,7 +23,7 @@ interface Line {
 /** The paragraphs and list items of a page, with their italics and links. The page is parsed, and never shown or run. */
 function linesOf(body: Element, flavour: Flavour): Line[] {
   const lines: Line[] = [];
-  let runs: { text: string; italic: boolean; href: string }[] = [];
+  let runs: { text: string; render: string; href: string }[] = [];
   const endLine = (depth: number, ordered: boolean): void => {
     const words = runs.map((run, index) => ({
       ...run,
@@ -27,12 +31,10 @@ function linesOf(body: Element, flavour: Flavour): Line[] {
         .replace(!index || runs[index - 1]!.text.endsWith(' ') ? /^ / : /^/, '')
         .replace(index === runs.length - 1 ? / $/ : /$/, ''),
     }));
-    const nodes = words.flatMap(({ text, italic, href }) => {
+    const nodes = words.flatMap(({ text, render, href }) => {
       const plain = textNodes(toLineText(text));
       const styled =
-        italic && text.trim()
-          ? [createElement('emph', plain, { inline: true, attributes: { render: 'italic' } })]
-          : plain;
+        render && text.trim() ? [createElement('emph', plain, { inline: true, attributes: { render } })] : plain;
       return href && text.trim()
         ? createElement('extref', styled, {
             inline: true,
@@ -43,7 +45,7 @@ function linesOf(body: Element, flavour: Flavour): Line[] {
     if (words.some(({ text }) => text.trim())) lines.push({ nodes, depth, ordered });
     runs = [];
   };
-  (function visit(element: Element, italic: boolean, href: string, depth: number, ordered: boolean): void {
+  (function visit(element: Element, render: string, href: string, depth: number, ordered: boolean): void {
     for (const child of element.childNodes) {
       const last = runs.at(-1);
       const text =
@@ -52,8 +54,8 @@ function linesOf(body: Element, flavour: Flavour): Line[] {
           : /^(TD|TH)$/.test(child.nodeName)
             ? ' '
             : '';
-      if (last?.italic === italic && last.href === href) last.text = (last.text + text).replace(/ {2,}/g, ' ');
-      else if (text) runs.push({ text, italic, href });
+      if (last?.render === render && last.href === href) last.text = (last.text + text).replace(/ {2,}/g, ' ');
+      else if (text) runs.push({ text, render, href });
       if (child.nodeType !== 1) continue;
       const inner = child as Element;
       const tag = inner.localName;
@@ -70,14 +72,14 @@ function linesOf(body: Element, flavour: Flavour): Line[] {
       if (block) endLine(depth, ordered);
       visit(
         inner,
-        slant ? slant !== 'normal' : italic || /^(i|em|cite)$/.test(tag),
+        slant ? (slant === 'normal' ? '' : 'italic') : (RENDERINGS.get(tag) ?? render),
         /^(https?|mailto):/i.test(address) ? address : '',
         level,
         numbered,
       );
       if (block) endLine(level, numbered);
     }
-  })(body, false, '', 0, false);
+  })(body, '', '', 0, false);
   endLine(0, false);
   return lines;
 }

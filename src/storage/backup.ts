@@ -48,10 +48,7 @@ export async function backUp(store: Store = localStorage): Promise<Uint8Array<Ar
     }
     if (record) manifest.drafts.push({ record, facts, versions });
   }
-  return zipSync(
-    { 'backup.json': strToU8(JSON.stringify(manifest, null, 2)), ...files },
-    { level: 3 },
-  );
+  return zipSync({ 'backup.json': strToU8(JSON.stringify(manifest, null, 2)), ...files }, { level: 3 });
 }
 
 function mergeSetting(key: string, theirs: string, store: Store): void {

@@ -21,10 +21,10 @@ export async function lockDraft(id: string, holder: Holder, takeOver: boolean = 
   const request = (options: LockOptions): Promise<Lock | undefined> =>
     new Promise((granted) => {
       let held = false;
-      const holding = (lock: unknown): Promise<void> | void =>
-        (held = !!lock)
-          ? new Promise((done) => granted({ release: () => (channel.close(), done()) }))
-          : granted(undefined);
+      const holding = (lock: unknown): Promise<void> | void => {
+        held = !!lock;
+        return held ? new Promise((done) => granted({ release: () => (channel.close(), done()) })) : granted(undefined);
+      };
       navigator.locks.request(name, options, holding).catch((error: Error) => {
         if (held) holder.lost();
         granted(error.name === 'SecurityError' ? { release: () => channel.close() } : undefined);

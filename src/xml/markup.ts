@@ -8,7 +8,7 @@ import { piecesOf, type Piece } from './text-pieces.ts';
 const LITERAL = /^[ !#-%'-;=?-\uD7FF]*$/;
 
 // xmlbuilder2 leaves anything like an entity unescaped, and lets control characters through.
-const forBuilder = (text: string): string => toXmlText(text).replaceAll('&', '&amp;');
+export const forBuilder = (text: string): string => toXmlText(text).replaceAll('&', '&amp;');
 
 export function textMarkup(text: string): string {
   return LITERAL.test(text) ? text : fragment().txt(forBuilder(text)).toString();

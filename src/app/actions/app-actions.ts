@@ -1,4 +1,5 @@
 import {
+  BookOpen,
   Code2,
   FilePlus2,
   FolderCheck,
@@ -51,8 +52,9 @@ function pickFindingAid(): void {
 export const VIEW_ACTIONS: Readonly<Record<View, Action>> = {
   write: viewing('write', 'Write', PenLine, 1),
   list: viewing('list', 'List', Table2, 2),
-  cleanup: viewing('cleanup', 'Clean up', Sparkles, 3),
-  xml: viewing('xml', 'XML', Code2, 4),
+  preview: viewing('preview', 'Preview', BookOpen, 3),
+  cleanup: viewing('cleanup', 'Clean up', Sparkles, 4),
+  xml: viewing('xml', 'XML', Code2, 5),
 };
 
 /** The Fondly menu. */

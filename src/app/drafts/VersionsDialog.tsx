@@ -56,7 +56,9 @@ export default function VersionsDialog(): ReactNode {
     <Dialog title="Versions" size="full" onClose={closeDialog}>
       <div className="versions">
         <div>
-          <form onSubmit={(event) => (event.preventDefault(), keep().catch((error) => setFault(storageFault(error))))}>
+          <form
+            onSubmit={(event) => (event.preventDefault(), void keep().catch((error) => setFault(storageFault(error))))}
+          >
             <input
               className="input"
               aria-label="Name of a new version"

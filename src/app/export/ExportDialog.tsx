@@ -1,6 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { fileOf } from '../../document/file-facts.ts';
 import { FLAVOUR_NAMES, type Flavour } from '../../ead/flavour.ts';
+import { isAllInternal } from '../../publish/audience.ts';
+import { FORMATS } from '../../publish/formats.ts';
 import { fileNameFor } from '../../validation/profile/export.ts';
 import { countErrors } from '../../validation/validator.ts';
 import { Refusal } from '../../xml/refusal.ts';
@@ -11,12 +13,37 @@ import { rememberDraft, useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
 import { afterMenus, notify, useScreen } from '../stores/screen.ts';
 import './export.css';
+import { OtherFormat } from './OtherFormat.tsx';
 import { prepareFile, toFileName, type PreparedFile } from './prepare.ts';
+import { AllInternal, PublicChoice } from './PublicChoice.tsx';
 import { Verdict } from './Verdict.tsx';
 
 const close = (): void => useScreen.setState({ exporting: false });
 
 export function ExportDialog(): ReactNode {
+  const [format, setFormat] = useState('');
+  const stem = useDraft(({ fileName }) => toFileName(fileName).replace(/\.xml$/, ''));
+  return (
+    <Dialog title="Export the finding aid" onClose={close}>
+      <label className="inline-field">
+        As
+        <select className="input" value={format} onChange={({ target }) => setFormat(target.value)}>
+          <option value="">EAD 2002 file</option>
+          {Object.entries(FORMATS).map(([id, other]) => (
+            <option key={id} value={id}>
+              {other!.label}
+            </option>
+          ))}
+        </select>
+      </label>
+      {format ? <OtherFormat key={format} id={format} stem={stem} onClose={close} /> : <AsEad />}
+    </Dialog>
+  );
+}
+
+function AsEad(): ReactNode {
+  const [forReaders, setForReaders] = useState(false);
+  const [agreed, setAgreed] = useState(false);
   const doc = useDraft(({ state }) => state.doc);
   const profile = useDraft((draft) => draft.profile);
   const [name, setName] = useState(() => toFileName(fileNameFor(doc, profile) ?? useDraft.getState().fileName));
@@ -26,22 +53,24 @@ export function ExportDialog(): ReactNode {
       ? profile.export.flavour
       : undefined,
   );
-  const [made, setMade] = useState<{ flavour: Flavour | undefined; file: PreparedFile | Refusal }>();
+  const [made, setMade] = useState<{ key: string; file: PreparedFile | Refusal }>();
+  const key = `${flavour} ${forReaders}`;
   useEffect(() => {
     let wanted = true;
     // The dialog is painted first, since a large file takes a moment.
-    afterMenus(() => wanted && setMade({ flavour, file: prepareFile(doc, flavour, profile) }));
+    afterMenus(() => wanted && setMade({ key, file: prepareFile(doc, flavour, profile, forReaders) }));
     return () => void (wanted = false);
-  }, [doc, flavour, profile]);
+  }, [doc, flavour, profile, forReaders, key]);
 
-  const file = made?.flavour === flavour ? made?.file : undefined;
+  const file = made?.key === key ? made.file : undefined;
   const ready = file instanceof Refusal ? undefined : file;
   const faulty = ready !== undefined && countErrors(ready.findings) > 0;
+  const asks = forReaders && isAllInternal(doc);
   const save = (): void => {
     const fileName = toFileName(name);
     download(ready!.bytes, fileName, 'application/xml');
     useDraft.setState({ fileName });
-    useSaving.setState(({ disk, filed }) => ({ filed: disk ? filed : doc }));
+    useSaving.setState(({ disk, filed }) => ({ filed: disk || forReaders ? filed : doc }));
     rememberDraft();
     close();
     notify(`${fileName} is in your downloads.`);
@@ -57,7 +86,7 @@ export function ExportDialog(): ReactNode {
   ];
 
   return (
-    <Dialog title="Export the finding aid" onClose={close}>
+    <>
       <fieldset className="options">
         <legend>Flavour</legend>
         {options.map(([value, label, help]) => (
@@ -70,6 +99,8 @@ export function ExportDialog(): ReactNode {
           </label>
         ))}
       </fieldset>
+      <PublicChoice doc={doc} checked={forReaders} onChange={setForReaders} />
+      {asks && <AllInternal checked={agreed} onChange={setAgreed} />}
       <div className="field">
         <label htmlFor="export-name">File name</label>
         <input
@@ -92,10 +123,14 @@ export function ExportDialog(): ReactNode {
         <button className={`button ${faulty ? 'is-primary' : ''}`} onClick={close}>
           {faulty ? 'Go back and mend' : 'Cancel'}
         </button>
-        <button className={`button ${faulty ? 'is-danger' : 'is-primary'}`} disabled={!ready} onClick={save}>
+        <button
+          className={`button ${faulty ? 'is-danger' : 'is-primary'}`}
+          disabled={!ready || (asks && !agreed)}
+          onClick={save}
+        >
           {faulty ? 'Download with errors' : 'Download'}
         </button>
       </footer>
-    </Dialog>
+    </>
   );
 }

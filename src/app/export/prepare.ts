@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { withoutTemplate } from '../../document/prompts.ts';
 import type { Flavour } from '../../ead/flavour.ts';
+import { publicCopy } from '../../publish/public-copy.ts';
 import type { Finding } from '../../validation/finding.ts';
 import { withProlog } from '../../validation/profile/export.ts';
 import { type Profile } from '../../validation/profile/profile.ts';
@@ -20,11 +21,16 @@ export interface PreparedFile {
 }
 
 /** The file to download, in a flavour or in the one that it has, with the verdict on those very bytes. */
-export function prepareFile(draft: Node, flavour: Flavour | undefined, profile: Profile): PreparedFile | Refusal {
+export function prepareFile(
+  draft: Node,
+  flavour: Flavour | undefined,
+  profile: Profile,
+  forReaders: boolean,
+): PreparedFile | Refusal {
   const doc = withoutTemplate(draft);
   const conversion = flavour ? toFlavour(doc, flavour) : { doc, changes: [] };
   if (conversion instanceof Refusal) return conversion;
-  const bytes = writeBytes(withProlog(conversion.doc, profile));
+  const bytes = writeBytes(withProlog(forReaders ? publicCopy(conversion.doc) : conversion.doc, profile));
   const again = readBytes(bytes, loaderOf(draft));
   return again instanceof Refusal
     ? again

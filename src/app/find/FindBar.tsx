@@ -26,7 +26,7 @@ function close(): void {
   focusText();
 }
 
-export default function FindBar(): ReactNode {
+export function FindBar(): ReactNode {
   const [search, setSearch] = useState<Search>({ text: '' });
   const [replacement, setReplacement] = useState('');
   const { doc, selection } = useDraft((draft) => draft.state);

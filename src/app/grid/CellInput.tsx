@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, type ClipboardEvent, type CSSProperties, type ReactNode } from 'react';
-import { addRow, commit, copiedText, pasteCells, setCells } from './edits.ts';
+import { addRow, commit, copyCells, pasteCells } from './edits.ts';
 import { handleKey } from './keys.ts';
-import { hasRows, selected, useGrid } from './store.ts';
+import { hasRows, useGrid } from './store.ts';
 
 /** The one input of the grid. It always has the focus, over the active cell, so that no key or input method is lost. */
 export function CellInput({
@@ -18,11 +18,10 @@ export function CellInput({
   const input = useRef<HTMLTextAreaElement>(null);
   useLayoutEffect(() => input.current!.focus({ preventScroll: true }), []);
   useLayoutEffect(() => void input.current!.scrollIntoView({ block: 'nearest', inline: 'nearest' }), [active]);
-  const copy = (event: ClipboardEvent): boolean => {
-    if (typed !== null || !hasRows()) return false;
+  const copy = (event: ClipboardEvent): void => {
+    if (typed !== null || !hasRows()) return;
     event.preventDefault();
-    event.clipboardData.setData('text/plain', copiedText());
-    return true;
+    event.clipboardData.setData('text/plain', copyCells(event.type === 'cut'));
   };
   return (
     <textarea
@@ -42,7 +41,7 @@ export function CellInput({
       onKeyDown={(event) => handleKey(event) && event.preventDefault()}
       onBlur={commit}
       onCopy={copy}
-      onCut={(event) => copy(event) && setCells(() => selected().columns.map(() => ''))}
+      onCut={copy}
       onPaste={(event) => {
         if (typed !== null) return;
         event.preventDefault();

@@ -15,18 +15,18 @@ import { amend } from './keys.ts';
 import { extent, moveTo, selected, shownColumns, useGrid, type Cell } from './store.ts';
 
 const ROW_HEIGHT = 30;
-const HANDLE_WIDTH = 64;
+const HANDLE_WIDTH = 56;
 const INDENT = 16;
 
 const widthOf = (id: string): number =>
   id === 'unittitle'
-    ? 320
+    ? 256
     : /^(container|staff)/.test(id)
-      ? 62
+      ? 54
       : /^(level|unitid)$/.test(id)
-        ? 84
+        ? 80
         : /^(unitdate|physdesc)$/.test(id)
-          ? 130
+          ? 112
           : 220;
 
 function sideAt({ currentTarget, clientY }: DragEvent): Side {

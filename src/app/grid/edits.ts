@@ -1,10 +1,14 @@
-import type { Arrangement } from '../../boxlist/arranging.ts';
+import type { Node } from 'prosemirror-model';
+import { endOf, removed, type Arrangement } from '../../boxlist/arranging.ts';
 import { filled, following, inNextFolder, withCells } from '../../boxlist/filling.ts';
 import { habitsOf, type Habits } from '../../boxlist/habits.ts';
 import { guessLayout } from '../../boxlist/layout.ts';
 import { newComponent, reshapeList, type Plan } from '../../boxlist/reshaping.ts';
+import { outermost } from '../../boxlist/rows.ts';
 import { parseTable, writeTable } from '../../boxlist/sheets.ts';
 import { alone } from '../../document/edit.ts';
+import { attribute } from '../../document/element.ts';
+import { withFreeIds } from '../../document/ids.ts';
 import { addNotice } from '../../document/notice.ts';
 import { countOf } from '../../ead/wording.ts';
 import { offerImport } from '../lists/importing.ts';
@@ -98,16 +102,48 @@ export function setCells(textsAt: (offset: number) => readonly string[]): void {
   carryOut(filled(block, block.columns, textsAt, habits()));
 }
 
-export function copiedText(): string {
-  const { rows, from, to, columns } = selected();
-  return writeTable(
+/** Whole rows that were copied in this draft. Pasted, they come with all that the columns do not show. */
+let held: { readonly draft: number; readonly text: string; readonly nodes: readonly Node[] } | undefined;
+
+/** The selected cells as text. With `cut`, they are emptied, and whole rows are taken out. */
+export function copyCells(cut: boolean): string {
+  const block = selected();
+  const { rows, from, to, columns } = block;
+  const text = writeTable(
     rows.slice(from, to + 1).map(({ node }) => columns.map(({ read }) => read(node))),
     '\t',
   );
+  const whole = columns.length > 1 && columns.length === shownColumns().length;
+  held = whole
+    ? { draft: useDraft.getState().key, text, nodes: outermost(rows, from, to).map((index) => rows[index]!.node) }
+    : undefined;
+  if (cut && whole)
+    arrange(
+      removed(block),
+      `Cut ${countOf(endOf(block) - from, 'component')}. Paste puts them after the cursor’s row.`,
+    );
+  else if (cut) setCells(() => columns.map(() => ''));
+  return text;
+}
+
+function pasteRows(nodes: readonly Node[]): void {
+  const { rows, to } = selected();
+  const row = hasRows() ? rows[to] : undefined;
+  const beside = row && attribute(row.node, 'level') === attribute(nodes[0]!, 'level');
+  const { at, side, start } = beside ? { at: row.pos, side: 'after' as const, start: row.end } : placeAfter(to);
+  if (
+    carryOut(
+      { insert: { nodes: withFreeIds(nodes, useDraft.getState().state.doc), at, side } },
+      `Pasted ${countOf(nodes.length, 'component')}.`,
+    )
+  )
+    moveTo({ row: start, column: titleColumn() });
 }
 
 /** Pastes cells from the cursor on, with new rows for those past the end. A table with a header is imported. */
 export function pasteCells(text: string): void {
+  if (held?.draft === useDraft.getState().key && held.text.replace(/\s/g, '') === text.replace(/\s/g, ''))
+    return pasteRows(held.nodes);
   const table = parseTable(text, '\t');
   const block = selected();
   const columns = shownColumns().slice(block.left);

@@ -7,6 +7,7 @@ import { findPath } from '../../document/describe.ts';
 import { scopeOf } from '../../document/scope.ts';
 import { readSetting, writeSetting } from '../../storage/settings.ts';
 import { perform, useDraft } from '../stores/draft.ts';
+import { useScreen } from '../stores/screen.ts';
 
 /** A row of the whole list, and a column among those shown. */
 export interface Cell {
@@ -135,3 +136,7 @@ export function followDraft(enter: boolean): void {
     typed: null,
   });
 }
+
+useGrid.subscribe(({ typed }, before) => {
+  if ((typed === null) !== (before.typed === null)) useScreen.setState({ typing: typed !== null });
+});

@@ -111,7 +111,8 @@ export function setRules(change: Partial<Pick<Draft, 'profile' | 'muted'>>): voi
 export function isAtRisk(): boolean {
   const { stored, filed } = useSaving.getState();
   const { state, origin } = useDraft.getState();
-  return useScreen.getState().unsettled || ![stored, filed, origin?.doc].includes(state.doc);
+  const { unsettled, typing } = useScreen.getState();
+  return unsettled || typing || ![stored, filed, origin?.doc].includes(state.doc);
 }
 
 /** Calls `leave` once the open draft is stored. If it cannot be, the user is asked first. */

@@ -27,7 +27,7 @@ export interface Question {
 
 export type Pane = 'outline' | 'text' | 'details';
 
-export type View = 'write' | 'list' | 'cleanup' | 'xml';
+export type View = 'write' | 'list' | 'preview' | 'cleanup' | 'xml';
 
 /** What is on screen, apart from the finding aid itself. */
 interface Screen {
@@ -35,7 +35,11 @@ interface Screen {
   readonly question: Question | null;
   readonly exporting: boolean;
   readonly finding: boolean;
+  /** A cell of the list has text that is not in the draft yet. */
+  readonly typing: boolean;
   readonly showTags: boolean;
+  /** In the preview and the web page. */
+  readonly hideRepeats: boolean;
   readonly sidebarTab: 'form' | 'caret';
   /** The one pane that a narrow window shows. */
   readonly pane: Pane;
@@ -53,6 +57,7 @@ const FRESH = {
   question: null,
   exporting: false,
   finding: false,
+  typing: false,
   sidebarTab: 'form',
   pane: 'text',
   text: null,
@@ -62,7 +67,7 @@ const FRESH = {
   settle: null,
 } as const;
 
-export const useScreen = create<Screen>(() => ({ ...FRESH, showTags: false }));
+export const useScreen = create<Screen>(() => ({ ...FRESH, showTags: false, hideRepeats: false }));
 
 export function resetScreen(): void {
   useScreen.setState(FRESH);
@@ -81,7 +86,12 @@ export function afterMenus(then: () => void): void {
 export function focusText(): void {
   const { view, text } = useScreen.getState();
   if (view === 'write') text?.view.focus();
-  else document.querySelector<HTMLElement>('.view :is(.cell-input, .cm-content)')?.focus({ preventScroll: true });
+  else {
+    const place = document.querySelector<HTMLElement>('.view :is(.cell-input, .cm-content, .preview-scroller)');
+    // After a dialog, Chromium gives the focus back without a caret, and typing goes nowhere.
+    place?.blur();
+    place?.focus({ preventScroll: true });
+  }
 }
 
 /** Whether the draft has everything that was typed. If not, the user is told. */

@@ -4,6 +4,7 @@ import { Boundary } from '../controls/Boundary.tsx';
 import { Chooser } from '../controls/Chooser.tsx';
 import { NoticeBar } from '../controls/NoticeBar.tsx';
 import { ExportDialog } from '../export/ExportDialog.tsx';
+import { FindBar } from '../find/FindBar.tsx';
 import { Outline } from '../outline/Outline.tsx';
 import { Problems } from '../problems/Problems.tsx';
 import { SaveWarning } from '../saving/SaveWarning.tsx';
@@ -34,11 +35,10 @@ function useWindowEvents(): void {
 const VIEWS = {
   write: undefined,
   list: lazy(() => import('../grid/GridView.tsx')),
+  preview: lazy(() => import('../preview/PreviewView.tsx')),
   cleanup: lazy(() => import('../cleanup/CleanUpView.tsx')),
   xml: lazy(() => import('../xml/XmlView.tsx')),
 };
-
-const FindBar = lazy(() => import('../find/FindBar.tsx'));
 
 export function Workspace(): ReactNode {
   const view = useScreen((screen) => screen.view);
@@ -75,7 +75,7 @@ export function Workspace(): ReactNode {
           <Problems />
         </Boundary>
       </aside>
-      <Suspense>{finding && <FindBar />}</Suspense>
+      {finding && <FindBar />}
       <Chooser />
       <NoticeBar />
       {exporting && (

@@ -28,7 +28,7 @@ export function digitalObject(
     );
   const caption = description ? [createElement('daodesc', [createElement('p', toLineText(description))])] : [];
   const all = [...rules.values()];
-  const href = toUri(address);
+  const href = toUri(address.replace(/^(?=www\.)/i, 'https://').replaceAll(' ', '%20'));
   if (!thumbnail && !all.some(({ never, place }) => never && place.some((path) => path.at(-1)!.names.includes('dao'))))
     return link('dao', { href, title }, caption);
   const routed = thumbnail || all.some(({ needs }) => needs === 'arc');

@@ -1,0 +1,87 @@
+import { useState, type ReactNode } from 'react';
+import { withoutTemplate } from '../../document/prompts.ts';
+import { countOf } from '../../ead/wording.ts';
+import { isAllInternal } from '../../publish/audience.ts';
+import { FORMATS } from '../../publish/formats.ts';
+import { LABEL_SHEETS, labelsOf } from '../../publish/labels.ts';
+import { publicCopy } from '../../publish/public-copy.ts';
+import { download } from '../controls/files.ts';
+import { useDraft } from '../stores/draft.ts';
+import { notify, useScreen } from '../stores/screen.ts';
+import { AllInternal, PublicChoice } from './PublicChoice.tsx';
+
+/** The rest of the export dialog, for anything but EAD. */
+export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; onClose: () => void }): ReactNode {
+  const { help, extension, type, isPublic, write } = FORMATS[id]!;
+  const doc = useDraft(({ state }) => state.doc);
+  const hideRepeats = useScreen((screen) => screen.hideRepeats);
+  const kind = /^(box|folder)-labels$/.exec(id)?.[1] as 'box' | 'folder' | undefined;
+  const [count] = useState(() => kind && labelsOf(doc, kind).length);
+  const [labels, setLabels] = useState(kind === 'box' ? 'avery-5164' : 'avery-5160');
+  const [skip, setSkip] = useState(0);
+  const [chosen, setChosen] = useState(false);
+  const [agreed, setAgreed] = useState(false);
+  const asks = (isPublic || chosen) && isAllInternal(doc);
+  const save = (): void => {
+    const name = `${stem}${/^(html|csv)$/.test(id) ? '' : `-${id}`}.${extension}`;
+    download(
+      write(chosen ? publicCopy(withoutTemplate(doc)) : withoutTemplate(doc), { hideRepeats, labels, skip }),
+      name,
+      type,
+    );
+    onClose();
+    notify(`${name} is in your downloads.`);
+  };
+  return (
+    <>
+      <p>
+        {count !== undefined && `The container list gives ${countOf(count, 'label')}.`} {help}{' '}
+        {isPublic && 'Staff-only material and comments are left out.'}
+      </p>
+      {id === 'html' && (
+        <label className="inline-field">
+          <input
+            type="checkbox"
+            checked={hideRepeats}
+            onChange={({ target }) => useScreen.setState({ hideRepeats: target.checked })}
+          />{' '}
+          Hide repeated box and folder numbers
+        </label>
+      )}
+      {kind && (
+        <>
+          <label className="field">
+            Sheet
+            <select className="input" value={labels} onChange={({ target }) => setLabels(target.value)}>
+              {Object.entries(LABEL_SHEETS).map(([key, { name }]) => (
+                <option key={key} value={key}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          </label>
+          <label className="field">
+            Labels already used on the first sheet
+            <input
+              className="input"
+              type="number"
+              min={0}
+              value={skip}
+              onChange={({ target }) => setSkip(Math.max(0, Math.floor(Number(target.value))))}
+            />
+          </label>
+        </>
+      )}
+      {!isPublic && <PublicChoice doc={doc} checked={chosen} onChange={setChosen} />}
+      {asks && <AllInternal checked={agreed} onChange={setAgreed} />}
+      <footer>
+        <button className="button" onClick={onClose}>
+          Cancel
+        </button>
+        <button className="button is-primary" disabled={(asks && !agreed) || count === 0} onClick={save}>
+          Download
+        </button>
+      </footer>
+    </>
+  );
+}

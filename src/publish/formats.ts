@@ -1,0 +1,73 @@
+import type { Node } from 'prosemirror-model';
+import { csvOf } from '../boxlist/exporting.ts';
+import { rowsOf } from '../boxlist/rows.ts';
+import { dublinCore } from './dublin-core.ts';
+import { labelPage } from './labels.ts';
+import { marcXml } from './marc.ts';
+import { webPage } from './page.ts';
+
+export interface FormatOptions {
+  readonly hideRepeats?: boolean;
+  /** The id of a sheet of labels, and how many of the first one are used up. */
+  readonly labels?: string;
+  readonly skip?: number;
+}
+
+export interface Format {
+  readonly label: string;
+  readonly help: string;
+  readonly extension: string;
+  readonly type: string;
+  /** It is for readers, and so never has staff-only material. */
+  readonly isPublic: boolean;
+  readonly write: (doc: Node, options: FormatOptions) => string;
+}
+
+const PAGE = { extension: 'html', type: 'text/html' };
+const RECORD = { extension: 'xml', type: 'application/xml', isPublic: true };
+const PRINTING = 'Open the file and print it at 100%, without margins.';
+
+/** What can be made besides EAD, by the names that `--to` takes. */
+export const FORMATS: Readonly<Record<string, Format | undefined>> = {
+  html: {
+    ...PAGE,
+    label: 'Web page, or PDF',
+    help: 'One file that needs nothing else. For a PDF, open it and print it.',
+    isPublic: true,
+    write: webPage,
+  },
+  marcxml: {
+    ...RECORD,
+    label: 'MARCXML record',
+    help: 'A catalogue record of the collection, for a cataloguer to review.',
+    write: (doc) => marcXml(doc),
+  },
+  dc: {
+    ...RECORD,
+    label: 'Dublin Core record',
+    help: 'The collection as oai_dc, for harvesters and digital libraries.',
+    write: dublinCore,
+  },
+  csv: {
+    extension: 'csv',
+    type: 'text/csv',
+    label: 'Container list as CSV',
+    help: 'A row for each component.',
+    isPublic: false,
+    write: (doc) => csvOf(rowsOf(doc)),
+  },
+  'box-labels': {
+    ...PAGE,
+    label: 'Box labels',
+    help: PRINTING,
+    isPublic: false,
+    write: (doc, { labels = 'avery-5164', skip }) => labelPage(doc, 'box', labels, skip),
+  },
+  'folder-labels': {
+    ...PAGE,
+    label: 'Folder labels',
+    help: PRINTING,
+    isPublic: false,
+    write: (doc, { labels = 'avery-5160', skip }) => labelPage(doc, 'folder', labels, skip),
+  },
+};

@@ -1,0 +1,154 @@
+import type { Node } from 'prosemirror-model';
+import { BOX, DATES, FOLDER, TITLE } from '../boxlist/columns.ts';
+import { rowsOf } from '../boxlist/rows.ts';
+import { rootOf } from '../document/describe.ts';
+import { textAt } from '../document/selector.ts';
+import { escaped, htmlPage, tag } from './html.ts';
+import { shownTitle } from './page.ts';
+
+/** A sheet of labels, in millimetres. */
+interface LabelSheet {
+  readonly name: string;
+  readonly paper: 'letter' | 'A4';
+  readonly across: number;
+  readonly down: number;
+  readonly size: readonly [width: number, height: number];
+  readonly margin: readonly [left: number, top: number];
+  /** Between columns. Rows touch. */
+  readonly gap: number;
+}
+
+export const LABEL_SHEETS: Readonly<Record<string, LabelSheet>> = {
+  'avery-5160': {
+    name: 'Avery 5160 (30 on Letter)',
+    paper: 'letter',
+    across: 3,
+    down: 10,
+    size: [66.675, 25.4],
+    margin: [4.76, 12.7],
+    gap: 3.175,
+  },
+  'avery-5366': {
+    name: 'Avery 5366 (30 folder tabs on Letter)',
+    paper: 'letter',
+    across: 2,
+    down: 15,
+    size: [87.31, 16.93],
+    margin: [13.49, 12.7],
+    gap: 14.29,
+  },
+  'avery-5163': {
+    name: 'Avery 5163 (10 on Letter)',
+    paper: 'letter',
+    across: 2,
+    down: 5,
+    size: [101.6, 50.8],
+    margin: [3.97, 12.7],
+    gap: 4.76,
+  },
+  'avery-5164': {
+    name: 'Avery 5164 (6 on Letter)',
+    paper: 'letter',
+    across: 2,
+    down: 3,
+    size: [101.6, 84.66],
+    margin: [3.97, 12.7],
+    gap: 4.76,
+  },
+  'avery-l7160': {
+    name: 'Avery L7160 (21 on A4)',
+    paper: 'A4',
+    across: 3,
+    down: 7,
+    size: [63.5, 38.1],
+    margin: [7.25, 15.15],
+    gap: 2.5,
+  },
+  'avery-l7165': {
+    name: 'Avery L7165 (8 on A4)',
+    paper: 'A4',
+    across: 2,
+    down: 4,
+    size: [99.1, 67.7],
+    margin: [4.65, 13.1],
+    gap: 2.5,
+  },
+};
+
+export interface Label {
+  readonly place: string;
+  readonly lines: readonly string[];
+}
+
+const LONGEST_RANGE = 200;
+
+/** `1-3` stands for three containers. */
+function eachOf(numbers: string): string[] {
+  return numbers.split(/\s*[;,]\s*/).flatMap((part) => {
+    const [from, to] = /^(\d+)\s*[-–]\s*(\d+)$/.exec(part)?.slice(1).map(Number) ?? [];
+    return to! > from! && to! - from! < LONGEST_RANGE
+      ? Array.from({ length: to! - from! + 1 }, (_, index) => String(from! + index))
+      : part;
+  });
+}
+
+/** A label for each box or each folder. A row without a box is in that of the row around it, or of the folder above. */
+export function labelsOf(doc: Node, kind: 'box' | 'folder'): Label[] {
+  const rows = rowsOf(doc);
+  const boxes: string[] = [];
+  const labels = new Map<string, { place: string; titles: string[]; folders: string[] }>();
+  rows.forEach(({ node, parent }, index) => {
+    const folder = FOLDER.read(node);
+    const box = (boxes[index] = BOX.read(node) || boxes[parent] || (folder && boxes[index - 1]) || '');
+    let top = index;
+    while (rows[top]!.parent >= 0) top = rows[top]!.parent;
+    const title =
+      kind === 'box'
+        ? top === index && folder
+          ? ''
+          : TITLE.read(rows[top]!.node)
+        : [TITLE.read(node).replace(/,$/, ''), DATES.read(node)].filter(Boolean).join(', ');
+    const places =
+      kind === 'box'
+        ? box
+          ? eachOf(box).map((own) => `Box ${own}`)
+          : []
+        : folder
+          ? eachOf(folder).map((own) => `${box && `Box ${box}, `}Folder ${own}`)
+          : [];
+    for (const place of places) {
+      const label = labels.get(place) ?? labels.set(place, { place, titles: [], folders: [] }).get(place)!;
+      if (title && !label.titles.includes(title) && (kind === 'box' || !label.titles.length)) label.titles.push(title);
+      if (kind === 'box' && folder) label.folders.push(...eachOf(folder));
+    }
+  });
+  return [...labels.values()].map(({ place, titles, folders }) => ({
+    place,
+    lines: [titles.join('; '), folders.length > 1 ? `Folders ${folders[0]}–${folders.at(-1)}` : ''].filter(Boolean),
+  }));
+}
+
+/** A page to print on sheets of labels. The first `skip` of the first sheet are used up already. */
+export function labelPage(doc: Node, kind: 'box' | 'folder', sheetId: string, skip: number = 0): string {
+  const { paper, across, down, size, margin, gap } = LABEL_SHEETS[sheetId]!;
+  const collection = [textAt(rootOf(doc), 'archdesc/did/unitid'), shownTitle(doc)].filter(Boolean).join(' ');
+  const cells = [
+    ...Array<string>(skip % (across * down)).fill('<div></div>'),
+    ...labelsOf(doc, kind).map(({ place, lines }) =>
+      tag(
+        'div',
+        tag('small', escaped(collection)) +
+          tag('b', escaped(place)) +
+          lines.map((line) => tag('span', escaped(line))).join(''),
+      ),
+    ),
+  ];
+  const sheets = Array.from({ length: Math.ceil(cells.length / (across * down)) }, (_, index) =>
+    tag('section', cells.slice(index * across * down, (index + 1) * across * down).join('\n')),
+  );
+  const style = `@page { size: ${paper}; margin: 0 } body { margin: 0; font: ${Math.min(15, Math.max(8, size[1] / 3.6)).toFixed(1)}pt/1.15 system-ui, sans-serif }
+section { display: grid; grid-template-columns: repeat(${across}, ${size[0]}mm); grid-auto-rows: ${size[1]}mm; column-gap: ${gap}mm; padding: ${margin[1]}mm 0 0 ${margin[0]}mm } section + section { break-before: page }
+div { box-sizing: border-box; padding: ${(size[1] / 12).toFixed(1)}mm 3mm; overflow: hidden } div > * { display: block } small { overflow: hidden; white-space: nowrap; text-overflow: ellipsis } b { font-size: ${size[1] > 30 ? 1.6 : 1.1}em }
+@media screen { div { outline: 1px dashed #bbb } }`;
+  return htmlPage({ title: `Labels: ${collection}`, language: 'en', style, body: sheets.join('\n') });
+}

@@ -1,0 +1,118 @@
+import type { Node } from 'prosemirror-model';
+import { childNamed, languageOf, rootOf } from '../document/describe.ts';
+import type { Placed } from '../document/edit.ts';
+import { attribute, nameOf } from '../document/element.ts';
+import { languageTag } from '../ead/codes.ts';
+import { containerList, type Block } from './container-list.ts';
+import { escaped, htmlPage, tag } from './html.ts';
+import { overview } from './overview.ts';
+import style from './page.css?raw';
+import { anchorOf, Prose, shownIn, shownText } from './prose.ts';
+
+export interface PageOptions {
+  /** Leaves out a box or folder number that is the same as the one above it. */
+  readonly hideRepeats?: boolean;
+  /** Says in `data-pos` where each block stands in the document. */
+  readonly placed?: boolean;
+}
+
+const MOST_SERIES_LISTED = 300;
+
+const named = (parents: readonly Placed[], name: string): Placed[] =>
+  parents.flatMap(shownIn).filter(({ node }) => nameOf(node) === name);
+
+export function shownTitle(doc: Node): string {
+  const [title] = named(named(named([rootOf(doc)], 'archdesc'), 'did'), 'unittitle');
+  return shownText(title?.node).replace(/[,\s]+$/, '') || 'Finding aid';
+}
+
+/** From the front matter if that has a title page, and otherwise from the header. */
+function titlePage(doc: Node, prose: Prose): string {
+  const root = [rootOf(doc)];
+  const header = named(root, 'eadheader');
+  const own = named(named(root, 'frontmatter'), 'titlepage');
+  const lines = (own.length ? own : named(header, 'filedesc').flatMap(shownIn))
+    .flatMap(shownIn)
+    .filter(({ node }) => attribute(node, 'type') !== 'filing');
+  const title = lines.find(({ node }) => nameOf(node) === 'titleproper');
+  const rest = lines.map((line) =>
+    line === title ? tag('h1', prose.content(line, 2), { ...prose.marks(line), dir: 'auto' }) : prose.html(line, 2),
+  );
+  return tag('header', (title ? '' : tag('h1', escaped(shownTitle(doc)))) + rest.join('\n'), { class: 'title-page' });
+}
+
+/** What the header says of the finding aid itself, and what the title page has not shown. */
+function colophon(doc: Node, prose: Prose): Block[] {
+  const root = [rootOf(doc)];
+  const ownTitlePage = named(named(root, 'frontmatter'), 'titlepage').length > 0;
+  const parts = named(root, 'eadheader')
+    .flatMap(shownIn)
+    .filter(({ node }) => ownTitlePage || nameOf(node) !== 'filedesc');
+  return parts.length
+    ? [
+        {
+          kind: 'prose',
+          html: () =>
+            tag('footer', tag('h2', 'About this finding aid') + parts.map((part) => prose.html(part, 3)).join('\n')),
+        },
+      ]
+    : [];
+}
+
+/** The finding aid as a reader sees it, in order. */
+export function blocksOf(doc: Node, { hideRepeats = false, placed = false }: PageOptions = {}): Block[] {
+  const prose = new Prose(doc, placed);
+  const root = [rootOf(doc)];
+  const blocksFor = (part: Placed): Block[] => {
+    const name = nameOf(part.node);
+    const anchor = anchorOf(part);
+    if (name === 'dsc') return containerList(part, prose, hideRepeats);
+    if (name === 'descgrp' && !childNamed(part.node, 'head')) return shownIn(part).flatMap(blocksFor);
+    const html = (): string =>
+      name === 'did' ? tag('section', overview(part, prose), { id: anchor }) : prose.html(part, 2);
+    const listed =
+      name === 'did' ||
+      childNamed(part.node, 'head') ||
+      !(part.node.inlineContent || /^(note|dao|daogrp|div|list)$/.test(name) || !name);
+    return [
+      {
+        kind: 'prose',
+        html,
+        pos: part.pos,
+        entry: listed ? { anchor, title: prose.headingOf(part), inner: false } : undefined,
+      },
+    ];
+  };
+  const body = [...named(named(root, 'frontmatter'), 'div'), ...named(root, 'archdesc').flatMap(shownIn)].flatMap(
+    blocksFor,
+  );
+  const all = body.flatMap(({ entry }) => entry ?? []);
+  const entries = all.length > MOST_SERIES_LISTED ? all.filter(({ inner }) => !inner) : all;
+  const links = entries.map(({ anchor, title, inner }) =>
+    tag('li', tag('a', escaped(title), { href: `#${anchor}` }), { class: inner ? 'inner' : undefined }),
+  );
+  const contents = (): string =>
+    tag('nav', tag('h2', 'Contents') + tag('ul', links.join('\n')), { 'aria-label': 'Contents' });
+  return [
+    { kind: 'prose', html: () => titlePage(doc, prose) },
+    ...(links.length > 1 ? [{ kind: 'prose' as const, html: contents }] : []),
+    ...body,
+    ...colophon(doc, prose),
+  ];
+}
+
+/** One self-contained web page. */
+export function webPage(doc: Node, options: PageOptions = {}): string {
+  const blocks = blocksOf(doc, options);
+  const parts = blocks.map(({ kind, html }, index) => {
+    const end = kind !== 'prose' && blocks[index + 1]?.kind !== 'row' ? '</tbody></table>' : '';
+    return (kind === 'columns' ? `<table class="container-list">${tag('thead', html())}<tbody>` : html()) + end;
+  });
+  const print = '@page { margin: 20mm 18mm; @bottom-center { content: counter(page); font: 9pt sans-serif; } }';
+  return htmlPage({
+    title: shownTitle(doc),
+    language: languageTag(languageOf(doc) ?? '') ?? 'en',
+    style: `${style}${print}`,
+    body: tag('main', parts.join('\n'), { class: 'reading' }),
+  });
+}

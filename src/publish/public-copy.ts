@@ -1,0 +1,118 @@
+import type { Node } from 'prosemirror-model';
+import { ContentMender } from '../cleanup/mending/content.ts';
+import { walk, type Site, type Step } from '../cleanup/walk.ts';
+import { isBlank } from '../document/describe.ts';
+import {
+  attribute,
+  createElement,
+  isComponent,
+  isElement,
+  mapTree,
+  nameOf,
+  ruleOf,
+  textNodes,
+  withAttribute,
+  withContent,
+} from '../document/element.ts';
+import { fileOf, flavourOf, withFile, type OuterPart } from '../document/file-facts.ts';
+import { faultsIn } from '../document/fit.ts';
+import { idsIn } from '../document/ids.ts';
+import { kindOf } from '../document/schema.ts';
+import { valueOf } from '../document/selector.ts';
+import { expandEntitiesIn } from '../xml/expand-entities.ts';
+import { isInternal, isWhole } from './audience.ts';
+
+/** What stays even when all that was in it has gone. */
+const FRAME = /^(ead|eadheader|eadid|filedesc|titlestmt|archdesc|did|entry)$/;
+/** The instructions in which XML editors keep remarks and deleted text. */
+const REMARK = /^(oxy_|xm-|Pub\b)/;
+const MOST_ROUNDS = 5;
+
+const isRemark = (node: Node): boolean =>
+  kindOf(node) === 'comment' || (kindOf(node) === 'instruction' && REMARK.test(node.attrs.text as string));
+const isHollow = (node: Node): boolean =>
+  !node.children.some(
+    (child) =>
+      !/^(head|listhead|thead|colspec|resource|arc)$/.test(nameOf(child)) &&
+      (child.isText ? /[\p{L}\p{N}]/u.test(child.text!) : !isBlank(child)),
+  );
+
+/** A step that takes things out with `remove`, and then whatever that has left empty or invalid. */
+function removing(doc: Node, remove: (node: Node) => readonly Node[] | undefined): Step {
+  const mender = new ContentMender(flavourOf(doc));
+  return (node: Node, site: Site) => {
+    const { original } = site;
+    const removed = remove(node);
+    if (removed) return removed;
+    if (node === original || !isElement(node)) return node;
+    const bare = isHollow(node) && !isHollow(original) && !valueOf(node, 'href');
+    if (bare && !FRAME.test(nameOf(node))) return [];
+    const rule = ruleOf(node);
+    return faultsIn(rule, node.children) > faultsIn(rule, original.children) ? mender.mend(node, site) : node;
+  };
+}
+
+function withoutPrivate(node: Node): readonly Node[] | undefined {
+  if (isRemark(node)) return [];
+  if (!isInternal(node) || isWhole(node)) return undefined;
+  // A cell holds its column's place, and the words around a phrase must not run together.
+  if (nameOf(node) === 'entry') return [withContent(createElement('entry', [], { inline: node.isInline }), [])];
+  return node.isInline && !isComponent(node) ? textNodes(/^\s|\s$/.test(node.textContent) ? ' ' : '') : [];
+}
+
+function withoutDeadLink(node: Node, gone: ReadonlySet<string>): readonly Node[] | undefined {
+  const parents = attribute(node, 'parent')?.split(/\s+/) ?? [];
+  if (parents.some((id) => gone.has(id)))
+    return [withAttribute(node, 'parent', parents.filter((id) => !gone.has(id)).join(' ') || undefined)];
+  const dead = [attribute(node, 'target')?.trim(), /^#(.*)/.exec(valueOf(node, 'href') ?? '')?.[1]].some((id) =>
+    gone.has(id ?? ''),
+  );
+  if (!dead) return undefined;
+  // The words of a link stay, as plain text where they can.
+  if (isBlank(withContent(createElement('p'), node.content)) || nameOf(node) === 'refloc') return [];
+  const plain = node.isInline && node.children.every((child) => child.isText);
+  return plain
+    ? node.children
+    : [['target', 'href', 'xlink:href'].reduce((link, name) => withAttribute(link, name, undefined), node)];
+}
+
+const IN_SUBSET = /<!--[^]*?-->|<!ENTITY\s+(?!%)\S+\s+(?:"[^"]*"|'[^']*')\s*>|"[^"]*"|'[^']*'/g;
+
+/** `doc` without staff-only material and comments, and as valid as it was. A mark on the whole of it is taken off. */
+export function publicCopy(start: Node): Node {
+  // An entity's declaration would keep its text in the file, so all are written out.
+  const expanded = mapTree(start.firstChild!, (node) => {
+    const plain = expandEntitiesIn(node);
+    return /^(ead|archdesc)$/.test(nameOf(plain)) && isInternal(plain)
+      ? withAttribute(plain, 'audience', undefined)
+      : plain;
+  });
+  let doc = start.type.create(start.attrs, expanded);
+  const known = idsIn(doc);
+  doc = walk(doc, removing(doc, withoutPrivate)).doc;
+  for (let round = 0, before; round < MOST_ROUNDS && doc !== before; round++) {
+    const left = idsIn((before = doc));
+    const gone = new Set([...known].filter((id) => !left.has(id)));
+    if (gone.size)
+      doc = walk(
+        doc,
+        removing(doc, (node) => withoutDeadLink(node, gone)),
+      ).doc;
+  }
+  doc = walk(doc, (node) => (kindOf(node) === 'comment' ? [] : node)).doc;
+
+  const { prolog, epilog, doctype } = fileOf(doc);
+  const cleaned = (parts: readonly OuterPart[]): OuterPart[] =>
+    parts.flatMap((part) =>
+      part.kind === 'comment'
+        ? []
+        : part.kind === 'doctype'
+          ? { ...part, raw: part.raw.replace(IN_SUBSET, (found) => (found.startsWith('<!') ? '' : found)) }
+          : part,
+    );
+  return withFile(doc, {
+    prolog: cleaned(prolog),
+    epilog: cleaned(epilog),
+    doctype: doctype && { ...doctype, asides: [] },
+  });
+}

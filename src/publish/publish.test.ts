@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs';
+import { decodeHTML } from 'entities/decode';
+import { describe, expect, test } from 'vitest';
+import { attribute, nameOf } from '../document/element.ts';
+import { bodyOf, findingAid, read } from '../testing/documents.ts';
+import { forRandom, randomFindingAid } from '../testing/random.ts';
+import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
+import { countErrors, validate } from '../validation/validator.ts';
+import { readBytes } from '../xml/read.ts';
+import { writeText } from '../xml/write.ts';
+import { FORMATS } from './formats.ts';
+import { liveAddress } from './html.ts';
+import { labelsOf } from './labels.ts';
+import { marcXml } from './marc.ts';
+import { webPage } from './page.ts';
+import { publicCopy } from './public-copy.ts';
+
+const STAFF = 'audience="internal"';
+const shownOn = (page) => decodeHTML(page.slice(page.indexOf('<body')).replace(/<[^>]*>/g, ''));
+
+describe('a public copy', () => {
+  test.each([
+    [
+      `<descgrp><head>H</head><acqinfo><head>A</head><p ${STAFF}>x</p></acqinfo></descgrp><odd><!--x--><p>a</p></odd>`,
+      '<odd><p>a</p></odd>',
+    ],
+    [
+      `<odd id="s" ${STAFF}><p>x</p></odd><odd><p>See <ref target="s">this</ref><ptr target="s"/>.</p></odd>`,
+      '<odd><p>See this.</p></odd>',
+    ],
+    [
+      `<odd><table><tgroup cols="2"><tbody><row><entry ${STAFF}>x</entry><entry>a</entry></row></tbody></tgroup></table></odd>`,
+      '<odd><table><tgroup cols="2"><tbody><row><entry></entry><entry>a</entry></row></tbody></tgroup></table></odd>',
+    ],
+    [
+      `<dsc><c><did ${STAFF}><unittitle>x</unittitle></did><odd><p>a</p></odd></c></dsc>`,
+      '<dsc><c><did><unittitle></unittitle></did><odd><p>a</p></odd></c></dsc>',
+    ],
+  ])('%s', (given, expected) => {
+    expect(bodyOf(writeText(publicCopy(read(findingAid(given)))))).toBe(expected);
+  });
+
+  test('keeps a staff-only header, and no secret in the DOCTYPE', () => {
+    const xml = findingAid(`<odd ${STAFF}><p>&a;</p></odd>`, {
+      prolog: '<!--secret--><!DOCTYPE ead [<!ENTITY a "secret">]>',
+    }).replace('<eadheader', `$& ${STAFF}`);
+    const copy = writeText(publicCopy(read(xml)));
+    expect(copy).toContain(`<eadheader ${STAFF}><eadid>t`);
+    expect(copy).not.toContain('secret');
+  });
+
+  test('of any valid finding aid is valid, and no public format has a staff-only word', () => {
+    forRandom(300, (random) => {
+      const xml = randomFindingAid(random, { size: 120 }).replace(
+        /<(?:\w+:)?(?:p|item|unittitle|persname|head|date|entry)\s+audience ?= ?.internal.\s*>/g,
+        '$&secret',
+      );
+      const doc = read(xml);
+      const copy = writeText(publicCopy(doc));
+      expect(countErrors(validate(read(copy))), `${xml}\n${copy}`).toBeLessThanOrEqual(countErrors(validate(doc)));
+      for (const text of [copy, ...['html', 'marcxml', 'dc'].map((id) => FORMATS[id].write(doc, {}))])
+        expect(text.includes('secret'), `${xml}\n${text}`).toBe(false);
+    });
+  });
+});
+
+describe('the page', () => {
+  test('punctuates the overview', () => {
+    const did =
+      '<unittitle label="Title">Papers <unitdate>1932-1970</unitdate> <unitdate type="bulk">1944</unitdate></unittitle><physdesc label="Extent:"><extent>3 boxes</extent> <extent>1 reel</extent></physdesc>';
+    expect(shownOn(webPage(read(findingAid('', { did }))))).toContain(
+      'Title:Papers, 1932-1970 (bulk 1944)\nExtent:3 boxes; 1 reel',
+    );
+  });
+
+  test.each([' JaVa\tscript:x()', 'data:text/html,x', 'file:///etc', '\\\\host\\a'])(
+    'does not link to %j',
+    (address) => {
+      expect([liveAddress(address), liveAddress('a/b.pdf?x=1:2')]).toEqual([undefined, 'a/b.pdf?x=1:2']);
+    },
+  );
+
+  test.skipIf(!hasShared)('has every public word of each collection in the corpus', () => {
+    for (const name of corpusFiles()) {
+      const collection = readBytes(readFileSync(sharedPath('corpus', name)));
+      if (!collection.firstChild) continue;
+      const shown = shownOn(webPage(collection));
+      const [words, missing] = [new Set(shown.match(/[\p{L}\p{N}]+/gu)), []];
+      collection.descendants((node) => {
+        for (const word of node.text?.match(/[\p{L}\p{N}]+/gu) ?? [])
+          if (!words.has(word) && !shown.includes(word)) missing.push(word);
+        const hidden = attribute(node, 'audience') === 'internal' && !/^(ead|archdesc)$/.test(nameOf(node));
+        const onlyHeading =
+          nameOf(node.firstChild ?? node) === 'head' &&
+          node.childCount > 1 &&
+          node.children.slice(1).every((child) => attribute(child, 'audience') === 'internal');
+        return (
+          !hidden &&
+          !onlyHeading &&
+          attribute(node, 'altrender') !== 'nodisplay' &&
+          !/^(eadheader|frontmatter)$/.test(nameOf(node))
+        );
+      });
+      expect(missing, name).toEqual([]);
+    }
+  });
+});
+
+test.each([
+  [
+    '<persname source="lcnaf" encodinganalog="600">Roe, A. B. (Ann Beth), 1852-1931--Correspondence</persname>',
+    '600 10 $aRoe, A. B.$q(Ann Beth),$d1852-1931$vCorrespondence.',
+  ],
+  [
+    '<subject source="lcsh">Mills--Utah--Provo--History--19th century</subject>',
+    '650  0 $aMills$zUtah$zProvo$xHistory$y19th century.',
+  ],
+  ['<genreform source="aat">Diaries</genreform>', '655  7 $aDiaries.$2aat'],
+  ['<famname>Hale family</famname>', '600 34 $aHale family.'],
+  [
+    '<corpname role="collector" encodinganalog="710">Hale Mill <subarea>Dye Works</subarea></corpname>',
+    '710 2  $aHale Mill.$bDye Works,$ecollector.',
+  ],
+])('in MARC, %s', (term, expected) => {
+  const fields = [
+    ...marcXml(read(findingAid(`<controlaccess>${term}</controlaccess>`))).matchAll(
+      /<datafield tag="(\d+)" ind1="(.)" ind2="(.)">([^]*?)\s*<\/datafield>/g,
+    ),
+  ];
+  const [, tag, first, second, subfields] = fields.at(-1);
+  expect(`${tag} ${first}${second} ${subfields.replace(/\s*<subfield code="(.)">(.*)<\/subfield>/g, '$$$1$2')}`).toBe(
+    expected,
+  );
+});
+
+test('the fixed fields of MARC have their lengths and dates', () => {
+  const record = marcXml(
+    read(
+      findingAid('', {
+        did: '<unittitle>The R&amp;D; papers</unittitle><unitdate>1901-1950</unitdate><langmaterial><language langcode="fre"/></langmaterial>',
+      }),
+    ),
+    '2003-05-14',
+  );
+  expect(record).toContain('<leader>00000npcaa2200000ui 4500</leader>');
+  expect(record).toContain(`>030514i19011950xx ${' '.repeat(17)}fre d<`);
+  expect(record).toMatch(/tag="245" ind1="0" ind2="4">\s*<subfield code="a">The R&amp;D; papers,/);
+});
+
+test('there is a label for each folder of a range, and one for their box', () => {
+  const doc = read(
+    findingAid(
+      '<dsc><c><did><container type="box">1</container><unittitle>Letters</unittitle></did><c><did><container type="folder">1-2</container><unittitle>Aunt</unittitle></did></c></c></dsc>',
+    ),
+  );
+  expect(
+    [...labelsOf(doc, 'box'), ...labelsOf(doc, 'folder')].map(({ place, lines }) => [place, ...lines].join('|')),
+  ).toEqual(['Box 1|Letters|Folders 1–2', 'Box 1, Folder 1|Aunt', 'Box 1, Folder 2|Aunt']);
+});
