@@ -49,10 +49,8 @@ export class Collection {
           title.children.filter((child, index) => index <= last || (index === last + 1 && child.isText)),
         ),
       );
-    return (words || plainText(this.all('eadheader/filedesc/titlestmt/titleproper')[0]) || 'Untitled').replace(
-      /[\s,;:(]+$/,
-      '',
-    );
+    const candidates = [words ?? '', plainText(this.all('eadheader/filedesc/titlestmt/titleproper')[0])];
+    return candidates.map((text) => text.replace(/[\s,;:(]+$/, '')).find(Boolean) ?? 'Untitled';
   }
 
   get dates(): Node[] {

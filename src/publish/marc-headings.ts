@@ -21,8 +21,9 @@ export function analogOf(node: Node): { tag: string; indicators: string; code: s
     : undefined;
 }
 
-export const stopped = (text: string): string =>
-  /[.?!)\]-]["”’]?$/.test(text) ? text : `${text.replace(/[,;:\s]+$/, '')}.`;
+/** With a full stop, unless it ends in a mark already, or in an address that a stop would spoil. */
+const stopped = (text: string): string =>
+  /[.?!)\]-]["”’]?$|https?:\/\/\S+$/.test(text) ? text : `${text.replace(/[,;:\s]+$/, '')}.`;
 
 /** Gives the last subfield of text its closing full stop. */
 export function closed(subfields: readonly Subfield[]): Subfield[] {

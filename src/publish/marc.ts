@@ -232,9 +232,13 @@ function fieldsOf(collection: Collection): Field[] {
       ...collection.all('archdesc/note'),
     ].flatMap((note) => noteFields(note, person)),
   ];
+  const nameIn = ({ subfields }: Field): string =>
+    subfields.flatMap(([code, text]) => (/[a-dq]/.test(code) ? text.replace(/[.,]$/, '') : [])).join();
+  const mainName = main && nameIn(heading(main, 'main'));
   const seen = new Set<string>();
   let bytes = 0;
   return fields
+    .filter((field) => !field.tag.startsWith('7') || nameIn(field) !== mainName)
     .map((field) => ({ ...field, subfields: field.subfields.filter(([, text]) => text) }))
     .filter((field) => {
       const key = JSON.stringify(field);

@@ -37,6 +37,20 @@ const isHollow = (node: Node): boolean =>
       (child.isText ? /[\p{L}\p{N}]/u.test(child.text!) : !isBlank(child)),
   );
 
+/** Without the column heads that have no component left under them. */
+function withoutIdleHeads(node: Node): Node {
+  const parts = node.children.filter(isElement);
+  const idle = parts.filter(
+    (part, index) => nameOf(part) === 'thead' && !(parts[index + 1] && isComponent(parts[index + 1]!)),
+  );
+  return nameOf(node) === 'tgroup' || !idle.length
+    ? node
+    : withContent(
+        node,
+        node.children.filter((child) => !idle.includes(child)),
+      );
+}
+
 /** A step that takes things out with `remove`, and then whatever that has left empty or invalid. */
 function removing(doc: Node, remove: (node: Node) => readonly Node[] | undefined): Step {
   const mender = new ContentMender(flavourOf(doc));
@@ -47,8 +61,8 @@ function removing(doc: Node, remove: (node: Node) => readonly Node[] | undefined
     if (node === original || !isElement(node)) return node;
     const bare = isHollow(node) && !isHollow(original) && !valueOf(node, 'href');
     if (bare && !FRAME.test(nameOf(node))) return [];
-    const rule = ruleOf(node);
-    return faultsIn(rule, node.children) > faultsIn(rule, original.children) ? mender.mend(node, site) : node;
+    const [rule, left] = [ruleOf(node), withoutIdleHeads(node)];
+    return faultsIn(rule, left.children) > faultsIn(rule, original.children) ? mender.mend(left, site) : left;
   };
 }
 

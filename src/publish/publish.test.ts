@@ -36,6 +36,10 @@ describe('a public copy', () => {
       `<dsc><c><did ${STAFF}><unittitle>x</unittitle></did><odd><p>a</p></odd></c></dsc>`,
       '<dsc><c><did><unittitle></unittitle></did><odd><p>a</p></odd></c></dsc>',
     ],
+    [
+      `<dsc><p>a</p><thead><row><entry>Box</entry></row></thead><c ${STAFF}><did><unittitle>x</unittitle></did></c></dsc>`,
+      '<dsc><p>a</p></dsc>',
+    ],
   ])('%s', (given, expected) => {
     expect(bodyOf(writeText(publicCopy(read(findingAid(given)))))).toBe(expected);
   });
@@ -82,24 +86,20 @@ describe('the page', () => {
 
   test.skipIf(!hasShared)('has every public word of each collection in the corpus', () => {
     for (const name of corpusFiles()) {
-      const collection = readBytes(readFileSync(sharedPath('corpus', name)));
-      if (!collection.firstChild) continue;
-      const shown = shownOn(webPage(collection));
+      const doc = readBytes(readFileSync(sharedPath('corpus', name)));
+      const collection = doc.firstChild.children.find((child) => nameOf(child) === 'archdesc');
+      if (!collection) continue;
+      const shown = shownOn(webPage(doc));
       const [words, missing] = [new Set(shown.match(/[\p{L}\p{N}]+/gu)), []];
       collection.descendants((node) => {
         for (const word of node.text?.match(/[\p{L}\p{N}]+/gu) ?? [])
           if (!words.has(word) && !shown.includes(word)) missing.push(word);
-        const hidden = attribute(node, 'audience') === 'internal' && !/^(ead|archdesc)$/.test(nameOf(node));
+        const hidden = attribute(node, 'audience') === 'internal';
         const onlyHeading =
           nameOf(node.firstChild ?? node) === 'head' &&
           node.childCount > 1 &&
           node.children.slice(1).every((child) => attribute(child, 'audience') === 'internal');
-        return (
-          !hidden &&
-          !onlyHeading &&
-          attribute(node, 'altrender') !== 'nodisplay' &&
-          !/^(eadheader|frontmatter)$/.test(nameOf(node))
-        );
+        return !hidden && !onlyHeading && attribute(node, 'altrender') !== 'nodisplay';
       });
       expect(missing, name).toEqual([]);
     }
@@ -145,6 +145,18 @@ test('the fixed fields of MARC have their lengths and dates', () => {
   expect(record).toContain('<leader>00000npcaa2200000ui 4500</leader>');
   expect(record).toContain(`>030514i19011950xx ${' '.repeat(17)}fre d<`);
   expect(record).toMatch(/tag="245" ind1="0" ind2="4">\s*<subfield code="a">The R&amp;D; papers,/);
+});
+
+test('MARC names the creator once, leaves an address bare, and has a title whatever is there', () => {
+  const record = marcXml(
+    read(
+      findingAid(
+        '<otherfindaid><p>See https://example.org/a</p></otherfindaid><controlaccess><persname role="donor">Roe, Ann</persname></controlaccess>',
+        { did: '<unittitle>:</unittitle><origination><persname>Roe, Ann.</persname></origination>' },
+      ).replace(/(?<=<titleproper>)[^<]*/, ';'),
+    ),
+  );
+  expect(record.match(/(?<=code="a">).*(?=<)/g)).toEqual(['Roe, Ann.', 'Untitled.', 'See https://example.org/a']);
 });
 
 test('there is a label for each folder of a range, and one for their box', () => {
