@@ -65,6 +65,17 @@ const NUMERATIONS: Readonly<Record<string, string>> = {
 };
 const LISTED = /^(physdesc|origination|repository|langmaterial|corpname|imprint|bibref|archref|langusage|linkgrp)$/;
 
+/** Whether two neighbours in a line would read as one word: a title and its date, or a pointer's address and any text. */
+function runTogether(first: Node | undefined, second: Node): boolean {
+  if (!first || !second.isInline) return false;
+  const [ends, starts] = [/\p{L}$/u.test(first.textContent), /^[\p{L}\p{N}]/u.test(second.textContent)];
+  const isPointer = (node: Node): boolean => /ptr$/.test(nameOf(node));
+  return (
+    (ends && (isPointer(second) || (starts && /^(date|unitdate|num)$/.test(nameOf(second))))) ||
+    (starts && isPointer(first))
+  );
+}
+
 export const anchorOf = ({ node, pos }: Placed): string => (idOf(node) ? `id-${idOf(node)}` : `at-${pos}`);
 
 /** Turns the running text and the notes of one finding aid into HTML. */
@@ -104,7 +115,9 @@ export class Prose {
           !GROUPS.typography.has(nameOf(before)) &&
           (isElement(before) || (nameOf(child.node) === 'subarea' && before === previous));
         const gap = !touching
-          ? ''
+          ? runTogether(previous, child.node)
+            ? ' '
+            : ''
           : /[\p{L}\p{N})"]$/u.test(before.textContent) && !/^\s*[(,;:]/.test(child.node.textContent)
             ? nameOf(node) === 'physdesc' || nameOf(node) === 'origination'
               ? '; '

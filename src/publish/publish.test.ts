@@ -77,6 +77,11 @@ describe('the page', () => {
     );
   });
 
+  test('parts words from the dates and pointers that touch them', () => {
+    const body = '<odd><p><extptr href="seal.jpg"/>Slides<date>1900</date>s</p></odd>';
+    expect(shownOn(webPage(read(findingAid(body))))).toContain('seal.jpg Slides 1900s');
+  });
+
   test.each([' JaVa\tscript:x()', 'data:text/html,x', 'file:///etc', '\\\\host\\a'])(
     'does not link to %j',
     (address) => {
