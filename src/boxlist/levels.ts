@@ -10,7 +10,7 @@ export const LEVELS: readonly string[] = GRAMMAR.get('c')!
 export const squeezed = (text: string): string =>
   text
     .toLowerCase()
-    .normalize('NFD')
+    .normalize('NFKD')
     .replace(/[^\p{L}\p{N}]/gu, '');
 
 const OTHER_NAMES: Readonly<Record<string, string>> = {
