@@ -17,6 +17,11 @@ test('the preview hides staff-only text, and a click goes back to the place', as
   expect(await app.body()).toContain('>Old Deeds<');
 });
 
+test('the form says which fields are for staff only', async ({ app, page }) => {
+  await app.open(findingAid('', { did: '<unittitle>Papers</unittitle><unitid audience="internal">7</unitid>' }));
+  await expect(page.locator('.field', { hasText: 'Staff only' }).getByRole('textbox').first()).toHaveValue('7');
+});
+
 test('the dialog counts what is not for readers, and makes a public copy', async ({ app, page }) => {
   await app.openBody(BODY);
   await page.getByRole('button', { name: 'Export' }).click();

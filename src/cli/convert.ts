@@ -124,14 +124,12 @@ function convertFindingAid(
   if (doc instanceof Refusal) return refuse(name, doc);
   let fixes = done.length;
   let doubts = done.filter(({ severity }) => severity === 'warning').length;
-  if ((steps.public || steps.format?.isPublic) && isAllInternal(doc) && !steps.publishInternal)
-    return refuse(
-      name,
-      new Refusal(
-        'not-ead',
-        'The whole finding aid is marked audience="internal". To publish it all the same, add --publish-internal.',
-      ),
-    );
+  if ((steps.public || steps.format?.isPublic) && isAllInternal(doc) && !steps.publishInternal) {
+    const reason =
+      'The whole finding aid is marked audience="internal". To publish it all the same, add --publish-internal.';
+    console.error(`fondly: ${name}: ${reason}`);
+    return notOpened(name, reason);
+  }
   const changed = transform(doc, steps, (before, findings) => {
     fixes += findings.filter(({ rule }) => !rule.startsWith('apply/')).length;
     doubts += findings.filter(({ severity }) => severity === 'warning').length;

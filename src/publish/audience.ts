@@ -3,6 +3,9 @@ import { childNamed } from '../document/describe.ts';
 import { attribute, isElement, nameOf } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
 
+/** The instructions in which XML editors keep remarks and deleted text. */
+export const REMARK = /^(oxy_|xm-|Pub\b)/;
+
 export const isInternal = (node: Node): boolean =>
   isElement(node) && attribute(node, 'audience')?.trim().toLowerCase() === 'internal';
 

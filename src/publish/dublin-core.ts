@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { create } from 'xmlbuilder2';
 import { plainText } from '../document/describe.ts';
-import { attribute, nameOf } from '../document/element.ts';
+import { attribute, nameOf, withContent } from '../document/element.ts';
 import { XSI_NAMESPACE } from '../ead/flavour.ts';
 import { forBuilder } from '../xml/markup.ts';
 import { Collection, paragraphsOf, spaced } from './collection.ts';
@@ -62,7 +62,14 @@ export function dublinCore(doc: Node): string {
     ...each(
       collection.fields('repository'),
       () => 'publisher',
-      (node) => spaced(node.children.find((child) => nameOf(child) === 'corpname') ?? node),
+      (node) =>
+        spaced(
+          node.children.find((child) => nameOf(child) === 'corpname') ??
+            withContent(
+              node,
+              node.children.filter((child) => nameOf(child) !== 'address'),
+            ),
+        ),
     ),
     ...each(collection.dates, () => 'date'),
     ['type', 'Collection'],

@@ -120,10 +120,14 @@ export function heading(node: Node, as: 'main' | 'added' | 'subject'): Field {
   const [main = '', ...parts] =
     tag.startsWith('6') && tag !== '653' ? text.split(/\s*(?:--|—| – )\s*/).filter(Boolean) : [text];
   const person = tag.endsWith('00') && name !== 'famname' && !/\bfamily\b/i.test(main);
+  // Catalogues part a body from its units with a full stop, which a short abbreviation such as "Dept." is not.
+  const [body = '', ...within] = tag.endsWith('10')
+    ? main.split(/(?<=(?:\p{Ll}{4}|\)|Army|Navy)\.) (?=\p{Lu})/u)
+    : [main];
   const own: Subfield[] = person
     ? personalName(main)
     : [
-        ['a', units.length ? stopped(main) : main],
+        ...[body, ...within].map((part, index): Subfield => [index ? 'b' : 'a', units.length ? stopped(part) : part]),
         ...units.map((unit): Subfield => [tag.endsWith('10') ? 'b' : 'g', stopped(plainText(unit))]),
       ];
   const related = /^[17](00|10|20)$/.test(tag) && role && role !== 'subject';
@@ -140,7 +144,9 @@ export function heading(node: Node, as: 'main' | 'added' | 'subject'): Field {
         ? '1'
         : '0'
     : /^[167]1[01]$/.test(tag)
-      ? '2'
+      ? PLACES.has(body.replace(/(?: \(.*\))?\.?$/, ''))
+        ? '1'
+        : '2'
       : /^(630|730|740)$/.test(tag)
         ? '0'
         : ' ';

@@ -104,10 +104,11 @@ function titleField(collection: Collection, hasMainEntry: boolean): Field {
     dates
       .filter((date) => isBulk(date) === wanted)
       .map((date) => plainText(date).replace(/^\(|\)?[,;]?$/g, ''))
+      .filter((text) => !title.includes(text))
       .join(', '),
   );
   const subfields: Subfield[] = [
-    ['a', spans ? `${title.replace(/(?<=[a-z]{4})\.$/, '')},` : title],
+    ['a', spans ? `${title.replace(/(?<=[a-z]{4}|\))\.$/, '')},` : title],
     ['f', spans!],
     ['g', !bulk ? '' : `(${/bulk/i.test(bulk) ? '' : 'bulk '}${bulk})`],
   ];
@@ -158,7 +159,7 @@ function holdingField(collection: Collection): Field[] {
   const bare = (node: Node): Node =>
     node.isText ? node : withContent(node, node.children.filter((child) => !apart.test(nameOf(child))).map(bare));
   const subfields: Subfield[] = [
-    ['a', plainText(bare(repository))],
+    ['a', plainText(bare(repository)).replace(/^[\s,.;]+|[\s,;]+$/g, '')],
     ...collection.fields('repository//subarea').map((node): Subfield => ['b', plainText(node)]),
     ['e', collection.fields('repository//addressline').map(plainText).join(', ')],
     ...collection.fields('physloc').map((node): Subfield => ['z', plainText(node)]),

@@ -262,10 +262,12 @@ export class Prose {
   private list(at: Placed, level: number): string {
     const parts = shownIn(at);
     const cells = (part: Placed): string =>
-      shownIn(part)
-        .map((cell) =>
-          tag(/^(label|head01)$/.test(nameOf(cell.node)) ? 'dt' : 'dd', this.content(cell, level), this.marks(cell)),
-        )
+      // Each entry keeps both halves, or the term of one would stand over the text of the next.
+      ['dt', 'dd']
+        .map((half) => {
+          const own = shownIn(part).filter(({ node }) => /^(label|head01)$/.test(nameOf(node)) === (half === 'dt'));
+          return own.map((cell) => tag(half, this.content(cell, level), this.marks(cell))).join('') || tag(half, '—');
+        })
         .join('');
     const isItem = ({ node }: Placed): boolean => /^(item|defitem|listhead)$/.test(nameOf(node));
     const items = parts

@@ -14,18 +14,17 @@ import {
   withAttribute,
   withContent,
 } from '../document/element.ts';
-import { fileOf, flavourOf, withFile, type OuterPart } from '../document/file-facts.ts';
+import { flavourOf } from '../document/file-facts.ts';
 import { faultsIn } from '../document/fit.ts';
 import { idsIn } from '../document/ids.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueOf } from '../document/selector.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
-import { isInternal, isWhole } from './audience.ts';
+import { isInternal, isWhole, REMARK } from './audience.ts';
+import { withPublicProlog } from './public-prolog.ts';
 
 /** What stays even when all that was in it has gone. */
 const FRAME = /^(ead|eadheader|eadid|filedesc|titlestmt|archdesc|did|entry)$/;
-/** The instructions in which XML editors keep remarks and deleted text. */
-const REMARK = /^(oxy_|xm-|Pub\b)/;
 const MOST_ROUNDS = 5;
 
 const isRemark = (node: Node): boolean =>
@@ -37,18 +36,18 @@ const isHollow = (node: Node): boolean =>
       (child.isText ? /[\p{L}\p{N}]/u.test(child.text!) : !isBlank(child)),
   );
 
-/** Without the column heads that have no component left under them. */
-function withoutIdleHeads(node: Node): Node {
+/** Without the column heads that have no component left under them, and the arcs that have lost an end. */
+function withoutIdleParts(node: Node, original: Node): Node {
   const parts = node.children.filter(isElement);
-  const idle = parts.filter(
-    (part, index) => nameOf(part) === 'thead' && !(parts[index + 1] && isComponent(parts[index + 1]!)),
+  const has = (group: Node, label: string | undefined): boolean =>
+    !!label && group.children.some((child) => valueOf(child, 'label') === label);
+  const idle = parts.filter((part, index) =>
+    nameOf(part) === 'arc'
+      ? [valueOf(part, 'from'), valueOf(part, 'to')].some((end) => has(original, end) && !has(node, end))
+      : nameOf(part) === 'thead' && nameOf(node) !== 'tgroup' && !(parts[index + 1] && isComponent(parts[index + 1]!)),
   );
-  return nameOf(node) === 'tgroup' || !idle.length
-    ? node
-    : withContent(
-        node,
-        node.children.filter((child) => !idle.includes(child)),
-      );
+  const left = node.children.filter((child) => !idle.includes(child));
+  return idle.length ? withContent(node, left) : node;
 }
 
 /** A step that takes things out with `remove`, and then whatever that has left empty or invalid. */
@@ -61,7 +60,7 @@ function removing(doc: Node, remove: (node: Node) => readonly Node[] | undefined
     if (node === original || !isElement(node)) return node;
     const bare = isHollow(node) && !isHollow(original) && !valueOf(node, 'href');
     if (bare && !FRAME.test(nameOf(node))) return [];
-    const [rule, left] = [ruleOf(node), withoutIdleHeads(node)];
+    const [rule, left] = [ruleOf(node), withoutIdleParts(node, original)];
     return faultsIn(rule, left.children) > faultsIn(rule, original.children) ? mender.mend(left, site) : left;
   };
 }
@@ -90,8 +89,6 @@ function withoutDeadLink(node: Node, gone: ReadonlySet<string>): readonly Node[]
     : [['target', 'href', 'xlink:href'].reduce((link, name) => withAttribute(link, name, undefined), node)];
 }
 
-const IN_SUBSET = /<!--[^]*?-->|<!ENTITY\s+(?!%)\S+\s+(?:"[^"]*"|'[^']*')\s*>|"[^"]*"|'[^']*'/g;
-
 /** `doc` without staff-only material and comments, and as valid as it was. A mark on the whole of it is taken off. */
 export function publicCopy(start: Node): Node {
   // An entity's declaration would keep its text in the file, so all are written out.
@@ -113,20 +110,5 @@ export function publicCopy(start: Node): Node {
         removing(doc, (node) => withoutDeadLink(node, gone)),
       ).doc;
   }
-  doc = walk(doc, (node) => (kindOf(node) === 'comment' ? [] : node)).doc;
-
-  const { prolog, epilog, doctype } = fileOf(doc);
-  const cleaned = (parts: readonly OuterPart[]): OuterPart[] =>
-    parts.flatMap((part) =>
-      part.kind === 'comment'
-        ? []
-        : part.kind === 'doctype'
-          ? { ...part, raw: part.raw.replace(IN_SUBSET, (found) => (found.startsWith('<!') ? '' : found)) }
-          : part,
-    );
-  return withFile(doc, {
-    prolog: cleaned(prolog),
-    epilog: cleaned(epilog),
-    doctype: doctype && { ...doctype, asides: [] },
-  });
+  return withPublicProlog(walk(doc, (node) => (kindOf(node) === 'comment' ? [] : node)).doc);
 }

@@ -40,16 +40,22 @@ describe('a public copy', () => {
       `<dsc><p>a</p><thead><row><entry>Box</entry></row></thead><c ${STAFF}><did><unittitle>x</unittitle></did></c></dsc>`,
       '<dsc><p>a</p></dsc>',
     ],
+    [
+      `<daogrp><daoloc label="a" href="a" ${STAFF}/><daoloc label="b" href="b"/><arc from="b" to="a"/></daogrp>`,
+      '<daogrp><daoloc label="b" href="b"/></daogrp>',
+    ],
   ])('%s', (given, expected) => {
     expect(bodyOf(writeText(publicCopy(read(findingAid(given)))))).toBe(expected);
   });
 
   test('keeps a staff-only header, and no secret in the DOCTYPE', () => {
-    const xml = findingAid(`<odd ${STAFF}><p>&a;</p></odd>`, {
-      prolog: '<!--secret--><!DOCTYPE ead [<!ENTITY a "secret">]>',
+    const xml = findingAid(`<odd ${STAFF}><p>&a;<extptr entityref="b"/></p></odd><dao entityref="c"/>`, {
+      prolog:
+        '<!--secret--><?oxy_comment_start secret?><!DOCTYPE ead [<!ENTITY a "secret"><!ENTITY b SYSTEM "secret.gif" NDATA gif><!ENTITY c SYSTEM "c.gif" NDATA gif>]>',
     }).replace('<eadheader', `$& ${STAFF}`);
     const copy = writeText(publicCopy(read(xml)));
     expect(copy).toContain(`<eadheader ${STAFF}><eadid>t`);
+    expect(copy).toContain('[<!ENTITY c SYSTEM "c.gif" NDATA gif>]');
     expect(copy).not.toContain('secret');
   });
 
@@ -77,6 +83,11 @@ describe('the page', () => {
     );
   });
 
+  test('never pairs the term of one entry with the text of another', () => {
+    const body = `<odd><list><defitem><label>A</label><item ${STAFF}>x</item></defitem><defitem><label ${STAFF}>y</label><item>B</item></defitem></list></odd>`;
+    expect(shownOn(webPage(read(findingAid(body))))).toContain('A—\n—B');
+  });
+
   test('parts words from the dates and pointers that touch them', () => {
     const body = '<odd><p><extptr href="seal.jpg"/>Slides<date>1900</date>s</p></odd>';
     expect(shownOn(webPage(read(findingAid(body))))).toContain('seal.jpg Slides 1900s');
@@ -92,7 +103,7 @@ describe('the page', () => {
   test.skipIf(!hasShared)('has every public word of each collection in the corpus', () => {
     for (const name of corpusFiles()) {
       const doc = readBytes(readFileSync(sharedPath('corpus', name)));
-      const collection = doc.firstChild.children.find((child) => nameOf(child) === 'archdesc');
+      const collection = doc.firstChild?.children.find((child) => nameOf(child) === 'archdesc');
       if (!collection) continue;
       const shown = shownOn(webPage(doc));
       const [words, missing] = [new Set(shown.match(/[\p{L}\p{N}]+/gu)), []];
@@ -121,6 +132,11 @@ test.each([
     '650  0 $aMills$zUtah$zProvo$xHistory$y19th century.',
   ],
   ['<genreform source="aat">Diaries</genreform>', '655  7 $aDiaries.$2aat'],
+  [
+    '<corpname>United States. Army. Corps of Engineers</corpname>',
+    '610 14 $aUnited States.$bArmy.$bCorps of Engineers.',
+  ],
+  ['<corpname>Hale Co. Dept. of Dyes</corpname>', '610 24 $aHale Co. Dept. of Dyes.'],
   ['<famname>Hale family</famname>', '600 34 $aHale family.'],
   [
     '<corpname role="collector" encodinganalog="710">Hale Mill <subarea>Dye Works</subarea></corpname>',
@@ -162,6 +178,16 @@ test('MARC names the creator once, leaves an address bare, and has a title whate
     ),
   );
   expect(record.match(/(?<=code="a">).*(?=<)/g)).toEqual(['Roe, Ann.', 'Untitled.', 'See https://example.org/a']);
+});
+
+test('MARC gives a date inside the title once, and the repository without stray commas', () => {
+  const did =
+    '<unittitle>Papers, <unitdate>1965</unitdate> (inclusive).</unittitle><repository><corpname><subarea>Library</subarea>, Mill Town</corpname></repository>';
+  expect(marcXml(read(findingAid('', { did }))).match(/(?<=code=".">).*(?=<)/g)).toEqual([
+    'Papers, 1965 (inclusive).',
+    'Mill Town',
+    'Library',
+  ]);
 });
 
 test('there is a label for each folder of a range, and one for their box', () => {

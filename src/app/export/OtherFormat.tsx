@@ -72,7 +72,14 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
           </label>
         </>
       )}
-      {!isPublic && <PublicChoice doc={doc} checked={chosen} onChange={setChosen} />}
+      {!isPublic && (
+        <PublicChoice
+          doc={doc}
+          risk={kind && 'Staff-only titles and numbers are printed on the labels'}
+          checked={chosen}
+          onChange={setChosen}
+        />
+      )}
       {asks && <AllInternal checked={agreed} onChange={setAgreed} />}
       <footer>
         <button className="button" onClick={onClose}>

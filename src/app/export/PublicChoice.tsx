@@ -21,7 +21,11 @@ function Choice({ checked, onChange, children }: ChoiceProps & { children: React
 }
 
 /** Says how much of a finding aid is not for readers, and offers to leave that out. */
-export function PublicChoice({ doc, ...choice }: ChoiceProps & { doc: Node }): ReactNode {
+export function PublicChoice({
+  doc,
+  risk = 'Sites that take uploads may publish such text',
+  ...choice
+}: ChoiceProps & { doc: Node; risk?: string }): ReactNode {
   const { parts, words, comments } = useMemo(() => countPrivate(doc), [doc]);
   const { prolog, epilog } = fileOf(doc);
   const remarks = comments + [...prolog, ...epilog].filter(({ kind }) => kind === 'comment').length;
@@ -35,8 +39,7 @@ export function PublicChoice({ doc, ...choice }: ChoiceProps & { doc: Node }): R
       <Choice {...choice}>
         Make a public copy
         <small>
-          This finding aid has {found.join(' and ')}. Sites that take uploads may publish such text; a public copy
-          leaves it out.
+          This finding aid has {found.join(' and ')}. {risk}; a public copy leaves it out.
         </small>
       </Choice>
     )

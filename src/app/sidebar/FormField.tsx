@@ -8,6 +8,7 @@ import { addField, fieldText, ownPart, setFieldText } from '../../document/field
 import { flavourOf } from '../../document/file-facts.ts';
 import { elementHelp } from '../../ead/element-names.ts';
 import { linkAttribute } from '../../ead/flavour.ts';
+import { isInternal } from '../../publish/audience.ts';
 import { findingsIn } from '../../validation/finding.ts';
 import { select } from '../actions/navigation.ts';
 import { PartMenu } from '../actions/PartMenu.tsx';
@@ -32,6 +33,8 @@ function phrasesIn({ node, pos }: Placed): Placed[] {
   return phrases;
 }
 
+const STAFF_ONLY = <span className="staff-only">Staff only</span>;
+
 function Phrase({ node, pos }: Placed): ReactNode {
   const open = (): void => {
     select(pos);
@@ -39,7 +42,7 @@ function Phrase({ node, pos }: Placed): ReactNode {
   };
   return (
     <button className="chip" title="Settings of this tag" onClick={open}>
-      <b>{kindName(node)}</b> {plainText(node)}
+      <b>{kindName(node)}</b> {plainText(node)} {isInternal(node) && STAFF_ONLY}
     </button>
   );
 }
@@ -88,6 +91,7 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
         <label htmlFor={isLink ? undefined : id} title={elementHelp(name)}>
           {label} <RequiredMark rule={spec?.rule} /> {showTags && <code>{name}</code>}
         </label>
+        {[whole, field].some((part) => part && isInternal(part.node)) && STAFF_ONLY}
         {whole && (
           <PartMenu pos={whole.pos} aria-label={`Options for ${label}`}>
             <Ellipsis aria-hidden />
