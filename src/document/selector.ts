@@ -108,7 +108,21 @@ export function matchesStep(node: Node, { names, tests }: Step): boolean {
   return (names.length ? names.includes(stepName(node)) : isElement(node)) && tests.every((test) => test(node));
 }
 
-function follow({ node: parent, pos: start }: Placed, path: Path, index: number, found: Placed[]): void {
+/** A node with this many children remembers what each path found in it, by step, so a long list is not searched at every key. */
+const WIDE = 100;
+const foundInWide = new WeakMap<Node, WeakMap<Path, Placed[][]>>();
+
+function follow(start: Placed, path: Path, index: number, found: Placed[]): void {
+  const { node } = start;
+  if (node.childCount < WIDE) return search(start, path, index, found);
+  const paths = foundInWide.get(node) ?? new WeakMap<Path, Placed[][]>();
+  const steps = paths.get(path) ?? [];
+  foundInWide.set(node, paths.set(path, steps));
+  if (!steps[index]) search({ node, pos: 0 }, path, index, (steps[index] = []));
+  for (const one of steps[index]) found.push({ node: one.node, pos: start.pos + one.pos });
+}
+
+function search({ node: parent, pos: start }: Placed, path: Path, index: number, found: Placed[]): void {
   const step = path[index]!;
   let pos = start + 1;
   for (const node of parent.children) {
