@@ -6,6 +6,7 @@ import { FORMATS } from '../../publish/formats.ts';
 import { LABEL_SHEETS, labelsOf } from '../../publish/labels.ts';
 import { publicCopy } from '../../publish/public-copy.ts';
 import { download } from '../controls/files.ts';
+import { HideRepeats } from '../preview/HideRepeats.tsx';
 import { useDraft } from '../stores/draft.ts';
 import { notify, useScreen } from '../stores/screen.ts';
 import { AllInternal, PublicChoice } from './PublicChoice.tsx';
@@ -38,16 +39,7 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
         {count !== undefined && `The container list gives ${countOf(count, 'label')}.`} {help}{' '}
         {isPublic && 'Staff-only material and comments are left out.'}
       </p>
-      {id === 'html' && (
-        <label className="inline-field">
-          <input
-            type="checkbox"
-            checked={hideRepeats}
-            onChange={({ target }) => useScreen.setState({ hideRepeats: target.checked })}
-          />{' '}
-          Hide repeated box and folder numbers
-        </label>
-      )}
+      {id === 'html' && <HideRepeats label="Hide repeated box and folder numbers" />}
       {kind && (
         <>
           <label className="field">

@@ -8,6 +8,7 @@ import { blocksOf } from '../../publish/page.ts';
 import { goTo } from '../actions/navigation.ts';
 import { useDraft } from '../stores/draft.ts';
 import { showView, useScreen } from '../stores/screen.ts';
+import { HideRepeats } from './HideRepeats.tsx';
 import './preview.css';
 
 /** All of it is escaped by `publish/html.ts`. */
@@ -62,14 +63,7 @@ export default function PreviewView(): ReactNode {
             ? 'The whole finding aid is marked for staff only.'
             : 'As readers will see it. Click anything to edit it.'}
         </span>
-        <label className="inline-field">
-          <input
-            type="checkbox"
-            checked={hideRepeats}
-            onChange={({ target }) => useScreen.setState({ hideRepeats: target.checked })}
-          />{' '}
-          Hide repeated numbers
-        </label>
+        <HideRepeats label="Hide repeated numbers" />
       </div>
       <div
         ref={scroller}

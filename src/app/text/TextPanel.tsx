@@ -16,7 +16,11 @@ import { perform, travel, useDraft } from '../stores/draft.ts';
 import { ask, useScreen } from '../stores/screen.ts';
 import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { Contents } from './Contents.tsx';
+// In this order: each sheet overrides those before it.
 import './document.css';
+import './blocks.css';
+import './phrases.css';
+import './marks.css';
 import { Grip } from './Grip.tsx';
 import { Offers } from './Offers.tsx';
 import { SelectionBubble } from './SelectionBubble.tsx';
