@@ -39,7 +39,10 @@ export function generate(count, flat) {
     <filedesc><titlestmt><titleproper>Guide to invented records</titleproper></titlestmt></filedesc>
   </eadheader>
   <archdesc level="collection">
-    <did><unittitle>Invented records</unittitle></did>
+    <did>
+      <unittitle>Invented records</unittitle>
+      <unitdate normal="1870/1952">1870-1952</unitdate>
+    </did>
     <dsc type="combined">
 ${components.join('')}    </dsc>
   </archdesc>

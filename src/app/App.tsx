@@ -1,5 +1,6 @@
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { Boundary } from './controls/Boundary.tsx';
+import { WaitingDialog } from './controls/WaitingDialog.tsx';
 import { FileDrop } from './start/FileDrop.tsx';
 import { OpeningDialogs } from './opening/OpeningDialogs.tsx';
 import { StartPage } from './start/StartPage.tsx';
@@ -63,6 +64,7 @@ export function App(): ReactNode {
       </Suspense>
       <FileDrop />
       <OpeningDialogs />
+      <WaitingDialog />
     </>
   );
 }

@@ -6,11 +6,11 @@ import { attribute, spellingOf, withSpelling } from '../document/element.ts';
 import { earliest, latest } from '../ead/dates/span.ts';
 import { TITLE } from './columns.ts';
 import { newComponent, type Plan, type Side } from './reshaping.ts';
-import { outermost, type Row } from './rows.ts';
+import { outermost, type Row, type RowList } from './rows.ts';
 
 /** Some rows of a list, from one index to another, with everything in them. */
 export interface Block {
-  readonly rows: readonly Row[];
+  readonly rows: RowList;
   readonly from: number;
   readonly to: number;
 }
@@ -18,7 +18,7 @@ export interface Block {
 /** A plan, and the index at which the block starts after it. */
 export type Arrangement = (Plan & { readonly start: number }) | Declined;
 
-const topsOf = ({ rows, from, to }: Block): Row[] => outermost(rows, from, to).map((index) => rows[index]!);
+const topsOf = ({ rows, from, to }: Block): Row[] => outermost(rows, from, to).map((index) => rows.get(index)!);
 const removal = (block: Block): Plan['changes'] => new Map(topsOf(block).map(({ pos }) => [pos, () => undefined]));
 
 /** The index after a block's last descendant. */
@@ -30,30 +30,30 @@ export function moved(block: Block, target: number, side: Side): Arrangement {
   const { rows, from } = block;
   const end = endOf(block);
   if (target >= from && target < end) return { reason: 'Rows cannot be moved into themselves.' };
-  const landing = side === 'before' ? target : rows[target]!.end;
+  const landing = side === 'before' ? target : rows.get(target)!.end;
   return {
     changes: removal(block),
-    insert: { nodes: topsOf(block).map(({ node }) => node), at: rows[target]!.pos, side },
+    insert: { nodes: topsOf(block).map(({ node }) => node), at: rows.get(target)!.pos, side },
     start: landing <= from ? landing : Math.max(from, landing - (end - from)),
   };
 }
 
 function previousSibling({ rows, from }: Block): number {
   let index = from - 1;
-  while (index >= 0 && rows[index]!.depth > rows[from]!.depth) index = rows[index]!.parent;
-  return rows[index]?.depth === rows[from]!.depth ? index : -1;
+  while (index >= 0 && rows.get(index)!.depth > rows.get(from)!.depth) index = rows.get(index)!.parent;
+  return rows.get(index)?.depth === rows.get(from)!.depth ? index : -1;
 }
 
 /** Up or down past one neighbour. At the edge of a series, the rows go on into the next one. */
 export function shifted(block: Block, direction: -1 | 1): Arrangement {
   const { rows, from } = block;
-  const { parent, depth } = rows[from]!;
+  const { parent, depth } = rows.get(from)!;
   const sibling = direction < 0 ? previousSibling(block) : endOf(block);
-  if (rows[sibling]?.depth === depth) return moved(block, sibling, direction < 0 ? 'before' : 'after');
+  if (rows.get(sibling)?.depth === depth) return moved(block, sibling, direction < 0 ? 'before' : 'after');
   const uncle = parent < 0 ? -1 : direction < 0 ? previousSibling({ rows, from: parent, to: parent }) : sibling;
-  if (rows[uncle]?.depth !== depth - 1)
+  if (rows.get(uncle)?.depth !== depth - 1)
     return { reason: `This is the ${direction < 0 ? 'first' : 'last'} at its level.` };
-  return direction > 0 && rows[uncle].end > uncle + 1
+  return direction > 0 && rows.get(uncle)!.end > uncle + 1
     ? moved(block, uncle + 1, 'before')
     : moved(block, uncle, 'inside');
 }
@@ -64,14 +64,14 @@ export function indented(block: Block): Arrangement {
 }
 
 export function outdented(block: Block): Arrangement {
-  const { parent } = block.rows[block.from]!;
+  const { parent } = block.rows.get(block.from)!;
   return parent < 0 ? { reason: 'This is at the top level already.' } : moved(block, parent, 'after');
 }
 
 /** In a new series, or a new subseries if they are in a series already. */
 export function grouped(block: Block): Arrangement {
   const { rows, from } = block;
-  const above = rows[rows[from]!.parent];
+  const above = rows.get(rows.get(from)!.parent);
   const level = !above ? 'series' : /^(file|item)$/.test(attribute(above.node, 'level') ?? '') ? 'file' : 'subseries';
   const nodes = [
     newComponent(
@@ -79,7 +79,7 @@ export function grouped(block: Block): Arrangement {
       topsOf(block).map(({ node }) => node),
     ),
   ];
-  return { changes: removal(block), insert: { nodes, at: rows[from]!.pos, side: 'before' }, start: from };
+  return { changes: removal(block), insert: { nodes, at: rows.get(from)!.pos, side: 'before' }, start: from };
 }
 
 const natural = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
@@ -98,13 +98,13 @@ export const SORT_KEYS = {
 /** Each row stays in its own series. A single row stands for the rows in it, or else for all those beside it. */
 export function sorted(block: Block, by: keyof typeof SORT_KEYS): Arrangement {
   const { rows, from, to } = block;
-  const { parent, end } = rows[from]!;
+  const { parent, end } = rows.get(from)!;
   const whole =
     to > from
       ? block
       : end > from + 1
         ? { rows, from: from + 1, to: end - 1 }
-        : { rows, from: parent + 1, to: (rows[parent]?.end ?? rows.length) - 1 };
+        : { rows, from: parent + 1, to: (rows.get(parent)?.end ?? rows.length) - 1 };
   const families = new Map<number, Row[]>();
   for (const row of topsOf(whole))
     (families.get(row.parent) ?? families.set(row.parent, []).get(row.parent)!).push(row);

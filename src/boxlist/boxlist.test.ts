@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createState } from '../document/state.ts';
+import { complete } from '../document/work.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { applyEdits, bodyOf, findingAid, posOf, read } from '../testing/documents.ts';
 import { toBytes } from '../testing/fixing.ts';
@@ -10,16 +11,18 @@ import { readBytes } from '../xml/read.ts';
 import { writeText } from '../xml/write.ts';
 import { grouped, indented, moved, outdented, removed, shifted, sorted } from './arranging.ts';
 import { columnsFor, withCell } from './columns.ts';
-import { csvOf, tableOf } from './exporting.ts';
+import { tabulating, writingCsv } from './exporting.ts';
 import { inNextFolder, renumbering, series } from './filling.ts';
 import { habitsOf } from './habits.ts';
 import { importSheet } from './importing.ts';
 import { guessLayout, likelySheets } from './layout.ts';
 import { datesFromParts, writeArrangement } from './offers.ts';
 import { newComponent, reshapeList } from './reshaping.ts';
-import { rowsOf } from './rows.ts';
+import { rowListOf, rowsOf } from './rows.ts';
 import { readSheets, writeWorkbook } from './sheets.ts';
 
+const tableOf = (rows) => complete(tabulating(rows));
+const csvOf = (rows) => complete(writingCsv(rows));
 const BASE = builtInProfile('ead2002');
 const EMPTY = read(findingAid());
 const carried = (doc, plan) => applyEdits(createState(doc), reshapeList(plan, habitsOf(doc, BASE))).doc;
@@ -172,7 +175,7 @@ describe('cells', () => {
 
   test('the next row follows the file’s box-folder habit', () => {
     const doc = read(findingAid('<dsc><c><did><container type="box-folder">2:08-09</container></did></c></dsc>'));
-    expect(inNextFolder(newComponent('file'), rowsOf(doc), 0, habitsOf(doc, BASE)).textContent).toBe('2:10');
+    expect(inNextFolder(newComponent('file'), rowListOf(doc), 0, habitsOf(doc, BASE)).textContent).toBe('2:10');
   });
 });
 
@@ -180,7 +183,7 @@ describe('arranging', async () => {
   const doc = await importing(
     'Depth,Box,Folder,Title,Date\n1,,,A,\n2,1,7,x10,1902\n2,1,8-9,x2,\n2,3,1,x1,1901\n1,,,B,\n2,3,2,y,1899',
   );
-  const block = (from, to = from) => ({ rows: rowsOf(doc), from, to });
+  const block = (from, to = from) => ({ rows: rowListOf(doc), from, to });
   const habits = habitsOf(doc, BASE);
   const cells = (plan, ...columns) =>
     tableOf(rowsOf(carried(doc, plan)))
@@ -216,7 +219,7 @@ describe('arranging', async () => {
   test('a box whose rows stand apart keeps one number', () => {
     const mixed = carried(doc, moved(block(3), 2, 'before'));
     const plan = renumbering(
-      { rows: rowsOf(mixed), from: 0, to: 5 },
+      { rows: rowListOf(mixed), from: 0, to: 5 },
       { firstBox: '1', firstFolder: '1', runOn: false },
       habits,
     );

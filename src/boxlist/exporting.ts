@@ -1,3 +1,4 @@
+import { mapping, stage, type Work } from '../document/work.ts';
 import { columnsFor } from './columns.ts';
 import type { Row } from './rows.ts';
 import { writeTable } from './sheets.ts';
@@ -5,14 +6,24 @@ import { writeTable } from './sheets.ts';
 const ALWAYS = /^(level|container:(box|folder)|unitid|unittitle|unitdate)$/;
 
 /** Rows as a table with a header, which imports again to the same list. Columns with nothing in them are left out. */
-export function tableOf(rows: readonly Row[]): string[][] {
-  const columns = columnsFor(rows).filter(({ id, read }) => ALWAYS.test(id) || rows.some(({ node }) => read(node)));
+export function* tabulating(rows: readonly Row[]): Work<string[][]> {
+  const columns = columnsFor(rows);
+  const cells = yield* mapping(rows, ({ node }) => columns.map(({ read }) => read(node)));
+  const used = columns.map(({ id }, column) => ALWAYS.test(id) || cells.some((row) => row[column]));
+  const kept = (texts: readonly string[]): string[] => texts.filter((_, column) => used[column]);
   const top = rows[0]?.depth ?? 0;
   return [
-    ['Depth', ...columns.map(({ label }) => label)],
-    ...rows.map(({ node, depth }) => [String(depth - top + 1), ...columns.map(({ read }) => read(node))]),
+    ['Depth', ...kept(columns.map(({ label }) => label))],
+    ...rows.map(({ depth }, index) => [String(depth - top + 1), ...kept(cells[index]!)]),
   ];
 }
 
 /** With the mark by which Excel knows UTF-8. */
-export const csvOf = (rows: readonly Row[]): string => `\uFEFF${writeTable(tableOf(rows), ',')}\r\n`;
+export function* writingCsv(rows: readonly Row[]): Work<string> {
+  const lines = yield* stage(
+    0.7,
+    1,
+    mapping(yield* stage(0, 0.7, tabulating(rows)), (row) => writeTable([row], ',')),
+  );
+  return `\uFEFF${lines.join('\r\n')}\r\n`;
+}

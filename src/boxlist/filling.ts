@@ -4,7 +4,7 @@ import type { Block } from './arranging.ts';
 import { BOX, FOLDER, withCell, type Column } from './columns.ts';
 import type { Habits } from './habits.ts';
 import { newComponent, type Plan } from './reshaping.ts';
-import type { Row } from './rows.ts';
+import type { Row, RowList } from './rows.ts';
 
 const LAST_NUMBER = /\d+(?=\D*$)/;
 
@@ -23,11 +23,11 @@ const isHeading = ({ node }: Row): boolean => /series|grp|fonds|class|collection
 
 /** Where rows go that follow the row at `index`, and an empty one of their level. After a series, they go into it. */
 export function following(
-  rows: readonly Row[],
+  rows: RowList,
   index: number,
 ): { at: number; side: 'before' | 'after' | 'inside'; blank: Node; start: number } {
-  const row = rows[index]!;
-  const first = row.end > index + 1 ? rows[index + 1]! : undefined;
+  const row = rows.get(index)!;
+  const first = row.end > index + 1 ? rows.get(index + 1)! : undefined;
   const like = first ?? (isHeading(row) ? undefined : row);
   const blank = like
     ? withAttribute(newComponent(attribute(like.node, 'level')), 'otherlevel', attribute(like.node, 'otherlevel'))
@@ -36,10 +36,15 @@ export function following(
 }
 
 /** `blank` in the same box as the nearest row up to `index` that has one, and in the next folder. */
-export function inNextFolder(blank: Node, rows: readonly Row[], index: number, habits: Habits): Node {
-  while (index >= 0 && !BOX.read(rows[index]!.node) && !FOLDER.read(rows[index]!.node) && isHeading(rows[index]!))
+export function inNextFolder(blank: Node, rows: RowList, index: number, habits: Habits): Node {
+  while (
+    index >= 0 &&
+    !BOX.read(rows.get(index)!.node) &&
+    !FOLDER.read(rows.get(index)!.node) &&
+    isHeading(rows.get(index)!)
+  )
     index--;
-  const above = rows[index]?.node;
+  const above = rows.get(index)?.node;
   return above
     ? withCell(
         withCell(blank, BOX, BOX.read(above).split('; ').at(-1)!, habits),
@@ -80,7 +85,7 @@ export function filled(
 /** Counts on from the first row, by the step between the first two if both have a number. */
 export function series(block: Block, columns: readonly Column[], habits: Habits): Plan {
   const [first, second] = [0, 1].map((offset) =>
-    columns.map((column) => column.read(block.rows[block.from + offset]!.node)),
+    columns.map((column) => column.read(block.rows.get(block.from + offset)!.node)),
   );
   const number = (text: string): number => Number(LAST_NUMBER.exec(text)?.[0]);
   return filled(

@@ -3,7 +3,7 @@ import type { DatePractice } from '../document/dating.ts';
 import { childNamed } from '../document/describe.ts';
 import { attribute, nameOf } from '../document/element.ts';
 import type { Profile } from '../validation/profile/profile.ts';
-import { rowsOf } from './rows.ts';
+import { rowListOf } from './rows.ts';
 
 /** How new content is to be written: as the profile asks, or else as the file mostly does. */
 export interface Habits {
@@ -18,13 +18,18 @@ export interface Habits {
 }
 
 const SAMPLE = 500;
+const RUN = 20;
 
 export const isBoxFolder = (container: Node): boolean => /^box[-_.:]?folder$/i.test(attribute(container, 'type') ?? '');
 
 export function habitsOf(doc: Node, profile: Profile): Habits {
-  const rows = rowsOf(doc);
-  const step = Math.ceil(rows.length / SAMPLE);
-  const dids = rows.flatMap(({ node }, index) => (index % step ? [] : (childNamed(node, 'did') ?? [])));
+  const rows = rowListOf(doc);
+  // Runs of neighbours from all over the list, since a row far from the last costs as much as fifty.
+  const step = Math.max(RUN, Math.ceil((rows.length * RUN) / SAMPLE));
+  const sample = Array.from({ length: Math.ceil(rows.length / step) }, (_, run) =>
+    rows.slice(run * step, run * step + RUN),
+  ).flat();
+  const dids = sample.flatMap(({ node }) => childNamed(node, 'did') ?? []);
   const count = (test: (did: Node) => unknown): number => dids.filter(test).length;
   const containers = dids.flatMap((did) => did.children.filter((child) => nameOf(child) === 'container'));
   const joined = containers.filter(isBoxFolder);
@@ -49,7 +54,7 @@ export function habitsOf(doc: Node, profile: Profile): Habits {
     containersFirst:
       count((did) => at(did, 'container') > at(did, 'unittitle')) * 2 <= count((did) => childNamed(did, 'container')),
     types,
-    numbered: rows[0] ? nameOf(rows[0].node) !== 'c' : profile.components !== 'unnumbered',
+    numbered: sample[0] ? nameOf(sample[0].node) !== 'c' : profile.components !== 'unnumbered',
     dates: profile.dates,
   };
 }

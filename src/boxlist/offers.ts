@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { linkId } from '../document/attributes.ts';
 import { unitSpan } from '../document/dating.ts';
 import { childNamed, datesOf, titleOf, unitTitle } from '../document/describe.ts';
-import type { Edit } from '../document/edit.ts';
+import { type Edit, type Placed } from '../document/edit.ts';
 import {
   attribute,
   createElement,
@@ -16,20 +16,27 @@ import { flavourOf } from '../document/file-facts.ts';
 import { startingAttributes } from '../document/create.ts';
 import { idOf, idsIn } from '../document/ids.ts';
 import { rewritten, setRoot } from '../document/rebuild.ts';
-import { select } from '../document/selector.ts';
+import { select, selectFirst } from '../document/selector.ts';
+import { isLarge, remembered, stretchesOf, type Stretch } from '../document/stretches.ts';
 import { cover, type Span } from '../ead/dates/span.ts';
 import { replacing, withNote } from './fields.ts';
 
-const spans = new WeakMap<Node, Span | null>();
+function covering(spans: readonly (Span | undefined)[]): Span | undefined {
+  const known = spans.filter((span) => span !== undefined);
+  return known.length ? cover(known) : undefined;
+}
+
+const spanAmong = (nodes: readonly Node[]): Span | undefined =>
+  covering(
+    nodes.flatMap((node) => (isComponent(node) || nameOf(node) === 'dsc' ? [unitSpan(node), innerSpan(node)] : [])),
+  );
+const spanIn = remembered(({ nodes }: Stretch) => spanAmong(nodes));
 
 /** The span of all the components in `unit`, at any depth. */
 function innerSpan(unit: Node): Span | undefined {
-  if (!spans.has(unit)) {
-    const parts = unit.children.filter((child) => isComponent(child) || nameOf(child) === 'dsc');
-    const found = parts.flatMap((part) => [unitSpan(part) ?? [], innerSpan(part) ?? []].flat());
-    spans.set(unit, found.length ? cover(found) : null);
-  }
-  return spans.get(unit) ?? undefined;
+  return isLarge(unit)
+    ? covering(stretchesOf(unit.content).map(({ stretch }) => spanIn(stretch)))
+    : spanAmong(unit.children);
 }
 
 /** The years of the components in a collection or component, if its own dates do not say just that. */
@@ -41,15 +48,16 @@ export function datesFromParts(unit: Node): string | undefined {
 
 const PUBLIC_SERIES = 'c[@level=series|subseries|subgrp|subfonds|recordgrp][!@audience=internal]';
 
-export const seriesIn = (unit: Node, pos: number): ReturnType<typeof select> =>
-  select({ node: unit, pos }, `${PUBLIC_SERIES}, dsc[!@audience=internal]/${PUBLIC_SERIES}`);
+const OWN_SERIES = `${PUBLIC_SERIES}, dsc[!@audience=internal]/${PUBLIC_SERIES}`;
+
+export const hasSeries = (unit: Placed): boolean => selectFirst(unit, OWN_SERIES) !== undefined;
 
 /** Gives the collection or component at `pos` a list of its series, with links. It replaces a list of links made before. */
 export function writeArrangement(pos: number): Edit {
   return (tr) => {
     const flavour = flavourOf(tr.doc);
     const taken = idsIn(tr.doc);
-    const series = seriesIn(tr.doc.nodeAt(pos)!, pos).map((placed) => ({
+    const series = select({ node: tr.doc.nodeAt(pos)!, pos }, OWN_SERIES).map((placed) => ({
       ...placed,
       id: idOf(placed.node) || linkId(placed.node, taken, flavour),
     }));

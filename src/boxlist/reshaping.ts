@@ -2,9 +2,10 @@ import type { Node } from 'prosemirror-model';
 import { renumbered, tooDeep } from '../document/components.ts';
 import { childNamed } from '../document/describe.ts';
 import type { Declined, Edit } from '../document/edit.ts';
-import { createElement, isComponent, nameOf, ruleOf, withContent, withoutLayout } from '../document/element.ts';
-import { faultsIn, placeFor } from '../document/fit.ts';
+import { createElement, isComponent, nameOf, withContent, withoutLayout } from '../document/element.ts';
+import { hasMoreFaults, placeFor } from '../document/fit.ts';
 import { setRoot } from '../document/rebuild.ts';
+import { inSteps } from '../document/stretches.ts';
 import { componentNameIn } from '../ead/grammar.ts';
 import type { Habits } from './habits.ts';
 
@@ -50,29 +51,35 @@ export function reshapeList(
         ),
       );
     };
-    const checked = (parent: Node, children: readonly Node[]): Node =>
-      faultsIn(ruleOf(parent), children) > faultsIn(ruleOf(parent), parent.children)
+    const checked = (parent: Node, children: readonly Node[]): Node => {
+      const changed = withContent(parent, children);
+      return hasMoreFaults(changed, parent)
         ? stop({ reason: 'That would leave a table heading or an inner list without its components.' })
-        : withContent(parent, children);
+        : changed;
+    };
     const filled = (parent: Node): Node => checked(parent, [...parent.children, ...fitted(parent)]);
 
     function visit(parent: Node, start: number): Node {
       const children: Node[] = [];
       let pos = start + 1;
-      for (const child of parent.children) {
-        const at = pos;
-        pos += child.nodeSize;
-        while (targets[next] === at) next++;
-        let node: Node | undefined = (targets[next] ?? Infinity) < pos ? visit(child, at) : child;
-        const side = insert?.at === at ? insert.side : undefined;
-        if (side === 'inside') node = filled(node);
-        if (changes.has(at)) node = changes.get(at)!(node);
-        for (const part of [
-          side === 'before' ? fitted(parent) : [],
-          node ? [node] : [],
-          side === 'after' ? fitted(parent) : [],
-        ])
-          for (const one of part) children.push(one);
+      for (const { nodes, size } of inSteps(parent)) {
+        if ((targets[next] ?? Infinity) >= pos + size) {
+          children.push(...nodes);
+          pos += size;
+          continue;
+        }
+        for (const child of nodes) {
+          const at = pos;
+          pos += child.nodeSize;
+          while (targets[next] === at) next++;
+          let node: Node | undefined = (targets[next] ?? Infinity) < pos ? visit(child, at) : child;
+          const side = insert?.at === at ? insert.side : undefined;
+          if (side === 'inside') node = filled(node);
+          if (changes.has(at)) node = changes.get(at)!(node);
+          if (side === 'before') for (const one of fitted(parent)) children.push(one);
+          if (node) children.push(node);
+          if (side === 'after') for (const one of fitted(parent)) children.push(one);
+        }
       }
       return checked(parent, children);
     }

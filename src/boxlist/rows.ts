@@ -1,6 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import type { Placed } from '../document/edit.ts';
 import { isComponent, nameOf } from '../document/element.ts';
+import { LazyRows } from '../document/lazy-rows.ts';
+import { isLarge, remembered, stretchesOf, type Stretch } from '../document/stretches.ts';
 
 /** A component as a line of the container list. */
 export interface Row extends Placed {
@@ -12,32 +14,65 @@ export interface Row extends Placed {
   readonly end: number;
 }
 
-let last: { doc: Node; rows: readonly Row[] } | undefined;
+export type RowList = LazyRows<Row>;
 
-/** All components, in the order of the finding aid. */
-export function rowsOf(doc: Node): readonly Row[] {
-  if (last?.doc === doc) return last.rows;
+const HOLDERS: ReadonlySet<string> = new Set(['ead', 'archdesc', 'dsc']);
+const holdsRows = (node: Node): boolean => isComponent(node) || HOLDERS.has(nameOf(node));
+
+const countAmong = (nodes: readonly Node[]): number =>
+  nodes.reduce((sum, node) => (holdsRows(node) ? sum + Number(isComponent(node)) + countAmong(node.children) : sum), 0);
+const countIn = remembered(({ nodes }: Stretch): number => countAmong(nodes));
+
+/** The rows of `nodes`, which start at `start`, if the first has the index `first`. */
+function rowsAmong(nodes: readonly Node[], start: number, outer: Pick<Row, 'depth' | 'parent'>, first: number): Row[] {
   const rows: Row[] = [];
-  (function visit(outer: Node, start: number, depth: number, parent: number): void {
-    let pos = start;
-    for (const node of outer.children) {
+  (function visit(children: readonly Node[], pos: number, depth: number, parent: number): void {
+    for (const node of children) {
       if (isComponent(node)) {
         const row = { node, pos, depth, parent, end: 0 };
-        visit(node, pos + 1, depth + 1, rows.push(row) - 1);
-        row.end = rows.length;
-      } else if (node.childCount && /^(ead|archdesc|dsc)$/.test(nameOf(node))) {
-        visit(node, pos + 1, depth, parent);
+        visit(node.children, pos + 1, depth + 1, first + rows.push(row) - 1);
+        row.end = first + rows.length;
+      } else if (holdsRows(node)) {
+        visit(node.children, pos + 1, depth, parent);
       }
       pos += node.nodeSize;
     }
-  })(doc, 0, 0, -1);
-  last = { doc, rows };
+  })(nodes, start, outer.depth, outer.parent);
   return rows;
 }
 
+let last: { doc: Node; list: RowList } | undefined;
+
+/** All components, in the order of the finding aid, at a cost that hardly grows with their number. */
+export function rowListOf(doc: Node): RowList {
+  if (last?.doc === doc) return last.list;
+  const list: RowList = new LazyRows();
+  (function visit(outer: Node, start: number, depth: number, parent: number): void {
+    for (const { stretch, offset } of stretchesOf(outer.content)) {
+      const [node, pos] = [stretch.nodes[0]!, start + offset];
+      if (stretch.nodes.length > 1 || !isLarge(node)) {
+        list.add(pos, countIn(stretch), (first) => rowsAmong(stretch.nodes, pos, { depth, parent }, first));
+      } else if (isComponent(node)) {
+        const row = { node, pos, depth, parent, end: 0 };
+        visit(node, pos + 1, depth + 1, list.add(pos, 1, () => [row]).length - 1);
+        row.end = list.length;
+      } else if (holdsRows(node)) {
+        visit(node, pos + 1, depth, parent);
+      }
+    }
+  })(doc, 0, 0, -1);
+  last = { doc, list };
+  return list;
+}
+
+/** The same as an array, for work that reads every row. */
+export function rowsOf(doc: Node): readonly Row[] {
+  return rowsAmong(doc.children, 0, { depth: 0, parent: -1 }, 0);
+}
+
 /** The indexes from `from` to `to` whose rows are not inside another of them. */
-export function outermost(rows: readonly Row[], from: number, to: number): number[] {
+export function outermost(rows: RowList, from: number, to: number): number[] {
   const indexes: number[] = [];
-  for (let index = from; index <= to && rows[index]; index = rows[index]!.end) indexes.push(index);
+  for (let index = from; index <= to && rows.get(index); index = rows.get(index)!.end) indexes.push(index);
   return indexes;
 }

@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { complete } from '../document/work.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { writeText } from '../xml/write.ts';
 import { CLEAN_UPS } from './clean-ups.ts';
 import { reportCsv, notOpened } from './folder-report.ts';
 
-const run = (name, xml, profile = 'ead2002') => writeText(CLEAN_UPS[name].run(read(xml), builtInProfile(profile)).doc);
+const run = (name, xml, profile = 'ead2002') =>
+  writeText(complete(CLEAN_UPS[name].run(read(xml), builtInProfile(profile))).doc);
 const title = (text) => `<unittitle>${text}</unittitle>`;
 const date = (text) => `<unitdate>${text}</unitdate>`;
 const box = (type, text) => `<container${type && ` type="${type}"`}>${text}</container>`;

@@ -1,33 +1,34 @@
 import type { Node } from 'prosemirror-model';
 import { isDateElement, withDateFilled } from '../document/dating.ts';
 import { kindOf } from '../document/schema.ts';
+import { type Work } from '../document/work.ts';
 import type { Place } from '../validation/profile/matcher.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { splitBoxFolder, stripContainerLabels } from './containers.ts';
-import { mendOnce, withGrammarFixes } from './safe-fixes.ts';
+import { fixingGrammar, mendingOnce } from './safe-fixes.ts';
 import { fixAccents, spellOutDates, tidySpaces, trimPunctuation } from './texts.ts';
 import { addIds, addLevels, removeEmpty, splitTitleDates } from './units.ts';
-import { walk, type Change, type Site, type Step, type Walked } from './walk.ts';
+import { walking, type Change, type Site, type Step, type Walked } from './walk.ts';
 
 /** A change that the user picks, and that can be made at many places. */
 export interface CleanUp {
   readonly label: string;
   readonly help: string;
   /** Makes it at the chosen positions, or everywhere. The changes are at positions in `doc`. */
-  readonly run: (doc: Node, profile: Profile, chosen?: ReadonlySet<number>) => Walked;
+  readonly run: (doc: Node, profile: Profile, chosen?: ReadonlySet<number>) => Work<Walked>;
 }
 
 const stepping =
   (make: (doc: Node, profile: Profile) => Step): CleanUp['run'] =>
   (doc, profile, chosen) =>
-    walk(doc, make(doc, profile), { chosen });
+    walking(doc, make(doc, profile), { chosen });
 
-function fixStructure(doc: Node, _profile: Profile, chosen?: ReadonlySet<number>): Walked {
-  if (chosen) return mendOnce(doc, chosen);
+function* fixStructure(doc: Node, _profile: Profile, chosen?: ReadonlySet<number>): Work<Walked> {
+  if (chosen) return yield* mendingOnce(doc, chosen);
   const changes: Change[] = [];
   // Later rounds only finish what the first has begun, and their places are in other documents.
-  const fixed = withGrammarFixes(
+  const fixed = yield* fixingGrammar(
     doc,
     (before, round) => before === doc && round.forEach((change) => changes.push(change)),
   );

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { complete } from '../document/work.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 import { VERSION_1_ELEMENTS } from '../ead/version-1.ts';
 import { findingAid, read } from '../testing/documents.ts';
@@ -166,9 +167,9 @@ test('no clean-up makes a valid finding aid invalid, or has more to do a second 
   forRandom(60, (random) => {
     const doc = withGrammarFixes(read(randomFindingAid(random)));
     for (const [name, { run }] of Object.entries(CLEAN_UPS)) {
-      const once = read(writeText(run(doc, profile).doc));
+      const once = read(writeText(complete(run(doc, profile)).doc));
       expect(countErrors(validate(once)), `${name}\n${writeText(doc)}`).toBe(countErrors(validate(doc)));
-      expectSame(writeText(run(once, profile).doc), writeText(once), name);
+      expectSame(writeText(complete(run(once, profile)).doc), writeText(once), name);
     }
   });
 });

@@ -3,17 +3,18 @@ import { isDateElement, readingOf } from '../document/dating.ts';
 import { attribute } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { withoutTemplate } from '../document/prompts.ts';
+import { complete, stage, type Work } from '../document/work.ts';
 import type { Flavour } from '../ead/flavour.ts';
 import { countOf, quote } from '../ead/wording.ts';
 import type { Finding } from '../validation/finding.ts';
-import { withSafeFixes, type SafeFixing } from '../validation/fixing.ts';
+import { fixingSafely, type SafeFixing } from '../validation/fixing.ts';
 import { withProlog } from '../validation/profile/export.ts';
 import type { Profile } from '../validation/profile/profile.ts';
-import { toFlavour } from '../xml/convert.ts';
+import { converting } from '../xml/convert.ts';
 import { Refusal } from '../xml/refusal.ts';
 import { CLEAN_UPS } from './clean-ups.ts';
 import { withRevision } from './revisions.ts';
-import { withGrammarFixes } from './safe-fixes.ts';
+import { fixingGrammar } from './safe-fixes.ts';
 import type { Change } from './walk.ts';
 
 export interface Steps {
@@ -42,11 +43,19 @@ export function findingsOf(changes: readonly Change[]): Finding[] {
 }
 
 /** `doc` with every fix that changes no wording: those of the grammar, then those of the profile. */
-export function withAllSafeFixes(doc: Node, profile: Profile, log: Log, fixing: SafeFixing = {}): Node {
+export function* fixingAllSafely(doc: Node, profile: Profile, log: Log, fixing: SafeFixing = {}): Work<Node> {
   const said = (finding: Finding): Finding =>
     info(finding.rule, finding.pos, `Fixed (${finding.fix!.label}). The problem was: ${finding.message}`);
-  const valid = withGrammarFixes(doc, (before, changes) => log(before, findingsOf(changes)));
-  return withSafeFixes(valid, profile, { ...fixing, onFixed: (fixed, before) => log(before, fixed.map(said)) });
+  const valid = yield* stage(
+    0,
+    0.3,
+    fixingGrammar(doc, (before, changes) => log(before, findingsOf(changes))),
+  );
+  return yield* stage(
+    0.3,
+    1,
+    fixingSafely(valid, profile, { ...fixing, onFixed: (fixed, before) => log(before, fixed.map(said)) }),
+  );
 }
 
 /** What the revision history says of some work. */
@@ -71,7 +80,7 @@ function unreadDates(doc: Node): Finding[] {
 }
 
 /** Takes a finding aid through the fixes, the clean-ups and the change of flavour that were asked for. */
-export function transform(start: Node, { profile, to, fix, apply, record }: Steps, log: Log): Node | Refusal {
+export function* transforming(start: Node, { profile, to, fix, apply, record }: Steps, log: Log): Work<Node | Refusal> {
   if (!to && !fix && !apply.length) return start;
   let doc = withoutTemplate(start);
   const labels: string[] = [];
@@ -83,17 +92,25 @@ export function transform(start: Node, { profile, to, fix, apply, record }: Step
   if (fix && (to !== 'dtd' || fileOf(doc).flavour === 'dtd' || apply.length))
     did(
       'Safe fixes',
-      withGrammarFixes(doc, (before, changes) => log(before, findingsOf(changes))),
+      yield* stage(
+        0,
+        0.2,
+        fixingGrammar(doc, (before, changes) => log(before, findingsOf(changes))),
+      ),
     );
-  for (const name of apply) {
+  for (const [index, name] of apply.entries()) {
     const { label, run } = CLEAN_UPS[name]!;
-    const { doc: cleaned, changes } = run(doc, profile);
+    const { doc: cleaned, changes } = yield* stage(
+      0.2,
+      0.4,
+      stage(index / apply.length, (index + 1) / apply.length, run(doc, profile)),
+    );
     log(doc, [info(`apply/${name}`, 0, `${label}: ${countOf(changes.length, 'place')}.`), ...findingsOf(changes)]);
     did(label, cleaned);
     if (name === 'normalize-dates') log(doc, unreadDates(doc));
   }
   if (to) {
-    const conversion = toFlavour(doc, to);
+    const conversion = yield* stage(0.4, 0.6, converting(doc, to));
     if (conversion instanceof Refusal) return conversion;
     log(
       doc,
@@ -101,7 +118,11 @@ export function transform(start: Node, { profile, to, fix, apply, record }: Step
     );
     doc = conversion.doc;
   }
-  if (fix) did('Safe fixes', withAllSafeFixes(doc, profile, log, { inPlace: !!to }));
+  if (fix) did('Safe fixes', yield* stage(0.6, 1, fixingAllSafely(doc, profile, log, { inPlace: !!to })));
   if (record && labels.length) doc = withRevision(doc, revisionText(labels));
   return to || fix ? withProlog(doc, profile) : doc;
+}
+
+export function transform(start: Node, steps: Steps, log: Log): Node | Refusal {
+  return complete(transforming(start, steps, log));
 }

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { complete } from '../document/work.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { fixed, fixedAll } from '../testing/fixing.ts';
 import { libxml2Fault } from '../testing/libxml2.ts';
 import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
 import { validate } from '../validation/validator.ts';
 import { writeText } from '../xml/write.ts';
-import { mendOnce, withGrammarFixes } from './safe-fixes.ts';
+import { mendingOnce, withGrammarFixes } from './safe-fixes.ts';
 
 const did = (title) => `<did><unittitle>${title}</unittitle></did>`;
 function expectFixed(given, expected) {
@@ -109,8 +110,8 @@ test('past twelve levels, components become unnumbered', () => {
 
 test('only the chosen places are mended, and other lines stay as they were', () => {
   const doc = read(findingAid("\n <odd>a</odd>\n <odd>b</odd>\n <odd id='x'><p>&#233;</p></odd>"));
-  const { pos } = mendOnce(doc).changes[1];
-  expect(bodyOf(writeText(mendOnce(doc, new Set([pos])).doc))).toBe(
+  const { pos } = complete(mendingOnce(doc)).changes[1];
+  expect(bodyOf(writeText(complete(mendingOnce(doc, new Set([pos]))).doc))).toBe(
     "\n <odd>a</odd>\n <odd>\n  <p>b</p>\n </odd>\n <odd id='x'><p>&#233;</p></odd>",
   );
 });

@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { isElement } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { kindOf } from '../document/schema.ts';
+import { complete, round, type Work } from '../document/work.ts';
 import { asWindowsText } from '../xml/encoding.ts';
 import { AttributeMender } from './mending/attributes.ts';
 import { ContentMender } from './mending/content.ts';
@@ -13,7 +14,7 @@ import { keepsake, note } from './mending/notes.ts';
 import { isVersion1, upgraded } from './mending/upgrade.ts';
 import { withRevision } from './revisions.ts';
 import { mapText } from './texts.ts';
-import { walk, type Change, type Site, type Step, type Walked } from './walk.ts';
+import { walking, type Change, type Site, type Step, type Walked } from './walk.ts';
 
 /** A fix can bring another fault to light, as when a removed tag had an id, but never for long. */
 const MOST_ROUNDS = 6;
@@ -50,8 +51,8 @@ function mendingStep(doc: Node): Step {
 }
 
 /** One round of fixes inside the root, at the chosen positions or at all. */
-export function mendOnce(doc: Node, chosen?: ReadonlySet<number>): Walked {
-  const walked = walk(doc, mendingStep(doc), { chosen, intoEntities: true });
+export function* mendingOnce(doc: Node, chosen?: ReadonlySet<number>): Work<Walked> {
+  const walked = yield* walking(doc, mendingStep(doc), { chosen, intoEntities: true });
   return { doc: walked.doc, changes: walked.changes.filter(({ notes }) => notes.length) };
 }
 
@@ -59,15 +60,15 @@ export function mendOnce(doc: Node, chosen?: ReadonlySet<number>): Walked {
  * `start` as valid EAD 2002, as far as that can be done without changing or dropping a word: upgraded from EAD 1.0,
  * and with its structure and attributes mended. A document that needs nothing is returned as it is.
  */
-export function withGrammarFixes(start: Node, listener: RoundListener = () => undefined): Node {
+export function* fixingGrammar(start: Node, listener: RoundListener = () => undefined): Work<Node> {
   const say =
     (rule: string) =>
     (message: string): void =>
       listener(start, [{ pos: 0, before: start.firstChild!, after: [], notes: [{ rule, message }] }]);
   let doc = withTrueEncoding(start, say('fix/file'));
   const old = isVersion1(doc);
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { doc: next, changes } = mendOnce(doc);
+  for (let count = 0; count < MOST_ROUNDS; count++) {
+    const { doc: next, changes } = yield* round(count, mendingOnce(doc));
     if (!changes.length) break;
     listener(doc, changes);
     doc = next;
@@ -76,4 +77,8 @@ export function withGrammarFixes(start: Node, listener: RoundListener = () => un
   if (!old) return doc;
   say('fix/upgrade')('The revision history gets an entry for the upgrade.');
   return withRevision(doc, 'Converted from EAD 1.0 to EAD 2002 with Fondly.');
+}
+
+export function withGrammarFixes(start: Node, listener?: RoundListener): Node {
+  return complete(fixingGrammar(start, listener));
 }

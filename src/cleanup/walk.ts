@@ -1,6 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { isRun, withContent } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
+import { isLarge } from '../document/stretches.ts';
+import { type Work } from '../document/work.ts';
 
 /** What was done at a place, in words for the user. */
 export interface Note {
@@ -38,23 +40,25 @@ export interface Walked {
   readonly changes: readonly Change[];
 }
 
-export interface Walking {
+export interface WalkOptions {
   /** The positions at which to change anything; all, if absent. */
   readonly chosen?: ReadonlySet<number>;
   /** Visits the content of entities too. One whose content changes is written out. */
   readonly intoEntities?: boolean;
 }
 
+const CHILDREN_BETWEEN_PAUSES = 20;
+
 /** Takes `step` at each node but text, from the leaves up, at the cost of one pass. */
-export function walk(doc: Node, step: Step, { chosen, intoEntities }: Walking = {}): Walked {
+export function* walking(doc: Node, step: Step, { chosen, intoEntities }: WalkOptions = {}): Work<Walked> {
   const changes: Change[] = [];
 
   /** `moved` says that the nodes are not one of the same kind, so that their parent has to take them in. */
-  function visit(
+  function* visit(
     original: Node,
     pos: number,
     parent: Site | undefined,
-  ): { nodes: readonly Node[]; moved: boolean } | undefined {
+  ): Work<{ nodes: readonly Node[]; moved: boolean } | undefined> {
     const isEntity = kindOf(original) === 'entity';
     const site: Site = { pos, original, parent, notes: [] };
     const around = isEntity || isRun(original) ? parent : site;
@@ -63,11 +67,12 @@ export function walk(doc: Node, step: Step, { chosen, intoEntities }: Walking = 
     let at = pos + 1;
     for (let index = 0; index < original.childCount && (intoEntities || !isEntity); index++) {
       const child = original.child(index);
-      const result = child.isText ? undefined : visit(child, at, around);
+      const result = child.isText ? undefined : yield* visit(child, at, around);
       if (result) children ??= original.children.slice(0, index);
-      for (const node of result?.nodes ?? [child]) children?.push(node);
+      if (children) for (const node of result?.nodes ?? [child]) children.push(node);
       moved ||= result?.moved ?? false;
       at += child.nodeSize;
+      if (isLarge(original) && index % CHILDREN_BETWEEN_PAUSES === 0) yield at / doc.nodeSize;
     }
     if (isEntity && children) return { nodes: children, moved: true };
     const node = children ? withContent(original, children) : original;
@@ -78,6 +83,6 @@ export function walk(doc: Node, step: Step, { chosen, intoEntities }: Walking = 
     return { nodes, moved: (moved && isRun(original)) || nodes.length !== 1 || nodes[0]!.type !== original.type };
   }
 
-  const root = visit(doc.firstChild!, 0, undefined);
+  const root = yield* visit(doc.firstChild!, 0, undefined);
   return { doc: root ? doc.type.create(doc.attrs, root.nodes) : doc, changes: changes.sort((a, b) => a.pos - b.pos) };
 }

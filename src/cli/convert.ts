@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { CLEAN_UPS } from '../cleanup/clean-ups.ts';
 import { notOpened, outcomeOf, type FileOutcome } from '../cleanup/folder-report.ts';
 import { transform, type Steps } from '../cleanup/pipeline.ts';
+import { complete } from '../document/work.ts';
 import { type Flavour } from '../ead/flavour.ts';
 import { isAllInternal } from '../publish/audience.ts';
 import { FORMATS, type Format, type FormatOptions } from '../publish/formats.ts';
@@ -137,7 +138,7 @@ function convertFindingAid(
   });
   if (changed instanceof Refusal) return refuse(name, changed);
   const result = steps.public ? publicCopy(changed) : changed;
-  writeOutput(output, steps.format ? steps.format.write(result, steps) : writeBytes(result));
+  writeOutput(output, steps.format ? complete(steps.format.write(result, steps)) : writeBytes(result));
   const findings = validate(result, steps.profile, output && !steps.format ? basename(output) : undefined);
   say((steps.format ? undefined : output) ?? (result === doc ? path : '(output)'), placed(result, findings));
   const outcome = outcomeOf(name, findings, fixes);

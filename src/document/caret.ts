@@ -2,7 +2,9 @@ import type { Node, ResolvedPos } from 'prosemirror-model';
 import { NodeSelection, TextSelection, type Selection, type Transaction } from 'prosemirror-state';
 import type { Placed } from './edit.ts';
 import { isContainer, isElement } from './element.ts';
+import { childPos } from './fit.ts';
 import { elidedRange, scopeOfNode } from './scope.ts';
+import { placedFrom } from './stretches.ts';
 
 export type Direction = -1 | 1;
 
@@ -11,9 +13,11 @@ export function linesIn({ node, pos }: Placed, lines: Placed[] = []): Placed[] {
   if (node.inlineContent && !node.isAtom) lines.push({ node, pos });
   if (!isContainer(node)) return lines;
   const [from, to] = elidedRange(node) ?? [0, 0];
-  node.forEach((child, offset, index) => {
-    if (index < from || index >= to) linesIn({ node: child, pos: pos + 1 + offset }, lines);
-  });
+  const shown = [
+    ...placedFrom(pos + 1, node.children.slice(0, from)),
+    ...placedFrom(childPos(node, pos, to), node.children.slice(to)),
+  ];
+  for (const child of shown) linesIn(child, lines);
   return lines;
 }
 

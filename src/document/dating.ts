@@ -83,14 +83,12 @@ export function spanOf(date: Node): Span | undefined {
 
 export const UNIT_DATES = 'did/unitdate, did/unittitle/unitdate';
 
-const unitSpans = new WeakMap<Node, Span | null>();
-
 /** The span of all the dates of a collection or component. */
 export function unitSpan(unit: Node): Span | undefined {
-  let span = unitSpans.get(unit);
-  if (span === undefined) {
-    const spans = select({ node: unit, pos: 0 }, UNIT_DATES).flatMap(({ node }) => spanOf(node) ?? []);
-    unitSpans.set(unit, (span = spans.length ? cover(spans) : null));
+  let span: Span | undefined;
+  for (const { node } of select({ node: unit, pos: 0 }, UNIT_DATES)) {
+    const own = spanOf(node);
+    if (own) span = span ? cover([span, own]) : own;
   }
-  return span ?? undefined;
+  return span;
 }

@@ -5,9 +5,10 @@ import { GROUPS } from '../ead/grammar.ts';
 import type { Placed } from './edit.ts';
 import { attribute, isComponent, isElement, nameOf, ruleOf } from './element.ts';
 import { kindOf, type Kind } from './schema.ts';
+import { condensed } from './stretches.ts';
 
 export function childNamed(node: Node | undefined, name: string): Node | undefined {
-  return node?.children.find((child) => nameOf(child) === name);
+  return node && condensed(node).find((child) => nameOf(child) === name);
 }
 
 export function childrenOf({ node, pos }: Placed): Placed[] {
@@ -33,6 +34,8 @@ export const rootOf = (doc: Node): Placed => ({ node: doc.firstChild!, pos: 0 })
 
 /** The words of a node on one line. */
 export function plainText(node: Node | undefined): string {
+  const only = node?.childCount === 1 && nameOf(node) !== 'lb' ? node.firstChild!.text : undefined;
+  if (only !== undefined && !/^ | $| {2}|[^\S ]/.test(only)) return only;
   const words = (inner: Node): string => {
     if (inner.isText) return inner.text!;
     if (nameOf(inner) === 'lb') return ' ';

@@ -77,7 +77,8 @@ export function attributesOf(node: Node): readonly Attribute[] {
 }
 
 export function attribute(node: Node, name: string): string | undefined {
-  return attributesOf(node).find((candidate) => candidate.name === name)?.value;
+  for (const candidate of attributesOf(node)) if (candidate.name === name) return candidate.value;
+  return undefined;
 }
 
 export function spellingOf(node: Node): Spelling {
@@ -110,7 +111,16 @@ export function withAttribute(node: Node, name: string, value: string | undefine
   return attributes === attributesOf(node) ? node : withAttributes(node, attributes);
 }
 
+/** From this many children, it pays to look for the only one that differs, and not to measure them all again. */
+const MANY = 200;
+
 export function withContent(node: Node, content: Content): Node {
+  if (node.childCount >= MANY && !node.inlineContent && Array.isArray(content) && content.length === node.childCount) {
+    const [old, fresh] = [node.children, content as readonly Node[]];
+    const index = fresh.findIndex((child, at) => child !== old[at]);
+    if (index >= 0 && index === fresh.findLastIndex((child, at) => child !== old[at]))
+      return node.copy(node.content.replaceChild(index, fresh[index]!));
+  }
   return node.copy(Fragment.from(content));
 }
 
@@ -174,17 +184,23 @@ export function withoutLayout(node: Node): Node {
   return withContent(withSpelling(node, { before: undefined, tail: undefined }), children);
 }
 
-/** Rebuilds a subtree from the leaves up. Where `change` returns the nodes it was given, nothing is copied. */
-export function mapTree(node: Node, change: (node: Node) => Node | readonly Node[]): Node | readonly Node[] {
+/** Rebuilds a subtree from the leaves up. Where `change` returns the nodes it was given, nothing is copied. `node` is at `pos`. */
+export function mapTree(
+  node: Node,
+  change: (node: Node, pos: number) => Node | readonly Node[],
+  pos: number = 0,
+): Node | readonly Node[] {
   let children: Node[] | undefined;
-  node.children.forEach((child, index) => {
-    const mapped = child.isText ? child : mapTree(child, change);
-    if (mapped === child && !children) return;
+  for (let index = 0, at = pos + 1; index < node.childCount; index++) {
+    const child = node.child(index);
+    const mapped = child.isText ? child : mapTree(child, change, at);
+    at += child.nodeSize;
+    if (mapped === child && !children) continue;
     children ??= node.children.slice(0, index);
     if (Array.isArray(mapped)) children.push(...(mapped as readonly Node[]));
     else children.push(mapped as Node);
-  });
-  return change(children ? withContent(node, children) : node);
+  }
+  return change(children ? withContent(node, children) : node, pos);
 }
 
 /** `mapTree` for changes that give one node for one. */

@@ -1,11 +1,12 @@
 import type { Node } from 'prosemirror-model';
 import { isBlank } from './describe.ts';
-import { isComponent, nameOf, promptOf, ruleOf, withContent, withoutPrompts } from './element.ts';
+import { isComponent, nameOf, promptOf, ruleOf, spellingOf, withContent, withoutPrompts } from './element.ts';
 import { faultsIn } from './fit.ts';
 import { idOf } from './ids.ts';
-import { containing } from './selector.ts';
+import { containing } from './stretches.ts';
 
 const hasPrompt = containing((node) => promptOf(node) !== undefined);
+const hadPrompt = containing((node) => spellingOf(node).prompt !== undefined);
 
 /** Whether `node` has nothing but what a template put there. */
 function isUntouched(node: Node): boolean {
@@ -28,5 +29,6 @@ function pruned(node: Node): Node {
 
 /** `doc` without a template's prompts, and without the parts that were left unanswered where EAD can spare them. */
 export function withoutTemplate(doc: Node): Node {
+  if (!hadPrompt(doc)) return doc;
   return doc.type.create(doc.attrs, withoutPrompts(pruned(doc.firstChild!)));
 }

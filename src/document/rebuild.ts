@@ -4,8 +4,10 @@ import { selectionIn } from './caret.ts';
 import { replace } from './edit.ts';
 import { isRun, ruleOf, withContent } from './element.ts';
 import { fileOf } from './file-facts.ts';
-import { childPos, faultsIn } from './fit.ts';
+import { childPos, faultsIn, hasMoreFaults } from './fit.ts';
 import { stepName } from './selector.ts';
+import { inSteps, isLarge } from './stretches.ts';
+import { complete, type Work } from './work.ts';
 
 /** What to make of the node at a position. It is given that node with the changes inside it already made. */
 export interface Rewrite {
@@ -20,17 +22,26 @@ const listOf = (result: Node | readonly Node[]): readonly Node[] =>
  * `root` with any number of rewrites, at the cost of one pass. One that would break the grammar is left out, and so
  * is one inside an entity. `onMade` hears of each that changed something.
  */
-export function rewritten<R extends Rewrite>(root: Node, rewrites: readonly R[], onMade?: (rewrite: R) => void): Node {
+export function* rewriting<R extends Rewrite>(
+  root: Node,
+  rewrites: readonly R[],
+  onMade?: (rewrite: R) => void,
+): Work<Node> {
   const sorted = rewrites.toSorted((a, b) => a.pos - b.pos);
   let next = 0;
   const upcoming = (): number => sorted[next]?.pos ?? Infinity;
 
-  function visit(node: Node, pos: number, owner: Node, fits: (nodes: readonly Node[]) => boolean): readonly Node[] {
+  function* visit(
+    node: Node,
+    pos: number,
+    owner: Node,
+    fits: (nodes: readonly Node[]) => boolean,
+  ): Work<readonly Node[]> {
     const own: R[] = [];
     while (sorted[next]?.pos === pos) own.push(sorted[next++]!);
     const end = pos + node.nodeSize;
     let result: readonly Node[] = [
-      node.isAtom || upcoming() >= end ? node : withChildren(node, pos, isRun(node) ? owner : node),
+      node.isAtom || upcoming() >= end ? node : yield* withChildren(node, pos, isRun(node) ? owner : node),
     ];
     while (upcoming() < end) next++;
     for (const rewrite of own) {
@@ -40,10 +51,7 @@ export function rewritten<R extends Rewrite>(root: Node, rewrites: readonly R[],
       const [only] = changed;
       if (changed.length === 1 && only === current) continue;
       const same = changed.length === 1 && only!.attrs.name === current.attrs.name;
-      const worse = same
-        ? only!.content !== current.content &&
-          faultsIn(ruleOf(only!), only!.children) > faultsIn(ruleOf(current), current.children)
-        : !fits(changed);
+      const worse = same ? only!.content !== current.content && hasMoreFaults(only!, current) : !fits(changed);
       if (worse) continue;
       result = changed;
       onMade?.(rewrite);
@@ -51,25 +59,39 @@ export function rewritten<R extends Rewrite>(root: Node, rewrites: readonly R[],
     return result;
   }
 
-  function withChildren(parent: Node, start: number, owner: Node): Node {
+  function* withChildren(parent: Node, start: number, owner: Node): Work<Node> {
     const children: Node[] = [];
     const rule = ruleOf(owner);
+    let [index, changed] = [0, false];
     let faults: number | undefined;
+    const fits = (nodes: readonly Node[]): boolean =>
+      faultsIn(rule, [...children, ...nodes, ...parent.children.slice(index + 1)]) <=
+      (faults ??= faultsIn(rule, parent.children));
     let pos = start + 1;
-    parent.children.forEach((child, index) => {
-      const fits = (nodes: readonly Node[]): boolean =>
-        faultsIn(rule, [...children, ...nodes, ...parent.children.slice(index + 1)]) <=
-        (faults ??= faultsIn(rule, parent.children));
-      if (!child.isText && upcoming() < pos + child.nodeSize) children.push(...visit(child, pos, owner, fits));
-      else children.push(child);
-      pos += child.nodeSize;
-    });
-    return children.length === parent.childCount && children.every((child, index) => child === parent.child(index))
-      ? parent
-      : withContent(parent, children);
+    for (const { nodes, size } of inSteps(parent)) {
+      if (upcoming() >= pos + size) {
+        children.push(...nodes);
+        [index, pos] = [index + nodes.length, pos + size];
+        continue;
+      }
+      for (const child of nodes) {
+        const made =
+          !child.isText && upcoming() < pos + child.nodeSize ? yield* visit(child, pos, owner, fits) : [child];
+        changed ||= made.length !== 1 || made[0] !== child;
+        children.push(...made);
+        pos += child.nodeSize;
+        index++;
+      }
+      if (isLarge(parent)) yield pos / root.nodeSize;
+    }
+    return changed ? withContent(parent, children) : parent;
   }
 
-  return visit(root, 0, root, () => false)[0]!;
+  return (yield* visit(root, 0, root, () => false))[0]!;
+}
+
+export function rewritten<R extends Rewrite>(root: Node, rewrites: readonly R[]): Node {
+  return complete(rewriting(root, rewrites));
 }
 
 /** The position in `after` of the node that answers to the one at `pos` in `before`, or of what was around it. */
@@ -78,11 +100,15 @@ export function counterpart(before: Node, after: Node, pos: number): { pos: numb
   let [parent, at] = [after, -1];
   for (let depth = 0; depth <= $pos.depth; depth++) {
     const siblings = $pos.node(depth).children;
-    const name = stepName(siblings[$pos.index(depth)]!);
+    const own = $pos.index(depth);
+    const name = stepName(siblings[own]!);
     const isLike = (node: Node): boolean => !node.isText && stepName(node) === name;
-    let count = siblings.slice(0, $pos.index(depth)).filter(isLike).length;
-    const index = parent.children.findIndex((node) => isLike(node) && count-- === 0);
-    if (index < 0) return { pos: Math.max(at, 0), exact: false };
+    // Only the children that differ need counting.
+    const from = Math.min(differingChildren($pos.node(depth), parent)[0], own);
+    let count = siblings.slice(from, own).filter(isLike).length;
+    let index = from;
+    while (index < parent.childCount && !(isLike(parent.child(index)) && count-- === 0)) index++;
+    if (index === parent.childCount) return { pos: Math.max(at, 0), exact: false };
     [parent, at] = [parent.child(index), childPos(parent, at, index)];
   }
   return { pos: at, exact: true };
@@ -94,8 +120,10 @@ export function differingChildren(before: Node, after: Node): [from: number, toB
   let from = 0;
   while (from < old.length && old[from] === fresh[from]) from++;
   let [toBefore, toAfter] = [old.length, fresh.length];
-  while (toBefore > from && toAfter > from && old[toBefore - 1] === fresh[toAfter - 1])
-    [toBefore, toAfter] = [toBefore - 1, toAfter - 1];
+  while (toBefore > from && toAfter > from && old[toBefore - 1] === fresh[toAfter - 1]) {
+    toBefore--;
+    toAfter--;
+  }
   return [from, toBefore, toAfter];
 }
 

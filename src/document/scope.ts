@@ -2,6 +2,8 @@ import type { Node } from 'prosemirror-model';
 import { NodeSelection, type Selection } from 'prosemirror-state';
 import type { Placed } from './edit.ts';
 import { isComponent, isContainer, nameOf } from './element.ts';
+import { LazyRows } from './lazy-rows.ts';
+import { placedFrom, stretchesOf } from './stretches.ts';
 
 /**
  * The children of `parent` that are not shown with it, as a range of indexes: its components with whatever stands
@@ -15,6 +17,19 @@ export function elidedRange(parent: Node): readonly [from: number, to: number] |
   }
   const first = children.findIndex(isComponent);
   return first < 0 ? undefined : [first, children.findLastIndex(isComponent) + 1];
+}
+
+/** Those children, with their positions. */
+export function elidedParts({ node, pos }: Placed): LazyRows<Placed> {
+  const [from, to] = elidedRange(node) ?? [0, 0];
+  const parts = new LazyRows<Placed>();
+  for (const { stretch, offset, index } of stretchesOf(node.content)) {
+    const [first, end] = [Math.max(from - index, 0), Math.min(to - index, stretch.nodes.length)];
+    parts.add(pos + 1 + offset, Math.max(end - first, 0), () =>
+      placedFrom(pos + 1 + offset, stretch.nodes).slice(first, end),
+    );
+  }
+  return parts;
 }
 
 export function isElided(parent: Node, index: number): boolean {

@@ -4,6 +4,7 @@ import { GRAMMAR } from '../ead/grammar.ts';
 import { plainText } from './describe.ts';
 import type { Placed } from './edit.ts';
 import { attribute, isComponent, isElement, nameOf, ruleOf } from './element.ts';
+import { isLarge, remembered, stretchesOf, type Stretch } from './stretches.ts';
 
 /** One level of a path, such as `persname|famname[@role]`. */
 export interface Step {
@@ -57,7 +58,7 @@ function parseTest(source: string, attributes: Record<string, string>): (node: N
   const [, name, operator, operand = ''] = /^(?:@([\w:-]+))?(?:([=~])(.*))?$/s.exec(source) ?? [];
   if (!name && !operator) {
     const selector = parseSelector(source);
-    return (node) => select({ node, pos: 0 }, selector).length > 0;
+    return (node) => selectFirst({ node, pos: 0 }, selector) !== undefined;
   }
   const read = (node: Node): string => (name ? (valueOf(node, name)?.trim() ?? '') : plainText(node));
   if (!operator) return (node) => read(node) !== '';
@@ -105,46 +106,68 @@ export function parseSelector(source: string): Selector {
 export const stepName = (node: Node): string => (isComponent(node) ? 'c' : nameOf(node));
 
 export function matchesStep(node: Node, { names, tests }: Step): boolean {
-  return (names.length ? names.includes(stepName(node)) : isElement(node)) && tests.every((test) => test(node));
+  if (!(names.length ? names.includes(stepName(node)) : isElement(node))) return false;
+  for (const test of tests) if (!test(node)) return false;
+  return true;
 }
 
-/** A node with this many children remembers what each path found in it, by step, so a long list is not searched at every key. */
-const WIDE = 100;
-const foundInWide = new WeakMap<Node, WeakMap<Path, Placed[][]>>();
+export const takesComponents = ({ names }: Step): boolean => !names.length || names.includes('c');
 
-function follow(start: Placed, path: Path, index: number, found: Placed[]): void {
-  const { node } = start;
-  if (node.childCount < WIDE) return search(start, path, index, found);
-  const paths = foundInWide.get(node) ?? new WeakMap<Path, Placed[][]>();
-  const steps = paths.get(path) ?? [];
-  foundInWide.set(node, paths.set(path, steps));
-  if (!steps[index]) search({ node, pos: 0 }, path, index, (steps[index] = []));
-  for (const one of steps[index]) found.push({ node: one.node, pos: start.pos + one.pos });
+/** What the path from a step on finds in a stretch, with positions that count from its start. */
+const foundIn = remembered<Stretch, WeakMap<Path, Placed[][]>>(() => new WeakMap());
+
+/** Adds to `found` what `path` finds in `parent` from its step `index` on. It may stop once there are `enough`. */
+function follow(parent: Node, start: number, path: Path, index: number, found: Placed[], enough: number): void {
+  if (!isLarge(parent)) return search(parent.children, start + 1, path, index, found, enough);
+  const wantsComponents = takesComponents(path[index]!);
+  for (const { stretch, offset } of stretchesOf(parent.content)) {
+    if (found.length >= enough) return;
+    if (stretch.component && !wantsComponents) continue;
+    if (stretch.nodes.length === 1) {
+      search(stretch.nodes, start + 1 + offset, path, index, found, enough);
+      continue;
+    }
+    const paths = foundIn(stretch);
+    let steps = paths.get(path);
+    if (!steps) paths.set(path, (steps = []));
+    if (!steps[index]) search(stretch.nodes, 0, path, index, (steps[index] = []), Infinity);
+    for (const { node, pos } of steps[index]) found.push({ node, pos: start + 1 + offset + pos });
+  }
 }
 
-function search({ node: parent, pos: start }: Placed, path: Path, index: number, found: Placed[]): void {
+function search(nodes: readonly Node[], pos: number, path: Path, index: number, found: Placed[], enough: number): void {
   const step = path[index]!;
-  let pos = start + 1;
-  for (const node of parent.children) {
+  for (const node of nodes) {
+    if (found.length >= enough) return;
     if (!node.isText) {
       if (matchesStep(node, step)) {
         if (index === path.length - 1) found.push({ node, pos });
-        else follow({ node, pos }, path, index + 1, found);
+        else follow(node, pos, path, index + 1, found, enough);
       }
       // Runs and entities are not levels of their own.
-      if (!isElement(node) || (step.deep && !isComponent(node))) follow({ node, pos }, path, index, found);
+      if (!isElement(node) || (step.deep && !isComponent(node))) follow(node, pos, path, index, found, enough);
     }
     pos += node.nodeSize;
   }
 }
 
+function selectUpTo({ node, pos }: Placed, selector: Selector | string, enough: number): Placed[] {
+  const found: Placed[] = [];
+  for (const path of typeof selector === 'string' ? parseSelector(selector) : selector)
+    follow(node, pos, path, 0, found, enough);
+  return found;
+}
+
 /** The elements that `selector` leads to from the children of `start`, in document order. */
 export function select(start: Placed, selector: Selector | string): Placed[] {
-  const paths = typeof selector === 'string' ? parseSelector(selector) : selector;
-  const found: Placed[] = [];
-  for (const path of paths) follow(start, path, 0, found);
-  if (found.length < 2) return found;
+  const found = selectUpTo(start, selector, Infinity);
+  if (found.every(({ pos }, index) => !index || pos > found[index - 1]!.pos)) return found;
   return found.sort((a, b) => a.pos - b.pos).filter(({ pos }, index) => pos !== found[index - 1]?.pos);
+}
+
+/** The first element that a search for `selector` meets. */
+export function selectFirst(start: Placed, selector: Selector | string): Placed | undefined {
+  return selectUpTo(start, selector, 1)[0];
 }
 
 /** The text of the first element at `selector` that has any. */
@@ -163,17 +186,4 @@ export function valueAt(start: Placed, selector: string, name: string): string {
       .map(({ node }) => valueOf(node, name)?.trim())
       .find(Boolean) ?? ''
   );
-}
-
-/** A test of whether a node has a `wanted` one in it at any depth. Components remember their answer. */
-export function containing(wanted: (node: Node) => boolean): (node: Node) => boolean {
-  const known = new WeakMap<Node, boolean>();
-  return function contains(node: Node): boolean {
-    let found = known.get(node);
-    if (found === undefined) {
-      found = wanted(node) || node.children.some((child) => !child.isText && contains(child));
-      if (isComponent(node)) known.set(node, found);
-    }
-    return found;
-  };
 }

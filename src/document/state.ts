@@ -3,6 +3,9 @@ import type { Node } from 'prosemirror-model';
 import { EditorState } from 'prosemirror-state';
 import { selectionIn } from './caret.ts';
 import { findPath, rootOf } from './describe.ts';
+import { speedUpPositions } from './wide-positions.ts';
+
+speedUpPositions();
 
 const UNDO_DEPTH = 500;
 

@@ -22,11 +22,12 @@ import { addNotice } from '../document/notice.ts';
 import { pasteNodes, pasteText } from '../document/pasting.ts';
 import { pathTo, scopeOf } from '../document/scope.ts';
 import { cellAt } from '../document/tables.ts';
+import { complete } from '../document/work.ts';
 import { XLINK_NAMESPACE } from '../ead/flavour.ts';
 import { GRAMMAR, GROUPS } from '../ead/grammar.ts';
 import { countOf } from '../ead/wording.ts';
 import { type Profile } from '../validation/profile/profile.ts';
-import { countErrors, type Validator } from '../validation/validator.ts';
+import { type Validator } from '../validation/validator.ts';
 import { fixAttributes } from '../xml/attribute-fixes.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { readText } from '../xml/read.ts';
@@ -117,7 +118,7 @@ export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorStat
   const nodes = structureIn(data, state);
   if (nodes?.length) {
     const { tr } = state;
-    const faults = (doc: Node): number => countErrors(validator.check(doc).filter(({ source }) => !source));
+    const faults = (doc: Node): number => complete(validator.checking(doc)).count(({ ofGrammar }) => ofGrammar);
     const before = faults(state.doc);
     const listed = nodes.some(isComponent) && nodes.every((node) => isComponent(node) || node.isLeaf);
     const edit = listed ? pasteComponents(nodes.filter(isComponent), validator.profile) : pasteNodes(nodes);

@@ -4,7 +4,7 @@ import { lineDepth } from '../document/caret.ts';
 import { isBlank } from '../document/describe.ts';
 import { nameOf, promptOf } from '../document/element.ts';
 import { GROUPS } from '../ead/grammar.ts';
-import { findingsIn, type Finding } from '../validation/finding.ts';
+import type { FindingIndex } from '../validation/finding-index.ts';
 import type { Projection } from './projection.ts';
 
 const PIXEL = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
@@ -57,16 +57,15 @@ function promptsBesidePhrases({ doc }: EditorState): Decoration[] {
 export function decorate(
   state: EditorState,
   projection: Projection,
-  findings: readonly Finding[],
+  findings: FindingIndex,
   focused: boolean,
 ): DecorationSet {
   const decorations = [...edgesOfLine(state), ...promptsBesidePhrases(state)];
   // The browser shows no selection while the focus is in the search.
   const { from, to, empty } = state.selection;
   if (!empty && !focused) decorations.push(Decoration.inline(from, to, { class: 'is-found' }));
-  const { scope } = projection;
-  for (const { pos, severity } of findingsIn(findings, scope.pos, scope.pos + scope.node.nodeSize)) {
-    if (severity === 'info' || !projection.shows(pos)) continue;
+  for (const { pos, severity } of projection.shown().flatMap((range) => findings.within(...range))) {
+    if (severity === 'info') continue;
     const from = projection.toView(pos);
     const node = state.doc.nodeAt(from);
     // A prompt says already that something is to be written.

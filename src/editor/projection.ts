@@ -75,6 +75,13 @@ export class Projection {
     );
   }
 
+  /** The ranges of the whole finding aid that are in the small document. */
+  shown(): [from: number, to: number][] {
+    const { node, pos } = this.scope;
+    const starts = [0, ...this.gaps.map(({ from, size }) => from + size)];
+    return starts.map((start, index) => [pos + start, pos + (this.gaps[index]?.from ?? node.nodeSize)]);
+  }
+
   /** Whether the node that starts at `pos` in the whole finding aid is in the small document. */
   shows(pos: number): boolean {
     const at = pos - this.scope.pos;

@@ -9,7 +9,7 @@ import { pathTo, scopeOf } from '../document/scope.ts';
 import { pressEnter } from '../document/splitting.ts';
 import { clearSelection, replaceText, typeText } from '../document/typing.ts';
 import { languageTag } from '../ead/codes.ts';
-import type { Finding } from '../validation/finding.ts';
+import type { FindingIndex } from '../validation/finding-index.ts';
 import type { Validator } from '../validation/validator.ts';
 import { pasteFrom, writeClipboard } from './clipboard.ts';
 import { decorate } from './decorations.ts';
@@ -42,7 +42,7 @@ export class TextView {
   constructor(
     place: HTMLElement,
     private whole: EditorState,
-    private findings: readonly Finding[],
+    private findings: FindingIndex,
     private readonly host: TextHost,
   ) {
     this.projection = new Projection(scopeOf(whole.selection));
@@ -78,7 +78,7 @@ export class TextView {
     });
   }
 
-  update(whole: EditorState, findings: readonly Finding[], scroll: boolean): void {
+  update(whole: EditorState, findings: FindingIndex, scroll: boolean): void {
     this.whole = whole;
     this.findings = findings;
     this.projection = new Projection(scopeOf(whole.selection));

@@ -2,12 +2,19 @@ import type { Node } from 'prosemirror-model';
 import { childNamed } from '../document/describe.ts';
 import { attribute, isElement, nameOf } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
+import { containing, isLarge } from '../document/stretches.ts';
 
 /** The instructions in which XML editors keep remarks and deleted text. */
 export const REMARK = /^(oxy_|xm-|Pub\b)/;
 
 export const isInternal = (node: Node): boolean =>
   isElement(node) && attribute(node, 'audience')?.trim().toLowerCase() === 'internal';
+
+/** Marked for staff only, with a mark that is not the one on the finding aid as a whole. */
+export const isPrivate = (node: Node): boolean => isInternal(node) && !/^(ead|archdesc)$/.test(nameOf(node));
+
+export const isRemark = (node: Node): boolean =>
+  kindOf(node) === 'comment' || (kindOf(node) === 'instruction' && REMARK.test(node.attrs.text as string));
 
 /** The mark on these is about the whole finding aid, which is asked about, or is a convention for "do not display". */
 export const isWhole = (node: Node): boolean => /^(ead|archdesc|eadheader)$/.test(nameOf(node));
@@ -18,12 +25,14 @@ export function isAllInternal(doc: Node): boolean {
   return isInternal(doc.firstChild!) || (!!collection && isInternal(collection));
 }
 
+const hasPrivate = containing((node) => isInternal(node) || isRemark(node));
+
 /** How much a public copy leaves out. */
 export function countPrivate(doc: Node): { parts: number; words: number; comments: number } {
   const count = { parts: 0, words: 0, comments: 0 };
   doc.descendants((node) => {
-    if (kindOf(node) === 'comment') count.comments++;
-    if (!isInternal(node) || isWhole(node)) return true;
+    if (isRemark(node)) count.comments++;
+    if (!isInternal(node) || isWhole(node)) return !isLarge(node) || hasPrivate(node);
     count.parts++;
     count.words += node.textBetween(0, node.content.size, ' ').match(/\S+/g)?.length ?? 0;
     return false;

@@ -1,10 +1,11 @@
 import type { Node } from 'prosemirror-model';
-import { csvOf } from '../boxlist/exporting.ts';
+import { writingCsv } from '../boxlist/exporting.ts';
 import { rowsOf } from '../boxlist/rows.ts';
+import { atOnce, type Work } from '../document/work.ts';
 import { dublinCore } from './dublin-core.ts';
-import { labelPage } from './labels.ts';
+import { writingLabels } from './labels.ts';
 import { marcXml } from './marc.ts';
-import { webPage } from './page.ts';
+import { writingPage } from './page.ts';
 
 export interface FormatOptions {
   readonly hideRepeats?: boolean;
@@ -20,7 +21,7 @@ export interface Format {
   readonly type: string;
   /** It is for readers, and so never has staff-only material. */
   readonly isPublic: boolean;
-  readonly write: (doc: Node, options: FormatOptions) => string;
+  readonly write: (doc: Node, options: FormatOptions) => Work<string>;
 }
 
 const PAGE = { extension: 'html', type: 'text/html' };
@@ -34,19 +35,19 @@ export const FORMATS: Readonly<Record<string, Format | undefined>> = {
     label: 'Web page, or PDF',
     help: 'One file that needs nothing else. For a PDF, open it and print it.',
     isPublic: true,
-    write: webPage,
+    write: writingPage,
   },
   marcxml: {
     ...RECORD,
     label: 'MARCXML record',
     help: 'A catalogue record of the collection, for a cataloguer to review.',
-    write: (doc) => marcXml(doc),
+    write: (doc) => atOnce(() => marcXml(doc)),
   },
   dc: {
     ...RECORD,
     label: 'Dublin Core record',
     help: 'The collection as oai_dc, for harvesters and digital libraries.',
-    write: dublinCore,
+    write: (doc) => atOnce(() => dublinCore(doc)),
   },
   csv: {
     extension: 'csv',
@@ -54,20 +55,20 @@ export const FORMATS: Readonly<Record<string, Format | undefined>> = {
     label: 'Container list as CSV',
     help: 'A row for each component.',
     isPublic: false,
-    write: (doc) => csvOf(rowsOf(doc)),
+    write: (doc) => writingCsv(rowsOf(doc)),
   },
   'box-labels': {
     ...PAGE,
     label: 'Box labels',
     help: PRINTING,
     isPublic: false,
-    write: (doc, { labels = 'avery-5164', skip }) => labelPage(doc, 'box', labels, skip),
+    write: (doc, { labels = 'avery-5164', skip }) => writingLabels(doc, 'box', labels, skip),
   },
   'folder-labels': {
     ...PAGE,
     label: 'Folder labels',
     help: PRINTING,
     isPublic: false,
-    write: (doc, { labels = 'avery-5160', skip }) => labelPage(doc, 'folder', labels, skip),
+    write: (doc, { labels = 'avery-5160', skip }) => writingLabels(doc, 'folder', labels, skip),
   },
 };

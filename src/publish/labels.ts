@@ -3,6 +3,7 @@ import { BOX, DATES, FOLDER, TITLE } from '../boxlist/columns.ts';
 import { rowsOf } from '../boxlist/rows.ts';
 import { rootOf } from '../document/describe.ts';
 import { textAt } from '../document/selector.ts';
+import { mapping, stage, type Work } from '../document/work.ts';
 import { escaped, htmlPage, tag } from './html.ts';
 import { shownTitle } from './page.ts';
 
@@ -93,11 +94,11 @@ function eachOf(numbers: string): string[] {
 }
 
 /** A label for each box or each folder. A row without a box is in that of the row around it, or of the folder above. */
-export function labelsOf(doc: Node, kind: 'box' | 'folder'): Label[] {
+export function* listingLabels(doc: Node, kind: 'box' | 'folder'): Work<Label[]> {
   const rows = rowsOf(doc);
   const boxes: string[] = [];
   const labels = new Map<string, { place: string; titles: string[]; folders: string[] }>();
-  rows.forEach(({ node, parent }, index) => {
+  yield* mapping(rows, ({ node, parent }, index) => {
     const folder = FOLDER.read(node);
     const box = (boxes[index] = BOX.read(node) || boxes[parent] || (folder && boxes[index - 1]) || '');
     let top = index;
@@ -129,19 +130,24 @@ export function labelsOf(doc: Node, kind: 'box' | 'folder'): Label[] {
 }
 
 /** A page to print on sheets of labels. The first `skip` of the first sheet are used up already. */
-export function labelPage(doc: Node, kind: 'box' | 'folder', sheetId: string, skip: number = 0): string {
+export function* writingLabels(doc: Node, kind: 'box' | 'folder', sheetId: string, skip: number = 0): Work<string> {
   const { paper, across, down, size, margin, gap } = LABEL_SHEETS[sheetId]!;
   const collection = [textAt(rootOf(doc), 'archdesc/did/unitid'), shownTitle(doc)].filter(Boolean).join(' ');
+  const labels = yield* stage(0, 0.7, listingLabels(doc, kind));
   const cells = [
     ...Array<string>(skip % (across * down)).fill('<div></div>'),
-    ...labelsOf(doc, kind).map(({ place, lines }) =>
-      tag(
-        'div',
-        tag('small', escaped(collection)) +
-          tag('b', escaped(place)) +
-          lines.map((line) => tag('span', escaped(line))).join(''),
+    ...(yield* stage(
+      0.7,
+      1,
+      mapping(labels, ({ place, lines }) =>
+        tag(
+          'div',
+          tag('small', escaped(collection)) +
+            tag('b', escaped(place)) +
+            lines.map((line) => tag('span', escaped(line))).join(''),
+        ),
       ),
-    ),
+    )),
   ];
   const sheets = Array.from({ length: Math.ceil(cells.length / (across * down)) }, (_, index) =>
     tag('section', cells.slice(index * across * down, (index + 1) * across * down).join('\n')),

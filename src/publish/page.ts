@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { childNamed, languageOf, rootOf } from '../document/describe.ts';
 import type { Placed } from '../document/edit.ts';
 import { attribute, nameOf } from '../document/element.ts';
+import { mapping, type Work } from '../document/work.ts';
 import { languageTag } from '../ead/codes.ts';
 import { containerList, type Block } from './container-list.ts';
 import { escaped, htmlPage, tag } from './html.ts';
@@ -102,9 +103,9 @@ export function blocksOf(doc: Node, { hideRepeats = false, placed = false }: Pag
 }
 
 /** One self-contained web page. */
-export function webPage(doc: Node, options: PageOptions = {}): string {
+export function* writingPage(doc: Node, options: PageOptions = {}): Work<string> {
   const blocks = blocksOf(doc, options);
-  const parts = blocks.map(({ kind, html }, index) => {
+  const parts = yield* mapping(blocks, ({ kind, html }, index) => {
     const end = kind !== 'prose' && blocks[index + 1]?.kind !== 'row' ? '</tbody></table>' : '';
     return (kind === 'columns' ? `<table class="container-list">${tag('thead', html())}<tbody>` : html()) + end;
   });

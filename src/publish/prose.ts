@@ -8,11 +8,10 @@ import { kindOf } from '../document/schema.ts';
 import { valueOf } from '../document/selector.ts';
 import { plainName } from '../ead/element-names.ts';
 import { GROUPS } from '../ead/grammar.ts';
-import { isInternal } from './audience.ts';
+import { isPrivate } from './audience.ts';
 import { escaped, liveAddress, tag } from './html.ts';
 
-const isHidden = (node: Node): boolean =>
-  (isInternal(node) && !/^(ead|archdesc)$/.test(nameOf(node))) || attribute(node, 'altrender')?.trim() === 'nodisplay';
+const isHidden = (node: Node): boolean => isPrivate(node) || attribute(node, 'altrender')?.trim() === 'nodisplay';
 const isLink = (node: Node): boolean => ['href', 'target', 'entityref'].some((name) => valueOf(node, name));
 
 /** Whether a reader sees anything of `node`. A heading over nothing but hidden things is hidden too. */

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { ContentMender } from '../cleanup/mending/content.ts';
-import { walk, type Site, type Step } from '../cleanup/walk.ts';
+import { walking, type Site, type Step } from '../cleanup/walk.ts';
 import { isBlank } from '../document/describe.ts';
 import {
   attribute,
@@ -19,16 +19,15 @@ import { faultsIn } from '../document/fit.ts';
 import { idsIn } from '../document/ids.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueOf } from '../document/selector.ts';
+import { complete, stage, type Work } from '../document/work.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
-import { isInternal, isWhole, REMARK } from './audience.ts';
+import { isInternal, isPrivate, isRemark, isWhole } from './audience.ts';
 import { withPublicProlog } from './public-prolog.ts';
 
 /** What stays even when all that was in it has gone. */
 const FRAME = /^(ead|eadheader|eadid|filedesc|titlestmt|archdesc|did|entry)$/;
 const MOST_ROUNDS = 5;
 
-const isRemark = (node: Node): boolean =>
-  kindOf(node) === 'comment' || (kindOf(node) === 'instruction' && REMARK.test(node.attrs.text as string));
 const isHollow = (node: Node): boolean =>
   !node.children.some(
     (child) =>
@@ -90,25 +89,35 @@ function withoutDeadLink(node: Node, gone: ReadonlySet<string>): readonly Node[]
 }
 
 /** `doc` without staff-only material and comments, and as valid as it was. A mark on the whole of it is taken off. */
-export function publicCopy(start: Node): Node {
+export function* copyingForPublic(start: Node): Work<Node> {
   // An entity's declaration would keep its text in the file, so all are written out.
   const expanded = mapTree(start.firstChild!, (node) => {
     const plain = expandEntitiesIn(node);
-    return /^(ead|archdesc)$/.test(nameOf(plain)) && isInternal(plain)
-      ? withAttribute(plain, 'audience', undefined)
-      : plain;
+    return isInternal(plain) && !isPrivate(plain) ? withAttribute(plain, 'audience', undefined) : plain;
   });
   let doc = start.type.create(start.attrs, expanded);
   const known = idsIn(doc);
-  doc = walk(doc, removing(doc, withoutPrivate)).doc;
+  doc = (yield* stage(0, 0.6, walking(doc, removing(doc, withoutPrivate)))).doc;
   for (let round = 0, before; round < MOST_ROUNDS && doc !== before; round++) {
     const left = idsIn((before = doc));
     const gone = new Set([...known].filter((id) => !left.has(id)));
     if (gone.size)
-      doc = walk(
-        doc,
-        removing(doc, (node) => withoutDeadLink(node, gone)),
-      ).doc;
+      doc = (yield* stage(
+        0.6,
+        0.6,
+        walking(
+          doc,
+          removing(doc, (node) => withoutDeadLink(node, gone)),
+        ),
+      )).doc;
   }
-  return withPublicProlog(walk(doc, (node) => (kindOf(node) === 'comment' ? [] : node)).doc);
+  return withPublicProlog(
+    (yield* stage(
+      0.6,
+      1,
+      walking(doc, (node) => (kindOf(node) === 'comment' ? [] : node)),
+    )).doc,
+  );
 }
+
+export const publicCopy = (doc: Node): Node => complete(copyingForPublic(doc));

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { decodeHTML } from 'entities/decode';
 import { describe, expect, test } from 'vitest';
 import { attribute, nameOf } from '../document/element.ts';
+import { complete } from '../document/work.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
@@ -10,11 +11,13 @@ import { readBytes } from '../xml/read.ts';
 import { writeText } from '../xml/write.ts';
 import { FORMATS } from './formats.ts';
 import { liveAddress } from './html.ts';
-import { labelsOf } from './labels.ts';
+import { listingLabels } from './labels.ts';
 import { marcXml } from './marc.ts';
-import { webPage } from './page.ts';
+import { writingPage } from './page.ts';
 import { publicCopy } from './public-copy.ts';
 
+const webPage = (doc) => complete(writingPage(doc));
+const labelsOf = (doc, kind) => complete(listingLabels(doc, kind));
 const STAFF = 'audience="internal"';
 const shownOn = (page) => decodeHTML(page.slice(page.indexOf('<body')).replace(/<[^>]*>/g, ''));
 
@@ -68,7 +71,7 @@ describe('a public copy', () => {
       const doc = read(xml);
       const copy = writeText(publicCopy(doc));
       expect(countErrors(validate(read(copy))), `${xml}\n${copy}`).toBeLessThanOrEqual(countErrors(validate(doc)));
-      for (const text of [copy, ...['html', 'marcxml', 'dc'].map((id) => FORMATS[id].write(doc, {}))])
+      for (const text of [copy, ...['html', 'marcxml', 'dc'].map((id) => complete(FORMATS[id].write(doc, {})))])
         expect(text.includes('secret'), `${xml}\n${text}`).toBe(false);
     });
   });

@@ -6,6 +6,7 @@ import { setFieldText } from '../document/fields.ts';
 import { removeNode } from '../document/arranging.ts';
 import { isComponent, nameOf } from '../document/element.ts';
 import { createState } from '../document/state.ts';
+import { complete } from '../document/work.ts';
 import { applyEdits, findingAid, read } from '../testing/documents.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { writeBytes, writeText } from '../xml/write.ts';
@@ -13,7 +14,7 @@ import { backUp, restore } from './backup.ts';
 import { database } from './database.ts';
 import { listDrafts, readDraft, Superseded, writeDraft } from './drafts.ts';
 import FORMAT_1 from './format-1.fixture.json';
-import { documentOf, Journal, storedText } from './stored-text.ts';
+import { readingStored, Journal, storedText } from './stored-text.ts';
 import { AUTOMATIC_KEPT, keepVersion, listVersions, readVersion } from './versions.ts';
 
 const record = (id, revision) => ({ ...FORMAT_1.record, id, revision });
@@ -33,7 +34,7 @@ test('a draft that was stored in format 1 opens whole', async () => {
   ]);
   const draft = await readDraft(stored.id);
   expect(draft.record).toEqual(stored);
-  const doc = documentOf(draft.text);
+  const doc = complete(readingStored(draft.text));
   expect(doc.textContent).toBe('Café Ω of the mill');
   expect(Buffer.from(writeBytes(doc)).toString('latin1')).toContain('Café &#937; of &a;');
 });
@@ -62,7 +63,7 @@ test('the journal gives the XML of the document after any edits', () => {
     const journal = new Journal();
     let xml = '';
     for (let step = 0; step < 8; step++) {
-      const change = journal.next(state.doc);
+      const change = complete(journal.next(state.doc));
       if (change) xml = change.xml ?? xml.slice(0, change[0]) + change[2] + xml.slice(change[0] + change[1]);
       expect(xml).toBe(writeText(state.doc));
       const edits = [];

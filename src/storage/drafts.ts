@@ -27,6 +27,22 @@ export async function listDrafts(): Promise<Listed[]> {
     .sort((a, b) => (b.record?.changed ?? 0) - (a.record?.changed ?? 0));
 }
 
+/** `xml` after `journal`. The text is kept in pieces meanwhile, so that it is not copied whole for each splice. */
+function replayed(xml: string, journal: readonly Splice[]): string {
+  let pieces = [xml];
+  for (const [from, removed, added] of journal) {
+    const [before, after]: [string[], string[]] = [[], []];
+    let at = 0;
+    for (const piece of pieces) {
+      if (at < from) before.push(piece.slice(0, from - at));
+      if (at + piece.length > from + removed) after.push(piece.slice(Math.max(0, from + removed - at)));
+      at += piece.length;
+    }
+    pieces = [...before, added, ...after];
+  }
+  return pieces.join('');
+}
+
 /** Whatever can be read of a draft, with its journal played. */
 export async function readDraft(id: string): Promise<{ record?: DraftRecord; text?: StoredText }> {
   const tx = (await database()).transaction(['drafts', 'texts', 'journal']);
@@ -37,9 +53,7 @@ export async function readDraft(id: string): Promise<{ record?: DraftRecord; tex
   ]);
   if (!v.is(StoredText, text)) return { record: checked(record) };
   const sound = journal.findIndex((splice) => !v.is(v.tuple([v.number(), v.number(), v.string()]), splice));
-  const xml = journal
-    .slice(0, sound < 0 ? undefined : sound)
-    .reduce((old, [from, removed, added]) => old.slice(0, from) + added + old.slice(from + removed), text.xml);
+  const xml = replayed(text.xml, journal.slice(0, sound < 0 ? undefined : sound));
   return { record: checked(record), text: { ...text, xml } };
 }
 

@@ -1,8 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { fileOf } from '../document/file-facts.ts';
-import { readText } from '../xml/read.ts';
+import { type Work } from '../document/work.ts';
+import { readingText } from '../xml/read.ts';
 import type { Refusal } from '../xml/refusal.ts';
-import { writePieces, writeText } from '../xml/write.ts';
+import { writeText, writingPieces } from '../xml/write.ts';
 import type { Splice, StoredText } from './database.ts';
 
 export function storedText(doc: Node, xml: string = writeText(doc)): StoredText {
@@ -13,16 +14,34 @@ export function storedText(doc: Node, xml: string = writeText(doc)): StoredText 
   return { xml, encoding: { ...encoding, irregularLines }, files: [...(doctype?.files ?? [])] };
 }
 
-export function documentOf({ xml, encoding, files }: StoredText): Node | Refusal {
+export function readingStored({ xml, encoding, files }: StoredText): Work<Node | Refusal> {
   const irregularLines =
     encoding.irregularLines && new Map(encoding.irregularLines.map(([line, bytes]) => [line, Uint8Array.from(bytes)]));
-  return readText(xml, { ...encoding, irregularLines }, (name) => files.find(([own]) => own === name)?.[1]);
+  return readingText(xml, { ...encoding, irregularLines }, (name) => files.find(([own]) => own === name)?.[1]);
 }
 
-const MOST_EDITS = 200;
+const MOST_EDITS = 2000;
 const MOST_JOURNAL = 500_000;
 
 const lengthOf = (pieces: readonly string[]): number => pieces.reduce((sum, piece) => sum + piece.length, 0);
+
+/** How many items two lists share at their start, and then at their end. */
+function sharedEnds(a: ArrayLike<string>, b: ArrayLike<string>): [start: number, end: number] {
+  const most = Math.min(a.length, b.length);
+  let [start, end] = [0, 0];
+  while (start < most && a[start] === b[start]) start++;
+  while (start + end < most && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+  return [start, end];
+}
+
+function spliceBetween(old: readonly string[], fresh: readonly string[]): Splice | undefined {
+  const [first, last] = sharedEnds(old, fresh);
+  const changed = [old, fresh].map((pieces) => pieces.slice(first, pieces.length - last));
+  if (lengthOf(changed[1]!) > MOST_JOURNAL) return undefined;
+  const [removed, added] = changed.map((pieces) => pieces.join('')) as [string, string];
+  const [start, end] = sharedEnds(removed, added);
+  return [lengthOf(old.slice(0, first)) + start, removed.length - start - end, added.slice(start, added.length - end)];
+}
 
 /** Follows a document from one state to the next, and says the least that must be stored each time. */
 export class Journal {
@@ -35,20 +54,14 @@ export class Journal {
     this.last = undefined;
   }
 
-  next(doc: Node): StoredText | Splice | undefined {
+  *next(doc: Node): Work<StoredText | Splice | undefined> {
     const { last } = this;
     if (last?.doc === doc) return undefined;
-    const pieces = writePieces(doc);
+    const pieces = yield* writingPieces(doc);
     this.last = { doc, pieces };
     if (last && fileOf(last.doc) === fileOf(doc) && this.edits++ < MOST_EDITS) {
-      const old = last.pieces;
-      const most = Math.min(old.length, pieces.length);
-      let [start, end] = [0, 0];
-      while (start < most && old[start] === pieces[start]) start++;
-      while (start + end < most && old[old.length - 1 - end] === pieces[pieces.length - 1 - end]) end++;
-      const text = pieces.slice(start, pieces.length - end).join('');
-      if ((this.size += text.length) < MOST_JOURNAL)
-        return [lengthOf(old.slice(0, start)), lengthOf(old.slice(start, old.length - end)), text];
+      const splice = spliceBetween(last.pieces, pieces);
+      if (splice && (this.size += splice[2].length) < MOST_JOURNAL) return splice;
     }
     this.edits = this.size = 0;
     return storedText(doc, pieces.join(''));

@@ -54,6 +54,9 @@ function advice(value: string, rule: AttributeRule, flavour: Flavour): string {
   return `is not in the required form. ${better ? `Write “${better}”` : 'Write it like 1923, 1923-05-14 or 1901/1910'}`;
 }
 
+const subjectOf = ({ name, value }: Attribute, rule: ElementRule): string =>
+  `${attributeName(rule.name, name)} ${value.trim() ? `${quote(value)} ` : ''}of this ${lowerName(rule.name)}`;
+
 /** Checks the attributes of the element at `pos`, and adds its ids and references to `uses`. */
 export function checkAttributes(
   node: Node,
@@ -67,19 +70,17 @@ export function checkAttributes(
   for (const found of attributesOf(node)) {
     const { name, value } = found;
     const attributeRule = found.unbound ? undefined : rules.get(name);
-    const subject = (): string =>
-      `${attributeName(rule.name, name)} ${value.trim() ? `${quote(value)} ` : ''}of this ${lowerName(rule.name)}`;
     if (!attributeRule) {
       if (!isBuiltIn(found, rule, flavour)) reportUnknown(found, rule, pos, flavour, report);
     } else if (found.unknownEntity) {
-      const message = `${subject()} uses “&${found.unknownEntity};”, and nothing says what that stands for.`;
+      const message = `${subjectOf(found, rule)} uses “&${found.unknownEntity};”, and nothing says what that stands for.`;
       report(error(RULES.undeclaredEntity, pos, message, name));
     } else if (!isValidValue(name, attributeRule, value, flavour)) {
       const id = attributeRule.type === 'date' ? RULES.dateForm : RULES.attributeValue;
-      report(error(id, pos, `${subject()} ${advice(value, attributeRule, flavour)}.`, name));
+      report(error(id, pos, `${subjectOf(found, rule)} ${advice(value, attributeRule, flavour)}.`, name));
     } else if (attributeRule.type === 'entity') {
       if (doctype?.entities.get(collapse(value, flavour))?.notation) continue;
-      const message = `${subject()} is a name that the file does not define. Remove it, and give the link an address.`;
+      const message = `${subjectOf(found, rule)} is a name that the file does not define. Remove it, and give the link an address.`;
       report(error(RULES.undeclaredEntity, pos, message, name));
     } else if (attributeRule.type.startsWith('id')) {
       for (const id of collapse(value, flavour).split(' ')) if (id) uses.push({ id, pos, attribute: name });

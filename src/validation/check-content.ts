@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { isElement, isRun, nameOf, spellingOf } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
+import { condensed } from '../document/stretches.ts';
 import type { Mismatch, ModelState } from '../ead/content-model.ts';
 import { plainName } from '../ead/element-names.ts';
 import type { Flavour } from '../ead/flavour.ts';
@@ -29,8 +30,8 @@ const NEEDS: Readonly<Record<string, string>> = {
 /** The usual case, without building anything: every child is an element that the model takes in turn. */
 function isPlainlyValid(node: Node, rule: ElementRule): boolean {
   let state: ModelState | undefined = rule.model.start;
-  for (const child of node.children) {
-    if (child.isText && rule.holds === 'text') continue;
+  for (const child of condensed(node)) {
+    if (child.isText ? rule.holds === 'text' : kindOf(child) === 'comment' && rule.holds !== 'empty') continue;
     state = state.next.get(nameOf(child));
     if (!state) return false;
   }

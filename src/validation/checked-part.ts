@@ -1,87 +1,103 @@
 import type { Node } from 'prosemirror-model';
-import { isComponent, isElement, ruleOf } from '../document/element.ts';
+import { isElement, ruleOf } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
+import { isLarge, stretchesOf, type Stretch } from '../document/stretches.ts';
+import type { Work } from '../document/work.ts';
 import { checkAttributes, type IdUse } from './check-attributes.ts';
 import { checkContent } from './check-content.ts';
 import { checkEntity, checkUnknownElement } from './check-file.ts';
-import type { Finding } from './finding.ts';
+import type { Finding, Reporter } from './finding.ts';
 import { checkRules } from './profile/check-rules.ts';
 import { type Place } from './profile/matcher.ts';
 import { type Setting } from './profile/visit.ts';
 
-/**
- * What is known about a component, or about another large node. Positions count from the node's own, so the result
- * holds wherever the node moves. Smaller nodes are checked along with the part that they are in.
- */
+/** What is known about a large node or a stretch. Positions count from its start, so it holds wherever that moves. */
 export interface CheckedPart {
-  /** Where it stood when it was checked. Elsewhere, other rules of the profile may apply. */
-  readonly place: Place;
+  readonly size: number;
+  /** In document order. */
   readonly findings: readonly Finding[];
   readonly uses: readonly IdUse[];
   readonly parts: readonly CheckedPart[];
   /** The position of each of `parts`. */
   readonly offsets: readonly number[];
-  /** The numbers of findings and of id uses here and in all parts below. */
-  readonly findingCount: number;
+  /** The number of id uses here and in all parts below. */
   readonly useCount: number;
 }
 
-export type PartCache = WeakMap<Node, CheckedPart>;
+export function partOf(
+  size: number,
+  findings: Finding[],
+  uses: readonly IdUse[] = [],
+  parts: readonly CheckedPart[] = [],
+  offsets: readonly number[] = [],
+): CheckedPart {
+  const useCount = parts.reduce((sum, part) => sum + part.useCount, uses.length);
+  return { size, findings: findings.sort((a, b) => a.pos - b.pos), uses, parts, offsets, useCount };
+}
 
-/** A node of this size is worth remembering. */
-const LARGE = 2000;
-const NONE: readonly never[] = [];
+/** Checks documents in one setting, and remembers the result for each stretch. */
+export class PartChecker {
+  /** With where the stretch stood. Elsewhere, other rules of the profile may apply. */
+  private readonly known = new WeakMap<Stretch, { readonly place: Place; readonly part: CheckedPart }>();
 
-/** Checks `node`, whose parent is at `outer`. */
-export function checkPart(node: Node, outer: Place, setting: Setting, cache: PartCache): CheckedPart {
-  let checked = cache.get(node);
-  if (checked?.place === outer) return checked;
-  const { file, profile } = setting;
-  const findings: Finding[] = [];
-  const uses: IdUse[] = [];
-  const parts: CheckedPart[] = [];
-  const offsets: number[] = [];
-  let findingCount = 0;
-  let useCount = 0;
-  const report = (finding: Finding): void => void findings.push(finding);
+  constructor(readonly setting: Setting) {}
 
-  (function visit(current: Node, pos: number, around: Place): void {
-    const rule = ruleOf(current);
-    const place = profile.matcher.enter(around, current);
-    if (rule) {
-      checkAttributes(current, rule, pos, file, report, uses);
-      checkContent(current, rule, pos, file.flavour, report);
-      checkRules(current, pos, place.rules, setting, report);
-    } else if (isElement(current)) {
-      checkUnknownElement(current, pos, report);
-    } else if (kindOf(current) === 'entity') {
-      checkEntity(current, pos, file, report);
-    }
-    let at = pos + 1;
-    for (const child of current.children) {
-      const size = child.nodeSize;
-      if (isComponent(child) || (size > LARGE && !child.isText)) {
-        const part = checkPart(child, place, setting, cache);
-        parts.push(part);
-        offsets.push(at);
-        findingCount += part.findingCount;
-        useCount += part.useCount;
-      } else if (!child.isText) {
-        visit(child, at, place);
+  checking(root: Node): Work<CheckedPart> {
+    return this.large(root, this.setting.profile.matcher.outside, 0, root.nodeSize);
+  }
+
+  /** Checks `node`, whose parent is at `outer`, and which is at `start` of `total` positions. */
+  private *large(node: Node, outer: Place, start: number, total: number): Work<CheckedPart> {
+    const place = this.setting.profile.matcher.enter(outer, node);
+    const parts: CheckedPart[] = [];
+    const offsets: number[] = [];
+    for (const { stretch, offset } of stretchesOf(node.content)) {
+      let known = this.known.get(stretch);
+      if (known?.place !== place) {
+        const [first, at] = [stretch.nodes[0]!, start + 1 + offset];
+        const part = isLarge(first) ? yield* this.large(first, place, at, total) : this.small(stretch, place);
+        this.known.set(stretch, (known = { place, part }));
+        yield (at + stretch.size) / total;
       }
-      at += size;
+      parts.push(known.part);
+      offsets.push(1 + offset);
     }
-  })(node, 0, outer);
+    const findings: Finding[] = [];
+    const uses: IdUse[] = [];
+    this.itself(node, 0, place, (finding) => void findings.push(finding), uses);
+    return partOf(node.nodeSize, findings, uses, parts, offsets);
+  }
 
-  checked = {
-    place: outer,
-    findings: findings.length ? findings : NONE,
-    uses: uses.length ? uses : NONE,
-    parts: parts.length ? parts : NONE,
-    offsets: parts.length ? offsets : NONE,
-    findingCount: findingCount + findings.length,
-    useCount: useCount + uses.length,
-  };
-  cache.set(node, checked);
-  return checked;
+  private small({ nodes, size }: Stretch, outer: Place): CheckedPart {
+    const findings: Finding[] = [];
+    const uses: IdUse[] = [];
+    const report: Reporter = (finding) => void findings.push(finding);
+    const visit = (children: readonly Node[], pos: number, around: Place): void => {
+      for (const node of children) {
+        if (!node.isText) {
+          const place = this.setting.profile.matcher.enter(around, node);
+          this.itself(node, pos, place, report, uses);
+          visit(node.children, pos + 1, place);
+        }
+        pos += node.nodeSize;
+      }
+    };
+    visit(nodes, 0, outer);
+    return partOf(size, findings, uses);
+  }
+
+  /** Checks a node, but not what its children hold. */
+  private itself(node: Node, pos: number, { rules }: Place, report: Reporter, uses: IdUse[]): void {
+    const { file } = this.setting;
+    const rule = ruleOf(node);
+    if (rule) {
+      checkAttributes(node, rule, pos, file, report, uses);
+      checkContent(node, rule, pos, file.flavour, report);
+      checkRules(node, pos, rules, this.setting, report);
+    } else if (isElement(node)) {
+      checkUnknownElement(node, pos, report);
+    } else if (kindOf(node) === 'entity') {
+      checkEntity(node, pos, file, report);
+    }
+  }
 }

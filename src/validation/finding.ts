@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import type { Selector } from '../document/selector.ts';
+import { type Work } from '../document/work.ts';
 import type { Refusal } from '../xml/refusal.ts';
 import { countOf } from '../ead/wording.ts';
 
@@ -17,7 +18,7 @@ export interface Fix {
   /** Leads from the target to something that the fix adds, and that the user must fill in. */
   readonly reveals?: Selector;
   /** What becomes of the whole document. */
-  readonly whole?: (doc: Node) => Node | Refusal;
+  readonly whole?: (doc: Node) => Node | Work<Node | Refusal>;
 }
 
 /** One thing that is wrong, or worth knowing, at one place. */
@@ -70,30 +71,16 @@ export function error(rule: string, pos: number, message: string, attribute?: st
   return { severity: 'error', rule, message, pos, attribute };
 }
 
-/** Those of `findings`, which are in document order, that are about nodes from `from` up to `to`. */
-export function findingsIn(findings: readonly Finding[], from: number, to: number): readonly Finding[] {
-  const firstAt = (pos: number): number => {
-    let low = 0;
-    for (let high = findings.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (findings[middle]!.pos < pos) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
-  return findings.slice(firstAt(from), firstAt(to));
-}
+/** Whether a finding is an error against EAD itself, and not against a profile. */
+export const isGrammarError = ({ severity, source }: Finding): boolean => severity === 'error' && !source;
 
-export function worstOf(findings: readonly Finding[]): Severity | undefined {
-  return (['error', 'warning'] as const).find((severity) => findings.some((finding) => finding.severity === severity));
-}
-
-/** "1 error, 2 warnings", or '' if there are neither. */
-export function summarize(findings: readonly Pick<Finding, 'severity'>[]): string {
+/** "1 error, 2 warnings", or '' if there are neither. An entry with a `count` stands for that many. */
+export function summarize(findings: readonly { readonly severity: Severity; readonly count?: number }[]): string {
   return (['error', 'warning'] as const)
-    .map((severity) => [findings.filter((finding) => finding.severity === severity).length, severity] as const)
-    .filter(([count]) => count)
-    .map(([count, severity]) => countOf(count, severity))
+    .flatMap((severity) => {
+      const total = findings.reduce((sum, entry) => (entry.severity === severity ? sum + (entry.count ?? 1) : sum), 0);
+      return total ? countOf(total, severity) : [];
+    })
     .join(', ');
 }
 

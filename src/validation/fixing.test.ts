@@ -7,6 +7,7 @@ import { insertionsAt } from '../document/inserting.ts';
 import { createState } from '../document/state.ts';
 import { tagSelection } from '../document/tagging.ts';
 import { typeText } from '../document/typing.ts';
+import { complete } from '../document/work.ts';
 import { BUILT_IN, builtInProfile } from '../profiles/built-in.ts';
 import { applyEdits, bodyOf, edited, findingAid, on, read, stateOf } from '../testing/documents.ts';
 import { under } from '../testing/filled-templates.ts';
@@ -162,8 +163,8 @@ describe('as the user types', () => {
 
 test('the checklist counts what is required and done', () => {
   const [doc, profile] = [read(findingAid()), builtInProfile('dacs')];
-  const items = checklist(doc, profile, validate(doc, profile));
-  expect(items.filter(({ findings }) => findings.length).map(({ rule }) => rule.section)).toEqual([
+  const items = checklist(doc, profile, complete(new Validator(profile).checking(doc)));
+  expect(items.filter(({ done }) => !done).map(({ rule }) => rule.section)).toEqual([
     '2.1',
     '2.2',
     '2.4',
@@ -172,7 +173,7 @@ test('the checklist counts what is required and done', () => {
     '4.1',
     '4.5',
   ]);
-  expect(items.find(({ rule }) => rule.id === 'dacs/title').findings).toEqual([]);
+  expect(items.find(({ rule }) => rule.id === 'dacs/title').done).toBe(true);
 });
 
 test('on random documents, every fix keeps them valid, safe ones keep every word, and checking follows along', () => {

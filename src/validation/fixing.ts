@@ -1,9 +1,11 @@
-import type { Node } from 'prosemirror-model';
+import { Node } from 'prosemirror-model';
 import { EditorState, Selection } from 'prosemirror-state';
 import { selectionIn } from '../document/caret.ts';
-import type { Edit } from '../document/edit.ts';
-import { counterpart, rewritten, setDocument, setRoot } from '../document/rebuild.ts';
+import { type Declined, type Edit } from '../document/edit.ts';
+import { withContent } from '../document/element.ts';
+import { counterpart, rewriting, setDocument } from '../document/rebuild.ts';
 import { select } from '../document/selector.ts';
+import { complete, round, stage, type Work } from '../document/work.ts';
 import { Refusal } from '../xml/refusal.ts';
 import type { Finding } from './finding.ts';
 import { finishEdit } from './profile/finish-edit.ts';
@@ -12,41 +14,53 @@ import { Validator } from './validator.ts';
 
 const targetOf = ({ pos, fix }: Finding): number => pos + (fix!.target ?? 0);
 
-/** Applies the fixes of `findings` in one step. `onFixed` hears of each that changed something. */
-export function applyFixes(findings: readonly Finding[], onFixed?: (finding: Finding) => void): Edit {
-  return (tr) => {
-    const before = tr.doc;
-    const seen = new Set<string>();
-    const rewrites = findings.flatMap((finding) => {
-      const key = `${finding.fix && targetOf(finding)} ${finding.rule} ${finding.attribute}`;
-      return finding.fix?.change && !seen.has(key) && seen.add(key)
-        ? { pos: targetOf(finding), change: finding.fix.change, finding }
-        : [];
-    });
-    setRoot(
-      tr,
-      rewritten(before.firstChild!, rewrites, ({ finding }) => onFixed?.(finding)),
-    );
-    for (const finding of findings) {
-      const doc = finding.fix?.whole?.(tr.doc) ?? tr.doc;
-      if (doc instanceof Refusal) return { reason: doc.message };
-      if (doc === tr.doc) continue;
-      setDocument(tr, doc);
-      onFixed?.(finding);
-    }
-    if (!tr.docChanged)
-      return {
-        reason: 'Fondly found no way to do this here that keeps the file valid. Mend it by hand.',
-      };
+/** `doc` with the fixes of `findings`. `onFixed` hears of each that changed something. */
+export function* fixing(
+  doc: Node,
+  findings: readonly Finding[],
+  onFixed?: (finding: Finding) => void,
+): Work<Node | Declined> {
+  const seen = new Set<string>();
+  const rewrites = findings.flatMap((finding) => {
+    const key = `${finding.fix && targetOf(finding)} ${finding.rule} ${finding.attribute}`;
+    return finding.fix?.change && !seen.has(key) && seen.add(key)
+      ? { pos: targetOf(finding), change: finding.fix.change, finding }
+      : [];
+  });
+  const root = yield* rewriting(doc.firstChild!, rewrites, ({ finding }) => onFixed?.(finding));
+  let fixed = root === doc.firstChild ? doc : withContent(doc, root);
+  for (const finding of findings) {
+    const whole = finding.fix?.whole?.(fixed) ?? fixed;
+    const next = whole instanceof Node ? whole : yield* whole;
+    if (next instanceof Refusal) return { reason: next.message };
+    if (next !== fixed) onFixed?.(finding);
+    fixed = next;
+  }
+  return fixed === doc ? NO_WAY : fixed;
+}
 
-    const [only, ...others] = findings;
-    if (only?.fix?.reveals && !others.length) {
+const NO_WAY: Declined = { reason: 'Fondly found no way to do this here that keeps the file valid. Mend it by hand.' };
+
+/** Makes `fixed`, which `fixing` has made of `findings`, the document. The caret goes to what is left to fill in. */
+export function takeFixes(findings: readonly Finding[], fixed: Node | Declined): Edit {
+  return (tr) => {
+    if (!(fixed instanceof Node)) return fixed;
+    const before = tr.doc;
+    setDocument(tr, fixed);
+    if (!tr.docChanged) return NO_WAY;
+    const only = findings.length === 1 ? findings[0] : undefined;
+    if (only?.fix?.reveals) {
       const { pos } = counterpart(before, tr.doc, targetOf(only));
       const added = select({ node: tr.doc.nodeAt(pos)!, pos }, only.fix.reveals).at(-1);
       if (added) tr.setSelection(selectionIn(tr.doc, added.pos, 1));
     }
     return undefined;
   };
+}
+
+/** Applies the fixes of `findings` in one step. */
+export function applyFixes(findings: readonly Finding[], onFixed?: (finding: Finding) => void): Edit {
+  return (tr) => takeFixes(findings, complete(fixing(tr.doc, findings, onFixed)))(tr);
 }
 
 /** One fix can bring another finding to light, but never for long. */
@@ -62,11 +76,12 @@ export interface SafeFixing {
 }
 
 /** `start` with every safe fix of the profile. */
-export function withSafeFixes(start: Node, profile: Profile, { onFixed, inPlace, skip }: SafeFixing = {}): Node {
+export function* fixingSafely(start: Node, profile: Profile, { onFixed, inPlace, skip }: SafeFixing = {}): Work<Node> {
   const validator = new Validator(profile);
   let doc = start;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const safe = validator.check(doc).filter(({ fix, rule }) => fix?.safe && !skip?.includes(rule));
+  for (let count = 0; count < MOST_ROUNDS; count++) {
+    const findings = yield* round(count, stage(0, 0.6, validator.checking(doc)));
+    const safe = findings.all().filter(({ fix, rule }) => fix?.safe && !skip?.includes(rule));
     // Fixes in place go first, since one of the whole file may be refused.
     const batches = [
       safe.filter(({ fix }) => fix!.change),
@@ -76,7 +91,15 @@ export function withSafeFixes(start: Node, profile: Profile, { onFixed, inPlace,
     for (const batch of batches) {
       const { tr } = EditorState.create({ doc, selection: Selection.atStart(doc) });
       const fixed: Finding[] = [];
-      if (!batch.length || applyFixes(batch, (finding) => fixed.push(finding))(tr)) continue;
+      const result = yield* round(
+        count,
+        stage(
+          0.6,
+          1,
+          fixing(doc, batch, (finding) => fixed.push(finding)),
+        ),
+      );
+      if (takeFixes(batch, result)(tr)) continue;
       finishEdit(tr, profile);
       onFixed?.(
         fixed.sort((a, b) => a.pos - b.pos),
@@ -88,4 +111,8 @@ export function withSafeFixes(start: Node, profile: Profile, { onFixed, inPlace,
     if (doc === before) break;
   }
   return doc;
+}
+
+export function withSafeFixes(start: Node, profile: Profile, options?: SafeFixing): Node {
+  return complete(fixingSafely(start, profile, options));
 }

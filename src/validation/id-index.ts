@@ -1,19 +1,47 @@
+import type { IdUse } from './check-attributes.ts';
 import type { CheckedPart } from './checked-part.ts';
+import { error, RULES, type Finding } from './finding.ts';
 
 /** Counts the ids and references of a document, and follows it from one state to the next by what differs. */
 export class IdIndex {
   private readonly counts = new Map<string, { ids: number; references: number }>();
   private current: CheckedPart | undefined;
   /** The ids that are given twice, or referred to and not given. */
-  readonly broken = new Set<string>();
+  private readonly broken = new Set<string>();
+  /** The uses of broken ids in each part, for as long as the same ids are broken. */
+  private brokenUses = { ids: '', parts: new WeakMap<CheckedPart, readonly IdUse[]>() };
 
-  isDefined(id: string): boolean {
-    return (this.counts.get(id)?.ids ?? 0) > 0;
-  }
-
-  update(root: CheckedPart): void {
+  /** What is wrong with the ids of the next state. */
+  check(root: CheckedPart): Finding[] {
     this.replace(this.current ? [this.current] : [], [root]);
     this.current = root;
+    if (!this.broken.size) return [];
+    const ids = [...this.broken].sort().join(' ');
+    if (ids !== this.brokenUses.ids) this.brokenUses = { ids, parts: new WeakMap() };
+    const given = new Set<string>();
+    return this.brokenIn(root).flatMap(({ id, pos, attribute }) => {
+      if (attribute !== 'id') {
+        const message = `This points to “${id}”, but no part of the finding aid has that ID.`;
+        return this.counts.get(id)!.ids ? [] : error(RULES.missingTarget, pos, message, attribute);
+      }
+      const message = `The ID “${id}” is already used earlier. Each ID must be unique.`;
+      if (given.has(id)) return error(RULES.duplicateId, pos, message, 'id');
+      given.add(id);
+      return [];
+    });
+  }
+
+  /** In document order. */
+  private brokenIn(part: CheckedPart): readonly IdUse[] {
+    const known = this.brokenUses.parts.get(part);
+    if (known) return known;
+    const uses = part.uses.filter(({ id }) => this.broken.has(id));
+    part.parts.forEach((inner, index) => {
+      for (const use of inner.useCount ? this.brokenIn(inner) : [])
+        uses.push({ ...use, pos: part.offsets[index]! + use.pos });
+    });
+    this.brokenUses.parts.set(part, uses);
+    return uses;
   }
 
   private replace(before: readonly CheckedPart[], after: readonly CheckedPart[]): void {

@@ -1,7 +1,8 @@
 import { type Fragment, type Node, type NodeType } from 'prosemirror-model';
 import { hasOwnWords, type EntityStatus, type Spelling } from '../document/element.ts';
 import { elementType, kindOf, nodeType, type Shape } from '../document/schema.ts';
-import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
+import { type Work } from '../document/work.ts';
+import { GRAMMAR, isComponentName, type ElementRule } from '../ead/grammar.ts';
 import type { Entities } from './entities.ts';
 import { Frame, type Filling } from './frame.ts';
 import { MAX_DEPTH, tooDeep } from './limits.ts';
@@ -19,6 +20,14 @@ interface KnownTag {
   readonly templates: { readonly shape: Shape; readonly spelling: Spelling; readonly node: Node }[];
 }
 
+interface OpenElement {
+  readonly start: number;
+  readonly known: KnownTag;
+  /** The white space before it. */
+  readonly before: string;
+  readonly frame: Frame;
+}
+
 /** The prompt that starts a line with no words of its own yet. */
 function promptIn(content: Fragment): string | undefined {
   const first = content.firstChild;
@@ -28,11 +37,15 @@ function promptIn(content: Fragment): string | undefined {
 
 const MAX_KNOWN_TAGS = 5000;
 const MAX_TEMPLATES = 24;
+const CHARACTERS_BETWEEN_PAUSES = 50_000;
+/** Lists and indexes stand above this depth. */
+const SHALLOW = 4;
 
 /** Reads elements into nodes. Throws a `Refusal` at the first syntax error. */
 export class ContentReader {
   private readonly known = new Map<Namespaces, Map<string, KnownTag>>();
   private depth = 0;
+  private pauseAt = CHARACTERS_BETWEEN_PAUSES;
 
   constructor(
     private readonly entities: Entities,
@@ -42,23 +55,50 @@ export class ContentReader {
   ) {}
 
   /** At `<`: reads one element. */
-  root(scanner: Scanner): Node {
+  *root(scanner: Scanner): Work<Node> {
     const outside = new Frame(GRAMMAR.get('ead'), false, this.windows);
-    this.element(scanner, outside, new Map());
+    const root = this.open(scanner, outside, new Map());
+    if (!root.known.tag.selfClosing) yield* this.longContent(scanner, root);
+    this.close(scanner, outside, root);
     return outside.finish().content.firstChild!;
   }
 
+  /** As `content`, with pauses, for the elements that make a file long. */
+  private *longContent(scanner: Scanner, { frame, known }: OpenElement): Work<void> {
+    while (this.reachElement(scanner, frame, known.tag.namespaces)) {
+      const element = this.open(scanner, frame, known.tag.namespaces);
+      const { name, tag } = element.known;
+      const long = this.depth < SHALLOW || isComponentName(name);
+      if (!tag.selfClosing && long) yield* this.longContent(scanner, element);
+      else if (!tag.selfClosing) this.content(scanner, element.frame, tag.namespaces);
+      this.close(scanner, frame, element);
+      if (scanner.at < this.pauseAt) continue;
+      this.pauseAt = scanner.at + CHARACTERS_BETWEEN_PAUSES;
+      yield scanner.at / scanner.text.length;
+    }
+  }
+
   /** Reads up to the next end tag, or the end of the text. */
-  content(scanner: Scanner, frame: Frame, namespaces: Namespaces): void {
+  private content(scanner: Scanner, frame: Frame, namespaces: Namespaces): void {
+    while (this.reachElement(scanner, frame, namespaces)) {
+      const element = this.open(scanner, frame, namespaces);
+      const { tag } = element.known;
+      if (!tag.selfClosing) this.content(scanner, element.frame, tag.namespaces);
+      this.close(scanner, frame, element);
+    }
+  }
+
+  /** Reads up to the next tag, and says whether that is a start tag. */
+  private reachElement(scanner: Scanner, frame: Frame, namespaces: Namespaces): boolean {
     const { text } = scanner;
     for (;;) {
       let next = text.indexOf('<', scanner.at);
       if (next < 0) next = text.length;
       if (next > scanner.at) this.characters(scanner, next, frame, namespaces);
       const sign = text[next + 1];
-      if (next === text.length || sign === '/') return;
+      if (next === text.length || sign === '/') return false;
       if (sign === '?') this.aside(frame, 'instruction', scanner.instruction());
-      else if (sign !== '!') this.element(scanner, frame, namespaces);
+      else if (sign !== '!') return true;
       else if (scanner.sees('<!--')) this.aside(frame, 'comment', scanner.comment());
       else if (scanner.eat('<![CDATA[')) frame.addText(`<![CDATA[${scanner.until(']]>', 'A CDATA section', next)}]]>`);
       else scanner.fail('“<!” here starts neither a comment nor a CDATA section.');
@@ -114,22 +154,23 @@ export class ContentReader {
     }
   }
 
-  private element(scanner: Scanner, parent: Frame, namespaces: Namespaces): void {
+  private open(scanner: Scanner, parent: Frame, namespaces: Namespaces): OpenElement {
     const start = scanner.at;
     const known = this.startTag(scanner, namespaces);
-    const { tag } = known;
     const inline = parent.takesInline(known.name);
     const before = inline ? '' : parent.startBlock();
-    const frame = new Frame(known.rule, inline, this.windows);
+    if (!known.tag.selfClosing && ++this.depth > MAX_DEPTH) scanner.fail(tooDeep, start, 'limit');
+    return { start, known, before, frame: new Frame(known.rule, inline, this.windows) };
+  }
+
+  private close(scanner: Scanner, parent: Frame, { start, known, before, frame }: OpenElement): void {
     let inEndTag = '';
-    if (!tag.selfClosing) {
-      if (++this.depth > MAX_DEPTH) scanner.fail(tooDeep, start, 'limit');
-      this.content(scanner, frame, tag.namespaces);
-      if (!scanner.eat(known.endTag)) inEndTag = this.endTag(scanner, tag, start);
+    if (!known.tag.selfClosing) {
+      if (!scanner.eat(known.endTag)) inEndTag = this.endTag(scanner, known.tag, start);
       this.depth--;
     }
-    const node = this.build(known, frame.finish(), inline, before, inEndTag);
-    if (inline) parent.addInline(node);
+    const node = this.build(known, frame.finish(), frame.inline, before, inEndTag);
+    if (frame.inline) parent.addInline(node);
     else parent.addBlock(node);
   }
 

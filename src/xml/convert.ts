@@ -7,12 +7,15 @@ import {
   ruleOf,
   spellingOf,
   withAttributes,
+  withContent,
   withSpelling,
   type Attribute,
   type EntityStatus,
 } from '../document/element.ts';
 import { fileOf, UTF8, type FileFacts, type OuterPart } from '../document/file-facts.ts';
 import { kindOf, schema } from '../document/schema.ts';
+import { inSteps, isLarge } from '../document/stretches.ts';
+import { complete, stage, type Work } from '../document/work.ts';
 import {
   EAD_NAMESPACE,
   EAD_PUBLIC_ID,
@@ -25,9 +28,9 @@ import { fixAttributes, renamedIds, type Target } from './attribute-fixes.ts';
 import { asWindowsText } from './encoding.ts';
 import { loaderOf } from './entities.ts';
 import { expandEntitiesIn } from './expand-entities.ts';
-import { readText } from './read.ts';
+import { readingText } from './read.ts';
 import { Refusal } from './refusal.ts';
-import { locate, writeText } from './write.ts';
+import { locate, writingText } from './write.ts';
 
 /** One change that a conversion made, at a position in the document that it started from. */
 export interface Change {
@@ -37,29 +40,38 @@ export interface Change {
 
 export interface Conversion {
   readonly doc: Node;
+  /** The text that it was read from. */
+  readonly text: string;
   readonly changes: readonly Change[];
 }
 
 /** Applies the safe attribute fixes to each element, and `finish` to each node after that. */
-function fixTree(root: Node, target: Target, finish: (node: Node) => Node): { root: Node; changes: Change[] } {
+function* fixingTree(root: Node, target: Target, finish: (node: Node) => Node): Work<Omit<Conversion, 'text'>> {
   const changes: Change[] = [];
-  target = { ...target, ids: renamedIds(root, target.flavour) };
-  // `mapTree` visits nodes in the order in which they end, so their positions are listed in that order too.
-  const positions: number[] = [];
-  (function list(node: Node, pos: number): void {
-    node.forEach((child, offset) => child.isText || list(child, pos + 1 + offset));
-    positions.push(pos);
-  })(root, 0);
-  let index = 0;
-  const fixed = mapTree(root, (old) => {
-    const pos = positions[index++]!;
+  const fix = (old: Node, pos: number): Node | readonly Node[] => {
     if (!isElement(old)) return finish(old);
     const { node, notes, removed } = fixAttributes(old, target);
-    changes.push(...notes.map((message) => ({ pos, message })));
-    const kept = removed.map(({ name, value }) => createComment(` Removed ${name}: ${value} `, node.isInline));
-    return kept.length ? [...kept, finish(node)] : finish(node);
-  });
-  return { root: fixed as Node, changes: changes.sort((a, b) => a.pos - b.pos) };
+    for (const message of notes) changes.push({ pos, message });
+    if (!removed.length) return finish(node);
+    return [
+      ...removed.map(({ name, value }) => createComment(` Removed ${name}: ${value} `, node.isInline)),
+      finish(node),
+    ];
+  };
+  function* large(node: Node, start: number): Work<Node | readonly Node[]> {
+    const children: (Node | readonly Node[])[] = [];
+    let pos = start + 1;
+    for (const { nodes } of inSteps(node)) {
+      for (const child of nodes) {
+        children.push(child.isText ? child : isLarge(child) ? yield* large(child, pos) : mapTree(child, fix, pos));
+        pos += child.nodeSize;
+      }
+      yield pos / root.nodeSize;
+    }
+    const same = children.every((child, index) => child === node.child(index));
+    return fix(same ? node : withContent(node, children.flat()), start);
+  }
+  return { doc: (yield* large(root, 0)) as Node, changes: changes.sort((a, b) => a.pos - b.pos) };
 }
 
 /**
@@ -70,7 +82,8 @@ export function withoutNamespaces(node: Node, used: ReadonlySet<string>, flavour
   if (!ruleOf(node)) return node;
   const obsolete = ({ name }: Attribute): boolean =>
     name === 'xmlns' ||
-    /^xsi:(schemaLocation|noNamespaceSchemaLocation)$/.test(name) ||
+    name === 'xsi:schemaLocation' ||
+    name === 'xsi:noNamespaceSchemaLocation' ||
     (name === 'xsi:type' && flavour === 'dtd') ||
     (name.startsWith('xmlns:') && !used.has(name.slice(6)));
   const attributes = attributesOf(node);
@@ -84,15 +97,12 @@ export function withoutNamespaces(node: Node, used: ReadonlySet<string>, flavour
 }
 
 /** The prefixes that foreign elements and attributes depend on. */
-function foreignPrefixes(doc: Node): Set<string> {
-  const used = new Set<string>();
-  doc.descendants((node) => {
-    if (!isElement(node)) return;
-    const names = attributesOf(node).map(({ name }) => name);
-    for (const name of ruleOf(node) ? names : [...names, node.attrs.name as string]) {
-      if (name.includes(':') && !/^(xmlns|xlink|xsi):/.test(name)) used.add(name.split(':')[0]!);
-    }
-  });
+function foreignPrefixes(node: Node, used: Set<string> = new Set()): Set<string> {
+  const note = (name: string): void =>
+    void (name.includes(':') && !/^(xmlns|xlink|xsi):/.test(name) && used.add(name.split(':')[0]!));
+  for (const { name } of attributesOf(node)) note(name);
+  if (isElement(node) && !ruleOf(node)) note(node.attrs.name as string);
+  for (const child of node.children) if (!child.isText) foreignPrefixes(child, used);
   return used;
 }
 
@@ -135,19 +145,16 @@ function prologFor(file: FileFacts, flavour: Flavour): OuterPart[] {
   return parts;
 }
 
-/**
- * The document in one flavour, in UTF-8, with the attribute fixes that the flavour needs. The result is read back
- * from its own text, so a verdict on it is a verdict on the file.
- */
-export function toFlavour(doc: Node, flavour: Flavour): Conversion | Refusal {
+/** The text of the document in one flavour, to be saved in UTF-8, with the attribute fixes that the flavour needs. */
+function* writingFlavour(doc: Node, flavour: Flavour): Work<Omit<Conversion, 'doc'> | Refusal> {
   const file = fileOf(doc);
   const refusal = flavour === 'schema' && file.doctype ? refuseUnresolved(doc) : undefined;
   if (refusal) return refusal;
   const used = foreignPrefixes(doc);
-  const target: Target = { flavour, leaving: flavour === 'schema' ? file.doctype : null };
-  const { root, changes } = fixTree(doc.firstChild!, target, (node) =>
-    withoutNamespaces(target.leaving ? expandEntitiesIn(node) : node, used, flavour),
-  );
+  const leaving = flavour === 'schema' ? file.doctype : null;
+  const target: Target = { flavour, leaving, ids: renamedIds(doc, flavour) };
+  const finish = (node: Node): Node => withoutNamespaces(leaving ? expandEntitiesIn(node) : node, used, flavour);
+  const { doc: root, changes } = yield* stage(0, 0.5, fixingTree(doc.firstChild!, target, finish));
   const declarations: Attribute[] = [
     { name: 'xmlns', value: EAD_NAMESPACE },
     { name: 'xmlns:xlink', value: XLINK_NAMESPACE },
@@ -155,7 +162,17 @@ export function toFlavour(doc: Node, flavour: Flavour): Conversion | Refusal {
     { name: 'xsi:schemaLocation', value: EAD_SCHEMA_LOCATION },
   ];
   const declared = flavour === 'schema' ? withAttributes(root, [...declarations, ...attributesOf(root)]) : root;
-  const text = writeText(schema.topNodeType.create({ file: { ...file, prolog: prologFor(file, flavour) } }, declared));
-  const converted = readText(file.encoding.name === 'iso-8859-1' ? asWindowsText(text) : text, UTF8, loaderOf(doc));
-  return converted instanceof Refusal ? converted : { doc: converted, changes };
+  const converted = schema.topNodeType.create({ file: { ...file, prolog: prologFor(file, flavour) } }, declared);
+  const text = yield* stage(0.5, 1, writingText(converted));
+  return { text: file.encoding.name === 'iso-8859-1' ? asWindowsText(text) : text, changes };
 }
+
+/** The document in one flavour. It is read back from its own text, so a verdict on it is a verdict on the file. */
+export function* converting(doc: Node, flavour: Flavour): Work<Conversion | Refusal> {
+  const written = yield* stage(0, 0.5, writingFlavour(doc, flavour));
+  if (written instanceof Refusal) return written;
+  const converted = yield* stage(0.5, 1, readingText(written.text, UTF8, loaderOf(doc)));
+  return converted instanceof Refusal ? converted : { ...written, doc: converted };
+}
+
+export const toFlavour = (doc: Node, flavour: Flavour): Conversion | Refusal => complete(converting(doc, flavour));

@@ -72,7 +72,8 @@ export class Frame {
     if (this.inline) return this.takeLine(false);
     if (!this.blocks && this.rule?.holds !== 'elements') return this.takeLine(true);
     const tail = this.startBlock();
-    return { content: Fragment.fromArray(this.blocks!), blocks: true, lead: '', tail, texts: undefined };
+    // The copy has no room to spare, which the array that grew has plenty of.
+    return { content: Fragment.fromArray(this.blocks!.slice()), blocks: true, lead: '', tail, texts: undefined };
   }
 
   private takeParts(): (Node | string)[] {

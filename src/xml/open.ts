@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { readBytes } from './read.ts';
+import { complete, type Work } from '../document/work.ts';
+import { readingBytes } from './read.ts';
 import { Refusal } from './refusal.ts';
 import { RepairLog } from './repair/log.ts';
 import { recoverText } from './repair/bytes.ts';
@@ -14,14 +15,16 @@ export interface Opening {
 }
 
 /** The finding aids in a file, repaired if they must be. */
-export function openBytes(bytes: Uint8Array, options: RecoveryOptions = {}): Opening {
-  const doc: Node | Refusal = readBytes(bytes, options.loader);
+export function* opening(bytes: Uint8Array, options: RecoveryOptions = {}): Work<Opening> {
+  const doc: Node | Refusal = yield* readingBytes(bytes, options.loader);
   const fault = doc instanceof Refusal ? doc : undefined;
   if (fault && !fault.recoverable) return { fault, findingAids: fault };
   if (!fault && !options.encoding) return { findingAids: [{ doc, repairs: [], line: 1 }] };
   const recovery = recover(bytes, options);
   return { fault, recovery, findingAids: recovery.findingAids };
 }
+
+export const openBytes = (bytes: Uint8Array, options?: RecoveryOptions): Opening => complete(opening(bytes, options));
 
 /** The text of any file, in whichever encoding it seems to be. */
 export function textOfFile(bytes: Uint8Array): string {

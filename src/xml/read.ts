@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { nameOf, spellingOf } from '../document/element.ts';
 import { UTF8, type Encoding, type FileFacts, type OuterPart } from '../document/file-facts.ts';
 import { schema } from '../document/schema.ts';
+import { complete, type Work } from '../document/work.ts';
 import { EAD_NAMESPACE } from '../ead/flavour.ts';
 import { ContentReader } from './content-reader.ts';
 import { readDoctype } from './doctype.ts';
@@ -27,23 +28,33 @@ export function refuseSize(size: number): Refusal | undefined {
 }
 
 /** The document in a file, valid or not, or the reason that there is none. */
-export function readBytes(bytes: Uint8Array, loader?: EntityLoader): Node | Refusal {
+export function* readingBytes(bytes: Uint8Array, loader?: EntityLoader): Work<Node | Refusal> {
   const refusal = refuseSize(bytes.length) ?? refuseBinary(bytes);
   if (refusal) return refusal;
   const decoded = orRefusal(() => decode(bytes));
   if (decoded instanceof Refusal)
     return refuseText(new TextDecoder().decode(bytes).replace(/\0(?=[ -~])/g, ''), decoded);
-  return readText(decoded.text, decoded.encoding, loader);
+  return yield* readingText(decoded.text, decoded.encoding, loader);
 }
 
-/** As `readBytes`, for text that is already decoded. */
-export function readText(text: string, encoding: Encoding = UTF8, loader?: EntityLoader): Node | Refusal {
+/** As `readingBytes`, for text that is already decoded. */
+export function* readingText(text: string, encoding: Encoding = UTF8, loader?: EntityLoader): Work<Node | Refusal> {
   if (!/\S/.test(text)) return emptyFile();
-  const result = orRefusal(() => readDocument(new Scanner(text), encoding, new Entities(loader)));
-  return result instanceof Refusal && result.kind === 'malformed' ? refuseText(text, result) : result;
+  try {
+    return yield* readingDocument(new Scanner(text), encoding, new Entities(loader));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return error.kind === 'malformed' ? refuseText(text, error) : error;
+  }
 }
 
-function readDocument(scanner: Scanner, encoding: Encoding, entities: Entities): Node {
+export const readBytes = (bytes: Uint8Array, loader?: EntityLoader): Node | Refusal =>
+  complete(readingBytes(bytes, loader));
+
+export const readText = (text: string, encoding?: Encoding, loader?: EntityLoader): Node | Refusal =>
+  complete(readingText(text, encoding, loader));
+
+function* readingDocument(scanner: Scanner, encoding: Encoding, entities: Entities): Work<Node> {
   const { text } = scanner;
   const prolog: OuterPart[] = [];
   if (/^<\?xml\s/.test(text)) {
@@ -70,7 +81,7 @@ function readDocument(scanner: Scanner, encoding: Encoding, entities: Entities):
     scanner.fail(`An invisible control character (code ${code}) stands here. XML does not allow it.`, forbidden.index);
   }
   scanner.at = start;
-  const root = new ContentReader(entities, tag.namespace, encoding.name === 'iso-8859-1').root(scanner);
+  const root = yield* new ContentReader(entities, tag.namespace, encoding.name === 'iso-8859-1').root(scanner);
   if (root.children.some((child) => /(^|:)control$/.test(nameOf(child)))) throw ead3(placeIn(text, start));
 
   const epilog: OuterPart[] = [];

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import {
   attributesOf,
-  isComponent,
+  isElement,
   isRun,
   nameOf,
   promptOf,
@@ -11,6 +11,8 @@ import {
 } from '../document/element.ts';
 import { fileOf, type FileFacts } from '../document/file-facts.ts';
 import { kindOf } from '../document/schema.ts';
+import { isLarge, remembered, stretchesOf, type Stretch } from '../document/stretches.ts';
+import { complete, type Work } from '../document/work.ts';
 import { toXmlText } from '../ead/values.ts';
 import { encode, isUnicode } from './encoding.ts';
 import { respell, staysCdata, textMarkup, valueMarkup } from './markup.ts';
@@ -31,69 +33,117 @@ function indentOf(space: string): string | null {
   return lineStart ? space.slice(lineStart) : null;
 }
 
-/** The XML of components that were written before, with the white space that they stood after. */
-type Written = WeakMap<Node, { readonly before: string; readonly text: string }>;
+/** The XML of stretches that were written before, with the white space that was made up for their new nodes. */
+type Written = WeakMap<Stretch, { readonly habits: string; readonly text: string }>;
 
-/** A component up to this size is written as one piece. */
-const LARGEST_PIECE = 2000;
+const isLaidOut = remembered(({ nodes }: Stretch) => nodes.every((node) => spellingOf(node).before !== undefined));
 
 class Writer {
-  text = '';
-  /** With `written`: what came before `text`. */
+  /** The text so far. */
   readonly pieces: string[] = [];
+  /** The offset in the text of each wanted position so far. */
+  readonly offsets: number[] = [];
+  /** What is to be the next piece. */
+  private parts: string[] = [];
+  private length = 0;
   /** The surroundings inside the root, which are those that `written` holds for. */
   private usual: Surroundings | undefined;
-  /** The offset in `text` of each wanted position so far. */
-  readonly offsets: number[] = [];
 
   constructor(
     private readonly file: FileFacts,
     private readonly wanted: readonly number[] = [],
-    private written?: Written,
+    private readonly written?: Written,
   ) {}
 
-  document(doc: Node): this {
-    for (const { raw } of this.file.prolog) this.text += raw;
-    this.node(doc.firstChild!, 0, this.file.indent === null ? '' : '\n', { namespaces: new Map(), prefix: '' });
-    for (const { raw } of this.file.epilog) this.text += raw;
+  put(text: string): void {
+    this.parts.push(text);
+    this.length += text.length;
+  }
+
+  /** Ends a piece, and returns it. */
+  cut(): string {
+    const piece = this.parts.join('');
+    this.parts = [];
+    if (piece) this.pieces.push(piece);
+    return piece;
+  }
+
+  *document(doc: Node): Work<this> {
+    for (const { raw } of this.file.prolog) this.put(raw);
+    const before = this.file.indent === null ? '' : '\n';
+    yield* this.large(doc.firstChild!, 0, before, { namespaces: new Map(), prefix: '' }, doc.nodeSize);
+    for (const { raw } of this.file.epilog) this.put(raw);
+    this.cut();
     return this;
+  }
+
+  /** As `node`, with a piece and a pause for each stretch. */
+  private *large(node: Node, pos: number, own: string, outer: Surroundings, total: number): Work<void> {
+    if (!isLarge(node) || !isElement(node) || node.inlineContent) return this.node(node, pos, own, outer);
+    this.reach(pos);
+    const { inner, endTag } = this.startTag(node, pos, outer)!;
+    const written = inner === this.usual ? this.written : undefined;
+    let spaces: readonly string[] | undefined;
+    for (const { stretch, offset, index } of stretchesOf(node.content)) {
+      const { nodes } = stretch;
+      const madeUp = isLaidOut(stretch)
+        ? undefined
+        : (spaces ??= this.spacesIn(node, own)).slice(index, index + nodes.length);
+      const habits = madeUp?.join('|') ?? '';
+      this.cut();
+      const known = written?.get(stretch);
+      if (known?.habits === habits) {
+        this.pieces.push(known.text);
+        continue;
+      }
+      let at = pos + 1 + offset;
+      for (const [place, child] of nodes.entries()) {
+        const before = madeUp?.[place] ?? spellingOf(child).before!;
+        this.put(before);
+        if (isLarge(child)) yield* this.large(child, at, before, inner, total);
+        else this.node(child, at, before, inner);
+        at += child.nodeSize;
+      }
+      if (!isLarge(nodes[0]!)) written?.set(stretch, { habits, text: this.cut() });
+      yield at / total;
+    }
+    this.put(this.tailOf(node, own, spaces?.at(-1) ?? spellingOf(node.lastChild!).before!) + endTag);
   }
 
   /** `before` is the white space that has just been written. */
   node(node: Node, pos: number, before: string, around: Surroundings): void {
     const kind = kindOf(node);
     this.reach(kind === 'entity' ? pos + node.nodeSize - 1 : pos);
-    if (this.written && around === this.usual && isComponent(node) && node.nodeSize <= LARGEST_PIECE)
-      this.piece(node, pos, before, around);
-    else if (kind === 'element') this.element(node, pos, before, around);
+    if (kind === 'element') this.element(node, pos, before, around);
     else if (kind === 'run') this.line(node, pos, around);
-    else if (kind === 'comment') this.text += `<!--${node.attrs.text as string}-->`;
-    else if (kind === 'instruction') this.text += `<?${node.attrs.text as string}?>`;
-    else if (kind === 'entity') this.text += `&${node.attrs.name as string};`;
-    else if (kind === 'cdata') this.text += node.attrs.raw as string;
+    else if (kind === 'comment') this.put(`<!--${node.attrs.text as string}-->`);
+    else if (kind === 'instruction') this.put(`<?${node.attrs.text as string}?>`);
+    else if (kind === 'entity') this.put(`&${node.attrs.name as string};`);
+    else if (kind === 'cdata') this.put(node.attrs.raw as string);
     else throw new RangeError(`A ${node.type.name} node cannot be written`);
-  }
-
-  private piece(node: Node, pos: number, before: string, around: Surroundings): void {
-    const written = this.written!;
-    this.pieces.push(this.text);
-    this.text = '';
-    let known = written.get(node);
-    if (known?.before !== before) {
-      this.written = undefined;
-      this.element(node, pos, before, around);
-      this.written = written.set(node, (known = { before, text: this.text }));
-      this.text = '';
-    }
-    this.pieces.push(known.text);
   }
 
   private reach(pos: number): void {
     const { offsets, wanted } = this;
-    while (offsets.length < wanted.length && wanted[offsets.length]! <= pos) offsets.push(this.text.length);
+    while (offsets.length < wanted.length && wanted[offsets.length]! <= pos) offsets.push(this.length);
   }
 
   private element(node: Node, pos: number, before: string, outer: Surroundings): void {
+    const open = this.startTag(node, pos, outer);
+    if (!open) return;
+    if (node.inlineContent) {
+      const { prompt, tail } = spellingOf(node);
+      if (promptOf(node) !== undefined) this.put(`<?${PROMPT}${prompt}?>`);
+      this.line(node, pos, open.inner);
+      if (tail) this.put(tail);
+    } else {
+      this.blocks(node, pos, before, open.inner);
+    }
+    this.put(open.endTag);
+  }
+
+  /** Returns nothing if the tag closes itself. */
+  private startTag(node: Node, pos: number, outer: Surroundings): { inner: Surroundings; endTag: string } | undefined {
     const spelling = spellingOf(node);
     const rule = ruleOf(node);
     const attributes = attributesOf(node);
@@ -104,31 +154,23 @@ class Writer {
       prefix = outer.prefix;
     }
     const tag = rule ? (prefix ? `${prefix}:${rule.name}` : rule.name) : nameOf(node).replace('{}', '');
-    this.text += `<${tag}`;
+    this.put(`<${tag}`);
     for (const attribute of attributes) namespaces = this.attribute(attribute, namespaces);
-    if (spelling.inStartTag) this.text += spelling.inStartTag;
-    const prompt = promptOf(node) === undefined ? '' : `<?${PROMPT}${spelling.prompt}?>`;
+    if (spelling.inStartTag) this.put(spelling.inStartTag);
     if (
       !node.childCount &&
-      !prompt &&
+      promptOf(node) === undefined &&
       !spelling.lead &&
       !spelling.tail &&
       (spelling.selfClosing ?? !node.inlineContent)
     ) {
-      this.text += '/>';
-      return;
+      this.put('/>');
+      return undefined;
     }
-    this.text += spelling.lead ? `>${spelling.lead}` : '>';
+    this.put(spelling.lead ? `>${spelling.lead}` : '>');
     const inner = namespaces === outer.namespaces && prefix === outer.prefix ? outer : { namespaces, prefix };
     if (!pos) this.usual = inner;
-    if (node.inlineContent) {
-      this.text += prompt;
-      this.line(node, pos, inner);
-      this.text += spelling.tail ?? '';
-    } else {
-      this.blocks(node, pos, before, inner);
-    }
-    this.text += `</${tag}${spelling.inEndTag ?? ''}>`;
+    return { inner, endTag: `</${tag}${spelling.inEndTag ?? ''}>` };
   }
 
   /** Writes an attribute, and declares its prefix if that is needed. Returns what is then in scope. */
@@ -139,12 +181,12 @@ class Writer {
       let prefix = [...namespaces].find(([key, bound]) => key && bound === namespace)?.[0];
       if (!prefix) {
         for (prefix = standard; namespaces.has(prefix);) prefix += '2';
-        this.text += ` xmlns:${prefix}="${namespace}"`;
+        this.put(` xmlns:${prefix}="${namespace}"`);
         namespaces = new Map(namespaces).set(prefix, namespace);
       }
       written = `${prefix}:${local}`;
     }
-    this.text += (space ?? ' ') + (written ?? name) + (raw ?? valueMarkup(value));
+    this.put((space ?? ' ') + (written ?? name) + (raw ?? valueMarkup(value)));
     return namespaces;
   }
 
@@ -153,7 +195,7 @@ class Writer {
     let index = 0;
     let at = pos + 1;
     for (const child of node.children) {
-      if (child.isText) this.text += spelled?.[index++] ?? textMarkup(child.text!);
+      if (child.isText) this.put(spelled?.[index++] ?? textMarkup(child.text!));
       else this.node(child, at, '', around);
       at += child.nodeSize;
     }
@@ -170,21 +212,36 @@ class Writer {
   }
 
   private blocks(node: Node, pos: number, own: string, around: Surroundings): void {
-    let habit: string | undefined;
+    let spaces: readonly string[] | undefined;
     let before = '';
     let at = pos + 1;
-    node.children.forEach((child, index) => {
-      const spelled = spellingOf(child).before;
-      // Neighbours that are new as well need not be searched again.
-      habit = spelled === undefined ? (habit ?? this.spaceLikeNeighbours(node, index, own)) : undefined;
-      before = spelled ?? habit!;
-      this.text += before;
+    for (let index = 0; index < node.childCount; index++) {
+      const child = node.child(index);
+      before = spellingOf(child).before ?? (spaces ??= this.spacesIn(node, own))[index]!;
+      this.put(before);
       this.node(child, at, before, around);
       at += child.nodeSize;
-    });
+    }
+    this.put(this.tailOf(node, own, before));
+  }
+
+  /** The white space before the end tag of `node`, which comes after `own`, and whose last child after `last`. */
+  private tailOf(node: Node, own: string, last: string): string {
+    const { tail } = spellingOf(node);
+    if (tail !== undefined) return tail;
     const indent = indentOf(own);
-    this.text +=
-      spellingOf(node).tail ?? (indent === null || indentOf(before) === null ? '' : this.file.newline + indent);
+    return indent === null || indentOf(last) === null ? '' : this.file.newline + indent;
+  }
+
+  /** The white space before each child of `parent`. */
+  private spacesIn(parent: Node, own: string): string[] {
+    let habit: string | undefined;
+    return parent.children.map((child, index) => {
+      const spelled = spellingOf(child).before;
+      // Neighbours that are new as well need not be searched again.
+      habit = spelled === undefined ? (habit ?? this.spaceLikeNeighbours(parent, index, own)) : undefined;
+      return spelled ?? habit!;
+    });
   }
 
   /** The white space for a new child of `parent`, which itself comes after `own`. */
@@ -205,41 +262,46 @@ class Writer {
   }
 }
 
-/** The XML of a document. Whatever has not been edited comes out as it was read. */
-export function writeText(doc: Node): string {
-  return new Writer(fileOf(doc)).document(doc).text;
-}
-
 let cache: { readonly file: FileFacts; readonly root: object; readonly written: Written } | undefined;
 
-/** The XML of a document in pieces. A component that has not changed since the last call is the very same string. */
-export function writePieces(doc: Node): string[] {
+/** The XML of a document in pieces. A stretch that has not changed since the last call is the very same string. */
+export function* writingPieces(doc: Node): Work<readonly string[]> {
   const [file, root] = [fileOf(doc), doc.firstChild!.attrs];
   if (cache?.file !== file || cache.root !== root) cache = { file, root, written: new WeakMap() };
-  const { pieces, text } = new Writer(file, [], cache.written).document(doc);
-  pieces.push(text);
-  return pieces;
+  return (yield* new Writer(file, [], cache.written).document(doc)).pieces;
 }
 
-/** The file of a document, in the encoding that it was read in. */
-export function writeBytes(doc: Node): Uint8Array<ArrayBuffer> {
-  return encode(writeText(doc), fileOf(doc).encoding);
+/** The XML of a document. Whatever has not been edited comes out as it was read. */
+export function* writingText(doc: Node): Work<string> {
+  // Another file's pieces must not push out those that are kept.
+  const kept = cache?.file === fileOf(doc) && cache.root === doc.firstChild!.attrs ? cache.written : undefined;
+  return (yield* new Writer(fileOf(doc), [], kept).document(doc)).pieces.join('');
 }
+
+export const writeText = (doc: Node): string => complete(writingText(doc));
+
+/** The file of a document, in the encoding that it was read in. */
+export function* writingBytes(doc: Node): Work<Uint8Array<ArrayBuffer>> {
+  return encode(yield* writingText(doc), fileOf(doc).encoding);
+}
+
+export const writeBytes = (doc: Node): Uint8Array<ArrayBuffer> => complete(writingBytes(doc));
 
 /** The XML of nodes outside any document, on one line. Each element declares the prefixes that it needs. */
 export function writeNodes(nodes: readonly Node[], file: FileFacts): string {
   const writer = new Writer(file);
   for (const node of nodes) {
-    if (node.isText) writer.text += textMarkup(node.text!);
+    if (node.isText) writer.put(textMarkup(node.text!));
     else writer.node(node, 1, '', { namespaces: new Map(), prefix: '' });
   }
-  return writer.text;
+  return writer.cut();
 }
 
 /** Where the nodes at `positions`, which must ascend, stand in the written file. */
 export function locate(doc: Node, positions: readonly number[]): Place[] {
   if (!positions.length) return [];
-  const { text, offsets } = new Writer(fileOf(doc), positions).document(doc);
+  const { pieces, offsets } = complete(new Writer(fileOf(doc), positions).document(doc));
+  const text = pieces.join('');
   return placesIn(
     text,
     positions.map((_, index) => offsets[index] ?? text.length),

@@ -1,7 +1,7 @@
 import { CalendarRange, Eye, EyeOff, Image, ListTree, Tags } from 'lucide-react';
 import { DATES, withCell } from '../../boxlist/columns.ts';
 import { habitsOf } from '../../boxlist/habits.ts';
-import { datesFromParts, seriesIn, writeArrangement } from '../../boxlist/offers.ts';
+import { datesFromParts, hasSeries, writeArrangement } from '../../boxlist/offers.ts';
 import { setAttribute } from '../../document/attributes.ts';
 import { alone, type Placed } from '../../document/edit.ts';
 import { attribute, isComponent, nameOf, ruleOf } from '../../document/element.ts';
@@ -53,7 +53,7 @@ export const UNIT_ACTIONS = {
   arrangement: {
     label: 'List its series in an arrangement note',
     icon: ListTree,
-    available: (_, target) => isUnit(target) && seriesIn(target.node, target.pos).length > 0,
+    available: (_, target) => isUnit(target) && hasSeries(target),
     run: ({ pos }) =>
       void perform(
         alone((tr) => (addNotice(tr, 'The arrangement note lists the series, with links.'), writeArrangement(pos)(tr))),

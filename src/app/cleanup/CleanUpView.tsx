@@ -1,6 +1,7 @@
 import { CircleCheck } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { CLEAN_UPS } from '../../cleanup/clean-ups.ts';
+import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { useDraft } from '../stores/draft.ts';
 import './cleanup.css';
 import { Places } from './Places.tsx';
@@ -8,14 +9,14 @@ import { usePreviews } from './use-previews.ts';
 
 export default function CleanUpView(): ReactNode {
   const doc = useDraft(({ state }) => state.doc);
-  const previews = usePreviews(
+  const { previews, share } = usePreviews(
     doc,
     useDraft((draft) => draft.profile),
   );
   const [picked, pick] = useState<string>();
   const [record, setRecord] = useState(false);
   const names = Object.keys(CLEAN_UPS);
-  const looking = previews.size < names.length;
+  const looking = share < 1;
   const applicable = names.filter((name) => previews.get(name)?.length);
   const shown = picked && previews.get(picked)?.length !== 0 ? picked : applicable[0];
   const changes = shown ? previews.get(shown) : undefined;
@@ -29,7 +30,7 @@ export default function CleanUpView(): ReactNode {
           </button>
         ))}
         {looking ? (
-          <p className="quiet">Looking…</p>
+          <ProgressBar label="Looking" share={share} />
         ) : (
           idle.length > 0 && (
             <details>
@@ -44,7 +45,7 @@ export default function CleanUpView(): ReactNode {
         )}
       </nav>
       {changes ? (
-        <Places key={shown} name={shown!} changes={changes} record={record} onRecord={setRecord} />
+        <Places key={shown} doc={doc} name={shown!} changes={changes} record={record} onRecord={setRecord} />
       ) : (
         !looking && (
           <p className="all-clean">

@@ -1,3 +1,4 @@
+import type { Node } from 'prosemirror-model';
 import { useState, type ReactNode } from 'react';
 import { CLEAN_UPS } from '../../cleanup/clean-ups.ts';
 import { revisionText } from '../../cleanup/pipeline.ts';
@@ -7,7 +8,7 @@ import type { Change } from '../../cleanup/walk.ts';
 import { countOf } from '../../ead/wording.ts';
 import { VirtualList } from '../controls/VirtualList.tsx';
 import { whereIs } from '../problems/places.ts';
-import { replaceDocument, useDraft } from '../stores/draft.ts';
+import { replaceDocument, useDraft, workOnDraft } from '../stores/draft.ts';
 
 const MOST_NOTES = 4;
 
@@ -29,6 +30,8 @@ function Difference({ change }: { change: Change }): ReactNode {
 }
 
 interface PlacesProps {
+  /** The document that `changes` are in. */
+  readonly doc: Node;
   readonly name: string;
   readonly changes: readonly Change[];
   readonly record: boolean;
@@ -36,20 +39,18 @@ interface PlacesProps {
 }
 
 /** One clean-up, with its places to choose from. */
-export function Places({ name, changes, record, onRecord }: PlacesProps): ReactNode {
+export function Places({ doc, name, changes, record, onRecord }: PlacesProps): ReactNode {
   const { label, help, run } = CLEAN_UPS[name]!;
   const [skipped, setSkipped] = useState<ReadonlySet<number>>(new Set());
   const [active, setActive] = useState(-1);
-  const [doc] = useState(useDraft.getState().state.doc);
   const chosen = changes.filter(({ pos }) => !skipped.has(pos));
   const toggle = (pos: number): void =>
     setSkipped(new Set(skipped.has(pos) ? [...skipped].filter((other) => other !== pos) : [...skipped, pos]));
-  const apply = (): void => {
-    const cleaned = run(
-      doc,
-      useDraft.getState().profile,
-      skipped.size ? new Set(chosen.map(({ pos }) => pos)) : undefined,
-    ).doc;
+  const apply = async (): Promise<void> => {
+    const places = skipped.size ? new Set(chosen.map(({ pos }) => pos)) : undefined;
+    const cleaned = (await workOnDraft(label, () => run(doc, useDraft.getState().profile, places)))?.doc;
+    if (!cleaned) return;
+    setSkipped(new Set());
     replaceDocument(
       record ? withRevision(cleaned, revisionText([label])) : cleaned,
       `${label}: done in ${countOf(chosen.length, 'place')}.`,
@@ -61,7 +62,7 @@ export function Places({ name, changes, record, onRecord }: PlacesProps): ReactN
         <h2>{label}</h2>
         <p className="quiet">{help}</p>
         <div className="places-actions">
-          <button className="button is-primary" disabled={!chosen.length} onClick={apply}>
+          <button className="button is-primary" disabled={!chosen.length} onClick={() => void apply()}>
             Apply to{' '}
             {skipped.size || chosen.length === 1
               ? countOf(chosen.length, 'place')

@@ -1,30 +1,30 @@
 import type { Node } from 'prosemirror-model';
-import { useEffect, useState } from 'react';
+import { useMemo } from 'react';
 import { CLEAN_UPS } from '../../cleanup/clean-ups.ts';
 import type { Change } from '../../cleanup/walk.ts';
+import { stage, type Work } from '../../document/work.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
+import { useWork } from '../controls/use-work.ts';
 
-type Previews = ReadonlyMap<string, readonly Change[]>;
+type Previews = Map<string, readonly Change[]>;
 
-const NONE: Previews = new Map();
+function* previewing(doc: Node, profile: Profile, previews: Previews): Work<Previews> {
+  const all = Object.entries(CLEAN_UPS);
+  for (const [index, [name, { run }]] of all.entries()) {
+    const { changes } = yield* stage(index / all.length, (index + 1) / all.length, run(doc, profile));
+    previews.set(name, changes);
+  }
+  return previews;
+}
 
-/** The places of each clean-up. They arrive one clean-up at a time, so that a large file never blocks the page for long. */
-export function usePreviews(doc: Node, profile: Profile): Previews {
-  const [found, setFound] = useState<{ doc: Node; profile: Profile; previews: Previews }>();
-  useEffect(() => {
-    const waiting = Object.entries(CLEAN_UPS);
-    const previews = new Map<string, readonly Change[]>();
-    const next = (): void => {
-      const until = performance.now() + 60;
-      while (waiting.length && performance.now() < until) {
-        const [name, { run }] = waiting.shift()!;
-        previews.set(name, run(doc, profile).changes);
-      }
-      setFound({ doc, profile, previews: new Map(previews) });
-      if (waiting.length) timer = setTimeout(next);
-    };
-    let timer = setTimeout(next);
-    return () => clearTimeout(timer);
+/** The places of each clean-up, as far as they have been found, and how far that is. */
+export function usePreviews(
+  doc: Node,
+  profile: Profile,
+): { previews: ReadonlyMap<string, readonly Change[]>; share: number } {
+  const { previews, work } = useMemo(() => {
+    const found: Previews = new Map();
+    return { previews: found, work: previewing(doc, profile, found) };
   }, [doc, profile]);
-  return found?.doc === doc && found.profile === profile ? found.previews : NONE;
+  return { previews, share: useWork(work).share };
 }

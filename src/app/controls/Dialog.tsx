@@ -3,7 +3,7 @@ import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 interface DialogProps {
   readonly title: string;
   readonly role?: 'dialog' | 'alertdialog';
-  readonly size?: 'wide' | 'full';
+  readonly size?: 'brief' | 'wide' | 'full';
   readonly onClose: () => void;
   readonly children: ReactNode;
 }

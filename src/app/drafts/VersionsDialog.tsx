@@ -4,7 +4,7 @@ import { compare } from '../../document/comparing.ts';
 import { sharing } from '../../document/sharing.ts';
 import { countOf } from '../../ead/wording.ts';
 import { storageFault, type VersionRecord } from '../../storage/database.ts';
-import { documentOf } from '../../storage/stored-text.ts';
+import { readingStored } from '../../storage/stored-text.ts';
 import { AUTOMATIC_KEPT, listVersions, readVersion } from '../../storage/versions.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import { writeBytes } from '../../xml/write.ts';
@@ -14,6 +14,7 @@ import { closeDialog } from '../controls/FormDialog.tsx';
 import { autosave } from '../saving/session.ts';
 import { replaceDocument, useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
+import { waitFor } from '../stores/work.ts';
 import './drafts.css';
 import { when } from './when.ts';
 
@@ -43,7 +44,8 @@ export default function VersionsDialog(): ReactNode {
   const differences = useMemo(() => (shown ? compare(shown.doc, now) : []), [shown, now]);
   const show = async (version: VersionRecord): Promise<void> => {
     const content = await readVersion(version).catch(() => undefined);
-    const doc = content && documentOf(content.text);
+    const doc = content && (await waitFor('Reading that version', readingStored(content.text)));
+    if (content && !doc) return;
     setFault(doc && !(doc instanceof Refusal) ? '' : 'That version is damaged, and cannot be read.');
     if (doc && !(doc instanceof Refusal)) setShown({ version, doc, original: content.original });
   };

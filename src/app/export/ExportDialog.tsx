@@ -1,20 +1,20 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { fileOf } from '../../document/file-facts.ts';
 import { FLAVOUR_NAMES, type Flavour } from '../../ead/flavour.ts';
 import { isAllInternal } from '../../publish/audience.ts';
 import { FORMATS } from '../../publish/formats.ts';
 import { fileNameFor } from '../../validation/profile/export.ts';
-import { countErrors } from '../../validation/validator.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/files.ts';
-import { fixAllSafe, isGrammarError } from '../problems/fixes.ts';
+import { useWork } from '../controls/use-work.ts';
+import { fixAllSafe } from '../problems/fixes.ts';
 import { rememberDraft, useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
-import { afterMenus, notify, useScreen } from '../stores/screen.ts';
+import { notify, useScreen } from '../stores/screen.ts';
 import './export.css';
 import { OtherFormat } from './OtherFormat.tsx';
-import { prepareFile, toFileName, type PreparedFile } from './prepare.ts';
+import { preparing, toFileName } from './prepare.ts';
 import { AllInternal, PublicChoice } from './PublicChoice.tsx';
 import { Verdict } from './Verdict.tsx';
 
@@ -46,25 +46,19 @@ function AsEad(): ReactNode {
   const [agreed, setAgreed] = useState(false);
   const doc = useDraft(({ state }) => state.doc);
   const profile = useDraft((draft) => draft.profile);
+  const validator = useDraft((draft) => draft.validator);
   const [name, setName] = useState(() => toFileName(fileNameFor(doc, profile) ?? useDraft.getState().fileName));
   // The file is left as it is, unless the profile wants something of it that a conversion gives.
-  const [flavour, setFlavour] = useState(() =>
-    useDraft.getState().findings.some(({ fix }) => fix?.whole) || profile.export.flavour !== fileOf(doc).flavour
-      ? profile.export.flavour
-      : undefined,
+  const { result: findings, share: checked } = useWork(useMemo(() => validator.checking(doc), [validator, doc]));
+  const wanted = findings?.at(0).some(({ fix }) => fix?.whole) || profile.export.flavour !== fileOf(doc).flavour;
+  const [picked, pick] = useState<{ flavour: Flavour | undefined }>();
+  if (findings && !picked) pick({ flavour: wanted ? profile.export.flavour : undefined });
+  const flavour = picked?.flavour;
+  const { result: file, share } = useWork(
+    useMemo(() => picked && preparing(doc, picked.flavour, profile, forReaders), [doc, picked, profile, forReaders]),
   );
-  const [made, setMade] = useState<{ key: string; file: PreparedFile | Refusal }>();
-  const key = `${flavour} ${forReaders}`;
-  useEffect(() => {
-    let wanted = true;
-    // The dialog is painted first, since a large file takes a moment.
-    afterMenus(() => wanted && setMade({ key, file: prepareFile(doc, flavour, profile, forReaders) }));
-    return () => void (wanted = false);
-  }, [doc, flavour, profile, forReaders, key]);
-
-  const file = made?.key === key ? made.file : undefined;
   const ready = file instanceof Refusal ? undefined : file;
-  const faulty = ready !== undefined && countErrors(ready.findings) > 0;
+  const faulty = ready !== undefined && ready.findings.worstIn(0, Infinity) === 'error';
   const asks = forReaders && isAllInternal(doc);
   const save = (): void => {
     const fileName = toFileName(name);
@@ -91,7 +85,12 @@ function AsEad(): ReactNode {
         <legend>Flavour</legend>
         {options.map(([value, label, help]) => (
           <label key={label}>
-            <input type="radio" name="flavour" checked={flavour === value} onChange={() => setFlavour(value)} />
+            <input
+              type="radio"
+              name="flavour"
+              checked={!!picked && flavour === value}
+              onChange={() => pick({ flavour: value })}
+            />
             <span>
               {label} {value && value === profile.export.flavour && <span className="quiet">· for {profile.name}</span>}
               <small>{help}</small>
@@ -112,11 +111,11 @@ function AsEad(): ReactNode {
         />
       </div>
       <div role="status">
-        <Verdict file={file} />
+        <Verdict file={file} share={picked ? share : checked} />
       </div>
       <footer>
-        {faulty && ready.findings.some((finding) => finding.fix?.safe ?? isGrammarError(finding)) && (
-          <button className="button at-start" onClick={fixAllSafe}>
+        {faulty && ready.findings.groups.some(({ safe }) => safe) && (
+          <button className="button at-start" onClick={() => void fixAllSafe()}>
             Apply safe fixes
           </button>
         )}

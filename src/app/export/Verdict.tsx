@@ -6,16 +6,22 @@ import { countOf } from '../../ead/wording.ts';
 import { BASE_PROFILE } from '../../profiles/built-in.ts';
 import { summarize } from '../../validation/finding.ts';
 import { Refusal } from '../../xml/refusal.ts';
+import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { whereIs } from '../problems/places.ts';
-import { unmuted, useDraft } from '../stores/draft.ts';
+import { useDraft } from '../stores/draft.ts';
 import type { PreparedFile } from './prepare.ts';
 
 const MOST_ERRORS = 3;
 const MOST_CHANGES = 500;
 
-export function Verdict({ file }: { file: PreparedFile | Refusal | undefined }): ReactNode {
-  if (!file) return <div className="verdict">Checking the file…</div>;
+export function Verdict({ file, share }: { file: PreparedFile | Refusal | undefined; share: number }): ReactNode {
+  if (!file)
+    return (
+      <div className="verdict">
+        <ProgressBar label="Checking the file" share={share} />
+      </div>
+    );
   if (file instanceof Refusal) {
     return (
       <div className="verdict is-error">
@@ -29,35 +35,38 @@ export function Verdict({ file }: { file: PreparedFile | Refusal | undefined }):
   }
   const { doc, changes, bytes } = file;
   const { profile, muted } = useDraft.getState();
-  const findings = unmuted(file.findings, muted);
-  const errors = findings.filter(({ severity }) => severity === 'error');
-  const invalid = errors.some(({ source }) => !source);
+  const findings = file.findings.muting(muted);
+  const faulty = findings.groups.filter(({ severity }) => severity === 'error');
+  const errors = findings.count(({ severity }) => severity === 'error');
+  const invalid = faulty.some(({ ofGrammar }) => ofGrammar);
+  // One of each kind says more than the first few of one kind.
+  const examples = faulty.slice(0, MOST_ERRORS).map(({ rule }) => findings.nth(rule, 0)!);
   let headline = `This file is valid EAD 2002${profile.id === BASE_PROFILE ? '' : `, and meets the profile ${profile.name}`}.`;
-  if (invalid) headline = `This file is not valid: it has ${countOf(errors.length, 'error')}.`;
-  else if (errors.length)
-    headline = `This file is valid EAD 2002, but has ${countOf(errors.length, 'error')} under the profile ${profile.name}.`;
+  if (invalid) headline = `This file is not valid: it has ${countOf(errors, 'error')}.`;
+  else if (errors)
+    headline = `This file is valid EAD 2002, but has ${countOf(errors, 'error')} under the profile ${profile.name}.`;
   return (
-    <div className={`verdict ${errors.length ? 'is-error' : 'is-fine'}`}>
-      {errors.length ? <SeverityIcon severity="error" /> : <CircleCheck className="severity is-fine" aria-hidden />}
+    <div className={`verdict ${errors ? 'is-error' : 'is-fine'}`}>
+      {errors ? <SeverityIcon severity="error" /> : <CircleCheck className="severity is-fine" aria-hidden />}
       <div>
         <strong>{headline}</strong>
-        {errors.length ? (
+        {errors ? (
           <>
             <p>Nothing is lost if you download it, but other systems may refuse it.</p>
             <ul>
-              {errors.slice(0, MOST_ERRORS).map(({ message, pos }, index) => (
+              {examples.map(({ message, pos }, index) => (
                 <li key={index}>
                   {message} <span className="quiet">({whereIs(doc, pos)})</span>
                 </li>
               ))}
-              {errors.length > MOST_ERRORS && <li>and {(errors.length - MOST_ERRORS).toLocaleString('en')} more</li>}
+              {errors > examples.length && <li>and {(errors - examples.length).toLocaleString('en')} more</li>}
             </ul>
           </>
         ) : (
           <p>
             {Math.ceil(bytes.length / 1000).toLocaleString('en')} kB, checked in the {FLAVOUR_NAMES[flavourOf(doc)]}{' '}
             flavour
-            {summarize(findings) && `, with ${summarize(findings)}`}.
+            {summarize(findings.groups) && `, with ${summarize(findings.groups)}`}.
           </p>
         )}
         {changes.length > 0 && (

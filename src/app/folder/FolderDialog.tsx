@@ -8,7 +8,8 @@ import { download } from '../controls/files.ts';
 import { useOpening } from '../opening/open-source.ts';
 import { findProfile, profileChoices } from '../stores/settings.ts';
 import { showDialog } from '../stores/shell.ts';
-import { breathe, rowsOf, zipOf, type Row } from './batch.ts';
+import { nextTurn } from '../stores/work.ts';
+import { rowsOf, zipOf, type Row } from './batch.ts';
 import './folder.css';
 
 interface Run {
@@ -39,28 +40,34 @@ export default function FolderDialog(): ReactNode {
   const { files, loader } = folder;
   useEffect(() => {
     if (finished?.folder === folder && finished.profile === profile && finished.to === to) return;
-    let wanted = true;
+    const control = new AbortController();
+    const { signal } = control;
     void (async () => {
       const made: Row[] = [];
       let shownAt = 0;
       for (const [index, picked] of files.entries()) {
-        for await (const row of rowsOf(picked, loader, {
-          profile: findProfile(profile),
-          to: to || undefined,
-          fix: true,
-          apply: [],
-        })) {
+        if (signal.aborted) return;
+        for await (const row of rowsOf(
+          picked,
+          loader,
+          {
+            profile: findProfile(profile),
+            to: to || undefined,
+            fix: true,
+            apply: [],
+          },
+          signal,
+        )) {
           made.push(row);
-          if (performance.now() - shownAt < 150) continue;
-          if (!wanted) return;
+          if (signal.aborted || performance.now() - shownAt < 150) continue;
           setRun({ folder, profile, to, rows: [...made], done: index });
-          await breathe();
+          await nextTurn();
           shownAt = performance.now();
         }
       }
-      if (wanted) setRun((finished = { folder, profile, to, rows: made, done: files.length }));
+      if (!signal.aborted) setRun((finished = { folder, profile, to, rows: made, done: files.length }));
     })();
-    return () => void (wanted = false);
+    return () => control.abort();
   }, [folder, files, loader, profile, to]);
 
   const restart = (change: Partial<Run>): void => {

@@ -1,14 +1,17 @@
 import { Zip, ZipDeflate } from 'fflate';
 import { notOpened, outcomeOf, reportCsv, type FileOutcome } from '../../cleanup/folder-report.ts';
-import { transform, type Steps } from '../../cleanup/pipeline.ts';
-import { countErrors, validate } from '../../validation/validator.ts';
+import { transforming, type Steps } from '../../cleanup/pipeline.ts';
+import { type Work } from '../../document/work.ts';
+import { Validator } from '../../validation/validator.ts';
 import type { EntityLoader } from '../../xml/entities.ts';
-import { openBytes } from '../../xml/open.ts';
+import { opening } from '../../xml/open.ts';
 import { refuseSize } from '../../xml/read.ts';
 import { Refusal } from '../../xml/refusal.ts';
-import { writeBytes } from '../../xml/write.ts';
+import { type RecoveredAid } from '../../xml/repair/recover.ts';
+import { writingBytes } from '../../xml/write.ts';
 import { bytesOf, openFindingAid, openPicked } from '../opening/open-source.ts';
 import type { PickedFile } from '../stores/shell.ts';
+import { inSlices, waitFor } from '../stores/work.ts';
 
 /** One finding aid of many, as it is after the safe fixes. */
 export interface Row extends FileOutcome {
@@ -18,10 +21,37 @@ export interface Row extends FileOutcome {
   readonly open: () => Promise<void>;
 }
 
-export const breathe = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+/** The row of one finding aid. */
+function* mending(
+  { doc, repairs }: RecoveredAid,
+  name: string,
+  steps: Steps,
+): Work<(Omit<Row, 'open' | 'output'> & { content: Blob }) | Refusal> {
+  if (doc instanceof Refusal) return doc;
+  let [fixes, doubts] = [repairs.length, repairs.filter(({ doubtful }) => doubtful).length];
+  const result = yield* transforming(doc, steps, (_, done) => {
+    fixes += done.length;
+    doubts += done.filter(({ severity }) => severity === 'warning').length;
+  });
+  if (result instanceof Refusal) return result;
+  const validator = new Validator(steps.profile);
+  const before = yield* validator.checking(doc);
+  const outcome = outcomeOf(name, (yield* validator.checking(result)).all(), fixes);
+  return {
+    ...outcome,
+    warnings: outcome.warnings + doubts,
+    errorsBefore: before.count(({ severity }) => severity === 'error') + Math.min(repairs.length, 1),
+    content: new Blob([yield* writingBytes(result)]),
+  };
+}
 
-/** The rows of one file, as they are made. */
-export async function* rowsOf(picked: PickedFile, loader: EntityLoader, steps: Steps): AsyncGenerator<Row, void, void> {
+/** The rows of one file, as they are made. They end early if `signal` says so. */
+export async function* rowsOf(
+  picked: PickedFile,
+  loader: EntityLoader,
+  steps: Steps,
+  signal: AbortSignal,
+): AsyncGenerator<Row, void, void> {
   const { file, path } = picked;
   const refused = (name: string, message: string): Row => ({
     ...notOpened(name, message),
@@ -31,36 +61,28 @@ export async function* rowsOf(picked: PickedFile, loader: EntityLoader, steps: S
   const bytes =
     refuseSize(file.size) ??
     (await bytesOf(file).catch((error: Error) => new Refusal('empty', `It could not be read: ${error.message}`)));
-  const found = bytes instanceof Refusal ? bytes : openBytes(bytes, { loader }).findingAids;
+  const found =
+    bytes instanceof Refusal ? bytes : (await inSlices(opening(bytes, { loader }), { signal }))?.findingAids;
   if (found instanceof Refusal) return yield refused(path, found.message);
-  for (const [index, { doc, repairs }] of found.entries()) {
-    const name = found.length > 1 ? `${path} (${index + 1})` : path;
-    let [fixes, doubts] = [repairs.length, repairs.filter(({ doubtful }) => doubtful).length];
-    const result =
-      doc instanceof Refusal
-        ? doc
-        : transform(doc, steps, (_, done) => {
-            fixes += done.length;
-            doubts += done.filter(({ severity }) => severity === 'warning').length;
-          });
-    if (result instanceof Refusal || doc instanceof Refusal) {
-      yield refused(name, (result as Refusal).message);
+  for (const [index, aid] of found?.entries() ?? []) {
+    const several = found!.length > 1;
+    const name = several ? `${path} (${index + 1})` : path;
+    const mended = await inSlices(mending(aid, name, steps), { signal });
+    if (!mended) return;
+    if (mended instanceof Refusal) {
+      yield refused(name, mended.message);
       continue;
     }
-    const outcome = outcomeOf(name, validate(result, steps.profile), fixes);
     const open = async (): Promise<void> => {
       const given = { name: file.name, bytes: await bytesOf(file), loader };
-      const { recovery, findingAids } = openBytes(given.bytes, { loader });
-      if (!(findingAids instanceof Refusal)) openFindingAid(given, recovery, findingAids[index]!);
+      const opened = await waitFor(`Opening ${file.name}`, opening(given.bytes, { loader }));
+      if (opened && !(opened.findingAids instanceof Refusal))
+        openFindingAid(given, opened.recovery, opened.findingAids[index]!);
     };
+    const { content, ...outcome } = mended;
     yield {
       ...outcome,
-      warnings: outcome.warnings + doubts,
-      errorsBefore: countErrors(validate(doc, steps.profile)) + Math.min(repairs.length, 1),
-      output: {
-        path: path.replace(/(\.\w+)?$/, found.length > 1 ? `.${index + 1}.xml` : '.xml'),
-        content: new Blob([writeBytes(result)]),
-      },
+      output: { path: path.replace(/(\.\w+)?$/, several ? `.${index + 1}.xml` : '.xml'), content },
       open,
     };
   }

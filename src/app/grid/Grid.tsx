@@ -3,9 +3,8 @@ import { EyeOff } from 'lucide-react';
 import { useEffect, useRef, useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
 import { moved } from '../../boxlist/arranging.ts';
 import type { Side } from '../../boxlist/reshaping.ts';
-import { rowsOf } from '../../boxlist/rows.ts';
+import { rowListOf } from '../../boxlist/rows.ts';
 import { attribute } from '../../document/element.ts';
-import { findingsIn, worstOf } from '../../validation/finding.ts';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { useDraft } from '../stores/draft.ts';
 import { focusText } from '../stores/screen.ts';
@@ -35,7 +34,7 @@ function sideAt({ currentTarget, clientY }: DragEvent): Side {
 }
 
 export function Grid(): ReactNode {
-  const rows = useDraft(({ state }) => rowsOf(state.doc));
+  const rows = useDraft(({ state }) => rowListOf(state.doc));
   const findings = useDraft((draft) => draft.findings);
   const [root, active, corner] = [
     useGrid((grid) => grid.root),
@@ -70,7 +69,7 @@ export function Grid(): ReactNode {
     focusText();
   };
   const items = virtualizer.getVirtualItems();
-  const base = rows[from]?.depth ?? 0;
+  const base = rows.get(from)?.depth ?? 0;
   return (
     <div ref={scroller} className="grid-scroller">
       <div
@@ -96,15 +95,13 @@ export function Grid(): ReactNode {
         </div>
         {items.map(({ index, start }) => {
           const row = from + index;
-          const { node, pos, depth, end: after } = rows[row]!;
+          const { node, pos, depth, end: after } = rows.get(row)!;
           const inRange = between(row, active.row, corner.row);
-          const severity = worstOf(
-            findingsIn(findings, pos, after > row + 1 ? rows[row + 1]!.pos : pos + node.nodeSize),
-          );
+          const severity = findings.worstIn(pos, after > row + 1 ? rows.get(row + 1)!.pos : pos + node.nodeSize);
           const whole = (event: MouseEvent): void => point(event, { row, column: 0 }, { row, column: columns.length });
           let hidden = false;
-          for (let at = row; at >= 0; at = rows[at]!.parent)
-            hidden ||= attribute(rows[at]!.node, 'audience') === 'internal';
+          for (let at = row; at >= 0; at = rows.get(at)!.parent)
+            hidden ||= attribute(rows.get(at)!.node, 'audience') === 'internal';
           return (
             <div
               key={index}

@@ -1,7 +1,7 @@
 import { Check, ChevronDown, ChevronLeft, Columns3 } from 'lucide-react';
 import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
-import { rowsOf } from '../../boxlist/rows.ts';
+import { rowListOf } from '../../boxlist/rows.ts';
 import { titleOf } from '../../document/describe.ts';
 import { ActionButton } from '../actions/ActionButton.tsx';
 import { ActionMenu } from '../actions/ActionMenu.tsx';
@@ -44,7 +44,7 @@ function ColumnMenu(): ReactNode {
 export default function GridView(): ReactNode {
   const [ready, setReady] = useState(false);
   const root = useGrid((grid) => grid.root);
-  const top = useDraft(({ state }) => rowsOf(state.doc)[root]);
+  const top = useDraft(({ state }) => rowListOf(state.doc).get(root));
   useLayoutEffect(() => {
     refreshColumns();
     useGrid.setState({ root: -1, active: { row: 0, column: titleColumn() } });

@@ -75,7 +75,7 @@ export const GRID_ACTIONS = {
     ['Mod-d'],
     filling(() => {
       const { rows, from, columns } = selected();
-      const texts = columns.map(({ read }) => read(rows[from]!.node));
+      const texts = columns.map(({ read }) => read(rows.get(from)!.node));
       setCells(() => texts);
     }),
   ),

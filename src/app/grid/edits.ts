@@ -60,7 +60,7 @@ export function commit(): void {
   if (typed === null) return;
   useGrid.setState({ typed: null });
   const [rows, column] = [currentRows(), shownColumns()[active.column]!];
-  if (rows[active.row] && column.read(rows[active.row]!.node) !== typed.trim())
+  if (rows.get(active.row) && column.read(rows.get(active.row)!.node) !== typed.trim())
     carryOut(filled({ rows, from: active.row, to: active.row }, [column], () => [typed], habits()));
 }
 
@@ -71,7 +71,7 @@ function placeAfter(
   const { root } = useGrid.getState();
   return hasRows()
     ? following(currentRows(), index)
-    : { at: currentRows()[root]?.pos, side: 'inside', blank: newComponent('file'), start: root + 1 };
+    : { at: currentRows().get(root)?.pos, side: 'inside', blank: newComponent('file'), start: root + 1 };
 }
 
 /** Adds a row in the same box and the next folder. */
@@ -88,11 +88,13 @@ export function addRow(after: number = selected().to): void {
 export function addSeries(): void {
   const rows = currentRows();
   const { root, active } = useGrid.getState();
-  let top = hasRows() ? rows[active.row] : undefined;
-  while (top && top.parent !== root) top = rows[top.parent];
-  const nodes = [newComponent(rows[root] ? 'subseries' : 'series')];
+  let top = hasRows() ? rows.get(active.row) : undefined;
+  while (top && top.parent !== root) top = rows.get(top.parent);
+  const nodes = [newComponent(rows.get(root) ? 'subseries' : 'series')];
   if (
-    carryOut({ insert: top ? { nodes, at: top.pos, side: 'after' } : { nodes, at: rows[root]?.pos, side: 'inside' } })
+    carryOut({
+      insert: top ? { nodes, at: top.pos, side: 'after' } : { nodes, at: rows.get(root)?.pos, side: 'inside' },
+    })
   )
     moveTo({ row: top?.end ?? root + 1, column: titleColumn() });
 }
@@ -115,7 +117,7 @@ export function copyCells(cut: boolean): string {
   );
   const whole = columns.length > 1 && columns.length === shownColumns().length;
   held = whole
-    ? { draft: useDraft.getState().key, text, nodes: outermost(rows, from, to).map((index) => rows[index]!.node) }
+    ? { draft: useDraft.getState().key, text, nodes: outermost(rows, from, to).map((index) => rows.get(index)!.node) }
     : undefined;
   if (cut && whole)
     arrange(
@@ -128,7 +130,7 @@ export function copyCells(cut: boolean): string {
 
 function pasteRows(nodes: readonly Node[]): void {
   const { rows, to } = selected();
-  const row = hasRows() ? rows[to] : undefined;
+  const row = hasRows() ? rows.get(to) : undefined;
   const beside = row && attribute(row.node, 'level') === attribute(nodes[0]!, 'level');
   const { at, side, start } = beside ? { at: row.pos, side: 'after' as const, start: row.end } : placeAfter(to);
   if (

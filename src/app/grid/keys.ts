@@ -27,7 +27,7 @@ export function amend(): void {
   const { active } = useGrid.getState();
   if (!hasRows()) return;
   amending = true;
-  useGrid.setState({ typed: shownColumns()[active.column]!.read(currentRows()[active.row]!.node), corner: active });
+  useGrid.setState({ typed: shownColumns()[active.column]!.read(currentRows().get(active.row)!.node), corner: active });
 }
 
 /** Says whether the key was the grid's. */

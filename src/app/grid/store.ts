@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Block } from '../../boxlist/arranging.ts';
 import { columnsFor, type Column } from '../../boxlist/columns.ts';
-import { rowsOf, type Row } from '../../boxlist/rows.ts';
+import { rowListOf, type RowList } from '../../boxlist/rows.ts';
 import { selectionIn } from '../../document/caret.ts';
 import { findPath } from '../../document/describe.ts';
 import { scopeOf } from '../../document/scope.ts';
@@ -39,7 +39,7 @@ export const useGrid = create<Grid>(() => ({
   hidden: readSetting('grid')?.hidden ?? USUALLY_HIDDEN,
 }));
 
-export const currentRows = (): readonly Row[] => rowsOf(useDraft.getState().state.doc);
+export const currentRows = (): RowList => rowListOf(useDraft.getState().state.doc);
 
 export function shownColumns({ available, hidden }: Grid = useGrid.getState()): Column[] {
   return available.filter(({ id }) => id === 'unittitle' || !hidden.includes(id));
@@ -52,15 +52,16 @@ export function hideColumns(hidden: string[]): void {
 }
 
 export function refreshColumns(): void {
-  useGrid.setState({ available: columnsFor(currentRows()) });
+  useGrid.setState({ available: columnsFor(currentRows().slice()) });
 }
 
 /** The indexes of the first row shown and of the one after the last. */
 export function extent(
-  rows: readonly Row[] = currentRows(),
+  rows: RowList = currentRows(),
   root: number = useGrid.getState().root,
 ): [from: number, end: number] {
-  return rows[root] ? [root + 1, rows[root].end] : [0, rows.length];
+  const top = rows.get(root);
+  return top ? [root + 1, top.end] : [0, rows.length];
 }
 
 export function selected(): Block & { readonly columns: readonly Column[]; readonly left: number } {
@@ -93,7 +94,7 @@ export function moveTo(wanted: Cell, corner: Cell = wanted): void {
   });
   const active = inside(wanted);
   useGrid.setState({ active, corner: inside(corner), typed: null });
-  const row = rows[active.row];
+  const row = rows.get(active.row);
   if (!row || scopeOf(useDraft.getState().state.selection).pos === row.pos) return;
   quietly(() =>
     perform(
@@ -121,16 +122,16 @@ export function followDraft(enter: boolean): void {
   if (selecting) return;
   const rows = currentRows();
   const { pos } = scopeOf(useDraft.getState().state.selection);
-  const index = rows.findIndex((row) => row.pos === pos);
+  const index = rows.indexAt(pos);
   const { root, active } = useGrid.getState();
   const [from, end] = extent(rows, root);
-  const entered = enter && (index < 0 || rows[index]!.end > index + 1);
+  const entered = enter && (index < 0 || rows.get(index)!.end > index + 1);
   const cell = {
     row: entered ? index + 1 : index < 0 ? Math.max(from, Math.min(active.row, end - 1)) : index,
     column: active.column,
   };
   useGrid.setState({
-    root: entered ? index : rows[root] && cell.row >= from && cell.row < end ? root : -1,
+    root: entered ? index : rows.get(root) && cell.row >= from && cell.row < end ? root : -1,
     active: cell,
     corner: cell,
     typed: null,

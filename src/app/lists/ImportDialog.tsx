@@ -40,7 +40,7 @@ export default function ImportDialog(): ReactNode {
   const nodes = useMemo(() => results.flatMap(({ components }) => components), [results]);
   const rows = useMemo(() => flattened(nodes, 0), [nodes]);
   const run = (): void => {
-    const at = useScreen.getState().view === 'list' ? currentRows()[useGrid.getState().root]?.pos : undefined;
+    const at = useScreen.getState().view === 'list' ? currentRows().get(useGrid.getState().root)?.pos : undefined;
     if (!carryOut({ insert: { nodes, at, side: 'inside' } }, `Imported ${countOf(rows.length, 'component')}.`)) return;
     refreshColumns();
     showView('list');

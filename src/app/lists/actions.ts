@@ -1,14 +1,26 @@
 import { FileDown, FileSpreadsheet, FileUp } from 'lucide-react';
-import { csvOf, tableOf } from '../../boxlist/exporting.ts';
+import { tabulating, writingCsv } from '../../boxlist/exporting.ts';
 import { rowsOf } from '../../boxlist/rows.ts';
 import { writeWorkbook } from '../../boxlist/sheets.ts';
 import type { Action } from '../actions/action.ts';
 import { download, pickFiles } from '../controls/files.ts';
 import { useDraft } from '../stores/draft.ts';
+import { waitFor } from '../stores/work.ts';
 import { importFile } from './importing.ts';
 
 const nameWith = (extension: string): string => useDraft.getState().fileName.replace(/(\.\w+)?$/, `.${extension}`);
 const rows = (): ReturnType<typeof rowsOf> => rowsOf(useDraft.getState().state.doc);
+
+async function downloadWorkbook(): Promise<void> {
+  const table = await waitFor('Making the list', tabulating(rows()));
+  const file = table && (await writeWorkbook(table));
+  if (file) download(file, nameWith('xlsx'), file.type);
+}
+
+async function downloadCsv(): Promise<void> {
+  const text = await waitFor('Making the list', writingCsv(rows()));
+  if (text) download(text, nameWith('csv'), 'text/csv');
+}
 
 export const LIST_ACTIONS = {
   import: {
@@ -19,11 +31,11 @@ export const LIST_ACTIONS = {
   xlsx: {
     label: 'Download the list for Excel',
     icon: FileSpreadsheet,
-    run: () => void writeWorkbook(tableOf(rows())).then((file) => download(file, nameWith('xlsx'), file.type)),
+    run: () => void downloadWorkbook(),
   },
   csv: {
     label: 'Download the list as CSV',
     icon: FileDown,
-    run: () => download(csvOf(rows()), nameWith('csv'), 'text/csv'),
+    run: () => void downloadCsv(),
   },
 } satisfies Record<string, Action>;

@@ -10,6 +10,7 @@ import { supplyFiles } from '../entities/supply.ts';
 import { makeValid, needsMending } from '../problems/fixes.ts';
 import { Suggestion } from '../profile/Suggestion.tsx';
 import { useDraft } from '../stores/draft.ts';
+import { useScreen } from '../stores/screen.ts';
 import { showDialog } from '../stores/shell.ts';
 
 function Banner({
@@ -37,11 +38,14 @@ export function Banners(): ReactNode {
   const mendable = useDraft(needsMending);
   const file = useDraft(({ state }) => fileOf(state.doc));
   const lacking = useDraft(
-    ({ findings }) => !!file.doctype && findings.some(({ rule }) => rule === RULES.missingEntityFile),
+    ({ findings }) => !!file.doctype && findings.groups.some(({ rule }) => rule === RULES.missingEntityFile),
   );
   const missing = useMemo(() => (lacking && file ? missingFiles(useDraft.getState().state.doc) : []), [lacking, file]);
   const [filesWanted, setFilesWanted] = useState(true);
-  const [reportWanted, setReportWanted] = useState(() => !!origin && (mendable || !!origin.recovery));
+  const checked = useScreen((screen) => screen.checking === null);
+  // Only the first check decides, so that a later slip in an edit brings no banner.
+  const [reportWanted, setReportWanted] = useState<boolean>();
+  if (checked && reportWanted === undefined) setReportWanted(!!origin && (mendable || !!origin.recovery));
   const old = useMemo(() => !!origin && reportWanted && isVersion1(origin.doc), [origin, reportWanted]);
 
   if (missing.length && filesWanted) {
@@ -76,7 +80,7 @@ export function Banners(): ReactNode {
         See the report
       </button>
       {mendable && (
-        <button className="button" onClick={makeValid}>
+        <button className="button" onClick={() => void makeValid()}>
           Make it valid
         </button>
       )}

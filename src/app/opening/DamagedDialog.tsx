@@ -74,7 +74,7 @@ export default function DamagedDialog(): ReactNode {
         <button
           className="button is-primary"
           disabled={!!fault}
-          onClick={() => openFile({ ...file, bytes: bytes(), original: file.original ?? file.bytes })}
+          onClick={() => void openFile({ ...file, bytes: bytes(), original: file.original ?? file.bytes })}
         >
           Open the finding aid
         </button>

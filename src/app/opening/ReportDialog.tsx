@@ -1,6 +1,8 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/files.ts';
+import { ProgressBar } from '../controls/ProgressBar.tsx';
+import { useWork } from '../controls/use-work.ts';
 import { makeValid, needsMending } from '../problems/fixes.ts';
 import { useDraft } from '../stores/draft.ts';
 import { showView } from '../stores/screen.ts';
@@ -8,7 +10,7 @@ import { showDialog } from '../stores/shell.ts';
 import { Comparison } from '../xml/Comparison.tsx';
 import { openFile, useOpening } from './open-source.ts';
 import './opening.css';
-import { reportOn, type Entry } from './report.ts';
+import { reportingOn, type Entry } from './report.ts';
 
 const STEP = 100;
 
@@ -94,7 +96,8 @@ function Groups({
 export default function ReportDialog(): ReactNode {
   const origin = useDraft((draft) => draft.origin!);
   const mendable = useDraft(needsMending);
-  const { was, repairs, fixes, left } = useMemo(() => reportOn(origin), [origin]);
+  const { result, share } = useWork(useMemo(() => reportingOn(origin), [origin]));
+  const { was = '', repairs = [], fixes = [], left = [] } = result ?? {};
   const [comparing, compare] = useState<number>();
   const { file, recovery } = origin;
   const close = (): void => showDialog(null);
@@ -122,7 +125,7 @@ export default function ReportDialog(): ReactNode {
             <select
               className="input"
               value={recovery!.encoding}
-              onChange={({ target }) => openFile(file, target.value)}
+              onChange={({ target }) => void openFile(file, target.value)}
             >
               {Object.entries({ [recovery!.encoding]: recovery!.encoding, ...ENCODINGS }).map(([name, label]) => (
                 <option key={name} value={name}>
@@ -139,7 +142,8 @@ export default function ReportDialog(): ReactNode {
           onLine={compare}
         />
         <Groups title="Needs a person" entries={doubts} onLine={compare} />
-        {!doubts.length && <p className="quiet">Nothing here needs a person.</p>}
+        {!result && <ProgressBar label="Looking through the file" share={share} />}
+        {result && !doubts.length && <p className="quiet">Nothing here needs a person.</p>}
       </div>
       <footer>
         <button className="tool" onClick={() => compare(0)}>
@@ -155,7 +159,7 @@ export default function ReportDialog(): ReactNode {
           Close
         </button>
         {mendable && fixes.length ? (
-          <button className="button is-primary" onClick={makeValid}>
+          <button className="button is-primary" onClick={() => void makeValid()}>
             Make it valid
           </button>
         ) : (

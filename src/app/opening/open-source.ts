@@ -1,7 +1,7 @@
 import type { EntityLoader } from '../../xml/entities.ts';
 import { matchEntityFile } from '../../xml/entity-files.ts';
 import { FINDING_AID_NAME } from '../../xml/identify.ts';
-import { openBytes, textOfFile } from '../../xml/open.ts';
+import { opening, textOfFile } from '../../xml/open.ts';
 import { refuseSize } from '../../xml/read.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import type { RecoveredAid, Recovery } from '../../xml/repair/recover.ts';
@@ -11,6 +11,7 @@ import sample from '../start/sample.xml?raw';
 import { diskFileOf } from '../saving/disk.ts';
 import { beginDraft } from '../saving/session.ts';
 import { showDialog, useShell, type PickedFile, type Source } from '../stores/shell.ts';
+import { waitFor } from '../stores/work.ts';
 import type { GivenFile } from './origin.ts';
 
 /** What the dialogs for a wrapper, a damaged file and a folder are about. */
@@ -43,8 +44,10 @@ export function openFindingAid(file: GivenFile, recovery: Recovery | undefined, 
 }
 
 /** Opens a file. If it cannot be read, the user is told why and the open finding aid stays as it is. */
-export function openFile(file: GivenFile, encoding?: string): void {
-  const { recovery, findingAids } = openBytes(file.bytes, { loader: file.loader, encoding });
+export async function openFile(file: GivenFile, encoding?: string): Promise<void> {
+  const opened = await waitFor(`Opening ${file.name}`, opening(file.bytes, { loader: file.loader, encoding }));
+  if (!opened) return;
+  const { recovery, findingAids } = opened;
   const refused = findingAids instanceof Refusal;
   if (refused && !(recovery && findingAids.kind === 'malformed')) return fail(file.name, findingAids);
   if (!refused && findingAids.length === 1) return openFindingAid(file, recovery, findingAids[0]!);
@@ -77,7 +80,8 @@ async function sorted(files: readonly PickedFile[]): Promise<{ aids: PickedFile[
 export async function openPicked({ file, handle }: PickedFile, loader?: EntityLoader): Promise<void> {
   const tooLarge = refuseSize(file.size);
   if (tooLarge) fail(file.name, tooLarge);
-  else openFile({ name: file.name, bytes: await bytesOf(file), loader, disk: handle && diskFileOf(handle, file) });
+  else
+    await openFile({ name: file.name, bytes: await bytesOf(file), loader, disk: handle && diskFileOf(handle, file) });
 }
 
 export async function openSource(source: Source, name: string): Promise<void> {

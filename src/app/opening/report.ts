@@ -1,11 +1,12 @@
 import { FIX_TITLES } from '../../cleanup/mending/notes.ts';
 import { isVersion1 } from '../../cleanup/mending/upgrade.ts';
 import { findingsOf } from '../../cleanup/pipeline.ts';
-import { withGrammarFixes } from '../../cleanup/safe-fixes.ts';
+import { fixingGrammar } from '../../cleanup/safe-fixes.ts';
 import { fileOf } from '../../document/file-facts.ts';
+import { stage, type Work } from '../../document/work.ts';
 import { FLAVOUR_NAMES } from '../../ead/flavour.ts';
 import { RULES } from '../../validation/finding.ts';
-import { validate } from '../../validation/validator.ts';
+import { Validator } from '../../validation/validator.ts';
 import { REPAIR_TITLES } from '../../xml/repair/log.ts';
 import { whereIs } from '../problems/places.ts';
 import type { Origin } from './origin.ts';
@@ -48,15 +49,25 @@ function describe({ file, recovery, aid, doc }: Origin, errors: number): string 
   return `${file.name} is ${version}, written as ${recovery?.sgml ? 'SGML' : 'XML'} in the encoding ${(recovery?.encoding ?? encoding.name).toUpperCase()}.${wrapped} ${state}`;
 }
 
-export function reportOn(origin: Origin): Report {
+export function* reportingOn(origin: Origin): Work<Report> {
   const fixes: Entry[] = [];
   const titles: Readonly<Record<string, string>> = FIX_TITLES;
-  const fixed = withGrammarFixes(origin.doc, (doc, changes) => {
-    for (const { rule, message, pos, severity } of findingsOf(changes))
-      fixes.push({ title: titles[rule]!, message, where: () => whereIs(doc, pos), doubtful: severity === 'warning' });
-  });
+  const fixed = yield* stage(
+    0,
+    0.6,
+    fixingGrammar(origin.doc, (doc, changes) => {
+      for (const { rule, message, pos, severity } of findingsOf(changes))
+        fixes.push({ title: titles[rule]!, message, where: () => whereIs(doc, pos), doubtful: severity === 'warning' });
+    }),
+  );
+  const validator = new Validator();
+  const before = yield* stage(0.6, 0.8, validator.checking(origin.doc));
+  const after = yield* stage(0.8, 1, validator.checking(fixed));
   return {
-    was: describe(origin, validate(origin.doc).filter(({ severity }) => severity === 'error').length),
+    was: describe(
+      origin,
+      before.count(({ severity }) => severity === 'error'),
+    ),
     repairs: origin.aid.repairs.map(({ rule, message, line, doubtful }) => ({
       title: REPAIR_TITLES[rule],
       message,
@@ -65,7 +76,8 @@ export function reportOn(origin: Origin): Report {
       doubtful,
     })),
     fixes,
-    left: validate(fixed)
+    left: after
+      .all()
       .filter(({ severity, rule }) => severity === 'error' || rule === RULES.missingEntityFile)
       .map(({ message, pos }) => ({
         title: 'No safe fix is known',

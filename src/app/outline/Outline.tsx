@@ -1,23 +1,24 @@
 import { ChevronRight, Ellipsis, EyeOff, Plus, Search } from 'lucide-react';
-import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { addComponentAfter, addComponentInside } from '../../document/components.ts';
 import { containersOf, datesOf, findPath, rootOf, titleOf, unitTitle } from '../../document/describe.ts';
 import { attribute, isComponent, nameOf } from '../../document/element.ts';
 import { scopeOf } from '../../document/scope.ts';
 import { countOf } from '../../ead/wording.ts';
-import { findingsIn, worstOf } from '../../validation/finding.ts';
 import { goTo, performAndContinue } from '../actions/navigation.ts';
 import { partAction } from '../actions/part-actions.ts';
 import { PartMenu } from '../actions/PartMenu.tsx';
 import { runShortcut } from '../actions/shortcuts.ts';
+import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { VirtualList } from '../controls/VirtualList.tsx';
 import { useDraft } from '../stores/draft.ts';
 import { afterMenus, focusText, useScreen } from '../stores/screen.ts';
 import './outline.css';
-import { outlineRows, rowAt, searchRows } from './rows.ts';
+import { rowAt } from './rows.ts';
 import { useDragging } from './use-dragging.ts';
 import { useExpansion } from './use-expansion.ts';
+import { useRows } from './use-rows.ts';
 
 const focusTree = (): void => document.querySelector<HTMLElement>('[role="tree"]')?.focus();
 
@@ -31,26 +32,22 @@ function addComponent(): void {
 export function Outline(): ReactNode {
   const { state, findings } = useDraft();
   const [query, setQuery] = useState('');
-  const sought = useDeferredValue(query.trim());
+  const sought = query.trim();
   const [toggled, toggle] = useExpansion();
   const dragging = useDragging();
   const { doc, selection } = state;
-  const rows = useMemo(
-    () => (sought ? searchRows(doc, sought, titleOf) : outlineRows(doc, toggled)),
-    [doc, sought, toggled],
-  );
+  const { rows, share } = useRows(doc, sought, toggled);
   const active = rowAt(rows, selection.from);
-  const current = rows[active];
+  const current = rows.get(active);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!current) return;
     const { key } = event;
     if (runShortcut(event.nativeEvent, { target: current })) return event.preventDefault();
     if (key === 'ArrowRight' && current.expanded === false) toggle(current.pos, true);
-    else if (key === 'ArrowRight' && current.expanded) goTo(rows[active + 1]!.pos);
+    else if (key === 'ArrowRight' && current.expanded) goTo(rows.get(active + 1)!.pos);
     else if (key === 'ArrowLeft' && current.expanded) toggle(current.pos, false);
-    else if (key === 'ArrowLeft')
-      goTo((rows.findLast((row) => row.pos < current.pos && row.depth < current.depth) ?? current).pos);
+    else if (key === 'ArrowLeft') goTo((rows.get(current.parent) ?? current).pos);
     else if (key === 'Delete') partAction('delete').run(current);
     else if (key === 'Enter') {
       useScreen.setState({ pane: 'text' });
@@ -71,15 +68,16 @@ export function Outline(): ReactNode {
           value={query}
           onChange={({ target }) => setQuery(target.value)}
           onKeyDown={(event) => {
-            if (!rows[0] || (event.key !== 'Enter' && event.key !== 'ArrowDown')) return;
+            if (!rows.get(0) || (event.key !== 'Enter' && event.key !== 'ArrowDown')) return;
             event.preventDefault();
-            goTo(rows[0].pos);
+            goTo(rows.get(0)!.pos);
             focusTree();
           }}
         />
       </label>
       <p className="outline-count" role="status">
-        {sought && (rows.length ? countOf(rows.length, 'result') : 'Nothing found')}
+        {sought && share === 1 && (rows.length ? countOf(rows.length, 'result') : 'Nothing found')}
+        {share < 1 && <ProgressBar label="Searching" share={share} />}
       </p>
       <VirtualList
         role="tree"
@@ -87,16 +85,16 @@ export function Outline(): ReactNode {
         count={rows.length}
         rowHeight={28}
         active={active}
-        onActive={(index) => goTo(rows[index]!.pos)}
+        onActive={(index) => goTo(rows.get(index)!.pos)}
         onKeyDown={onKeyDown}
       >
         {(index, props) => {
-          const row = rows[index]!;
+          const row = rows.get(index)!;
           const { node, pos, depth, expanded } = row;
-          const previous = rows[index - 1];
+          const previous = rows.get(index - 1);
           // A top row also answers for the elements around it that have no row of their own.
           const from = depth || sought ? pos : previous ? Math.min(pos, previous.pos + previous.node.nodeSize) : 0;
-          const severity = worstOf(findingsIn(findings, from, expanded ? rows[index + 1]!.pos : pos + node.nodeSize));
+          const severity = findings.worstIn(from, expanded ? rows.get(index + 1)!.pos : pos + node.nodeSize);
           const aside = isComponent(node) ? (sought && containersOf(node)) || (unitTitle(node) && datesOf(node)) : '';
           return (
             <div

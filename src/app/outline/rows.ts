@@ -1,7 +1,10 @@
 import type { Node } from 'prosemirror-model';
-import { childrenOf, containersOf, plainText, rootOf } from '../../document/describe.ts';
+import { childrenOf, containersOf, plainText, rootOf, titleOf } from '../../document/describe.ts';
 import type { Placed } from '../../document/edit.ts';
 import { isComponent, isContainer, isElement, nameOf, ruleOf } from '../../document/element.ts';
+import { LazyRows } from '../../document/lazy-rows.ts';
+import { isLarge, ownParts, placedFrom, remembered, stretchesOf, type Stretch } from '../../document/stretches.ts';
+import { type Work } from '../../document/work.ts';
 import { GROUPS } from '../../ead/grammar.ts';
 import { fold, hasAll, termsOf } from '../controls/search.ts';
 
@@ -9,9 +12,13 @@ export interface Row extends Placed {
   readonly depth: number;
   /** Undefined for a row with nothing below it. */
   readonly expanded: boolean | undefined;
+  /** The index of the row that it is under, or -1. */
+  readonly parent: number;
   readonly place: number;
   readonly siblings: number;
 }
+
+type Level = Pick<Row, 'depth' | 'parent' | 'siblings'>;
 
 /** Whether `node` has a row below that of `parent`. A component's own notes do not: they are on its page. */
 function isListed(node: Node, parent: Node): boolean {
@@ -28,54 +35,93 @@ function topRows(doc: Node): Placed[] {
     .filter(({ node }) => isElement(node));
 }
 
+export type OutlineRows = LazyRows<Row>;
+
 /** The rows in sight. `toggled` has the positions of those that the user has opened or closed. */
-export function outlineRows(doc: Node, toggled: ReadonlyMap<number, boolean>): Row[] {
-  const rows: Row[] = [];
-  (function add(parts: readonly Placed[], depth: number): void {
-    parts.forEach(({ node, pos }, index) => {
-      const parent = node.children.some((child) => isListed(child, node));
-      const expanded = parent ? (toggled.get(pos) ?? nameOf(node) === 'dsc') : undefined;
-      rows.push({ node, pos, depth, expanded, place: index + 1, siblings: parts.length });
-      if (expanded) add(listedIn({ node, pos }), depth + 1);
-    });
-  })(topRows(doc), 0);
+export function outlineRows(doc: Node, toggled: ReadonlyMap<number, boolean>): OutlineRows {
+  const rows: OutlineRows = new LazyRows();
+  const opened = [...toggled.keys()].filter((pos) => toggled.get(pos)).sort((a, b) => a - b);
+  let next = 0;
+  const opensIn = (from: number, to: number): boolean => {
+    while (opened[next]! < from) next++;
+    return opened[next]! < to;
+  };
+  const rowOf = ({ node, pos }: Placed, level: Level, place: number): Row => {
+    const hasRows = node.children.some((child) => isListed(child, node));
+    return { ...level, node, pos, place, expanded: hasRows ? (toggled.get(pos) ?? nameOf(node) === 'dsc') : undefined };
+  };
+
+  function add(part: Placed, level: Level, place: number): void {
+    const row = rowOf(part, level, place);
+    const parent = rows.add(row.pos, 1, () => [row]).length - 1;
+    if (!row.expanded) return;
+    const stretches = stretchesOf(row.node.content);
+    const listed = ({ nodes, component }: Stretch): number =>
+      component ? nodes.length : nodes.filter((node) => isListed(node, row.node)).length;
+    const siblings = stretches.reduce((sum, { stretch }) => sum + listed(stretch), 0);
+    const inner = { depth: level.depth + 1, parent, siblings };
+    let count = 0;
+    for (const { stretch, offset } of stretches) {
+      const [pos, before] = [row.pos + 1 + offset, count];
+      const parts = (): Placed[] => placedFrom(pos, stretch.nodes).filter(({ node }) => isListed(node, row.node));
+      if (stretch.component && !opensIn(pos, pos + stretch.size))
+        rows.add(pos, stretch.nodes.length, () => parts().map((one, index) => rowOf(one, inner, before + index + 1)));
+      else parts().forEach((one, index) => add(one, inner, before + index + 1));
+      count += listed(stretch);
+    }
+  }
+
+  topRows(doc).forEach((part, index, all) => add(part, { depth: 0, parent: -1, siblings: all.length }, index + 1));
   return rows;
 }
 
-const searchTexts = new WeakMap<Node, string>();
-
-function searchText(node: Node): string {
-  let text = searchTexts.get(node);
-  if (text === undefined) {
-    const own = node.inlineContent ? [node] : node.children.filter((child) => !isListed(child, node));
-    searchTexts.set(node, (text = fold([containersOf(node), ...own.map(plainText)].join(' '))));
-  }
-  return text;
+/** A listed part, at its offset from where the search began, with the text that a search reads of it. */
+interface Entry extends Placed {
+  readonly text: string;
 }
 
-/** A flat list of the sections and components whose own text, or whose `title`, has every word of `query`. */
-export function searchRows(doc: Node, query: string, title: (node: Node) => string): Row[] {
+function entryOf({ node, pos }: Placed): Entry {
+  const own = node.inlineContent
+    ? [node]
+    : ownParts({ node, pos }).flatMap((part) => (isListed(part.node, node) ? [] : part.node));
+  return {
+    node,
+    pos,
+    text: fold([isComponent(node) ? containersOf(node) : titleOf(node), ...own.map(plainText)].join(' ')),
+  };
+}
+
+const entriesFrom = (part: Placed): Entry[] => [entryOf(part), ...listedIn(part).flatMap(entriesFrom)];
+const entriesIn = remembered(({ nodes }: Stretch) => placedFrom(0, nodes).flatMap(entriesFrom));
+
+/** A flat list of the sections and components whose title or own text has every word of `query`. */
+export function* searching(doc: Node, query: string): Work<OutlineRows> {
   const terms = termsOf(query);
   const found: Placed[] = [];
-  (function search(parts: readonly Placed[]): void {
-    for (const part of parts) {
-      const text = isComponent(part.node)
-        ? searchText(part.node)
-        : `${fold(title(part.node))} ${searchText(part.node)}`;
-      if (hasAll(text, terms)) found.push(part);
-      search(listedIn(part));
+  const take = (entries: readonly Entry[], start: number = 0): void => {
+    for (const { node, pos, text } of entries) if (hasAll(text, terms)) found.push({ node, pos: start + pos });
+  };
+  function* search(part: Placed): Work<void> {
+    if (!isLarge(part.node)) return take(entriesFrom(part));
+    take([entryOf(part)]);
+    for (const { stretch, offset } of stretchesOf(part.node.content)) {
+      const start = part.pos + 1 + offset;
+      if (stretch.component && stretch.nodes.length > 1) take(entriesIn(stretch), start);
+      else
+        for (const inner of placedFrom(start, stretch.nodes)) if (isListed(inner.node, part.node)) yield* search(inner);
+      yield start / doc.nodeSize;
     }
-  })(topRows(doc));
-  return found.map((part, index) => ({
-    ...part,
-    depth: 0,
-    expanded: undefined,
-    place: index + 1,
-    siblings: found.length,
-  }));
+  }
+  for (const part of topRows(doc)) yield* search(part);
+  const level = { depth: 0, parent: -1, siblings: found.length, expanded: undefined };
+  return new LazyRows<Row>().add(0, found.length, () =>
+    found.map((part, index) => ({ ...level, ...part, place: index + 1 })),
+  );
 }
 
-/** The innermost row that holds `pos`, or -1. */
-export function rowAt(rows: readonly Row[], pos: number): number {
-  return rows.findLastIndex((row) => row.pos <= pos && pos < row.pos + row.node.nodeSize);
+/** The index of the innermost row that holds `pos`, or -1. */
+export function rowAt(rows: OutlineRows, pos: number): number {
+  let index = rows.lastFrom(pos);
+  for (let row = rows.get(index); row && pos >= row.pos + row.node.nodeSize; row = rows.get(index)) index = row.parent;
+  return index;
 }

@@ -2,25 +2,26 @@ import { Circle, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ChecklistItem } from '../../validation/checklist.ts';
 import { statementOf } from '../../validation/profile/statement.ts';
+import { useDraft } from '../stores/draft.ts';
 import { goToFinding } from './places.ts';
 
 /** What the profile requires, with what is left to do first. */
 export function Checklist({ items }: { items: readonly ChecklistItem[] }): ReactNode {
-  const sorted = items.toSorted((a, b) => Number(!a.findings.length) - Number(!b.findings.length));
+  const sorted = items.toSorted((a, b) => Number(a.done) - Number(b.done));
   return (
     <ul className="checklist" aria-label="Checklist" tabIndex={0}>
-      {sorted.map(({ rule, findings: [first] }) => {
+      {sorted.map(({ rule, done }) => {
         // Whatever follows the first sentence is advice, which only an open item needs.
         const [requirement] = statementOf(rule).split(/(?<=[a-z”]\.) (?=[A-Z])/);
         return (
           <li key={rule.id}>
-            {first ? (
+            {!done ? (
               <Circle role="img" aria-label="To do" />
             ) : (
               <CircleCheck role="img" aria-label="Done" className="severity is-fine" />
             )}
-            {first ? (
-              <button onClick={() => goToFinding(first)}>{requirement}</button>
+            {!done ? (
+              <button onClick={() => goToFinding(useDraft.getState().findings.nth(rule.id, 0)!)}>{requirement}</button>
             ) : (
               <span className="quiet">{requirement}</span>
             )}

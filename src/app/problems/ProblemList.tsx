@@ -1,21 +1,23 @@
 import { BellOff, ChevronRight } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { countOf } from '../../ead/wording.ts';
-import { RULES } from '../../validation/finding.ts';
+import { RULES, type Finding } from '../../validation/finding.ts';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { VirtualList } from '../controls/VirtualList.tsx';
 import { supplyFiles } from '../entities/supply.ts';
 import { setRules, useDraft } from '../stores/draft.ts';
 import { focusText } from '../stores/screen.ts';
-import { fix, isGrammarError, mend } from './fixes.ts';
+import { fix, mend } from './fixes.ts';
 import { goToFinding, isToFillIn, whereIs } from './places.ts';
 import { problemRows, type ProblemRow } from './problem-rows.ts';
 
 function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean }): ReactNode {
-  const { severity, rule } = row.findings[0]!;
-  const fixable = row.findings.filter((finding) => finding.fix);
-  const label = fixable[0]?.fix!.label;
-  const alike = fixable.every((finding) => finding.fix!.label === label);
+  const { group, finding, expanded } = row;
+  const { severity, rule } = group;
+  const isGroup = expanded !== undefined;
+  const [count, fixable] = isGroup ? [group.count, group.fixable] : [1, finding.fix ? 1 : 0];
+  const label = isGroup ? group.label : finding.fix?.label;
+  const all = (): Finding[] => (isGroup ? useDraft.getState().findings.ofRule(rule) : [finding]);
   const button = (run: () => void): object => ({
     tabIndex: reachable ? 0 : -1,
     onClick: (event: MouseEvent) => {
@@ -27,14 +29,14 @@ function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean })
   });
   return (
     <span className="problem-actions">
-      {label && (
-        <button className="chip" {...button(() => fix(fixable))}>
-          <b>{fixable.length > 1 ? `${alike ? label : 'Fix'}: all ${fixable.length.toLocaleString('en')}` : label}</b>
+      {fixable > 0 && (
+        <button className="chip" {...button(() => void fix(all().filter((one) => one.fix)))}>
+          <b>{fixable > 1 ? `${label ?? 'Fix'}: all ${fixable.toLocaleString('en')}` : label}</b>
         </button>
       )}
-      {!label && isGrammarError(row.findings[0]!) && (
-        <button className="chip" {...button(() => mend(row.findings))}>
-          <b>{row.findings.length > 1 ? `Mend: all ${row.findings.length.toLocaleString('en')}` : 'Mend it'}</b>
+      {!fixable && group.ofGrammar && (
+        <button className="chip" {...button(() => void mend(all()))}>
+          <b>{count > 1 ? `Mend: all ${count.toLocaleString('en')}` : 'Mend it'}</b>
         </button>
       )}
       {rule === RULES.missingEntityFile && (
@@ -63,14 +65,14 @@ export function ProblemList(): ReactNode {
   const [wanted, setActive] = useState(-1);
   const rows = useMemo(() => problemRows(findings, profile, opened), [findings, profile, opened]);
   const active = Math.min(wanted, rows.length - 1);
-  const toggle = ({ findings: [first], expanded }: ProblemRow): void =>
-    setOpened(new Set(expanded ? [...opened].filter((id) => id !== first!.rule) : [...opened, first!.rule]));
+  const toggle = ({ group: { rule }, expanded }: ProblemRow): void =>
+    setOpened(new Set(expanded ? [...opened].filter((id) => id !== rule) : [...opened, rule]));
   const go = (index: number): void => {
     setActive(index);
-    goToFinding(rows[index]!.findings[0]!);
+    goToFinding(rows.get(index)!.finding);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const row = rows[active];
+    const row = rows.get(active);
     if (!row || event.target !== event.currentTarget) return;
     if (row.expanded !== undefined && ['Enter', row.expanded ? 'ArrowLeft' : 'ArrowRight'].includes(event.key))
       toggle(row);
@@ -90,12 +92,10 @@ export function ProblemList(): ReactNode {
       onKeyDown={onKeyDown}
     >
       {(index, props) => {
-        const row = rows[index]!;
-        const [first] = row.findings;
+        const row = rows.get(index)!;
+        const { finding } = row;
         const isGroup = row.expanded !== undefined;
-        const place = isGroup
-          ? countOf(row.findings.length, 'place')
-          : whereIs(useDraft.getState().state.doc, first!.pos);
+        const place = isGroup ? countOf(row.group.count, 'place') : whereIs(useDraft.getState().state.doc, finding.pos);
         return (
           <div
             key={index}
@@ -107,18 +107,18 @@ export function ProblemList(): ReactNode {
             onClick={() => {
               go(index);
               if (isGroup) toggle(row);
-              else if (isToFillIn(first!.pos)) focusText();
+              else if (isToFillIn(finding.pos)) focusText();
             }}
             onDoubleClick={isGroup ? undefined : focusText}
           >
             <div role="gridcell" aria-expanded={row.expanded}>
-              {!row.inGroup && <SeverityIcon severity={first!.severity} />}
+              {!row.inGroup && <SeverityIcon severity={finding.severity} />}
               <div>
                 {row.text}
                 <small>
                   {isGroup && <ChevronRight aria-hidden />}
                   {isGroup ? <b>{place}</b> : place}
-                  {first!.source && !row.inGroup && ` · ${first!.source}`}
+                  {finding.source && !row.inGroup && ` · ${finding.source}`}
                 </small>
                 <RowActions row={row} reachable={index === active} />
               </div>

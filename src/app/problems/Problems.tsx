@@ -7,11 +7,14 @@ import { select } from '../../document/selector.ts';
 import { countOf } from '../../ead/wording.ts';
 import { BASE_PROFILE } from '../../profiles/built-in.ts';
 import { checklist } from '../../validation/checklist.ts';
-import { summarize, worstOf } from '../../validation/finding.ts';
+import { summarize } from '../../validation/finding.ts';
+import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { setRules, useDraft } from '../stores/draft.ts';
+import { useScreen } from '../stores/screen.ts';
+import { Announcer } from './Announcer.tsx';
 import { Checklist } from './Checklist.tsx';
-import { fixAllSafe, isGrammarError } from './fixes.ts';
+import { fixAllSafe } from './fixes.ts';
 import { ProblemList } from './ProblemList.tsx';
 import './problems.css';
 
@@ -23,27 +26,33 @@ export function Problems(): ReactNode {
   const findings = useDraft((draft) => draft.findings);
   const profile = useDraft((draft) => draft.profile);
   const muted = useDraft((draft) => draft.muted.length);
+  const checking = useScreen((screen) => screen.checking);
+  const waiting = checking !== null;
   const doc = useDraft(({ state }) => state.doc);
   const [shown, setShown] = useState<'problems' | 'checklist' | null>(() => (isTemplate(doc) ? null : 'problems'));
   const items = useMemo(
-    () => (profile.id === BASE_PROFILE ? [] : checklist(doc, profile, findings)),
-    [doc, profile, findings],
+    () => (profile.id === BASE_PROFILE || waiting ? [] : checklist(doc, profile, findings)),
+    [doc, profile, findings, waiting],
   );
-  const done = items.filter((item) => !item.findings.length).length;
-  const severity = worstOf(findings);
-  const safe = findings.filter((finding) => finding.fix?.safe ?? isGrammarError(finding)).length;
-  const listed = shown === 'problems' && findings.length > 0;
+  const done = items.filter((item) => item.done).length;
+  const severity = findings.worstIn(0, Infinity);
+  const safe = findings.groups.reduce((sum, group) => sum + group.safe, 0);
+  const any = findings.groups.length > 0;
+  const listed = shown === 'problems' && any;
   const fine = profile.id === BASE_PROFILE ? 'No problems. Valid EAD 2002.' : 'No problems under this profile.';
   return (
     <section className="problems" aria-label="Problems">
-      <h2>
-        <button aria-expanded={listed} disabled={!findings.length} onClick={() => setShown(listed ? null : 'problems')}>
+      <Announcer />
+      {waiting && <ProgressBar label="Checking" share={checking} />}
+      <h2 hidden={waiting}>
+        <button aria-expanded={listed} disabled={!any} onClick={() => setShown(listed ? null : 'problems')}>
           {severity ? <SeverityIcon severity={severity} /> : <CircleCheck className="severity is-fine" aria-hidden />}
-          <span aria-live="polite">{summarize(findings) || fine}</span>
-          {findings.length > 0 && <ChevronDown aria-hidden />}
+          <span>{summarize(findings.groups) || fine}</span>
+          {any && <ChevronDown aria-hidden />}
         </button>
       </h2>
-      {listed && <ProblemList />}
+      {/* It stays through a long check, so that it keeps the focus and its open groups. */}
+      {shown === 'problems' && (any || waiting) && <ProblemList />}
       {shown === 'checklist' && items.length > 0 && <Checklist items={items} />}
       {(items.length > 0 || muted > 0 || safe > 1) && (
         <footer>
@@ -67,7 +76,7 @@ export function Problems(): ReactNode {
             </button>
           )}
           {safe > 1 && (
-            <button className="tool" title="Apply every fix that changes no wording" onClick={fixAllSafe}>
+            <button className="tool" title="Apply every fix that changes no wording" onClick={() => void fixAllSafe()}>
               <WandSparkles aria-hidden /> Safe fixes
             </button>
           )}

@@ -5,8 +5,10 @@ import { Superseded, writeDraft } from '../../storage/drafts.ts';
 import type { Lock } from '../../storage/locks.ts';
 import { Journal, storedText } from '../../storage/stored-text.ts';
 import { keepVersion } from '../../storage/versions.ts';
+import { writingText } from '../../xml/write.ts';
 import { useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
+import { inSlices } from '../stores/work.ts';
 
 const DELAY = 300;
 const RETRY = 5000;
@@ -52,8 +54,9 @@ export class Autosave {
       addEventListener(type, () => void this.flush(), this.listening);
   }
 
-  keep(doc: Node, kind: VersionRecord['kind'], label: string, original?: Uint8Array<ArrayBuffer>): Promise<void> {
-    return keepVersion({ draft: this.id, kind, label, made: Date.now() }, storedText(doc), original);
+  async keep(doc: Node, kind: VersionRecord['kind'], label: string, original?: Uint8Array<ArrayBuffer>): Promise<void> {
+    const version = { draft: this.id, kind, label, made: Date.now() };
+    await keepVersion(version, storedText(doc, await inSlices(writingText(doc))), original);
   }
 
   flush(): Promise<void> {
@@ -94,7 +97,7 @@ export class Autosave {
     const say = (change: { stored?: Node; fault: string | undefined }): void =>
       void (this.listening.signal.aborted || useSaving.setState(change));
     try {
-      await writeDraft(record, this.journal.next(state.doc));
+      await writeDraft(record, await inSlices(this.journal.next(state.doc)));
       this.revision++;
       say({ stored: state.doc, fault: undefined });
     } catch (error) {

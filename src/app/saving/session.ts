@@ -3,7 +3,7 @@ import { Selection } from 'prosemirror-state';
 import { database, newId, type DiskFile } from '../../storage/database.ts';
 import { readDraft } from '../../storage/drafts.ts';
 import { lockDraft, type Holder } from '../../storage/locks.ts';
-import { documentOf } from '../../storage/stored-text.ts';
+import { readingStored } from '../../storage/stored-text.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import type { Origin } from '../opening/origin.ts';
@@ -11,6 +11,7 @@ import { confirmLeaving, perform, startDraft } from '../stores/draft.ts';
 import { UNSAVED, useSaving } from '../stores/saving.ts';
 import { findProfile } from '../stores/settings.ts';
 import { draftInAddress, setAddress, useShell } from '../stores/shell.ts';
+import { waitFor } from '../stores/work.ts';
 import { Autosave } from './autosave.ts';
 import { checkDisk, linkDisk } from './disk.ts';
 
@@ -70,10 +71,12 @@ export async function resumeDraft(id: string, takeOver: boolean = false): Promis
     takeOver,
   );
   const { record, text } = await readDraft(id).catch(() => ({ record: undefined, text: undefined }));
-  const doc = record && text && documentOf(text);
+  const doc = record && text && (await waitFor(`Opening ${record.title}`, readingStored(text)));
+  const cancelled = record && text && !doc;
   if (!record || !doc || doc instanceof Refusal) {
     lock?.release();
     setAddress(useShell.getState().draftKey === null ? undefined : useSaving.getState().id);
+    if (cancelled) return;
     const message =
       record || text
         ? 'What the browser stored of it is damaged. The start page lets you download what is left.'

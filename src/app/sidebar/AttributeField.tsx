@@ -7,7 +7,6 @@ import { setFieldText } from '../../document/fields.ts';
 import { flavourOf } from '../../document/file-facts.ts';
 import { attributeHelp, attributeName, valueName } from '../../ead/attribute-names.ts';
 import { CODE_LISTS, type Code } from '../../ead/codes.ts';
-import { findingsIn } from '../../validation/finding.ts';
 import { accepts } from '../../validation/profile/apply-rule.ts';
 import { attributeIn } from '../../validation/profile/infer.ts';
 import { askForTarget } from '../actions/choices.ts';
@@ -31,11 +30,9 @@ interface AttributeFieldProps {
 export function AttributeField({ element: { node, pos }, name, of, withHelp }: AttributeFieldProps): ReactNode {
   const id = useId();
   const flavour = useDraft(({ state }) => flavourOf(state.doc));
-  const findings = findingsIn(
-    useDraft((draft) => draft.findings),
-    pos,
-    pos + 1,
-  ).filter((finding) => finding.attribute === name);
+  const findings = useDraft((draft) => draft.findings)
+    .at(pos)
+    .filter((finding) => finding.attribute === name);
   const showTags = useScreen((screen) => screen.showTags);
   const rule = ruleOf(node)?.attributes[flavour].get(name);
   const value = attribute(node, name);

@@ -7,7 +7,6 @@ import { attribute, attributesOf, isElement, nameOf, ruleOf } from '../../docume
 import { flavourOf } from '../../document/file-facts.ts';
 import { kindOf, type Kind } from '../../document/schema.ts';
 import { elementHelp } from '../../ead/element-names.ts';
-import { findingsIn } from '../../validation/finding.ts';
 import { select } from '../actions/navigation.ts';
 import { partAction } from '../actions/part-actions.ts';
 import { useDraft } from '../stores/draft.ts';
@@ -34,8 +33,7 @@ function Attributes({ element }: { element: Placed }): ReactNode {
   const { state, findings } = useDraft();
   const { node, pos } = element;
   const known = [...(ruleOf(node)?.attributes[flavourOf(state.doc)].keys() ?? [])];
-  const flagged = (name: string): boolean =>
-    findingsIn(findings, pos, pos + 1).some((finding) => finding.attribute === name);
+  const flagged = (name: string): boolean => findings.at(pos).some((finding) => finding.attribute === name);
   const foreign = attributesOf(node)
     .map(({ name }) => name)
     .filter((name) => !known.includes(name) && (flagged(name) || !/^(xmlns|xsi:)/.test(name)));
@@ -72,7 +70,7 @@ export function CaretPanel({ path }: { path: readonly Placed[] }): ReactNode {
         {showTags && isElement(node) && <code>{nameOf(node)}</code>}{' '}
         {isElement(node) ? elementHelp(nameOf(node)) : HELP[kindOf(node)]}
       </p>
-      <FindingNotes findings={findingsIn(findings, pos, pos + 1).filter((finding) => !finding.attribute)} />
+      <FindingNotes findings={findings.at(pos).filter((finding) => !finding.attribute)} />
       {actions.length > 0 && (
         <div className="chips">
           {actions.map((action) => (

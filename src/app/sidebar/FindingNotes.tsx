@@ -13,7 +13,7 @@ export function FindingNotes({ id, findings }: { id?: string; findings: readonly
           <p key={index} className={`is-${finding.severity}`} title={finding.source}>
             {finding.message}{' '}
             {finding.fix && (
-              <button className="link" onClick={() => fix([finding])}>
+              <button className="link" onClick={() => void fix([finding])}>
                 {finding.fix.label}
               </button>
             )}

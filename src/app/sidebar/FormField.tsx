@@ -9,7 +9,6 @@ import { flavourOf } from '../../document/file-facts.ts';
 import { elementHelp } from '../../ead/element-names.ts';
 import { linkAttribute } from '../../ead/flavour.ts';
 import { isInternal } from '../../publish/audience.ts';
-import { findingsIn } from '../../validation/finding.ts';
 import { select } from '../actions/navigation.ts';
 import { PartMenu } from '../actions/PartMenu.tsx';
 import { useDraft } from '../stores/draft.ts';
@@ -62,7 +61,7 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
       : text!.node === field!.node
         ? whole.pos + whole.node.nodeSize
         : text!.pos + text!.node.nodeSize - 1;
-  const all = findingsIn(findings, whole?.pos ?? 0, end);
+  const all = findings.within(whole?.pos ?? 0, end);
   const rules = field ? profile.matcher.placeAt(state.doc, field.pos).rules : [];
   const flagged = all.flatMap((finding) =>
     finding.pos === field!.pos && finding.attribute && !finding.fix?.safe ? finding.attribute : [],

@@ -5,7 +5,7 @@ import { type Placed } from '../../document/edit.ts';
 import { attribute, isContainer, nameOf, ruleOf } from '../../document/element.ts';
 import { insertionsIn, type Insertion } from '../../document/inserting.ts';
 import { languageTag } from '../../ead/codes.ts';
-import { findingsIn } from '../../validation/finding.ts';
+import { type Finding } from '../../validation/finding.ts';
 import { insertionChoices } from '../actions/choices.ts';
 import { addField } from '../actions/navigation.ts';
 import { useDraft } from '../stores/draft.ts';
@@ -28,10 +28,10 @@ export function FormPanel({ scope }: { scope: Placed }): ReactNode {
   const language = languageOf(state.doc);
   const form = formFor(state.doc, scope, profile);
   // What a profile misses shows as marks on the fields, and in the list of problems.
-  const own = (pos: number): typeof findings =>
-    findingsIn(findings, pos, pos + 1).filter(
-      (finding) => !finding.source && !/^(level|otherlevel|audience)$/.test(finding.attribute ?? ''),
-    );
+  const own = (pos: number): Finding[] =>
+    findings
+      .at(pos)
+      .filter((finding) => !finding.source && !/^(level|otherlevel|audience)$/.test(finding.attribute ?? ''));
   const described = ruleOf(scope.node)?.attributes.dtd.has('level');
   return (
     <div className="form" lang={language && languageTag(language)}>

@@ -8,16 +8,19 @@ import { addNotice, noticeOf } from '../../document/notice.ts';
 import { setDocument } from '../../document/rebuild.ts';
 import { textAt } from '../../document/selector.ts';
 import { createState } from '../../document/state.ts';
+import { type Work } from '../../document/work.ts';
 import { suggestProfile } from '../../profiles/suggest.ts';
-import type { Finding } from '../../validation/finding.ts';
+import type { FindingIndex } from '../../validation/finding-index.ts';
 import { finishEdit } from '../../validation/profile/finish-edit.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { Validator } from '../../validation/validator.ts';
 import { type Origin } from '../opening/origin.ts';
+import { findingsFor } from './checking.ts';
 import { useSaving } from './saving.ts';
 import { focusText, isSettled, notify, resetScreen, useScreen } from './screen.ts';
 import { findProfile, houseProfiles, recallChoice, rememberChoice } from './settings.ts';
 import { useShell } from './shell.ts';
+import { waitFor } from './work.ts';
 
 /** The open finding aid. Every panel reads this one state and changes it through `perform`. */
 export interface Draft {
@@ -33,7 +36,7 @@ export interface Draft {
   readonly muted: readonly string[];
   readonly validator: Validator;
   /** Without the muted ones. */
-  readonly findings: readonly Finding[];
+  readonly findings: FindingIndex;
   readonly fileName: string;
   /** Undefined for a finding aid that was started here. */
   readonly origin: Origin | undefined;
@@ -42,10 +45,10 @@ export interface Draft {
 /** Empty until `startDraft`. Nothing that reads it is on screen before then. */
 export const useDraft = create<Draft>(() => ({ key: 0 }) as Draft);
 
-export function unmuted(findings: readonly Finding[], muted: readonly string[]): readonly Finding[] {
-  return muted.length
-    ? findings.filter(({ severity, rule }) => severity === 'error' || !muted.includes(rule))
-    : findings;
+function checked(doc: Node, validator: Validator, muted: readonly string[]): FindingIndex {
+  return findingsFor(doc, validator, (findings) => useDraft.setState({ findings: findings.muting(muted) })).muting(
+    muted,
+  );
 }
 
 /** What a finding aid is known by when it is opened again. */
@@ -80,7 +83,7 @@ export function startDraft(
     suggested,
     muted,
     validator,
-    findings: unmuted(validator.check(doc), muted),
+    findings: checked(doc, validator, muted),
     fileName,
     origin,
   });
@@ -102,7 +105,7 @@ export function setRules(change: Partial<Pick<Draft, 'profile' | 'muted'>>): voi
     muted,
     validator,
     suggested: undefined,
-    findings: unmuted(validator.check(state.doc), muted),
+    findings: checked(state.doc, validator, muted),
   });
   rememberDraft();
 }
@@ -134,7 +137,7 @@ function dispatch(tr: Transaction): void {
   useDraft.setState({
     state,
     lastChange: tr,
-    findings: tr.docChanged ? unmuted(validator.check(state.doc), muted) : findings,
+    findings: tr.docChanged ? checked(state.doc, validator, muted) : findings,
   });
 }
 
@@ -164,6 +167,15 @@ export function perform(edit: Edit): boolean {
       offering('Undo', () => travel('undo')),
     );
   return true;
+}
+
+/** The result of long work on the document, or undefined if it was cancelled or the document has changed meanwhile. */
+export async function workOnDraft<T>(label: string, start: (doc: Node) => Work<T>): Promise<T | undefined> {
+  if (!isSettled()) return undefined;
+  const { doc } = useDraft.getState().state;
+  const result = await waitFor(label, start(doc));
+  if (result === undefined) notify('Cancelled. Nothing was changed.');
+  return useDraft.getState().state.doc === doc ? result : undefined;
 }
 
 /** Makes `doc` the finding aid, exactly and as one undo step. */

@@ -37,6 +37,8 @@ interface Screen {
   readonly finding: boolean;
   /** A cell of the list has text that is not in the draft yet. */
   readonly typing: boolean;
+  /** How far the check has come, while it is too long to wait for. The draft has no findings until it ends. */
+  readonly checking: number | null;
   readonly showTags: boolean;
   /** In the preview and the web page. */
   readonly hideRepeats: boolean;
@@ -58,6 +60,7 @@ const FRESH = {
   exporting: false,
   finding: false,
   typing: false,
+  checking: null,
   sidebarTab: 'form',
   pane: 'text',
   text: null,

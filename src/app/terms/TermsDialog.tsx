@@ -11,7 +11,6 @@ import { rewritten, setRoot } from '../../document/rebuild.ts';
 import { toLineText } from '../../document/typing.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/grammar.ts';
-import { findingsIn } from '../../validation/finding.ts';
 import { suggestedTerms, termsOf, withTerm } from '../../validation/profile/terms.ts';
 import { currentUnit } from '../actions/navigation.ts';
 import { Dialog } from '../controls/Dialog.tsx';
@@ -43,11 +42,7 @@ function remove(pos: number): void {
 }
 
 function Term({ node, pos }: Placed): ReactNode {
-  const [finding] = findingsIn(
-    useDraft((draft) => draft.findings),
-    pos,
-    pos + 1,
-  );
+  const [finding] = useDraft((draft) => draft.findings).at(pos);
   const name = fieldText(node) || 'the empty term';
   return (
     <div className="term">

@@ -1,12 +1,11 @@
 import { ArrowRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { childrenOf, containersOf, datesOf, kindName, plainText, titleOf, unitTitle } from '../../document/describe.ts';
+import { containersOf, datesOf, kindName, plainText, titleOf, unitTitle } from '../../document/describe.ts';
 import { isComponent, nameOf } from '../../document/element.ts';
-import { elidedRange } from '../../document/scope.ts';
+import { elidedParts } from '../../document/scope.ts';
 import { countOf } from '../../ead/wording.ts';
 import type { Slot } from '../../editor/node-views.ts';
 import type { TextView } from '../../editor/text-view.ts';
-import { findingsIn, worstOf } from '../../validation/finding.ts';
 import { goTo } from '../actions/navigation.ts';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { VirtualList } from '../controls/VirtualList.tsx';
@@ -26,14 +25,12 @@ export function Contents({ slot, text }: { slot: Slot; text: TextView }): ReactN
   const $pos = viewPos === undefined ? undefined : state.doc.resolve(text.projection.toWhole(viewPos));
   const parent = $pos?.parent;
   const start = $pos?.before();
-  const parts = useMemo(
-    () => (parent ? childrenOf({ node: parent, pos: start! }).slice(...(elidedRange(parent) ?? [0, 0])) : []),
-    [parent, start],
-  );
-  if (!parts[0]) return null;
-  if (nameOf(parts[0].node) === 'archdesc') {
+  const parts = useMemo(() => (parent ? elidedParts({ node: parent, pos: start! }) : undefined), [parent, start]);
+  const first = parts?.get(0);
+  if (!parts || !first) return null;
+  if (nameOf(first.node) === 'archdesc') {
     return (
-      <button className="button onward" onClick={() => enter(parts[0]!.pos)}>
+      <button className="button onward" onClick={() => enter(first.pos)}>
         Go to the description of the collection <ArrowRight aria-hidden />
       </button>
     );
@@ -54,14 +51,14 @@ export function Contents({ slot, text }: { slot: Slot; text: TextView }): ReactN
         active={active}
         onActive={setActive}
         onKeyDown={(event) => {
-          if (event.key !== 'Enter' || !parts[active]) return;
+          if (event.key !== 'Enter' || !parts.get(active)) return;
           event.preventDefault();
-          enter(parts[active].pos);
+          enter(parts.get(active)!.pos);
         }}
       >
         {(index, props) => {
-          const { node, pos } = parts[index]!;
-          const severity = worstOf(findingsIn(findings, pos, pos + node.nodeSize));
+          const { node, pos } = parts.get(index)!;
+          const severity = findings.worstIn(pos, pos + node.nodeSize);
           return (
             <div
               key={index}

@@ -130,7 +130,7 @@ export class XmlLink {
       goToPlace(this.view, placeOf(state.selection));
       this.caret = this.view.state.selection.main.head;
     }
-    const shown = findings.slice(0, MOST_MARKS);
+    const shown = findings.all().slice(0, MOST_MARKS);
     const places = locate(
       state.doc,
       shown.map(({ pos }) => pos),

@@ -10,7 +10,7 @@ import {
   withoutLayout,
 } from '../../document/element.ts';
 import { fileOf } from '../../document/file-facts.ts';
-import { containing } from '../../document/selector.ts';
+import { containing } from '../../document/stretches.ts';
 import { CODE_LISTS, languageCodeFor } from '../../ead/codes.ts';
 import { GROUPS } from '../../ead/grammar.ts';
 import { namesVersion1, VERSION_1_ELEMENTS } from '../../ead/version-1.ts';

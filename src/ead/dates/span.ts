@@ -44,18 +44,19 @@ export function toNormal({ start, end }: Span): string {
   return write(start) === write(end) ? write(start) : `${write(start)}/${write(end)}`;
 }
 
+function pointOf(text: string): Point | undefined {
+  const found = /^(-?\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/.exec(text) ?? /^(-?\d{4})(\d\d)(\d\d)$/.exec(text);
+  const part = (group: number): number | undefined => (found![group] === undefined ? undefined : Number(found![group]));
+  return found ? { year: part(1)!, month: part(2), day: part(3) } : undefined;
+}
+
 /** The span that a `normal` value stands for, possible or not. Undefined if it is not in a form of ISO 8601. */
 export function fromNormal(normal: string): Span | undefined {
-  const points = normal
-    .trim()
-    .split('/')
-    .map((part): Point | undefined => {
-      const found = /^(-?\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/.exec(part) ?? /^(-?\d{4})(\d\d)(\d\d)$/.exec(part);
-      const [year, month, day] =
-        found?.slice(1).map((digits) => (digits === undefined ? undefined : Number(digits))) ?? [];
-      return year === undefined ? undefined : { year, month, day };
-    });
-  return points.length > 2 || points.includes(undefined) ? undefined : { start: points[0]!, end: points.at(-1)! };
+  const text = normal.trim();
+  const slash = text.indexOf('/');
+  const start = pointOf(slash < 0 ? text : text.slice(0, slash));
+  const end = slash < 0 ? start : pointOf(text.slice(slash + 1));
+  return start && end && { start, end };
 }
 
 const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ');

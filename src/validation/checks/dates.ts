@@ -1,15 +1,16 @@
 import type { Node } from 'prosemirror-model';
-import { readingOf, spanOf, UNIT_DATES, unitSpan, valuesFor } from '../../document/dating.ts';
-import { childrenOf, plainText } from '../../document/describe.ts';
-import type { Placed } from '../../document/edit.ts';
-import { attribute, isComponent, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
-import { containing, select } from '../../document/selector.ts';
-import { earliest, exists, fromNormal, inWords, isReversed, latest, overlap, toNormal } from '../../ead/dates/span.ts';
+import { readingOf, UNIT_DATES, valuesFor } from '../../document/dating.ts';
+import { plainText } from '../../document/describe.ts';
+import { attribute, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
+import { select } from '../../document/selector.ts';
+import { containing } from '../../document/stretches.ts';
+import { exists, fromNormal, inWords, isReversed, overlap, toNormal } from '../../ead/dates/span.ts';
 import { respellNormalDate } from '../../ead/normal-date.ts';
 import { isNormalDate } from '../../ead/values.ts';
 import { quote } from '../../ead/wording.ts';
 import type { Fix } from '../finding.ts';
 import type { Check, Visit } from '../profile/visit.ts';
+import { partsWithinDates } from './parts-within-dates.ts';
 
 function setNormal(normal: string | undefined, safe: boolean): Fix | undefined {
   return normal
@@ -18,14 +19,6 @@ function setNormal(normal: string | undefined, safe: boolean): Fix | undefined {
 }
 
 const fromText = ({ node, profile }: Visit): Fix | undefined => setNormal(valuesFor(node, profile.dates).normal, false);
-
-/** The dates of the components below `parent` that have any. An undated one passes its parent's on. */
-function datedBelow(parent: Placed): Placed[] {
-  return childrenOf(parent).flatMap((child) => {
-    if (!isComponent(child.node) && nameOf(child.node) !== 'dsc') return [];
-    return isComponent(child.node) && unitSpan(child.node) ? child : datedBelow(child);
-  });
-}
 
 /** The end of the text before the first date in a title. */
 function beforeDate(title: Node): { index: number; text: string } | undefined {
@@ -121,19 +114,7 @@ export const DATE_CHECKS = {
     if (dates[0] && dates.every(({ node }) => attribute(node, 'type') === 'bulk')) visit.report({ pos: dates[0].pos });
   },
 
-  'parts-within-dates': (visit) => {
-    const outer = unitSpan(visit.node);
-    for (const child of outer ? datedBelow(visit) : []) {
-      const { start, end } = unitSpan(child.node)!;
-      // A whole year lies within "May 1923 to 1930", for all that anyone knows.
-      if (latest(start) >= earliest(outer!.start) && earliest(end) <= latest(outer!.end)) continue;
-      const date = select(child, UNIT_DATES).find(({ node }) => spanOf(node))!;
-      visit.report({
-        pos: date.pos,
-        detail: `This is dated ${inWords({ start, end })}, but what it belongs to is dated ${inWords(outer!)}.`,
-      });
-    }
-  },
+  'parts-within-dates': partsWithinDates,
 
   'space-before-date': ({ node, report }) => {
     const found = beforeDate(node);

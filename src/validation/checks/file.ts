@@ -1,9 +1,10 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, attributesOf, nameOf } from '../../document/element.ts';
-import { containing } from '../../document/selector.ts';
+import { containing } from '../../document/stretches.ts';
+import { type Work } from '../../document/work.ts';
 import { EAD_PUBLIC_ID, EAD_SCHEMA_LOCATION, XLINK_NAMESPACE, type Flavour } from '../../ead/flavour.ts';
 import { quote } from '../../ead/wording.ts';
-import { toFlavour } from '../../xml/convert.ts';
+import { converting } from '../../xml/convert.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import type { Fix } from '../finding.ts';
 import { isStylesheet, withDeclaration, withoutStylesheet } from '../profile/export.ts';
@@ -11,10 +12,10 @@ import { fileNameFrom } from '../profile/identifiers.ts';
 import type { Check, Visit } from '../profile/visit.ts';
 
 function convert({ profile }: Visit, flavour: Flavour, label: string): Fix {
-  const whole = (doc: Node): Node | Refusal => {
-    const result = toFlavour(doc, flavour);
+  function* whole(doc: Node): Work<Node | Refusal> {
+    const result = yield* converting(doc, flavour);
     return result instanceof Refusal ? result : withDeclaration(result.doc, profile);
-  };
+  }
   return { label, safe: true, whole };
 }
 

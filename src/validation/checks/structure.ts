@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { renumbered } from '../../document/components.ts';
 import { spanOf } from '../../document/dating.ts';
-import { childrenOf, isBlank, kindName, plainText } from '../../document/describe.ts';
+import { isBlank, kindName, plainText } from '../../document/describe.ts';
 import {
   attribute,
   isComponent,
@@ -14,6 +14,7 @@ import {
   withContent,
 } from '../../document/element.ts';
 import { select, valueOf } from '../../document/selector.ts';
+import { condensed, ownParts } from '../../document/stretches.ts';
 import { earliest } from '../../ead/dates/span.ts';
 import { quote } from '../../ead/wording.ts';
 import type { Fix } from '../finding.ts';
@@ -66,10 +67,10 @@ function topContainers(component: Node): ReadonlySet<string> {
 export const STRUCTURE_CHECKS = {
   // At `dsc`.
   numbered: ({ node, report }) => {
-    if (node.children.some((child) => nameOf(child) === 'c')) report({ fix: numbering('c01', 'Number them') });
+    if (condensed(node).some((child) => nameOf(child) === 'c')) report({ fix: numbering('c01', 'Number them') });
   },
   unnumbered: ({ node, report }) => {
-    if (node.children.some((child) => nameOf(child) === 'c01')) report({ fix: numbering('c', 'Unnumber them') });
+    if (condensed(node).some((child) => nameOf(child) === 'c01')) report({ fix: numbering('c', 'Unnumber them') });
   },
   'box-numbers-run-on': (visit) => {
     // A series may share a box with the one before it. Starting again at 1 after higher numbers is what collapses.
@@ -85,8 +86,8 @@ export const STRUCTURE_CHECKS = {
 
   // At any element. Only the outermost of several empty ones is reported.
   'no-empty-children': (visit) => {
-    if (!visit.node.children.some(isEmptyElement) || isEmptyElement(visit.node)) return;
-    for (const { node, pos } of childrenOf(visit))
+    if (!condensed(visit.node).some(isEmptyElement) || isEmptyElement(visit.node)) return;
+    for (const { node, pos } of ownParts(visit))
       if (isEmptyElement(node)) visit.report({ pos, detail: `${kindName(node)} is empty.`, fix: REMOVE_EMPTY });
   },
 

@@ -12,7 +12,8 @@ import {
   type EntityStatus,
 } from '../../document/element.ts';
 import { kindOf } from '../../document/schema.ts';
-import { parseSelector, select, toPattern, valueOf, type Path } from '../../document/selector.ts';
+import { parseSelector, select, selectFirst, toPattern, valueOf, type Path } from '../../document/selector.ts';
+import { condensed, remembered } from '../../document/stretches.ts';
 import { attributeName, valueName } from '../../ead/attribute-names.ts';
 import { lowerName, quote } from '../../ead/wording.ts';
 import { CHECKS } from '../checks/index.ts';
@@ -34,12 +35,12 @@ function isFilled(node: Node): boolean {
 }
 
 const hidesContent = (node: Node): boolean =>
-  node.children.some((child) => kindOf(child) === 'entity' && (child.attrs.status as EntityStatus) !== 'resolved');
+  condensed(node).some((child) => kindOf(child) === 'entity' && (child.attrs.status as EntityStatus) !== 'resolved');
 
 /** The deepest element that exists on the way along `path`. */
 function furthestAlong(start: Placed, path: Path): Placed {
   for (let length = path.length - 1; length > 0; length--) {
-    const [found] = select(start, [path.slice(0, length)]);
+    const found = selectFirst(start, [path.slice(0, length)]);
     if (found) return found;
   }
   return start;
@@ -47,10 +48,12 @@ function furthestAlong(start: Placed, path: Path): Placed {
 
 const needs: Check = ({ node, pos, rule, file, report }) => {
   const selector = parseSelector(rule.needs!);
+  const counts = (placed: Placed): boolean =>
+    !!rule.mayBeEmpty || (isFilled(placed.node) && promptOf(placed.node) === undefined);
+  const first = rule.min ? undefined : selectFirst({ node, pos }, selector);
+  if (first && counts(first)) return;
   const found = select({ node, pos }, selector);
-  const filled = rule.mayBeEmpty
-    ? found
-    : found.filter((placed) => isFilled(placed.node) && promptOf(placed.node) === undefined);
+  const filled = found.filter(counts);
   if (filled.length >= (rule.min ?? 1)) return;
   const [path] = selector as [Path];
   const parent = furthestAlong({ node, pos }, path);
@@ -137,9 +140,11 @@ const comparable = (text: string): string =>
     .replace(/[\s:.]+$/, '')
     .trim();
 
+const comparables = remembered((values: readonly string[]) => new Set(values.map(comparable)));
+
 /** Whether a value or a text is one that `rule` accepts. Letter case and a closing colon or full stop do not count. */
 export function accepts({ allowed, pattern, avoid, maxLength }: Rule, text: string): boolean {
-  if (allowed.length && !allowed.some((value) => comparable(value) === comparable(text))) return false;
+  if (allowed.length && !allowed.includes(text) && !comparables(allowed).has(comparable(text))) return false;
   return (
     (!pattern || matches(pattern, text)) && !(avoid && matches(avoid, text)) && !(maxLength && text.length > maxLength)
   );

@@ -14,29 +14,34 @@ export function checkRules(
   { file, profile, fileName }: Setting,
   take: Reporter,
 ): void {
+  if (!rules.length) return;
+  // One visit serves all the rules in turn, since a large file has millions of them.
+  const visit: Visit & { rule: Rule } = {
+    node,
+    pos,
+    rule: rules[0]!,
+    file,
+    profile,
+    fileName,
+    report: (fault = {}) => {
+      const { rule } = visit;
+      const at = fault.pos ?? pos;
+      const fix = (rule.fix ? NAMED_FIXES[rule.fix]!(visit) : undefined) ?? fault.fix;
+      const message = rule.message ?? fault.message ?? statementOf(rule);
+      take({
+        severity: rule.severity,
+        rule: rule.id,
+        message: fault.detail ? `${fault.detail} ${message}` : message,
+        source: rule.source,
+        pos: at,
+        attribute: fault.attribute,
+        // Findings are cached with positions that move, so the target is kept as a distance.
+        fix: fix?.target === undefined ? fix : { ...fix, target: fix.target - at },
+      });
+    },
+  };
   for (const rule of rules) {
-    const visit: Visit = {
-      node,
-      pos,
-      rule,
-      file,
-      profile,
-      fileName,
-      report: (fault = {}) => {
-        const at = fault.pos ?? pos;
-        const fix = (rule.fix ? NAMED_FIXES[rule.fix]!(visit) : undefined) ?? fault.fix;
-        take({
-          severity: rule.severity,
-          rule: rule.id,
-          message: [fault.detail, rule.message ?? fault.message ?? statementOf(rule)].filter(Boolean).join(' '),
-          source: rule.source,
-          pos: at,
-          attribute: fault.attribute,
-          // Findings are cached with positions that move, so the target is kept as a distance.
-          fix: fix?.target === undefined ? fix : { ...fix, target: fix.target - at },
-        });
-      },
-    };
+    visit.rule = rule;
     RULE_KINDS[rule.kind](visit);
   }
 }

@@ -16,6 +16,7 @@ import { flavourOf } from '../../document/file-facts.ts';
 import { faultsIn } from '../../document/fit.ts';
 import { differingChildren, setRoot } from '../../document/rebuild.ts';
 import { parseSelector, select, valueOf } from '../../document/selector.ts';
+import { containing } from '../../document/stretches.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { infer, withValue } from './infer.ts';
 import type { Place } from './matcher.ts';
@@ -24,6 +25,8 @@ import { type Profile, type Rule } from './profile.ts';
 
 /** Attributes that follow from the text as it is typed. The dates have their own way. */
 const FROM_TEXT = /^(langcode|scriptcode)$/;
+
+const hasFresh = containing((node) => spellingOf(node).fresh === true);
 
 class Finisher {
   constructor(
@@ -34,6 +37,7 @@ class Finisher {
   /** `node`, which was `before` if that is known, with whatever is new or retyped in it completed. */
   finish(node: Node, before: Node | undefined, outer: Place): Node {
     if (node === before || node.isText || (node.isAtom && !isElement(node))) return node;
+    if (!before && !hasFresh(node)) return node;
     if (spellingOf(node).fresh) node = this.dress(node, outer);
     else if (before && node.attrs === before.attrs && node.inlineContent) node = this.follow(node, before, outer);
     const place = this.profile.matcher.enter(outer, node);
@@ -46,7 +50,9 @@ class Finisher {
       let child = node.child(index);
       added ||= spellingOf(child).fresh === true;
       const first =
-        spellingOf(child).fresh && nameOf(child) === 'c01' && node.children.filter(isComponent).length === 1;
+        spellingOf(child).fresh &&
+        nameOf(child) === 'c01' &&
+        node.children.every((other) => other === child || !isComponent(other));
       if (first && this.profile.components === 'unnumbered') child = reshape(child, child.content, 'c');
       const finished = this.finish(child, paired ? before!.child(index) : undefined, place);
       if (finished !== node.child(index)) (children ??= [...node.children])[index] = finished;

@@ -2,7 +2,8 @@ import type { Node } from 'prosemirror-model';
 import { isDateElement, readingOf, valuesFor } from '../../document/dating.ts';
 import { plainText } from '../../document/describe.ts';
 import { attribute, isComponent, nameOf, ruleOf, withAttribute } from '../../document/element.ts';
-import { valueOf } from '../../document/selector.ts';
+import { selectFirst, valueOf } from '../../document/selector.ts';
+import { containing } from '../../document/stretches.ts';
 import { CODE_LISTS } from '../../ead/codes.ts';
 import { linkAttribute, type Flavour } from '../../ead/flavour.ts';
 import type { Profile, Rule } from './profile.ts';
@@ -40,13 +41,12 @@ function languageCode(name: string): string | undefined {
   return CODE_LISTS.get('langcode')!.find((language) => language.name.toLowerCase().split('; ').includes(wanted))?.code;
 }
 
-function listType(dsc: Node): string {
-  const components = dsc.children.filter(isComponent);
-  if (!components.some((node) => /series|grp|fonds/.test(attribute(node, 'level') ?? '')))
-    return components.length ? 'in-depth' : 'combined';
-  const listsFiles = (node: Node): boolean =>
-    /file|item/.test(attribute(node, 'level') ?? '') || node.children.filter(isComponent).some(listsFiles);
-  return components.some(listsFiles) ? 'combined' : 'analyticover';
+const listsFiles = containing((node) => isComponent(node) && /file|item/.test(attribute(node, 'level') ?? ''));
+
+function listType(node: Node): string {
+  const has = (selector: string): boolean => selectFirst({ node, pos: 0 }, selector) !== undefined;
+  if (!has('c[@level~series|grp|fonds]')) return has('c') ? 'in-depth' : 'combined';
+  return listsFiles(node) ? 'combined' : 'analyticover';
 }
 
 /** What the element itself shows its attribute to be, or else the rule's default. */

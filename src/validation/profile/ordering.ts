@@ -1,15 +1,26 @@
 import type { Node } from 'prosemirror-model';
 import { isElement, spellingOf, withContent, withSpelling } from '../../document/element.ts';
-import { matchesStep, parseSelector } from '../../document/selector.ts';
+import { matchesStep, parseSelector, takesComponents } from '../../document/selector.ts';
+import { condensed, isLarge } from '../../document/stretches.ts';
 
 /** The place of `node` in an order, or -1. */
 export function rankIn(order: readonly string[], node: Node): number {
   return order.findIndex((source) => parseSelector(source).some((path) => matchesStep(node, path[0]!)));
 }
 
+const testsComponents = (source: string): boolean =>
+  parseSelector(source).some(([step]) => step!.tests.length && takesComponents(step!));
+
 /** The index of the first child that belongs before an earlier one, and of that earlier one. */
 export function firstOutOfOrder(parent: Node, order: readonly string[]): [late: number, early: number] | undefined {
-  const ranks = parent.children.map((child) => rankIn(order, child));
+  // A long list is read in full only if it is out of order, or if the order tells its components apart.
+  const few = isLarge(parent) && order.some(testsComponents) ? parent.children : condensed(parent);
+  const found = outOfOrder(few, order);
+  return found && few !== parent.children ? outOfOrder(parent.children, order) : found;
+}
+
+function outOfOrder(children: readonly Node[], order: readonly string[]): [late: number, early: number] | undefined {
+  const ranks = children.map((child) => rankIn(order, child));
   let highest = -1;
   for (const [index, rank] of ranks.entries()) {
     if (rank >= 0 && rank < highest) return [index, ranks.findIndex((other) => other > rank)];

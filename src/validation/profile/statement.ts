@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { parseSelector, stepName, type Selector } from '../../document/selector.ts';
+import { remembered } from '../../document/stretches.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/grammar.ts';
@@ -54,10 +55,17 @@ function listOfValues(values: readonly string[]): string {
     : either(values.map((value) => `“${value}”`));
 }
 
+const statementsOf = remembered<Rule, Map<string | undefined, string>>(() => new Map());
+
 /** What a rule asks for, as a sentence about `node`, or one that fits every finding of it. */
 export function statementOf(rule: Rule, node?: Node): string {
   if (rule.message) return rule.message;
-  const subject = subjectOf(rule, node && stepName(node));
+  const [statements, name] = [statementsOf(rule), node && stepName(node)];
+  if (!statements.has(name)) statements.set(name, stated(rule, subjectOf(rule, name)));
+  return statements.get(name)!;
+}
+
+function stated(rule: Rule, subject: string): string {
   const [must, needs] = rule.severity === 'error' ? ['must', 'needs'] : ['should', 'should have'];
   const setting = rule.attribute && attributeName(namesOf(rule.place)[0] ?? '', rule.attribute).toLowerCase();
   const form = rule.allowed.length

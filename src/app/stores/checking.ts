@@ -1,0 +1,36 @@
+import type { Node } from 'prosemirror-model';
+import { FindingIndex } from '../../validation/finding-index.ts';
+import type { Validator } from '../../validation/validator.ts';
+import { useScreen } from './screen.ts';
+import { advance, inSlices } from './work.ts';
+
+/** A check that takes longer goes on behind the user's work. */
+const AT_ONCE_MS = 60;
+
+let behind: AbortController | undefined;
+
+/** The findings of `doc`. If they take a while, there are none for now, and `later` gets them. */
+export function findingsFor(doc: Node, validator: Validator, later: (findings: FindingIndex) => void): FindingIndex {
+  const work = validator.checking(doc);
+  const step = advance(work, behind ? 0 : AT_ONCE_MS);
+  behind?.abort();
+  behind = undefined;
+  if (step.done) {
+    if (useScreen.getState().checking !== null) useScreen.setState({ checking: null });
+    return step.value;
+  }
+  const { signal } = (behind = new AbortController());
+  useScreen.setState(({ checking }) => ({ checking: checking ?? 0 }));
+  // The edit is drawn first.
+  setTimeout(
+    () =>
+      void inSlices(work, { signal, onProgress: (checking) => useScreen.setState({ checking }) }).then((findings) => {
+        if (!findings || signal.aborted) return;
+        behind = undefined;
+        later(findings);
+        useScreen.setState({ checking: null });
+      }),
+    AT_ONCE_MS,
+  );
+  return FindingIndex.EMPTY;
+}

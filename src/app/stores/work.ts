@@ -1,0 +1,74 @@
+import { flushSync } from 'react-dom';
+import { create } from 'zustand';
+import type { Work } from '../../document/work.ts';
+
+/** Short enough that keys and frames come between two slices unnoticed. */
+const SLICE_MS = 12;
+const PROGRESS_EVERY_MS = 100;
+
+/** Does `work` for about `ms`, and says how far it got. */
+export function advance<T>(work: Work<T>, ms: number): IteratorResult<number, T> {
+  const until = performance.now() + ms;
+  let step = work.next();
+  while (!step.done && performance.now() < until) step = work.next();
+  return step;
+}
+
+/** Lets the page take its turn. A timer would be slowed down in a hidden tab. */
+export function nextTurn(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resume) => {
+    port1.onmessage = () => (port1.close(), resume());
+    port2.postMessage(null);
+  });
+}
+
+export interface Watching {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (share: number) => void;
+}
+
+/** Does `work` while the page stays live. Gives undefined if it was cancelled. */
+export async function inSlices<T>(work: Work<T>, { signal, onProgress }: Watching = {}): Promise<T | undefined> {
+  let shownAt = performance.now();
+  while (!signal?.aborted) {
+    const step = advance(work, SLICE_MS);
+    if (step.done) return step.value;
+    if (performance.now() - shownAt > PROGRESS_EVERY_MS) {
+      shownAt = performance.now();
+      onProgress?.(step.value);
+    }
+    await nextTurn();
+  }
+  return undefined;
+}
+
+interface Waiting {
+  readonly label: string;
+  readonly share: number;
+  readonly cancel: () => void;
+}
+
+/** The work that the user has to wait for. */
+export const useWaiting = create<{ readonly waiting: Waiting | null }>(() => ({ waiting: null }));
+
+/** Work that ends within this time needs no dialog. */
+const UNNOTICED_MS = 120;
+
+/** Does `work` behind a dialog with its progress and a way to cancel, which gives undefined. */
+export async function waitFor<T>(label: string, work: Work<T>): Promise<T | undefined> {
+  useWaiting.getState().waiting?.cancel();
+  const start = advance(work, UNNOTICED_MS);
+  if (start.done) return start.value;
+  const control = new AbortController();
+  const cancel = (): void => control.abort();
+  const show = (share: number): void => useWaiting.setState({ waiting: { label, share, cancel } });
+  show(start.value);
+  try {
+    await nextTurn();
+    return await inSlices(work, { signal: control.signal, onProgress: show });
+  } finally {
+    // The dialog gives the focus back before the result is acted on.
+    if (useWaiting.getState().waiting?.cancel === cancel) flushSync(() => useWaiting.setState({ waiting: null }));
+  }
+}

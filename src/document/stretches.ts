@@ -1,0 +1,132 @@
+import type { Fragment, Node } from 'prosemirror-model';
+import type { Placed } from './edit.ts';
+import { isComponent, nameOf } from './element.ts';
+
+/**
+ * Some neighbouring children of a large node. It stays the same object for as long as edits leave those children
+ * alone, so whatever is remembered about it spares a long list from being read again. A large child is alone in its own.
+ */
+export interface Stretch {
+  readonly nodes: readonly Node[];
+  readonly size: number;
+  /** The tag of its nodes, if all are components with the same one. */
+  readonly component: string | undefined;
+}
+
+/** A stretch, with the offset and the index in its parent at which it starts. */
+export interface PlacedStretch {
+  readonly stretch: Stretch;
+  readonly offset: number;
+  readonly index: number;
+}
+
+/** The size of a stretch, and that from which a node has stretches: about fifty short components. */
+export const LARGE = 4000;
+
+export const isLarge = (node: Node): boolean => node.content.size > LARGE;
+
+const startingWith = new WeakMap<Node, Stretch>();
+const divided = new WeakMap<Fragment, readonly PlacedStretch[]>();
+
+function knownAt(children: readonly Node[], index: number): Stretch | undefined {
+  const known = startingWith.get(children[index]!);
+  for (let at = 1; known && at < known.nodes.length; at++) if (known.nodes[at] !== children[index + at]) return;
+  return known;
+}
+
+function cutAt(children: readonly Node[], from: number): Stretch {
+  const first = children[from]!;
+  let [end, usualEnd, size] = [from + 1, 0, first.nodeSize];
+  // It may run a little over to meet a known one, so that edits leave no slivers behind.
+  for (; !isLarge(first) && end < children.length && !isLarge(children[end]!) && !knownAt(children, end); end++) {
+    if (size >= LARGE) usualEnd ||= end;
+    if (size >= LARGE * 1.5) {
+      end = usualEnd;
+      break;
+    }
+    size += children[end]!.nodeSize;
+  }
+  const nodes = children.slice(from, end);
+  const alike = nodes.every((node) => isComponent(node) && nameOf(node) === nameOf(first));
+  const stretch = {
+    nodes,
+    size: nodes.reduce((sum, node) => sum + node.nodeSize, 0),
+    component: alike ? nameOf(first) : undefined,
+  };
+  startingWith.set(first, stretch);
+  return stretch;
+}
+
+/** All of `content`, in order. */
+export function stretchesOf(content: Fragment): readonly PlacedStretch[] {
+  const known = divided.get(content);
+  if (known) return known;
+  const children = content.content;
+  const stretches: PlacedStretch[] = [];
+  for (let index = 0, offset = 0; index < children.length;) {
+    const stretch = knownAt(children, index) ?? cutAt(children, index);
+    stretches.push({ stretch, offset, index });
+    index += stretch.nodes.length;
+    offset += stretch.size;
+  }
+  divided.set(content, stretches);
+  return stretches;
+}
+
+/** The children of any node, for a pass that skips or pauses: by stretches if it is large, and otherwise all at once. */
+export function inSteps({ content }: Node): readonly Pick<Stretch, 'nodes' | 'size'>[] {
+  return content.size > LARGE
+    ? stretchesOf(content).map(({ stretch }) => stretch)
+    : [{ nodes: content.content, size: content.size }];
+}
+
+/** `compute`, done once for each object. */
+export function remembered<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
+  const known = new WeakMap<Key, { value: T }>();
+  return (key) => {
+    let entry = known.get(key);
+    if (!entry) known.set(key, (entry = { value: compute(key) }));
+    return entry.value;
+  };
+}
+
+/** `nodes` with their positions, if the first is at `pos`. */
+export function placedFrom(pos: number, nodes: readonly Node[]): Placed[] {
+  return nodes.map((node) => ({ node, pos: (pos += node.nodeSize) - node.nodeSize }));
+}
+
+/** The children of a node that are not components. */
+export function ownParts({ node, pos }: Placed): Placed[] {
+  const placed = isLarge(node)
+    ? stretchesOf(node.content).flatMap(({ stretch, offset }) =>
+        stretch.component ? [] : placedFrom(pos + 1 + offset, stretch.nodes),
+      )
+    : placedFrom(pos + 1, node.children);
+  return placed.filter((child) => !isComponent(child.node));
+}
+
+/** The children of a node, where a row of components with one tag may be cut down to its first. */
+export function condensed(node: Node): readonly Node[] {
+  if (!isLarge(node)) return node.children;
+  const nodes: Node[] = [];
+  let previous: string | undefined;
+  for (const { stretch } of stretchesOf(node.content)) {
+    if (!stretch.component) nodes.push(...stretch.nodes);
+    else if (stretch.component !== previous) nodes.push(stretch.nodes[0]!);
+    previous = stretch.component;
+  }
+  return nodes;
+}
+
+/** A test of whether a node has a `wanted` one in it at any depth. */
+export function containing(wanted: (node: Node) => boolean): (node: Node) => boolean {
+  const inStretch = remembered(({ nodes }: Stretch): boolean => nodes.some(contains));
+  function contains(node: Node): boolean {
+    if (node.isText) return false;
+    if (wanted(node)) return true;
+    return isLarge(node)
+      ? stretchesOf(node.content).some(({ stretch }) => inStretch(stretch))
+      : node.children.some(contains);
+  }
+  return contains;
+}

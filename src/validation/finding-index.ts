@@ -1,0 +1,157 @@
+import { remembered } from '../document/stretches.ts';
+import { partOf, type CheckedPart } from './checked-part.ts';
+import { isGrammarError, type Finding, type Severity } from './finding.ts';
+
+/** The findings of one rule, in numbers. */
+export interface FindingGroup {
+  readonly rule: string;
+  readonly severity: Severity;
+  /** They are errors against EAD itself, and not against a profile. */
+  readonly ofGrammar: boolean;
+  readonly count: number;
+  /** How many have a fix, and how many the safe fixes would mend. */
+  readonly fixable: number;
+  readonly safe: number;
+  /** What their fixes are called, if all are called the same. */
+  readonly label: string | undefined;
+  /** The position of the first. */
+  readonly pos: number;
+}
+
+type Tally = { -readonly [Key in keyof FindingGroup]: FindingGroup[Key] };
+
+function groupOf(finding: Finding): FindingGroup {
+  const { rule, severity, fix, pos } = finding;
+  const ofGrammar = isGrammarError(finding);
+  const safe = Number(fix?.safe ?? ofGrammar);
+  return { rule, severity, ofGrammar, count: 1, fixable: fix ? 1 : 0, safe, label: fix?.label, pos };
+}
+
+const groupsIn = remembered((part: CheckedPart): readonly FindingGroup[] => {
+  const tallies = new Map<string, Tally>();
+  const add = (group: FindingGroup, offset: number): void => {
+    const tally = tallies.get(group.rule);
+    if (!tally) return void tallies.set(group.rule, { ...group, pos: offset + group.pos });
+    if (group.fixable) tally.label = !tally.fixable || tally.label === group.label ? group.label : undefined;
+    tally.count += group.count;
+    tally.fixable += group.fixable;
+    tally.safe += group.safe;
+    tally.pos = Math.min(tally.pos, offset + group.pos);
+  };
+  for (const finding of part.findings) add(groupOf(finding), 0);
+  part.parts.forEach((inner, index) => {
+    for (const group of groupsIn(inner)) add(group, part.offsets[index]!);
+  });
+  return [...tallies.values()];
+});
+
+const moved = (finding: Finding, start: number): Finding => ({ ...finding, pos: start + finding.pos });
+
+type Kind = Pick<Finding, 'rule' | 'severity'>;
+
+/** The findings of a document. Counting them, or asking for those of one place, costs the same however many there are. */
+export class FindingIndex {
+  static readonly EMPTY: FindingIndex = new FindingIndex(partOf(0, []));
+
+  /** In the order of their first findings. */
+  readonly groups: readonly FindingGroup[];
+
+  /** Of the `muted` rules, only errors are in it. */
+  constructor(
+    private readonly root: CheckedPart,
+    private readonly muted: readonly string[] = [],
+  ) {
+    this.groups = groupsIn(root)
+      .filter((group) => this.shows(group))
+      .sort((a, b) => a.pos - b.pos);
+  }
+
+  muting(rules: readonly string[]): FindingIndex {
+    return new FindingIndex(this.root, rules);
+  }
+
+  count(test: (group: FindingGroup) => boolean = () => true): number {
+    return this.groups.reduce((sum, group) => (test(group) ? sum + group.count : sum), 0);
+  }
+
+  /** In document order. */
+  all(): Finding[] {
+    return this.within(0, Infinity);
+  }
+
+  /** Those about nodes from `from` up to `to`, in document order. */
+  within(from: number, to: number): Finding[] {
+    return this.gathered(from, to, (kind) => this.shows(kind));
+  }
+
+  at(pos: number): Finding[] {
+    return this.within(pos, pos + 1);
+  }
+
+  ofRule(id: string): Finding[] {
+    return this.gathered(0, Infinity, ({ rule }) => rule === id);
+  }
+
+  worstIn(from: number, to: number): Exclude<Severity, 'info'> | undefined {
+    const seen = new Set<Severity>();
+    const see = (kind: Kind): void => void (this.shows(kind) && seen.add(kind.severity));
+    this.visit(from, to, see, (part, start) => {
+      const inside = start >= from && start + part.size <= to;
+      if (inside) groupsIn(part).forEach(see);
+      return !inside;
+    });
+    return (['error', 'warning'] as const).find((severity) => seen.has(severity));
+  }
+
+  /** One finding of a rule, by its number from 0. */
+  nth(id: string, number: number): Finding | undefined {
+    const search = (part: CheckedPart, start: number): Finding | undefined => {
+      const own = part.findings.filter(({ rule }) => rule === id);
+      let next = 0;
+      for (let index = 0; index < part.parts.length; index++) {
+        const [inner, offset] = [part.parts[index]!, part.offsets[index]!];
+        for (; next < own.length && own[next]!.pos < offset + inner.size; next++)
+          if (!number--) return moved(own[next]!, start);
+        const count = groupsIn(inner).find(({ rule }) => rule === id)?.count ?? 0;
+        if (number < count) return search(inner, start + offset);
+        number -= count;
+      }
+      const found = own[next + number];
+      return found && moved(found, start);
+    };
+    return search(this.root, 0);
+  }
+
+  private shows({ rule, severity }: Kind): boolean {
+    return severity === 'error' || !this.muted.includes(rule);
+  }
+
+  private gathered(from: number, to: number, wanted: (kind: Kind) => boolean): Finding[] {
+    const found: Finding[] = [];
+    this.visit(
+      from,
+      to,
+      (finding, start) => void (wanted(finding) && found.push(moved(finding, start))),
+      (part) => groupsIn(part).some(wanted),
+    );
+    return found.sort((a, b) => a.pos - b.pos);
+  }
+
+  /** Gives `take` each finding in a range, from the parts that `enter` accepts. */
+  private visit(
+    from: number,
+    to: number,
+    take: (finding: Finding, start: number) => void,
+    enter: (part: CheckedPart, start: number) => boolean,
+  ): void {
+    (function descend(part: CheckedPart, start: number): void {
+      if (!enter(part, start)) return;
+      const { findings, parts, offsets } = part;
+      for (const finding of findings) if (start + finding.pos >= from && start + finding.pos < to) take(finding, start);
+      for (let index = 0; index < parts.length && start + offsets[index]! < to; index++) {
+        const end = start + (offsets[index + 1] || part.size);
+        if (end > from) descend(parts[index]!, start + offsets[index]!);
+      }
+    })(this.root, 0);
+  }
+}
