@@ -6,7 +6,7 @@ export const FONDLY = resolve('dist/cli/fondly.js');
 const GRAMMARS = resolve(process.env.FONDLY_SHARED ?? '../shared', 'schemas/ead2002');
 
 /** The time and peak memory of a command, by GNU time. It may end with one of the codes `allowed`. */
-function measured(command, allowed) {
+function measuredOnce(command, allowed) {
   const start = performance.now();
   const run = spawnSync('time', ['-f', '%M', ...command], { stdio: ['ignore', 'ignore', 'pipe'], maxBuffer: 2 ** 30 });
   const ms = performance.now() - start;
@@ -14,6 +14,13 @@ function measured(command, allowed) {
   const lines = run.stderr.toString().trim().split('\n');
   if (!allowed.includes(run.status)) throw new Error(`${command.join(' ')} failed:\n${lines.slice(-5).join('\n')}`);
   return { ms, mb: Number(lines.at(-1)) / 1024 };
+}
+
+const RUNS = 5;
+
+/** The run with the median time. */
+function measured(command, allowed) {
+  return Array.from({ length: RUNS }, () => measuredOnce(command, allowed)).sort((a, b) => a.ms - b.ms)[RUNS >> 1];
 }
 
 export function xmllint(file) {

@@ -1,69 +1,150 @@
-/* global window, requestAnimationFrame */
+/* global document */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium } from '@playwright/test';
 import { findChromium, QUIET_FLAGS } from '../scripts/chromium.js';
 import { FONDLY } from './commands.js';
+import { editCells, heapOf, keyToFindings, keyToPaint, longestPause, scrolling, timed } from './probes.js';
 
 const PORT = 20021;
-const TYPED = ' and the letters that were found with them';
-const KEY_INTERVAL = 80;
-const PATIENCE = 120_000;
+const PATIENCE = 60_000;
+const WORDS = [...' and the letters that were found with them in the attic of the counting house, tied with tape'];
+/** One key in six leaves a cell, which is what changes the document. */
+const CELLS = Array.from({ length: 16 }, () => [...'Deeds', 'ArrowUp']).flat();
 
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
+const button = (page, name) => page.getByRole('button', { name });
+
+/** Waits frame by frame. Playwright's own waiting backs off to half a second, which would be timed too. */
+const until = (page, selector, text = '') =>
+  page.waitForFunction(
+    ([css, start]) => [...document.querySelectorAll(css)].some((one) => one.textContent.trim().startsWith(start)),
+    [selector, text],
+  );
+
+async function settled(page) {
+  await page.locator('.problems h2').waitFor();
+  await page.getByText('Saved in this browser').waitFor();
 }
 
-/** The 95th percentile from a key press to the end of the next frame, typing where the focus is. */
-async function keyToPaint(page) {
-  await page.evaluate(() => {
-    window.delays = [];
-    window.noteKey ??= ({ timeStamp }) =>
-      requestAnimationFrame(() => setTimeout(() => window.delays.push(performance.now() - timeStamp)));
-    window.addEventListener('keydown', window.noteKey, true);
+async function open(page, file) {
+  await page.goto(`http://127.0.0.1:${PORT}/`);
+  await page.waitForLoadState('networkidle');
+  let opened;
+  const pause = await longestPause(page, async () => {
+    opened = await timed(async () => {
+      await page.getByLabel('Open finding aid').setInputFiles(file);
+      await until(page, '.ProseMirror:focus');
+      await page.keyboard.press('Z');
+      await until(page, 'h1', 'Z');
+    });
+    await settled(page);
   });
-  await page.keyboard.type(TYPED, { delay: KEY_INTERVAL });
-  await page.waitForFunction((count) => window.delays.length >= count, TYPED.length);
-  const delays = await page.evaluate(() => window.delays.sort((a, b) => a - b));
-  return delays[Math.floor(delays.length * 0.95)];
+  await button(page, 'Profile:').click();
+  await page.getByRole('menuitemradio', { name: 'Utah' }).click();
+  await settled(page);
+  // The first version is stored by then.
+  await page.waitForTimeout(2000);
+  return { open: opened, pause };
+}
+
+async function type(page) {
+  const title = page.getByRole('textbox', { name: /^Title/ }).first();
+  await page.locator('.ProseMirror [data-el=unittitle]').first().click();
+  const inCollection = await keyToPaint(page, WORDS);
+
+  // The last row of the outline, opened until it is a single component, is the furthest from the start.
+  const tree = page.getByRole('tree');
+  do {
+    await tree.press('ArrowRight');
+    await tree.press('End');
+  } while (await tree.locator('[aria-selected=true][aria-expanded]').count());
+  await page.locator('.ProseMirror [data-el=unittitle]').first().click();
+  const inComponent = await keyToPaint(page, WORDS);
+  await title.click();
+  const inForm = await keyToPaint(page, WORDS);
+
+  await title.fill('');
+  await page.waitForTimeout(500);
+  const findings = await keyToFindings(page, Array.from({ length: 20 }, () => ['A', 'Backspace']).flat());
+  await title.fill('Deeds');
+
+  await page.keyboard.press('Alt+2');
+  await page.locator('.cell-input:focus').waitFor();
+  const inGrid = await keyToPaint(page, CELLS);
+  return { inText: Math.max(inCollection, inComponent), inForm, inGrid, findings };
+}
+
+/** The row of the problems that has the most places, among those with a fix. */
+async function largestGroup(page) {
+  const list = page.getByRole('grid', { name: 'Problems found' });
+  let best = { count: 0 };
+  for (let top = 0, end = false; !end; top += 200) {
+    end = await list.evaluate((element, to) => ((element.scrollTop = to), element.scrollTop < to), top);
+    await page.waitForTimeout(50);
+    for (const label of await list.getByRole('button', { name: /: all \d/ }).allInnerTexts()) {
+      const count = Number(/[\d,]+$/.exec(label)[0].replaceAll(',', ''));
+      if (count > best.count) best = { count, label, top };
+    }
+  }
+  const reveal = () => list.evaluate((element, to) => (element.scrollTop = to), best.top);
+  await reveal();
+  return { list, reveal, row: list.getByRole('row').filter({ hasText: best.label }).first(), ...best };
 }
 
 async function measure(page, file) {
-  const button = (name) => page.getByRole('button', { name });
-  const text = page.locator('.ProseMirror');
-  page.setDefaultTimeout(PATIENCE);
-  await page.goto(`http://127.0.0.1:${PORT}/`);
-  await page.waitForLoadState('networkidle');
-  const open = await timed(async () => {
-    await page.getByLabel('Open finding aid').setInputFiles(file);
-    await text.and(page.locator(':focus')).waitFor();
-  });
-  await button('Profile:').click();
-  await page.getByRole('menuitemradio', { name: 'Utah' }).click();
-  await page.getByText('Saved in this browser').waitFor();
-
-  await text.locator('[data-el=unittitle]').first().click();
-  const inText = await keyToPaint(page);
-  await page
-    .getByRole('textbox', { name: /^Title/ })
-    .first()
-    .click();
-  const inForm = await keyToPaint(page);
-  await page.keyboard.press('Alt+2');
-  await page.locator('.cell-input:focus').waitFor();
-  const inGrid = await keyToPaint(page);
-  await page.keyboard.press('Tab');
+  const opening = await open(page, file);
+  const heap = await heapOf(page);
+  const keys = await type(page);
+  const grid = await scrolling(page.locator('.grid-scroller'));
+  const outline = await scrolling(page.getByRole('tree'));
+  await page.keyboard.press('Alt+1');
+  await settled(page);
 
   const exported = await timed(async () => {
-    await button('Export').click();
-    await Promise.all([page.waitForEvent('download'), button('Download').click()]);
+    await button(page, 'Export').click();
+    await until(page, 'dialog button:enabled', 'Download');
+    await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
   });
-  return { open, inText, inForm, inGrid, exported };
+
+  const { list, reveal, row, label, count } = await largestGroup(page);
+  await row.locator('small').click();
+  const problems = await scrolling(list);
+  await reveal();
+  await row.waitFor();
+  const fixed = await timed(async () => {
+    await button(page, label).first().click();
+    await until(page, '.notice', 'Fixed in');
+    await until(page, '.problems h2:not([hidden])');
+  });
+  return { ...opening, heap, ...keys, scrolled: [outline, grid, problems], exported, fixed, fixes: count };
 }
 
-/** Serves the built editor. `run` measures one file in a browser of its own, in milliseconds. */
+/** The heap after each of `rounds` numbers of edits. */
+async function endure(page, file, rounds) {
+  await open(page, file);
+  await page.keyboard.press('Alt+2');
+  await page.locator('.cell-input:focus').waitFor();
+  const heaps = [];
+  for (const [index, total] of rounds.entries()) {
+    await editCells(page, total - (rounds[index - 1] ?? 0), 500);
+    await settled(page);
+    heaps.push(await heapOf(page));
+  }
+  return heaps;
+}
+
+async function inBrowser(work) {
+  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
+  try {
+    const page = await browser.newPage({ serviceWorkers: 'block' });
+    page.setDefaultTimeout(PATIENCE);
+    return await work(page);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Serves the built editor. Each measurement has a browser of its own. */
 export async function startEditor() {
   const server = spawn(process.execPath, [FONDLY, 'serve', '--no-open', '--port', String(PORT)], {
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -71,14 +152,8 @@ export async function startEditor() {
   await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
   if (server.exitCode !== null) throw new Error('The editor could not be served.');
   return {
-    async run(file) {
-      const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
-      try {
-        return await measure(await browser.newPage({ serviceWorkers: 'block' }), file);
-      } finally {
-        await browser.close();
-      }
-    },
+    measure: (file) => inBrowser((page) => measure(page, file)),
+    endure: (file, rounds) => inBrowser((page) => endure(page, file, rounds)),
     stop: () => server.kill(),
   };
 }

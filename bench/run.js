@@ -1,47 +1,53 @@
 // Measures the built product on generated finding aids, or on the files given. docs/speed.md has the method.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { check, xmllint } from './commands.js';
 import { startEditor } from './editor.js';
 import { generate } from './generate.js';
+import { figures, targets } from './report.js';
 
-const SIZES = [100, 10_000, 100_000];
+const SIZES = { small: 100, middle: 10_000, large: 100_000 };
+const EDITS = [1000, 5000, 10_000];
 
-function generated(folder) {
-  return SIZES.flatMap((count) =>
-    [false, true].map((flat) => {
-      const file = join(folder, `${count} ${flat ? 'flat' : 'in series'}.xml`);
-      writeFileSync(file, generate(count, flat));
-      return file;
-    }),
-  );
+/** The scripts that the start page names. The rest is loaded behind it. */
+function startKb() {
+  const scripts = readFileSync('dist/site/index.html', 'utf8').matchAll(/(?:src|href)="([^"]+\.js)"/g);
+  return [...scripts].reduce((sum, [, path]) => sum + gzipSync(readFileSync(join('dist/site', path))).length, 0) / 1000;
 }
-
-const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
-const seconds = (ms) => `${(ms / 1000).toFixed(2)} s`;
-const against = (own, theirs) => `(${(own / theirs).toFixed(1)}×)`;
 
 const folder = mkdtempSync(join(tmpdir(), 'fondly-bench-'));
 const editor = await startEditor();
-try {
-  const heads = ['File', 'xmllint', '`check`', '`check` memory', 'Open', 'Export', 'Key: text, form, grid'];
-  row(heads);
-  row(heads.map(() => '---'));
-  for (const file of process.argv.length > 2 ? process.argv.slice(2) : generated(folder)) {
-    const [base, own] = [xmllint(file), check(file)];
-    const { open, exported, inText, inForm, inGrid } = await editor.run(file);
-    const time = (ms) => `${seconds(ms)} ${against(ms, base.ms)}`;
-    row([
-      basename(file, '.xml'),
-      `${seconds(base.ms)}, ${base.mb.toFixed(0)} MB`,
-      time(own.ms),
-      `${own.mb.toFixed(0)} MB ${against(own.mb, base.mb)}`,
-      time(open),
-      time(exported),
-      `${[inText, inForm, inGrid].map((ms) => ms.toFixed(0)).join(', ')} ms`,
-    ]);
+
+async function measure(file) {
+  const name = basename(file, '.xml');
+  console.error(`Measuring ${name}…`);
+  return { name, file, xmllint: xmllint(file), check: check(file), ...(await editor.measure(file)) };
+}
+
+async function measureGenerated() {
+  const shapes = [];
+  for (const flat of [false, true]) {
+    const shape = {};
+    for (const [size, count] of Object.entries(SIZES)) {
+      const file = join(folder, `${count.toLocaleString('en')} ${flat ? 'flat' : 'in series'}.xml`);
+      writeFileSync(file, generate(count, flat));
+      shape[size] = await measure(file);
+    }
+    shapes.push(shape);
   }
+  console.log(`${targets(shapes, startKb())}\n\n${figures(shapes.flatMap(Object.values))}\n`);
+  const heaps = await editor.endure(shapes[0].large.file, EDITS);
+  const after = EDITS.map((count, index) => `${heaps[index].toFixed(0)} MB after ${count.toLocaleString('en')}`);
+  console.log(`Heap while editing ${shapes[0].large.name}: ${after.join(', ')} edits.`);
+}
+
+try {
+  const results = [];
+  for (const file of process.argv.slice(2)) results.push(await measure(file));
+  if (results.length) console.log(figures(results));
+  else await measureGenerated();
 } finally {
   editor.stop();
   rmSync(folder, { recursive: true });

@@ -5,7 +5,7 @@ import type { Declined, Edit } from '../document/edit.ts';
 import { createElement, isComponent, nameOf, withContent, withoutLayout } from '../document/element.ts';
 import { hasMoreFaults, placeFor } from '../document/fit.ts';
 import { setRoot } from '../document/rebuild.ts';
-import { inSteps } from '../document/stretches.ts';
+import { placedFrom, stretchesOf } from '../document/stretches.ts';
 import { componentNameIn } from '../ead/grammar.ts';
 import type { Habits } from './habits.ts';
 
@@ -59,29 +59,31 @@ export function reshapeList(
     };
     const filled = (parent: Node): Node => checked(parent, [...parent.children, ...fitted(parent)]);
 
+    /** What stands in the place of the child at `at`. */
+    function replacing(parent: Node, child: Node, at: number): Node[] {
+      while (targets[next] === at) next++;
+      let node: Node | undefined = (targets[next] ?? Infinity) < at + child.nodeSize ? visit(child, at) : child;
+      const side = insert?.at === at ? insert.side : undefined;
+      if (side === 'inside') node = filled(node);
+      if (changes.has(at)) node = changes.get(at)!(node);
+      return [
+        ...(side === 'before' ? fitted(parent) : []),
+        ...(node ? [node] : []),
+        ...(side === 'after' ? fitted(parent) : []),
+      ];
+    }
+
     function visit(parent: Node, start: number): Node {
-      const children: Node[] = [];
-      let pos = start + 1;
-      for (const { nodes, size } of inSteps(parent)) {
-        if ((targets[next] ?? Infinity) >= pos + size) {
-          children.push(...nodes);
-          pos += size;
-          continue;
-        }
-        for (const child of nodes) {
-          const at = pos;
-          pos += child.nodeSize;
-          while (targets[next] === at) next++;
-          let node: Node | undefined = (targets[next] ?? Infinity) < pos ? visit(child, at) : child;
-          const side = insert?.at === at ? insert.side : undefined;
-          if (side === 'inside') node = filled(node);
-          if (changes.has(at)) node = changes.get(at)!(node);
-          if (side === 'before') for (const one of fitted(parent)) children.push(one);
-          if (node) children.push(node);
-          if (side === 'after') for (const one of fitted(parent)) children.push(one);
-        }
+      const rows: (readonly Node[])[] = [];
+      let taken = 0;
+      for (const { stretch, offset, index } of stretchesOf(parent.content)) {
+        const pos = start + 1 + offset;
+        if ((targets[next] ?? Infinity) >= pos + stretch.size) continue;
+        const made = placedFrom(pos, stretch.nodes).flatMap((child) => replacing(parent, child.node, child.pos));
+        rows.push(parent.children.slice(taken, index), made);
+        taken = index + stretch.nodes.length;
       }
-      return checked(parent, children);
+      return checked(parent, ([] as Node[]).concat(...rows, parent.children.slice(taken)));
     }
 
     function appended(outer: Node): Node {

@@ -114,12 +114,11 @@ export function languageOf(doc: Node): string | undefined {
   return language && attribute(language.node, 'langcode');
 }
 
+const SAYING = ['href', 'xlink:href', 'target', 'entityref', 'normal', 'authfilenumber', 'langcode'];
+
 /** Whether a node has nothing that anyone wrote: no text, no comment, no link. */
 export function isBlank(node: Node): boolean {
   if (node.isText) return !node.text!.trim();
   if (!isElement(node) && kindOf(node) !== 'run') return false;
-  const linked = ['href', 'xlink:href', 'target', 'entityref', 'normal', 'authfilenumber', 'langcode'].some((name) =>
-    attribute(node, name),
-  );
-  return !linked && !isComponent(node) && node.children.every(isBlank);
+  return !isComponent(node) && node.children.every(isBlank) && !SAYING.some((name) => attribute(node, name));
 }

@@ -85,12 +85,20 @@ export function spellingOf(node: Node): Spelling {
   return (node.attrs.spelling as Spelling | undefined) ?? {};
 }
 
+/**
+ * A node that has just been made, with its attributes in an ordinary object. ProseMirror's own is a hash table, which
+ * is several times as large and as slow to read.
+ */
+export function compact(node: Node): Node {
+  return Object.assign(node, { attrs: { ...node.attrs } });
+}
+
 export function withSpelling(node: Node, change: Spelling): Node {
   return node.type.create({ ...node.attrs, spelling: { ...spellingOf(node), ...change } }, node.content);
 }
 
 export function withAttributes(node: Node, attributes: readonly Attribute[]): Node {
-  return node.type.create({ ...node.attrs, attributes }, node.content);
+  return compact(node.type.create({ ...node.attrs, attributes }, node.content));
 }
 
 /** `attributes` with one of them set, or removed if `value` is undefined. It keeps its place and its spacing. */
@@ -117,9 +125,9 @@ const MANY = 200;
 export function withContent(node: Node, content: Content): Node {
   if (node.childCount >= MANY && !node.inlineContent && Array.isArray(content) && content.length === node.childCount) {
     const [old, fresh] = [node.children, content as readonly Node[]];
-    const index = fresh.findIndex((child, at) => child !== old[at]);
-    if (index >= 0 && index === fresh.findLastIndex((child, at) => child !== old[at]))
-      return node.copy(node.content.replaceChild(index, fresh[index]!));
+    let [index, differing] = [0, 0];
+    for (let at = 0; at < fresh.length && differing < 2; at++) if (fresh[at] !== old[at] && ++differing) index = at;
+    if (differing === 1) return node.copy(node.content.replaceChild(index, fresh[index]!));
   }
   return node.copy(Fragment.from(content));
 }

@@ -11,6 +11,7 @@ import {
   withAttributes,
   type Attribute,
 } from './element.ts';
+import { isLarge, remembered, stretchesOf, type Stretch } from './stretches.ts';
 
 const REFERRING = ['target', 'parent'] as const;
 
@@ -22,9 +23,14 @@ export function idOf(node: Node): string | undefined {
 export function idsIn(node: Node, ids: Set<string> = new Set()): Set<string> {
   const id = idOf(node);
   if (id) ids.add(id);
-  for (const child of node.children) if (!child.isText) idsIn(child, ids);
+  if (!isLarge(node)) for (const child of node.children) idsIn(child, ids);
+  else for (const { stretch } of stretchesOf(node.content)) for (const inner of idsOf(stretch)) ids.add(inner);
   return ids;
 }
+
+const idsOf = remembered(({ nodes }: Stretch): readonly string[] => [
+  ...nodes.reduce((ids, node) => idsIn(node, ids), new Set<string>()),
+]);
 
 /** `stem`, or the first of `stem-2`, `stem-3`… that is free. It is added to `taken`. */
 export function claimId(stem: string, taken: Set<string>): string {

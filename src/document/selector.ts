@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { linkAttribute } from '../ead/flavour.ts';
+import { linkAttribute, XLINK_NAMES } from '../ead/flavour.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 import { plainText } from './describe.ts';
 import type { Placed } from './edit.ts';
@@ -13,6 +13,8 @@ export interface Step {
   /** It may stand at any depth below the step before, but not inside a component. */
   readonly deep: boolean;
   readonly tests: readonly ((node: Node) => boolean)[];
+  /** The attributes without which it cannot pass them. */
+  readonly required: readonly string[];
   /** The attributes that a new element needs to pass the tests. */
   readonly attributes: Readonly<Record<string, string>>;
 }
@@ -47,7 +49,9 @@ export function toPattern(source: string): RegExp {
 
 /** The value of an attribute that is named as in the DTD, whichever flavour the element is in. */
 export function valueOf(node: Node, name: string): string | undefined {
-  return attribute(node, name) ?? (ruleOf(node)?.linkType ? attribute(node, linkAttribute(name, 'schema')) : undefined);
+  const value = attribute(node, name);
+  if (value !== undefined || !XLINK_NAMES.has(name)) return value;
+  return ruleOf(node)?.linkType ? attribute(node, linkAttribute(name, 'schema')) : undefined;
 }
 
 function parseTest(source: string, attributes: Record<string, string>): (node: Node) => boolean {
@@ -74,7 +78,8 @@ function parseTest(source: string, attributes: Record<string, string>): (node: N
 function parseStep(source: string, deep: boolean): Step {
   const [, list, rest = ''] = /^(\*|[\w|]+)(\[.*\])?$/s.exec(source) ?? [];
   if (!list) throw new SelectorError(`“${source}” is not the name of an element, with tests in square brackets.`);
-  const names = list === '*' ? [] : list.split('|');
+  // The grammar's own strings compare with an element's name by identity.
+  const names = list === '*' ? [] : list.split('|').map((name) => GRAMMAR.get(name)?.name ?? name);
   const unknown = names.find((name) => !GRAMMAR.has(name) || /^c\d/.test(name));
   if (unknown !== undefined) {
     throw new SelectorError(
@@ -82,10 +87,11 @@ function parseStep(source: string, deep: boolean): Step {
     );
   }
   const attributes: Record<string, string> = {};
-  const tests = splitOutside(rest.replaceAll('][', ']\0['), '\0')
+  const sources = splitOutside(rest.replaceAll('][', ']\0['), '\0')
     .filter(Boolean)
-    .map((test) => parseTest(test.slice(1, -1).replaceAll('\0', ''), attributes));
-  return { names, deep, tests, attributes };
+    .map((test) => test.slice(1, -1).replaceAll('\0', ''));
+  const required = sources.flatMap((test) => /^@([\w:-]+)(=[^|]+(\|[^|]+)*)?$/.exec(test)?.[1] ?? []);
+  return { names, deep, tests: sources.map((test) => parseTest(test, attributes)), required, attributes };
 }
 
 const parsed = new Map<string, Selector>();
@@ -105,10 +111,13 @@ export function parseSelector(source: string): Selector {
 
 export const stepName = (node: Node): string => (isComponent(node) ? 'c' : nameOf(node));
 
-export function matchesStep(node: Node, { names, tests }: Step): boolean {
-  if (!(names.length ? names.includes(stepName(node)) : isElement(node))) return false;
+export function passesTests(node: Node, { tests }: Step): boolean {
   for (const test of tests) if (!test(node)) return false;
   return true;
+}
+
+export function matchesStep(node: Node, step: Step): boolean {
+  return (step.names.length ? step.names.includes(stepName(node)) : isElement(node)) && passesTests(node, step);
 }
 
 export const takesComponents = ({ names }: Step): boolean => !names.length || names.includes('c');

@@ -1,10 +1,8 @@
 import * as v from 'valibot';
 import { database, newId, StoredText, VersionRecord, within } from './database.ts';
+import { pack, unpack } from './packing.ts';
 
 export const AUTOMATIC_KEPT = 20;
-
-const piped = (data: BlobPart, through: GenericTransformStream): Response =>
-  new Response(new Blob([data]).stream().pipeThrough(through));
 
 /** A draft's versions, the latest first. */
 export async function listVersions(draft: string): Promise<VersionRecord[]> {
@@ -12,13 +10,13 @@ export async function listVersions(draft: string): Promise<VersionRecord[]> {
   return all.filter((version) => v.is(VersionRecord, version)).sort((a, b) => b.made - a.made);
 }
 
-/** Keeps a version, and lets the oldest automatic ones go. */
+/** Keeps a version, whose `content` may be packed already, and lets the oldest automatic ones go. */
 export async function keepVersion(
   version: Omit<VersionRecord, 'id'>,
-  content: StoredText,
+  content: StoredText | Uint8Array<ArrayBuffer>,
   original?: Uint8Array<ArrayBuffer>,
 ): Promise<void> {
-  const text = new Uint8Array(await piped(JSON.stringify(content), new CompressionStream('gzip')).arrayBuffer());
+  const text = 'xml' in content ? await pack(content) : content;
   const { draft, kind } = version;
   const id = newId();
   const surplus = (await listVersions(draft))
@@ -41,5 +39,5 @@ export async function readVersion({
   id,
 }: VersionRecord): Promise<{ text: StoredText; original?: Uint8Array<ArrayBuffer> }> {
   const { text, original } = (await (await database()).get('contents', [draft, id]))!;
-  return { text: v.parse(StoredText, await piped(text, new DecompressionStream('gzip')).json()), original };
+  return { text: v.parse(StoredText, await unpack(text)), original };
 }

@@ -6,6 +6,7 @@ import type { Work } from '../document/work.ts';
 import { checkAttributes, type IdUse } from './check-attributes.ts';
 import { checkContent } from './check-content.ts';
 import { checkEntity, checkUnknownElement } from './check-file.ts';
+import { FieldSet } from './field-set.ts';
 import type { Finding, Reporter } from './finding.ts';
 import { checkRules } from './profile/check-rules.ts';
 import { type Place } from './profile/matcher.ts';
@@ -39,6 +40,8 @@ export function partOf(
 export class PartChecker {
   /** With where the stretch stood. Elsewhere, other rules of the profile may apply. */
   private readonly known = new WeakMap<Stretch, { readonly place: Place; readonly part: CheckedPart }>();
+
+  private readonly faultless = new FieldSet();
 
   constructor(readonly setting: Setting) {}
 
@@ -74,10 +77,12 @@ export class PartChecker {
     const report: Reporter = (finding) => void findings.push(finding);
     const visit = (children: readonly Node[], pos: number, around: Place): void => {
       for (const node of children) {
-        if (!node.isText) {
+        if (!node.isText && !this.faultless.has(node, around)) {
+          const before = findings.length + uses.length;
           const place = this.setting.profile.matcher.enter(around, node);
           this.itself(node, pos, place, report, uses);
           visit(node.children, pos + 1, place);
+          if (findings.length + uses.length === before) this.faultless.add(node, around);
         }
         pos += node.nodeSize;
       }

@@ -56,11 +56,6 @@ export function fixAttributes(node: Node, target: Target): AttributeFixes {
   const removed: Attribute[] = [];
   const original = attributesOf(node);
   if (!rule || (!original.length && !rule.linkType)) return { node, notes, removed };
-  const fits = ({ name, value, written, unbound }: Attribute): boolean => {
-    const attributeRule = rule.attributes[flavour].get(name);
-    return !!attributeRule && !written && !unbound && isValidValue(name, attributeRule, value, flavour);
-  };
-  if (!rule.linkType && !attribute(node, 'entityref') && original.every(fits)) return { node, notes, removed };
   const subject = (name: string): string => `${plainName(rule.name)}: ${attributeName(rule.name, name).toLowerCase()}`;
   let attributes: readonly Attribute[] = original.map((old) => renamed(old, node, rule, flavour));
   const get = (name: string): string | undefined => attributes.find((other) => other.name === name)?.value;

@@ -1,5 +1,5 @@
 import { type Fragment, type Node, type NodeType } from 'prosemirror-model';
-import { hasOwnWords, type EntityStatus, type Spelling } from '../document/element.ts';
+import { compact, hasOwnWords, type EntityStatus, type Spelling } from '../document/element.ts';
 import { elementType, kindOf, nodeType, type Shape } from '../document/schema.ts';
 import { type Work } from '../document/work.ts';
 import { GRAMMAR, isComponentName, type ElementRule } from '../ead/grammar.ts';
@@ -227,7 +227,7 @@ export class ContentReader {
     const { prefix, inStartTag, selfClosing, attributes } = tag;
     const spelling: Spelling = { before, lead, tail, prefix, inStartTag, inEndTag, selfClosing, texts, prompt };
     const type: NodeType = elementType(name, shape);
-    const node = type.create({ name, attributes, spelling }, content);
+    const node = compact(type.create({ name, attributes, spelling }, content));
     if (shareable && known.templates.length < MAX_TEMPLATES) known.templates.push({ shape, spelling, node });
     return node;
   }

@@ -1,4 +1,4 @@
-import type { Node } from 'prosemirror-model';
+import { type Attrs, type Node } from 'prosemirror-model';
 import {
   attributesOf,
   createComment,
@@ -45,12 +45,17 @@ export interface Conversion {
   readonly changes: readonly Change[];
 }
 
+const MOST_REMEMBERED = 10_000;
+
 /** Applies the safe attribute fixes to each element, and `finish` to each node after that. */
 function* fixingTree(root: Node, target: Target, finish: (node: Node) => Node): Work<Omit<Conversion, 'text'>> {
   const changes: Change[] = [];
+  // Elements that are spelled alike share one object.
+  const fitting = new Set<Attrs>();
   const fix = (old: Node, pos: number): Node | readonly Node[] => {
-    if (!isElement(old)) return finish(old);
+    if (!isElement(old) || fitting.has(old.attrs)) return finish(old);
     const { node, notes, removed } = fixAttributes(old, target);
+    if (node === old && fitting.size < MOST_REMEMBERED) fitting.add(old.attrs);
     for (const message of notes) changes.push({ pos, message });
     if (!removed.length) return finish(node);
     return [

@@ -175,10 +175,17 @@ function encodeLegacy(text: string, name: string): Uint8Array {
   return bytes;
 }
 
+/** Chromium fills a given buffer three times as fast as it makes one, and most text fits one of about its length. */
+function utf8(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(Math.ceil(text.length * 1.05));
+  const { read, written } = new TextEncoder().encodeInto(text, bytes);
+  return read === text.length ? bytes.subarray(0, written) : new TextEncoder().encode(text);
+}
+
 /** The bytes of `text`. A character that the encoding cannot hold is written as a reference. */
 export function encode(text: string, { name, byteOrderMark, irregularLines }: Encoding): Uint8Array<ArrayBuffer> {
   const marked = byteOrderMark ? `\uFEFF${text}` : text;
-  if (name === 'utf-8') return new TextEncoder().encode(marked);
+  if (name === 'utf-8') return utf8(marked);
   if (name.startsWith('utf-16')) {
     const view = new DataView(new ArrayBuffer(marked.length * 2));
     for (let at = 0; at < marked.length; at++) view.setUint16(at * 2, marked.charCodeAt(at), name === 'utf-16le');

@@ -33,8 +33,16 @@ function indentOf(space: string): string | null {
   return lineStart ? space.slice(lineStart) : null;
 }
 
-/** The XML of stretches that were written before, with the white space that was made up for their new nodes. */
-type Written = WeakMap<Stretch, { readonly habits: string; readonly text: string }>;
+/** The XML of a stretch that was written before, with what it depended on. */
+interface Piece {
+  readonly text: string;
+  /** The prefix of EAD's elements, and the white space that was made up for its new nodes. */
+  readonly habits: string;
+  /** The namespaces around it, if it has a prefix. */
+  readonly scope: string | undefined;
+}
+
+type Written = WeakMap<Stretch, Piece>;
 
 const isLaidOut = remembered(({ nodes }: Stretch) => nodes.every((node) => spellingOf(node).before !== undefined));
 
@@ -46,8 +54,8 @@ class Writer {
   /** What is to be the next piece. */
   private parts: string[] = [];
   private length = 0;
-  /** The surroundings inside the root, which are those that `written` holds for. */
-  private usual: Surroundings | undefined;
+  /** How many names so far have been spelled by the namespaces around them. */
+  private prefixed = 0;
 
   constructor(
     private readonly file: FileFacts,
@@ -82,20 +90,21 @@ class Writer {
     if (!isLarge(node) || !isElement(node) || node.inlineContent) return this.node(node, pos, own, outer);
     this.reach(pos);
     const { inner, endTag } = this.startTag(node, pos, outer)!;
-    const written = inner === this.usual ? this.written : undefined;
+    const scope = JSON.stringify([...inner.namespaces]);
     let spaces: readonly string[] | undefined;
     for (const { stretch, offset, index } of stretchesOf(node.content)) {
       const { nodes } = stretch;
       const madeUp = isLaidOut(stretch)
         ? undefined
         : (spaces ??= this.spacesIn(node, own)).slice(index, index + nodes.length);
-      const habits = madeUp?.join('|') ?? '';
+      const habits = inner.prefix + (madeUp?.join('|') ?? '');
       this.cut();
-      const known = written?.get(stretch);
-      if (known?.habits === habits) {
+      const known = this.written?.get(stretch);
+      if (known?.habits === habits && (known.scope ?? scope) === scope) {
         this.pieces.push(known.text);
         continue;
       }
+      const { prefixed } = this;
       let at = pos + 1 + offset;
       for (const [place, child] of nodes.entries()) {
         const before = madeUp?.[place] ?? spellingOf(child).before!;
@@ -104,7 +113,8 @@ class Writer {
         else this.node(child, at, before, inner);
         at += child.nodeSize;
       }
-      if (!isLarge(nodes[0]!)) written?.set(stretch, { habits, text: this.cut() });
+      if (!isLarge(nodes[0]!))
+        this.written?.set(stretch, { text: this.cut(), habits, scope: this.prefixed > prefixed ? scope : undefined });
       yield at / total;
     }
     this.put(this.tailOf(node, own, spaces?.at(-1) ?? spellingOf(node.lastChild!).before!) + endTag);
@@ -149,6 +159,7 @@ class Writer {
     const attributes = attributesOf(node);
     let namespaces = declaredIn(attributes, outer.namespaces);
     let prefix = (rule && spelling.prefix) ?? outer.prefix;
+    if (prefix !== outer.prefix) this.prefixed++;
     // An element that has moved may have left the declaration of its prefix behind.
     if (pos > 0 && prefix !== outer.prefix && namespaces.get(prefix) !== outer.namespaces.get(outer.prefix)) {
       prefix = outer.prefix;
@@ -169,13 +180,13 @@ class Writer {
     }
     this.put(spelling.lead ? `>${spelling.lead}` : '>');
     const inner = namespaces === outer.namespaces && prefix === outer.prefix ? outer : { namespaces, prefix };
-    if (!pos) this.usual = inner;
     return { inner, endTag: `</${tag}${spelling.inEndTag ?? ''}>` };
   }
 
   /** Writes an attribute, and declares its prefix if that is needed. Returns what is then in scope. */
   private attribute({ name, value, space, written, raw, unbound }: Attribute, namespaces: Namespaces): Namespaces {
     const namespace = !unbound && name.includes(':') ? STANDARD_PREFIXES.get(splitName(name)[0]) : undefined;
+    if (namespace) this.prefixed++;
     if (namespace && !(written && namespaces.get(splitName(written)[0]) === namespace)) {
       const [standard, local] = splitName(name);
       let prefix = [...namespaces].find(([key, bound]) => key && bound === namespace)?.[0];
@@ -262,20 +273,26 @@ class Writer {
   }
 }
 
-let cache: { readonly file: FileFacts; readonly root: object; readonly written: Written } | undefined;
+let kept: { readonly manner: string; readonly written: Written } | undefined;
+
+/** What the XML of every stretch depends on. */
+function mannerOf(doc: Node): string {
+  const { newline, indent, encoding } = fileOf(doc);
+  return JSON.stringify([newline, indent, encoding.name]);
+}
 
 /** The XML of a document in pieces. A stretch that has not changed since the last call is the very same string. */
 export function* writingPieces(doc: Node): Work<readonly string[]> {
-  const [file, root] = [fileOf(doc), doc.firstChild!.attrs];
-  if (cache?.file !== file || cache.root !== root) cache = { file, root, written: new WeakMap() };
-  return (yield* new Writer(file, [], cache.written).document(doc)).pieces;
+  const manner = mannerOf(doc);
+  if (kept?.manner !== manner) kept = { manner, written: new WeakMap() };
+  return (yield* new Writer(fileOf(doc), [], kept.written).document(doc)).pieces;
 }
 
 /** The XML of a document. Whatever has not been edited comes out as it was read. */
 export function* writingText(doc: Node): Work<string> {
-  // Another file's pieces must not push out those that are kept.
-  const kept = cache?.file === fileOf(doc) && cache.root === doc.firstChild!.attrs ? cache.written : undefined;
-  return (yield* new Writer(fileOf(doc), [], kept).document(doc)).pieces.join('');
+  // The pieces of a file in another manner must not push out those that are kept.
+  const written = kept?.manner === mannerOf(doc) ? kept.written : undefined;
+  return (yield* new Writer(fileOf(doc), [], written).document(doc)).pieces.join('');
 }
 
 export const writeText = (doc: Node): string => complete(writingText(doc));

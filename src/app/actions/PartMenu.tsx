@@ -1,5 +1,5 @@
-import { Fragment, useRef, useState, type ReactNode } from 'react';
-import { Button, Menu, MenuItem, MenuTrigger, Popover, Separator, type ButtonProps } from 'react-aria-components';
+import { Fragment, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { Menu, MenuItem, Popover, Separator } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import { kindName } from '../../document/describe.ts';
 import type { Placed } from '../../document/edit.ts';
@@ -8,7 +8,10 @@ import { afterMenus } from '../stores/screen.ts';
 import { shortcutLabel, type PartAction } from './action.ts';
 import { PART_ACTIONS } from './part-actions.ts';
 
-interface PartMenuProps extends Pick<ButtonProps, 'className' | 'aria-label' | 'style' | 'excludeFromTabOrder'> {
+/** The item that has the focus when the menu opens, or `true` for none. */
+type MenuFocus = 'first' | 'last' | true;
+
+interface PartMenuProps extends Pick<ComponentProps<'button'>, 'className' | 'aria-label' | 'style' | 'tabIndex'> {
   /** The position of the part. */
   readonly pos: number;
   readonly children: ReactNode;
@@ -17,7 +20,7 @@ interface PartMenuProps extends Pick<ButtonProps, 'className' | 'aria-label' | '
   readonly onOpenChange?: (open: boolean) => void;
 }
 
-/** A button with the menu of everything that can be done to one part. */
+/** A button with the menu of everything that can be done to one part. Dozens are drawn at each key, so it is light while closed. */
 export function PartMenu({
   pos,
   children,
@@ -27,10 +30,10 @@ export function PartMenu({
   ...button
 }: PartMenuProps): ReactNode {
   const trigger = useRef<HTMLButtonElement>(null);
-  const [open, setOpen] = useState(false);
-  const change = (next: boolean): void => {
+  const [open, setOpen] = useState<MenuFocus | false>(false);
+  const change = (next: typeof open): void => {
     setOpen(next);
-    onOpenChange?.(next);
+    onOpenChange?.(next !== false);
   };
   const run = (action: PartAction, target: Placed): void => {
     const opener = trigger.current!;
@@ -43,23 +46,54 @@ export function PartMenu({
     afterMenus(settle);
   };
   return (
-    <MenuTrigger isOpen={open} onOpenChange={change}>
-      <Button ref={trigger} className={className} {...button}>
+    <>
+      <button
+        ref={trigger}
+        type="button"
+        className={className}
+        aria-haspopup="menu"
+        aria-expanded={open !== false}
+        // A click that a key made has no count.
+        onClick={({ currentTarget, detail }) => (currentTarget.focus(), change(detail ? true : 'first'))}
+        onKeyDown={(event) => {
+          if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+          event.preventDefault();
+          change(event.key === 'ArrowDown' ? 'first' : 'last');
+        }}
+        {...button}
+      >
         {children}
-      </Button>
-      <Popover className="popover" placement="bottom start">
-        {open && <Items pos={pos} run={run} />}
-      </Popover>
-    </MenuTrigger>
+      </button>
+      {open && (
+        <Popover
+          className="popover"
+          placement="bottom start"
+          aria-label={button['aria-label']}
+          triggerRef={trigger}
+          isOpen
+          onOpenChange={() => change(false)}
+        >
+          <Items pos={pos} focus={open} run={run} />
+        </Popover>
+      )}
+    </>
   );
 }
 
-function Items({ pos, run }: { pos: number; run: (action: PartAction, target: Placed) => void }): ReactNode {
+function Items({
+  pos,
+  focus,
+  run,
+}: {
+  pos: number;
+  focus: MenuFocus;
+  run: (action: PartAction, target: Placed) => void;
+}): ReactNode {
   const { state } = useDraft.getState();
   const target = { node: state.doc.nodeAt(pos)!, pos };
   const groups = PART_ACTIONS.map((group) => Object.values(group).filter((action) => action.available!(state, target)));
   return (
-    <Menu className="menu" aria-label={kindName(target.node)} data-own-keys>
+    <Menu className="menu" aria-label={kindName(target.node)} autoFocus={focus} shouldFocusWrap data-own-keys>
       {groups
         .filter((group) => group.length)
         .map((group, index) => (

@@ -2,10 +2,12 @@ import { CircleAlert, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Severity } from '../../validation/finding.ts';
 
-const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
-const LABELS = { error: 'Error', warning: 'Warning', info: 'Note' };
+const ICONS = {
+  error: <CircleAlert role="img" aria-label="Error" className="severity is-error" />,
+  warning: <TriangleAlert role="img" aria-label="Warning" className="severity is-warning" />,
+  info: <Info role="img" aria-label="Note" className="severity is-info" />,
+};
 
 export function SeverityIcon({ severity }: { severity: Severity }): ReactNode {
-  const Icon = ICONS[severity];
-  return <Icon role="img" aria-label={LABELS[severity]} className={`severity is-${severity}`} />;
+  return ICONS[severity];
 }

@@ -27,6 +27,8 @@ const spelled = (parts: readonly OuterPart[]): string => parts.map(({ raw }) => 
 
 /** The bytes of `text`, which is that of a file `before`, with what `after` has outside the root. */
 function refiled(text: string, before: FileFacts, after: FileFacts): Uint8Array<ArrayBuffer> {
+  const [old, fresh] = [before, after].map(({ prolog, epilog }) => `${spelled(prolog)}<>${spelled(epilog)}`);
+  if (old === fresh) return encode(text, after.encoding);
   const root = text.slice(spelled(before.prolog).length, text.length - spelled(before.epilog).length);
   return encode(spelled(after.prolog) + root + spelled(after.epilog), after.encoding);
 }

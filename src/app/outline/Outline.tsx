@@ -1,4 +1,4 @@
-import { ChevronRight, Ellipsis, EyeOff, Plus, Search } from 'lucide-react';
+import { EyeOff, Search } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { addComponentAfter, addComponentInside } from '../../document/components.ts';
 import { containersOf, datesOf, findPath, rootOf, titleOf, unitTitle } from '../../document/describe.ts';
@@ -9,6 +9,7 @@ import { goTo, performAndContinue } from '../actions/navigation.ts';
 import { partAction } from '../actions/part-actions.ts';
 import { PartMenu } from '../actions/PartMenu.tsx';
 import { runShortcut } from '../actions/shortcuts.ts';
+import { RIGHT_ICON, MORE_ICON, PLUS_ICON } from '../controls/icons.tsx';
 import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { VirtualList } from '../controls/VirtualList.tsx';
@@ -123,7 +124,7 @@ export function Outline(): ReactNode {
                   toggle(pos, !expanded);
                 }}
               >
-                {expanded !== undefined && <ChevronRight aria-hidden />}
+                {expanded !== undefined && RIGHT_ICON}
               </span>
               <span className="outline-title" dir="auto">
                 {titleOf(node)} {aside && <small>{aside}</small>}
@@ -138,11 +139,11 @@ export function Outline(): ReactNode {
       </VirtualList>
       <footer>
         <button className="tool" onClick={addComponent}>
-          <Plus aria-hidden /> Add a component
+          {PLUS_ICON} Add a component
         </button>
         {current && (
           <PartMenu pos={current.pos} aria-label="Actions for the selected row" onDone={focusTree}>
-            <Ellipsis aria-hidden />
+            {MORE_ICON}
           </PartMenu>
         )}
       </footer>

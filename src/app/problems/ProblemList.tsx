@@ -1,7 +1,8 @@
-import { BellOff, ChevronRight } from 'lucide-react';
+import { BellOff } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { countOf } from '../../ead/wording.ts';
 import { RULES, type Finding } from '../../validation/finding.ts';
+import { RIGHT_ICON } from '../controls/icons.tsx';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { VirtualList } from '../controls/VirtualList.tsx';
 import { supplyFiles } from '../entities/supply.ts';
@@ -116,7 +117,7 @@ export function ProblemList(): ReactNode {
               <div>
                 {row.text}
                 <small>
-                  {isGroup && <ChevronRight aria-hidden />}
+                  {isGroup && RIGHT_ICON}
                   {isGroup ? <b>{place}</b> : place}
                   {finding.source && !row.inGroup && ` · ${finding.source}`}
                 </small>

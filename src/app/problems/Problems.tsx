@@ -1,4 +1,4 @@
-import { ChevronDown, CircleCheck, WandSparkles } from 'lucide-react';
+import { CircleCheck, WandSparkles } from 'lucide-react';
 import { type Node } from 'prosemirror-model';
 import { useMemo, useState, type ReactNode } from 'react';
 import { rootOf } from '../../document/describe.ts';
@@ -8,6 +8,7 @@ import { countOf } from '../../ead/wording.ts';
 import { BASE_PROFILE } from '../../profiles/built-in.ts';
 import { checklist } from '../../validation/checklist.ts';
 import { summarize } from '../../validation/finding.ts';
+import { DOWN_ICON } from '../controls/icons.tsx';
 import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { setRules, useDraft } from '../stores/draft.ts';
@@ -48,7 +49,7 @@ export function Problems(): ReactNode {
         <button aria-expanded={listed} disabled={!any} onClick={() => setShown(listed ? null : 'problems')}>
           {severity ? <SeverityIcon severity={severity} /> : <CircleCheck className="severity is-fine" aria-hidden />}
           <span>{summarize(findings.groups) || fine}</span>
-          {any && <ChevronDown aria-hidden />}
+          {any && DOWN_ICON}
         </button>
       </h2>
       {/* It stays through a long check, so that it keeps the focus and its open groups. */}

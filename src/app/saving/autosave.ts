@@ -9,6 +9,7 @@ import { writingText } from '../../xml/write.ts';
 import { useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
 import { inSlices } from '../stores/work.ts';
+import { packAside } from './pack-aside.ts';
 
 const DELAY = 300;
 const RETRY = 5000;
@@ -56,7 +57,7 @@ export class Autosave {
 
   async keep(doc: Node, kind: VersionRecord['kind'], label: string, original?: Uint8Array<ArrayBuffer>): Promise<void> {
     const version = { draft: this.id, kind, label, made: Date.now() };
-    await keepVersion(version, storedText(doc, await inSlices(writingText(doc))), original);
+    await keepVersion(version, await packAside(storedText(doc, await inSlices(writingText(doc)))), original);
   }
 
   flush(): Promise<void> {

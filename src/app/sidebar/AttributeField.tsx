@@ -1,5 +1,6 @@
 import { Crosshair, X } from 'lucide-react';
-import { useId, type ReactNode } from 'react';
+import { type Node } from 'prosemirror-model';
+import { memo, useId, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
 import { linkTo, setAttribute } from '../../document/attributes.ts';
 import { alone, type Placed } from '../../document/edit.ts';
 import { attribute, nameOf, ruleOf } from '../../document/element.ts';
@@ -7,8 +8,10 @@ import { setFieldText } from '../../document/fields.ts';
 import { flavourOf } from '../../document/file-facts.ts';
 import { attributeHelp, attributeName, valueName } from '../../ead/attribute-names.ts';
 import { CODE_LISTS, type Code } from '../../ead/codes.ts';
+import { type Finding } from '../../validation/finding.ts';
 import { accepts } from '../../validation/profile/apply-rule.ts';
 import { attributeIn } from '../../validation/profile/infer.ts';
+import { type Place } from '../../validation/profile/matcher.ts';
 import { askForTarget } from '../actions/choices.ts';
 import { backToText } from '../actions/navigation.ts';
 import { perform, useDraft } from '../stores/draft.ts';
@@ -26,18 +29,47 @@ interface AttributeFieldProps {
   readonly withHelp?: boolean;
 }
 
+/** What the control shows. It is drawn again only if one of these differs, and not at each key that moves it. */
+interface ControlProps extends Omit<AttributeFieldProps, 'element'> {
+  /** Only its tag and attributes are read. */
+  readonly node: Node;
+  readonly place: Place;
+  readonly findings: readonly Finding[];
+  /** The element as it is now, for edits. */
+  readonly latest: RefObject<Placed>;
+}
+
 /** One attribute, with the control that suits its values. */
-export function AttributeField({ element: { node, pos }, name, of, withHelp }: AttributeFieldProps): ReactNode {
+export function AttributeField({ element, ...rest }: AttributeFieldProps): ReactNode {
+  const { node, pos } = element;
+  const latest = useRef(element);
+  useLayoutEffect(() => void (latest.current = element));
+  const { findings, profile, state } = useDraft();
+  return (
+    <div className="field is-attribute" data-attribute={rest.name} data-pos={pos}>
+      <Control
+        {...rest}
+        node={node}
+        place={profile.matcher.placeAt(state.doc, pos)}
+        findings={findings.at(pos).filter((finding) => finding.attribute === rest.name)}
+        latest={latest}
+      />
+    </div>
+  );
+}
+
+const looksAlike = (a: ControlProps, b: ControlProps): boolean =>
+  a.node.attrs === b.node.attrs &&
+  a.findings.length + b.findings.length === 0 &&
+  (['place', 'name', 'of', 'withHelp'] as const).every((key) => a[key] === b[key]);
+
+const Control = memo(function Control({ node, place, findings, latest, name, of, withHelp }: ControlProps): ReactNode {
   const id = useId();
   const flavour = useDraft(({ state }) => flavourOf(state.doc));
-  const findings = useDraft((draft) => draft.findings)
-    .at(pos)
-    .filter((finding) => finding.attribute === name);
   const showTags = useScreen((screen) => screen.showTags);
   const rule = ruleOf(node)?.attributes[flavour].get(name);
   const value = attribute(node, name);
   const label = rule ? attributeName(nameOf(node), name) : name;
-  const place = useDraft(({ profile, state }) => profile.matcher.placeAt(state.doc, pos));
   const asking = place.rules.filter(
     (other) => other.kind === 'attribute' && attributeIn(node, other.attribute!, flavour) === name,
   );
@@ -55,18 +87,18 @@ export function AttributeField({ element: { node, pos }, name, of, withHelp }: A
     'aria-describedby': findings.length ? `${id}-notes` : withHelp && help ? `${id}-help` : undefined,
   };
   const set = (next: string | undefined): void =>
-    void perform(alone((tr) => setAttribute(pos, name, next)(tr.setMeta('keepScroll', true))));
+    void perform(alone((tr) => setAttribute(latest.current.pos, name, next)(tr.setMeta('keepScroll', true))));
   const setCode = (code: Code | undefined): void =>
     void perform(
       alone((tr) => {
-        setAttribute(pos, name, code?.code)(tr.setMeta('keepScroll', true));
-        const unnamed = code && name === 'langcode' && nameOf(node) === 'language' && !node.childCount;
-        return unnamed ? setFieldText(pos, code.name.split(';')[0]!)(tr) : undefined;
+        setAttribute(latest.current.pos, name, code?.code)(tr.setMeta('keepScroll', true));
+        const unnamed = code && name === 'langcode' && nameOf(node) === 'language' && !latest.current.node.childCount;
+        return unnamed ? setFieldText(latest.current.pos, code.name.split(';')[0]!)(tr) : undefined;
       }),
     );
 
   return (
-    <div className="field is-attribute" data-attribute={name} data-pos={pos}>
+    <>
       <label htmlFor={id} title={help}>
         {label} <RequiredMark rule={demand?.severity === 'error' ? demand : undefined} />{' '}
         {showTags && rule && <code>{name}</code>}
@@ -105,7 +137,9 @@ export function AttributeField({ element: { node, pos }, name, of, withHelp }: A
               backToText();
             }}
             value={value ?? ''}
-            onChange={({ target }) => performTyping(setAttribute(pos, name, target.value || (rule ? undefined : '')))}
+            onChange={({ target }) =>
+              performTyping(setAttribute(latest.current.pos, name, target.value || (rule ? undefined : '')))
+            }
           />
         )}
         {listing && !choices && (
@@ -121,7 +155,10 @@ export function AttributeField({ element: { node, pos }, name, of, withHelp }: A
             aria-label="Pick the target"
             title="Pick the target"
             onClick={({ currentTarget }) =>
-              askForTarget((target) => perform(alone(linkTo(pos, target))), currentTarget.getBoundingClientRect())
+              askForTarget(
+                (target) => perform(alone(linkTo(latest.current.pos, target))),
+                currentTarget.getBoundingClientRect(),
+              )
             }
           >
             <Crosshair aria-hidden />
@@ -135,6 +172,6 @@ export function AttributeField({ element: { node, pos }, name, of, withHelp }: A
       </div>
       <FindingNotes id={`${id}-notes`} findings={findings} />
       {withHelp && help && !findings.length && <small id={`${id}-help`}>{help}</small>}
-    </div>
+    </>
   );
-}
+}, looksAlike);

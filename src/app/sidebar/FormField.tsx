@@ -1,4 +1,3 @@
-import { Ellipsis } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { isDateElement } from '../../document/dating.ts';
 import { kindName, plainText } from '../../document/describe.ts';
@@ -11,6 +10,7 @@ import { linkAttribute } from '../../ead/flavour.ts';
 import { isInternal } from '../../publish/audience.ts';
 import { select } from '../actions/navigation.ts';
 import { PartMenu } from '../actions/PartMenu.tsx';
+import { MORE_ICON } from '../controls/icons.tsx';
 import { useDraft } from '../stores/draft.ts';
 import { useScreen } from '../stores/screen.ts';
 import { AttributeField } from './AttributeField.tsx';
@@ -93,7 +93,7 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
         {[whole, field].some((part) => part && isInternal(part.node)) && STAFF_ONLY}
         {whole && (
           <PartMenu pos={whole.pos} aria-label={`Options for ${label}`}>
-            <Ellipsis aria-hidden />
+            {MORE_ICON}
           </PartMenu>
         )}
       </div>

@@ -1,4 +1,3 @@
-import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { childrenOf, languageOf } from '../../document/describe.ts';
 import { type Placed } from '../../document/edit.ts';
@@ -8,6 +7,7 @@ import { languageTag } from '../../ead/codes.ts';
 import { type Finding } from '../../validation/finding.ts';
 import { insertionChoices } from '../actions/choices.ts';
 import { addField } from '../actions/navigation.ts';
+import { PLUS_ICON } from '../controls/icons.tsx';
 import { useDraft } from '../stores/draft.ts';
 import { ask } from '../stores/screen.ts';
 import { AttributeField } from './AttributeField.tsx';
@@ -58,7 +58,7 @@ export function FormPanel({ scope }: { scope: Placed }): ReactNode {
           )
         }
       >
-        <Plus aria-hidden /> Add a field
+        {PLUS_ICON} Add a field
       </button>
     </div>
   );

@@ -2,6 +2,7 @@ import { NodeSelection } from 'prosemirror-state';
 import { useEffect, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { kindName } from '../../document/describe.ts';
+import { type Placed } from '../../document/edit.ts';
 import { pathTo, scopeOf } from '../../document/scope.ts';
 import { useDraft } from '../stores/draft.ts';
 import { useScreen } from '../stores/screen.ts';
@@ -24,11 +25,24 @@ function useTabFollowsSelection(): void {
   );
 }
 
+const usePath = (): Placed[] => pathTo(useDraft(({ state }) => state.selection));
+
+function Form(): ReactNode {
+  return <FormPanel scope={usePath()[0]!} />;
+}
+
+function Caret(): ReactNode {
+  return <CaretPanel path={usePath()} />;
+}
+
+/** The tabs are costly to draw, so they follow only their own labels, and their panels the text. */
 export function Sidebar(): ReactNode {
-  const { selection } = useDraft((draft) => draft.state);
   const tab = useScreen((screen) => screen.sidebarTab);
-  const path = pathTo(selection);
-  const scope = path[0]!;
+  const page = useDraft(({ state }) => {
+    const { node, pos } = scopeOf(state.selection);
+    return pos ? kindName(node) : 'Header';
+  });
+  const atCaret = useDraft(({ state }) => kindName(pathTo(state.selection).at(-1)!.node));
   useTabFollowsSelection();
   return (
     <Tabs
@@ -37,14 +51,14 @@ export function Sidebar(): ReactNode {
       onSelectionChange={(key) => useScreen.setState({ sidebarTab: key as typeof tab })}
     >
       <TabList aria-label="Details">
-        <Tab id="form">{scope.pos ? kindName(scope.node) : 'Header'}</Tab>
-        <Tab id="caret">At the caret: {kindName(path.at(-1)!.node)}</Tab>
+        <Tab id="form">{page}</Tab>
+        <Tab id="caret">At the caret: {atCaret}</Tab>
       </TabList>
       <TabPanel id="form">
-        <FormPanel scope={scope} />
+        <Form />
       </TabPanel>
       <TabPanel id="caret">
-        <CaretPanel path={path} />
+        <Caret />
       </TabPanel>
     </Tabs>
   );

@@ -39,7 +39,7 @@ export function Grip({ text }: { text: TextView }): ReactNode {
         className="tool grip"
         style={{ top: grip.top }}
         aria-label="Actions for this block"
-        excludeFromTabOrder
+        tabIndex={-1}
         onOpenChange={setOpen}
         onDone={focusText}
       >

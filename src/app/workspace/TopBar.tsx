@@ -17,16 +17,24 @@ const PANES: readonly (readonly [Pane, string])[] = [
   ['details', 'Details'],
 ];
 
-export function TopBar(): ReactNode {
+function Title(): ReactNode {
   const title = useDraft(({ state }) => findingAidTitle(state.doc));
+  return (
+    <>
+      <title>{`${title} – Fondly`}</title>
+      <h1 dir="auto">{title}</h1>
+    </>
+  );
+}
+
+export function TopBar(): ReactNode {
   const showTags = useScreen((screen) => screen.showTags);
   const pane = useScreen((screen) => screen.pane);
   return (
     <header className="top-bar">
-      <title>{`${title} – Fondly`}</title>
       <AppMenu />
       <FileInput hidden />
-      <h1 dir="auto">{title}</h1>
+      <Title />
       <SaveStatus />
       <div className="panes" role="group" aria-label="Panel to show">
         {PANES.map(([id, label]) => (

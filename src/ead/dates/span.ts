@@ -50,9 +50,16 @@ function pointOf(text: string): Point | undefined {
   return found ? { year: part(1)!, month: part(2), day: part(3) } : undefined;
 }
 
+/** Several checks read the same value in turn. */
+let last: { normal: string; span: Span | undefined } = { normal: '', span: undefined };
+
 /** The span that a `normal` value stands for, possible or not. Undefined if it is not in a form of ISO 8601. */
 export function fromNormal(normal: string): Span | undefined {
-  const text = normal.trim();
+  if (normal !== last.normal) last = { normal, span: spanIn(normal.trim()) };
+  return last.span;
+}
+
+function spanIn(text: string): Span | undefined {
   const slash = text.indexOf('/');
   const start = pointOf(slash < 0 ? text : text.slice(0, slash));
   const end = slash < 0 ? start : pointOf(text.slice(slash + 1));

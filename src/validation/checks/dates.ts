@@ -103,10 +103,10 @@ export const DATE_CHECKS = {
   },
 
   'circa-is-range': (visit) => {
-    const { normal, certainty } = valuesFor(visit.node, visit.profile.dates);
     const given = attribute(visit.node, 'normal');
-    if (certainty && normal?.includes('/') && given && !given.includes('/'))
-      visit.report({ attribute: 'normal', fix: fromText(visit) });
+    if (!given || given.includes('/')) return;
+    const { normal, certainty } = valuesFor(visit.node, visit.profile.dates);
+    if (certainty && normal?.includes('/')) visit.report({ attribute: 'normal', fix: fromText(visit) });
   },
 
   'bulk-has-inclusive': (visit) => {

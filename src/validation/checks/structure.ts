@@ -35,7 +35,7 @@ const MEANT_EMPTY = /^(entry|resource|eadid|ead|archdesc|did|row|thead|tbody|tgr
 const REMOVE_EMPTY: Fix = { label: 'Remove it', safe: true, change: () => [] };
 
 export function isEmptyElement(node: Node): boolean {
-  if (!isElement(node) || ruleOf(node)?.holds === 'empty' || MEANT_EMPTY.test(nameOf(node)) || !isBlank(node))
+  if (!isElement(node) || !isBlank(node) || ruleOf(node)?.holds === 'empty' || MEANT_EMPTY.test(nameOf(node)))
     return false;
   // An id may be linked to, and a label or a code says something by itself. A prompt is waiting to be filled in.
   const says = (inner: Node): boolean =>

@@ -1,4 +1,4 @@
-import type { Node } from 'prosemirror-model';
+import { type Attrs, type Node } from 'prosemirror-model';
 import { withPath, withText } from '../../document/adding.ts';
 import { childrenOf, isBlank, kindName, plainText } from '../../document/describe.ts';
 import type { Placed } from '../../document/edit.ts';
@@ -15,6 +15,7 @@ import { kindOf } from '../../document/schema.ts';
 import { parseSelector, select, selectFirst, toPattern, valueOf, type Path } from '../../document/selector.ts';
 import { condensed, remembered } from '../../document/stretches.ts';
 import { attributeName, valueName } from '../../ead/attribute-names.ts';
+import { type Flavour } from '../../ead/flavour.ts';
 import { lowerName, quote } from '../../ead/wording.ts';
 import { CHECKS } from '../checks/index.ts';
 import type { Fix } from '../finding.ts';
@@ -22,7 +23,7 @@ import { attributeIn, infer, withValue } from './infer.ts';
 import { firstOutOfOrder, inOrder } from './ordering.ts';
 import type { Rule, RuleKind } from './profile.ts';
 import { statementOf, thingOf } from './statement.ts';
-import type { Check } from './visit.ts';
+import { type Check, type Fault, type Visit } from './visit.ts';
 
 /** Attributes that only say how the finding aid maps to something else, so that a wrong value can be replaced unasked. */
 const TECHNICAL = /^(encodinganalog|\w+encoding|altrender)$/;
@@ -150,14 +151,31 @@ export function accepts({ allowed, pattern, avoid, maxLength }: Rule, text: stri
   );
 }
 
-const attribute: Check = ({ node, rule, file: { flavour }, profile, report }) => {
+/** The last fault of a technical attribute, for each rule. A long list has the same one thousands of times in a row. */
+const lastFaults = new WeakMap<Rule, { attrs: Attrs; flavour: Flavour; fault: Fault | undefined }>();
+
+const attribute: Check = (visit) => {
+  const { node, rule, file, report } = visit;
+  const value = valueOf(node, rule.attribute!)?.trim();
+  if (value ? accepts(rule, value) : rule.optional) return;
+  const last = lastFaults.get(rule);
+  const known = last?.attrs === node.attrs && last.flavour === file.flavour;
+  const fault = known ? last.fault : attributeFault(visit, value);
+  if (!known && TECHNICAL.test(rule.attribute!))
+    lastFaults.set(rule, { attrs: node.attrs, flavour: file.flavour, fault });
+  if (fault) report(fault);
+};
+
+function attributeFault(
+  { node, rule, file: { flavour }, profile }: Visit,
+  value: string | undefined,
+): Fault | undefined {
   const name = rule.attribute!;
   const actual = attributeIn(node, name, flavour);
   const grammar = ruleOf(node)?.attributes[flavour].get(actual);
-  const value = valueOf(node, name)?.trim();
-  if (!grammar || (value ? accepts(rule, value) : rule.optional)) return;
+  if (!grammar) return undefined;
   // What follows from the text is not asked for before there is any.
-  if (/^(normal|langcode|scriptcode)$/.test(name) && isBlank(node)) return;
+  if (/^(normal|langcode|scriptcode)$/.test(name) && isBlank(node)) return undefined;
   const guess = infer(node, rule, profile);
   const fix: Fix | undefined =
     guess && accepts(rule, guess.value)
@@ -168,8 +186,8 @@ const attribute: Check = ({ node, rule, file: { flavour }, profile, report }) =>
         }
       : undefined;
   const detail = value && `The ${attributeName(nameOf(node), name).toLowerCase()} is ${quote(value)}.`;
-  report({ attribute: actual, detail, message: `${statementOf(rule, node)} ${value ? 'Change' : 'Set'} it.`, fix });
-};
+  return { attribute: actual, detail, message: `${statementOf(rule, node)} ${value ? 'Change' : 'Set'} it.`, fix };
+}
 
 const text: Check = ({ node, rule, report }) => {
   const words = plainText(node);

@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
-import { isElement } from '../../document/element.ts';
-import { stepName, type Step } from '../../document/selector.ts';
+import { attributesOf, isElement } from '../../document/element.ts';
+import { passesTests, stepName, valueOf, type Step } from '../../document/selector.ts';
+import { isLarge } from '../../document/stretches.ts';
 import type { Rule } from './profile.ts';
 
 /** A step of some rule's path that is waiting for its element. */
@@ -15,22 +16,33 @@ interface Transition {
   readonly candidates: readonly Item[];
   readonly tested: readonly Item[];
   readonly carried: readonly Item[];
-  /** By the results of the tests, as a string of ones and zeros. */
-  readonly places: Map<string, Place>;
+  readonly outcomes: Outcome;
 }
+
+/** A tree with a level for each test, which has the place at its leaves. */
+interface Outcome {
+  passed?: Outcome;
+  failed?: Outcome;
+  place?: Place;
+}
+
+const newOutcome = (): Outcome => ({ passed: undefined, failed: undefined, place: undefined });
 
 /** Where an element stands, as far as the rules can tell. Equal places are the same object. */
 export interface Place {
   /** The rules that apply to the element. */
   readonly rules: readonly Rule[];
   readonly waiting: readonly Item[];
-  readonly transitions: Map<string, Transition>;
+  /** By the name of a child, and then by the names of its attributes, which settle most tests. */
+  readonly transitions: Map<string, Map<string, Transition>>;
 }
 
 /** Finds the rules of each element on the way down, with an automaton that is built as it is used. */
 export class Matcher {
   readonly outside: Place;
   private readonly starts: readonly Item[];
+  /** The tests on a large node may read all its children. */
+  private readonly ofLarge = new WeakMap<Node, { readonly outer: Place; readonly place: Place }>();
   private readonly places = new Map<string, Place>();
 
   constructor(private readonly rules: readonly Rule[]) {
@@ -46,26 +58,39 @@ export class Matcher {
   /** The place of `node`, which is a child of the element at `outer`. */
   enter(outer: Place, node: Node): Place {
     if (!isElement(node)) return outer;
+    if (!isLarge(node)) return this.step(outer, node);
+    let known = this.ofLarge.get(node);
+    if (known?.outer !== outer) this.ofLarge.set(node, (known = { outer, place: this.step(outer, node) }));
+    return known.place;
+  }
+
+  private step(outer: Place, node: Node): Place {
     const name = stepName(node);
-    let transition = outer.transitions.get(name);
+    const attributes = attributesOf(node);
+    const key = attributes.length > 1 ? attributes.map((one) => one.name).join() : (attributes[0]?.name ?? '');
+    let transitions = outer.transitions.get(name);
+    if (!transitions) outer.transitions.set(name, (transitions = new Map<string, Transition>()));
+    let transition = transitions.get(key);
     if (!transition) {
       const candidates = [...this.starts, ...outer.waiting].filter(
-        ({ step }) => !step.names.length || step.names.includes(name),
+        ({ step }) =>
+          (!step.names.length || step.names.includes(name)) &&
+          step.required.every((wanted) => valueOf(node, wanted) !== undefined),
       );
       const tested = candidates.filter(({ step }) => step.tests.length);
       const carried = name === 'c' ? [] : outer.waiting.filter(({ step }) => step.deep);
-      outer.transitions.set(name, (transition = { candidates, tested, carried, places: new Map() }));
+      transitions.set(key, (transition = { candidates, tested, carried, outcomes: newOutcome() }));
     }
-    const { candidates, tested, carried, places } = transition;
-    let results = '';
-    for (const { step } of tested) results += step.tests.every((test) => test(node)) ? '1' : '0';
-    let place = places.get(results);
-    if (!place) {
-      const passed = candidates.filter((item) => results[tested.indexOf(item)] !== '0');
+    const { candidates, tested, carried } = transition;
+    let outcome = transition.outcomes;
+    for (const { step } of tested)
+      outcome = passesTests(node, step) ? (outcome.passed ??= newOutcome()) : (outcome.failed ??= newOutcome());
+    if (!outcome.place) {
+      const passed = candidates.filter(({ step }) => passesTests(node, step));
       const rules = this.rules.filter((rule) => passed.some((item) => item.rule === rule && !item.next));
-      places.set(results, (place = this.intern(rules, [...carried, ...passed.flatMap(({ next }) => next ?? [])])));
+      outcome.place = this.intern(rules, [...carried, ...passed.flatMap(({ next }) => next ?? [])]);
     }
-    return place;
+    return outcome.place;
   }
 
   /** The place of the element at `pos`. */
