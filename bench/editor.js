@@ -8,6 +8,8 @@ import { editCells, heapOf, keyToFindings, keyToPaint, longestPause, scrolling, 
 
 const PORT = 20021;
 const PATIENCE = 60_000;
+/** A version has been stored after this long. */
+const STORING = 2000;
 const WORDS = [...' and the letters that were found with them in the attic of the counting house, tied with tape'];
 /** One key in six leaves a cell, which is what changes the document. */
 const CELLS = Array.from({ length: 16 }, () => [...'Deeds', 'ArrowUp']).flat();
@@ -20,6 +22,9 @@ const until = (page, selector, text = '') =>
     ([css, start]) => [...document.querySelectorAll(css)].some((one) => one.textContent.trim().startsWith(start)),
     [selector, text],
   );
+
+/** The median of three measurements. */
+const thrice = async (take) => [await take(), await take(), await take()].sort((a, b) => a - b)[1];
 
 async function settled(page) {
   await page.locator('.problems h2').waitFor();
@@ -42,8 +47,7 @@ async function open(page, file) {
   await button(page, 'Profile:').click();
   await page.getByRole('menuitemradio', { name: 'Utah' }).click();
   await settled(page);
-  // The first version is stored by then.
-  await page.waitForTimeout(2000);
+  await page.waitForTimeout(STORING);
   return { open: opened, pause };
 }
 
@@ -100,21 +104,29 @@ async function measure(page, file) {
   await page.keyboard.press('Alt+1');
   await settled(page);
 
-  const exported = await timed(async () => {
-    await button(page, 'Export').click();
-    await until(page, 'dialog button:enabled', 'Download');
-    await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
-  });
+  const exported = await thrice(() =>
+    timed(async () => {
+      await button(page, 'Export').click();
+      await until(page, 'dialog button:enabled', 'Download');
+      await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
+    }),
+  );
 
   const { list, reveal, row, label, count } = await largestGroup(page);
   await row.locator('small').click();
   const problems = await scrolling(list);
-  await reveal();
-  await row.waitFor();
-  const fixed = await timed(async () => {
-    await button(page, label).first().click();
-    await until(page, '.notice', 'Fixed in');
-    await until(page, '.problems h2:not([hidden])');
+  const fixed = await thrice(async () => {
+    await reveal();
+    await row.waitFor();
+    const ms = await timed(async () => {
+      await button(page, label).first().click();
+      await until(page, '.notice', 'Fixed in');
+      await until(page, '.problems h2:not([hidden])');
+    });
+    await button(page, 'Undo').first().click();
+    await settled(page);
+    await page.waitForTimeout(STORING);
+    return ms;
   });
   return { ...opening, heap, ...keys, scrolled: [outline, grid, problems], exported, fixed, fixes: count };
 }

@@ -4,7 +4,7 @@ import { childNamed } from '../document/describe.ts';
 import type { Declined, Edit } from '../document/edit.ts';
 import { createElement, isComponent, nameOf, withContent, withoutLayout } from '../document/element.ts';
 import { hasMoreFaults, placeFor } from '../document/fit.ts';
-import { setRoot } from '../document/rebuild.ts';
+import { setNode, setRoot } from '../document/rebuild.ts';
 import { placedFrom, stretchesOf } from '../document/stretches.ts';
 import { componentNameIn } from '../ead/grammar.ts';
 import type { Habits } from './habits.ts';
@@ -30,7 +30,7 @@ export function newComponent(level: string | undefined, children: readonly Node[
 
 /** Carries out a plan at the cost of one pass, as one step. */
 export function reshapeList(
-  { changes = new Map(), insert }: Plan,
+  { changes = new Map<number, never>(), insert }: Plan,
   { numbered }: Pick<Habits, 'numbered'>,
   again?: Edit,
 ): Edit {
@@ -102,6 +102,10 @@ export function reshapeList(
       );
     }
 
+    // One cell, which is the usual case, needs no pass over the list.
+    const [only] = changes.size === 1 && !insert ? changes : [];
+    const changed = only?.[1](tr.doc.nodeAt(only[0])!);
+    if (only && changed) return setNode(tr, only[0], changed);
     try {
       const root = visit(tr.doc.firstChild!, 0);
       return setRoot(tr, insert && insert.at === undefined ? appended(root) : root);

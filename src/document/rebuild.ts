@@ -142,9 +142,14 @@ function replaceDifference(tr: Transaction, pos: number, before: Node, after: No
 
 /** Makes `root` the finding aid, by replacing only the stretch that differs. The selection stays with its element. */
 export function setRoot(tr: Transaction, root: Node): undefined {
+  return setNode(tr, 0, root);
+}
+
+/** As `setRoot`, for a new version of the node at `at`. */
+export function setNode(tr: Transaction, at: number, changed: Node): undefined {
   const { doc: before, selection } = tr;
-  if (root === before.firstChild) return;
-  replaceDifference(tr, 0, before.firstChild!, root);
+  if (changed === before.nodeAt(at)) return;
+  replaceDifference(tr, at, before.nodeAt(at)!, changed);
   const whole = selection instanceof NodeSelection;
   const { pos, exact } = counterpart(before, tr.doc, whole ? selection.from : selection.$head.before());
   const node = tr.doc.nodeAt(pos)!;

@@ -3,7 +3,7 @@ import { EditorState, Selection } from 'prosemirror-state';
 import { selectionIn } from '../document/caret.ts';
 import { type Declined, type Edit } from '../document/edit.ts';
 import { withContent } from '../document/element.ts';
-import { counterpart, rewriting, setDocument } from '../document/rebuild.ts';
+import { counterpart, rewriting, setDocument, type Rewrite } from '../document/rebuild.ts';
 import { select } from '../document/selector.ts';
 import { complete, round, stage, type Work } from '../document/work.ts';
 import { Refusal } from '../xml/refusal.ts';
@@ -14,19 +14,22 @@ import { Validator } from './validator.ts';
 
 const targetOf = ({ pos, fix }: Finding): number => pos + (fix!.target ?? 0);
 
+const asksTheSame = (a: Finding, b: Finding): boolean => a.rule === b.rule && a.attribute === b.attribute;
+
 /** `doc` with the fixes of `findings`. `onFixed` hears of each that changed something. */
 export function* fixing(
   doc: Node,
   findings: readonly Finding[],
   onFixed?: (finding: Finding) => void,
 ): Work<Node | Declined> {
-  const seen = new Set<string>();
-  const rewrites = findings.flatMap((finding) => {
-    const key = `${finding.fix && targetOf(finding)} ${finding.rule} ${finding.attribute}`;
-    return finding.fix?.change && !seen.has(key) && seen.add(key)
-      ? { pos: targetOf(finding), change: finding.fix.change, finding }
-      : [];
-  });
+  const rewrites: (Rewrite & { finding: Finding })[] = [];
+  for (const finding of findings.filter(({ fix }) => fix?.change).sort((a, b) => targetOf(a) - targetOf(b))) {
+    const pos = targetOf(finding);
+    // Several findings can ask for the same change to one node.
+    let index = rewrites.length - 1;
+    while (rewrites[index]?.pos === pos && !asksTheSame(rewrites[index]!.finding, finding)) index--;
+    if (rewrites[index]?.pos !== pos) rewrites.push({ pos, change: finding.fix!.change!, finding });
+  }
   const root = yield* rewriting(doc.firstChild!, rewrites, ({ finding }) => onFixed?.(finding));
   let fixed = root === doc.firstChild ? doc : withContent(doc, root);
   for (const finding of findings) {

@@ -6,6 +6,7 @@ import type { Lock } from '../../storage/locks.ts';
 import { Journal, storedText } from '../../storage/stored-text.ts';
 import { keepVersion } from '../../storage/versions.ts';
 import { writingText } from '../../xml/write.ts';
+import { afterChecking } from '../stores/checking.ts';
 import { useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
 import { inSlices } from '../stores/work.ts';
@@ -14,6 +15,12 @@ import { packAside } from './pack-aside.ts';
 const DELAY = 300;
 const RETRY = 5000;
 const MINUTES_BETWEEN_VERSIONS = 15;
+
+/** Storing a large change would slow down its check, so it lets that go first, but never for long. */
+const LONGEST_WAIT = 3000;
+
+const soon = (store: () => void): ReturnType<typeof setTimeout> =>
+  setTimeout(() => void afterChecking(LONGEST_WAIT).then(store), DELAY);
 
 /** Keeps the open draft in the browser's storage, and its versions, until it is stopped. */
 export class Autosave {
@@ -38,18 +45,14 @@ export class Autosave {
         this.changed = Date.now();
         const bulk = draft.lastChange?.getMeta('bulk') as string | undefined;
         const due = this.changed - this.versioned > MINUTES_BETWEEN_VERSIONS * 60_000;
-        if (bulk || due)
-          setTimeout(
-            () =>
-              void this.keep(before.state.doc, 'automatic', bulk ? `Before: ${bulk}` : 'While you worked').catch(
-                () => undefined,
-              ),
-            DELAY,
-          );
-        if (bulk || due) this.versioned = this.changed;
+        if (bulk || due) {
+          this.versioned = this.changed;
+          const label = bulk ? `Before: ${bulk}` : 'While you worked';
+          soon(() => void this.keep(before.state.doc, 'automatic', label).catch(() => undefined));
+        }
       }
       this.waiting = true;
-      this.timer ??= setTimeout(() => void this.flush(), DELAY);
+      this.timer ??= soon(() => void this.flush());
     });
     for (const type of ['visibilitychange', 'pagehide', 'beforeunload'])
       addEventListener(type, () => void this.flush(), this.listening);

@@ -34,3 +34,13 @@ export function findingsFor(doc: Node, validator: Validator, later: (findings: F
   );
   return FindingIndex.EMPTY;
 }
+
+/** Resolves when no check is going on behind, or after `ms` at the latest. */
+export function afterChecking(ms: number): Promise<void> {
+  if (!behind) return Promise.resolve();
+  return new Promise((resume) => {
+    const end = (): void => (clearTimeout(timer), unsubscribe(), resume());
+    const timer = setTimeout(end, ms);
+    const unsubscribe = useScreen.subscribe(({ checking }) => checking === null && end());
+  });
+}
