@@ -36,6 +36,7 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         base: './',
+        worker: { format: 'es' },
         plugins: [
           react(),
           securityPolicy,

@@ -1,4 +1,4 @@
-/* global window, document, requestAnimationFrame, KeyboardEvent, MessageChannel */
+/* global window, document, requestAnimationFrame, KeyboardEvent */
 // Measurements that are taken inside the page, in milliseconds.
 
 const KEY_INTERVAL = 80;

@@ -3,6 +3,7 @@ import { unitSpan } from '../document/dating.ts';
 import { containersOf } from '../document/describe.ts';
 import type { Declined } from '../document/edit.ts';
 import { attribute, spellingOf, withSpelling } from '../document/element.ts';
+import { mapping, type Work } from '../document/work.ts';
 import { earliest, latest } from '../ead/dates/span.ts';
 import { TITLE } from './columns.ts';
 import { newComponent, type Plan, type Side } from './reshaping.ts';
@@ -96,7 +97,7 @@ export const SORT_KEYS = {
 } as const;
 
 /** Each row stays in its own series. A single row stands for the rows in it, or else for all those beside it. */
-export function sorted(block: Block, by: keyof typeof SORT_KEYS): Arrangement {
+export function* sorting(block: Block, by: keyof typeof SORT_KEYS): Work<Arrangement> {
   const { rows, from, to } = block;
   const { parent, end } = rows.get(from)!;
   const whole =
@@ -105,14 +106,13 @@ export function sorted(block: Block, by: keyof typeof SORT_KEYS): Arrangement {
       : end > from + 1
         ? { rows, from: from + 1, to: end - 1 }
         : { rows, from: parent + 1, to: (rows.get(parent)?.end ?? rows.length) - 1 };
-  const families = new Map<number, Row[]>();
-  for (const row of topsOf(whole))
-    (families.get(row.parent) ?? families.set(row.parent, []).get(row.parent)!).push(row);
+  const keyed = yield* mapping(topsOf(whole), (row) => ({ ...row, key: SORT_KEYS[by](row.node) }));
+  const families = new Map<number, typeof keyed>();
+  for (const row of keyed) (families.get(row.parent) ?? families.set(row.parent, []).get(row.parent)!).push(row);
   const changes = new Map<number, () => Node>();
   for (const family of families.values()) {
     family
-      .map(({ node }) => ({ node, key: SORT_KEYS[by](node) }))
-      .sort((a, b) => Number(!a.key) - Number(!b.key) || natural.compare(a.key, b.key))
+      .toSorted((a, b) => Number(!a.key) - Number(!b.key) || natural.compare(a.key, b.key))
       .forEach(({ node }, index) => {
         const slot = family[index]!;
         if (node !== slot.node)

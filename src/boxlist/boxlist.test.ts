@@ -9,19 +9,22 @@ import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
 import { countErrors, validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { writeText } from '../xml/write.ts';
-import { grouped, indented, moved, outdented, removed, shifted, sorted } from './arranging.ts';
+import { grouped, indented, moved, outdented, removed, shifted, sorting } from './arranging.ts';
 import { columnsFor, withCell } from './columns.ts';
 import { tabulating, writingCsv } from './exporting.ts';
 import { inNextFolder, renumbering, series } from './filling.ts';
 import { habitsOf } from './habits.ts';
-import { importSheet } from './importing.ts';
+import { importing as importingSheet } from './importing.ts';
 import { guessLayout, likelySheets } from './layout.ts';
 import { datesFromParts, writeArrangement } from './offers.ts';
 import { newComponent, reshapeList } from './reshaping.ts';
 import { rowListOf, rowsOf } from './rows.ts';
-import { readSheets, writeWorkbook } from './sheets.ts';
+import { readSheets } from './sheets.ts';
+import { writeWorkbook } from './workbooks.ts';
 
 const tableOf = (rows) => complete(tabulating(rows));
+const sorted = (...args) => complete(sorting(...args));
+const renumbered = (...args) => complete(renumbering(...args));
 const csvOf = (rows) => complete(writingCsv(rows));
 const BASE = builtInProfile('ead2002');
 const EMPTY = read(findingAid());
@@ -30,7 +33,7 @@ const carried = (doc, plan) => applyEdits(createState(doc), reshapeList(plan, ha
 async function importing(content) {
   const style = { habits: habitsOf(EMPTY, BASE), flavour: 'dtd' };
   const results = likelySheets(await readSheets(toBytes(content))).map((sheet) =>
-    importSheet(sheet, guessLayout(sheet), style),
+    complete(importingSheet(sheet, guessLayout(sheet), style)),
   );
   const faults = results.flatMap((result) => result.faults);
   if (faults.length) throw new Error(faults.join());
@@ -209,8 +212,8 @@ describe('arranging', async () => {
 
   test('numbers', () => {
     const numbering = { firstBox: '5', firstFolder: '1', runOn: false };
-    expect(cells(renumbering(block(0, 5), numbering, habits), 2, 3)).toBe(' 51 52-3 61  62');
-    expect(cells(renumbering(block(0, 5), { ...numbering, perBox: 4, runOn: true }, habits), 2, 3)).toBe(
+    expect(cells(renumbered(block(0, 5), numbering, habits), 2, 3)).toBe(' 51 52-3 61  62');
+    expect(cells(renumbered(block(0, 5), { ...numbering, perBox: 4, runOn: true }, habits), 2, 3)).toBe(
       ' 51 52-3 54  65',
     );
     expect(cells(series(block(1, 3), [columnsFor([])[1]], habits), 2)).toBe(' 1 2 3  3');
@@ -218,7 +221,7 @@ describe('arranging', async () => {
 
   test('a box whose rows stand apart keeps one number', () => {
     const mixed = carried(doc, moved(block(3), 2, 'before'));
-    const plan = renumbering(
+    const plan = renumbered(
       { rows: rowListOf(mixed), from: 0, to: 5 },
       { firstBox: '1', firstFolder: '1', runOn: false },
       habits,

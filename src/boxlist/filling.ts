@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, withAttribute } from '../document/element.ts';
+import { mapping, type Work } from '../document/work.ts';
 import type { Block } from './arranging.ts';
 import { BOX, FOLDER, withCell, type Column } from './columns.ts';
 import type { Habits } from './habits.ts';
@@ -107,14 +108,18 @@ export interface Numbering {
 }
 
 /** Numbers the rows that are folders. Rows that share a folder, or are in one, go on sharing it. */
-export function renumbering(block: Block, { firstBox, firstFolder, perBox, runOn }: Numbering, habits: Habits): Plan {
+export function* renumbering(
+  block: Block,
+  { firstBox, firstFolder, perBox, runOn }: Numbering,
+  habits: Habits,
+): Work<Plan> {
   const { rows, from, to } = block;
   let [box, inBox, folder] = [-1, 0, firstFolder];
   let previous: { box: string; folder: string; texts: [string, string] } | undefined;
   const begun = new Map<string, { box: number; inBox: number; folder: string }>();
   let boxes = 0;
   const unnumbered = rows.slice(from, to + 1).every(({ node }) => !FOLDER.read(node));
-  const texts = rows.slice(from, to + 1).map((row, offset): (string | undefined)[] => {
+  const texts = yield* mapping(rows.slice(from, to + 1), (row, offset): (string | undefined)[] => {
     const old = { box: BOX.read(row.node), folder: FOLDER.read(row.node) };
     const leaf = row.end === from + offset + 1;
     if (isHeading(row) && !(leaf && old.folder)) return [];

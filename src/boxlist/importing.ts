@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, withAttribute, withContent } from '../document/element.ts';
+import { stage, taking, type Work } from '../document/work.ts';
 import { countOf, quote } from '../ead/wording.ts';
 import { MAX_DEPTH } from '../xml/limits.ts';
 import { described, type Fact, type Style } from './describing.ts';
@@ -120,7 +121,11 @@ class Tree {
   }
 }
 
-function componentOf({ level, facts, children }: Entry, style: Style, depth: number): Node {
+function componentOf(
+  { level, facts, children, depth }: Entry & { depth: number },
+  inner: readonly Node[],
+  style: Style,
+): Node {
   const guessed =
     level === 'file' && children.length && !facts.some(({ role }) => role === 'container:folder')
       ? depth
@@ -129,24 +134,36 @@ function componentOf({ level, facts, children }: Entry, style: Style, depth: num
       : level;
   let unit = withoutBlankTitle(described(newComponent(undefined), facts, style));
   unit = withAttribute(unit, 'level', attribute(unit, 'level') ?? guessed);
-  return children.length
-    ? withContent(unit, [...unit.children, ...children.map((child) => componentOf(child, style, depth + 1))])
-    : unit;
+  return inner.length ? withContent(unit, [...unit.children, ...inner]) : unit;
+}
+
+/** The components of the entries in `top`. Each is made after those in it. */
+function* making(top: Entry, style: Style): Work<Node[]> {
+  const all: (Entry & { depth: number })[] = [];
+  (function list({ children }: Entry, depth: number): void {
+    for (const child of children) {
+      list(child, depth + 1);
+      all.push({ ...child, depth });
+    }
+  })(top, 0);
+  const made: Node[] = [];
+  yield* taking(all, (entry) => made.push(componentOf(entry, made.splice(made.length - entry.children.length), style)));
+  return made;
 }
 
 /** The components that a sheet describes. */
-export function importSheet(
+export function* importing(
   { name, rows }: Sheet,
   { start, headers, roles, headerWidth }: Layout,
   style: Style,
-): Imported {
+): Work<Imported> {
   const tree = new Tree(roles);
   const shorthand = new Shorthand(roles);
   const [faults, notices]: [string[], string[]] = [[], []];
   const overflows = (row: readonly string[]): boolean => row.slice(headerWidth ?? Infinity).some((cell) => cell.trim());
   // A few rows that are wider than the header have a separator in their text. Many have a column without a name.
   const ragged = !name && rows.some((row) => row.length !== rows[start - 1]?.length && overflows(row));
-  rows.forEach((row, index) => {
+  const read = (row: readonly string[], index: number): void => {
     const facts = row.flatMap((cell, column) => {
       const [text, role] = [cell.replaceAll('\xA0', ' ').trim(), roles[column] ?? 'note'];
       return text && text !== '[]' && role !== 'skip' ? { role, header: headers[column] ?? '', text, column } : [];
@@ -166,11 +183,12 @@ export function importSheet(
         ? 'it has more cells than the header. A text with a separator in it needs quotation marks.'
         : tree.add(roles.includes('depth') ? facts : shorthand.expand(facts));
     if (fault) faults.push(`${place} cannot be read: ${fault}`);
-  });
+  };
+  yield* stage(0, 0.3, taking(rows, read));
   if (shorthand.carried)
     notices.push(`${countOf(shorthand.carried, 'cell')} with a ditto mark, or without a box, took the value above.`);
   return {
-    components: faults.length ? [] : tree.top.children.map((entry) => componentOf(entry, style, 0)),
+    components: faults.length ? [] : yield* stage(0.3, 1, making(tree.top, style)),
     count: tree.count,
     faults,
     notices,

@@ -20,12 +20,14 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   subseries: 'subserie|sousserie',
 };
 
+const NAMES = LEVELS.map((own) => [own, squeezed(valueName(own)), ...(OTHER_NAMES[own]?.split('|') ?? [])]);
+
 /** The `level` and `otherlevel` that someone means by `text`. With `guess`, its first letters will do. */
 export function levelNamed(text: string, guess: boolean = false): { level?: string; otherlevel?: string } {
   const word = squeezed(text);
   if (!word) return {};
   const level =
-    LEVELS.find((own) => [own, squeezed(valueName(own)), ...(OTHER_NAMES[own]?.split('|') ?? [])].includes(word)) ??
+    LEVELS.find((_, index) => NAMES[index]!.includes(word)) ??
     (guess ? ['series', 'file', 'item', 'subseries', ...LEVELS].find((own) => own.startsWith(word)) : undefined);
   return level
     ? { level }

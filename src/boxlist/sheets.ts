@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { textOfFile } from '../xml/open.ts';
 import { refuseSize } from '../xml/read.ts';
+import { readWorkbook } from './workbooks.ts';
 
 /** A table of texts. Row n of the spreadsheet is at index n − 1. */
 export interface Sheet {
@@ -57,39 +58,23 @@ export const writeTable = (rows: readonly (readonly string[])[], delimiter: stri
     { delimiter },
   );
 
-function cellText(value: unknown): string {
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : value.toISOString().slice(0, 10);
-  if (typeof value === 'number') return String(Number(value.toPrecision(15)));
-  return typeof value === 'string' ? value : typeof value === 'boolean' ? String(value).toUpperCase() : '';
-}
-
 /** The sheets of a workbook, or the one table of a text file. Throws a `ListError`. */
-export async function readSheets(bytes: Uint8Array<ArrayBuffer>): Promise<Sheet[]> {
+export async function readSheets(
+  bytes: Uint8Array<ArrayBuffer>,
+  readXlsx: typeof readWorkbook = readWorkbook,
+): Promise<Sheet[]> {
   const tooLarge = refuseSize(bytes.length);
   if (tooLarge) throw new ListError(tooLarge.message);
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start === '\xD0\xCF\x11\xE0')
     throw new ListError('This is an older Excel file, or one with a password. Save it as XLSX or CSV first.');
-  if (start === 'PK\x03\x04') {
-    const { default: readWorkbook } = await import('read-excel-file/universal');
-    const sheets = await readWorkbook(new Blob([bytes])).catch(() => {
-      throw new ListError('This is not an Excel workbook that can be read. Save it as XLSX or CSV.');
+  if (start === 'PK\x03\x04')
+    return readXlsx(bytes).catch(({ message }: Error) => {
+      throw new ListError(message);
     });
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellText)) }));
-  }
   const wide = bytes.length > 3 && (bytes[0] === 0) !== (bytes[1] === 0) && (bytes[2] === 0) !== (bytes[3] === 0);
   const text = wide ? new TextDecoder(bytes[0] ? 'utf-16le' : 'utf-16be').decode(bytes) : textOfFile(bytes);
   if (start === '%PDF' || text.includes('\0') || /^\s*<(\?xml|!doctype|html|ead)/i.test(text))
     throw new ListError('This is not a spreadsheet. A box list is CSV, TSV or XLSX.');
   return [{ name: '', rows: parseTable(text) }];
-}
-
-/** A workbook in which every cell is text. */
-export async function writeWorkbook(rows: readonly (readonly string[])[]): Promise<Blob> {
-  const { default: write } = await import('write-excel-file/universal');
-  const cells = rows.map((row, index) =>
-    row.map((value) => ({ value, type: String, format: '@', fontWeight: index ? undefined : ('bold' as const) })),
-  );
-  const columns = rows[0]!.map((heading) => ({ width: /Title|Scope|note|Restriction/.test(heading) ? 48 : 14 }));
-  return write(cells, { sheet: 'Container list', stickyRowsCount: 1, columns }).toBlob();
 }

@@ -3,7 +3,7 @@ import { isDateElement, readingOf } from '../document/dating.ts';
 import { attribute } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { withoutTemplate } from '../document/prompts.ts';
-import { complete, stage, type Work } from '../document/work.ts';
+import { complete, oneOf, stage, type Work } from '../document/work.ts';
 import type { Flavour } from '../ead/flavour.ts';
 import { countOf, quote } from '../ead/wording.ts';
 import type { Finding } from '../validation/finding.ts';
@@ -100,11 +100,7 @@ export function* transforming(start: Node, { profile, to, fix, apply, record }: 
     );
   for (const [index, name] of apply.entries()) {
     const { label, run } = CLEAN_UPS[name]!;
-    const { doc: cleaned, changes } = yield* stage(
-      0.2,
-      0.4,
-      stage(index / apply.length, (index + 1) / apply.length, run(doc, profile)),
-    );
+    const { doc: cleaned, changes } = yield* stage(0.2, 0.4, oneOf(index, apply.length, run(doc, profile)));
     log(doc, [info(`apply/${name}`, 0, `${label}: ${countOf(changes.length, 'place')}.`), ...findingsOf(changes)]);
     did(label, cleaned);
     if (name === 'normalize-dates') log(doc, unreadDates(doc));

@@ -2,11 +2,12 @@ import { flavourOf } from '../document/file-facts.ts';
 import { isDeclined, runEdit } from '../document/edit.ts';
 import { createState } from '../document/state.ts';
 import { habitsOf } from '../boxlist/habits.ts';
-import { importSheet } from '../boxlist/importing.ts';
+import { importing } from '../boxlist/importing.ts';
 import { cellsIn, guessLayout, likelySheets } from '../boxlist/layout.ts';
 import { reshapeList } from '../boxlist/reshaping.ts';
 import { ROLES } from '../boxlist/roles.ts';
 import { ListError, readSheets, type Sheet } from '../boxlist/sheets.ts';
+import { complete } from '../document/work.ts';
 import { countOf } from '../ead/wording.ts';
 import { finishEdit } from '../validation/profile/finish-edit.ts';
 import { countErrors, validate } from '../validation/validator.ts';
@@ -53,7 +54,7 @@ export async function importList(path: string, { into, profile: name, sheet: nam
       if (cellsIn(sheet, layout.start, column).length)
         console.error(`“${layout.headers[column]!.split('\n')[0]}”: ${ROLES.get(role) ?? role}`);
     });
-    return importSheet(sheet, layout, { habits, flavour: flavourOf(doc) });
+    return complete(importing(sheet, layout, { habits, flavour: flavourOf(doc) }));
   });
   const faults = results.flatMap((result) => result.faults);
   if (faults.length) throw new UsageError(`${path}: nothing was imported.\n${faults.join('\n')}`);

@@ -2,6 +2,8 @@ import type { Node } from 'prosemirror-model';
 import { containersOf, plainText, titleOf } from './describe.ts';
 import { attributesOf, isComponent, isElement, nameOf } from './element.ts';
 import { idOf } from './ids.ts';
+import { placedFrom } from './stretches.ts';
+import { mapping, oneOf, stage, taking, type Work } from './work.ts';
 
 /** A section or a component that is not the same in two versions. */
 export interface Difference {
@@ -22,7 +24,11 @@ interface Part {
   readonly follows: string;
 }
 
-const isApart = (node: Node): boolean => isComponent(node) || nameOf(node) === 'dsc';
+/** Whether `child` is a part of its own, and not among the words of `parent`. */
+function isInside(child: Node, parent: Node): boolean {
+  const divided = nameOf(parent) === 'ead' || nameOf(parent) === 'archdesc';
+  return divided ? isElement(child) : isComponent(child) || nameOf(child) === 'dsc';
+}
 
 function signatureOf(node: Node, children: readonly Node[] = node.children): string {
   if (node.isText) return node.text!;
@@ -30,26 +36,28 @@ function signatureOf(node: Node, children: readonly Node[] = node.children): str
   return `<${isComponent(node) ? 'c' : nameOf(node)} ${settings.sort().join()}${(node.attrs.text as string | undefined) ?? ''}>${children.map((child) => signatureOf(child)).join('')}</>`;
 }
 
-function partsOf(doc: Node): Part[] {
+function* listing(doc: Node): Work<Part[]> {
   const parts: Part[] = [];
-  (function visit(nodes: readonly Node[], parent: Part | undefined): void {
+  function* visit(nodes: readonly Node[], start: number, parent: Part | undefined): Work<void> {
     let follows = '';
-    for (const node of nodes) {
-      const divided = /^(ead|archdesc)$/.test(nameOf(node));
-      const inside = node.children.filter((child) => (divided ? isElement(child) : isApart(child)));
-      const own = node.children.filter((child) => !(divided ? isElement(child) : isApart(child)));
+    for (const { node, pos } of placedFrom(start, nodes)) {
+      if (parent && !isInside(node, parent.node)) continue;
+      const own = node.children.filter((child) => !isInside(child, node));
       const part = { node, own, signature: signatureOf(node, own), parent, follows };
       follows = part.signature;
       parts.push(part);
-      visit(inside, part);
+      if (own.length < node.childCount) yield* visit(node.children, pos + 1, part);
+      yield pos / doc.nodeSize;
     }
-  })(doc.children, undefined);
+  }
+  yield* visit(doc.children, 0, undefined);
   return parts;
 }
 
 /** What has to be done to `before` to get `after`, in the order of `after`, with what was removed last. */
-export function compare(before: Node, after: Node): Difference[] {
-  const [old, fresh] = [partsOf(before), partsOf(after)];
+export function* comparing(before: Node, after: Node): Work<Difference[]> {
+  const old = yield* stage(0, 0.25, listing(before));
+  const fresh = yield* stage(0.25, 0.5, listing(after));
   const pairs = new Map<Part, Part>();
   const unpaired = new Set(old);
   const kindOf = ({ node }: Part): string => (isComponent(node) ? 'c' : nameOf(node));
@@ -62,15 +70,27 @@ export function compare(before: Node, after: Node): Difference[] {
     (part) => (isComponent(part.node) ? containersOf(part.node) : kindOf(part)),
     (part) => `${kindOf(part)} ${part.follows} ${part.parent?.signature}`,
   ];
-  for (const keyOf of keys) {
+  function* pairing(keyOf: (typeof keys)[number]): Work<void> {
     const waiting = new Map<string | undefined, Part[]>();
-    for (const part of [...unpaired].reverse())
-      (waiting.get(keyOf(part)) ?? waiting.set(keyOf(part), []).get(keyOf(part))!).push(part);
-    for (const part of fresh) {
-      const twin = pairs.has(part) || !keyOf(part) ? undefined : waiting.get(keyOf(part))?.pop();
-      if (twin && unpaired.delete(twin)) pairs.set(part, twin);
-    }
+    yield* stage(
+      0,
+      0.5,
+      taking([...unpaired].reverse(), (part) => {
+        const key = keyOf(part);
+        (waiting.get(key) ?? waiting.set(key, []).get(key)!).push(part);
+      }),
+    );
+    yield* stage(
+      0.5,
+      1,
+      taking(fresh, (part) => {
+        const key = pairs.has(part) ? undefined : keyOf(part);
+        const twin = key ? waiting.get(key)?.pop() : undefined;
+        if (twin && unpaired.delete(twin)) pairs.set(part, twin);
+      }),
+    );
   }
+  for (const [index, keyOf] of keys.entries()) yield* stage(0.5, 0.9, oneOf(index, keys.length, pairing(keyOf)));
   const words = (part: Part | undefined): string => part?.own.map(plainText).filter(Boolean).join(' ') ?? '';
   const difference = (kind: Difference['kind'], was: Part | undefined, now: Part | undefined): Difference => ({
     kind,
@@ -80,7 +100,7 @@ export function compare(before: Node, after: Node): Difference[] {
   });
   const order = new Map(old.map((part, index) => [part, index]));
   const lastAt = new Map<Part | undefined, number>();
-  const differences = fresh.flatMap((part) => {
+  const differenceOf = (part: Part): Difference | [] => {
     const twin = pairs.get(part);
     if (!twin) return difference('added', undefined, part);
     const strayed = (part.parent && pairs.get(part.parent)) !== twin.parent;
@@ -91,6 +111,7 @@ export function compare(before: Node, after: Node): Difference[] {
       : strayed || backwards
         ? difference('moved', twin, part)
         : [];
-  });
+  };
+  const differences = (yield* stage(0.9, 1, mapping(fresh, differenceOf))).flat();
   return [...differences, ...[...unpaired].map((part) => difference('removed', part, undefined))];
 }

@@ -93,12 +93,15 @@ export function compact(node: Node): Node {
   return Object.assign(node, { attrs: { ...node.attrs } });
 }
 
+const withAttrs = (node: Node, change: object): Node =>
+  compact(node.type.create({ ...node.attrs, ...change }, node.content));
+
 export function withSpelling(node: Node, change: Spelling): Node {
-  return node.type.create({ ...node.attrs, spelling: { ...spellingOf(node), ...change } }, node.content);
+  return withAttrs(node, { spelling: { ...spellingOf(node), ...change } });
 }
 
 export function withAttributes(node: Node, attributes: readonly Attribute[]): Node {
-  return compact(node.type.create({ ...node.attrs, attributes }, node.content));
+  return withAttrs(node, { attributes });
 }
 
 /** `attributes` with one of them set, or removed if `value` is undefined. It keeps its place and its spacing. */

@@ -142,8 +142,9 @@ export function contentWithoutTag(doc: Node, pos: number): readonly Node[] | und
     ? node.children
     : node.inlineContent
       ? [createRun(node.content, { before: ' ' })]
-      : asBlocks(node).map(withoutLayout);
-  return canReplaceNode(doc, pos, content) ? content : undefined;
+      : asBlocks(node);
+  if (!canReplaceNode(doc, pos, content)) return undefined;
+  return node.inlineContent ? content : content.map(withoutLayout);
 }
 
 /** Removes a tag and keeps what is in it. */

@@ -24,6 +24,13 @@ export function* stage<T>(from: number, to: number, work: Work<T>): Work<T> {
   }
 }
 
+/** `work` as one of `count` equal parts. It pauses after it, however short it was. */
+export function* oneOf<T>(index: number, count: number, work: Work<T>): Work<T> {
+  const result = yield* stage(index / count, (index + 1) / count, work);
+  yield (index + 1) / count;
+  return result;
+}
+
 /** One of several rounds, where it is not known how many there will be: each takes half of what is left. */
 export function round<T>(index: number, work: Work<T>): Work<T> {
   return stage(1 - 2 ** -index, 1 - 2 ** -(index + 1), work);
@@ -31,11 +38,17 @@ export function round<T>(index: number, work: Work<T>): Work<T> {
 
 const ITEMS_BETWEEN_PAUSES = 200;
 
+/** `items.forEach(take)`, with pauses. */
+export function* taking<T>(items: readonly T[], take: (item: T, index: number) => void): Work<void> {
+  for (let index = 0; index < items.length; index++) {
+    take(items[index]!, index);
+    if ((index + 1) % ITEMS_BETWEEN_PAUSES === 0) yield index / items.length;
+  }
+}
+
 /** `items.map(change)`, with pauses. */
 export function* mapping<T, R>(items: readonly T[], change: (item: T, index: number) => R): Work<R[]> {
   const results: R[] = [];
-  for (const item of items) {
-    if (results.push(change(item, results.length)) % ITEMS_BETWEEN_PAUSES === 0) yield results.length / items.length;
-  }
+  yield* taking(items, (item, index) => results.push(change(item, index)));
   return results;
 }

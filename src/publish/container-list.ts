@@ -1,5 +1,6 @@
 import type { Placed } from '../document/edit.ts';
 import { attribute, isComponent, nameOf } from '../document/element.ts';
+import { taking, type Work } from '../document/work.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { escaped, tag } from './html.ts';
 import { labelOf, titleLine } from './overview.ts';
@@ -63,13 +64,14 @@ function description(unit: Placed, fields: readonly Placed[], level: number, pro
 }
 
 /** A container list, with a column for each of its commonest kinds of container. */
-export function containerList(list: Placed, prose: Prose, hideRepeats: boolean): Block[] {
+export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean): Work<Block[]> {
   const head = shownIn(list).find(({ node }) => nameOf(node) === 'head');
   const rows = flattened(list, 0);
   const counts = new Map<string, number>();
-  for (const row of rows)
+  yield* taking(rows, (row) => {
     for (const type of new Set(fieldsOf(row).map(typeOf)))
       if (type !== undefined) counts.set(type, (counts.get(type) ?? 0) + 1);
+  });
   const most = Math.max(0, ...counts.values());
   const common = [...counts]
     .sort((a, b) => b[1] - a[1])

@@ -3,7 +3,7 @@ import { BOX, DATES, FOLDER, TITLE } from '../boxlist/columns.ts';
 import { rowsOf } from '../boxlist/rows.ts';
 import { rootOf } from '../document/describe.ts';
 import { textAt } from '../document/selector.ts';
-import { mapping, stage, type Work } from '../document/work.ts';
+import { mapping, stage, taking, type Work } from '../document/work.ts';
 import { escaped, htmlPage, tag } from './html.ts';
 import { shownTitle } from './page.ts';
 
@@ -98,7 +98,7 @@ export function* listingLabels(doc: Node, kind: 'box' | 'folder'): Work<Label[]>
   const rows = rowsOf(doc);
   const boxes: string[] = [];
   const labels = new Map<string, { place: string; titles: string[]; folders: string[] }>();
-  yield* mapping(rows, ({ node, parent }, index) => {
+  yield* taking(rows, ({ node, parent }, index) => {
     const folder = FOLDER.read(node);
     const box = (boxes[index] = BOX.read(node) || boxes[parent] || (folder && boxes[index - 1]) || '');
     let top = index;

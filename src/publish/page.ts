@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { childNamed, languageOf, rootOf } from '../document/describe.ts';
 import type { Placed } from '../document/edit.ts';
 import { attribute, nameOf } from '../document/element.ts';
-import { mapping, type Work } from '../document/work.ts';
+import { mapping, stage, type Work } from '../document/work.ts';
 import { languageTag } from '../ead/codes.ts';
 import { containerList, type Block } from './container-list.ts';
 import { escaped, htmlPage, tag } from './html.ts';
@@ -61,14 +61,19 @@ function colophon(doc: Node, prose: Prose): Block[] {
 }
 
 /** The finding aid as a reader sees it, in order. */
-export function blocksOf(doc: Node, { hideRepeats = false, placed = false }: PageOptions = {}): Block[] {
+export function* layingOut(doc: Node, { hideRepeats = false, placed = false }: PageOptions = {}): Work<Block[]> {
   const prose = new Prose(doc, placed);
   const root = [rootOf(doc)];
-  const blocksFor = (part: Placed): Block[] => {
+  function* blocksAmong(parts: readonly Placed[]): Work<Block[]> {
+    const blocks: Block[][] = [];
+    for (const part of parts) blocks.push(yield* blocksFor(part));
+    return blocks.flat();
+  }
+  function* blocksFor(part: Placed): Work<Block[]> {
     const name = nameOf(part.node);
     const anchor = anchorOf(part);
-    if (name === 'dsc') return containerList(part, prose, hideRepeats);
-    if (name === 'descgrp' && !childNamed(part.node, 'head')) return shownIn(part).flatMap(blocksFor);
+    if (name === 'dsc') return yield* containerList(part, prose, hideRepeats);
+    if (name === 'descgrp' && !childNamed(part.node, 'head')) return yield* blocksAmong(shownIn(part));
     const html = (): string =>
       name === 'did' ? tag('section', overview(part, prose), { id: anchor }) : prose.html(part, 2);
     const listed =
@@ -83,10 +88,11 @@ export function blocksOf(doc: Node, { hideRepeats = false, placed = false }: Pag
         entry: listed ? { anchor, title: prose.headingOf(part), inner: false } : undefined,
       },
     ];
-  };
-  const body = [...named(named(root, 'frontmatter'), 'div'), ...named(root, 'archdesc').flatMap(shownIn)].flatMap(
-    blocksFor,
-  );
+  }
+  const body = yield* blocksAmong([
+    ...named(named(root, 'frontmatter'), 'div'),
+    ...named(root, 'archdesc').flatMap(shownIn),
+  ]);
   const all = body.flatMap(({ entry }) => entry ?? []);
   const entries = all.length > MOST_SERIES_LISTED ? all.filter(({ inner }) => !inner) : all;
   const links = entries.map(({ anchor, title, inner }) =>
@@ -104,11 +110,12 @@ export function blocksOf(doc: Node, { hideRepeats = false, placed = false }: Pag
 
 /** One self-contained web page. */
 export function* writingPage(doc: Node, options: PageOptions = {}): Work<string> {
-  const blocks = blocksOf(doc, options);
-  const parts = yield* mapping(blocks, ({ kind, html }, index) => {
+  const blocks = yield* stage(0, 0.2, layingOut(doc, options));
+  const htmlOf = ({ kind, html }: Block, index: number): string => {
     const end = kind !== 'prose' && blocks[index + 1]?.kind !== 'row' ? '</tbody></table>' : '';
     return (kind === 'columns' ? `<table class="container-list">${tag('thead', html())}<tbody>` : html()) + end;
-  });
+  };
+  const parts = yield* stage(0.2, 1, mapping(blocks, htmlOf));
   const print = '@page { margin: 20mm 18mm; @bottom-center { content: counter(page); font: 9pt sans-serif; } }';
   return htmlPage({
     title: shownTitle(doc),

@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { compare } from '../document/comparing.ts';
+import { comparing } from '../document/comparing.ts';
 import { setFieldText } from '../document/fields.ts';
 import { removeNode } from '../document/arranging.ts';
 import { isComponent, nameOf } from '../document/element.ts';
@@ -110,6 +110,6 @@ test('two versions are compared by sections and components', () => {
     `<odd><p>b</p></odd>\n<dsc>${c('A')}${c('B', c('x') + c('z'))}</dsc>`,
   ];
   expect(
-    compare(read(findingAid(before)), read(findingAid(after))).map(({ kind, title }) => `${kind} ${title}`),
+    complete(comparing(read(findingAid(before)), read(findingAid(after)))).map(({ kind, title }) => `${kind} ${title}`),
   ).toEqual(['changed General note', 'moved x', 'added z', 'removed y']);
 });

@@ -73,3 +73,16 @@ export function edited(body, ...edits) {
 
 /** An edit on the `index`th element called `name`. */
 export const on = (name, make, index = 0) => ({ at: ({ doc }) => make(posOf(doc, name, index), doc) });
+
+/** A container list of `count` invented folders, in series of `perSeries` if that is given. */
+export function longList(count, perSeries = 0) {
+  const folder = (index) => {
+    const [tag, year] = [perSeries ? 'c02' : 'c01', 1900 + (index % 50)];
+    const did = `<container type="box">${1 + (index >> 4)}</container><unittitle>Letters, no. ${index + 1}</unittitle><unitdate normal="${year}">${year}</unitdate>`;
+    return `\n<${tag} level="file"><did>${did}</did></${tag}>`;
+  };
+  const folders = Array.from({ length: count }, (_, index) => folder(index));
+  const series = (_, index) =>
+    `\n<c01 level="series"><did><unittitle>Series ${index + 1}</unittitle></did>${folders.slice(index * perSeries, (index + 1) * perSeries).join('')}</c01>`;
+  return `<dsc type="combined">${(perSeries ? Array.from({ length: Math.ceil(count / perSeries) }, series) : folders).join('')}</dsc>`;
+}

@@ -4,7 +4,7 @@ import { readingBytes } from './read.ts';
 import { Refusal } from './refusal.ts';
 import { RepairLog } from './repair/log.ts';
 import { recoverText } from './repair/bytes.ts';
-import { recover, type RecoveredAid, type Recovery, type RecoveryOptions } from './repair/recover.ts';
+import { recovering, type RecoveredAid, type Recovery, type RecoveryOptions } from './repair/recover.ts';
 
 export interface Opening {
   /** Why the file cannot be read as it stands. */
@@ -20,7 +20,7 @@ export function* opening(bytes: Uint8Array, options: RecoveryOptions = {}): Work
   const fault = doc instanceof Refusal ? doc : undefined;
   if (fault && !fault.recoverable) return { fault, findingAids: fault };
   if (!fault && !options.encoding) return { findingAids: [{ doc, repairs: [], line: 1 }] };
-  const recovery = recover(bytes, options);
+  const recovery = yield* recovering(bytes, options);
   return { fault, recovery, findingAids: recovery.findingAids };
 }
 

@@ -10,7 +10,7 @@ import { decode } from './encoding.ts';
 import { Entities, type EntityLoader } from './entities.ts';
 import { ead3, emptyFile, refuseBinary, refuseRoot, refuseText } from './identify.ts';
 import { MAX_BYTES } from './limits.ts';
-import { orRefusal, placeIn, Refusal } from './refusal.ts';
+import { orRefusal, placeIn, Refusal, workOrRefusal } from './refusal.ts';
 import { Scanner } from './scanner.ts';
 import { readStartTag } from './start-tag.ts';
 
@@ -40,12 +40,8 @@ export function* readingBytes(bytes: Uint8Array, loader?: EntityLoader): Work<No
 /** As `readingBytes`, for text that is already decoded. */
 export function* readingText(text: string, encoding: Encoding = UTF8, loader?: EntityLoader): Work<Node | Refusal> {
   if (!/\S/.test(text)) return emptyFile();
-  try {
-    return yield* readingDocument(new Scanner(text), encoding, new Entities(loader));
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return error.kind === 'malformed' ? refuseText(text, error) : error;
-  }
+  const result = yield* workOrRefusal(readingDocument(new Scanner(text), encoding, new Entities(loader)));
+  return result instanceof Refusal && result.kind === 'malformed' ? refuseText(text, result) : result;
 }
 
 export const readBytes = (bytes: Uint8Array, loader?: EntityLoader): Node | Refusal =>

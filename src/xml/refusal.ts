@@ -1,3 +1,5 @@
+import { type Work } from '../document/work.ts';
+
 export interface Place {
   readonly line: number;
   readonly column: number;
@@ -41,6 +43,16 @@ export function placeIn(text: string, offset: number): Place {
 export function orRefusal<T>(attempt: () => T): T | Refusal {
   try {
     return attempt();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** As `orRefusal`, for work. */
+export function* workOrRefusal<T>(work: Work<T>): Work<T | Refusal> {
+  try {
+    return yield* work;
   } catch (error) {
     if (error instanceof Refusal) return error;
     throw error;

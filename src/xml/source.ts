@@ -4,9 +4,10 @@ import { Transform } from 'prosemirror-transform';
 import { isRun, textNodes } from '../document/element.ts';
 import { fileOf, UTF8 } from '../document/file-facts.ts';
 import { sharing } from '../document/sharing.ts';
+import { complete, type Work } from '../document/work.ts';
 import { encodingNamed } from './encoding.ts';
 import { loaderOf, type EntityLoader } from './entities.ts';
-import { readText } from './read.ts';
+import { readingText, readText } from './read.ts';
 import { placeIn, Refusal, type Place } from './refusal.ts';
 import { locate, writeText } from './write.ts';
 
@@ -16,19 +17,22 @@ const MARK = '\uF8F0';
 const labelIn = (text: string): string | undefined => /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/.exec(text)?.[1];
 
 /** What `doc` becomes when its XML is changed to `text`. */
-export function reread(doc: Node, text: string, loader: EntityLoader = loaderOf(doc)): Node | Refusal {
+export function* rereading(doc: Node, text: string, loader: EntityLoader = loaderOf(doc)): Work<Node | Refusal> {
   const { encoding, prolog } = fileOf(doc);
   const label = labelIn(text);
   const name = label === labelIn(prolog[0]?.raw ?? '') ? encoding.name : encodingNamed(label ?? 'utf-8');
   if (!name)
     return new Refusal('malformed', `“${label}” is not an encoding that Fondly knows.`, { line: 1, column: 1 });
-  const fresh = readText(
+  const fresh = yield* readingText(
     text,
     name === encoding.name ? encoding : { ...UTF8, name, byteOrderMark: name.startsWith('utf-16') },
     loader,
   );
   return fresh instanceof Refusal ? fresh : sharing(doc, fresh);
 }
+
+export const reread = (doc: Node, text: string, loader?: EntityLoader): Node | Refusal =>
+  complete(rereading(doc, text, loader));
 
 /** `edited`, whose lines end in line feeds, with the line ends of `original` wherever its lines are unchanged. */
 export function withLineEnds(edited: string, original: string, newline: string): string {

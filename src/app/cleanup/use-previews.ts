@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { useMemo } from 'react';
 import { CLEAN_UPS } from '../../cleanup/clean-ups.ts';
 import type { Change } from '../../cleanup/walk.ts';
-import { stage, type Work } from '../../document/work.ts';
+import { oneOf, type Work } from '../../document/work.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { useWork } from '../controls/use-work.ts';
 
@@ -11,7 +11,7 @@ type Previews = Map<string, readonly Change[]>;
 function* previewing(doc: Node, profile: Profile, previews: Previews): Work<Previews> {
   const all = Object.entries(CLEAN_UPS);
   for (const [index, [name, { run }]] of all.entries()) {
-    const { changes } = yield* stage(index / all.length, (index + 1) / all.length, run(doc, profile));
+    const { changes } = yield* oneOf(index, all.length, run(doc, profile));
     previews.set(name, changes);
   }
   return previews;

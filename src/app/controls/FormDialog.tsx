@@ -15,7 +15,7 @@ export function TextField({ label, ...input }: { label: string } & ComponentProp
 interface FormDialogProps {
   readonly title: string;
   readonly verb: string;
-  /** Gets the trimmed value of each named field. */
+  /** Gets the trimmed value of each named field. The dialog stays until what it returns has settled. */
   readonly onSubmit: (values: Record<string, string | undefined>) => unknown;
   readonly children: ReactNode;
 }
@@ -29,12 +29,12 @@ export function closeDialog(): void {
 export function FormDialog({ title, verb, onSubmit, children }: FormDialogProps): ReactNode {
   const submit = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    onSubmit(
+    const outcome = onSubmit(
       Object.fromEntries(
         [...new FormData(event.currentTarget)].map(([name, value]) => [name, (value as string).trim()]),
       ),
     );
-    closeDialog();
+    void Promise.resolve(outcome).finally(closeDialog);
   };
   return (
     <Dialog title={title} onClose={closeDialog}>

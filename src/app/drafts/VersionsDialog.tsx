@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { compare } from '../../document/comparing.ts';
+import { comparing } from '../../document/comparing.ts';
 import { sharing } from '../../document/sharing.ts';
 import { countOf } from '../../ead/wording.ts';
 import { storageFault, type VersionRecord } from '../../storage/database.ts';
@@ -11,6 +11,8 @@ import { writeBytes } from '../../xml/write.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { download } from '../controls/files.ts';
 import { closeDialog } from '../controls/FormDialog.tsx';
+import { ProgressBar } from '../controls/ProgressBar.tsx';
+import { useWork } from '../controls/use-work.ts';
 import { autosave } from '../saving/session.ts';
 import { replaceDocument, useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
@@ -41,7 +43,7 @@ export default function VersionsDialog(): ReactNode {
   const [name, setName] = useState('');
   const [fault, setFault] = useState('');
   useEffect(() => void listVersions(id).then(setVersions, (error) => setFault(storageFault(error))), [id]);
-  const differences = useMemo(() => (shown ? compare(shown.doc, now) : []), [shown, now]);
+  const { result: differences = [], share } = useWork(useMemo(() => shown && comparing(shown.doc, now), [shown, now]));
   const show = async (version: VersionRecord): Promise<void> => {
     const content = await readVersion(version).catch(() => undefined);
     const doc = content && (await waitFor('Reading that version', readingStored(content.text)));
@@ -89,11 +91,15 @@ export default function VersionsDialog(): ReactNode {
         <div tabIndex={0} role="group" aria-label="Changes">
           <p role="status" className={fault ? 'fault' : undefined}>
             {fault ||
-              (!shown
-                ? 'Choose a version to see what has changed since.'
-                : differences.length
-                  ? `${countOf(differences.length, 'change')} since then`
-                  : 'No section or component has changed since then.')}
+              (!shown ? (
+                'Choose a version to see what has changed since.'
+              ) : share < 1 ? (
+                <ProgressBar label="Comparing" share={share} />
+              ) : differences.length ? (
+                `${countOf(differences.length, 'change')} since then`
+              ) : (
+                'No section or component has changed since then.'
+              ))}
           </p>
           <ul>
             {differences.slice(0, MOST_SHOWN).map(({ kind, title, before, after }, index) => {

@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { endOf, type Block } from '../../boxlist/arranging.ts';
 import { filled, renumbering } from '../../boxlist/filling.ts';
+import { atOnce } from '../../document/work.ts';
 import { countOf } from '../../ead/wording.ts';
 import { FormDialog, TextField } from '../controls/FormDialog.tsx';
-import { carryOut, habits } from './edits.ts';
+import { carryOutAll, habits } from './edits.ts';
 import { extent, selected, useGrid } from './store.ts';
 
 export function SetFieldDialog(): ReactNode {
@@ -11,12 +12,15 @@ export function SetFieldDialog(): ReactNode {
   const [block] = useState(selected);
   const count = countOf(block.to - block.from + 1, 'row');
   const set = ({ column, text = '' }: Record<string, string | undefined>): unknown =>
-    carryOut(
-      filled(
-        block,
-        available.filter(({ id }) => id === column),
-        () => [text],
-        habits(),
+    carryOutAll(
+      'Setting the field',
+      atOnce(() =>
+        filled(
+          block,
+          available.filter(({ id }) => id === column),
+          () => [text],
+          habits(),
+        ),
       ),
       `Set in ${count}.`,
     );
@@ -47,7 +51,8 @@ function rowsToNumber(): Block {
 export function RenumberDialog(): ReactNode {
   const [block] = useState(rowsToNumber);
   const renumber = ({ firstBox, firstFolder, perBox, runOn }: Record<string, string | undefined>): unknown =>
-    carryOut(
+    carryOutAll(
+      'Renumbering',
       renumbering(
         block,
         { firstBox: firstBox!, firstFolder: firstFolder!, perBox: Number(perBox) || undefined, runOn: !!runOn },

@@ -15,22 +15,14 @@ import {
   Trash2,
   type LucideIcon,
 } from 'lucide-react';
-import {
-  endOf,
-  grouped,
-  indented,
-  outdented,
-  removed,
-  shifted,
-  sorted,
-  type SORT_KEYS,
-} from '../../boxlist/arranging.ts';
+import { endOf, grouped, indented, outdented, removed, shifted, type SORT_KEYS } from '../../boxlist/arranging.ts';
 import { series } from '../../boxlist/filling.ts';
+import { atOnce } from '../../document/work.ts';
 import { countOf } from '../../ead/wording.ts';
 import type { Action } from '../actions/action.ts';
 import { focusText, notify, showView } from '../stores/screen.ts';
 import { showDialog } from '../stores/shell.ts';
-import { addRow, addSeries, arrange, carryOut, commit, habits, setCells } from './edits.ts';
+import { addRow, addSeries, arrange, carryOutAll, commit, habits, setCells, sortRows } from './edits.ts';
 import { hasRows, moveTo, selected, titleColumn } from './store.ts';
 
 /** An action on the selected rows, after whatever is being typed has been taken. */
@@ -49,7 +41,7 @@ const onRows = (label: string, icon: LucideIcon, keys: string[] | undefined, run
 const filling = (fill: () => void) => (): void =>
   selected().to > selected().from ? fill() : notify('Select the cells to fill first, with Shift and the arrow keys.');
 const sorting = (by: keyof typeof SORT_KEYS): Action =>
-  onRows(`Sort by ${by}`, ArrowDownAZ, undefined, () => arrange(sorted(selected(), by)));
+  onRows(`Sort by ${by}`, ArrowDownAZ, undefined, () => sortRows(by));
 
 /** What can be done in the container list. */
 export const GRID_ACTIONS = {
@@ -83,7 +75,13 @@ export const GRID_ACTIONS = {
     'Fill a series of numbers',
     ListOrdered,
     ['Mod-Shift-d'],
-    filling(() => carryOut(series(selected(), selected().columns, habits()))),
+    filling(
+      () =>
+        void carryOutAll(
+          'Filling',
+          atOnce(() => series(selected(), selected().columns, habits())),
+        ),
+    ),
   ),
   setField: onRows('Set a field…', PencilLine, undefined, () => showDialog('set-field')),
   renumber: onRows('Renumber boxes and folders…', Hash, undefined, () => showDialog('renumber')),

@@ -1,18 +1,21 @@
 import type { Node } from 'prosemirror-model';
-import { endOf, removed, type Arrangement } from '../../boxlist/arranging.ts';
+import { endOf, removed, sorting, type Arrangement, type SORT_KEYS } from '../../boxlist/arranging.ts';
 import { filled, following, inNextFolder, withCells } from '../../boxlist/filling.ts';
 import { habitsOf, type Habits } from '../../boxlist/habits.ts';
 import { guessLayout } from '../../boxlist/layout.ts';
-import { newComponent, reshapeList, type Plan } from '../../boxlist/reshaping.ts';
+import { newComponent, reshapeList, reshaping, type Plan } from '../../boxlist/reshaping.ts';
 import { outermost } from '../../boxlist/rows.ts';
 import { parseTable, writeTable } from '../../boxlist/sheets.ts';
-import { alone } from '../../document/edit.ts';
-import { attribute } from '../../document/element.ts';
+import { alone, type Declined, type Edit } from '../../document/edit.ts';
+import { attribute, withContent } from '../../document/element.ts';
 import { withFreeIds } from '../../document/ids.ts';
 import { addNotice } from '../../document/notice.ts';
+import { setRoot } from '../../document/rebuild.ts';
+import { atOnce, stage, type Work } from '../../document/work.ts';
 import { countOf } from '../../ead/wording.ts';
+import { finishing } from '../../validation/profile/finish-edit.ts';
 import { offerImport } from '../lists/importing.ts';
-import { perform, useDraft } from '../stores/draft.ts';
+import { perform, useDraft, workOnDraft } from '../stores/draft.ts';
 import { notify } from '../stores/screen.ts';
 import {
   currentRows,
@@ -28,14 +31,39 @@ import {
 
 export const habits = (): Habits => habitsOf(useDraft.getState().state.doc, useDraft.getState().profile);
 
+/** What the version that is kept before such a change is called. */
+const MANY_ROWS = 'A change to many rows.';
+
 /** Carries out a plan as one undo step. */
 export function carryOut(plan: Plan, notice?: string): boolean {
   const edit = reshapeList(plan, habits());
-  const bulk = notice ?? ((plan.changes?.size ?? 0) > 1 ? 'A change to many rows.' : undefined);
+  const bulk = notice ?? ((plan.changes?.size ?? 0) > 1 ? MANY_ROWS : undefined);
   return quietly(() =>
     perform(
       alone((tr) => (notice && addNotice(tr, notice), edit(tr.setMeta('keepScroll', true).setMeta('bulk', bulk)))),
     ),
+  );
+}
+
+/** As `carryOut`, for a plan that may take in every row. It shows its progress, and can be cancelled. */
+export async function carryOutAll(label: string, planning: Work<Plan | Declined>, notice?: string): Promise<boolean> {
+  const { profile } = useDraft.getState();
+  const root = await workOnDraft(label, function* (doc): Work<Node | Declined> {
+    const plan = yield* stage(0, 0.3, planning);
+    const changed = 'reason' in plan ? plan : yield* stage(0.3, 0.8, reshaping(doc.firstChild!, plan, habits()));
+    return 'reason' in changed ? changed : yield* stage(0.8, 1, finishing(withContent(doc, changed), doc, profile));
+  });
+  if (!root) return false;
+  const edit: Edit = (tr) => {
+    if (notice) addNotice(tr, notice);
+    return 'reason' in root ? root : setRoot(tr.setMeta('keepScroll', true).setMeta('bulk', notice ?? MANY_ROWS), root);
+  };
+  return quietly(() => perform(alone(edit)));
+}
+
+export function sortRows(by: keyof typeof SORT_KEYS): void {
+  void carryOutAll('Sorting', sorting(selected(), by)).then(
+    (done) => done && moveTo(useGrid.getState().active, useGrid.getState().corner),
   );
 }
 
@@ -101,7 +129,13 @@ export function addSeries(): void {
 
 export function setCells(textsAt: (offset: number) => readonly string[]): void {
   const block = selected();
-  carryOut(filled(block, block.columns, textsAt, habits()));
+  const plan = filled(block, block.columns, textsAt, habits());
+  if (block.to > block.from)
+    void carryOutAll(
+      'Filling',
+      atOnce(() => plan),
+    );
+  else carryOut(plan);
 }
 
 /** Whole rows that were copied in this draft. Pasted, they come with all that the columns do not show. */

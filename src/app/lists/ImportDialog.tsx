@@ -1,17 +1,22 @@
 import type { Node } from 'prosemirror-model';
 import { useMemo, useState, type ReactNode } from 'react';
 import { DATES, TITLE } from '../../boxlist/columns.ts';
-import { importSheet } from '../../boxlist/importing.ts';
-import { cellsIn, guessLayout, likelySheets } from '../../boxlist/layout.ts';
+import { importing, type Imported } from '../../boxlist/importing.ts';
+import { cellsIn, guessLayout, likelySheets, type Layout } from '../../boxlist/layout.ts';
+import { type Plan } from '../../boxlist/reshaping.ts';
 import { ROLES } from '../../boxlist/roles.ts';
+import { type Sheet } from '../../boxlist/sheets.ts';
 import { containersOf, kindName } from '../../document/describe.ts';
 import { isComponent } from '../../document/element.ts';
 import { flavourOf } from '../../document/file-facts.ts';
+import { atOnce, oneOf, type Work } from '../../document/work.ts';
 import { countOf } from '../../ead/wording.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { closeDialog } from '../controls/FormDialog.tsx';
+import { ProgressBar } from '../controls/ProgressBar.tsx';
+import { useWork } from '../controls/use-work.ts';
 import { VirtualList } from '../controls/VirtualList.tsx';
-import { carryOut, habits } from '../grid/edits.ts';
+import { carryOutAll, habits } from '../grid/edits.ts';
 import { currentRows, refreshColumns, useGrid } from '../grid/store.ts';
 import { useDraft } from '../stores/draft.ts';
 import { showView, useScreen } from '../stores/screen.ts';
@@ -27,21 +32,30 @@ const CHOICES = [...ROLES].sort(
 const flattened = (nodes: readonly Node[], depth: number): { node: Node; depth: number }[] =>
   nodes.filter(isComponent).flatMap((node) => [{ node, depth }, ...flattened(node.children, depth + 1)]);
 
+function* importingAll(sheets: readonly (readonly [Sheet, Layout])[]): Work<Imported[]> {
+  const style = { habits: habits(), flavour: flavourOf(useDraft.getState().state.doc) };
+  const results: Imported[] = [];
+  for (const [index, [sheet, layout]] of sheets.entries())
+    results.push(yield* oneOf(index, sheets.length, importing(sheet, layout, style)));
+  return results;
+}
+
 export default function ImportDialog(): ReactNode {
   const { name, sheets } = useImport();
   const [layouts, setLayouts] = useState(() => sheets.map(guessLayout));
   const [chosen, setChosen] = useState(() => likelySheets(sheets).map((sheet) => sheets.indexOf(sheet)));
   const [active, setActive] = useState(-1);
-  const results = useMemo(() => {
-    const style = { habits: habits(), flavour: flavourOf(useDraft.getState().state.doc) };
-    return chosen.map((index) => importSheet(sheets[index]!, layouts[index]!, style));
-  }, [sheets, layouts, chosen]);
+  const { result, share } = useWork(
+    useMemo(() => importingAll(chosen.map((index) => [sheets[index]!, layouts[index]!])), [sheets, layouts, chosen]),
+  );
+  const results = useMemo(() => result ?? [], [result]);
   const faults = results.flatMap((result) => result.faults);
   const nodes = useMemo(() => results.flatMap(({ components }) => components), [results]);
   const rows = useMemo(() => flattened(nodes, 0), [nodes]);
-  const run = (): void => {
+  const run = async (): Promise<void> => {
     const at = useScreen.getState().view === 'list' ? currentRows().get(useGrid.getState().root)?.pos : undefined;
-    if (!carryOut({ insert: { nodes, at, side: 'inside' } }, `Imported ${countOf(rows.length, 'component')}.`)) return;
+    const plan = atOnce((): Plan => ({ insert: { nodes, at, side: 'inside' } }));
+    if (!(await carryOutAll('Importing', plan, `Imported ${countOf(rows.length, 'component')}.`))) return;
     refreshColumns();
     showView('list');
     closeDialog();
@@ -117,7 +131,9 @@ export default function ImportDialog(): ReactNode {
             );
           })}
         </div>
-        {faults.length ? (
+        {!result ? (
+          <ProgressBar label="Reading the list" share={share} />
+        ) : faults.length ? (
           <div role="alert" className="fault">
             <b>
               Nothing can be imported until {faults.length > 1 ? 'these rows are' : 'this row is'} mended, or the
@@ -171,7 +187,7 @@ export default function ImportDialog(): ReactNode {
         <button className="button" onClick={closeDialog}>
           Cancel
         </button>
-        <button className="button is-primary" disabled={faults.length > 0 || !rows.length} onClick={run}>
+        <button className="button is-primary" disabled={faults.length > 0 || !rows.length} onClick={() => void run()}>
           Add {countOf(rows.length, 'component')}
         </button>
       </footer>

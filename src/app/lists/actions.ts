@@ -1,19 +1,20 @@
 import { FileDown, FileSpreadsheet, FileUp } from 'lucide-react';
 import { tabulating, writingCsv } from '../../boxlist/exporting.ts';
 import { rowsOf } from '../../boxlist/rows.ts';
-import { writeWorkbook } from '../../boxlist/sheets.ts';
 import type { Action } from '../actions/action.ts';
 import { download, pickFiles } from '../controls/files.ts';
 import { useDraft } from '../stores/draft.ts';
+import { notify } from '../stores/screen.ts';
 import { waitFor } from '../stores/work.ts';
 import { importFile } from './importing.ts';
+import { writeWorkbookAside } from './workbooks-aside.ts';
 
 const nameWith = (extension: string): string => useDraft.getState().fileName.replace(/(\.\w+)?$/, `.${extension}`);
 const rows = (): ReturnType<typeof rowsOf> => rowsOf(useDraft.getState().state.doc);
 
 async function downloadWorkbook(): Promise<void> {
   const table = await waitFor('Making the list', tabulating(rows()));
-  const file = table && (await writeWorkbook(table));
+  const file = table && (await writeWorkbookAside(table));
   if (file) download(file, nameWith('xlsx'), file.type);
 }
 
@@ -31,7 +32,7 @@ export const LIST_ACTIONS = {
   xlsx: {
     label: 'Download the list for Excel',
     icon: FileSpreadsheet,
-    run: () => void downloadWorkbook(),
+    run: () => void downloadWorkbook().catch(({ message }: Error) => notify(message)),
   },
   csv: {
     label: 'Download the list as CSV',

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { ListError, readSheets, type Sheet } from '../../boxlist/sheets.ts';
 import { showDialog, useShell } from '../stores/shell.ts';
+import { readWorkbookAside } from './workbooks-aside.ts';
 
 /** The box list that is waiting to be imported. */
 export const useImport = create<{ readonly name: string; readonly sheets: readonly Sheet[] }>(() => ({
@@ -15,7 +16,9 @@ export function offerImport(name: string, sheets: readonly Sheet[]): void {
 
 export async function importFile(file: File): Promise<void> {
   try {
-    offerImport(file.name, await readSheets(new Uint8Array(await file.arrayBuffer())));
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const sheets = await readSheets(bytes, async () => (await readWorkbookAside(bytes)) ?? []);
+    if (sheets.length) offerImport(file.name, sheets);
   } catch (error) {
     if (!(error instanceof ListError)) throw error;
     useShell.setState({ failure: { fileName: file.name, message: error.message } });

@@ -4,8 +4,10 @@ import { scopeOf } from '../../document/scope.ts';
 import { isAllInternal } from '../../publish/audience.ts';
 import type { Block } from '../../publish/container-list.ts';
 import '../../publish/page.css';
-import { blocksOf } from '../../publish/page.ts';
+import { layingOut } from '../../publish/page.ts';
 import { goTo } from '../actions/navigation.ts';
+import { ProgressBar } from '../controls/ProgressBar.tsx';
+import { useWork } from '../controls/use-work.ts';
 import { useDraft } from '../stores/draft.ts';
 import { showView, useScreen } from '../stores/screen.ts';
 import { HideRepeats } from './HideRepeats.tsx';
@@ -18,7 +20,10 @@ const htmlOf = ({ kind, html }: Block): string =>
 export default function PreviewView(): ReactNode {
   const doc = useDeferredValue(useDraft(({ state }) => state.doc));
   const hideRepeats = useScreen((screen) => screen.hideRepeats);
-  const blocks = useMemo(() => blocksOf(doc, { hideRepeats, placed: true }), [doc, hideRepeats]);
+  const { result, share } = useWork(useMemo(() => layingOut(doc, { hideRepeats, placed: true }), [doc, hideRepeats]));
+  // The page as it was stays until the new one is ready.
+  const [blocks, setBlocks] = useState<readonly Block[]>([]);
+  if (result && result !== blocks) setBlocks(result);
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count: blocks.length,
@@ -31,11 +36,15 @@ export default function PreviewView(): ReactNode {
   const [opened] = useState(selection);
   useEffect(() => {
     // The outline steers the preview too. On opening, only a component is worth leaving the title page for.
-    if (selection.$head.doc !== doc || (selection === opened && scopeOf(selection).node.attrs.name === 'archdesc'))
+    if (
+      !result ||
+      selection.$head.doc !== doc ||
+      (selection === opened && scopeOf(selection).node.attrs.name === 'archdesc')
+    )
       return;
     const index = blocks.findLastIndex(({ pos }) => pos !== undefined && pos <= selection.from);
     virtualizer.scrollToIndex(Math.max(0, index), { align: 'start' });
-  }, [virtualizer, blocks, selection, opened, doc]);
+  }, [virtualizer, result, blocks, selection, opened, doc]);
 
   const onClick = (event: MouseEvent): void => {
     const target = event.target as Element;
@@ -47,7 +56,7 @@ export default function PreviewView(): ReactNode {
         { align: 'start' },
       );
     const pos = target.closest<HTMLElement>('[data-pos]')?.dataset.pos;
-    if (!pos || !getSelection()?.isCollapsed || doc !== useDraft.getState().state.doc) return;
+    if (!pos || !result || !getSelection()?.isCollapsed || doc !== useDraft.getState().state.doc) return;
     const $pos = doc.resolve(Number(pos) + 1);
     let depth = $pos.depth;
     // What is in an entity cannot be edited, so the entity stands for it.
@@ -63,6 +72,7 @@ export default function PreviewView(): ReactNode {
             ? 'The whole finding aid is marked for staff only.'
             : 'As readers will see it. Click anything to edit it.'}
         </span>
+        {!result && <ProgressBar label="Laying out" share={share} />}
         <HideRepeats label="Hide repeated numbers" />
       </div>
       <div

@@ -1,5 +1,6 @@
 import type { StoredText } from '../../storage/database.ts';
 import { pack } from '../../storage/packing.ts';
+import { askWorker } from '../stores/aside.ts';
 
 /** Packing this many characters would hold up the page for a frame. */
 const LONG = 500_000;
@@ -8,9 +9,5 @@ const LONG = 500_000;
 export async function packAside(content: StoredText): Promise<Uint8Array<ArrayBuffer>> {
   if (content.xml.length < LONG) return pack(content);
   const worker = new Worker(new URL('./pack.worker.ts', import.meta.url), { type: 'module' });
-  return new Promise<Uint8Array<ArrayBuffer>>((done) => {
-    worker.onmessage = ({ data }: MessageEvent<Uint8Array<ArrayBuffer>>) => done(data);
-    worker.onerror = () => done(pack(content));
-    worker.postMessage(content);
-  }).finally(() => worker.terminate());
+  return (await askWorker<Uint8Array<ArrayBuffer>>(worker, content).catch(() => undefined)) ?? pack(content);
 }

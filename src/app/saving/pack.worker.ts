@@ -1,6 +1,4 @@
-import type { StoredText } from '../../storage/database.ts';
 import { pack } from '../../storage/packing.ts';
+import { answerWith } from '../stores/aside.ts';
 
-addEventListener('message', ({ data }: MessageEvent<StoredText>) => {
-  pack(data).then((packed) => postMessage(packed, { transfer: [packed.buffer] }), reportError);
-});
+answerWith(pack);

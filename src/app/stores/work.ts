@@ -30,13 +30,13 @@ export interface Watching {
 
 /** Does `work` while the page stays live. Gives undefined if it was cancelled. */
 export async function inSlices<T>(work: Work<T>, { signal, onProgress }: Watching = {}): Promise<T | undefined> {
-  let shownAt = performance.now();
+  let [shownAt, shown] = [performance.now(), 0];
   while (!signal?.aborted) {
     const step = advance(work, SLICE_MS);
     if (step.done) return step.value;
     if (performance.now() - shownAt > PROGRESS_EVERY_MS) {
       shownAt = performance.now();
-      onProgress?.(step.value);
+      onProgress?.((shown = Math.max(shown, step.value)));
     }
     await nextTurn();
   }
@@ -45,7 +45,8 @@ export async function inSlices<T>(work: Work<T>, { signal, onProgress }: Watchin
 
 interface Waiting {
   readonly label: string;
-  readonly share: number;
+  /** Undefined if it is not known. */
+  readonly share: number | undefined;
   readonly cancel: () => void;
 }
 
@@ -55,20 +56,25 @@ export const useWaiting = create<{ readonly waiting: Waiting | null }>(() => ({ 
 /** Work that ends within this time needs no dialog. */
 const UNNOTICED_MS = 120;
 
-/** Does `work` behind a dialog with its progress and a way to cancel, which gives undefined. */
-export async function waitFor<T>(label: string, work: Work<T>): Promise<T | undefined> {
+/** Runs `task` behind a dialog with its progress and a way to cancel. */
+export async function waitOn<T>(label: string, task: (watching: Required<Watching>) => Promise<T>): Promise<T> {
   useWaiting.getState().waiting?.cancel();
-  const start = advance(work, UNNOTICED_MS);
-  if (start.done) return start.value;
   const control = new AbortController();
   const cancel = (): void => control.abort();
-  const show = (share: number): void => useWaiting.setState({ waiting: { label, share, cancel } });
-  show(start.value);
+  const show = (share?: number): void => useWaiting.setState({ waiting: { label, share, cancel } });
+  show();
   try {
     await nextTurn();
-    return await inSlices(work, { signal: control.signal, onProgress: show });
+    return await task({ signal: control.signal, onProgress: show });
   } finally {
     // The dialog gives the focus back before the result is acted on.
     if (useWaiting.getState().waiting?.cancel === cancel) flushSync(() => useWaiting.setState({ waiting: null }));
   }
+}
+
+/** Does `work`, behind that dialog if it takes a while. Gives undefined if it was cancelled. */
+export async function waitFor<T>(label: string, work: Work<T>): Promise<T | undefined> {
+  useWaiting.getState().waiting?.cancel();
+  const start = advance(work, UNNOTICED_MS);
+  return start.done ? start.value : waitOn(label, (watching) => inSlices(work, watching));
 }

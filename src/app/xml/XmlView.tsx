@@ -25,7 +25,7 @@ export default function XmlView(): ReactNode {
       <div ref={place} className="code" data-own-keys />
       {fault && (
         <FaultBar fault={fault} onShow={() => (goToPlace(link.current!.view, fault.place), link.current!.view.focus())}>
-          <button className="button" onClick={() => link.current!.repair()}>
+          <button className="button" onClick={() => void link.current!.repair()}>
             Repair it
           </button>
           <button className="tool" onClick={() => link.current!.discard()}>

@@ -5,12 +5,13 @@ import { fileOf } from '../../document/file-facts.ts';
 import { setDocument } from '../../document/rebuild.ts';
 import { loaderOf } from '../../xml/entities.ts';
 import { Refusal } from '../../xml/refusal.ts';
-import { recover } from '../../xml/repair/recover.ts';
-import { placeOf, reread, selectionAtOffset, withLineEnds } from '../../xml/source.ts';
+import { recovering } from '../../xml/repair/recover.ts';
+import { placeOf, reread, rereading, selectionAtOffset, withLineEnds } from '../../xml/source.ts';
 import { locate, writeText } from '../../xml/write.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
 import { notify, useScreen } from '../stores/screen.ts';
+import { inSlices, waitFor } from '../stores/work.ts';
 import { createCode, goToPlace, pauseFor, setCode, showMarks } from './code.ts';
 
 const MOST_MARKS = 5000;
@@ -22,6 +23,7 @@ export class XmlLink {
   private doc: Node;
   private text: string;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private reading: AbortController | undefined;
   private own = false;
   /** Where the draft's selection last put the caret. */
   private caret = -1;
@@ -33,7 +35,8 @@ export class XmlLink {
     this.text = writeText(state.doc);
     this.view = createCode(place, this.text, () => {
       useScreen.setState({ unsettled: true });
-      this.later(() => this.flush());
+      this.reading?.abort();
+      this.later(() => void this.flushInSlices());
     });
     this.view.contentDOM.addEventListener('blur', () => this.flush());
     this.unsubscribe = useDraft.subscribe((draft, before) => {
@@ -51,6 +54,7 @@ export class XmlLink {
   }
 
   destroy(): void {
+    this.reading?.abort();
     clearTimeout(this.timer);
     this.unsubscribe();
     useScreen.setState({ settle: null, unsettled: false, xmlFault: null });
@@ -59,17 +63,17 @@ export class XmlLink {
 
   /** Gives up the text that is waiting. */
   discard(): void {
+    this.reading?.abort();
     useScreen.setState({ unsettled: false, xmlFault: null });
     setCode(this.view, this.text);
     this.follow(false);
   }
 
-  repair(): void {
-    const { doc } = this.view.state;
-    const { findingAids } = recover(new TextEncoder().encode(doc.toString()), {
-      loader: loaderOf(this.doc),
-      encoding: 'utf-8',
-    });
+  async repair(): Promise<void> {
+    const bytes = new TextEncoder().encode(this.view.state.doc.toString());
+    const recovery = await waitFor('Repairing', recovering(bytes, { loader: loaderOf(this.doc), encoding: 'utf-8' }));
+    if (!recovery) return;
+    const { findingAids } = recovery;
     const [only, ...others] = findingAids instanceof Refusal ? [{ doc: findingAids }] : findingAids;
     if (only.doc instanceof Refusal || others.length)
       return notify(only.doc instanceof Refusal ? only.doc.message : 'This holds more than one finding aid.');
@@ -97,8 +101,25 @@ export class XmlLink {
   private flush(): boolean {
     if (!useScreen.getState().unsettled) return true;
     clearTimeout(this.timer);
-    const text = withLineEnds(this.view.state.doc.toString(), this.text, fileOf(this.doc).newline);
-    const doc = reread(this.doc, text);
+    this.reading?.abort();
+    const text = this.edited();
+    return this.take(reread(this.doc, text), text);
+  }
+
+  /** As `flush`, while typing may go on. The next key cancels it. */
+  private async flushInSlices(): Promise<void> {
+    if (!useScreen.getState().unsettled) return;
+    const { signal } = (this.reading = new AbortController());
+    const text = this.edited();
+    const doc = await inSlices(rereading(this.doc, text), { signal });
+    if (doc && !signal.aborted) this.take(doc, text);
+  }
+
+  private edited(): string {
+    return withLineEnds(this.view.state.doc.toString(), this.text, fileOf(this.doc).newline);
+  }
+
+  private take(doc: Node | Refusal, text: string): boolean {
     if (doc instanceof Refusal) {
       useScreen.setState({ xmlFault: doc });
       showMarks(this.view, [{ line: 1, column: 1, ...doc.place, severity: 'error', message: doc.message }]);

@@ -16,7 +16,8 @@ import { flavourOf } from '../../document/file-facts.ts';
 import { faultsIn } from '../../document/fit.ts';
 import { differingChildren, setRoot } from '../../document/rebuild.ts';
 import { parseSelector, select, valueOf } from '../../document/selector.ts';
-import { containing } from '../../document/stretches.ts';
+import { containing, isLarge } from '../../document/stretches.ts';
+import { complete, type Work } from '../../document/work.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { infer, withValue } from './infer.ts';
 import type { Place } from './matcher.ts';
@@ -25,6 +26,8 @@ import { type Profile, type Rule } from './profile.ts';
 
 /** Attributes that follow from the text as it is typed. The dates have their own way. */
 const FROM_TEXT = /^(langcode|scriptcode)$/;
+
+const CHILDREN_BETWEEN_PAUSES = 50;
 
 const hasFresh = containing((node) => spellingOf(node).fresh === true);
 
@@ -35,7 +38,7 @@ class Finisher {
   ) {}
 
   /** `node`, which was `before` if that is known, with whatever is new or retyped in it completed. */
-  finish(node: Node, before: Node | undefined, outer: Place): Node {
+  *finish(node: Node, before: Node | undefined, outer: Place): Work<Node> {
     if (node === before || node.isText || (node.isAtom && !isElement(node))) return node;
     if (!before && !hasFresh(node)) return node;
     if (spellingOf(node).fresh) node = this.dress(node, outer);
@@ -54,8 +57,9 @@ class Finisher {
         nameOf(child) === 'c01' &&
         node.children.every((other) => other === child || !isComponent(other));
       if (first && this.profile.components === 'unnumbered') child = reshape(child, child.content, 'c');
-      const finished = this.finish(child, paired ? before!.child(index) : undefined, place);
+      const finished = yield* this.finish(child, paired ? before!.child(index) : undefined, place);
       if (finished !== node.child(index)) (children ??= [...node.children])[index] = finished;
+      if (isLarge(node) && (index - from) % CHILDREN_BETWEEN_PAUSES === 0) yield index / toAfter;
     }
     if (!children) return node;
     const result = withContent(node, children);
@@ -114,12 +118,16 @@ class Finisher {
   }
 }
 
+/** The root of `doc`, which was `before`, with what is new or retyped in it completed. */
+export function finishing(doc: Node, before: Node, profile: Profile): Work<Node> {
+  return new Finisher(profile, flavourOf(doc)).finish(doc.firstChild!, before.firstChild!, profile.matcher.outside);
+}
+
 /**
  * Completes what a transaction has done, as part of the same undo step: new elements get what the profile prescribes,
  * and the standard form of a date follows its text.
  */
 export function finishEdit(tr: Transaction, profile: Profile): undefined {
   if (!tr.docChanged || tr.getMeta('verbatim')) return;
-  const finisher = new Finisher(profile, flavourOf(tr.doc));
-  setRoot(tr, finisher.finish(tr.doc.firstChild!, tr.before.firstChild!, profile.matcher.outside));
+  setRoot(tr, complete(finishing(tr.doc, tr.before, profile)));
 }

@@ -1,9 +1,10 @@
+import { stage, taking, type Work } from '../../document/work.ts';
 import { isComponentName } from '../../ead/grammar.ts';
 import { holdsWords, isEadName, mayHold } from '../../ead/version-1.ts';
 import { MAX_DEPTH, tooDeep } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import type { Setting } from './characters.ts';
-import { pairTags } from './pairing.ts';
+import { pairing } from './pairing.ts';
 import { hasWords, type Token } from './tokens.ts';
 
 interface Open {
@@ -21,34 +22,36 @@ const levelOf = ({ raw }: Token): string | undefined => /\slevel=["']([^"']*)/i.
 
 /** Writes tokens with each element properly closed, at the first place where the grammar or the layout ends it. */
 class Nester {
-  readonly out: string[] = [];
+  private readonly out: string[] = [];
   private readonly open: Open[] = [];
   /** White space that an added end tag goes before. */
   private space = '';
-  private readonly cutOff: boolean;
+  private cutOff = false;
 
-  constructor(
-    tokens: readonly Token[],
-    private readonly setting: Setting,
-  ) {
-    const pairs = pairTags(tokens, setting.log);
+  constructor(private readonly setting: Setting) {}
+
+  *run(tokens: readonly Token[]): Work<string> {
+    const { setting } = this;
+    const pairs = yield* stage(0, 0.4, pairing(tokens, setting.log));
     const closed = new Set(pairs.values());
     const last = tokens.findLast((token) => token.kind !== 'text' || hasWords(token));
     this.cutOff = tokens[0]?.local === 'ead' && !setting.sgml && !closed.has(tokens[0]);
-    for (const token of tokens) {
+    const take = (token: Token): void => {
       const start = pairs.get(token);
       if (start) this.end(token, start);
       else if (token.kind === 'end') this.strayEnd(token);
       else if (token.kind === 'text') this.text(token);
       else if (token.kind === 'aside') this.write(token.raw);
       else this.start(token, !closed.has(token));
-    }
+    };
+    yield* stage(0.4, 1, taking(tokens, take));
     if (this.cutOff) {
       const message = `The file ends inside <${this.open.at(-1)!.tag.name}>. It was closed here; check whether anything is missing.`;
       setting.log.add('repair/cut-off', last!.at, message, true);
     }
     while (this.open.length) this.closeTop(this.cutOff);
     this.write('');
+    return this.out.join('');
   }
 
   private write(raw: string): number {
@@ -158,6 +161,6 @@ class Nester {
 }
 
 /** The text of `tokens` with every element closed, and closed in order. */
-export function nested(tokens: readonly Token[], setting: Setting): string {
-  return new Nester(tokens, setting).out.join('');
+export function nesting(tokens: readonly Token[], setting: Setting): Work<string> {
+  return new Nester(setting).run(tokens);
 }

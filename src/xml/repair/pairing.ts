@@ -1,10 +1,11 @@
+import { taking, type Work } from '../../document/work.ts';
 import { holdsWords, mayHold } from '../../ead/version-1.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import type { RepairLog } from './log.ts';
 import { hasWords, isTag, type Token } from './tokens.ts';
 
 /** Pairs each tag that ends an element with that element's start tag, by the evidence of the whole file. */
-export function pairTags(tokens: readonly Token[], log: RepairLog): Map<Token, Token> {
+export function* pairing(tokens: readonly Token[], log: RepairLog): Work<Map<Token, Token>> {
   const pairs = new Map<Token, Token>();
   /** For each name, how many more end tags than start tags are still unexplained. */
   const surplus = new Map<string, number>();
@@ -52,7 +53,7 @@ export function pairTags(tokens: readonly Token[], log: RepairLog): Map<Token, T
     return nearest;
   };
 
-  tokens.forEach((token, index) => {
+  yield* taking(tokens, (token, index) => {
     const top = open.at(-1);
     const { kind, local, indent } = token;
     if (kind === 'start' && lacksSlash(token, index)) {

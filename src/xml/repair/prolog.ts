@@ -1,3 +1,4 @@
+import { complete } from '../../document/work.ts';
 import { NAME_PATTERN } from '../../ead/values.ts';
 import { readDoctype } from '../doctype.ts';
 import { Entities, type EntityLoader } from '../entities.ts';
@@ -5,7 +6,7 @@ import { orRefusal, Refusal } from '../refusal.ts';
 import { Scanner } from '../scanner.ts';
 import { namedCharacter, type Setting } from './characters.ts';
 import { RepairLog } from './log.ts';
-import { nested } from './nesting.ts';
+import { nesting } from './nesting.ts';
 import { comment, tokensOf } from './tokens.ts';
 
 const LITERAL = `"[^"]*"|'[^']*'`;
@@ -22,7 +23,7 @@ const publicLiteral = (literal: string): string =>
 /** `text`, which is the content of an entity, as well-formed XML. */
 export function mendFragment(text: string, sgml: boolean): string {
   const setting: Setting = { log: new RepairLog(), sgml, declares: () => undefined };
-  const mended = orRefusal(() => nested(tokensOf(text, setting), setting));
+  const mended = orRefusal(() => complete(nesting(tokensOf(text, setting), setting)));
   return mended instanceof Refusal ? text : mended;
 }
 

@@ -1,19 +1,20 @@
 import type { Node } from 'prosemirror-model';
 import { fileOf, UTF8, type Encoding } from '../../document/file-facts.ts';
+import { oneOf, stage, type Work } from '../../document/work.ts';
 import { asWindowsText } from '../encoding.ts';
 import type { EntityLoader } from '../entities.ts';
 import { withEntityWrittenOut } from '../entity-edits.ts';
 import { describeWrapper } from '../identify.ts';
-import { DECLARATION, readText } from '../read.ts';
-import { orRefusal, placesIn, Refusal } from '../refusal.ts';
+import { DECLARATION, readingText } from '../read.ts';
+import { placesIn, Refusal, workOrRefusal } from '../refusal.ts';
 import { Scanner } from '../scanner.ts';
 import { recoverText } from './bytes.ts';
 import { withoutControls, type Setting } from './characters.ts';
 import { RepairLog, type Repair } from './log.ts';
-import { nested } from './nesting.ts';
+import { nesting } from './nesting.ts';
 import { asAsides, noteNamespaces, rootsIn, standingAlone, unwrapped, withDeclarations } from './outside.ts';
 import { declarationsOf, mendDoctype, mendFragment } from './prolog.ts';
-import { isTag, tokenize, tokensOf, type Token } from './tokens.ts';
+import { isTag, tokenizing, tokensOf, type Token } from './tokens.ts';
 
 /** One finding aid of a file that could not be read as it stood. */
 export interface RecoveredAid {
@@ -44,7 +45,7 @@ export interface RecoveryOptions {
 const DEFAULT_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 /** Finds the finding aids in a file that is malformed, in SGML or wrapped in other XML. No word of them is lost. */
-export function recover(bytes: Uint8Array, { loader, encoding: chosen }: RecoveryOptions = {}): Recovery {
+export function* recovering(bytes: Uint8Array, { loader, encoding: chosen }: RecoveryOptions = {}): Work<Recovery> {
   const log = new RepairLog();
   const { text, encoding, readAs } = recoverText(bytes, log, chosen);
   const sgml = /<EAD[\s>]|<!DOCTYPE\s+ead\s+PUBLIC\s+"[^"]*"\s*[[>]/.test(text) || /<!doctype\s+(ead|EAD)\b/.test(text);
@@ -66,7 +67,7 @@ export function recover(bytes: Uint8Array, { loader, encoding: chosen }: Recover
       if (mended !== body) damaged.add(systemId);
       return mended;
     });
-  const found = orRefusal(() =>
+  const found = yield* workOrRefusal(
     findingAidsIn(withoutControls(text, log), readAs ? undefined : encoding, { log, sgml }, mendingLoader, damaged),
   );
   return {
@@ -108,17 +109,17 @@ function readProlog(
   return { declaration, before, doctype: doctypeAt === end ? mendDoctype(scanner, setting) : '' };
 }
 
-function findingAidsIn(
+function* findingAidsIn(
   text: string,
   trusted: Encoding | undefined,
   { log, sgml }: Omit<Setting, 'declares'>,
   loader: EntityLoader | undefined,
   damaged: ReadonlySet<string>,
-): Pick<Recovery, 'wrapper' | 'findingAids'> {
+): Work<Pick<Recovery, 'wrapper' | 'findingAids'>> {
   const scanner = new Scanner(text);
   const { declaration, before, doctype } = readProlog(scanner, trusted, { log, sgml });
   const setting: Setting = { log, sgml, declares: declarationsOf(doctype, loader) };
-  const tokens = tokenize(scanner, setting);
+  const tokens = yield* stage(0, 0.35, tokenizing(scanner, setting));
   const roots = rootsIn(tokens);
   if (!roots.length)
     throw new Refusal('not-ead', 'No finding aid starts anywhere in this file: it has no <ead> element.');
@@ -136,21 +137,25 @@ function findingAidsIn(
   const namespaces = new Map<string, string>();
   const wrapperNames = new Set(lead.filter(isTag).map(({ name }) => name));
   let passed = 0;
-  const texts = roots.map((start, nth) => {
+  const texts: string[] = [];
+  for (const [nth, start] of roots.entries()) {
     for (const token of tokens.slice(passed, start)) noteNamespaces(token, namespaces);
     const own = tokens.slice(start, roots[nth + 1]);
     const stretch = outermost ? unwrapped(own, wrapperNames) : standingAlone(own, scanner, log);
     passed = start + stretch.tokens.length;
-    return prolog + nested(withDeclarations(stretch.tokens, namespaces), setting) + stretch.epilog;
-  });
+    const body = nesting(withDeclarations(stretch.tokens, namespaces), setting);
+    texts.push(prolog + (yield* stage(0.35, 0.8, oneOf(nth, roots.length, body))) + stretch.epilog);
+  }
 
   const starts = roots.map((index) => tokens[index]!.at);
   const places = placesIn(text, starts);
   const encoding = trusted && declaration !== DEFAULT_DECLARATION ? trusted : UTF8;
   const windows = trusted?.name === 'iso-8859-1' && encoding !== trusted;
-  const docs = texts.map((xml) =>
-    withWrittenOut(readText(windows ? asWindowsText(xml) : xml, encoding, loader), damaged),
-  );
+  const docs: (Node | Refusal)[] = [];
+  for (const [nth, xml] of texts.entries()) {
+    const reading = readingText(windows ? asWindowsText(xml) : xml, encoding, loader);
+    docs.push(withWrittenOut(yield* stage(0.8, 1, oneOf(nth, texts.length, reading)), damaged));
+  }
   const repairs = log.placed(text);
   const findingAids = docs.map((doc, nth): RecoveredAid => ({
     doc,

@@ -1,4 +1,5 @@
 import { toCommentText } from '../../document/element.ts';
+import { complete, type Work } from '../../document/work.ts';
 import { NAME_PATTERN } from '../../ead/values.ts';
 import { isEadName, isEmptyName } from '../../ead/version-1.ts';
 import { Scanner } from '../scanner.ts';
@@ -30,8 +31,10 @@ export const hasWords = ({ kind, raw }: Token): boolean => kind === 'text' && /[
 export const isTag = ({ kind }: Token): boolean => kind !== 'text' && kind !== 'aside';
 export const comment = (text: string): string => `<!--${toCommentText(text)}-->`;
 
+const TAGS_BETWEEN_PAUSES = 1000;
+
 class Tokenizer {
-  readonly tokens: Token[] = [];
+  private readonly tokens: Token[] = [];
   /** The names that have an end tag somewhere, in small letters. */
   private readonly ended = new Set<string>();
   private textFrom: number;
@@ -43,14 +46,24 @@ class Tokenizer {
     private readonly setting: Setting,
   ) {
     this.textFrom = scanner.at;
-    for (const [, name] of scanner.text.matchAll(/<\/([^\s<>]+)/g)) this.ended.add(name!.toLowerCase());
+  }
+
+  *run(): Work<Token[]> {
+    const { scanner } = this;
     const { text } = scanner;
+    let count = 0;
+    for (const { 1: name, index } of text.matchAll(/<\/([^\s<>]+)/g)) {
+      this.ended.add(name!.toLowerCase());
+      if (++count % TAGS_BETWEEN_PAUSES === 0) yield (0.2 * index) / text.length;
+    }
     for (let at = text.indexOf('<', scanner.at); at >= 0; at = text.indexOf('<', scanner.at)) {
       scanner.at = at;
       const read = scanner.sees('<!') ? this.special(at) : scanner.sees('<?') ? this.instruction(at) : this.tag(at);
       if (!read) scanner.at = at + 1;
+      if (++count % TAGS_BETWEEN_PAUSES === 0) yield 0.2 + (0.8 * at) / text.length;
     }
     this.takeText(text.length);
+    return this.tokens;
   }
 
   private takeText(end: number): void {
@@ -207,10 +220,10 @@ function endsTwice(text: string, end: number): boolean {
 }
 
 /** The rest of the scanner's text as tokens. Throws a `Refusal` where it cannot be read without guessing. */
-export function tokenize(scanner: Scanner, setting: Setting): Token[] {
-  return new Tokenizer(scanner, setting).tokens;
+export function tokenizing(scanner: Scanner, setting: Setting): Work<Token[]> {
+  return new Tokenizer(scanner, setting).run();
 }
 
 export function tokensOf(text: string, setting: Setting): Token[] {
-  return tokenize(new Scanner(text), setting);
+  return complete(tokenizing(new Scanner(text), setting));
 }
