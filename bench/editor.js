@@ -10,9 +10,11 @@ const PORT = 20021;
 const PATIENCE = 60_000;
 /** A version has been stored after this long. */
 const STORING = 2000;
-const WORDS = [...' and the letters that were found with them in the attic of the counting house, tied with tape'];
+const WORDS = [
+  ...' and the letters that were found with them in the attic of the counting house, tied with tape'.repeat(2),
+];
 /** One key in six leaves a cell, which is what changes the document. */
-const CELLS = Array.from({ length: 16 }, () => [...'Deeds', 'ArrowUp']).flat();
+const CELLS = Array.from({ length: 32 }, () => [...'Deeds', 'ArrowUp']).flat();
 
 const button = (page, name) => page.getByRole('button', { name });
 

@@ -1,7 +1,7 @@
 /* global window, document, requestAnimationFrame, KeyboardEvent */
 // Measurements that are taken inside the page, in milliseconds.
 
-const KEY_INTERVAL = 80;
+const KEY_INTERVAL = 60;
 const SCROLL_FRAMES = 150;
 const SCROLL_STEP = 120;
 

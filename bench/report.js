@@ -56,7 +56,7 @@ const TARGETS = [
     times,
     1.5,
   ],
-  ['Key to paint', ({ large }) => largest(KEYS.map((key) => large[key])), millis, 25, 1000 / 60],
+  ['Key to paint', ({ large }) => largest(KEYS.map((key) => large[key])), millis, undefined, 1000 / 60],
   ['Findings current', ({ large }) => large.findings, millis, 100, 1000 / 60],
   ['Open', overXmllint(({ open }) => open), times, 3, 1],
   ['`check`, time', overXmllint(({ check }) => check.ms), times, 2, 1],

@@ -98,16 +98,3 @@ test('the built site works from a sub-path of a static host', async ({ app, page
   expect(missing).toEqual([]);
   server.close();
 });
-
-for (const colorScheme of ['light', 'dark']) {
-  test(`axe finds nothing on the main screens (${colorScheme})`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.goto('./');
-    await app.expectAccessible();
-    await app.start('Try the sample');
-    await app.expectAccessible();
-    await page.getByRole('button', { name: 'Export' }).click();
-    await expect(page.getByRole('dialog')).toContainText('valid');
-    await app.expectAccessible();
-  });
-}

@@ -4,8 +4,11 @@ import '@fontsource-variable/source-serif-4/wght-italic.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
+import { keepFocus } from './controls/keep-focus.ts';
 import './styles/tokens.css';
 import './styles/base.css';
+
+keepFocus();
 
 createRoot(document.getElementById('app')!).render(
   <StrictMode>

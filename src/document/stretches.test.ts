@@ -154,7 +154,7 @@ test('a key stores only the letters that it changed', () => {
 
 test('a part with a wrong date reports its first thousand components, and counts the rest', () => {
   const doc = read(findingAid(longList(1200), { did: '<unitdate normal="1800">1800</unitdate>' }));
-  const found = validate(doc, builtInProfile('ead2002')).filter(({ message }) =>
+  const found = validate(doc, builtInProfile('dacs')).filter(({ message }) =>
     message.includes('belongs to is dated 1800'),
   );
   expect([found.length, found.at(-1).message]).toEqual([1000, expect.stringContaining('200 more after it')]);

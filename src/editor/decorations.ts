@@ -1,4 +1,4 @@
-import type { EditorState } from 'prosemirror-state';
+import { TextSelection, type EditorState } from 'prosemirror-state';
 import { Decoration, DecorationSet } from 'prosemirror-view';
 import { lineDepth } from '../document/caret.ts';
 import { isBlank } from '../document/describe.ts';
@@ -63,7 +63,8 @@ export function decorate(
   const decorations = [...edgesOfLine(state), ...promptsBesidePhrases(state)];
   // The browser shows no selection while the focus is in the search.
   const { from, to, empty } = state.selection;
-  if (!empty && !focused) decorations.push(Decoration.inline(from, to, { class: 'is-found' }));
+  if (!empty && !focused && state.selection instanceof TextSelection)
+    decorations.push(Decoration.inline(from, to, { class: 'is-found' }));
   for (const { pos, severity } of projection.shown().flatMap((range) => findings.within(...range))) {
     if (severity === 'info') continue;
     const from = projection.toView(pos);

@@ -3,6 +3,9 @@ import { toXmlText } from '../ead/values.ts';
 
 export const escaped = (text: string): string => escapeUTF8(toXmlText(text)).replaceAll('&apos;', '&#39;');
 
+const BLOCKS: ReadonlySet<string> = new Set('p li dt dd th td caption h1 h2 h3 h4 h5 h6'.split(' '));
+const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
+
 /** An HTML element around markup. Attributes without a value are left out. */
 export function tag(
   name: string,
@@ -12,6 +15,8 @@ export function tag(
   const pairs = Object.entries(attributes).map(([key, value]) =>
     value === undefined || value === '' ? '' : ` ${key}="${escaped(String(value))}"`,
   );
+  // A letter of a right-to-left script lets a block take its direction from its own text.
+  if (BLOCKS.has(name) && !attributes.dir && RIGHT_TO_LEFT.test(content)) pairs.push(' dir="auto"');
   return `<${name}${pairs.join('')}>${content}</${name}>`;
 }
 

@@ -5,10 +5,12 @@ import { containersOf, datesOf, findPath, rootOf, titleOf, unitTitle } from '../
 import { attribute, isComponent, nameOf } from '../../document/element.ts';
 import { scopeOf } from '../../document/scope.ts';
 import { countOf } from '../../ead/wording.ts';
+import { isShortcutOf } from '../actions/action.ts';
 import { goTo, performAndContinue } from '../actions/navigation.ts';
 import { partAction } from '../actions/part-actions.ts';
 import { PartMenu } from '../actions/PartMenu.tsx';
 import { runShortcut } from '../actions/shortcuts.ts';
+import { DRAFT_ACTIONS } from '../actions/text-actions.ts';
 import { RIGHT_ICON, MORE_ICON, PLUS_ICON } from '../controls/icons.tsx';
 import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
@@ -65,10 +67,12 @@ export function Outline(): ReactNode {
           type="search"
           aria-label="Search the finding aid"
           placeholder="Search"
-          data-own-keys
           value={query}
           onChange={({ target }) => setQuery(target.value)}
           onKeyDown={(event) => {
+            // Undo here is that of the search words.
+            if ([DRAFT_ACTIONS.undo, DRAFT_ACTIONS.redo].some((action) => isShortcutOf(action, event.nativeEvent)))
+              event.stopPropagation();
             if (!rows.get(0) || (event.key !== 'Enter' && event.key !== 'ArrowDown')) return;
             event.preventDefault();
             goTo(rows.get(0)!.pos);

@@ -51,7 +51,11 @@ export function Comparison({
     return () => (cancelAnimationFrame(frame), view.destroy());
   }, [origin, line]);
   return (
-    <Dialog title="The original, and the finding aid now" size="full" onClose={onClose}>
+    <Dialog title="Compare with the original" size="full" onClose={onClose}>
+      <div className="sides" aria-hidden>
+        <span>The original</span>
+        <span>The finding aid now</span>
+      </div>
       <div ref={place} className="code" />
       <footer>
         <button className="button is-primary" onClick={onClose}>

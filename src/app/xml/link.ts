@@ -38,7 +38,8 @@ export class XmlLink {
       this.reading?.abort();
       this.later(() => void this.flushInSlices());
     });
-    this.view.contentDOM.addEventListener('blur', () => this.flush());
+    // Its own search takes the focus in the middle of an update, when it accepts no other.
+    this.view.contentDOM.addEventListener('blur', () => queueMicrotask(() => this.flush()));
     this.unsubscribe = useDraft.subscribe((draft, before) => {
       if (draft.key !== key || this.own || (draft.state === before.state && draft.findings === before.findings)) return;
       if (draft.state.doc === this.doc) this.follow(draft.state !== before.state);

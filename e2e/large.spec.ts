@@ -1,0 +1,91 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { findingAid, longList } from '../src/testing/documents.ts';
+import { expect, test } from './app.ts';
+
+const COUNT = 20_000;
+const LARGE = findingAid(longList(COUNT));
+
+/** Slows the page down, so that work lasts long enough to be seen on any machine. Returns how to stop that. */
+async function slowDown(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setCPUThrottlingRate', { rate: 20 });
+  return () => session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+}
+
+/** Presses Cancel as soon as the dialog of long work is there, and gives its title if it showed progress. */
+const cancelling = (page) =>
+  page.evaluate(
+    () =>
+      new Promise((done) => {
+        const watcher = new MutationObserver(() => {
+          const dialog = document.querySelector('dialog:has(> progress)');
+          if (!dialog) return;
+          watcher.disconnect();
+          dialog.querySelector('button').click();
+          done(dialog.querySelector('h2').textContent);
+        });
+        watcher.observe(document.body, { childList: true, subtree: true });
+      }),
+  );
+
+test('opening shows its progress, and can be cancelled', async ({ app, page }, { outputDir }) => {
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(`${outputDir}/large.xml`, LARGE);
+  await app.openBody('');
+  const speedUp = await slowDown(page);
+  const [title] = await Promise.all([
+    cancelling(page),
+    page.getByLabel('Open finding aid').setInputFiles(`${outputDir}/large.xml`),
+  ]);
+  await speedUp();
+  expect(title).toBe('Opening large.xml…');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  expect(await app.body()).toBe('');
+});
+
+test('a cancelled fix changes nothing, and a finished one is a single undo step', async ({ app, page }) => {
+  await app.open(LARGE.replaceAll('level="file"', 'level="File"'));
+  const mend = app.problems.getByRole('button', { name: 'Mend: all 20,000' });
+  await expect(mend).toBeVisible({ timeout: 30_000 });
+  const speedUp = await slowDown(page);
+  const [title] = await Promise.all([cancelling(page), mend.dispatchEvent('click')]);
+  await speedUp();
+  expect(title).toBe('Mending…');
+  await expect(page.getByRole('status', { name: 'Notices' })).toHaveText('Cancelled. Nothing was changed.');
+  await mend.click();
+  await expect(app.problems).toContainText('No problems', { timeout: 30_000 });
+  await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
+  await expect(app.problems).toContainText('20,000 errors', { timeout: 30_000 });
+});
+
+test('an edit at the end of a long list is checked, stored and exported, and nothing else changes', async ({
+  app,
+  page,
+}) => {
+  await app.open(LARGE);
+  await app.outline.press('End');
+  await app.caretAt(`Letters, no. ${COUNT}`, 'End');
+  await app.type(' and deeds');
+  await page.getByRole('textbox', { name: /Standard/i }).fill('1800');
+  await expect(app.problems).toContainText('The text says 1949');
+  await expect(page.getByRole('banner')).toContainText('Saved in this browser');
+  await page.reload();
+  await expect(app.text).toContainText('and deeds', { timeout: 30_000 });
+  const edited = LARGE.replace(
+    /(no\. 20000)(<\/unittitle><unitdate normal=")1949/,
+    (_, title, between) => `${title} and deeds${between}1800`,
+  );
+  expect((await app.xml()) === edited).toBe(true);
+  await app.fromMenu('Versions');
+  await page.getByRole('button', { name: 'As first opened' }).click();
+  await expect(page.getByRole('dialog')).toContainText('1 change since then', { timeout: 30_000 });
+});
+
+test('a long list goes to Excel and comes back', async ({ app, page }) => {
+  await app.openBody(longList(5000));
+  await app.view('List');
+  await page.getByRole('button', { name: 'Spreadsheet' }).click();
+  const { name, bytes } = await app.take(page.getByRole('menuitem', { name: 'for Excel' }));
+  await app.pick(bytes, name);
+  await expect(page.getByRole('button', { name: 'Add 5,000 components' })).toBeEnabled({ timeout: 30_000 });
+});
