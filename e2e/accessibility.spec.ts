@@ -67,6 +67,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await app.command('Find and replace');
       await app.expectAccessible();
       await app.press('Escape');
+      await page.getByRole('searchbox').clear();
+      await app.row('Overview').click();
       for (const name of ['Fondly menu', 'Profile:', 'Collection actions']) {
         await button(app, name).click();
         await audit(app, 'menu');

@@ -157,3 +157,16 @@ test('a whole page that is cut and pasted again is as it was', async ({ app }) =
   await app.press('ControlOrMeta+v');
   expect(await app.xml()).toBe(findingAid(body));
 });
+
+test('typing after a click in the outline, and Enter after the overview, go to the text below a heading', async ({
+  app,
+}) => {
+  await app.openBody('<bioghist><head>Life</head><p></p></bioghist><odd><head>More</head><p>b</p></odd>');
+  await app.press('Enter');
+  await app.type('Born');
+  await app.row('More').click();
+  await app.type('a ');
+  expect(await app.body()).toBe(
+    '<bioghist><head>Life</head><p>Born</p></bioghist><odd><head>More</head><p>a b</p></odd>',
+  );
+});

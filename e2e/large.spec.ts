@@ -45,7 +45,7 @@ test('opening shows its progress, and can be cancelled', async ({ app, page }, {
 
 test('a cancelled fix changes nothing, and a finished one is a single undo step', async ({ app, page }) => {
   await app.open(LARGE.replaceAll('level="file"', 'level="File"'));
-  const mend = app.problems.getByRole('button', { name: 'Mend: all 20,000' });
+  const mend = app.problems.getByRole('button', { name: 'Mend all 20,000' });
   await expect(mend).toBeVisible({ timeout: 30_000 });
   const speedUp = await slowDown(page);
   const [title] = await Promise.all([cancelling(page), mend.dispatchEvent('click')]);

@@ -187,3 +187,30 @@ test('a whole row that is cut and pasted keeps what its cells do not show, and t
   await app.type('C\t');
   expect(await app.body()).toBe(`<dsc>${plain('C')}${secret}</dsc>`);
 });
+
+test('a moved or pasted row stays in the box that its place implied', async ({ app, page }) => {
+  const row = (title, box = '') =>
+    `<c01 level="file"><did>${box && `<container type="box">${box}</container>`}<unittitle>${title}</unittitle></did></c01>`;
+  await app.openBody(`<dsc>${row('a', '1')}${row('b')}${row('c')}${row('d', '2')}${row('e')}${row('f')}</dsc>`);
+  await app.view('List');
+  await expect(page.locator('[data-implied="2"]')).toHaveCount(2);
+  await app.press('ArrowDown', 'ArrowDown', 'Alt+Shift+ArrowDown');
+  await expect(page.getByRole('status', { name: 'Notices' })).toContainText('written into 2 components');
+  await app.press('ControlOrMeta+z', 'ControlOrMeta+Home');
+  await page.getByRole('rowheader', { name: '2' }).click();
+  await app.press('ControlOrMeta+x');
+  await page.getByRole('gridcell', { name: 'e', exact: true }).click();
+  await app.press('ControlOrMeta+v');
+  expect(await app.body()).toBe(
+    `<dsc>${row('a', '1')}${row('c')}${row('d', '2')}${row('e')}${row('b', '1')}${row('f', '2')}</dsc>`,
+  );
+});
+
+test('a new series takes the place of the blank row that Enter has just added', async ({ app, page }) => {
+  await app.openBody('<dsc><c01 level="file"><did><unittitle>Deeds</unittitle></did></c01></dsc>');
+  await app.view('List');
+  await expect(page.locator('.cell-input')).toBeFocused();
+  await app.press('Enter', 'ControlOrMeta+Shift+Enter');
+  await app.type('Maps');
+  expect(titles(await app.body())).toEqual(['c01 Deeds', 'c01 Maps']);
+});

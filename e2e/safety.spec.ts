@@ -196,3 +196,25 @@ test.describe(() => {
     await expect(page.locator('.cm-content')).toContainText('Offline Papers');
   });
 });
+
+test('what is typed while another draft is being fetched is stored', async ({ app, page, context }) => {
+  await app.openBody('<odd><p>First</p></odd>');
+  await saved(page);
+  const first = page.url();
+  await app.pick(findingAid('<odd><p>Second</p></odd>'));
+  await expect(app.text).toContainText('Second');
+  await saved(page);
+  const second = page.url();
+  // Another tab holds the first draft, so going back to it waits for its lock.
+  await anotherTab(context, first);
+  await page.bringToFront();
+  await page.evaluate(() => {
+    history.back();
+    addEventListener('hashchange', () => setTimeout(() => document.execCommand('insertText', false, 'Late '), 100), {
+      once: true,
+    });
+  });
+  await expect(app.text).toContainText('First');
+  await page.goto(second);
+  await expect(app.text).toContainText('Late Papers');
+});

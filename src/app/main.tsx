@@ -7,6 +7,8 @@ import { App } from './App.tsx';
 import { keepFocus } from './controls/keep-focus.ts';
 import './styles/tokens.css';
 import './styles/base.css';
+import './styles/controls.css';
+import './styles/dialogs.css';
 
 keepFocus();
 

@@ -4,7 +4,8 @@ import { containersOf } from '../document/describe.ts';
 import type { Declined } from '../document/edit.ts';
 import { attribute, spellingOf, withSpelling } from '../document/element.ts';
 import { mapping, type Work } from '../document/work.ts';
-import { earliest, latest } from '../ead/dates/span.ts';
+import { readDate } from '../ead/dates/read-date.ts';
+import { earliest, latest, type Span } from '../ead/dates/span.ts';
 import { TITLE } from './columns.ts';
 import { newComponent, type Plan, type Side } from './reshaping.ts';
 import { outermost, type Row, type RowList } from './rows.ts';
@@ -25,7 +26,11 @@ const removal = (block: Block): Plan['changes'] => new Map(topsOf(block).map(({ 
 /** The index after a block's last descendant. */
 export const endOf = (block: Block): number => topsOf(block).at(-1)!.end;
 
-export const removed = (block: Block): Arrangement => ({ changes: removal(block), start: block.from });
+export const removed = (block: Block): Arrangement => ({
+  changes: removal(block),
+  rearranges: true,
+  start: block.from,
+});
 
 export function moved(block: Block, target: number, side: Side): Arrangement {
   const { rows, from } = block;
@@ -34,6 +39,7 @@ export function moved(block: Block, target: number, side: Side): Arrangement {
   const landing = side === 'before' ? target : rows.get(target)!.end;
   return {
     changes: removal(block),
+    rearranges: true,
     insert: { nodes: topsOf(block).map(({ node }) => node), at: rows.get(target)!.pos, side },
     start: landing <= from ? landing : Math.max(from, landing - (end - from)),
   };
@@ -86,11 +92,21 @@ export function grouped(block: Block): Arrangement {
 const natural = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
 const FAR = 1e9;
 
+/** The date that a title is, or ends in after a comma. */
+function spanInTitle(title: string): Span | undefined {
+  const parts = title.split(', ');
+  for (let from = 0; from < parts.length; from++) {
+    const reading = readDate(parts.slice(from).join(', '));
+    if (reading.kind === 'date') return reading.span;
+  }
+  return undefined;
+}
+
 /** Each gives a text that sorts in natural order. What lacks the fact gives ''. */
 export const SORT_KEYS = {
   title: (unit: Node): string => TITLE.read(unit).replace(/^[^\p{L}\p{N}]+/u, ''),
   date(unit: Node): string {
-    const span = unitSpan(unit);
+    const span = unitSpan(unit) ?? spanInTitle(TITLE.read(unit));
     return span ? `${FAR + earliest(span.start)} ${FAR + latest(span.end)}` : '';
   },
   container: containersOf,
@@ -107,6 +123,7 @@ export function* sorting(block: Block, by: keyof typeof SORT_KEYS): Work<Arrange
         ? { rows, from: from + 1, to: end - 1 }
         : { rows, from: parent + 1, to: (rows.get(parent)?.end ?? rows.length) - 1 };
   const keyed = yield* mapping(topsOf(whole), (row) => ({ ...row, key: SORT_KEYS[by](row.node) }));
+  if (!keyed.some(({ key }) => key)) return { reason: `None of these rows has a ${by} to sort by.` };
   const families = new Map<number, typeof keyed>();
   for (const row of keyed) (families.get(row.parent) ?? families.set(row.parent, []).get(row.parent)!).push(row);
   const changes = new Map<number, () => Node>();
@@ -119,5 +136,7 @@ export function* sorting(block: Block, by: keyof typeof SORT_KEYS): Work<Arrange
           changes.set(slot.pos, () => withSpelling(node, { before: spellingOf(slot.node).before }));
       });
   }
-  return changes.size ? { changes, start: from } : { reason: 'These rows are in that order already.' };
+  return changes.size
+    ? { changes, rearranges: true, start: from }
+    : { reason: 'These rows are in that order already.' };
 }

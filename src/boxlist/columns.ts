@@ -99,7 +99,7 @@ const dates: Column = {
 };
 
 /** A field of the overview. With `inner`, a new one has its text in that element. */
-export function fieldColumn(name: string, label: string = plainName(name), inner?: string): Column {
+function fieldColumn(name: string, label: string = plainName(name), inner?: string): Column {
   return {
     id: name,
     label,
@@ -126,7 +126,7 @@ export function fieldColumn(name: string, label: string = plainName(name), inner
 const paragraphsOf = (note: Node | undefined): Node[] => named(note, 'p').filter((line) => line.inlineContent);
 
 /** The paragraphs of the first note of a kind, a line each. */
-export function noteColumn(name: string, label: string = plainName(name)): Column {
+function noteColumn(name: string, label: string = plainName(name)): Column {
   const noteOf = (unit: Node): Node | undefined => childNamed(unit, name);
   return {
     id: name,

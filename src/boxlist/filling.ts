@@ -4,23 +4,22 @@ import { mapping, type Work } from '../document/work.ts';
 import type { Block } from './arranging.ts';
 import { BOX, FOLDER, withCell, type Column } from './columns.ts';
 import type { Habits } from './habits.ts';
+import { boxStartedBy } from './implied-boxes.ts';
+import { isHeading } from './levels.ts';
 import { newComponent, type Plan } from './reshaping.ts';
-import type { Row, RowList } from './rows.ts';
+import type { RowList } from './rows.ts';
 
 const LAST_NUMBER = /\d+(?=\D*$)/;
 
 /** `text` with its last number raised, and as many digits: `09` gives `10`, `MS 7a` gives `MS 8a`. */
-export function raised(text: string, by: number): string {
+function raised(text: string, by: number): string {
   return text.replace(LAST_NUMBER, (digits) =>
     String(Math.max(0, Number(digits) + by)).padStart(digits.startsWith('0') ? digits.length : 0, '0'),
   );
 }
 
 /** The folder after `folder`, which may be a range such as `1-3`. */
-export const nextFolder = (folder: string): string =>
-  raised(/(?:^|[-–,;]\s*)([^-–,;\d]*\d+)\D*$/.exec(folder)?.[1] ?? '', 1);
-
-const isHeading = ({ node }: Row): boolean => /series|grp|fonds|class|collection/.test(attribute(node, 'level') ?? '');
+const nextFolder = (folder: string): string => raised(/(?:^|[-–,;]\s*)([^-–,;\d]*\d+)\D*$/.exec(folder)?.[1] ?? '', 1);
 
 /** Where rows go that follow the row at `index`, and an empty one of their level. After a series, they go into it. */
 export function following(
@@ -29,7 +28,7 @@ export function following(
 ): { at: number; side: 'before' | 'after' | 'inside'; blank: Node; start: number } {
   const row = rows.get(index)!;
   const first = row.end > index + 1 ? rows.get(index + 1)! : undefined;
-  const like = first ?? (isHeading(row) ? undefined : row);
+  const like = first ?? (isHeading(row.node) ? undefined : row);
   const blank = like
     ? withAttribute(newComponent(attribute(like.node, 'level')), 'otherlevel', attribute(like.node, 'otherlevel'))
     : newComponent('file');
@@ -42,7 +41,7 @@ export function inNextFolder(blank: Node, rows: RowList, index: number, habits: 
     index >= 0 &&
     !BOX.read(rows.get(index)!.node) &&
     !FOLDER.read(rows.get(index)!.node) &&
-    isHeading(rows.get(index)!)
+    isHeading(rows.get(index)!.node)
   )
     index--;
   const above = rows.get(index)?.node;
@@ -119,13 +118,19 @@ export function* renumbering(
   const begun = new Map<string, { box: number; inBox: number; folder: string }>();
   let boxes = 0;
   const unnumbered = rows.slice(from, to + 1).every(({ node }) => !FOLDER.read(node));
+  /** Rows that name a box for the folders in them, and wait to hear what it becomes. */
+  let parents: { box: string; texts: (string | undefined)[] }[] = [];
   const texts = yield* mapping(rows.slice(from, to + 1), (row, offset): (string | undefined)[] => {
     const old = { box: BOX.read(row.node), folder: FOLDER.read(row.node) };
     const leaf = row.end === from + offset + 1;
-    if (isHeading(row) && !(leaf && old.folder)) return [];
     const isFolder = !!old.folder || (leaf && (unnumbered || !old.box) && attribute(row.node, 'level') !== 'item');
-    if (!isFolder && !(old.box && leaf)) return [];
-    const sameBox = previous && (!old.box || old.box === previous.box);
+    if (isHeading(row.node) ? !(leaf && old.folder) : !isFolder && !(old.box && leaf)) {
+      const own: (string | undefined)[] = [];
+      if (old.box && boxStartedBy(row.node) === old.box) parents.push({ box: old.box, texts: own });
+      return own;
+    }
+    const inBoxOf = old.box || (parents.at(-1)?.box ?? '');
+    const sameBox = previous && (!inBoxOf || inBoxOf === previous.box);
     if (sameBox && old.folder && old.folder === previous!.folder)
       return [old.box ? previous!.texts[0] : undefined, previous!.texts[1]];
     const [, low, high] = /^(\d+)\s*[-–]\s*(\d+)$/.exec(old.folder) ?? [];
@@ -133,7 +138,7 @@ export function* renumbering(
     if (!previous || (perBox ? inBox > 0 && inBox + more >= perBox : !sameBox)) {
       if (previous) begun.set(previous.box, { box, inBox, folder });
       // After a sort, the rows of one box need not stand together.
-      const earlier = perBox ? undefined : begun.get(old.box);
+      const earlier = perBox ? undefined : begun.get(inBoxOf);
       if (previous && !runOn)
         folder = earlier?.folder ?? raised(firstFolder, 1 - Number(LAST_NUMBER.exec(firstFolder)?.[0]));
       [box, inBox] = earlier ? [earlier.box, earlier.inBox] : [boxes++, 0];
@@ -143,7 +148,9 @@ export function* renumbering(
       !isFolder ? '' : more ? `${folder}-${raised(folder, more)}` : folder,
     ];
     if (isFolder) [folder, inBox] = [raised(folder, more + 1), inBox + more + 1];
-    previous = { box: old.box || (previous?.box ?? ''), folder: old.folder, texts: own };
+    for (const parent of parents) if (parent.box === inBoxOf) parent.texts[0] = own[0];
+    parents = [];
+    previous = { box: inBoxOf || (previous?.box ?? ''), folder: old.folder, texts: own };
     return own;
   });
   return filled(block, [BOX, FOLDER], (offset) => texts[offset]!, habits);

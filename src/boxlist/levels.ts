@@ -1,8 +1,10 @@
+import { type Node } from 'prosemirror-model';
+import { attribute } from '../document/element.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { toToken } from '../ead/values.ts';
 
-export const LEVELS: readonly string[] = GRAMMAR.get('c')!
+const LEVELS: readonly string[] = GRAMMAR.get('c')!
   .attributes.dtd.get('level')!
   .values!.filter((level) => level !== 'otherlevel');
 
@@ -45,3 +47,7 @@ export function rankOf(text: string): number {
   const rank = RANKS.indexOf(squeezed(otherlevel ?? level));
   return rank < 0 ? RANKS.indexOf('file') : rank;
 }
+
+/** Whether a component is a series or the like, and so not itself in a box. */
+export const isHeading = (component: Node): boolean =>
+  /series|grp|fonds|class|collection/.test(attribute(component, 'level') ?? '');

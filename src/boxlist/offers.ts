@@ -16,8 +16,9 @@ import { flavourOf } from '../document/file-facts.ts';
 import { startingAttributes } from '../document/create.ts';
 import { idOf, idsIn } from '../document/ids.ts';
 import { rewritten, setRoot } from '../document/rebuild.ts';
+import { remembered } from '../document/remembered.ts';
 import { select, selectFirst } from '../document/selector.ts';
-import { isLarge, remembered, stretchesOf, type Stretch } from '../document/stretches.ts';
+import { isLarge, stretchesOf, type Stretch } from '../document/stretches.ts';
 import { cover, type Span } from '../ead/dates/span.ts';
 import { replacing, withNote } from './fields.ts';
 

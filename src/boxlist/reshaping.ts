@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { REARRANGED } from '../document/arranging.ts';
 import { renumbered, tooDeep } from '../document/components.ts';
 import { childNamed } from '../document/describe.ts';
 import { type Declined, type Edit, type Placed } from '../document/edit.ts';
@@ -16,6 +17,8 @@ export type Side = 'before' | 'after' | 'inside';
 export interface Plan {
   /** What becomes of a component, given with the changes inside it made. Undefined removes it. */
   readonly changes?: ReadonlyMap<number, (component: Node) => Node | undefined>;
+  /** It moves, pastes or removes components, where others only change their facts or add new ones. */
+  readonly rearranges?: boolean;
   /** Components to put at one place. Without `at`, that is the end of the collection's container list. */
   readonly insert?: { readonly nodes: readonly Node[]; readonly at?: number; readonly side: Side };
 }
@@ -119,6 +122,6 @@ export function reshapeList(plan: Plan, habits: Pick<Habits, 'numbered'>): Edit 
     const changed = only?.[1](tr.doc.nodeAt(only[0])!);
     if (only && changed) return setNode(tr, only[0], changed);
     const root = complete(reshaping(tr.doc.firstChild!, plan, habits));
-    return 'reason' in root ? root : setRoot(tr, root);
+    return 'reason' in root ? root : setRoot(tr.setMeta(REARRANGED, !!plan.rearranges), root);
   };
 }

@@ -2,7 +2,8 @@ import type { Node } from 'prosemirror-model';
 import type { Placed } from '../document/edit.ts';
 import { isComponent, nameOf } from '../document/element.ts';
 import { LazyRows } from '../document/lazy-rows.ts';
-import { isLarge, remembered, stretchesOf, type Stretch } from '../document/stretches.ts';
+import { remembered } from '../document/remembered.ts';
+import { isLarge, stretchesOf, type Stretch } from '../document/stretches.ts';
 
 /** A component as a line of the container list. */
 export interface Row extends Placed {

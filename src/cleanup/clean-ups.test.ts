@@ -96,3 +96,17 @@ test('shared texts are written out, one inside another too', () => {
 test('no cell of the report is a formula', () => {
   expect(reportCsv([notOpened('=1+1.xml', 'a, "b"')])).toContain(`"'=1+1.xml",not opened,1,0,0,"a, ""b"""`);
 });
+
+test.each([
+  ['fix-accents', 'Voltaire Ã sa table, dÃ©jÃ  vu, IRMÃ MARIA', 'Voltaire à sa table, déjà vu, IRMÃ MARIA'],
+  ['split-title-dates', 'Soldat en 1720', 'Soldat en 1720'],
+  [
+    'remove-fix-comments',
+    'A <!-- Removed endYear: 1927 -->b<!-- Removed from sale -->',
+    'A b<!-- Removed from sale -->',
+  ],
+])('%s makes the right title of “%s”', (name, given, title) => {
+  expect(run(name, findingAid('', { did: `<unittitle>${given}</unittitle>` }))).toContain(
+    `<did><unittitle>${title}</unittitle></did>`,
+  );
+});

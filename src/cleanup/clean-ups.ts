@@ -6,6 +6,7 @@ import type { Place } from '../validation/profile/matcher.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { splitBoxFolder, stripContainerLabels } from './containers.ts';
+import { isKeepsake } from './mending/notes.ts';
 import { fixingGrammar, mendingOnce } from './safe-fixes.ts';
 import { fixAccents, spellOutDates, tidySpaces, trimPunctuation } from './texts.ts';
 import { addIds, addLevels, removeEmpty, splitTitleDates } from './units.ts';
@@ -90,7 +91,7 @@ export const CLEAN_UPS: Readonly<Record<string, CleanUp>> = {
   },
   'trim-punctuation': {
     label: 'Remove trailing punctuation',
-    help: 'Commas, colons and full stops go from the end of titles, dates and other fields. Abbreviations keep theirs.',
+    help: 'Commas, colons and full stops go from the end of titles, dates and other fields. A full stop stays after a short or capitalized word, which may be an abbreviation.',
     run: stepping(() => trimPunctuation),
   },
   'split-box-folder': {
@@ -112,6 +113,11 @@ export const CLEAN_UPS: Readonly<Record<string, CleanUp>> = {
     label: 'Add missing IDs',
     help: 'Each component gets an ID, so that it can be linked to.',
     run: stepping(addIds),
+  },
+  'remove-fix-comments': {
+    label: 'Drop the comments that fixes left',
+    help: 'Settings and tags that EAD has no place for were kept in comments. Once you have read them, these can go.',
+    run: stepping(() => (node) => (isKeepsake(node) ? [] : node)),
   },
   'expand-entities': {
     label: 'Write out shared texts',

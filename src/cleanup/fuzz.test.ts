@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { complete } from '../document/work.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 import { VERSION_1_ELEMENTS } from '../ead/version-1.ts';
+import { withGrammarFixes } from '../testing/at-once.ts';
 import { findingAid, read } from '../testing/documents.ts';
 import { fixedAll, toBytes } from '../testing/fixing.ts';
 import { libxml2Fault, libxml2Text } from '../testing/libxml2.ts';
@@ -12,7 +13,6 @@ import { countErrors, validate } from '../validation/validator.ts';
 import { Refusal } from '../xml/refusal.ts';
 import { writeText } from '../xml/write.ts';
 import { CLEAN_UPS } from './clean-ups.ts';
-import { withGrammarFixes } from './safe-fixes.ts';
 
 const NAMES = [...GRAMMAR.keys(), ...VERSION_1_ELEMENTS.keys(), 'local', 'b', 'P', 'x:y'].filter(
   (name) => !/^(ead|archdesc|eadheader|c0[4-9]|c1\d)$/.test(name),

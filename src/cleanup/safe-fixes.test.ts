@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { complete } from '../document/work.ts';
+import { withGrammarFixes } from '../testing/at-once.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { fixed, fixedAll } from '../testing/fixing.ts';
 import { libxml2Fault } from '../testing/libxml2.ts';
 import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
 import { validate } from '../validation/validator.ts';
 import { writeText } from '../xml/write.ts';
-import { mendingOnce, withGrammarFixes } from './safe-fixes.ts';
+import { mendingOnce } from './safe-fixes.ts';
 
 const did = (title) => `<did><unittitle>${title}</unittitle></did>`;
 function expectFixed(given, expected) {

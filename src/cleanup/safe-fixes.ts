@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { isElement } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { kindOf } from '../document/schema.ts';
-import { complete, round, type Work } from '../document/work.ts';
+import { round, type Work } from '../document/work.ts';
 import { asWindowsText } from '../xml/encoding.ts';
 import { AttributeMender } from './mending/attributes.ts';
 import { ContentMender } from './mending/content.ts';
@@ -77,8 +77,4 @@ export function* fixingGrammar(start: Node, listener: RoundListener = () => unde
   if (!old) return doc;
   say('fix/upgrade')('The revision history gets an entry for the upgrade.');
   return withRevision(doc, 'Converted from EAD 1.0 to EAD 2002 with Fondly.');
-}
-
-export function withGrammarFixes(start: Node, listener?: RoundListener): Node {
-  return complete(fixingGrammar(start, listener));
 }

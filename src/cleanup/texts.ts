@@ -23,7 +23,7 @@ const GARBLED = new RegExp(`${SEQUENCE}{2,}|[ÂÃÄÅÌ]${NEXT}|(?:â[€‚„\
 const MOST_TIMES_GARBLED = 3;
 
 /** Text whose UTF-8 was once read as Windows-1252, as it was meant: `CafÃ©` is `Café`. */
-export function ungarbled(text: string): string {
+function ungarbled(text: string): string {
   for (let round = 0; round < MOST_TIMES_GARBLED && /[\x80-\xFF]/.test(text); round++) {
     text = text.replace(GARBLED, (garbled) => {
       const bytes = Uint8Array.from(garbled, (sign) =>
@@ -33,6 +33,8 @@ export function ungarbled(text: string): string {
       return meant.includes('\uFFFD') ? garbled : meant;
     });
   }
+  // The second byte of “à” is a no-break space, which many programs have made an ordinary one.
+  text = text.replace(/(?<!\p{Lu})Ã(?: (?= )|(?= |$))/gu, 'à');
   // Windows has no character for the last byte of a closing quotation mark, so that byte is often gone.
   return asWindowsText(text.replace(/â€\uFFFD?/g, '”'));
 }

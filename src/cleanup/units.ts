@@ -104,7 +104,7 @@ function splitDate(text: string): [words: string, gap: string, date: string, aft
     if (
       !/^[\p{L}\d[]/u.test(date) ||
       !/^(date|ambiguous|undated)$/.test(kind) ||
-      /^(of|in|on|from|to|and|between)\b/i.test(date)
+      /^(of|in|on|from|to|and|between|en|de|du|des|del|von|van)\b/i.test(date)
     )
       continue;
     // North Dakota, California, and the number of a form.

@@ -9,6 +9,9 @@ import { canReplace, canReplaceNode, childPos, ownerAt, placeFor } from './fit.t
 import { withFreeIds } from './ids.ts';
 import { takeOut } from './mixed.ts';
 
+/** Marks a transaction that changes which components follow which. */
+export const REARRANGED = 'rearranged';
+
 /** Why the node at `pos` cannot leave its parent, if it cannot. */
 export function whyNeeded(doc: Node, pos: number): Declined | undefined {
   if (canReplaceNode(doc, pos, [])) return undefined;
@@ -28,6 +31,7 @@ export function removeNode(pos: number): Edit {
     const $pos = tr.doc.resolve(pos);
     takeOut(tr, pos);
     if (!isComponent($pos.nodeAfter!)) return undefined;
+    tr.setMeta(REARRANGED, true);
     // Stay among the components: on the one that took its place, or on the one before.
     const next = tr.doc.nodeAt(pos);
     if (next && isComponent(next)) putCaretIn(tr, pos);
@@ -79,6 +83,7 @@ export function shiftNode(pos: number, direction: Direction): Edit {
     if (!canReplace($pos, $pos.depth, index, index + 2, swapped)) return stuck;
     const start = direction < 0 ? pos - other.nodeSize : pos;
     const { selection } = tr;
+    tr.setMeta(REARRANGED, isComponent(node));
     replace(tr, start, start + node.nodeSize + other.nodeSize, swapped);
     return followSelection(tr, selection, pos, pos + direction * other.nodeSize);
   };
@@ -88,6 +93,7 @@ export function shiftNode(pos: number, direction: Direction): Edit {
 export function relocate(tr: Transaction, from: number, to: number, moved: Node): undefined {
   const { selection } = tr;
   const landing = to > from ? to - moved.nodeSize : to;
+  tr.setMeta(REARRANGED, isComponent(moved));
   replace(tr, from, from + moved.nodeSize, []);
   replace(tr, landing, landing, withoutLayout(moved));
   return followSelection(tr, selection, from, landing);

@@ -14,7 +14,7 @@ import { setRoot } from './rebuild.ts';
 const LEVEL_BELOW: Readonly<Record<string, string>> = { series: 'file', subseries: 'file', file: 'item', item: 'item' };
 
 /** Makes every component unnumbered, which lifts the limit of twelve levels. */
-export const unnumberComponents: Edit = (tr) =>
+const unnumberComponents: Edit = (tr) =>
   setRoot(
     tr,
     mapElements(tr.doc.firstChild!, (node) =>

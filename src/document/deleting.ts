@@ -60,7 +60,7 @@ function joinLines(tr: Transaction, pos: number): boolean {
 }
 
 /** Deletes between two text positions and leaves the caret there. Components in between are never deleted. */
-export function deleteRange(tr: Transaction, from: number, to: number): void {
+function deleteRange(tr: Transaction, from: number, to: number): void {
   let $from = tr.doc.resolve(from);
   let $to = tr.doc.resolve(to);
   // A phrase goes with its tag if the range takes all of its text and reaches past it.

@@ -11,7 +11,8 @@ import {
   withAttributes,
   type Attribute,
 } from './element.ts';
-import { isLarge, remembered, stretchesOf, type Stretch } from './stretches.ts';
+import { remembered } from './remembered.ts';
+import { isLarge, stretchesOf, type Stretch } from './stretches.ts';
 
 const REFERRING = ['target', 'parent'] as const;
 

@@ -25,7 +25,7 @@ function adapted(nodes: Line, rule: ElementRule | undefined): Node[] {
 }
 
 /** Pastes lines as paragraphs, items or terms where Enter would make those, and as one line anywhere else. */
-export function pasteLines(lines: readonly Line[]): Edit {
+function pasteLines(lines: readonly Line[]): Edit {
   return (tr) => {
     const cleared = clearSelection(tr);
     if (cleared || !lines.length) return cleared;

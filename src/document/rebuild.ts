@@ -6,6 +6,7 @@ import { isRun, ruleOf, withContent } from './element.ts';
 import { fileOf } from './file-facts.ts';
 import { childPos, faultsIn, hasMoreFaults } from './fit.ts';
 import { stepName } from './selector.ts';
+import { sharedEnds } from './shared-ends.ts';
 import { inSteps, isLarge } from './stretches.ts';
 import { complete, type Work } from './work.ts';
 
@@ -116,15 +117,8 @@ export function counterpart(before: Node, after: Node, pos: number): { pos: numb
 
 /** The stretch of children in which two versions of a node differ: its start, and its end in each. */
 export function differingChildren(before: Node, after: Node): [from: number, toBefore: number, toAfter: number] {
-  const [old, fresh] = [before.children, after.children];
-  let from = 0;
-  while (from < old.length && old[from] === fresh[from]) from++;
-  let [toBefore, toAfter] = [old.length, fresh.length];
-  while (toBefore > from && toAfter > from && old[toBefore - 1] === fresh[toAfter - 1]) {
-    toBefore--;
-    toAfter--;
-  }
-  return [from, toBefore, toAfter];
+  const [start, end] = sharedEnds(before.children, after.children);
+  return [start, before.childCount - end, after.childCount - end];
 }
 
 function replaceDifference(tr: Transaction, pos: number, before: Node, after: Node): void {

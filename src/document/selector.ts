@@ -4,7 +4,8 @@ import { GRAMMAR } from '../ead/grammar.ts';
 import { plainText } from './describe.ts';
 import type { Placed } from './edit.ts';
 import { attribute, isComponent, isElement, nameOf, ruleOf } from './element.ts';
-import { isLarge, remembered, stretchesOf, type Stretch } from './stretches.ts';
+import { remembered } from './remembered.ts';
+import { isLarge, stretchesOf, type Stretch } from './stretches.ts';
 
 /** One level of a path, such as `persname|famname[@role]`. */
 export interface Step {

@@ -161,6 +161,9 @@ export const pressEnter: Edit = (tr) => {
   if (/^(list|address|blockquote)$/.test(nameOf(parent)) && isBlank(unit) && isLast(depth) && leaveList(tr, depth))
     return undefined;
   if (nameOf(unit) === 'head' ? splitHeading(tr, $from, depth) : splitUnit(tr)) return undefined;
-  const next = lineBeside(tr.doc, $from.after(lineDepth($from)), 1);
+  let next = lineBeside(tr.doc, $from.after(lineDepth($from)), 1);
+  // A heading that is written already is not what comes next.
+  if (next && nameOf(next.node) === 'head' && next.node.childCount)
+    next = lineBeside(tr.doc, next.pos + next.node.nodeSize, 1) ?? next;
   return next ? putCaret(tr, edgeOf(next, 1)) : NOTHING_TO_DO;
 };

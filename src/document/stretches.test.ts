@@ -152,12 +152,13 @@ test('a key stores only the letters that it changed', () => {
   expect(complete(journal.next(edited.doc)).slice(1)).toEqual([0, ' x']);
 });
 
-test('a part with a wrong date reports its first thousand components, and counts the rest', () => {
+test('while typing, a wrong date marks its first thousand components and counts the rest; a report lists them all', () => {
   const doc = read(findingAid(longList(1200), { did: '<unitdate normal="1800">1800</unitdate>' }));
-  const found = validate(doc, builtInProfile('dacs')).filter(({ message }) =>
-    message.includes('belongs to is dated 1800'),
-  );
-  expect([found.length, found.at(-1).message]).toEqual([1000, expect.stringContaining('200 more after it')]);
+  const profile = builtInProfile('dacs');
+  const outside = (findings) => findings.filter(({ rule }) => rule === 'dacs/dates-within-parent');
+  const marked = outside(Validator.live(profile).check(doc));
+  expect([marked.length, marked.at(-1).message]).toEqual([1000, expect.stringContaining('200 more after it')]);
+  expect(outside(validate(doc, profile))).toHaveLength(1200);
 });
 
 test('a check of a long list pauses often, and its share only rises', () => {

@@ -1,6 +1,7 @@
 import type { Fragment, Node } from 'prosemirror-model';
 import type { Placed } from './edit.ts';
 import { isComponent, nameOf } from './element.ts';
+import { remembered } from './remembered.ts';
 
 /**
  * Some neighbouring children of a large node. It stays the same object for as long as edits leave those children
@@ -78,16 +79,6 @@ export function inSteps({ content }: Node): readonly Pick<Stretch, 'nodes' | 'si
   return content.size > LARGE
     ? stretchesOf(content).map(({ stretch }) => stretch)
     : [{ nodes: content.content, size: content.size }];
-}
-
-/** `compute`, done once for each object. */
-export function remembered<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
-  const known = new WeakMap<Key, { value: T }>();
-  return (key) => {
-    let entry = known.get(key);
-    if (!entry) known.set(key, (entry = { value: compute(key) }));
-    return entry.value;
-  };
 }
 
 /** `nodes` with their positions, if the first is at `pos`. */

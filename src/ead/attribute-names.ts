@@ -1,7 +1,7 @@
 type Wording = readonly [name: string, help: string];
 
 /** What people see in place of each attribute. `element/attribute` overrides `attribute`. */
-export const ATTRIBUTE_WORDING: Readonly<Record<string, Wording>> = {
+const ATTRIBUTE_WORDING: Readonly<Record<string, Wording>> = {
   abbr: ['Abbreviation', 'The short form of these words.'],
   actuate: ['When it opens', 'Whether the link is followed by itself or when a reader asks.'],
   align: ['Alignment', 'Where text sits between the sides of a cell.'],

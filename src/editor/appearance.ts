@@ -83,6 +83,7 @@ export function appearanceOf(node: Node): Appearance {
       'data-prompt': promptOf(node),
       'data-long': name === 'unittitle' && node.content.size > LONG_TITLE ? '' : undefined,
       'data-headed': node.isBlock && childNamed(node, 'head') ? '' : undefined,
+      'data-source': node.isBlock && GROUPS.terms.has(name) ? attribute(node, 'source') : undefined,
       'data-render': attribute(node, 'render')?.trim(),
       'data-list':
         name === 'list'

@@ -26,6 +26,7 @@ import { complete } from '../document/work.ts';
 import { XLINK_NAMESPACE } from '../ead/flavour.ts';
 import { GRAMMAR, GROUPS } from '../ead/grammar.ts';
 import { countOf } from '../ead/wording.ts';
+import { escaped } from '../publish/html.ts';
 import { type Profile } from '../validation/profile/profile.ts';
 import { type Validator } from '../validation/validator.ts';
 import { fixAttributes } from '../xml/attribute-fixes.ts';
@@ -60,7 +61,11 @@ export function writeClipboard({ selection, doc }: EditorState, data: Pick<DataT
   const nodes = part.children.map((node) =>
     mapElements(node, (inner) => (ruleOf(inner) ? withSpelling(inner, { prefix: '' }) : inner)),
   );
-  data.setData(EAD_TYPE, `<ead><${owner}>${writeNodes(nodes, { ...fileOf(doc), encoding: UTF8 })}</${owner}></ead>`);
+  const xml = `<ead><${owner}>${writeNodes(nodes, { ...fileOf(doc), encoding: UTF8 })}</${owner}></ead>`;
+  data.setData(EAD_TYPE, xml);
+  // Not every clipboard carries a type of our own.
+  const paragraphs = lines.map((line) => escaped(line).replaceAll('\n', '<br>')).join('<br>');
+  data.setData('text/html', `<span data-fondly-ead="${encodeURIComponent(xml.toWellFormed())}">${paragraphs}</span>`);
 }
 
 /** The copied nodes, in the flavour of `doc`. */
@@ -85,13 +90,18 @@ function asCopy(text: string): string {
     : '';
 }
 
+function carriedIn(html: string): string {
+  const carried = /data-fondly-ead="([^"]*)"/.exec(html)?.[1];
+  return carried ? (new URLSearchParams(`xml=${carried}`).get('xml') ?? '') : '';
+}
+
 /** The structure in what was copied, from wherever it came. */
 function structureIn(
   data: Pick<DataTransfer, 'getData'>,
   { doc, selection }: EditorState,
 ): readonly Node[] | undefined {
   const [text, html] = [data.getData('text/plain'), data.getData('text/html')];
-  const xml = data.getData(EAD_TYPE) || asCopy(text);
+  const xml = data.getData(EAD_TYPE) || carriedIn(html) || asCopy(text);
   if (xml) return readNodes(xml, doc);
   if (cellAt(selection.$from) && /[\t\n]/.test(text)) return undefined;
   const chronology = chronologyFrom(text);
@@ -107,7 +117,7 @@ function pasteComponents(nodes: readonly Node[], profile: Profile): Edit {
     const at = isComponent(node) ? pos : undefined;
     addNotice(tr, `Added ${countOf(nodes.length, 'component')} to the container list.`);
     return reshapeList(
-      { insert: { nodes: withFreeIds(nodes, tr.doc), at, side: 'after' } },
+      { insert: { nodes: withFreeIds(nodes, tr.doc), at, side: 'after' }, rearranges: true },
       habitsOf(tr.doc, profile),
     )(tr);
   };

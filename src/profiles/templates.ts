@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
+import { complete } from '../document/work.ts';
 import type { Profile } from '../validation/profile/profile.ts';
-import { withSafeFixes } from '../validation/fixing.ts';
+import { fixingSafely } from '../validation/fixing.ts';
 import { readText } from '../xml/read.ts';
 import { withRepository, type Repository } from './repository.ts';
 
@@ -11,5 +12,5 @@ export function newFindingAid(profile: Profile, repository?: Repository): Node {
   const xml = profile.lineage.map((id) => TEMPLATES[`../../templates/${id}.xml`]).find(Boolean)!;
   const template = readText(xml) as Node;
   // A house profile may ask for more than its template has.
-  return withSafeFixes(repository ? withRepository(template, repository) : template, profile);
+  return complete(fixingSafely(repository ? withRepository(template, repository) : template, profile));
 }

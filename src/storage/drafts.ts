@@ -92,7 +92,7 @@ export async function duplicateDraft(id: string): Promise<void> {
     );
 }
 
-export async function purgeDraft(id: string): Promise<void> {
+async function purgeDraft(id: string): Promise<void> {
   const tx = (await database()).transaction(STORES, 'readwrite');
   await Promise.all([
     ...STORES.map((name) => tx.objectStore(name).delete(/^(drafts|texts|disk)$/.test(name) ? id : within(id))),

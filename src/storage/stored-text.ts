@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { fileOf } from '../document/file-facts.ts';
+import { sharedEnds } from '../document/shared-ends.ts';
 import { type Work } from '../document/work.ts';
 import { readingText } from '../xml/read.ts';
 import type { Refusal } from '../xml/refusal.ts';
@@ -24,15 +25,6 @@ const MOST_EDITS = 2000;
 const MOST_JOURNAL = 500_000;
 
 const lengthOf = (pieces: readonly string[]): number => pieces.reduce((sum, piece) => sum + piece.length, 0);
-
-/** How many items two lists share at their start, and then at their end. */
-function sharedEnds(a: ArrayLike<string>, b: ArrayLike<string>): [start: number, end: number] {
-  const most = Math.min(a.length, b.length);
-  let [start, end] = [0, 0];
-  while (start < most && a[start] === b[start]) start++;
-  while (start + end < most && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
-  return [start, end];
-}
 
 function spliceBetween(old: readonly string[], fresh: readonly string[]): Splice | undefined {
   const [first, last] = sharedEnds(old, fresh);

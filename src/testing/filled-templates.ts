@@ -3,10 +3,10 @@ import { setFieldText } from '../document/fields.ts';
 import { createState } from '../document/state.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { newFindingAid } from '../profiles/templates.ts';
-import { applyFixes } from '../validation/fixing.ts';
 import { finishEdit } from '../validation/profile/finish-edit.ts';
 import { validate } from '../validation/validator.ts';
 import { answerTo, REPOSITORIES } from './answers.ts';
+import { applyFixes } from './at-once.ts';
 import { applyEdits } from './documents.ts';
 
 /** `edit` as the editor makes it under a profile. */

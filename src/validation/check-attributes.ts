@@ -28,7 +28,7 @@ export function isBuiltIn({ name, value, unbound }: Attribute, rule: ElementRule
 function reportUnknown(found: Attribute, rule: ElementRule, pos: number, flavour: Flavour, report: Reporter): void {
   const { name, written = name } = found;
   const other: Flavour = flavour === 'dtd' ? 'schema' : 'dtd';
-  const owner = plainName(rule.name);
+  const owner = rule.name === 'unitdate' ? 'A date' : plainName(rule.name);
   if (found.unbound && flavour === 'schema') {
     const message = `${owner} has “${written}”, but its prefix is not declared. Exporting in a chosen flavour mends this.`;
     report(error(RULES.namespace, pos, message, name));

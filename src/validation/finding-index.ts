@@ -1,4 +1,4 @@
-import { remembered } from '../document/stretches.ts';
+import { remembered } from '../document/remembered.ts';
 import { partOf, type CheckedPart } from './checked-part.ts';
 import { isGrammarError, type Finding, type Severity } from './finding.ts';
 

@@ -9,12 +9,13 @@ import { tagSelection } from '../document/tagging.ts';
 import { typeText } from '../document/typing.ts';
 import { complete } from '../document/work.ts';
 import { BUILT_IN, builtInProfile } from '../profiles/built-in.ts';
+import { applyFixes, withSafeFixes } from '../testing/at-once.ts';
 import { applyEdits, bodyOf, edited, findingAid, on, read, stateOf } from '../testing/documents.ts';
 import { under } from '../testing/filled-templates.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { writeText } from '../xml/write.ts';
 import { checklist } from './checklist.ts';
-import { applyFixes, withSafeFixes } from './fixing.ts';
+import { fixing } from './fixing.ts';
 import { buildPublicId, proposeFilingTitle } from './profile/identifiers.ts';
 import { validate, Validator } from './validator.ts';
 
@@ -201,4 +202,14 @@ test('on random documents, every fix keeps them valid, safe ones keep every word
       expect(comparable(validator.check(state.doc))).toEqual(comparable(validate(state.doc, profile)));
     }
   });
+});
+
+test('deleting a term takes along the groups that it leaves empty', () => {
+  const name = '<persname>Roe, Ann</persname>';
+  const body = `<controlaccess><subject>Mills</subject><controlaccess><head>Names</head>${name}</controlaccess></controlaccess>`;
+  const doc = read(findingAid(body, { did: `<origination>${name}</origination>` }));
+  const findings = validate(doc, builtInProfile('uma')).filter(({ rule }) => rule === 'uma/creator-not-a-term');
+  expect(writeText(complete(fixing(doc, findings)))).toContain(
+    '</did><controlaccess><subject>Mills</subject></controlaccess></archdesc>',
+  );
 });

@@ -5,7 +5,7 @@ import { type Declined, type Edit } from '../document/edit.ts';
 import { withContent } from '../document/element.ts';
 import { counterpart, rewriting, setDocument, type Rewrite } from '../document/rebuild.ts';
 import { select } from '../document/selector.ts';
-import { complete, round, stage, type Work } from '../document/work.ts';
+import { round, stage, type Work } from '../document/work.ts';
 import { Refusal } from '../xml/refusal.ts';
 import type { Finding } from './finding.ts';
 import { finishEdit } from './profile/finish-edit.ts';
@@ -61,11 +61,6 @@ export function takeFixes(findings: readonly Finding[], fixed: Node | Declined):
   };
 }
 
-/** Applies the fixes of `findings` in one step. */
-export function applyFixes(findings: readonly Finding[], onFixed?: (finding: Finding) => void): Edit {
-  return (tr) => takeFixes(findings, complete(fixing(tr.doc, findings, onFixed)))(tr);
-}
-
 /** One fix can bring another finding to light, but never for long. */
 const MOST_ROUNDS = 12;
 
@@ -114,8 +109,4 @@ export function* fixingSafely(start: Node, profile: Profile, { onFixed, inPlace,
     if (doc === before) break;
   }
   return doc;
-}
-
-export function withSafeFixes(start: Node, profile: Profile, options?: SafeFixing): Node {
-  return complete(fixingSafely(start, profile, options));
 }

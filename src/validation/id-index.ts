@@ -1,3 +1,4 @@
+import { sharedEnds } from '../document/shared-ends.ts';
 import type { IdUse } from './check-attributes.ts';
 import type { CheckedPart } from './checked-part.ts';
 import { error, RULES, type Finding } from './finding.ts';
@@ -45,13 +46,8 @@ export class IdIndex {
   }
 
   private replace(before: readonly CheckedPart[], after: readonly CheckedPart[]): void {
-    let start = 0;
-    while (start < before.length && before[start] === after[start]) start++;
-    let [endBefore, endAfter] = [before.length, after.length];
-    while (endBefore > start && endAfter > start && before[endBefore - 1] === after[endAfter - 1]) {
-      endBefore--;
-      endAfter--;
-    }
+    const [start, end] = sharedEnds(before, after);
+    const [endBefore, endAfter] = [before.length - end, after.length - end];
     // Any pairing gives the right counts. Pairing by place finds the unchanged parts further down.
     for (let at = start; at < Math.max(endBefore, endAfter); at++) {
       const old = at < endBefore ? before[at] : undefined;

@@ -23,13 +23,19 @@ export class Validator {
   constructor(
     readonly profile: Profile = GRAMMAR_ONLY,
     private readonly fileName?: string,
+    private readonly live: boolean = false,
   ) {}
+
+  /** For the editor, which checks at every key. */
+  static live(profile: Profile): Validator {
+    return new Validator(profile, undefined, true);
+  }
 
   /** If this is dropped half way, what it has done still serves the next check. */
   *checking(doc: Node): Work<FindingIndex> {
     const file = fileOf(doc);
-    const { profile, fileName } = this;
-    if (this.checker?.setting.file !== file) this.checker = new PartChecker({ file, profile, fileName });
+    const { profile, fileName, live } = this;
+    if (this.checker?.setting.file !== file) this.checker = new PartChecker({ file, profile, fileName, live });
     const root = yield* this.checker.checking(doc.firstChild!);
     const ids = partOf(root.size, this.ids.check(root));
     return new FindingIndex(partOf(root.size, checkFile(doc), [], [root, ids], [0, 0]));

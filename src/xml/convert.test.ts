@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { toFlavour } from '../testing/at-once.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { libxml2Fault, libxml2Text } from '../testing/libxml2.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { hasShared } from '../testing/shared.ts';
 import { validate } from '../validation/validator.ts';
-import { toFlavour } from './convert.ts';
 import { readBytes } from './read.ts';
 import { writeText } from './write.ts';
 

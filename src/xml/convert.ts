@@ -15,7 +15,7 @@ import {
 import { fileOf, UTF8, type FileFacts, type OuterPart } from '../document/file-facts.ts';
 import { kindOf, schema } from '../document/schema.ts';
 import { inSteps, isLarge } from '../document/stretches.ts';
-import { complete, stage, type Work } from '../document/work.ts';
+import { stage, type Work } from '../document/work.ts';
 import {
   EAD_NAMESPACE,
   EAD_PUBLIC_ID,
@@ -179,5 +179,3 @@ export function* converting(doc: Node, flavour: Flavour): Work<Conversion | Refu
   const converted = yield* stage(0.5, 1, readingText(written.text, UTF8, loaderOf(doc)));
   return converted instanceof Refusal ? converted : { ...written, doc: converted };
 }
-
-export const toFlavour = (doc: Node, flavour: Flavour): Conversion | Refusal => complete(converting(doc, flavour));

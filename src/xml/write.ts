@@ -1,20 +1,13 @@
 import type { Node } from 'prosemirror-model';
-import {
-  attributesOf,
-  isElement,
-  isRun,
-  nameOf,
-  promptOf,
-  ruleOf,
-  spellingOf,
-  type Attribute,
-} from '../document/element.ts';
+import { attributesOf, isElement, nameOf, promptOf, ruleOf, spellingOf, type Attribute } from '../document/element.ts';
 import { fileOf, type FileFacts } from '../document/file-facts.ts';
+import { remembered } from '../document/remembered.ts';
 import { kindOf } from '../document/schema.ts';
-import { isLarge, remembered, stretchesOf, type Stretch } from '../document/stretches.ts';
+import { isLarge, stretchesOf, type Stretch } from '../document/stretches.ts';
 import { complete, type Work } from '../document/work.ts';
 import { toXmlText } from '../ead/values.ts';
 import { encode, isUnicode } from './encoding.ts';
+import { spacesIn, tailOf } from './layout.ts';
 import { respell, staysCdata, textMarkup, valueMarkup } from './markup.ts';
 import { PROMPT } from './references.ts';
 import { placesIn, type Place } from './refusal.ts';
@@ -25,12 +18,6 @@ interface Surroundings {
   readonly namespaces: Namespaces;
   /** The prefix of EAD's elements here. */
   readonly prefix: string;
-}
-
-/** The indentation that `space` ends in, or null if it starts no new line. */
-function indentOf(space: string): string | null {
-  const lineStart = Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1;
-  return lineStart ? space.slice(lineStart) : null;
 }
 
 /** The XML of a stretch that was written before, with what it depended on. */
@@ -96,7 +83,7 @@ class Writer {
       const { nodes } = stretch;
       const madeUp = isLaidOut(stretch)
         ? undefined
-        : (spaces ??= this.spacesIn(node, own)).slice(index, index + nodes.length);
+        : (spaces ??= spacesIn(this.file, node, own)).slice(index, index + nodes.length);
       const habits = inner.prefix + (madeUp?.join('|') ?? '');
       this.cut();
       const known = this.written?.get(stretch);
@@ -117,7 +104,7 @@ class Writer {
         this.written?.set(stretch, { text: this.cut(), habits, scope: this.prefixed > prefixed ? scope : undefined });
       yield at / total;
     }
-    this.put(this.tailOf(node, own, spaces?.at(-1) ?? spellingOf(node.lastChild!).before!) + endTag);
+    this.put(tailOf(this.file, node, own, spaces?.at(-1) ?? spellingOf(node.lastChild!).before!) + endTag);
   }
 
   /** `before` is the white space that has just been written. */
@@ -228,48 +215,12 @@ class Writer {
     let at = pos + 1;
     for (let index = 0; index < node.childCount; index++) {
       const child = node.child(index);
-      before = spellingOf(child).before ?? (spaces ??= this.spacesIn(node, own))[index]!;
+      before = spellingOf(child).before ?? (spaces ??= spacesIn(this.file, node, own))[index]!;
       this.put(before);
       this.node(child, at, before, around);
       at += child.nodeSize;
     }
-    this.put(this.tailOf(node, own, before));
-  }
-
-  /** The white space before the end tag of `node`, which comes after `own`, and whose last child after `last`. */
-  private tailOf(node: Node, own: string, last: string): string {
-    const { tail } = spellingOf(node);
-    if (tail !== undefined) return tail;
-    const indent = indentOf(own);
-    return indent === null || indentOf(last) === null ? '' : this.file.newline + indent;
-  }
-
-  /** The white space before each child of `parent`. */
-  private spacesIn(parent: Node, own: string): string[] {
-    let habit: string | undefined;
-    return parent.children.map((child, index) => {
-      const spelled = spellingOf(child).before;
-      // Neighbours that are new as well need not be searched again.
-      habit = spelled === undefined ? (habit ?? this.spaceLikeNeighbours(parent, index, own)) : undefined;
-      return spelled ?? habit!;
-    });
-  }
-
-  /** The white space for a new child of `parent`, which itself comes after `own`. */
-  private spaceLikeNeighbours(parent: Node, index: number, own: string): string {
-    // Among words, white space would be content.
-    if (ruleOf(parent)?.holds === 'text') return '';
-    const spaceAt = (at: number): string | undefined => {
-      const child = parent.maybeChild(at);
-      return child && !isRun(child) ? spellingOf(child).before : undefined;
-    };
-    let next = index + 1;
-    while (next < parent.childCount && spaceAt(next) === undefined) next++;
-    // A first child often shares its parent's line, so it is the last choice.
-    const neighbour = (index > 1 ? spaceAt(index - 1) : undefined) ?? spaceAt(next) ?? spaceAt(index - 1);
-    const indent = indentOf(neighbour ?? own);
-    if (indent === null) return neighbour ?? '';
-    return this.file.newline + indent + (neighbour === undefined ? (this.file.indent ?? '') : '');
+    this.put(tailOf(this.file, node, own, before));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { isHeading } from '../../boxlist/levels.ts';
 import { containersOf, kindName, titleOf } from '../../document/describe.ts';
 import type { Edit, Placed } from '../../document/edit.ts';
 import { isComponent, isContainer, nameOf } from '../../document/element.ts';
@@ -50,7 +51,7 @@ export function placeChoices(doc: Node, wanted: (placed: Placed) => boolean, run
       const pos = start + offset;
       if (wanted({ node, pos })) {
         const help = [kindName(node), containersOf(node), trail && `in ${trail}`].filter(Boolean).join(' · ');
-        choices.push({ label: titleOf(node), help, run: () => run(pos) });
+        choices.push({ label: titleOf(node), help, minor: isComponent(node) && !isHeading(node), run: () => run(pos) });
       }
       if (nameOf(node) !== 'did')
         visit(node, pos + 1, isComponent(node) ? [trail, titleOf(node)].filter(Boolean).join(' › ') : trail);

@@ -1,16 +1,20 @@
-import { putCaret, selectionAt, selectionIn } from '../../document/caret.ts';
+import { linesIn, putCaret, selectionAt, selectionIn } from '../../document/caret.ts';
 import { findPath } from '../../document/describe.ts';
 import { alone, NOTHING_TO_DO, type Edit, type Placed } from '../../document/edit.ts';
 import { kindOf } from '../../document/schema.ts';
 import { pathTo, scopeOf } from '../../document/scope.ts';
-import { ruleOf } from '../../document/element.ts';
+import { nameOf, ruleOf } from '../../document/element.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 import { afterMenus, focusText, useScreen } from '../stores/screen.ts';
 
-/** Shows a section or a component, with the caret in its title or its first text. */
+/** Shows a section or a component, with the caret in its title or its first text below the heading. */
 export function goTo(pos: number): void {
   perform((tr) => {
-    const title = findPath({ node: tr.doc.nodeAt(pos)!, pos }, ['did', 'unittitle']);
+    const part = { node: tr.doc.nodeAt(pos)!, pos };
+    const [first, second] = linesIn(part);
+    const title =
+      findPath(part, ['did', 'unittitle']) ??
+      (first?.node.childCount && nameOf(first.node) === 'head' ? second : undefined);
     tr.setSelection(selectionIn(tr.doc, title?.pos ?? pos)).setMeta('keepScroll', true);
     return undefined;
   });

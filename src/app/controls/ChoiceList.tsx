@@ -2,12 +2,14 @@ import { Fragment, useEffect, type ReactNode } from 'react';
 import { useScreen, type Choice } from '../stores/screen.ts';
 
 /** A list shows no more than this. Typing narrows it. */
-export const MOST_CHOICES = 200;
+const MOST_CHOICES = 200;
 
 interface ChoiceListProps {
   readonly id: string;
   readonly label: string;
   readonly choices: readonly Choice[];
+  /** It has no search field of its own, so it is a tab stop, as whatever scrolls must be. */
+  readonly alone?: boolean;
   readonly active: number;
   readonly onActive: (index: number) => void;
   readonly onChoose: (choice: Choice) => void;
@@ -20,7 +22,7 @@ export function stepThrough(key: string, active: number, count: number): number 
 }
 
 /** The options of a search field or of the caret, which keeps the focus. Option `n` has the id `<id>-<n>`. */
-export function ChoiceList({ id, label, choices, active, onActive, onChoose }: ChoiceListProps): ReactNode {
+export function ChoiceList({ id, label, choices, alone, active, onActive, onChoose }: ChoiceListProps): ReactNode {
   const showTags = useScreen((screen) => screen.showTags);
   useEffect(() => {
     document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' });
@@ -31,7 +33,7 @@ export function ChoiceList({ id, label, choices, active, onActive, onChoose }: C
         id={id}
         role="listbox"
         aria-label={label}
-        tabIndex={-1}
+        tabIndex={alone ? 0 : -1}
         className="choices"
         onMouseDown={(event) => event.preventDefault()}
       >

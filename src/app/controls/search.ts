@@ -28,7 +28,7 @@ export function matching(choices: readonly Choice[], query: string): readonly Ch
     return phrase.length > 2 && hasAll(fold(`${label} ${help}`), terms) ? 8 : Infinity;
   };
   return choices
-    .map((choice) => ({ choice, score: rank(choice) + (choice.unusual ? 1 : 0) }))
+    .map((choice) => ({ choice, score: rank(choice) + (choice.minor ? 3 : choice.unusual ? 1 : 0) }))
     .filter(({ score }) => score < Infinity)
     .sort((a, b) => a.score - b.score || (a.choice.group ? 0 : a.choice.label.length - b.choice.label.length))
     .map(({ choice }) => choice);

@@ -72,7 +72,7 @@ function AsEad(): ReactNode {
   const options: readonly (readonly [Flavour | undefined, string, string])[] = [
     [
       undefined,
-      `Keep as it is (${FLAVOUR_NAMES[fileOf(doc).flavour]} flavour)`,
+      `Keep as it is (${fileOf(doc).flavour === 'dtd' && !fileOf(doc).doctype ? 'no DOCTYPE or namespace' : `${FLAVOUR_NAMES[fileOf(doc).flavour]} flavour`})`,
       'Whatever you have not edited stays as it was written.',
     ],
     ['schema', 'Namespace flavour', 'For systems that check against the EAD schema, such as ArchivesSpace.'],

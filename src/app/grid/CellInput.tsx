@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, type ClipboardEvent, type CSSProperties, type ReactNode } from 'react';
-import { addRow, commit, copyCells, pasteCells } from './edits.ts';
+import { copyCells, pasteCells } from './clipboard.ts';
+import { addRow, commit } from './edits.ts';
 import { handleKey } from './keys.ts';
 import { hasRows, useGrid } from './store.ts';
 

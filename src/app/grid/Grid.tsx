@@ -1,7 +1,9 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { EyeOff } from 'lucide-react';
-import { useEffect, useRef, useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
 import { moved } from '../../boxlist/arranging.ts';
+import { BOX } from '../../boxlist/columns.ts';
+import { impliedBox, impliesBoxes } from '../../boxlist/implied-boxes.ts';
 import type { Side } from '../../boxlist/reshaping.ts';
 import { rowListOf } from '../../boxlist/rows.ts';
 import { attribute } from '../../document/element.ts';
@@ -69,6 +71,7 @@ export function Grid(): ReactNode {
     focusText();
   };
   const items = virtualizer.getVirtualItems();
+  const implied = useMemo(() => impliesBoxes(rows), [rows]);
   const base = rows.get(from)?.depth ?? 0;
   return (
     <div ref={scroller} className="grid-scroller">
@@ -149,6 +152,7 @@ export function Grid(): ReactNode {
                   key={id}
                   id={`cell-${row}-${column}`}
                   role="gridcell"
+                  data-implied={(implied && id === BOX.id && impliedBox(rows, row)) || undefined}
                   dir="auto"
                   aria-selected={inRange && between(column, active.column, corner.column)}
                   style={

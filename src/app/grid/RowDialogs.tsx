@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { endOf, type Block } from '../../boxlist/arranging.ts';
 import { filled, renumbering } from '../../boxlist/filling.ts';
+import { boxStartedBy } from '../../boxlist/implied-boxes.ts';
 import { atOnce } from '../../document/work.ts';
 import { countOf } from '../../ead/wording.ts';
 import { FormDialog, TextField } from '../controls/FormDialog.tsx';
@@ -48,6 +49,13 @@ function rowsToNumber(): Block {
   return { rows: block.rows, from, to: end - 1 };
 }
 
+const MOST_HEADINGS = 50;
+
+function firstBoxIn({ rows, from, to }: Block): string {
+  const boxes = rows.slice(from, Math.min(to + 1, from + MOST_HEADINGS)).map(({ node }) => boxStartedBy(node));
+  return boxes.find((box) => /\d/.test(box)) ?? '1';
+}
+
 export function RenumberDialog(): ReactNode {
   const [block] = useState(rowsToNumber);
   const renumber = ({ firstBox, firstFolder, perBox, runOn }: Record<string, string | undefined>): unknown =>
@@ -62,7 +70,7 @@ export function RenumberDialog(): ReactNode {
     );
   return (
     <FormDialog title={`Renumber ${countOf(block.to - block.from + 1, 'row')}`} verb="Renumber" onSubmit={renumber}>
-      <TextField name="firstBox" label="First box" defaultValue="1" required pattern=".*\d.*" />
+      <TextField name="firstBox" label="First box" defaultValue={firstBoxIn(block)} required pattern=".*\d.*" />
       <TextField name="firstFolder" label="First folder" defaultValue="1" required pattern=".*\d.*" />
       <TextField
         name="perBox"

@@ -55,7 +55,11 @@ export function Outline(): ReactNode {
     else if (key === 'Enter') {
       useScreen.setState({ pane: 'text' });
       afterMenus(focusText);
-    } else return;
+    } else {
+      // A letter that is typed after a click in the outline is meant for the text.
+      if (/^\S$/u.test(key) && !event.ctrlKey && !event.metaKey && !event.altKey) focusText();
+      return;
+    }
     event.preventDefault();
   };
 

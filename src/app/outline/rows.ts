@@ -3,7 +3,8 @@ import { childrenOf, containersOf, plainText, rootOf, titleOf } from '../../docu
 import type { Placed } from '../../document/edit.ts';
 import { isComponent, isContainer, isElement, nameOf, ruleOf } from '../../document/element.ts';
 import { LazyRows } from '../../document/lazy-rows.ts';
-import { isLarge, ownParts, placedFrom, remembered, stretchesOf, type Stretch } from '../../document/stretches.ts';
+import { remembered } from '../../document/remembered.ts';
+import { isLarge, ownParts, placedFrom, stretchesOf, type Stretch } from '../../document/stretches.ts';
 import { type Work } from '../../document/work.ts';
 import { GROUPS } from '../../ead/grammar.ts';
 import { fold, hasAll, termsOf } from '../controls/search.ts';

@@ -37,7 +37,7 @@ function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean })
       )}
       {!fixable && group.ofGrammar && (
         <button className="chip" {...button(() => void mend(all()))}>
-          <b>{count > 1 ? `Mend: all ${count.toLocaleString('en')}` : 'Mend it'}</b>
+          <b>{count > 1 ? `Mend all ${count.toLocaleString('en')}` : 'Mend it'}</b>
         </button>
       )}
       {rule === RULES.missingEntityFile && (

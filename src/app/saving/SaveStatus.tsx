@@ -5,10 +5,10 @@ import { useScreen } from '../stores/screen.ts';
 
 export function SaveStatus(): ReactNode {
   const doc = useDraft(({ state }) => state.doc);
-  const { stored, filed, disk, diskChanged, fault, readOnly } = useSaving();
+  const { stored, filed, keeping, disk, diskChanged, fault, readOnly } = useSaving();
   const unsettled = useScreen((screen) => screen.unsettled);
   const typing = useScreen((screen) => screen.typing);
-  let status = fault ? 'Not saved' : stored === doc ? 'Saved in this browser' : 'Saving…';
+  let status = fault ? 'Not saved' : stored === doc && !keeping ? 'Saved in this browser' : 'Saving…';
   if (filed === doc && disk && !diskChanged) status = `Saved to ${disk.handle.name}`;
   if (typing) status = 'Saved when you leave the cell';
   if (unsettled) status = 'XML edits not saved yet';

@@ -31,6 +31,7 @@ export class Autosave {
   private timer: ReturnType<typeof setTimeout> | undefined;
   private writing: Promise<void> = Promise.resolve();
   private waiting = true;
+  private superseded = false;
   private versioned = Date.now();
 
   constructor(
@@ -48,7 +49,7 @@ export class Autosave {
         if (bulk || due) {
           this.versioned = this.changed;
           const label = bulk ? `Before: ${bulk}` : 'While you worked';
-          soon(() => void this.keep(before.state.doc, 'automatic', label).catch(() => undefined));
+          void this.keepAfter(new Promise<void>(soon), before.state.doc, 'automatic', label);
         }
       }
       this.waiting = true;
@@ -61,6 +62,15 @@ export class Autosave {
   async keep(doc: Node, kind: VersionRecord['kind'], label: string, original?: Uint8Array<ArrayBuffer>): Promise<void> {
     const version = { draft: this.id, kind, label, made: Date.now() };
     await keepVersion(version, await packAside(storedText(doc, await inSlices(writingText(doc)))), original);
+  }
+
+  /** Keeps a version once `turn` has come. Until it is kept, the draft does not count as saved. */
+  async keepAfter(turn: Promise<void>, ...version: Parameters<Autosave['keep']>): Promise<void> {
+    const count = (step: number): void =>
+      useSaving.setState(({ id, keeping }) => ({ keeping: id === this.id ? Math.max(0, keeping + step) : keeping }));
+    count(1);
+    await turn.then(() => this.keep(...version)).catch(() => undefined);
+    count(-1);
   }
 
   flush(): Promise<void> {
@@ -78,6 +88,7 @@ export class Autosave {
 
   /** Another tab has taken the draft. */
   giveUp(): void {
+    this.superseded = true;
     if (!this.listening.signal.aborted) useSaving.setState({ readOnly: true, fault: undefined });
     this.stop();
   }
@@ -101,7 +112,10 @@ export class Autosave {
     const say = (change: { stored?: Node; fault: string | undefined }): void =>
       void (this.listening.signal.aborted || useSaving.setState(change));
     try {
-      await writeDraft(record, await inSlices(this.journal.next(state.doc)));
+      const change = await inSlices(this.journal.next(state.doc));
+      // A tab that has lost the draft meanwhile must not write under its new holder.
+      if (this.superseded) return;
+      await writeDraft(record, change);
       this.revision++;
       say({ stored: state.doc, fault: undefined });
     } catch (error) {

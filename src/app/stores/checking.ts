@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { FindingIndex } from '../../validation/finding-index.ts';
 import type { Validator } from '../../validation/validator.ts';
-import { useScreen } from './screen.ts';
+import { notify, useScreen } from './screen.ts';
 import { advance, inSlices } from './work.ts';
 
 /** A check that takes longer goes on behind the user's work. */
@@ -21,17 +21,20 @@ export function findingsFor(doc: Node, validator: Validator, later: (findings: F
   }
   const { signal } = (behind = new AbortController());
   useScreen.setState(({ checking }) => ({ checking: checking ?? 0 }));
+  const finish = async (): Promise<void> => {
+    const findings = await inSlices(work, { signal, onProgress: (checking) => useScreen.setState({ checking }) });
+    if (!findings || signal.aborted) return;
+    behind = undefined;
+    later(findings);
+    useScreen.setState({ checking: null });
+  };
+  // The panel goes on saying that the check has not ended, since "no problems" would be untrue.
+  const fail = ({ message }: Error): void => {
+    if (!signal.aborted) behind = undefined;
+    notify(`The check could not be finished: ${message}`);
+  };
   // The edit is drawn first.
-  setTimeout(
-    () =>
-      void inSlices(work, { signal, onProgress: (checking) => useScreen.setState({ checking }) }).then((findings) => {
-        if (!findings || signal.aborted) return;
-        behind = undefined;
-        later(findings);
-        useScreen.setState({ checking: null });
-      }),
-    AT_ONCE_MS,
-  );
+  setTimeout(() => void finish().catch(fail), AT_ONCE_MS);
   return FindingIndex.EMPTY;
 }
 

@@ -2,6 +2,8 @@ import { closeHistory, redo, undo } from 'prosemirror-history';
 import type { Node } from 'prosemirror-model';
 import type { EditorState, Transaction } from 'prosemirror-state';
 import { create } from 'zustand';
+import { keepBoxes } from '../../boxlist/implied-boxes.ts';
+import { REARRANGED } from '../../document/arranging.ts';
 import { rootOf } from '../../document/describe.ts';
 import { alone, isDeclined, runEdit, type Edit } from '../../document/edit.ts';
 import { addNotice, noticeOf } from '../../document/notice.ts';
@@ -72,7 +74,7 @@ export function startDraft(
           houseProfiles().map(({ data }) => data),
         )?.id;
   const muted = given ?? known?.muted ?? [];
-  const validator = new Validator(profile);
+  const validator = Validator.live(profile);
   const key = useDraft.getState().key + 1;
   resetScreen();
   useDraft.setState({
@@ -99,7 +101,7 @@ export function rememberDraft(): void {
 /** Changes the rules that the draft is held to. */
 export function setRules(change: Partial<Pick<Draft, 'profile' | 'muted'>>): void {
   const { state, profile, muted, validator: old } = { ...useDraft.getState(), ...change };
-  const validator = old.profile === profile ? old : new Validator(profile);
+  const validator = old.profile === profile ? old : Validator.live(profile);
   useDraft.setState({
     profile,
     muted,
@@ -145,7 +147,10 @@ function dispatch(tr: Transaction): void {
 export function perform(edit: Edit): boolean {
   if (useScreen.getState().unsettled && !isSettled()) return false;
   const { state, profile } = useDraft.getState();
-  const result = runEdit(state, (tr) => edit(tr) ?? finishEdit(tr, profile));
+  const result = runEdit(
+    state,
+    (tr) => edit(tr) ?? (tr.getMeta(REARRANGED) ? keepBoxes(tr, profile) : undefined) ?? finishEdit(tr, profile),
+  );
   const offering = (label: string, run: () => unknown): Parameters<typeof notify>[1] => ({
     label,
     run: () => (run(), focusText()),

@@ -8,6 +8,8 @@ interface Saving {
   /** The document that the browser has stored, and the one that is in a file. */
   readonly stored: Node | undefined;
   readonly filed: Node | undefined;
+  /** How many versions are on their way into storage. */
+  readonly keeping: number;
   readonly disk: DiskFile | undefined;
   /** Another program has changed that file. */
   readonly diskChanged: boolean;
@@ -23,6 +25,7 @@ export const UNSAVED: Saving = {
   id: '',
   stored: undefined,
   filed: undefined,
+  keeping: 0,
   disk: undefined,
   diskChanged: false,
   fault: undefined,

@@ -15,6 +15,8 @@ export interface Choice {
   readonly group?: string;
   /** Listed only when searching, and after its equals. */
   readonly unusual?: boolean;
+  /** A search lists it after others that match nearly as well. */
+  readonly minor?: boolean;
   readonly run: () => void;
 }
 
@@ -110,7 +112,7 @@ export function showView(view: View): void {
   if (view === 'write') afterMenus(() => (focusText(), useScreen.getState().text?.revealSelection()));
 }
 
-export function caretRect(): DOMRect {
+function caretRect(): DOMRect {
   const { view } = useScreen.getState().text!;
   const { left, top, bottom } = view.coordsAtPos(view.state.selection.from);
   return new DOMRect(left, Math.min(Math.max(top, 80), innerHeight - 80), 0, Math.min(bottom - top, 32));

@@ -5,13 +5,14 @@ import { removeNode } from '../../document/arranging.ts';
 import { setAttribute } from '../../document/attributes.ts';
 import { childNamed, plainText, titleOf } from '../../document/describe.ts';
 import { alone, type Placed } from '../../document/edit.ts';
-import { attribute, createElement, isElement, nameOf, ruleOf } from '../../document/element.ts';
+import { attribute, createElement, isComponent, nameOf, ruleOf } from '../../document/element.ts';
 import { fieldText, setFieldText } from '../../document/fields.ts';
 import { rewritten, setRoot } from '../../document/rebuild.ts';
+import { textAt } from '../../document/selector.ts';
 import { toLineText } from '../../document/typing.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/grammar.ts';
-import { suggestedTerms, termsOf, withTerm } from '../../validation/profile/terms.ts';
+import { suggestedTerms, termsOf, withItsGroups, withTerm } from '../../validation/profile/terms.ts';
 import { currentUnit } from '../actions/navigation.ts';
 import { Dialog } from '../controls/Dialog.tsx';
 import { closeDialog } from '../controls/FormDialog.tsx';
@@ -28,17 +29,7 @@ const MOST_SUGGESTED = 16;
 
 /** Removes a term, and the groups that it leaves without any. */
 function remove(pos: number): void {
-  perform(
-    alone((tr) => {
-      const $pos = tr.doc.resolve(pos);
-      let depth = $pos.depth;
-      const lonely = (group: Node): boolean =>
-        nameOf(group) === 'controlaccess' &&
-        group.children.filter((child) => isElement(child) && nameOf(child) !== 'head').length === 1;
-      while (lonely($pos.node(depth))) depth--;
-      return removeNode(depth === $pos.depth ? pos : $pos.before(depth + 1))(tr);
-    }),
-  );
+  perform(alone((tr) => removeNode(withItsGroups(tr.doc.resolve(pos)))(tr)));
 }
 
 function Term({ node, pos }: Placed): ReactNode {
@@ -60,7 +51,6 @@ function Term({ node, pos }: Placed): ReactNode {
             key={key}
             className="input"
             aria-label={`${label} of ${name}`}
-            placeholder={label}
             list={`terms-${key}`}
             spellCheck={false}
             value={attribute(node, key) ?? ''}
@@ -85,13 +75,21 @@ export default function TermsDialog(): ReactNode {
   const [text, setText] = useState('');
   const node = doc.nodeAt(pos)!;
   const terms = termsOf({ node, pos });
-  const suggested = useMemo(() => suggestedTerms({ node, pos }).slice(0, MOST_SUGGESTED), [node, pos]);
+  const profile = useDraft((draft) => draft.profile);
+  const suggested = useMemo(() => {
+    const barred =
+      !isComponent(node) && [...profile.rules.values()].some(({ check }) => check === 'creator-not-in-terms');
+    const creator = barred ? textAt({ node, pos }, 'did/origination/persname|famname|corpname') : undefined;
+    return suggestedTerms({ node, pos })
+      .filter((term) => plainText(term) !== creator)
+      .slice(0, MOST_SUGGESTED);
+  }, [node, pos, profile]);
   const add = (term: Node): unknown =>
     perform(
       alone((tr) =>
         setRoot(
           tr.setMeta('keepScroll', true),
-          rewritten(tr.doc.firstChild!, [{ pos, change: (unit) => withTerm(unit, term, useDraft.getState().profile) }]),
+          rewritten(tr.doc.firstChild!, [{ pos, change: (unit) => withTerm(unit, term, profile) }]),
         ),
       ),
     );
@@ -141,6 +139,13 @@ export default function TermsDialog(): ReactNode {
         </div>
       )}
       <div className="terms">
+        {terms.length > 0 && (
+          <div className="term quiet" aria-hidden>
+            {['Kind', 'Term', ...Object.values(SETTINGS)].map((label) => (
+              <span key={label}>{label}</span>
+            ))}
+          </div>
+        )}
         {terms.map((term, index) => (
           <div key={index}>
             {headingAt(term.pos) !== headingAt(terms[index - 1]?.pos) && headingAt(term.pos) && (

@@ -94,6 +94,7 @@ export function SlashMenu({ text: { view } }: { text: TextView }): ReactNode {
     >
       <ChoiceList
         id="slash"
+        alone
         label="Insert"
         choices={slash.choices}
         active={slash.active}

@@ -9,7 +9,8 @@ import { Outline } from '../outline/Outline.tsx';
 import { Problems } from '../problems/Problems.tsx';
 import { SaveWarning } from '../saving/SaveWarning.tsx';
 import { Sidebar } from '../sidebar/Sidebar.tsx';
-import { isAtRisk } from '../stores/draft.ts';
+import { isAtRisk, useDraft } from '../stores/draft.ts';
+import { useSaving } from '../stores/saving.ts';
 import { useScreen } from '../stores/screen.ts';
 import '../styles/menus.css';
 import { TextPanel } from '../text/TextPanel.tsx';
@@ -24,7 +25,8 @@ function useWindowEvents(): void {
       if (runShortcut(event, {})) event.preventDefault();
     };
     const onLeave = (event: Event): void => {
-      if (isAtRisk()) event.preventDefault();
+      if (isAtRisk() || (useSaving.getState().keeping && useDraft.getState().lastChange?.getMeta('bulk')))
+        event.preventDefault();
     };
     addEventListener('keydown', onKey, listening);
     addEventListener('beforeunload', onLeave, listening);

@@ -6,6 +6,7 @@ import { search, searchKeymap } from '@codemirror/search';
 import { Annotation, Transaction, type Extension, type Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { sharedEnds } from '../../document/shared-ends.ts';
 import type { Severity } from '../../validation/finding.ts';
 import type { Place } from '../../xml/refusal.ts';
 import './xml.css';
@@ -60,10 +61,7 @@ export function createCode(parent: HTMLElement, text: string, onEdit: () => void
 /** Shows `text`, by replacing only the stretch that differs. */
 export function setCode(view: EditorView, text: string): void {
   const [old, fresh] = [view.state.doc.toString(), text.replace(/\r\n?/g, '\n')];
-  const most = Math.min(old.length, fresh.length);
-  let [from, kept] = [0, 0];
-  while (from < most && old[from] === fresh[from]) from++;
-  while (from + kept < most && old[old.length - 1 - kept] === fresh[fresh.length - 1 - kept]) kept++;
+  const [from, kept] = sharedEnds(old, fresh);
   const changes = { from, to: old.length - kept, insert: fresh.slice(from, fresh.length - kept) };
   view.dispatch({ changes, annotations: [FROM_OUTSIDE.of(true), Transaction.addToHistory.of(false)] });
 }

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { createComment, nameOf, type Attribute } from '../../document/element.ts';
+import { kindOf } from '../../document/schema.ts';
 import { plainName } from '../../ead/element-names.ts';
 import type { Site } from '../walk.ts';
 
@@ -31,3 +32,6 @@ export function keepsake(values: readonly Attribute[], tag?: string): Node[] {
   ];
   return parts.length ? [createComment(` Removed ${parts.join('; ')} `, true)] : [];
 }
+
+export const isKeepsake = (node: Node): boolean =>
+  kindOf(node) === 'comment' && /^ Removed (tag [\w:.-]+[; ]|[\w:.-]+: )/.test(node.attrs.text as string);

@@ -35,7 +35,7 @@ function followersIn(rule: ElementRule): ReadonlyMap<string, ReadonlySet<string>
   return table;
 }
 
-export const repeats = (rule: ElementRule, name: string): boolean => followersIn(rule).get(name)?.has(name) ?? true;
+const repeats = (rule: ElementRule, name: string): boolean => followersIn(rule).get(name)?.has(name) ?? true;
 
 const rankings = new WeakMap<ElementRule, ReadonlyMap<string, number>>();
 

@@ -2,8 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { spanOf, UNIT_DATES, unitSpan } from '../../document/dating.ts';
 import type { Placed } from '../../document/edit.ts';
 import { isComponent, nameOf } from '../../document/element.ts';
+import { remembered } from '../../document/remembered.ts';
 import { select } from '../../document/selector.ts';
-import { condensed, isLarge, placedFrom, remembered, stretchesOf, type Stretch } from '../../document/stretches.ts';
+import { condensed, isLarge, placedFrom, stretchesOf, type Stretch } from '../../document/stretches.ts';
 import { earliest, inWords, latest, type Span } from '../../ead/dates/span.ts';
 import type { Check } from '../profile/visit.ts';
 
@@ -55,7 +56,7 @@ export const partsWithinDates: Check = (visit) => {
   const outside: Placed[] = [];
   let unreported = 0;
   findOutside(visit, outer, (node, pos) =>
-    outside.length < MOST_REPORTED ? void outside.push({ node, pos }) : void unreported++,
+    !visit.live || outside.length < MOST_REPORTED ? void outside.push({ node, pos }) : void unreported++,
   );
   const around = inWords(outer);
   for (const child of outside) {

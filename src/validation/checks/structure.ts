@@ -19,7 +19,6 @@ import { earliest } from '../../ead/dates/span.ts';
 import { quote } from '../../ead/wording.ts';
 import type { Fix } from '../finding.ts';
 import type { Check } from '../profile/visit.ts';
-import { lettersOf } from './titles.ts';
 
 /** A container list with its components under `name` at the top. It stays as it is if they go too deep for that. */
 function numbering(name: string, label: string): Fix {
@@ -48,22 +47,6 @@ export function isEmptyElement(node: Node): boolean {
   );
 }
 
-const containerNumbers = new WeakMap<Node, ReadonlySet<string>>();
-
-/** The outermost container of each component in a branch, as type and number. */
-function topContainers(component: Node): ReadonlySet<string> {
-  let found = containerNumbers.get(component);
-  if (found) return found;
-  const first = select({ node: component, pos: 0 }, 'did/container')[0]?.node;
-  const all = new Set(
-    first && plainText(first) ? [`${attribute(first, 'type')?.toLowerCase() ?? 'box'} ${plainText(first)}`] : [],
-  );
-  for (const child of component.children)
-    if (isComponent(child)) topContainers(child).forEach((number) => all.add(number));
-  containerNumbers.set(component, (found = all));
-  return found;
-}
-
 export const STRUCTURE_CHECKS = {
   // At `dsc`.
   numbered: ({ node, report }) => {
@@ -72,18 +55,6 @@ export const STRUCTURE_CHECKS = {
   unnumbered: ({ node, report }) => {
     if (condensed(node).some((child) => nameOf(child) === 'c01')) report({ fix: numbering('c', 'Unnumber them') });
   },
-  'box-numbers-run-on': (visit) => {
-    // A series may share a box with the one before it. Starting again at 1 after higher numbers is what collapses.
-    const seen = new Set<string>();
-    for (const { node, pos } of select(visit, 'c[c]')) {
-      const numbers = [...topContainers(node)];
-      const first = numbers[0];
-      if (first?.endsWith(' 1') && seen.has(first) && seen.has(first.replace(/1$/, '2')))
-        visit.report({ pos, detail: `This starts again at ${first}.` });
-      for (const number of numbers) seen.add(number);
-    }
-  },
-
   // At any element. Only the outermost of several empty ones is reported.
   'no-empty-children': (visit) => {
     if (!condensed(visit.node).some(isEmptyElement) || isEmptyElement(visit.node)) return;
@@ -137,39 +108,6 @@ export const STRUCTURE_CHECKS = {
     if (words) report({ detail: `${quote(words.text!)} has no tag.` });
   },
 
-  // At `did`.
-  'container-types-differ': (visit) => {
-    const seen = new Set<string>();
-    for (const { node, pos } of select(visit, 'container[@type]')) {
-      const type = attribute(node, 'type')!.trim().toLowerCase();
-      if (seen.has(type)) visit.report({ pos });
-      seen.add(type);
-    }
-  },
-  'three-containers': (visit) => {
-    const containers = select(visit, 'container');
-    // With ids and parents, each chain of containers is counted by itself.
-    let depth = 0;
-    for (const { node, pos } of containers) {
-      depth = containers.some((other) => attribute(other.node, 'parent')) && !attribute(node, 'parent') ? 1 : depth + 1;
-      if (depth === 4) visit.report({ pos });
-    }
-  },
-  'later-containers-typed': (visit) => {
-    for (const { node, pos } of select(visit, 'container').slice(1))
-      if (!attribute(node, 'type')?.trim()) visit.report({ pos, attribute: 'type' });
-  },
-  'container-omits-type': ({ node, report }) => {
-    const type = attribute(node, 'type')?.trim().toLowerCase();
-    const text = plainText(node);
-    if (!type || !text.toLowerCase().startsWith(`${type} `)) return;
-    const number = text.slice(type.length).trim();
-    report({
-      detail: `This reads ${quote(text)}.`,
-      fix: { label: `Write ${quote(number)}`, safe: false, change: (old) => withContent(old, textNodes(number)) },
-    });
-  },
-
   // At `daogrp`.
   'routes-join-labels': (visit) => {
     const labels = select(visit, 'resource|daoloc[@label]').map(({ node }) => valueOf(node, 'label')!);
@@ -196,32 +134,5 @@ export const STRUCTURE_CHECKS = {
         parent.children.toSorted((a, b) => dayOf(b)! - dayOf(a)!),
       );
     report({ pos, fix: dated.length === days.length ? { label: 'Put in order', safe: true, change } : undefined });
-  },
-
-  // At `archdesc`.
-  'creator-not-in-terms': (visit) => {
-    const creator = lettersOf(plainText(select(visit, 'did/origination/persname|famname|corpname')[0]?.node));
-    for (const { node, pos } of creator ? select(visit, '//controlaccess/persname|famname|corpname') : []) {
-      if (lettersOf(plainText(node)) === creator) visit.report({ pos });
-    }
-  },
-  'creator-in-terms': (visit) => {
-    const [creator] = select(visit, 'did/origination/persname|famname|corpname[~.]');
-    const terms = select(visit, '//controlaccess/persname|famname|corpname').map(({ node }) =>
-      lettersOf(plainText(node)),
-    );
-    if (creator && !terms.some((term) => term.startsWith(lettersOf(plainText(creator.node)))))
-      visit.report({ pos: creator.pos });
-  },
-
-  // At `controlaccess`.
-  alphabetical: (visit) => {
-    const terms = select(visit, 'persname|famname|corpname|geogname|name[~.]');
-    const key = (index: number): string => plainText(terms[index]!.node).replace(/[^\p{L}\p{N} ]/gu, '');
-    const index = terms.findIndex(
-      (_, at) => at > 0 && key(at - 1).localeCompare(key(at), 'en', { sensitivity: 'base' }) > 0,
-    );
-    if (index > 0)
-      visit.report({ pos: terms[index]!.pos, detail: `${quote(key(index))} comes after ${quote(key(index - 1))}.` });
   },
 } satisfies Record<string, Check>;

@@ -11,9 +11,10 @@ import {
   withContent,
   type EntityStatus,
 } from '../../document/element.ts';
+import { remembered } from '../../document/remembered.ts';
 import { kindOf } from '../../document/schema.ts';
 import { parseSelector, select, selectFirst, toPattern, valueOf, type Path } from '../../document/selector.ts';
-import { condensed, remembered } from '../../document/stretches.ts';
+import { condensed } from '../../document/stretches.ts';
 import { attributeName, valueName } from '../../ead/attribute-names.ts';
 import { type Flavour } from '../../ead/flavour.ts';
 import { lowerName, quote } from '../../ead/wording.ts';

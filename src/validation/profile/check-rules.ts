@@ -11,7 +11,7 @@ export function checkRules(
   node: Node,
   pos: number,
   rules: readonly Rule[],
-  { file, profile, fileName }: Setting,
+  { file, profile, fileName, live }: Setting,
   take: Reporter,
 ): void {
   if (!rules.length) return;
@@ -23,10 +23,11 @@ export function checkRules(
     file,
     profile,
     fileName,
+    live,
     report: (fault = {}) => {
       const { rule } = visit;
       const at = fault.pos ?? pos;
-      const fix = (rule.fix ? NAMED_FIXES[rule.fix]!(visit) : undefined) ?? fault.fix;
+      const fix = (rule.fix ? NAMED_FIXES[rule.fix]!(visit, at) : undefined) ?? fault.fix;
       const message = rule.message ?? fault.message ?? statementOf(rule);
       take({
         severity: rule.severity,

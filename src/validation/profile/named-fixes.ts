@@ -15,7 +15,7 @@ import { endsInAllItsDates, withDatesInTitle, withDatesOutOfTitles } from '../..
 import { quote } from '../../ead/wording.ts';
 import type { Fix } from '../finding.ts';
 import { buildPublicId, proposeFilingTitle } from './identifiers.ts';
-import { withTermsGrouped } from './terms.ts';
+import { withItsGroups, withTermsGrouped } from './terms.ts';
 import type { Visit } from './visit.ts';
 
 const FILING_TITLE = 'eadheader/filedesc/titlestmt/titleproper[@type=filing]';
@@ -59,10 +59,11 @@ function withNotesGrouped(unit: Node): Node {
   return withContent(unit, children);
 }
 
-/** The fixes that a rule can name. Each says at which element its rule must be. */
-export const NAMED_FIXES: Readonly<Record<string, (visit: Visit) => Fix | undefined>> = {
+/** The fixes that a rule can name. Each says at which element its rule must be. `at` is the finding's own place. */
+export const NAMED_FIXES: Readonly<Record<string, (visit: Visit, at: number) => Fix | undefined>> = {
   // At any element.
-  delete: () => DELETE,
+  delete: ({ node, pos }, at) =>
+    at > pos ? { ...DELETE, target: pos + 1 + withItsGroups(node.resolve(at - pos - 1)) } : DELETE,
   'remove-tag': () => UNTAG,
   'remove-final-stop': () => ({ label: 'Remove the full stop', safe: false, change: withoutFinalStop }),
   // At `archdesc`.

@@ -4,7 +4,7 @@ import { matchesStep, parseSelector, takesComponents } from '../../document/sele
 import { condensed, isLarge } from '../../document/stretches.ts';
 
 /** The place of `node` in an order, or -1. */
-export function rankIn(order: readonly string[], node: Node): number {
+function rankIn(order: readonly string[], node: Node): number {
   return order.findIndex((source) => parseSelector(source).some((path) => matchesStep(node, path[0]!)));
 }
 

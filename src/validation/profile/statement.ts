@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
+import { remembered } from '../../document/remembered.ts';
 import { parseSelector, stepName, type Selector } from '../../document/selector.ts';
-import { remembered } from '../../document/stretches.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/grammar.ts';

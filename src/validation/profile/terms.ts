@@ -1,7 +1,15 @@
-import type { Node } from 'prosemirror-model';
+import { type Node, type ResolvedPos } from 'prosemirror-model';
 import { childNamed, plainText } from '../../document/describe.ts';
 import type { Placed } from '../../document/edit.ts';
-import { attribute, createElement, isComponent, nameOf, withContent, withoutLayout } from '../../document/element.ts';
+import {
+  attribute,
+  createElement,
+  isComponent,
+  isElement,
+  nameOf,
+  withContent,
+  withoutLayout,
+} from '../../document/element.ts';
 import { placeFor } from '../../document/fit.ts';
 import { matchesStep, parseSelector, select } from '../../document/selector.ts';
 import { GROUPS } from '../../ead/grammar.ts';
@@ -74,4 +82,13 @@ export function withTermsGrouped(section: Node, profile: Profile): Node {
     section.children.filter((child) => !isTerm(child)),
   );
   return section.children.filter(isTerm).reduce((node, term) => withTermIn(node, withoutLayout(term), profile), rest);
+}
+
+/** The position of the term after `$pos`, or of the outermost group that holds nothing else. */
+export function withItsGroups($pos: ResolvedPos): number {
+  const isLonely = (node: Node): boolean =>
+    isGroup(node) && node.children.filter((child) => isElement(child) && nameOf(child) !== 'head').length === 1;
+  let { depth } = $pos;
+  while (depth && isLonely($pos.node(depth))) depth--;
+  return depth === $pos.depth ? $pos.pos : $pos.before(depth + 1);
 }

@@ -8,6 +8,8 @@ export interface Setting {
   readonly file: FileFacts;
   readonly profile: Profile;
   readonly fileName: string | undefined;
+  /** It is checked at every key, so one slip that puts a whole list at fault may be summed up. */
+  readonly live: boolean;
 }
 
 export interface Fault {

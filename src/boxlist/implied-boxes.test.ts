@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { removeNode, shiftNode } from '../document/arranging.ts';
+import { moveComponentInto } from '../document/components.ts';
+import { createState } from '../document/state.ts';
+import { complete } from '../document/work.ts';
+import { builtInProfile } from '../profiles/built-in.ts';
+import { applyEdits, findingAid, read } from '../testing/documents.ts';
+import { sorting } from './arranging.ts';
+import { BOX, FOLDER, TITLE } from './columns.ts';
+import { renumbering } from './filling.ts';
+import { habitsOf } from './habits.ts';
+import { impliedBox, keepBoxes } from './implied-boxes.ts';
+import { reshapeList } from './reshaping.ts';
+import { rowListOf, rowsOf } from './rows.ts';
+
+const PROFILE = builtInProfile('ead2002');
+const c = (title, box = '', inner = '', level = 'file') =>
+  `<c level="${level}"><did>${box && `<container type="box">${box}</container>`}<unittitle>${title}</unittitle></did>${inner}</c>`;
+const list = (body) => read(findingAid(`<dsc>${body}</dsc>`));
+const SPARSE = list(
+  c('S', '1-2', c('e', '1') + c('d') + c('c', '2') + c('b') + c('a'), 'series') +
+    c('T', '', c('z', '9') + c('y'), 'series'),
+);
+
+const at = (doc, title) => rowsOf(doc).find(({ node }) => TITLE.read(node) === title).pos;
+const shown = (doc) =>
+  rowsOf(doc)
+    .map(({ node }) => TITLE.read(node) + BOX.read(node))
+    .join(' ');
+const after = (doc, edit) => applyEdits(createState(doc), (tr) => edit(tr) ?? keepBoxes(tr, PROFILE)).doc;
+const planned = (doc, planning) => reshapeList(complete(planning), habitsOf(doc, PROFILE));
+
+test.each([
+  ['a move to another series', moveComponentInto(at(SPARSE, 'd'), at(SPARSE, 'T')), 'S1-2 e1 c2 b a T z9 y d1'],
+  ['a move of the row that starts a box', shiftNode(at(SPARSE, 'c'), 1), 'S1-2 e1 d b2 c2 a T z9 y'],
+  ['deleting that row', removeNode(at(SPARSE, 'c')), 'S1-2 e1 d b2 a T z9 y'],
+  ['a move within a box', shiftNode(at(SPARSE, 'b'), 1), 'S1-2 e1 d c2 a b T z9 y'],
+  [
+    'sorting',
+    planned(SPARSE, sorting({ rows: rowListOf(SPARSE), from: 0, to: 0 }, 'title')),
+    'S1-2 a2 b c2 d1 e1 T z9 y',
+  ],
+])('every component stays in its box after %s', (_, edit, expected) => {
+  expect(shown(after(SPARSE, edit))).toBe(expected);
+});
+
+test('where only a few components have a box, the others are given none', () => {
+  const doc = list(c('a') + c('b', '7') + c('c') + c('d') + c('e'));
+  expect(shown(after(doc, shiftNode(at(doc, 'c'), -1)))).toBe('a c b7 d e');
+});
+
+test('a row knows its implied box, and a heading has none', () => {
+  expect([2, 3, 5, 6].map((index) => impliedBox(rowListOf(SPARSE), index))).toEqual(['1', '', '2', '']);
+});
+
+test('renumbering sees a box that starts at a parent row', () => {
+  const doc = list(c('a', '4') + c('b') + c('P', '5', c('c') + c('d')) + c('e', '6'));
+  const block = { rows: rowListOf(doc), from: 0, to: 5 };
+  const numbering = renumbering(block, { firstBox: '1', firstFolder: '1', runOn: false }, habitsOf(doc, PROFILE));
+  const rows = rowsOf(applyEdits(createState(doc), planned(doc, numbering)).doc);
+  expect(rows.map(({ node }) => `${BOX.read(node)}/${FOLDER.read(node)}`).join(' ')).toBe('1/1 1/2 2/ 2/1 2/2 3/1');
+});
+
+test('sorting by date reads a date at the end of a title, and says so if there is none', () => {
+  const byDate = (doc) => sorting({ rows: rowListOf(doc), from: 0, to: 0 }, 'date');
+  const doc = list(c('1937, Feb.-Sept.') + c('Letters, 1920') + c('1936, Aug.-Nov.'));
+  expect(shown(after(doc, planned(doc, byDate(doc))))).toBe('Letters, 1920 1936, Aug.-Nov. 1937, Feb.-Sept.');
+  expect(complete(byDate(list(c('b') + c('a')))).reason).toBe('None of these rows has a date to sort by.');
+});

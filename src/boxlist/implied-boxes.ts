@@ -1,0 +1,71 @@
+// Some finding aids name a box only at the component where it starts, so the order of the list says where the rest are.
+import type { Node } from 'prosemirror-model';
+import type { Transaction } from 'prosemirror-state';
+import { childNamed } from '../document/describe.ts';
+import { addNotice } from '../document/notice.ts';
+import { rewritten, setRoot } from '../document/rebuild.ts';
+import { countOf } from '../ead/wording.ts';
+import type { Profile } from '../validation/profile/profile.ts';
+import { BOX, withCell } from './columns.ts';
+import { habitsOf } from './habits.ts';
+import { isHeading } from './levels.ts';
+import { rowListOf, rowsOf, type RowList } from './rows.ts';
+
+const SAMPLE = 200;
+/** How far a row looks back for the start of its box. */
+const FURTHEST = 3000;
+
+/** The box that a component starts for those after it. A heading with a range of boxes only sums them up. */
+export function boxStartedBy(component: Node): string {
+  const boxes = BOX.read(component).split(/\s*[-–,;]\s*(?=\d)/);
+  return boxes.length > 1 && isHeading(component) ? '' : boxes.at(-1)!;
+}
+
+/** Whether a list starts in a box, and then seldom names one unless it is another. */
+export function impliesBoxes(rows: RowList): boolean {
+  const sample = rows.slice(0, SAMPLE).map(({ node }) => node);
+  const first = sample.findIndex((node) => !isHeading(node));
+  if (!sample.slice(0, first + 1).some((node) => BOX.read(node))) return false;
+  const boxes = sample.filter((node) => !isHeading(node)).map(boxStartedBy);
+  const named = boxes.filter(Boolean);
+  const repeats = named.filter((box, index) => box === named[index - 1]).length;
+  return named.length > 0 && named.length * 2 <= boxes.length && repeats * 4 <= boxes.length - named.length;
+}
+
+/** The box of the row at `index`, if it names none itself and one above it does. */
+export function impliedBox(rows: RowList, index: number): string {
+  const { node } = rows.get(index)!;
+  if (isHeading(node) || BOX.read(node)) return '';
+  for (let above = index - 1; above >= Math.max(0, index - FURTHEST); above--) {
+    const box = boxStartedBy(rows.get(above)!.node);
+    if (box) return box;
+  }
+  return '';
+}
+
+/** A move makes new nodes of a component, but keeps the very words of its fields. */
+const wordsOf = (component: Node): object | undefined =>
+  childNamed(component, 'did')?.children.find((field) => field.inlineContent && field.childCount)?.firstChild ??
+  undefined;
+
+/** After components were moved, added or removed: names the box of each that would now seem to be in another. */
+export function keepBoxes(tr: Transaction, profile: Profile): undefined {
+  if (!impliesBoxes(rowListOf(tr.before))) return;
+  const boxes = new Map<object | undefined, string>();
+  let box = '';
+  for (const { node } of rowsOf(tr.before)) boxes.set(wordsOf(node), (box = boxStartedBy(node) || box));
+  boxes.delete(undefined);
+  const habits = habitsOf(tr.before, profile);
+  box = '';
+  const rewrites = rowsOf(tr.doc).flatMap(({ node, pos }) => {
+    const [own, was] = [boxStartedBy(node), boxes.get(wordsOf(node))];
+    box = own || box;
+    if (own || !was || was === box || isHeading(node)) return [];
+    box = was;
+    return { pos, change: (component: Node) => withCell(component, BOX, was, habits) };
+  });
+  if (!rewrites.length) return;
+  setRoot(tr, rewritten(tr.doc.firstChild!, rewrites));
+  const said = `This list names a box only where it starts, so the box was written into ${countOf(rewrites.length, 'component')} that would have changed box.`;
+  addNotice(tr, said);
+}

@@ -1,0 +1,70 @@
+import type { Node } from 'prosemirror-model';
+import { plainText } from '../../document/describe.ts';
+import { attribute, isComponent, textNodes, withContent } from '../../document/element.ts';
+import { select } from '../../document/selector.ts';
+import { quote } from '../../ead/wording.ts';
+import type { Check } from '../profile/visit.ts';
+
+const containerNumbers = new WeakMap<Node, ReadonlySet<string>>();
+
+/** The outermost container of each component in a branch, as type and number. */
+function topContainers(component: Node): ReadonlySet<string> {
+  let found = containerNumbers.get(component);
+  if (found) return found;
+  const first = select({ node: component, pos: 0 }, 'did/container')[0]?.node;
+  const all = new Set(
+    first && plainText(first) ? [`${attribute(first, 'type')?.toLowerCase() ?? 'box'} ${plainText(first)}`] : [],
+  );
+  for (const child of component.children)
+    if (isComponent(child)) topContainers(child).forEach((number) => all.add(number));
+  containerNumbers.set(component, (found = all));
+  return found;
+}
+
+export const CONTAINER_CHECKS = {
+  // At `dsc`.
+  'box-numbers-run-on': (visit) => {
+    // A series may share a box with the one before it. Starting again at 1 after higher numbers is what collapses.
+    const seen = new Set<string>();
+    for (const { node, pos } of select(visit, 'c[c]')) {
+      const numbers = [...topContainers(node)];
+      const first = numbers[0];
+      if (first?.endsWith(' 1') && seen.has(first) && seen.has(first.replace(/1$/, '2')))
+        visit.report({ pos, detail: `This starts again at ${first}.` });
+      for (const number of numbers) seen.add(number);
+    }
+  },
+
+  // At `did`.
+  'container-types-differ': (visit) => {
+    const seen = new Set<string>();
+    for (const { node, pos } of select(visit, 'container[@type]')) {
+      const type = attribute(node, 'type')!.trim().toLowerCase();
+      if (seen.has(type)) visit.report({ pos });
+      seen.add(type);
+    }
+  },
+  'three-containers': (visit) => {
+    const containers = select(visit, 'container');
+    // With ids and parents, each chain of containers is counted by itself.
+    let depth = 0;
+    for (const { node, pos } of containers) {
+      depth = containers.some((other) => attribute(other.node, 'parent')) && !attribute(node, 'parent') ? 1 : depth + 1;
+      if (depth === 4) visit.report({ pos });
+    }
+  },
+  'later-containers-typed': (visit) => {
+    for (const { node, pos } of select(visit, 'container').slice(1))
+      if (!attribute(node, 'type')?.trim()) visit.report({ pos, attribute: 'type' });
+  },
+  'container-omits-type': ({ node, report }) => {
+    const type = attribute(node, 'type')?.trim().toLowerCase();
+    const text = plainText(node);
+    if (!type || !text.toLowerCase().startsWith(`${type} `)) return;
+    const number = text.slice(type.length).trim();
+    report({
+      detail: `This reads ${quote(text)}.`,
+      fix: { label: `Write ${quote(number)}`, safe: false, change: (old) => withContent(old, textNodes(number)) },
+    });
+  },
+} satisfies Record<string, Check>;

@@ -1,0 +1,46 @@
+// The white space that the writer makes up for what has none of its own.
+import type { Node } from 'prosemirror-model';
+import { isRun, ruleOf, spellingOf } from '../document/element.ts';
+import { type FileFacts } from '../document/file-facts.ts';
+
+/** The indentation that `space` ends in, or null if it starts no new line. */
+function indentOf(space: string): string | null {
+  const lineStart = Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1;
+  return lineStart ? space.slice(lineStart) : null;
+}
+
+/** The white space before the end tag of `node`, which comes after `own`, and whose last child after `last`. */
+export function tailOf(file: FileFacts, node: Node, own: string, last: string): string {
+  const { tail } = spellingOf(node);
+  if (tail !== undefined) return tail;
+  const indent = indentOf(own);
+  return indent === null || indentOf(last) === null ? '' : file.newline + indent;
+}
+
+/** The white space before each child of `parent`. */
+export function spacesIn(file: FileFacts, parent: Node, own: string): string[] {
+  let habit: string | undefined;
+  return parent.children.map((child, index) => {
+    const spelled = spellingOf(child).before;
+    // Neighbours that are new as well need not be searched again.
+    habit = spelled === undefined ? (habit ?? spaceLikeNeighbours(file, parent, index, own)) : undefined;
+    return spelled ?? habit!;
+  });
+}
+
+/** The white space for a new child of `parent`, which itself comes after `own`. */
+function spaceLikeNeighbours(file: FileFacts, parent: Node, index: number, own: string): string {
+  // Among words, white space would be content.
+  if (ruleOf(parent)?.holds === 'text') return '';
+  const spaceAt = (at: number): string | undefined => {
+    const child = parent.maybeChild(at);
+    return child && !isRun(child) ? spellingOf(child).before : undefined;
+  };
+  let next = index + 1;
+  while (next < parent.childCount && spaceAt(next) === undefined) next++;
+  // A first child often shares its parent's line, so it is the last choice.
+  const neighbour = (index > 1 ? spaceAt(index - 1) : undefined) ?? spaceAt(next) ?? spaceAt(index - 1);
+  const indent = indentOf(neighbour ?? own);
+  if (indent === null) return neighbour ?? '';
+  return file.newline + indent + (neighbour === undefined ? (file.indent ?? '') : '');
+}
