@@ -89,3 +89,14 @@ test('a long list goes to Excel and comes back', async ({ app, page }) => {
   await app.pick(bytes, name);
   await expect(page.getByRole('button', { name: 'Add 5,000 components' })).toBeEnabled({ timeout: 30_000 });
 });
+
+test('undo and redo of a change to every row leave the cursor in its row', async ({ app, page }) => {
+  await app.openBody(longList(300));
+  await app.view('List');
+  await page.getByRole('gridcell', { name: 'Letters, no. 4', exact: true }).click();
+  await app.command('Renumber boxes');
+  await app.press('Enter');
+  await expect(page.locator('.cell-input')).toBeFocused();
+  await app.press('ControlOrMeta+z', 'ControlOrMeta+Shift+z', 'ControlOrMeta+z');
+  await expect(page.locator('.cell-input')).toHaveAccessibleName('Title, row 4 of 300');
+});

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { NodeSelection, TextSelection, type Transaction } from 'prosemirror-state';
+import { NodeSelection, TextSelection, type Selection, type Transaction } from 'prosemirror-state';
 import { selectionIn } from './caret.ts';
 import { replace } from './edit.ts';
 import { isRun, ruleOf, withContent } from './element.ts';
@@ -144,6 +144,12 @@ export function setNode(tr: Transaction, at: number, changed: Node): undefined {
   const { doc: before, selection } = tr;
   if (changed === before.nodeAt(at)) return;
   replaceDifference(tr, at, before.nodeAt(at)!, changed);
+  return keepSelection(tr, selection);
+}
+
+/** Puts the selection into the element that answers to the one which had `selection`, in an earlier document. */
+export function keepSelection(tr: Transaction, selection: Selection): undefined {
+  const before = selection.$head.doc;
   const whole = selection instanceof NodeSelection;
   const { pos, exact } = counterpart(before, tr.doc, whole ? selection.from : selection.$head.before());
   const node = tr.doc.nodeAt(pos)!;

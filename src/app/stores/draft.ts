@@ -1,15 +1,17 @@
 import { closeHistory, redo, undo } from 'prosemirror-history';
 import type { Node } from 'prosemirror-model';
 import type { EditorState, Transaction } from 'prosemirror-state';
+import { ReplaceStep } from 'prosemirror-transform';
 import { create } from 'zustand';
 import { keepBoxes } from '../../boxlist/implied-boxes.ts';
 import { REARRANGED } from '../../document/arranging.ts';
 import { rootOf } from '../../document/describe.ts';
 import { alone, isDeclined, runEdit, type Edit } from '../../document/edit.ts';
 import { addNotice, noticeOf } from '../../document/notice.ts';
-import { setDocument } from '../../document/rebuild.ts';
+import { keepSelection, setDocument } from '../../document/rebuild.ts';
 import { textAt } from '../../document/selector.ts';
 import { createState } from '../../document/state.ts';
+import { LARGE } from '../../document/stretches.ts';
 import { type Work } from '../../document/work.ts';
 import { suggestProfile } from '../../profiles/suggest.ts';
 import type { FindingIndex } from '../../validation/finding-index.ts';
@@ -195,5 +197,13 @@ export function replaceDocument(doc: Node, notice: string): void {
 
 export function travel(direction: 'undo' | 'redo'): void {
   if (useSaving.getState().readOnly || (useScreen.getState().unsettled && !isSettled())) return;
-  (direction === 'undo' ? undo : redo)(useDraft.getState().state, dispatch);
+  const { state } = useDraft.getState();
+  (direction === 'undo' ? undo : redo)(state, (tr) => {
+    // After a change to many components at once, the history would put the caret at the far end of them.
+    const [step] = tr.steps;
+    const { from } = state.selection;
+    const wide = step instanceof ReplaceStep && Math.min(step.to - step.from, step.slice.size) > LARGE;
+    if (wide && from > step.from && from < step.to) keepSelection(tr, state.selection);
+    dispatch(tr);
+  });
 }

@@ -5,7 +5,7 @@ import { removeNode } from '../../document/arranging.ts';
 import { setAttribute } from '../../document/attributes.ts';
 import { childNamed, plainText, titleOf } from '../../document/describe.ts';
 import { alone, type Placed } from '../../document/edit.ts';
-import { attribute, createElement, isComponent, nameOf, ruleOf } from '../../document/element.ts';
+import { attribute, createElement, isComponent, nameOf, promptOf, ruleOf } from '../../document/element.ts';
 import { fieldText, setFieldText } from '../../document/fields.ts';
 import { rewritten, setRoot } from '../../document/rebuild.ts';
 import { textAt } from '../../document/selector.ts';
@@ -42,6 +42,7 @@ function Term({ node, pos }: Placed): ReactNode {
         className="input"
         dir="auto"
         aria-label={plainName(nameOf(node))}
+        placeholder={promptOf(node)}
         value={fieldText(node)}
         onChange={({ target }) => performTyping(setFieldText(pos, target.value, target.selectionStart ?? undefined))}
       />
