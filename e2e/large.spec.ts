@@ -95,7 +95,7 @@ test('undo and redo of a change to every row leave the cursor in its row', async
   await app.view('List');
   await page.getByRole('gridcell', { name: 'Letters, no. 4', exact: true }).click();
   await app.command('Renumber boxes');
-  await app.press('Enter');
+  await page.getByRole('button', { name: 'Renumber' }).click();
   await expect(page.locator('.cell-input')).toBeFocused();
   await app.press('ControlOrMeta+z', 'ControlOrMeta+Shift+z', 'ControlOrMeta+z');
   await expect(page.locator('.cell-input')).toHaveAccessibleName('Title, row 4 of 300');

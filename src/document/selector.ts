@@ -55,6 +55,20 @@ export function valueOf(node: Node, name: string): string | undefined {
   return ruleOf(node)?.linkType ? attribute(node, linkAttribute(name, 'schema')) : undefined;
 }
 
+const pathTests = new Map<string, (node: Node) => boolean>();
+
+/** Several rules ask the same of a component in turn, so the last answer is kept. */
+function leadsAnywhere(selector: Selector): (node: Node) => boolean {
+  let [last, answer]: [Node | undefined, boolean] = [undefined, false];
+  return (node) => {
+    if (node === last) return answer;
+    const found = selectFirst({ node, pos: 0 }, selector) !== undefined;
+    // A large node would keep a whole old document alive.
+    last = isLarge(node) ? undefined : node;
+    return (answer = found);
+  };
+}
+
 function parseTest(source: string, attributes: Record<string, string>): (node: Node) => boolean {
   if (source.startsWith('!')) {
     const test = parseTest(source.slice(1), {});
@@ -62,8 +76,8 @@ function parseTest(source: string, attributes: Record<string, string>): (node: N
   }
   const [, name, operator, operand = ''] = /^(?:@([\w:-]+))?(?:([=~])(.*))?$/s.exec(source) ?? [];
   if (!name && !operator) {
-    const selector = parseSelector(source);
-    return (node) => selectFirst({ node, pos: 0 }, selector) !== undefined;
+    if (!pathTests.has(source)) pathTests.set(source, leadsAnywhere(parseSelector(source)));
+    return pathTests.get(source)!;
   }
   const read = (node: Node): string => (name ? (valueOf(node, name)?.trim() ?? '') : plainText(node));
   if (!operator) return (node) => read(node) !== '';

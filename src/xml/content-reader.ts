@@ -17,7 +17,12 @@ interface KnownTag {
   readonly name: string;
   readonly rule: ElementRule | undefined;
   readonly endTag: string;
-  readonly templates: { readonly shape: Shape; readonly spelling: Spelling; readonly node: Node }[];
+  readonly templates: {
+    readonly shape: Shape;
+    readonly spelling: Spelling;
+    readonly node: Node;
+    readonly fields: Map<string, Node>;
+  }[];
 }
 
 interface OpenElement {
@@ -37,6 +42,7 @@ function promptIn(content: Fragment): string | undefined {
 
 const MAX_KNOWN_TAGS = 5000;
 const MAX_TEMPLATES = 24;
+const LONGEST_SHARED = 16;
 const CHARACTERS_BETWEEN_PAUSES = 50_000;
 /** Lists and indexes stand above this depth. */
 const SHALLOW = 4;
@@ -52,6 +58,8 @@ export class ContentReader {
     /** The namespace whose elements are EAD's: that of the root. */
     private readonly namespace: string | undefined,
     private readonly windows: boolean,
+    /** Equal short fields become one node. That halves a long list, but edits tell nodes apart by identity. */
+    private readonly readOnly: boolean,
   ) {}
 
   /** At `<`: reads one element. */
@@ -217,9 +225,13 @@ export class ContentReader {
     const shape: Shape = inline ? (leaf ? 'inlineLeaf' : 'inline') : blockShape;
     const shareable = !texts && !inEndTag && prompt === undefined;
     if (shareable) {
-      for (const { shape: other, spelling, node } of known.templates) {
+      for (const { shape: other, spelling, node, fields } of known.templates) {
         if (other === shape && spelling.before === before && spelling.tail === tail && spelling.lead === lead) {
-          return node.copy(content);
+          const text = this.readOnly && content.childCount === 1 ? content.firstChild!.text : undefined;
+          if (text === undefined || text.length > LONGEST_SHARED) return node.copy(content);
+          let field = fields.get(text);
+          if (!field) fields.set(text, (field = node.copy(content)));
+          return field;
         }
       }
     }
@@ -228,7 +240,8 @@ export class ContentReader {
     const spelling: Spelling = { before, lead, tail, prefix, inStartTag, inEndTag, selfClosing, texts, prompt };
     const type: NodeType = elementType(name, shape);
     const node = compact(type.create({ name, attributes, spelling }, content));
-    if (shareable && known.templates.length < MAX_TEMPLATES) known.templates.push({ shape, spelling, node });
+    if (shareable && known.templates.length < MAX_TEMPLATES)
+      known.templates.push({ shape, spelling, node, fields: new Map() });
     return node;
   }
 }

@@ -176,10 +176,15 @@ function encodeLegacy(text: string, name: string): Uint8Array {
 }
 
 /** Chromium fills a given buffer three times as fast as it makes one, and most text fits one of about its length. */
-function utf8(text: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(Math.ceil(text.length * 1.05));
-  const { read, written } = new TextEncoder().encodeInto(text, bytes);
-  return read === text.length ? bytes.subarray(0, written) : new TextEncoder().encode(text);
+export function utf8(...texts: readonly string[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(Math.ceil(texts.reduce((sum, { length }) => sum + length, 0) * 1.05));
+  let at = 0;
+  for (const text of texts) {
+    const { read, written } = new TextEncoder().encodeInto(text, bytes.subarray(at));
+    if (read < text.length) return new TextEncoder().encode(texts.join(''));
+    at += written;
+  }
+  return bytes.subarray(0, at);
 }
 
 /** The bytes of `text`. A character that the encoding cannot hold is written as a reference. */

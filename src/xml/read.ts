@@ -37,10 +37,15 @@ export function* readingBytes(bytes: Uint8Array, loader?: EntityLoader): Work<No
   return yield* readingText(decoded.text, decoded.encoding, loader);
 }
 
-/** As `readingBytes`, for text that is already decoded. */
-export function* readingText(text: string, encoding: Encoding = UTF8, loader?: EntityLoader): Work<Node | Refusal> {
+/** As `readingBytes`, for text that is already decoded. A `readOnly` document is smaller, and must never be edited. */
+export function* readingText(
+  text: string,
+  encoding: Encoding = UTF8,
+  loader?: EntityLoader,
+  readOnly: boolean = false,
+): Work<Node | Refusal> {
   if (!/\S/.test(text)) return emptyFile();
-  const result = yield* workOrRefusal(readingDocument(new Scanner(text), encoding, new Entities(loader)));
+  const result = yield* workOrRefusal(readingDocument(new Scanner(text), encoding, new Entities(loader), readOnly));
   return result instanceof Refusal && result.kind === 'malformed' ? refuseText(text, result) : result;
 }
 
@@ -50,7 +55,7 @@ export const readBytes = (bytes: Uint8Array, loader?: EntityLoader): Node | Refu
 export const readText = (text: string, encoding?: Encoding, loader?: EntityLoader): Node | Refusal =>
   complete(readingText(text, encoding, loader));
 
-function* readingDocument(scanner: Scanner, encoding: Encoding, entities: Entities): Work<Node> {
+function* readingDocument(scanner: Scanner, encoding: Encoding, entities: Entities, readOnly: boolean): Work<Node> {
   const { text } = scanner;
   const prolog: OuterPart[] = [];
   if (/^<\?xml\s/.test(text)) {
@@ -77,7 +82,9 @@ function* readingDocument(scanner: Scanner, encoding: Encoding, entities: Entiti
     scanner.fail(`An invisible control character (code ${code}) stands here. XML does not allow it.`, forbidden.index);
   }
   scanner.at = start;
-  const root = yield* new ContentReader(entities, tag.namespace, encoding.name === 'iso-8859-1').root(scanner);
+  const root = yield* new ContentReader(entities, tag.namespace, encoding.name === 'iso-8859-1', readOnly).root(
+    scanner,
+  );
   if (root.children.some((child) => /(^|:)control$/.test(nameOf(child)))) throw ead3(placeIn(text, start));
 
   const epilog: OuterPart[] = [];

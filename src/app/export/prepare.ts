@@ -9,7 +9,7 @@ import { withProlog } from '../../validation/profile/export.ts';
 import { type Profile } from '../../validation/profile/profile.ts';
 import { Validator } from '../../validation/validator.ts';
 import { converting, type Change } from '../../xml/convert.ts';
-import { encode } from '../../xml/encoding.ts';
+import { utf8 } from '../../xml/encoding.ts';
 import { loaderOf } from '../../xml/entities.ts';
 import { readingBytes } from '../../xml/read.ts';
 import { Refusal } from '../../xml/refusal.ts';
@@ -25,12 +25,10 @@ export interface PreparedFile {
 
 const spelled = (parts: readonly OuterPart[]): string => parts.map(({ raw }) => raw).join('');
 
-/** The bytes of `text`, which is that of a file `before`, with what `after` has outside the root. */
+/** The bytes of a conversion's `text`, which is that of a file `before`, with what `after` has outside the root. */
 function refiled(text: string, before: FileFacts, after: FileFacts): Uint8Array<ArrayBuffer> {
-  const [old, fresh] = [before, after].map(({ prolog, epilog }) => `${spelled(prolog)}<>${spelled(epilog)}`);
-  if (old === fresh) return encode(text, after.encoding);
   const root = text.slice(spelled(before.prolog).length, text.length - spelled(before.epilog).length);
-  return encode(spelled(after.prolog) + root + spelled(after.epilog), after.encoding);
+  return utf8(spelled(after.prolog), root, spelled(after.epilog));
 }
 
 /** The file to download, in a flavour or in the one that it has, with the verdict on those very bytes. */
@@ -41,7 +39,7 @@ export function* preparing(
   forReaders: boolean,
 ): Work<PreparedFile | Refusal> {
   const doc = withoutTemplate(draft);
-  const conversion = flavour ? yield* stage(0, 0.45, converting(doc, flavour)) : { doc, changes: [] };
+  const conversion = flavour ? yield* stage(0, 0.45, converting(doc, flavour, !forReaders)) : { doc, changes: [] };
   if (conversion instanceof Refusal) return conversion;
   const copy = withProlog(
     forReaders ? yield* stage(0.45, 0.5, copyingForPublic(conversion.doc)) : conversion.doc,

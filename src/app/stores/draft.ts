@@ -11,7 +11,6 @@ import { addNotice, noticeOf } from '../../document/notice.ts';
 import { keepSelection, setDocument } from '../../document/rebuild.ts';
 import { textAt } from '../../document/selector.ts';
 import { createState } from '../../document/state.ts';
-import { LARGE } from '../../document/stretches.ts';
 import { type Work } from '../../document/work.ts';
 import { suggestProfile } from '../../profiles/suggest.ts';
 import type { FindingIndex } from '../../validation/finding-index.ts';
@@ -195,6 +194,9 @@ export function replaceDocument(doc: Node, notice: string): void {
   );
 }
 
+/** About the size of twenty. */
+const MANY_COMPONENTS = 1000;
+
 export function travel(direction: 'undo' | 'redo'): void {
   if (useSaving.getState().readOnly || (useScreen.getState().unsettled && !isSettled())) return;
   const { state } = useDraft.getState();
@@ -202,7 +204,7 @@ export function travel(direction: 'undo' | 'redo'): void {
     // After a change to many components at once, the history would put the caret at the far end of them.
     const [step] = tr.steps;
     const { from } = state.selection;
-    const wide = step instanceof ReplaceStep && Math.min(step.to - step.from, step.slice.size) > LARGE;
+    const wide = step instanceof ReplaceStep && Math.min(step.to - step.from, step.slice.size) > MANY_COMPONENTS;
     if (wide && from > step.from && from < step.to) keepSelection(tr, state.selection);
     dispatch(tr);
   });

@@ -5,6 +5,7 @@ import type { Placed } from '../../document/edit.ts';
 import {
   createElement,
   isComponent,
+  isElement,
   nameOf,
   promptOf,
   ruleOf,
@@ -97,6 +98,8 @@ const needs: Check = ({ node, pos, rule, file, report }) => {
 };
 
 const once: Check = ({ node, pos, rule, report }) => {
+  // Most components have only their overview, and one child cannot be there twice.
+  if (node.childCount === 1 && isElement(node.firstChild!) && !rule.once!.includes('/')) return;
   for (const extra of select({ node, pos }, rule.once!).slice(1)) {
     report({ pos: extra.pos, message: `${statementOf(rule, node)} Merge this with the first, or delete it.` });
   }
