@@ -5,16 +5,14 @@ import { GROUPS } from '../ead/grammar.ts';
 import type { Placed } from './edit.ts';
 import { attribute, isComponent, isElement, nameOf, ruleOf } from './element.ts';
 import { kindOf, type Kind } from './schema.ts';
-import { condensed } from './stretches.ts';
+import { condensed, placedFrom } from './stretches.ts';
 
 export function childNamed(node: Node | undefined, name: string): Node | undefined {
   return node && condensed(node).find((child) => nameOf(child) === name);
 }
 
 export function childrenOf({ node, pos }: Placed): Placed[] {
-  const children: Placed[] = [];
-  node.forEach((child, offset) => children.push({ node: child, pos: pos + 1 + offset }));
-  return children;
+  return placedFrom(pos + 1, node.children);
 }
 
 /** The first element at the end of `path` from `start`. */

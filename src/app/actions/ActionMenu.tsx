@@ -1,8 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
+import { Button, Menu, MenuTrigger, Popover } from 'react-aria-components';
 import { afterMenus } from '../stores/screen.ts';
-import { shortcutLabel, type Action } from './action.ts';
+import { type Action } from './action.ts';
+import { ActionItem } from './ActionItem.tsx';
 
 export function ActionMenu({ label, actions }: { label: string; actions: readonly Action[] }): ReactNode {
   return (
@@ -13,11 +14,7 @@ export function ActionMenu({ label, actions }: { label: string; actions: readonl
       <Popover className="popover" placement="bottom start">
         <Menu className="menu" data-own-keys>
           {actions.map((action) => (
-            <MenuItem key={action.label} textValue={action.label} onAction={() => afterMenus(() => action.run())}>
-              <action.icon aria-hidden />
-              {action.label}
-              {action.keys && <kbd aria-hidden>{shortcutLabel(action)}</kbd>}
-            </MenuItem>
+            <ActionItem key={action.label} action={action} onAction={() => afterMenus(() => action.run())} />
           ))}
         </Menu>
       </Popover>

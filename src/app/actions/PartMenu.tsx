@@ -1,11 +1,12 @@
 import { Fragment, useRef, useState, type ComponentProps, type ReactNode } from 'react';
-import { Menu, MenuItem, Popover, Separator } from 'react-aria-components';
+import { Menu, Popover, Separator } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import { kindName } from '../../document/describe.ts';
 import type { Placed } from '../../document/edit.ts';
 import { useDraft } from '../stores/draft.ts';
 import { afterMenus } from '../stores/screen.ts';
-import { shortcutLabel, type PartAction } from './action.ts';
+import { type PartAction } from './action.ts';
+import { ActionItem } from './ActionItem.tsx';
 import { PART_ACTIONS } from './part-actions.ts';
 
 /** The item that has the focus when the menu opens, or `true` for none. */
@@ -100,11 +101,7 @@ function Items({
           <Fragment key={index}>
             {index > 0 && <Separator />}
             {group.map((action) => (
-              <MenuItem key={action.label} textValue={action.label} onAction={() => run(action, target)}>
-                <action.icon aria-hidden />
-                {action.label}
-                {action.keys && <kbd aria-hidden>{shortcutLabel(action)}</kbd>}
-              </MenuItem>
+              <ActionItem key={action.label} action={action} onAction={() => run(action, target)} />
             ))}
           </Fragment>
         ))}

@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
-import { shortcutLabel } from '../actions/action.ts';
+import { Button, Menu, MenuTrigger, Popover } from 'react-aria-components';
+import { ActionItem } from '../actions/ActionItem.tsx';
 import { APP_ACTIONS } from '../actions/app-actions.ts';
 import { useDraft } from '../stores/draft.ts';
 
@@ -12,10 +12,7 @@ function Items(): ReactNode {
       {Object.values(APP_ACTIONS)
         .filter((action) => action.available?.(state) ?? true)
         .map((action) => (
-          <MenuItem key={action.label} textValue={action.label} onAction={() => action.run()}>
-            <action.icon aria-hidden /> {action.label}
-            {action.keys && <kbd aria-hidden>{shortcutLabel(action)}</kbd>}
-          </MenuItem>
+          <ActionItem key={action.label} action={action} onAction={() => action.run()} />
         ))}
     </Menu>
   );
