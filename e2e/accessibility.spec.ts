@@ -109,7 +109,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await app.expectAccessible();
       for (const format of ['', 'html', 'folder-labels']) {
         await button(app, 'Export').click();
-        await page.getByRole('dialog').getByRole('combobox').first().selectOption(format);
+        await app.dialog('Export').getByRole('combobox').first().selectOption(format);
         await audit(app);
       }
     });
@@ -137,7 +137,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await expect.poll(() => focused(app)).not.toBe('BODY');
       await app.fromMenu('Versions');
       await button(app, 'As first opened').click();
-      await expect(page.getByRole('dialog')).toContainText('since then');
+      await expect(app.dialog('Versions')).toContainText('since then');
       await audit(app);
       await app.view('XML');
       await expect(page.locator('.cm-content')).toBeFocused();

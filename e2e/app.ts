@@ -90,6 +90,11 @@ export class App {
     return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
   }
 
+  /** By its title, because a slow machine shows a dialog with progress beside it. */
+  dialog(name: string) {
+    return this.page.getByRole('dialog', { name: new RegExp(`^${name}(?!.*…)`) });
+  }
+
   row(name: string) {
     return this.outline.getByRole('treeitem', { name });
   }
@@ -137,7 +142,7 @@ export class App {
 
   async download(flavour?: string) {
     await this.page.getByRole('button', { name: 'Export' }).click();
-    const dialog = this.page.getByRole('dialog');
+    const dialog = this.dialog('Export');
     if (flavour) await dialog.getByRole('radio', { name: new RegExp(`^${flavour}`) }).check();
     return (await this.take(dialog.getByRole('button', { name: 'Download' }))).bytes;
   }

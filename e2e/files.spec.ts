@@ -43,7 +43,7 @@ for (const name of [
 test('the export dialog says that a file has errors, and names the download accordingly', async ({ app, page }) => {
   await app.openBody('<odd/>');
   await page.getByRole('button', { name: 'Export' }).click();
-  await expect(page.getByRole('dialog')).toContainText('This file is not valid: it has 1 error.');
+  await expect(app.dialog('Export')).toContainText('This file is not valid: it has 1 error.');
   await page.getByLabel('File name').fill('roe/papers');
   const [download] = await Promise.all([
     page.waitForEvent('download'),

@@ -78,7 +78,7 @@ test('an edit at the end of a long list is checked, stored and exported, and not
   expect((await app.xml()) === edited).toBe(true);
   await app.fromMenu('Versions');
   await page.getByRole('button', { name: 'As first opened' }).click();
-  await expect(page.getByRole('dialog')).toContainText('1 change since then', { timeout: 30_000 });
+  await expect(app.dialog('Versions')).toContainText('1 change since then', { timeout: 30_000 });
 });
 
 test('a long list goes to Excel and comes back', async ({ app, page }) => {

@@ -21,7 +21,7 @@ test('a malformed EAD 1.0 file goes through report, clean-up and export', async 
   await app.open(OLD);
   await expect(app.text).toContainText('Hale & Roe café records');
   await page.getByRole('button', { name: 'See the report' }).click();
-  const report = page.getByRole('dialog');
+  const report = app.dialog('Opening report');
   await expect(report).toContainText('is EAD 1.0, written as SGML in the encoding WINDOWS-1252');
   await app.expectAccessible();
   expect((await app.take(report.getByRole('button', { name: 'Download the original' }))).bytes.equals(OLD)).toBe(true);
@@ -121,7 +121,7 @@ test('entities are asked for, shown, edited, kept as references and written out'
   await app.expectAccessible();
   await page.getByRole('button', { name: 'Keep the change' }).click();
   await page.getByRole('region', { name: 'rights' }).getByRole('button', { name: 'Write it out' }).click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+  await app.dialog('Shared texts').getByRole('button', { name: 'Close' }).click();
   await expect(app.text).toContainText('At Hale & "Roe" 5%.');
   expect(await app.body()).toBe('<odd><p>At &home;.</p></odd><userestrict><p>Ask first.</p></userestrict>');
 });
@@ -139,7 +139,7 @@ test('many files get a table, a report and a zip', async ({ app, page }) => {
     .setInputFiles(
       Object.entries(files).map(([name, content]) => ({ name, mimeType: 'text/xml', buffer: Buffer.from(content) })),
     );
-  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('1 valid, 1 fixed, 1 for a person');
+  await expect(app.dialog('Check and fix').getByRole('status')).toHaveText('1 valid, 1 fixed, 1 for a person');
   await app.expectAccessible();
   const zip = unzipSync((await app.take(page.getByRole('button', { name: 'Download all' }))).bytes);
   expect(Object.keys(zip)).toEqual(['fine.xml', 'old.xml', 'report.csv']);

@@ -148,7 +148,7 @@ test('access points, a digital object, a link and a staff-only mark follow the p
   await page.getByRole('button', { name: 'Access points…' }).click();
   await page.getByLabel('New access point').fill('Wool');
   await app.press('Enter');
-  await page.getByRole('dialog').getByRole('button', { name: 'Ann Roe' }).click();
+  await app.dialog('Access points').getByRole('button', { name: 'Ann Roe' }).click();
   await page.getByLabel('Source of Wool').fill('lcsh');
   await app.expectAccessible();
   await page.getByRole('button', { name: 'Done' }).click();

@@ -38,7 +38,7 @@ test('every format downloads, after a question if the whole is for staff only, a
   let file;
   for (const format of ['marcxml', 'dc', 'box-labels', 'csv', 'html']) {
     await page.getByRole('button', { name: 'Export' }).click();
-    await page.getByRole('dialog').getByRole('combobox').first().selectOption(format);
+    await app.dialog('Export').getByRole('combobox').first().selectOption(format);
     if (!/labels|csv/.test(format)) {
       await expect(page.getByRole('button', { name: 'Download' })).toBeDisabled();
       await page.getByLabel('Publish it all the same').check();
