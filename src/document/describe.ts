@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { valueName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';
 import { GROUPS } from '../ead/grammar.ts';
+import { squeezed } from '../ead/wording.ts';
 import type { Placed } from './edit.ts';
 import { attribute, isComponent, isElement, nameOf, ruleOf } from './element.ts';
 import { kindOf, type Kind } from './schema.ts';
@@ -40,7 +41,7 @@ export function plainText(node: Node | undefined): string {
     const text = inner.children.map(words).join('');
     return inner.isBlock ? ` ${text} ` : text;
   };
-  return node ? words(node).replace(/\s+/g, ' ').trim() : '';
+  return node ? squeezed(words(node)) : '';
 }
 
 const KIND_NAMES: Partial<Record<Kind, string>> = {

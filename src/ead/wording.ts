@@ -18,9 +18,12 @@ export function withArticle(noun: string): string {
   return `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 
+/** `text` on one line, with single spaces and none at its ends. */
+export const squeezed = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
 /** `text` in quotation marks, cut short if it is long. */
 export function quote(text: string): string {
-  const line = text.trim().replace(/\s+/g, ' ');
+  const line = squeezed(text);
   return `“${line.length > 40 ? `${line.slice(0, 39).toWellFormed()}…` : line}”`;
 }
 

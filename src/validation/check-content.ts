@@ -1,18 +1,23 @@
 import type { Node } from 'prosemirror-model';
 import { isElement, isRun, nameOf, spellingOf } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
-import { condensed } from '../document/stretches.ts';
+import { condensed, isLarge, placedFrom, stretchesOf } from '../document/stretches.ts';
 import type { Mismatch, ModelState } from '../ead/content-model.ts';
 import { plainName } from '../ead/element-names.ts';
 import type { Flavour } from '../ead/flavour.ts';
 import { componentNameIn, GRAMMAR, GROUPS, isComponentName, type ElementRule } from '../ead/grammar.ts';
-import { error, RULES, type Reporter } from './finding.ts';
+import { error, RULES, type Finding, type Reporter } from './finding.ts';
 import { either, lowerName, quote, withArticle } from '../ead/wording.ts';
 
 interface Child {
   readonly name: string;
   readonly pos: number;
+  /** Like components after it were left out. */
+  standsForMore?: boolean;
 }
+
+/** How many siblings are tried when looking for the place where a child belongs. */
+const SEARCH_LIMIT = 200;
 
 /** What a parent lacks, where the plain rule "needs one of these" would not say it well. */
 const NEEDS: Readonly<Record<string, string>> = {
@@ -50,22 +55,63 @@ export function checkContent(node: Node, rule: ElementRule, pos: number, flavour
     return;
   }
 
-  const children: Child[] = [];
-  (function collect(parent: Node, start: number): void {
-    if (rule.holds === 'elements' && parent.inlineContent) checkForText(parent, rule, start, report);
-    parent.forEach((child, offset) => {
-      if (isElement(child)) children.push({ name: nameOf(child), pos: start + 1 + offset });
-      else if (isRun(child) || kindOf(child) === 'entity') collect(child, start + 1 + offset);
-    });
-  })(node, pos);
+  for (const abridged of isLarge(node) ? [true, false] : [false]) {
+    const findings: Finding[] = [];
+    const keep: Reporter = (finding) => void findings.push(finding);
+    const children = childrenIn(node, pos, rule, abridged, keep);
+    const placed = children.flatMap((child) => place(child, rule, children, keep));
+    const mismatches = rule.model.mismatches(placed.map(({ name }) => name));
+    const touchesRow = mismatches.some((found) => found.kind === 'surplus' && placed[found.index]!.standsForMore);
+    if (touchesRow) continue;
+    findings.forEach((finding) => report(finding));
+    return reportMismatches(mismatches, placed, rule, pos, report);
+  }
+}
 
-  const placed = children.flatMap((child) => place(child, rule, children, report));
-  const mismatches = rule.model.mismatches(placed.map(({ name }) => name));
+/**
+ * The elements in a node. If `abridged`, a long row of like components is cut short. Where the faults that are then
+ * found leave that row alone, they are those of the whole, since more of the same can always follow.
+ */
+function childrenIn(node: Node, pos: number, rule: ElementRule, abridged: boolean, report: Reporter): Child[] {
+  const children: Child[] = [];
+  const collect = (nodes: readonly Node[], start: number): void => {
+    for (const { node: child, pos: at } of placedFrom(start, nodes)) {
+      if (isElement(child)) children.push({ name: nameOf(child), pos: at });
+      else if (isRun(child) || kindOf(child) === 'entity') enter(child, at);
+    }
+  };
+  const enter = (parent: Node, start: number): void => {
+    if (rule.holds === 'elements' && parent.inlineContent) checkForText(parent, rule, start, report);
+    collect(parent.children, start + 1);
+  };
+  if (!abridged || node.inlineContent) return (enter(node, pos), children);
+  let row: { name: string | undefined; from: number } = { name: undefined, from: 0 };
+  for (const { stretch, offset } of stretchesOf(node.content)) {
+    const { component } = stretch;
+    if (!component || component !== row.name) row = { name: component, from: children.length };
+    const last = children.at(-1);
+    if (component && children.length - row.from > SEARCH_LIMIT && rule.allows(component)) last!.standsForMore = true;
+    else collect(stretch.nodes, pos + 1 + offset);
+  }
+  return children;
+}
+
+function reportMismatches(
+  mismatches: readonly Mismatch[],
+  placed: readonly Child[],
+  rule: ElementRule,
+  pos: number,
+  report: Reporter,
+): void {
   const surplus = new Set(mismatches.flatMap((found) => (found.kind === 'surplus' ? placed[found.index]!.name : [])));
   const kept = new Set(placed);
   for (const found of mismatches) if (found.kind === 'surplus') kept.delete(placed[found.index]!);
+  const others = [...kept].slice(0, SEARCH_LIMIT);
+  const places = new Map<string, readonly number[]>();
+  const placesFor = (name: string): readonly number[] =>
+    places.get(name) ?? places.set(name, fittingIndexes(name, others, rule)).get(name)!;
   for (const found of mismatches) {
-    if (found.kind === 'surplus') reportSurplus(placed[found.index]!, [...kept], rule, report);
+    if (found.kind === 'surplus') reportSurplus(placed[found.index]!, others, placesFor, rule, report);
     // A child in the wrong place is not also reported as missing from the right one.
     else if (!found.choices.some((name) => surplus.has(name))) reportMissing(found, rule, pos, report);
   }
@@ -128,18 +174,26 @@ function reportMissing(found: Mismatch & { kind: 'missing' }, rule: ElementRule,
   report(error(RULES.missingElement, pos, `${plainName(rule.name)} needs ${NEEDS[rule.name] ?? needed}.`));
 }
 
-/** How many siblings are tried when looking for the place where a child belongs. */
-const SEARCH_LIMIT = 200;
-
-function reportSurplus(child: Child, kept: readonly Child[], rule: ElementRule, report: Reporter): void {
-  const [name, parent] = [plainName(child.name), plainName(rule.name)];
-  const others = kept.slice(0, SEARCH_LIMIT);
+/** Where among `others` an element could stand without a further fault. */
+function fittingIndexes(name: string, others: readonly Child[], { model }: ElementRule): number[] {
   const names = others.map((other) => other.name);
-  const faults = rule.model.mismatches(names).length;
-  const fitsAt = (index: number): boolean =>
-    rule.model.mismatches(names.toSpliced(index, 0, child.name)).length <= faults;
+  const faults = model.mismatches(names).length;
+  return [...names.keys(), names.length].filter(
+    (index) => model.mismatches(names.toSpliced(index, 0, name)).length <= faults,
+  );
+}
+
+function reportSurplus(
+  child: Child,
+  others: readonly Child[],
+  placesFor: (name: string) => readonly number[],
+  rule: ElementRule,
+  report: Reporter,
+): void {
+  const [name, parent] = [plainName(child.name), plainName(rule.name)];
+  const names = others.map((other) => other.name);
   const here = others.filter((other) => other.pos < child.pos).length;
-  const index = [...others.keys(), others.length].sort((a, b) => Math.abs(a - here) - Math.abs(b - here)).find(fitsAt);
+  const [index] = placesFor(child.name).toSorted((a, b) => Math.abs(a - here) - Math.abs(b - here));
   if (index !== undefined) {
     const where = index < here ? `before ${plainName(names[index]!)}` : `after ${plainName(names[index - 1] ?? '')}`;
     report(error(RULES.elementOrder, child.pos, `${name} is out of order in ${parent}. It belongs ${where}.`));

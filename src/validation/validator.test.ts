@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { replaceNode } from '../document/edit.ts';
 import {
   attributesOf,
@@ -18,6 +18,7 @@ import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { hasShared } from '../testing/shared.ts';
 import { locate, writeText } from '../xml/write.ts';
 import { countErrors, validate, Validator } from './validator.ts';
+import { RULES } from './finding.ts';
 
 const said = (body, options) =>
   validate(read(findingAid(body, options))).map(({ rule, message }) => `${rule.split('/')[1]}: ${message}`);
@@ -175,5 +176,22 @@ test('following a document through random damage finds what a fresh check finds'
       state = damage(state, dice);
       expect(validator.check(state.doc)).toEqual(validate(state.doc));
     }
+  });
+});
+
+describe('in a long list', () => {
+  const row = (tag, count) => `<${tag}><did><unittitle>Letters about the mill</unittitle></did></${tag}>`.repeat(count);
+  const rulesIn = (list) => validate(read(findingAid(`<dsc>${list}</dsc>`))).map(({ rule }) => rule);
+
+  test.each([
+    ['a heading in the middle', row('c01', 900) + '<head>H</head>' + row('c01', 900), RULES.elementOrder, 1],
+    ['a paragraph at the end', row('c01', 900) + '<p>P</p>', RULES.elementOrder, 1],
+    ['stray text', row('c01', 900) + 'Box 2' + row('c01', 900), RULES.strayText, 1],
+    ['a row at the wrong depth', row('c01', 5) + row('c02', 900), RULES.componentNumber, 900],
+    ['the shorter of two kinds of row', row('c', 1200) + row('c01', 900), RULES.componentNumber, 900],
+    ['the same, if it comes first', row('c', 900) + row('c01', 1200), RULES.componentNumber, 900],
+    ['more paragraphs than are looked at together', row('c01', 900) + '<p>P</p>'.repeat(400), RULES.elementOrder, 400],
+  ])('each fault is found once: %s', (_, list, rule, count) => {
+    expect(rulesIn(list)).toEqual(Array(count).fill(rule));
   });
 });

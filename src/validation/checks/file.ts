@@ -3,7 +3,7 @@ import { attribute, attributesOf, nameOf } from '../../document/element.ts';
 import { containing } from '../../document/stretches.ts';
 import { type Work } from '../../document/work.ts';
 import { EAD_PUBLIC_ID, EAD_SCHEMA_LOCATION, XLINK_NAMESPACE, type Flavour } from '../../ead/flavour.ts';
-import { quote } from '../../ead/wording.ts';
+import { quote, squeezed } from '../../ead/wording.ts';
 import { converting } from '../../xml/convert.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import type { Fix } from '../finding.ts';
@@ -20,7 +20,6 @@ function convert({ profile }: Visit, flavour: Flavour, label: string): Fix {
 }
 
 const hasDigitalObject = containing((node) => nameOf(node) === 'dao');
-const squeezed = (text: string): string => text.trim().replace(/\s+/g, ' ');
 const comparable = (declaration: string): string => declaration.toLowerCase().replaceAll("'", '"').replace(/\s/g, '');
 
 /** Each of these is for a rule at `ead`. */

@@ -1,7 +1,7 @@
 import { plainText } from '../../document/describe.ts';
 import { attribute } from '../../document/element.ts';
 import { select, textAt } from '../../document/selector.ts';
-import { quote } from '../../ead/wording.ts';
+import { quote, squeezed } from '../../ead/wording.ts';
 import { collectionTitle, proposeFilingTitle, toPublicIdText } from '../profile/identifiers.ts';
 import type { Check } from '../profile/visit.ts';
 
@@ -19,7 +19,7 @@ const PUBLIC_ID = /^[-+]\/\/[^/]+\/\/TEXT ?\(([A-Za-z]{2})::([^:]+)::(.*?)::(.+)
 export const TITLE_CHECKS = {
   'public-id-form': (visit) => {
     for (const { node, pos } of select(visit, 'eadheader/eadid[@publicid]')) {
-      const value = attribute(node, 'publicid')!.trim().replace(/\s+/g, ' ');
+      const value = squeezed(attribute(node, 'publicid')!);
       const stray = /[^A-Za-z0-9 '()+,.:=?/-]/.exec(value)?.[0];
       if (stray || !PUBLIC_ID.test(value))
         visit.report({ pos, attribute: 'publicid', detail: stray && `It holds “${stray}”.` });
@@ -29,7 +29,7 @@ export const TITLE_CHECKS = {
   'public-id-title': (visit) => {
     const title = lettersOf(toPublicIdText(collectionTitle(visit)));
     for (const { node, pos } of title ? select(visit, 'eadheader/eadid[@publicid]') : []) {
-      const named = PUBLIC_ID.exec(attribute(node, 'publicid')!.trim().replace(/\s+/g, ' '))?.[4];
+      const named = PUBLIC_ID.exec(squeezed(attribute(node, 'publicid')!))?.[4];
       if (named && !lettersOf(named).startsWith(title))
         visit.report({ pos, attribute: 'publicid', detail: `It names ${quote(named)}.` });
     }

@@ -19,7 +19,7 @@ import { parseSelector, select, valueOf } from '../../document/selector.ts';
 import { containing, isLarge } from '../../document/stretches.ts';
 import { complete, type Work } from '../../document/work.ts';
 import type { Flavour } from '../../ead/flavour.ts';
-import { infer, withValue } from './infer.ts';
+import { infer, withLanguageFollowed, withValue } from './infer.ts';
 import type { Place } from './matcher.ts';
 import { firstOutOfOrder, inOrder } from './ordering.ts';
 import { type Profile, type Rule } from './profile.ts';
@@ -90,7 +90,11 @@ class Finisher {
       return withDateFollowed(node, before, this.profile.dates);
     // A rule may apply only once there is text, as an identifier's label does.
     const known = this.profile.matcher.enter(outer, before).rules;
-    return this.withDefaults(node, outer, (rule) => FROM_TEXT.test(rule.attribute!) || !known.includes(rule));
+    return this.withDefaults(
+      withLanguageFollowed(node, before),
+      outer,
+      (rule) => FROM_TEXT.test(rule.attribute!) || !known.includes(rule),
+    );
   }
 
   /** Gives a new element the attributes, the heading and the standard date that the profile asks for. */

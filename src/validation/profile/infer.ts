@@ -41,6 +41,13 @@ function languageCode(name: string): string | undefined {
   return CODE_LISTS.get('langcode')!.find((language) => language.name.toLowerCase().split('; ').includes(wanted))?.code;
 }
 
+/** A language that was retyped as another, with the code of that one in place of its old one. */
+export function withLanguageFollowed(node: Node, before: Node): Node {
+  if (nameOf(node) !== 'language' || !attribute(node, 'langcode')) return node;
+  const code = languageCode(plainText(node));
+  return code && code !== languageCode(plainText(before)) ? withAttribute(node, 'langcode', code) : node;
+}
+
 const listsFiles = containing((node) => isComponent(node) && /file|item/.test(attribute(node, 'level') ?? ''));
 
 function listType(node: Node): string {
