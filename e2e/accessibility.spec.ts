@@ -145,6 +145,23 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await expect(button(app, 'Repair it')).toBeVisible();
       await app.press('ControlOrMeta+f');
       await app.expectAccessible();
+      await app.fromMenu('Start page');
+      await expect(page.getByRole('alertdialog')).toContainText('The XML has edits');
+      await audit(app, 'alertdialog');
+    });
+
+    test('while long work goes on', async ({ app, page }) => {
+      await app.start('Try the sample');
+      await app.view('List');
+      await expect(page.locator('.cell-input')).toBeFocused();
+      await expect(page.getByRole('banner')).toContainText('Saved');
+      const goOn = await app.holdWork();
+      await app.press('ControlOrMeta+g');
+      await expect(page.getByRole('dialog', { name: 'Rearranging…' })).toHaveCSS('opacity', '1');
+      await app.expectAccessible();
+      await app.press('Escape');
+      await goOn();
+      await expect(page.locator('.cell-input')).toBeFocused();
     });
 
     test('in a narrow window, and in a second tab', async ({ app, page, context }) => {

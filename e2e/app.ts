@@ -78,6 +78,29 @@ export class App {
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   }
 
+  /** Makes the next long work seem slow, and stops it behind its progress dialog. Returns how to let it go on. */
+  async holdWork() {
+    const release = await this.page.evaluateHandle(() => {
+      const [now, Channel] = [performance.now.bind(performance), MessageChannel];
+      const held = [];
+      let ahead = 0;
+      performance.now = () => now() + (held.length ? ahead : (ahead += 1000));
+      window.MessageChannel = class extends Channel {
+        constructor() {
+          super();
+          const post = this.port2.postMessage.bind(this.port2);
+          this.port2.postMessage = () => void held.push(() => post(null));
+        }
+      };
+      return () => {
+        window.MessageChannel = Channel;
+        performance.now = () => now() + ahead;
+        for (const go of held) go();
+      };
+    });
+    return () => release.evaluate((run) => run());
+  }
+
   /** Clicks something that asks for files, and gives it one. */
   async give(opener: Locator, name: string, content: string | Buffer) {
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), opener.click()]);

@@ -100,3 +100,59 @@ test('undo and redo of a change to every row leave the cursor in its row', async
   await app.press('ControlOrMeta+z', 'ControlOrMeta+Shift+z', 'ControlOrMeta+z');
   await expect(page.locator('.cell-input')).toHaveAccessibleName('Title, row 4 of 300');
 });
+
+for (const [title, start] of [
+  [
+    'Replacing…',
+    async (app) => {
+      await app.press('ControlOrMeta+f');
+      await app.type('Letters');
+      await expect(app.page.getByRole('search')).toContainText('300 found');
+      return () => app.page.getByRole('button', { name: 'Replace all' }).click();
+    },
+  ],
+  [
+    'Pasting…',
+    async (app) => {
+      await app.view('List');
+      await expect(app.page.locator('.cell-input')).toBeFocused();
+      return () => app.paste({ 'text/plain': '8\n9\n' });
+    },
+  ],
+  [
+    'Rearranging…',
+    async (app) => {
+      await app.view('List');
+      await expect(app.page.locator('.cell-input')).toBeFocused();
+      return () => app.press('ControlOrMeta+a', 'ControlOrMeta+g');
+    },
+  ],
+] as const) {
+  test(`“${title}” shows its progress, and changes nothing if it is cancelled`, async ({ app, page }) => {
+    await app.openBody(longList(300));
+    const run = await start(app);
+    await expect(page.getByRole('banner')).toContainText('Saved');
+    const goOn = await app.holdWork();
+    await run();
+    await page.getByRole('dialog', { name: title }).getByRole('button', { name: 'Cancel' }).click();
+    await goOn();
+    await expect(page.getByRole('status', { name: 'Notices' })).toHaveText('Cancelled. Nothing was changed.');
+    expect(await app.body()).toBe(longList(300));
+  });
+}
+
+test('leaving long XML shows progress, and keeps the edits waiting if it is cancelled', async ({ app, page }) => {
+  await app.openBody(longList(5000));
+  await app.view('XML');
+  await expect(page.locator('.cm-content')).toBeFocused();
+  await expect(page.getByRole('banner')).toContainText('Saved');
+  const goOn = await app.holdWork();
+  await app.type('Mill ');
+  await app.press('Alt+1');
+  await page.getByRole('dialog', { name: 'Reading the XML…' }).getByRole('button', { name: 'Cancel' }).click();
+  await goOn();
+  await expect(page.locator('.cm-content')).toBeFocused();
+  await app.press('Alt+1');
+  await expect(app.text).toContainText('Mill Papers');
+  await expect(app.text).toBeFocused();
+});

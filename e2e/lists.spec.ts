@@ -35,7 +35,11 @@ test('two series are typed without the mouse, then 1,000 rows are pasted, regrou
   await page.locator('.cell-input').focus();
   await app.press('Enter');
   await app.paste({ 'text/plain': Array.from({ length: 1000 }, (_, n) => `Deed ${n}\t1900\r\n`).join('') });
-  await app.press('ControlOrMeta+[', 'ControlOrMeta+g');
+  await expect(page.getByRole('status', { name: 'Notices' })).toContainText('Pasted 1,000 rows');
+  for (const key of ['ControlOrMeta+[', 'ControlOrMeta+g']) {
+    await app.press(key);
+    await expect(page.locator('.cell-input')).toBeFocused();
+  }
   await app.type('Deeds\n');
   await app.command('Renumber');
   await page.getByLabel('Folders in a box').fill('100');

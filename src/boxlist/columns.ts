@@ -1,7 +1,15 @@
 import type { Node } from 'prosemirror-model';
 import { withDateFilled, withDateFollowed } from '../document/dating.ts';
 import { childNamed, isBlank, kindName, plainText } from '../document/describe.ts';
-import { attribute, createElement, isElement, nameOf, withAttribute, withContent } from '../document/element.ts';
+import {
+  attribute,
+  createElement,
+  isElement,
+  isInternal,
+  nameOf,
+  withAttribute,
+  withContent,
+} from '../document/element.ts';
 import { fieldText, ownPart } from '../document/fields.ts';
 import { trailingDatesFrom, withoutTrailingSeparators, withPhraseAppended } from '../document/title-dates.ts';
 import { toLineText } from '../document/typing.ts';
@@ -165,7 +173,7 @@ export function containerColumn(type: string): Column {
 const staff: Column = {
   id: 'staff',
   label: 'Staff only',
-  read: (unit) => (attribute(unit, 'audience')?.trim() === 'internal' ? 'Yes' : ''),
+  read: (unit) => (isInternal(unit) ? 'Yes' : ''),
   write: (unit, text) => withAttribute(unit, 'audience', YES.test(text) ? 'internal' : undefined),
 };
 

@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import type { DatePractice } from '../document/dating.ts';
 import { childNamed } from '../document/describe.ts';
 import { attribute, nameOf } from '../document/element.ts';
+import { remembered } from '../document/remembered.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { rowListOf } from './rows.ts';
 
@@ -22,7 +23,11 @@ const RUN = 20;
 
 export const isBoxFolder = (container: Node): boolean => /^box[-_.:]?folder$/i.test(attribute(container, 'type') ?? '');
 
-export function habitsOf(doc: Node, profile: Profile): Habits {
+const habitsIn = remembered((doc: Node) => remembered((profile: Profile) => sampled(doc, profile)));
+
+export const habitsOf = (doc: Node, profile: Profile): Habits => habitsIn(doc)(profile);
+
+function sampled(doc: Node, profile: Profile): Habits {
   const rows = rowListOf(doc);
   // Runs of neighbours from all over the list, since a row far from the last costs as much as fifty.
   const step = Math.max(RUN, Math.ceil((rows.length * RUN) / SAMPLE));

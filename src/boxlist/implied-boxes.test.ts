@@ -5,7 +5,8 @@ import { createState } from '../document/state.ts';
 import { complete } from '../document/work.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { applyEdits, findingAid, read } from '../testing/documents.ts';
-import { sorting } from './arranging.ts';
+import { forRandom } from '../testing/random.ts';
+import { moved, sorting } from './arranging.ts';
 import { BOX, FOLDER, TITLE } from './columns.ts';
 import { renumbering } from './filling.ts';
 import { habitsOf } from './habits.ts';
@@ -66,4 +67,18 @@ test('sorting by date reads a date at the end of a title, and says so if there i
   const doc = list(c('1937, Feb.-Sept.') + c('Letters, 1920') + c('1936, Aug.-Nov.'));
   expect(shown(after(doc, planned(doc, byDate(doc))))).toBe('Letters, 1920 1936, Aug.-Nov. 1937, Feb.-Sept.');
   expect(complete(byDate(list(c('b') + c('a')))).reason).toBe('None of these rows has a date to sort by.');
+});
+
+test('any move in a long list leaves every component in its box', () => {
+  const boxes = (doc) => {
+    const rows = rowListOf(doc);
+    const said = ({ node }, index) => `${TITLE.read(node)} ${BOX.read(node) || impliedBox(rows, index)}`;
+    return rows.slice().map(said).sort();
+  };
+  const doc = list(Array.from({ length: 400 }, (_, n) => c(`t${n}`, n % 7 ? '' : `${1 + n / 7}`)).join(''));
+  forRandom(30, (random) => {
+    const [rows, from] = [rowListOf(doc), 1 + random.below(390)];
+    const plan = moved({ rows, from, to: from + random.below(9) }, random.below(400), 'after');
+    if (!plan.reason) expect(boxes(after(doc, reshapeList(plan, habitsOf(doc, PROFILE))))).toEqual(boxes(doc));
+  });
 });

@@ -9,7 +9,7 @@ import type { Profile } from '../validation/profile/profile.ts';
 import { BOX, withCell } from './columns.ts';
 import { habitsOf } from './habits.ts';
 import { isHeading } from './levels.ts';
-import { rowListOf, rowsOf, type RowList } from './rows.ts';
+import { rowListOf, type Row, type RowList } from './rows.ts';
 
 const SAMPLE = 200;
 /** How far a row looks back for the start of its box. */
@@ -35,12 +35,24 @@ export function impliesBoxes(rows: RowList): boolean {
 /** The box of the row at `index`, if it names none itself and one above it does. */
 export function impliedBox(rows: RowList, index: number): string {
   const { node } = rows.get(index)!;
-  if (isHeading(node) || BOX.read(node)) return '';
-  for (let above = index - 1; above >= Math.max(0, index - FURTHEST); above--) {
+  return isHeading(node) || BOX.read(node) ? '' : boxAbove(rows, index, FURTHEST);
+}
+
+function boxAbove(rows: RowList, index: number, furthest: number = index): string {
+  for (let above = index - 1; above >= Math.max(0, index - furthest); above--) {
     const box = boxStartedBy(rows.get(above)!.node);
     if (box) return box;
   }
   return '';
+}
+
+/** The rows whose box a change from `from` to `to` can touch, and the box that is open before them. */
+function rowsTouched(doc: Node, from: number, to: number): { rows: Row[]; box: string } {
+  const rows = rowListOf(doc);
+  const first = Math.max(0, rows.lastFrom(from));
+  let end = rows.lastFrom(Math.max(from, to)) + 1;
+  while (end < rows.length && !boxStartedBy(rows.get(end)!.node)) end++;
+  return { rows: rows.slice(first, end), box: boxAbove(rows, first) };
 }
 
 /** A move makes new nodes of a component, but keeps the very words of its fields. */
@@ -51,13 +63,17 @@ const wordsOf = (component: Node): object | undefined =>
 /** After components were moved, added or removed: names the box of each that would now seem to be in another. */
 export function keepBoxes(tr: Transaction, profile: Profile): undefined {
   if (!impliesBoxes(rowListOf(tr.before))) return;
+  const [from, ends] = [tr.before.content.findDiffStart(tr.doc.content), tr.before.content.findDiffEnd(tr.doc.content)];
+  if (from === null || !ends) return;
+  const before = rowsTouched(tr.before, from, ends.a);
   const boxes = new Map<object | undefined, string>();
-  let box = '';
-  for (const { node } of rowsOf(tr.before)) boxes.set(wordsOf(node), (box = boxStartedBy(node) || box));
+  let { box } = before;
+  for (const { node } of before.rows) boxes.set(wordsOf(node), (box = boxStartedBy(node) || box));
   boxes.delete(undefined);
   const habits = habitsOf(tr.before, profile);
-  box = '';
-  const rewrites = rowsOf(tr.doc).flatMap(({ node, pos }) => {
+  const after = rowsTouched(tr.doc, from, ends.b);
+  box = after.box;
+  const rewrites = after.rows.flatMap(({ node, pos }) => {
     const [own, was] = [boxStartedBy(node), boxes.get(wordsOf(node))];
     box = own || box;
     if (own || !was || was === box || isHeading(node)) return [];

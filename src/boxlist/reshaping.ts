@@ -3,11 +3,11 @@ import { REARRANGED } from '../document/arranging.ts';
 import { renumbered, tooDeep } from '../document/components.ts';
 import { childNamed } from '../document/describe.ts';
 import { type Declined, type Edit, type Placed } from '../document/edit.ts';
-import { createElement, isComponent, nameOf, withContent, withoutLayout } from '../document/element.ts';
+import { createElement, isComponent, isRun, nameOf, withContent, withoutLayout } from '../document/element.ts';
 import { hasMoreFaults, placeFor } from '../document/fit.ts';
 import { setNode, setRoot } from '../document/rebuild.ts';
-import { placedFrom, stretchesOf } from '../document/stretches.ts';
-import { complete, mapping, type Work } from '../document/work.ts';
+import { isLarge, placedFrom, stretchesOf } from '../document/stretches.ts';
+import { complete, type Work } from '../document/work.ts';
 import { componentNameIn } from '../ead/grammar.ts';
 import type { Habits } from './habits.ts';
 
@@ -29,6 +29,8 @@ export function newComponent(level: string | undefined, children: readonly Node[
     attributes: level ? { level } : {},
   });
 }
+
+const COMPONENTS_BETWEEN_PAUSES = 100;
 
 class Stop extends Error {
   constructor(readonly declined: Declined) {
@@ -52,11 +54,22 @@ export function* reshaping(root: Node, plan: Plan, { numbered }: Pick<Habits, 'n
   function fitted(parent: Node): Work<Node[]> {
     const sibling = parent.children.find(isComponent);
     const name = componentNameIn(nameOf(parent), sibling ? nameOf(sibling) !== 'c' : numbered);
-    return mapping(insert!.nodes, (node) => {
-      const named = renumbered(node, name);
-      if (!named) throw new Stop(tooDeep(reshapeList(plan, { numbered: false })));
-      return withoutLayout(named);
-    });
+    return underTag(insert!.nodes, name);
+  }
+
+  /** `nodes` renumbered from `name` down, and without their indentation. */
+  function* underTag(nodes: readonly Node[], name: string | undefined): Work<Node[]> {
+    const named: Node[] = [];
+    for (const node of nodes) {
+      // What is in a large component is done apart from it, so that there are pauses.
+      const apart = isComponent(node) && isLarge(node);
+      const own = isComponent(node) ? renumbered(apart ? withContent(node, []) : node, name) : node;
+      if (!own) throw new Stop(tooDeep(reshapeList(plan, { numbered: false })));
+      const bare = isRun(own) ? own : withoutLayout(own);
+      named.push(apart ? withContent(bare, yield* underTag(node.children, componentNameIn(name!, true))) : bare);
+      if (named.length % COMPONENTS_BETWEEN_PAUSES === 0) yield named.length / nodes.length;
+    }
+    return named;
   }
 
   function* filled(parent: Node): Work<Node> {

@@ -1,7 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { isRun, nameOf, textNodes, withContent } from '../document/element.ts';
-import { rewritten } from '../document/rebuild.ts';
+import { rewriting } from '../document/rebuild.ts';
+import { isLarge, placedFrom, stretchesOf } from '../document/stretches.ts';
 import { toLineText } from '../document/typing.ts';
+import type { Work } from '../document/work.ts';
 
 export interface Search {
   readonly text: string;
@@ -27,45 +29,53 @@ function patternOf({ text, matchCase, wholeWords }: Search): RegExp {
 }
 
 /** Every place in the finding aid with the text, also where it runs across a tag. */
-export function findAll(doc: Node, search: Search): Match[] {
+export function* findingAll(doc: Node, search: Search): Work<Match[]> {
   const matches: Match[] = [];
   if (!search.text) return matches;
   const pattern = patternOf(search);
   const searchLine = (line: Node, pos: number, inside: boolean): void => {
     let text = '';
-    const stretches: [offset: number, pos: number][] = [];
+    const pieces: [offset: number, pos: number][] = [];
     (function collect(parent: Node, start: number, wanted: boolean): void {
       parent.forEach((child, offset) => {
         if (!child.isAtom) return collect(child, start + offset + 1, wanted || nameOf(child) === search.within);
-        stretches.push([text.length, start + offset]);
+        pieces.push([text.length, start + offset]);
         text += child.isText && wanted ? child.text! : BARRIER;
       });
     })(line, pos + 1, inside);
     const posAt = (index: number): number => {
-      const [offset, start] = stretches.findLast(([own]) => own <= index)!;
+      const [offset, start] = pieces.findLast(([own]) => own <= index)!;
       return start + index - offset;
     };
     for (const { 0: found, index } of text.matchAll(pattern))
       matches.push({ from: posAt(index), to: posAt(index + found.length - 1) + 1, line: pos });
   };
-  (function visit(parent: Node, start: number, inside: boolean): void {
-    parent.forEach((child, offset) => {
-      const wanted = inside || nameOf(child) === search.within;
-      if (child.isAtom) return;
-      if (child.inlineContent) searchLine(child, start + offset, wanted);
-      else visit(child, start + offset + 1, wanted);
-    });
-  })(doc, 0, !search.within);
+  const isWanted = (node: Node, inside: boolean): boolean => inside || nameOf(node) === search.within;
+  function visit(node: Node, pos: number, inside: boolean): void {
+    if (node.isAtom) return;
+    const wanted = isWanted(node, inside);
+    if (node.inlineContent) searchLine(node, pos, wanted);
+    else node.forEach((child, offset) => visit(child, pos + 1 + offset, wanted));
+  }
+  function* visiting(node: Node, pos: number, inside: boolean): Work<void> {
+    if (!isLarge(node) || node.isAtom || node.inlineContent) return visit(node, pos, inside);
+    for (const { stretch, offset } of stretchesOf(node.content)) {
+      for (const child of placedFrom(pos + 1 + offset, stretch.nodes))
+        yield* visiting(child.node, child.pos, isWanted(node, inside));
+      yield (pos + offset + stretch.size) / doc.nodeSize;
+    }
+  }
+  yield* visiting(doc.firstChild!, 0, !search.within);
   return matches;
 }
 
 /** `doc` with `text` for each of `matches`. The new text takes the tags of the first letter that it replaces. */
-export function withReplaced(
+export function* replacingAll(
   doc: Node,
   matches: readonly Match[],
   text: string,
   follow: (now: Node, before: Node) => Node = (now) => now,
-): Node {
+): Work<Node> {
   const lines = new Map<number, Match[]>();
   for (const match of matches) (lines.get(match.line) ?? lines.set(match.line, []).get(match.line)!).push(match);
   const replaced = (parent: Node, start: number, own: readonly Match[]): Node => {
@@ -90,5 +100,5 @@ export function withReplaced(
     return isRun(parent) ? withContent(parent, children) : follow(withContent(parent, children), parent);
   };
   const rewrites = [...lines].map(([pos, own]) => ({ pos, change: (line: Node) => replaced(line, pos + 1, own) }));
-  return doc.type.create(doc.attrs, rewritten(doc.firstChild!, rewrites));
+  return doc.type.create(doc.attrs, yield* rewriting(doc.firstChild!, rewrites));
 }

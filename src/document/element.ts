@@ -81,6 +81,11 @@ export function attribute(node: Node, name: string): string | undefined {
   return undefined;
 }
 
+/** Marked for staff only. A misspelt `Internal` is invalid, but was meant so. */
+export function isInternal(node: Node): boolean {
+  return isElement(node) && attribute(node, 'audience')?.trim().toLowerCase() === 'internal';
+}
+
 export function spellingOf(node: Node): Spelling {
   return (node.attrs.spelling as Spelling | undefined) ?? {};
 }

@@ -11,22 +11,22 @@ import { type Path } from './selector.ts';
 import { trailingDatesFrom } from './title-dates.ts';
 import { toLineText } from './typing.ts';
 
-interface Stretch {
+interface Piece {
   readonly text: string;
   readonly pos: number;
   /** False for what a form shows but cannot change: a line break, or the text of an entity. */
   readonly editable: boolean;
 }
 
-function stretchesOf({ node, pos }: Placed, stretches: Stretch[] = []): Stretch[] {
+function piecesOf({ node, pos }: Placed, pieces: Piece[] = []): Piece[] {
   node.forEach((child, offset) => {
     const at = pos + 1 + offset;
-    if (child.isText) stretches.push({ text: child.text!, pos: at, editable: true });
-    else if (!child.isAtom) stretchesOf({ node: child, pos: at }, stretches);
+    if (child.isText) pieces.push({ text: child.text!, pos: at, editable: true });
+    else if (!child.isAtom) piecesOf({ node: child, pos: at }, pieces);
     else if (nameOf(child) === 'lb' || child.textContent)
-      stretches.push({ text: child.textContent || ' ', pos: at, editable: false });
+      pieces.push({ text: child.textContent || ' ', pos: at, editable: false });
   });
-  return stretches;
+  return pieces;
 }
 
 /** The part of a line that is one field. The dates at the end of a title, and the space before them, are not. */
@@ -39,7 +39,7 @@ export function ownPart(node: Node): Node {
 
 /** The text of a line as a form shows it: all of its words, without the tags among them. */
 export function fieldText(node: Node): string {
-  return stretchesOf({ node, pos: 0 })
+  return piecesOf({ node, pos: 0 })
     .map(({ text }) => text)
     .join('');
 }
@@ -73,22 +73,21 @@ function applyHunk(tr: Transaction, pos: number, { from, to, text }: Hunk): Decl
   const cuts: { from: number; to: number }[] = [];
   let landing: number | undefined;
   let offset = 0;
-  for (const stretch of stretchesOf({ node, pos })) {
-    const [start, end] = [Math.max(from - offset, 0), Math.min(to - offset, stretch.text.length)];
-    const inside = end > 0 && start < stretch.text.length;
-    if (inside && !stretch.editable && (start > 0 || end < stretch.text.length)) {
+  for (const piece of piecesOf({ node, pos })) {
+    const [start, end] = [Math.max(from - offset, 0), Math.min(to - offset, piece.text.length)];
+    const inside = end > 0 && start < piece.text.length;
+    if (inside && !piece.editable && (start > 0 || end < piece.text.length)) {
       return { reason: 'That part is shared text, which cannot be changed here.' };
     }
-    const size = stretch.editable ? end : tr.doc.nodeAt(stretch.pos)!.nodeSize;
-    if (start < end) cuts.push({ from: stretch.pos + start, to: stretch.pos + size });
+    const size = piece.editable ? end : tr.doc.nodeAt(piece.pos)!.nodeSize;
+    if (start < end) cuts.push({ from: piece.pos + start, to: piece.pos + size });
     // New text takes the place of the first thing that it replaces, or continues what is before it.
     // Punctuation or a space after a tagged phrase is not part of it.
-    let $at = tr.doc.resolve(stretch.pos + (stretch.editable || !start ? start : size));
-    const parting =
-      start === stretch.text.length && /^[,;:] /.test(text) && $at.pos === $at.end() && $at.before() > pos;
+    let $at = tr.doc.resolve(piece.pos + (piece.editable || !start ? start : size));
+    const parting = start === piece.text.length && /^[,;:] /.test(text) && $at.pos === $at.end() && $at.before() > pos;
     if (start <= end && parting) $at = tr.doc.resolve($at.after());
     if (start <= end && takesText($at)) landing ??= $at.pos;
-    offset += stretch.text.length;
+    offset += piece.text.length;
   }
   if (cuts[0] && takesText(tr.doc.resolve(cuts[0].from))) landing = cuts[0].from;
   const steps = tr.steps.length;

@@ -2,7 +2,7 @@ import type { Node, ResolvedPos } from 'prosemirror-model';
 import { isComponentName, type ElementRule } from '../ead/grammar.ts';
 import { isComponent, isElement, isRun, nameOf, ruleOf } from './element.ts';
 import { kindOf } from './schema.ts';
-import { condensed, isLarge, stretchesOf } from './stretches.ts';
+import { condensed, isLarge, stretchAt } from './stretches.ts';
 
 /** Stands for words in a list of names. No content model has it, so it counts as a fault among elements. */
 const WORDS = '#text';
@@ -100,7 +100,7 @@ export function placeFor(parent: Node, name: string, near: number = parent.child
 
 /** The position before child `index` of the node at `pos`. */
 export function childPos(parent: Node, pos: number, index: number): number {
-  const near = isLarge(parent) ? stretchesOf(parent.content).findLast((stretch) => stretch.index <= index) : undefined;
+  const near = isLarge(parent) ? stretchAt(parent.content, 'index', index) : undefined;
   let at = pos + 1 + (near?.offset ?? 0);
   for (let before = near?.index ?? 0; before < index; before++) at += parent.child(before).nodeSize;
   return at;

@@ -11,12 +11,12 @@ import { createFilled, startingAttributes } from './create.ts';
 import { isBlank, kindName, plainText } from './describe.ts';
 import { replaceNode, type Edit } from './edit.ts';
 import {
-  attribute,
   attributesOf,
   createComment,
   createElement,
   createRun,
   isElement,
+  isInternal,
   isRun,
   nameOf,
   reshape,
@@ -112,7 +112,7 @@ export function changeKind(pos: number, name: string): Edit {
     if (!changed || !canReplaceNode(tr.doc, pos, [changed]))
       return { reason: `${kindName(node)} cannot become ${plainName(name)} here.` };
     const rules = GRAMMAR.get(name)!.attributes[flavour];
-    if (attribute(changed, 'audience') === 'internal' && !rules.has('audience')) {
+    if (isInternal(changed) && !rules.has('audience')) {
       return { reason: `This is for staff only, and ${plainName(name)} cannot be marked so.` };
     }
     const fits = ({ name: key, value }: Attribute): boolean =>
@@ -154,7 +154,7 @@ export function removeTag(pos: number): Edit {
     const content =
       node.isInline && !node.childCount && canReplaceNode(tr.doc, pos, []) ? [] : contentWithoutTag(tr.doc, pos);
     if (!content) return { reason: `What is in ${kindName(node)} cannot stand without it.` };
-    if (attribute(node, 'audience') === 'internal') {
+    if (isInternal(node)) {
       return { reason: 'This is for staff only. Change its audience first, or it would become public unnoticed.' };
     }
     replaceNode(tr, pos, content);

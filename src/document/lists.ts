@@ -6,6 +6,7 @@ import {
   attribute,
   createElement,
   createRun,
+  isInternal,
   isRun,
   nameOf,
   reshape,
@@ -35,9 +36,7 @@ function remainder(list: Node, children: readonly Node[]): Node[] | undefined {
 
 /** What leaves a staff-only list stays staff-only. */
 function withAudienceOf(node: Node, ...former: Node[]): Node {
-  return former.some((outer) => attribute(outer, 'audience') === 'internal')
-    ? withAttribute(node, 'audience', 'internal')
-    : node;
+  return former.some(isInternal) ? withAttribute(node, 'audience', 'internal') : node;
 }
 
 /** Replaces the blank last entry at `depth` by a line after its list, as a second Enter does in a word processor. */

@@ -6,8 +6,7 @@ import { isRun, ruleOf, withContent } from './element.ts';
 import { fileOf } from './file-facts.ts';
 import { childPos, faultsIn, hasMoreFaults } from './fit.ts';
 import { stepName } from './selector.ts';
-import { sharedEnds } from './shared-ends.ts';
-import { inSteps, isLarge } from './stretches.ts';
+import { inSteps, isLarge, sharedChildren } from './stretches.ts';
 import { complete, type Work } from './work.ts';
 
 /** What to make of the node at a position. It is given that node with the changes inside it already made. */
@@ -115,9 +114,9 @@ export function counterpart(before: Node, after: Node, pos: number): { pos: numb
   return { pos: at, exact: true };
 }
 
-/** The stretch of children in which two versions of a node differ: its start, and its end in each. */
+/** The range of children in which two versions of a node differ: its start, and its end in each. */
 export function differingChildren(before: Node, after: Node): [from: number, toBefore: number, toAfter: number] {
-  const [start, end] = sharedEnds(before.children, after.children);
+  const [start, end] = sharedChildren(before, after);
   return [start, before.childCount - end, after.childCount - end];
 }
 
@@ -134,7 +133,7 @@ function replaceDifference(tr: Transaction, pos: number, before: Node, after: No
     replace(tr, start, childPos(before, pos, toBefore), after.children.slice(from, toAfter));
 }
 
-/** Makes `root` the finding aid, by replacing only the stretch that differs. The selection stays with its element. */
+/** Makes `root` the finding aid, by replacing only what differs. The selection stays with its element. */
 export function setRoot(tr: Transaction, root: Node): undefined {
   return setNode(tr, 0, root);
 }

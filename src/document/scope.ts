@@ -3,7 +3,6 @@ import { NodeSelection, type Selection } from 'prosemirror-state';
 import type { Placed } from './edit.ts';
 import { isComponent, isContainer, nameOf } from './element.ts';
 import { LazyRows } from './lazy-rows.ts';
-import { placedFrom, stretchesOf } from './stretches.ts';
 
 /**
  * The children of `parent` that are not shown with it, as a range of indexes: its components with whatever stands
@@ -20,16 +19,9 @@ export function elidedRange(parent: Node): readonly [from: number, to: number] |
 }
 
 /** Those children, with their positions. */
-export function elidedParts({ node, pos }: Placed): LazyRows<Placed> {
-  const [from, to] = elidedRange(node) ?? [0, 0];
-  const parts = new LazyRows<Placed>();
-  for (const { stretch, offset, index } of stretchesOf(node.content)) {
-    const [first, end] = [Math.max(from - index, 0), Math.min(to - index, stretch.nodes.length)];
-    parts.add(pos + 1 + offset, Math.max(end - first, 0), () =>
-      placedFrom(pos + 1 + offset, stretch.nodes).slice(first, end),
-    );
-  }
-  return parts;
+export function elidedParts(parent: Placed): LazyRows<Placed> {
+  const [from, to] = elidedRange(parent.node) ?? [0, 0];
+  return new LazyRows<Placed>().addChildren(parent, from, to, (child) => child);
 }
 
 export function isElided(parent: Node, index: number): boolean {

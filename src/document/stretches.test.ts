@@ -16,8 +16,9 @@ import { fileOf } from './file-facts.ts';
 import { idsIn } from './ids.ts';
 import { elidedParts } from './scope.ts';
 import { select } from './selector.ts';
+import { sharedEnds } from './shared-ends.ts';
 import { createState } from './state.ts';
-import { LARGE, stretchesOf } from './stretches.ts';
+import { LARGE, sharedChildren, stretchesOf } from './stretches.ts';
 import { complete } from './work.ts';
 
 const DID = '<unittitle>Papers</unittitle><unitdate normal="1900/1948">1900-1948</unitdate>';
@@ -82,6 +83,22 @@ describe('after any edits of a long list', () => {
           .map(({ pos }) => pos),
       );
       expect([...idsIn(doc)].sort()).toEqual([...new Set(writeText(doc).match(/(?<= id=")\w/g))].sort());
+    });
+  });
+
+  test('the children that two versions share are those that comparing finds', () => {
+    afterEdits(6, () => {
+      const versions = [];
+      return (doc) => {
+        const { node } = listOf(doc);
+        expect(
+          stretchesIn(doc)
+            .flatMap(({ nodes }) => nodes)
+            .every((one, index) => one === node.child(index)),
+        ).toBe(true);
+        versions.push(node);
+        for (const old of versions) expect(sharedChildren(old, node)).toEqual(sharedEnds(old.children, node.children));
+      };
     });
   });
 

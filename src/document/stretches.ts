@@ -2,6 +2,8 @@ import type { Fragment, Node } from 'prosemirror-model';
 import type { Placed } from './edit.ts';
 import { isComponent, nameOf } from './element.ts';
 import { remembered } from './remembered.ts';
+import { sharedEnds } from './shared-ends.ts';
+import { lastPassing } from './last-passing.ts';
 
 /**
  * Some neighbouring children of a large node. It stays the same object for as long as edits leave those children
@@ -58,20 +60,56 @@ function cutAt(children: readonly Node[], from: number): Stretch {
   return stretch;
 }
 
-/** All of `content`, in order. */
-export function stretchesOf(content: Fragment): readonly PlacedStretch[] {
-  const known = divided.get(content);
-  if (known) return known;
-  const children = content.content;
+function divide(children: readonly Node[], start: Omit<PlacedStretch, 'stretch'>): PlacedStretch[] {
   const stretches: PlacedStretch[] = [];
-  for (let index = 0, offset = 0; index < children.length;) {
-    const stretch = knownAt(children, index) ?? cutAt(children, index);
-    stretches.push({ stretch, offset, index });
-    index += stretch.nodes.length;
+  for (let at = 0, { offset } = start; at < children.length;) {
+    const stretch = knownAt(children, at) ?? cutAt(children, at);
+    stretches.push({ stretch, offset, index: start.index + at });
+    at += stretch.nodes.length;
     offset += stretch.size;
   }
-  divided.set(content, stretches);
   return stretches;
+}
+
+/** All of `content`, in order. */
+export function stretchesOf(content: Fragment): readonly PlacedStretch[] {
+  let stretches = divided.get(content);
+  if (!stretches) divided.set(content, (stretches = divide(content.content, { offset: 0, index: 0 })));
+  return stretches;
+}
+
+/** The last stretch of `content` that starts at or before an offset or an index. */
+export function stretchAt(content: Fragment, by: 'offset' | 'index', at: number): PlacedStretch {
+  const stretches = stretchesOf(content);
+  return stretches[lastPassing(stretches, (placed) => placed[by] <= at)]!;
+}
+
+/** Tells that `after` is `before` with another child at `index`, so that the other stretches need not be found again. */
+export function inheritStretches(before: Fragment, after: Fragment, index: number): void {
+  const old = divided.get(before);
+  if (!old || after === before) return;
+  const at = lastPassing(old, (placed) => placed.index <= index);
+  const changed = old[at]!;
+  const growth = after.size - before.size;
+  divided.set(
+    after,
+    old.slice(0, at).concat(
+      divide(changed.stretch.nodes.with(index - changed.index, after.child(index)), changed),
+      old
+        .slice(at + 1)
+        .map(({ stretch, offset, index: first }) => ({ stretch, offset: offset + growth, index: first })),
+    ),
+  );
+}
+
+/** How many children two versions of a node share at their start, and then at their end. */
+export function sharedChildren(a: Node, b: Node): [start: number, end: number] {
+  const [first, second] = [divided.get(a.content), divided.get(b.content)];
+  if (!first || !second) return sharedEnds(a.children, b.children);
+  const bare = ({ stretch }: PlacedStretch): Stretch => stretch;
+  const [start, end] = sharedEnds(first.map(bare), second.map(bare));
+  const indexOf = (at: number): number => first[at]?.index ?? a.childCount;
+  return sharedEnds(a.children, b.children, [indexOf(start), a.childCount - indexOf(first.length - end)]);
 }
 
 /** The children of any node, for a pass that skips or pauses: by stretches if it is large, and otherwise all at once. */

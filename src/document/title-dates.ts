@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import {
   attribute,
   createElement,
+  isInternal,
   nameOf,
   reshape,
   textNodes,
@@ -46,11 +47,10 @@ export function withDatesOutOfTitles(did: Node): Node {
       title.children.slice(0, end).filter((child) => !isDate(child)),
     ).children;
     const rest = end < title.childCount ? withoutTrailingSeparators(words, /[\s,;:([]+$/) : words;
-    const audience = attribute(title, 'audience');
     const dates = title.children
       .filter(isDate)
       .map((date) => withSpelling(reshape(date, date.content, 'unitdate', false), { before: undefined }))
-      .map((date) => (audience === 'internal' ? withAttribute(date, 'audience', audience) : date));
+      .map((date) => (isInternal(title) ? withAttribute(date, 'audience', 'internal') : date));
     return rest.length || attribute(title, 'id') ? [withContent(title, rest), ...dates] : dates;
   });
   return withContent(did, children);

@@ -1,6 +1,15 @@
 import type { Node } from 'prosemirror-model';
 import { childNamed, kindName } from '../document/describe.ts';
-import { attribute, isComponent, isElement, nameOf, ruleOf, promptOf, type EntityStatus } from '../document/element.ts';
+import {
+  attribute,
+  isComponent,
+  isElement,
+  isInternal,
+  nameOf,
+  promptOf,
+  ruleOf,
+  type EntityStatus,
+} from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { GROUPS } from '../ead/grammar.ts';
@@ -91,7 +100,7 @@ export function appearanceOf(node: Node): Appearance {
             ? (attribute(node, 'numeration') ?? 'arabic')
             : attribute(node, 'type')
           : undefined,
-      'data-internal': attribute(node, 'audience')?.trim() === 'internal' ? '' : undefined,
+      'data-internal': isInternal(node) ? '' : undefined,
       title: node.isInline && name !== 'emph' ? [label(node), detail(node)].filter(Boolean).join(': ') : undefined,
       dir: node.isTextblock ? 'auto' : undefined,
       rowspan: name === 'entry' && rows > 0 ? String(rows + 1) : undefined,

@@ -1,14 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { childNamed } from '../document/describe.ts';
-import { attribute, isElement, nameOf } from '../document/element.ts';
+import { isInternal, nameOf } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
 import { containing, isLarge } from '../document/stretches.ts';
 
 /** The instructions in which XML editors keep remarks and deleted text. */
 export const REMARK = /^(oxy_|xm-|Pub\b)/;
-
-export const isInternal = (node: Node): boolean =>
-  isElement(node) && attribute(node, 'audience')?.trim().toLowerCase() === 'internal';
 
 /** Marked for staff only, with a mark that is not the one on the finding aid as a whole. */
 export const isPrivate = (node: Node): boolean => isInternal(node) && !/^(ead|archdesc)$/.test(nameOf(node));

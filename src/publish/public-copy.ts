@@ -7,6 +7,7 @@ import {
   createElement,
   isComponent,
   isElement,
+  isInternal,
   mapTree,
   nameOf,
   ruleOf,
@@ -21,7 +22,7 @@ import { kindOf } from '../document/schema.ts';
 import { valueOf } from '../document/selector.ts';
 import { complete, stage, type Work } from '../document/work.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
-import { isInternal, isPrivate, isRemark, isWhole } from './audience.ts';
+import { isPrivate, isRemark, isWhole } from './audience.ts';
 import { withPublicProlog } from './public-prolog.ts';
 
 /** What stays even when all that was in it has gone. */

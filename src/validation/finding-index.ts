@@ -1,3 +1,4 @@
+import { lastPassing } from '../document/last-passing.ts';
 import { remembered } from '../document/remembered.ts';
 import { partOf, type CheckedPart } from './checked-part.ts';
 import { isGrammarError, type Finding, type Severity } from './finding.ts';
@@ -148,10 +149,14 @@ export class FindingIndex {
       if (!enter(part, start)) return;
       const { findings, parts, offsets } = part;
       for (const finding of findings) if (start + finding.pos >= from && start + finding.pos < to) take(finding, start);
-      for (let index = 0; index < parts.length && start + offsets[index]! < to; index++) {
-        const end = start + (offsets[index + 1] || part.size);
-        if (end > from) descend(parts[index]!, start + offsets[index]!);
-      }
+      let index = Math.max(
+        0,
+        lastPassing(offsets, (offset) => start + offset <= from),
+      );
+      // The parts at the root overlap.
+      while (index > 0 && offsets[index - 1] === offsets[index]) index--;
+      for (; index < parts.length && start + offsets[index]! < to; index++)
+        descend(parts[index]!, start + offsets[index]!);
     })(this.root, 0);
   }
 }

@@ -7,7 +7,7 @@ import { sharing } from '../document/sharing.ts';
 import { complete, type Work } from '../document/work.ts';
 import { encodingNamed } from './encoding.ts';
 import { loaderOf, type EntityLoader } from './entities.ts';
-import { readingText, readText } from './read.ts';
+import { readingText } from './read.ts';
 import { placeIn, Refusal, type Place } from './refusal.ts';
 import { locate, writeText } from './write.ts';
 
@@ -60,14 +60,14 @@ export function placeOf(selection: Selection): Place {
 }
 
 /** The selection in `doc` that answers to `offset` in `text`, which is its XML. */
-export function selectionAtOffset(doc: Node, text: string, offset: number): Selection | undefined {
+export function* findingSelection(doc: Node, text: string, offset: number): Work<Selection | undefined> {
   const before = text.slice(Math.max(0, offset - 5000), offset);
   const open = /<[^<>]*$|&[^\s;<]*$/.exec(before)?.[0] ?? '';
   const at =
     /^<(?![/!?])/.test(open) || (!open && /^<\w/.test(text.slice(offset, offset + 2)) && /\n\s*$/.test(before))
       ? text.indexOf('>', offset) + 1
       : offset - open.length;
-  const marked = readText(text.slice(0, at) + MARK + text.slice(at), fileOf(doc).encoding, loaderOf(doc));
+  const marked = yield* readingText(text.slice(0, at) + MARK + text.slice(at), fileOf(doc).encoding, loaderOf(doc));
   if (marked instanceof Refusal) return undefined;
   let found: number | undefined;
   marked.descendants((node, pos, parent) => {

@@ -266,12 +266,14 @@ export function writeNodes(nodes: readonly Node[], file: FileFacts): string {
 }
 
 /** Where the nodes at `positions`, which must ascend, stand in the written file. */
-export function locate(doc: Node, positions: readonly number[]): Place[] {
+export function* locating(doc: Node, positions: readonly number[]): Work<Place[]> {
   if (!positions.length) return [];
-  const { pieces, offsets } = complete(new Writer(fileOf(doc), positions).document(doc));
+  const { pieces, offsets } = yield* new Writer(fileOf(doc), positions).document(doc);
   const text = pieces.join('');
   return placesIn(
     text,
     positions.map((_, index) => offsets[index] ?? text.length),
   );
 }
+
+export const locate = (doc: Node, positions: readonly number[]): Place[] => complete(locating(doc, positions));

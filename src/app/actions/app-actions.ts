@@ -21,7 +21,7 @@ import { pickers, saveFile } from '../saving/disk.ts';
 import { closeDraft } from '../saving/session.ts';
 import { asPicked, pickFolder } from '../start/dropped.ts';
 import { useDraft } from '../stores/draft.ts';
-import { isSettled, showView, type View } from '../stores/screen.ts';
+import { showView, type View, whenSettled } from '../stores/screen.ts';
 import { open, showDialog, useShell, type DialogName } from '../stores/shell.ts';
 import type { Action } from './action.ts';
 
@@ -29,7 +29,7 @@ const showing = (label: string, icon: LucideIcon, dialog: DialogName, available?
   label,
   icon,
   available,
-  run: () => void (isSettled() && showDialog(dialog)),
+  run: () => whenSettled(() => showDialog(dialog)),
 });
 const viewing = (view: View, label: string, icon: LucideIcon, digit: number): Action => ({
   label,

@@ -19,13 +19,22 @@ function targetsAt({ selection }: EditorState): Placed[] {
   return path.slice(0, pair >= 0 ? pair + 1 : end < 0 ? undefined : end).toReversed();
 }
 
-/** Runs the action that a key stands for, and says whether there was one. `target` overrides the caret's. */
-export function runShortcut(event: KeyboardEvent, { inText, target }: { inText?: boolean; target?: Placed }): boolean {
+interface Situation {
+  readonly inText?: boolean;
+  /** The key was pressed in text that is not the draft's, such as search words or raw XML, which has its own undo. */
+  readonly aside?: boolean;
+  /** Overrides the caret's. */
+  readonly target?: Placed;
+}
+
+/** Runs the action that a key stands for, and says whether there was one. */
+export function runShortcut(event: KeyboardEvent, { inText, aside, target }: Situation): boolean {
   const { state } = useDraft.getState();
   const actions: Action[] = [DRAFT_ACTIONS, VIEW_ACTIONS, APP_ACTIONS, inText ? TEXT_ACTIONS : {}].flatMap(
     Object.values<Action>,
   );
   const action = actions.find((candidate) => isShortcutOf(candidate, event));
+  if (aside && (!action || action === DRAFT_ACTIONS.undo || action === DRAFT_ACTIONS.redo)) return false;
   if (action) {
     action.run();
     return true;

@@ -24,7 +24,7 @@ import { makeList } from '../../document/lists.ts';
 import { tagSelection, tagsFor, toggleEmphasis } from '../../document/tagging.ts';
 import { saveFile } from '../saving/disk.ts';
 import { perform, travel, useDraft } from '../stores/draft.ts';
-import { ask, focusText, isSettled, notify, useScreen } from '../stores/screen.ts';
+import { ask, focusText, notify, useScreen, whenSettled } from '../stores/screen.ts';
 import type { Action } from './action.ts';
 import { askForTarget, elementChoices, insertionChoices } from './choices.ts';
 import { performAndContinue } from './navigation.ts';
@@ -98,11 +98,11 @@ export const DRAFT_ACTIONS = {
     label: 'Find and replace',
     icon: Search,
     keys: ['Mod-f', 'Mod-h'],
-    run() {
-      if (!isSettled()) return;
-      useScreen.setState({ finding: true });
-      document.querySelector<HTMLInputElement>('.find-bar input')?.select();
-    },
+    run: () =>
+      whenSettled(() => {
+        useScreen.setState({ finding: true });
+        document.querySelector<HTMLInputElement>('.find-bar input')?.select();
+      }),
   },
   palette: {
     label: 'All commands',
@@ -114,6 +114,6 @@ export const DRAFT_ACTIONS = {
     label: 'Export',
     icon: Upload,
     keys: ['Mod-Shift-e'],
-    run: () => void (isSettled() && useScreen.setState({ exporting: true })),
+    run: () => whenSettled(() => useScreen.setState({ exporting: true })),
   },
 } satisfies Record<string, Action>;

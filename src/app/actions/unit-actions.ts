@@ -4,7 +4,7 @@ import { habitsOf } from '../../boxlist/habits.ts';
 import { datesFromParts, hasSeries, writeArrangement } from '../../boxlist/offers.ts';
 import { setAttribute } from '../../document/attributes.ts';
 import { alone, type Placed } from '../../document/edit.ts';
-import { attribute, isComponent, nameOf, ruleOf } from '../../document/element.ts';
+import { isComponent, isInternal, nameOf, ruleOf } from '../../document/element.ts';
 import { addNotice } from '../../document/notice.ts';
 import { rewritten, setRoot } from '../../document/rebuild.ts';
 import { perform, useDraft } from '../stores/draft.ts';
@@ -12,7 +12,6 @@ import { showDialog } from '../stores/shell.ts';
 import type { PartAction } from './action.ts';
 
 export const isUnit = ({ node }: Placed): boolean => isComponent(node) || nameOf(node) === 'archdesc';
-const isHidden = ({ node }: Placed): boolean => attribute(node, 'audience') === 'internal';
 
 function takeDates({ node, pos }: Placed): void {
   const text = datesFromParts(node)!;
@@ -62,13 +61,13 @@ export const UNIT_ACTIONS = {
   hide: {
     label: 'Mark as staff only',
     icon: EyeOff,
-    available: (_, target) => !isHidden(target) && !!ruleOf(target.node)?.attributes.dtd.has('audience'),
+    available: (_, target) => !isInternal(target.node) && !!ruleOf(target.node)?.attributes.dtd.has('audience'),
     run: ({ pos }) => void perform(alone(setAttribute(pos, 'audience', 'internal'))),
   },
   show: {
     label: 'Make it public again',
     icon: Eye,
-    available: (_, target) => isHidden(target),
+    available: (_, target) => isInternal(target.node),
     run: ({ pos }) => void perform(alone(setAttribute(pos, 'audience', undefined))),
   },
 } satisfies Record<string, PartAction>;

@@ -1,13 +1,15 @@
 import { CaseSensitive, ChevronDown, ChevronUp, WholeWord, X } from 'lucide-react';
 import { TextSelection } from 'prosemirror-state';
-import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { findAll, withReplaced, type Match, type Search } from '../../cleanup/replacing.ts';
+import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { findingAll, replacingAll, type Match, type Search } from '../../cleanup/replacing.ts';
 import { isDateElement, withDateFollowed } from '../../document/dating.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { countOf } from '../../ead/wording.ts';
 import { ActionButton } from '../actions/ActionButton.tsx';
+import { ProgressBar } from '../controls/ProgressBar.tsx';
+import { useWork } from '../controls/use-work.ts';
 import { whereIs } from '../problems/places.ts';
-import { perform, replaceDocument, useDraft } from '../stores/draft.ts';
+import { perform, replaceDocument, useDraft, workOnDraft } from '../stores/draft.ts';
 import { focusText, useScreen } from '../stores/screen.ts';
 import './find.css';
 
@@ -21,6 +23,17 @@ function show({ from, to, line }: Match): void {
   useScreen.getState().text?.revealNode(line, 'center');
 }
 
+async function replace(matches: readonly Match[], text: string): Promise<void> {
+  if (!matches.length) return;
+  const { dates } = useDraft.getState().profile;
+  const changed = await workOnDraft('Replacing', (doc) =>
+    replacingAll(doc, matches, text, (now, before) =>
+      isDateElement(now) ? withDateFollowed(now, before, dates) : now,
+    ),
+  );
+  if (changed) replaceDocument(changed, `Replaced in ${countOf(matches.length, 'place')}.`);
+}
+
 function close(): void {
   useScreen.setState({ finding: false });
   focusText();
@@ -30,32 +43,32 @@ export function FindBar(): ReactNode {
   const [search, setSearch] = useState<Search>({ text: '' });
   const [replacement, setReplacement] = useState('');
   const { doc, selection } = useDraft((draft) => draft.state);
-  const [settledDoc, settledSearch] = [useDeferredValue(doc), useDeferredValue(search)];
-  const matches = useMemo(() => findAll(settledDoc, settledSearch), [settledDoc, settledSearch]);
-  const current = matches.findIndex(({ from, to }) => from === selection.from && to === selection.to);
-  const fresh = (): Match[] => findAll(useDraft.getState().state.doc, search);
-  const step = (direction: -1 | 1, past: number = direction > 0 ? selection.to : selection.from): void => {
-    const all = fresh();
+  const { result: matches, share } = useWork(useMemo(() => findingAll(doc, search), [doc, search]));
+  const isSelected = ({ from, to }: Match): boolean => from === selection.from && to === selection.to;
+  const current = matches?.findIndex(isSelected) ?? -1;
+  /** The matches in the draft as it is by now. */
+  const found = async (): Promise<readonly Match[]> =>
+    (useDraft.getState().state.doc === doc && matches) ||
+    ((await workOnDraft('Searching', (now) => findingAll(now, search))) ?? []);
+  const step = async (
+    direction: -1 | 1,
+    past: number = direction > 0 ? selection.to : selection.from,
+  ): Promise<void> => {
+    const all = await found();
     const next =
       direction > 0
         ? (all.find(({ from }) => from >= past) ?? all[0])
         : (all.findLast(({ from }) => from < past) ?? all.at(-1));
     if (next) show(next);
   };
-  const replace = (chosen: readonly Match[]): void => {
-    const { dates } = useDraft.getState().profile;
-    const changed = withReplaced(doc, chosen, replacement, (now, before) =>
-      isDateElement(now) ? withDateFollowed(now, before, dates) : now,
-    );
-    if (chosen.length) replaceDocument(changed, `Replaced in ${countOf(chosen.length, 'place')}.`);
+  const replaceOne = async (): Promise<void> => {
+    const match = (await found()).find(isSelected);
+    if (match) await replace([match], replacement);
+    await step(1, match ? match.from + replacement.length : selection.from);
   };
-  const replaceOne = (): void => {
-    const match = fresh().find(({ from, to }) => from === selection.from && to === selection.to);
-    if (match) replace([match]);
-    step(1, match ? match.from + replacement.length : selection.from);
-  };
-  const onEnter = (run: (event: KeyboardEvent) => void) => (event: KeyboardEvent) =>
-    event.key === 'Enter' && (event.preventDefault(), run(event));
+  const replaceAll = async (): Promise<void> => replace(await found(), replacement);
+  const onEnter = (run: (event: KeyboardEvent) => Promise<void>) => (event: KeyboardEvent) =>
+    event.key === 'Enter' && (event.preventDefault(), void run(event));
   const toggle = (key: 'matchCase' | 'wholeWords') => (): void => setSearch({ ...search, [key]: !search[key] });
   return (
     <div
@@ -69,7 +82,7 @@ export function FindBar(): ReactNode {
         aria-label="Find"
         placeholder="Find"
         autoFocus
-        data-own-keys
+        data-own-undo
         value={search.text}
         onChange={({ target }) => setSearch({ ...search, text: target.value })}
         onKeyDown={onEnter(({ shiftKey }) => step(shiftKey ? -1 : 1))}
@@ -94,27 +107,29 @@ export function FindBar(): ReactNode {
           </option>
         ))}
       </select>
-      <ActionButton action={{ label: 'Previous', icon: ChevronUp, run: () => step(-1) }} />
-      <ActionButton action={{ label: 'Next', icon: ChevronDown, run: () => step(1) }} />
+      <ActionButton action={{ label: 'Previous', icon: ChevronUp, run: () => void step(-1) }} />
+      <ActionButton action={{ label: 'Next', icon: ChevronDown, run: () => void step(1) }} />
       <span role="status" className="quiet">
+        {!matches && <ProgressBar label="Searching" share={share} />}
         {search.text &&
+          matches &&
           (current < 0
             ? `${matches.length.toLocaleString('en')} found`
-            : `${current + 1} of ${matches.length.toLocaleString('en')}, in ${whereIs(settledDoc, matches[current]!.line)}`)}
+            : `${current + 1} of ${matches.length.toLocaleString('en')}, in ${whereIs(doc, matches[current]!.line)}`)}
       </span>
       <input
         className="input"
         aria-label="Replace with"
         placeholder="Replace with"
-        data-own-keys
+        data-own-undo
         value={replacement}
         onChange={({ target }) => setReplacement(target.value)}
         onKeyDown={onEnter(replaceOne)}
       />
-      <button className="button" disabled={!matches.length} onClick={replaceOne}>
+      <button className="button" disabled={matches?.length === 0} onClick={() => void replaceOne()}>
         Replace
       </button>
-      <button className="button" disabled={!matches.length} onClick={() => replace(fresh())}>
+      <button className="button" disabled={matches?.length === 0} onClick={() => void replaceAll()}>
         Replace all
       </button>
       <ActionButton action={{ label: 'Close the search', icon: X, run: close }} />

@@ -6,7 +6,7 @@ import { BOX } from '../../boxlist/columns.ts';
 import { impliedBox, impliesBoxes } from '../../boxlist/implied-boxes.ts';
 import type { Side } from '../../boxlist/reshaping.ts';
 import { rowListOf } from '../../boxlist/rows.ts';
-import { attribute } from '../../document/element.ts';
+import { attribute, isInternal } from '../../document/element.ts';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { useDraft } from '../stores/draft.ts';
 import { focusText } from '../stores/screen.ts';
@@ -103,8 +103,7 @@ export function Grid(): ReactNode {
           const severity = findings.worstIn(pos, after > row + 1 ? rows.get(row + 1)!.pos : pos + node.nodeSize);
           const whole = (event: MouseEvent): void => point(event, { row, column: 0 }, { row, column: columns.length });
           let hidden = false;
-          for (let at = row; at >= 0; at = rows.get(at)!.parent)
-            hidden ||= attribute(rows.get(at)!.node, 'audience') === 'internal';
+          for (let at = row; at >= 0; at = rows.get(at)!.parent) hidden ||= isInternal(rows.get(at)!.node);
           return (
             <div
               key={index}

@@ -23,7 +23,7 @@ import type { Action } from '../actions/action.ts';
 import { focusText, notify, showView } from '../stores/screen.ts';
 import { showDialog } from '../stores/shell.ts';
 import { addRow, addSeries, arrange, carryOutAll, commit, habits, setCells, sortRows } from './edits.ts';
-import { hasRows, moveTo, selected, titleColumn } from './store.ts';
+import { hasRows, selected, titleColumn } from './store.ts';
 
 /** An action on the selected rows, after whatever is being typed has been taken. */
 const onRows = (label: string, icon: LucideIcon, keys: string[] | undefined, run: () => void): Action => ({
@@ -56,11 +56,9 @@ export const GRID_ACTIONS = {
   indent: onRows('Indent', IndentIncrease, ['Mod-]'], () => arrange(indented(selected()))),
   up: onRows('Move up', ArrowUp, ['Alt-Shift-ArrowUp'], () => arrange(shifted(selected(), -1))),
   down: onRows('Move down', ArrowDown, ['Alt-Shift-ArrowDown'], () => arrange(shifted(selected(), 1))),
-  group: onRows('Group into a new series', Group, ['Mod-g'], () => {
-    const block = selected();
-    arrange(grouped(block));
-    moveTo({ row: block.from, column: titleColumn() });
-  }),
+  group: onRows('Group into a new series', Group, ['Mod-g'], () =>
+    arrange(grouped(selected()), undefined, titleColumn()),
+  ),
   fillDown: onRows(
     'Fill down',
     ArrowDownToLine,

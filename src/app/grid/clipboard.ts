@@ -4,14 +4,16 @@ import { BOX, withCell } from '../../boxlist/columns.ts';
 import { filled, withCells } from '../../boxlist/filling.ts';
 import { impliedBox, impliesBoxes } from '../../boxlist/implied-boxes.ts';
 import { guessLayout } from '../../boxlist/layout.ts';
+import type { Plan } from '../../boxlist/reshaping.ts';
 import { outermost } from '../../boxlist/rows.ts';
 import { parseTable, writeTable } from '../../boxlist/sheets.ts';
 import { attribute } from '../../document/element.ts';
 import { withFreeIds } from '../../document/ids.ts';
+import { atOnce, mapping, type Work } from '../../document/work.ts';
 import { countOf } from '../../ead/wording.ts';
 import { offerImport } from '../lists/importing.ts';
 import { useDraft } from '../stores/draft.ts';
-import { arrange, carryOut, habits, placeAfter, setCells } from './edits.ts';
+import { arrange, carryOutAll, habits, placeAfter, setCells } from './edits.ts';
 import { extent, hasRows, moveTo, selected, shownColumns, titleColumn } from './store.ts';
 
 /** Whole rows that were copied in this draft. Pasted, they come with all that the columns do not show. */
@@ -55,13 +57,13 @@ function pasteRows(nodes: readonly Node[], count: number): void {
   const row = hasRows() ? rows.get(to) : undefined;
   const beside = row && attribute(row.node, 'level') === attribute(nodes[0]!, 'level');
   const { at, side, start } = beside ? { at: row.pos, side: 'after' as const, start: row.end } : placeAfter(to);
-  if (
-    carryOut(
-      { insert: { nodes: withFreeIds(nodes, useDraft.getState().state.doc), at, side }, rearranges: true },
-      `Pasted ${countOf(count, 'component')}.`,
-    )
-  )
-    moveTo({ row: start, column: titleColumn() });
+  const planning = atOnce(() => ({
+    insert: { nodes: withFreeIds(nodes, useDraft.getState().state.doc), at, side },
+    rearranges: true,
+  }));
+  void carryOutAll('Pasting', planning, `Pasted ${countOf(count, 'component')}.`).then(
+    (done) => done && moveTo({ row: start, column: titleColumn() }),
+  );
 }
 
 /** Pastes cells from the cursor on, with new rows for those past the end. A table with a header is imported. */
@@ -84,17 +86,13 @@ export function pasteCells(text: string): void {
   const count = Math.min(table.length, Math.max(0, end - block.from));
   const style = habits();
   const { at, side, blank } = placeAfter(end - 1);
-  const nodes = table.slice(count).map((texts) => withCells(blank, columns, texts, style));
-  const { changes } = filled({ ...block, to: block.from + count - 1 }, columns, (offset) => table[offset]!, style);
-  if (
-    !carryOut(
-      { changes, insert: nodes.length ? { nodes, at, side } : undefined },
-      `Pasted ${countOf(table.length, 'row')}.`,
-    )
-  )
-    return;
-  moveTo(
-    { row: block.from, column: block.left },
-    { row: block.from + table.length - 1, column: block.left + table[0]!.length - 1 },
+  function* planning(): Work<Plan> {
+    const nodes = yield* mapping(table.slice(count), (texts) => withCells(blank, columns, texts, style));
+    const { changes } = filled({ ...block, to: block.from + count - 1 }, columns, (offset) => table[offset]!, style);
+    return { changes, insert: nodes.length ? { nodes, at, side } : undefined };
+  }
+  const corner = { row: block.from + table.length - 1, column: block.left + table[0]!.length - 1 };
+  void carryOutAll('Pasting', planning(), `Pasted ${countOf(table.length, 'row')}.`).then(
+    (done) => done && moveTo({ row: block.from, column: block.left }, corner),
   );
 }

@@ -22,6 +22,7 @@ import {
   shownColumns,
   titleColumn,
   useGrid,
+  type Cell,
 } from './store.ts';
 
 export const habits = (): Habits => habitsOf(useDraft.getState().state.doc, useDraft.getState().profile);
@@ -29,34 +30,33 @@ export const habits = (): Habits => habitsOf(useDraft.getState().state.doc, useD
 /** What the version that is kept before such a change is called. */
 const MANY_ROWS = 'A change to many rows.';
 
-/** Carries out a plan as one undo step. */
-export function carryOut(plan: Plan, notice?: string): boolean {
-  const edit = reshapeList(plan, habits());
-  const bulk = notice ?? ((plan.changes?.size ?? 0) > 1 ? MANY_ROWS : undefined);
+/** Makes `edit`, which carries out `plan`, as one undo step. */
+function make(edit: Edit, { changes, rearranges }: Plan, notice: string | undefined): boolean {
+  const bulk = notice ?? ((changes?.size ?? 0) > 1 ? MANY_ROWS : undefined);
   return quietly(() =>
     perform(
-      alone((tr) => (notice && addNotice(tr, notice), edit(tr.setMeta('keepScroll', true).setMeta('bulk', bulk)))),
+      alone((tr) => {
+        if (notice) addNotice(tr, notice);
+        return edit(tr.setMeta('keepScroll', true).setMeta('bulk', bulk).setMeta(REARRANGED, !!rearranges));
+      }),
     ),
   );
 }
 
-/** As `carryOut`, for a plan that may take in every row. It shows its progress, and can be cancelled. */
+/** Carries out a plan for a row or two, at once. */
+const carryOut = (plan: Plan): boolean => make(reshapeList(plan, habits()), plan, undefined);
+
+/** Carries out a plan that may take in every row. It shows its progress, and can be cancelled. */
 export async function carryOutAll(label: string, planning: Work<Plan | Declined>, notice?: string): Promise<boolean> {
   const { profile } = useDraft.getState();
-  let rearranges = false;
+  let plan: Plan = {};
   const root = await workOnDraft(label, function* (doc): Work<Node | Declined> {
-    const plan = yield* stage(0, 0.3, planning);
-    rearranges = !('reason' in plan) && !!plan.rearranges;
-    const changed = 'reason' in plan ? plan : yield* stage(0.3, 0.8, reshaping(doc.firstChild!, plan, habits()));
+    const planned = yield* stage(0, 0.3, planning);
+    if ('reason' in planned) return planned;
+    const changed = yield* stage(0.3, 0.8, reshaping(doc.firstChild!, (plan = planned), habits()));
     return 'reason' in changed ? changed : yield* stage(0.8, 1, finishing(withContent(doc, changed), doc, profile));
   });
-  if (!root) return false;
-  const edit: Edit = (tr) => {
-    if (notice) addNotice(tr, notice);
-    tr.setMeta(REARRANGED, rearranges);
-    return 'reason' in root ? root : setRoot(tr.setMeta('keepScroll', true).setMeta('bulk', notice ?? MANY_ROWS), root);
-  };
-  return quietly(() => perform(alone(edit)));
+  return !!root && make((tr) => ('reason' in root ? root : setRoot(tr, root)), plan, notice);
 }
 
 export function sortRows(by: keyof typeof SORT_KEYS): void {
@@ -65,19 +65,22 @@ export function sortRows(by: keyof typeof SORT_KEYS): void {
   );
 }
 
-/** Rearranges the selected rows, and keeps them selected where they go. */
-export function arrange(arrangement: Arrangement, notice?: string): void {
+/** Rearranges the selected rows, and keeps them selected where they go. With `column`, the cursor goes to that cell of the first. */
+export function arrange(arrangement: Arrangement, notice?: string, column?: number): void {
   if ('reason' in arrangement) return notify(arrangement.reason);
   const { active, corner, root } = useGrid.getState();
-  const shift = arrangement.start - selected().from;
-  if (!carryOut(arrangement, notice)) return;
-  if (arrangement.insert && (arrangement.start <= root || arrangement.start >= extent()[1]))
-    useGrid.setState({ root: -1 });
-  const moved = { ...active, row: active.row + shift };
-  moveTo(
-    arrangement.insert || notice === undefined ? moved : { ...active, row: arrangement.start },
-    arrangement.insert || notice === undefined ? { ...corner, row: corner.row + shift } : undefined,
-  );
+  const { start, insert } = arrangement;
+  const shifted = (cell: Cell): Cell => ({ ...cell, row: cell.row + start - Math.min(active.row, corner.row) });
+  void carryOutAll(
+    'Rearranging',
+    atOnce(() => arrangement),
+    notice,
+  ).then((done) => {
+    if (!done) return;
+    if (insert && (start <= root || start >= extent()[1])) useGrid.setState({ root: -1 });
+    if (insert && column === undefined) moveTo(shifted(active), shifted(corner));
+    else moveTo({ row: start, column: column ?? active.column });
+  });
 }
 
 /** Takes what was typed into the active cell. */

@@ -28,7 +28,7 @@ export function OpeningDialogs(): ReactNode {
   return (
     leaving && (
       <Dialog role="alertdialog" title="Give up your changes?" onClose={close}>
-        <p>The open finding aid has changes that could not be stored. To keep them, go back and save it to a file.</p>
+        <p>{leaving.warning}</p>
         <footer>
           <button className="button is-primary" onClick={close}>
             Go back
@@ -37,7 +37,7 @@ export function OpeningDialogs(): ReactNode {
             className="button is-danger"
             onClick={() => {
               close();
-              leaving();
+              leaving.leave();
             }}
           >
             Give up changes

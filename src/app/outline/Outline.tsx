@@ -2,15 +2,13 @@ import { EyeOff, Search } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { addComponentAfter, addComponentInside } from '../../document/components.ts';
 import { containersOf, datesOf, findPath, rootOf, titleOf, unitTitle } from '../../document/describe.ts';
-import { attribute, isComponent, nameOf } from '../../document/element.ts';
+import { isComponent, isInternal, nameOf } from '../../document/element.ts';
 import { scopeOf } from '../../document/scope.ts';
 import { countOf } from '../../ead/wording.ts';
-import { isShortcutOf } from '../actions/action.ts';
 import { goTo, performAndContinue } from '../actions/navigation.ts';
 import { partAction } from '../actions/part-actions.ts';
 import { PartMenu } from '../actions/PartMenu.tsx';
 import { runShortcut } from '../actions/shortcuts.ts';
-import { DRAFT_ACTIONS } from '../actions/text-actions.ts';
 import { RIGHT_ICON, MORE_ICON, PLUS_ICON } from '../controls/icons.tsx';
 import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
@@ -71,12 +69,10 @@ export function Outline(): ReactNode {
           type="search"
           aria-label="Search the finding aid"
           placeholder="Search"
+          data-own-undo
           value={query}
           onChange={({ target }) => setQuery(target.value)}
           onKeyDown={(event) => {
-            // Undo here is that of the search words.
-            if ([DRAFT_ACTIONS.undo, DRAFT_ACTIONS.redo].some((action) => isShortcutOf(action, event.nativeEvent)))
-              event.stopPropagation();
             if (!rows.get(0) || (event.key !== 'Enter' && event.key !== 'ArrowDown')) return;
             event.preventDefault();
             goTo(rows.get(0)!.pos);
@@ -137,9 +133,7 @@ export function Outline(): ReactNode {
               <span className="outline-title" dir="auto">
                 {titleOf(node)} {aside && <small>{aside}</small>}
               </span>
-              {attribute(node, 'audience') === 'internal' && nameOf(node) !== 'eadheader' && (
-                <EyeOff role="img" aria-label="Staff only" />
-              )}
+              {isInternal(node) && nameOf(node) !== 'eadheader' && <EyeOff role="img" aria-label="Staff only" />}
               {severity && <SeverityIcon severity={severity} />}
             </div>
           );

@@ -19,6 +19,21 @@ test('an opened series lists its components between its neighbours', () => {
   ]);
 });
 
+test('an opened component in a long list leaves the places of its closed neighbours alone', () => {
+  const list = read(findingAid(longList(3000, 2)));
+  const rows = outlineRows(list, new Map([[posOf(list, 'c01', 700), true]]));
+  const first = rows.indexAt(posOf(list, 'c01'));
+  expect([699, 700, 702, 703, 1501].map((offset) => said(rows.get(first + offset)))).toEqual([
+    'Series 700: level 1, 700 of 1500',
+    'Series 701: level 1, 701 of 1500',
+    'Letters, no. 1402: level 2, 2 of 2',
+    'Series 702: level 1, 702 of 1500',
+    'Series 1500: level 1, 1500 of 1500',
+  ]);
+  expect([rows.length - first, rows.lastFrom(list.nodeSize) - first]).toEqual([1502, 1501]);
+  expect(rows.slice().every(({ pos }, index) => rows.indexAt(pos) === index)).toBe(true);
+});
+
 test('a place belongs to the innermost row in sight', () => {
   const pos = posOf(doc, 'c02', 1500) + 2;
   const titleAt = (rows) => titleOf(rows.get(rowAt(rows, pos)).node);

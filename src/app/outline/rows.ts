@@ -61,15 +61,21 @@ export function outlineRows(doc: Node, toggled: ReadonlyMap<number, boolean>): O
       component ? nodes.length : nodes.filter((node) => isListed(node, row.node)).length;
     const siblings = stretches.reduce((sum, { stretch }) => sum + listed(stretch), 0);
     const inner = { depth: level.depth + 1, parent, siblings };
-    let count = 0;
-    for (const { stretch, offset } of stretches) {
-      const [pos, before] = [row.pos + 1 + offset, count];
-      const parts = (): Placed[] => placedFrom(pos, stretch.nodes).filter(({ node }) => isListed(node, row.node));
-      if (stretch.component && !opensIn(pos, pos + stretch.size))
-        rows.add(pos, stretch.nodes.length, () => parts().map((one, index) => rowOf(one, inner, before + index + 1)));
-      else parts().forEach((one, index) => add(one, inner, before + index + 1));
-      count += listed(stretch);
+    let [count, closed] = [0, 0];
+    /** The closed components that were passed over since the child at `closed`. */
+    const addClosed = (to: number): void => {
+      const before = count;
+      rows.addChildren(row, closed, to, (one, index) => rowOf(one, inner, before + index + 1));
+      count += to - closed;
+    };
+    for (const { stretch, offset, index } of stretches) {
+      const pos = row.pos + 1 + offset;
+      if (stretch.component && !opensIn(pos, pos + stretch.size)) continue;
+      addClosed(index);
+      for (const one of placedFrom(pos, stretch.nodes)) if (isListed(one.node, row.node)) add(one, inner, ++count);
+      closed = index + stretch.nodes.length;
     }
+    addClosed(row.node.childCount);
   }
 
   topRows(doc).forEach((part, index, all) => add(part, { depth: 0, parent: -1, siblings: all.length }, index + 1));

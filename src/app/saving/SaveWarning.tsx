@@ -1,10 +1,11 @@
 import { useEffect, type ReactNode } from 'react';
 import { SeverityIcon } from '../controls/SeverityIcon.tsx';
-import { isAtRisk, useDraft } from '../stores/draft.ts';
+import { useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
 import { open } from '../stores/shell.ts';
 import { checkDisk, downloadDraft, saveFile } from './disk.ts';
 import { resumeDraft } from './session.ts';
+import { isAtRisk } from './leaving.ts';
 
 /** A lasting bar for as long as something stands between the work and its safety. */
 export function SaveWarning(): ReactNode {

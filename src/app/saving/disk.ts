@@ -5,7 +5,7 @@ import { writeBytes } from '../../xml/write.ts';
 import { download } from '../controls/files.ts';
 import { useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
-import { isSettled, notify } from '../stores/screen.ts';
+import { becomesSettled, notify } from '../stores/screen.ts';
 
 /** The File System Access API, which not every browser has. */
 interface Pickers {
@@ -53,7 +53,7 @@ export async function saveFile({
   elsewhere,
   overwrite,
 }: { elsewhere?: boolean; overwrite?: boolean } = {}): Promise<void> {
-  if (!isSettled()) return;
+  if (!(await becomesSettled())) return;
   const { disk, id, readOnly } = useSaving.getState();
   let handle: Asking | undefined = elsewhere ? undefined : disk?.handle;
   if (readOnly || !(handle || pickers.showSaveFilePicker)) return downloadDraft();

@@ -7,13 +7,14 @@ import { readingStored } from '../../storage/stored-text.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import type { Origin } from '../opening/origin.ts';
-import { confirmLeaving, perform, startDraft, useDraft } from '../stores/draft.ts';
+import { perform, startDraft, useDraft } from '../stores/draft.ts';
 import { UNSAVED, useSaving } from '../stores/saving.ts';
 import { findProfile } from '../stores/settings.ts';
 import { draftInAddress, setAddress, useShell } from '../stores/shell.ts';
 import { useWaiting, waitFor } from '../stores/work.ts';
 import { Autosave } from './autosave.ts';
 import { checkDisk, linkDisk } from './disk.ts';
+import { confirmLeaving } from './leaving.ts';
 
 let current: Autosave | undefined;
 

@@ -20,10 +20,10 @@ import { Validator } from '../../validation/validator.ts';
 import { type Origin } from '../opening/origin.ts';
 import { findingsFor } from './checking.ts';
 import { useSaving } from './saving.ts';
-import { focusText, isSettled, notify, resetScreen, useScreen } from './screen.ts';
+import { becomesSettled, focusText, isSettled, notify, resetScreen, useScreen } from './screen.ts';
 import { findProfile, houseProfiles, recallChoice, rememberChoice } from './settings.ts';
 import { useShell } from './shell.ts';
-import { waitFor } from './work.ts';
+import { EDIT_MS, waitFor } from './work.ts';
 
 /** The open finding aid. Every panel reads this one state and changes it through `perform`. */
 export interface Draft {
@@ -113,24 +113,6 @@ export function setRules(change: Partial<Pick<Draft, 'profile' | 'muted'>>): voi
   rememberDraft();
 }
 
-/** Whether there is work that is neither in the browser's storage nor in a file. */
-export function isAtRisk(): boolean {
-  const { stored, filed } = useSaving.getState();
-  const { state, origin } = useDraft.getState();
-  const { unsettled, typing } = useScreen.getState();
-  return unsettled || typing || ![stored, filed, origin?.doc].includes(state.doc);
-}
-
-/** Calls `leave` once the open draft is stored. If it cannot be, the user is asked first. */
-export function confirmLeaving(leave: () => void): void {
-  if (useShell.getState().draftKey === null) return leave();
-  useScreen.getState().settle?.();
-  void useSaving
-    .getState()
-    .flush()
-    .then(() => (isAtRisk() ? useShell.setState({ leaving: leave }) : leave()));
-}
-
 function dispatch(tr: Transaction): void {
   const { state: before, validator, findings, muted } = useDraft.getState();
   let state = before.apply(tr);
@@ -177,9 +159,9 @@ export function perform(edit: Edit): boolean {
 
 /** The result of long work on the document, or undefined if it was cancelled or the document has changed meanwhile. */
 export async function workOnDraft<T>(label: string, start: (doc: Node) => Work<T>): Promise<T | undefined> {
-  if (!isSettled()) return undefined;
+  if (useScreen.getState().settling && !(await becomesSettled())) return undefined;
   const { doc } = useDraft.getState().state;
-  const result = await waitFor(label, start(doc));
+  const result = await waitFor(label, start(doc), EDIT_MS);
   if (result === undefined) notify('Cancelled. Nothing was changed.');
   return useDraft.getState().state.doc === doc ? result : undefined;
 }

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
+import { complete, type Work } from '../../document/work.ts';
 import type { TextView } from '../../editor/text-view.ts';
 import { type Refusal } from '../../xml/refusal.ts';
+import { EDIT_MS, waitFor } from './work.ts';
 
 export interface Notice {
   readonly text: string;
@@ -53,7 +55,7 @@ interface Screen {
   readonly unsettled: boolean;
   readonly xmlFault: Refusal | null;
   /** Takes those edits in, and says whether it could. */
-  readonly settle: (() => boolean) | null;
+  readonly settling: (() => Work<boolean>) | null;
 }
 
 const FRESH = {
@@ -69,7 +71,7 @@ const FRESH = {
   view: 'write',
   unsettled: false,
   xmlFault: null,
-  settle: null,
+  settling: null,
 } as const;
 
 export const useScreen = create<Screen>(() => ({ ...FRESH, showTags: false, hideRepeats: false }));
@@ -99,17 +101,36 @@ export function focusText(): void {
   }
 }
 
+export const READING_XML = 'Reading the XML';
+
+function told(settled: boolean | undefined): boolean {
+  if (settled === false) notify('The XML has a fault. Mend it, have it repaired, or discard those edits first.');
+  return !!settled;
+}
+
 /** Whether the draft has everything that was typed. If not, the user is told. */
 export function isSettled(): boolean {
-  if (useScreen.getState().settle?.() ?? true) return true;
-  notify('The XML has a fault. Mend it, have it repaired, or discard those edits first.');
-  return false;
+  const { settling } = useScreen.getState();
+  return !settling || told(complete(settling()));
+}
+
+/** As `isSettled`, with progress and a way to cancel if the XML is long. */
+export async function becomesSettled(): Promise<boolean> {
+  const { settling } = useScreen.getState();
+  return !settling || told(await waitFor(READING_XML, settling(), EDIT_MS));
+}
+
+/** Calls `run` once the draft has everything that was typed. Outside the XML view, that is at once. */
+export function whenSettled(run: () => void): void {
+  if (useScreen.getState().settling) void becomesSettled().then((settled) => settled && run());
+  else run();
 }
 
 export function showView(view: View): void {
-  if (!isSettled()) return;
-  useScreen.setState({ view, pane: 'text' });
-  if (view === 'write') afterMenus(() => (focusText(), useScreen.getState().text?.revealSelection()));
+  whenSettled(() => {
+    useScreen.setState({ view, pane: 'text' });
+    if (view === 'write') afterMenus(() => (focusText(), useScreen.getState().text?.revealSelection()));
+  });
 }
 
 function caretRect(): DOMRect {

@@ -30,7 +30,7 @@ interface Shell {
   readonly opening: string | null;
   readonly failure: OpeningFailure | null;
   /** What to do if the user agrees to give up changes that could not be stored. */
-  readonly leaving: (() => void) | null;
+  readonly leaving: { readonly warning: string; readonly leave: () => void } | null;
   readonly dialog: DialogName | null;
   /** The dialog to go back to when that one closes. */
   readonly returnTo: DialogName | null;

@@ -47,6 +47,8 @@ interface Waiting {
   readonly label: string;
   /** Undefined if it is not known. */
   readonly share: number | undefined;
+  /** The user has waited a while already, so the dialog does not fade in. */
+  readonly overdue: boolean;
   readonly cancel: () => void;
 }
 
@@ -56,12 +58,19 @@ export const useWaiting = create<{ readonly waiting: Waiting | null }>(() => ({ 
 /** Work that ends within this time needs no dialog. */
 const UNNOTICED_MS = 120;
 
+/** An edit holds up the page for longer: keys that are typed ahead wait for it, where a dialog would swallow them. */
+export const EDIT_MS = 450;
+
 /** Runs `task` behind a dialog with its progress and a way to cancel. */
-export async function waitOn<T>(label: string, task: (watching: Required<Watching>) => Promise<T>): Promise<T> {
+export async function waitOn<T>(
+  label: string,
+  task: (watching: Required<Watching>) => Promise<T>,
+  overdue: boolean = false,
+): Promise<T> {
   useWaiting.getState().waiting?.cancel();
   const control = new AbortController();
   const cancel = (): void => control.abort();
-  const show = (share?: number): void => useWaiting.setState({ waiting: { label, share, cancel } });
+  const show = (share?: number): void => useWaiting.setState({ waiting: { label, share, overdue, cancel } });
   show();
   try {
     await nextTurn();
@@ -72,9 +81,9 @@ export async function waitOn<T>(label: string, task: (watching: Required<Watchin
   }
 }
 
-/** Does `work`, behind that dialog if it takes a while. Gives undefined if it was cancelled. */
-export async function waitFor<T>(label: string, work: Work<T>): Promise<T | undefined> {
+/** Does `work`, behind that dialog if it takes more than `ms`. Gives undefined if it was cancelled. */
+export async function waitFor<T>(label: string, work: Work<T>, ms: number = UNNOTICED_MS): Promise<T | undefined> {
   useWaiting.getState().waiting?.cancel();
-  const start = advance(work, UNNOTICED_MS);
-  return start.done ? start.value : waitOn(label, (watching) => inSlices(work, watching));
+  const start = advance(work, ms);
+  return start.done ? start.value : waitOn(label, (watching) => inSlices(work, watching), ms > UNNOTICED_MS);
 }

@@ -9,7 +9,8 @@ import { Outline } from '../outline/Outline.tsx';
 import { Problems } from '../problems/Problems.tsx';
 import { SaveWarning } from '../saving/SaveWarning.tsx';
 import { Sidebar } from '../sidebar/Sidebar.tsx';
-import { isAtRisk, useDraft } from '../stores/draft.ts';
+import { isAtRisk } from '../saving/leaving.ts';
+import { useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
 import { useScreen } from '../stores/screen.ts';
 import '../styles/menus.css';
@@ -21,8 +22,9 @@ function useWindowEvents(): void {
   useEffect(() => {
     const listening = new AbortController();
     const onKey = (event: KeyboardEvent): void => {
-      if (event.defaultPrevented || (event.target as Element).closest('[data-own-keys]')) return;
-      if (runShortcut(event, {})) event.preventDefault();
+      const target = event.target as Element;
+      if (event.defaultPrevented || target.closest('[data-own-keys]')) return;
+      if (runShortcut(event, { aside: !!target.closest('[data-own-undo]') })) event.preventDefault();
     };
     const onLeave = (event: Event): void => {
       if (isAtRisk() || (useSaving.getState().keeping && useDraft.getState().lastChange?.getMeta('bulk')))

@@ -3,15 +3,17 @@ import type { Node } from 'prosemirror-model';
 import { alone } from '../../document/edit.ts';
 import { fileOf } from '../../document/file-facts.ts';
 import { setDocument } from '../../document/rebuild.ts';
+import { stage, type Work } from '../../document/work.ts';
+import type { Finding } from '../../validation/finding.ts';
 import { loaderOf } from '../../xml/entities.ts';
 import { Refusal } from '../../xml/refusal.ts';
 import { recovering } from '../../xml/repair/recover.ts';
-import { placeOf, reread, rereading, selectionAtOffset, withLineEnds } from '../../xml/source.ts';
-import { locate, writeText } from '../../xml/write.ts';
+import { findingSelection, placeOf, rereading, withLineEnds } from '../../xml/source.ts';
+import { locating, writeText } from '../../xml/write.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
-import { notify, useScreen } from '../stores/screen.ts';
-import { inSlices, waitFor } from '../stores/work.ts';
+import { notify, READING_XML, useScreen } from '../stores/screen.ts';
+import { EDIT_MS, inSlices, useWaiting, waitFor } from '../stores/work.ts';
 import { createCode, goToPlace, pauseFor, setCode, showMarks } from './code.ts';
 
 const MOST_MARKS = 5000;
@@ -19,27 +21,30 @@ const MOST_MARKS = 5000;
 /** Keeps a view of XML and the draft in step, both ways. Text that is not well-formed waits in the view. */
 export class XmlLink {
   readonly view: EditorView;
-  /** The document that the view last agreed with, and its XML. */
-  private doc: Node;
-  private text: string;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private reading: AbortController | undefined;
+  /** Stops what goes on behind: reading the text, or placing the marks. */
+  private behind: AbortController | undefined;
   private own = false;
   /** Where the draft's selection last put the caret. */
   private caret = -1;
   private readonly unsubscribe: () => void;
 
-  constructor(place: HTMLElement) {
-    const { key, state } = useDraft.getState();
-    this.doc = state.doc;
-    this.text = writeText(state.doc);
+  /** `doc` is the document that the view last agreed with, and `text` its XML. */
+  constructor(
+    place: HTMLElement,
+    private doc: Node,
+    private text: string,
+  ) {
+    const { key } = useDraft.getState();
     this.view = createCode(place, this.text, () => {
       useScreen.setState({ unsettled: true });
-      this.reading?.abort();
-      this.later(() => void this.flushInSlices());
+      this.behind?.abort();
+      this.later(() => void this.flushBehind());
     });
     // Its own search takes the focus in the middle of an update, when it accepts no other.
-    this.view.contentDOM.addEventListener('blur', () => queueMicrotask(() => this.flush()));
+    this.view.contentDOM.addEventListener('blur', ({ relatedTarget }) =>
+      queueMicrotask(() => this.left(relatedTarget)),
+    );
     this.unsubscribe = useDraft.subscribe((draft, before) => {
       if (draft.key !== key || this.own || (draft.state === before.state && draft.findings === before.findings)) return;
       if (draft.state.doc === this.doc) this.follow(draft.state !== before.state);
@@ -49,22 +54,22 @@ export class XmlLink {
       'focus',
       () => useDraft.getState().state.doc !== this.doc && this.follow(false),
     );
-    useScreen.setState({ settle: () => this.settle() });
+    useScreen.setState({ settling: () => this.settling() });
     this.follow(true);
     this.view.focus();
   }
 
   destroy(): void {
-    this.reading?.abort();
+    this.behind?.abort();
     clearTimeout(this.timer);
     this.unsubscribe();
-    useScreen.setState({ settle: null, unsettled: false, xmlFault: null });
+    useScreen.setState({ settling: null, unsettled: false, xmlFault: null });
     this.view.destroy();
   }
 
   /** Gives up the text that is waiting. */
   discard(): void {
-    this.reading?.abort();
+    this.behind?.abort();
     useScreen.setState({ unsettled: false, xmlFault: null });
     setCode(this.view, this.text);
     this.follow(false);
@@ -84,7 +89,7 @@ export class XmlLink {
       this.view,
       writeText(only.doc).replace(declaration, () => declaration.exec(this.text)?.[0] ?? ''),
     );
-    this.flush();
+    await this.flushBehind();
   }
 
   private later(action: () => void): void {
@@ -99,21 +104,28 @@ export class XmlLink {
   }
 
   /** Takes the view's edits into the draft. Says whether none is left waiting. */
-  private flush(): boolean {
+  private *flushing(): Work<boolean> {
     if (!useScreen.getState().unsettled) return true;
-    clearTimeout(this.timer);
-    this.reading?.abort();
     const text = this.edited();
-    return this.take(reread(this.doc, text), text);
+    return this.take(yield* rereading(this.doc, text), text);
   }
 
-  /** As `flush`, while typing may go on. The next key cancels it. */
-  private async flushInSlices(): Promise<void> {
-    if (!useScreen.getState().unsettled) return;
-    const { signal } = (this.reading = new AbortController());
-    const text = this.edited();
-    const doc = await inSlices(rereading(this.doc, text), { signal });
-    if (doc && !signal.aborted) this.take(doc, text);
+  private restart(): AbortSignal {
+    this.behind?.abort();
+    return (this.behind = new AbortController()).signal;
+  }
+
+  /** While typing may go on. The next key cancels it. */
+  private async flushBehind(): Promise<void> {
+    if (useScreen.getState().unsettled) await inSlices(this.flushing(), { signal: this.restart() });
+  }
+
+  /** The panels at the sides act on positions in the draft, so they must wait until it has the edits. */
+  private left(to: EventTarget | null): void {
+    if (!useScreen.getState().unsettled || useWaiting.getState().waiting) return;
+    const harmless = to instanceof Element ? to.closest('header, dialog, .xml-view') : !document.hasFocus();
+    if (harmless) return void this.flushBehind();
+    void waitFor(READING_XML, this.settling(false), EDIT_MS).then((done) => done === undefined && this.view.focus());
   }
 
   private edited(): string {
@@ -135,12 +147,19 @@ export class XmlLink {
   }
 
   /** Before the view is left: takes in its edits and its caret. */
-  private settle(): boolean {
-    if (!this.flush()) return false;
+  private *settling(caret: boolean = true): Work<boolean> {
+    if (useScreen.getState().unsettled) {
+      clearTimeout(this.timer);
+      this.behind?.abort();
+    }
+    if (!(yield* stage(0, 0.5, this.flushing()))) return false;
     const { doc, selection } = this.view.state;
-    const moved = selection.main.head !== this.caret && useDraft.getState().state.doc === this.doc;
-    const found = moved ? selectionAtOffset(this.doc, doc.toString(), selection.main.head) : undefined;
-    if (found) this.making((tr) => void tr.setSelection(found));
+    const { head } = selection.main;
+    if (!caret || head === this.caret || useDraft.getState().state.doc !== this.doc) return true;
+    const found = yield* stage(0.5, 1, findingSelection(this.doc, doc.toString(), head));
+    if (found?.$head.doc !== useDraft.getState().state.doc) return true;
+    this.caret = head;
+    this.making((tr) => void tr.setSelection(found));
     return true;
   }
 
@@ -152,14 +171,22 @@ export class XmlLink {
       goToPlace(this.view, placeOf(state.selection));
       this.caret = this.view.state.selection.main.head;
     }
-    const shown = findings.all().slice(0, MOST_MARKS);
-    const places = locate(
-      state.doc,
-      shown.map(({ pos }) => pos),
+    void this.mark(state.doc, findings.all().slice(0, MOST_MARKS));
+  }
+
+  private async mark(doc: Node, findings: readonly Finding[]): Promise<void> {
+    const signal = this.restart();
+    const places = await inSlices(
+      locating(
+        doc,
+        findings.map(({ pos }) => pos),
+      ),
+      { signal },
     );
-    showMarks(
-      this.view,
-      shown.map(({ severity, message }, index) => ({ severity, message, ...places[index]! })),
-    );
+    if (places && !signal.aborted)
+      showMarks(
+        this.view,
+        findings.map(({ severity, message }, index) => ({ severity, message, ...places[index]! })),
+      );
   }
 }

@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import {
-  attribute,
   createElement,
   createRun,
   isElement,
+  isInternal,
   isRun,
   nameOf,
   ruleOf,
@@ -23,7 +23,6 @@ export const isSpace = (item: Node): boolean => item.isText && !/[^ \t\r\n]/.tes
 export const hasWords = (item: Node): boolean => /[\p{L}\p{N}]/u.test(item.textContent);
 /** A comment, an instruction, or an entity whose text is not at hand. */
 export const isAside = (item: Node): boolean => !item.isText && !isElement(item);
-export const isInternal = (node: Node): boolean => attribute(node, 'audience')?.trim().toLowerCase() === 'internal';
 
 export function itemsOf(node: Node): Node[] {
   return node.children.flatMap((child) => {

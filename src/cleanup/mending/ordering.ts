@@ -5,6 +5,7 @@ import {
   attributesOf,
   isComponent,
   isElement,
+  isInternal,
   nameOf,
   reshape,
   ruleOf,
@@ -14,7 +15,7 @@ import {
 import type { ModelState } from '../../ead/content-model.ts';
 import { componentNameIn, GROUPS, type ElementRule } from '../../ead/grammar.ts';
 import type { Site } from '../walk.ts';
-import { filled, isInternal, itemsOf, leaving, made, SPACE } from './items.ts';
+import { filled, itemsOf, leaving, made, SPACE } from './items.ts';
 import { called, keepsake, note } from './notes.ts';
 
 const followers = new WeakMap<ElementRule, ReadonlyMap<string, ReadonlySet<string>>>();

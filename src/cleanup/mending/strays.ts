@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
-import { isComponent, nameOf, withoutLayout } from '../../document/element.ts';
+import { isComponent, isInternal, nameOf, withoutLayout } from '../../document/element.ts';
 import { GROUPS } from '../../ead/grammar.ts';
 import type { Site } from '../walk.ts';
-import { filled, hasWords, isInternal, itemsOf } from './items.ts';
+import { filled, hasWords, itemsOf } from './items.ts';
 import type { Mend } from './lines.ts';
 import { called, note } from './notes.ts';
 

@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
-import { attributesOf, nameOf, ruleOf } from '../../document/element.ts';
+import { attributesOf, isInternal, nameOf, ruleOf } from '../../document/element.ts';
 import type { ElementRule } from '../../ead/grammar.ts';
 import { lowerName, withArticle } from '../../ead/wording.ts';
 import type { Site } from '../walk.ts';
-import { filled, isAside, isInternal, isSpace, itemsOf, leaving, SPACE } from './items.ts';
+import { filled, isAside, isSpace, itemsOf, leaving, SPACE } from './items.ts';
 import { called, keepsake, note } from './notes.ts';
 
 /** Elements that mean the same, of which a parent takes only one. */

@@ -3,6 +3,7 @@ import {
   attribute,
   attributesOf,
   isComponent,
+  isInternal,
   nameOf,
   textNodes,
   withAttribute,
@@ -15,7 +16,7 @@ import { CODE_LISTS, languageCodeFor } from '../../ead/codes.ts';
 import { GROUPS } from '../../ead/grammar.ts';
 import { namesVersion1, VERSION_1_ELEMENTS } from '../../ead/version-1.ts';
 import type { Site } from '../walk.ts';
-import { filled, isAside, isInternal, isSpace, itemsOf, leaving, made, SPACE } from './items.ts';
+import { filled, isAside, isSpace, itemsOf, leaving, made, SPACE } from './items.ts';
 import { called, keepsake, note } from './notes.ts';
 
 const UNIT_ATTRIBUTES = ['langmaterial', 'legalstatus', 'otherlegalstatus'];

@@ -4,6 +4,7 @@ import { childrenOf } from '../../document/describe.ts';
 import {
   attribute,
   createElement,
+  isInternal,
   nameOf,
   textNodes,
   withAttribute,
@@ -47,8 +48,7 @@ function withNotesGrouped(unit: Node): Node {
   for (const [type, names] of Object.entries(NOTE_GROUPS)) {
     const notes = children.filter((child) => names.test(nameOf(child)));
     const old = children.find(
-      (child) =>
-        nameOf(child) === 'descgrp' && attribute(child, 'type') === type && attribute(child, 'audience') !== 'internal',
+      (child) => nameOf(child) === 'descgrp' && attribute(child, 'type') === type && !isInternal(child),
     );
     const moved = notes.map(withoutLayout);
     const group = old

@@ -6,6 +6,7 @@ import {
   createElement,
   isComponent,
   isElement,
+  isInternal,
   nameOf,
   withContent,
   withoutLayout,
@@ -31,7 +32,7 @@ export function suggestedTerms(unit: Placed): Node[] {
   unit.node.descendants((node) => {
     const key = isTerm(node) && nameOf(node) !== 'title' && plainText(node) ? keyOf(node) : '';
     if (key && !listed.has(key)) found.set(key, { node, count: (found.get(key)?.count ?? 0) + 1 });
-    return !/^(repository|controlaccess)$/.test(nameOf(node)) && attribute(node, 'audience') !== 'internal';
+    return !/^(repository|controlaccess)$/.test(nameOf(node)) && !isInternal(node);
   });
   return [...found.values()].sort((a, b) => b.count - a.count).map(({ node }) => node);
 }
