@@ -257,3 +257,13 @@ test('right-to-left text runs from the right in every view', async ({ app, page 
   await app.view('Preview');
   await runsFromRight(page.locator('.reading').getByText(words));
 });
+
+test('the keys for the views lead from each to the next, and the focus goes along', async ({ app, page }) => {
+  await app.start('Try the sample');
+  for (const [digit, name] of ['List', 'Preview', 'Clean up', 'XML'].entries()) {
+    await app.press(`Alt+${digit + 2}`);
+    await expect(page.locator('main.view:focus-within'), name).toHaveAccessibleName(new RegExp(name, 'i'));
+  }
+  await app.press('Alt+1');
+  await expect(app.text).toBeFocused();
+});

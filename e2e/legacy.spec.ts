@@ -148,3 +148,15 @@ test('many files get a table, a report and a zip', async ({ app, page }) => {
   await page.getByRole('button', { name: 'fine.xml' }).click();
   await expect(app.text).toContainText('Ours');
 });
+
+test('undo in the XML view brings discarded edits back, and takes no word away', async ({ app, page }) => {
+  await app.openBody('<odd><p>Jane kept sheep.</p></odd>');
+  await app.caretAt('Jane', 'Home');
+  await app.view('XML');
+  await expect(code(page)).toBeFocused();
+  await app.type('Jane & ');
+  await page.getByRole('button', { name: 'Discard these edits' }).click();
+  await expect(code(page)).toContainText('<p>Jane kept');
+  await code(page).press('ControlOrMeta+z');
+  await expect(code(page)).toContainText('<p>Jane & Jane kept');
+});

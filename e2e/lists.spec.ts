@@ -218,3 +218,26 @@ test('a new series takes the place of the blank row that Enter has just added', 
   await app.type('Maps');
   expect(titles(await app.body())).toEqual(['c01 Deeds', 'c01 Maps']);
 });
+
+test('a problem that the list cannot show leads to the text, and no cell is typed over', async ({ app, page }) => {
+  await app.start('New finding aid', 'Utah');
+  await app.view('List');
+  await expect(page.locator('.cell-input')).toBeFocused();
+  await app.press('ControlOrMeta+Shift+Enter');
+  await app.type('Letters\n');
+  await app.problems.getByRole('button', { name: /\d+ errors/ }).click();
+  await app.problems.getByText('needs a finding aid identifier').click();
+  await expect(app.text).toBeFocused();
+  await app.type('ms1');
+  expect(await app.xml()).toMatch(/>ms1<\/eadid>[^]*>Letters<\/unittitle>/);
+});
+
+test('rows that are cut and pasted are still what links point to', async ({ app, page }) => {
+  const c = (id) => `<c id="${id}" level="file"><did><unittitle>Deeds ${id}</unittitle></did></c>`;
+  await app.openBody(`<odd><p><ref target="a">See</ref></p></odd><dsc>${c('a') + c('b')}</dsc>`);
+  await app.view('List');
+  await expect(page.locator('.cell-input')).toBeFocused();
+  await app.press('Shift+Space', 'ControlOrMeta+x', 'ControlOrMeta+v');
+  await expect(page.getByRole('status', { name: 'Notices' })).toContainText('A link has its target again.');
+  expect(await app.body()).toBe(`<odd><p><ref target="a">See</ref></p></odd><dsc>${c('b') + c('a')}</dsc>`);
+});

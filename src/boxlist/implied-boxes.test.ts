@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { removeNode, shiftNode } from '../document/arranging.ts';
 import { moveComponentInto } from '../document/components.ts';
+import { noticeOf } from '../document/notice.ts';
 import { createState } from '../document/state.ts';
 import { complete } from '../document/work.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
@@ -8,9 +9,9 @@ import { applyEdits, findingAid, read } from '../testing/documents.ts';
 import { forRandom } from '../testing/random.ts';
 import { moved, sorting } from './arranging.ts';
 import { BOX, FOLDER, TITLE } from './columns.ts';
-import { renumbering } from './filling.ts';
+import { filled, renumbering } from './filling.ts';
 import { habitsOf } from './habits.ts';
-import { impliedBox, keepBoxes } from './implied-boxes.ts';
+import { impliedBox, keepBoxes, tellOfBoxes } from './implied-boxes.ts';
 import { reshapeList } from './reshaping.ts';
 import { rowListOf, rowsOf } from './rows.ts';
 
@@ -81,4 +82,20 @@ test('any move in a long list leaves every component in its box', () => {
     const plan = moved({ rows, from, to: from + random.below(9) }, random.below(400), 'after');
     if (!plan.reason) expect(boxes(after(doc, reshapeList(plan, habitsOf(doc, PROFILE))))).toEqual(boxes(doc));
   });
+});
+
+test.each([
+  ['c', BOX, '', '2 components'],
+  ['b', BOX, '5', '1 component'],
+  ['a', BOX, '5', undefined],
+  ['c', TITLE, 'Deeds', undefined],
+])('a changed cell of row %s counts the rows whose implied box follows it', (title, column, text, said) => {
+  const [rows, habits, { tr }] = [rowListOf(SPARSE), habitsOf(SPARSE, PROFILE), createState(SPARSE)];
+  const from = rows.indexAt(at(SPARSE, title));
+  reshapeList(
+    filled({ rows, from, to: from }, [column], () => [text], habits),
+    habits,
+  )(tr);
+  tellOfBoxes(tr);
+  expect(noticeOf(tr)?.match(/\d+ components?/)[0]).toBe(said);
 });

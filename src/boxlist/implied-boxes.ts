@@ -46,8 +46,14 @@ function boxAbove(rows: RowList, index: number, furthest: number = index): strin
   return '';
 }
 
-/** The rows whose box a change from `from` to `to` can touch, and the box that is open before them. */
-function rowsTouched(doc: Node, from: number, to: number): { rows: Row[]; box: string } {
+/** Some neighbouring rows, and the box that is open before them. */
+interface Touched {
+  readonly rows: readonly Row[];
+  readonly box: string;
+}
+
+/** The rows whose box a change from `from` to `to` can touch. */
+function rowsTouched(doc: Node, from: number, to: number): Touched {
   const rows = rowListOf(doc);
   const first = Math.max(0, rows.lastFrom(from));
   let end = rows.lastFrom(Math.max(from, to)) + 1;
@@ -60,19 +66,40 @@ const wordsOf = (component: Node): object | undefined =>
   childNamed(component, 'did')?.children.find((field) => field.inlineContent && field.childCount)?.firstChild ??
   undefined;
 
+/** The rows that `tr` may have touched, before and after it, if the list is one that implies boxes. */
+function touchedBy({ before, doc }: Transaction): [before: Touched, after: Touched] | undefined {
+  if (!impliesBoxes(rowListOf(before))) return undefined;
+  const [from, ends] = [before.content.findDiffStart(doc.content), before.content.findDiffEnd(doc.content)];
+  return from === null || !ends ? undefined : [rowsTouched(before, from, ends.a), rowsTouched(doc, from, ends.b)];
+}
+
+function boxesOf({ rows, box }: Touched): string[] {
+  return rows.map(({ node }) => (box = boxStartedBy(node) || box));
+}
+
+/** After cells were changed: says so if other rows are now in another box, because theirs is implied. */
+export function tellOfBoxes(tr: Transaction): undefined {
+  const touched = touchedBy(tr);
+  if (!touched) return;
+  const [[before, after], [old, fresh]] = [touched, touched.map(boxesOf) as [string[], string[]]];
+  const others = after.rows.filter(
+    ({ node }, index) => node === before.rows[index]?.node && !isHeading(node) && old[index] !== fresh[index],
+  );
+  if (others.length)
+    addNotice(
+      tr,
+      `This list names a box only where it starts, so the box of ${countOf(others.length, 'component')} below has changed too.`,
+    );
+}
+
 /** After components were moved, added or removed: names the box of each that would now seem to be in another. */
 export function keepBoxes(tr: Transaction, profile: Profile): undefined {
-  if (!impliesBoxes(rowListOf(tr.before))) return;
-  const [from, ends] = [tr.before.content.findDiffStart(tr.doc.content), tr.before.content.findDiffEnd(tr.doc.content)];
-  if (from === null || !ends) return;
-  const before = rowsTouched(tr.before, from, ends.a);
-  const boxes = new Map<object | undefined, string>();
-  let { box } = before;
-  for (const { node } of before.rows) boxes.set(wordsOf(node), (box = boxStartedBy(node) || box));
+  const [before, after] = touchedBy(tr) ?? [];
+  if (!before || !after) return;
+  const boxes = new Map(boxesOf(before).map((box, index) => [wordsOf(before.rows[index]!.node), box]));
   boxes.delete(undefined);
   const habits = habitsOf(tr.before, profile);
-  const after = rowsTouched(tr.doc, from, ends.b);
-  box = after.box;
+  let { box } = after;
   const rewrites = after.rows.flatMap(({ node, pos }) => {
     const [own, was] = [boxStartedBy(node), boxes.get(wordsOf(node))];
     box = own || box;

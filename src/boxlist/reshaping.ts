@@ -41,7 +41,10 @@ class Stop extends Error {
 function checked(parent: Node, children: readonly Node[]): Node {
   const changed = withContent(parent, children);
   if (!hasMoreFaults(changed, parent)) return changed;
-  throw new Stop({ reason: 'That would leave a table heading or an inner list without its components.' });
+  throw new Stop({
+    reason:
+      'That would leave column headings or an inner list with no component below them. Keep one component there, or first delete the headings or the list in Write.',
+  });
 }
 
 /** The root as a plan leaves it, at the cost of one pass. */

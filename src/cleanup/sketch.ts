@@ -1,16 +1,28 @@
 import diff from 'fast-diff';
 import type { Node } from 'prosemirror-model';
-import { attributesOf, isComponent, isElement, nameOf } from '../document/element.ts';
+import { attributesOf, isComponent, isContainer, isElement, nameOf, withContent } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
 import { attributeName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';
 import type { Change } from './walk.ts';
 
-/** A stretch of a before-and-after view: taken out, the same, or put in. */
-export type Stretch = readonly [change: -1 | 0 | 1, text: string];
+/** A piece of a before-and-after view: taken out, the same, or put in. */
+export type Piece = readonly [change: -1 | 0 | 1, text: string];
 
 const MOST_CHILDREN = 500;
 const CONTEXT = 50;
+/** Settings that say nothing to an archivist. The notes of a change tell of them. */
+const NAMESPACING = /^(xmlns|xsi:|xlink:type$|linktype$)/;
+/** Each distinct word is compared as one character in this range. */
+const [FIRST_SIGN, LAST_SIGN] = [0x100, 0xd7ff];
+
+/** A link's setting is the same one in both flavours. */
+const settingKey = (key: string, value: string): string => `${key.replace(/^xlink:/, '')}=${value}`;
+
+function settingName(element: string, key: string): string {
+  const name = attributeName(element, key);
+  return name === key ? key : name.toLowerCase();
+}
 
 /** Nodes in plain words, with those of their settings that are not in `usual`. */
 function sketch(nodes: readonly Node[], usual: ReadonlySet<string>, depth: number = 0): string {
@@ -24,25 +36,66 @@ function sketch(nodes: readonly Node[], usual: ReadonlySet<string>, depth: numbe
     if (kindOf(node) === 'entity') return `[Shared text ${node.attrs.name as string}]`;
     if (!isElement(node)) return sketch(node.children, usual, depth);
     const name = nameOf(node);
-    const settings = depth ? [] : attributesOf(node).filter(({ name: key, value }) => !usual.has(`${key}=${value}`));
-    const label =
-      plainName(name) +
-      settings.map(({ name: key, value }) => ` (${attributeName(name, key).toLowerCase()} ${value})`).join('');
+    const settings = depth
+      ? []
+      : attributesOf(node).filter(
+          ({ name: key, value }) => !usual.has(settingKey(key, value)) && !NAMESPACING.test(key),
+        );
+    const said = settings.map(({ name: key, value }) => `${settingName(name, key)}: ${value}`).join('; ');
+    const label = plainName(name) + (said && ` (${said})`);
     const content = depth > 3 ? node.textContent.slice(0, CONTEXT) : sketch(node.children, usual, depth + 1);
-    return depth || nodes.length > 1 ? `[${label}${content && `: ${content}`}]` : `${label}: ${content}`;
+    return depth || nodes.length > 1 ? `[${label}${content && `: ${content}`}]` : label + (content && `: ${content}`);
   });
   return parts.join(nodes[0]?.isInline ? '' : ' ');
 }
 
+/** Marks whole words, since single letters amid a word are hard to read. */
+function wordDiff(before: string, after: string): Piece[] {
+  const words: string[] = [];
+  const signs = new Map<string, string>();
+  const encode = (text: string): string =>
+    text.replace(/[\p{L}\p{M}\p{N}]+|[^]/gu, (word) => {
+      if (!signs.has(word)) signs.set(word, String.fromCodePoint(FIRST_SIGN + words.push(word) - 1));
+      return signs.get(word)!;
+    });
+  const [old, fresh] = [encode(before), encode(after)];
+  if (FIRST_SIGN + words.length > LAST_SIGN) return diff(before, after, undefined, true);
+  return diff(old, fresh, undefined, true).map(([change, text]) => [
+    change,
+    Array.from(text, (sign) => words[sign.codePointAt(0)! - FIRST_SIGN]).join(''),
+  ]);
+}
+
+const isComment = (node: Node): boolean => kindOf(node) === 'comment';
+
+/** Both sides without the parts inside them, if those are the same and would only hide what differs. */
+function reduced({ before, after }: Change): [Node, readonly Node[]] {
+  const partsOf = (node: Node): Node[] => node.children.filter((child) => !isComment(child));
+  const own = partsOf(before);
+  const isAlike = (node: Node): boolean => {
+    const parts = partsOf(node);
+    return (
+      isContainer(node) &&
+      parts.length === own.length &&
+      parts.every((part, index) => part.content === own[index]!.content && nameOf(part) === nameOf(own[index]!))
+    );
+  };
+  const bare = (node: Node): Node => withContent(node, node.children.filter(isComment));
+  return own.length && isContainer(before) && after.some(isAlike)
+    ? [bare(before), after.map((node) => (isAlike(node) ? bare(node) : node))]
+    : [before, after];
+}
+
 /** A change as a difference between two short texts. */
-export function beforeAndAfter({ before, after }: Change): Stretch[] {
-  const settingsOf = (node: Node): string[] => attributesOf(node).map(({ name, value }) => `${name}=${value}`);
+export function beforeAndAfter(change: Change): Piece[] {
+  const [before, after] = reduced(change);
+  const settingsOf = (node: Node): string[] => attributesOf(node).map(({ name, value }) => settingKey(name, value));
   const later = new Set(after.flatMap(settingsOf));
   const usual = new Set(settingsOf(before).filter((setting) => later.has(setting)));
-  const stretches = diff(sketch([before], usual), sketch(after, usual), undefined, true);
-  return stretches.map(([change, text], index): Stretch => {
-    if (change || text.length < CONTEXT * 2.5) return [change, text];
+  const pieces = wordDiff(sketch([before], usual), sketch(after, usual));
+  return pieces.map(([kind, text], index): Piece => {
+    if (kind || text.length < CONTEXT * 2.5) return [kind, text];
     const start = index ? text.slice(0, CONTEXT) : text.slice(0, text.indexOf(':') + 1).slice(0, CONTEXT);
-    return [0, `${start} … ${index < stretches.length - 1 ? text.slice(-CONTEXT) : ''}`.toWellFormed()];
+    return [0, `${start} … ${index < pieces.length - 1 ? text.slice(-CONTEXT) : ''}`.toWellFormed()];
   });
 }

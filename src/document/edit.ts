@@ -3,7 +3,7 @@ import { Fragment, Slice, type Node } from 'prosemirror-model';
 import type { EditorState, Transaction } from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
 import type { Content } from './element.ts';
-import { releaseReferences } from './ids.ts';
+import { followIds } from './ids.ts';
 import { addNotice } from './notice.ts';
 
 /** Why an edit was not made, in words for the user. An empty reason means that there was nothing to do. */
@@ -34,7 +34,10 @@ export function runEdit(state: EditorState, edit: Edit): Transaction | Declined 
   const declined = edit(tr);
   if (declined) return declined;
   // What was typed as XML is taken as it stands.
-  const released = tr.getMeta('verbatim') ? 0 : releaseReferences(tr);
+  if (tr.getMeta('verbatim')) return tr;
+  const { released, restored } = followIds(tr);
+  if (restored)
+    addNotice(tr, `${restored === 1 ? 'A link has its target' : `${restored} links have their targets`} again.`);
   if (released)
     addNotice(
       tr,

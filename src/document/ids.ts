@@ -41,6 +41,9 @@ export function claimId(stem: string, taken: Set<string>): string {
   return id;
 }
 
+const referencesOf = (node: Node): string[] =>
+  ruleOf(node) ? REFERRING.flatMap((name) => attribute(node, name)?.trim().split(/\s+/) ?? []) : [];
+
 /** The attributes of `node` with each reference passed through `change`. Those that become undefined are dropped. */
 function mapReferences(node: Node, change: (id: string) => string | undefined): readonly Attribute[] {
   let attributes = attributesOf(node);
@@ -85,8 +88,8 @@ export function redirectReferences(tr: Transaction, change: (id: string) => stri
   return count;
 }
 
-/** Drops the references to ids that `tr` has removed, and returns the number of elements that had one. */
-export function releaseReferences(tr: Transaction): number {
+/** The ids that `tr` has taken out of the document, and those that it has brought in. */
+function idsChangedBy(tr: Transaction): { removed: Set<string>; added: Set<string> } {
   const removed = new Set<string>();
   const added = new Set<string>();
   tr.steps.forEach((step, index) => {
@@ -98,7 +101,38 @@ export function releaseReferences(tr: Transaction): number {
       for (const id of idsIn(node)) if (!removed.delete(id)) added.add(id);
     });
   });
-  if (!removed.size) return 0;
-  const remaining = idsIn(tr.doc);
-  return redirectReferences(tr, (id) => (removed.has(id) && !remaining.has(id) ? undefined : id));
+  return { removed, added };
+}
+
+/** The attributes that an element had before it lost a reference, by those that it has since. */
+const beforeRelease = new WeakMap<readonly Attribute[], readonly Attribute[]>();
+/** The ids that such references named. Any other can be added without a search for them. */
+const missed = new Set<string>();
+
+/**
+ * Drops the references to ids that `tr` has removed, and counts the elements that had one. They come back if their ids
+ * do, as when what was cut is pasted.
+ */
+export function followIds(tr: Transaction): { released: number; restored: number } {
+  const count = { released: 0, restored: 0 };
+  const { removed, added } = idsChangedBy(tr);
+  if (!removed.size && ![...added].some((id) => missed.has(id))) return count;
+  const present = idsIn(tr.doc);
+  tr.doc.descendants((node, pos) => {
+    const former = beforeRelease.get(attributesOf(node));
+    if (!former && (!removed.size || !REFERRING.some((name) => attribute(node, name)))) return !node.isAtom;
+    const whole = former ? withAttributes(node, former) : node;
+    const own = referencesOf(node);
+    const keeps = (id: string): boolean => (own.includes(id) ? present.has(id) || !removed.has(id) : added.has(id));
+    const [kept, lost] = [referencesOf(whole).filter(keeps), own.filter((id) => !keeps(id))];
+    if (lost.length || kept.length > own.length) {
+      const attributes = mapReferences(whole, (id) => (keeps(id) ? id : undefined));
+      if (attributes !== attributesOf(whole)) beforeRelease.set(attributes, attributesOf(whole));
+      for (const id of lost) missed.add(id);
+      tr.setNodeAttribute(pos, 'attributes', attributes);
+      count[lost.length ? 'released' : 'restored']++;
+    }
+    return !node.isAtom;
+  });
+  return count;
 }

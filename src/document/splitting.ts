@@ -165,5 +165,8 @@ export const pressEnter: Edit = (tr) => {
   // A heading that is written already is not what comes next.
   if (next && nameOf(next.node) === 'head' && next.node.childCount)
     next = lineBeside(tr.doc, next.pos + next.node.nodeSize, 1) ?? next;
-  return next ? putCaret(tr, edgeOf(next, 1)) : NOTHING_TO_DO;
+  if (next) return putCaret(tr, edgeOf(next, 1));
+  return nameOf(parent) === 'did'
+    ? { reason: 'This is the last field. Type a space and / to add another, such as Dates.' }
+    : NOTHING_TO_DO;
 };

@@ -1,9 +1,10 @@
+import { flushSync } from 'react-dom';
 import { linesIn, putCaret, selectionAt, selectionIn } from '../../document/caret.ts';
 import { findPath } from '../../document/describe.ts';
 import { alone, NOTHING_TO_DO, type Edit, type Placed } from '../../document/edit.ts';
 import { kindOf } from '../../document/schema.ts';
 import { pathTo, scopeOf } from '../../document/scope.ts';
-import { nameOf, ruleOf } from '../../document/element.ts';
+import { isComponent, nameOf, ruleOf } from '../../document/element.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 import { afterMenus, focusText, useScreen } from '../stores/screen.ts';
 
@@ -19,6 +20,16 @@ export function goTo(pos: number): void {
     return undefined;
   });
   useScreen.getState().text?.revealNode(pos, 'start');
+}
+
+/** Changes to Write if the view on screen cannot show the selection, or is not the place `toType` into it. */
+export function bringIntoView(toType: boolean = false): void {
+  const { view, text } = useScreen.getState();
+  const inRow = isComponent(scopeOf(useDraft.getState().state.selection).node);
+  const shows = view === 'preview' || (view === 'list' && inRow);
+  if (view === 'write' || view === 'xml' || (shows && !toType)) return;
+  flushSync(() => useScreen.setState({ view: 'write' }));
+  text?.revealSelection();
 }
 
 /** Selects exactly the node at `pos`, and shows it. */

@@ -6,6 +6,7 @@ import { useDraft } from '../stores/draft.ts';
 import './cleanup.css';
 import { Places } from './Places.tsx';
 import { usePreviews } from './use-previews.ts';
+import { takeFocus } from '../controls/keep-focus.ts';
 
 export default function CleanUpView(): ReactNode {
   const doc = useDraft(({ state }) => state.doc);
@@ -22,7 +23,7 @@ export default function CleanUpView(): ReactNode {
   const changes = shown ? previews.get(shown) : undefined;
   const idle = names.filter((name) => previews.get(name)?.length === 0);
   return (
-    <main className="view cleanup-view" aria-label="Clean up" aria-busy={looking}>
+    <main ref={takeFocus} tabIndex={-1} className="view cleanup-view" aria-label="Clean up" aria-busy={looking}>
       <nav aria-label="Clean-ups">
         {applicable.map((name) => (
           <button key={name} aria-current={name === shown} onClick={() => pick(name)}>

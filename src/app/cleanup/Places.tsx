@@ -13,12 +13,12 @@ import { replaceDocument, useDraft, workOnDraft } from '../stores/draft.ts';
 const MOST_NOTES = 4;
 
 function Difference({ change }: { change: Change }): ReactNode {
-  const stretches = change.after.length || change.pos ? beforeAndAfter(change) : [];
-  if (!stretches.some(([kind]) => kind)) return null;
+  const pieces = change.after.length || change.pos ? beforeAndAfter(change) : [];
+  if (!pieces.some(([kind]) => kind)) return null;
   const side = (kind: -1 | 1, label: string, Mark: 'del' | 'ins'): ReactNode => (
     <p dir="auto">
       <span className="visually-hidden">{label}: </span>
-      {stretches.map(([own, text], index) => (own === kind ? <Mark key={index}>{text}</Mark> : !own && text))}
+      {pieces.map(([own, text], index) => (own === kind ? <Mark key={index}>{text}</Mark> : !own && text))}
     </p>
   );
   return (
@@ -109,12 +109,10 @@ export function Places({ doc, name, changes, record, onRecord }: PlacesProps): R
               onClick={() => (setActive(index), toggle(change.pos))}
             >
               <small>{whereIs(doc, change.pos)}</small>
-              {messages.length > 0 && (
-                <p>
-                  {messages.slice(0, MOST_NOTES).join(' ')}
-                  {messages.length > MOST_NOTES && ' …'}
-                </p>
-              )}
+              {messages.slice(0, MOST_NOTES).map((message) => (
+                <p key={message}>{message}</p>
+              ))}
+              {messages.length > MOST_NOTES && <p className="quiet">And {messages.length - MOST_NOTES} more.</p>}
               <Difference change={change} />
             </div>
           );

@@ -24,3 +24,6 @@ export function keepFocus(): void {
     afterMenus(() => afterMenus(() => isLost() && focusSomewhere()));
   }).observe(document.body, { childList: true, subtree: true, attributeFilter: ['disabled'] });
 }
+
+/** A `ref` for what should have the focus when it appears. */
+export const takeFocus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });

@@ -6,6 +6,7 @@ import { isDateElement, withDateFollowed } from '../../document/dating.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { countOf } from '../../ead/wording.ts';
 import { ActionButton } from '../actions/ActionButton.tsx';
+import { bringIntoView } from '../actions/navigation.ts';
 import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { useWork } from '../controls/use-work.ts';
 import { whereIs } from '../problems/places.ts';
@@ -20,6 +21,7 @@ const KINDS =
 
 function show({ from, to, line }: Match): void {
   perform((tr) => void tr.setSelection(TextSelection.create(tr.doc, from, to)).setMeta('keepScroll', true));
+  bringIntoView();
   useScreen.getState().text?.revealNode(line, 'center');
 }
 

@@ -23,7 +23,7 @@ const widthOf = (id: string): number =>
   id === 'unittitle'
     ? 256
     : /^(container|staff)/.test(id)
-      ? 54
+      ? 66
       : /^(level|unitid)$/.test(id)
         ? 80
         : /^(unitdate|physdesc)$/.test(id)

@@ -25,16 +25,18 @@ let held:
 export function copyCells(cut: boolean): string {
   const block = selected();
   const { rows, from, to, columns } = block;
-  const text = writeTable(
-    rows.slice(from, to + 1).map(({ node }) => columns.map(({ read }) => read(node))),
-    '\t',
-  );
-  const whole = columns.length > 1 && columns.length === shownColumns().length;
   // Elsewhere, the first row would seem to be in the box of its new neighbour.
   const standingAlone = (index: number): Node => {
     const box = index === from && impliesBoxes(rows) ? impliedBox(rows, index) : '';
     return box ? withCell(rows.get(index)!.node, BOX, box, habits()) : rows.get(index)!.node;
   };
+  const text = writeTable(
+    rows
+      .slice(from, to + 1)
+      .map(({ node }, offset) => columns.map(({ read }) => read(offset ? node : standingAlone(from)))),
+    '\t',
+  );
+  const whole = columns.length > 1 && columns.length === shownColumns().length;
   held = whole
     ? {
         draft: useDraft.getState().key,

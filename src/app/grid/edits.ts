@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { sorting, type Arrangement, type SORT_KEYS } from '../../boxlist/arranging.ts';
 import { filled, following, inNextFolder } from '../../boxlist/filling.ts';
 import { habitsOf, type Habits } from '../../boxlist/habits.ts';
+import { tellOfBoxes } from '../../boxlist/implied-boxes.ts';
 import { newComponent, reshapeList, reshaping, type Plan } from '../../boxlist/reshaping.ts';
 import { REARRANGED } from '../../document/arranging.ts';
 import { alone, type Declined, type Edit } from '../../document/edit.ts';
@@ -37,7 +38,8 @@ function make(edit: Edit, { changes, rearranges }: Plan, notice: string | undefi
     perform(
       alone((tr) => {
         if (notice) addNotice(tr, notice);
-        return edit(tr.setMeta('keepScroll', true).setMeta('bulk', bulk).setMeta(REARRANGED, !!rearranges));
+        tr.setMeta('keepScroll', true).setMeta('bulk', bulk).setMeta(REARRANGED, !!rearranges);
+        return edit(tr) ?? (changes && !rearranges ? tellOfBoxes(tr) : undefined);
       }),
     ),
   );

@@ -12,6 +12,7 @@ import { useDraft } from '../stores/draft.ts';
 import { showView, useScreen } from '../stores/screen.ts';
 import { HideRepeats } from './HideRepeats.tsx';
 import './preview.css';
+import { takeFocus } from '../controls/keep-focus.ts';
 
 /** All of it is escaped by `publish/html.ts`. */
 const htmlOf = ({ kind, html }: Block): string =>
@@ -46,6 +47,7 @@ export default function PreviewView(): ReactNode {
     virtualizer.scrollToIndex(Math.max(0, index), { align: 'start' });
   }, [virtualizer, result, blocks, selection, opened, doc]);
 
+  useEffect(() => takeFocus(scroller.current), []);
   const onClick = (event: MouseEvent): void => {
     const target = event.target as Element;
     event.preventDefault();

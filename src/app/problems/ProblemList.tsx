@@ -7,9 +7,8 @@ import { SeverityIcon } from '../controls/SeverityIcon.tsx';
 import { VirtualList } from '../controls/VirtualList.tsx';
 import { supplyFiles } from '../entities/supply.ts';
 import { setRules, useDraft } from '../stores/draft.ts';
-import { focusText } from '../stores/screen.ts';
 import { fix, mend } from './fixes.ts';
-import { goToFinding, isToFillIn, whereIs } from './places.ts';
+import { goToFinding, isToFillIn, typeThere, whereIs } from './places.ts';
 import { problemRows, type ProblemRow } from './problem-rows.ts';
 
 function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean }): ReactNode {
@@ -77,7 +76,7 @@ export function ProblemList(): ReactNode {
     if (!row || event.target !== event.currentTarget) return;
     if (row.expanded !== undefined && ['Enter', row.expanded ? 'ArrowLeft' : 'ArrowRight'].includes(event.key))
       toggle(row);
-    else if (event.key === 'Enter') focusText();
+    else if (event.key === 'Enter') typeThere();
     else return;
     event.preventDefault();
   };
@@ -108,9 +107,9 @@ export function ProblemList(): ReactNode {
             onClick={() => {
               go(index);
               if (isGroup) toggle(row);
-              else if (isToFillIn(finding.pos)) focusText();
+              else if (isToFillIn(finding.pos)) typeThere();
             }}
-            onDoubleClick={isGroup ? undefined : focusText}
+            onDoubleClick={isGroup ? undefined : typeThere}
           >
             <div role="gridcell" aria-expanded={row.expanded}>
               {!row.inGroup && <SeverityIcon severity={finding.severity} />}

@@ -11,7 +11,8 @@ import { countOf } from '../../ead/wording.ts';
 import type { Finding } from '../../validation/finding.ts';
 import { fixing, takeFixes } from '../../validation/fixing.ts';
 import { perform, replaceDocument, useDraft, workOnDraft, type Draft } from '../stores/draft.ts';
-import { focusText, notify, useScreen } from '../stores/screen.ts';
+import { notify, useScreen } from '../stores/screen.ts';
+import { typeThere } from './places.ts';
 
 /** Fixes findings as one undo step. If that adds something to fill in, the caret goes there. */
 export async function fix(findings: readonly Finding[]): Promise<void> {
@@ -28,7 +29,7 @@ export async function fix(findings: readonly Finding[]): Promise<void> {
   );
   if (!made || !fillIn) return;
   useScreen.setState({ pane: 'text', sidebarTab: 'form' });
-  focusText();
+  typeThere();
 }
 
 /** Whether the draft is other than valid EAD 2002. */

@@ -3,9 +3,9 @@ import { isBlank, titleOf } from '../../document/describe.ts';
 import { isComponent, nameOf } from '../../document/element.ts';
 import { GROUPS } from '../../ead/grammar.ts';
 import type { Finding } from '../../validation/finding.ts';
-import { goTo, select } from '../actions/navigation.ts';
+import { bringIntoView, goTo, select } from '../actions/navigation.ts';
 import { useDraft } from '../stores/draft.ts';
-import { afterMenus, useScreen } from '../stores/screen.ts';
+import { afterMenus, focusText, useScreen } from '../stores/screen.ts';
 
 /** The last few sections and components on the way to a node. */
 export function whereIs(doc: Node, pos: number): string {
@@ -27,6 +27,7 @@ export function isToFillIn(pos: number): boolean {
 export function goToFinding({ pos, attribute }: Finding): void {
   if (isToFillIn(pos)) goTo(pos);
   else select(pos);
+  bringIntoView();
   useScreen.setState({ sidebarTab: 'form' });
   const own = attribute ? `[data-attribute="${CSS.escape(attribute)}"][data-pos="${pos}"]` : '[data-current]';
   afterMenus(() => {
@@ -39,4 +40,10 @@ export function goToFinding({ pos, attribute }: Finding): void {
         ?.scrollIntoView({ block: 'nearest' }),
     );
   });
+}
+
+/** Puts the focus at the selection, in the text. In a grid, typing would replace whichever cell is active. */
+export function typeThere(): void {
+  bringIntoView(true);
+  focusText();
 }

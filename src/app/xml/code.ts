@@ -1,9 +1,9 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { xml } from '@codemirror/lang-xml';
 import { foldGutter, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
-import { Annotation, Transaction, type Extension, type Text } from '@codemirror/state';
+import { Annotation, type Extension, type Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { sharedEnds } from '../../document/shared-ends.ts';
@@ -58,12 +58,16 @@ export function createCode(parent: HTMLElement, text: string, onEdit: () => void
   });
 }
 
-/** Shows `text`, by replacing only the stretch that differs. */
+/**
+ * Shows `text`, by replacing only what differs. That is an undo step of the view: earlier steps could not be carried
+ * over it safely, since it is a guess which of two like words was replaced.
+ */
 export function setCode(view: EditorView, text: string): void {
   const [old, fresh] = [view.state.doc.toString(), text.replace(/\r\n?/g, '\n')];
+  if (old === fresh) return;
   const [from, kept] = sharedEnds(old, fresh);
   const changes = { from, to: old.length - kept, insert: fresh.slice(from, fresh.length - kept) };
-  view.dispatch({ changes, annotations: [FROM_OUTSIDE.of(true), Transaction.addToHistory.of(false)] });
+  view.dispatch({ changes, annotations: [FROM_OUTSIDE.of(true), isolateHistory.of('full')] });
 }
 
 function offsetOf(text: Text, { line, column }: Place): number {

@@ -70,7 +70,7 @@ export class XmlLink {
   /** Gives up the text that is waiting. */
   discard(): void {
     this.behind?.abort();
-    useScreen.setState({ unsettled: false, xmlFault: null });
+    this.clearFault();
     setCode(this.view, this.text);
     this.follow(false);
   }
@@ -90,6 +90,15 @@ export class XmlLink {
       writeText(only.doc).replace(declaration, () => declaration.exec(this.text)?.[0] ?? ''),
     );
     await this.flushBehind();
+  }
+
+  /** The notice that told of a fault goes with it. */
+  private clearFault(): void {
+    useScreen.setState(({ xmlFault, notice }) => ({
+      unsettled: false,
+      xmlFault: null,
+      notice: xmlFault ? null : notice,
+    }));
   }
 
   private later(action: () => void): void {
@@ -139,7 +148,7 @@ export class XmlLink {
       return false;
     }
     if (useSaving.getState().readOnly) return (this.discard(), true);
-    useScreen.setState({ unsettled: false, xmlFault: null });
+    this.clearFault();
     this.making(alone((tr) => setDocument(tr.setMeta('verbatim', true), doc)));
     [this.doc, this.text] = [useDraft.getState().state.doc, text];
     this.follow(false);
