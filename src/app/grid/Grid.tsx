@@ -19,16 +19,17 @@ const ROW_HEIGHT = 30;
 const HANDLE_WIDTH = 56;
 const INDENT = 16;
 
-const widthOf = (id: string): number =>
-  id === 'unittitle'
-    ? 256
-    : /^(container|staff)/.test(id)
-      ? 66
-      : /^(level|unitid)$/.test(id)
-        ? 80
-        : /^(unitdate|physdesc)$/.test(id)
-          ? 112
-          : 220;
+const WIDTHS: Readonly<Record<string, number>> = {
+  unittitle: 256,
+  [BOX.id]: 66,
+  staff: 54,
+  level: 80,
+  unitid: 80,
+  unitdate: 112,
+  physdesc: 112,
+};
+
+const widthOf = (id: string): number => WIDTHS[id] ?? (id.startsWith('container') ? 54 : 220);
 
 function sideAt({ currentTarget, clientY }: DragEvent): Side {
   const share = (clientY - currentTarget.getBoundingClientRect().top) / ROW_HEIGHT;
