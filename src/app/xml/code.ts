@@ -58,12 +58,15 @@ export function createCode(parent: HTMLElement, text: string, onEdit: () => void
   });
 }
 
+/** The view's text. Its `toString` gives a chain of a million pieces, which is slow to read. */
+export const codeOf = (view: EditorView): string => view.state.doc.toJSON().join('\n');
+
 /**
  * Shows `text`, by replacing only what differs. That is an undo step of the view: earlier steps could not be carried
  * over it safely, since it is a guess which of two like words was replaced.
  */
 export function setCode(view: EditorView, text: string): void {
-  const [old, fresh] = [view.state.doc.toString(), text.replace(/\r\n?/g, '\n')];
+  const [old, fresh] = [codeOf(view), text.replace(/\r\n?/g, '\n')];
   if (old === fresh) return;
   const [from, kept] = sharedEnds(old, fresh);
   const changes = { from, to: old.length - kept, insert: fresh.slice(from, fresh.length - kept) };

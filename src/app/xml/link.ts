@@ -14,7 +14,7 @@ import { perform, useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
 import { notify, READING_XML, useScreen } from '../stores/screen.ts';
 import { EDIT_MS, inSlices, useWaiting, waitFor } from '../stores/work.ts';
-import { createCode, goToPlace, pauseFor, setCode, showMarks } from './code.ts';
+import { codeOf, createCode, goToPlace, pauseFor, setCode, showMarks } from './code.ts';
 
 const MOST_MARKS = 5000;
 
@@ -76,7 +76,7 @@ export class XmlLink {
   }
 
   async repair(): Promise<void> {
-    const bytes = new TextEncoder().encode(this.view.state.doc.toString());
+    const bytes = new TextEncoder().encode(codeOf(this.view));
     const recovery = await waitFor('Repairing', recovering(bytes, { loader: loaderOf(this.doc), encoding: 'utf-8' }));
     if (!recovery) return;
     const { findingAids } = recovery;
@@ -132,13 +132,14 @@ export class XmlLink {
   /** The panels at the sides act on positions in the draft, so they must wait until it has the edits. */
   private left(to: EventTarget | null): void {
     if (!useScreen.getState().unsettled || useWaiting.getState().waiting) return;
-    const harmless = to instanceof Element ? to.closest('header, dialog, .xml-view') : !document.hasFocus();
-    if (harmless) return void this.flushBehind();
+    if (!document.hasFocus()) return void this.flushBehind();
+    if (to instanceof Element && to.closest('header, dialog, .xml-view'))
+      return this.later(() => void this.flushBehind());
     void waitFor(READING_XML, this.settling(false), EDIT_MS).then((done) => done === undefined && this.view.focus());
   }
 
   private edited(): string {
-    return withLineEnds(this.view.state.doc.toString(), this.text, fileOf(this.doc).newline);
+    return withLineEnds(codeOf(this.view), this.text, fileOf(this.doc).newline);
   }
 
   private take(doc: Node | Refusal, text: string): boolean {
@@ -162,10 +163,9 @@ export class XmlLink {
       this.behind?.abort();
     }
     if (!(yield* stage(0, 0.5, this.flushing()))) return false;
-    const { doc, selection } = this.view.state;
-    const { head } = selection.main;
+    const { head } = this.view.state.selection.main;
     if (!caret || head === this.caret || useDraft.getState().state.doc !== this.doc) return true;
-    const found = yield* stage(0.5, 1, findingSelection(this.doc, doc.toString(), head));
+    const found = yield* stage(0.5, 1, findingSelection(this.doc, codeOf(this.view), head));
     if (found?.$head.doc !== useDraft.getState().state.doc) return true;
     this.caret = head;
     this.making((tr) => void tr.setSelection(found));
