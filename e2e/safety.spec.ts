@@ -206,13 +206,16 @@ test('what is typed while another draft is being fetched is stored', async ({ ap
   await saved(page);
   const second = page.url();
   // Another tab holds the first draft, so going back to it waits for its lock.
-  await anotherTab(context, first);
+  await expect((await anotherTab(context, first)).text).toContainText('First');
   await page.bringToFront();
   await page.evaluate(() => {
+    const request = navigator.locks.request.bind(navigator.locks);
+    navigator.locks.request = (...wanted) => {
+      navigator.locks.request = request;
+      setTimeout(() => document.execCommand('insertText', false, 'Late '));
+      return request(...wanted);
+    };
     history.back();
-    addEventListener('hashchange', () => setTimeout(() => document.execCommand('insertText', false, 'Late '), 100), {
-      once: true,
-    });
   });
   await expect(app.text).toContainText('First');
   await page.goto(second);
