@@ -4,6 +4,7 @@ import type { Transaction } from 'prosemirror-state';
 import { childNamed } from '../document/describe.ts';
 import { addNotice } from '../document/notice.ts';
 import { rewritten, setRoot } from '../document/rebuild.ts';
+import { remembered } from '../document/remembered.ts';
 import { countOf } from '../ead/wording.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { BOX, withCell } from './columns.ts';
@@ -22,7 +23,7 @@ export function boxStartedBy(component: Node): string {
 }
 
 /** Whether a list starts in a box, and then seldom names one unless it is another. */
-export function impliesBoxes(rows: RowList): boolean {
+export const impliesBoxes: (rows: RowList) => boolean = remembered((rows) => {
   const sample = rows.slice(0, SAMPLE).map(({ node }) => node);
   const first = sample.findIndex((node) => !isHeading(node));
   if (!sample.slice(0, first + 1).some((node) => BOX.read(node))) return false;
@@ -30,7 +31,7 @@ export function impliesBoxes(rows: RowList): boolean {
   const named = boxes.filter(Boolean);
   const repeats = named.filter((box, index) => box === named[index - 1]).length;
   return named.length > 0 && named.length * 2 <= boxes.length && repeats * 4 <= boxes.length - named.length;
-}
+});
 
 /** The box of the row at `index`, if it names none itself and one above it does. */
 export function impliedBox(rows: RowList, index: number): string {
@@ -81,7 +82,8 @@ function boxesOf({ rows, box }: Touched): string[] {
 export function tellOfBoxes(tr: Transaction): undefined {
   const touched = touchedBy(tr);
   if (!touched) return;
-  const [[before, after], [old, fresh]] = [touched, touched.map(boxesOf) as [string[], string[]]];
+  const [before, after] = touched;
+  const [old, fresh] = [boxesOf(before), boxesOf(after)];
   const others = after.rows.filter(
     ({ node }, index) => node === before.rows[index]?.node && !isHeading(node) && old[index] !== fresh[index],
   );

@@ -41,15 +41,16 @@ export function claimId(stem: string, taken: Set<string>): string {
   return id;
 }
 
-const referencesOf = (node: Node): string[] =>
-  ruleOf(node) ? REFERRING.flatMap((name) => attribute(node, name)?.trim().split(/\s+/) ?? []) : [];
+const idsNamed = (node: Node, name: string): string[] => attribute(node, name)?.trim().split(/\s+/) ?? [];
+
+const referencesOf = (node: Node): string[] => (ruleOf(node) ? REFERRING.flatMap((name) => idsNamed(node, name)) : []);
 
 /** The attributes of `node` with each reference passed through `change`. Those that become undefined are dropped. */
 function mapReferences(node: Node, change: (id: string) => string | undefined): readonly Attribute[] {
   let attributes = attributesOf(node);
   if (!attributes.length || !ruleOf(node)) return attributes;
   for (const name of REFERRING) {
-    const ids = attribute(node, name)?.trim().split(/\s+/) ?? [];
+    const ids = idsNamed(node, name);
     const mapped = ids.map(change);
     if (mapped.some((id, index) => id !== ids[index])) {
       attributes = assign(attributes, name, mapped.filter(Boolean).join(' ') || undefined);
@@ -74,18 +75,13 @@ export function withFreeIds(nodes: readonly Node[], doc: Node): Node[] {
   );
 }
 
-/** Passes every reference in the document through `change`, and returns the number of elements that changed. */
-export function redirectReferences(tr: Transaction, change: (id: string) => string | undefined): number {
-  let count = 0;
+/** Passes every reference in the document through `change`. */
+export function redirectReferences(tr: Transaction, change: (id: string) => string | undefined): void {
   tr.doc.descendants((node, pos) => {
     const attributes = mapReferences(node, change);
-    if (attributes !== attributesOf(node)) {
-      tr.setNodeAttribute(pos, 'attributes', attributes);
-      count++;
-    }
+    if (attributes !== attributesOf(node)) tr.setNodeAttribute(pos, 'attributes', attributes);
     return !node.isAtom;
   });
-  return count;
 }
 
 /** The ids that `tr` has taken out of the document, and those that it has brought in. */

@@ -19,6 +19,9 @@ function targetsAt({ selection }: EditorState): Placed[] {
   return path.slice(0, pair >= 0 ? pair + 1 : end < 0 ? undefined : end).toReversed();
 }
 
+/** The actions whose keys work in every view. */
+export const generalActions = (): Action[] => [DRAFT_ACTIONS, VIEW_ACTIONS, APP_ACTIONS].flatMap(Object.values<Action>);
+
 interface Situation {
   readonly inText?: boolean;
   /** The key was pressed in text that is not the draft's, such as search words or raw XML, which has its own undo. */
@@ -30,9 +33,7 @@ interface Situation {
 /** Runs the action that a key stands for, and says whether there was one. */
 export function runShortcut(event: KeyboardEvent, { inText, aside, target }: Situation): boolean {
   const { state } = useDraft.getState();
-  const actions: Action[] = [DRAFT_ACTIONS, VIEW_ACTIONS, APP_ACTIONS, inText ? TEXT_ACTIONS : {}].flatMap(
-    Object.values<Action>,
-  );
+  const actions: Action[] = [...generalActions(), ...(inText ? Object.values<Action>(TEXT_ACTIONS) : [])];
   const action = actions.find((candidate) => isShortcutOf(candidate, event));
   if (aside && (!action || action === DRAFT_ACTIONS.undo || action === DRAFT_ACTIONS.redo)) return false;
   if (action) {

@@ -1,12 +1,12 @@
 import { CircleCheck } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { CLEAN_UPS } from '../../cleanup/clean-ups.ts';
+import { takeFocus } from '../controls/keep-focus.ts';
 import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { useDraft } from '../stores/draft.ts';
 import './cleanup.css';
 import { Places } from './Places.tsx';
 import { usePreviews } from './use-previews.ts';
-import { takeFocus } from '../controls/keep-focus.ts';
 
 export default function CleanUpView(): ReactNode {
   const doc = useDraft(({ state }) => state.doc);

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { EyeOff } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
 import { moved } from '../../boxlist/arranging.ts';
 import { BOX } from '../../boxlist/columns.ts';
 import { impliedBox, impliesBoxes } from '../../boxlist/implied-boxes.ts';
@@ -72,7 +72,7 @@ export function Grid(): ReactNode {
     focusText();
   };
   const items = virtualizer.getVirtualItems();
-  const implied = useMemo(() => impliesBoxes(rows), [rows]);
+  const implied = impliesBoxes(rows);
   const base = rows.get(from)?.depth ?? 0;
   return (
     <div ref={scroller} className="grid-scroller">

@@ -26,14 +26,13 @@ export function copyCells(cut: boolean): string {
   const block = selected();
   const { rows, from, to, columns } = block;
   // Elsewhere, the first row would seem to be in the box of its new neighbour.
-  const standingAlone = (index: number): Node => {
-    const box = index === from && impliesBoxes(rows) ? impliedBox(rows, index) : '';
-    return box ? withCell(rows.get(index)!.node, BOX, box, habits()) : rows.get(index)!.node;
-  };
+  const box = rows.get(from) && impliesBoxes(rows) ? impliedBox(rows, from) : '';
+  const first = box ? withCell(rows.get(from)!.node, BOX, box, habits()) : undefined;
+  const standingAlone = (index: number): Node => (index === from && first) || rows.get(index)!.node;
   const text = writeTable(
-    rows
-      .slice(from, to + 1)
-      .map(({ node }, offset) => columns.map(({ read }) => read(offset ? node : standingAlone(from)))),
+    Array.from({ length: to + 1 - from }, (_, offset) => standingAlone(from + offset)).map((node) =>
+      columns.map(({ read }) => read(node)),
+    ),
     '\t',
   );
   const whole = columns.length > 1 && columns.length === shownColumns().length;

@@ -67,7 +67,10 @@ export function sortRows(by: keyof typeof SORT_KEYS): void {
   );
 }
 
-/** Rearranges the selected rows, and keeps them selected where they go. With `column`, the cursor goes to that cell of the first. */
+/**
+ * Rearranges the selected rows, and keeps them selected where they go. With `column`, the cursor goes to that cell of
+ * the first.
+ */
 export function arrange(arrangement: Arrangement, notice?: string, column?: number): void {
   if ('reason' in arrangement) return notify(arrangement.reason);
   const { active, corner, root } = useGrid.getState();

@@ -1,7 +1,6 @@
 import type { KeyboardEvent } from 'react';
 import { isShortcutOf, type Action } from '../actions/action.ts';
-import { APP_ACTIONS, VIEW_ACTIONS } from '../actions/app-actions.ts';
-import { DRAFT_ACTIONS } from '../actions/text-actions.ts';
+import { generalActions } from '../actions/shortcuts.ts';
 import { GRID_ACTIONS } from './actions.ts';
 import { addRow, commit, setCells } from './edits.ts';
 import { currentRows, extent, hasRows, moveTo, selected, shownColumns, useGrid, type Cell } from './store.ts';
@@ -39,8 +38,8 @@ export function handleKey({ nativeEvent: event }: KeyboardEvent): boolean {
   const last = shownColumns().length - 1;
   if (typed === null) amending = false;
   if (event.isComposing || (typed !== null && far && /^(z|y|a|Backspace|Delete)$/i.test(key))) return false;
-  const action = Object.values<Action>({ ...DRAFT_ACTIONS, ...VIEW_ACTIONS, ...APP_ACTIONS, ...GRID_ACTIONS }).find(
-    (candidate) => isShortcutOf(candidate, event),
+  const action = [...generalActions(), ...Object.values<Action>(GRID_ACTIONS)].find((candidate) =>
+    isShortcutOf(candidate, event),
   );
   const step = STEPS[key];
   const go = (cell: Cell): void => (commit(), moveTo(cell));

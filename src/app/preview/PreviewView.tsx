@@ -6,13 +6,13 @@ import type { Block } from '../../publish/container-list.ts';
 import '../../publish/page.css';
 import { layingOut } from '../../publish/page.ts';
 import { goTo } from '../actions/navigation.ts';
+import { takeFocus } from '../controls/keep-focus.ts';
 import { ProgressBar } from '../controls/ProgressBar.tsx';
 import { useWork } from '../controls/use-work.ts';
 import { useDraft } from '../stores/draft.ts';
 import { showView, useScreen } from '../stores/screen.ts';
 import { HideRepeats } from './HideRepeats.tsx';
 import './preview.css';
-import { takeFocus } from '../controls/keep-focus.ts';
 
 /** All of it is escaped by `publish/html.ts`. */
 const htmlOf = ({ kind, html }: Block): string =>

@@ -2,6 +2,7 @@ import { plainText } from '../../document/describe.ts';
 import type { Placed } from '../../document/edit.ts';
 import { nameOf, withContent } from '../../document/element.ts';
 import { select, textAt, valueAt } from '../../document/selector.ts';
+import { squeezed } from '../../ead/wording.ts';
 
 /** The title of the collection without its dates. */
 export function collectionTitle(root: Placed): string {
@@ -23,11 +24,7 @@ export function toPublicIdText(text: string): string {
     .replace(/[’‘]/g, "'")
     .replace(/[\u2010-\u2015]/g, '-')
     .replaceAll('&', ' and ');
-  return plain
-    .replace(/[^A-Za-z0-9 '()+,.:=?/-]/g, ' ')
-    .replace(/([/:])\1+/g, '$1')
-    .replace(/\s+/g, ' ')
-    .trim();
+  return squeezed(plain.replace(/[^A-Za-z0-9 '()+,.:=?/-]/g, ' ').replace(/([/:])\1+/g, '$1'));
 }
 
 /** The formal public identifier that the finding aid's own facts make up, if it has them all. */
