@@ -232,6 +232,16 @@ test('a problem that the list cannot show leads to the text, and no cell is type
   expect(await app.xml()).toMatch(/>ms1<\/eadid>[^]*>Letters<\/unittitle>/);
 });
 
+test('a long title gives way to the buttons above the list', async ({ app, page }) => {
+  const c = (title, inner = '') => `<c><did><unittitle>${title}</unittitle></did>${inner}</c>`;
+  await app.openBody(`<dsc>${c('Letters about the mill '.repeat(8), c('Deeds'))}</dsc>`);
+  await app.row('Letters').click();
+  await app.view('List');
+  await expect(page.locator('.grid-up')).toBeVisible();
+  const cramped = (all) => all.filter((one) => one.scrollWidth > one.clientWidth).map((one) => one.textContent);
+  expect(await page.locator('.grid-view .view-bar > :not(.grid-up)').evaluateAll(cramped)).toEqual([]);
+});
+
 test('rows that are cut and pasted are still what links point to', async ({ app, page }) => {
   const c = (id) => `<c id="${id}" level="file"><did><unittitle>Deeds ${id}</unittitle></did></c>`;
   await app.openBody(`<odd><p><ref target="a">See</ref></p></odd><dsc>${c('a') + c('b')}</dsc>`);

@@ -144,7 +144,9 @@ test('Save writes to a file, and notices when something else has', async ({ app,
   await expect(page.getByRole('alert')).toContainText('changed on disk');
   expect(await onDisk()).toBe('theirs');
   await page.getByRole('button', { name: 'Overwrite it' }).click();
-  await expect.poll(onDisk).toContain('Papers');
+  // The browser swaps the file as the write ends, and a read in that moment fails.
+  await expect(page.getByRole('status', { name: 'Notices' })).toContainText('a.xml was overwritten.');
+  expect(await onDisk()).toContain('Papers');
 });
 
 test('a panel that fails leaves the document editable and savable', async ({ app, page }) => {

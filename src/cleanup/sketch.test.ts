@@ -24,3 +24,8 @@ test('a changed setting is shown without the parts that stay as they are', () =>
   const note = first('odd', '<odd id="a" ownKey="1"><p>Long</p><p>text</p></odd>');
   expect(shown(note, withAttribute(note, 'ownKey', undefined))).toBe('General note-{ (ownKey: 1)}');
 });
+
+test('long text around a change is cut between words', () => {
+  const line = (word) => first('p', `<odd><p>${'carding '.repeat(20)}${word}${' weaving'.repeat(20)}</p></odd>`);
+  expect(shown(line('old'), line('new'))).toMatch(/^Paragraph: … (carding )+-\{old\}\+\{new\}( weaving)+ … $/);
+});

@@ -95,7 +95,9 @@ export function beforeAndAfter(change: Change): Piece[] {
   const pieces = wordDiff(sketch([before], usual), sketch(after, usual));
   return pieces.map(([kind, text], index): Piece => {
     if (kind || text.length < CONTEXT * 2.5) return [kind, text];
-    const start = index ? text.slice(0, CONTEXT) : text.slice(0, text.indexOf(':') + 1).slice(0, CONTEXT);
-    return [0, `${start} … ${index < pieces.length - 1 ? text.slice(-CONTEXT) : ''}`.toWellFormed()];
+    const opening = text.slice(0, CONTEXT).replace(/(?<=\s)\S+$/, '');
+    const closing = text.slice(-CONTEXT).replace(/^\S+(?=\s)/, '');
+    const start = index ? opening : text.slice(0, text.indexOf(':') + 1).slice(0, CONTEXT);
+    return [0, `${start.trimEnd()} … ${index < pieces.length - 1 ? closing.trimStart() : ''}`.toWellFormed()];
   });
 }

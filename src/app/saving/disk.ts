@@ -73,6 +73,7 @@ export async function saveFile({
     if (useSaving.getState().id !== id) return;
     linkDisk(saved, doc);
     useDraft.setState({ fileName: handle.name });
+    if (overwrite) notify(`${handle.name} was overwritten.`);
   } catch (error) {
     if ((error as Error).name !== 'AbortError')
       notify(`The file could not be written. ${(error as Error).message}`, {
