@@ -81,5 +81,17 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
     },
   },
+  {
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'SequenceExpression', message: 'One statement does one thing: write two statements.' },
+        {
+          selector: ':not(ExpressionStatement, ForStatement) > AssignmentExpression',
+          message: 'Give the assignment a statement of its own.',
+        },
+      ],
+    },
+  },
   Object.entries(LAYERS).map(layer),
 );

@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { unitSpan } from '../document/dating.ts';
 import { containersOf } from '../document/describe.ts';
-import type { Declined } from '../document/edit.ts';
+import type { Declined } from '../document/edits/edit.ts';
 import { attribute, spellingOf, withSpelling } from '../document/element.ts';
-import { mapping, type Work } from '../document/work.ts';
+import { mapping, type Work } from '../document/large/work.ts';
 import { readDate } from '../ead/dates/read-date.ts';
 import { earliest, latest, type Span } from '../ead/dates/span.ts';
 import { TITLE } from './columns.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createState } from '../document/state.ts';
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { applyEdits, bodyOf, findingAid, posOf, read } from '../testing/documents.ts';
 import { toBytes } from '../testing/fixing.ts';

@@ -10,9 +10,9 @@ import {
   withAttribute,
   withContent,
 } from '../document/element.ts';
-import { fieldText, ownPart } from '../document/fields.ts';
+import { fieldText, ownPart } from '../document/edits/fields.ts';
 import { trailingDatesFrom, withoutTrailingSeparators, withPhraseAppended } from '../document/title-dates.ts';
-import { toLineText } from '../document/typing.ts';
+import { toLineText } from '../document/edits/typing.ts';
 import { plainName } from '../ead/element-names.ts';
 import { readContainer, typeOf, writeContainer } from './container-cells.ts';
 import { named, replacing, retyped, retypedOrGone, withField, withNote, withOverview } from './fields.ts';

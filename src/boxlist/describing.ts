@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../document/create.ts';
 import { childNamed } from '../document/describe.ts';
 import { createElement, withAttribute, withContent } from '../document/element.ts';
-import { toLineText } from '../document/typing.ts';
+import { toLineText } from '../document/edits/typing.ts';
 import { linkAttribute, type Flavour } from '../ead/flavour.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 import { toToken, toUri } from '../ead/values.ts';

@@ -1,4 +1,4 @@
-import { mapping, stage, type Work } from '../document/work.ts';
+import { mapping, stage, type Work } from '../document/large/work.ts';
 import { columnsFor } from './columns.ts';
 import type { Row } from './rows.ts';
 import { writeTable } from './sheets.ts';

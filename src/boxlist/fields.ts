@@ -2,11 +2,11 @@ import type { Node } from 'prosemirror-model';
 import { EditorState } from 'prosemirror-state';
 import { childNamed, isBlank } from '../document/describe.ts';
 import { createElement, isComponent, nameOf, reshape, textNodes, withContent } from '../document/element.ts';
-import { setFieldText } from '../document/fields.ts';
+import { setFieldText } from '../document/edits/fields.ts';
 import { placeFor } from '../document/fit.ts';
 import { idsIn } from '../document/ids.ts';
 import { schema } from '../document/schema.ts';
-import { toLineText } from '../document/typing.ts';
+import { toLineText } from '../document/edits/typing.ts';
 import type { Habits } from './habits.ts';
 
 /** `line` with other words. The tags among those that stay survive. */

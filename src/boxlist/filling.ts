@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, withAttribute } from '../document/element.ts';
-import { mapping, type Work } from '../document/work.ts';
+import { mapping, type Work } from '../document/large/work.ts';
 import type { Block } from './arranging.ts';
 import { BOX, FOLDER, withCell, type Column } from './columns.ts';
 import type { Habits } from './habits.ts';

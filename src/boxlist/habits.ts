@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import type { DatePractice } from '../document/dating.ts';
 import { childNamed } from '../document/describe.ts';
 import { attribute, nameOf } from '../document/element.ts';
-import { remembered } from '../document/remembered.ts';
+import { remembered } from '../document/large/remembered.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { rowListOf } from './rows.ts';
 

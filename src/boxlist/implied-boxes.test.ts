@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { removeNode, shiftNode } from '../document/arranging.ts';
-import { moveComponentInto } from '../document/components.ts';
-import { noticeOf } from '../document/notice.ts';
+import { removeNode, shiftNode } from '../document/edits/arranging.ts';
+import { moveComponentInto } from '../document/edits/components.ts';
+import { noticeOf } from '../document/edits/notice.ts';
 import { createState } from '../document/state.ts';
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { applyEdits, findingAid, read } from '../testing/documents.ts';
 import { forRandom } from '../testing/random.ts';

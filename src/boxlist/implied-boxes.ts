@@ -2,9 +2,9 @@
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import { childNamed } from '../document/describe.ts';
-import { addNotice } from '../document/notice.ts';
-import { rewritten, setRoot } from '../document/rebuild.ts';
-import { remembered } from '../document/remembered.ts';
+import { addNotice } from '../document/edits/notice.ts';
+import { rewritten, setRoot } from '../document/edits/rebuild.ts';
+import { remembered } from '../document/large/remembered.ts';
 import { countOf } from '../ead/wording.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { BOX, withCell } from './columns.ts';

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, withAttribute, withContent } from '../document/element.ts';
-import { stage, taking, type Work } from '../document/work.ts';
+import { stage, taking, type Work } from '../document/large/work.ts';
 import { countOf, quote } from '../ead/wording.ts';
 import { MAX_DEPTH } from '../xml/limits.ts';
 import { described, type Fact, type Style } from './describing.ts';

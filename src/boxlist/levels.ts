@@ -1,7 +1,7 @@
-import { type Node } from 'prosemirror-model';
+import type { Node } from 'prosemirror-model';
 import { attribute } from '../document/element.ts';
-import { GRAMMAR } from '../ead/grammar.ts';
 import { valueName } from '../ead/attribute-names.ts';
+import { GRAMMAR } from '../ead/grammar.ts';
 import { toToken } from '../ead/values.ts';
 
 const LEVELS: readonly string[] = GRAMMAR.get('c')!

@@ -1,8 +1,10 @@
 import type { Node } from 'prosemirror-model';
-import { linkId } from '../document/attributes.ts';
+import { startingAttributes } from '../document/create.ts';
 import { unitSpan } from '../document/dating.ts';
 import { childNamed, datesOf, titleOf, unitTitle } from '../document/describe.ts';
-import { type Edit, type Placed } from '../document/edit.ts';
+import { linkId } from '../document/edits/attributes.ts';
+import type { Edit } from '../document/edits/edit.ts';
+import { rewritten, setRoot } from '../document/edits/rebuild.ts';
 import {
   attribute,
   createElement,
@@ -11,14 +13,13 @@ import {
   textNodes,
   withAttribute,
   withContent,
+  type Placed,
 } from '../document/element.ts';
 import { flavourOf } from '../document/file-facts.ts';
-import { startingAttributes } from '../document/create.ts';
 import { idOf, idsIn } from '../document/ids.ts';
-import { rewritten, setRoot } from '../document/rebuild.ts';
-import { remembered } from '../document/remembered.ts';
+import { remembered } from '../document/large/remembered.ts';
+import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
 import { select, selectFirst } from '../document/selector.ts';
-import { isLarge, stretchesOf, type Stretch } from '../document/stretches.ts';
 import { cover, type Span } from '../ead/dates/span.ts';
 import { replacing, withNote } from './fields.ts';
 

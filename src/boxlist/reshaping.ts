@@ -1,13 +1,21 @@
 import type { Node } from 'prosemirror-model';
-import { REARRANGED } from '../document/arranging.ts';
-import { renumbered, tooDeep } from '../document/components.ts';
 import { childNamed } from '../document/describe.ts';
-import { type Declined, type Edit, type Placed } from '../document/edit.ts';
-import { createElement, isComponent, isRun, nameOf, withContent, withoutLayout } from '../document/element.ts';
+import { renumbered, tooDeep } from '../document/edits/components.ts';
+import type { Declined, Edit } from '../document/edits/edit.ts';
+import { REARRANGED } from '../document/edits/marks.ts';
+import { setNode, setRoot } from '../document/edits/rebuild.ts';
+import {
+  createElement,
+  isComponent,
+  isRun,
+  nameOf,
+  withContent,
+  withoutLayout,
+  type Placed,
+} from '../document/element.ts';
 import { hasMoreFaults, placeFor } from '../document/fit.ts';
-import { setNode, setRoot } from '../document/rebuild.ts';
-import { isLarge, placedFrom, stretchesOf } from '../document/stretches.ts';
-import { complete, type Work } from '../document/work.ts';
+import { isLarge, placedFrom, stretchesOf } from '../document/large/stretches.ts';
+import { complete, type Work } from '../document/large/work.ts';
 import { componentNameIn } from '../ead/grammar.ts';
 import type { Habits } from './habits.ts';
 
@@ -138,6 +146,6 @@ export function reshapeList(plan: Plan, habits: Pick<Habits, 'numbered'>): Edit 
     const changed = only?.[1](tr.doc.nodeAt(only[0])!);
     if (only && changed) return setNode(tr, only[0], changed);
     const root = complete(reshaping(tr.doc.firstChild!, plan, habits));
-    return 'reason' in root ? root : setRoot(tr.setMeta(REARRANGED, !!plan.rearranges), root);
+    return 'reason' in root ? root : setRoot(REARRANGED.set(tr, !!plan.rearranges), root);
   };
 }

@@ -1,5 +1,5 @@
 import { plainName } from '../ead/element-names.ts';
-import { GROUPS } from '../ead/grammar.ts';
+import { GROUPS } from '../ead/element-table.ts';
 import { columnsFor } from './columns.ts';
 import { squeezed } from './levels.ts';
 

@@ -1,9 +1,8 @@
 import type { Node } from 'prosemirror-model';
-import type { Placed } from '../document/edit.ts';
-import { isComponent, nameOf } from '../document/element.ts';
-import { LazyRows } from '../document/lazy-rows.ts';
-import { remembered } from '../document/remembered.ts';
-import { isLarge, stretchesOf, type Stretch } from '../document/stretches.ts';
+import { isComponent, nameOf, type Placed } from '../document/element.ts';
+import { LazyRows } from '../document/large/lazy-rows.ts';
+import { remembered } from '../document/large/remembered.ts';
+import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
 
 /** A component as a line of the container list. */
 export interface Row extends Placed {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { writeText } from '../xml/write.ts';

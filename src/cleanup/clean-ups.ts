@@ -1,13 +1,13 @@
 import type { Node } from 'prosemirror-model';
 import { isDateElement, withDateFilled } from '../document/dating.ts';
+import type { Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
-import { type Work } from '../document/work.ts';
 import type { Place } from '../validation/profile/matcher.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { splitBoxFolder, stripContainerLabels } from './containers.ts';
-import { isKeepsake } from './mending/notes.ts';
 import { fixingGrammar, mendingOnce } from './safe-fixes.ts';
+import { isKeepsake } from './structure/notes.ts';
 import { fixAccents, spellOutDates, tidySpaces, trimPunctuation } from './texts.ts';
 import { addIds, addLevels, removeEmpty, splitTitleDates } from './units.ts';
 import { walking, type Change, type Site, type Step, type Walked } from './walk.ts';

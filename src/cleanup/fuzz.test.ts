@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 import { VERSION_1_ELEMENTS } from '../ead/version-1.ts';
 import { withGrammarFixes } from '../testing/at-once.ts';

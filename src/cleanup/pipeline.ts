@@ -3,7 +3,7 @@ import { isDateElement, readingOf } from '../document/dating.ts';
 import { attribute } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { withoutTemplate } from '../document/prompts.ts';
-import { complete, oneOf, stage, type Work } from '../document/work.ts';
+import { complete, oneOf, stage, type Work } from '../document/large/work.ts';
 import type { Flavour } from '../ead/flavour.ts';
 import { countOf, quote } from '../ead/wording.ts';
 import type { Finding } from '../validation/finding.ts';

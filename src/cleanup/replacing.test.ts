@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import { bodyOf, findingAid, longList, read } from '../testing/documents.ts';
 import { writeText } from '../xml/write.ts';
 import { findingAll, replacingAll } from './replacing.ts';

@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { isRun, nameOf, textNodes, withContent } from '../document/element.ts';
-import { rewriting } from '../document/rebuild.ts';
-import { isLarge, placedFrom, stretchesOf } from '../document/stretches.ts';
-import { toLineText } from '../document/typing.ts';
-import type { Work } from '../document/work.ts';
+import { rewriting } from '../document/edits/rebuild.ts';
+import { isLarge, placedFrom, stretchesOf } from '../document/large/stretches.ts';
+import { toLineText } from '../document/edits/typing.ts';
+import type { Work } from '../document/large/work.ts';
 
 export interface Search {
   readonly text: string;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import { withGrammarFixes } from '../testing/at-once.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { fixed, fixedAll } from '../testing/fixing.ts';

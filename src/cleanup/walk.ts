@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { isRun, withContent } from '../document/element.ts';
+import { isLarge } from '../document/large/stretches.ts';
+import type { Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
-import { isLarge } from '../document/stretches.ts';
-import { type Work } from '../document/work.ts';
 
 /** What was done at a place, in words for the user. */
 export interface Note {

@@ -3,7 +3,7 @@ import { version } from '../../package.json';
 import type { CheckOptions } from './check.ts';
 import type { ConvertOptions } from './convert.ts';
 import { EXIT, UsageError } from './exit.ts';
-import { type ImportOptions } from './import.ts';
+import type { ImportOptions } from './import.ts';
 import type { NewOptions } from './new.ts';
 import type { ServeOptions } from './serve.ts';
 

@@ -1,5 +1,5 @@
 import { flavourOf } from '../document/file-facts.ts';
-import { isDeclined, runEdit } from '../document/edit.ts';
+import { isDeclined, runEdit } from '../document/edits/edit.ts';
 import { createState } from '../document/state.ts';
 import { habitsOf } from '../boxlist/habits.ts';
 import { importing } from '../boxlist/importing.ts';
@@ -7,7 +7,7 @@ import { cellsIn, guessLayout, likelySheets } from '../boxlist/layout.ts';
 import { reshapeList } from '../boxlist/reshaping.ts';
 import { ROLES } from '../boxlist/roles.ts';
 import { ListError, readSheets, type Sheet } from '../boxlist/sheets.ts';
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import { countOf } from '../ead/wording.ts';
 import { finishEdit } from '../validation/profile/finish-edit.ts';
 import { countErrors, validate } from '../validation/validator.ts';

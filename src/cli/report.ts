@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { RULES, type Finding, type Severity } from '../validation/finding.ts';
 import type { Refusal } from '../xml/refusal.ts';
-import { type Repair } from '../xml/repair/log.ts';
+import type { Repair } from '../xml/repair/log.ts';
 import { locate } from '../xml/write.ts';
 
 /** A finding as the JSON report has it. */

@@ -2,8 +2,8 @@ import type { Node } from 'prosemirror-model';
 import { containersOf, plainText, titleOf } from './describe.ts';
 import { attributesOf, isComponent, isElement, nameOf } from './element.ts';
 import { idOf } from './ids.ts';
-import { placedFrom } from './stretches.ts';
-import { mapping, oneOf, stage, taking, type Work } from './work.ts';
+import { placedFrom } from './large/stretches.ts';
+import { mapping, oneOf, stage, taking, type Work } from './large/work.ts';
 
 /** A section or a component that is not the same in two versions. */
 export interface Difference {

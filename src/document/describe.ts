@@ -1,12 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { valueName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';
-import { GROUPS } from '../ead/grammar.ts';
+import { GROUPS } from '../ead/element-table.ts';
 import { squeezed } from '../ead/wording.ts';
-import type { Placed } from './edit.ts';
-import { attribute, isComponent, isElement, nameOf, ruleOf } from './element.ts';
+import { attribute, isComponent, isElement, nameOf, ruleOf, type Placed } from './element.ts';
+import { condensed, placedFrom } from './large/stretches.ts';
 import { kindOf, type Kind } from './schema.ts';
-import { condensed, placedFrom } from './stretches.ts';
 
 export function childNamed(node: Node | undefined, name: string): Node | undefined {
   return node && condensed(node).find((child) => nameOf(child) === name);

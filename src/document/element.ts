@@ -2,6 +2,12 @@ import { Fragment, type Node } from 'prosemirror-model';
 import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
 import { elementType, kindOf, nodeType, schema, type Shape } from './schema.ts';
 
+/** A node and the position before it. */
+export interface Placed {
+  readonly node: Node;
+  readonly pos: number;
+}
+
 export interface Attribute {
   /** XLink and XML Schema attributes are always named `xlink:…` and `xsi:…`, whatever prefix the file uses. */
   readonly name: string;

@@ -2,7 +2,7 @@ import type { Node, ResolvedPos } from 'prosemirror-model';
 import { isComponentName, type ElementRule } from '../ead/grammar.ts';
 import { isComponent, isElement, isRun, nameOf, ruleOf } from './element.ts';
 import { kindOf } from './schema.ts';
-import { condensed, isLarge, stretchAt } from './stretches.ts';
+import { condensed, isLarge, stretchAt } from './large/stretches.ts';
 
 /** Stands for words in a list of names. No content model has it, so it counts as a fault among elements. */
 const WORDS = '#text';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { applyEdits, bodyOf, findingAid, posOf, read } from '../testing/documents.ts';
 import { writeText } from '../xml/write.ts';
-import { removeNode } from './arranging.ts';
-import { replace } from './edit.ts';
-import { setFieldText } from './fields.ts';
+import { removeNode } from './edits/arranging.ts';
+import { replace } from './edits/edit.ts';
+import { setFieldText } from './edits/fields.ts';
 import { createState } from './state.ts';
 
 const BOX = (id) => `<container id="${id}">1</container>`;

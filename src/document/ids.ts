@@ -11,8 +11,8 @@ import {
   withAttributes,
   type Attribute,
 } from './element.ts';
-import { remembered } from './remembered.ts';
-import { isLarge, stretchesOf, type Stretch } from './stretches.ts';
+import { remembered } from './large/remembered.ts';
+import { isLarge, stretchesOf, type Stretch } from './large/stretches.ts';
 
 const REFERRING = ['target', 'parent'] as const;
 

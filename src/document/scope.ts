@@ -1,8 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { NodeSelection, type Selection } from 'prosemirror-state';
-import type { Placed } from './edit.ts';
-import { isComponent, isContainer, nameOf } from './element.ts';
-import { LazyRows } from './lazy-rows.ts';
+import { isComponent, isContainer, nameOf, type Placed } from './element.ts';
+import { LazyRows } from './large/lazy-rows.ts';
 
 /**
  * The children of `parent` that are not shown with it, as a range of indexes: its components with whatever stands

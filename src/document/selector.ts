@@ -2,10 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { linkAttribute, XLINK_NAMES } from '../ead/flavour.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 import { plainText } from './describe.ts';
-import type { Placed } from './edit.ts';
-import { attribute, isComponent, isElement, nameOf, ruleOf } from './element.ts';
-import { remembered } from './remembered.ts';
-import { isLarge, stretchesOf, type Stretch } from './stretches.ts';
+import { attribute, isComponent, isElement, nameOf, ruleOf, type Placed } from './element.ts';
+import { remembered } from './large/remembered.ts';
+import { isLarge, stretchesOf, type Stretch } from './large/stretches.ts';
 
 /** One level of a path, such as `persname|famname[@role]`. */
 export interface Step {

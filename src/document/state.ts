@@ -1,9 +1,9 @@
 import { history } from 'prosemirror-history';
 import type { Node } from 'prosemirror-model';
 import { EditorState } from 'prosemirror-state';
-import { selectionIn } from './caret.ts';
+import { selectionIn } from './cursor.ts';
 import { findPath, rootOf } from './describe.ts';
-import { speedUpPositions } from './wide-positions.ts';
+import { speedUpPositions } from './large/wide-positions.ts';
 
 speedUpPositions();
 

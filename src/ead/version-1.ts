@@ -1,4 +1,5 @@
-import { GRAMMAR, GROUPS, isComponentName } from './grammar.ts';
+import { GROUPS } from './element-table.ts';
+import { GRAMMAR, isComponentName } from './grammar.ts';
 
 const BLOCKS = 'head p list chronlist table address note blockquote';
 

@@ -12,7 +12,7 @@ import {
 } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueName } from '../ead/attribute-names.ts';
-import { GROUPS } from '../ead/grammar.ts';
+import { GROUPS } from '../ead/element-table.ts';
 
 /** How a node looks: an HTML element and attributes for the style sheet. Nothing in it is live, not even links. */
 export interface Appearance {

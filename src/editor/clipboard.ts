@@ -2,8 +2,12 @@ import type { Node } from 'prosemirror-model';
 import { NodeSelection, type EditorState, type Selection } from 'prosemirror-state';
 import { habitsOf } from '../boxlist/habits.ts';
 import { reshapeList } from '../boxlist/reshaping.ts';
-import { linesIn } from '../document/caret.ts';
-import type { Edit } from '../document/edit.ts';
+import { linesIn } from '../document/cursor.ts';
+import type { Edit } from '../document/edits/edit.ts';
+import { fieldText } from '../document/edits/fields.ts';
+import { addNotice } from '../document/edits/notice.ts';
+import { pasteNodes, pasteText } from '../document/edits/pasting.ts';
+import { cellAt } from '../document/edits/tables.ts';
 import {
   isComponent,
   mapElements,
@@ -14,21 +18,18 @@ import {
   withContent,
   withSpelling,
 } from '../document/element.ts';
-import { fieldText } from '../document/fields.ts';
 import { fileOf, flavourOf, UTF8 } from '../document/file-facts.ts';
 import { ownerAt } from '../document/fit.ts';
 import { withFreeIds } from '../document/ids.ts';
-import { addNotice } from '../document/notice.ts';
-import { pasteNodes, pasteText } from '../document/pasting.ts';
+import { complete } from '../document/large/work.ts';
 import { pathTo, scopeOf } from '../document/scope.ts';
-import { cellAt } from '../document/tables.ts';
-import { complete } from '../document/work.ts';
+import { GROUPS } from '../ead/element-table.ts';
 import { XLINK_NAMESPACE } from '../ead/flavour.ts';
-import { GRAMMAR, GROUPS } from '../ead/grammar.ts';
+import { GRAMMAR } from '../ead/grammar.ts';
 import { countOf } from '../ead/wording.ts';
 import { escaped } from '../publish/html.ts';
-import { type Profile } from '../validation/profile/profile.ts';
-import { type Validator } from '../validation/validator.ts';
+import type { Profile } from '../validation/profile/profile.ts';
+import type { Validator } from '../validation/validator.ts';
 import { fixAttributes } from '../xml/attribute-fixes.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { readText } from '../xml/read.ts';

@@ -1,9 +1,9 @@
 import { TextSelection, type EditorState } from 'prosemirror-state';
 import { Decoration, DecorationSet } from 'prosemirror-view';
-import { lineDepth } from '../document/caret.ts';
+import { lineDepth } from '../document/cursor.ts';
 import { isBlank } from '../document/describe.ts';
 import { nameOf, promptOf } from '../document/element.ts';
-import { GROUPS } from '../ead/grammar.ts';
+import { GROUPS } from '../ead/element-table.ts';
 import type { FindingIndex } from '../validation/finding-index.ts';
 import type { Projection } from './projection.ts';
 

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../document/create.ts';
 import { createElement, createRun, textNodes } from '../document/element.ts';
-import { toLineText } from '../document/typing.ts';
+import { toLineText } from '../document/edits/typing.ts';
 import { readDate } from '../ead/dates/read-date.ts';
 import { linkAttribute, type Flavour } from '../ead/flavour.ts';
 import { toUri } from '../ead/values.ts';

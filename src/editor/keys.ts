@@ -1,15 +1,15 @@
 import { keydownHandler } from 'prosemirror-keymap';
 import { NodeSelection, Selection, TextSelection, type Command, type EditorState } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
-import { edgeOf, linesIn, type Direction } from '../document/caret.ts';
-import { deleteStep } from '../document/deleting.ts';
-import { NOTHING_TO_DO, type Edit } from '../document/edit.ts';
+import { edgeOf, linesIn, type Direction } from '../document/cursor.ts';
+import { deleteStep } from '../document/edits/deleting.ts';
+import { NOTHING_TO_DO, type Edit } from '../document/edits/edit.ts';
 import { nameOf } from '../document/element.ts';
-import { liftItem, sinkItem } from '../document/lists.ts';
+import { liftItem, sinkItem } from '../document/edits/lists.ts';
 import { scopeOf } from '../document/scope.ts';
-import { pressEnter } from '../document/splitting.ts';
-import { moveToCell } from '../document/tables.ts';
-import { breakLine } from '../document/typing.ts';
+import { pressEnter } from '../document/edits/splitting.ts';
+import { moveToCell } from '../document/edits/tables.ts';
+import { breakLine } from '../document/edits/typing.ts';
 
 /** Selects the text of the field at the caret, and the next time that of the whole page. */
 const selectAll: Edit = (tr) => {

@@ -1,6 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import type { Placed } from '../document/edit.ts';
-import { isContainer, nameOf, withContent } from '../document/element.ts';
+import { isContainer, nameOf, withContent, type Placed } from '../document/element.ts';
 import { nodeType, schema } from '../document/schema.ts';
 import { elidedRange } from '../document/scope.ts';
 

@@ -1,13 +1,14 @@
-import { NodeSelection, EditorState, TextSelection, type Selection, type Transaction } from 'prosemirror-state';
+import { EditorState, NodeSelection, TextSelection, type Selection, type Transaction } from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
 import { EditorView } from 'prosemirror-view';
-import { deleteSelection } from '../document/deleting.ts';
 import { languageOf } from '../document/describe.ts';
-import { alone, NOTHING_TO_DO, type Edit } from '../document/edit.ts';
+import { deleteSelection } from '../document/edits/deleting.ts';
+import { alone, NOTHING_TO_DO, type Edit } from '../document/edits/edit.ts';
+import { KEEP_SCROLL } from '../document/edits/marks.ts';
+import { pressEnter } from '../document/edits/splitting.ts';
+import { clearSelection, replaceText, typeText } from '../document/edits/typing.ts';
 import { isComponent } from '../document/element.ts';
 import { pathTo, scopeOf } from '../document/scope.ts';
-import { pressEnter } from '../document/splitting.ts';
-import { clearSelection, replaceText, typeText } from '../document/typing.ts';
 import { languageTag } from '../ead/codes.ts';
 import type { FindingIndex } from '../validation/finding-index.ts';
 import type { Validator } from '../validation/validator.ts';
@@ -146,7 +147,7 @@ export class TextView {
           if (!$anchor.parent.inlineContent) return NOTHING_TO_DO;
           tr.setSelection(new TextSelection($anchor, tr.doc.resolve(projection.toWhole(head))));
         }
-        return void tr.setMeta('keepScroll', !viewTr.scrolledIntoView);
+        return void KEEP_SCROLL.set(tr, !viewTr.scrolledIntoView);
       }
       if (viewTr.steps.length > 1 || !(step instanceof ReplaceStep)) return NOTHING_TO_DO;
       if ([step.from, step.to].some((pos) => !viewTr.before.resolve(pos).parent.inlineContent)) return NOTHING_TO_DO;

@@ -1,12 +1,12 @@
 import type { Node } from 'prosemirror-model';
 import * as v from 'valibot';
-import { withPath, withText } from '../document/adding.ts';
+import { withPath, withText } from '../document/edits/adding.ts';
 import { isBlank } from '../document/describe.ts';
 import { createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
 import { flavourOf } from '../document/file-facts.ts';
-import { rewritten } from '../document/rebuild.ts';
+import { rewritten } from '../document/edits/rebuild.ts';
 import { parseSelector, select } from '../document/selector.ts';
-import { toLineText } from '../document/typing.ts';
+import { toLineText } from '../document/edits/typing.ts';
 import { CODE_LISTS, findCode } from '../ead/codes.ts';
 import { toToken } from '../ead/values.ts';
 import { toIsil } from '../validation/checks/codes.ts';

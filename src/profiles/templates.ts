@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { fixingSafely } from '../validation/fixing.ts';
 import { readText } from '../xml/read.ts';

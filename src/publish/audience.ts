@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { childNamed } from '../document/describe.ts';
 import { isInternal, nameOf } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
-import { containing, isLarge } from '../document/stretches.ts';
+import { containing, isLarge } from '../document/large/stretches.ts';
 
 /** The instructions in which XML editors keep remarks and deleted text. */
 export const REMARK = /^(oxy_|xm-|Pub\b)/;

@@ -3,7 +3,7 @@ import { plainText, rootOf } from '../document/describe.ts';
 import { attribute, isComponent, isElement, nameOf, withContent } from '../document/element.ts';
 import { select } from '../document/selector.ts';
 import { CODE_LISTS, languageCodeFor } from '../ead/codes.ts';
-import { GROUPS } from '../ead/grammar.ts';
+import { GROUPS } from '../ead/element-table.ts';
 import { liveAddress } from './html.ts';
 import { publicCopy } from './public-copy.ts';
 

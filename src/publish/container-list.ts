@@ -1,6 +1,5 @@
-import type { Placed } from '../document/edit.ts';
-import { attribute, isComponent, nameOf } from '../document/element.ts';
-import { taking, type Work } from '../document/work.ts';
+import { attribute, isComponent, nameOf, type Placed } from '../document/element.ts';
+import { taking, type Work } from '../document/large/work.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { escaped, tag } from './html.ts';
 import { labelOf, titleLine } from './overview.ts';

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { writingCsv } from '../boxlist/exporting.ts';
 import { rowsOf } from '../boxlist/rows.ts';
-import { atOnce, type Work } from '../document/work.ts';
+import { atOnce, type Work } from '../document/large/work.ts';
 import { dublinCore } from './dublin-core.ts';
 import { writingLabels } from './labels.ts';
 import { marcXml } from './marc.ts';

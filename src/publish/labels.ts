@@ -3,7 +3,7 @@ import { BOX, DATES, FOLDER, TITLE } from '../boxlist/columns.ts';
 import { rowsOf } from '../boxlist/rows.ts';
 import { rootOf } from '../document/describe.ts';
 import { textAt } from '../document/selector.ts';
-import { mapping, stage, taking, type Work } from '../document/work.ts';
+import { mapping, stage, taking, type Work } from '../document/large/work.ts';
 import { escaped, htmlPage, tag } from './html.ts';
 import { shownTitle } from './page.ts';
 

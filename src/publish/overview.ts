@@ -1,6 +1,5 @@
 import { childrenOf } from '../document/describe.ts';
-import type { Placed } from '../document/edit.ts';
-import { attribute, nameOf } from '../document/element.ts';
+import { attribute, nameOf, type Placed } from '../document/element.ts';
 import { trailingDatesFrom } from '../document/title-dates.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';

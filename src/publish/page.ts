@@ -1,8 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { childNamed, languageOf, rootOf } from '../document/describe.ts';
-import type { Placed } from '../document/edit.ts';
-import { attribute, nameOf } from '../document/element.ts';
-import { mapping, stage, type Work } from '../document/work.ts';
+import { attribute, nameOf, type Placed } from '../document/element.ts';
+import { mapping, stage, type Work } from '../document/large/work.ts';
 import { languageTag } from '../ead/codes.ts';
 import { containerList, type Block } from './container-list.ts';
 import { escaped, htmlPage, tag } from './html.ts';

@@ -1,13 +1,12 @@
 import type { Node } from 'prosemirror-model';
 import { childNamed, childrenOf, plainText, titleOf } from '../document/describe.ts';
-import type { Placed } from '../document/edit.ts';
-import { attribute, isComponent, isElement, isRun, nameOf } from '../document/element.ts';
+import { attribute, isComponent, isElement, isRun, nameOf, type Placed } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { idOf } from '../document/ids.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueOf } from '../document/selector.ts';
 import { plainName } from '../ead/element-names.ts';
-import { GROUPS } from '../ead/grammar.ts';
+import { GROUPS } from '../ead/element-table.ts';
 import { isPrivate } from './audience.ts';
 import { escaped, liveAddress, tag } from './html.ts';
 

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { ContentMender } from '../cleanup/mending/content.ts';
+import { ContentMender } from '../cleanup/structure/content.ts';
 import { walking, type Site, type Step } from '../cleanup/walk.ts';
 import { isBlank } from '../document/describe.ts';
 import {
@@ -20,7 +20,7 @@ import { faultsIn } from '../document/fit.ts';
 import { idsIn } from '../document/ids.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueOf } from '../document/selector.ts';
-import { complete, stage, type Work } from '../document/work.ts';
+import { complete, stage, type Work } from '../document/large/work.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { isPrivate, isRemark, isWhole } from './audience.ts';
 import { withPublicProlog } from './public-prolog.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { decodeHTML } from 'entities/decode';
 import { describe, expect, test } from 'vitest';
 import { attribute, nameOf } from '../document/element.ts';
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { fileOf } from '../document/file-facts.ts';
-import { sharedEnds } from '../document/shared-ends.ts';
-import { type Work } from '../document/work.ts';
+import { sharedEnds } from '../document/large/shared-ends.ts';
+import type { Work } from '../document/large/work.ts';
 import { readingText } from '../xml/read.ts';
 import type { Refusal } from '../xml/refusal.ts';
 import { writeText, writingPieces } from '../xml/write.ts';

@@ -1,5 +1,5 @@
 // Long work, done at once.
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import { fixingGrammar } from '../cleanup/safe-fixes.ts';
 import { fixing, fixingSafely, takeFixes } from '../validation/fixing.ts';
 import { converting } from '../xml/convert.ts';

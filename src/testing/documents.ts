@@ -1,5 +1,5 @@
 import { NodeSelection, TextSelection } from 'prosemirror-state';
-import { isDeclined, runEdit } from '../document/edit.ts';
+import { isDeclined, runEdit } from '../document/edits/edit.ts';
 import { nameOf } from '../document/element.ts';
 import { createState } from '../document/state.ts';
 import { EAD_NAMESPACE, XLINK_NAMESPACE } from '../ead/flavour.ts';

@@ -1,5 +1,5 @@
 import { promptOf } from '../document/element.ts';
-import { setFieldText } from '../document/fields.ts';
+import { setFieldText } from '../document/edits/fields.ts';
 import { createState } from '../document/state.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { newFindingAid } from '../profiles/templates.ts';

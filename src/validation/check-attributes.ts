@@ -2,13 +2,14 @@ import type { Node } from 'prosemirror-model';
 import { attribute, attributesOf, type Attribute } from '../document/element.ts';
 import type { FileFacts } from '../document/file-facts.ts';
 import { attributeName } from '../ead/attribute-names.ts';
+import type { AttributeRule } from '../ead/attribute-table.ts';
 import { plainName } from '../ead/element-names.ts';
 import { FLAVOUR_NAMES, type Flavour } from '../ead/flavour.ts';
-import type { AttributeRule, ElementRule } from '../ead/grammar.ts';
+import type { ElementRule } from '../ead/grammar.ts';
 import { respellNormalDate } from '../ead/normal-date.ts';
 import { collapse, isValidValue, toIdentifier, toToken, toUri } from '../ead/values.ts';
-import { error, RULES, type Reporter } from './finding.ts';
 import { either, lowerName, quote, withArticle } from '../ead/wording.ts';
+import { error, RULES, type Reporter } from './finding.ts';
 
 /** An id, or a reference to one, and the element that has it. */
 export interface IdUse {

@@ -1,13 +1,14 @@
 import type { Node } from 'prosemirror-model';
 import { isElement, isRun, nameOf, spellingOf } from '../document/element.ts';
+import { condensed, isLarge, placedFrom, stretchesOf } from '../document/large/stretches.ts';
 import { kindOf } from '../document/schema.ts';
-import { condensed, isLarge, placedFrom, stretchesOf } from '../document/stretches.ts';
 import type { Mismatch, ModelState } from '../ead/content-model.ts';
 import { plainName } from '../ead/element-names.ts';
+import { GROUPS } from '../ead/element-table.ts';
 import type { Flavour } from '../ead/flavour.ts';
-import { componentNameIn, GRAMMAR, GROUPS, isComponentName, type ElementRule } from '../ead/grammar.ts';
-import { error, RULES, type Finding, type Reporter } from './finding.ts';
+import { componentNameIn, GRAMMAR, isComponentName, type ElementRule } from '../ead/grammar.ts';
 import { either, lowerName, quote, withArticle } from '../ead/wording.ts';
+import { error, RULES, type Finding, type Reporter } from './finding.ts';
 
 interface Child {
   readonly name: string;

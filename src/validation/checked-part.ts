@@ -1,16 +1,16 @@
 import type { Node } from 'prosemirror-model';
 import { isElement, ruleOf } from '../document/element.ts';
+import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
+import type { Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
-import { isLarge, stretchesOf, type Stretch } from '../document/stretches.ts';
-import type { Work } from '../document/work.ts';
 import { checkAttributes, type IdUse } from './check-attributes.ts';
 import { checkContent } from './check-content.ts';
 import { checkEntity, checkUnknownElement } from './check-file.ts';
 import { FieldSet } from './field-set.ts';
 import type { Finding, Reporter } from './finding.ts';
 import { checkRules } from './profile/check-rules.ts';
-import { type Place } from './profile/matcher.ts';
-import { type Setting } from './profile/visit.ts';
+import type { Place } from './profile/matcher.ts';
+import type { Setting } from './profile/visit.ts';
 
 /** What is known about a large node or a stretch. Positions count from its start, so it holds wherever that moves. */
 export interface CheckedPart {

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { isComponent } from '../document/element.ts';
-import { isLarge, stretchesOf } from '../document/stretches.ts';
+import { isLarge, stretchesOf } from '../document/large/stretches.ts';
 import type { FindingIndex } from './finding-index.ts';
 import type { Place } from './profile/matcher.ts';
 import type { Profile, Rule } from './profile/profile.ts';

@@ -1,5 +1,5 @@
-import { lastPassing } from '../document/last-passing.ts';
-import { remembered } from '../document/remembered.ts';
+import { lastPassing } from '../document/large/last-passing.ts';
+import { remembered } from '../document/large/remembered.ts';
 import { partOf, type CheckedPart } from './checked-part.ts';
 import { isGrammarError, type Finding, type Severity } from './finding.ts';
 

@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
+import type { Work } from '../document/large/work.ts';
 import type { Selector } from '../document/selector.ts';
-import { type Work } from '../document/work.ts';
-import type { Refusal } from '../xml/refusal.ts';
 import { countOf } from '../ead/wording.ts';
+import type { Refusal } from '../xml/refusal.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
 

@@ -1,11 +1,11 @@
 import { Node } from 'prosemirror-model';
 import { EditorState, Selection } from 'prosemirror-state';
-import { selectionIn } from '../document/caret.ts';
-import { type Declined, type Edit } from '../document/edit.ts';
+import { selectionIn } from '../document/cursor.ts';
+import type { Declined, Edit } from '../document/edits/edit.ts';
+import { counterpart, rewriting, setDocument, type Rewrite } from '../document/edits/rebuild.ts';
 import { withContent } from '../document/element.ts';
-import { counterpart, rewriting, setDocument, type Rewrite } from '../document/rebuild.ts';
+import { round, stage, type Work } from '../document/large/work.ts';
 import { select } from '../document/selector.ts';
-import { round, stage, type Work } from '../document/work.ts';
 import { Refusal } from '../xml/refusal.ts';
 import type { Finding } from './finding.ts';
 import { finishEdit } from './profile/finish-edit.ts';

@@ -1,4 +1,4 @@
-import { sharedEnds } from '../document/shared-ends.ts';
+import { sharedEnds } from '../document/large/shared-ends.ts';
 import type { IdUse } from './check-attributes.ts';
 import type { CheckedPart } from './checked-part.ts';
 import { error, RULES, type Finding } from './finding.ts';

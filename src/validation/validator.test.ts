@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { replaceNode } from '../document/edit.ts';
+import { replaceNode } from '../document/edits/edit.ts';
 import {
   attributesOf,
   createElement,

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { fileOf } from '../document/file-facts.ts';
-import { complete, type Work } from '../document/work.ts';
+import { complete, type Work } from '../document/large/work.ts';
 import { checkFile } from './check-file.ts';
 import { PartChecker, partOf } from './checked-part.ts';
 import { FindingIndex } from './finding-index.ts';
@@ -8,7 +8,7 @@ import type { Finding } from './finding.ts';
 import { IdIndex } from './id-index.ts';
 import { compileProfile } from './profile/compile.ts';
 import { PROFILE_FORMAT } from './profile/format.ts';
-import { type Profile } from './profile/profile.ts';
+import type { Profile } from './profile/profile.ts';
 
 const GRAMMAR_ONLY = compileProfile({ format: PROFILE_FORMAT, id: 'grammar', name: 'The grammar alone' });
 

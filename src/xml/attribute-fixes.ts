@@ -3,9 +3,10 @@ import { assign, attribute, attributesOf, ruleOf, withAttributes, type Attribute
 import type { Doctype } from '../document/file-facts.ts';
 import { claimId, idsIn } from '../document/ids.ts';
 import { attributeName } from '../ead/attribute-names.ts';
+import type { AttributeRule } from '../ead/attribute-table.ts';
 import { plainName } from '../ead/element-names.ts';
 import { linkAttribute, XLINK_NAMES, XLINK_VALUES, type Flavour } from '../ead/flavour.ts';
-import type { AttributeRule, ElementRule } from '../ead/grammar.ts';
+import type { ElementRule } from '../ead/grammar.ts';
 import { respellNormalDate } from '../ead/normal-date.ts';
 import { collapse, isIdentifier, isValidValue, toIdentifier, toToken, toUri } from '../ead/values.ts';
 

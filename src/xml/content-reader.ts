@@ -1,7 +1,7 @@
-import { type Fragment, type Node, type NodeType } from 'prosemirror-model';
+import type { Fragment, Node, NodeType } from 'prosemirror-model';
 import { compact, hasOwnWords, type EntityStatus, type Spelling } from '../document/element.ts';
+import type { Work } from '../document/large/work.ts';
 import { elementType, kindOf, nodeType, type Shape } from '../document/schema.ts';
-import { type Work } from '../document/work.ts';
 import { GRAMMAR, isComponentName, type ElementRule } from '../ead/grammar.ts';
 import type { Entities } from './entities.ts';
 import { Frame, type Filling } from './frame.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { complete } from '../document/work.ts';
+import { complete } from '../document/large/work.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { toFlavour } from '../testing/at-once.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';

@@ -1,4 +1,4 @@
-import { type Attrs, type Node } from 'prosemirror-model';
+import type { Attrs, Node } from 'prosemirror-model';
 import {
   attributesOf,
   createComment,
@@ -13,9 +13,9 @@ import {
   type EntityStatus,
 } from '../document/element.ts';
 import { fileOf, UTF8, type FileFacts, type OuterPart } from '../document/file-facts.ts';
+import { inSteps, isLarge } from '../document/large/stretches.ts';
+import { stage, type Work } from '../document/large/work.ts';
 import { kindOf, schema } from '../document/schema.ts';
-import { inSteps, isLarge } from '../document/stretches.ts';
-import { stage, type Work } from '../document/work.ts';
 import {
   EAD_NAMESPACE,
   EAD_PUBLIC_ID,

@@ -1,7 +1,8 @@
 import { Fragment, type Node } from 'prosemirror-model';
 import { createRun, type SpelledText } from '../document/element.ts';
 import { nodeType, schema } from '../document/schema.ts';
-import { GRAMMAR, GROUPS, type ElementRule } from '../ead/grammar.ts';
+import { GROUPS } from '../ead/element-table.ts';
+import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
 import { hasLineBreak, isSpace, leadingSpace, needsSpelling, piecesOf, trailingSpace } from './text-pieces.ts';
 
 /** The children of an element, and the spelling that belongs to the element itself. */

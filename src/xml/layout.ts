@@ -1,7 +1,7 @@
 // The white space that the writer makes up for what has none of its own.
 import type { Node } from 'prosemirror-model';
 import { isRun, ruleOf, spellingOf } from '../document/element.ts';
-import { type FileFacts } from '../document/file-facts.ts';
+import type { FileFacts } from '../document/file-facts.ts';
 
 /** The indentation that `space` ends in, or null if it starts no new line. */
 function indentOf(space: string): string | null {

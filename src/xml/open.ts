@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { complete, type Work } from '../document/work.ts';
+import { complete, type Work } from '../document/large/work.ts';
 import { readingBytes } from './read.ts';
 import { Refusal } from './refusal.ts';
 import { RepairLog } from './repair/log.ts';

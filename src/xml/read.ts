@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { nameOf, spellingOf } from '../document/element.ts';
 import { UTF8, type Encoding, type FileFacts, type OuterPart } from '../document/file-facts.ts';
 import { schema } from '../document/schema.ts';
-import { complete, type Work } from '../document/work.ts';
+import { complete, type Work } from '../document/large/work.ts';
 import { EAD_NAMESPACE } from '../ead/flavour.ts';
 import { ContentReader } from './content-reader.ts';
 import { readDoctype } from './doctype.ts';

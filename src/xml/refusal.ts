@@ -1,4 +1,4 @@
-import { type Work } from '../document/work.ts';
+import type { Work } from '../document/large/work.ts';
 
 export interface Place {
   readonly line: number;

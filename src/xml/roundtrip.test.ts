@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { shiftNode } from '../document/arranging.ts';
-import { setAttribute } from '../document/attributes.ts';
-import { addComponentAfter, indentComponent } from '../document/components.ts';
-import { pressEnter } from '../document/splitting.ts';
-import { tagSelection } from '../document/tagging.ts';
-import { typeText } from '../document/typing.ts';
+import { shiftNode } from '../document/edits/arranging.ts';
+import { setAttribute } from '../document/edits/attributes.ts';
+import { addComponentAfter, indentComponent } from '../document/edits/components.ts';
+import { pressEnter } from '../document/edits/splitting.ts';
+import { tagSelection } from '../document/edits/tagging.ts';
+import { typeText } from '../document/edits/typing.ts';
 import { applyEdits, edited, findingAid, on, read, stateOf } from '../testing/documents.ts';
 import { libxml2Text } from '../testing/libxml2.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';

@@ -1,10 +1,10 @@
 import type { Node } from 'prosemirror-model';
 import { attributesOf, isElement, nameOf, promptOf, ruleOf, spellingOf, type Attribute } from '../document/element.ts';
 import { fileOf, type FileFacts } from '../document/file-facts.ts';
-import { remembered } from '../document/remembered.ts';
+import { remembered } from '../document/large/remembered.ts';
 import { kindOf } from '../document/schema.ts';
-import { isLarge, stretchesOf, type Stretch } from '../document/stretches.ts';
-import { complete, type Work } from '../document/work.ts';
+import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
+import { complete, type Work } from '../document/large/work.ts';
 import { toXmlText } from '../ead/values.ts';
 import { encode, isUnicode } from './encoding.ts';
 import { spacesIn, tailOf } from './layout.ts';

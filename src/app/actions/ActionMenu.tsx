@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, Menu, MenuTrigger, Popover } from 'react-aria-components';
 import { afterMenus } from '../stores/screen.ts';
-import { type Action } from './action.ts';
+import type { Action } from './action.ts';
 import { ActionItem } from './ActionItem.tsx';
 
 export function ActionMenu({ label, actions }: { label: string; actions: readonly Action[] }): ReactNode {

@@ -2,10 +2,10 @@ import { Fragment, useRef, useState, type ComponentProps, type ReactNode } from 
 import { Menu, Popover, Separator } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import { kindName } from '../../document/describe.ts';
-import type { Placed } from '../../document/edit.ts';
+import type { Placed } from '../../document/element.ts';
 import { useDraft } from '../stores/draft.ts';
 import { afterMenus } from '../stores/screen.ts';
-import { type PartAction } from './action.ts';
+import type { PartAction } from './action.ts';
 import { ActionItem } from './ActionItem.tsx';
 import { PART_ACTIONS } from './part-actions.ts';
 

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { EditorState } from 'prosemirror-state';
-import type { Placed } from '../../document/edit.ts';
+import type { Placed } from '../../document/element.ts';
 
 /** Something that the user can do. Menus, buttons and keys all come from these, so they cannot drift apart. */
 export interface Action<Target = void> {

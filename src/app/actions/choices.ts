@@ -1,12 +1,12 @@
 import type { Node } from 'prosemirror-model';
 import { isHeading } from '../../boxlist/levels.ts';
 import { containersOf, kindName, titleOf } from '../../document/describe.ts';
-import type { Edit, Placed } from '../../document/edit.ts';
-import { isComponent, isContainer, nameOf } from '../../document/element.ts';
+import type { Edit } from '../../document/edits/edit.ts';
+import type { Insertion } from '../../document/edits/inserting.ts';
+import { isComponent, isContainer, nameOf, type Placed } from '../../document/element.ts';
 import { idOf } from '../../document/ids.ts';
-import type { Insertion } from '../../document/inserting.ts';
 import { elementHelp, plainName } from '../../ead/element-names.ts';
-import { GROUPS } from '../../ead/grammar.ts';
+import { GROUPS } from '../../ead/element-table.ts';
 import { useDraft } from '../stores/draft.ts';
 import { ask, type Choice } from '../stores/screen.ts';
 

@@ -1,10 +1,11 @@
 import { flushSync } from 'react-dom';
-import { linesIn, putCaret, selectionAt, selectionIn } from '../../document/caret.ts';
+import { linesIn, putCaret, selectionAt, selectionIn } from '../../document/cursor.ts';
 import { findPath } from '../../document/describe.ts';
-import { alone, NOTHING_TO_DO, type Edit, type Placed } from '../../document/edit.ts';
+import { alone, NOTHING_TO_DO, type Edit } from '../../document/edits/edit.ts';
+import { KEEP_SCROLL } from '../../document/edits/marks.ts';
+import { isComponent, nameOf, ruleOf, type Placed } from '../../document/element.ts';
 import { kindOf } from '../../document/schema.ts';
 import { pathTo, scopeOf } from '../../document/scope.ts';
-import { isComponent, nameOf, ruleOf } from '../../document/element.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 import { afterMenus, focusText, useScreen } from '../stores/screen.ts';
 
@@ -16,7 +17,7 @@ export function goTo(pos: number): void {
     const title =
       findPath(part, ['did', 'unittitle']) ??
       (first?.node.childCount && nameOf(first.node) === 'head' ? second : undefined);
-    tr.setSelection(selectionIn(tr.doc, title?.pos ?? pos)).setMeta('keepScroll', true);
+    KEEP_SCROLL.set(tr.setSelection(selectionIn(tr.doc, title?.pos ?? pos)), true);
     return undefined;
   });
   useScreen.getState().text?.revealNode(pos, 'start');
@@ -34,7 +35,7 @@ export function bringIntoView(toType: boolean = false): void {
 
 /** Selects exactly the node at `pos`, and shows it. */
 export function select(pos: number): void {
-  perform((tr) => void tr.setSelection(selectionAt(tr.doc, pos)).setMeta('keepScroll', true));
+  perform((tr) => void KEEP_SCROLL.set(tr.setSelection(selectionAt(tr.doc, pos)), true));
   useScreen.getState().text?.revealNode(pos, 'center');
 }
 

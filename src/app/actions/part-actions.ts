@@ -16,25 +16,25 @@ import {
   SlidersHorizontal,
   Trash2,
 } from 'lucide-react';
-import { type Node } from 'prosemirror-model';
+import type { Node } from 'prosemirror-model';
 import type { EditorState } from 'prosemirror-state';
-import { duplicateNode, moveNote, removeNode, shiftNode } from '../../document/arranging.ts';
+import { isBlank, kindName, titleOf } from '../../document/describe.ts';
+import { duplicateNode, moveNote, removeNode, shiftNode } from '../../document/edits/arranging.ts';
 import {
   addComponentAfter,
   addComponentInside,
   indentComponent,
   moveComponentInto,
   outdentComponent,
-} from '../../document/components.ts';
-import { isBlank, kindName, titleOf } from '../../document/describe.ts';
-import { alone, type Edit, type Placed } from '../../document/edit.ts';
-import { isComponent, isElement, nameOf, ruleOf } from '../../document/element.ts';
+} from '../../document/edits/components.ts';
+import { alone, type Edit } from '../../document/edits/edit.ts';
+import { insertionsIn } from '../../document/edits/inserting.ts';
+import { changeKind, contentWithoutTag, kindsFor, removeTag } from '../../document/edits/kinds.ts';
+import { addNotice } from '../../document/edits/notice.ts';
+import { addRow, cellAt, changeColumns } from '../../document/edits/tables.ts';
+import { isComponent, isElement, nameOf, ruleOf, type Placed } from '../../document/element.ts';
 import { canReplaceNode } from '../../document/fit.ts';
-import { insertionsIn } from '../../document/inserting.ts';
-import { changeKind, contentWithoutTag, kindsFor, removeTag } from '../../document/kinds.ts';
-import { addNotice } from '../../document/notice.ts';
 import { scopeOfNode } from '../../document/scope.ts';
-import { addRow, cellAt, changeColumns } from '../../document/tables.ts';
 import { GRAMMAR } from '../../ead/grammar.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 import { ask } from '../stores/screen.ts';

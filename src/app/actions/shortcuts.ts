@@ -1,6 +1,5 @@
 import type { EditorState } from 'prosemirror-state';
-import type { Placed } from '../../document/edit.ts';
-import { isRun, nameOf } from '../../document/element.ts';
+import { isRun, nameOf, type Placed } from '../../document/element.ts';
 import { pathTo } from '../../document/scope.ts';
 import { useDraft } from '../stores/draft.ts';
 import { isShortcutOf, type Action, type PartAction } from './action.ts';

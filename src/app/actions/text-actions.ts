@@ -17,11 +17,11 @@ import {
 } from 'lucide-react';
 import { redoDepth, undoDepth } from 'prosemirror-history';
 import { TextSelection } from 'prosemirror-state';
-import { alone, type Edit } from '../../document/edit.ts';
-import { insertionsAt } from '../../document/inserting.ts';
-import { linkSelection } from '../../document/linking.ts';
-import { makeList } from '../../document/lists.ts';
-import { tagSelection, tagsFor, toggleEmphasis } from '../../document/tagging.ts';
+import { alone, type Edit } from '../../document/edits/edit.ts';
+import { insertionsAt } from '../../document/edits/inserting.ts';
+import { linkSelection } from '../../document/edits/linking.ts';
+import { makeList } from '../../document/edits/lists.ts';
+import { tagSelection, tagsFor, toggleEmphasis } from '../../document/edits/tagging.ts';
 import { saveFile } from '../saving/disk.ts';
 import { perform, travel, useDraft } from '../stores/draft.ts';
 import { ask, focusText, notify, useScreen, whenSettled } from '../stores/screen.ts';

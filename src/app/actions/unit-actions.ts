@@ -2,11 +2,11 @@ import { CalendarRange, Eye, EyeOff, Image, ListTree, Tags } from 'lucide-react'
 import { DATES, withCell } from '../../boxlist/columns.ts';
 import { habitsOf } from '../../boxlist/habits.ts';
 import { datesFromParts, hasSeries, writeArrangement } from '../../boxlist/offers.ts';
-import { setAttribute } from '../../document/attributes.ts';
-import { alone, type Placed } from '../../document/edit.ts';
-import { isComponent, isInternal, nameOf, ruleOf } from '../../document/element.ts';
-import { addNotice } from '../../document/notice.ts';
-import { rewritten, setRoot } from '../../document/rebuild.ts';
+import { setAttribute } from '../../document/edits/attributes.ts';
+import { alone } from '../../document/edits/edit.ts';
+import { addNotice } from '../../document/edits/notice.ts';
+import { rewritten, setRoot } from '../../document/edits/rebuild.ts';
+import { isComponent, isInternal, nameOf, ruleOf, type Placed } from '../../document/element.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 import { showDialog } from '../stores/shell.ts';
 import type { PartAction } from './action.ts';

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { useMemo } from 'react';
 import { CLEAN_UPS } from '../../cleanup/clean-ups.ts';
 import type { Change } from '../../cleanup/walk.ts';
-import { oneOf, type Work } from '../../document/work.ts';
+import { oneOf, type Work } from '../../document/large/work.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { useWork } from '../controls/use-work.ts';
 

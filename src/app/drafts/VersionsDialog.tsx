@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { comparing } from '../../document/comparing.ts';
-import { sharing } from '../../document/sharing.ts';
+import { sharing } from '../../document/large/sharing.ts';
 import { countOf } from '../../ead/wording.ts';
 import { storageFault, type VersionRecord } from '../../storage/database.ts';
 import { readingStored } from '../../storage/stored-text.ts';

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { useMemo, useState, type ReactNode } from 'react';
 import { withoutTemplate } from '../../document/prompts.ts';
-import { stage, type Work } from '../../document/work.ts';
+import { stage, type Work } from '../../document/large/work.ts';
 import { countOf } from '../../ead/wording.ts';
 import { isAllInternal } from '../../publish/audience.ts';
 import { FORMATS } from '../../publish/formats.ts';

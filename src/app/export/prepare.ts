@@ -1,12 +1,12 @@
 import type { Node } from 'prosemirror-model';
 import { fileOf, type FileFacts, type OuterPart } from '../../document/file-facts.ts';
+import { stage, type Work } from '../../document/large/work.ts';
 import { withoutTemplate } from '../../document/prompts.ts';
-import { stage, type Work } from '../../document/work.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { copyingForPublic } from '../../publish/public-copy.ts';
 import type { FindingIndex } from '../../validation/finding-index.ts';
 import { withProlog } from '../../validation/profile/export.ts';
-import { type Profile } from '../../validation/profile/profile.ts';
+import type { Profile } from '../../validation/profile/profile.ts';
 import { Validator } from '../../validation/validator.ts';
 import { converting, type Change } from '../../xml/convert.ts';
 import { utf8 } from '../../xml/encoding.ts';

@@ -3,6 +3,7 @@ import { TextSelection } from 'prosemirror-state';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { findingAll, replacingAll, type Match, type Search } from '../../cleanup/replacing.ts';
 import { isDateElement, withDateFollowed } from '../../document/dating.ts';
+import { KEEP_SCROLL } from '../../document/edits/marks.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { countOf } from '../../ead/wording.ts';
 import { ActionButton } from '../actions/ActionButton.tsx';
@@ -20,7 +21,7 @@ const KINDS =
   );
 
 function show({ from, to, line }: Match): void {
-  perform((tr) => void tr.setSelection(TextSelection.create(tr.doc, from, to)).setMeta('keepScroll', true));
+  perform((tr) => void KEEP_SCROLL.set(tr.setSelection(TextSelection.create(tr.doc, from, to)), true));
   bringIntoView();
   useScreen.getState().text?.revealNode(line, 'center');
 }

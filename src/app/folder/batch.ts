@@ -1,13 +1,13 @@
 import { Zip, ZipDeflate } from 'fflate';
 import { notOpened, outcomeOf, reportCsv, type FileOutcome } from '../../cleanup/folder-report.ts';
 import { transforming, type Steps } from '../../cleanup/pipeline.ts';
-import { type Work } from '../../document/work.ts';
+import type { Work } from '../../document/large/work.ts';
 import { Validator } from '../../validation/validator.ts';
 import type { EntityLoader } from '../../xml/entities.ts';
 import { opening } from '../../xml/open.ts';
 import { refuseSize } from '../../xml/read.ts';
 import { Refusal } from '../../xml/refusal.ts';
-import { type RecoveredAid } from '../../xml/repair/recover.ts';
+import type { RecoveredAid } from '../../xml/repair/recover.ts';
 import { writingBytes } from '../../xml/write.ts';
 import { bytesOf, openFindingAid, openPicked } from '../opening/open-source.ts';
 import type { PickedFile } from '../stores/shell.ts';

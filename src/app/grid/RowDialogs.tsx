@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { endOf, type Block } from '../../boxlist/arranging.ts';
 import { filled, renumbering } from '../../boxlist/filling.ts';
 import { boxStartedBy } from '../../boxlist/implied-boxes.ts';
-import { atOnce } from '../../document/work.ts';
+import { atOnce } from '../../document/large/work.ts';
 import { countOf } from '../../ead/wording.ts';
 import { FormDialog, TextField } from '../controls/FormDialog.tsx';
 import { carryOutAll, habits } from './edits.ts';

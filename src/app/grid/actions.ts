@@ -17,7 +17,7 @@ import {
 } from 'lucide-react';
 import { endOf, grouped, indented, outdented, removed, shifted, type SORT_KEYS } from '../../boxlist/arranging.ts';
 import { series } from '../../boxlist/filling.ts';
-import { atOnce } from '../../document/work.ts';
+import { atOnce } from '../../document/large/work.ts';
 import { countOf } from '../../ead/wording.ts';
 import type { Action } from '../actions/action.ts';
 import { focusText, notify, showView } from '../stores/screen.ts';

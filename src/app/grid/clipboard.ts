@@ -9,7 +9,7 @@ import { outermost } from '../../boxlist/rows.ts';
 import { parseTable, writeTable } from '../../boxlist/sheets.ts';
 import { attribute } from '../../document/element.ts';
 import { withFreeIds } from '../../document/ids.ts';
-import { atOnce, mapping, type Work } from '../../document/work.ts';
+import { atOnce, mapping, type Work } from '../../document/large/work.ts';
 import { countOf } from '../../ead/wording.ts';
 import { offerImport } from '../lists/importing.ts';
 import { useDraft } from '../stores/draft.ts';

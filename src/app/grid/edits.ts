@@ -4,12 +4,12 @@ import { filled, following, inNextFolder } from '../../boxlist/filling.ts';
 import { habitsOf, type Habits } from '../../boxlist/habits.ts';
 import { tellOfBoxes } from '../../boxlist/implied-boxes.ts';
 import { newComponent, reshapeList, reshaping, type Plan } from '../../boxlist/reshaping.ts';
-import { REARRANGED } from '../../document/arranging.ts';
-import { alone, type Declined, type Edit } from '../../document/edit.ts';
+import { alone, type Declined, type Edit } from '../../document/edits/edit.ts';
+import { BULK, KEEP_SCROLL, REARRANGED } from '../../document/edits/marks.ts';
+import { addNotice } from '../../document/edits/notice.ts';
+import { setRoot } from '../../document/edits/rebuild.ts';
 import { withContent } from '../../document/element.ts';
-import { addNotice } from '../../document/notice.ts';
-import { setRoot } from '../../document/rebuild.ts';
-import { atOnce, stage, type Work } from '../../document/work.ts';
+import { atOnce, stage, type Work } from '../../document/large/work.ts';
 import { finishing } from '../../validation/profile/finish-edit.ts';
 import { perform, travel, useDraft, workOnDraft } from '../stores/draft.ts';
 import { notify } from '../stores/screen.ts';
@@ -38,7 +38,9 @@ function make(edit: Edit, { changes, rearranges }: Plan, notice: string | undefi
     perform(
       alone((tr) => {
         if (notice) addNotice(tr, notice);
-        tr.setMeta('keepScroll', true).setMeta('bulk', bulk).setMeta(REARRANGED, !!rearranges);
+        KEEP_SCROLL.set(tr, true);
+        if (bulk) BULK.set(tr, bulk);
+        REARRANGED.set(tr, !!rearranges);
         return edit(tr) ?? (changes && !rearranges ? tellOfBoxes(tr) : undefined);
       }),
     ),

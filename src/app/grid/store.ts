@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Block } from '../../boxlist/arranging.ts';
 import { columnsFor, type Column } from '../../boxlist/columns.ts';
 import { rowListOf, type RowList } from '../../boxlist/rows.ts';
-import { selectionIn } from '../../document/caret.ts';
+import { selectionIn } from '../../document/cursor.ts';
 import { findPath } from '../../document/describe.ts';
 import { scopeOf } from '../../document/scope.ts';
 import { readSetting, writeSetting } from '../../storage/settings.ts';

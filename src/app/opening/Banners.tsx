@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { isVersion1 } from '../../cleanup/mending/upgrade.ts';
+import { isVersion1 } from '../../cleanup/structure/upgrade.ts';
 import { fileOf } from '../../document/file-facts.ts';
 import { countOf, either } from '../../ead/wording.ts';
 import { RULES } from '../../validation/finding.ts';

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { type DiskFile } from '../../storage/database.ts';
+import type { DiskFile } from '../../storage/database.ts';
 import type { EntityLoader } from '../../xml/entities.ts';
 import type { RecoveredAid, Recovery } from '../../xml/repair/recover.ts';
 

@@ -1,9 +1,9 @@
-import { FIX_TITLES } from '../../cleanup/mending/notes.ts';
-import { isVersion1 } from '../../cleanup/mending/upgrade.ts';
+import { FIX_TITLES } from '../../cleanup/structure/notes.ts';
+import { isVersion1 } from '../../cleanup/structure/upgrade.ts';
 import { findingsOf } from '../../cleanup/pipeline.ts';
 import { fixingGrammar } from '../../cleanup/safe-fixes.ts';
 import { fileOf } from '../../document/file-facts.ts';
-import { stage, type Work } from '../../document/work.ts';
+import { stage, type Work } from '../../document/large/work.ts';
 import { FLAVOUR_NAMES } from '../../ead/flavour.ts';
 import { RULES } from '../../validation/finding.ts';
 import { Validator } from '../../validation/validator.ts';

@@ -1,6 +1,6 @@
 import { EyeOff, Search } from 'lucide-react';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { addComponentAfter, addComponentInside } from '../../document/components.ts';
+import { addComponentAfter, addComponentInside } from '../../document/edits/components.ts';
 import { containersOf, datesOf, findPath, rootOf, titleOf, unitTitle } from '../../document/describe.ts';
 import { isComponent, isInternal, nameOf } from '../../document/element.ts';
 import { scopeOf } from '../../document/scope.ts';

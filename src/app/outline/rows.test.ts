@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { titleOf } from '../../document/describe.ts';
-import { complete } from '../../document/work.ts';
+import { complete } from '../../document/large/work.ts';
 import { findingAid, longList, posOf, read } from '../../testing/documents.ts';
 import { outlineRows, rowAt, searching } from './rows.ts';
 

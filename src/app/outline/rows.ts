@@ -1,12 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { childrenOf, containersOf, plainText, rootOf, titleOf } from '../../document/describe.ts';
-import type { Placed } from '../../document/edit.ts';
-import { isComponent, isContainer, isElement, nameOf, ruleOf } from '../../document/element.ts';
-import { LazyRows } from '../../document/lazy-rows.ts';
-import { remembered } from '../../document/remembered.ts';
-import { isLarge, ownParts, placedFrom, stretchesOf, type Stretch } from '../../document/stretches.ts';
-import { type Work } from '../../document/work.ts';
-import { GROUPS } from '../../ead/grammar.ts';
+import { isComponent, isContainer, isElement, nameOf, ruleOf, type Placed } from '../../document/element.ts';
+import { LazyRows } from '../../document/large/lazy-rows.ts';
+import { remembered } from '../../document/large/remembered.ts';
+import { isLarge, ownParts, placedFrom, stretchesOf, type Stretch } from '../../document/large/stretches.ts';
+import type { Work } from '../../document/large/work.ts';
+import { GROUPS } from '../../ead/element-table.ts';
 import { fold, hasAll, termsOf } from '../controls/search.ts';
 
 export interface Row extends Placed {

@@ -1,6 +1,6 @@
 import { useState, type ComponentProps, type DragEvent } from 'react';
-import { moveComponent, moveComponentInto } from '../../document/components.ts';
-import { alone } from '../../document/edit.ts';
+import { moveComponent, moveComponentInto } from '../../document/edits/components.ts';
+import { alone } from '../../document/edits/edit.ts';
 import { isComponent, nameOf } from '../../document/element.ts';
 import { perform } from '../stores/draft.ts';
 import type { Row } from './rows.ts';

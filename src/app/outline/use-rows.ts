@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { useMemo } from 'react';
-import { LazyRows } from '../../document/lazy-rows.ts';
+import { LazyRows } from '../../document/large/lazy-rows.ts';
 import { useWork } from '../controls/use-work.ts';
 import { outlineRows, searching, type OutlineRows } from './rows.ts';
 

@@ -1,5 +1,5 @@
 import { CircleCheck, WandSparkles } from 'lucide-react';
-import { type Node } from 'prosemirror-model';
+import type { Node } from 'prosemirror-model';
 import { useMemo, useState, type ReactNode } from 'react';
 import { rootOf } from '../../document/describe.ts';
 import { promptOf } from '../../document/element.ts';

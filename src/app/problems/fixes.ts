@@ -1,11 +1,12 @@
 import type { Node } from 'prosemirror-model';
-import { withSoundProlog } from '../../cleanup/mending/file.ts';
 import { findingsOf, fixingAllSafely } from '../../cleanup/pipeline.ts';
 import { fixingGrammar, mendingOnce } from '../../cleanup/safe-fixes.ts';
-import { alone } from '../../document/edit.ts';
+import { withSoundProlog } from '../../cleanup/structure/file.ts';
+import { alone } from '../../document/edits/edit.ts';
+import { BULK, KEEP_SCROLL } from '../../document/edits/marks.ts';
+import { addNotice } from '../../document/edits/notice.ts';
 import { isRun } from '../../document/element.ts';
 import { fileOf } from '../../document/file-facts.ts';
-import { addNotice } from '../../document/notice.ts';
 import { namesVersion1 } from '../../ead/version-1.ts';
 import { countOf } from '../../ead/wording.ts';
 import type { Finding } from '../../validation/finding.ts';
@@ -23,8 +24,8 @@ export async function fix(findings: readonly Finding[]): Promise<void> {
   const made = perform(
     alone((tr) => {
       const notice = `Fixed in ${countOf(count, 'place')}.`;
-      if (findings.length > 1) addNotice(tr.setMeta('bulk', notice), notice);
-      return takeFixes(findings, fixed)(tr.setMeta('keepScroll', !fillIn));
+      if (findings.length > 1) addNotice(BULK.set(tr, notice), notice);
+      return takeFixes(findings, fixed)(KEEP_SCROLL.set(tr, !fillIn));
     }),
   );
   if (!made || !fillIn) return;

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { isBlank, titleOf } from '../../document/describe.ts';
 import { isComponent, nameOf } from '../../document/element.ts';
-import { GROUPS } from '../../ead/grammar.ts';
+import { GROUPS } from '../../ead/element-table.ts';
 import type { Finding } from '../../validation/finding.ts';
 import { bringIntoView, goTo, select } from '../actions/navigation.ts';
 import { useDraft } from '../stores/draft.ts';

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { findingAidTitle } from '../../document/describe.ts';
+import { BULK } from '../../document/edits/marks.ts';
 import { DRAFT_FORMAT, storageFault, type DraftRecord, type VersionRecord } from '../../storage/database.ts';
 import { Superseded, writeDraft } from '../../storage/drafts.ts';
 import type { Lock } from '../../storage/locks.ts';
@@ -44,7 +45,7 @@ export class Autosave {
       if (draft.key !== key) return this.stop();
       if (draft.state.doc !== before.state.doc) {
         this.changed = Date.now();
-        const bulk = draft.lastChange?.getMeta('bulk') as string | undefined;
+        const bulk = BULK.of(draft.lastChange);
         const due = this.changed - this.versioned > MINUTES_BETWEEN_VERSIONS * 60_000;
         if (bulk || due) {
           this.versioned = this.changed;

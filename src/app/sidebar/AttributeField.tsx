@@ -1,17 +1,18 @@
 import { Crosshair, X } from 'lucide-react';
-import { type Node } from 'prosemirror-model';
+import type { Node } from 'prosemirror-model';
 import { memo, useId, useLayoutEffect, useRef, type ReactNode, type RefObject } from 'react';
-import { linkTo, setAttribute } from '../../document/attributes.ts';
-import { alone, type Placed } from '../../document/edit.ts';
-import { attribute, nameOf, ruleOf } from '../../document/element.ts';
-import { setFieldText } from '../../document/fields.ts';
+import { linkTo, setAttribute } from '../../document/edits/attributes.ts';
+import { alone } from '../../document/edits/edit.ts';
+import { setFieldText } from '../../document/edits/fields.ts';
+import { KEEP_SCROLL } from '../../document/edits/marks.ts';
+import { attribute, nameOf, ruleOf, type Placed } from '../../document/element.ts';
 import { flavourOf } from '../../document/file-facts.ts';
 import { attributeHelp, attributeName, valueName } from '../../ead/attribute-names.ts';
 import { CODE_LISTS, type Code } from '../../ead/codes.ts';
-import { type Finding } from '../../validation/finding.ts';
+import type { Finding } from '../../validation/finding.ts';
 import { accepts } from '../../validation/profile/apply-rule.ts';
 import { attributeIn } from '../../validation/profile/infer.ts';
-import { type Place } from '../../validation/profile/matcher.ts';
+import type { Place } from '../../validation/profile/matcher.ts';
 import { askForTarget } from '../actions/choices.ts';
 import { backToText } from '../actions/navigation.ts';
 import { perform, useDraft } from '../stores/draft.ts';
@@ -87,11 +88,11 @@ const Control = memo(function Control({ node, place, findings, latest, name, of,
     'aria-describedby': findings.length ? `${id}-notes` : withHelp && help ? `${id}-help` : undefined,
   };
   const set = (next: string | undefined): void =>
-    void perform(alone((tr) => setAttribute(latest.current.pos, name, next)(tr.setMeta('keepScroll', true))));
+    void perform(alone((tr) => setAttribute(latest.current.pos, name, next)(KEEP_SCROLL.set(tr, true))));
   const setCode = (code: Code | undefined): void =>
     void perform(
       alone((tr) => {
-        setAttribute(latest.current.pos, name, code?.code)(tr.setMeta('keepScroll', true));
+        setAttribute(latest.current.pos, name, code?.code)(KEEP_SCROLL.set(tr, true));
         const unnamed = code && name === 'langcode' && nameOf(node) === 'language' && !latest.current.node.childCount;
         return unnamed ? setFieldText(latest.current.pos, code.name.split(';')[0]!)(tr) : undefined;
       }),

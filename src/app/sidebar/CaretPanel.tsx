@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { setAsideText } from '../../document/attributes.ts';
 import { isDateElement } from '../../document/dating.ts';
 import { kindName } from '../../document/describe.ts';
-import type { Placed } from '../../document/edit.ts';
-import { attribute, attributesOf, isElement, nameOf, ruleOf } from '../../document/element.ts';
+import { setAsideText } from '../../document/edits/attributes.ts';
+import { attribute, attributesOf, isElement, nameOf, ruleOf, type Placed } from '../../document/element.ts';
 import { flavourOf } from '../../document/file-facts.ts';
 import { kindOf, type Kind } from '../../document/schema.ts';
 import { elementHelp } from '../../ead/element-names.ts';

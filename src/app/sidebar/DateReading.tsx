@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { setAttribute } from '../../document/attributes.ts';
 import { readingOf, sameNormal, unitSpan, valuesFor } from '../../document/dating.ts';
 import { childNamed, plainText } from '../../document/describe.ts';
-import { alone, type Placed } from '../../document/edit.ts';
-import { attribute } from '../../document/element.ts';
+import { setAttribute } from '../../document/edits/attributes.ts';
+import { alone } from '../../document/edits/edit.ts';
+import { KEEP_SCROLL } from '../../document/edits/marks.ts';
+import { attribute, type Placed } from '../../document/element.ts';
 import { fromNormal, inWords, toNormal, type Span } from '../../ead/dates/span.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 
@@ -19,9 +20,7 @@ export function DateReading({ node, pos }: Placed): ReactNode {
       key={label}
       className="chip"
       aria-pressed={sameNormal(normal, toNormal(span))}
-      onClick={() =>
-        perform(alone((tr) => setAttribute(pos, 'normal', toNormal(span))(tr.setMeta('keepScroll', true))))
-      }
+      onClick={() => perform(alone((tr) => setAttribute(pos, 'normal', toNormal(span))(KEEP_SCROLL.set(tr, true))))}
     >
       <b>{label}</b>
     </button>

@@ -1,9 +1,8 @@
 import { useId, type ReactNode } from 'react';
 import { isDateElement } from '../../document/dating.ts';
 import { kindName, plainText } from '../../document/describe.ts';
-import type { Placed } from '../../document/edit.ts';
-import { isElement, isInternal, nameOf, promptOf } from '../../document/element.ts';
-import { addField, fieldText, ownPart, setFieldText } from '../../document/fields.ts';
+import { addField, fieldText, ownPart, setFieldText } from '../../document/edits/fields.ts';
+import { isElement, isInternal, nameOf, promptOf, type Placed } from '../../document/element.ts';
 import { flavourOf } from '../../document/file-facts.ts';
 import { elementHelp } from '../../ead/element-names.ts';
 import { linkAttribute } from '../../ead/flavour.ts';

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import { childrenOf, languageOf } from '../../document/describe.ts';
-import { type Placed } from '../../document/edit.ts';
-import { attribute, isContainer, nameOf, ruleOf } from '../../document/element.ts';
-import { insertionsIn, type Insertion } from '../../document/inserting.ts';
+import { insertionsIn, type Insertion } from '../../document/edits/inserting.ts';
+import { attribute, isContainer, nameOf, ruleOf, type Placed } from '../../document/element.ts';
 import { languageTag } from '../../ead/codes.ts';
-import { type Finding } from '../../validation/finding.ts';
+import type { Finding } from '../../validation/finding.ts';
 import { insertionChoices } from '../actions/choices.ts';
 import { addField } from '../actions/navigation.ts';
 import { PLUS_ICON } from '../controls/icons.tsx';

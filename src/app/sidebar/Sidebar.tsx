@@ -2,7 +2,7 @@ import { NodeSelection } from 'prosemirror-state';
 import { useEffect, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { kindName } from '../../document/describe.ts';
-import { type Placed } from '../../document/edit.ts';
+import type { Placed } from '../../document/element.ts';
 import { pathTo, scopeOf } from '../../document/scope.ts';
 import { useDraft } from '../stores/draft.ts';
 import { useScreen } from '../stores/screen.ts';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { alone, type Placed } from '../../document/edit.ts';
-import { setFieldText } from '../../document/fields.ts';
+import { alone } from '../../document/edits/edit.ts';
+import { setFieldText } from '../../document/edits/fields.ts';
+import type { Placed } from '../../document/element.ts';
 import { perform, useDraft } from '../stores/draft.ts';
 import { ask } from '../stores/screen.ts';
 

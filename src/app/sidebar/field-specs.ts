@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { withPath } from '../../document/adding.ts';
+import { withPath } from '../../document/edits/adding.ts';
 import { createElement, isComponent, isElement, nameOf } from '../../document/element.ts';
 import { matchesStep, parseSelector, select, type Path } from '../../document/selector.ts';
 import { thingOf } from '../../validation/profile/statement.ts';

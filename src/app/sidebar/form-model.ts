@@ -1,10 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { childrenOf, findPath, kindName } from '../../document/describe.ts';
-import type { Placed } from '../../document/edit.ts';
-import { isComponent, isElement, isRun, nameOf, ruleOf } from '../../document/element.ts';
+import { isComponent, isElement, isRun, nameOf, ruleOf, type Placed } from '../../document/element.ts';
 import { trailingDatesFrom } from '../../document/title-dates.ts';
 import { plainName } from '../../ead/element-names.ts';
-import { type Profile, type Rule } from '../../validation/profile/profile.ts';
+import type { Profile, Rule } from '../../validation/profile/profile.ts';
 import { specOf, specsFor, type FieldSpec } from './field-specs.ts';
 
 export interface FormRow {

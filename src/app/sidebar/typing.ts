@@ -1,5 +1,5 @@
 import { closeHistory } from 'prosemirror-history';
-import type { Edit } from '../../document/edit.ts';
+import type { Edit } from '../../document/edits/edit.ts';
 import { perform } from '../stores/draft.ts';
 
 /** A pause this long starts a new undo step. */

@@ -4,20 +4,20 @@ import type { EditorState, Transaction } from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
 import { create } from 'zustand';
 import { keepBoxes } from '../../boxlist/implied-boxes.ts';
-import { REARRANGED } from '../../document/arranging.ts';
 import { rootOf } from '../../document/describe.ts';
-import { alone, isDeclined, runEdit, type Edit } from '../../document/edit.ts';
-import { addNotice, noticeOf } from '../../document/notice.ts';
-import { keepSelection, setDocument } from '../../document/rebuild.ts';
+import { alone, isDeclined, runEdit, type Edit } from '../../document/edits/edit.ts';
+import { ALONE, BULK, KEEP_SCROLL, REARRANGED, VERBATIM } from '../../document/edits/marks.ts';
+import { addNotice, noticeOf } from '../../document/edits/notice.ts';
+import { keepSelection, setDocument } from '../../document/edits/rebuild.ts';
+import type { Work } from '../../document/large/work.ts';
 import { textAt } from '../../document/selector.ts';
 import { createState } from '../../document/state.ts';
-import { type Work } from '../../document/work.ts';
 import { suggestProfile } from '../../profiles/suggest.ts';
 import type { FindingIndex } from '../../validation/finding-index.ts';
 import { finishEdit } from '../../validation/profile/finish-edit.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { Validator } from '../../validation/validator.ts';
-import { type Origin } from '../opening/origin.ts';
+import type { Origin } from '../opening/origin.ts';
 import { findingsFor } from './checking.ts';
 import { useSaving } from './saving.ts';
 import { becomesSettled, focusText, isSettled, notify, resetScreen, useScreen } from './screen.ts';
@@ -116,7 +116,7 @@ export function setRules(change: Partial<Pick<Draft, 'profile' | 'muted'>>): voi
 function dispatch(tr: Transaction): void {
   const { state: before, validator, findings, muted } = useDraft.getState();
   let state = before.apply(tr);
-  if (tr.getMeta('alone')) state = state.apply(closeHistory(state.tr));
+  if (ALONE.of(tr)) state = state.apply(closeHistory(state.tr));
   // What a notice offers was meant for the document as it was.
   if (tr.docChanged && useScreen.getState().notice?.action) useScreen.setState({ notice: null });
   useDraft.setState({
@@ -132,7 +132,7 @@ export function perform(edit: Edit): boolean {
   const { state, profile } = useDraft.getState();
   const result = runEdit(
     state,
-    (tr) => edit(tr) ?? (tr.getMeta(REARRANGED) ? keepBoxes(tr, profile) : undefined) ?? finishEdit(tr, profile),
+    (tr) => edit(tr) ?? (REARRANGED.of(tr) ? keepBoxes(tr, profile) : undefined) ?? finishEdit(tr, profile),
   );
   const offering = (label: string, run: () => unknown): Parameters<typeof notify>[1] => ({
     label,
@@ -170,7 +170,7 @@ export async function workOnDraft<T>(label: string, start: (doc: Node) => Work<T
 export function replaceDocument(doc: Node, notice: string): void {
   perform(
     alone((tr) => {
-      addNotice(tr.setMeta('verbatim', true).setMeta('keepScroll', true).setMeta('bulk', notice), notice);
+      addNotice(BULK.set(KEEP_SCROLL.set(VERBATIM.set(tr, true), true), notice), notice);
       return setDocument(tr, doc);
     }),
   );

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
-import { complete, type Work } from '../../document/work.ts';
+import { complete, type Work } from '../../document/large/work.ts';
 import type { TextView } from '../../editor/text-view.ts';
-import { type Refusal } from '../../xml/refusal.ts';
+import type { Refusal } from '../../xml/refusal.ts';
 import { EDIT_MS, waitFor } from './work.ts';
 
 export interface Notice {

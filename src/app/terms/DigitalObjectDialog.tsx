@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { withOverview } from '../../boxlist/fields.ts';
 import { titleOf } from '../../document/describe.ts';
-import { alone } from '../../document/edit.ts';
+import { alone } from '../../document/edits/edit.ts';
 import { withContent } from '../../document/element.ts';
 import { flavourOf } from '../../document/file-facts.ts';
-import { rewritten, setRoot } from '../../document/rebuild.ts';
+import { rewritten, setRoot } from '../../document/edits/rebuild.ts';
 import { digitalObject } from '../../validation/profile/digital-objects.ts';
 import { currentUnit } from '../actions/navigation.ts';
 import { FormDialog, TextField } from '../controls/FormDialog.tsx';

@@ -1,17 +1,26 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
 import { useMemo, useState, type ReactNode } from 'react';
-import { removeNode } from '../../document/arranging.ts';
-import { setAttribute } from '../../document/attributes.ts';
 import { childNamed, plainText, titleOf } from '../../document/describe.ts';
-import { alone, type Placed } from '../../document/edit.ts';
-import { attribute, createElement, isComponent, nameOf, promptOf, ruleOf } from '../../document/element.ts';
-import { fieldText, setFieldText } from '../../document/fields.ts';
-import { rewritten, setRoot } from '../../document/rebuild.ts';
+import { removeNode } from '../../document/edits/arranging.ts';
+import { setAttribute } from '../../document/edits/attributes.ts';
+import { alone } from '../../document/edits/edit.ts';
+import { fieldText, setFieldText } from '../../document/edits/fields.ts';
+import { KEEP_SCROLL } from '../../document/edits/marks.ts';
+import { rewritten, setRoot } from '../../document/edits/rebuild.ts';
+import { toLineText } from '../../document/edits/typing.ts';
+import {
+  attribute,
+  createElement,
+  isComponent,
+  nameOf,
+  promptOf,
+  ruleOf,
+  type Placed,
+} from '../../document/element.ts';
 import { textAt } from '../../document/selector.ts';
-import { toLineText } from '../../document/typing.ts';
 import { plainName } from '../../ead/element-names.ts';
-import { GROUPS } from '../../ead/grammar.ts';
+import { GROUPS } from '../../ead/element-table.ts';
 import { suggestedTerms, termsOf, withItsGroups, withTerm } from '../../validation/profile/terms.ts';
 import { currentUnit } from '../actions/navigation.ts';
 import { Dialog } from '../controls/Dialog.tsx';
@@ -89,7 +98,7 @@ export default function TermsDialog(): ReactNode {
     perform(
       alone((tr) =>
         setRoot(
-          tr.setMeta('keepScroll', true),
+          KEEP_SCROLL.set(tr, true),
           rewritten(tr.doc.firstChild!, [{ pos, change: (unit) => withTerm(unit, term, profile) }]),
         ),
       ),

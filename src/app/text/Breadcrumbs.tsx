@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { kindName, titleOf } from '../../document/describe.ts';
-import type { Placed } from '../../document/edit.ts';
-import { isComponent, nameOf } from '../../document/element.ts';
+import { isComponent, nameOf, type Placed } from '../../document/element.ts';
 import { scopeOf } from '../../document/scope.ts';
 import { goTo } from '../actions/navigation.ts';
 import { useDraft } from '../stores/draft.ts';

@@ -1,6 +1,6 @@
 import { TextSelection } from 'prosemirror-state';
 import { useEffect, useState, type ReactNode } from 'react';
-import { tagsFor } from '../../document/tagging.ts';
+import { tagsFor } from '../../document/edits/tagging.ts';
 import { plainName } from '../../ead/element-names.ts';
 import type { TextView } from '../../editor/text-view.ts';
 import { TEXT_ACTIONS, tagAs } from '../actions/text-actions.ts';

@@ -1,8 +1,8 @@
 import type { EditorState } from 'prosemirror-state';
 import { useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { isDeclined, replace, runEdit, type Edit } from '../../document/edit.ts';
-import { insertionsAt } from '../../document/inserting.ts';
+import { isDeclined, replace, runEdit, type Edit } from '../../document/edits/edit.ts';
+import { insertionsAt } from '../../document/edits/inserting.ts';
 import type { TextView } from '../../editor/text-view.ts';
 import { insertionChoices } from '../actions/choices.ts';
 import { performAndContinue } from '../actions/navigation.ts';

@@ -1,9 +1,9 @@
 import { Plus } from 'lucide-react';
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import 'prosemirror-view/style/prosemirror.css';
+import { insertionsIn } from '../../document/edits/inserting.ts';
+import { KEEP_SCROLL } from '../../document/edits/marks.ts';
 import { isComponent, nameOf } from '../../document/element.ts';
-import { insertionsIn } from '../../document/inserting.ts';
 import { elidedRange, scopeOf } from '../../document/scope.ts';
 import type { Slot } from '../../editor/node-views.ts';
 import { TextView } from '../../editor/text-view.ts';
@@ -16,17 +16,19 @@ import { perform, travel, useDraft } from '../stores/draft.ts';
 import { ask, useScreen } from '../stores/screen.ts';
 import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { Contents } from './Contents.tsx';
-// In this order: each sheet overrides those before it.
-import './document.css';
-import './blocks.css';
-import './phrases.css';
-import './marks.css';
 import { Grip } from './Grip.tsx';
 import { Offers } from './Offers.tsx';
 import { SelectionBubble } from './SelectionBubble.tsx';
 import { noticeTyping, slashKey, SlashMenu } from './SlashMenu.tsx';
-import './text.css';
 import { Toolbar } from './Toolbar.tsx';
+import 'prosemirror-view/style/prosemirror.css';
+import './document.css';
+import './blocks.css';
+import './phrases.css';
+import './marks.css';
+import './text.css';
+
+// In this order: each sheet overrides those before it.
 
 function mountText(place: HTMLElement, onSlots: (slots: readonly Slot[]) => void): () => void {
   const { key, state, findings } = useDraft.getState();
@@ -40,7 +42,7 @@ function mountText(place: HTMLElement, onSlots: (slots: readonly Slot[]) => void
   });
   const unsubscribe = useDraft.subscribe((draft, before) => {
     if (draft.key !== key || (draft.state === before.state && draft.findings === before.findings)) return;
-    text.update(draft.state, draft.findings, draft.state !== before.state && !draft.lastChange?.getMeta('keepScroll'));
+    text.update(draft.state, draft.findings, draft.state !== before.state && !KEEP_SCROLL.of(draft.lastChange));
   });
   useScreen.setState({ text });
   text.view.focus();

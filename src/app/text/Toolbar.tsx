@@ -3,7 +3,7 @@ import { Toolbar as AriaToolbar } from 'react-aria-components';
 import { kindName } from '../../document/describe.ts';
 import { isRun, nameOf } from '../../document/element.ts';
 import { pathTo } from '../../document/scope.ts';
-import { emphasisAround } from '../../document/tagging.ts';
+import { emphasisAround } from '../../document/edits/tagging.ts';
 import { ActionButton } from '../actions/ActionButton.tsx';
 import { PartMenu } from '../actions/PartMenu.tsx';
 import { TEXT_ACTIONS } from '../actions/text-actions.ts';

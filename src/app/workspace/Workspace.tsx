@@ -1,4 +1,5 @@
 import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { BULK } from '../../document/edits/marks.ts';
 import { runShortcut } from '../actions/shortcuts.ts';
 import { Boundary } from '../controls/Boundary.tsx';
 import { Chooser } from '../controls/Chooser.tsx';
@@ -7,15 +8,15 @@ import { ExportDialog } from '../export/ExportDialog.tsx';
 import { FindBar } from '../find/FindBar.tsx';
 import { Outline } from '../outline/Outline.tsx';
 import { Problems } from '../problems/Problems.tsx';
+import { isAtRisk } from '../saving/leaving.ts';
 import { SaveWarning } from '../saving/SaveWarning.tsx';
 import { Sidebar } from '../sidebar/Sidebar.tsx';
-import { isAtRisk } from '../saving/leaving.ts';
 import { useDraft } from '../stores/draft.ts';
 import { useSaving } from '../stores/saving.ts';
 import { useScreen } from '../stores/screen.ts';
-import '../styles/menus.css';
 import { TextPanel } from '../text/TextPanel.tsx';
 import { TopBar } from './TopBar.tsx';
+import '../styles/menus.css';
 import './workspace.css';
 
 function useWindowEvents(): void {
@@ -27,7 +28,7 @@ function useWindowEvents(): void {
       if (runShortcut(event, { aside: !!target.closest('[data-own-undo]') })) event.preventDefault();
     };
     const onLeave = (event: Event): void => {
-      if (isAtRisk() || (useSaving.getState().keeping && useDraft.getState().lastChange?.getMeta('bulk')))
+      if (isAtRisk() || (useSaving.getState().keeping && BULK.of(useDraft.getState().lastChange)))
         event.preventDefault();
     };
     addEventListener('keydown', onKey, listening);

@@ -6,7 +6,7 @@ import { search, searchKeymap } from '@codemirror/search';
 import { Annotation, type Extension, type Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { sharedEnds } from '../../document/shared-ends.ts';
+import { sharedEnds } from '../../document/large/shared-ends.ts';
 import type { Severity } from '../../validation/finding.ts';
 import type { Place } from '../../xml/refusal.ts';
 import './xml.css';

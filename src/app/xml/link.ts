@@ -1,9 +1,10 @@
 import type { EditorView } from '@codemirror/view';
 import type { Node } from 'prosemirror-model';
-import { alone } from '../../document/edit.ts';
+import { alone } from '../../document/edits/edit.ts';
+import { VERBATIM } from '../../document/edits/marks.ts';
+import { setDocument } from '../../document/edits/rebuild.ts';
 import { fileOf } from '../../document/file-facts.ts';
-import { setDocument } from '../../document/rebuild.ts';
-import { stage, type Work } from '../../document/work.ts';
+import { stage, type Work } from '../../document/large/work.ts';
 import type { Finding } from '../../validation/finding.ts';
 import { loaderOf } from '../../xml/entities.ts';
 import { Refusal } from '../../xml/refusal.ts';
@@ -150,7 +151,7 @@ export class XmlLink {
     }
     if (useSaving.getState().readOnly) return (this.discard(), true);
     this.clearFault();
-    this.making(alone((tr) => setDocument(tr.setMeta('verbatim', true), doc)));
+    this.making(alone((tr) => setDocument(VERBATIM.set(tr, true), doc)));
     [this.doc, this.text] = [useDraft.getState().state.doc, text];
     this.follow(false);
     return true;

@@ -3,7 +3,7 @@ import { readingOf, UNIT_DATES, valuesFor } from '../../document/dating.ts';
 import { plainText } from '../../document/describe.ts';
 import { attribute, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
 import { select } from '../../document/selector.ts';
-import { containing } from '../../document/stretches.ts';
+import { containing } from '../../document/large/stretches.ts';
 import { exists, fromNormal, inWords, isReversed, overlap, toNormal } from '../../ead/dates/span.ts';
 import { respellNormalDate } from '../../ead/normal-date.ts';
 import { isNormalDate } from '../../ead/values.ts';

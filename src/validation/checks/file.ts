@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, attributesOf, nameOf } from '../../document/element.ts';
-import { containing } from '../../document/stretches.ts';
-import { type Work } from '../../document/work.ts';
+import { containing } from '../../document/large/stretches.ts';
+import type { Work } from '../../document/large/work.ts';
 import { EAD_PUBLIC_ID, EAD_SCHEMA_LOCATION, XLINK_NAMESPACE, type Flavour } from '../../ead/flavour.ts';
 import { quote, squeezed } from '../../ead/wording.ts';
 import { converting } from '../../xml/convert.ts';

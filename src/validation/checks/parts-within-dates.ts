@@ -1,10 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { spanOf, UNIT_DATES, unitSpan } from '../../document/dating.ts';
-import type { Placed } from '../../document/edit.ts';
-import { isComponent, nameOf } from '../../document/element.ts';
-import { remembered } from '../../document/remembered.ts';
+import { isComponent, nameOf, type Placed } from '../../document/element.ts';
+import { remembered } from '../../document/large/remembered.ts';
+import { condensed, isLarge, placedFrom, stretchesOf, type Stretch } from '../../document/large/stretches.ts';
 import { select } from '../../document/selector.ts';
-import { condensed, isLarge, placedFrom, stretchesOf, type Stretch } from '../../document/stretches.ts';
 import { earliest, inWords, latest, type Span } from '../../ead/dates/span.ts';
 import type { Check } from '../profile/visit.ts';
 

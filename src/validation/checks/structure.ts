@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { renumbered } from '../../document/components.ts';
+import { renumbered } from '../../document/edits/components.ts';
 import { spanOf } from '../../document/dating.ts';
 import { isBlank, kindName, plainText } from '../../document/describe.ts';
 import {
@@ -14,7 +14,7 @@ import {
   withContent,
 } from '../../document/element.ts';
 import { select, valueOf } from '../../document/selector.ts';
-import { condensed, ownParts } from '../../document/stretches.ts';
+import { condensed, ownParts } from '../../document/large/stretches.ts';
 import { earliest } from '../../ead/dates/span.ts';
 import { quote } from '../../ead/wording.ts';
 import type { Fix } from '../finding.ts';

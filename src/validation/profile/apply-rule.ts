@@ -1,7 +1,6 @@
-import { type Attrs, type Node } from 'prosemirror-model';
-import { withPath, withText } from '../../document/adding.ts';
+import type { Attrs, Node } from 'prosemirror-model';
 import { childrenOf, isBlank, kindName, plainText } from '../../document/describe.ts';
-import type { Placed } from '../../document/edit.ts';
+import { withPath, withText } from '../../document/edits/adding.ts';
 import {
   createElement,
   isComponent,
@@ -11,13 +10,14 @@ import {
   ruleOf,
   withContent,
   type EntityStatus,
+  type Placed,
 } from '../../document/element.ts';
-import { remembered } from '../../document/remembered.ts';
+import { remembered } from '../../document/large/remembered.ts';
+import { condensed } from '../../document/large/stretches.ts';
 import { kindOf } from '../../document/schema.ts';
 import { parseSelector, select, selectFirst, toPattern, valueOf, type Path } from '../../document/selector.ts';
-import { condensed } from '../../document/stretches.ts';
 import { attributeName, valueName } from '../../ead/attribute-names.ts';
-import { type Flavour } from '../../ead/flavour.ts';
+import type { Flavour } from '../../ead/flavour.ts';
 import { lowerName, quote } from '../../ead/wording.ts';
 import { CHECKS } from '../checks/index.ts';
 import type { Fix } from '../finding.ts';
@@ -25,7 +25,7 @@ import { attributeIn, infer, withValue } from './infer.ts';
 import { firstOutOfOrder, inOrder } from './ordering.ts';
 import type { Rule, RuleKind } from './profile.ts';
 import { statementOf, thingOf } from './statement.ts';
-import { type Check, type Fault, type Visit } from './visit.ts';
+import type { Check, Fault, Visit } from './visit.ts';
 
 /** Attributes that only say how the finding aid maps to something else, so that a wrong value can be replaced unasked. */
 const TECHNICAL = /^(encodinganalog|\w+encoding|altrender)$/;

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../../document/create.ts';
 import { createElement } from '../../document/element.ts';
-import { toLineText } from '../../document/typing.ts';
+import { toLineText } from '../../document/edits/typing.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { toUri } from '../../ead/values.ts';
 import { withValue } from './infer.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { attribute } from '../../document/element.ts';
-import { setFieldText } from '../../document/fields.ts';
+import { setFieldText } from '../../document/edits/fields.ts';
 import { createState } from '../../document/state.ts';
 import { builtInProfile } from '../../profiles/built-in.ts';
 import { applyEdits, findingAid, posOf, read } from '../../testing/documents.ts';

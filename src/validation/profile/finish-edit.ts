@@ -1,7 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
-import { withPath } from '../../document/adding.ts';
 import { isDateElement, withDateFilled, withDateFollowed } from '../../document/dating.ts';
+import { withPath } from '../../document/edits/adding.ts';
+import { VERBATIM } from '../../document/edits/marks.ts';
+import { differingChildren, setRoot } from '../../document/edits/rebuild.ts';
 import {
   isComponent,
   isElement,
@@ -14,15 +16,14 @@ import {
 } from '../../document/element.ts';
 import { flavourOf } from '../../document/file-facts.ts';
 import { faultsIn } from '../../document/fit.ts';
-import { differingChildren, setRoot } from '../../document/rebuild.ts';
+import { containing, isLarge } from '../../document/large/stretches.ts';
+import { complete, type Work } from '../../document/large/work.ts';
 import { parseSelector, select, valueOf } from '../../document/selector.ts';
-import { containing, isLarge } from '../../document/stretches.ts';
-import { complete, type Work } from '../../document/work.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { infer, withLanguageFollowed, withValue } from './infer.ts';
 import type { Place } from './matcher.ts';
 import { firstOutOfOrder, inOrder } from './ordering.ts';
-import { type Profile, type Rule } from './profile.ts';
+import type { Profile, Rule } from './profile.ts';
 
 /** Attributes that follow from the text as it is typed. The dates have their own way. */
 const FROM_TEXT = /^(langcode|scriptcode)$/;
@@ -132,6 +133,6 @@ export function finishing(doc: Node, before: Node, profile: Profile): Work<Node>
  * and the standard form of a date follows its text.
  */
 export function finishEdit(tr: Transaction, profile: Profile): undefined {
-  if (!tr.docChanged || tr.getMeta('verbatim')) return;
+  if (!tr.docChanged || VERBATIM.of(tr)) return;
   setRoot(tr, complete(finishing(tr.doc, tr.before, profile)));
 }

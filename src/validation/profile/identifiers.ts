@@ -1,6 +1,5 @@
 import { plainText } from '../../document/describe.ts';
-import type { Placed } from '../../document/edit.ts';
-import { nameOf, withContent } from '../../document/element.ts';
+import { nameOf, withContent, type Placed } from '../../document/element.ts';
 import { select, textAt, valueAt } from '../../document/selector.ts';
 import { squeezed } from '../../ead/wording.ts';
 

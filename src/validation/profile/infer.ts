@@ -3,7 +3,7 @@ import { isDateElement, readingOf, valuesFor } from '../../document/dating.ts';
 import { plainText } from '../../document/describe.ts';
 import { attribute, isComponent, nameOf, ruleOf, withAttribute } from '../../document/element.ts';
 import { selectFirst, valueOf } from '../../document/selector.ts';
-import { containing } from '../../document/stretches.ts';
+import { containing } from '../../document/large/stretches.ts';
 import { CODE_LISTS } from '../../ead/codes.ts';
 import { linkAttribute, type Flavour } from '../../ead/flavour.ts';
 import type { Profile, Rule } from './profile.ts';

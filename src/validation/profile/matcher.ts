@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { attributesOf, isElement } from '../../document/element.ts';
 import { passesTests, stepName, valueOf, type Step } from '../../document/selector.ts';
-import { isLarge } from '../../document/stretches.ts';
+import { isLarge } from '../../document/large/stretches.ts';
 import type { Rule } from './profile.ts';
 
 /** A step of some rule's path that is waiting for its element. */

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { withPath, withText } from '../../document/adding.ts';
+import { withPath, withText } from '../../document/edits/adding.ts';
 import { childrenOf } from '../../document/describe.ts';
 import {
   attribute,

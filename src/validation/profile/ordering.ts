@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { isElement, spellingOf, withContent, withSpelling } from '../../document/element.ts';
 import { matchesStep, parseSelector, takesComponents } from '../../document/selector.ts';
-import { condensed, isLarge } from '../../document/stretches.ts';
+import { condensed, isLarge } from '../../document/large/stretches.ts';
 
 /** The place of `node` in an order, or -1. */
 function rankIn(order: readonly string[], node: Node): number {

@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
-import { remembered } from '../../document/remembered.ts';
+import { remembered } from '../../document/large/remembered.ts';
 import { parseSelector, stepName, type Selector } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
 import { plainName } from '../../ead/element-names.ts';
-import { GROUPS } from '../../ead/grammar.ts';
+import { GROUPS } from '../../ead/element-table.ts';
 import { either, lowerName, withArticle } from '../../ead/wording.ts';
 import type { Rule } from './profile.ts';
 

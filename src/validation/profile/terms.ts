@@ -1,6 +1,5 @@
-import { type Node, type ResolvedPos } from 'prosemirror-model';
+import type { Node, ResolvedPos } from 'prosemirror-model';
 import { childNamed, plainText } from '../../document/describe.ts';
-import type { Placed } from '../../document/edit.ts';
 import {
   attribute,
   createElement,
@@ -10,10 +9,11 @@ import {
   nameOf,
   withContent,
   withoutLayout,
+  type Placed,
 } from '../../document/element.ts';
 import { placeFor } from '../../document/fit.ts';
 import { matchesStep, parseSelector, select } from '../../document/selector.ts';
-import { GROUPS } from '../../ead/grammar.ts';
+import { GROUPS } from '../../ead/element-table.ts';
 import type { Profile } from './profile.ts';
 
 const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));

@@ -1,4 +1,4 @@
-import type { Placed } from '../../document/edit.ts';
+import type { Placed } from '../../document/element.ts';
 import type { FileFacts } from '../../document/file-facts.ts';
 import type { Fix } from '../finding.ts';
 import type { Profile, Rule } from './profile.ts';

@@ -1,4 +1,4 @@
-import { stage, taking, type Work } from '../../document/work.ts';
+import { stage, taking, type Work } from '../../document/large/work.ts';
 import { isComponentName } from '../../ead/grammar.ts';
 import { holdsWords, isEadName, mayHold } from '../../ead/version-1.ts';
 import { MAX_DEPTH, tooDeep } from '../limits.ts';

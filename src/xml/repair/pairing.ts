@@ -1,4 +1,4 @@
-import { taking, type Work } from '../../document/work.ts';
+import { taking, type Work } from '../../document/large/work.ts';
 import { holdsWords, mayHold } from '../../ead/version-1.ts';
 import { MAX_DEPTH } from '../limits.ts';
 import type { RepairLog } from './log.ts';

@@ -1,4 +1,4 @@
-import { complete } from '../../document/work.ts';
+import { complete } from '../../document/large/work.ts';
 import { NAME_PATTERN } from '../../ead/values.ts';
 import { readDoctype } from '../doctype.ts';
 import { Entities, type EntityLoader } from '../entities.ts';

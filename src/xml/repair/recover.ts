@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { fileOf, UTF8, type Encoding } from '../../document/file-facts.ts';
-import { oneOf, stage, type Work } from '../../document/work.ts';
+import { oneOf, stage, type Work } from '../../document/large/work.ts';
 import { asWindowsText } from '../encoding.ts';
 import type { EntityLoader } from '../entities.ts';
 import { withEntityWrittenOut } from '../entity-edits.ts';

@@ -1,5 +1,5 @@
 import { toCommentText } from '../../document/element.ts';
-import { complete, type Work } from '../../document/work.ts';
+import { complete, type Work } from '../../document/large/work.ts';
 import { NAME_PATTERN } from '../../ead/values.ts';
 import { isEadName, isEmptyName } from '../../ead/version-1.ts';
 import { Scanner } from '../scanner.ts';

@@ -1,0 +1,172 @@
+import type { Node } from 'prosemirror-model';
+import { renumbered } from '../../document/edits/components.ts';
+import {
+  attribute,
+  attributesOf,
+  isComponent,
+  isElement,
+  isInternal,
+  nameOf,
+  reshape,
+  ruleOf,
+  withAttributes,
+  withoutLayout,
+} from '../../document/element.ts';
+import type { ModelState } from '../../ead/content-model.ts';
+import { GROUPS } from '../../ead/element-table.ts';
+import { componentNameIn, type ElementRule } from '../../ead/grammar.ts';
+import type { Site } from '../walk.ts';
+import { filled, itemsOf, leaving, made, SPACE } from './items.ts';
+import { called, keepsake, note } from './notes.ts';
+
+const followers = new WeakMap<ElementRule, ReadonlyMap<string, ReadonlySet<string>>>();
+
+/** For each child that an element takes, the children that may come anywhere after it. */
+function followersIn(rule: ElementRule): ReadonlyMap<string, ReadonlySet<string>> {
+  if (followers.has(rule)) return followers.get(rule)!;
+  const table = new Map([...rule.model.names].map((name) => [name, new Set<string>()]));
+  for (const [name, later] of table) {
+    const reached = new Set<ModelState>(rule.model.states.flatMap(({ next }) => next.get(name) ?? []));
+    for (const { next } of reached)
+      for (const [other, state] of next) {
+        later.add(other);
+        reached.add(state);
+      }
+  }
+  followers.set(rule, table);
+  return table;
+}
+
+const repeats = (rule: ElementRule, name: string): boolean => followersIn(rule).get(name)?.has(name) ?? true;
+
+const rankings = new WeakMap<ElementRule, ReadonlyMap<string, number>>();
+
+/** For each child, the number of others that must come before it. */
+function ranksIn(rule: ElementRule): ReadonlyMap<string, number> {
+  if (rankings.has(rule)) return rankings.get(rule)!;
+  const table = followersIn(rule);
+  const ranks = new Map(
+    [...table].map(([name, later]) => [
+      name,
+      [...table].filter(([other, after]) => after.has(name) && !later.has(other)).length,
+    ]),
+  );
+  rankings.set(rule, ranks);
+  return ranks;
+}
+
+/** `items` in an order that the element takes, and otherwise as they were. A comment stays before its element. */
+export function inOrder(rule: ElementRule, items: readonly Node[]): Node[] {
+  const ranks = ranksIn(rule);
+  let rank = Infinity;
+  const ranked = items.toReversed().map((item) => ({ item, rank: (rank = ranks.get(nameOf(item)) ?? rank) }));
+  return ranked
+    .reverse()
+    .sort((a, b) => (a.rank === b.rank ? 0 : a.rank - b.rank))
+    .map(({ item }) => item);
+}
+
+/** `items` with their components numbered for their depth, or all unnumbered if there are more than twelve levels. */
+export function numbered(node: Node, items: readonly Node[], site: Site): { node: Node; items: readonly Node[] } {
+  const components = items.filter(isComponent);
+  const mostly = components.filter((component) => nameOf(component) !== 'c').length * 2 >= components.length;
+  const name = componentNameIn(nameOf(node), mostly);
+  if (components.every((component) => nameOf(component) === name)) return { node, items };
+  const all = (tag: string | undefined): (Node | undefined)[] =>
+    items.map((item) => (isComponent(item) && nameOf(item) !== tag ? renumbered(item, tag) : item));
+  const fitted = all(name);
+  const mixed = new Set(components.map(nameOf)).size > 1;
+  note(
+    site,
+    'fix/order',
+    `The components here are numbered again for their depth.${mixed ? ' Check whether some belong inside another.' : ''}`,
+    mixed,
+  );
+  if (fitted.every((item) => item !== undefined)) return { node, items: fitted };
+  return { node: isComponent(node) ? reshape(node, node.content, 'c') : node, items: all('c') as Node[] };
+}
+
+function joined(first: Node, second: Node): Node | undefined {
+  const words = ruleOf(first)!.holds === 'text';
+  const alike = isInternal(first) === isInternal(second);
+  if (!alike && words) return undefined;
+  const own = attributesOf(second).filter(({ name, value }) => name !== 'audience' && attribute(first, name) !== value);
+  const clashing = own.filter(({ name }) => attribute(first, name) !== undefined);
+  const contentOf = (node: Node): Node[] => itemsOf(node).map((item) => (alike ? item : leaving(node, item)));
+  const shell = withAttributes(first, [
+    ...attributesOf(first).filter(({ name }) => alike || name !== 'audience'),
+    ...own.filter((other) => !clashing.includes(other)),
+  ]);
+  return filled(shell, [...contentOf(first), SPACE, ...keepsake(clashing), ...contentOf(second).map(withoutLayout)]);
+}
+
+/** `items` with those of which there may be only one joined. A new container list joins the one before it too. */
+export function withRepeatsJoined(rule: ElementRule, items: readonly Node[], raw: Set<Node>, site: Site): Node[] {
+  const kept: Node[] = [];
+  const places = new Map<string, number>();
+  for (const item of items) {
+    const name = nameOf(item);
+    const at = places.get(name);
+    const old = at === undefined ? undefined : kept[at]!;
+    const single =
+      name === 'dsc'
+        ? raw.has(item)
+        : !repeats(rule, name) &&
+          !GATHERED[rule.name]?.[name] &&
+          (name !== 'archdesc' || raw.has(item) || (old && raw.has(old)));
+    const both = old && single ? (raw.has(old) && !raw.has(item) ? joined(item, old) : joined(old, item)) : undefined;
+    if (both) {
+      if (!raw.has(item) && !raw.has(old!))
+        note(site, 'fix/order', `There is room for only one ${called(item)}, so two are joined.`, true);
+      raw.add((kept[at!] = both));
+    } else if (ruleOf(item)) places.set(name, kept.push(item) - 1);
+    else kept.push(item);
+  }
+  return kept;
+}
+
+const each = (names: Iterable<string>, home: string): Record<string, string> =>
+  Object.fromEntries([...names].map((name) => [name, home]));
+
+/** Where children exclude each other: the element that those of one kind are gathered in. */
+const GATHERED: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  list: { item: 'defitem' },
+  chronitem: { event: 'eventgrp' },
+  revisiondesc: { list: 'change' },
+  index: each(['indexentry', 'listhead'], 'index'),
+  dsc: each(['c', 'c01', 'thead'], 'dsc'),
+  indexentry: { ...each(GROUPS.terms, 'namegrp'), ...each(['ref', 'ptr'], 'ptrgrp') },
+};
+
+/** `items` with those that exclude the others gathered in new elements, which join `raw`. */
+export function gathered(rule: ElementRule, items: readonly Node[], raw: Set<Node>, site: Site): Node[] {
+  const kept: Node[] = [];
+  let group: Node[] = [];
+  const homeOf = (item: Node | undefined): string | undefined => item && GATHERED[rule.name]?.[nameOf(item)];
+  items.forEach((item, index) => {
+    const home = homeOf(item);
+    if (!home) return void kept.push(item);
+    group.push(withoutLayout(item));
+    if (home !== 'defitem' && homeOf(items[index + 1]) === home) return;
+    const wrapper = made(home, group);
+    note(site, 'fix/placement', `${called(item)} cannot stand beside the rest here, and is put in ${called(wrapper)}.`);
+    raw.add(wrapper);
+    kept.push(wrapper);
+    group = [];
+  });
+  return kept;
+}
+
+/** The child that starts each of these, so that a second one starts another. */
+const STARTED_BY: Readonly<Record<string, string>> = { chronitem: 'date', change: 'date', defitem: 'label' };
+
+/** The items of an entry that has run on into the next ones, entry by entry. */
+export function entriesIn(rule: ElementRule, items: readonly Node[]): Node[][] {
+  const entries: Node[][] = [[]];
+  const starts = (item: Node): boolean => isElement(item) && nameOf(item) === STARTED_BY[rule.name];
+  for (const item of items) {
+    if (starts(item) && entries.at(-1)!.some(starts)) entries.push([]);
+    entries.at(-1)!.push(item);
+  }
+  return entries;
+}

@@ -1,0 +1,54 @@
+import type { Node } from 'prosemirror-model';
+import { isComponent, isInternal, nameOf, withoutLayout } from '../../document/element.ts';
+import { GROUPS } from '../../ead/element-table.ts';
+import type { Site } from '../walk.ts';
+import { filled, hasWords, itemsOf } from './items.ts';
+import type { Mend } from './lines.ts';
+import { called, note } from './notes.ts';
+
+/**
+ * The items of a container list with what stands between its components moved into them. A note goes to the one
+ * before it, and a heading or prose to the one after it. Anywhere else, they would speak of the whole collection.
+ */
+export function withStraysInComponents(items: readonly Node[], site: Site, mend: Mend): Node[] {
+  const kept: Node[] = [];
+  const last = items.findLastIndex(isComponent);
+  let previous = -1;
+  let waiting: Node[] = [];
+  const say = (item: Node, where: string): void =>
+    note(
+      site,
+      'fix/placement',
+      `${item.isText ? 'Text' : called(item)} stood between components, and is put in the one ${where} it.`,
+      true,
+    );
+  items.forEach((item, index) => {
+    const name = nameOf(item);
+    const deeper = isComponent(item) && previous >= 0 && isInternal(kept[previous]!) && name > nameOf(kept[previous]!);
+    if (previous >= 0 && (GROUPS.notes.has(name) || deeper)) {
+      say(item, 'before');
+      const [component, ...rest] = mend(
+        filled(kept[previous]!, [...itemsOf(kept[previous]!), withoutLayout(item)]),
+        site,
+      );
+      kept[previous] = component!;
+      kept.push(...rest);
+    } else if (isComponent(item)) {
+      const [component, ...rest] = waiting.length ? mend(filled(item, [...waiting, ...itemsOf(item)]), site) : [item];
+      previous = kept.push(component!) - 1;
+      kept.push(...rest);
+      waiting = [];
+    } else if (
+      previous >= 0 &&
+      index < last &&
+      hasWords(item) &&
+      (item.isText || /^(head|p|note|list|table)$/.test(name))
+    ) {
+      say(item, 'after');
+      waiting.push(withoutLayout(item));
+    } else {
+      kept.push(item);
+    }
+  });
+  return kept;
+}

@@ -1,0 +1,137 @@
+import type { Node } from 'prosemirror-model';
+import type { Transaction } from 'prosemirror-state';
+import type { ElementRule } from '../../ead/grammar.ts';
+import { lineDepth, linesIn, putCaret, putCaretIn } from '../cursor.ts';
+import { isBlank } from '../describe.ts';
+import { replace, type Edit } from './edit.ts';
+import {
+  attribute,
+  isContainer,
+  isElement,
+  nameOf,
+  ruleOf,
+  textNodes,
+  withContent,
+  withoutLayout,
+} from '../element.ts';
+import { canReplace, faultsIn, ownerAt, placeFor } from '../fit.ts';
+import { withFreeIds } from '../ids.ts';
+import { addNotice } from './notice.ts';
+import { rewritten, setRoot } from './rebuild.ts';
+import { isElided, scopeOf } from '../scope.ts';
+import { anotherLike, splitUnit, unitDepth } from './splitting.ts';
+import { cellAt, fillCells } from './tables.ts';
+import { clearSelection, insertInline, toLineText, typeText } from './typing.ts';
+
+type Line = readonly Node[];
+
+/** `nodes` with the tags taken off that `rule` does not allow. */
+function adapted(nodes: Line, rule: ElementRule | undefined): Node[] {
+  return nodes.flatMap((node) => {
+    if (!isElement(node) || (rule?.holds === 'text' && rule.allows(nameOf(node)))) return node;
+    return nameOf(node) === 'lb' ? textNodes(' ') : adapted(node.children, rule);
+  });
+}
+
+/** Pastes lines as paragraphs, items or terms where Enter would make those, and as one line anywhere else. */
+function pasteLines(lines: readonly Line[]): Edit {
+  return (tr) => {
+    const cleared = clearSelection(tr);
+    if (cleared || !lines.length) return cleared;
+    const insert = (line: Line): ReturnType<Edit> =>
+      insertInline(adapted(line, ruleOf(ownerAt(tr.selection.$from))))(tr);
+    const [first, ...others] = lines as [Line, ...Line[]];
+    const declined = insert(first);
+    if (declined || !others.length) return declined;
+    if (!splitUnit(tr)) return insert(others.flatMap((line) => [...textNodes(' '), ...line]));
+
+    const { $from } = tr.selection;
+    const depth = unitDepth($from);
+    const model = $from.node(depth);
+    const between = others.slice(0, -1).map((line) => anotherLike(model, adapted(line, ruleOf(model))));
+    replace(tr, $from.before(depth), $from.before(depth), between);
+    return insert(others.at(-1)!);
+  };
+}
+
+export function pasteText(text: string): Edit {
+  const lines = text.split(/\r\n?|\n/);
+  const filled = lines.length > 1 ? lines.filter((line) => line.trim()) : lines;
+  const asLines = pasteLines(filled.map((line) => textNodes(toLineText(line))));
+  const asCells = fillCells(
+    filled.map((line) => line.split('\t')),
+    typeText,
+  );
+  return (tr) => (tr.selection.empty && /[\t\n]/.test(text) && cellAt(tr.selection.$from) ? asCells : asLines)(tr);
+}
+
+/** Puts blocks after the nearest thing around the caret whose parent takes them all. */
+function pasteBlocks(tr: Transaction, blocks: readonly Node[]): boolean {
+  const { $to } = tr.selection;
+  for (let depth = $to.parent.inlineContent ? lineDepth($to) - 1 : $to.depth; depth > 0; depth--) {
+    const index = $to.indexAfter(depth);
+    const parent = $to.node(depth);
+    if (isElided(parent, index - 1)) return false;
+    if (ruleOf(parent)?.holds !== 'elements' || !canReplace($to, depth, index, index, blocks)) continue;
+    const end = $to.posAtIndex(index, depth);
+    const line = parent.child(index - 1);
+    const replaced = line.isTextblock && !line.childCount && canReplace($to, depth, index - 1, index, blocks);
+    const start = replaced ? end - line.nodeSize : end;
+    replace(tr, start, end, blocks.map(withoutLayout));
+    putCaretIn(tr, start + blocks.slice(0, -1).reduce((size, block) => size + block.nodeSize, 0), 1);
+    return true;
+  }
+  return false;
+}
+
+/** `parent` with `blocks` after child `index`. Of something that it can have only once, the content joins what it has. */
+function merged(parent: Node, index: number, blocks: readonly Node[]): Node | undefined {
+  let children = [...parent.children];
+  let next = index + 1;
+  for (const block of blocks) {
+    const twin = children.findIndex((child) => nameOf(child) === nameOf(block));
+    const old = children[twin];
+    const at = isElement(block) ? placeFor(withContent(parent, children), nameOf(block), next) : next;
+    if (old && isBlank(old) && old.isTextblock) children[twin] = withoutLayout(block);
+    else if (at !== undefined) children = children.toSpliced(at, 0, withoutLayout(block));
+    else {
+      const joined =
+        old && isContainer(old) && isContainer(block) ? merged(old, old.childCount - 1, block.children) : undefined;
+      if (!joined) return undefined;
+      children[twin] = joined;
+    }
+    next = Math.max(next, children.length > parent.childCount ? (at ?? twin) + 1 : twin + 1);
+  }
+  // The empty shells that a cut has left behind give way to their like.
+  const isShell = (child: Node): boolean =>
+    isBlank(child) && parent.children.includes(child) && blocks.some((block) => nameOf(block) === nameOf(child));
+  const kept = children.filter((child) => !isShell(child));
+  return withContent(parent, faultsIn(ruleOf(parent), kept) ? children : kept);
+}
+
+/** Pastes a whole page, overview and all, into the page at the caret. */
+function pastePage(tr: Transaction, blocks: readonly Node[]): boolean {
+  const { node, pos } = scopeOf(tr.selection);
+  const page = blocks.some((block) => nameOf(block) === 'did')
+    ? merged(node, tr.selection.$from.index(tr.doc.resolve(pos).depth + 1), blocks)
+    : undefined;
+  if (page) setRoot(tr, rewritten(tr.doc.firstChild!, [{ pos, change: () => page }]));
+  return page !== undefined;
+}
+
+/** Pastes what was copied from a finding aid, with as much of its structure as the place allows. */
+export function pasteNodes(copied: readonly Node[]): Edit {
+  return (tr) => {
+    if (tr.selection.$from.parent.inlineContent) clearSelection(tr);
+    const nodes = withFreeIds(copied, tr.doc);
+    if (nodes.every((node) => node.isInline)) return pasteLines([nodes])(tr);
+    // Paragraphs and items run on from the caret. Anything else keeps its kind if it can.
+    const flowing = nodes.every(
+      (node) => node.isTextblock && /^(p|item|)$/.test(nameOf(node)) && !attribute(node, 'audience'),
+    );
+    if ((!flowing || !tr.selection.empty) && (pasteBlocks(tr, nodes) || pastePage(tr, nodes))) return undefined;
+    if (!flowing) addNotice(tr, 'What was copied has no place here, so only its text was pasted.');
+    if (tr.selection.$from.parent.inlineContent) putCaret(tr, tr.selection.to);
+    return pasteLines(nodes.flatMap((node) => linesIn({ node, pos: 0 })).map((line) => line.node.children))(tr);
+  };
+}

@@ -1,0 +1,84 @@
+import type { Placed } from '../element.ts';
+import { childPos } from '../fit.ts';
+import { lastPassing } from './last-passing.ts';
+
+/** Neighbouring rows. Its methods count from its own first one. */
+interface Segment<Row> {
+  readonly first: number;
+  readonly pos: number;
+  get(index: number): Row | undefined;
+  lastFrom(pos: number): number;
+}
+
+class MadeTogether<Row extends Placed> implements Segment<Row> {
+  private made: readonly Row[] | undefined;
+
+  constructor(
+    readonly first: number,
+    readonly pos: number,
+    private readonly make: (first: number) => readonly Row[],
+  ) {}
+
+  private get rows(): readonly Row[] {
+    return (this.made ??= this.make(this.first));
+  }
+
+  get(index: number): Row | undefined {
+    return this.rows[index];
+  }
+
+  lastFrom(pos: number): number {
+    return lastPassing(this.rows, (row) => row.pos <= pos);
+  }
+}
+
+/** A list of nodes in document order, whose rows are made only where they are looked at. */
+export class LazyRows<Row extends Placed> {
+  length = 0;
+  private readonly segments: Segment<Row>[] = [];
+
+  /** Adds `count` rows that lie from `pos` on. `make` is given the index of the first. */
+  add(pos: number, count: number, make: (first: number) => readonly Row[]): this {
+    if (count) this.segments.push(new MadeTogether(this.length, pos, make));
+    this.length += count;
+    return this;
+  }
+
+  /** Adds a row for each child of a node from `from` up to `to`, at one cost for any number. `make` counts from 0. */
+  addChildren({ node, pos }: Placed, from: number, to: number, make: (child: Placed, index: number) => Row): this {
+    if (from >= to) return this;
+    const posOf = (index: number): number => childPos(node, pos, index);
+    this.segments.push({
+      first: this.length,
+      pos: posOf(from),
+      get: (index) =>
+        from + index < to ? make({ node: node.child(from + index), pos: posOf(from + index) }, index) : undefined,
+      lastFrom: (at) => Math.min(node.childAfter(Math.min(at - pos - 1, node.content.size)).index, to - 1) - from,
+    });
+    this.length += to - from;
+    return this;
+  }
+
+  get(index: number): Row | undefined {
+    const segment = this.segments[lastPassing(this.segments, ({ first }) => first <= index)];
+    return segment?.get(index - segment.first);
+  }
+
+  slice(from: number = 0, to: number = this.length): Row[] {
+    const rows: Row[] = [];
+    for (let index = Math.max(from, 0); index < Math.min(to, this.length); index++) rows.push(this.get(index)!);
+    return rows;
+  }
+
+  /** The index of the last row that starts at or before `pos`, or -1. */
+  lastFrom(pos: number): number {
+    const segment = this.segments[lastPassing(this.segments, (other) => other.pos <= pos)];
+    return segment ? segment.first + segment.lastFrom(pos) : -1;
+  }
+
+  /** The index of the row that starts at `pos`, or -1. */
+  indexAt(pos: number): number {
+    const index = this.lastFrom(pos);
+    return this.get(index)?.pos === pos ? index : -1;
+  }
+}

@@ -1,0 +1,160 @@
+import type { Fragment, Node } from 'prosemirror-model';
+import { isComponent, nameOf, type Placed } from '../element.ts';
+import { lastPassing } from './last-passing.ts';
+import { remembered } from './remembered.ts';
+import { sharedEnds } from './shared-ends.ts';
+
+/**
+ * Some neighbouring children of a large node. It stays the same object for as long as edits leave those children
+ * alone, so whatever is remembered about it spares a long list from being read again. A large child is alone in its own.
+ */
+export interface Stretch {
+  readonly nodes: readonly Node[];
+  readonly size: number;
+  /** The tag of its nodes, if all are components with the same one. */
+  readonly component: string | undefined;
+}
+
+/** A stretch, with the offset and the index in its parent at which it starts. */
+export interface PlacedStretch {
+  readonly stretch: Stretch;
+  readonly offset: number;
+  readonly index: number;
+}
+
+/** The size of a stretch, and that from which a node has stretches: about fifty short components. */
+export const LARGE = 4000;
+
+export const isLarge = (node: Node): boolean => node.content.size > LARGE;
+
+const startingWith = new WeakMap<Node, Stretch>();
+const divided = new WeakMap<Fragment, readonly PlacedStretch[]>();
+
+function knownAt(children: readonly Node[], index: number): Stretch | undefined {
+  const known = startingWith.get(children[index]!);
+  for (let at = 1; known && at < known.nodes.length; at++) if (known.nodes[at] !== children[index + at]) return;
+  return known;
+}
+
+function cutAt(children: readonly Node[], from: number): Stretch {
+  const first = children[from]!;
+  let [end, usualEnd, size] = [from + 1, 0, first.nodeSize];
+  // It may run a little over to meet a known one, so that edits leave no slivers behind.
+  for (; !isLarge(first) && end < children.length && !isLarge(children[end]!) && !knownAt(children, end); end++) {
+    if (size >= LARGE) usualEnd ||= end;
+    if (size >= LARGE * 1.5) {
+      end = usualEnd;
+      break;
+    }
+    size += children[end]!.nodeSize;
+  }
+  const nodes = children.slice(from, end);
+  const alike = nodes.every((node) => isComponent(node) && nameOf(node) === nameOf(first));
+  const stretch = {
+    nodes,
+    size: nodes.reduce((sum, node) => sum + node.nodeSize, 0),
+    component: alike ? nameOf(first) : undefined,
+  };
+  startingWith.set(first, stretch);
+  return stretch;
+}
+
+function divide(children: readonly Node[], start: Omit<PlacedStretch, 'stretch'>): PlacedStretch[] {
+  const stretches: PlacedStretch[] = [];
+  for (let at = 0, { offset } = start; at < children.length;) {
+    const stretch = knownAt(children, at) ?? cutAt(children, at);
+    stretches.push({ stretch, offset, index: start.index + at });
+    at += stretch.nodes.length;
+    offset += stretch.size;
+  }
+  return stretches;
+}
+
+/** All of `content`, in order. */
+export function stretchesOf(content: Fragment): readonly PlacedStretch[] {
+  let stretches = divided.get(content);
+  if (!stretches) divided.set(content, (stretches = divide(content.content, { offset: 0, index: 0 })));
+  return stretches;
+}
+
+/** The last stretch of `content` that starts at or before an offset or an index. */
+export function stretchAt(content: Fragment, by: 'offset' | 'index', at: number): PlacedStretch {
+  const stretches = stretchesOf(content);
+  return stretches[lastPassing(stretches, (placed) => placed[by] <= at)]!;
+}
+
+/** Tells that `after` is `before` with another child at `index`, so that the other stretches need not be found again. */
+export function inheritStretches(before: Fragment, after: Fragment, index: number): void {
+  const old = divided.get(before);
+  if (!old || after === before) return;
+  const at = lastPassing(old, (placed) => placed.index <= index);
+  const changed = old[at]!;
+  const growth = after.size - before.size;
+  divided.set(
+    after,
+    old.slice(0, at).concat(
+      divide(changed.stretch.nodes.with(index - changed.index, after.child(index)), changed),
+      old
+        .slice(at + 1)
+        .map(({ stretch, offset, index: first }) => ({ stretch, offset: offset + growth, index: first })),
+    ),
+  );
+}
+
+/** How many children two versions of a node share at their start, and then at their end. */
+export function sharedChildren(a: Node, b: Node): [start: number, end: number] {
+  const [first, second] = [divided.get(a.content), divided.get(b.content)];
+  if (!first || !second) return sharedEnds(a.children, b.children);
+  const bare = ({ stretch }: PlacedStretch): Stretch => stretch;
+  const [start, end] = sharedEnds(first.map(bare), second.map(bare));
+  const indexOf = (at: number): number => first[at]?.index ?? a.childCount;
+  return sharedEnds(a.children, b.children, [indexOf(start), a.childCount - indexOf(first.length - end)]);
+}
+
+/** The children of any node, for a pass that skips or pauses: by stretches if it is large, and otherwise all at once. */
+export function inSteps({ content }: Node): readonly Pick<Stretch, 'nodes' | 'size'>[] {
+  return content.size > LARGE
+    ? stretchesOf(content).map(({ stretch }) => stretch)
+    : [{ nodes: content.content, size: content.size }];
+}
+
+/** `nodes` with their positions, if the first is at `pos`. */
+export function placedFrom(pos: number, nodes: readonly Node[]): Placed[] {
+  return nodes.map((node) => ({ node, pos: (pos += node.nodeSize) - node.nodeSize }));
+}
+
+/** The children of a node that are not components. */
+export function ownParts({ node, pos }: Placed): Placed[] {
+  const placed = isLarge(node)
+    ? stretchesOf(node.content).flatMap(({ stretch, offset }) =>
+        stretch.component ? [] : placedFrom(pos + 1 + offset, stretch.nodes),
+      )
+    : placedFrom(pos + 1, node.children);
+  return placed.filter((child) => !isComponent(child.node));
+}
+
+/** The children of a node, where a row of components with one tag may be cut down to its first. */
+export function condensed(node: Node): readonly Node[] {
+  if (!isLarge(node)) return node.children;
+  const nodes: Node[] = [];
+  let previous: string | undefined;
+  for (const { stretch } of stretchesOf(node.content)) {
+    if (!stretch.component) nodes.push(...stretch.nodes);
+    else if (stretch.component !== previous) nodes.push(stretch.nodes[0]!);
+    previous = stretch.component;
+  }
+  return nodes;
+}
+
+/** A test of whether a node has a `wanted` one in it at any depth. */
+export function containing(wanted: (node: Node) => boolean): (node: Node) => boolean {
+  const inStretch = remembered(({ nodes }: Stretch): boolean => nodes.some(contains));
+  function contains(node: Node): boolean {
+    if (node.isText) return false;
+    if (wanted(node)) return true;
+    return isLarge(node)
+      ? stretchesOf(node.content).some(({ stretch }) => inStretch(stretch))
+      : node.children.some(contains);
+  }
+  return contains;
+}
