@@ -8,6 +8,18 @@ export interface Placed {
   readonly pos: number;
 }
 
+/** The node that starts at `pos`. Throws if none does; use `doc.nodeAt` where that is to be expected. */
+export function nodeAt(doc: Node, pos: number): Node {
+  const node = doc.nodeAt(pos);
+  if (!node) throw new RangeError(`No node starts at position ${pos}.`);
+  return node;
+}
+
+/** The node that starts at `pos`, with that position. Throws if none does. */
+export function placedAt(doc: Node, pos: number): Placed {
+  return { node: nodeAt(doc, pos), pos };
+}
+
 export interface Attribute {
   /** XLink and XML Schema attributes are always named `xlink:…` and `xsi:…`, whatever prefix the file uses. */
   readonly name: string;

@@ -63,3 +63,10 @@ export function componentNameIn(parent: string, numbered: boolean): string | und
   const depth = NUMBERED_COMPONENTS.indexOf(parent);
   return depth >= 0 || numbered ? NUMBERED_COMPONENTS[depth + 1] : 'c';
 }
+
+/** The rule of an element that the caller knows to be in EAD 2002. Any other name is a fault in the code, and throws. */
+export function ruleNamed(name: string): ElementRule {
+  const rule = GRAMMAR.get(name);
+  if (!rule) throw new RangeError(`EAD 2002 has no element “${name}”.`);
+  return rule;
+}
