@@ -13,11 +13,13 @@ export const DraftRecord = v.object({
   fileName: v.string(),
   profile: v.string(),
   muted: v.array(v.string()),
-  /** The position of the caret. */
+  /** The position of the cursor. */
   place: v.number(),
   changed: v.number(),
   /** Goes up with each write, so that a tab which has missed one cannot write over it. */
   revision: v.number(),
+  /** Differs for each write, so that a parting note can name the one that it builds on. */
+  stamp: v.optional(v.string()),
   /** When it was deleted. Until it is purged, that can be undone. */
   deleted: v.optional(v.number()),
 });
@@ -36,8 +38,15 @@ export const StoredText = v.object({
 });
 export type StoredText = v.InferOutput<typeof StoredText>;
 
-/** One change to the XML: from an offset, so many characters give way to a text. */
-export type Splice = readonly [from: number, removed: number, text: string];
+/** What was typed in the XML view and is not in the draft, because it is not well-formed or was not read yet. */
+export const UnsettledXml = v.object({ format: v.literal(1), xml: v.string() });
+type UnsettledXml = v.InferOutput<typeof UnsettledXml>;
+
+export const unsettledKey = (id: string): string => `${id}/unsettled`;
+
+/** One change to the XML: its offset, the number of characters that it removes, and the text that it puts there. */
+export const Splice = v.tuple([v.number(), v.number(), v.string()]);
+export type Splice = v.InferOutput<typeof Splice>;
 
 export const VersionRecord = v.object({
   id: v.string(),
@@ -45,6 +54,8 @@ export const VersionRecord = v.object({
   kind: v.picklist(['opened', 'automatic', 'named']),
   label: v.string(),
   made: v.number(),
+  /** For a version made before a bulk change: the `sizeOfChange` of that change. */
+  size: v.optional(v.number()),
 });
 export type VersionRecord = v.InferOutput<typeof VersionRecord>;
 
@@ -57,7 +68,8 @@ export interface DiskFile {
 
 interface Stores extends DBSchema {
   drafts: { key: string; value: DraftRecord };
-  texts: { key: string; value: StoredText };
+  /** A draft's text under its id, and its unsettled XML under `unsettledKey`. */
+  texts: { key: string; value: StoredText | UnsettledXml };
   /** The edits since the text was written, by draft and revision. */
   journal: { key: [string, number]; value: Splice };
   versions: { key: [string, string]; value: VersionRecord };

@@ -2,11 +2,11 @@ import 'fake-indexeddb/auto';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { comparing } from '../document/comparing.ts';
-import { setFieldText } from '../document/edits/fields.ts';
 import { removeNode } from '../document/edits/arranging.ts';
+import { setFieldText } from '../document/edits/fields.ts';
 import { isComponent, nameOf } from '../document/element.ts';
-import { createState } from '../document/state.ts';
 import { complete } from '../document/large/work.ts';
+import { createState } from '../document/state.ts';
 import { applyEdits, findingAid, read } from '../testing/documents.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { writeBytes, writeText } from '../xml/write.ts';
@@ -14,7 +14,7 @@ import { backUp, restore } from './backup.ts';
 import { database } from './database.ts';
 import { listDrafts, readDraft, Superseded, writeDraft } from './drafts.ts';
 import FORMAT_1 from './format-1.fixture.json';
-import { readingStored, Journal, storedText } from './stored-text.ts';
+import { Journal, readingStored, storedText, writingOut } from './stored-text.ts';
 import { AUTOMATIC_KEPT, keepVersion, listVersions, readVersion } from './versions.ts';
 
 const record = (id, revision) => ({ ...FORMAT_1.record, id, revision });
@@ -63,7 +63,7 @@ test('the journal gives the XML of the document after any edits', () => {
     const journal = new Journal();
     let xml = '';
     for (let step = 0; step < 8; step++) {
-      const change = complete(journal.next(state.doc));
+      const change = journal.next(complete(writingOut(state.doc)));
       if (change) xml = change.xml ?? xml.slice(0, change[0]) + change[2] + xml.slice(change[0] + change[1]);
       expect(xml).toBe(writeText(state.doc));
       const edits = [];

@@ -1,5 +1,16 @@
 import * as v from 'valibot';
-import { database, DraftRecord, newId, STORES, StoredText, within, type Splice } from './database.ts';
+import {
+  database,
+  DraftRecord,
+  newId,
+  Splice,
+  StoredText,
+  STORES,
+  unsettledKey,
+  UnsettledXml,
+  within,
+} from './database.ts';
+import { readPartingNote, removePartingNote } from './parting-notes.ts';
 
 /** A draft in the list. Without a record, it is damaged or from a later Fondly. */
 export interface Listed {
@@ -43,37 +54,67 @@ function replayed(xml: string, journal: readonly Splice[]): string {
   return pieces.join('');
 }
 
-/** Whatever can be read of a draft, with its journal played. */
-export async function readDraft(id: string): Promise<{ record?: DraftRecord; text?: StoredText }> {
-  const tx = (await database()).transaction(['drafts', 'texts', 'journal']);
-  const [record, text, journal] = await Promise.all([
-    tx.objectStore('drafts').get(id),
-    tx.objectStore('texts').get(id),
-    tx.objectStore('journal').getAll(within(id)),
-  ]);
-  if (!v.is(StoredText, text)) return { record: checked(record) };
-  const sound = journal.findIndex((splice) => !v.is(v.tuple([v.number(), v.number(), v.string()]), splice));
-  const xml = replayed(text.xml, journal.slice(0, sound < 0 ? undefined : sound));
-  return { record: checked(record), text: { ...text, xml } };
+/** Whatever can be read of a draft. */
+export interface StoredDraft {
+  readonly record?: DraftRecord;
+  readonly text?: StoredText;
+  readonly unsettledXml?: string;
+  /** Part of it comes from a parting note, and is not in the database yet. */
+  readonly noted?: boolean;
 }
 
-/** Stores the revision after the one that is there: the whole text, one more edit of it, or only the record. */
-export async function writeDraft(record: DraftRecord, change?: StoredText | Splice): Promise<void> {
+/** A draft with its journal and its parting note played. */
+export async function readDraft(id: string): Promise<StoredDraft> {
+  const tx = (await database()).transaction(['drafts', 'texts', 'journal']);
+  const [stored, text, unsettled, journal] = await Promise.all([
+    tx.objectStore('drafts').get(id),
+    tx.objectStore('texts').get(id),
+    tx.objectStore('texts').get(unsettledKey(id)),
+    tx.objectStore('journal').getAll(within(id)),
+  ]);
+  const record = checked(stored);
+  if (!v.is(StoredText, text)) return { record };
+  const unsettledXml = v.is(UnsettledXml, unsettled) ? unsettled.xml : undefined;
+  const damaged = journal.findIndex((splice) => !v.is(Splice, splice));
+  if (damaged >= 0)
+    return { record, text: { ...text, xml: replayed(text.xml, journal.slice(0, damaged)) }, unsettledXml };
+  const note = record && readPartingNote(record);
+  if (!note) return { record, text: { ...text, xml: replayed(text.xml, journal) }, unsettledXml };
+  return {
+    record: { ...record, ...note.facts },
+    text: { ...text, xml: replayed(text.xml, [...journal, note.splice]) },
+    unsettledXml: note.unsettledXml,
+    noted: true,
+  };
+}
+
+/**
+ * Stores the revision after the one that is there: the whole text, one more edit of it, or only the record. Unsettled
+ * XML that is not given again is removed.
+ */
+export async function writeDraft(
+  record: DraftRecord,
+  change?: StoredText | Splice,
+  unsettledXml?: string,
+): Promise<void> {
   const { id, revision } = record;
   const tx = (await database()).transaction(['drafts', 'texts', 'journal'], 'readwrite');
   tx.done.catch(() => undefined);
   const old = await tx.objectStore('drafts').get(id);
   if (old && old.revision !== revision - 1) throw new Superseded();
-  if (!old && !(change && 'xml' in change)) throw new Error('The draft is gone, and must be written whole.');
-  await Promise.all([
+  const isWhole = change !== undefined && 'xml' in change;
+  if (!old && !isWhole) throw new Error('The draft is gone, and must be written whole.');
+  const texts = tx.objectStore('texts');
+  const journal = tx.objectStore('journal');
+  const writes: Promise<unknown>[] = [
     tx.objectStore('drafts').put({ ...record, name: old ? old.name : record.name }, id),
-    ...(!change
-      ? []
-      : 'xml' in change
-        ? [tx.objectStore('texts').put(change, id), tx.objectStore('journal').delete(within(id))]
-        : [tx.objectStore('journal').put(change, [id, revision])]),
-    tx.done,
-  ]);
+    unsettledXml === undefined
+      ? texts.delete(unsettledKey(id))
+      : texts.put({ format: 1, xml: unsettledXml }, unsettledKey(id)),
+  ];
+  if (isWhole) writes.push(texts.put(change, id), journal.delete(within(id)));
+  else if (change) writes.push(journal.put(change, [id, revision]));
+  await Promise.all([...writes, tx.done]);
 }
 
 /** Renames a draft, deletes it or brings it back, without getting in the way of a tab that is writing it. */
@@ -84,11 +125,12 @@ export async function amendDraft(id: string, change: Pick<DraftRecord, 'name' | 
 }
 
 export async function duplicateDraft(id: string): Promise<void> {
-  const { record, text } = await readDraft(id);
+  const { record, text, unsettledXml } = await readDraft(id);
   if (record && text)
     await writeDraft(
       { ...record, id: newId(), name: `Copy of ${record.name ?? record.title}`, changed: Date.now(), revision: 1 },
       text,
+      unsettledXml,
     );
 }
 
@@ -96,6 +138,8 @@ async function purgeDraft(id: string): Promise<void> {
   const tx = (await database()).transaction(STORES, 'readwrite');
   await Promise.all([
     ...STORES.map((name) => tx.objectStore(name).delete(/^(drafts|texts|disk)$/.test(name) ? id : within(id))),
+    tx.objectStore('texts').delete(unsettledKey(id)),
     tx.done,
   ]);
+  removePartingNote(id);
 }

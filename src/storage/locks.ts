@@ -1,45 +1,100 @@
-/** The right to write one draft, which only one tab has at a time. */
-export interface Lock {
-  release(): void;
-}
-
+/** The tab that has the right to write a draft. Only one has it at a time. */
 export interface Holder {
   /** Another tab wants the draft. Whatever is not stored yet must be before this resolves. */
   handOver(): Promise<unknown>;
   lost(): void;
 }
 
-/** How long a tab gets to store its last edits. One that is frozen never answers. */
-const PATIENCE = 2000;
+/** A page that is being reloaded lets go of its locks within this time. */
+const RELOAD_MS = 300;
+/** How long a tab gets to answer a request to hand over. One that is frozen never does. */
+const ANSWER_MS = 2000;
+/** How long it gets to store its last edits, once it has answered. */
+const STORING_MS = 30_000;
 
-/** Takes the lock of a draft. Undefined if another tab has it, unless `takeOver`. */
-export async function lockDraft(id: string, holder: Holder, takeOver: boolean = false): Promise<Lock | undefined> {
-  // Outside a secure context there are no locks, and the revision of each write keeps tabs apart.
-  if (!('locks' in navigator)) return { release: () => undefined };
-  const name = `fondly-draft-${id}`;
-  const channel = new BroadcastChannel(name);
-  const request = (options: LockOptions): Promise<Lock | undefined> =>
-    new Promise((granted) => {
-      let held = false;
-      const holding = (lock: unknown): Promise<void> | void => {
-        held = !!lock;
-        return held ? new Promise((done) => granted({ release: () => (channel.close(), done()) })) : granted(undefined);
-      };
-      navigator.locks.request(name, options, holding).catch((error: Error) => {
-        if (held) holder.lost();
-        granted(error.name === 'SecurityError' ? { release: () => channel.close() } : undefined);
+const lockName = (id: string): string => `fondly-draft-${id}`;
+
+/** The right to write one draft. */
+export class DraftLock {
+  /** Who answers for the draft. Until it is set, there is nothing to store before handing over. */
+  holder: Holder | undefined;
+  private letGo: (() => void) | undefined;
+  private channel: BroadcastChannel | undefined;
+  private released = false;
+
+  constructor(private readonly id: string) {}
+
+  get isHeld(): boolean {
+    return this.letGo !== undefined;
+  }
+
+  /** Tries to get the lock, which fails if another tab has it. With `takeOver`, that tab stores its edits and gives way. */
+  async acquire(takeOver: boolean = false): Promise<void> {
+    // Outside a secure context there are no locks, and the revision of each write keeps tabs apart.
+    if (!('locks' in navigator)) return this.hold(() => undefined);
+    const channel = new BroadcastChannel(lockName(this.id));
+    this.channel = channel;
+    const patience = new AbortController();
+    let timer = setTimeout(() => patience.abort(), takeOver ? ANSWER_MS : RELOAD_MS);
+    channel.onmessage = ({ data }) => {
+      if (data === 'hand over' && this.isHeld) void this.handOver();
+      if (data !== 'storing' || !takeOver) return;
+      clearTimeout(timer);
+      timer = setTimeout(() => patience.abort(), STORING_MS);
+    };
+    if (takeOver) channel.postMessage('hand over');
+    await this.request({ signal: patience.signal });
+    clearTimeout(timer);
+    if (takeOver && !this.isHeld && !this.released) await this.request({ steal: true });
+    if (!this.isHeld) this.release();
+  }
+
+  /** Gives the lock up for good, also if it is granted later. */
+  release(): void {
+    this.released = true;
+    this.channel?.close();
+    this.letGo?.();
+    this.letGo = undefined;
+  }
+
+  private hold(letGo: () => void): void {
+    if (this.released) letGo();
+    else this.letGo = letGo;
+  }
+
+  private lose(): void {
+    if (this.isHeld) this.holder?.lost();
+    this.release();
+  }
+
+  private async handOver(): Promise<void> {
+    this.channel?.postMessage('storing');
+    try {
+      await this.holder?.handOver();
+    } finally {
+      this.lose();
+    }
+  }
+
+  /** Resolves when the browser has granted or refused the lock. */
+  private request(options: LockOptions): Promise<void> {
+    return new Promise((answered) => {
+      const granted = (): Promise<void> =>
+        new Promise((letGo) => {
+          this.hold(letGo);
+          answered();
+        });
+      navigator.locks.request(lockName(this.id), options, granted).catch((error: Error) => {
+        if (this.isHeld) this.lose();
+        // A browser that denies storage denies locks too.
+        else if (error.name === 'SecurityError') this.hold(() => undefined);
+        answered();
       });
     });
-  if (takeOver) channel.postMessage('hand over');
-  const lock = takeOver
-    ? ((await request({ signal: AbortSignal.timeout(PATIENCE) })) ?? (await request({ steal: true })))
-    : await request({ signal: AbortSignal.timeout(300) });
-  if (!lock) channel.close();
-  else channel.onmessage = () => void holder.handOver().finally(() => (holder.lost(), lock.release()));
-  return lock;
+  }
 }
 
 export async function isOpenElsewhere(id: string): Promise<boolean> {
   const { held = [] } = 'locks' in navigator ? await navigator.locks.query() : {};
-  return held.some(({ name }) => name === `fondly-draft-${id}`);
+  return held.some(({ name }) => name === lockName(id));
 }

@@ -26,18 +26,35 @@ const MOST_JOURNAL = 500_000;
 
 const lengthOf = (pieces: readonly string[]): number => pieces.reduce((sum, piece) => sum + piece.length, 0);
 
-function spliceBetween(old: readonly string[], fresh: readonly string[]): Splice | undefined {
-  const [first, last] = sharedEnds(old, fresh);
-  const changed = [old, fresh].map((pieces) => pieces.slice(first, pieces.length - last));
-  if (lengthOf(changed[1]!) > MOST_JOURNAL) return undefined;
-  const [removed, added] = changed.map((pieces) => pieces.join('')) as [string, string];
+/** A document, and its XML in the pieces that the writer caches. */
+export interface Written {
+  readonly doc: Node;
+  readonly pieces: readonly string[];
+}
+
+export function* writingOut(doc: Node): Work<Written> {
+  return { doc, pieces: yield* writingPieces(doc) };
+}
+
+/** The splice that turns one text into the other. Undefined if it is too long, or the file's own facts differ. */
+export function spliceBetween(old: Written, fresh: Written): Splice | undefined {
+  if (fileOf(old.doc) !== fileOf(fresh.doc)) return undefined;
+  const [first, last] = sharedEnds(old.pieces, fresh.pieces);
+  const changedIn = ({ pieces }: Written): readonly string[] => pieces.slice(first, pieces.length - last);
+  if (lengthOf(changedIn(fresh)) > MOST_JOURNAL) return undefined;
+  const removed = changedIn(old).join('');
+  const added = changedIn(fresh).join('');
   const [start, end] = sharedEnds(removed, added);
-  return [lengthOf(old.slice(0, first)) + start, removed.length - start - end, added.slice(start, added.length - end)];
+  return [
+    lengthOf(old.pieces.slice(0, first)) + start,
+    removed.length - start - end,
+    added.slice(start, added.length - end),
+  ];
 }
 
 /** Follows a document from one state to the next, and says the least that must be stored each time. */
 export class Journal {
-  private last: { doc: Node; pieces: readonly string[] } | undefined;
+  private last: Written | undefined;
   private edits = 0;
   private size = 0;
 
@@ -46,16 +63,18 @@ export class Journal {
     this.last = undefined;
   }
 
-  *next(doc: Node): Work<StoredText | Splice | undefined> {
+  next(written: Written): StoredText | Splice | undefined {
     const { last } = this;
-    if (last?.doc === doc) return undefined;
-    const pieces = yield* writingPieces(doc);
-    this.last = { doc, pieces };
-    if (last && fileOf(last.doc) === fileOf(doc) && this.edits++ < MOST_EDITS) {
-      const splice = spliceBetween(last.pieces, pieces);
-      if (splice && (this.size += splice[2].length) < MOST_JOURNAL) return splice;
+    if (last?.doc === written.doc) return undefined;
+    this.last = written;
+    const splice = last && this.edits < MOST_EDITS ? spliceBetween(last, written) : undefined;
+    if (splice && this.size + splice[2].length < MOST_JOURNAL) {
+      this.edits++;
+      this.size += splice[2].length;
+      return splice;
     }
-    this.edits = this.size = 0;
-    return storedText(doc, pieces.join(''));
+    this.edits = 0;
+    this.size = 0;
+    return storedText(written.doc, written.pieces.join(''));
   }
 }
