@@ -15,7 +15,7 @@ import { database } from './database.ts';
 import { listDrafts, readDraft, Superseded, writeDraft } from './drafts.ts';
 import FORMAT_1 from './format-1.fixture.json';
 import { Journal, readingStored, storedText, writingOut } from './stored-text.ts';
-import { AUTOMATIC_KEPT, keepVersion, listVersions, readVersion } from './versions.ts';
+import { keepVersion, listVersions, readVersion } from './versions.ts';
 
 const record = (id, revision) => ({ ...FORMAT_1.record, id, revision });
 const TEXT = storedText(read(findingAid()));
@@ -87,10 +87,10 @@ test('a tab that has missed a write cannot write over it', async () => {
 });
 
 test('only the oldest automatic versions go', async () => {
-  for (let made = 0; made < AUTOMATIC_KEPT + 5; made++)
+  for (let made = 0; made < 20 + 5; made++)
     await keepVersion({ draft: 'v', kind: ['opened', 'named'][made] ?? 'automatic', label: '', made }, TEXT);
   const versions = await listVersions('v');
-  expect([versions.length, ...versions.slice(-3).map(({ made }) => made)]).toEqual([AUTOMATIC_KEPT + 2, 5, 1, 0]);
+  expect([versions.length, ...versions.slice(-3).map(({ made }) => made)]).toEqual([20 + 2, 5, 1, 0]);
   expect((await readVersion(versions[0])).text.xml).toBe(TEXT.xml);
 });
 

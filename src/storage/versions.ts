@@ -2,7 +2,11 @@ import * as v from 'valibot';
 import { database, newId, StoredText, VersionRecord, within } from './database.ts';
 import { pack, unpack } from './packing.ts';
 
-export const AUTOMATIC_KEPT = 20;
+/** What `keepVersion` keeps, in words for the user. */
+export const VERSIONS_KEPT: string =
+  'The first version and named ones always stay, and automatic ones thin out with age, keeping those before the largest changes.';
+
+const AUTOMATIC_KEPT = 20;
 
 /** A draft's versions, the latest first. */
 export async function listVersions(draft: string): Promise<VersionRecord[]> {
