@@ -85,14 +85,20 @@ async function largestGroup(page) {
   const list = page.getByRole('grid', { name: 'Problems found' });
   let best = { count: 0 };
   for (let top = 0, end = false; !end; top += 200) {
-    end = await list.evaluate((element, to) => ((element.scrollTop = to), element.scrollTop < to), top);
+    end = await list.evaluate((element, to) => {
+      element.scrollTop = to;
+      return element.scrollTop < to;
+    }, top);
     await page.waitForTimeout(50);
     for (const label of await list.getByRole('button', { name: /: all \d/ }).allInnerTexts()) {
       const count = Number(/[\d,]+$/.exec(label)[0].replaceAll(',', ''));
       if (count > best.count) best = { count, label, top };
     }
   }
-  const reveal = () => list.evaluate((element, to) => (element.scrollTop = to), best.top);
+  const reveal = () =>
+    list.evaluate((element, to) => {
+      element.scrollTop = to;
+    }, best.top);
   await reveal();
   return { list, reveal, row: list.getByRole('row').filter({ hasText: best.label }).first(), ...best };
 }

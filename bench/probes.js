@@ -35,7 +35,10 @@ async function delaysOf(page, keys, watched) {
   }, watched);
   for (const key of keys) await page.keyboard.press(key, { delay: KEY_INTERVAL });
   await page.waitForFunction((count) => window.delays.length >= count, keys.length);
-  return page.evaluate(() => (window.listening.abort(), window.delays));
+  return page.evaluate(() => {
+    window.listening.abort();
+    return window.delays;
+  });
 }
 
 /** The 95th percentile from a key press to the end of the next frame. */

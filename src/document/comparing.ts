@@ -22,6 +22,8 @@ interface Part {
   readonly parent: Part | undefined;
   /** The signature of the part before it at its level. */
   readonly follows: string;
+  /** Its place among all the parts of its version, in document order. */
+  readonly index: number;
 }
 
 /** Whether `child` is a part of its own, and not among the words of `parent`. */
@@ -31,9 +33,9 @@ function isInside(child: Node, parent: Node): boolean {
 }
 
 function signatureOf(node: Node, children: readonly Node[] = node.children): string {
-  if (node.isText) return node.text!;
-  const settings = attributesOf(node).map(({ name, value }) => `${name}=${value}`);
-  return `<${isComponent(node) ? 'c' : nameOf(node)} ${settings.sort().join()}${(node.attrs.text as string | undefined) ?? ''}>${children.map((child) => signatureOf(child)).join('')}</>`;
+  if (node.isText) return node.textContent;
+  const attributes = attributesOf(node).map(({ name, value }) => `${name}=${value}`);
+  return `<${isComponent(node) ? 'c' : nameOf(node)} ${attributes.sort().join()}${(node.attrs.text as string | undefined) ?? ''}>${children.map((child) => signatureOf(child)).join('')}</>`;
 }
 
 function* listing(doc: Node): Work<Part[]> {
@@ -43,7 +45,7 @@ function* listing(doc: Node): Work<Part[]> {
     for (const { node, pos } of placedFrom(start, nodes)) {
       if (parent && !isInside(node, parent.node)) continue;
       const own = node.children.filter((child) => !isInside(child, node));
-      const part = { node, own, signature: signatureOf(node, own), parent, follows };
+      const part = { node, own, signature: signatureOf(node, own), parent, follows, index: parts.length };
       follows = part.signature;
       parts.push(part);
       if (own.length < node.childCount) yield* visit(node.children, pos + 1, part);
@@ -77,7 +79,9 @@ export function* comparing(before: Node, after: Node): Work<Difference[]> {
       0.5,
       taking([...unpaired].reverse(), (part) => {
         const key = keyOf(part);
-        (waiting.get(key) ?? waiting.set(key, []).get(key)!).push(part);
+        const alike = waiting.get(key);
+        if (alike) alike.push(part);
+        else waiting.set(key, [part]);
       }),
     );
     yield* stage(
@@ -92,26 +96,23 @@ export function* comparing(before: Node, after: Node): Work<Difference[]> {
   }
   for (const [index, keyOf] of keys.entries()) yield* stage(0.5, 0.9, oneOf(index, keys.length, pairing(keyOf)));
   const words = (part: Part | undefined): string => part?.own.map(plainText).filter(Boolean).join(' ') ?? '';
-  const difference = (kind: Difference['kind'], was: Part | undefined, now: Part | undefined): Difference => ({
+  /** `part` is the newer version, unless it was removed. */
+  const difference = (kind: Difference['kind'], part: Part, was?: Part): Difference => ({
     kind,
-    title: titleOf((now ?? was)!.node),
+    title: titleOf(part.node),
     before: words(was),
-    after: words(now),
+    after: kind === 'removed' ? '' : words(part),
   });
-  const order = new Map(old.map((part, index) => [part, index]));
   const lastAt = new Map<Part | undefined, number>();
   const differenceOf = (part: Part): Difference | [] => {
     const twin = pairs.get(part);
-    if (!twin) return difference('added', undefined, part);
+    if (!twin) return difference('added', part);
     const strayed = (part.parent && pairs.get(part.parent)) !== twin.parent;
-    const backwards = order.get(twin)! < (lastAt.get(part.parent) ?? -1);
-    if (!strayed) lastAt.set(part.parent, order.get(twin)!);
-    return twin.signature !== part.signature
-      ? difference('changed', twin, part)
-      : strayed || backwards
-        ? difference('moved', twin, part)
-        : [];
+    const backwards = twin.index < (lastAt.get(part.parent) ?? -1);
+    if (!strayed) lastAt.set(part.parent, twin.index);
+    if (twin.signature !== part.signature) return difference('changed', part, twin);
+    return strayed || backwards ? difference('moved', part, twin) : [];
   };
   const differences = (yield* stage(0.9, 1, mapping(fresh, differenceOf))).flat();
-  return [...differences, ...[...unpaired].map((part) => difference('removed', part, undefined))];
+  return [...differences, ...[...unpaired].map((part) => difference('removed', part, part))];
 }

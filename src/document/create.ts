@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { linkAttribute, type Flavour } from '../ead/flavour.ts';
-import { GRAMMAR } from '../ead/grammar.ts';
+import { ruleNamed } from '../ead/grammar.ts';
 import { attribute, createElement, nameOf } from './element.ts';
 
 export interface Making {
@@ -33,7 +33,7 @@ const NEW_TABLE_COLUMNS = 2;
 
 /** The attributes that a new element starts with. */
 export function startingAttributes(name: string, flavour: Flavour): Record<string, string> {
-  const rule = GRAMMAR.get(name)!;
+  const rule = ruleNamed(name);
   const attributes = { ...STARTING_ATTRIBUTES[name] };
   if (flavour === 'schema' && rule.linkType) attributes[linkAttribute('linktype', flavour)] = rule.linkType;
   for (const required of rule.requiredAttributes[flavour]) attributes[required] ??= '';
@@ -60,10 +60,10 @@ export function createFilled(name: string, making: Making, like?: Node): Node {
   } else if (name === 'row') {
     children = Array.from({ length: columnsLike(like) }, () => make('entry'));
   } else {
-    const missing = GRAMMAR.get(name)!.model.mismatches([]);
-    const needed = missing.flatMap((step) => (step.kind === 'missing' ? step.choices[0]! : []));
+    const missing = ruleNamed(name).model.mismatches([]);
+    const needed = missing.flatMap((step) => (step.kind === 'missing' ? step.choices.slice(0, 1) : []));
     children = (STARTING_CHILDREN[name] ?? needed).map((child) =>
-      GRAMMAR.get(name)!.holds === 'text' ? createFilled(child, { flavour, inline: true }) : make(child),
+      ruleNamed(name).holds === 'text' ? createFilled(child, { flavour, inline: true }) : make(child),
     );
   }
   return createElement(name, children, { inline, attributes });

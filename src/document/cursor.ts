@@ -1,6 +1,6 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import { NodeSelection, TextSelection, type Selection, type Transaction } from 'prosemirror-state';
-import { isContainer, isElement, type Placed } from './element.ts';
+import { isContainer, isElement, nodeAt, placedAt, type Placed } from './element.ts';
 import { childPos } from './fit.ts';
 import { placedFrom } from './large/stretches.ts';
 import { elidedRange, scopeOfNode } from './scope.ts';
@@ -22,14 +22,14 @@ export function linesIn({ node, pos }: Placed, lines: Placed[] = []): Placed[] {
 
 /** The start or end of a line. If the line is nothing but one tagged phrase, the caret goes inside that. */
 export function edgeOf({ node, pos }: Placed, side: Direction): number {
-  const only = node.childCount === 1 ? node.firstChild! : undefined;
+  const only = node.childCount === 1 ? node.child(0) : undefined;
   if (only && isElement(only) && only.inlineContent) return edgeOf({ node: only, pos: pos + 1 }, side);
   return side < 0 ? pos + 1 : pos + node.nodeSize - 1;
 }
 
 /** A caret at the first or last text in the node at `pos`, or the node itself if it has no text. */
 export function selectionIn(doc: Node, pos: number, side: Direction = -1): Selection {
-  const line = linesIn({ node: doc.nodeAt(pos)!, pos }).at(side < 0 ? 0 : -1);
+  const line = linesIn(placedAt(doc, pos)).at(side < 0 ? 0 : -1);
   return line ? TextSelection.create(doc, edgeOf(line, side)) : NodeSelection.create(doc, pos);
 }
 
@@ -74,6 +74,6 @@ export function selectionAt(doc: Node, pos: number): Selection {
   for (let depth = 1; depth <= $pos.depth; depth++) {
     if ($pos.node(depth).isAtom) return NodeSelection.create(doc, $pos.before(depth));
   }
-  const node = doc.nodeAt(pos)!;
+  const node = nodeAt(doc, pos);
   return node.inlineContent && !node.isAtom ? TextSelection.create(doc, pos + 1) : NodeSelection.create(doc, pos);
 }

@@ -15,7 +15,7 @@ export interface DatePractice {
   readonly undatedTakesCollection?: boolean;
 }
 
-export interface DateValues {
+interface DateValues {
   readonly normal?: string;
   readonly certainty?: string;
 }
@@ -46,7 +46,10 @@ export function valuesFor(date: Node, { circaYears = 0, alwaysApproximate }: Dat
 
 /** Whether two `normal` values, either of which may be absent, say the same. */
 export function sameNormal(a: string | undefined, b: string | undefined): boolean {
-  const spell = (normal = ''): string => (fromNormal(normal) ? toNormal(fromNormal(normal)!) : normal.trim());
+  const spell = (normal = ''): string => {
+    const span = fromNormal(normal);
+    return span ? toNormal(span) : normal.trim();
+  };
   return spell(a) === spell(b);
 }
 
@@ -62,7 +65,8 @@ export function withDateFollowed(typed: Node, before: Node, practice: DatePracti
   const [wasBulk, isBulk] = [before, typed].map((node) => /^\W*bulk/i.test(node.textContent));
   const retyped = wasBulk !== isBulk && nameOf(typed) === 'unitdate';
   const date = retyped ? withAttribute(typed, 'type', isBulk ? 'bulk' : 'inclusive') : typed;
-  const [old, fresh] = [valuesFor(before, practice), valuesFor(date, practice)];
+  const old = valuesFor(before, practice);
+  const fresh = valuesFor(date, practice);
   const normal = attribute(date, 'normal');
   const reading = readingOf(before);
   const choices = reading.kind === 'ambiguous' ? reading.spans.map(toNormal) : [];

@@ -28,14 +28,14 @@ export function findPath(start: Placed, path: readonly string[]): Placed | undef
   return undefined;
 }
 
-export const rootOf = (doc: Node): Placed => ({ node: doc.firstChild!, pos: 0 });
+export const rootOf = (doc: Node): Placed => ({ node: doc.child(0), pos: 0 });
 
 /** The words of a node on one line. */
 export function plainText(node: Node | undefined): string {
-  const only = node?.childCount === 1 && nameOf(node) !== 'lb' ? node.firstChild!.text : undefined;
+  const only = node?.childCount === 1 && nameOf(node) !== 'lb' ? node.child(0).text : undefined;
   if (only !== undefined && !/^ | $| {2}|[^\S ]/.test(only)) return only;
   const words = (inner: Node): string => {
-    if (inner.isText) return inner.text!;
+    if (inner.isText) return inner.textContent;
     if (nameOf(inner) === 'lb') return ' ';
     const text = inner.children.map(words).join('');
     return inner.isBlock ? ` ${text} ` : text;
@@ -85,7 +85,7 @@ export function titleOf(node: Node): string {
   if (!heading && nameOf(node) === 'controlaccess') {
     const [kind, ...others] = new Set(node.children.filter(isElement).map(nameOf));
     if (kind && !others.length && GROUPS.terms.has(kind))
-      return `${plainName(kind)}: ${plainText(node.firstChild!) || 'none yet'}`;
+      return `${plainName(kind)}: ${plainText(node.child(0)) || 'none yet'}`;
   }
   if (!isComponent(node) && nameOf(node) !== 'archdesc') {
     return heading || (ruleOf(node) || !isElement(node) ? '' : plainText(node).slice(0, 60)) || kindName(node);
@@ -101,7 +101,7 @@ export function titleOf(node: Node): string {
 }
 
 export function findingAidTitle(doc: Node): string {
-  const collection = childNamed(doc.firstChild!, 'archdesc');
+  const collection = childNamed(doc.child(0), 'archdesc');
   const proper = findPath(rootOf(doc), ['eadheader', 'filedesc', 'titlestmt', 'titleproper']);
   return (collection && unitTitle(collection)) || plainText(proper?.node) || 'Untitled finding aid';
 }
@@ -116,7 +116,7 @@ const SAYING = ['href', 'xlink:href', 'target', 'entityref', 'normal', 'authfile
 
 /** Whether a node has nothing that anyone wrote: no text, no comment, no link. */
 export function isBlank(node: Node): boolean {
-  if (node.isText) return !node.text!.trim();
+  if (node.isText) return !node.textContent.trim();
   if (!isElement(node) && kindOf(node) !== 'run') return false;
   return !isComponent(node) && node.children.every(isBlank) && !SAYING.some((name) => attribute(node, name));
 }

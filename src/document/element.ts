@@ -1,5 +1,6 @@
 import { Fragment, type Node } from 'prosemirror-model';
 import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
+import { itemAt } from './item-at.ts';
 import { elementType, kindOf, nodeType, schema, type Shape } from './schema.ts';
 
 /** A node and the position before it. */
@@ -150,10 +151,16 @@ const MANY = 200;
 
 export function withContent(node: Node, content: Content): Node {
   if (node.childCount >= MANY && !node.inlineContent && Array.isArray(content) && content.length === node.childCount) {
-    const [old, fresh] = [node.children, content as readonly Node[]];
-    let [index, differing] = [0, 0];
-    for (let at = 0; at < fresh.length && differing < 2; at++) if (fresh[at] !== old[at] && ++differing) index = at;
-    if (differing === 1) return node.copy(node.content.replaceChild(index, fresh[index]!));
+    const old = node.children;
+    const fresh = content as readonly Node[];
+    let index = 0;
+    let differing = 0;
+    for (let at = 0; at < fresh.length && differing < 2; at++) {
+      if (fresh[at] === old[at]) continue;
+      differing++;
+      index = at;
+    }
+    if (differing === 1) return node.copy(node.content.replaceChild(index, itemAt(fresh, index)));
   }
   return node.copy(Fragment.from(content));
 }
@@ -167,7 +174,7 @@ function shapeFor(name: string, inline: boolean, content: Fragment): Shape {
 
 const FRESH: Spelling = { fresh: true };
 
-export interface ElementOptions {
+interface ElementOptions {
   readonly inline?: boolean;
   readonly attributes?: Readonly<Record<string, string>>;
 }
@@ -250,7 +257,7 @@ export function withoutPrompts(root: Node): Node {
 }
 
 export function hasOwnWords(content: Fragment): boolean {
-  return content.content.some((child) => child.isText && child.text!.trim() !== '');
+  return content.content.some((child) => child.isText && child.textContent.trim() !== '');
 }
 
 /** The prompt of an element, while that is still waiting for its words. */

@@ -13,7 +13,7 @@ function namesOf(nodes: readonly Node[], names: string[] = []): string[] {
     if (isElement(node)) {
       if (!isComponent(node) || names.at(-1) !== nameOf(node)) names.push(nameOf(node));
     } else if (node.isText) {
-      if (/[^ \t\r\n]/.test(node.text!)) names.push(WORDS);
+      if (/[^ \t\r\n]/.test(node.textContent)) names.push(WORDS);
     } else if (isRun(node) || kindOf(node) === 'entity') {
       namesOf(node.children, names);
     }
@@ -79,7 +79,8 @@ function outlineOf(parent: Node): Outline {
     namesOf([child], names);
     while (starts.length < names.length) starts.push(index);
   });
-  outlines.set(parent, (outline = { names, starts: [...starts, parent.childCount] }));
+  outline = { names, starts: [...starts, parent.childCount] };
+  outlines.set(parent, outline);
   return outline;
 }
 

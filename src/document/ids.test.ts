@@ -8,7 +8,9 @@ import { createState } from './state.ts';
 
 const BOX = (id) => `<container id="${id}">1</container>`;
 const did = (boxes, parents) => `${boxes}<container${parents && ` parent="${parents}"`}>2</container>`;
-const putBack = (node, pos) => (tr) => void replace(tr, pos, pos, node);
+const putBack = (node, pos) => (tr) => {
+  replace(tr, pos, pos, node);
+};
 
 test('a link loses its target with what is cut, and has it again when that is pasted', () => {
   const doc = read(findingAid('<odd><p><ref target="a">See</ref></p></odd><bioghist id="a"><p>Life</p></bioghist>'));

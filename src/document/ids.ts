@@ -11,6 +11,7 @@ import {
   withAttributes,
   type Attribute,
 } from './element.ts';
+import { itemAt } from './item-at.ts';
 import { remembered } from './large/remembered.ts';
 import { isLarge, stretchesOf, type Stretch } from './large/stretches.ts';
 
@@ -90,9 +91,11 @@ function idsChangedBy(tr: Transaction): { removed: Set<string>; added: Set<strin
   const added = new Set<string>();
   tr.steps.forEach((step, index) => {
     if (!(step instanceof ReplaceStep)) return;
-    tr.docs[index]!.slice(step.from, step.to).content.forEach((node) => {
-      for (const id of idsIn(node)) if (!added.delete(id)) removed.add(id);
-    });
+    itemAt(tr.docs, index)
+      .slice(step.from, step.to)
+      .content.forEach((node) => {
+        for (const id of idsIn(node)) if (!added.delete(id)) removed.add(id);
+      });
     step.slice.content.forEach((node) => {
       for (const id of idsIn(node)) if (!removed.delete(id)) added.add(id);
     });
@@ -120,7 +123,8 @@ export function followIds(tr: Transaction): { released: number; restored: number
     const whole = former ? withAttributes(node, former) : node;
     const own = referencesOf(node);
     const keeps = (id: string): boolean => (own.includes(id) ? present.has(id) || !removed.has(id) : added.has(id));
-    const [kept, lost] = [referencesOf(whole).filter(keeps), own.filter((id) => !keeps(id))];
+    const kept = referencesOf(whole).filter(keeps);
+    const lost = own.filter((id) => !keeps(id));
     if (lost.length || kept.length > own.length) {
       const attributes = mapReferences(whole, (id) => (keeps(id) ? id : undefined));
       if (attributes !== attributesOf(whole)) beforeRelease.set(attributes, attributesOf(whole));

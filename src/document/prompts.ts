@@ -30,5 +30,5 @@ function pruned(node: Node): Node {
 /** `doc` without a template's prompts, and without the parts that were left unanswered where EAD can spare them. */
 export function withoutTemplate(doc: Node): Node {
   if (!hadPrompt(doc)) return doc;
-  return doc.type.create(doc.attrs, withoutPrompts(pruned(doc.firstChild!)));
+  return doc.type.create(doc.attrs, withoutPrompts(pruned(doc.child(0))));
 }

@@ -41,7 +41,7 @@ export function scopeOfNode(doc: Node, pos: number): Placed {
     if (isElided($pos.node(depth - 1), $pos.index(depth - 1)))
       return { node: $pos.node(depth), pos: $pos.before(depth) };
   }
-  return { node: doc.firstChild!, pos: 0 };
+  return { node: doc.child(0), pos: 0 };
 }
 
 export function scopeOf(selection: Selection): Placed {

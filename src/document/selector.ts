@@ -3,6 +3,7 @@ import { linkAttribute, XLINK_NAMES } from '../ead/flavour.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 import { plainText } from './describe.ts';
 import { attribute, isComponent, isElement, nameOf, ruleOf, type Placed } from './element.ts';
+import { itemAt } from './item-at.ts';
 import { remembered } from './large/remembered.ts';
 import { isLarge, stretchesOf, type Stretch } from './large/stretches.ts';
 
@@ -58,13 +59,14 @@ const pathTests = new Map<string, (node: Node) => boolean>();
 
 /** Several rules ask the same of a component in turn, so the last answer is kept. */
 function leadsAnywhere(selector: Selector): (node: Node) => boolean {
-  let [last, answer]: [Node | undefined, boolean] = [undefined, false];
+  let last: Node | undefined;
+  let answer = false;
   return (node) => {
     if (node === last) return answer;
-    const found = selectFirst({ node, pos: 0 }, selector) !== undefined;
+    answer = selectFirst({ node, pos: 0 }, selector) !== undefined;
     // A large node would keep a whole old document alive.
     last = isLarge(node) ? undefined : node;
-    return (answer = found);
+    return answer;
   };
 }
 
@@ -75,8 +77,9 @@ function parseTest(source: string, attributes: Record<string, string>): (node: N
   }
   const [, name, operator, operand = ''] = /^(?:@([\w:-]+))?(?:([=~])(.*))?$/s.exec(source) ?? [];
   if (!name && !operator) {
-    if (!pathTests.has(source)) pathTests.set(source, leadsAnywhere(parseSelector(source)));
-    return pathTests.get(source)!;
+    const test = pathTests.get(source) ?? leadsAnywhere(parseSelector(source));
+    pathTests.set(source, test);
+    return test;
   }
   const read = (node: Node): string => (name ? (valueOf(node, name)?.trim() ?? '') : plainText(node));
   if (!operator) return (node) => read(node) !== '';
@@ -84,7 +87,7 @@ function parseTest(source: string, attributes: Record<string, string>): (node: N
     const pattern = toPattern(operand);
     return (node) => pattern.test(read(node));
   }
-  if (name) attributes[name] = operand.split('|')[0]!;
+  if (name) attributes[name] = operand.replace(/\|.*/s, '');
   const values = operand.toLowerCase().split('|');
   return (node) => values.includes(read(node).toLowerCase());
 }
@@ -142,7 +145,7 @@ const foundIn = remembered<Stretch, WeakMap<Path, Placed[][]>>(() => new WeakMap
 /** Adds to `found` what `path` finds in `parent` from its step `index` on. It may stop once there are `enough`. */
 function follow(parent: Node, start: number, path: Path, index: number, found: Placed[], enough: number): void {
   if (!isLarge(parent)) return search(parent.children, start + 1, path, index, found, enough);
-  const wantsComponents = takesComponents(path[index]!);
+  const wantsComponents = takesComponents(itemAt(path, index));
   for (const { stretch, offset } of stretchesOf(parent.content)) {
     if (found.length >= enough) return;
     if (stretch.component && !wantsComponents) continue;
@@ -152,14 +155,22 @@ function follow(parent: Node, start: number, path: Path, index: number, found: P
     }
     const paths = foundIn(stretch);
     let steps = paths.get(path);
-    if (!steps) paths.set(path, (steps = []));
-    if (!steps[index]) search(stretch.nodes, 0, path, index, (steps[index] = []), Infinity);
-    for (const { node, pos } of steps[index]) found.push({ node, pos: start + 1 + offset + pos });
+    if (!steps) {
+      steps = [];
+      paths.set(path, steps);
+    }
+    let inStretch = steps[index];
+    if (!inStretch) {
+      inStretch = [];
+      steps[index] = inStretch;
+      search(stretch.nodes, 0, path, index, inStretch, Infinity);
+    }
+    for (const { node, pos } of inStretch) found.push({ node, pos: start + 1 + offset + pos });
   }
 }
 
 function search(nodes: readonly Node[], pos: number, path: Path, index: number, found: Placed[], enough: number): void {
-  const step = path[index]!;
+  const step = itemAt(path, index);
   for (const node of nodes) {
     if (found.length >= enough) return;
     if (!node.isText) {
@@ -184,7 +195,7 @@ function selectUpTo({ node, pos }: Placed, selector: Selector | string, enough: 
 /** The elements that `selector` leads to from the children of `start`, in document order. */
 export function select(start: Placed, selector: Selector | string): Placed[] {
   const found = selectUpTo(start, selector, Infinity);
-  if (found.every(({ pos }, index) => !index || pos > found[index - 1]!.pos)) return found;
+  if (found.every(({ pos }, index) => !index || pos > itemAt(found, index - 1).pos)) return found;
   return found.sort((a, b) => a.pos - b.pos).filter(({ pos }, index) => pos !== found[index - 1]?.pos);
 }
 

@@ -34,7 +34,7 @@ export function endsInAllItsDates(title: Node): boolean {
 /** A line without the spaces, and the commas and the like, at its end. */
 export function withoutTrailingSeparators(nodes: readonly Node[], separators: RegExp = /[\s,;:]+$/): Node[] {
   const last = nodes.at(-1);
-  return last?.isText ? [...nodes.slice(0, -1), ...textNodes(last.text!.replace(separators, ''))] : [...nodes];
+  return last?.isText ? [...nodes.slice(0, -1), ...textNodes(last.textContent.replace(separators, ''))] : [...nodes];
 }
 
 /** An overview with the dates of each title after that title. The punctuation that held them to it goes. */

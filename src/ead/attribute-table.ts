@@ -1,4 +1,4 @@
-export type ValueType = 'text' | 'token' | 'choice' | 'id' | 'idref' | 'idrefs' | 'entity' | 'uri' | 'date';
+type ValueType = 'text' | 'token' | 'choice' | 'id' | 'idref' | 'idrefs' | 'entity' | 'uri' | 'date';
 
 export interface AttributeRule {
   readonly type: ValueType;

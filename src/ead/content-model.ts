@@ -9,11 +9,19 @@ export interface ModelState {
   readonly next: Map<string, ModelState>;
 }
 
-/** A sub-expression in Glushkov's construction. The numbers are occurrences of names in the expression. */
+/** One place at which a name stands in the expression. */
+interface Occurrence {
+  readonly index: number;
+  readonly name: string;
+  /** The occurrences that may come next. */
+  readonly follow: Occurrence[];
+}
+
+/** A sub-expression in Glushkov's construction, with the occurrences that it may start and end with. */
 interface Term {
   optional: boolean;
-  first: number[];
-  last: number[];
+  first: Occurrence[];
+  last: Occurrence[];
 }
 
 /** The children that an element takes, and their order, as a deterministic automaton. */
@@ -25,29 +33,32 @@ export class ContentModel {
 
   /** `expression` uses names, `,` `|` `?` `*` `+` and brackets as a DTD does. The empty string takes no children. */
   constructor(expression: string) {
-    const { symbols, follow, root } = positionsOf(expression);
+    const { occurrences, root } = occurrencesIn(expression);
     const states: ModelState[] = [];
     const known = new Map<string, ModelState>();
-    const stateFor = (successors: readonly number[], accepting: boolean): ModelState => {
-      const sorted = [...new Set(successors)].sort((a, b) => a - b);
-      const key = `${sorted.join()}${accepting}`;
+    const stateFor = (successors: readonly Occurrence[], accepting: boolean): ModelState => {
+      const sorted = [...new Set(successors)].sort((a, b) => a.index - b.index);
+      const key = `${sorted.map(({ index }) => index).join()}${accepting}`;
       let state = known.get(key);
       if (state) return state;
       state = { index: states.length, accepting, next: new Map() };
       states.push(state);
       known.set(key, state);
-      for (const at of sorted) state.next.set(symbols[at]!, stateFor(follow[at]!, root.last.includes(at)));
+      for (const next of sorted) state.next.set(next.name, stateFor(next.follow, root.last.includes(next)));
       return state;
     };
     this.start = stateFor(root.first, root.optional);
     this.states = states;
-    this.names = new Set(symbols);
+    this.names = new Set(occurrences.map(({ name }) => name));
   }
 
   accepts(children: readonly string[]): boolean {
     let state: ModelState | undefined = this.start;
-    for (let i = 0; state && i < children.length; i++) state = state.next.get(children[i]!);
-    return state?.accepting ?? false;
+    for (const child of children) {
+      state = state.next.get(child);
+      if (!state) return false;
+    }
+    return state.accepting;
   }
 
   /** The fewest removals and additions that make `children` acceptable; empty if they already are. */
@@ -59,7 +70,8 @@ export class ContentModel {
     let state = this.start;
     for (let index = 0; cost[index * width + state.index]! > 0;) {
       const here = cost[index * width + state.index]!;
-      const taken = index < children.length ? state.next.get(children[index]!) : undefined;
+      const child = children[index];
+      const taken = child === undefined ? undefined : state.next.get(child);
       if (taken && cost[(index + 1) * width + taken.index] === here) {
         state = taken;
         index++;
@@ -83,11 +95,12 @@ export class ContentModel {
     const targets = this.states.map((state) => [...new Set(state.next.values())]);
     for (let index = children.length; index >= 0; index--) {
       const row = index * width;
+      const child = children[index];
       for (const state of this.states) {
-        if (index === children.length) {
+        if (child === undefined) {
           cost[row + state.index] = state.accepting ? 0 : width;
         } else {
-          const taken = state.next.get(children[index]!);
+          const taken = state.next.get(child);
           const skipped = cost[row + width + state.index]! + 1;
           cost[row + state.index] = taken ? Math.min(skipped, cost[row + width + taken.index]!) : skipped;
         }
@@ -107,13 +120,16 @@ export class ContentModel {
   }
 }
 
-function positionsOf(expression: string): { symbols: string[]; follow: number[][]; root: Term } {
+function occurrencesIn(expression: string): { occurrences: Occurrence[]; root: Term } {
   const tokens = expression.match(/\w+|\S/g) ?? [];
-  const symbols: string[] = [];
-  const follow: number[][] = [];
+  const occurrences: Occurrence[] = [];
   let at = 0;
-  const eat = (token: string): boolean => tokens[at] === token && ++at > 0;
-  const link = (from: number[], to: number[]): void => from.forEach((position) => follow[position]!.push(...to));
+  const eat = (token: string): boolean => {
+    if (tokens[at] !== token) return false;
+    at++;
+    return true;
+  };
+  const link = (from: Occurrence[], to: Occurrence[]): void => from.forEach(({ follow }) => follow.push(...to));
 
   function choice(): Term {
     const terms = [sequence()];
@@ -145,14 +161,16 @@ function positionsOf(expression: string): { symbols: string[]; follow: number[][
       term = choice();
       if (!eat(')')) throw new SyntaxError(`Unclosed bracket in content model ${expression}`);
     } else {
-      const position = symbols.push(tokens[at++]!) - 1;
-      follow.push([]);
-      term = { optional: false, first: [position], last: [position] };
+      const name = tokens[at++];
+      if (name === undefined) throw new SyntaxError(`A name is missing at the end of content model ${expression}`);
+      const occurrence: Occurrence = { index: occurrences.length, name, follow: [] };
+      occurrences.push(occurrence);
+      term = { optional: false, first: [occurrence], last: [occurrence] };
     }
     const mark = ['?', '*', '+'].find(eat);
     if (mark === '*' || mark === '+') link(term.last, term.first);
     return { ...term, optional: term.optional || mark === '*' || mark === '?' };
   }
 
-  return { symbols, follow, root: tokens.length ? choice() : { optional: true, first: [], last: [] } };
+  return { occurrences, root: tokens.length ? choice() : { optional: true, first: [], last: [] } };
 }

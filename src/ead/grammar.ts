@@ -29,7 +29,8 @@ export class ElementRule {
   }
 
   get model(): ContentModel {
-    return (this.compiled ??= new ContentModel(this.row.model));
+    this.compiled ??= new ContentModel(this.row.model);
+    return this.compiled;
   }
 
   /** Whether `child` may stand anywhere in this element. */

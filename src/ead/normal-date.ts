@@ -7,8 +7,9 @@ function respellEnd(text: string): string | undefined {
     /^(\d{3,4})(?:[-./ ](\d\d?|[xu?]{2})(?:[-./ ](\d\d?|[xu?]{2}))?)?$/i.exec(known) ??
     /^(\d{4})(\d\d|[xu?-]{2})(\d\d|[xu?-]{2})?$/i.exec(known);
   if (!parts) return undefined;
-  const fields = [parts[1]!.padStart(4, '0')];
-  for (const part of parts.slice(2)) {
+  const [, year = '', ...monthAndDay] = parts;
+  const fields = [year.padStart(4, '0')];
+  for (const part of monthAndDay) {
     if (!(Number(part) > 0)) break;
     fields.push(part.padStart(2, '0'));
   }

@@ -1,5 +1,5 @@
 import { GROUPS } from './element-table.ts';
-import { GRAMMAR, isComponentName } from './grammar.ts';
+import { GRAMMAR, isComponentName, ruleNamed } from './grammar.ts';
 
 const BLOCKS = 'head p list chronlist table address note blockquote';
 
@@ -10,7 +10,7 @@ export const VERSION_1_ELEMENTS: ReadonlyMap<string, ReadonlySet<string>> = new 
     add: `${BLOCKS} add bibliography fileplan index otherfindaid relatedmaterial separatedmaterial`,
     organization: `${BLOCKS} organization`,
     drow: 'dentry',
-    dentry: [...GRAMMAR.get('did')!.model.names, ...GROUPS.notes, 'admininfo add organization'].join(' '),
+    dentry: [...ruleNamed('did').model.names, ...GROUPS.notes, 'admininfo add organization'].join(' '),
     tspec: 'colspec spanspec',
     spanspec: '',
     tfoot: 'colspec row',
@@ -43,9 +43,9 @@ export function holdsWords(name: string): boolean {
 
 /** Whether either version lets `child` stand in `parent`. An unknown element is given the benefit of the doubt. */
 export function mayHold(parent: string, child: string): boolean {
-  if (!isEadName(parent) || !isEadName(child)) return true;
+  if (!isEadName(child)) return true;
   const rule = GRAMMAR.get(parent);
-  if (!rule) return VERSION_1_ELEMENTS.get(parent)!.has(child);
+  if (!rule) return VERSION_1_ELEMENTS.get(parent)?.has(child) ?? true;
   if (child === 'tspec' && isComponentName(parent)) return true;
   return rule.allows(STANDS_WITH[child] ?? child);
 }

@@ -13,8 +13,8 @@ export function lowerName(name: string): string {
 
 /** "a paragraph", "an overview", "bibliographic details" */
 export function withArticle(noun: string): string {
-  const [own] = noun.split(/,| among /);
-  if (/[^s]s$/.test(own!) && !/ o[fn] /.test(noun)) return noun;
+  const [own = ''] = noun.split(/,| among /);
+  if (/[^s]s$/.test(own) && !/ o[fn] /.test(noun)) return noun;
   return `${/^[aeio]/i.test(noun) ? 'an' : 'a'} ${noun}`;
 }
 

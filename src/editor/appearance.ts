@@ -15,7 +15,7 @@ import { valueName } from '../ead/attribute-names.ts';
 import { GROUPS } from '../ead/element-table.ts';
 
 /** How a node looks: an HTML element and attributes for the style sheet. Nothing in it is live, not even links. */
-export interface Appearance {
+interface Appearance {
   readonly tag: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
 }
@@ -70,18 +70,18 @@ function label(node: Node): string {
   return nameOf(node) === 'unitdate' && type === 'bulk' ? 'Bulk dates' : kindName(node);
 }
 
+function tagOf(node: Node): string {
+  if (node.isInline) return 'span';
+  const name = nameOf(node);
+  const tableTag = ruleOf(node) && TABLE_TAGS[name];
+  return tableTag ?? (name === 'p' && node.isTextblock ? 'p' : 'div');
+}
+
 export function appearanceOf(node: Node): Appearance {
   const name = nameOf(node);
-  const known = ruleOf(node) && name;
   const rows = Number(attribute(node, 'morerows'));
   return {
-    tag: node.isInline
-      ? 'span'
-      : known && Object.hasOwn(TABLE_TAGS, name)
-        ? TABLE_TAGS[name]!
-        : name === 'p' && node.isTextblock
-          ? 'p'
-          : 'div',
+    tag: tagOf(node),
     attributes: {
       'data-el': isElement(node) ? name.replace('{}', '') : undefined,
       'data-family': family(node),

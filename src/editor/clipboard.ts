@@ -25,7 +25,7 @@ import { complete } from '../document/large/work.ts';
 import { pathTo, scopeOf } from '../document/scope.ts';
 import { GROUPS } from '../ead/element-table.ts';
 import { XLINK_NAMESPACE } from '../ead/flavour.ts';
-import { GRAMMAR } from '../ead/grammar.ts';
+import { GRAMMAR, ruleNamed } from '../ead/grammar.ts';
 import { countOf } from '../ead/wording.ts';
 import { escaped } from '../publish/html.ts';
 import type { Profile } from '../validation/profile/profile.ts';
@@ -78,14 +78,14 @@ function readNodes(xml: string, doc: Node): readonly Node[] | undefined {
     const fixed = withAttribute(fixAttributes(node, target).node, 'xmlns:xlink', undefined);
     return withSpelling(fixed, { prefix: undefined });
   };
-  return copied.firstChild!.firstChild?.children.map((node) => mapElements(node, fit));
+  return copied.child(0).firstChild?.children.map((node) => mapElements(node, fit));
 }
 
 /** Text that is EAD's markup, as the XML of a copy. */
 function asCopy(text: string): string {
   const body = text.replace(/^\s*<\?xml[^>]*>/, '').trim();
   const [, name = ''] = /^<([a-z\d]+)[\s>/][^]*>$/.exec(body) ?? [];
-  const holder = GROUPS.phrases.has(name) && GRAMMAR.get('p')!.allows(name) && !/^unit|^note/.test(name) ? 'p' : 'did';
+  const holder = GROUPS.phrases.has(name) && ruleNamed('p').allows(name) && !/^unit|^note/.test(name) ? 'p' : 'did';
   return GRAMMAR.has(name)
     ? `<ead xmlns:xlink="${XLINK_NAMESPACE}"><${holder}>${mendFragment(body, false)}</${holder}></ead>`
     : '';
@@ -101,7 +101,8 @@ function structureIn(
   data: Pick<DataTransfer, 'getData'>,
   { doc, selection }: EditorState,
 ): readonly Node[] | undefined {
-  const [text, html] = [data.getData('text/plain'), data.getData('text/html')];
+  const text = data.getData('text/plain');
+  const html = data.getData('text/html');
   const xml = data.getData(EAD_TYPE) || carriedIn(html) || asCopy(text);
   if (xml) return readNodes(xml, doc);
   if (cellAt(selection.$from) && /[\t\n]/.test(text)) return undefined;

@@ -24,7 +24,8 @@ function edgesOfLine({ selection: { $head } }: EditorState): Decoration[] {
   const decorations: Decoration[] = [];
   $head.node(depth).descendants((node, offset) => {
     if (node.isAtom) return false;
-    const [from, to] = [start + offset, start + offset + node.nodeSize];
+    const from = start + offset;
+    const to = start + offset + node.nodeSize;
     for (const [pos, side] of [
       [from, 1],
       [from + 1, -1],

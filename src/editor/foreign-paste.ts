@@ -1,7 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../document/create.ts';
-import { createElement, createRun, textNodes } from '../document/element.ts';
 import { toLineText } from '../document/edits/typing.ts';
+import { createElement, createRun, textNodes } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { readDate } from '../ead/dates/read-date.ts';
 import { linkAttribute, type Flavour } from '../ead/flavour.ts';
 import { toUri } from '../ead/values.ts';
@@ -28,7 +29,7 @@ function linesOf(body: Element, flavour: Flavour): Line[] {
     const words = runs.map((run, index) => ({
       ...run,
       text: run.text
-        .replace(!index || runs[index - 1]!.text.endsWith(' ') ? /^ / : /^/, '')
+        .replace(!index || runs[index - 1]?.text.endsWith(' ') ? /^ / : /^/, '')
         .replace(index === runs.length - 1 ? / $/ : /$/, ''),
     }));
     const nodes = words.flatMap(({ text, render, href }) => {
@@ -86,10 +87,11 @@ function linesOf(body: Element, flavour: Flavour): Line[] {
 
 /** Takes the items of one list, and of the lists in it, off the start of `lines`. */
 function takeList(lines: Line[]): Node {
-  const { depth, ordered } = lines[0]!;
+  const { depth, ordered } = itemAt(lines, 0);
   const items: Node[] = [];
   while (lines[0] && lines[0].depth >= depth && (lines[0].depth > depth || lines[0].ordered === ordered)) {
-    const { nodes } = lines.shift()!;
+    const { nodes } = lines[0];
+    lines.shift();
     items.push(createElement('item', lines[0] && lines[0].depth > depth ? [createRun(nodes), takeList(lines)] : nodes));
   }
   return createElement('list', items, { attributes: { type: ordered ? 'ordered' : 'marked' } });
@@ -98,9 +100,16 @@ function takeList(lines: Line[]): Node {
 /** What was copied from Word or the web, as paragraphs and lists. One line comes as its words alone. */
 export function nodesFromHtml(html: string, flavour: Flavour): Node[] {
   const lines = linesOf(new DOMParser().parseFromString(html, 'text/html').body, flavour);
-  if (lines.length === 1) return lines[0]!.nodes;
+  if (lines.length === 1) return itemAt(lines, 0).nodes;
   const blocks: Node[] = [];
-  while (lines[0]) blocks.push(lines[0].depth ? takeList(lines) : createElement('p', lines.shift()!.nodes));
+  while (lines[0]) {
+    const { depth, nodes } = lines[0];
+    if (depth) blocks.push(takeList(lines));
+    else {
+      blocks.push(createElement('p', nodes));
+      lines.shift();
+    }
+  }
   return blocks;
 }
 
@@ -109,17 +118,17 @@ export function chronologyFrom(text: string): Node | undefined {
   const lines = text.split(/\r\n?|\n/).filter((line) => line.trim());
   const entries: { date: string; events: string[] }[] = [];
   for (const line of lines) {
-    const [, date, event] = /^([^\t]*)\t+([^\t]+)\t*$/.exec(line) ?? [];
-    if (!event || (date!.trim() ? readDate(date!).kind === 'unclear' && !/\d{4}/.test(date!) : !entries.length))
+    const [, date = '', event] = /^([^\t]*)\t+([^\t]+)\t*$/.exec(line) ?? [];
+    if (!event || (date.trim() ? readDate(date).kind === 'unclear' && !/\d{4}/.test(date) : !entries.length))
       return undefined;
-    if (date!.trim()) entries.push({ date: date!.trim(), events: [] });
-    entries.at(-1)!.events.push(event.trim());
+    if (date.trim()) entries.push({ date: date.trim(), events: [] });
+    itemAt(entries, -1).events.push(event.trim());
   }
   const items = entries.map(({ date, events }) => {
     const all = events.map((event) => createElement('event', toLineText(event)));
     return createElement('chronitem', [
       createElement('date', toLineText(date)),
-      all.length > 1 ? createElement('eventgrp', all) : all[0]!,
+      all.length > 1 ? createElement('eventgrp', all) : itemAt(all, 0),
     ]);
   });
   return items.length ? createElement('chronlist', items) : undefined;

@@ -4,12 +4,13 @@ import type { EditorView } from 'prosemirror-view';
 import { edgeOf, linesIn, type Direction } from '../document/cursor.ts';
 import { deleteStep } from '../document/edits/deleting.ts';
 import { NOTHING_TO_DO, type Edit } from '../document/edits/edit.ts';
-import { nameOf } from '../document/element.ts';
 import { liftItem, sinkItem } from '../document/edits/lists.ts';
-import { scopeOf } from '../document/scope.ts';
 import { pressEnter } from '../document/edits/splitting.ts';
 import { moveToCell } from '../document/edits/tables.ts';
 import { breakLine } from '../document/edits/typing.ts';
+import { nameOf } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
+import { scopeOf } from '../document/scope.ts';
 
 /** Selects the text of the field at the caret, and the next time that of the whole page. */
 const selectAll: Edit = (tr) => {
@@ -25,8 +26,8 @@ const selectAll: Edit = (tr) => {
 
 function isRightToLeft(view: EditorView): boolean {
   const { node } = view.domAtPos(view.state.selection.head);
-  const element = node instanceof Element ? node : node.parentElement!;
-  return getComputedStyle(element).direction === 'rtl';
+  const element = node instanceof Element ? node : node.parentElement;
+  return element !== null && getComputedStyle(element).direction === 'rtl';
 }
 
 /** Where an arrow key takes the caret when a tag's edge is next: just across it. Text is left to the browser. */
@@ -48,7 +49,7 @@ function acrossEdge({ selection, doc }: EditorState, direction: Direction, exten
     if (next ? next.isAtom : !$pos.parent.isInline) {
       // A growing selection does not stop at edges: it takes the next character too.
       if (!next?.isText || $pos === $head) return $pos === $head ? undefined : $pos.pos;
-      return $pos.pos + direction * [...next.text!].at(direction < 0 ? -1 : 0)!.length;
+      return $pos.pos + direction * itemAt([...next.textContent], direction < 0 ? -1 : 0).length;
     }
     $pos = doc.resolve($pos.pos + direction);
     if (!extend) return $pos.pos;
@@ -66,10 +67,10 @@ function intoNextLine({ selection, doc }: EditorState, direction: Direction): nu
 
 function arrow(visual: Direction, extend: boolean): Command {
   return (state, dispatch, view) => {
-    const direction = (isRightToLeft(view!) ? -visual : visual) as Direction;
+    const direction = (view && isRightToLeft(view) ? -visual : visual) as Direction;
     const head = acrossEdge(state, direction, extend) ?? intoNextLine(state, direction);
     if (head === undefined) return false;
-    dispatch!(
+    dispatch?.(
       state.tr
         .setSelection(TextSelection.create(state.doc, extend ? state.selection.anchor : head, head))
         .scrollIntoView(),
@@ -84,8 +85,10 @@ export function createKeyHandler(
 ): (view: EditorView, event: KeyboardEvent) => boolean {
   const always =
     (edit: Edit): Command =>
-    () =>
-      perform(edit) || true;
+    () => {
+      perform(edit);
+      return true;
+    };
   // Tab leaves the editor wherever it has nothing to do, so that the keyboard is never trapped.
   const tab =
     (direction: Direction): Command =>
@@ -103,9 +106,9 @@ export function createKeyHandler(
     ['Delete', 1],
   ] as const) {
     bindings[key] = always(deleteStep(direction));
-    bindings[`Ctrl-${key}`] = bindings[`Alt-${key}`] = always(deleteStep(direction, true));
+    for (const modifier of ['Ctrl', 'Alt']) bindings[`${modifier}-${key}`] = always(deleteStep(direction, true));
   }
-  bindings['Shift-Backspace'] = bindings.Backspace!;
+  bindings['Shift-Backspace'] = always(deleteStep(-1));
   for (const [key, direction] of [
     ['ArrowLeft', -1],
     ['ArrowRight', 1],

@@ -56,12 +56,16 @@ export function createNodeViews(onSlots: (slots: readonly Slot[]) => void): Reco
   views[nodeType('elision', 'blockLeaf').name] = (_node, _view, getPos) => {
     const slot = { key: keys++, dom: document.createElement('div'), getPos };
     slot.dom.dataset.family = 'slot';
-    onSlots((slots = [...slots, slot]));
+    slots = [...slots, slot];
+    onSlots(slots);
     return {
       dom: slot.dom,
       stopEvent: () => true,
       ignoreMutation: () => true,
-      destroy: () => onSlots((slots = slots.filter((other) => other !== slot))),
+      destroy: () => {
+        slots = slots.filter((other) => other !== slot);
+        onSlots(slots);
+      },
     };
   };
   return views;

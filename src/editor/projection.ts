@@ -43,7 +43,8 @@ function project(node: Node): Projected {
     pos = end;
   }
   after.forEach(show);
-  cache.set(node, (projected = { node: gaps.length ? withContent(node, children) : node, gaps }));
+  projected = { node: gaps.length ? withContent(node, children) : node, gaps };
+  cache.set(node, projected);
   return projected;
 }
 

@@ -8,6 +8,7 @@ import { KEEP_SCROLL } from '../document/edits/marks.ts';
 import { pressEnter } from '../document/edits/splitting.ts';
 import { clearSelection, replaceText, typeText } from '../document/edits/typing.ts';
 import { isComponent } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { pathTo, scopeOf } from '../document/scope.ts';
 import { languageTag } from '../ead/codes.ts';
 import type { FindingIndex } from '../validation/finding-index.ts';
@@ -69,11 +70,20 @@ export class TextView {
       handleDOMEvents: {
         mousedown: (_view, event) => this.enterPlaceholder(event),
         beforeinput: (_view, event) => this.beforeInput(event),
-        compositionstart: () => void (this.replacesStructure() && host.perform(clearSelection)),
+        compositionstart: () => {
+          if (this.replacesStructure()) host.perform(clearSelection);
+        },
         copy: (_view, event) => this.copy(event),
-        cut: (_view, event) => this.copy(event) && (host.perform(alone(deleteSelection)) || true),
+        cut: (_view, event) => {
+          const copied = this.copy(event);
+          if (copied) host.perform(alone(deleteSelection));
+          return copied;
+        },
         paste: (_view, event) => this.paste(event, event.clipboardData),
-        dragstart: (_view, event) => (event.preventDefault(), true),
+        dragstart: (_view, event) => {
+          event.preventDefault();
+          return true;
+        },
         drop: (_view, event) => this.drop(event),
       },
     });
@@ -86,7 +96,7 @@ export class TextView {
     const state = this.synchronized(this.pending ?? this.view.state, scroll && this.view.hasFocus());
     this.pending = undefined;
     this.view.updateState(state);
-    if (scroll && !this.view.hasFocus()) this.revealNode(pathTo(whole.selection).at(-1)!.pos, 'nearest');
+    if (scroll && !this.view.hasFocus()) this.revealNode(itemAt(pathTo(whole.selection), -1).pos, 'nearest');
   }
 
   revealSelection(): void {
@@ -100,7 +110,7 @@ export class TextView {
     const { node } = view.domAtPos(at);
     const element = [view.nodeDOM(at), node, node.parentElement].find((dom) => dom instanceof Element);
     // The first thing on a page is shown with what is above it.
-    const target = at <= 1 ? view.dom.parentElement!.parentElement : element;
+    const target = at <= 1 ? view.dom.parentElement?.parentElement : element;
     target?.scrollIntoView({ block: at <= 1 || target.clientHeight > innerHeight / 2 ? 'start' : block });
   }
 
@@ -147,7 +157,8 @@ export class TextView {
           if (!$anchor.parent.inlineContent) return NOTHING_TO_DO;
           tr.setSelection(new TextSelection($anchor, tr.doc.resolve(projection.toWhole(head))));
         }
-        return void KEEP_SCROLL.set(tr, !viewTr.scrolledIntoView);
+        KEEP_SCROLL.set(tr, !viewTr.scrolledIntoView);
+        return undefined;
       }
       if (viewTr.steps.length > 1 || !(step instanceof ReplaceStep)) return NOTHING_TO_DO;
       if ([step.from, step.to].some((pos) => !viewTr.before.resolve(pos).parent.inlineContent)) return NOTHING_TO_DO;

@@ -31,7 +31,9 @@ export const bodyOf = (xml) => /<\/did>([^]*)<\/archdesc>/.exec(xml)[1];
 /** The position of the `index`th element called `name`. */
 export function posOf(doc, name, index = 0) {
   const found = [];
-  doc.descendants((node, pos) => void (nameOf(node) === name && found.push(pos)));
+  doc.descendants((node, pos) => {
+    if (nameOf(node) === name) found.push(pos);
+  });
   return found.at(index);
 }
 
@@ -49,7 +51,7 @@ export function stateOf(xml) {
 }
 
 /** The XML of a state, with its selection marked as `stateOf` reads it. */
-export function markedText({ selection, tr }) {
+function markedText({ selection, tr }) {
   const marks = selection instanceof NodeSelection ? [] : new Set([selection.to, selection.from]);
   for (const pos of marks) tr.insertText('|', pos);
   return writeText(tr.doc);
@@ -77,7 +79,8 @@ export const on = (name, make, index = 0) => ({ at: ({ doc }) => make(posOf(doc,
 /** A container list of `count` invented folders, in series of `perSeries` if that is given. */
 export function longList(count, perSeries = 0) {
   const folder = (index) => {
-    const [tag, year] = [perSeries ? 'c02' : 'c01', 1900 + (index % 50)];
+    const tag = perSeries ? 'c02' : 'c01';
+    const year = 1900 + (index % 50);
     const did = `<container type="box">${1 + (index >> 4)}</container><unittitle>Letters, no. ${index + 1}</unittitle><unitdate normal="${year}">${year}</unitdate>`;
     return `\n<${tag} level="file"><did>${did}</did></${tag}>`;
   };

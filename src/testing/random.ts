@@ -5,7 +5,9 @@ import { GRAMMAR } from '../ead/grammar.ts';
 /** Runs `check` with seeded dice. FONDLY_SEED and FONDLY_RUNS (a multiplier) explore further. */
 export function forRandom(runs, check) {
   fc.assert(
-    fc.property(fc.noShrink(fc.noBias(fc.integer())), (seed) => void check(dice(seed))),
+    fc.property(fc.noShrink(fc.noBias(fc.integer())), (seed) => {
+      check(dice(seed));
+    }),
     {
       seed: Number(process.env.FONDLY_SEED ?? 2002),
       numRuns: runs * Number(process.env.FONDLY_RUNS ?? 1),
@@ -75,7 +77,10 @@ export function randomFindingAid({ pick, chance, below }, { size = 60, flavour =
       .map(([name, { type, values, required }]) => {
         if (!required && !chance(type.startsWith('id') ? 0.2 : 0.06)) return '';
         let value = pick(values ?? VALUES[type] ?? (type === 'entity' ? (entities ? ['logo'] : []) : ids));
-        if (type === 'id') ids.push((value = `n${ids.length}`));
+        if (type === 'id') {
+          value = `n${ids.length}`;
+          ids.push(value);
+        }
         const quote = pick(['"', '"', "'"]);
         return value === undefined
           ? ''

@@ -10,7 +10,7 @@ import type { ElementRule } from '../ead/grammar.ts';
 import { respellNormalDate } from '../ead/normal-date.ts';
 import { collapse, isIdentifier, isValidValue, toIdentifier, toToken, toUri } from '../ead/values.ts';
 
-export interface AttributeFixes {
+interface AttributeFixes {
   readonly node: Node;
   /** What was changed, beyond the renaming that the flavour implies, in words for the user. */
   readonly notes: readonly string[];
@@ -40,7 +40,7 @@ function renamed(old: Attribute, node: Node, rule: ElementRule, flavour: Flavour
 function respelled(value: string, rule: AttributeRule, { flavour, ids }: Target): string | undefined {
   if (rule.type.startsWith('id')) {
     const parts = rule.type === 'idrefs' ? value.trim().split(/\s+/) : [value.trim()];
-    return parts.some((id) => ids?.has(id)) ? parts.map((id) => ids!.get(id) ?? id).join(' ') : undefined;
+    return parts.some((id) => ids?.has(id)) ? parts.map((id) => ids?.get(id) ?? id).join(' ') : undefined;
   }
   if (rule.type === 'uri') return toUri(value);
   if (rule.type === 'date') return respellNormalDate(value);

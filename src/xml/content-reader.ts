@@ -68,7 +68,7 @@ export class ContentReader {
     const root = this.open(scanner, outside, new Map());
     if (!root.known.tag.selfClosing) yield* this.longContent(scanner, root);
     this.close(scanner, outside, root);
-    return outside.finish().content.firstChild!;
+    return outside.finish().content.child(0);
   }
 
   /** As `content`, with pauses, for the elements that make a file long. */
@@ -184,7 +184,10 @@ export class ContentReader {
 
   private startTag(scanner: Scanner, namespaces: Namespaces): KnownTag {
     let seen = this.known.get(namespaces);
-    if (!seen) this.known.set(namespaces, (seen = new Map<string, KnownTag>()));
+    if (!seen) {
+      seen = new Map<string, KnownTag>();
+      this.known.set(namespaces, seen);
+    }
     const start = scanner.at;
     const end = scanner.text.indexOf('>', start) + 1;
     const raw = scanner.text.slice(start, end);
@@ -227,10 +230,13 @@ export class ContentReader {
     if (shareable) {
       for (const { shape: other, spelling, node, fields } of known.templates) {
         if (other === shape && spelling.before === before && spelling.tail === tail && spelling.lead === lead) {
-          const text = this.readOnly && content.childCount === 1 ? content.firstChild!.text : undefined;
+          const text = this.readOnly && content.childCount === 1 ? content.child(0).text : undefined;
           if (text === undefined || text.length > LONGEST_SHARED) return node.copy(content);
           let field = fields.get(text);
-          if (!field) fields.set(text, (field = node.copy(content)));
+          if (!field) {
+            field = node.copy(content);
+            fields.set(text, field);
+          }
           return field;
         }
       }

@@ -12,7 +12,7 @@ import {
   type Attribute,
   type EntityStatus,
 } from '../document/element.ts';
-import { fileOf, UTF8, type FileFacts, type OuterPart } from '../document/file-facts.ts';
+import { fileOf, UTF8, type Doctype, type FileFacts, type OuterPart } from '../document/file-facts.ts';
 import { inSteps, isLarge } from '../document/large/stretches.ts';
 import { stage, type Work } from '../document/large/work.ts';
 import { kindOf, schema } from '../document/schema.ts';
@@ -103,15 +103,16 @@ export function withoutNamespaces(node: Node, used: ReadonlySet<string>, flavour
 
 /** The prefixes that foreign elements and attributes depend on. */
 function foreignPrefixes(node: Node, used: Set<string> = new Set()): Set<string> {
-  const note = (name: string): void =>
-    void (name.includes(':') && !/^(xmlns|xlink|xsi):/.test(name) && used.add(name.split(':')[0]!));
+  const note = (name: string): void => {
+    if (name.includes(':') && !/^(xmlns|xlink|xsi):/.test(name)) used.add(name.slice(0, name.indexOf(':')));
+  };
   for (const { name } of attributesOf(node)) note(name);
   if (isElement(node) && !ruleOf(node)) note(node.attrs.name as string);
   for (const child of node.children) if (!child.isText) foreignPrefixes(child, used);
   return used;
 }
 
-function refuseUnresolved(doc: Node): Refusal | undefined {
+function refuseUnresolved(doc: Node, { entities, unread }: Doctype): Refusal | undefined {
   let refusal: Refusal | undefined;
   doc.descendants((node, pos) => {
     const unresolved = kindOf(node) === 'entity' && (node.attrs.status as EntityStatus) !== 'resolved';
@@ -119,7 +120,6 @@ function refuseUnresolved(doc: Node): Refusal | undefined {
       ? (node.attrs.name as string)
       : attributesOf(node).find((a) => a.unknownEntity)?.unknownEntity;
     if (name === undefined || refusal) return !refusal;
-    const { entities, unread } = fileOf(doc).doctype!;
     const file = entities.get(name)?.systemId ?? unread[0];
     const why = file ? `its file “${file}” is missing` : 'nothing says what it stands for';
     const message = `The namespace flavour has no entities, and “&${name};” cannot be written out: ${why}.`;
@@ -144,7 +144,7 @@ function prologFor(file: FileFacts, flavour: Flavour): OuterPart[] {
     if (part.kind !== 'doctype') continue;
     const subset = /^(?:[^["']|"[^"]*"|'[^']*')*(\[[^]*\])\s*>$/.exec(part.raw)?.[1];
     if (flavour === 'dtd') parts.push(doctype(subset ? ` ${subset}` : ''), line);
-    else parts.push(...file.doctype!.asides.flatMap((aside) => [aside, line]));
+    else parts.push(...(file.doctype?.asides ?? []).flatMap((aside) => [aside, line]));
   }
   if (flavour === 'dtd' && !file.doctype) parts.push(doctype(''), line);
   return parts;
@@ -153,13 +153,13 @@ function prologFor(file: FileFacts, flavour: Flavour): OuterPart[] {
 /** The text of the document in one flavour, to be saved in UTF-8, with the attribute fixes that the flavour needs. */
 function* writingFlavour(doc: Node, flavour: Flavour): Work<Omit<Conversion, 'doc'> | Refusal> {
   const file = fileOf(doc);
-  const refusal = flavour === 'schema' && file.doctype ? refuseUnresolved(doc) : undefined;
+  const refusal = flavour === 'schema' && file.doctype ? refuseUnresolved(doc, file.doctype) : undefined;
   if (refusal) return refusal;
   const used = foreignPrefixes(doc);
   const leaving = flavour === 'schema' ? file.doctype : null;
   const target: Target = { flavour, leaving, ids: renamedIds(doc, flavour) };
   const finish = (node: Node): Node => withoutNamespaces(leaving ? expandEntitiesIn(node) : node, used, flavour);
-  const { doc: root, changes } = yield* stage(0, 0.5, fixingTree(doc.firstChild!, target, finish));
+  const { doc: root, changes } = yield* stage(0, 0.5, fixingTree(doc.child(0), target, finish));
   const declarations: Attribute[] = [
     { name: 'xmlns', value: EAD_NAMESPACE },
     { name: 'xmlns:xlink', value: XLINK_NAMESPACE },

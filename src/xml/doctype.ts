@@ -73,7 +73,8 @@ function readDeclarations(scanner: Scanner, subset: Subset, entities: Entities, 
       const declaration = subset.parameters.get(name);
       const text = declaration && entities.textOf(declaration);
       if (text === undefined) {
-        if (declaration && !CHARACTER_SET.test(name + declaration.systemId)) subset.unread.push(declaration.systemId!);
+        const file = declaration?.systemId;
+        if (file !== undefined && !CHARACTER_SET.test(name + file)) subset.unread.push(file);
         continue;
       }
       entities.within(`%${name}`, text, scanner, start, (inner) => readDeclarations(inner, subset, entities, true));

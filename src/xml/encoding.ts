@@ -48,7 +48,7 @@ export function encodingNamed(label: string): string | undefined {
 
 /** Reads the control codes 80 to 9F as the punctuation that Windows keeps there. */
 export function asWindowsText(text: string): string {
-  return text.replace(C1_CONTROLS, (code) => WINDOWS_PUNCTUATION[code.charCodeAt(0) - 0x80]!);
+  return text.replace(C1_CONTROLS, (code) => WINDOWS_PUNCTUATION.charAt(code.charCodeAt(0) - 0x80));
 }
 
 export function isUnicode(encoding: Encoding): boolean {
@@ -62,7 +62,7 @@ export function latin1(bytes: Uint8Array): string {
 /** With `fatal`, throws on a byte that the encoding does not have. */
 export function decodeAs(name: string, bytes: Uint8Array, fatal: boolean): string {
   const upper = DOS_PAGES[name];
-  if (upper) return latin1(bytes).replace(/[\x80-\xFF]/g, (code) => upper[code.charCodeAt(0) - 0x80]!);
+  if (upper) return latin1(bytes).replace(/[\x80-\xFF]/g, (code) => upper.charAt(code.charCodeAt(0) - 0x80));
   if (name === 'iso-8859-1') return latin1(bytes);
   // Node 20's own decoder reads Windows-1252 as Latin-1.
   if (name === 'windows-1252') return asWindowsText(latin1(bytes));
@@ -148,9 +148,10 @@ const tables = new Map<string, Map<string, number[]>>();
 
 /** Platforms can only encode UTF-8, so a code page's table is found by decoding each code. */
 function codesOf(name: string): Map<string, number[]> {
-  let codes = tables.get(name);
-  if (codes) return codes;
-  tables.set(name, (codes = new Map<string, number[]>()));
+  const known = tables.get(name);
+  if (known) return known;
+  const codes = new Map<string, number[]>();
+  tables.set(name, codes);
   const decoder = MULTIBYTE.test(name) ? new TextDecoder(name) : undefined;
   const learn = (code: number[]): boolean => {
     const character = decoder?.decode(Uint8Array.from(code)) ?? decodeAs(name, Uint8Array.from(code), false);

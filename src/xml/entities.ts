@@ -30,9 +30,9 @@ export class Entities {
   }
 
   textOf({ text, systemId }: EntityDeclaration): string | undefined {
-    if (text !== undefined) return text;
-    const loaded = this.files.get(systemId!) ?? this.loader?.(systemId!);
-    if (loaded !== undefined) this.files.set(systemId!, loaded);
+    if (text !== undefined || systemId === undefined) return text;
+    const loaded = this.files.get(systemId) ?? this.loader?.(systemId);
+    if (loaded !== undefined) this.files.set(systemId, loaded);
     return loaded?.replace(/^<\?xml\s[^>]*\?>/, '');
   }
 

@@ -32,8 +32,9 @@ export function missingFiles(doc: Node): string[] {
   const missing = new Set(doctype?.unread);
   if (doctype?.entities.size)
     doc.descendants((node) => {
-      if (kindOf(node) === 'entity' && (node.attrs.status as EntityStatus) === 'missing')
-        missing.add(doctype.entities.get(node.attrs.name as string)!.systemId!);
+      if (kindOf(node) !== 'entity' || (node.attrs.status as EntityStatus) !== 'missing') return;
+      const systemId = doctype.entities.get(node.attrs.name as string)?.systemId;
+      if (systemId !== undefined) missing.add(systemId);
     });
   return [...missing];
 }
@@ -48,10 +49,12 @@ export function withEntityFiles(
   const nameFor = (systemId: string): string | undefined =>
     matchEntityFile(systemId, names) ??
     (names.length === 1 && wanted.length === 1 && wanted[0] === systemId ? names[0] : undefined);
-  const reading = (mend: (text: string) => string): Node | Refusal =>
-    reread(doc, writeText(doc), (systemId) =>
-      nameFor(systemId) === undefined ? loaderOf(doc)(systemId) : mend(files.get(nameFor(systemId)!)!),
-    );
+  const reading = (repair: (text: string) => string): Node | Refusal =>
+    reread(doc, writeText(doc), (systemId) => {
+      const name = nameFor(systemId);
+      const text = name === undefined ? undefined : files.get(name);
+      return text === undefined ? loaderOf(doc)(systemId) : repair(text);
+    });
   const plain = reading((text) => text);
   return plain instanceof Refusal && plain.kind === 'malformed'
     ? reading((text) => (text.includes('<!ENTITY') ? text : mendFragment(text, false)))
@@ -61,7 +64,9 @@ export function withEntityFiles(
 /** `doc` with another text for an entity, or another address for one that is a linked file. */
 export function withEntityValue(doc: Node, name: string, value: string): Node | Refusal {
   const file = fileOf(doc);
-  const { systemId, notation } = file.doctype!.entities.get(name)!;
+  const entity = file.doctype?.entities.get(name);
+  if (!entity) throw new RangeError(`No entity “${name}” is declared.`);
+  const { systemId, notation } = entity;
   const text = notation ? value.replaceAll('"', '%22') : mendFragment(value, false);
   if (systemId !== undefined && !notation)
     return reread(doc, writeText(doc), (id) => (id === systemId ? text : loaderOf(doc)(id)));
@@ -73,7 +78,7 @@ export function withEntityValue(doc: Node, name: string, value: string): Node | 
   const redeclared = (source: string): string =>
     source.replace(declaration, (whole, start?: string) => (start ? start + literal : whole));
   const prolog = file.prolog.map((part) => (part.kind === 'doctype' ? { ...part, raw: redeclared(part.raw) } : part));
-  if (prolog.every((part, index) => part.raw === file.prolog[index]!.raw))
+  if (prolog.every((part, index) => part.raw === file.prolog[index]?.raw))
     return new Refusal('entity', `“${name}” is declared in another file. Change it there.`);
   return reread(doc, writeText(withFile(doc, { prolog })));
 }
@@ -82,6 +87,6 @@ export function withEntityValue(doc: Node, name: string, value: string): Node | 
 export function withEntityWrittenOut(doc: Node, name: string): Node {
   return doc.type.create(
     doc.attrs,
-    mapTree(doc.firstChild!, (node) => expandEntitiesIn(node, name)),
+    mapTree(doc.child(0), (node) => expandEntitiesIn(node, name)),
   );
 }

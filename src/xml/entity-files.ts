@@ -13,7 +13,7 @@ function partsOf(systemId: string): string[] {
     .filter(Boolean);
 }
 
-export const baseNameOf = (systemId: string): string => systemId.split(/[\\/]/).at(-1)!;
+export const baseNameOf = (systemId: string): string => systemId.replace(/^.*[\\/]/s, '');
 
 /** The one of `paths` that ends most like `systemId`. Undefined if none has its name, or two are as good. */
 export function matchEntityFile(systemId: string, paths: readonly string[]): string | undefined {
@@ -33,7 +33,7 @@ export function matchEntityFile(systemId: string, paths: readonly string[]): str
 
 /** Whether the start of a finding aid declares the file `name` as one of its entities. */
 export function declaresFile(prolog: string, name: string): boolean {
-  return [...prolog.matchAll(/<!ENTITY\s[^>]*?["']([^"']*)["']\s*>/g)].some(([, systemId]) =>
-    matchEntityFile(systemId!, [name]),
+  return [...prolog.matchAll(/<!ENTITY\s[^>]*?["']([^"']*)["']\s*>/g)].some(([, systemId = '']) =>
+    matchEntityFile(systemId, [name]),
   );
 }

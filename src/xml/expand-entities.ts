@@ -12,7 +12,9 @@ import { kindOf } from '../document/schema.ts';
 import { PREDEFINED } from './references.ts';
 
 const usesEntity = (raw: string | undefined): boolean =>
-  raw !== undefined && raw.includes('&') && [...raw.matchAll(/&([^#;]+);/g)].some(([, name]) => !PREDEFINED.has(name!));
+  raw !== undefined &&
+  raw.includes('&') &&
+  [...raw.matchAll(/&([^#;]+);/g)].some(([, name = '']) => !PREDEFINED.has(name));
 
 /** `node` with the resolved references among its children and in its attributes replaced by what they stand for. */
 export function expandEntitiesIn(node: Node, only?: string): Node {

@@ -36,7 +36,7 @@ export class Frame {
     const holds = this.rule?.holds;
     if (this.inline || holds === 'empty') return true;
     const child = name === undefined ? undefined : GRAMMAR.get(name);
-    if (holds === 'elements' && child && this.rule!.allows(child.name)) return false;
+    if (holds === 'elements' && child && this.rule?.allows(child.name)) return false;
     if (child?.holds === 'elements') return child.name === 'linkgrp';
     if (holds === 'text' || this.sawText) return name !== 'p' && name !== 'head';
     if (this.parts || !isSpace(this.raw)) return !child || GROUPS.phrases.has(child.name);
@@ -66,7 +66,8 @@ export class Frame {
   }
 
   addBlock(node: Node): void {
-    this.blocks!.push(node);
+    this.blocks ??= [];
+    this.blocks.push(node);
   }
 
   finish(): Filling {
@@ -74,7 +75,7 @@ export class Frame {
     if (!this.blocks && this.rule?.holds !== 'elements') return this.takeLine(true);
     const tail = this.startBlock();
     // The copy has no room to spare, which the array that grew has plenty of.
-    return { content: Fragment.fromArray(this.blocks!.slice()), blocks: true, lead: '', tail, texts: undefined };
+    return { content: Fragment.fromArray(this.blocks?.slice() ?? []), blocks: true, lead: '', tail, texts: undefined };
   }
 
   private takeParts(): (Node | string)[] {

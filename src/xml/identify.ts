@@ -14,9 +14,11 @@ const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
   ['\x1F\x8B', 'a compressed (gzip) file'],
 ];
 
+const WEB_PAGE = 'a web page (HTML)';
+
 const OTHER_ROOTS: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    html: 'a web page (HTML)',
+    html: WEB_PAGE,
     'eac-cpf': 'an EAC-CPF authority record',
     eac: 'an EAC-CPF authority record',
     eadgrp: 'an EAD group',
@@ -52,7 +54,7 @@ export function refuseBinary(bytes: Uint8Array): Refusal | undefined {
 /** What to say of a syntax error: it only matters if `text` was meant to be a finding aid. */
 export function refuseText(text: string, fault: Refusal): Refusal {
   if (EAD_START_TAG.test(text) || /<!DOCTYPE\s+ead\b/i.test(text)) return fault;
-  if (/<html[\s>]|<!doctype html/i.test(text)) return notEad(OTHER_ROOTS.get('html')!);
+  if (/<html[\s>]|<!doctype html/i.test(text)) return notEad(WEB_PAGE);
   if (/^\s*</.test(text)) return notEad('damaged XML with no <ead> element', fault.place);
   return notEad(text.includes('\0') ? 'binary data' : 'plain text');
 }

@@ -22,9 +22,13 @@ export function spacesIn(file: FileFacts, parent: Node, own: string): string[] {
   let habit: string | undefined;
   return parent.children.map((child, index) => {
     const spelled = spellingOf(child).before;
-    // Neighbours that are new as well need not be searched again.
-    habit = spelled === undefined ? (habit ?? spaceLikeNeighbours(file, parent, index, own)) : undefined;
-    return spelled ?? habit!;
+    if (spelled !== undefined) {
+      habit = undefined;
+      return spelled;
+    }
+    // New children in a row all get the same space, so only the first searches its neighbors.
+    habit ??= spaceLikeNeighbours(file, parent, index, own);
+    return habit;
   });
 }
 

@@ -28,7 +28,7 @@ const DIVIDER = '\0';
  * references and its CDATA sections.
  */
 export function respell(texts: readonly string[], original: readonly SpelledText[], windows: boolean): string[] {
-  if (texts.length === original.length && texts.every((text, index) => text === original[index]!.text)) {
+  if (texts.length === original.length && texts.every((text, index) => text === original[index]?.text)) {
     return original.map(({ raw }) => raw);
   }
   const before = original.map(({ text }) => text).join(DIVIDER);
@@ -78,6 +78,7 @@ export function respell(texts: readonly string[], original: readonly SpelledText
 
 /** Whether an edited text that was one CDATA section can be written as one again. */
 export function staysCdata(text: string, original: readonly SpelledText[], unicode: boolean): boolean {
-  const whole = original.length === 1 && /^<!\[CDATA\[(?:(?!\]\]>)[^])*\]\]>$/.test(original[0]!.raw);
-  return whole && text !== original[0]!.text && !text.includes(']]>') && (unicode || /^[ -~]*$/.test(text));
+  const only = original.length === 1 ? original[0] : undefined;
+  if (!only || !/^<!\[CDATA\[(?:(?!\]\]>)[^])*\]\]>$/.test(only.raw)) return false;
+  return text !== only.text && !text.includes(']]>') && (unicode || /^[ -~]*$/.test(text));
 }

@@ -1,3 +1,4 @@
+import { itemAt } from '../document/item-at.ts';
 import type { Work } from '../document/large/work.ts';
 
 export interface Place {
@@ -36,7 +37,7 @@ export function placesIn(text: string, offsets: readonly number[]): Place[] {
 }
 
 export function placeIn(text: string, offset: number): Place {
-  return placesIn(text, [offset])[0]!;
+  return itemAt(placesIn(text, [offset]), 0);
 }
 
 /** Runs `attempt`, and returns a refusal that it throws. */

@@ -44,7 +44,7 @@ export class Scanner {
   }
 
   space(): string {
-    return this.match(SPACE)![0];
+    return this.match(SPACE)?.[0] ?? '';
   }
 
   name(): string | undefined {

@@ -3,6 +3,7 @@ import { NodeSelection, Selection } from 'prosemirror-state';
 import { Transform } from 'prosemirror-transform';
 import { isRun, textNodes } from '../document/element.ts';
 import { fileOf, UTF8 } from '../document/file-facts.ts';
+import { itemAt } from '../document/item-at.ts';
 import { sharing } from '../document/large/sharing.ts';
 import { complete, type Work } from '../document/large/work.ts';
 import { encodingNamed } from './encoding.ts';
@@ -37,7 +38,8 @@ export const reread = (doc: Node, text: string, loader?: EntityLoader): Node | R
 /** `edited`, whose lines end in line feeds, with the line ends of `original` wherever its lines are unchanged. */
 export function withLineEnds(edited: string, original: string, newline: string): string {
   if (!original.includes('\r')) return edited;
-  const [lines, ends] = [edited.split('\n'), original.match(/\r\n?|\n/g) ?? []];
+  const lines = edited.split('\n');
+  const ends = original.match(/\r\n?|\n/g) ?? [];
   const old = original.split(/\r\n?|\n/);
   const same = lines.findIndex((line, index) => line !== old[index]);
   const shift = old.length - lines.length;
@@ -54,9 +56,9 @@ export function withLineEnds(edited: string, original: string, newline: string):
 export function placeOf(selection: Selection): Place {
   const { doc } = selection.$head;
   if (selection instanceof NodeSelection || !selection.$head.parent.inlineContent)
-    return locate(doc, [selection.from])[0]!;
+    return itemAt(locate(doc, [selection.from]), 0);
   const text = writeText(new Transform(doc).insert(selection.head, textNodes(MARK)).doc);
-  return text.includes(MARK) ? placeIn(text, text.indexOf(MARK)) : locate(doc, [selection.from])[0]!;
+  return text.includes(MARK) ? placeIn(text, text.indexOf(MARK)) : itemAt(locate(doc, [selection.from]), 0);
 }
 
 /** The selection in `doc` that answers to `offset` in `text`, which is its XML. */
@@ -72,7 +74,7 @@ export function* findingSelection(doc: Node, text: string, offset: number): Work
   let found: number | undefined;
   marked.descendants((node, pos, parent) => {
     const index = node.text?.indexOf(MARK) ?? -1;
-    if (index >= 0) found = isRun(parent!) && node.text!.trim() === MARK ? pos - 1 : pos + index;
+    if (index >= 0) found = parent && isRun(parent) && node.textContent.trim() === MARK ? pos - 1 : pos + index;
     return found === undefined;
   });
   return found === undefined ? undefined : Selection.near(doc.resolve(Math.min(found, doc.content.size)));

@@ -34,7 +34,9 @@ export function splitName(name: string): [prefix: string, local: string] {
 export function declaredIn(attributes: readonly Attribute[], outer: Namespaces): Namespaces {
   let inner: Map<string, string> | undefined;
   for (const { name, value } of attributes) {
-    if (name === 'xmlns' || name.startsWith('xmlns:')) (inner ??= new Map(outer)).set(name.slice(6), value);
+    if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue;
+    inner ??= new Map(outer);
+    inner.set(name.slice(6), value);
   }
   return inner ?? outer;
 }
@@ -76,7 +78,9 @@ function readValue(scanner: Scanner, name: string, space: string, entities: Enti
   const valueStart = scanner.at + 1;
   const literal = scanner.quoted() ?? scanner.fail(`The value of “${name}” needs quotation marks around it.`);
   let unknownEntity: string | undefined;
-  const value = entities.attributeValue(literal, scanner, valueStart, (entity) => (unknownEntity = entity));
+  const value = entities.attributeValue(literal, scanner, valueStart, (entity) => {
+    unknownEntity = entity;
+  });
   const attribute = { name, value, space, raw: scanner.text.slice(start, scanner.at) };
   return unknownEntity ? { ...attribute, unknownEntity } : attribute;
 }

@@ -19,11 +19,11 @@ const PIECES = new RegExp(
 const NEEDS_SPELLING = /[&<>\r\n\x80-\x9F]/;
 
 export const hasLineBreak = (raw: string): boolean => HAS_BREAK.test(raw);
-export const leadingSpace = (raw: string): string => LEADING_SPACE.exec(raw)![0];
+export const leadingSpace = (raw: string): string => LEADING_SPACE.exec(raw)?.[0] ?? '';
 export const needsSpelling = (raw: string): boolean => NEEDS_SPELLING.test(raw);
 
 export function trailingSpace(raw: string): string {
-  return raw.charCodeAt(raw.length - 1) > 0x20 && !raw.endsWith(';') ? '' : TRAILING_SPACE.exec(raw)![0];
+  return raw.charCodeAt(raw.length - 1) > 0x20 && !raw.endsWith(';') ? '' : (TRAILING_SPACE.exec(raw)?.[0] ?? '');
 }
 
 export function isSpace(raw: string): boolean {
@@ -33,15 +33,22 @@ export function isSpace(raw: string): boolean {
   return true;
 }
 
+/** The character for a reference that the reader has accepted already. */
+function checkedCharacter(reference: string): string {
+  const character = characterFor(reference);
+  if (character === undefined) throw new RangeError(`“&${reference};” stands for no character.`);
+  return character;
+}
+
 /**
  * Splits well-formed character data into the pieces that people see. A line break with its indentation reads as one
  * space, so that hard-wrapped paragraphs flow. With `windows`, control codes read as Windows punctuation.
  */
 export function piecesOf(raw: string, windows: boolean): Piece[] {
   return Array.from(raw.matchAll(PIECES), ([whole, cdata, space, reference]) => {
-    if (reference) return { raw: whole, text: characterFor(reference)! };
+    if (reference) return { raw: whole, text: checkedCharacter(reference) };
     if (space) {
-      const text = hasLineBreak(space) ? ' ' : space.replace(/&([^;]+);/g, (_, code: string) => characterFor(code)!);
+      const text = hasLineBreak(space) ? ' ' : space.replace(/&([^;]+);/g, (_, code: string) => checkedCharacter(code));
       return { raw: whole, text };
     }
     const text = cdata?.replace(/[ \t\r\n]+/g, (run) => (hasLineBreak(run) ? ' ' : run)) ?? whole;

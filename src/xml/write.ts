@@ -1,10 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { attributesOf, isElement, nameOf, promptOf, ruleOf, spellingOf, type Attribute } from '../document/element.ts';
 import { fileOf, type FileFacts } from '../document/file-facts.ts';
+import { itemAt } from '../document/item-at.ts';
 import { remembered } from '../document/large/remembered.ts';
-import { kindOf } from '../document/schema.ts';
 import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
 import { complete, type Work } from '../document/large/work.ts';
+import { kindOf } from '../document/schema.ts';
 import { toXmlText } from '../ead/values.ts';
 import { encode, isUnicode } from './encoding.ts';
 import { spacesIn, tailOf } from './layout.ts';
@@ -66,7 +67,7 @@ class Writer {
   *document(doc: Node): Work<this> {
     for (const { raw } of this.file.prolog) this.put(raw);
     const before = this.file.indent === null ? '' : '\n';
-    yield* this.large(doc.firstChild!, 0, before, { namespaces: new Map(), prefix: '' }, doc.nodeSize);
+    yield* this.large(doc.child(0), 0, before, { namespaces: new Map(), prefix: '' }, doc.nodeSize);
     for (const { raw } of this.file.epilog) this.put(raw);
     this.cut();
     return this;
@@ -81,9 +82,11 @@ class Writer {
     let spaces: readonly string[] | undefined;
     for (const { stretch, offset, index } of stretchesOf(node.content)) {
       const { nodes } = stretch;
-      const madeUp = isLaidOut(stretch)
-        ? undefined
-        : (spaces ??= spacesIn(this.file, node, own)).slice(index, index + nodes.length);
+      let madeUp: readonly string[] | undefined;
+      if (!isLaidOut(stretch)) {
+        spaces ??= spacesIn(this.file, node, own);
+        madeUp = spaces.slice(index, index + nodes.length);
+      }
       const habits = inner.prefix + (madeUp?.join('|') ?? '');
       this.cut();
       const known = this.written?.get(stretch);
@@ -100,7 +103,7 @@ class Writer {
         else this.node(child, at, before, inner);
         at += child.nodeSize;
       }
-      if (!isLarge(nodes[0]!))
+      if (!isLarge(itemAt(nodes, 0)))
         this.written?.set(stretch, { text: this.cut(), habits, scope: this.prefixed > prefixed ? scope : undefined });
       yield at / total;
     }
@@ -122,7 +125,7 @@ class Writer {
 
   private reach(pos: number): void {
     const { offsets, wanted } = this;
-    while (offsets.length < wanted.length && wanted[offsets.length]! <= pos) offsets.push(this.length);
+    while (offsets.length < wanted.length && itemAt(wanted, offsets.length) <= pos) offsets.push(this.length);
   }
 
   private element(node: Node, pos: number, before: string, outer: Surroundings): void {
@@ -193,7 +196,7 @@ class Writer {
     let index = 0;
     let at = pos + 1;
     for (const child of node.children) {
-      if (child.isText) this.put(spelled?.[index++] ?? textMarkup(child.text!));
+      if (child.isText) this.put(spelled?.[index++] ?? textMarkup(child.textContent));
       else this.node(child, at, '', around);
       at += child.nodeSize;
     }
@@ -202,9 +205,10 @@ class Writer {
   private spelledTexts(node: Node): string[] | undefined {
     const original = spellingOf(node).texts;
     if (!original) return undefined;
-    const texts = node.children.filter((child) => child.isText).map((child) => child.text!);
-    if (texts.length === 1 && staysCdata(texts[0]!, original, isUnicode(this.file.encoding))) {
-      return [`<![CDATA[${toXmlText(texts[0]!)}]]>`];
+    const texts = node.children.filter((child) => child.isText).map((child) => child.textContent);
+    const only = texts.length === 1 ? texts[0] : undefined;
+    if (only !== undefined && staysCdata(only, original, isUnicode(this.file.encoding))) {
+      return [`<![CDATA[${toXmlText(only)}]]>`];
     }
     return respell(texts, original, this.file.encoding.name === 'iso-8859-1');
   }
@@ -215,7 +219,13 @@ class Writer {
     let at = pos + 1;
     for (let index = 0; index < node.childCount; index++) {
       const child = node.child(index);
-      before = spellingOf(child).before ?? (spaces ??= spacesIn(this.file, node, own))[index]!;
+      const spelled = spellingOf(child).before;
+      if (spelled === undefined) {
+        spaces ??= spacesIn(this.file, node, own);
+        before = itemAt(spaces, index);
+      } else {
+        before = spelled;
+      }
       this.put(before);
       this.node(child, at, before, around);
       at += child.nodeSize;
@@ -259,7 +269,7 @@ export const writeBytes = (doc: Node): Uint8Array<ArrayBuffer> => complete(writi
 export function writeNodes(nodes: readonly Node[], file: FileFacts): string {
   const writer = new Writer(file);
   for (const node of nodes) {
-    if (node.isText) writer.put(textMarkup(node.text!));
+    if (node.isText) writer.put(textMarkup(node.textContent));
     else writer.node(node, 1, '', { namespaces: new Map(), prefix: '' });
   }
   return writer.cut();

@@ -1,13 +1,14 @@
 import type { Node } from 'prosemirror-model';
 import type { Flavour } from '../../ead/flavour.ts';
-import { GRAMMAR } from '../../ead/grammar.ts';
+import { ruleNamed } from '../../ead/grammar.ts';
 import { createFilled } from '../create.ts';
 import { isBlank } from '../describe.ts';
 import { isElement, nameOf, ruleOf, textNodes, withContent } from '../element.ts';
 import { placeFor } from '../fit.ts';
-import { asBlocks, withBlocks } from './mixed.ts';
+import { itemAt } from '../item-at.ts';
 import { matchesStep, parseSelector, type Path } from '../selector.ts';
 import { withPhraseAppended } from '../title-dates.ts';
+import { asBlocks, withBlocks } from './mixed.ts';
 
 /** `node` with `text` in its first line, or in the phrase that is all of that line. */
 export function withText(node: Node, text: string): Node {
@@ -46,16 +47,16 @@ export function withPath(node: Node, path: Path, text: string, flavour: Flavour)
     return changed === node.child(index) ? node : withContent(node, node.children.with(index, changed));
   }
   const name = step.names.find((candidate) => ruleOf(node)?.allows(candidate));
-  const viaParagraph = ruleOf(node)?.allows('p') && step.names.some((inner) => GRAMMAR.get('p')!.allows(inner));
-  if (!name) return viaParagraph ? withPath(node, [...parseSelector('p')[0]!, ...path], text, flavour) : node;
-  const inline = ruleOf(node)!.holds === 'text' && (node.isInline || GRAMMAR.get(name)!.holds !== 'elements');
+  const viaParagraph = ruleOf(node)?.allows('p') && step.names.some((inner) => ruleNamed('p').allows(inner));
+  if (!name) return viaParagraph ? withPath(node, [...parseSelector('p').flat(), ...path], text, flavour) : node;
+  const inline = ruleOf(node)?.holds === 'text' && (node.isInline || ruleNamed(name).holds !== 'elements');
   const fresh = createFilled(name, { flavour, inline, attributes: step.attributes }, node);
   if (!rest.length) return withChild(node, withPath(fresh, rest, text, flavour));
   // What a new element starts with gives way to what is asked for, as far as the grammar lets it.
   const bare = withPath(withContent(fresh, []), rest, text, flavour);
-  const complete = GRAMMAR.get(name)!.model.accepts(bare.children.filter(isElement).map(nameOf));
+  const complete = ruleNamed(name).model.accepts(bare.children.filter(isElement).map(nameOf));
   const reused = fresh.children.findIndex(
-    (child) => rest.length === 1 && matchesStep(child, rest[0]!) && isBlank(child),
+    (child) => rest.length === 1 && matchesStep(child, itemAt(rest, 0)) && isBlank(child),
   );
   if (complete && bare.childCount) return withChild(node, bare);
   return withChild(

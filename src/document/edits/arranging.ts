@@ -3,7 +3,7 @@ import { NodeSelection, TextSelection, type Selection, type Transaction } from '
 import { lowerName } from '../../ead/wording.ts';
 import { putCaretIn, type Direction } from '../cursor.ts';
 import { kindName } from '../describe.ts';
-import { isComponent, nameOf, spellingOf, withoutLayout, withSpelling } from '../element.ts';
+import { isComponent, nameOf, nodeAt, spellingOf, withoutLayout, withSpelling } from '../element.ts';
 import { canReplace, canReplaceNode, childPos, ownerAt, placeFor } from '../fit.ts';
 import { withFreeIds } from '../ids.ts';
 import { replace, type Declined, type Edit } from './edit.ts';
@@ -14,7 +14,7 @@ import { takeOut } from './mixed.ts';
 export function whyNeeded(doc: Node, pos: number): Declined | undefined {
   if (canReplaceNode(doc, pos, [])) return undefined;
   const $pos = doc.resolve(pos);
-  const node = $pos.nodeAfter!;
+  const node = nodeAt(doc, pos);
   if (isComponent(node)) return { reason: 'Heading rows need a component below them. Delete the heading rows first.' };
   if (!$pos.depth) return { reason: 'The finding aid itself cannot be removed.' };
   return {
@@ -27,8 +27,9 @@ export function removeNode(pos: number): Edit {
     const declined = whyNeeded(tr.doc, pos);
     if (declined) return declined;
     const $pos = tr.doc.resolve(pos);
+    const node = nodeAt(tr.doc, pos);
     takeOut(tr, pos);
-    if (!isComponent($pos.nodeAfter!)) return undefined;
+    if (!isComponent(node)) return undefined;
     REARRANGED.set(tr, true);
     // Stay among the components: on the one that took its place, or on the one before.
     const next = tr.doc.nodeAt(pos);
@@ -40,7 +41,7 @@ export function removeNode(pos: number): Edit {
 
 export function duplicateNode(pos: number): Edit {
   return (tr) => {
-    const node = tr.doc.nodeAt(pos)!;
+    const node = nodeAt(tr.doc, pos);
     if (!canReplaceNode(tr.doc, pos, [node, node]))
       return { reason: `There is room for only one ${lowerName(nameOf(node))} here.` };
     const end = pos + node.nodeSize;
@@ -51,7 +52,7 @@ export function duplicateNode(pos: number): Edit {
 
 /** Puts the selection back where it was `before`, in a node that has moved from `from` to `to`. */
 export function followSelection(tr: Transaction, before: Selection, from: number, to: number): undefined {
-  const size = tr.doc.nodeAt(to)!.nodeSize;
+  const size = nodeAt(tr.doc, to).nodeSize;
   if (before.from < from || before.to > from + size || (before.from === from && !(before instanceof NodeSelection))) {
     return putCaretIn(tr, to);
   }
@@ -67,7 +68,7 @@ export function followSelection(tr: Transaction, before: Selection, from: number
 export function shiftNode(pos: number, direction: Direction): Edit {
   return (tr) => {
     const $pos = tr.doc.resolve(pos);
-    const node = $pos.nodeAfter!;
+    const node = nodeAt(tr.doc, pos);
     const other = $pos.parent.maybeChild($pos.index() + direction);
     const stuck = { reason: `${kindName(node)} cannot go any further ${direction < 0 ? 'up' : 'down'} here.` };
     if (!other || node.isInline) return stuck;
@@ -100,15 +101,15 @@ export function relocate(tr: Transaction, from: number, to: number, moved: Node)
 /** Moves a note or field to the collection or component at `target`, after those that it has. */
 export function moveNote(pos: number, target: number): Edit {
   return (tr) => {
-    const node = tr.doc.nodeAt(pos)!;
+    const node = nodeAt(tr.doc, pos);
     const declined = whyNeeded(tr.doc, pos);
     if (declined) return declined;
     if (target >= pos && target < pos + node.nodeSize) return { reason: 'Nothing can be moved into itself.' };
-    const unit = tr.doc.nodeAt(target)!;
+    const unit = nodeAt(tr.doc, target);
     const didIndex = unit.children.findIndex((child) => nameOf(child) === 'did');
     const inDid = nameOf(tr.doc.resolve(pos).parent) === 'did' && didIndex >= 0;
     const parentPos = inDid ? childPos(unit, target, didIndex) : target;
-    const parent = tr.doc.nodeAt(parentPos)!;
+    const parent = nodeAt(tr.doc, parentPos);
     const list = parent.children.findIndex((child) => nameOf(child) === 'dsc');
     const index = placeFor(parent, nameOf(node), list < 0 ? undefined : list);
     if (index === undefined || node.isInline) return { reason: `${kindName(unit)} has no place for this.` };

@@ -3,14 +3,14 @@ import type { Transaction } from 'prosemirror-state';
 import type { Flavour } from '../../ead/flavour.ts';
 import { toIdentifier, toXmlText } from '../../ead/values.ts';
 import { titleOf } from '../describe.ts';
-import { assign, attributesOf, nameOf, toCommentText } from '../element.ts';
+import { assign, attributesOf, nameOf, nodeAt, toCommentText } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { claimId, idOf, idsIn, redirectReferences } from '../ids.ts';
 import { kindOf } from '../schema.ts';
 import type { Edit } from './edit.ts';
 
 function put(tr: Transaction, pos: number, name: string, value: string | undefined): undefined {
-  const before = attributesOf(tr.doc.nodeAt(pos)!);
+  const before = attributesOf(nodeAt(tr.doc, pos));
   const after = assign(before, name, value);
   if (after !== before) tr.setNodeAttribute(pos, 'attributes', after);
 }
@@ -18,7 +18,7 @@ function put(tr: Transaction, pos: number, name: string, value: string | undefin
 /** Sets an attribute, or removes it. The value is the user's to choose: the validator says if it is wrong. */
 export function setAttribute(pos: number, name: string, value: string | undefined): Edit {
   return (tr) => {
-    const oldId = name === 'id' ? idOf(tr.doc.nodeAt(pos)!) : undefined;
+    const oldId = name === 'id' ? idOf(nodeAt(tr.doc, pos)) : undefined;
     const clean = value === undefined ? undefined : toXmlText(value);
     // Links follow an id that is renamed, unless they could be meant for another element.
     const newId = clean?.trim();
@@ -41,7 +41,7 @@ export function linkId(node: Node, taken: Set<string>, flavour: Flavour): string
 /** Points the link at `pos` to the element at `target`, which gets an id if it has none. */
 export function linkTo(pos: number, target: number): Edit {
   return (tr) => {
-    const node = tr.doc.nodeAt(target)!;
+    const node = nodeAt(tr.doc, target);
     const id = idOf(node) || linkId(node, idsIn(tr.doc), flavourOf(tr.doc));
     if (!idOf(node)) put(tr, target, 'id', id);
     return put(tr, pos, 'target', id);
@@ -52,7 +52,7 @@ export function linkTo(pos: number, target: number): Edit {
 export function setAsideText(pos: number, text: string): Edit {
   return (tr) => {
     const clean = toXmlText(text);
-    if (kindOf(tr.doc.nodeAt(pos)!) === 'comment') tr.setNodeAttribute(pos, 'text', toCommentText(clean));
+    if (kindOf(nodeAt(tr.doc, pos)) === 'comment') tr.setNodeAttribute(pos, 'text', toCommentText(clean));
     else if (/^(?!xml(\s|$))[A-Za-z_][\w.-]*(\s|$)/i.test(clean) && !clean.includes('?>'))
       tr.setNodeAttribute(pos, 'text', clean);
     else return { reason: 'An instruction must start with a name, and cannot hold “?>”.' };

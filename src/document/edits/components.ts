@@ -10,6 +10,7 @@ import {
   isComponent,
   mapElements,
   nameOf,
+  nodeAt,
   reshape,
   withContent,
   type Placed,
@@ -26,7 +27,7 @@ const LEVEL_BELOW: Readonly<Record<string, string>> = { series: 'file', subserie
 const unnumberComponents: Edit = (tr) =>
   setRoot(
     tr,
-    mapElements(tr.doc.firstChild!, (node) =>
+    mapElements(tr.doc.child(0), (node) =>
       isComponentName(nameOf(node)) && nameOf(node) !== 'c' ? reshape(node, node.content, 'c') : node,
     ),
   );
@@ -65,7 +66,7 @@ export function renumbered(component: Node, name: string | undefined): Node | un
 
 /** Where the components of the node at `pos` go. The collection gets a container list if it has none. */
 function listOf(tr: Transaction, pos: number): Placed | undefined {
-  const node = tr.doc.nodeAt(pos)!;
+  const node = nodeAt(tr.doc, pos);
   const inner = childrenOf({ node, pos }).findLast((child) => nameOf(child.node) === 'dsc');
   if (inner && !isComponent(node)) return listOf(tr, inner.pos);
   if (nameOf(node) !== 'archdesc') return { node, pos };
@@ -113,7 +114,7 @@ export function addComponentAfter(pos: number): Edit {
       tr,
       { node: $pos.parent, pos: $pos.before() },
       $pos.index() + 1,
-      $pos.nodeAfter!,
+      nodeAt(tr.doc, pos),
       addComponentAfter(pos),
     );
   };
@@ -137,7 +138,7 @@ export function addComponentInside(pos: number): Edit {
 /** Moves the component at `pos` to the position `to`, between the children of a component or container list. */
 export function moveComponent(pos: number, to: number): Edit {
   return (tr) => {
-    const node = tr.doc.nodeAt(pos)!;
+    const node = nodeAt(tr.doc, pos);
     if (to > pos && to < pos + node.nodeSize) return { reason: 'A component cannot be moved into itself.' };
     const $to = tr.doc.resolve(to);
     const moved = renumbered(node, nameIn($to.parent, tr.doc));

@@ -1,14 +1,15 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import { NodeSelection, type Transaction } from 'prosemirror-state';
-import { removeNode } from './arranging.ts';
 import { edgeOf, lineBeside, lineDepth, putCaret, type Direction } from '../cursor.ts';
 import { isBlank } from '../describe.ts';
-import { NOTHING_TO_DO, replace, type Declined, type Edit } from './edit.ts';
 import { attribute, isElement, isRun, nameOf, ruleOf, withContent } from '../element.ts';
 import { canReplace, canReplaceNode, faultsIn, ownerAt } from '../fit.ts';
+import { itemAt } from '../item-at.ts';
+import { elidedRange, holdsScopes, isElided } from '../scope.ts';
+import { removeNode } from './arranging.ts';
+import { NOTHING_TO_DO, replace, type Declined, type Edit } from './edit.ts';
 import { liftItem } from './lists.ts';
 import { appendLine, takeOut } from './mixed.ts';
-import { elidedRange, holdsScopes, isElided } from '../scope.ts';
 
 /** The children of `node` without what lies between two offsets in its content. Required ones stay, emptied. */
 function childrenWithout(node: Node, owner: Node, from: number, to: number): Node[] {
@@ -40,7 +41,7 @@ function childrenWithout(node: Node, owner: Node, from: number, to: number): Nod
   const uncovered = kept.filter(({ covered }) => !covered);
   if (fits(uncovered)) return uncovered.map((entry) => entry.node);
   for (let index = kept.length - 1; index >= 0; index--) {
-    if (kept[index]!.covered && fits(kept.toSpliced(index, 1))) kept.splice(index, 1);
+    if (itemAt(kept, index).covered && fits(kept.toSpliced(index, 1))) kept.splice(index, 1);
   }
   return kept.map((entry) => (entry.covered ? emptied(entry.node, 0, entry.node.content.size) : entry.node));
 }
@@ -103,7 +104,7 @@ function stepLength(text: string, direction: Direction, word: boolean): number {
       direction < 0
         ? /(?:[\p{L}\p{N}\p{M}]+|[^\p{L}\p{N}\p{M}\s]+)?\s*$/u
         : /^\s*(?:[\p{L}\p{N}\p{M}]+|[^\p{L}\p{N}\p{M}\s]+)?/u;
-    return pattern.exec(text)![0].length;
+    return pattern.exec(text)?.[0].length ?? 0;
   }
   return graphemes.segment(text).containing(direction < 0 ? text.length - 1 : 0)!.segment.length;
 }
@@ -115,7 +116,7 @@ export function deleteStep(direction: Direction, word: boolean = false): Edit {
     for (let $pos = tr.selection.$from; ; $pos = tr.doc.resolve($pos.pos + direction)) {
       const next = direction < 0 ? $pos.nodeBefore : $pos.nodeAfter;
       if (next?.isText) {
-        const other = $pos.pos + direction * stepLength(next.text!, direction, word);
+        const other = $pos.pos + direction * stepLength(next.textContent, direction, word);
         replace(tr, Math.min(other, $pos.pos), Math.max(other, $pos.pos), []);
         return putCaret(tr, Math.min(other, $pos.pos));
       }

@@ -2,7 +2,7 @@ import { closeHistory } from 'prosemirror-history';
 import { Fragment, Slice } from 'prosemirror-model';
 import type { EditorState, Transaction } from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
-import type { Content } from '../element.ts';
+import { nodeAt, type Content } from '../element.ts';
 import { followIds } from '../ids.ts';
 import { ALONE, VERBATIM } from './marks.ts';
 import { addNotice } from './notice.ts';
@@ -52,5 +52,5 @@ export function replace(tr: Transaction, from: number, to: number, content: Cont
 }
 
 export function replaceNode(tr: Transaction, pos: number, content: Content): void {
-  replace(tr, pos, pos + tr.doc.nodeAt(pos)!.nodeSize, content);
+  replace(tr, pos, pos + nodeAt(tr.doc, pos).nodeSize, content);
 }

@@ -1,7 +1,7 @@
 import diff from 'fast-diff';
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
-import { nameOf, textNodes, type Placed } from '../element.ts';
+import { nameOf, nodeAt, textNodes, type Placed } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { canReplaceNode, childPos, takesText } from '../fit.ts';
 import type { Path } from '../selector.ts';
@@ -21,7 +21,7 @@ interface Piece {
 function piecesOf({ node, pos }: Placed, pieces: Piece[] = []): Piece[] {
   node.forEach((child, offset) => {
     const at = pos + 1 + offset;
-    if (child.isText) pieces.push({ text: child.text!, pos: at, editable: true });
+    if (child.isText) pieces.push({ text: child.textContent, pos: at, editable: true });
     else if (!child.isAtom) piecesOf({ node: child, pos: at }, pieces);
     else if (nameOf(child) === 'lb' || child.textContent)
       pieces.push({ text: child.textContent || ' ', pos: at, editable: false });
@@ -53,12 +53,15 @@ interface Hunk {
 /** Where two texts differ, last place first. A `caret` in the new text settles which of two equal letters was typed. */
 function hunksOf(before: string, after: string, caret: number | undefined): Hunk[] {
   const hunks: Hunk[] = [];
-  const cursor = caret === undefined ? undefined : caret - Math.max(after.length - before.length, 0);
+  const oldCursor = caret === undefined ? undefined : caret - Math.max(after.length - before.length, 0);
   let offset = 0;
   let open: Hunk | undefined;
-  for (const [operation, text] of diff(before, after, cursor, true)) {
+  for (const [operation, text] of diff(before, after, oldCursor, true)) {
     if (operation === diff.EQUAL) open = undefined;
-    else if (!open) hunks.unshift((open = { from: offset, to: offset, text: '' }));
+    else if (!open) {
+      open = { from: offset, to: offset, text: '' };
+      hunks.unshift(open);
+    }
     if (operation !== diff.INSERT) offset += text.length;
     if (open) Object.assign(open, { to: offset, text: open.text + (operation === diff.INSERT ? text : '') });
   }
@@ -66,7 +69,7 @@ function hunksOf(before: string, after: string, caret: number | undefined): Hunk
 }
 
 function applyHunk(tr: Transaction, pos: number, { from, to, text }: Hunk): Declined | undefined {
-  const line = tr.doc.nodeAt(pos)!;
+  const line = nodeAt(tr.doc, pos);
   const node = ownPart(line);
   // The first words of a title that was only a date need a space before that date.
   if (trailingDatesFrom(line) === 0) replace(tr, pos + 1, pos + 1, textNodes(' '));
@@ -74,18 +77,20 @@ function applyHunk(tr: Transaction, pos: number, { from, to, text }: Hunk): Decl
   let landing: number | undefined;
   let offset = 0;
   for (const piece of piecesOf({ node, pos })) {
-    const [start, end] = [Math.max(from - offset, 0), Math.min(to - offset, piece.text.length)];
+    const start = Math.max(from - offset, 0);
+    const end = Math.min(to - offset, piece.text.length);
     const inside = end > 0 && start < piece.text.length;
     if (inside && !piece.editable && (start > 0 || end < piece.text.length)) {
       return { reason: 'That part is shared text, which cannot be changed here.' };
     }
-    const size = piece.editable ? end : tr.doc.nodeAt(piece.pos)!.nodeSize;
+    const size = piece.editable ? end : nodeAt(tr.doc, piece.pos).nodeSize;
     if (start < end) cuts.push({ from: piece.pos + start, to: piece.pos + size });
     // New text takes the place of the first thing that it replaces, or continues what is before it.
     // Punctuation or a space after a tagged phrase is not part of it.
     let $at = tr.doc.resolve(piece.pos + (piece.editable || !start ? start : size));
-    const parting = start === piece.text.length && /^[,;:] /.test(text) && $at.pos === $at.end() && $at.before() > pos;
-    if (start <= end && parting) $at = tr.doc.resolve($at.after());
+    const separates =
+      start === piece.text.length && /^[,;:] /.test(text) && $at.pos === $at.end() && $at.before() > pos;
+    if (start <= end && separates) $at = tr.doc.resolve($at.after());
     if (start <= end && takesText($at)) landing ??= $at.pos;
     offset += piece.text.length;
   }
@@ -107,7 +112,7 @@ function applyHunk(tr: Transaction, pos: number, { from, to, text }: Hunk): Decl
 /** Gives the line at `pos` the text of a form field. Only what differs is touched, so the tags in it survive. */
 export function setFieldText(pos: number, value: string, caret?: number): Edit {
   return (tr) => {
-    for (const hunk of hunksOf(fieldText(ownPart(tr.doc.nodeAt(pos)!)), toLineText(value), caret)) {
+    for (const hunk of hunksOf(fieldText(ownPart(nodeAt(tr.doc, pos))), toLineText(value), caret)) {
       const declined = applyHunk(tr, pos, hunk);
       if (declined) return declined;
     }
@@ -119,7 +124,7 @@ export function setFieldText(pos: number, value: string, caret?: number): Edit {
 export function addField(pos: number, path: Path, text: string): Edit {
   return (tr) => {
     const change = (node: Node): Node => withPath(node, path, toLineText(text), flavourOf(tr.doc));
-    const root = rewritten(tr.doc.firstChild!, [{ pos, change }]);
+    const root = rewritten(tr.doc.child(0), [{ pos, change }]);
     return root === tr.doc.firstChild ? { reason: 'There is no room for that field here.' } : setRoot(tr, root);
   };
 }

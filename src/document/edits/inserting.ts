@@ -2,13 +2,14 @@ import type { Node, ResolvedPos } from 'prosemirror-model';
 import { NodeSelection, type Selection, type Transaction } from 'prosemirror-state';
 import { elementHelp, plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/element-table.ts';
-import { GRAMMAR, isComponentName } from '../../ead/grammar.ts';
+import { isComponentName, ruleNamed } from '../../ead/grammar.ts';
 import { createFilled, type Making } from '../create.ts';
 import { lineDepth, putCaret, putCaretIn } from '../cursor.ts';
 import { kindName } from '../describe.ts';
-import { createComment, createElement, isComponent, isRun, nameOf, ruleOf, type Placed } from '../element.ts';
+import { createComment, createElement, isComponent, isRun, nameOf, nodeAt, ruleOf, type Placed } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { canReplace, childPos, ownerAt, placeFor, takesText } from '../fit.ts';
+import { itemAt } from '../item-at.ts';
 import { pathTo } from '../scope.ts';
 import { addComponentAfter, addComponentInside } from './components.ts';
 import { replace, replaceNode, type Edit } from './edit.ts';
@@ -57,7 +58,7 @@ function variantsOf(name: string): Variant[] {
 
 /** Puts `node` among the children of the element at `pos`, as near to index `near` as the grammar lets it. */
 function insertChild(tr: Transaction, pos: number, node: Node, near?: number): number | undefined {
-  const parent = tr.doc.nodeAt(pos)!;
+  const parent = nodeAt(tr.doc, pos);
   const index = placeFor(parent, nameOf(node), near);
   if (index === undefined) return undefined;
   const at = childPos(parent, pos, index);
@@ -103,7 +104,7 @@ function dropEmptyLine(tr: Transaction, pos: number): number {
     nameOf(line) === 'p' &&
     !line.childCount &&
     tr.selection.from === pos - 1 &&
-    nameOf($pos.nodeAfter!) !== 'p';
+    nameOf(nodeAt(tr.doc, pos)) !== 'p';
   if (!replaced || !canReplace($pos, $pos.depth, $pos.index() - 1, $pos.index(), [])) return pos;
   replace(tr, pos - line.nodeSize, pos, []);
   return pos - line.nodeSize;
@@ -118,10 +119,10 @@ function insertBlockInText(tr: Transaction, block: Node): undefined {
   const ownerDepth = isRun(line) ? depth - 1 : depth;
   const owner = $from.node(ownerDepth);
   const index = isRun(line) ? $from.index(ownerDepth) : 0;
-  const [before, after] = halves($from, depth).map((half) =>
+  const [before = [], after = []] = halves($from, depth).map((half) =>
     !half.childCount ? [] : isRun(half) ? [half] : asBlocks(half),
   );
-  const rebuilt = withBlocks(owner, asBlocks(owner).toSpliced(index, 1, ...before!, block, ...after!));
+  const rebuilt = withBlocks(owner, asBlocks(owner).toSpliced(index, 1, ...before, block, ...after));
   replaceNode(tr, $from.before(ownerDepth), rebuilt);
   return putCaretIn(tr, childPos(rebuilt, $from.before(ownerDepth), rebuilt.children.indexOf(block)));
 }
@@ -141,7 +142,7 @@ function insertionsInText($pos: ResolvedPos): Insertion[] {
   if (rule?.holds !== 'text') return [];
   return [...rule.model.names].flatMap((name) =>
     variantsOf(name).map(({ label, help, make }): Insertion => {
-      const block = GRAMMAR.get(name)!.holds === 'elements' && name !== 'linkgrp' && !owner.isInline;
+      const block = ruleNamed(name).holds === 'elements' && name !== 'linkgrp' && !owner.isInline;
       const edit: Edit = (tr) => {
         const node = make({ flavour: flavourOf(tr.doc), inline: !block }, owner);
         return block ? insertBlockInText(tr, node) : insertPhrase(node)(tr);
@@ -181,7 +182,7 @@ export function insertionsAt(selection: Selection): Insertion[] {
       edit: insertPhrase(createComment('', true)),
     });
   }
-  const scope = path[0]!;
+  const scope = itemAt(path, 0);
   const sibling: Insertion[] = isComponent(scope.node)
     ? [
         {

@@ -3,13 +3,11 @@ import type { Transaction } from 'prosemirror-state';
 import { attributeName } from '../../ead/attribute-names.ts';
 import { plainName } from '../../ead/element-names.ts';
 import type { Flavour } from '../../ead/flavour.ts';
-import { GRAMMAR, isComponentName } from '../../ead/grammar.ts';
+import { GRAMMAR, isComponentName, ruleNamed } from '../../ead/grammar.ts';
 import { isValidValue } from '../../ead/values.ts';
-import { followSelection } from './arranging.ts';
-import { putCaretIn, putCaretNear } from '../cursor.ts';
 import { createFilled, startingAttributes } from '../create.ts';
+import { putCaretIn, putCaretNear } from '../cursor.ts';
 import { isBlank, kindName, plainText } from '../describe.ts';
-import { replaceNode, type Edit } from './edit.ts';
 import {
   attributesOf,
   createComment,
@@ -19,6 +17,7 @@ import {
   isInternal,
   isRun,
   nameOf,
+  nodeAt,
   reshape,
   ruleOf,
   spellingOf,
@@ -31,6 +30,8 @@ import {
 } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { canReplaceNode, faultsIn, ownerAt } from '../fit.ts';
+import { followSelection } from './arranging.ts';
+import { replaceNode, type Edit } from './edit.ts';
 import { asBlocks } from './mixed.ts';
 import { addNotice } from './notice.ts';
 
@@ -39,7 +40,7 @@ const WRAPPERS = /^(eventgrp|namegrp|ptrgrp|blockquote|note|descgrp|p)$/;
 
 /** `node`'s content in a `name`, if that can hold it. */
 function recast(node: Node, name: string, flavour: Flavour): Node | undefined {
-  const rule = GRAMMAR.get(name)!;
+  const rule = ruleNamed(name);
   if (isRun(node)) {
     const fits = rule.holds === 'text' && !faultsIn(rule, node.children);
     return fits ? withSpelling(createElement(name, node.content), { texts: spellingOf(node).texts }) : undefined;
@@ -82,7 +83,7 @@ function renameHeading(node: Node, name: string): readonly Node[] {
 /** The kinds that the node at `pos` can become without losing a word. */
 export function kindsFor(doc: Node, pos: number): string[] {
   const $pos = doc.resolve(pos);
-  const node = $pos.nodeAfter!;
+  const node = nodeAt(doc, pos);
   if (!$pos.depth || !(isElement(node) || isRun(node)) || isComponentName(nameOf(node))) return [];
   const parentRule = ruleOf(ownerAt($pos));
   if (isRun(node) && parentRule?.holds === 'text') return [];
@@ -106,17 +107,19 @@ function keepInComment(tr: Transaction, node: Node, lost: readonly Attribute[]):
 export function changeKind(pos: number, name: string): Edit {
   return (tr) => {
     const { selection } = tr;
-    const node = tr.doc.nodeAt(pos)!;
+    const node = nodeAt(tr.doc, pos);
     const flavour = flavourOf(tr.doc);
     let changed = recast(node, name, flavour);
     if (!changed || !canReplaceNode(tr.doc, pos, [changed]))
       return { reason: `${kindName(node)} cannot become ${plainName(name)} here.` };
-    const rules = GRAMMAR.get(name)!.attributes[flavour];
+    const rules = ruleNamed(name).attributes[flavour];
     if (isInternal(changed) && !rules.has('audience')) {
       return { reason: `This is for staff only, and ${plainName(name)} cannot be marked so.` };
     }
-    const fits = ({ name: key, value }: Attribute): boolean =>
-      rules.has(key) && isValidValue(key, rules.get(key)!, value, flavour);
+    const fits = ({ name: key, value }: Attribute): boolean => {
+      const rule = rules.get(key);
+      return rule !== undefined && isValidValue(key, rule, value, flavour);
+    };
     const kept = attributesOf(changed).filter(fits);
     const comments = keepInComment(
       tr,
@@ -136,7 +139,7 @@ export function changeKind(pos: number, name: string): Edit {
 
 /** What is left of the node at `pos` without its tag, if its parent can take that. */
 export function contentWithoutTag(doc: Node, pos: number): readonly Node[] | undefined {
-  const node = doc.nodeAt(pos)!;
+  const node = nodeAt(doc, pos);
   if (!isElement(node) || !node.childCount || isComponentName(nameOf(node))) return undefined;
   const content = node.isInline
     ? node.children
@@ -150,7 +153,7 @@ export function contentWithoutTag(doc: Node, pos: number): readonly Node[] | und
 /** Removes a tag and keeps what is in it. */
 export function removeTag(pos: number): Edit {
   return (tr) => {
-    const node = tr.doc.nodeAt(pos)!;
+    const node = nodeAt(tr.doc, pos);
     const content =
       node.isInline && !node.childCount && canReplaceNode(tr.doc, pos, []) ? [] : contentWithoutTag(tr.doc, pos);
     if (!content) return { reason: `What is in ${kindName(node)} cannot stand without it.` };

@@ -1,11 +1,11 @@
-import { linkId, setAttribute } from './attributes.ts';
 import { startingAttributes } from '../create.ts';
 import { titleOf } from '../describe.ts';
-import type { Edit } from './edit.ts';
-import { createElement, nameOf, ruleOf } from '../element.ts';
+import { createElement, nameOf, nodeAt, ruleOf } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { ownerAt } from '../fit.ts';
 import { idOf, idsIn } from '../ids.ts';
+import { linkId, setAttribute } from './attributes.ts';
+import type { Edit } from './edit.ts';
 import { tagSelection } from './tagging.ts';
 import { insertInline } from './typing.ts';
 
@@ -14,7 +14,7 @@ export function linkSelection(target: number): Edit {
   return (tr) => {
     const { empty, from } = tr.selection;
     const flavour = flavourOf(tr.doc);
-    const part = tr.doc.nodeAt(target)!;
+    const part = nodeAt(tr.doc, target);
     const id = idOf(part) || linkId(part, idsIn(tr.doc), flavour);
     const link = createElement('ref', titleOf(part), {
       inline: true,
@@ -24,7 +24,9 @@ export function linkSelection(target: number): Edit {
       return { reason: 'A link cannot stand here. Put the caret in a paragraph or a title.' };
     const declined = setAttribute(target, 'id', id)(tr) ?? (empty ? insertInline([link]) : tagSelection('ref'))(tr);
     let made: number | undefined;
-    tr.doc.nodesBetween(from, tr.selection.to, (node, pos) => void (nameOf(node) === 'ref' && (made = pos)));
+    tr.doc.nodesBetween(from, tr.selection.to, (node, pos) => {
+      if (nameOf(node) === 'ref') made = pos;
+    });
     return declined ?? (made === undefined ? undefined : setAttribute(made, 'target', id)(tr));
   };
 }

@@ -112,7 +112,8 @@ export function makeList(type: string): Edit {
     if (!$from.parent.inlineContent) return declined;
     const depth = lineDepth($from) - 1;
     if ($from.sharedDepth($to.pos) < depth) return declined;
-    const [first, last] = [$from.index(depth), $to.index(depth) + 1];
+    const first = $from.index(depth);
+    const last = $to.index(depth) + 1;
     const paragraphs = $from.node(depth).children.slice(first, last);
     if (paragraphs.some((node) => nameOf(node) !== 'p')) return declined;
     const items = paragraphs.map((node) => withoutLayout(reshape(node, node.content, 'item')));

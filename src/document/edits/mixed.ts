@@ -1,10 +1,10 @@
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import { putCaretNear } from '../cursor.ts';
-import { replace, replaceNode } from './edit.ts';
 import {
   createRun,
   isRun,
+  nodeAt,
   reshape,
   ruleOf,
   spellingOf,
@@ -13,6 +13,7 @@ import {
   withSpelling,
   type SpelledText,
 } from '../element.ts';
+import { replace, replaceNode } from './edit.ts';
 
 /** `first` with the inline content of `second` after its own, and the spelling of both. */
 export function appendLine(first: Node, second: Node, between: string = ''): Node {
@@ -52,7 +53,7 @@ export function isMixed(node: Node): boolean {
 export function takeOut(tr: Transaction, pos: number): void {
   const $pos = tr.doc.resolve(pos);
   if (!isMixed($pos.parent)) {
-    replace(tr, pos, pos + $pos.nodeAfter!.nodeSize, []);
+    replace(tr, pos, pos + nodeAt(tr.doc, pos).nodeSize, []);
     return putCaretNear(tr, pos);
   }
   const parent = withBlocks($pos.parent, $pos.parent.children.toSpliced($pos.index(), 1));

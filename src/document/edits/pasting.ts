@@ -3,7 +3,6 @@ import type { Transaction } from 'prosemirror-state';
 import type { ElementRule } from '../../ead/grammar.ts';
 import { lineDepth, linesIn, putCaret, putCaretIn } from '../cursor.ts';
 import { isBlank } from '../describe.ts';
-import { replace, type Edit } from './edit.ts';
 import {
   attribute,
   isContainer,
@@ -16,9 +15,11 @@ import {
 } from '../element.ts';
 import { canReplace, faultsIn, ownerAt, placeFor } from '../fit.ts';
 import { withFreeIds } from '../ids.ts';
+import { itemAt } from '../item-at.ts';
+import { isElided, scopeOf } from '../scope.ts';
+import { replace, type Edit } from './edit.ts';
 import { addNotice } from './notice.ts';
 import { rewritten, setRoot } from './rebuild.ts';
-import { isElided, scopeOf } from '../scope.ts';
 import { anotherLike, splitUnit, unitDepth } from './splitting.ts';
 import { cellAt, fillCells } from './tables.ts';
 import { clearSelection, insertInline, toLineText, typeText } from './typing.ts';
@@ -50,7 +51,7 @@ function pasteLines(lines: readonly Line[]): Edit {
     const model = $from.node(depth);
     const between = others.slice(0, -1).map((line) => anotherLike(model, adapted(line, ruleOf(model))));
     replace(tr, $from.before(depth), $from.before(depth), between);
-    return insert(others.at(-1)!);
+    return insert(itemAt(others, -1));
   };
 }
 
@@ -115,7 +116,7 @@ function pastePage(tr: Transaction, blocks: readonly Node[]): boolean {
   const page = blocks.some((block) => nameOf(block) === 'did')
     ? merged(node, tr.selection.$from.index(tr.doc.resolve(pos).depth + 1), blocks)
     : undefined;
-  if (page) setRoot(tr, rewritten(tr.doc.firstChild!, [{ pos, change: () => page }]));
+  if (page) setRoot(tr, rewritten(tr.doc.child(0), [{ pos, change: () => page }]));
   return page !== undefined;
 }
 

@@ -101,8 +101,9 @@ function commands({ pick }, clipboard) {
     duplicate: (state) => duplicateNode(part(state)),
     deleteColumn: () => changeColumns(-1),
     pasteText: () => pasteText('one\ntwo\n\nthree'),
-    copy: (state) =>
-      void (!state.selection.empty && writeClipboard(state, { setData: (type, text) => clipboard.set(type, text) })),
+    copy: (state) => {
+      if (!state.selection.empty) writeClipboard(state, { setData: (type, text) => clipboard.set(type, text) });
+    },
     paste: (state) => pasteFrom({ getData: (type) => clipboard.get(type) ?? '' }, state, new Validator()),
     field: ({ selection: { $from } }) =>
       $from.parent.inlineContent &&
@@ -159,7 +160,11 @@ test('random commands keep a valid document valid, and undo to the same bytes', 
     expect(validate(read(written))).toEqual([]);
     expect(letters(read(written))).toBe(letters(state.doc));
     if (hasShared) expect(libxml2Fault(written)).toBeUndefined();
-    while (undo(state, (tr) => (state = state.apply(tr))));
+    while (
+      undo(state, (tr) => {
+        state = state.apply(tr);
+      })
+    );
     expect(writeText(state.doc)).toBe(xml);
   });
   expect(names.filter((name) => !made.has(name))).toEqual(['copy']);

@@ -1,13 +1,14 @@
 import type { Node } from 'prosemirror-model';
 import { NodeSelection, TextSelection, type Selection, type Transaction } from 'prosemirror-state';
 import { selectionIn } from '../cursor.ts';
-import { replace } from './edit.ts';
-import { isRun, ruleOf, withContent } from '../element.ts';
+import { isRun, nodeAt, ruleOf, withContent } from '../element.ts';
 import { fileOf } from '../file-facts.ts';
 import { childPos, faultsIn, hasMoreFaults } from '../fit.ts';
-import { stepName } from '../selector.ts';
+import { itemAt } from '../item-at.ts';
 import { inSteps, isLarge, sharedChildren } from '../large/stretches.ts';
 import { complete, type Work } from '../large/work.ts';
+import { stepName } from '../selector.ts';
+import { replace } from './edit.ts';
 
 /** What to make of the node at a position. It is given that node with the changes inside it already made. */
 export interface Rewrite {
@@ -38,7 +39,7 @@ export function* rewriting<R extends Rewrite>(
     fits: (nodes: readonly Node[]) => boolean,
   ): Work<readonly Node[]> {
     const own: R[] = [];
-    while (sorted[next]?.pos === pos) own.push(sorted[next++]!);
+    while (upcoming() === pos) own.push(itemAt(sorted, next++));
     const end = pos + node.nodeSize;
     let result: readonly Node[] = [
       node.isAtom || upcoming() >= end ? node : yield* withChildren(node, pos, isRun(node) ? owner : node),
@@ -48,10 +49,10 @@ export function* rewriting<R extends Rewrite>(
       const [current, ...others] = result;
       if (!current || others.length) break;
       const changed = listOf(rewrite.change(current));
-      const [only] = changed;
-      if (changed.length === 1 && only === current) continue;
-      const same = changed.length === 1 && only!.attrs.name === current.attrs.name;
-      const worse = same ? only!.content !== current.content && hasMoreFaults(only!, current) : !fits(changed);
+      const only = changed.length === 1 ? changed[0] : undefined;
+      if (only === current) continue;
+      const sameTag = only !== undefined && only.attrs.name === current.attrs.name;
+      const worse = sameTag ? only.content !== current.content && hasMoreFaults(only, current) : !fits(changed);
       if (worse) continue;
       result = changed;
       onMade?.(rewrite);
@@ -62,16 +63,19 @@ export function* rewriting<R extends Rewrite>(
   function* withChildren(parent: Node, start: number, owner: Node): Work<Node> {
     const children: Node[] = [];
     const rule = ruleOf(owner);
-    let [index, changed] = [0, false];
+    let index = 0;
+    let changed = false;
     let faults: number | undefined;
-    const fits = (nodes: readonly Node[]): boolean =>
-      faultsIn(rule, [...children, ...nodes, ...parent.children.slice(index + 1)]) <=
-      (faults ??= faultsIn(rule, parent.children));
+    const fits = (nodes: readonly Node[]): boolean => {
+      faults ??= faultsIn(rule, parent.children);
+      return faultsIn(rule, [...children, ...nodes, ...parent.children.slice(index + 1)]) <= faults;
+    };
     let pos = start + 1;
     for (const { nodes, size } of inSteps(parent)) {
       if (upcoming() >= pos + size) {
         children.push(...nodes);
-        [index, pos] = [index + nodes.length, pos + size];
+        index += nodes.length;
+        pos += size;
         continue;
       }
       for (const child of nodes) {
@@ -87,7 +91,7 @@ export function* rewriting<R extends Rewrite>(
     return changed ? withContent(parent, children) : parent;
   }
 
-  return (yield* visit(root, 0, root, () => false))[0]!;
+  return itemAt(yield* visit(root, 0, root, () => false), 0);
 }
 
 export function rewritten<R extends Rewrite>(root: Node, rewrites: readonly R[]): Node {
@@ -97,11 +101,12 @@ export function rewritten<R extends Rewrite>(root: Node, rewrites: readonly R[])
 /** The position in `after` of the node that answers to the one at `pos` in `before`, or of what was around it. */
 export function counterpart(before: Node, after: Node, pos: number): { pos: number; exact: boolean } {
   const $pos = before.resolve(pos);
-  let [parent, at] = [after, -1];
+  let parent = after;
+  let at = -1;
   for (let depth = 0; depth <= $pos.depth; depth++) {
     const siblings = $pos.node(depth).children;
     const own = $pos.index(depth);
-    const name = stepName(siblings[own]!);
+    const name = stepName(itemAt(siblings, own));
     const isLike = (node: Node): boolean => !node.isText && stepName(node) === name;
     // Only the children that differ need counting.
     const from = Math.min(differingChildren($pos.node(depth), parent)[0], own);
@@ -109,7 +114,8 @@ export function counterpart(before: Node, after: Node, pos: number): { pos: numb
     let index = from;
     while (index < parent.childCount && !(isLike(parent.child(index)) && count-- === 0)) index++;
     if (index === parent.childCount) return { pos: Math.max(at, 0), exact: false };
-    [parent, at] = [parent.child(index), childPos(parent, at, index)];
+    at = childPos(parent, at, index);
+    parent = parent.child(index);
   }
   return { pos: at, exact: true };
 }
@@ -142,7 +148,7 @@ export function setRoot(tr: Transaction, root: Node): undefined {
 export function setNode(tr: Transaction, at: number, changed: Node): undefined {
   const { doc: before, selection } = tr;
   if (changed === before.nodeAt(at)) return;
-  replaceDifference(tr, at, before.nodeAt(at)!, changed);
+  replaceDifference(tr, at, nodeAt(before, at), changed);
   return keepSelection(tr, selection);
 }
 
@@ -151,7 +157,7 @@ export function keepSelection(tr: Transaction, selection: Selection): undefined 
   const before = selection.$head.doc;
   const whole = selection instanceof NodeSelection;
   const { pos, exact } = counterpart(before, tr.doc, whole ? selection.from : selection.$head.before());
-  const node = tr.doc.nodeAt(pos)!;
+  const node = nodeAt(tr.doc, pos);
   if (!exact || (!whole && !node.inlineContent)) tr.setSelection(selectionIn(tr.doc, pos));
   else if (whole) tr.setSelection(NodeSelection.create(tr.doc, pos));
   else {
@@ -170,5 +176,5 @@ export function keepSelection(tr: Transaction, selection: Selection): undefined 
 /** As `setRoot`, with whatever `doc` has outside its root as well. */
 export function setDocument(tr: Transaction, doc: Node): undefined {
   if (fileOf(doc) !== fileOf(tr.doc)) tr.setDocAttribute('file', fileOf(doc));
-  return setRoot(tr, doc.firstChild!);
+  return setRoot(tr, doc.child(0));
 }

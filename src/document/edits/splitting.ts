@@ -33,7 +33,7 @@ const INHERITED = /^(audience|altrender|render|type|source|rules|encodinganalog|
 /** The second half of something split `depth` levels deep. A split link stays a link; an id is never doubled. */
 function secondHalf(node: Node, depth: number): Node {
   const inner =
-    depth > 0 ? withContent(node, node.content.replaceChild(0, secondHalf(node.firstChild!, depth - 1))) : node;
+    depth > 0 ? withContent(node, node.content.replaceChild(0, secondHalf(node.child(0), depth - 1))) : node;
   if (isRun(node)) return inner;
   const required = ruleOf(node)?.linkType && node.childCount;
   const keeps = (name: string): boolean => (node.isInline || required ? name !== 'id' : INHERITED.test(name));
@@ -93,9 +93,10 @@ export function splitUnit(tr: Transaction): boolean {
   const parent = $from.node(depth - 1);
   if (isRun($from.node(depth)) || FORMS.test(nameOf(parent)) || nameOf(parent) === 'row') return false;
   let [first, second] = halves($from, depth);
-  // Enter at the very start makes room above, and the text keeps its id and its settings.
+  // Enter at the very start makes room above, and the text keeps its id and its other attributes.
   if (!first.childCount && second.childCount) {
-    [first, second] = [anotherLike(first), $from.node(depth)];
+    first = anotherLike(first);
+    second = $from.node(depth);
   }
   const pos = $from.before(depth);
   if (!canReplaceNode(tr.doc, pos, [first, second])) return false;

@@ -4,6 +4,7 @@ import { linesIn, putCaretIn, type Direction } from '../cursor.ts';
 import { childNamed, childrenOf, isBlank } from '../describe.ts';
 import { attribute, createElement, nameOf, withAttribute, withContent, type Placed } from '../element.ts';
 import { canReplaceNode } from '../fit.ts';
+import { itemAt } from '../item-at.ts';
 import { pathTo } from '../scope.ts';
 import { NOTHING_TO_DO, replace, replaceNode, type Declined, type Edit } from './edit.ts';
 
@@ -11,6 +12,7 @@ interface Cell {
   /** The `tgroup`, or the heading rows of a container list, which have none. */
   readonly table: Placed;
   readonly row: number;
+  readonly placedRow: Placed;
   readonly column: number;
 }
 
@@ -28,7 +30,9 @@ export function cellAt($pos: ResolvedPos): Cell | undefined {
     const table = { node: $pos.node(tableDepth), pos: $pos.before(tableDepth) };
     const rows = rowsOf(table);
     const row = rows.findIndex(({ pos }) => pos === $pos.before(depth - 1));
-    if (row >= 0) return { table, row, column: cellsOf(rows[row]!).findIndex(({ pos }) => pos === $pos.before(depth)) };
+    const placedRow = rows[row];
+    if (!placedRow) continue;
+    return { table, row, placedRow, column: cellsOf(placedRow).findIndex(({ pos }) => pos === $pos.before(depth)) };
   }
   return undefined;
 }
@@ -38,7 +42,7 @@ const NO_TABLE: Declined = { reason: 'Put the caret in a table first.' };
 export const addRow: Edit = (tr) => {
   const cell = cellAt(tr.selection.$from);
   if (!cell) return NO_TABLE;
-  const row = rowsOf(cell.table)[cell.row]!;
+  const row = cell.placedRow;
   const end = row.pos + row.node.nodeSize;
   const cells = cellsOf(row).map(() => createElement('entry'));
   replace(tr, end, end, createElement('row', cells));
@@ -68,10 +72,10 @@ function moveInColumns(tr: Transaction, direction: Direction): Declined | undefi
 /** Replaces the blank last row of a table by a paragraph after the table. */
 export function leaveTable(tr: Transaction): boolean {
   const cell = cellAt(tr.selection.$from);
-  const rows = cell ? rowsOf(cell.table) : [];
-  const row = rows.at(-1);
-  if (!row || cell!.row !== rows.length - 1 || !isBlank(row.node) || !canReplaceNode(tr.doc, row.pos, [])) return false;
-  const $table = tr.doc.resolve(cell!.table.pos);
+  if (!cell || cell.row !== rowsOf(cell.table).length - 1) return false;
+  const row = cell.placedRow;
+  if (!isBlank(row.node) || !canReplaceNode(tr.doc, row.pos, [])) return false;
+  const $table = tr.doc.resolve(cell.table.pos);
   const paragraph = createElement('p');
   if (nameOf($table.parent) !== 'table' || !canReplaceNode(tr.doc, $table.before(), [$table.parent, paragraph]))
     return false;
@@ -84,21 +88,22 @@ export function leaveTable(tr: Transaction): boolean {
 /** Spreads rows of text over the cells from the caret's on. Rows are added as needed; extra columns join the last. */
 export function fillCells(rows: readonly (readonly string[])[], write: (text: string) => Edit): Edit {
   return (tr) => {
-    const start = cellAt(tr.selection.$from)!;
+    const start = cellAt(tr.selection.$from);
+    if (!start) return NO_TABLE;
     const unfit = { reason: 'These cells cannot take the pasted rows.' };
     for (const [index, texts] of rows.entries()) {
       if (index) moveDownInTable(tr);
       if (cellAt(tr.selection.$from)?.table.pos !== start.table.pos) return unfit;
       const cells = (): Placed[] => {
-        const { table, row } = cellAt(tr.selection.$from)!;
-        return cellsOf(rowsOf(table)[row]!);
+        const cell = cellAt(tr.selection.$from);
+        return cell ? cellsOf(cell.placedRow) : [];
       };
       const room = Math.max(cells().length - start.column, 1);
       for (const [column, text] of [
         ...texts.slice(0, room - 1),
         ...(texts.length < room ? [] : [texts.slice(room - 1).join(' ')]),
       ].entries()) {
-        if (index || column) putCaretIn(tr, (cells()[start.column + column] ?? cells().at(-1)!).pos, 1);
+        if (index || column) putCaretIn(tr, (cells()[start.column + column] ?? itemAt(cells(), -1)).pos, 1);
         if (cellAt(tr.selection.$from)?.table.pos !== start.table.pos || write(text)(tr)) return unfit;
       }
     }
@@ -111,7 +116,8 @@ export function moveToCell(direction: Direction): Edit {
     const cell = cellAt(tr.selection.$from);
     if (!cell) return moveInColumns(tr, direction);
     const rows = rowsOf(cell.table).map(cellsOf);
-    const next = rows[cell.row]![cell.column + direction] ?? rows[cell.row + direction]?.at(direction < 0 ? -1 : 0);
+    const next =
+      cellsOf(cell.placedRow)[cell.column + direction] ?? rows[cell.row + direction]?.at(direction < 0 ? -1 : 0);
     return next ? putCaretIn(tr, next.pos, 1) : NOTHING_TO_DO;
   };
 }
@@ -142,16 +148,17 @@ export function changeColumns(change: Direction): Edit {
     let table = rebuild(cell.table.node);
     if (nameOf(table) === 'tgroup') {
       let number = 0;
-      const renumber = (node: Node): Node =>
-        nameOf(node) === 'colspec' && ++number && attribute(node, 'colnum')
-          ? withAttribute(node, 'colnum', String(number))
-          : node;
+      const renumber = (node: Node): Node => {
+        if (nameOf(node) !== 'colspec') return node;
+        number++;
+        return attribute(node, 'colnum') ? withAttribute(node, 'colnum', String(number)) : node;
+      };
       table = withContent(table, splice(table, 'colspec').children.map(renumber));
       const widest = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
       table = withAttribute(table, 'cols', String(widest + change));
     }
     replaceNode(tr, cell.table.pos, table);
-    const cells = cellsOf(rowsOf({ node: table, pos: cell.table.pos })[cell.row]!);
-    return putCaretIn(tr, (cells[cell.column + change] ?? cells[0]!).pos);
+    const cells = cellsOf(itemAt(rowsOf({ node: table, pos: cell.table.pos }), cell.row));
+    return putCaretIn(tr, (cells[cell.column + change] ?? itemAt(cells, 0)).pos);
   };
 }

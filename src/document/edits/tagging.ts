@@ -1,11 +1,12 @@
 import type { Node } from 'prosemirror-model';
 import { TextSelection, type Selection, type Transaction } from 'prosemirror-state';
-import { GRAMMAR } from '../../ead/grammar.ts';
+import { GRAMMAR, ruleNamed } from '../../ead/grammar.ts';
 import { startingAttributes } from '../create.ts';
 import { putCaret } from '../cursor.ts';
 import { attribute, createElement, nameOf, ruleOf, withAttribute, type Placed } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { faultsIn, ownerAt } from '../fit.ts';
+import { itemAt } from '../item-at.ts';
 import { isElided, pathTo } from '../scope.ts';
 import { replace, replaceNode, type Edit } from './edit.ts';
 
@@ -51,7 +52,7 @@ function spanFor(selection: Selection, name: string): Span | undefined {
 /** The tags that the selected text can be given. */
 export function tagsFor(selection: Selection): string[] {
   const names = new Set(spansOf(selection).flatMap(({ owner }) => [...(ruleOf(owner)?.model.names ?? [])]));
-  return [...names].filter((name) => GRAMMAR.get(name)!.holds === 'text' && spanFor(selection, name));
+  return [...names].filter((name) => ruleNamed(name).holds === 'text' && spanFor(selection, name));
 }
 
 function wrap(tr: Transaction, span: Span, name: string, extra: Record<string, string>): void {
@@ -87,7 +88,8 @@ export function emphasisAround(selection: Selection, style: string): Placed | un
   const isEmphasis = (node: Node): boolean =>
     nameOf(node) === 'emph' && node.isInline && attribute(node, 'render') === style;
   const [span] = spansOf(selection);
-  if (span?.nodes.length === 1 && isEmphasis(span.nodes[0]!)) return { node: span.nodes[0]!, pos: span.from };
+  const only = span?.nodes.length === 1 ? span.nodes[0] : undefined;
+  if (span && only && isEmphasis(only)) return { node: only, pos: span.from };
   return pathTo(selection).findLast(({ node }) => isEmphasis(node));
 }
 
@@ -127,14 +129,16 @@ export function toggleEmphasis(style: string): Edit {
     if (selection.empty) add(selection.from, selection.to);
     else {
       doc.nodesBetween(selection.from, selection.to, (node, pos, parent, index) => {
-        if (node.isText && node.text!.trim())
+        if (node.isText && node.textContent.trim())
           add(Math.max(pos, selection.from), Math.min(pos + node.nodeSize, selection.to));
         return !node.isAtom && !(pos > selection.from && parent && isElided(parent, index));
       });
     }
     if (!spans.length || !(selection instanceof TextSelection)) return { reason: 'Emphasis is not allowed here.' };
     for (const span of spans.toReversed()) wrap(tr, span, 'emph', attributes);
-    tr.setSelection(TextSelection.create(tr.doc, spans[0]!.from + 1, spans.at(-1)!.to + 2 * spans.length - 1));
+    tr.setSelection(
+      TextSelection.create(tr.doc, itemAt(spans, 0).from + 1, itemAt(spans, -1).to + 2 * spans.length - 1),
+    );
     return undefined;
   };
 }

@@ -20,7 +20,8 @@ class MadeTogether<Row extends Placed> implements Segment<Row> {
   ) {}
 
   private get rows(): readonly Row[] {
-    return (this.made ??= this.make(this.first));
+    this.made ??= this.make(this.first);
+    return this.made;
   }
 
   get(index: number): Row | undefined {
@@ -66,7 +67,11 @@ export class LazyRows<Row extends Placed> {
 
   slice(from: number = 0, to: number = this.length): Row[] {
     const rows: Row[] = [];
-    for (let index = Math.max(from, 0); index < Math.min(to, this.length); index++) rows.push(this.get(index)!);
+    for (let index = Math.max(from, 0); index < Math.min(to, this.length); index++) {
+      const row = this.get(index);
+      if (!row) throw new RangeError(`Row ${index} was counted, but not made.`);
+      rows.push(row);
+    }
     return rows;
   }
 

@@ -3,7 +3,10 @@ export function remembered<Key extends object, T>(compute: (key: Key) => T): (ke
   const known = new WeakMap<Key, { value: T }>();
   return (key) => {
     let entry = known.get(key);
-    if (!entry) known.set(key, (entry = { value: compute(key) }));
+    if (!entry) {
+      entry = { value: compute(key) };
+      known.set(key, entry);
+    }
     return entry.value;
   };
 }

@@ -18,14 +18,16 @@ function equality(): (a: Node, b: Node) => boolean {
 
 function sharedNode(old: Node, fresh: Node, equal: (a: Node, b: Node) => boolean): Node {
   if (old.isText || !old.sameMarkup(fresh)) return equal(old, fresh) ? old : fresh;
-  const [before, after] = [old.children, [...fresh.children]];
-  let [start, end] = [0, 1];
-  const most = Math.min(before.length, after.length);
-  for (; start < most && equal(before[start]!, after[start]!); start++) after[start] = before[start]!;
-  for (; start + end <= most && equal(before.at(-end)!, after.at(-end)!); end++)
-    after[after.length - end] = before.at(-end)!;
-  if (start === before.length && start === after.length) return old;
-  if (start + end <= most) after[start] = sharedNode(before[start]!, after[start]!, equal);
+  const after = [...fresh.children];
+  const most = Math.min(old.childCount, fresh.childCount);
+  const fromEnd = (node: Node, count: number): Node => node.child(node.childCount - count);
+  let start = 0;
+  for (; start < most && equal(old.child(start), fresh.child(start)); start++) after[start] = old.child(start);
+  let end = 1;
+  for (; start + end <= most && equal(fromEnd(old, end), fromEnd(fresh, end)); end++)
+    after[after.length - end] = fromEnd(old, end);
+  if (start === old.childCount && start === fresh.childCount) return old;
+  if (start + end <= most) after[start] = sharedNode(old.child(start), fresh.child(start), equal);
   return withContent(old, after);
 }
 
@@ -35,5 +37,5 @@ const outline = ({ flavour, encoding, prolog, epilog, doctype }: FileFacts): str
 /** `fresh`, which was read anew, with the very nodes of `old` where they are equal, so that caches and undo stay small. */
 export function sharing(old: Node, fresh: Node): Node {
   const file = outline(fileOf(old)) === outline(fileOf(fresh)) ? fileOf(old) : fileOf(fresh);
-  return fresh.type.create({ file }, sharedNode(old.firstChild!, fresh.firstChild!, equality()));
+  return fresh.type.create({ file }, sharedNode(old.child(0), fresh.child(0), equality()));
 }

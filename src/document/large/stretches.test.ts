@@ -28,7 +28,9 @@ const stretchesIn = (doc) => stretchesOf(listOf(doc).node.content).map(({ stretc
 
 function all(doc, test) {
   const found = [];
-  doc.descendants((node, pos) => void (test(node) && found.push(pos)));
+  doc.descendants((node, pos) => {
+    if (test(node)) found.push(pos);
+  });
   return found;
 }
 
@@ -57,7 +59,8 @@ function afterEdits(runs, start) {
 
 test('an edit replaces one stretch of a long list, and keeps the others', () => {
   const state = createState(long(2000));
-  const [before, pos] = [stretchesIn(state.doc), posOf(state.doc, 'c01', 1000)];
+  const before = stretchesIn(state.doc);
+  const pos = posOf(state.doc, 'c01', 1000);
   for (const edit of [setAttribute(pos, 'id', 'a'), addComponentAfter(pos), removeNode(pos)]) {
     const after = stretchesIn(applyEdits(state, edit).doc);
     expect([after.length, after.filter((stretch) => !before.includes(stretch)).length]).toEqual([before.length, 1]);
@@ -105,7 +108,8 @@ describe('after any edits of a long list', () => {
   test('the lazy rows are the rows', () => {
     const facts = ({ pos, depth, parent, end }) => [pos, depth, parent, end].join();
     afterEdits(6, (random) => (doc) => {
-      const [list, rows] = [rowListOf(doc), rowsOf(doc)];
+      const list = rowListOf(doc);
+      const rows = rowsOf(doc);
       const index = random.below(rows.length);
       expect([list.indexAt(rows[index].pos), list.indexAt(rows[index].pos + 1), list.get(-1)]).toEqual([
         index,
@@ -136,10 +140,8 @@ describe('after any edits of a long list', () => {
       return (doc) => {
         // A check that is dropped half way must do no harm.
         validator.checking(doc).next();
-        const [index, fresh] = [
-          complete(validator.checking(doc)),
-          validate(doc.type.schema.nodeFromJSON(doc.toJSON()), profile),
-        ];
+        const index = complete(validator.checking(doc));
+        const fresh = validate(doc.type.schema.nodeFromJSON(doc.toJSON()), profile);
         expect(index.all().map(facts)).toEqual(fresh.map(facts));
         const from = random.below(doc.nodeSize);
         const to = from + random.pick([1, 90, 9000]);
@@ -163,7 +165,8 @@ describe('after any edits of a long list', () => {
 });
 
 test('a key stores only the letters that it changed', () => {
-  const [state, journal] = [createState(long(2000)), new Journal()];
+  const state = createState(long(2000));
+  const journal = new Journal();
   complete(journal.next(state.doc));
   const edited = applyEdits(state, setFieldText(posOf(state.doc, 'unittitle', 1000), 'Letters, no. 1000 x'));
   expect(complete(journal.next(edited.doc)).slice(1)).toEqual([0, ' x']);

@@ -1,5 +1,6 @@
 import type { Fragment, Node } from 'prosemirror-model';
 import { isComponent, nameOf, type Placed } from '../element.ts';
+import { itemAt } from '../item-at.ts';
 import { lastPassing } from './last-passing.ts';
 import { remembered } from './remembered.ts';
 import { sharedEnds } from './shared-ends.ts';
@@ -16,7 +17,7 @@ export interface Stretch {
 }
 
 /** A stretch, with the offset and the index in its parent at which it starts. */
-export interface PlacedStretch {
+interface PlacedStretch {
   readonly stretch: Stretch;
   readonly offset: number;
   readonly index: number;
@@ -31,22 +32,26 @@ const startingWith = new WeakMap<Node, Stretch>();
 const divided = new WeakMap<Fragment, readonly PlacedStretch[]>();
 
 function knownAt(children: readonly Node[], index: number): Stretch | undefined {
-  const known = startingWith.get(children[index]!);
+  const known = startingWith.get(itemAt(children, index));
   for (let at = 1; known && at < known.nodes.length; at++) if (known.nodes[at] !== children[index + at]) return;
   return known;
 }
 
 function cutAt(children: readonly Node[], from: number): Stretch {
-  const first = children[from]!;
-  let [end, usualEnd, size] = [from + 1, 0, first.nodeSize];
+  const first = itemAt(children, from);
+  let end = from + 1;
+  let usualEnd = 0;
+  let size = first.nodeSize;
   // It may run a little over to meet a known one, so that edits leave no slivers behind.
-  for (; !isLarge(first) && end < children.length && !isLarge(children[end]!) && !knownAt(children, end); end++) {
+  for (; !isLarge(first); end++) {
+    const next = children[end];
+    if (!next || isLarge(next) || knownAt(children, end)) break;
     if (size >= LARGE) usualEnd ||= end;
     if (size >= LARGE * 1.5) {
       end = usualEnd;
       break;
     }
-    size += children[end]!.nodeSize;
+    size += next.nodeSize;
   }
   const nodes = children.slice(from, end);
   const alike = nodes.every((node) => isComponent(node) && nameOf(node) === nameOf(first));
@@ -73,14 +78,20 @@ function divide(children: readonly Node[], start: Omit<PlacedStretch, 'stretch'>
 /** All of `content`, in order. */
 export function stretchesOf(content: Fragment): readonly PlacedStretch[] {
   let stretches = divided.get(content);
-  if (!stretches) divided.set(content, (stretches = divide(content.content, { offset: 0, index: 0 })));
+  if (!stretches) {
+    stretches = divide(content.content, { offset: 0, index: 0 });
+    divided.set(content, stretches);
+  }
   return stretches;
 }
 
 /** The last stretch of `content` that starts at or before an offset or an index. */
 export function stretchAt(content: Fragment, by: 'offset' | 'index', at: number): PlacedStretch {
   const stretches = stretchesOf(content);
-  return stretches[lastPassing(stretches, (placed) => placed[by] <= at)]!;
+  return itemAt(
+    stretches,
+    Math.max(lastPassing(stretches, (placed) => placed[by] <= at), 0),
+  );
 }
 
 /** Tells that `after` is `before` with another child at `index`, so that the other stretches need not be found again. */
@@ -88,7 +99,7 @@ export function inheritStretches(before: Fragment, after: Fragment, index: numbe
   const old = divided.get(before);
   if (!old || after === before) return;
   const at = lastPassing(old, (placed) => placed.index <= index);
-  const changed = old[at]!;
+  const changed = itemAt(old, at);
   const growth = after.size - before.size;
   divided.set(
     after,
@@ -103,7 +114,8 @@ export function inheritStretches(before: Fragment, after: Fragment, index: numbe
 
 /** How many children two versions of a node share at their start, and then at their end. */
 export function sharedChildren(a: Node, b: Node): [start: number, end: number] {
-  const [first, second] = [divided.get(a.content), divided.get(b.content)];
+  const first = divided.get(a.content);
+  const second = divided.get(b.content);
   if (!first || !second) return sharedEnds(a.children, b.children);
   const bare = ({ stretch }: PlacedStretch): Stretch => stretch;
   const [start, end] = sharedEnds(first.map(bare), second.map(bare));
@@ -120,7 +132,12 @@ export function inSteps({ content }: Node): readonly Pick<Stretch, 'nodes' | 'si
 
 /** `nodes` with their positions, if the first is at `pos`. */
 export function placedFrom(pos: number, nodes: readonly Node[]): Placed[] {
-  return nodes.map((node) => ({ node, pos: (pos += node.nodeSize) - node.nodeSize }));
+  let next = pos;
+  return nodes.map((node) => {
+    const placed = { node, pos: next };
+    next += node.nodeSize;
+    return placed;
+  });
 }
 
 /** The children of a node that are not components. */
@@ -140,7 +157,7 @@ export function condensed(node: Node): readonly Node[] {
   let previous: string | undefined;
   for (const { stretch } of stretchesOf(node.content)) {
     if (!stretch.component) nodes.push(...stretch.nodes);
-    else if (stretch.component !== previous) nodes.push(stretch.nodes[0]!);
+    else if (stretch.component !== previous) nodes.push(itemAt(stretch.nodes, 0));
     previous = stretch.component;
   }
   return nodes;

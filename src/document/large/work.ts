@@ -40,9 +40,11 @@ const ITEMS_BETWEEN_PAUSES = 200;
 
 /** `items.forEach(take)`, with pauses. */
 export function* taking<T>(items: readonly T[], take: (item: T, index: number) => void): Work<void> {
-  for (let index = 0; index < items.length; index++) {
-    take(items[index]!, index);
+  let index = 0;
+  for (const item of items) {
+    take(item, index);
     if ((index + 1) % ITEMS_BETWEEN_PAUSES === 0) yield index / items.length;
+    index++;
   }
 }
 

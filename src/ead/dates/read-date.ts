@@ -59,14 +59,17 @@ function mentionsIn(tokens: readonly Token[], pick: number): Mention[] | undefin
       if (through) return undefined;
       // In "1880, May 1923" the month belongs to the year after it.
       const end = tokens.findIndex(({ kind }, at) => at > index && (kind === 'through' || kind === 'and'));
-      if (current?.year !== undefined && tokens.at(end < 0 ? -1 : end - 1)!.kind === 'year') current = undefined;
+      if (current?.year !== undefined && tokens.at(end < 0 ? -1 : end - 1)?.kind === 'year') current = undefined;
     } else if ('spans' in token) {
       mentions.push({ span: token.spans[pick] ?? token.spans[0], continues: through });
-      [current, through] = [undefined, false];
+      current = undefined;
+      through = false;
     } else if ('value' in token) {
       const slot = SLOTS[token.kind];
-      if (!current || current[slot] !== undefined)
-        mentions.push((current = { continues: through, yearFirst: slot === 'year' }));
+      if (!current || current[slot] !== undefined) {
+        current = { continues: through, yearFirst: slot === 'year' };
+        mentions.push(current);
+      }
       current[slot] = token.value;
       through = false;
     }
@@ -75,8 +78,7 @@ function mentionsIn(tokens: readonly Token[], pick: number): Mention[] | undefin
 }
 
 /** A mention's point, with the year and month that it shares with its neighbours. */
-function completed(mentions: readonly Mention[], index: number): Point | undefined {
-  const own = mentions[index]!;
+function completed(own: Mention, mentions: readonly Mention[], index: number): Point | undefined {
   const nearest = (slot: 'year' | 'month', before: boolean): Mention | undefined =>
     (before ? mentions.slice(0, index).toReversed() : mentions.slice(index + 1)).find(
       (other) => other[slot] !== undefined,
@@ -95,11 +97,12 @@ function completed(mentions: readonly Mention[], index: number): Point | undefin
 function spansOf(mentions: readonly Mention[]): Span[] | DateReading {
   const spans: Span[] = [];
   for (const [index, mention] of mentions.entries()) {
-    const point = completed(mentions, index);
+    const point = completed(mention, mentions, index);
     let span = mention.span ?? (point && { start: point, end: point });
     if (!span) return unclear('It has no year.');
     if (!exists(span.start) || !exists(span.end) || span.end.year > LAST_YEAR) return unclear('There is no such date.');
-    if (mention.continues) span = { start: spans.pop()!.start, end: span.end };
+    const rangeStart = mention.continues ? spans.pop()?.start : undefined;
+    if (rangeStart) span = { start: rangeStart, end: span.end };
     if (isReversed(span)) return unclear('It ends before it starts.');
     spans.push(span);
   }
@@ -110,13 +113,14 @@ function read(text: string): DateReading {
   const { tokens, marks, unknown } = tokenize(text);
   if (unknown) return unclear(`“${unknown}” is not part of a date that Fondly knows.`);
   if (marks.has('short-year')) return unclear('The year needs all four digits.');
-  const readings = [0, 1].map((pick) => mentionsIn(tokens, pick));
-  if (marks.has('open') || !readings[0]) return { kind: 'open', reason: 'One end of the range is missing.' };
-  if (!readings[0].length)
+  const mentions = mentionsIn(tokens, 0);
+if (marks.has('open') || !mentions) return { kind: 'open', reason: 'One end of the range is missing.' };
+  if (!mentions.length)
     return marks.has('undated') ? { kind: 'undated', reason: 'It is undated.' } : unclear('It has no year.');
 
   const twoWays = tokens.some((token) => 'spans' in token && token.spans.length > 1);
-  const results = readings.slice(0, twoWays ? 2 : 1).map((mentions) => spansOf(mentions!));
+  const alternative = twoWays ? mentionsIn(tokens, 1) : undefined;
+const results = alternative ? [spansOf(mentions), spansOf(alternative)] : [spansOf(mentions)];
   const possible = results.filter((result) => Array.isArray(result));
   if (!possible[0]) return results[0] as DateReading;
   const [first, second] = possible.map(cover) as [Span, Span?];
@@ -149,7 +153,8 @@ export function readDate(text: string): DateReading {
   let reading = remembered.get(text);
   if (!reading) {
     if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    remembered.set(text, (reading = read(text)));
+    reading = read(text);
+    remembered.set(text, reading);
   }
   return reading;
 }

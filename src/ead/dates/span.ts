@@ -46,8 +46,9 @@ export function toNormal({ start, end }: Span): string {
 
 function pointOf(text: string): Point | undefined {
   const found = /^(-?\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/.exec(text) ?? /^(-?\d{4})(\d\d)(\d\d)$/.exec(text);
-  const part = (group: number): number | undefined => (found![group] === undefined ? undefined : Number(found![group]));
-  return found ? { year: part(1)!, month: part(2), day: part(3) } : undefined;
+  if (!found) return undefined;
+  const [, year, month, day] = found;
+  return { year: Number(year), month: month ? Number(month) : undefined, day: day ? Number(day) : undefined };
 }
 
 /** Several checks read the same value in turn. */

@@ -7,12 +7,15 @@ export type Token =
   | { readonly kind: 'whole'; readonly spans: readonly Span[]; readonly period?: boolean }
   | { readonly kind: 'through' | 'and' | 'comma' };
 
-export interface Tokens {
+interface Tokens {
   readonly tokens: Token[];
   readonly marks: Set<'approximate' | 'part' | 'doubtful' | 'inferred' | 'bulk' | 'undated' | 'open' | 'short-year'>;
   /** The first thing that is no part of any date. */
   unknown?: string;
 }
+
+/** Takes in what a pattern has found. `groups` are its first four groups as numbers, NaN where one is none. */
+type Reader = (groups: [number, number, number, number], found: RegExpExecArray) => unknown;
 
 const at = (point: Point): Span => ({ start: point, end: point });
 const years = (first: number, last: number): Span => ({ start: { year: first }, end: { year: last } });
@@ -32,8 +35,10 @@ function shortened(year: number, digits: string): Span[] {
 }
 
 function numeric(first: number, second: number, year: number): Span[] {
-  const readings = [at({ year, month: first, day: second }), at({ year, month: second, day: first })];
-  return first === second || second > 12 ? [readings[0]!] : first > 12 ? [readings[1]!] : readings;
+  const monthFirst = at({ year, month: first, day: second });
+  const dayFirst = at({ year, month: second, day: first });
+  if (first === second || second > 12) return [monthFirst];
+  return first > 12 ? [dayFirst] : [monthFirst, dayFirst];
 }
 
 const CENTURY = '(?:centur(?:y|ies)|cent\\b|c\\b|siecles?|s\\b|jahrhunderts?|jhd?t?\\b)';
@@ -60,11 +65,13 @@ export function tokenize(original: string): Tokens {
   const result: Tokens = { tokens: [], marks: new Set() };
   const { tokens, marks } = result;
   const folded = original.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replace(/\s+/g, ' ');
-  const text = simplify(folded.replace(/[\u2010-\u2015\u2212]/g, '-').replace(/[’`´]/g, "'")).replace(
-    v.UNDATED,
-    () => (marks.add('undated'), ' ; '),
-  );
-  const whole = (spans: Span[], period?: boolean): void => void tokens.push({ kind: 'whole', spans, period });
+  const text = simplify(folded.replace(/[\u2010-\u2015\u2212]/g, '-').replace(/[’`´]/g, "'")).replace(v.UNDATED, () => {
+    marks.add('undated');
+    return ' ; ';
+  });
+  const whole = (spans: Span[], period?: boolean): void => {
+    tokens.push({ kind: 'whole', spans, period });
+  };
   let between = false;
   let lastCentury = 1900;
 
@@ -85,21 +92,22 @@ export function tokenize(original: string): Tokens {
     else if (!v.FILLER.has(found)) result.unknown ??= found;
   };
 
-  const readers: readonly (readonly [RegExp, (parts: number[], found: RegExpExecArray) => unknown])[] = [
-    [/§(\d+)/y, ([number]) => whole([years(number! * 100 - 99, number! * 100)], true)],
+  const readers: readonly (readonly [RegExp, Reader])[] = [
+    [/§(\d+)/y, ([number]) => whole([years(number * 100 - 99, number * 100)], true)],
     [
       /(\d{4})([-/.])(\d\d?)\2(\d\d?)(?![\d'])(?:t\d\d:[\d:.]+(?:z|[+-][\d:]+)?)?/y,
-      ([year, , month, day]) => whole([at({ year: year!, month, day })]),
+      ([year, , month, day]) => whole([at({ year, month, day })]),
     ],
-    [/(\d{4})(\d\d)(\d\d)(?!\d)/y, ([year, month, day]) => whole([at({ year: year!, month, day })])],
-    [/(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})(?!\d)/y, ([first, , second, year]) => whole(numeric(first!, second!, year!))],
+    [/(\d{4})(\d\d)(\d\d)(?!\d)/y, ([year, month, day]) => whole([at({ year, month, day })])],
+    [/(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})(?!\d)/y, ([first, , second, year]) => whole(numeric(first, second, year))],
     [/\d\d?([-/.])\d\d?\1\d\d(?!\d)|'\d\d(?![\ds'])/y, () => marks.add('short-year')],
-    [/(\d\d?)[/.](\d{4})(?!\d)/y, ([month, year]) => whole([at({ year: year!, month })])],
+    [/(\d\d?)[/.](\d{4})(?!\d)/y, ([month, year]) => whole([at({ year, month })])],
     [
       /(\d\d)?(\d0)'?s\b/y,
       ([century, decade], found) => {
         if (!found[1] && !tokens.length) return marks.add('short-year');
-        const first = (lastCentury = found[1] ? century! * 100 : lastCentury) + decade!;
+        if (found[1]) lastCentury = century * 100;
+        const first = lastCentury + decade;
         // "1800s" may be the decade or the century, unless it ends or starts a range of decades.
         const alone = !/\d0'?s\b/.test(text.slice(0, found.index) + text.slice(found.index + found[0].length));
         return whole(
@@ -108,42 +116,45 @@ export function tokenize(original: string): Tokens {
         );
       },
     ],
-    [/(1\d\d|20\d)(?:-(?![ ]?\d)|[ux?_])/y, ([decade]) => whole([years(decade! * 10, decade! * 10 + 9)], true)],
-    [
-      /(1\d|20)(?:--(?![ ]?\d)|uu|xx|\?\?|__)/y,
-      ([century]) => whole([years(century! * 100, century! * 100 + 99)], true),
-    ],
+    [/(1\d\d|20\d)(?:-(?![ ]?\d)|[ux?_])/y, ([decade]) => whole([years(decade * 10, decade * 10 + 9)], true)],
+    [/(1\d|20)(?:--(?![ ]?\d)|uu|xx|\?\?|__)/y, ([century]) => whole([years(century * 100, century * 100 + 99)], true)],
     [
       /(\d{4}) ?[-/] ?(\d\d?)(?![\d'a-z])(?![/.]\d)/y,
       ([year], found) => {
+        const [, , digits = ''] = found;
         // In "May 1923-9 June 1924", the number is a day.
         const next = /^\.? ?(?:de |of )?([a-z]+)/.exec(text.slice(found.index + found[0].length))?.[1];
         if (next && v.monthOf(next))
           return tokens.push(
-            { kind: 'year', value: year! },
+            { kind: 'year', value: year },
             { kind: 'through' },
-            { kind: 'number', value: Number(found[2]) },
+            { kind: 'number', value: Number(digits) },
           );
-        const spans = shortened(year!, found[2]!);
+        const spans = shortened(year, digits);
         const dated = /^(month|number)$/.test(tokens.findLast(({ kind }) => kind !== 'comma')?.kind ?? '');
         return dated
           ? tokens.push(
-              { kind: 'year', value: year! },
+              { kind: 'year', value: year },
               { kind: 'through' },
               { kind: 'year', value: spans.at(-1)!.end.year },
             )
           : whole(spans);
       },
     ],
-    [/(\d{3,4})(?!\d)/y, ([year]) => tokens.push({ kind: 'year', value: year! })],
-    [/(\d\d?)(?!\d)(?:(?:st|nd|rd|th|d|er|o)\b|[º°])?/y, ([number]) => tokens.push({ kind: 'number', value: number! })],
+    [/(\d{3,4})(?!\d)/y, ([year]) => tokens.push({ kind: 'year', value: year })],
+    [/(\d\d?)(?!\d)(?:(?:st|nd|rd|th|d|er|o)\b|[º°])?/y, ([number]) => tokens.push({ kind: 'number', value: number })],
     [/a\. ?d\.|c\. ?e\./y, () => undefined],
     [/[a-z]+/y, (_, found) => word(found[0])],
     [/-+|\//y, () => tokens.push({ kind: 'through' })],
     [/[;&+]/y, () => tokens.push({ kind: 'and' })],
     [/,/y, () => tokens.push({ kind: 'comma' })],
     [/[ .:()[\]?©~]/y, () => undefined],
-    [/\d+|[^]/uy, (_, found) => (result.unknown ??= found[0])],
+    [
+      /\d+|[^]/uy,
+      (_, found) => {
+        result.unknown ??= found[0];
+      },
+    ],
   ];
 
   for (let offset = 0; offset < text.length;) {
@@ -151,7 +162,7 @@ export function tokenize(original: string): Tokens {
       pattern.lastIndex = offset;
       const found = pattern.exec(text);
       if (!found) continue;
-      read(found.slice(1).map(Number), found);
+      read([Number(found[1]), Number(found[2]), Number(found[3]), Number(found[4])], found);
       offset += found[0].length;
       break;
     }

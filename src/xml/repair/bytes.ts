@@ -4,7 +4,7 @@ import { asWindowsText, decode, decodeAs, encodingNamed, latin1, unicodeMarkOf, 
 import { orRefusal, Refusal } from '../refusal.ts';
 import type { RepairLog } from './log.ts';
 
-export interface Recovered extends Decoded {
+interface Recovered extends Decoded {
   /** The encoding that the bytes were read in, if that is not the one that the file names. */
   readonly readAs?: string;
 }
@@ -33,11 +33,16 @@ function withStrayBytes(binary: string, name: string, log: RepairLog): string {
     const whole = /[\x80-\xFF]/.test(line) ? decodedOrNot(name, bytesOf(line)) : line;
     text += whole ?? '';
     for (let at = whole === undefined ? 0 : line.length; at < line.length;) {
-      let [size, character]: [number, string | undefined] = [1, line[at]! < '\x80' ? line[at] : undefined];
-      for (let tried = 1; !character && tried <= LONGEST_CHARACTER; tried++)
-        [size, character] = [tried, decodedOrNot(name, bytesOf(line.slice(at, at + tried)))];
+      const byte = line.charAt(at);
+      let size = 1;
+      let character = byte < '\x80' ? byte : undefined;
+      for (let tried = 1; !character && tried <= LONGEST_CHARACTER; tried++) {
+        size = tried;
+        character = decodedOrNot(name, bytesOf(line.slice(at, at + tried)));
+      }
       if (!character) {
-        [size, character] = [1, asWindowsText(line[at]!)];
+        size = 1;
+        character = asWindowsText(byte);
         const message = `A byte that ${name.toUpperCase()} does not have was read as “${character}”.`;
         log.add('repair/encoding', text.length, message, name !== 'utf-8');
       }

@@ -24,6 +24,9 @@ export interface Setting {
   readonly declares: (name: string) => boolean | undefined;
 }
 
+/** The text of a group in a pattern, if that group took part in the match. */
+type Group = string | undefined;
+
 const SIGNS = new RegExp(
   `&#([0-9]{5}|x[dD][0-9A-Fa-f]{3});&#([0-9]{5}|x[dD][0-9A-Fa-f]{3});|&(?:(#[0-9]+|#[xX][0-9A-Fa-f]+|${NAME_PATTERN})(;?))?|<|\\]\\]>`,
   'gu',
@@ -33,20 +36,20 @@ const SIGNS = new RegExp(
 export function mendCharacters(raw: string, start: number, setting: Setting): string {
   if (!/[&<\]]/.test(raw)) return raw;
   const { log, sgml, declares } = setting;
-  return raw.replace(SIGNS, (whole, high?: string, low?: string, name?: string, end?: string, offset?: number) => {
-    const at = start + offset!;
+  return raw.replace(SIGNS, (whole, high: Group, low: Group, name: Group, end: Group, offset: number) => {
+    const at = start + offset;
     const asText = (sign: string, escaped: string): string => {
       log.add('repair/bare-sign', at, `“${sign}” stood here by itself, and was kept as text.`);
       return escaped;
     };
-    if (high) {
-      const pair = String.fromCharCode(Number(high.replace('x', '0x')), Number(low!.replace('x', '0x')));
+    if (high && low) {
+      const pair = String.fromCharCode(Number(high.replace('x', '0x')), Number(low.replace('x', '0x')));
       if ([...pair].length > 1) return [high, low].map((code) => mendCharacters(`&#${code};`, at, setting)).join('');
       log.add('repair/named-character', at, `“${whole}” became “${pair}”.`);
       return `&#${pair.codePointAt(0)};`;
     }
     if (whole[0] !== '&') return asText(whole, whole === '<' ? '&lt;' : ']]&gt;');
-    if (name && !end && !sgml && raw[offset! + whole.length] !== '=' && (characterFor(name) ?? namedCharacter(name))) {
+    if (name && !end && !sgml && raw[offset + whole.length] !== '=' && (characterFor(name) ?? namedCharacter(name))) {
       log.add(
         'repair/bare-sign',
         at,
@@ -66,7 +69,7 @@ export function mendCharacters(raw: string, start: number, setting: Setting): st
       return ' ';
     }
     // In an address, SGML's `&copy=2` is a parameter and no character.
-    const character = end || raw[offset! + whole.length] !== '=' ? namedCharacter(name) : undefined;
+    const character = end || raw[offset + whole.length] !== '=' ? namedCharacter(name) : undefined;
     if (!character && !end) return asText('&', `&amp;${name}`);
     if (!character) {
       log.add('repair/bare-sign', at, `Nothing says what “${whole}” stands for, so it was kept as text.`, true);

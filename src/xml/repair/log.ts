@@ -1,3 +1,4 @@
+import { itemAt } from '../../document/item-at.ts';
 import { placesIn, type Place } from '../refusal.ts';
 
 /** The rule ids of repairs, each with what to call several of its kind. Programs rely on the ids. */
@@ -15,7 +16,7 @@ export const REPAIR_TITLES = {
   'repair/outside': 'Something stood outside the finding aid',
 } as const;
 
-export type RepairRule = keyof typeof REPAIR_TITLES;
+type RepairRule = keyof typeof REPAIR_TITLES;
 
 /** One thing that had to be done to read a file, at its place in the original. */
 export interface Repair extends Place {
@@ -47,6 +48,6 @@ export class RepairLog {
       text,
       sorted.map(({ at }) => at),
     );
-    return sorted.map((entry, index) => ({ ...entry, ...places[index]! }));
+    return sorted.map((entry, index) => ({ ...entry, ...itemAt(places, index) }));
   }
 }

@@ -1,3 +1,4 @@
+import { itemAt } from '../../document/item-at.ts';
 import { stage, taking, type Work } from '../../document/large/work.ts';
 import { isComponentName } from '../../ead/grammar.ts';
 import { holdsWords, isEadName, mayHold } from '../../ead/version-1.ts';
@@ -45,13 +46,18 @@ class Nester {
       else this.start(token, !closed.has(token));
     };
     yield* stage(0.4, 1, taking(tokens, take));
-    if (this.cutOff) {
-      const message = `The file ends inside <${this.open.at(-1)!.tag.name}>. It was closed here; check whether anything is missing.`;
-      setting.log.add('repair/cut-off', last!.at, message, true);
+    if (this.cutOff && last) {
+      const message = `The file ends inside <${this.tagAt(-1).name}>. It was closed here; check whether anything is missing.`;
+      setting.log.add('repair/cut-off', last.at, message, true);
     }
     while (this.open.length) this.closeTop(this.cutOff);
     this.write('');
     return this.out.join('');
+  }
+
+  /** The start tag of the open element at `depth`. -1 is the innermost. */
+  private tagAt(depth: number): Token {
+    return itemAt(this.open, depth).tag;
   }
 
   private write(raw: string): number {
@@ -61,7 +67,8 @@ class Nester {
   }
 
   private closeTop(quietly: boolean = false): void {
-    const { tag } = this.open.pop()!;
+    const tag = this.tagAt(-1);
+    this.open.pop();
     const { log, sgml } = this.setting;
     this.out.push(`</${tag.name}>`);
     if (sgml) log.once('repair/sgml', tag.at, 'Omitted end tags were added, throughout the file.');
@@ -73,7 +80,7 @@ class Nester {
     const depths: number[] = [];
     for (let depth = this.open.length - 1; depth >= 0; depth--) {
       depths.push(depth);
-      if (!this.open[depth]!.unclosed) break;
+      if (!itemAt(this.open, depth).unclosed) break;
     }
     return depths;
   }
@@ -86,7 +93,7 @@ class Nester {
     const body = token.raw.replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '');
     if (body) {
       if (this.open.at(-1)?.unclosed)
-        this.closeAbove(this.reachable().find((depth) => holdsWords(this.open[depth]!.tag.local)));
+        this.closeAbove(this.reachable().find((depth) => holdsWords(this.tagAt(depth).local)));
       const from = this.write(body);
       this.open.at(-1)?.children.push(['', from]);
     }
@@ -95,14 +102,15 @@ class Nester {
 
   /** Whether `token` belongs inside the unclosed element at `depth`, which EAD would allow. */
   private belongsIn(depth: number, token: Token): boolean {
-    const { tag } = this.open[depth]!;
+    const tag = this.tagAt(depth);
     const outer = this.open[depth - 1]?.tag;
     if (!outer) return true;
     const indented = !holdsWords(tag.local) && token.indent >= 0 && outer.indent >= 0 && tag.indent > outer.indent;
     if (indented) return token.indent > tag.indent;
     if (tag.local !== token.local || this.cutOff) return true;
     if (tag.local !== 'c') return false;
-    const [level, own] = [levelOf(token), levelOf(tag)];
+    const level = levelOf(token);
+    const own = levelOf(tag);
     if (level && own)
       return level !== own && !(/^(series|subgrp|recordgrp)$/.test(level) && /^(subseries|file|item)$/.test(own));
     this.setting.log.add(
@@ -116,7 +124,7 @@ class Nester {
 
   private start(token: Token, unclosed: boolean): void {
     if (this.open.at(-1)?.unclosed) {
-      const fitting = this.reachable().filter((depth) => mayHold(this.open[depth]!.tag.local, token.local));
+      const fitting = this.reachable().filter((depth) => mayHold(this.tagAt(depth).local, token.local));
       const belongs = (depth: number): boolean => depth === fitting.at(-1) || this.belongsIn(depth, token);
       this.closeAbove(fitting.find(belongs));
     }
@@ -127,7 +135,7 @@ class Nester {
   }
 
   private end(token: Token, start: Token): void {
-    while (this.open.at(-1)!.tag !== start) this.closeTop();
+    while (this.tagAt(-1) !== start) this.closeTop();
     this.open.pop();
     this.write(token.kind === 'end' && token.name === start.name ? token.raw : `</${start.name}>`);
   }
@@ -136,7 +144,7 @@ class Nester {
   private strayEnd({ name, local, at }: Token): void {
     const { children = [], tag } = this.open.at(-1) ?? {};
     const isHomeless = ([child]: readonly [string, number]): boolean =>
-      child ? !mayHold(tag!.local, child) && child !== local : !holdsWords(tag!.local);
+      tag !== undefined && (child ? !mayHold(tag.local, child) && child !== local : !holdsWords(tag.local));
     let first = children.findLastIndex((child) => !isHomeless(child)) + 1;
     if (tag && isComponentName(local)) {
       const isOverview = ([child]: readonly [string, number]): boolean => child === 'did';
@@ -147,8 +155,9 @@ class Nester {
     }
     const { log } = this.setting;
     if (isEadName(local) && local !== 'ead' && first < children.length) {
-      const from = children.splice(first)[0]![1];
-      this.out[from] = this.out[from]!.replace(/^\s*/, (space) => `${space}<${name}>`);
+      const [, from] = itemAt(children, first);
+      children.length = first;
+      this.out[from] = itemAt(this.out, from).replace(/^\s*/, (space) => `${space}<${name}>`);
       this.write(`</${name}>`);
       children.push([local, from]);
       log.add('repair/end-tag', at, `</${name}> had no start tag, and got one.`);

@@ -1,3 +1,4 @@
+import { itemAt } from '../../document/item-at.ts';
 import { EAD_NAMESPACE } from '../../ead/flavour.ts';
 import { GRAMMAR } from '../../ead/grammar.ts';
 import { mayHold } from '../../ead/version-1.ts';
@@ -20,9 +21,7 @@ const isRoot = (token: Token, kind: Token['kind']): boolean => token.local === '
 
 /** The index of each start tag of a finding aid. A lone `<ead>` after one is its mistyped end. */
 export function rootsIn(tokens: readonly Token[]): number[] {
-  const starts = [...tokens.keys()].filter(
-    (index) => isRoot(tokens[index]!, 'start') || isRoot(tokens[index]!, 'empty'),
-  );
+  const starts = tokens.flatMap((token, index) => (isRoot(token, 'start') || isRoot(token, 'empty') ? index : []));
   return starts.filter(
     (start, nth) => !nth || tokens.slice(start + 1, starts[nth + 1]).some(({ kind }) => kind === 'start'),
   );
@@ -48,7 +47,8 @@ export function asAsides(tokens: readonly Token[], log: RepairLog): string {
 /** The end tags of `tail` that close nothing in it, innermost first, and what stands at its top before the first of them. */
 function surveyed(tail: readonly Token[]): { ends: Token[]; top: Token[] } {
   const open: string[] = [];
-  const [ends, top]: [Token[], Token[]] = [[], []];
+  const ends: Token[] = [];
+  const top: Token[] = [];
   for (const token of tail) {
     const depth = token.kind === 'end' ? open.lastIndexOf(token.local) : -1;
     if (depth >= 0) open.length = depth;
@@ -63,17 +63,20 @@ function surveyed(tail: readonly Token[]): { ends: Token[]; top: Token[] } {
 export function standingAlone(tokens: readonly Token[], scanner: Scanner, log: RepairLog): Stretch {
   const end = tokens.findIndex((token) => isRoot(token, 'end') || isRoot(token, 'empty'));
   if (end < 0) return { tokens, epilog: '' };
-  const [body, tail] = [tokens.slice(0, end + 1), tokens.slice(end + 1)];
+  const body = tokens.slice(0, end + 1);
+  const tail = tokens.slice(end + 1);
   const words = tail.filter(hasWords).flatMap(({ raw }) => raw.trim().split(/\s+/)).length;
   const described = words > 0 && tail.some(({ kind, local }) => kind === 'start' && GRAMMAR.has(local));
-  if (!described && words <= MOST_STRAY_WORDS) return { tokens: body, epilog: asAsides(tail, log) };
+  const first = tail.find((token) => isTag(token) || hasWords(token));
+  if (!first || (!described && words <= MOST_STRAY_WORDS)) return { tokens: body, epilog: asAsides(tail, log) };
 
   const { ends, top } = surveyed(tail);
-  const { at } = tail.find((token) => isTag(token) || hasWords(token))!;
+  const { at } = first;
+  const rootEnd = itemAt(body, -1);
   const isSection = ({ local }: Token): boolean =>
     GRAMMAR.has(local) && (local === 'c01' || mayHold('archdesc', local));
   const saysWhere = ends.some(({ local }) => local === 'archdesc');
-  if (!top.length || top.some(hasWords) || isRoot(body.at(-1)!, 'empty') || !(saysWhere || top.every(isSection)))
+  if (!top.length || top.some(hasWords) || isRoot(rootEnd, 'empty') || !(saysWhere || top.every(isSection)))
     scanner.fail(
       'The finding aid has ended, but its description goes on here. Only a person can say where this belongs.',
       at,
@@ -83,10 +86,10 @@ export function standingAlone(tokens: readonly Token[], scanner: Scanner, log: R
   const closers = saysWhere
     ? []
     : [body.findLast(({ kind, local }) => kind === 'end' && local === 'archdesc') ?? []].flat();
-  const rootEnd = body.pop()!;
+  body.pop();
   for (
     let last = body.findLastIndex(isTag);
-    body[last]?.kind === 'end' && body[last]!.local === early.pop();
+    body[last]?.kind === 'end' && body[last]?.local === early.pop();
     last = body.findLastIndex(isTag)
   )
     body.splice(last, 1);
@@ -111,19 +114,20 @@ export function unwrapped(tokens: readonly Token[], wrapperNames: ReadonlySet<st
 /** Adds the namespace declarations of a start tag to `scope`. */
 export function noteNamespaces({ kind, raw }: Token, scope: Map<string, string>): void {
   if (kind !== 'start' || !raw.includes('xmlns')) return;
-  for (const [, prefix = '', , name] of raw.matchAll(/\sxmlns(?::([^\s=]+))?=(["'])(.*?)\2/g)) scope.set(prefix, name!);
+  for (const [, prefix = '', , name = ''] of raw.matchAll(/\sxmlns(?::([^\s=]+))?=(["'])(.*?)\2/g))
+    scope.set(prefix, name);
 }
 
 /** `tokens` with a root that declares the prefixes which it has from its wrapper, or which plainly mean a standard. */
 export function withDeclarations(tokens: readonly Token[], outer: ReadonlyMap<string, string>): readonly Token[] {
-  const root = tokens[0]!;
+  const root = itemAt(tokens, 0);
   const own = new Map<string, string>();
   noteNamespaces(root, own);
   const rootPrefix = root.name.slice(0, -4);
   const used = new Set([rootPrefix]);
   for (const token of tokens)
     if (isTag(token) && token.raw.includes(':'))
-      for (const [, prefix] of token.raw.matchAll(/[<\s]([\w.-]+):[\w.-]+[\s=>/]/g)) used.add(prefix!);
+      for (const [, prefix = ''] of token.raw.matchAll(/[<\s]([\w.-]+):[\w.-]+[\s=>/]/g)) used.add(prefix);
   const declarations = [...used].flatMap((prefix) => {
     const inherited = outer.get(prefix);
     const name =

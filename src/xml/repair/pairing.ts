@@ -1,3 +1,4 @@
+import { itemAt } from '../../document/item-at.ts';
 import { taking, type Work } from '../../document/large/work.ts';
 import { holdsWords, mayHold } from '../../ead/version-1.ts';
 import { MAX_DEPTH } from '../limits.ts';
@@ -22,15 +23,19 @@ export function* pairing(tokens: readonly Token[], log: RepairLog): Work<Map<Tok
 
   const open: Token[] = [];
   const close = (end: Token, depth: number): void => {
-    pairs.set(end, open[depth]!);
+    pairs.set(end, itemAt(open, depth));
     while (open.length > depth) {
-      const { local } = open.pop()!;
+      const { local } = itemAt(open, -1);
+      open.pop();
       count(openCount, local, -1);
       if (open.length > depth && count(surplus, local, 1) > 0) count(crossed, local, 1);
     }
   };
   const following = (index: number): Token | undefined => {
-    while (++index < tokens.length) if (isTag(tokens[index]!) || hasWords(tokens[index]!)) return tokens[index];
+    for (let next = index + 1; next < tokens.length; next++) {
+      const token = itemAt(tokens, next);
+      if (isTag(token) || hasWords(token)) return token;
+    }
     return undefined;
   };
 
@@ -47,9 +52,9 @@ export function* pairing(tokens: readonly Token[], log: RepairLog): Work<Map<Tok
   /** The depth of the start tag of `end`. Where one of its name is never closed, indentation tells which. */
   const depthFor = (end: Token): number => {
     const nearest = open.findLastIndex(({ local }) => local === end.local);
-    if (count(surplus, end.local) >= 0 || end.indent < 0 || open[nearest]!.indent <= end.indent) return nearest;
+    if (count(surplus, end.local) >= 0 || end.indent < 0 || itemAt(open, nearest).indent <= end.indent) return nearest;
     for (let depth = nearest - 1; depth >= Math.max(0, nearest - MAX_DEPTH); depth--)
-      if (open[depth]!.local === end.local && open[depth]!.indent === end.indent) return depth;
+      if (open[depth]?.local === end.local && open[depth]?.indent === end.indent) return depth;
     return nearest;
   };
 

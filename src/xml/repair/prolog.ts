@@ -1,3 +1,4 @@
+import { itemAt } from '../../document/item-at.ts';
 import { complete } from '../../document/large/work.ts';
 import { NAME_PATTERN } from '../../ead/values.ts';
 import { readDoctype } from '../doctype.ts';
@@ -39,18 +40,16 @@ function mendEntity(declaration: string, sgml: boolean): string | undefined {
   const sign = words[0] === '%' ? `${words.shift()} ` : '';
   const [name = '', ...rest] = words;
   if (!new RegExp(`^${NAME_PATTERN}$`, 'u').test(name) || !rest.length) return undefined;
-  const keyword = rest[0]!.toUpperCase();
+  const keyword = itemAt(rest, 0).toUpperCase();
   const literals = rest.filter(isLiteral);
   if (keyword === 'PUBLIC' || keyword === 'SYSTEM') {
     const kind = rest.findIndex((word) => /^[NCS]DATA$/i.test(word));
-    const notation =
-      kind >= 0 && !sign && /^[A-Za-z][\w.-]*$/.test(rest[kind + 1] ?? '')
-        ? ` NDATA ${rest[kind + 1]!.toLowerCase()}`
-        : '';
+    const format = kind >= 0 && !sign ? rest[kind + 1] : undefined;
+    const notation = format && /^[A-Za-z][\w.-]*$/.test(format) ? ` NDATA ${format.toLowerCase()}` : '';
     return `<!ENTITY ${sign}${name} ${externalId(literals, keyword === 'PUBLIC', name)}${notation}>`;
   }
   if (literals.length !== 1) return undefined;
-  const written = literals[0]!.slice(1, -1);
+  const written = itemAt(literals, 0).slice(1, -1);
   // SGML left it to each system to show `[eacute]` as a character.
   const value = (keyword === 'SDATA' && namedCharacter(/^\[(\w+) *\]$/.exec(written)?.[1] ?? name)) || written;
   const text = sign
@@ -82,7 +81,8 @@ export function mendDoctype(scanner: Scanner, { log, sgml }: Pick<Setting, 'log'
   let subset = '';
   // Some guidelines print the list after the DOCTYPE's “>”.
   if (scanner.match(/(?:>\s*)?\[/y)) {
-    for (let part; (part = scanner.match(SUBSET_PART)?.[0]);) subset += mendSubsetPart(part, sgml);
+    for (let part = scanner.match(SUBSET_PART); part; part = scanner.match(SUBSET_PART))
+      subset += mendSubsetPart(part[0], sgml);
     scanner.eat(']');
   }
   if (!scanner.match(/\s*>/y) && !/^\s*<[^!]/.test(scanner.text.slice(scanner.at, scanner.at + 200)))
@@ -101,5 +101,9 @@ export function mendDoctype(scanner: Scanner, { log, sgml }: Pick<Setting, 'log'
 export function declarationsOf(doctype: string, loader: EntityLoader | undefined): Setting['declares'] {
   if (!doctype) return () => false;
   const { entities, unread } = readDoctype(new Scanner(doctype), new Entities(loader));
-  return (name) => (entities.has(name) ? !entities.get(name)!.notation : unread.length ? undefined : false);
+  return (name) => {
+    const entity = entities.get(name);
+    if (entity) return !entity.notation;
+    return unread.length ? undefined : false;
+  };
 }

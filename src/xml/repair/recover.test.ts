@@ -128,7 +128,8 @@ describe('outside the root', () => {
   });
 
   test('components go back where their own end tags say', () => {
-    const [first, second] = [`<dsc><c01>${did('A')}`, `<c02>${did('B')}</c02></c01></dsc>`];
+    const first = `<dsc><c01>${did('A')}`;
+    const second = `<c02>${did('B')}</c02></c01></dsc>`;
     expect(recovered(`${findingAid(`${first}</c01></dsc>`)}${second}</archdesc></ead>`)).toBe(
       findingAid(first + second),
     );

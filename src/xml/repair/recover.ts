@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { fileOf, UTF8, type Encoding } from '../../document/file-facts.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { oneOf, stage, type Work } from '../../document/large/work.ts';
 import { asWindowsText } from '../encoding.ts';
 import type { EntityLoader } from '../entities.ts';
@@ -147,7 +148,7 @@ function* findingAidsIn(
     texts.push(prolog + (yield* stage(0.35, 0.8, oneOf(nth, roots.length, body))) + stretch.epilog);
   }
 
-  const starts = roots.map((index) => tokens[index]!.at);
+  const starts = roots.map((index) => itemAt(tokens, index).at);
   const places = placesIn(text, starts);
   const encoding = trusted && declaration !== DEFAULT_DECLARATION ? trusted : UTF8;
   const windows = trusted?.name === 'iso-8859-1' && encoding !== trusted;
@@ -159,10 +160,12 @@ function* findingAidsIn(
   const repairs = log.placed(text);
   const findingAids = docs.map((doc, nth): RecoveredAid => ({
     doc,
-    repairs: repairs.filter(({ at }) => at < starts[0]! || (at >= starts[nth]! && at < (starts[nth + 1] ?? Infinity))),
-    line: places[nth]!.line,
+    repairs: repairs.filter(
+      ({ at }) => at < itemAt(starts, 0) || (at >= itemAt(starts, nth) && at < (starts[nth + 1] ?? Infinity)),
+    ),
+    line: itemAt(places, nth).line,
   }));
-  const only = wrapper ? undefined : findingAids[0]!.doc;
+  const only = wrapper ? undefined : itemAt(findingAids, 0).doc;
   return { wrapper, findingAids: only instanceof Refusal ? only : findingAids };
 }
 

@@ -7,7 +7,7 @@ import { splitName } from '../start-tag.ts';
 import { mendCharacters, type Setting } from './characters.ts';
 import type { RepairLog } from './log.ts';
 
-export interface MendedTag {
+interface MendedTag {
   /** The attributes as well-formed XML, with their white space. */
   readonly attributes: string;
   readonly selfClosing: boolean;
@@ -58,8 +58,9 @@ function mendValue(scanner: Scanner, name: string, setting: Setting): string | u
   const plain = found !== null;
   for (const pattern of VALUES) found ??= scanner.match(pattern);
   if (!found) return undefined;
-  const value = mendCharacters(found[1] ?? found[2]!, start + 1, setting);
-  if (plain) return found[0][0]! + value + found[0][0]!;
+  const [written, inDoubleQuotes, inSingleQuotes = ''] = found;
+  const value = mendCharacters(inDoubleQuotes ?? inSingleQuotes, start + 1, setting);
+  if (plain) return written.charAt(0) + value + written.charAt(0);
   if (found[0] === found[1])
     setting.log.once('repair/sgml', start, 'Values got their quotation marks, throughout the file.');
   else if (found[0] !== `"${found[1]}"` || value.includes('"'))
@@ -105,7 +106,9 @@ export function mendTag(scanner: Scanner, element: string, setting: Setting): Me
         stray ? `A stray ${stray[0]} was taken out of <${element}>.` : `<${element}> got its “>”.`,
       );
       if (stray) continue;
-      [scanner.at, attributes, leftOver.length] = [certain.at, certain.attributes, certain.doubts];
+      scanner.at = certain.at;
+      attributes = certain.attributes;
+      leftOver.length = certain.doubts;
       return doubts && !seen.size && !closesNext(scanner, element) ? undefined : finish(false);
     }
     if (value === undefined) {
@@ -122,16 +125,18 @@ export function mendTag(scanner: Scanner, element: string, setting: Setting): Me
         leftOver.push(name);
         continue;
       }
-      [name, value] = [owner[0], `"${word}"`];
+      name = owner[0];
+      value = `"${word}"`;
     } else if (!space) {
       log.add('repair/tag', at, `A space was added before “${name}”.`);
     }
     if (sgml && !name.includes(':')) name = name.toLowerCase();
-    if (!seen.has(name)) {
+    const earlier = seen.get(name);
+    if (earlier === undefined) {
       seen.set(name, value);
       attributes += `${space || ' '}${name}=${value}`;
     } else {
-      const differs = seen.get(name)!.slice(1, -1) !== value.slice(1, -1);
+      const differs = earlier.slice(1, -1) !== value.slice(1, -1);
       if (differs) leftOver.push(`${name}: ${value.slice(1, -1)}`);
       log.add(
         'repair/tag',

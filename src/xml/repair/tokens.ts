@@ -52,8 +52,8 @@ class Tokenizer {
     const { scanner } = this;
     const { text } = scanner;
     let count = 0;
-    for (const { 1: name, index } of text.matchAll(/<\/([^\s<>]+)/g)) {
-      this.ended.add(name!.toLowerCase());
+    for (const { 1: name = '', index } of text.matchAll(/<\/([^\s<>]+)/g)) {
+      this.ended.add(name.toLowerCase());
       if (++count % TAGS_BETWEEN_PAUSES === 0) yield (0.2 * index) / text.length;
     }
     for (let at = text.indexOf('<', scanner.at); at >= 0; at = text.indexOf('<', scanner.at)) {
@@ -89,8 +89,8 @@ class Tokenizer {
 
   private tag(at: number): boolean {
     const { scanner, setting } = this;
-    const plain = scanner.match(PLAIN_START);
-    if (plain && isEadName(plain[1]!) && !isEmptyName(plain[1]!)) return this.add('start', at, plain[0], plain[1]);
+    const [plain, plainName = ''] = scanner.match(PLAIN_START) ?? [];
+    if (plain && isEadName(plainName) && !isEmptyName(plainName)) return this.add('start', at, plain, plainName);
     scanner.at = at;
     const end = scanner.match(END_TAG);
     if (end) return this.endTag(at, end);
@@ -203,7 +203,7 @@ class Tokenizer {
       scanner.match(new RegExp(`<\\?(${NAME_PATTERN})(?:${S}(?:(?!<[?/])[^]){0,20000}?)?\\?>`, 'uy')) ??
       scanner.match(new RegExp(`<\\?(${NAME_PATTERN})(?:${S}[^<>]*)?>`, 'uy'));
     if (!found) return false;
-    if (found[1]!.toLowerCase() === 'xml') {
+    if (found[1]?.toLowerCase() === 'xml') {
       log.add('repair/prolog', at, 'An XML declaration that is not at the start was removed.');
       return this.add('text', at, '');
     }
@@ -215,7 +215,8 @@ class Tokenizer {
 
 /** Whether the comment that ends at `end` lies inside another. */
 function endsTwice(text: string, end: number): boolean {
-  const [next, opening] = [text.indexOf('-->', end + 3), text.indexOf('<!--', end)];
+  const next = text.indexOf('-->', end + 3);
+  const opening = text.indexOf('<!--', end);
   return end >= 0 && next >= 0 && (opening < 0 || next < opening);
 }
 
