@@ -28,6 +28,7 @@ import { fixAttributes, renamedIds, type Target } from './attribute-fixes.ts';
 import { asWindowsText } from './encoding.ts';
 import { loaderOf } from './entities.ts';
 import { expandEntitiesIn } from './expand-entities.ts';
+import { declarationMarkup, doctypeMarkup } from './markup.ts';
 import { readingText } from './read.ts';
 import { Refusal } from './refusal.ts';
 import { locate, writingText } from './write.ts';
@@ -131,22 +132,20 @@ function refuseUnresolved(doc: Node, { entities, unread }: Doctype): Refusal | u
 
 function prologFor(file: FileFacts, flavour: Flavour): OuterPart[] {
   const line: OuterPart = { kind: 'space', raw: file.newline };
-  const parts: OuterPart[] = [{ kind: 'declaration', raw: '<?xml version="1.0" encoding="UTF-8"?>' }, line];
-  const doctype = (subset: string): OuterPart => {
-    const systemId = file.doctype?.publicId === EAD_PUBLIC_ID ? file.doctype.systemId! : 'ead.dtd';
-    return {
-      kind: 'doctype',
-      raw: `<!DOCTYPE ead PUBLIC "${EAD_PUBLIC_ID}" "${systemId.replaceAll('"', '%22')}"${subset}>`,
-    };
-  };
+  const parts: OuterPart[] = [{ kind: 'declaration', raw: declarationMarkup() }, line];
+  const ownSystemId = file.doctype?.publicId === EAD_PUBLIC_ID ? file.doctype.systemId : undefined;
+  const doctype = (subset?: string): OuterPart => ({
+    kind: 'doctype',
+    raw: doctypeMarkup(ownSystemId ?? 'ead.dtd', subset),
+  });
   for (const part of file.prolog) {
     if (part.kind === 'comment' || part.kind === 'instruction') parts.push(part, line);
     if (part.kind !== 'doctype') continue;
     const subset = /^(?:[^["']|"[^"]*"|'[^']*')*(\[[^]*\])\s*>$/.exec(part.raw)?.[1];
-    if (flavour === 'dtd') parts.push(doctype(subset ? ` ${subset}` : ''), line);
+    if (flavour === 'dtd') parts.push(doctype(subset), line);
     else parts.push(...(file.doctype?.asides ?? []).flatMap((aside) => [aside, line]));
   }
-  if (flavour === 'dtd' && !file.doctype) parts.push(doctype(''), line);
+  if (flavour === 'dtd' && !file.doctype) parts.push(doctype(), line);
   return parts;
 }
 

@@ -1,5 +1,14 @@
 import type { Node } from 'prosemirror-model';
-import { attributesOf, isElement, nameOf, promptOf, ruleOf, spellingOf, type Attribute } from '../document/element.ts';
+import {
+  attributesOf,
+  isElement,
+  nameOf,
+  promptOf,
+  ruleOf,
+  spellingOf,
+  type Attribute,
+  type Spelling,
+} from '../document/element.ts';
 import { fileOf, type FileFacts } from '../document/file-facts.ts';
 import { itemAt } from '../document/item-at.ts';
 import { remembered } from '../document/large/remembered.ts';
@@ -9,7 +18,7 @@ import { kindOf } from '../document/schema.ts';
 import { toXmlText } from '../ead/values.ts';
 import { encode, isUnicode } from './encoding.ts';
 import { spacesIn, tailOf } from './layout.ts';
-import { respell, staysCdata, textMarkup, valueMarkup } from './markup.ts';
+import { newTags, respell, spelledTags, staysCdata, textMarkup } from './markup.ts';
 import { PROMPT } from './references.ts';
 import { placesIn, type Place } from './refusal.ts';
 import { declaredIn, splitName, STANDARD_PREFIXES, type Namespaces } from './start-tag.ts';
@@ -34,6 +43,42 @@ type Written = WeakMap<Stretch, Piece>;
 
 const isLaidOut = remembered(({ nodes }: Stretch) => nodes.every((node) => spellingOf(node).before !== undefined));
 
+/** Whether the file has no spelling for any part of an element's tags. The reader always sets `selfClosing`. */
+function isNew({ selfClosing, inStartTag, inEndTag }: Spelling, attributes: readonly Attribute[]): boolean {
+  if (selfClosing !== undefined || inStartTag || inEndTag) return false;
+  return attributes.every(({ space, raw }) => space === undefined && raw === undefined);
+}
+
+/** The namespace of an XLink or XML Schema attribute. Undefined for any other. */
+function standardNamespaceOf({ name, unbound }: Attribute): string | undefined {
+  return !unbound && name.includes(':') ? STANDARD_PREFIXES.get(splitName(name)[0]) : undefined;
+}
+
+const hasStandardPrefix = (attribute: Attribute): boolean => standardNamespaceOf(attribute) !== undefined;
+
+/** `attributes` with a prefix that is in scope on each XLink or XML Schema attribute. A missing declaration is added. */
+function withBoundPrefixes(attributes: readonly Attribute[], inScope: Namespaces): Attribute[] {
+  const bound: Attribute[] = [];
+  let namespaces = inScope;
+  for (const attribute of attributes) {
+    const namespace = standardNamespaceOf(attribute);
+    if (!namespace || (attribute.written && namespaces.get(splitName(attribute.written)[0]) === namespace)) {
+      bound.push(attribute);
+      continue;
+    }
+    const [standard, local] = splitName(attribute.name);
+    let prefix = [...namespaces].find(([key, value]) => key && value === namespace)?.[0];
+    if (!prefix) {
+      prefix = standard;
+      while (namespaces.has(prefix)) prefix += '2';
+      bound.push({ name: `xmlns:${prefix}`, value: namespace });
+      namespaces = new Map(namespaces).set(prefix, namespace);
+    }
+    bound.push({ ...attribute, written: `${prefix}:${local}` });
+  }
+  return bound;
+}
+
 class Writer {
   /** The text so far. */
   readonly pieces: string[] = [];
@@ -42,7 +87,7 @@ class Writer {
   /** What is to be the next piece. */
   private parts: string[] = [];
   private length = 0;
-  /** How many names so far have been spelled by the namespaces around them. */
+  /** Goes up at each tag whose spelling depends on the namespaces in scope. */
   private prefixed = 0;
 
   constructor(
@@ -147,17 +192,24 @@ class Writer {
     const spelling = spellingOf(node);
     const rule = ruleOf(node);
     const attributes = attributesOf(node);
-    let namespaces = declaredIn(attributes, outer.namespaces);
+    const declared = declaredIn(attributes, outer.namespaces);
     let prefix = (rule && spelling.prefix) ?? outer.prefix;
     if (prefix !== outer.prefix) this.prefixed++;
     // An element that has moved may have left the declaration of its prefix behind.
-    if (pos > 0 && prefix !== outer.prefix && namespaces.get(prefix) !== outer.namespaces.get(outer.prefix)) {
+    if (pos > 0 && prefix !== outer.prefix && declared.get(prefix) !== outer.namespaces.get(outer.prefix)) {
       prefix = outer.prefix;
     }
     const tag = rule ? (prefix ? `${prefix}:${rule.name}` : rule.name) : nameOf(node).replace('{}', '');
-    this.put(`<${tag}`);
-    for (const attribute of attributes) namespaces = this.attribute(attribute, namespaces);
-    if (spelling.inStartTag) this.put(spelling.inStartTag);
+    let namespaces = declared;
+    let bound = attributes;
+    if (attributes.some(hasStandardPrefix)) {
+      this.prefixed++;
+      bound = withBoundPrefixes(attributes, declared);
+      namespaces = declaredIn(bound, declared);
+    }
+    const built = isNew(spelling, attributes) ? newTags(tag, bound) : undefined;
+    const { opening, endTag } = built ?? spelledTags(tag, bound, spelling);
+    this.put(opening);
     if (
       !node.childCount &&
       promptOf(node) === undefined &&
@@ -170,25 +222,7 @@ class Writer {
     }
     this.put(spelling.lead ? `>${spelling.lead}` : '>');
     const inner = namespaces === outer.namespaces && prefix === outer.prefix ? outer : { namespaces, prefix };
-    return { inner, endTag: `</${tag}${spelling.inEndTag ?? ''}>` };
-  }
-
-  /** Writes an attribute, and declares its prefix if that is needed. Returns what is then in scope. */
-  private attribute({ name, value, space, written, raw, unbound }: Attribute, namespaces: Namespaces): Namespaces {
-    const namespace = !unbound && name.includes(':') ? STANDARD_PREFIXES.get(splitName(name)[0]) : undefined;
-    if (namespace) this.prefixed++;
-    if (namespace && !(written && namespaces.get(splitName(written)[0]) === namespace)) {
-      const [standard, local] = splitName(name);
-      let prefix = [...namespaces].find(([key, bound]) => key && bound === namespace)?.[0];
-      if (!prefix) {
-        for (prefix = standard; namespaces.has(prefix);) prefix += '2';
-        this.put(` xmlns:${prefix}="${namespace}"`);
-        namespaces = new Map(namespaces).set(prefix, namespace);
-      }
-      written = `${prefix}:${local}`;
-    }
-    this.put((space ?? ' ') + (written ?? name) + (raw ?? valueMarkup(value)));
-    return namespaces;
+    return { inner, endTag };
   }
 
   private line(node: Node, pos: number, around: Surroundings): void {

@@ -6,6 +6,7 @@ import { asWindowsText } from '../encoding.ts';
 import type { EntityLoader } from '../entities.ts';
 import { withEntityWrittenOut } from '../entity-edits.ts';
 import { describeWrapper } from '../identify.ts';
+import { declarationMarkup } from '../markup.ts';
 import { DECLARATION, readingText } from '../read.ts';
 import { placesIn, Refusal, workOrRefusal } from '../refusal.ts';
 import { Scanner } from '../scanner.ts';
@@ -42,8 +43,6 @@ export interface RecoveryOptions {
   /** The encoding to read the file in, whatever it says itself. */
   readonly encoding?: string;
 }
-
-const DEFAULT_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 /** Finds the finding aids in a file that is malformed, in SGML or wrapped in other XML. No word of them is lost. */
 export function* recovering(bytes: Uint8Array, { loader, encoding: chosen }: RecoveryOptions = {}): Work<Recovery> {
@@ -90,10 +89,10 @@ function readProlog(
     .slice(0, Math.max(0, text.search(/<(?:[\w.-]+:)?ead[\s>/](?![^<>]*-->)/i)))
     .replace(/<!--[^]*?-->/g, (whole) => ' '.repeat(whole.length));
   const written = /<\?\s*xml\s[^<>]*>/i.exec(lead);
-  let declaration = encoding ? '' : DEFAULT_DECLARATION;
+  let declaration = encoding ? '' : declarationMarkup();
   if (written) {
     const sound = new Scanner(written[0]).match(DECLARATION) !== null;
-    declaration = sound && encoding ? written[0] : DEFAULT_DECLARATION;
+    declaration = sound && encoding ? written[0] : declarationMarkup();
     if (!sound) setting.log.add('repair/prolog', written.index, 'The XML declaration was rewritten.');
     if (written.index)
       setting.log.add('repair/prolog', written.index, 'The XML declaration was moved to the very start.');
@@ -150,7 +149,7 @@ function* findingAidsIn(
 
   const starts = roots.map((index) => itemAt(tokens, index).at);
   const places = placesIn(text, starts);
-  const encoding = trusted && declaration !== DEFAULT_DECLARATION ? trusted : UTF8;
+  const encoding = trusted && declaration !== declarationMarkup() ? trusted : UTF8;
   const windows = trusted?.name === 'iso-8859-1' && encoding !== trusted;
   const docs: (Node | Refusal)[] = [];
   for (const [nth, xml] of texts.entries()) {
