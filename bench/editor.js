@@ -8,12 +8,12 @@ import { editCells, heapOf, keyToFindings, keyToPaint, longestPause, scrolling, 
 
 const PORT = 20021;
 const PATIENCE = 60_000;
-/** A version has been stored after this long. */
+/** The milliseconds to wait until the editor has stored a version. */
 const STORING = 2000;
 const WORDS = [
   ...' and the letters that were found with them in the attic of the counting house, tied with tape'.repeat(2),
 ];
-/** One key in six leaves a cell, which is what changes the document. */
+/** Keys for the list. Every sixth leaves its cell, and only leaving a cell changes the document. */
 const CELLS = Array.from({ length: 32 }, () => [...'Deeds', 'ArrowUp']).flat();
 
 const button = (page, name) => page.getByRole('button', { name });

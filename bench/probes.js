@@ -44,7 +44,9 @@ async function delaysOf(page, keys, watched) {
 /** The 95th percentile from a key press to the end of the next frame. */
 export const keyToPaint = async (page, keys) => percentile95(await delaysOf(page, keys));
 
-/** The same, up to the frame that shows another count of problems. Each of `keys` must change that. */
+/**
+ * The 95th percentile from a key press to the frame that shows a new count of problems. Each key must change the count.
+ */
 export const keyToFindings = async (page, keys) => percentile95(await delaysOf(page, keys, '.problems h2'));
 
 /** The 95th percentile of the time between frames while a list scrolls briskly from its middle. */

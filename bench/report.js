@@ -48,7 +48,10 @@ const growth =
   ({ middle, large }) =>
     largest(reads.map((read) => read(large) / read(middle)));
 
-/** What is measured, how it is found for one shape of list, how it is written, and its limits: to reach, and to aim for. */
+/**
+ * Each target: its name, its value from the results for one shape of list, its format, the required
+ * limit, the ideal one.
+ */
 const TARGETS = [
   [
     'Key to paint, against that at 100',

@@ -9,7 +9,7 @@ import { mapping, oneOf, stage, taking, type Work } from './large/work.ts';
 export interface Difference {
   readonly kind: 'added' | 'removed' | 'changed' | 'moved';
   readonly title: string;
-  /** Its own words in each version. */
+  /** The words of the part in each version, without those of the parts inside it. */
   readonly before: string;
   readonly after: string;
 }
@@ -63,7 +63,7 @@ export function* comparing(before: Node, after: Node): Work<Difference[]> {
   const pairs = new Map<Part, Part>();
   const unpaired = new Set(old);
   const kindOf = ({ node }: Part): string => (isComponent(node) ? 'c' : nameOf(node));
-  // From the surest likeness to the loosest.
+  // Ways to recognize an old part in the new version, from the surest to the loosest.
   const keys: ((part: Part) => string | undefined)[] = [
     (part) => `${part.signature}${part.parent?.signature}`,
     (part) => part.signature,

@@ -46,7 +46,7 @@ export function createFilled(name: string, making: Making, like?: Node): Node {
   const attributes = { ...startingAttributes(name, flavour), ...making.attributes };
   const make = (child: string): Node => createFilled(child, { flavour, inline }, like);
   let children: Node[];
-  // A second container is most often the folder in the first.
+  // A container that is added beside a box is most often a folder.
   if (
     name === 'container' &&
     !making.attributes?.type &&

@@ -20,14 +20,14 @@ export function linesIn({ node, pos }: Placed, lines: Placed[] = []): Placed[] {
   return lines;
 }
 
-/** The start or end of a line. If the line is nothing but one tagged phrase, the caret goes inside that. */
+/** The start or end of a line. If the line is nothing but one tagged phrase, the cursor goes inside that. */
 export function edgeOf({ node, pos }: Placed, side: Direction): number {
   const only = node.childCount === 1 ? node.child(0) : undefined;
   if (only && isElement(only) && only.inlineContent) return edgeOf({ node: only, pos: pos + 1 }, side);
   return side < 0 ? pos + 1 : pos + node.nodeSize - 1;
 }
 
-/** A caret at the first or last text in the node at `pos`, or the node itself if it has no text. */
+/** A cursor at the first or last text in the node at `pos`, or the node itself if it has no text. */
 export function selectionIn(doc: Node, pos: number, side: Direction = -1): Selection {
   const line = linesIn(placedAt(doc, pos)).at(side < 0 ? 0 : -1);
   return line ? TextSelection.create(doc, edgeOf(line, side)) : NodeSelection.create(doc, pos);
@@ -57,7 +57,7 @@ export function lineBeside(doc: Node, pos: number, direction: Direction): Placed
     : lines.find((line) => line.pos >= pos);
 }
 
-/** Puts the caret at the nearest text to `pos`, where something was removed, without leaving the scope. */
+/** Puts the cursor at the nearest text to `pos`, where something was removed, without leaving the scope. */
 export function putCaretNear(tr: Transaction, pos: number, direction: Direction = -1): undefined {
   const $pos = tr.doc.resolve(pos);
   if ($pos.parent.inlineContent) return putCaret(tr, pos);
@@ -68,7 +68,7 @@ export function putCaretNear(tr: Transaction, pos: number, direction: Direction 
   tr.setSelection(NodeSelection.create(tr.doc, $pos.before()));
 }
 
-/** Where to show a node: a caret in it, or around the reference that brings it in. */
+/** The selection that shows the node at `pos`. A node inside an entity is shown by selecting the entity's reference. */
 export function selectionAt(doc: Node, pos: number): Selection {
   const $pos = doc.resolve(pos);
   for (let depth = 1; depth <= $pos.depth; depth++) {

@@ -5,7 +5,7 @@ import { plainText } from './describe.ts';
 import { attribute, nameOf, withAttribute } from './element.ts';
 import { select } from './selector.ts';
 
-/** How a house turns the text of a date into `normal` and `certainty`. */
+/** How a repository turns the text of a date into `normal` and `certainty`. */
 export interface DatePractice {
   /** "circa 1850" reaches this many years to each side. */
   readonly circaYears?: number;
@@ -60,7 +60,7 @@ export function withDateFilled(date: Node, practice: DatePractice): Node {
   return withAttribute(withAttribute(date, 'normal', normal), 'certainty', attribute(date, 'certainty') ?? certainty);
 }
 
-/** `date`, whose text has changed since `before`, with the attributes that had followed from that text brought along. */
+/** `typed`, a date whose text has changed since `before`, with the attributes that came from the old text updated. */
 export function withDateFollowed(typed: Node, before: Node, practice: DatePractice): Node {
   const [wasBulk, isBulk] = [before, typed].map((node) => /^\W*bulk/i.test(node.textContent));
   const retyped = wasBulk !== isBulk && nameOf(typed) === 'unitdate';
@@ -77,7 +77,7 @@ export function withDateFollowed(typed: Node, before: Node, practice: DatePracti
   return !certainty || certainty === old.certainty ? withAttribute(followed, 'certainty', fresh.certainty) : followed;
 }
 
-/** When a date element is: by its `normal` if that is usable, or else by its text. */
+/** The span of a date element: by its `normal` if that is usable, or else by its text. */
 export function spanOf(date: Node): Span | undefined {
   const span = fromNormal(attribute(date, 'normal') ?? '');
   if (span && exists(span.start) && exists(span.end) && !isReversed(span)) return span;

@@ -31,7 +31,7 @@ export interface Attribute {
   readonly written?: string;
   /** The file's text from the equals sign to the closing quote. Absent once the value has changed. */
   readonly raw?: string;
-  /** The prefix is not declared as what it looks like. */
+  /** The name starts with `xlink:` or `xsi:`, but the file does not bind that prefix to the standard namespace. */
   readonly unbound?: boolean;
   /** An entity in the value that nothing declares. */
   readonly unknownEntity?: string;
@@ -43,7 +43,7 @@ export interface SpelledText {
   readonly raw: string;
 }
 
-/** How the file wrote a node. The writer makes up whatever is absent, after the node's neighbours. */
+/** How the file wrote a node. The writer makes up whatever is absent, following the node's neighbors. */
 export interface Spelling {
   /** White space before a block. */
   readonly before?: string;
@@ -58,9 +58,12 @@ export interface Spelling {
   readonly selfClosing?: boolean;
   /** Every text child in order, if any of them has line breaks, references or CDATA. */
   readonly texts?: readonly SpelledText[];
-  /** A template's hint of what to write. It is shown, and written as an instruction, only while the element has no words. */
+  /**
+   * A template's hint of what to write. It is shown, and written as an instruction, only while the
+   * element has no words.
+   */
   readonly prompt?: string;
-  /** It has just been made, and has yet to be given what the profile prescribes. */
+  /** The element has just been made, and the profile's defaults have yet to be applied to it. */
   readonly fresh?: boolean;
 }
 
@@ -100,7 +103,7 @@ export function attribute(node: Node, name: string): string | undefined {
   return undefined;
 }
 
-/** Marked for staff only. A misspelt `Internal` is invalid, but was meant so. */
+/** Whether `node` is marked for staff only. `Internal` with a capital is invalid, but counts too. */
 export function isInternal(node: Node): boolean {
   return isElement(node) && attribute(node, 'audience')?.trim().toLowerCase() === 'internal';
 }
@@ -146,7 +149,7 @@ export function withAttribute(node: Node, name: string, value: string | undefine
   return attributes === attributesOf(node) ? node : withAttributes(node, attributes);
 }
 
-/** From this many children, it pays to look for the only one that differs, and not to measure them all again. */
+/** From this many children on, replacing the only changed child is faster than building a new fragment. */
 const MANY = 200;
 
 export function withContent(node: Node, content: Content): Node {
@@ -225,7 +228,10 @@ export function withoutLayout(node: Node): Node {
   return withContent(withSpelling(node, { before: undefined, tail: undefined }), children);
 }
 
-/** Rebuilds a subtree from the leaves up. Where `change` returns the nodes it was given, nothing is copied. `node` is at `pos`. */
+/**
+ * Rebuilds a subtree from the leaves up. Where `change` returns the nodes it was given, nothing is
+ * copied. `node` is at `pos`.
+ */
 export function mapTree(
   node: Node,
   change: (node: Node, pos: number) => Node | readonly Node[],

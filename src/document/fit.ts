@@ -7,7 +7,7 @@ import { condensed, isLarge, stretchAt } from './large/stretches.ts';
 /** Stands for words in a list of names. No content model has it, so it counts as a fault among elements. */
 const WORDS = '#text';
 
-/** The names that a content model sees in `nodes`. A row of like components counts as one. */
+/** The names that a content model sees in `nodes`. Consecutive components with the same tag count as one. */
 function namesOf(nodes: readonly Node[], names: string[] = []): string[] {
   for (const node of nodes) {
     if (isElement(node)) {

@@ -103,14 +103,14 @@ function idsChangedBy(tr: Transaction): { removed: Set<string>; added: Set<strin
   return { removed, added };
 }
 
-/** The attributes that an element had before it lost a reference, by those that it has since. */
+/** Maps the attributes of an element that has lost a reference to the attributes that it had before. */
 const beforeRelease = new WeakMap<readonly Attribute[], readonly Attribute[]>();
-/** The ids that such references named. Any other can be added without a search for them. */
+/** The ids that lost references named. Only adding one of these calls for a search for references to restore. */
 const missed = new Set<string>();
 
 /**
- * Drops the references to ids that `tr` has removed, and counts the elements that had one. They come back if their ids
- * do, as when what was cut is pasted.
+ * Drops the references to ids that `tr` has removed, and counts the elements that had one. A reference is
+ * restored if its id comes back, as when what was cut is pasted.
  */
 export function followIds(tr: Transaction): { released: number; restored: number } {
   const count = { released: 0, restored: 0 };

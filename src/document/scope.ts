@@ -17,7 +17,7 @@ export function elidedRange(parent: Node): readonly [from: number, to: number] |
   return first < 0 ? undefined : [first, children.findLastIndex(isComponent) + 1];
 }
 
-/** Those children, with their positions. */
+/** The children of `parent` in its `elidedRange`, with their positions. */
 export function elidedParts(parent: Placed): LazyRows<Placed> {
   const [from, to] = elidedRange(parent.node) ?? [0, 0];
   return new LazyRows<Placed>().addChildren(parent, from, to, (child) => child);

@@ -11,10 +11,10 @@ import { isLarge, stretchesOf, type Stretch } from './large/stretches.ts';
 export interface Step {
   /** Empty for `*`. Every component is `c`. */
   readonly names: readonly string[];
-  /** It may stand at any depth below the step before, but not inside a component. */
+  /** The element may stand at any depth below the step before, but not inside a component. */
   readonly deep: boolean;
   readonly tests: readonly ((node: Node) => boolean)[];
-  /** The attributes without which it cannot pass them. */
+  /** The attributes that an element must have to pass the tests. */
   readonly required: readonly string[];
   /** The attributes that a new element needs to pass the tests. */
   readonly attributes: Readonly<Record<string, string>>;
@@ -48,7 +48,7 @@ export function toPattern(source: string): RegExp {
   }
 }
 
-/** The value of an attribute that is named as in the DTD, whichever flavour the element is in. */
+/** The value of an attribute that is named as in the DTD, even if it has its XLink name. */
 export function valueOf(node: Node, name: string): string | undefined {
   const value = attribute(node, name);
   if (value !== undefined || !XLINK_NAMES.has(name)) return value;
@@ -57,14 +57,14 @@ export function valueOf(node: Node, name: string): string | undefined {
 
 const pathTests = new Map<string, (node: Node) => boolean>();
 
-/** Several rules ask the same of a component in turn, so the last answer is kept. */
+/** A test of whether `selector` finds anything in a node. The last answer is kept, as several rules ask in turn. */
 function leadsAnywhere(selector: Selector): (node: Node) => boolean {
   let last: Node | undefined;
   let answer = false;
   return (node) => {
     if (node === last) return answer;
     answer = selectFirst({ node, pos: 0 }, selector) !== undefined;
-    // A large node would keep a whole old document alive.
+    // Remembering a large node would keep most of an old document in memory.
     last = isLarge(node) ? undefined : node;
     return answer;
   };
@@ -95,7 +95,7 @@ function parseTest(source: string, attributes: Record<string, string>): (node: N
 function parseStep(source: string, deep: boolean): Step {
   const [, list, rest = ''] = /^(\*|[\w|]+)(\[.*\])?$/s.exec(source) ?? [];
   if (!list) throw new SelectorError(`“${source}” is not the name of an element, with tests in square brackets.`);
-  // The grammar's own strings compare with an element's name by identity.
+  // Elements are named by the grammar's own string objects, so using those here makes comparisons fast.
   const names = list === '*' ? [] : list.split('|').map((name) => GRAMMAR.get(name)?.name ?? name);
   const unknown = names.find((name) => !GRAMMAR.has(name) || /^c\d/.test(name));
   if (unknown !== undefined) {

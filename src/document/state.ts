@@ -9,7 +9,7 @@ speedUpPositions();
 
 const UNDO_DEPTH = 500;
 
-/** The one state that holds a finding aid and its undo history, with the caret in the collection's title. */
+/** The one state that holds a finding aid and its undo history, with the cursor in the collection's title. */
 export function createState(doc: Node): EditorState {
   const root = rootOf(doc);
   const start = findPath(root, ['archdesc', 'did', 'unittitle']) ?? findPath(root, ['archdesc']) ?? root;

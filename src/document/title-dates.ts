@@ -56,7 +56,7 @@ export function withDatesOutOfTitles(did: Node): Node {
   return withContent(did, children);
 }
 
-/** `line` with `phrase` at its end, parted from what is there by `separator`. */
+/** `line` with `phrase` at its end, separated from what is there by `separator`. */
 export function withPhraseAppended(line: Node, phrase: Node, separator: string = ' '): Node {
   const text = line.textContent;
   const gap = !text || /\s$/.test(text) ? '' : /[,;.]$/.test(text) ? ' ' : separator;

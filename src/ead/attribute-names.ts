@@ -136,7 +136,7 @@ export function attributeHelp(element: string, attribute: string): string {
   return wording(element, attribute)?.[1] ?? 'Not part of EAD 2002. It is kept as it was written.';
 }
 
-/** The plain name of one of an attribute's choices, in either flavour's spelling. */
+/** The plain name of one of an attribute's choices, in the DTD's or the schema's spelling. */
 export function valueName(value: string): string {
   return VALUE_NAMES.get(value.toLowerCase()) ?? value.charAt(0).toUpperCase() + value.slice(1);
 }

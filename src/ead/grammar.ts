@@ -6,7 +6,7 @@ import { XLINK_NAMES, XLINK_VALUES, type Flavour } from './flavour.ts';
 export { GROUPS, NUMBERED_COMPONENTS } from './element-table.ts';
 export type { AttributeRule } from './attribute-table.ts';
 
-/** What EAD 2002 says about one element. The two flavours differ in attributes only. */
+/** What EAD 2002 says about one element. The DTD and the schema differ in attributes only. */
 export class ElementRule {
   readonly holds: ElementRow['holds'];
   readonly attributes: Readonly<Record<Flavour, ReadonlyMap<string, AttributeRule>>>;
@@ -58,14 +58,18 @@ export function isComponentName(name: string): boolean {
   return COMPONENT_NAMES.has(name);
 }
 
-/** The name that a component takes inside `parent`, or undefined below `c12`. `numbered` decides directly in a `dsc`. */
+/**
+ * The name that a component takes inside `parent`, or undefined below `c12`. `numbered` decides directly in a `dsc`.
+ */
 export function componentNameIn(parent: string, numbered: boolean): string | undefined {
   if (parent === 'c') return 'c';
   const depth = NUMBERED_COMPONENTS.indexOf(parent);
   return depth >= 0 || numbered ? NUMBERED_COMPONENTS[depth + 1] : 'c';
 }
 
-/** The rule of an element that the caller knows to be in EAD 2002. Any other name is a fault in the code, and throws. */
+/**
+ * The rule of an element that the caller knows to be in EAD 2002. Any other name is a fault in the code, and throws.
+ */
 export function ruleNamed(name: string): ElementRule {
   const rule = GRAMMAR.get(name);
   if (!rule) throw new RangeError(`EAD 2002 has no element “${name}”.`);

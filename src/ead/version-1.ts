@@ -17,7 +17,7 @@ export const VERSION_1_ELEMENTS: ReadonlyMap<string, ReadonlySet<string>> = new 
   }).map(([name, children]) => [name, new Set(children.split(' '))]),
 );
 
-/** Each of them stood wherever EAD 2002 allows this one. */
+/** Maps an element of EAD 1.0 to an element of EAD 2002 that is allowed in the same places. */
 const STANDS_WITH: Readonly<Record<string, string>> = {
   admininfo: 'dsc',
   add: 'dsc',

@@ -69,7 +69,7 @@ export function writeClipboard({ selection, doc }: EditorState, data: Pick<DataT
   data.setData('text/html', `<span data-fondly-ead="${encodeURIComponent(xml.toWellFormed())}">${paragraphs}</span>`);
 }
 
-/** The copied nodes, in the flavour of `doc`. */
+/** The copied nodes, with attributes as `doc` needs them. */
 function readNodes(xml: string, doc: Node): readonly Node[] | undefined {
   const copied = readText(xml);
   if (copied instanceof Refusal) return undefined;
@@ -81,7 +81,7 @@ function readNodes(xml: string, doc: Node): readonly Node[] | undefined {
   return copied.child(0).firstChild?.children.map((node) => mapElements(node, fit));
 }
 
-/** Text that is EAD's markup, as the XML of a copy. */
+/** Pasted text that is EAD markup, wrapped as `writeClipboard` would wrap it. Empty for any other text. */
 function asCopy(text: string): string {
   const body = text.replace(/^\s*<\?xml[^>]*>/, '').trim();
   const [, name = ''] = /^<([a-z\d]+)[\s>/][^]*>$/.exec(body) ?? [];

@@ -14,7 +14,7 @@ function edge(): HTMLElement {
 }
 
 /**
- * A browser sees one caret position at the edge of an inline element, where the document has two, and puts typed text
+ * A browser sees one cursor position at the edge of an inline element, where the document has two, and puts typed text
  * on whichever side it likes. An image on each side of each edge keeps the positions apart, for input methods too.
  */
 function edgesOfLine({ selection: { $head } }: EditorState): Decoration[] {
@@ -41,7 +41,9 @@ function edgesOfLine({ selection: { $head } }: EditorState): Decoration[] {
   return decorations;
 }
 
-/** The prompts of lines that are not empty, as a title that has only its dates yet. The style sheet shows the others. */
+/**
+ * The prompts of lines that hold only tagged phrases, such as a title with just a date. CSS shows those of empty lines.
+ */
 function promptsBesidePhrases({ doc }: EditorState): Decoration[] {
   const decorations: Decoration[] = [];
   doc.descendants((node, pos) => {
@@ -54,7 +56,7 @@ function promptsBesidePhrases({ doc }: EditorState): Decoration[] {
   return decorations;
 }
 
-/** The marks of the view: the findings in it, and the edges of the tags in the caret's line. */
+/** The marks of the view: the findings in it, and the edges of the tags in the cursor's line. */
 export function decorate(
   state: EditorState,
   projection: Projection,

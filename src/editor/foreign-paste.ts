@@ -8,7 +8,9 @@ import { linkAttribute, type Flavour } from '../ead/flavour.ts';
 import { toUri } from '../ead/values.ts';
 
 const BLOCK = /^(p|div|h[1-6]|li|dt|dd|tr|blockquote|section|article|pre|table|header|footer|figure)$/;
-/** A raised figure is kept too, or a footnote's mark would join the number before it. */
+/**
+ * The `render` value for each HTML tag. Superscripts are kept, or a footnote's mark would join the number before it.
+ */
 const RENDERINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({ i: 'italic', em: 'italic', cite: 'italic', sup: 'super', sub: 'sub' }),
 );
@@ -16,12 +18,14 @@ const UNSHOWN = /^(script|style|head|title|template|noscript|svg|xml)$/;
 
 interface Line {
   readonly nodes: Node[];
-  /** How deep it is in lists, from 1, and whether the innermost is numbered. */
+  /** How many lists the line is in, and whether the innermost of them is numbered. */
   readonly depth: number;
   readonly ordered: boolean;
 }
 
-/** The paragraphs and list items of a page, with their italics and links. The page is parsed, and never shown or run. */
+/**
+ * The paragraphs and list items of a page, with their italics and links. The page is parsed, and never shown or run.
+ */
 function linesOf(body: Element, flavour: Flavour): Line[] {
   const lines: Line[] = [];
   let runs: { text: string; render: string; href: string }[] = [];

@@ -12,7 +12,7 @@ import { nameOf } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { scopeOf } from '../document/scope.ts';
 
-/** Selects the text of the field at the caret, and the next time that of the whole page. */
+/** Selects the text of the field at the cursor, and the next time that of the whole page. */
 const selectAll: Edit = (tr) => {
   const { $from, from, to } = tr.selection;
   const lines = linesIn(scopeOf(tr.selection));
@@ -30,13 +30,13 @@ function isRightToLeft(view: EditorView): boolean {
   return element !== null && getComputedStyle(element).direction === 'rtl';
 }
 
-/** Where an arrow key takes the caret when a tag's edge is next: just across it. Text is left to the browser. */
+/** Where an arrow key takes the cursor when a tag's edge is next: just across it. Text is left to the browser. */
 function acrossEdge({ selection, doc }: EditorState, direction: Direction, extend: boolean): number | undefined {
   const { $head } = selection;
   if (selection instanceof NodeSelection)
     return selection.node.isInline ? (direction < 0 ? selection.from : selection.to) : undefined;
   if (!selection.empty && !extend) {
-    // From the whole text of a tag, as after tagging it, the caret leaves the tag.
+    // From the whole text of a tag, as after tagging it, the cursor leaves the tag.
     const { $from, $to, from, to } = selection;
     const whole = $from.parent.isInline && from === $from.start() && to === $to.end() && $from.sameParent($to);
     return (direction < 0 ? from : to) + (whole ? direction : 0);

@@ -5,7 +5,9 @@ import { nameOf } from '../document/element.ts';
 import { kindOf, nodeType, schema } from '../document/schema.ts';
 import { appearanceOf } from './appearance.ts';
 
-/** Draws any node of a finding aid. Labels are attributes that the style sheet shows, so the caret never meets them. */
+/**
+ * Draws any node of a finding aid. Labels are attributes that the style sheet shows, so the cursor never meets them.
+ */
 class PartView implements NodeView {
   readonly dom: HTMLElement;
   readonly contentDOM: HTMLElement | undefined;
@@ -38,7 +40,7 @@ class PartView implements NodeView {
   }
 }
 
-/** A place in the text that the app fills: the list of a component's parts, or the way on to the collection. */
+/** A place in the text that the app fills: the list of a component's parts, or the link to the collection. */
 export interface Slot {
   readonly key: number;
   readonly dom: HTMLElement;

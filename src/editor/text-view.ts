@@ -25,7 +25,7 @@ export interface TextHost {
   /** Makes an edit in the whole finding aid, calls `update` if it did, and says whether it did. */
   perform(edit: Edit): boolean;
   history(direction: 'undo' | 'redo'): void;
-  /** Sees each key first. */
+  /** Is offered each key before the text is, and returns true if it has handled the key. */
   handleKey(event: KeyboardEvent): boolean;
   typed(text: string): void;
   onSlots(slots: readonly Slot[]): void;
@@ -164,7 +164,7 @@ export class TextView {
       if ([step.from, step.to].some((pos) => !viewTr.before.resolve(pos).parent.inlineContent)) return NOTHING_TO_DO;
       const text = step.slice.content.textBetween(0, step.slice.content.size, ' ');
       const declined = replaceText(projection.toWhole(step.from), projection.toWhole(step.to), text)(tr);
-      // An input method may leave the caret inside what it has written.
+      // An input method may leave the cursor inside what it has written.
       const shift = selection.head - (step.from + step.slice.size);
       const $head = tr.doc.resolve(Math.max(0, Math.min(tr.selection.head + shift, tr.doc.content.size)));
       if (!declined && shift && $head.sameParent(tr.selection.$head)) tr.setSelection(new TextSelection($head));
@@ -202,7 +202,7 @@ export class TextView {
     return true;
   }
 
-  /** A placeholder is not text, so the browser would put the caret beside its element and not in it. */
+  /** A placeholder is not text, so the browser would put the cursor beside its element and not in it. */
   private enterPlaceholder(event: MouseEvent): boolean {
     const { view } = this;
     const target = event.target as Element;

@@ -37,7 +37,7 @@ export function posOf(doc, name, index = 0) {
   return found.at(index);
 }
 
-/** The state of a document in whose text `|` marks the caret, or two of them a selection. */
+/** The state of a document in whose text `|` marks the cursor, or two of them a selection. */
 export function stateOf(xml) {
   const marked = read(xml);
   const marks = [];

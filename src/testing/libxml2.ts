@@ -36,7 +36,7 @@ export function libxml2Text(xml) {
   }
 }
 
-/** libxml2's first objection to a finding aid under the official grammar of its flavour, or undefined. */
+/** libxml2's first objection to a finding aid under the official DTD or schema, or undefined. */
 export function libxml2Fault(xml) {
   loadGrammars();
   try {

@@ -12,7 +12,7 @@ import { collapse, isIdentifier, isValidValue, toIdentifier, toToken, toUri } fr
 
 interface AttributeFixes {
   readonly node: Node;
-  /** What was changed, beyond the renaming that the flavour implies, in words for the user. */
+  /** What was changed, beyond the renaming between the DTD and the schema, in words for the user. */
   readonly notes: readonly string[];
   /** Values that the element has no room for. */
   readonly removed: readonly Attribute[];
@@ -22,13 +22,13 @@ export interface Target {
   readonly flavour: Flavour;
   /** The declarations that `entityref` attributes are resolved against, because they are going away. */
   readonly leaving: Doctype | null;
-  /** New names for the ids that the flavour does not accept. */
+  /** New names for the ids that are not valid in `flavour`. */
   readonly ids?: ReadonlyMap<string, string>;
 }
 
 const DTD_NAMES: ReadonlyMap<string, string> = new Map([...XLINK_NAMES].map(([dtd, xlink]) => [xlink, dtd]));
 
-/** Gives a link attribute of either flavour the name that it has in `flavour`, unless that is taken. */
+/** Gives a link attribute the name that it has in `flavour`, unless that is taken. */
 function renamed(old: Attribute, node: Node, rule: ElementRule, flavour: Flavour): Attribute {
   const name = rule.linkType ? linkAttribute(DTD_NAMES.get(old.name) ?? old.name, flavour) : old.name;
   if (!rule.attributes[flavour].has(name) || (name !== old.name && attribute(node, name) !== undefined)) return old;
@@ -49,7 +49,9 @@ function respelled(value: string, rule: AttributeRule, { flavour, ids }: Target)
   return rule.values?.find((choice) => meaning(choice) === meaning(value.trim().toLowerCase()));
 }
 
-/** Makes the attributes of one element fit a flavour, without guessing. What cannot be made to fit stays, if it can. */
+/**
+ * Makes the attributes of one element fit the target, without guessing. What cannot be made to fit stays, if it can.
+ */
 export function fixAttributes(node: Node, target: Target): AttributeFixes {
   const { flavour, leaving } = target;
   const rule = ruleOf(node);
@@ -62,7 +64,7 @@ export function fixAttributes(node: Node, target: Target): AttributeFixes {
   const get = (name: string): string | undefined => attributes.find((other) => other.name === name)?.value;
   const href = linkAttribute('href', flavour);
 
-  // Where both flavours' forms of one link attribute are given, this flavour's stays.
+  // Where a link attribute is given under both its DTD name and its XLink name, the one that `flavour` uses stays.
   for (const { name, value } of rule.linkType ? attributes : []) {
     const own = linkAttribute(DTD_NAMES.get(name) ?? name, flavour);
     if (own === name || get(own) === undefined) continue;

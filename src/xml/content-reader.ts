@@ -44,7 +44,9 @@ const MAX_KNOWN_TAGS = 5000;
 const MAX_TEMPLATES = 24;
 const LONGEST_SHARED = 16;
 const CHARACTERS_BETWEEN_PAUSES = 50_000;
-/** Lists and indexes stand above this depth. */
+/**
+ * Elements nested less deeply than this, such as container lists and indexes, may be long, and are read with pauses.
+ */
 const SHALLOW = 4;
 
 /** Reads elements into nodes. Throws a `Refusal` at the first syntax error. */
@@ -58,7 +60,7 @@ export class ContentReader {
     /** The namespace whose elements are EAD's: that of the root. */
     private readonly namespace: string | undefined,
     private readonly windows: boolean,
-    /** Equal short fields become one node. That halves a long list, but edits tell nodes apart by identity. */
+    /** Equal short fields share one node. That halves the memory of a long list, but edits need distinct nodes. */
     private readonly readOnly: boolean,
   ) {}
 
@@ -221,7 +223,8 @@ export class ContentReader {
     const { lead, texts } = filling;
     const prompt = filling.blocks ? undefined : promptIn(filling.content);
     const content = prompt === undefined ? filling.content : filling.content.cut(1);
-    // An empty container has no habit yet for the space before its end tag.
+    // An empty element keeps no spelling for the space before its end tag, so the writer can indent
+    // it once it is filled.
     const tail = filling.tail || (content.size ? '' : undefined);
     const leaf = known.rule?.holds === 'empty' && !filling.content.size && !lead;
     const blockShape: Shape = leaf ? 'blockLeaf' : filling.blocks ? 'container' : 'textblock';

@@ -51,7 +51,7 @@ const MOST_REMEMBERED = 10_000;
 /** Applies the safe attribute fixes to each element, and `finish` to each node after that. */
 function* fixingTree(root: Node, target: Target, finish: (node: Node) => Node): Work<Omit<Conversion, 'text'>> {
   const changes: Change[] = [];
-  // Elements that are spelled alike share one object.
+  // The `attrs` objects that need no fix. Elements that are spelled alike share one, so each is checked only once.
   const fitting = new Set<Attrs>();
   const fix = (old: Node, pos: number): Node | readonly Node[] => {
     if (!isElement(old) || fitting.has(old.attrs)) return finish(old);
@@ -149,7 +149,7 @@ function prologFor(file: FileFacts, flavour: Flavour): OuterPart[] {
   return parts;
 }
 
-/** The text of the document in one flavour, to be saved in UTF-8, with the attribute fixes that the flavour needs. */
+/** The text of the document in `flavour`, to be saved in UTF-8, with the attribute fixes that this needs. */
 function* writingFlavour(doc: Node, flavour: Flavour): Work<Omit<Conversion, 'doc'> | Refusal> {
   const file = fileOf(doc);
   const refusal = flavour === 'schema' && file.doctype ? refuseUnresolved(doc, file.doctype) : undefined;
@@ -171,7 +171,7 @@ function* writingFlavour(doc: Node, flavour: Flavour): Work<Omit<Conversion, 'do
   return { text: file.encoding.name === 'iso-8859-1' ? asWindowsText(text) : text, changes };
 }
 
-/** The document in one flavour. It is read back from its own text, so a verdict on it is a verdict on the file. */
+/** The document in `flavour`. It is read back from its own text, so a verdict on it is a verdict on the file. */
 export function* converting(doc: Node, flavour: Flavour, readOnly: boolean = false): Work<Conversion | Refusal> {
   const written = yield* stage(0, 0.5, writingFlavour(doc, flavour));
   if (written instanceof Refusal) return written;

@@ -39,7 +39,9 @@ export function missingFiles(doc: Node): string[] {
   return [...missing];
 }
 
-/** `doc` read again with some entity files, which are texts by their names. A lone file answers a lone need. */
+/**
+ * `doc` read again with entity files, given as texts by name. If one file is wanted and one given, any name will do.
+ */
 export function withEntityFiles(
   doc: Node,
   files: ReadonlyMap<string, string>,

@@ -37,7 +37,7 @@ export function expandEntitiesIn(node: Node, only?: string): Node {
     );
   }
 
-  // The white space around and inside a reference passes to the next block, where it may part two words.
+  // The white space around and inside a reference passes to the next block, where it may separate two words.
   const children: Node[] = [];
   let space = '';
   const add = (child: Node): void => {

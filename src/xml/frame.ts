@@ -74,7 +74,7 @@ export class Frame {
     if (this.inline) return this.takeLine(false);
     if (!this.blocks && this.rule?.holds !== 'elements') return this.takeLine(true);
     const tail = this.startBlock();
-    // The copy has no room to spare, which the array that grew has plenty of.
+    // An array that has grown by `push` holds spare capacity. Copying it saves that memory.
     return { content: Fragment.fromArray(this.blocks?.slice() ?? []), blocks: true, lead: '', tail, texts: undefined };
   }
 

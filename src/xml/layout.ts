@@ -9,7 +9,10 @@ function indentOf(space: string): string | null {
   return lineStart ? space.slice(lineStart) : null;
 }
 
-/** The white space before the end tag of `node`, which comes after `own`, and whose last child after `last`. */
+/**
+ * The white space before the end tag of `node`. `own` is the space before `node`, and `last` that
+ * before its last child.
+ */
 export function tailOf(file: FileFacts, node: Node, own: string, last: string): string {
   const { tail } = spellingOf(node);
   if (tail !== undefined) return tail;
@@ -17,7 +20,7 @@ export function tailOf(file: FileFacts, node: Node, own: string, last: string): 
   return indent === null || indentOf(last) === null ? '' : file.newline + indent;
 }
 
-/** The white space before each child of `parent`. */
+/** The white space before each child of `parent`. `own` is the space before `parent` itself. */
 export function spacesIn(file: FileFacts, parent: Node, own: string): string[] {
   let habit: string | undefined;
   return parent.children.map((child, index) => {
@@ -27,13 +30,13 @@ export function spacesIn(file: FileFacts, parent: Node, own: string): string[] {
       return spelled;
     }
     // New children in a row all get the same space, so only the first searches its neighbors.
-    habit ??= spaceLikeNeighbours(file, parent, index, own);
+    habit ??= spaceLikeNeighbors(file, parent, index, own);
     return habit;
   });
 }
 
-/** The white space for a new child of `parent`, which itself comes after `own`. */
-function spaceLikeNeighbours(file: FileFacts, parent: Node, index: number, own: string): string {
+/** The white space for a new child of `parent`. `own` is the space before `parent` itself. */
+function spaceLikeNeighbors(file: FileFacts, parent: Node, index: number, own: string): string {
   // Among words, white space would be content.
   if (ruleOf(parent)?.holds === 'text') return '';
   const spaceAt = (at: number): string | undefined => {
@@ -43,8 +46,8 @@ function spaceLikeNeighbours(file: FileFacts, parent: Node, index: number, own: 
   let next = index + 1;
   while (next < parent.childCount && spaceAt(next) === undefined) next++;
   // A first child often shares its parent's line, so it is the last choice.
-  const neighbour = (index > 1 ? spaceAt(index - 1) : undefined) ?? spaceAt(next) ?? spaceAt(index - 1);
-  const indent = indentOf(neighbour ?? own);
-  if (indent === null) return neighbour ?? '';
-  return file.newline + indent + (neighbour === undefined ? (file.indent ?? '') : '');
+  const neighbor = (index > 1 ? spaceAt(index - 1) : undefined) ?? spaceAt(next) ?? spaceAt(index - 1);
+  const indent = indentOf(neighbor ?? own);
+  if (indent === null) return neighbor ?? '';
+  return file.newline + indent + (neighbor === undefined ? (file.indent ?? '') : '');
 }

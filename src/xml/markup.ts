@@ -64,7 +64,8 @@ function buildTagTemplate(tag: string, names: readonly string[]): TagTemplate | 
 
 /**
  * The tags of a new element, or undefined if xmlbuilder2 cannot write its names. xmlbuilder2 is too slow to call for
- * each of 100,000 components, so it writes each combination of tag and attribute names once, and the values are filled in.
+ * each of 100,000 components, so it writes each combination of tag and attribute names once, and
+ * the values are filled in.
  */
 export function newTags(tag: string, attributes: readonly Attribute[]): Tags | undefined {
   let key = tag;
@@ -107,7 +108,7 @@ export function respell(texts: readonly string[], original: readonly SpelledText
   }
   const before = original.map(({ text }) => text).join(DIVIDER);
   const after = texts.join(DIVIDER);
-  // A kept “>” must not end up behind two new brackets.
+  // XML forbids “]]>” in text, so the original spelling of “>” cannot be kept.
   if (after.includes(']]>')) return texts.map(textMarkup);
 
   const pieces = new Map<number, Piece>();

@@ -22,5 +22,5 @@ export function forbiddenCharacter(reference: string): string {
   return `“&${reference};” stands for a character that XML does not allow.`;
 }
 
-/** How the instruction starts that holds a template's prompt. */
+/** The start of the processing instruction that holds a template's prompt. */
 export const PROMPT = 'fondly-prompt ';

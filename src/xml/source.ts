@@ -12,7 +12,7 @@ import { readingText } from './read.ts';
 import { placeIn, Refusal, type Place } from './refusal.ts';
 import { locate, writeText } from './write.ts';
 
-/** Stands for the caret while a document is written or read. */
+/** Stands for the cursor while a document is written or read. */
 const MARK = '\uF8F0';
 
 const labelIn = (text: string): string | undefined => /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/.exec(text)?.[1];
@@ -61,7 +61,7 @@ export function placeOf(selection: Selection): Place {
   return text.includes(MARK) ? placeIn(text, text.indexOf(MARK)) : itemAt(locate(doc, [selection.from]), 0);
 }
 
-/** The selection in `doc` that answers to `offset` in `text`, which is its XML. */
+/** The selection in `doc` that corresponds to `offset` in `text`, which is its XML. */
 export function* findingSelection(doc: Node, text: string, offset: number): Work<Selection | undefined> {
   const before = text.slice(Math.max(0, offset - 5000), offset);
   const open = /<[^<>]*$|&[^\s;<]*$/.exec(before)?.[0] ?? '';

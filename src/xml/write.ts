@@ -35,7 +35,7 @@ interface Piece {
   readonly text: string;
   /** The prefix of EAD's elements, and the white space that was made up for its new nodes. */
   readonly habits: string;
-  /** The namespaces around it, if it has a prefix. */
+  /** The namespaces in scope around the stretch, if its spelling depends on them. */
   readonly scope: string | undefined;
 }
 
@@ -56,7 +56,9 @@ function standardNamespaceOf({ name, unbound }: Attribute): string | undefined {
 
 const hasStandardPrefix = (attribute: Attribute): boolean => standardNamespaceOf(attribute) !== undefined;
 
-/** `attributes` with a prefix that is in scope on each XLink or XML Schema attribute. A missing declaration is added. */
+/**
+ * `attributes` with a prefix that is in scope on each XLink or XML Schema attribute. A missing declaration is added.
+ */
 function withBoundPrefixes(attributes: readonly Attribute[], inScope: Namespaces): Attribute[] {
   const bound: Attribute[] = [];
   let namespaces = inScope;
@@ -84,7 +86,7 @@ class Writer {
   readonly pieces: string[] = [];
   /** The offset in the text of each wanted position so far. */
   readonly offsets: number[] = [];
-  /** What is to be the next piece. */
+  /** The text written since the last piece ended. */
   private parts: string[] = [];
   private length = 0;
   /** Goes up at each tag whose spelling depends on the namespaces in scope. */
@@ -270,7 +272,7 @@ class Writer {
 
 let kept: { readonly manner: string; readonly written: Written } | undefined;
 
-/** What the XML of every stretch depends on. */
+/** The line ends, indentation and encoding of `doc` as one key. The XML of every stretch depends on them. */
 function mannerOf(doc: Node): string {
   const { newline, indent, encoding } = fileOf(doc);
   return JSON.stringify([newline, indent, encoding.name]);
@@ -285,7 +287,7 @@ export function* writingPieces(doc: Node): Work<readonly string[]> {
 
 /** The XML of a document. Whatever has not been edited comes out as it was read. */
 export function* writingText(doc: Node): Work<string> {
-  // The pieces of a file in another manner must not push out those that are kept.
+  // Use the cache only if it suits this file. Replacing it would lose the pieces of the draft that is being edited.
   const written = kept?.manner === mannerOf(doc) ? kept.written : undefined;
   return (yield* new Writer(fileOf(doc), [], written).document(doc)).pieces.join('');
 }

@@ -52,7 +52,7 @@ export function withPath(node: Node, path: Path, text: string, flavour: Flavour)
   const inline = ruleOf(node)?.holds === 'text' && (node.isInline || ruleNamed(name).holds !== 'elements');
   const fresh = createFilled(name, { flavour, inline, attributes: step.attributes }, node);
   if (!rest.length) return withChild(node, withPath(fresh, rest, text, flavour));
-  // What a new element starts with gives way to what is asked for, as far as the grammar lets it.
+  // Leave out the new element's usual starting children if it is valid with only the requested path in it.
   const bare = withPath(withContent(fresh, []), rest, text, flavour);
   const complete = ruleNamed(name).model.accepts(bare.children.filter(isElement).map(nameOf));
   const reused = fresh.children.findIndex(

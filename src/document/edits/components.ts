@@ -40,7 +40,7 @@ export function tooDeep(edit: Edit): Declined {
   };
 }
 
-/** The tag for a component in `parent`, after the habit of its siblings or of the finding aid. */
+/** The tag for a component in `parent`: numbered or not, as its siblings or the other components are. */
 function nameIn(parent: Node, doc: Node): string | undefined {
   let example = parent.children.find(isComponent);
   if (!example && nameOf(parent) === 'dsc') {

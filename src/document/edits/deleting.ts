@@ -46,7 +46,7 @@ function childrenWithout(node: Node, owner: Node, from: number, to: number): Nod
   return kept.map((entry) => (entry.covered ? emptied(entry.node, 0, entry.node.content.size) : entry.node));
 }
 
-/** Two lines of one kind join, unless only one of them is for staff or they are separate facts. */
+/** Joins the two lines that meet at `pos`, if they have the same tag and audience and are not fields or cells. */
 function joinLines(tr: Transaction, pos: number): boolean {
   const $pos = tr.doc.resolve(pos);
   const { nodeBefore: first, nodeAfter: second } = $pos;
@@ -60,7 +60,7 @@ function joinLines(tr: Transaction, pos: number): boolean {
   return true;
 }
 
-/** Deletes between two text positions and leaves the caret there. Components in between are never deleted. */
+/** Deletes between two text positions and leaves the cursor there. Components in between are never deleted. */
 function deleteRange(tr: Transaction, from: number, to: number): void {
   let $from = tr.doc.resolve(from);
   let $to = tr.doc.resolve(to);
@@ -139,11 +139,11 @@ function deleteAtEdge(tr: Transaction, $pos: ResolvedPos, direction: Direction):
   if (!line) return NOTHING_TO_DO;
   const adjacent = direction < 0 ? line.pos + line.node.nodeSize === edge : line.pos === edge;
   if (adjacent && nameOf($pos.node(-1)) !== 'row' && isBlank(line.node) && canReplaceNode(tr.doc, line.pos, [])) {
-    const caret = direction < 0 ? $pos.pos - line.node.nodeSize : $pos.pos;
+    const cursor = direction < 0 ? $pos.pos - line.node.nodeSize : $pos.pos;
     replace(tr, line.pos, line.pos + line.node.nodeSize, []);
-    return putCaret(tr, caret);
+    return putCaret(tr, cursor);
   }
-  // Going on into another field would let a held key eat it.
+  // The cursor leaves only a blank field. Otherwise a key that is held down would go on to delete the next field too.
   return isBlank($pos.parent) ? putCaret(tr, edgeOf(line, -direction as Direction)) : NOTHING_TO_DO;
 }
 
@@ -153,7 +153,7 @@ function removeBlank(tr: Transaction, $pos: ResolvedPos, direction: Direction): 
     const parent = $pos.node(depth - 1);
     const index = $pos.index(depth - 1);
     if (isElided(parent, index)) return false;
-    // A cell never goes alone, nor the second half of a pair before the caret has been to the first.
+    // Cells and the halves of a pair are removed only with their row or pair, and by Backspace only from the first one.
     if (/^(row|chronitem|defitem)$/.test(nameOf(parent)) && isElement($pos.node(depth))) {
       if (direction < 0 && index > 0) return false;
     } else if (canReplace($pos, depth - 1, index, index + 1, [])) {

@@ -29,7 +29,7 @@ function piecesOf({ node, pos }: Placed, pieces: Piece[] = []): Piece[] {
   return pieces;
 }
 
-/** The part of a line that is one field. The dates at the end of a title, and the space before them, are not. */
+/** The part of a line that a form edits as one field: all but any dates at its end, and the space before them. */
 export function ownPart(node: Node): Node {
   const index = trailingDatesFrom(node);
   if (index === undefined) return node;
@@ -50,10 +50,12 @@ interface Hunk {
   text: string;
 }
 
-/** Where two texts differ, last place first. A `caret` in the new text settles which of two equal letters was typed. */
-function hunksOf(before: string, after: string, caret: number | undefined): Hunk[] {
+/**
+ * Where two texts differ, last place first. A `cursor` in the new text settles which of two equal letters was typed.
+ */
+function hunksOf(before: string, after: string, cursor: number | undefined): Hunk[] {
   const hunks: Hunk[] = [];
-  const oldCursor = caret === undefined ? undefined : caret - Math.max(after.length - before.length, 0);
+  const oldCursor = cursor === undefined ? undefined : cursor - Math.max(after.length - before.length, 0);
   let offset = 0;
   let open: Hunk | undefined;
   for (const [operation, text] of diff(before, after, oldCursor, true)) {
@@ -110,9 +112,9 @@ function applyHunk(tr: Transaction, pos: number, { from, to, text }: Hunk): Decl
 }
 
 /** Gives the line at `pos` the text of a form field. Only what differs is touched, so the tags in it survive. */
-export function setFieldText(pos: number, value: string, caret?: number): Edit {
+export function setFieldText(pos: number, value: string, cursor?: number): Edit {
   return (tr) => {
-    for (const hunk of hunksOf(fieldText(ownPart(nodeAt(tr.doc, pos))), toLineText(value), caret)) {
+    for (const hunk of hunksOf(fieldText(ownPart(nodeAt(tr.doc, pos))), toLineText(value), cursor)) {
       const declined = applyHunk(tr, pos, hunk);
       if (declined) return declined;
     }

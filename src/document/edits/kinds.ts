@@ -38,7 +38,7 @@ import { addNotice } from './notice.ts';
 /** Elements that a change of kind may put around a node, where it cannot take the node's own content. */
 const WRAPPERS = /^(eventgrp|namegrp|ptrgrp|blockquote|note|descgrp|p)$/;
 
-/** `node`'s content in a `name`, if that can hold it. */
+/** An element called `name` with the content of `node`, or undefined if it cannot hold that content. */
 function recast(node: Node, name: string, flavour: Flavour): Node | undefined {
   const rule = ruleNamed(name);
   if (isRun(node)) {
@@ -94,7 +94,7 @@ export function kindsFor(doc: Node, pos: number): string[] {
   });
 }
 
-/** Attributes that have lost their element are kept in a comment, and the user is told. */
+/** A comment that keeps the attributes which the new kind of element cannot have. The user gets a notice of it. */
 function keepInComment(tr: Transaction, node: Node, lost: readonly Attribute[]): Node[] {
   const worthKeeping = lost.filter(({ name, value }) => value && !/^(xlink:type|linktype|render|xmlns)$/.test(name));
   if (!worthKeeping.length) return [];

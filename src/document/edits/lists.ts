@@ -18,7 +18,7 @@ import {
 import { canReplace, canReplaceNode, faultsIn } from '../fit.ts';
 import { asBlocks, isMixed, withBlocks } from './mixed.ts';
 
-/** The depth of the item of a simple list that the caret is directly in. */
+/** The depth of the item of a simple list that the cursor is directly in. */
 function itemDepth($pos: ResolvedPos): number | undefined {
   if (!$pos.parent.inlineContent) return undefined;
   const line = lineDepth($pos);
@@ -55,7 +55,7 @@ export function leaveList(tr: Transaction, depth: number): boolean {
   return true;
 }
 
-/** Moves the item at the caret out of its list: into the list around that, or into a paragraph. */
+/** Moves the item at the cursor out of its list: into the list around that, or into a paragraph. */
 export const liftItem: Edit = (tr) => {
   const { $from } = tr.selection;
   const depth = itemDepth($from);
@@ -85,7 +85,7 @@ export const liftItem: Edit = (tr) => {
   return putCaret(tr, pos + (before[0]?.nodeSize ?? 0) + offset);
 };
 
-/** Moves the item at the caret into a list inside the item before it. */
+/** Moves the item at the cursor into a list inside the item before it. */
 export const sinkItem: Edit = (tr) => {
   const { $from } = tr.selection;
   const depth = itemDepth($from);

@@ -1,6 +1,6 @@
 import type { Transaction } from 'prosemirror-state';
 
-/** Something that a transaction says about itself, to whatever takes it further. Marks are told apart by identity. */
+/** A typed annotation on a transaction, for the code that applies it. Marks are told apart by identity. */
 export class TransactionMark<Value> {
   private static count = 0;
   private readonly key = `fondly-mark-${TransactionMark.count++}`;
@@ -16,17 +16,17 @@ export class TransactionMark<Value> {
   }
 }
 
-/** It is an undo step of its own: the next edit does not join it. */
+/** The transaction is an undo step of its own: the next edit does not join it. */
 export const ALONE = new TransactionMark<true>();
 
-/** It changes many places, so the state before it is worth a version. The value says what was done. */
+/** The transaction changes many places, so the state before it is stored as a version. The value says what was done. */
 export const BULK = new TransactionMark<string>();
 
-/** Its document is taken exactly: no link is released, and the profile adds nothing. */
+/** The transaction's document is taken exactly as it is: no link loses its target, and the profile adds nothing. */
 export const VERBATIM = new TransactionMark<true>();
 
 /** The text does not scroll to the selection. */
 export const KEEP_SCROLL = new TransactionMark<boolean>();
 
-/** It changes which components follow which, so boxes that were implied may have to be stated. */
+/** The transaction changes the order of components, so boxes that were implied may have to be stated. */
 export const REARRANGED = new TransactionMark<boolean>();

@@ -30,7 +30,7 @@ export function asBlocks(node: Node): readonly Node[] {
   return [createRun(node.content, { before: lead, texts })];
 }
 
-/** A text element with `blocks` as its content. Neighbouring runs merge, and a lone run makes it a text block again. */
+/** A text element with `blocks` as its content. Neighboring runs merge, and a lone run makes it a text block again. */
 export function withBlocks(node: Node, blocks: readonly Node[]): Node {
   const merged: Node[] = [];
   for (const block of blocks) {
@@ -49,7 +49,7 @@ export function isMixed(node: Node): boolean {
   return !node.inlineContent && ruleOf(node)?.holds === 'text';
 }
 
-/** Takes out the node at `pos`, which its parent must be able to do without, and leaves the caret nearby. */
+/** Takes out the node at `pos`, which its parent must be able to do without, and leaves the cursor nearby. */
 export function takeOut(tr: Transaction, pos: number): void {
   const $pos = tr.doc.resolve(pos);
   if (!isMixed($pos.parent)) {
@@ -58,7 +58,8 @@ export function takeOut(tr: Transaction, pos: number): void {
   }
   const parent = withBlocks($pos.parent, $pos.parent.children.toSpliced($pos.index(), 1));
   replaceNode(tr, $pos.before(), parent);
-  // The run before has lost its end, and in a text block its start as well.
+  // Merging takes away the closing position of the run before, and its opening one too if the
+  // parent is now a text block.
   const merged = $pos.nodeBefore && isRun($pos.nodeBefore) ? (parent.inlineContent ? 2 : 1) : 0;
   putCaretNear(tr, pos - merged);
 }

@@ -66,7 +66,7 @@ export function pasteText(text: string): Edit {
   return (tr) => (tr.selection.empty && /[\t\n]/.test(text) && cellAt(tr.selection.$from) ? asCells : asLines)(tr);
 }
 
-/** Puts blocks after the nearest thing around the caret whose parent takes them all. */
+/** Puts blocks after the nearest thing around the cursor whose parent takes them all. */
 function pasteBlocks(tr: Transaction, blocks: readonly Node[]): boolean {
   const { $to } = tr.selection;
   for (let depth = $to.parent.inlineContent ? lineDepth($to) - 1 : $to.depth; depth > 0; depth--) {
@@ -85,7 +85,7 @@ function pasteBlocks(tr: Transaction, blocks: readonly Node[]): boolean {
   return false;
 }
 
-/** `parent` with `blocks` after child `index`. Of something that it can have only once, the content joins what it has. */
+/** `parent` with `blocks` after child `index`. A block that may occur only once is merged into the existing one. */
 function merged(parent: Node, index: number, blocks: readonly Node[]): Node | undefined {
   let children = [...parent.children];
   let next = index + 1;
@@ -103,14 +103,14 @@ function merged(parent: Node, index: number, blocks: readonly Node[]): Node | un
     }
     next = Math.max(next, children.length > parent.childCount ? (at ?? twin) + 1 : twin + 1);
   }
-  // The empty shells that a cut has left behind give way to their like.
+  // A cut leaves required elements behind, empty. Drop each of those if an element with its tag was pasted.
   const isShell = (child: Node): boolean =>
     isBlank(child) && parent.children.includes(child) && blocks.some((block) => nameOf(block) === nameOf(child));
   const kept = children.filter((child) => !isShell(child));
   return withContent(parent, faultsIn(ruleOf(parent), kept) ? children : kept);
 }
 
-/** Pastes a whole page, overview and all, into the page at the caret. */
+/** Pastes a whole page, overview and all, into the page at the cursor. */
 function pastePage(tr: Transaction, blocks: readonly Node[]): boolean {
   const { node, pos } = scopeOf(tr.selection);
   const page = blocks.some((block) => nameOf(block) === 'did')
@@ -126,7 +126,7 @@ export function pasteNodes(copied: readonly Node[]): Edit {
     if (tr.selection.$from.parent.inlineContent) clearSelection(tr);
     const nodes = withFreeIds(copied, tr.doc);
     if (nodes.every((node) => node.isInline)) return pasteLines([nodes])(tr);
-    // Paragraphs and items run on from the caret. Anything else keeps its kind if it can.
+    // Paragraphs and items run on from the cursor. Anything else keeps its kind if it can.
     const flowing = nodes.every(
       (node) => node.isTextblock && /^(p|item|)$/.test(nameOf(node)) && !attribute(node, 'audience'),
     );

@@ -20,8 +20,8 @@ const listOf = (result: Node | readonly Node[]): readonly Node[] =>
   Array.isArray(result) ? (result as readonly Node[]) : [result as Node];
 
 /**
- * `root` with any number of rewrites, at the cost of one pass. One that would break the grammar is left out, and so
- * is one inside an entity. `onMade` hears of each that changed something.
+ * `root` with any number of rewrites, at the cost of one pass. A rewrite is skipped if it would break the grammar
+ * or lies inside an entity. `onMade` is called for each rewrite that changed something.
  */
 export function* rewriting<R extends Rewrite>(
   root: Node,
@@ -98,7 +98,7 @@ export function rewritten<R extends Rewrite>(root: Node, rewrites: readonly R[])
   return complete(rewriting(root, rewrites));
 }
 
-/** The position in `after` of the node that answers to the one at `pos` in `before`, or of what was around it. */
+/** The position in `after` of the node that corresponds to the one at `pos` in `before`, or else of an ancestor. */
 export function counterpart(before: Node, after: Node, pos: number): { pos: number; exact: boolean } {
   const $pos = before.resolve(pos);
   let parent = after;
@@ -152,7 +152,7 @@ export function setNode(tr: Transaction, at: number, changed: Node): undefined {
   return keepSelection(tr, selection);
 }
 
-/** Puts the selection into the element that answers to the one which had `selection`, in an earlier document. */
+/** Puts the selection into the element that corresponds to the one which had `selection`, in an earlier document. */
 export function keepSelection(tr: Transaction, selection: Selection): undefined {
   const before = selection.$head.doc;
   const whole = selection instanceof NodeSelection;

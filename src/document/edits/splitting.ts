@@ -27,7 +27,7 @@ import { clearSelection } from './typing.ts';
 const FORMS = /^(did|titlestmt|listhead|chronitem|defitem|indexentry|profiledesc|eadheader)$/;
 /** Entries of several parts: Enter in the last part starts another entry. */
 const RECORDS = /^(chronitem|defitem|indexentry)$/;
-/** What the second half of a split line keeps. The rest says something about the first half's words. */
+/** The attributes that the second half of a split line keeps. Any other describes the words of the first half. */
 const INHERITED = /^(audience|altrender|render|type|source|rules|encodinganalog|xlink:type)$/;
 
 /** The second half of something split `depth` levels deep. A split link stays a link; an id is never doubled. */
@@ -56,8 +56,8 @@ export function anotherLike(line: Node, content: readonly Node[] = []): Node {
 }
 
 /** The nearest position at which a line can be cut without leaving an empty or broken tag on either side. */
-function cutPoint($caret: ResolvedPos): ResolvedPos {
-  let $pos = $caret;
+function cutPoint($cursor: ResolvedPos): ResolvedPos {
+  let $pos = $cursor;
   for (let depth = lineDepth($pos) + 1; depth <= $pos.depth; depth++) {
     if (ruleOf($pos.node(depth))?.holds !== 'text') $pos = $pos.doc.resolve($pos.after(depth));
   }
@@ -67,15 +67,15 @@ function cutPoint($caret: ResolvedPos): ResolvedPos {
   return $pos;
 }
 
-/** The node at `depth` cut in two at the caret. */
-export function halves($caret: ResolvedPos, depth: number): [Node, Node] {
-  const $pos = cutPoint($caret);
+/** The node at `depth` cut in two at the cursor. */
+export function halves($cursor: ResolvedPos, depth: number): [Node, Node] {
+  const $pos = cutPoint($cursor);
   const node = $pos.node(depth);
   const offset = $pos.pos - $pos.start(depth);
   const first = node.cut(0, offset);
   const second = withSpelling(secondHalf(node.cut(offset), $pos.depth - depth), { before: undefined });
   if (!isMixed(node)) return [first, second];
-  // The second half keeps an empty run, for the caret.
+  // The second half keeps an empty run, for the cursor.
   const filled = first.children.filter((child) => !isRun(child) || child.childCount);
   return [withBlocks(first, filled), withBlocks(second, second.children)];
 }
@@ -86,7 +86,7 @@ export function unitDepth($pos: ResolvedPos): number {
   return isRun($pos.node(depth)) && isMixed($pos.node(depth - 1)) ? depth - 1 : depth;
 }
 
-/** Splits the paragraph, item or term at the caret in two, if its parent takes another. */
+/** Splits the paragraph, item or term at the cursor in two, if its parent takes another. */
 export function splitUnit(tr: Transaction): boolean {
   const { $from } = tr.selection;
   const depth = unitDepth($from);

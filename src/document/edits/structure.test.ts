@@ -197,11 +197,11 @@ describe('form fields', () => {
       undefined,
       'for <name>Ann</name> and <name>Bo</name>, 1901',
     ],
-  ])('%s typed over as %s keeps its tags', (before, text, caret, after) => {
+  ])('%s typed over as %s keeps its tags', (before, text, cursor, after) => {
     expect(
       edited(
         `<odd><p>${before}</p></odd>`,
-        on('p', (pos) => setFieldText(pos, text, caret)),
+        on('p', (pos) => setFieldText(pos, text, cursor)),
       ),
     ).toBe(`<odd><p>${after}</p></odd>`);
   });

@@ -85,7 +85,7 @@ export function leaveTable(tr: Transaction): boolean {
   return true;
 }
 
-/** Spreads rows of text over the cells from the caret's on. Rows are added as needed; extra columns join the last. */
+/** Spreads rows of text over the cells from the cursor's on. Rows are added as needed; extra columns join the last. */
 export function fillCells(rows: readonly (readonly string[])[], write: (text: string) => Edit): Edit {
   return (tr) => {
     const start = cellAt(tr.selection.$from);
@@ -122,7 +122,7 @@ export function moveToCell(direction: Direction): Edit {
   };
 }
 
-/** Adds a column after the caret's (1), or deletes the caret's (-1). */
+/** Adds a column after the cursor's (1), or deletes the cursor's (-1). */
 export function changeColumns(change: Direction): Edit {
   return (tr) => {
     const cell = cellAt(tr.selection.$from);

@@ -18,7 +18,7 @@ interface Span {
 }
 
 /**
- * The ways to read a text selection as children of one element, innermost first. A tag that is partly selected is
+ * The ways to take a text selection as children of one element, innermost first. A tag that is partly selected is
  * taken whole, and one whose text is all selected can be wrapped from outside as well.
  */
 function spansOf(selection: Selection): Span[] {

@@ -8,7 +8,7 @@ import { replace, type Declined, type Edit } from './edit.ts';
 import { createElement, ruleOf, textNodes } from '../element.ts';
 import { faultsIn, ownerAt, takesText } from '../fit.ts';
 
-/** Makes the selection a caret at which text can go: selected text is deleted, and a selected thing is kept. */
+/** Makes the selection a cursor at which text can go: selected text is deleted, and a selected thing is kept. */
 export function clearSelection(tr: Transaction): Declined | undefined {
   const { selection } = tr;
   if (!(selection instanceof NodeSelection)) return deleteSelection(tr);
@@ -32,7 +32,7 @@ export function insertInline(nodes: readonly Node[]): Edit {
   };
 }
 
-/** Text as a line can hold it. */
+/** `text` without line breaks, and without the characters that XML forbids. */
 export function toLineText(text: string): string {
   return toXmlText(text).replace(/[ \t]*[\r\n][ \t\r\n]*/g, ' ');
 }

@@ -1,4 +1,4 @@
-/** The index of the last item that passes `test`, which all before it pass too, or -1. */
+/** The index of the last item that passes `test`, or -1. A binary search: all items that pass must come first. */
 export function lastPassing<T>(items: readonly T[], test: (item: T) => boolean): number {
   let low = 0;
   for (let high = items.length; low < high;) {

@@ -2,7 +2,7 @@ import type { Placed } from '../element.ts';
 import { childPos } from '../fit.ts';
 import { lastPassing } from './last-passing.ts';
 
-/** Neighbouring rows. Its methods count from its own first one. */
+/** Consecutive rows of a list. The indexes of `get` and `lastFrom` count from the segment's first row. */
 interface Segment<Row> {
   readonly first: number;
   readonly pos: number;
@@ -45,7 +45,7 @@ export class LazyRows<Row extends Placed> {
     return this;
   }
 
-  /** Adds a row for each child of a node from `from` up to `to`, at one cost for any number. `make` counts from 0. */
+  /** Adds a row for each child of a node from `from` up to `to`, in constant time. `make` gets 0 for the first. */
   addChildren({ node, pos }: Placed, from: number, to: number, make: (child: Placed, index: number) => Row): this {
     if (from >= to) return this;
     const posOf = (index: number): number => childPos(node, pos, index);

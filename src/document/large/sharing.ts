@@ -2,7 +2,9 @@ import type { Attrs, Node } from 'prosemirror-model';
 import { withContent } from '../element.ts';
 import { fileOf, type FileFacts } from '../file-facts.ts';
 
-/** Elements that are spelled alike share their attributes, so each pair of those is compared only once. */
+/**
+ * A deep comparison of nodes. Elements that are spelled alike share one `attrs` object, so results for those are kept.
+ */
 function equality(): (a: Node, b: Node) => boolean {
   const twins = new Map<Attrs, Attrs>();
   return function equal(a, b): boolean {
@@ -34,7 +36,9 @@ function sharedNode(old: Node, fresh: Node, equal: (a: Node, b: Node) => boolean
 const outline = ({ flavour, encoding, prolog, epilog, doctype }: FileFacts): string =>
   JSON.stringify([flavour, encoding.name, prolog, epilog, [...(doctype?.files ?? [])]]);
 
-/** `fresh`, which was read anew, with the very nodes of `old` where they are equal, so that caches and undo stay small. */
+/**
+ * `fresh`, which was read anew, with the very nodes of `old` where they are equal, so that caches and undo stay small.
+ */
 export function sharing(old: Node, fresh: Node): Node {
   const file = outline(fileOf(old)) === outline(fileOf(fresh)) ? fileOf(old) : fileOf(fresh);
   return fresh.type.create({ file }, sharedNode(old.child(0), fresh.child(0), equality()));

@@ -6,8 +6,8 @@ import { remembered } from './remembered.ts';
 import { sharedEnds } from './shared-ends.ts';
 
 /**
- * Some neighbouring children of a large node. It stays the same object for as long as edits leave those children
- * alone, so whatever is remembered about it spares a long list from being read again. A large child is alone in its own.
+ * Some consecutive children of a large node. A stretch stays the same object for as long as edits leave those children
+ * alone, so it serves as the key of caches. A child that is large itself has a stretch of its own.
  */
 export interface Stretch {
   readonly nodes: readonly Node[];
@@ -23,7 +23,7 @@ interface PlacedStretch {
   readonly index: number;
 }
 
-/** The size of a stretch, and that from which a node has stretches: about fifty short components. */
+/** The node size of about fifty short components. A stretch is about this large, and a larger node has stretches. */
 export const LARGE = 4000;
 
 export const isLarge = (node: Node): boolean => node.content.size > LARGE;
@@ -42,7 +42,7 @@ function cutAt(children: readonly Node[], from: number): Stretch {
   let end = from + 1;
   let usualEnd = 0;
   let size = first.nodeSize;
-  // It may run a little over to meet a known one, so that edits leave no slivers behind.
+  // A stretch may grow by half to reach the start of a known stretch, so that edits leave no tiny stretches behind.
   for (; !isLarge(first); end++) {
     const next = children[end];
     if (!next || isLarge(next) || knownAt(children, end)) break;
@@ -75,7 +75,7 @@ function divide(children: readonly Node[], start: Omit<PlacedStretch, 'stretch'>
   return stretches;
 }
 
-/** All of `content`, in order. */
+/** The stretches that make up `content`, in order. */
 export function stretchesOf(content: Fragment): readonly PlacedStretch[] {
   let stretches = divided.get(content);
   if (!stretches) {
@@ -90,11 +90,16 @@ export function stretchAt(content: Fragment, by: 'offset' | 'index', at: number)
   const stretches = stretchesOf(content);
   return itemAt(
     stretches,
-    Math.max(lastPassing(stretches, (placed) => placed[by] <= at), 0),
+    Math.max(
+      lastPassing(stretches, (placed) => placed[by] <= at),
+      0,
+    ),
   );
 }
 
-/** Tells that `after` is `before` with another child at `index`, so that the other stretches need not be found again. */
+/**
+ * Records that `after` is `before` with another child at `index`, so that the other stretches need not be found again.
+ */
 export function inheritStretches(before: Fragment, after: Fragment, index: number): void {
   const old = divided.get(before);
   if (!old || after === before) return;
@@ -123,7 +128,9 @@ export function sharedChildren(a: Node, b: Node): [start: number, end: number] {
   return sharedEnds(a.children, b.children, [indexOf(start), a.childCount - indexOf(first.length - end)]);
 }
 
-/** The children of any node, for a pass that skips or pauses: by stretches if it is large, and otherwise all at once. */
+/**
+ * The children of any node, for a pass that skips or pauses: by stretches if it is large, and otherwise all at once.
+ */
 export function inSteps({ content }: Node): readonly Pick<Stretch, 'nodes' | 'size'>[] {
   return content.size > LARGE
     ? stretchesOf(content).map(({ stretch }) => stretch)

@@ -9,7 +9,7 @@ export function complete<T>(work: Work<T>): T {
   }
 }
 
-/** Work that needs no pauses. */
+/** `compute` as work that is done in one step. */
 export function* atOnce<T>(compute: () => T): Work<T> {
   yield 0;
   return compute();

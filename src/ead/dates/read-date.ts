@@ -9,7 +9,7 @@ export type DateReading =
       readonly span: Span;
       readonly certainty: Certainty | undefined;
       readonly bulk: boolean;
-      /** It names a decade or a century. */
+      /** The text names a decade or a century. */
       readonly period: boolean;
       /** How many separate dates or ranges the text lists. */
       readonly parts: number;
@@ -24,7 +24,7 @@ interface Mention {
   day?: number;
   span?: Span;
   yearFirst?: boolean;
-  /** A dash or "to" leads to it from the one before. */
+  /** This date ends a range: a dash or "to" joins it to the date before. */
   readonly continues: boolean;
 }
 
@@ -77,7 +77,7 @@ function mentionsIn(tokens: readonly Token[], pick: number): Mention[] | undefin
   return through ? undefined : mentions;
 }
 
-/** A mention's point, with the year and month that it shares with its neighbours. */
+/** A mention's point, with the year and month that it shares with its neighbors. */
 function completed(own: Mention, mentions: readonly Mention[], index: number): Point | undefined {
   const nearest = (slot: 'year' | 'month', before: boolean): Mention | undefined =>
     (before ? mentions.slice(0, index).toReversed() : mentions.slice(index + 1)).find(
@@ -114,13 +114,13 @@ function read(text: string): DateReading {
   if (unknown) return unclear(`“${unknown}” is not part of a date that Fondly knows.`);
   if (marks.has('short-year')) return unclear('The year needs all four digits.');
   const mentions = mentionsIn(tokens, 0);
-if (marks.has('open') || !mentions) return { kind: 'open', reason: 'One end of the range is missing.' };
+  if (marks.has('open') || !mentions) return { kind: 'open', reason: 'One end of the range is missing.' };
   if (!mentions.length)
     return marks.has('undated') ? { kind: 'undated', reason: 'It is undated.' } : unclear('It has no year.');
 
   const twoWays = tokens.some((token) => 'spans' in token && token.spans.length > 1);
   const alternative = twoWays ? mentionsIn(tokens, 1) : undefined;
-const results = alternative ? [spansOf(mentions), spansOf(alternative)] : [spansOf(mentions)];
+  const results = alternative ? [spansOf(mentions), spansOf(alternative)] : [spansOf(mentions)];
   const possible = results.filter((result) => Array.isArray(result));
   if (!possible[0]) return results[0] as DateReading;
   const [first, second] = possible.map(cover) as [Span, Span?];

@@ -51,7 +51,7 @@ function pointOf(text: string): Point | undefined {
   return { year: Number(year), month: month ? Number(month) : undefined, day: day ? Number(day) : undefined };
 }
 
-/** Several checks read the same value in turn. */
+/** The last result of `fromNormal`, kept because several checks read the same value in turn. */
 let last: { normal: string; span: Span | undefined } = { normal: '', span: undefined };
 
 /** The span that a `normal` value stands for, possible or not. Undefined if it is not in a form of ISO 8601. */

@@ -20,7 +20,7 @@ type Reader = (groups: [number, number, number, number], found: RegExpExecArray)
 const at = (point: Point): Span => ({ start: point, end: point });
 const years = (first: number, last: number): Span => ({ start: { year: first }, end: { year: last } });
 
-/** A range that is shortened to two digits is seldom longer than this. Beyond it, `1950-06` can only be a month. */
+/** The most years that a range with a shortened end is taken to span. So `1950-06` is a month, and not 1950 to 2006. */
 const SHORT_RANGE = 25;
 
 /** What `1923-31` or `1898-02` can mean. */

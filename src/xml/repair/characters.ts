@@ -16,8 +16,8 @@ export function namedCharacter(name: string): string | undefined {
   return /^[A-Z]/.test(name) ? letter.toUpperCase() : letter;
 }
 
-/** What mending a piece of syntax needs to know about the file. */
-export interface Setting {
+/** What repairing a piece of syntax needs to know about the file. */
+export interface RepairContext {
   readonly log: RepairLog;
   readonly sgml: boolean;
   /** Whether the file declares this entity. Undefined if it may do so in a file that is not at hand. */
@@ -33,9 +33,9 @@ const SIGNS = new RegExp(
 );
 
 /** `raw`, which stood at `start`, as well-formed character data that says the same. */
-export function mendCharacters(raw: string, start: number, setting: Setting): string {
+export function repairCharacters(raw: string, start: number, context: RepairContext): string {
   if (!/[&<\]]/.test(raw)) return raw;
-  const { log, sgml, declares } = setting;
+  const { log, sgml, declares } = context;
   return raw.replace(SIGNS, (whole, high: Group, low: Group, name: Group, end: Group, offset: number) => {
     const at = start + offset;
     const asText = (sign: string, escaped: string): string => {
@@ -44,7 +44,7 @@ export function mendCharacters(raw: string, start: number, setting: Setting): st
     };
     if (high && low) {
       const pair = String.fromCharCode(Number(high.replace('x', '0x')), Number(low.replace('x', '0x')));
-      if ([...pair].length > 1) return [high, low].map((code) => mendCharacters(`&#${code};`, at, setting)).join('');
+      if ([...pair].length > 1) return [high, low].map((code) => repairCharacters(`&#${code};`, at, context)).join('');
       log.add('repair/named-character', at, `“${whole}” became “${pair}”.`);
       return `&#${pair.codePointAt(0)};`;
     }

@@ -4,7 +4,7 @@ import { isComponentName } from '../../ead/grammar.ts';
 import { holdsWords, isEadName, mayHold } from '../../ead/version-1.ts';
 import { MAX_DEPTH, tooDeep } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import type { Setting } from './characters.ts';
+import type { RepairContext } from './characters.ts';
 import { pairing } from './pairing.ts';
 import { hasWords, type Token } from './tokens.ts';
 
@@ -16,7 +16,7 @@ interface Open {
   readonly children: [local: string, from: number][];
 }
 
-/** How far back the start of a component is looked for. */
+/** How many children to search back for the `did` of a component whose start tag is missing. */
 const MOST_IN_COMPONENT = 1000;
 
 const levelOf = ({ raw }: Token): string | undefined => /\slevel=["']([^"']*)/i.exec(raw)?.[1]?.toLowerCase();
@@ -29,14 +29,14 @@ class Nester {
   private space = '';
   private cutOff = false;
 
-  constructor(private readonly setting: Setting) {}
+  constructor(private readonly context: RepairContext) {}
 
   *run(tokens: readonly Token[]): Work<string> {
-    const { setting } = this;
-    const pairs = yield* stage(0, 0.4, pairing(tokens, setting.log));
+    const { context } = this;
+    const pairs = yield* stage(0, 0.4, pairing(tokens, context.log));
     const closed = new Set(pairs.values());
     const last = tokens.findLast((token) => token.kind !== 'text' || hasWords(token));
-    this.cutOff = tokens[0]?.local === 'ead' && !setting.sgml && !closed.has(tokens[0]);
+    this.cutOff = tokens[0]?.local === 'ead' && !context.sgml && !closed.has(tokens[0]);
     const take = (token: Token): void => {
       const start = pairs.get(token);
       if (start) this.end(token, start);
@@ -48,7 +48,7 @@ class Nester {
     yield* stage(0.4, 1, taking(tokens, take));
     if (this.cutOff && last) {
       const message = `The file ends inside <${this.tagAt(-1).name}>. It was closed here; check whether anything is missing.`;
-      setting.log.add('repair/cut-off', last.at, message, true);
+      context.log.add('repair/cut-off', last.at, message, true);
     }
     while (this.open.length) this.closeTop(this.cutOff);
     this.write('');
@@ -69,7 +69,7 @@ class Nester {
   private closeTop(quietly: boolean = false): void {
     const tag = this.tagAt(-1);
     this.open.pop();
-    const { log, sgml } = this.setting;
+    const { log, sgml } = this.context;
     this.out.push(`</${tag.name}>`);
     if (sgml) log.once('repair/sgml', tag.at, 'Omitted end tags were added, throughout the file.');
     else if (!quietly) log.add('repair/end-tag', tag.at, `<${tag.name}> had no end tag, and got one.`);
@@ -113,7 +113,7 @@ class Nester {
     const own = levelOf(tag);
     if (level && own)
       return level !== own && !(/^(series|subgrp|recordgrp)$/.test(level) && /^(subseries|file|item)$/.test(own));
-    this.setting.log.add(
+    this.context.log.add(
       'repair/end-tag',
       token.at,
       'This component was put beside the unclosed one before it. It may belong inside.',
@@ -140,7 +140,9 @@ class Nester {
     this.write(token.kind === 'end' && token.name === start.name ? token.raw : `</${start.name}>`);
   }
 
-  /** An end tag without a start tag gets one, if something before it has no other place. Otherwise it goes. */
+  /**
+   * Adds the start tag that an end tag lacks, if the content before it fits nowhere else. Otherwise drops the end tag.
+   */
   private strayEnd({ name, local, at }: Token): void {
     const { children = [], tag } = this.open.at(-1) ?? {};
     const isHomeless = ([child]: readonly [string, number]): boolean =>
@@ -153,7 +155,7 @@ class Nester {
       const last = found < 0 ? -1 : recent + found;
       if (last >= 0 && (tag.local === 'dsc' || last > children.findIndex(isOverview))) first = last;
     }
-    const { log } = this.setting;
+    const { log } = this.context;
     if (isEadName(local) && local !== 'ead' && first < children.length) {
       const [, from] = itemAt(children, first);
       children.length = first;
@@ -162,7 +164,7 @@ class Nester {
       children.push([local, from]);
       log.add('repair/end-tag', at, `</${name}> had no start tag, and got one.`);
     } else {
-      // It may be all that parts two words.
+      // The removed tag may have been all that separated two words.
       this.space ||= /^(emph|title|i|b|u)$/.test(local) ? '' : ' ';
       log.add('repair/end-tag', at, `</${name}> had no start tag, and was removed.`);
     }
@@ -170,6 +172,6 @@ class Nester {
 }
 
 /** The text of `tokens` with every element closed, and closed in order. */
-export function nesting(tokens: readonly Token[], setting: Setting): Work<string> {
-  return new Nester(setting).run(tokens);
+export function nesting(tokens: readonly Token[], context: RepairContext): Work<string> {
+  return new Nester(context).run(tokens);
 }

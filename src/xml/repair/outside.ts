@@ -14,7 +14,7 @@ export interface Stretch {
   readonly epilog: string;
 }
 
-/** More words than this are description, which never goes into a comment. */
+/** Text after the root with more words than this is taken for description, and is never put into a comment. */
 const MOST_STRAY_WORDS = 12;
 
 const isRoot = (token: Token, kind: Token['kind']): boolean => token.local === 'ead' && token.kind === kind;
@@ -29,7 +29,7 @@ export function rootsIn(tokens: readonly Token[]): number[] {
 
 /** What stands before or after the root as XML: its words in comments, and no tags. */
 export function asAsides(tokens: readonly Token[], log: RepairLog): string {
-  const mended = tokens.map((token) => {
+  const repaired = tokens.map((token) => {
     const { kind, at } = token;
     const raw = token.raw.replaceAll('\uFEFF', '');
     if (kind === 'aside' || !raw.trim()) return raw.replace(/[^ \t\r\n]/g, (sign) => (kind === 'aside' ? sign : ''));
@@ -41,10 +41,13 @@ export function asAsides(tokens: readonly Token[], log: RepairLog): string {
     );
     return kind === 'end' ? '' : raw.replace(/\S(?:[^]*\S)?/, () => comment(` ${kept} `));
   });
-  return mended.join('').replace(/(?<=-->)[^\S \t\r\n]+|[^\S \t\r\n]+(?=<!--)/g, '');
+  return repaired.join('').replace(/(?<=-->)[^\S \t\r\n]+|[^\S \t\r\n]+(?=<!--)/g, '');
 }
 
-/** The end tags of `tail` that close nothing in it, innermost first, and what stands at its top before the first of them. */
+/**
+ * `ends` are the end tags that close nothing in `tail`. `top` is the outermost tags and words
+ * before the first of those.
+ */
 function surveyed(tail: readonly Token[]): { ends: Token[]; top: Token[] } {
   const open: string[] = [];
   const ends: Token[] = [];

@@ -49,7 +49,7 @@ export function* pairing(tokens: readonly Token[], log: RepairLog): Work<Map<Tok
     );
   };
 
-  /** The depth of the start tag of `end`. Where one of its name is never closed, indentation tells which. */
+  /** The depth of the start tag of `end`. If some element of that name is never closed, indentation decides. */
   const depthFor = (end: Token): number => {
     const nearest = open.findLastIndex(({ local }) => local === end.local);
     if (count(surplus, end.local) >= 0 || end.indent < 0 || itemAt(open, nearest).indent <= end.indent) return nearest;

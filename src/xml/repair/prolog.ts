@@ -5,7 +5,7 @@ import { readDoctype } from '../doctype.ts';
 import { Entities, type EntityLoader } from '../entities.ts';
 import { orRefusal, Refusal } from '../refusal.ts';
 import { Scanner } from '../scanner.ts';
-import { namedCharacter, type Setting } from './characters.ts';
+import { namedCharacter, type RepairContext } from './characters.ts';
 import { RepairLog } from './log.ts';
 import { nesting } from './nesting.ts';
 import { comment, tokensOf } from './tokens.ts';
@@ -23,19 +23,19 @@ const publicLiteral = (literal: string): string =>
 
 /** `text`, which is the content of an entity, as well-formed XML. */
 export function mendFragment(text: string, sgml: boolean): string {
-  const setting: Setting = { log: new RepairLog(), sgml, declares: () => undefined };
-  const mended = orRefusal(() => complete(nesting(tokensOf(text, setting), setting)));
-  return mended instanceof Refusal ? text : mended;
+  const context: RepairContext = { log: new RepairLog(), sgml, declares: () => undefined };
+  const repaired = orRefusal(() => complete(nesting(tokensOf(text, context), context)));
+  return repaired instanceof Refusal ? text : repaired;
 }
 
-/** `PUBLIC "…" "…"` or `SYSTEM "…"`. SGML may leave the file out, and a catalogue then finds it by `name`. */
+/** `PUBLIC "…" "…"` or `SYSTEM "…"`. SGML may leave the file out, and a catalog then finds it by `name`. */
 function externalId(literals: readonly string[], isPublic: boolean, name: string): string {
   const [first, second] = literals;
   if (first && (isPublic || second)) return `PUBLIC ${publicLiteral(first)} ${second ?? `"${name}"`}`;
   return `SYSTEM ${first ?? `"${name}"`}`;
 }
 
-function mendEntity(declaration: string, sgml: boolean): string | undefined {
+function repairEntity(declaration: string, sgml: boolean): string | undefined {
   const words = (declaration.match(WORDS) ?? []).slice(1).filter((word) => !word.startsWith('--'));
   const sign = words[0] === '%' ? `${words.shift()} ` : '';
   const [name = '', ...rest] = words;
@@ -64,17 +64,17 @@ function mendEntity(declaration: string, sgml: boolean): string | undefined {
 const isWellFormed = (doctype: string): boolean =>
   !(orRefusal(() => readDoctype(new Scanner(doctype), new Entities())) instanceof Refusal);
 
-function mendSubsetPart(part: string, sgml: boolean): string {
+function repairSubsetPart(part: string, sgml: boolean): string {
   const entity = /^<!ENTITY\s/i.test(part);
   if (part.startsWith('%')) return part.replace(/;?$/, ';');
   const fine = isWellFormed(`<!DOCTYPE ead [${part}]>`);
-  const mended = entity && (!fine || /<[^!]|&/.test(part)) ? mendEntity(part, sgml) : undefined;
-  if (mended && isWellFormed(`<!DOCTYPE ead [${mended}]>`)) return mended;
+  const repaired = entity && (!fine || /<[^!]|&/.test(part)) ? repairEntity(part, sgml) : undefined;
+  if (repaired && isWellFormed(`<!DOCTYPE ead [${repaired}]>`)) return repaired;
   return fine ? part : comment(` ${part.replace(/^<!-*|-*\s*>$/g, '').trim()} `);
 }
 
 /** At `<!DOCTYPE` in any spelling: reads it, and returns it as well-formed XML. */
-export function mendDoctype(scanner: Scanner, { log, sgml }: Pick<Setting, 'log' | 'sgml'>): string {
+export function repairDoctype(scanner: Scanner, { log, sgml }: Pick<RepairContext, 'log' | 'sgml'>): string {
   const start = scanner.at;
   const head = scanner.match(new RegExp(`<!\\s*DOCTYPE(?:${LITERAL}|[^<>["'])*`, 'iy'))![0];
   const literals = (head.match(WORDS) ?? []).filter(isLiteral);
@@ -82,23 +82,23 @@ export function mendDoctype(scanner: Scanner, { log, sgml }: Pick<Setting, 'log'
   // Some guidelines print the list after the DOCTYPE's “>”.
   if (scanner.match(/(?:>\s*)?\[/y)) {
     for (let part = scanner.match(SUBSET_PART); part; part = scanner.match(SUBSET_PART))
-      subset += mendSubsetPart(part[0], sgml);
+      subset += repairSubsetPart(part[0], sgml);
     scanner.eat(']');
   }
   if (!scanner.match(/\s*>/y) && !/^\s*<[^!]/.test(scanner.text.slice(scanner.at, scanner.at + 200)))
     scanner.fail('The DOCTYPE is damaged here, and only a person can say what it should be.');
   const original = scanner.text.slice(start, scanner.at);
   const id = literals.length ? ` ${externalId(literals, /\sPUBLIC[\s"']/i.test(head), 'ead.dtd')}` : '';
-  const mended = `<!DOCTYPE ead${id}${subset ? ` [${subset}]` : ''}>`;
+  const repaired = `<!DOCTYPE ead${id}${subset ? ` [${subset}]` : ''}>`;
   const bare = (text: string): string => text.replace(/[\s"']/g, '');
-  if (bare(mended) === bare(original) && isWellFormed(original)) return original;
+  if (bare(repaired) === bare(original) && isWellFormed(original)) return original;
   if (/^<!DOCTYPE\s+ead\b/i.test(original) || !isWellFormed(original))
     log.add('repair/prolog', start, 'The DOCTYPE was put into XML’s spelling.');
-  return mended;
+  return repaired;
 }
 
 /** Says whether a reference may stay, under the well-formed `doctype`. */
-export function declarationsOf(doctype: string, loader: EntityLoader | undefined): Setting['declares'] {
+export function declarationsOf(doctype: string, loader: EntityLoader | undefined): RepairContext['declares'] {
   if (!doctype) return () => false;
   const { entities, unread } = readDoctype(new Scanner(doctype), new Entities(loader));
   return (name) => {

@@ -11,11 +11,11 @@ import { DECLARATION, readingText } from '../read.ts';
 import { placesIn, Refusal, workOrRefusal } from '../refusal.ts';
 import { Scanner } from '../scanner.ts';
 import { recoverText } from './bytes.ts';
-import { withoutControls, type Setting } from './characters.ts';
+import { withoutControls, type RepairContext } from './characters.ts';
 import { RepairLog, type Repair } from './log.ts';
 import { nesting } from './nesting.ts';
 import { asAsides, noteNamespaces, rootsIn, standingAlone, unwrapped, withDeclarations } from './outside.ts';
-import { declarationsOf, mendDoctype, mendFragment } from './prolog.ts';
+import { declarationsOf, repairDoctype, mendFragment } from './prolog.ts';
 import { isTag, tokenizing, tokensOf, type Token } from './tokens.ts';
 
 /** One finding aid of a file that could not be read as it stood. */
@@ -50,25 +50,25 @@ export function* recovering(bytes: Uint8Array, { loader, encoding: chosen }: Rec
   const { text, encoding, readAs } = recoverText(bytes, log, chosen);
   const sgml = /<EAD[\s>]|<!DOCTYPE\s+ead\s+PUBLIC\s+"[^"]*"\s*[[>]/.test(text) || /<!doctype\s+(ead|EAD)\b/.test(text);
   const damaged = new Set<string>();
-  const mendingLoader: EntityLoader | undefined =
+  const repairingLoader: EntityLoader | undefined =
     loader &&
     ((systemId) => {
       const content = loader(systemId);
       if (content === undefined || /<!ENTITY/.test(content)) return content;
       const body = content.replace(/^<\?xml\s[^>]*\?>/, '');
-      const mended = mendFragment(body, sgml);
-      if (mended !== body && !damaged.has(systemId))
+      const repaired = mendFragment(body, sgml);
+      if (repaired !== body && !damaged.has(systemId))
         log.add(
           'repair/tag',
           0,
           `The entity file “${systemId}” was damaged. Its mended text is now part of the finding aid.`,
           true,
         );
-      if (mended !== body) damaged.add(systemId);
-      return mended;
+      if (repaired !== body) damaged.add(systemId);
+      return repaired;
     });
   const found = yield* workOrRefusal(
-    findingAidsIn(withoutControls(text, log), readAs ? undefined : encoding, { log, sgml }, mendingLoader, damaged),
+    findingAidsIn(withoutControls(text, log), readAs ? undefined : encoding, { log, sgml }, repairingLoader, damaged),
   );
   return {
     text,
@@ -82,7 +82,7 @@ export function* recovering(bytes: Uint8Array, { loader, encoding: chosen }: Rec
 function readProlog(
   scanner: Scanner,
   encoding: Encoding | undefined,
-  setting: Omit<Setting, 'declares'>,
+  context: Omit<RepairContext, 'declares'>,
 ): { declaration: string; before: Token[]; doctype: string } {
   const { text } = scanner;
   const lead = text
@@ -93,9 +93,9 @@ function readProlog(
   if (written) {
     const sound = new Scanner(written[0]).match(DECLARATION) !== null;
     declaration = sound && encoding ? written[0] : declarationMarkup();
-    if (!sound) setting.log.add('repair/prolog', written.index, 'The XML declaration was rewritten.');
+    if (!sound) context.log.add('repair/prolog', written.index, 'The XML declaration was rewritten.');
     if (written.index)
-      setting.log.add('repair/prolog', written.index, 'The XML declaration was moved to the very start.');
+      context.log.add('repair/prolog', written.index, 'The XML declaration was moved to the very start.');
   }
   const doctypeAt = lead.search(/<!\s*DOCTYPE/i);
   const end = Math.max(doctypeAt, written ? written.index + written[0].length : 0);
@@ -104,22 +104,22 @@ function readProlog(
       '\uFEFF'.repeat(written[0].length) +
       text.slice(written.index + written[0].length, end)
     : text.slice(0, end);
-  const before = tokensOf(blanked, { ...setting, declares: () => false });
+  const before = tokensOf(blanked, { ...context, declares: () => false });
   scanner.at = end;
-  return { declaration, before, doctype: doctypeAt === end ? mendDoctype(scanner, setting) : '' };
+  return { declaration, before, doctype: doctypeAt === end ? repairDoctype(scanner, context) : '' };
 }
 
 function* findingAidsIn(
   text: string,
   trusted: Encoding | undefined,
-  { log, sgml }: Omit<Setting, 'declares'>,
+  { log, sgml }: Omit<RepairContext, 'declares'>,
   loader: EntityLoader | undefined,
   damaged: ReadonlySet<string>,
 ): Work<Pick<Recovery, 'wrapper' | 'findingAids'>> {
   const scanner = new Scanner(text);
   const { declaration, before, doctype } = readProlog(scanner, trusted, { log, sgml });
-  const setting: Setting = { log, sgml, declares: declarationsOf(doctype, loader) };
-  const tokens = yield* stage(0, 0.35, tokenizing(scanner, setting));
+  const context: RepairContext = { log, sgml, declares: declarationsOf(doctype, loader) };
+  const tokens = yield* stage(0, 0.35, tokenizing(scanner, context));
   const roots = rootsIn(tokens);
   if (!roots.length)
     throw new Refusal('not-ead', 'No finding aid starts anywhere in this file: it has no <ead> element.');
@@ -143,7 +143,7 @@ function* findingAidsIn(
     const own = tokens.slice(start, roots[nth + 1]);
     const stretch = outermost ? unwrapped(own, wrapperNames) : standingAlone(own, scanner, log);
     passed = start + stretch.tokens.length;
-    const body = nesting(withDeclarations(stretch.tokens, namespaces), setting);
+    const body = nesting(withDeclarations(stretch.tokens, namespaces), context);
     texts.push(prolog + (yield* stage(0.35, 0.8, oneOf(nth, roots.length, body))) + stretch.epilog);
   }
 
@@ -168,7 +168,7 @@ function* findingAidsIn(
   return { wrapper, findingAids: only instanceof Refusal ? only : findingAids };
 }
 
-/** A reference to a damaged file would leave the finding aid damaged for every other reader. */
+/** `doc` with the entities from the damaged `files` written out, since other software could not read those files. */
 function withWrittenOut(doc: Node | Refusal, files: ReadonlySet<string>): Node | Refusal {
   if (doc instanceof Refusal) return doc;
   const names = [...(fileOf(doc).doctype?.entities ?? [])].flatMap(([name, { systemId }]) =>

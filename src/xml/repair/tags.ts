@@ -4,10 +4,10 @@ import { NAME_PATTERN } from '../../ead/values.ts';
 import { isEadName } from '../../ead/version-1.ts';
 import type { Scanner } from '../scanner.ts';
 import { splitName } from '../start-tag.ts';
-import { mendCharacters, type Setting } from './characters.ts';
+import { repairCharacters, type RepairContext } from './characters.ts';
 import type { RepairLog } from './log.ts';
 
-interface MendedTag {
+interface RepairedTag {
   /** The attributes as well-formed XML, with their white space. */
   readonly attributes: string;
   readonly selfClosing: boolean;
@@ -23,13 +23,13 @@ const eachQuote = (pattern: (quote: string) => string): RegExp[] => QUOTES.map((
 
 /** Ways to read a value, the likeliest first. Group 1 is the value. */
 const VALUES: readonly RegExp[] = [
-  // Whole elements inside it, as some exporters write titles.
+  // A value with whole elements inside it, as some exporters write titles.
   ...eachQuote(
     (q) =>
       `${q}((?:[^${q}<]{0,2000}<\\w+[^<>]{0,200}>[^<]{0,2000}</\\w+>){1,20}[^${q}<]{0,2000})${q}(?=${S}*/?>|${NEXT_ATTRIBUTE})`,
   ),
   ...eachQuote((q) => `${q}([^${q}<]*)${q}${AFTER_VALUE}`),
-  // Quotation marks or a “<” inside it.
+  // A value with quotation marks or a “<” inside it.
   ...eachQuote((q) => `${q}((?:(?!${S}[\\w:.-]+=${q})[^>]){0,2000}?)${q}${AFTER_VALUE}`),
   ...eachQuote((q) => `${q}([^${q}<>=]*)${q}`),
   /["'“”‘’]([^<>"“”]{0,2000}?)["'“”‘’](?=[ \t\r\n/>])/y,
@@ -44,7 +44,7 @@ const END = new RegExp(`(/${S}*)?>`, 'y');
 const WORD = new RegExp(`${NAME_PATTERN}|[0-9]+`, 'uy');
 
 /** An element's name as XML spells it: EAD's are in small letters. */
-export function mendName(written: string, at: number, log: RepairLog): string {
+export function repairName(written: string, at: number, log: RepairLog): string {
   const [prefix, local] = splitName(written);
   const lower = local.toLowerCase();
   if (lower === local || !isEadName(lower)) return written;
@@ -52,19 +52,19 @@ export function mendName(written: string, at: number, log: RepairLog): string {
   return prefix ? `${prefix}:${lower}` : lower;
 }
 
-function mendValue(scanner: Scanner, name: string, setting: Setting): string | undefined {
+function repairValue(scanner: Scanner, name: string, context: RepairContext): string | undefined {
   const start = scanner.at;
   let found = scanner.match(PLAIN_VALUE);
   const plain = found !== null;
   for (const pattern of VALUES) found ??= scanner.match(pattern);
   if (!found) return undefined;
   const [written, inDoubleQuotes, inSingleQuotes = ''] = found;
-  const value = mendCharacters(inDoubleQuotes ?? inSingleQuotes, start + 1, setting);
+  const value = repairCharacters(inDoubleQuotes ?? inSingleQuotes, start + 1, context);
   if (plain) return written.charAt(0) + value + written.charAt(0);
   if (found[0] === found[1])
-    setting.log.once('repair/sgml', start, 'Values got their quotation marks, throughout the file.');
+    context.log.once('repair/sgml', start, 'Values got their quotation marks, throughout the file.');
   else if (found[0] !== `"${found[1]}"` || value.includes('"'))
-    setting.log.add('repair/tag', start, `The quotation marks of “${name}” were mended.`);
+    context.log.add('repair/tag', start, `The quotation marks of “${name}” were mended.`);
   return `"${value.replaceAll('"', '&quot;')}"`;
 }
 
@@ -72,15 +72,15 @@ function mendValue(scanner: Scanner, name: string, setting: Setting): string | u
  * After a start tag's name: reads the rest of it, however it is spelled. Undefined if it is no tag after all.
  * What it logs meanwhile is then void, so the caller tries it on a log of its own first.
  */
-export function mendTag(scanner: Scanner, element: string, setting: Setting): MendedTag | undefined {
-  const { log, sgml } = setting;
+export function repairTag(scanner: Scanner, element: string, context: RepairContext): RepairedTag | undefined {
+  const { log, sgml } = context;
   const rules = GRAMMAR.get(splitName(element)[1])?.attributes.dtd;
   const seen = new Map<string, string>();
   const leftOver: string[] = [];
   let attributes = '';
   /** The tag as far as it is certain, for the case that its “>” is missing. */
   let certain = { at: scanner.at, attributes, doubts: 0 };
-  const finish = (selfClosing: boolean): MendedTag => ({
+  const finish = (selfClosing: boolean): RepairedTag => ({
     attributes,
     selfClosing,
     leftOver: leftOver.length ? `<!--${toCommentText(` Removed ${leftOver.join('; ')} `)}-->` : '',
@@ -95,7 +95,7 @@ export function mendTag(scanner: Scanner, element: string, setting: Setting): Me
       return finish(end[1] !== undefined);
     }
     let name = scanner.match(WORD)?.[0];
-    let value = name && /^\D/.test(name) && scanner.match(EQUALS) ? mendValue(scanner, name, setting) : undefined;
+    let value = name && /^\D/.test(name) && scanner.match(EQUALS) ? repairValue(scanner, name, context) : undefined;
     if (!name || doubts > 3) {
       if (!rules || !(scanner.done || scanner.sees('<') || seen.size || closesNext(scanner, element))) return undefined;
       // A stray sign between the last attribute and the “>”.

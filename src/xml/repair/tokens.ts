@@ -4,11 +4,11 @@ import { NAME_PATTERN } from '../../ead/values.ts';
 import { isEadName, isEmptyName } from '../../ead/version-1.ts';
 import { Scanner } from '../scanner.ts';
 import { splitName } from '../start-tag.ts';
-import { mendCharacters, type Setting } from './characters.ts';
+import { repairCharacters, type RepairContext } from './characters.ts';
 import { RepairLog } from './log.ts';
-import { mendName, mendTag } from './tags.ts';
+import { repairName, repairTag } from './tags.ts';
 
-/** A piece of a damaged file, mended as far as that can be done without looking at its neighbours. */
+/** A piece of a damaged file, repaired as far as that can be done without looking at its neighbors. */
 export interface Token {
   readonly kind: 'start' | 'end' | 'empty' | 'text' | 'aside';
   /** Its offset in the original text. */
@@ -17,7 +17,7 @@ export interface Token {
   /** The name of a tag as it is to be written, and without its prefix. */
   readonly name: string;
   readonly local: string;
-  /** The white space before a tag that starts a line, or -1. */
+  /** The width of the indentation before a tag that starts a line, or -1. */
   readonly indent: number;
 }
 
@@ -43,7 +43,7 @@ class Tokenizer {
 
   constructor(
     private readonly scanner: Scanner,
-    private readonly setting: Setting,
+    private readonly context: RepairContext,
   ) {
     this.textFrom = scanner.at;
   }
@@ -69,7 +69,7 @@ class Tokenizer {
   private takeText(end: number): void {
     const at = this.textFrom;
     if (end <= at) return;
-    const raw = mendCharacters(this.scanner.text.slice(at, end), at, this.setting);
+    const raw = repairCharacters(this.scanner.text.slice(at, end), at, this.context);
     this.tokens.push({ kind: 'text', at, raw, name: '', local: '', indent: -1 });
   }
 
@@ -88,7 +88,7 @@ class Tokenizer {
   }
 
   private tag(at: number): boolean {
-    const { scanner, setting } = this;
+    const { scanner, context } = this;
     const [plain, plainName = ''] = scanner.match(PLAIN_START) ?? [];
     if (plain && isEadName(plainName) && !isEmptyName(plainName)) return this.add('start', at, plain, plainName);
     scanner.at = at;
@@ -100,7 +100,7 @@ class Tokenizer {
     const afterName = scanner.at;
     const local = splitName(written)[1].toLowerCase();
     const known = isEadName(local) || /^(li|tr|td|th)$/.test(local);
-    const trial = mendTag(scanner, known ? local : written, { ...setting, log: new RepairLog() });
+    const trial = repairTag(scanner, known ? local : written, { ...context, log: new RepairLog() });
     if (!trial) return known && this.cutOff(at);
     const isVoid = isEmptyName(local) || VOID_IN_HTML.test(written);
     const ended = this.ended.has(written.toLowerCase());
@@ -113,10 +113,10 @@ class Tokenizer {
     )
       return false;
     scanner.at = afterName;
-    const name = mendName(written, at, setting.log);
-    const { attributes, selfClosing, leftOver } = mendTag(scanner, known ? local : written, setting)!;
+    const name = repairName(written, at, context.log);
+    const { attributes, selfClosing, leftOver } = repairTag(scanner, known ? local : written, context)!;
     const slashless = isVoid && !selfClosing && !(ended && this.closesSoon(written));
-    if (slashless) setting.log.once('repair/sgml', at, 'Empty elements got their “/”, throughout the file.');
+    if (slashless) context.log.once('repair/sgml', at, 'Empty elements got their “/”, throughout the file.');
     if (leftOver) this.add('aside', at, leftOver);
     const empty = selfClosing || slashless;
     return this.add(empty ? 'empty' : 'start', at, `<${name}${attributes}${empty ? '/' : ''}>`, name);
@@ -138,13 +138,13 @@ class Tokenizer {
   }
 
   private endTag(at: number, [whole, written = '', rest = '']: RegExpExecArray): boolean {
-    const { scanner, setting } = this;
-    const name = mendName(written, at, setting.log);
+    const { scanner, context } = this;
+    const name = repairName(written, at, context.log);
     const tidy = /^[ \t\r\n]*>$/.test(rest);
     if (!written) return whole === '</>' ? this.add('end', at, '') : this.cutOff(at);
     if (tidy && whole.startsWith(`</${written}`)) return this.add('end', at, `</${name}${rest}`, name);
     if (!isEadName(splitName(name)[1]) && !tidy) return this.cutOff(at);
-    setting.log.add('repair/tag', at, `The end tag </${name}> was mended.`);
+    context.log.add('repair/tag', at, `The end tag </${name}> was mended.`);
     const stray = /^[\s/]*(?:[\w:]+=(?:"[^"]*"|'[^']*')\s*)*>$/.test(rest);
     if (!stray) scanner.at -= rest.length;
     else if (/\w/.test(rest)) this.add('aside', at, comment(` Removed ${rest.slice(0, -1).trim()} `));
@@ -153,7 +153,7 @@ class Tokenizer {
 
   private special(at: number): boolean {
     const { scanner } = this;
-    const { log } = this.setting;
+    const { log } = this.context;
     if (scanner.sees('<!--')) return this.comment(at);
     if (scanner.match(/<!\[\s*CDATA\s*\[/iy))
       return this.add('text', at, `<![CDATA[${scanner.until(']]>', 'A CDATA section', at)}]]>`);
@@ -192,13 +192,13 @@ class Tokenizer {
     scanner.at += inner.length + (mistyped?.[0].length ?? (end < 0 ? 0 : 3));
     const raw = comment(inner);
     if (raw !== text.slice(at, scanner.at))
-      this.setting.log.add('repair/comment', at, 'The hyphens of a comment were mended.');
+      this.context.log.add('repair/comment', at, 'The hyphens of a comment were mended.');
     return this.add('aside', at, raw);
   }
 
   private instruction(at: number): boolean {
     const { scanner } = this;
-    const { log } = this.setting;
+    const { log } = this.context;
     const found =
       scanner.match(new RegExp(`<\\?(${NAME_PATTERN})(?:${S}(?:(?!<[?/])[^]){0,20000}?)?\\?>`, 'uy')) ??
       scanner.match(new RegExp(`<\\?(${NAME_PATTERN})(?:${S}[^<>]*)?>`, 'uy'));
@@ -221,10 +221,10 @@ function endsTwice(text: string, end: number): boolean {
 }
 
 /** The rest of the scanner's text as tokens. Throws a `Refusal` where it cannot be read without guessing. */
-export function tokenizing(scanner: Scanner, setting: Setting): Work<Token[]> {
-  return new Tokenizer(scanner, setting).run();
+export function tokenizing(scanner: Scanner, context: RepairContext): Work<Token[]> {
+  return new Tokenizer(scanner, context).run();
 }
 
-export function tokensOf(text: string, setting: Setting): Token[] {
-  return complete(tokenizing(new Scanner(text), setting));
+export function tokensOf(text: string, context: RepairContext): Token[] {
+  return complete(tokenizing(new Scanner(text), context));
 }
