@@ -5,24 +5,25 @@ import { Journal } from '../../storage/stored-text.ts';
 import { applyEdits, findingAid, longList, posOf, read } from '../../testing/documents.ts';
 import { forRandom } from '../../testing/random.ts';
 import { validate, Validator } from '../../validation/validator.ts';
-import { writeNodes, writeText } from '../../xml/write.ts';
+import { writeNodes, writeText, writingPieces } from '../../xml/write.ts';
+import { childrenOf, findPath, rootOf } from '../describe.ts';
 import { removeNode } from '../edits/arranging.ts';
 import { setAttribute } from '../edits/attributes.ts';
 import { addComponentAfter, indentComponent, outdentComponent } from '../edits/components.ts';
-import { childrenOf, findPath, rootOf } from '../describe.ts';
-import { isComponent, nameOf } from '../element.ts';
 import { setFieldText } from '../edits/fields.ts';
+import { isComponent, nameOf } from '../element.ts';
 import { fileOf } from '../file-facts.ts';
 import { idsIn } from '../ids.ts';
 import { elidedParts } from '../scope.ts';
 import { select } from '../selector.ts';
-import { sharedEnds } from './shared-ends.ts';
 import { createState } from '../state.ts';
+import { sharedEnds } from './shared-ends.ts';
 import { LARGE, sharedChildren, stretchesOf } from './stretches.ts';
 import { complete } from './work.ts';
 
 const DID = '<unittitle>Papers</unittitle><unitdate normal="1900/1948">1900-1948</unitdate>';
 const long = (count, perSeries = 0) => read(findingAid(longList(count, perSeries), { did: DID }));
+const written = (doc) => ({ doc, pieces: complete(writingPieces(doc)) });
 const listOf = (doc) => findPath(rootOf(doc), ['archdesc', 'dsc']);
 const stretchesIn = (doc) => stretchesOf(listOf(doc).node.content).map(({ stretch }) => stretch);
 
@@ -125,7 +126,7 @@ describe('after any edits of a long list', () => {
       const journal = new Journal();
       let xml = '';
       return (doc) => {
-        const change = complete(journal.next(doc));
+        const change = journal.next(written(doc));
         if (change) xml = change.xml ?? xml.slice(0, change[0]) + change[2] + xml.slice(change[0] + change[1]);
         expect(xml === writeNodes([doc.firstChild], fileOf(doc))).toBe(true);
       };
@@ -167,9 +168,9 @@ describe('after any edits of a long list', () => {
 test('a key stores only the letters that it changed', () => {
   const state = createState(long(2000));
   const journal = new Journal();
-  complete(journal.next(state.doc));
+  journal.next(written(state.doc));
   const edited = applyEdits(state, setFieldText(posOf(state.doc, 'unittitle', 1000), 'Letters, no. 1000 x'));
-  expect(complete(journal.next(edited.doc)).slice(1)).toEqual([0, ' x']);
+  expect(journal.next(written(edited.doc)).slice(1)).toEqual([0, ' x']);
 });
 
 test('while typing, a wrong date marks its first thousand components and counts the rest; a report lists them all', () => {
