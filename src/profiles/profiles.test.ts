@@ -134,7 +134,8 @@ test.each([
   ['uma', 'lc'],
   ['harvard', 'uma'],
 ])('safe fixes take a file from %s towards %s, keep every word, and are done in one run', (from, to) => {
-  const [doc, profile] = [filledTemplate(from), builtInProfile(to)];
+  const doc = filledTemplate(from);
+  const profile = builtInProfile(to);
   const fixed = withSafeFixes(doc, profile);
   const words = (node) => plainText(node).match(/[\p{L}\p{N}]+/gu);
   expect(words(fixed)).toEqual(expect.arrayContaining(words(doc)));

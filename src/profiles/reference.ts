@@ -1,5 +1,6 @@
 import { FLAVOUR_NAMES } from '../ead/flavour.ts';
-import type { Profile, Rule } from '../validation/profile/profile.ts';
+import type { Profile } from '../validation/profile/profile.ts';
+import type { Rule } from '../validation/profile/rule.ts';
 import { statementOf } from '../validation/profile/statement.ts';
 
 const cell = (text: string): string => text.replace(/[|*_<]/g, '\\$&');

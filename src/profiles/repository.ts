@@ -1,15 +1,16 @@
 import type { Node } from 'prosemirror-model';
 import * as v from 'valibot';
+import { isBlank, rootOf } from '../document/describe.ts';
 import { withPath, withText } from '../document/edits/adding.ts';
-import { isBlank } from '../document/describe.ts';
+import { rewritten } from '../document/edits/rebuild.ts';
+import { toLineText } from '../document/edits/typing.ts';
 import { createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
 import { flavourOf } from '../document/file-facts.ts';
-import { rewritten } from '../document/edits/rebuild.ts';
 import { parseSelector, select } from '../document/selector.ts';
-import { toLineText } from '../document/edits/typing.ts';
 import { CODE_LISTS, findCode } from '../ead/codes.ts';
 import { toToken } from '../ead/values.ts';
 import { toIsil } from '../validation/checks/codes.ts';
+import { itemAt } from '../validation/list-items.ts';
 
 export const REPOSITORY_FORMAT = 1;
 
@@ -42,7 +43,7 @@ const linesOf = (value = ''): string[] =>
 /** A template with the repository's facts wherever it has nothing yet. */
 export function withRepository(doc: Node, repository: Repository): Node {
   const flavour = flavourOf(doc);
-  let root = doc.firstChild!;
+  let root = rootOf(doc).node;
   const find = (selector: string): ReturnType<typeof select> => select({ node: root, pos: 0 }, selector);
   const change = (selector: string, edit: (node: Node) => Node): void => {
     root = rewritten(
@@ -58,7 +59,7 @@ export function withRepository(doc: Node, repository: Repository): Node {
   ): void => {
     const lines = linesOf(value);
     if (!lines.length) return;
-    if (!find(selector).length) root = withPath(root, parseSelector(selector)[0]!, '', flavour);
+    if (!find(selector).length) root = withPath(root, itemAt(parseSelector(selector), 0), '', flavour);
     change(selector, (node) =>
       node.children.every((child) => nameOf(child) === 'head' || isBlank(child)) ? edit(node, lines) : node,
     );
@@ -81,8 +82,8 @@ export function withRepository(doc: Node, repository: Repository): Node {
   if (find('archdesc/did/repository[!*]').length)
     fill('archdesc/did/repository', [division, name].filter(Boolean).join(', '));
   else {
-    fill('archdesc/did/repository/corpname', name, (node, [line]) =>
-      withContent(node, [...textNodes(unit.length ? `${line}. ` : line!), ...unit]),
+    fill('archdesc/did/repository/corpname', name, (node, lines) =>
+      withContent(node, [...textNodes(itemAt(lines, 0) + (unit.length ? '. ' : '')), ...unit]),
     );
     change('archdesc/did/repository//subarea[!~.]', (node) => withText(node, linesOf(division).join(' ')));
   }
@@ -98,8 +99,8 @@ export function withRepository(doc: Node, repository: Repository): Node {
   const language = CODE_LISTS.get('langcode')!
     .find(({ code }) => code === langcode)
     ?.name.split(';')[0];
-  fill('eadheader/profiledesc/langusage/language', language, (node) =>
-    withAttribute(withText(node, language!), 'langcode', langcode),
+  fill('eadheader/profiledesc/langusage/language', language, (node, lines) =>
+    withAttribute(withText(node, lines.join(' ')), 'langcode', langcode),
   );
 
   const country = findCode('countrycode', repository.countryCode ?? '');

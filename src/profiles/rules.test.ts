@@ -87,14 +87,9 @@ describe.each(BUILT_IN.map(({ id }) => id))('%s', (id) => {
       if (change) results = [typeof change === 'string' ? found(example, change) : found(parse(patched(xml, change)))];
       else {
         let at;
-        example.descendants(
-          (node, pos) =>
-            void (
-              isElement(node) &&
-              profile.matcher.placeAt(example, pos).rules.includes(rule) &&
-              (at ??= { node, pos })
-            ),
-        );
+        example.descendants((node, pos) => {
+          if (isElement(node) && profile.matcher.placeAt(example, pos).rules.includes(rule)) at ??= { node, pos };
+        });
         results = at ? breakages(example, rule, at).map((doc) => found(doc)) : [];
       }
       expect(results.length).toBeGreaterThan(0);

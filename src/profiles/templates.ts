@@ -9,7 +9,8 @@ const TEMPLATES = import.meta.glob<string>('../../templates/*.xml', { query: '?r
 
 /** A new finding aid: the template of the profile, or of the one that it extends, with what is known already. */
 export function newFindingAid(profile: Profile, repository?: Repository): Node {
-  const xml = profile.lineage.map((id) => TEMPLATES[`../../templates/${id}.xml`]).find(Boolean)!;
+  const xml = profile.lineage.map((id) => TEMPLATES[`../../templates/${id}.xml`]).find(Boolean);
+  if (!xml) throw new Error(`Neither the profile “${profile.id}” nor one that it extends has a template.`);
   const template = readText(xml) as Node;
   // A house profile may ask for more than its template has.
   return complete(fixingSafely(repository ? withRepository(template, repository) : template, profile));

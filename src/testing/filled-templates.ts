@@ -17,7 +17,9 @@ export function filledTemplate(id) {
   const profile = builtInProfile(id);
   let state = createState(newFindingAid(profile, { format: 1, ...REPOSITORIES[id] }));
   const prompts = [];
-  state.doc.descendants((node, pos) => void (promptOf(node) && prompts.unshift([pos, promptOf(node)])));
+  state.doc.descendants((node, pos) => {
+    if (promptOf(node)) prompts.unshift([pos, promptOf(node)]);
+  });
   for (const [pos, prompt] of prompts) {
     state = applyEdits(state, under(profile, setFieldText(pos, answerTo(prompt))));
   }

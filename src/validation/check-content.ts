@@ -6,9 +6,10 @@ import type { Mismatch, ModelState } from '../ead/content-model.ts';
 import { plainName } from '../ead/element-names.ts';
 import { GROUPS } from '../ead/element-table.ts';
 import type { Flavour } from '../ead/flavour.ts';
-import { componentNameIn, GRAMMAR, isComponentName, type ElementRule } from '../ead/grammar.ts';
+import { componentNameIn, GRAMMAR, isComponentName, ruleNamed, type ElementRule } from '../ead/grammar.ts';
 import { either, lowerName, quote, withArticle } from '../ead/wording.ts';
 import { error, RULES, type Finding, type Reporter } from './finding.ts';
+import { itemAt, lastOf } from './list-items.ts';
 
 interface Child {
   readonly name: string;
@@ -58,11 +59,13 @@ export function checkContent(node: Node, rule: ElementRule, pos: number, flavour
 
   for (const abridged of isLarge(node) ? [true, false] : [false]) {
     const findings: Finding[] = [];
-    const keep: Reporter = (finding) => void findings.push(finding);
+    const keep: Reporter = (finding) => findings.push(finding);
     const children = childrenIn(node, pos, rule, abridged, keep);
     const placed = children.flatMap((child) => place(child, rule, children, keep));
     const mismatches = rule.model.mismatches(placed.map(({ name }) => name));
-    const touchesRow = mismatches.some((found) => found.kind === 'surplus' && placed[found.index]!.standsForMore);
+    const touchesRow = mismatches.some(
+      (found) => found.kind === 'surplus' && itemAt(placed, found.index).standsForMore,
+    );
     if (touchesRow) continue;
     findings.forEach((finding) => report(finding));
     return reportMismatches(mismatches, placed, rule, pos, report);
@@ -85,13 +88,17 @@ function childrenIn(node: Node, pos: number, rule: ElementRule, abridged: boolea
     if (rule.holds === 'elements' && parent.inlineContent) checkForText(parent, rule, start, report);
     collect(parent.children, start + 1);
   };
-  if (!abridged || node.inlineContent) return (enter(node, pos), children);
+  if (!abridged || node.inlineContent) {
+    enter(node, pos);
+    return children;
+  }
   let row: { name: string | undefined; from: number } = { name: undefined, from: 0 };
   for (const { stretch, offset } of stretchesOf(node.content)) {
     const { component } = stretch;
     if (!component || component !== row.name) row = { name: component, from: children.length };
-    const last = children.at(-1);
-    if (component && children.length - row.from > SEARCH_LIMIT && rule.allows(component)) last!.standsForMore = true;
+
+    if (component && children.length - row.from > SEARCH_LIMIT && rule.allows(component))
+      lastOf(children).standsForMore = true;
     else collect(stretch.nodes, pos + 1 + offset);
   }
   return children;
@@ -104,15 +111,20 @@ function reportMismatches(
   pos: number,
   report: Reporter,
 ): void {
-  const surplus = new Set(mismatches.flatMap((found) => (found.kind === 'surplus' ? placed[found.index]!.name : [])));
+  const surplus = new Set(
+    mismatches.flatMap((found) => (found.kind === 'surplus' ? itemAt(placed, found.index).name : [])),
+  );
   const kept = new Set(placed);
-  for (const found of mismatches) if (found.kind === 'surplus') kept.delete(placed[found.index]!);
+  for (const found of mismatches) if (found.kind === 'surplus') kept.delete(itemAt(placed, found.index));
   const others = [...kept].slice(0, SEARCH_LIMIT);
   const places = new Map<string, readonly number[]>();
-  const placesFor = (name: string): readonly number[] =>
-    places.get(name) ?? places.set(name, fittingIndexes(name, others, rule)).get(name)!;
+  const placesFor = (name: string): readonly number[] => {
+    const indexes = places.get(name) ?? fittingIndexes(name, others, rule);
+    places.set(name, indexes);
+    return indexes;
+  };
   for (const found of mismatches) {
-    if (found.kind === 'surplus') reportSurplus(placed[found.index]!, others, placesFor, rule, report);
+    if (found.kind === 'surplus') reportSurplus(itemAt(placed, found.index), others, placesFor, rule, report);
     // A child in the wrong place is not also reported as missing from the right one.
     else if (!found.choices.some((name) => surplus.has(name))) reportMissing(found, rule, pos, report);
   }
@@ -136,7 +148,8 @@ function place(child: Child, rule: ElementRule, siblings: readonly Child[], repo
   // An unknown element is reported where it is checked itself.
   if (!GRAMMAR.has(name)) return [];
   if (isComponentName(name) && (rule.name === 'dsc' || isComponentName(rule.name))) {
-    const expected = componentNameIn(rule.name, siblings.find((other) => isComponentName(other.name))!.name !== 'c');
+    const firstComponent = siblings.find((other) => isComponentName(other.name)) ?? child;
+    const expected = componentNameIn(rule.name, firstComponent.name !== 'c');
     const number = (tag: string): string => (tag === 'c' ? 'unnumbered' : `numbered for depth ${Number(tag.slice(1))}`);
     const message = expected
       ? `This component is ${number(name)}, but here it must be ${number(expected)}.`
@@ -154,7 +167,7 @@ function place(child: Child, rule: ElementRule, siblings: readonly Child[], repo
     );
     return [];
   }
-  const inParagraph = rule.allows('p') && GRAMMAR.get('p')!.allows(name);
+  const inParagraph = rule.allows('p') && ruleNamed('p').allows(name);
   const advice = inParagraph
     ? 'Put it in a paragraph'
     : GROUPS.phrases.has(name)
@@ -167,7 +180,7 @@ function place(child: Child, rule: ElementRule, siblings: readonly Child[], repo
 }
 
 function reportMissing(found: Mismatch & { kind: 'missing' }, rule: ElementRule, pos: number, report: Reporter): void {
-  const [first] = found.choices as [string];
+  const first = itemAt(found.choices, 0);
   const repeats = rule.model.states.some((state) => state.next.get(first)?.next.has(first));
   const choices = first === 'p' || isComponentName(first) ? [first] : found.choices.slice(0, 3);
   const names = choices.map(lowerName);
@@ -191,12 +204,14 @@ function reportSurplus(
   rule: ElementRule,
   report: Reporter,
 ): void {
-  const [name, parent] = [plainName(child.name), plainName(rule.name)];
+  const name = plainName(child.name);
+  const parent = plainName(rule.name);
   const names = others.map((other) => other.name);
   const here = others.filter((other) => other.pos < child.pos).length;
   const [index] = placesFor(child.name).toSorted((a, b) => Math.abs(a - here) - Math.abs(b - here));
   if (index !== undefined) {
-    const where = index < here ? `before ${plainName(names[index]!)}` : `after ${plainName(names[index - 1] ?? '')}`;
+    const where =
+      index < here ? `before ${plainName(itemAt(names, index))}` : `after ${plainName(names[index - 1] ?? '')}`;
     report(error(RULES.elementOrder, child.pos, `${name} is out of order in ${parent}. It belongs ${where}.`));
   } else if (isComponentName(child.name)) {
     const message = `${parent} cannot mix these components with the others: numbered, unnumbered and inner lists must be apart.`;

@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { rootOf } from '../document/describe.ts';
 import { nameOf, spellingOf, type EntityStatus } from '../document/element.ts';
 import { fileOf, type FileFacts } from '../document/file-facts.ts';
 import { NOTATIONS } from '../ead/flavour.ts';
@@ -25,13 +26,13 @@ export function checkFile(doc: Node): Finding[] {
       'The file says that it is “standalone”, but it relies on EAD’s DTD. Exporting in a chosen flavour mends this.';
     findings.push(error(RULES.standalone, 0, message));
   }
-  const { prefix } = spellingOf(doc.firstChild!);
+  const { prefix } = spellingOf(rootOf(doc).node);
   if (prefix) {
     const message = `The prefix “${prefix}” does not stand for EAD’s namespace. Exporting in a chosen flavour mends this.`;
     findings.push(error(RULES.namespace, 0, message));
   }
   for (const [name, { notation }] of doctype?.entities ?? []) {
-    if (!notation || NOTATIONS.has(notation) || doctype!.notations.has(notation)) continue;
+    if (!notation || NOTATIONS.has(notation) || doctype?.notations.has(notation)) continue;
     const message = `The linked file “${name}” is declared as “${notation}”, which is not a kind of file that EAD knows.`;
     findings.push(error(RULES.unknownNotation, 0, message));
   }

@@ -8,6 +8,7 @@ import { checkContent } from './check-content.ts';
 import { checkEntity, checkUnknownElement } from './check-file.ts';
 import { FieldSet } from './field-set.ts';
 import type { Finding, Reporter } from './finding.ts';
+import { itemAt } from './list-items.ts';
 import { checkRules } from './profile/check-rules.ts';
 import type { Place } from './profile/matcher.ts';
 import type { Setting } from './profile/visit.ts';
@@ -57,9 +58,11 @@ export class PartChecker {
     for (const { stretch, offset } of stretchesOf(node.content)) {
       let known = this.known.get(stretch);
       if (known?.place !== place) {
-        const [first, at] = [stretch.nodes[0]!, start + 1 + offset];
+        const first = itemAt(stretch.nodes, 0);
+        const at = start + 1 + offset;
         const part = isLarge(first) ? yield* this.large(first, place, at, total) : this.small(stretch, place);
-        this.known.set(stretch, (known = { place, part }));
+        known = { place, part };
+        this.known.set(stretch, known);
         yield (at + stretch.size) / total;
       }
       parts.push(known.part);
@@ -67,14 +70,14 @@ export class PartChecker {
     }
     const findings: Finding[] = [];
     const uses: IdUse[] = [];
-    this.itself(node, 0, place, (finding) => void findings.push(finding), uses);
+    this.itself(node, 0, place, (finding) => findings.push(finding), uses);
     return partOf(node.nodeSize, findings, uses, parts, offsets);
   }
 
   private small({ nodes, size }: Stretch, outer: Place): CheckedPart {
     const findings: Finding[] = [];
     const uses: IdUse[] = [];
-    const report: Reporter = (finding) => void findings.push(finding);
+    const report: Reporter = (finding) => findings.push(finding);
     const visit = (children: readonly Node[], pos: number, around: Place): void => {
       for (const node of children) {
         if (!node.isText && !this.faultless.has(node, around)) {

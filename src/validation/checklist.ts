@@ -1,9 +1,11 @@
 import type { Node } from 'prosemirror-model';
+import { rootOf } from '../document/describe.ts';
 import { isComponent } from '../document/element.ts';
 import { isLarge, stretchesOf } from '../document/large/stretches.ts';
 import type { FindingIndex } from './finding-index.ts';
 import type { Place } from './profile/matcher.ts';
-import type { Profile, Rule } from './profile/profile.ts';
+import type { Profile } from './profile/profile.ts';
+import type { Rule } from './profile/rule.ts';
 
 export interface ChecklistItem {
   readonly rule: Rule;
@@ -30,7 +32,7 @@ export function checklist(doc: Node, profile: Profile, findings: FindingIndex): 
       if (!child.isText && !(isComponent(child) && ++components > (depth > SAMPLE ? 1 : SAMPLE)))
         visit(child, place, depth + (isComponent(child) ? 1 : 0));
     }
-  })(doc.firstChild!, profile.matcher.outside, 0);
+  })(rootOf(doc).node, profile.matcher.outside, 0);
   const open = new Set(findings.groups.map(({ rule }) => rule));
   return [...profile.rules.values()]
     .filter(

@@ -6,7 +6,7 @@ const LONGEST = 24;
 const MOST_KEPT = 20_000;
 
 function shortText(node: Node): string | undefined {
-  const text = node.childCount === 1 ? node.firstChild!.text : undefined;
+  const text = node.childCount === 1 ? node.child(0).text : undefined;
   return text !== undefined && text.length <= LONGEST ? text : undefined;
 }
 

@@ -2,6 +2,7 @@ import { lastPassing } from '../document/large/last-passing.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { partOf, type CheckedPart } from './checked-part.ts';
 import { isGrammarError, type Finding, type Severity } from './finding.ts';
+import { itemAt } from './list-items.ts';
 
 /** The findings of one rule, in numbers. */
 export interface FindingGroup {
@@ -32,7 +33,10 @@ const groupsIn = remembered((part: CheckedPart): readonly FindingGroup[] => {
   const tallies = new Map<string, Tally>();
   const add = (group: FindingGroup, offset: number): void => {
     const tally = tallies.get(group.rule);
-    if (!tally) return void tallies.set(group.rule, { ...group, pos: offset + group.pos });
+    if (!tally) {
+      tallies.set(group.rule, { ...group, pos: offset + group.pos });
+      return;
+    }
     if (group.fixable) tally.label = !tally.fixable || tally.label === group.label ? group.label : undefined;
     tally.count += group.count;
     tally.fixable += group.fixable;
@@ -41,7 +45,7 @@ const groupsIn = remembered((part: CheckedPart): readonly FindingGroup[] => {
   };
   for (const finding of part.findings) add(groupOf(finding), 0);
   part.parts.forEach((inner, index) => {
-    for (const group of groupsIn(inner)) add(group, part.offsets[index]!);
+    for (const group of groupsIn(inner)) add(group, itemAt(part.offsets, index));
   });
   return [...tallies.values()];
 });
@@ -95,7 +99,9 @@ export class FindingIndex {
 
   worstIn(from: number, to: number): Exclude<Severity, 'info'> | undefined {
     const seen = new Set<Severity>();
-    const see = (kind: Kind): void => void (this.shows(kind) && seen.add(kind.severity));
+    const see = (kind: Kind): void => {
+      if (this.shows(kind)) seen.add(kind.severity);
+    };
     this.visit(from, to, see, (part, start) => {
       const inside = start >= from && start + part.size <= to;
       if (inside) groupsIn(part).forEach(see);
@@ -109,10 +115,12 @@ export class FindingIndex {
     const search = (part: CheckedPart, start: number): Finding | undefined => {
       const own = part.findings.filter(({ rule }) => rule === id);
       let next = 0;
-      for (let index = 0; index < part.parts.length; index++) {
-        const [inner, offset] = [part.parts[index]!, part.offsets[index]!];
-        for (; next < own.length && own[next]!.pos < offset + inner.size; next++)
-          if (!number--) return moved(own[next]!, start);
+      for (const [index, inner] of part.parts.entries()) {
+        const offset = itemAt(part.offsets, index);
+        for (; next < own.length && itemAt(own, next).pos < offset + inner.size; next++) {
+          if (number === 0) return moved(itemAt(own, next), start);
+          number--;
+        }
         const count = groupsIn(inner).find(({ rule }) => rule === id)?.count ?? 0;
         if (number < count) return search(inner, start + offset);
         number -= count;
@@ -132,7 +140,9 @@ export class FindingIndex {
     this.visit(
       from,
       to,
-      (finding, start) => void (wanted(finding) && found.push(moved(finding, start))),
+      (finding, start) => {
+        if (wanted(finding)) found.push(moved(finding, start));
+      },
       (part) => groupsIn(part).some(wanted),
     );
     return found.sort((a, b) => a.pos - b.pos);
@@ -155,8 +165,8 @@ export class FindingIndex {
       );
       // The parts at the root overlap.
       while (index > 0 && offsets[index - 1] === offsets[index]) index--;
-      for (; index < parts.length && start + offsets[index]! < to; index++)
-        descend(parts[index]!, start + offsets[index]!);
+      for (; index < parts.length && start + itemAt(offsets, index) < to; index++)
+        descend(itemAt(parts, index), start + itemAt(offsets, index));
     })(this.root, 0);
   }
 }

@@ -30,7 +30,9 @@ function fixed(rule, body) {
     under(profile, applyFixes(validate(start.doc, profile).filter((finding) => finding.rule === rule))),
   );
   const result = bodyOf(writeText(state.doc));
-  undo(state, (tr) => (state = state.apply(tr)));
+  undo(state, (tr) => {
+    state = state.apply(tr);
+  });
   expect(writeText(state.doc)).toBe(findingAid(body));
   return result;
 }
@@ -163,7 +165,8 @@ describe('as the user types', () => {
 });
 
 test('the checklist counts what is required and done', () => {
-  const [doc, profile] = [read(findingAid()), builtInProfile('dacs')];
+  const doc = read(findingAid());
+  const profile = builtInProfile('dacs');
   const items = checklist(doc, profile, complete(new Validator(profile).checking(doc)));
   expect(items.filter(({ done }) => !done).map(({ rule }) => rule.section)).toEqual([
     '2.1',

@@ -1,18 +1,20 @@
 import { Node } from 'prosemirror-model';
 import { EditorState, Selection } from 'prosemirror-state';
 import { selectionIn } from '../document/cursor.ts';
+import { rootOf } from '../document/describe.ts';
 import type { Declined, Edit } from '../document/edits/edit.ts';
 import { counterpart, rewriting, setDocument, type Rewrite } from '../document/edits/rebuild.ts';
-import { withContent } from '../document/element.ts';
+import { placedAt, withContent } from '../document/element.ts';
 import { round, stage, type Work } from '../document/large/work.ts';
 import { select } from '../document/selector.ts';
 import { Refusal } from '../xml/refusal.ts';
 import type { Finding } from './finding.ts';
+import { itemAt } from './list-items.ts';
 import { finishEdit } from './profile/finish-edit.ts';
 import type { Profile } from './profile/profile.ts';
 import { Validator } from './validator.ts';
 
-const targetOf = ({ pos, fix }: Finding): number => pos + (fix!.target ?? 0);
+const targetOf = ({ pos, fix }: Finding): number => pos + (fix?.target ?? 0);
 
 const asksTheSame = (a: Finding, b: Finding): boolean => a.rule === b.rule && a.attribute === b.attribute;
 
@@ -25,12 +27,13 @@ export function* fixing(
   const rewrites: (Rewrite & { finding: Finding })[] = [];
   for (const finding of findings.filter(({ fix }) => fix?.change).sort((a, b) => targetOf(a) - targetOf(b))) {
     const pos = targetOf(finding);
+    const change = finding.fix?.change;
     // Several findings can ask for the same change to one node.
     let index = rewrites.length - 1;
-    while (rewrites[index]?.pos === pos && !asksTheSame(rewrites[index]!.finding, finding)) index--;
-    if (rewrites[index]?.pos !== pos) rewrites.push({ pos, change: finding.fix!.change!, finding });
+    while (rewrites[index]?.pos === pos && !asksTheSame(itemAt(rewrites, index).finding, finding)) index--;
+    if (change && rewrites[index]?.pos !== pos) rewrites.push({ pos, change, finding });
   }
-  const root = yield* rewriting(doc.firstChild!, rewrites, ({ finding }) => onFixed?.(finding));
+  const root = yield* rewriting(rootOf(doc).node, rewrites, ({ finding }) => onFixed?.(finding));
   let fixed = root === doc.firstChild ? doc : withContent(doc, root);
   for (const finding of findings) {
     const whole = finding.fix?.whole?.(fixed) ?? fixed;
@@ -54,7 +57,7 @@ export function takeFixes(findings: readonly Finding[], fixed: Node | Declined):
     const only = findings.length === 1 ? findings[0] : undefined;
     if (only?.fix?.reveals) {
       const { pos } = counterpart(before, tr.doc, targetOf(only));
-      const added = select({ node: tr.doc.nodeAt(pos)!, pos }, only.fix.reveals).at(-1);
+      const added = select(placedAt(tr.doc, pos), only.fix.reveals).at(-1);
       if (added) tr.setSelection(selectionIn(tr.doc, added.pos, 1));
     }
     return undefined;
@@ -82,8 +85,8 @@ export function* fixingSafely(start: Node, profile: Profile, { onFixed, inPlace,
     const safe = findings.all().filter(({ fix, rule }) => fix?.safe && !skip?.includes(rule));
     // Fixes in place go first, since one of the whole file may be refused.
     const batches = [
-      safe.filter(({ fix }) => fix!.change),
-      ...safe.filter(({ fix }) => fix!.whole && !inPlace).map((finding) => [finding]),
+      safe.filter(({ fix }) => fix?.change),
+      ...safe.filter(({ fix }) => fix?.whole && !inPlace).map((finding) => [finding]),
     ];
     const before = doc;
     for (const batch of batches) {

@@ -2,6 +2,7 @@ import { sharedEnds } from '../document/large/shared-ends.ts';
 import type { IdUse } from './check-attributes.ts';
 import type { CheckedPart } from './checked-part.ts';
 import { error, RULES, type Finding } from './finding.ts';
+import { itemAt } from './list-items.ts';
 
 /** Counts the ids and references of a document, and follows it from one state to the next by what differs. */
 export class IdIndex {
@@ -23,7 +24,7 @@ export class IdIndex {
     return this.brokenIn(root).flatMap(({ id, pos, attribute }) => {
       if (attribute !== 'id') {
         const message = `This points to “${id}”, but no part of the finding aid has that ID.`;
-        return this.counts.get(id)!.ids ? [] : error(RULES.missingTarget, pos, message, attribute);
+        return this.counts.get(id)?.ids ? [] : error(RULES.missingTarget, pos, message, attribute);
       }
       const message = `The ID “${id}” is already used earlier. Each ID must be unique.`;
       if (given.has(id)) return error(RULES.duplicateId, pos, message, 'id');
@@ -39,7 +40,7 @@ export class IdIndex {
     const uses = part.uses.filter(({ id }) => this.broken.has(id));
     part.parts.forEach((inner, index) => {
       for (const use of inner.useCount ? this.brokenIn(inner) : [])
-        uses.push({ ...use, pos: part.offsets[index]! + use.pos });
+        uses.push({ ...use, pos: itemAt(part.offsets, index) + use.pos });
     });
     this.brokenUses.parts.set(part, uses);
     return uses;
@@ -47,7 +48,8 @@ export class IdIndex {
 
   private replace(before: readonly CheckedPart[], after: readonly CheckedPart[]): void {
     const [start, end] = sharedEnds(before, after);
-    const [endBefore, endAfter] = [before.length - end, after.length - end];
+    const endBefore = before.length - end;
+    const endAfter = after.length - end;
     // Any pairing gives the right counts. Pairing by place finds the unchanged parts further down.
     for (let at = start; at < Math.max(endBefore, endAfter); at++) {
       const old = at < endBefore ? before[at] : undefined;

@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { rootOf } from '../document/describe.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { complete, type Work } from '../document/large/work.ts';
 import { checkFile } from './check-file.ts';
@@ -36,7 +37,7 @@ export class Validator {
     const file = fileOf(doc);
     const { profile, fileName, live } = this;
     if (this.checker?.setting.file !== file) this.checker = new PartChecker({ file, profile, fileName, live });
-    const root = yield* this.checker.checking(doc.firstChild!);
+    const root = yield* this.checker.checking(rootOf(doc).node);
     const ids = partOf(root.size, this.ids.check(root));
     return new FindingIndex(partOf(root.size, checkFile(doc), [], [root, ids], [0, 0]));
   }

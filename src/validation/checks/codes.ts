@@ -34,7 +34,8 @@ const withoutCountry = (code: string): string =>
 
 export const CODE_CHECKS = {
   'known-code': ({ node, rule, report }) => {
-    const name = rule.attribute!;
+    const name = rule.attribute;
+    if (!name) return;
     const value = attribute(node, name)?.trim();
     if (
       !value ||

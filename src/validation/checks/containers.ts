@@ -9,7 +9,7 @@ const containerNumbers = new WeakMap<Node, ReadonlySet<string>>();
 
 /** The outermost container of each component in a branch, as type and number. */
 function topContainers(component: Node): ReadonlySet<string> {
-  let found = containerNumbers.get(component);
+  const found = containerNumbers.get(component);
   if (found) return found;
   const first = select({ node: component, pos: 0 }, 'did/container')[0]?.node;
   const all = new Set(
@@ -17,8 +17,8 @@ function topContainers(component: Node): ReadonlySet<string> {
   );
   for (const child of component.children)
     if (isComponent(child)) topContainers(child).forEach((number) => all.add(number));
-  containerNumbers.set(component, (found = all));
-  return found;
+  containerNumbers.set(component, all);
+  return all;
 }
 
 export const CONTAINER_CHECKS = {
@@ -39,7 +39,8 @@ export const CONTAINER_CHECKS = {
   'container-types-differ': (visit) => {
     const seen = new Set<string>();
     for (const { node, pos } of select(visit, 'container[@type]')) {
-      const type = attribute(node, 'type')!.trim().toLowerCase();
+      const type = attribute(node, 'type')?.trim().toLowerCase();
+      if (type === undefined) continue;
       if (seen.has(type)) visit.report({ pos });
       seen.add(type);
     }

@@ -29,7 +29,8 @@ function beforeDate(title: Node): { index: number; text: string } | undefined {
 
 const dateIn = (parent: string): ((node: Node) => boolean) =>
   containing((node) => nameOf(node) === parent && node.children.some((child) => nameOf(child) === 'unitdate'));
-const [hasDateInTitle, hasDateBesideTitle] = [dateIn('unittitle'), dateIn('did')];
+const hasDateInTitle = dateIn('unittitle');
+const hasDateBesideTitle = dateIn('did');
 
 export const DATE_CHECKS = {
   // At `ead`.
@@ -51,11 +52,12 @@ export const DATE_CHECKS = {
 
   'normal-agrees': (visit) => {
     const span = fromNormal(attribute(visit.node, 'normal') ?? '');
-    const reading = span && !isReversed(span) ? readingOf(visit.node) : undefined;
-    if (reading?.kind !== 'date' || overlap(span!, reading.span)) return;
+    if (!span || isReversed(span)) return;
+    const reading = readingOf(visit.node);
+    if (reading.kind !== 'date' || overlap(span, reading.span)) return;
     visit.report({
       attribute: 'normal',
-      detail: `The text says ${inWords(reading.span)}, but the standard date is ${toNormal(span!)}.`,
+      detail: `The text says ${inWords(reading.span)}, but the standard date is ${toNormal(span)}.`,
       fix: fromText(visit),
     });
   },
@@ -122,7 +124,7 @@ export const DATE_CHECKS = {
     const change = (title: Node): Node => {
       const previous = title.child(found.index);
       const parted = previous.isText
-        ? textNodes(`${previous.text!.replace(/[\s,;:]+$/, '')} `)
+        ? textNodes(`${previous.textContent.replace(/[\s,;:]+$/, '')} `)
         : [previous, ...textNodes(' ')];
       return withContent(title, title.children.toSpliced(found.index, 1, ...parted));
     };

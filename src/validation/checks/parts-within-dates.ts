@@ -5,6 +5,7 @@ import { remembered } from '../../document/large/remembered.ts';
 import { condensed, isLarge, placedFrom, stretchesOf, type Stretch } from '../../document/large/stretches.ts';
 import { select } from '../../document/selector.ts';
 import { earliest, inWords, latest, type Span } from '../../ead/dates/span.ts';
+import { itemAt } from '../list-items.ts';
 import type { Check } from '../profile/visit.ts';
 
 /** Past this many in one part, it is the part's own date that is wrong, as it is while that is being typed. */
@@ -35,14 +36,16 @@ const boundsOf = remembered((stretch: Stretch): Bounds => {
 
 /** Gives `take` the components below `parent` whose dates are not within `outer`. */
 function findOutside(parent: Placed, outer: Span, take: (node: Node, pos: number) => void): void {
-  const [first, last] = [earliest(outer.start), latest(outer.end)];
+  const first = earliest(outer.start);
+  const last = latest(outer.end);
   const isOutside = ({ from, to }: Bounds): boolean => from < first || to > last;
   const search = (dated: readonly (Placed & Bounds)[], start: number): void => {
     for (const one of dated) if (isOutside(one)) take(one.node, start + one.pos);
   };
   if (!isLarge(parent.node)) return search(datedAmong(parent.node.children, 0), parent.pos + 1);
   for (const { stretch, offset } of stretchesOf(parent.node.content)) {
-    const [node, pos] = [stretch.nodes[0]!, parent.pos + 1 + offset];
+    const node = itemAt(stretch.nodes, 0);
+    const pos = parent.pos + 1 + offset;
     if (stretch.nodes.length === 1 && passesOn(node)) findOutside({ node, pos }, outer, take);
     else if (isOutside(boundsOf(stretch))) search(datedIn(stretch), pos);
   }
@@ -54,9 +57,10 @@ export const partsWithinDates: Check = (visit) => {
   if (!outer) return;
   const outside: Placed[] = [];
   let unreported = 0;
-  findOutside(visit, outer, (node, pos) =>
-    !visit.live || outside.length < MOST_REPORTED ? void outside.push({ node, pos }) : void unreported++,
-  );
+  findOutside(visit, outer, (node, pos) => {
+    if (!visit.live || outside.length < MOST_REPORTED) outside.push({ node, pos });
+    else unreported++;
+  });
   const around = inWords(outer);
   for (const child of outside) {
     const date = select(child, UNIT_DATES).find(({ node }) => spanOf(node))!;

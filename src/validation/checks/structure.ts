@@ -74,7 +74,7 @@ export const STRUCTURE_CHECKS = {
       withContent(
         line,
         line.children.flatMap((child, index) => {
-          if (child.isText) return textNodes(child.text!.slice(loose(line, index)?.length));
+          if (child.isText) return textNodes(child.textContent.slice(loose(line, index)?.length));
           const marks = index + 1 < line.childCount ? loose(line, index + 1) : undefined;
           return marks ? withContent(child, [...child.children, ...textNodes(marks)]) : child;
         }),
@@ -104,13 +104,13 @@ export const STRUCTURE_CHECKS = {
   },
 
   'no-loose-text': ({ node, report }) => {
-    const words = node.children.find((child) => child.isText && /[\p{L}\p{N}]/u.test(child.text!));
-    if (words) report({ detail: `${quote(words.text!)} has no tag.` });
+    const words = node.children.find((child) => child.isText && /[\p{L}\p{N}]/u.test(child.textContent));
+    if (words) report({ detail: `${quote(words.textContent)} has no tag.` });
   },
 
   // At `daogrp`.
   'routes-join-labels': (visit) => {
-    const labels = select(visit, 'resource|daoloc[@label]').map(({ node }) => valueOf(node, 'label')!);
+    const labels = select(visit, 'resource|daoloc[@label]').flatMap(({ node }) => valueOf(node, 'label') ?? []);
     const twice = labels.find((label, index) => labels.indexOf(label) < index);
     if (twice) visit.report({ detail: `The label ${quote(twice)} is used twice.` });
     for (const { node, pos } of select(visit, 'arc')) {

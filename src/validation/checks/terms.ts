@@ -1,6 +1,7 @@
 import { plainText } from '../../document/describe.ts';
 import { select } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
+import { itemAt } from '../list-items.ts';
 import type { Check } from '../profile/visit.ts';
 import { lettersOf } from './titles.ts';
 
@@ -24,11 +25,14 @@ export const TERM_CHECKS = {
   // At `controlaccess`.
   alphabetical: (visit) => {
     const terms = select(visit, 'persname|famname|corpname|geogname|name[~.]');
-    const key = (index: number): string => plainText(terms[index]!.node).replace(/[^\p{L}\p{N} ]/gu, '');
+    const key = (index: number): string => plainText(itemAt(terms, index).node).replace(/[^\p{L}\p{N} ]/gu, '');
     const index = terms.findIndex(
       (_, at) => at > 0 && key(at - 1).localeCompare(key(at), 'en', { sensitivity: 'base' }) > 0,
     );
     if (index > 0)
-      visit.report({ pos: terms[index]!.pos, detail: `${quote(key(index))} comes after ${quote(key(index - 1))}.` });
+      visit.report({
+        pos: itemAt(terms, index).pos,
+        detail: `${quote(key(index))} comes after ${quote(key(index - 1))}.`,
+      });
   },
 } satisfies Record<string, Check>;

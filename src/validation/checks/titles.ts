@@ -40,26 +40,27 @@ export const TITLE_CHECKS = {
     const surname = /^([^(]+) \(/.exec(proposed ?? '')?.[1];
     const [filing] = select(visit, `${TITLE}[@type=filing]`);
     const text = plainText(filing?.node);
-    if (!text) return;
+    if (!filing || !text) return;
     const uninverted = surname && proposed !== collectionTitle(visit) && !text.startsWith(`${surname} (`);
     if (uninverted || /^(the|an?|guide|register|inventory|finding aid) /i.test(text))
-      visit.report({ pos: filing!.pos, detail: `This reads ${quote(text)}.` });
+      visit.report({ pos: filing.pos, detail: `This reads ${quote(text)}.` });
   },
 
   'title-repeats-collection': (visit) => {
     const [formal] = select(visit, `${TITLE}[!@type=filing]`);
     const [title] = select(visit, 'archdesc/did/unittitle');
     const words = lettersOf(plainText(formal?.node));
-    if (words && title && !words.endsWith(lettersOf(plainText(title.node))))
-      visit.report({ pos: formal!.pos, detail: `The collection is called ${quote(plainText(title.node))}.` });
+    if (formal && words && title && !words.endsWith(lettersOf(plainText(title.node))))
+      visit.report({ pos: formal.pos, detail: `The collection is called ${quote(plainText(title.node))}.` });
   },
 
   'title-repeats-title-page': (visit) => {
     const [formal] = select(visit, TITLE);
-    const [own, page] = [plainText(formal?.node), textAt(visit, 'frontmatter/titlepage/titleproper')];
+    const own = plainText(formal?.node);
+    const page = textAt(visit, 'frontmatter/titlepage/titleproper');
     // The header's title may add the call number.
     const number = lettersOf(textAt(visit, 'frontmatter/titlepage/num, archdesc/did/unitid'));
     const same = [lettersOf(own), lettersOf(own).replace(number, '')].includes(lettersOf(page));
-    if (own && page && !same) visit.report({ pos: formal!.pos, detail: `The title page has ${quote(page)}.` });
+    if (formal && own && page && !same) visit.report({ pos: formal.pos, detail: `The title page has ${quote(page)}.` });
   },
 } satisfies Record<string, Check>;

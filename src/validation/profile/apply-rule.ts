@@ -21,18 +21,22 @@ import type { Flavour } from '../../ead/flavour.ts';
 import { lowerName, quote } from '../../ead/wording.ts';
 import { CHECKS } from '../checks/index.ts';
 import type { Fix } from '../finding.ts';
+import { itemAt, lastOf } from '../list-items.ts';
 import { attributeIn, infer, withValue } from './infer.ts';
 import { firstOutOfOrder, inOrder } from './ordering.ts';
-import type { Rule, RuleKind } from './profile.ts';
+import type { Demand, Rule, RuleOfKind } from './rule.ts';
 import { statementOf, thingOf } from './statement.ts';
 import type { Check, Fault, Visit } from './visit.ts';
+
+/** Applies a rule of one kind. `rule` is the visit's own rule, with the type of that kind. */
+type KindCheck<Kind extends Demand['kind']> = (visit: Visit, rule: RuleOfKind<Kind>) => void;
 
 /** Attributes that only say how the finding aid maps to something else, so that a wrong value can be replaced unasked. */
 const TECHNICAL = /^(encodinganalog|\w+encoding|altrender)$/;
 
 /** An element that is empty or holds only spaces does not meet a requirement. A heading alone is not content. */
 function isFilled(node: Node): boolean {
-  if (node.isText) return node.text!.trim() !== '';
+  if (node.isText) return node.textContent.trim() !== '';
   if (kindOf(node) === 'entity' || isComponent(node) || valueOf(node, 'href') || valueOf(node, 'target')) return true;
   return node.children.some((child) => nameOf(child) !== 'head' && isFilled(child));
 }
@@ -49,8 +53,8 @@ function furthestAlong(start: Placed, path: Path): Placed {
   return start;
 }
 
-const needs: Check = ({ node, pos, rule, file, report }) => {
-  const selector = parseSelector(rule.needs!);
+const needs: KindCheck<'needs'> = ({ node, pos, file, report }, rule) => {
+  const selector = parseSelector(rule.needs);
   const counts = (placed: Placed): boolean =>
     !!rule.mayBeEmpty || (isFilled(placed.node) && promptOf(placed.node) === undefined);
   const first = rule.min ? undefined : selectFirst({ node, pos }, selector);
@@ -58,7 +62,7 @@ const needs: Check = ({ node, pos, rule, file, report }) => {
   const found = select({ node, pos }, selector);
   const filled = found.filter(counts);
   if (filled.length >= (rule.min ?? 1)) return;
-  const [path] = selector as [Path];
+  const path = itemAt(selector, 0);
   const parent = furthestAlong({ node, pos }, path);
   // What is needed may be in an entity whose file is not at hand.
   if (hidesContent(parent.node) || hidesContent(node)) return;
@@ -71,12 +75,12 @@ const needs: Check = ({ node, pos, rule, file, report }) => {
       : undefined;
     return report({ pos: blank.pos, message: `${statementOf(rule, node)} Fill it in.`, fix });
   }
-  const name = path.at(-1)!.names[0]!;
+  const name = lastOf(path).names[0]!;
   if (
     !text &&
     parent.node.isTextblock &&
     parent.node.childCount === 1 &&
-    parent.node.firstChild!.isText &&
+    parent.node.child(0).isText &&
     ruleOf(parent.node)?.allows(name) &&
     !/date$/.test(name)
   ) {
@@ -97,10 +101,10 @@ const needs: Check = ({ node, pos, rule, file, report }) => {
   report({ pos: parent.pos, message: `${statementOf(rule, node)} Add it.`, fix });
 };
 
-const once: Check = ({ node, pos, rule, report }) => {
+const once: KindCheck<'once'> = ({ node, pos, report }, rule) => {
   // Most components have only their overview, and one child cannot be there twice.
-  if (node.childCount === 1 && isElement(node.firstChild!) && !rule.once!.includes('/')) return;
-  for (const extra of select({ node, pos }, rule.once!).slice(1)) {
+  if (node.childCount === 1 && isElement(node.child(0)) && !rule.once.includes('/')) return;
+  for (const extra of select({ node, pos }, rule.once).slice(1)) {
     report({ pos: extra.pos, message: `${statementOf(rule, node)} Merge this with the first, or delete it.` });
   }
 };
@@ -117,13 +121,15 @@ const never: Check = ({ node, rule, file, report }) => {
   report({ attribute: attributeIn(node, name, file.flavour), message: `${statementOf(rule, node)} Remove it.`, fix });
 };
 
-const order: Check = ({ node, pos, rule, report }) => {
-  const found = firstOutOfOrder(node, rule.order!);
+const order: KindCheck<'order'> = ({ node, pos, report }, rule) => {
+  const found = firstOutOfOrder(node, rule.order);
   if (!found) return;
-  const [late, early] = found.map((index) => childrenOf({ node, pos })[index]!) as [Placed, Placed];
+  const children = childrenOf({ node, pos });
+  const late = itemAt(children, found[0]);
+  const early = itemAt(children, found[1]);
   const alike = kindName(late.node) === kindName(early.node);
   const called = (part: Placed): string => (alike ? quote(plainText(part.node)) : kindName(part.node));
-  const fix: Fix = { label: 'Put in order', safe: true, target: pos, change: (parent) => inOrder(parent, rule.order!) };
+  const fix: Fix = { label: 'Put in order', safe: true, target: pos, change: (parent) => inOrder(parent, rule.order) };
   report({
     pos: late.pos,
     detail: `${called(late)} belongs before ${called(early)}.`,
@@ -135,8 +141,12 @@ const order: Check = ({ node, pos, rule, report }) => {
 const patterns = new Map<string, RegExp>();
 
 function matches(source: string, text: string): boolean {
-  if (!patterns.has(source)) patterns.set(source, toPattern(source));
-  return patterns.get(source)!.test(text);
+  let pattern = patterns.get(source);
+  if (!pattern) {
+    pattern = toPattern(source);
+    patterns.set(source, pattern);
+  }
+  return pattern.test(text);
 }
 
 const comparable = (text: string): string =>
@@ -158,23 +168,24 @@ export function accepts({ allowed, pattern, avoid, maxLength }: Rule, text: stri
 /** The last fault of a technical attribute, for each rule. A long list has the same one thousands of times in a row. */
 const lastFaults = new WeakMap<Rule, { attrs: Attrs; flavour: Flavour; fault: Fault | undefined }>();
 
-const attribute: Check = (visit) => {
-  const { node, rule, file, report } = visit;
-  const value = valueOf(node, rule.attribute!)?.trim();
+const attribute: KindCheck<'attribute'> = (visit, rule) => {
+  const { node, file, report } = visit;
+  const value = valueOf(node, rule.attribute)?.trim();
   if (value ? accepts(rule, value) : rule.optional) return;
   const last = lastFaults.get(rule);
   const known = last?.attrs === node.attrs && last.flavour === file.flavour;
-  const fault = known ? last.fault : attributeFault(visit, value);
-  if (!known && TECHNICAL.test(rule.attribute!))
+  const fault = known ? last.fault : attributeFault(visit, rule, value);
+  if (!known && TECHNICAL.test(rule.attribute))
     lastFaults.set(rule, { attrs: node.attrs, flavour: file.flavour, fault });
   if (fault) report(fault);
 };
 
 function attributeFault(
-  { node, rule, file: { flavour }, profile }: Visit,
+  { node, file: { flavour }, profile }: Visit,
+  rule: RuleOfKind<'attribute'>,
   value: string | undefined,
 ): Fault | undefined {
-  const name = rule.attribute!;
+  const name = rule.attribute;
   const actual = attributeIn(node, name, flavour);
   const grammar = ruleOf(node)?.attributes[flavour].get(actual);
   if (!grammar) return undefined;
@@ -198,8 +209,9 @@ const text: Check = ({ node, rule, report }) => {
   if (!words || accepts(rule, words)) return;
   const [only] = rule.allowed;
   const replaceable = only && node.childCount === 1 && (rule.allowed.length === 1 || rule.default);
-  const wording = rule.default ?? only!;
-  const fix: Fix | undefined = replaceable
+
+  const wording = replaceable ? (rule.default ?? only) : undefined;
+  const fix: Fix | undefined = wording
     ? { label: `Write ${quote(wording)}`, safe: false, change: (line) => withText(line, wording) }
     : undefined;
   report({
@@ -211,12 +223,23 @@ const text: Check = ({ node, rule, report }) => {
   });
 };
 
-export const RULE_KINDS: Readonly<Record<RuleKind, Check>> = {
-  needs,
-  once,
-  never,
-  order,
-  attribute,
-  text,
-  check: (visit) => CHECKS[visit.rule.check!]!(visit),
-};
+/** Applies the visit's rule to its element. */
+export function applyRule(visit: Visit): void {
+  const { rule } = visit;
+  switch (rule.kind) {
+    case 'needs':
+      return needs(visit, rule);
+    case 'once':
+      return once(visit, rule);
+    case 'never':
+      return never(visit);
+    case 'order':
+      return order(visit, rule);
+    case 'attribute':
+      return attribute(visit, rule);
+    case 'text':
+      return text(visit);
+    case 'check':
+      return CHECKS[rule.check]!(visit);
+  }
+}

@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import type { Reporter } from '../finding.ts';
-import { RULE_KINDS } from './apply-rule.ts';
+import { applyRule } from './apply-rule.ts';
 import { NAMED_FIXES } from './named-fixes.ts';
-import type { Rule } from './profile.ts';
+import type { Rule } from './rule.ts';
 import { statementOf } from './statement.ts';
 import type { Setting, Visit } from './visit.ts';
 
@@ -14,12 +14,13 @@ export function checkRules(
   { file, profile, fileName, live }: Setting,
   take: Reporter,
 ): void {
-  if (!rules.length) return;
+  const first = rules[0];
+  if (!first) return;
   // One visit serves all the rules in turn, since a large file has millions of them.
   const visit: Visit & { rule: Rule } = {
     node,
     pos,
-    rule: rules[0]!,
+    rule: first,
     file,
     profile,
     fileName,
@@ -43,6 +44,6 @@ export function checkRules(
   };
   for (const rule of rules) {
     visit.rule = rule;
-    RULE_KINDS[rule.kind](visit);
+    applyRule(visit);
   }
 }

@@ -1,19 +1,25 @@
 import { parseSelector, SelectorError, toPattern, type Path } from '../../document/selector.ts';
-import { GRAMMAR } from '../../ead/grammar.ts';
+import { GRAMMAR, ruleNamed } from '../../ead/grammar.ts';
 import { isValidValue } from '../../ead/values.ts';
 import { CHECKS } from '../checks/index.ts';
 import { RULES } from '../finding.ts';
+import { itemAt, lastOf } from '../list-items.ts';
 import { SettingsError, type ProfileData, type RuleData } from './format.ts';
 import { Matcher } from './matcher.ts';
 import { NAMED_FIXES } from './named-fixes.ts';
-import type { Profile, Rule, RuleKind } from './profile.ts';
+import type { Profile } from './profile.ts';
+import type { Demand, Rule } from './rule.ts';
 
-function kindOf(data: RuleData): RuleKind | undefined {
-  const kind = (['check', 'never', 'needs', 'once', 'order', 'attribute'] as const).find((key) => data[key]);
-  return (
-    kind ??
-    ((data.values ?? data.terms ?? data.pattern ?? data.avoid ?? data.maxLength) === undefined ? undefined : 'text')
-  );
+function demandOf(data: RuleData): Demand | undefined {
+  const { check, never, needs, once, order, attribute } = data;
+  if (check) return { kind: 'check', check };
+  if (never) return { kind: 'never' };
+  if (needs) return { kind: 'needs', needs };
+  if (once) return { kind: 'once', once };
+  if (order) return { kind: 'order', order };
+  if (attribute) return { kind: 'attribute', attribute };
+  const wording = data.values ?? data.terms ?? data.pattern ?? data.avoid ?? data.maxLength;
+  return wording === undefined ? undefined : { kind: 'text' };
 }
 
 function attempt(key: string, source: string | undefined, parse: (source: string) => unknown): void {
@@ -26,29 +32,35 @@ function attempt(key: string, source: string | undefined, parse: (source: string
 
 /** Says which step of a path can never be taken, if one cannot. */
 function deadEndIn(path: Path): string | undefined {
-  const holds = (outer: string, inner: string): boolean => GRAMMAR.get(outer)!.allows(inner);
+  const holds = (outer: string, inner: string): boolean => ruleNamed(outer).allows(inner);
   const at = path.findIndex(({ names, deep }, index) => {
     const outer = path[index - 1]?.names ?? [];
     return !deep && outer.length && names.length && !outer.some((a) => names.some((b) => holds(a, b)));
   });
   if (at < 0) return undefined;
-  const [outer, inner] = [path[at - 1]!.names[0]!, path[at]!.names[0]!];
+  const outer = itemAt(itemAt(path, at - 1).names, 0);
+  const inner = itemAt(itemAt(path, at).names, 0);
   const between = ['did', ...GRAMMAR.keys()].find((name) => holds(outer, name) && holds(name, inner));
   return `“${inner}” never stands directly in “${outer}”.${between ? ` Did you mean “${outer}/${between}/${inner}”?` : ''}`;
 }
 
-/** Throws a `SettingsError` for the first thing in a rule that cannot work. `key` is its place in the file. */
-function verify(data: RuleData, key: string, terms: Profile['terms']): void {
-  const fail = (field: string, problem: string): never => {
+/**
+ * Where a rule applies and what it asks for. Throws a `SettingsError` for the first thing in the rule that cannot work.
+ * `key` is the rule's place in the file.
+ */
+function verified(data: RuleData, key: string, terms: Profile['terms']): { at: string; demand: Demand } {
+  function fail(field: string, problem: string): never {
     throw new SettingsError(field ? `${key}.${field}` : key, problem);
-  };
+  }
   const oneOf = (field: 'check' | 'fix' | 'terms', known: object): void => {
     const name = data[field];
     if (name !== undefined && !Object.hasOwn(known, name))
       fail(field, `“${name}” is not one of: ${Object.keys(known).join(', ') || '(none)'}.`);
   };
-  if (!data.at) fail('at', 'This key is missing. It says where the rule applies.');
-  if (!kindOf(data))
+  const { at, attribute } = data;
+  const demand = demandOf(data);
+  if (!at) fail('at', 'This key is missing. It says where the rule applies.');
+  if (!demand)
     fail('', 'The rule asks for nothing. Give it needs, once, never, order, attribute, values, pattern or check.');
   const [first, second] = (['check', 'never', 'needs', 'once', 'order'] as const).filter((field) => data[field]);
   if (second) fail(second, `One rule cannot have both “${first}” and “${second}”.`);
@@ -59,29 +71,28 @@ function verify(data: RuleData, key: string, terms: Profile['terms']): void {
   oneOf('fix', NAMED_FIXES);
   oneOf('terms', terms);
 
-  const places = parseSelector(data.at!);
+  const places = parseSelector(at);
   const deadEnd = (field: string, paths: readonly Path[]): void => {
-    const faults = paths.map(deadEndIn);
-    if (faults.every(Boolean)) fail(field, faults[0]!);
+    const faults = paths.flatMap((path) => deadEndIn(path) ?? []);
+    if (faults.length === paths.length) fail(field, itemAt(faults, 0));
   };
   deadEnd('at', places);
-  for (const field of ['needs', 'once'] as const)
-    if (data[field])
+  for (const field of ['needs', 'once'] as const) {
+    const source = data[field];
+    if (source)
       deadEnd(
         field,
-        places.flatMap((place) => parseSelector(data[field]!).map((path) => [...place, ...path])),
+        places.flatMap((place) => parseSelector(source).map((path) => [...place, ...path])),
       );
-
-  const { attribute } = data;
-  if (!attribute) return;
-  const names = parseSelector(data.at!).flatMap((path) =>
-    path.at(-1)!.names.length ? path.at(-1)!.names : [...GRAMMAR.keys()],
-  );
-  const rule = names.map((name) => GRAMMAR.get(name)!.attributes.dtd.get(attribute)).find(Boolean);
+  }
+  if (!attribute) return { at, demand };
+  const names = places.flatMap((path) => (lastOf(path).names.length ? lastOf(path).names : [...GRAMMAR.keys()]));
+  const rule = names.map((name) => ruleNamed(name).attributes.dtd.get(attribute)).find(Boolean);
   if (!rule) fail('attribute', `EAD 2002 does not give “${names[0]}” an attribute “${attribute}”.`);
   const value = data.default ?? (data.values?.length === 1 ? data.values[0] : undefined);
-  if (value && !isValidValue(attribute, rule!, value, 'dtd'))
+  if (value && !isValidValue(attribute, rule, value, 'dtd'))
     fail(data.default ? 'default' : 'values', `EAD 2002 does not allow “${value}” here.`);
+  return { at, demand };
 }
 
 /** The profile that `data` describes, on top of `base`. Throws a `SettingsError` that names the key of a mistake. */
@@ -112,15 +123,15 @@ export function compileProfile(data: ProfileData, base?: Profile): Profile {
         ? { values: undefined, terms: undefined, default: undefined, message: undefined }
         : {};
     const merged = { ...inherited, ...replaced, ...change };
-    verify(merged, key, terms);
+    const { at, demand } = verified(merged, key, terms);
     const id = inherited ? name : `${data.id}/${name}`;
     const source = [data.cite ?? data.name, change.section].filter(Boolean).join(', ');
     rules.set(id, {
       ...merged,
       id,
-      kind: kindOf(merged)!,
-      at: merged.at!,
-      place: parseSelector(merged.at!),
+      ...demand,
+      at,
+      place: parseSelector(at),
       severity: merged.severity ?? 'error',
       source: inherited && !change.section ? `${inherited.source}; changed by ${data.name}` : source,
       allowed: [],

@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { rootOf } from '../../document/describe.ts';
 import { fileOf, withFile, type OuterPart } from '../../document/file-facts.ts';
 import { isUnicode } from '../../xml/encoding.ts';
+import { itemAt } from '../list-items.ts';
 import { fileNameFrom } from './identifiers.ts';
 import type { Profile } from './profile.ts';
 
@@ -11,7 +12,8 @@ export function withoutStylesheet(doc: Node): Node {
   const { prolog } = fileOf(doc);
   if (!prolog.some(isStylesheet)) return doc;
   const kept = prolog.filter(
-    (part, index) => !isStylesheet(part) && !(part.kind === 'space' && index && isStylesheet(prolog[index - 1]!)),
+    (part, index) =>
+      !isStylesheet(part) && !(part.kind === 'space' && index && isStylesheet(itemAt(prolog, index - 1))),
   );
   return withFile(doc, { prolog: kept });
 }

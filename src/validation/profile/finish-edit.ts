@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import { isDateElement, withDateFilled, withDateFollowed } from '../../document/dating.ts';
+import { rootOf } from '../../document/describe.ts';
 import { withPath } from '../../document/edits/adding.ts';
 import { VERBATIM } from '../../document/edits/marks.ts';
 import { differingChildren, setRoot } from '../../document/edits/rebuild.ts';
@@ -20,10 +21,12 @@ import { containing, isLarge } from '../../document/large/stretches.ts';
 import { complete, type Work } from '../../document/large/work.ts';
 import { parseSelector, select, valueOf } from '../../document/selector.ts';
 import type { Flavour } from '../../ead/flavour.ts';
+import { itemAt } from '../list-items.ts';
 import { infer, withLanguageFollowed, withValue } from './infer.ts';
 import type { Place } from './matcher.ts';
 import { firstOutOfOrder, inOrder } from './ordering.ts';
-import type { Profile, Rule } from './profile.ts';
+import type { Profile } from './profile.ts';
+import type { RuleOfKind } from './rule.ts';
 
 /** Attributes that follow from the text as it is typed. The dates have their own way. */
 const FROM_TEXT = /^(langcode|scriptcode)$/;
@@ -46,8 +49,8 @@ class Finisher {
     else if (before && node.attrs === before.attrs && node.inlineContent) node = this.follow(node, before, outer);
     const place = this.profile.matcher.enter(outer, node);
     const [from, toBefore, toAfter] = before ? differingChildren(before, node) : [0, 0, node.childCount];
-    const paired =
-      toBefore - from === 1 && toAfter - from === 1 && nameOf(before!.child(from)) === nameOf(node.child(from));
+    const replaced = toBefore - from === 1 && toAfter - from === 1 ? before?.child(from) : undefined;
+    const childBefore = replaced && nameOf(replaced) === nameOf(node.child(from)) ? replaced : undefined;
     let children: Node[] | undefined;
     let added = false;
     for (let index = from; index < toAfter; index++) {
@@ -58,8 +61,11 @@ class Finisher {
         nameOf(child) === 'c01' &&
         node.children.every((other) => other === child || !isComponent(other));
       if (first && this.profile.components === 'unnumbered') child = reshape(child, child.content, 'c');
-      const finished = yield* this.finish(child, paired ? before!.child(index) : undefined, place);
-      if (finished !== node.child(index)) (children ??= [...node.children])[index] = finished;
+      const finished = yield* this.finish(child, childBefore, place);
+      if (finished !== node.child(index)) {
+        children ??= [...node.children];
+        children[index] = finished;
+      }
       if (isLarge(node) && (index - from) % CHILDREN_BETWEEN_PAUSES === 0) yield index / toAfter;
     }
     if (!children) return node;
@@ -94,7 +100,7 @@ class Finisher {
     return this.withDefaults(
       withLanguageFollowed(node, before),
       outer,
-      (rule) => FROM_TEXT.test(rule.attribute!) || !known.includes(rule),
+      (rule) => FROM_TEXT.test(rule.attribute) || !known.includes(rule),
     );
   }
 
@@ -106,18 +112,18 @@ class Finisher {
     node = this.withDefaults(node, outer, () => true);
     for (const rule of this.profile.matcher.enter(outer, node).rules) {
       if (rule.needs !== 'head' || !rule.default || select({ node, pos: 0 }, 'head').length) continue;
-      node = withPath(node, parseSelector('head')[0]!, rule.default, this.flavour);
+      node = withPath(node, itemAt(parseSelector('head'), 0), rule.default, this.flavour);
     }
     return node;
   }
 
   /** One attribute can bring another rule into play, as a date's type decides its analog, so this goes on until none does. */
-  private withDefaults(start: Node, outer: Place, wanted: (rule: Rule) => boolean): Node {
+  private withDefaults(start: Node, outer: Place, wanted: (rule: RuleOfKind<'attribute'>) => boolean): Node {
     let node = start;
     for (const rule of this.profile.matcher.enter(outer, node).rules) {
-      if (rule.kind !== 'attribute' || rule.optional || !wanted(rule) || valueOf(node, rule.attribute!)) continue;
+      if (rule.kind !== 'attribute' || rule.optional || !wanted(rule) || valueOf(node, rule.attribute)) continue;
       const guess = infer(node, rule, this.profile);
-      if (guess?.certain) node = withValue(node, rule.attribute!, guess.value, this.flavour);
+      if (guess?.certain) node = withValue(node, rule.attribute, guess.value, this.flavour);
     }
     return node === start ? node : this.withDefaults(node, outer, wanted);
   }
@@ -125,7 +131,7 @@ class Finisher {
 
 /** The root of `doc`, which was `before`, with what is new or retyped in it completed. */
 export function finishing(doc: Node, before: Node, profile: Profile): Work<Node> {
-  return new Finisher(profile, flavourOf(doc)).finish(doc.firstChild!, before.firstChild!, profile.matcher.outside);
+  return new Finisher(profile, flavourOf(doc)).finish(rootOf(doc).node, rootOf(before).node, profile.matcher.outside);
 }
 
 /**

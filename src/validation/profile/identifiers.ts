@@ -12,7 +12,9 @@ export function collectionTitle(root: Placed): string {
       title,
       title.children.filter((child) => nameOf(child) !== 'unitdate'),
     );
-  return plainText(words).replace(/[\s,;:(),.]*$/, (end) => (/^[).]/.test(end) && !/\(\s*\)/.test(end) ? end[0]! : ''));
+  return plainText(words).replace(/[\s,;:(),.]*$/, (end) =>
+    /^[).]/.test(end) && !/\(\s*\)/.test(end) ? end.charAt(0) : '',
+  );
 }
 
 /** Only what a formal public identifier may hold. Accents are dropped, and "&" is spelled out. */
@@ -82,8 +84,10 @@ export function fileNameFrom(template: string, root: Placed): string | undefined
       .replace(/\.xml$/i, '')
       .replace(/[^\w.-]+/g, '_'),
   };
-  const keys = [...template.matchAll(/\{(\w+)\}/g)].map(([, key]) => key!);
-  return keys.every((key) => facts[key])
-    ? `${template.replace(/\{(\w+)\}/g, (_, key: string) => facts[key]!)}.xml`
-    : undefined;
+  let known = true;
+  const name = template.replace(/\{(\w+)\}/g, (placeholder, key: string) => {
+    if (!facts[key]) known = false;
+    return facts[key] ?? placeholder;
+  });
+  return known ? `${name}.xml` : undefined;
 }

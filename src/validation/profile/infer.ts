@@ -2,11 +2,12 @@ import type { Node } from 'prosemirror-model';
 import { isDateElement, readingOf, valuesFor } from '../../document/dating.ts';
 import { plainText } from '../../document/describe.ts';
 import { attribute, isComponent, nameOf, ruleOf, withAttribute } from '../../document/element.ts';
-import { selectFirst, valueOf } from '../../document/selector.ts';
 import { containing } from '../../document/large/stretches.ts';
+import { selectFirst, valueOf } from '../../document/selector.ts';
 import { CODE_LISTS } from '../../ead/codes.ts';
 import { linkAttribute, type Flavour } from '../../ead/flavour.ts';
-import type { Profile, Rule } from './profile.ts';
+import type { Profile } from './profile.ts';
+import type { RuleOfKind } from './rule.ts';
 
 const MEDIA_TYPES: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -57,8 +58,8 @@ function listType(node: Node): string {
 }
 
 /** What the element itself shows its attribute to be, or else the rule's default. */
-export function infer(node: Node, rule: Rule, profile: Profile): Inference | undefined {
-  const name = rule.attribute!;
+export function infer(node: Node, rule: RuleOfKind<'attribute'>, profile: Profile): Inference | undefined {
+  const name = rule.attribute;
   if (isDateElement(node) && (name === 'normal' || name === 'certainty'))
     return certainly(valuesFor(node, profile.dates)[name]);
   if (isDateElement(node) && name === 'type' && rule.allowed.includes('bulk')) {

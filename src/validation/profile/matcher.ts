@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { attributesOf, isElement } from '../../document/element.ts';
-import { passesTests, stepName, valueOf, type Step } from '../../document/selector.ts';
 import { isLarge } from '../../document/large/stretches.ts';
-import type { Rule } from './profile.ts';
+import { passesTests, stepName, valueOf, type Step } from '../../document/selector.ts';
+import type { Rule } from './rule.ts';
 
 /** A step of some rule's path that is waiting for its element. */
 interface Item {
@@ -48,8 +48,9 @@ export class Matcher {
   constructor(private readonly rules: readonly Rule[]) {
     let ids = 0;
     this.starts = rules.flatMap((rule) =>
-      rule.place.map((path) =>
-        path.reduceRight<Item | undefined>((next, step) => ({ id: ids++, step, rule, next }), undefined)!,
+      rule.place.flatMap(
+        (path) =>
+          path.reduceRight<Item | undefined>((next, step) => ({ id: ids++, step, rule, next }), undefined) ?? [],
       ),
     );
     this.outside = this.intern([], []);
@@ -60,7 +61,10 @@ export class Matcher {
     if (!isElement(node)) return outer;
     if (!isLarge(node)) return this.step(outer, node);
     let known = this.ofLarge.get(node);
-    if (known?.outer !== outer) this.ofLarge.set(node, (known = { outer, place: this.step(outer, node) }));
+    if (known?.outer !== outer) {
+      known = { outer, place: this.step(outer, node) };
+      this.ofLarge.set(node, known);
+    }
     return known.place;
   }
 
@@ -69,7 +73,10 @@ export class Matcher {
     const attributes = attributesOf(node);
     const key = attributes.length > 1 ? attributes.map((one) => one.name).join() : (attributes[0]?.name ?? '');
     let transitions = outer.transitions.get(name);
-    if (!transitions) outer.transitions.set(name, (transitions = new Map<string, Transition>()));
+    if (!transitions) {
+      transitions = new Map<string, Transition>();
+      outer.transitions.set(name, transitions);
+    }
     let transition = transitions.get(key);
     if (!transition) {
       const candidates = [...this.starts, ...outer.waiting].filter(
@@ -79,12 +86,20 @@ export class Matcher {
       );
       const tested = candidates.filter(({ step }) => step.tests.length);
       const carried = name === 'c' ? [] : outer.waiting.filter(({ step }) => step.deep);
-      transitions.set(key, (transition = { candidates, tested, carried, outcomes: newOutcome() }));
+      transition = { candidates, tested, carried, outcomes: newOutcome() };
+      transitions.set(key, transition);
     }
     const { candidates, tested, carried } = transition;
     let outcome = transition.outcomes;
-    for (const { step } of tested)
-      outcome = passesTests(node, step) ? (outcome.passed ??= newOutcome()) : (outcome.failed ??= newOutcome());
+    for (const { step } of tested) {
+      if (passesTests(node, step)) {
+        outcome.passed ??= newOutcome();
+        outcome = outcome.passed;
+      } else {
+        outcome.failed ??= newOutcome();
+        outcome = outcome.failed;
+      }
+    }
     if (!outcome.place) {
       const passed = candidates.filter(({ step }) => passesTests(node, step));
       const rules = this.rules.filter((rule) => passed.some((item) => item.rule === rule && !item.next));
@@ -105,7 +120,10 @@ export class Matcher {
     const waiting = [...new Set(items)].sort((a, b) => a.id - b.id);
     const key = `${rules.map(({ id }) => id).join()} ${waiting.map(({ id }) => id).join()}`;
     let place = this.places.get(key);
-    if (!place) this.places.set(key, (place = { rules, waiting, transitions: new Map() }));
+    if (!place) {
+      place = { rules, waiting, transitions: new Map() };
+      this.places.set(key, place);
+    }
     return place;
   }
 }

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { withPath, withText } from '../../document/edits/adding.ts';
 import { childrenOf } from '../../document/describe.ts';
+import { withPath, withText } from '../../document/edits/adding.ts';
 import {
   attribute,
   createElement,
@@ -15,6 +15,7 @@ import { parseSelector, select } from '../../document/selector.ts';
 import { endsInAllItsDates, withDatesInTitle, withDatesOutOfTitles } from '../../document/title-dates.ts';
 import { quote } from '../../ead/wording.ts';
 import type { Fix } from '../finding.ts';
+import { itemAt } from '../list-items.ts';
 import { buildPublicId, proposeFilingTitle } from './identifiers.ts';
 import { withItsGroups, withTermsGrouped } from './terms.ts';
 import type { Visit } from './visit.ts';
@@ -32,7 +33,7 @@ const UNTAG: Fix = {
 function withoutFinalStop(line: Node): Node {
   const last = line.lastChild;
   return last?.isText
-    ? withContent(line, [...line.children.slice(0, -1), ...textNodes(last.text!.replace(/\.\s*$/, ''))])
+    ? withContent(line, [...line.children.slice(0, -1), ...textNodes(last.textContent.replace(/\.\s*$/, ''))])
     : line;
 }
 
@@ -108,7 +109,9 @@ export const NAMED_FIXES: Readonly<Record<string, (visit: Visit, at: number) => 
     if (!title) return undefined;
     const [existing] = select(visit, FILING_TITLE);
     const change = (node: Node): Node =>
-      existing ? withText(node, title) : withPath(node, parseSelector(FILING_TITLE)[0]!, title, visit.file.flavour);
+      existing
+        ? withText(node, title)
+        : withPath(node, itemAt(parseSelector(FILING_TITLE), 0), title, visit.file.flavour);
     return { label: `Use ${quote(title)}`, safe: false, target: existing?.pos ?? visit.pos, change };
   },
 };

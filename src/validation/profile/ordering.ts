@@ -1,15 +1,16 @@
 import type { Node } from 'prosemirror-model';
 import { isElement, spellingOf, withContent, withSpelling } from '../../document/element.ts';
-import { matchesStep, parseSelector, takesComponents } from '../../document/selector.ts';
 import { condensed, isLarge } from '../../document/large/stretches.ts';
+import { matchesStep, parseSelector, takesComponents } from '../../document/selector.ts';
+import { itemAt } from '../list-items.ts';
 
 /** The place of `node` in an order, or -1. */
 function rankIn(order: readonly string[], node: Node): number {
-  return order.findIndex((source) => parseSelector(source).some((path) => matchesStep(node, path[0]!)));
+  return order.findIndex((source) => parseSelector(source).some((path) => matchesStep(node, itemAt(path, 0))));
 }
 
 const testsComponents = (source: string): boolean =>
-  parseSelector(source).some(([step]) => step!.tests.length && takesComponents(step!));
+  parseSelector(source).some(([step]) => step?.tests.length && takesComponents(step));
 
 /** The index of the first child that belongs before an earlier one, and of that earlier one. */
 export function firstOutOfOrder(parent: Node, order: readonly string[]): [late: number, early: number] | undefined {
@@ -35,16 +36,19 @@ export function inOrder(parent: Node, order: readonly string[]): Node {
   const { children } = parent;
   const ranks = children.map((child) => rankIn(order, child));
   children.forEach((child, index) => {
-    if (ranks[index]! < 0 && isElement(child)) ranks[index] = ranks.slice(0, index).findLast((rank) => rank >= 0) ?? -1;
+    if (itemAt(ranks, index) < 0 && isElement(child))
+      ranks[index] = ranks.slice(0, index).findLast((rank) => rank >= 0) ?? -1;
   });
   for (let index = children.length - 1; index >= 0; index--)
-    if (!isElement(children[index]!)) ranks[index] = ranks[index + 1] ?? order.length;
-  const sorted = [...children.keys()].sort((a, b) => ranks[a]! - ranks[b]!);
+    if (!isElement(parent.child(index))) ranks[index] = ranks[index + 1] ?? order.length;
+  const sorted = [...children.keys()].sort((a, b) => itemAt(ranks, a) - itemAt(ranks, b));
   // The white space stays where it is, so that the file keeps its layout.
   return withContent(
     parent,
     sorted.map((from, to) =>
-      from === to ? children[from]! : withSpelling(children[from]!, { before: spellingOf(children[to]!).before }),
+      from === to
+        ? parent.child(from)
+        : withSpelling(parent.child(from), { before: spellingOf(parent.child(to)).before }),
     ),
   );
 }

@@ -1,24 +1,9 @@
 import type { DatePractice } from '../../document/dating.ts';
-import type { Selector } from '../../document/selector.ts';
-import type { Severity } from '../finding.ts';
-import type { ProfileData, RuleData } from './format.ts';
+import type { ProfileData } from './format.ts';
 import type { Matcher } from './matcher.ts';
+import type { Rule } from './rule.ts';
 
-export type RuleKind = 'needs' | 'once' | 'never' | 'order' | 'attribute' | 'text' | 'check';
-
-/** One requirement, ready to apply. */
-export interface Rule extends RuleData {
-  /** With the id of the profile that first states it, as in `uma/filing-title`. */
-  readonly id: string;
-  readonly kind: RuleKind;
-  readonly at: string;
-  readonly place: Selector;
-  readonly severity: Severity;
-  /** The guideline and its section. */
-  readonly source: string;
-  /** `values`, or the term list. Empty if any value will do. */
-  readonly allowed: readonly string[];
-}
+export type { Rule };
 
 export interface Profile {
   readonly id: string;

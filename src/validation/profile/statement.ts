@@ -5,12 +5,13 @@ import { attributeName } from '../../ead/attribute-names.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { either, lowerName, withArticle } from '../../ead/wording.ts';
-import type { Rule } from './profile.ts';
+import { lastOf } from '../list-items.ts';
+import type { Rule } from './rule.ts';
 
 const MOST_NAMED = 6;
 
 function namesOf(selector: Selector): string[] {
-  return [...new Set(selector.flatMap((path) => path.at(-1)!.names))];
+  return [...new Set(selector.flatMap((path) => lastOf(path).names))];
 }
 
 function nounFor(name: string): string {
@@ -24,15 +25,11 @@ function nounFor(name: string): string {
 }
 
 /** What a `needs` or `once` rule is about, in the middle of a sentence. */
-export function thingOf(rule: Rule): string {
-  return (
-    rule.label ??
-    either(
-      namesOf(parseSelector(rule.needs ?? rule.once!))
-        .slice(0, 3)
-        .map(nounFor),
-    )
-  );
+export function thingOf({ id, label, needs, once }: Rule): string {
+  if (label !== undefined) return label;
+  const selector = needs ?? once;
+  if (selector === undefined) throw new Error(`The rule “${id}” has neither “needs” nor “once”.`);
+  return either(namesOf(parseSelector(selector)).slice(0, 3).map(nounFor));
 }
 
 /** Whose rule it is, at the start of a sentence. An overview goes by what it describes. `name` is the element at hand. */
@@ -40,7 +37,7 @@ function subjectOf(rule: Rule, name: string | undefined): string {
   const names = name ? [name] : namesOf(rule.place);
   const [first = ''] = names;
   if (/^(did|archdesc|c)$/.test(first))
-    return rule.place[0]![0]!.names[0] === 'archdesc' ? 'The collection' : 'A component';
+    return rule.place[0]?.[0]?.names[0] === 'archdesc' ? 'The collection' : 'A component';
   if (first === 'eadheader' || first === 'ead') return `The ${lowerName(first)}`;
   const label = rule.kind === 'needs' || rule.kind === 'once' ? undefined : rule.label;
   const own =
@@ -60,14 +57,19 @@ const statementsOf = remembered<Rule, Map<string | undefined, string>>(() => new
 /** What a rule asks for, as a sentence about `node`, or one that fits every finding of it. */
 export function statementOf(rule: Rule, node?: Node): string {
   if (rule.message) return rule.message;
-  const [statements, name] = [statementsOf(rule), node && stepName(node)];
-  if (!statements.has(name)) statements.set(name, stated(rule, subjectOf(rule, name)));
-  return statements.get(name)!;
+  const statements = statementsOf(rule);
+  const name = node && stepName(node);
+  let statement = statements.get(name);
+  if (statement === undefined) {
+    statement = stated(rule, subjectOf(rule, name));
+    statements.set(name, statement);
+  }
+  return statement;
 }
 
 function stated(rule: Rule, subject: string): string {
   const [must, needs] = rule.severity === 'error' ? ['must', 'needs'] : ['should', 'should have'];
-  const setting = rule.attribute && attributeName(namesOf(rule.place)[0] ?? '', rule.attribute).toLowerCase();
+  const called = (attribute: string): string => attributeName(namesOf(rule.place)[0] ?? '', attribute).toLowerCase();
   const form = rule.allowed.length
     ? `be ${listOfValues(rule.allowed)}`
     : rule.maxLength
@@ -79,15 +81,15 @@ function stated(rule: Rule, subject: string): string {
     case 'once':
       return `${subject} ${must} have only one ${thingOf(rule)}.`;
     case 'never':
-      return setting
-        ? `${subject} ${must} not have ${withArticle(setting)} here.`
+      return rule.attribute
+        ? `${subject} ${must} not have ${withArticle(called(rule.attribute))} here.`
         : `${subject} ${must} not be used here.`;
     case 'order':
-      return `${subject} ${must} have its parts in this order: ${[...new Set(rule.order!.map((part) => plainName(namesOf(parseSelector(part))[0]!)))].join(', ')}.`;
+      return `${subject} ${must} have its parts in this order: ${[...new Set(rule.order.map((part) => plainName(namesOf(parseSelector(part))[0]!)))].join(', ')}.`;
     case 'attribute':
       if (rule.optional)
-        return `The ${setting} of ${subject.charAt(0).toLowerCase()}${subject.slice(1)} ${must} ${form}.`;
-      return `${subject} ${needs} ${rule.allowed.length ? `${rule.allowed.length > MOST_NAMED ? 'as its' : 'the'} ${setting} ${listOfValues(rule.allowed)}` : withArticle(setting!)}.`;
+        return `The ${called(rule.attribute)} of ${subject.charAt(0).toLowerCase()}${subject.slice(1)} ${must} ${form}.`;
+      return `${subject} ${needs} ${rule.allowed.length ? `${rule.allowed.length > MOST_NAMED ? 'as its' : 'the'} ${called(rule.attribute)} ${listOfValues(rule.allowed)}` : withArticle(called(rule.attribute))}.`;
     default:
       return `${subject} ${must} ${form}.`;
   }

@@ -14,6 +14,7 @@ import {
 import { placeFor } from '../../document/fit.ts';
 import { matchesStep, parseSelector, select } from '../../document/selector.ts';
 import { GROUPS } from '../../ead/element-table.ts';
+import { itemAt } from '../list-items.ts';
 import type { Profile } from './profile.ts';
 
 const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));
@@ -40,7 +41,7 @@ export function suggestedTerms(unit: Placed): Node[] {
 /** A section of access points with one more, in the group that the profile has for it, or else beside its like. */
 function withTermIn(section: Node, term: Node, { termGroups }: Profile): Node {
   const groupOf = (node: Node): (typeof termGroups)[number] | undefined =>
-    termGroups.find(({ of }) => parseSelector(of).some(([step]) => matchesStep(node, step!)));
+    termGroups.find(({ of }) => parseSelector(of).some((path) => matchesStep(node, itemAt(path, 0))));
   const wanted = groupOf(term);
   const isLike = (other: Node): boolean =>
     isTerm(other) && (wanted ? groupOf(other) === wanted : nameOf(other) === nameOf(term));

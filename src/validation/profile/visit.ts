@@ -1,7 +1,8 @@
 import type { Placed } from '../../document/element.ts';
 import type { FileFacts } from '../../document/file-facts.ts';
 import type { Fix } from '../finding.ts';
-import type { Profile, Rule } from './profile.ts';
+import type { Profile } from './profile.ts';
+import type { Rule } from './rule.ts';
 
 /** What is true of a whole document while it is checked. */
 export interface Setting {
