@@ -46,9 +46,14 @@ function normalizeDates({ matcher, dates }: Profile): Step {
 }
 
 const expandEntities: Step = (node) => {
+  if (kindOf(node) === 'entity') return node;
   let expanded = node;
+  let before: Node | undefined;
   // An entity can hold others.
-  for (let before; before !== expanded && kindOf(node) !== 'entity';) expanded = expandEntitiesIn((before = expanded));
+  while (expanded !== before) {
+    before = expanded;
+    expanded = expandEntitiesIn(before);
+  }
   return expanded;
 };
 

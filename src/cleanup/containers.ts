@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
+import { itemAt } from '../validation/list-items.ts';
 import type { Step } from './walk.ts';
 
 const LABELS: Readonly<Record<string, string>> = {
@@ -22,14 +23,15 @@ const BOTH_NUMBERS = new RegExp(`^(${NUMBER})\\s*[/.:-]\\s*(${NUMBERS})$`, 'i');
 
 const typeOf = (node: Node): string => attribute(node, 'type')?.trim().toLowerCase() ?? '';
 const textOf = (node: Node): string | undefined =>
-  nameOf(node) === 'container' && node.childCount === 1 ? node.firstChild!.text?.trim() : undefined;
+  nameOf(node) === 'container' && node.childCount === 1 ? node.child(0).text?.trim() : undefined;
 const holding = (container: Node, type: string, text: string): Node =>
   withContent(typeOf(container) === type ? container : withAttribute(container, 'type', type), textNodes(text));
 
 export const stripContainerLabels: Step = (node) => {
   const text = textOf(node);
-  for (const [type, pattern] of text ? ONE_LABEL : []) {
-    const number = [type, ''].includes(typeOf(node)) ? pattern.exec(text!)?.[1] : undefined;
+  if (!text) return node;
+  for (const [type, pattern] of ONE_LABEL) {
+    const number = [type, ''].includes(typeOf(node)) ? pattern.exec(text)?.[1] : undefined;
     if (number) return holding(node, type, number);
   }
   return node;
@@ -41,8 +43,12 @@ export const splitBoxFolder: Step = (node) => {
   const found =
     text && (both || /^(box)?$/.test(typeOf(node))) && (BOTH_LABELS.exec(text) ?? (both && BOTH_NUMBERS.exec(text)));
   if (!found) return node;
-  const [audience, parent] = [attribute(node, 'audience'), attribute(node, 'id')];
+  const audience = attribute(node, 'audience');
+  const parent = attribute(node, 'id');
   const attributes = { type: 'folder', ...(audience && { audience }), ...(parent && { parent }) };
   const box = /folder/i.test(attribute(node, 'label') ?? '') ? withAttribute(node, 'label', 'Box') : node;
-  return [holding(box, 'box', found[1]!), createElement('container', found[2], { inline: node.isInline, attributes })];
+  return [
+    holding(box, 'box', itemAt(found, 1)),
+    createElement('container', found[2], { inline: node.isInline, attributes }),
+  ];
 };

@@ -135,7 +135,8 @@ test('any well-formed content becomes valid with its words kept as text, and fix
 });
 
 test('a damaged file is repaired with every word kept, or refused at a place', () => {
-  let [runs, repaired] = [0, 0];
+  let runs = 0;
+  let repaired = 0;
   forRandom(400, (random) => {
     let count = 0;
     let xml = randomFindingAid(random, { size: 30 }).replace(/(?<=<(p|unittitle|item|head)>)/g, () => ` w${count++}w `);

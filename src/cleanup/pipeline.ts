@@ -60,7 +60,7 @@ export function* fixingAllSafely(doc: Node, profile: Profile, log: Log, fixing: 
 
 /** What the revision history says of some work. */
 export const revisionText = (labels: readonly string[]): string =>
-  `Cleaned up with Fondly: ${labels.map((label) => label[0]!.toLowerCase() + label.slice(1)).join('; ')}.`;
+  `Cleaned up with Fondly: ${labels.map((label) => label.charAt(0).toLowerCase() + label.slice(1)).join('; ')}.`;
 
 function unreadDates(doc: Node): Finding[] {
   const findings: Finding[] = [];
@@ -99,7 +99,9 @@ export function* transforming(start: Node, { profile, to, fix, apply, record }: 
       ),
     );
   for (const [index, name] of apply.entries()) {
-    const { label, run } = CLEAN_UPS[name]!;
+    const cleanUp = CLEAN_UPS[name];
+    if (!cleanUp) throw new RangeError(`There is no clean-up “${name}”.`);
+    const { label, run } = cleanUp;
     const { doc: cleaned, changes } = yield* stage(0.2, 0.4, oneOf(index, apply.length, run(doc, profile)));
     log(doc, [info(`apply/${name}`, 0, `${label}: ${countOf(changes.length, 'place')}.`), ...findingsOf(changes)]);
     did(label, cleaned);

@@ -1,8 +1,9 @@
 import type { Node } from 'prosemirror-model';
-import { isRun, nameOf, textNodes, withContent } from '../document/element.ts';
+import { rootOf } from '../document/describe.ts';
 import { rewriting } from '../document/edits/rebuild.ts';
-import { isLarge, placedFrom, stretchesOf } from '../document/large/stretches.ts';
 import { toLineText } from '../document/edits/typing.ts';
+import { isRun, nameOf, textNodes, withContent } from '../document/element.ts';
+import { isLarge, placedFrom, stretchesOf } from '../document/large/stretches.ts';
 import type { Work } from '../document/large/work.ts';
 
 export interface Search {
@@ -40,7 +41,7 @@ export function* findingAll(doc: Node, search: Search): Work<Match[]> {
       parent.forEach((child, offset) => {
         if (!child.isAtom) return collect(child, start + offset + 1, wanted || nameOf(child) === search.within);
         pieces.push([text.length, start + offset]);
-        text += child.isText && wanted ? child.text! : BARRIER;
+        text += child.isText && wanted ? child.textContent : BARRIER;
       });
     })(line, pos + 1, inside);
     const posAt = (index: number): number => {
@@ -65,7 +66,7 @@ export function* findingAll(doc: Node, search: Search): Work<Match[]> {
       yield (pos + offset + stretch.size) / doc.nodeSize;
     }
   }
-  yield* visiting(doc.firstChild!, 0, !search.within);
+  yield* visiting(rootOf(doc).node, 0, !search.within);
   return matches;
 }
 
@@ -77,28 +78,37 @@ export function* replacingAll(
   follow: (now: Node, before: Node) => Node = (now) => now,
 ): Work<Node> {
   const lines = new Map<number, Match[]>();
-  for (const match of matches) (lines.get(match.line) ?? lines.set(match.line, []).get(match.line)!).push(match);
+  for (const match of matches) {
+    const inLine = lines.get(match.line) ?? [];
+    inLine.push(match);
+    lines.set(match.line, inLine);
+  }
   const replaced = (parent: Node, start: number, own: readonly Match[]): Node => {
     const children: Node[] = [];
     parent.forEach((child, offset) => {
-      const [from, to] = [start + offset, start + offset + child.nodeSize];
+      const from = start + offset;
+      const to = from + child.nodeSize;
       const touching = own.filter((match) => match.from < to && match.to > from);
-      if (!touching.length) return void children.push(child);
+      if (!touching.length) {
+        children.push(child);
+        return;
+      }
       if (!child.isText) {
         const inner = replaced(child, from + 1, touching);
-        return void (inner.childCount && children.push(inner));
+        if (inner.childCount) children.push(inner);
+        return;
       }
       const words = touching.reduceRight(
         (rest, match) =>
           rest.slice(0, Math.max(0, match.from - from)) +
           (match.from >= from ? toLineText(text) : '') +
           rest.slice(match.to - from),
-        child.text!,
+        child.textContent,
       );
       children.push(...textNodes(words));
     });
     return isRun(parent) ? withContent(parent, children) : follow(withContent(parent, children), parent);
   };
   const rewrites = [...lines].map(([pos, own]) => ({ pos, change: (line: Node) => replaced(line, pos + 1, own) }));
-  return doc.type.create(doc.attrs, yield* rewriting(doc.firstChild!, rewrites));
+  return doc.type.create(doc.attrs, yield* rewriting(rootOf(doc).node, rewrites));
 }

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { childNamed } from '../document/describe.ts';
+import { childNamed, rootOf } from '../document/describe.ts';
 import { createElement, nameOf, withContent } from '../document/element.ts';
 import { placeFor } from '../document/fit.ts';
 
@@ -17,7 +17,7 @@ const replacing = (parent: Node, old: Node, fresh: Node): Node =>
 
 /** `doc` with one more entry in its revision history. It comes first, as the guidelines ask. */
 export function withRevision(doc: Node, text: string, day: string = today()): Node {
-  const root = doc.firstChild!;
+  const root = rootOf(doc).node;
   const header = childNamed(root, 'eadheader');
   if (!header) return doc;
   const history = childNamed(header, 'revisiondesc');

@@ -1,9 +1,11 @@
 import type { Node } from 'prosemirror-model';
+import { rootOf } from '../document/describe.ts';
 import { isElement } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
-import { kindOf } from '../document/schema.ts';
 import { round, type Work } from '../document/large/work.ts';
+import { kindOf } from '../document/schema.ts';
 import { asWindowsText } from '../xml/encoding.ts';
+import { withRevision } from './revisions.ts';
 import { AttributeMender } from './structure/attributes.ts';
 import { ContentMender } from './structure/content.ts';
 import { mendReference, withReferencesInValues } from './structure/entities.ts';
@@ -12,7 +14,6 @@ import { filled, itemsOf, shaped } from './structure/items.ts';
 import { withEadAttributeNames, withEadName } from './structure/names.ts';
 import { keepsake, note } from './structure/notes.ts';
 import { isVersion1, upgraded } from './structure/upgrade.ts';
-import { withRevision } from './revisions.ts';
 import { mapText } from './texts.ts';
 import { walking, type Change, type Site, type Step, type Walked } from './walk.ts';
 
@@ -64,7 +65,7 @@ export function* fixingGrammar(start: Node, listener: RoundListener = () => unde
   const say =
     (rule: string) =>
     (message: string): void =>
-      listener(start, [{ pos: 0, before: start.firstChild!, after: [], notes: [{ rule, message }] }]);
+      listener(start, [{ pos: 0, before: rootOf(start).node, after: [], notes: [{ rule, message }] }]);
   let doc = withTrueEncoding(start, say('fix/file'));
   const old = isVersion1(doc);
   for (let count = 0; count < MOST_ROUNDS; count++) {

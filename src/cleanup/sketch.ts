@@ -4,6 +4,7 @@ import { attributesOf, isComponent, isContainer, isElement, nameOf, withContent 
 import { kindOf } from '../document/schema.ts';
 import { attributeName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';
+import { itemAt } from '../validation/list-items.ts';
 import type { Change } from './walk.ts';
 
 /** A piece of a before-and-after view: taken out, the same, or put in. */
@@ -14,7 +15,8 @@ const CONTEXT = 50;
 /** Settings that say nothing to an archivist. The notes of a change tell of them. */
 const NAMESPACING = /^(xmlns|xsi:|xlink:type$|linktype$)/;
 /** Each distinct word is compared as one character in this range. */
-const [FIRST_SIGN, LAST_SIGN] = [0x100, 0xd7ff];
+const FIRST_SIGN = 0x100;
+const LAST_SIGN = 0xd7ff;
 
 /** A link's setting is the same one in both flavours. */
 const settingKey = (key: string, value: string): string => `${key.replace(/^xlink:/, '')}=${value}`;
@@ -27,11 +29,11 @@ function settingName(element: string, key: string): string {
 /** Nodes in plain words, with those of their settings that are not in `usual`. */
 function sketch(nodes: readonly Node[], usual: ReadonlySet<string>, depth: number = 0): string {
   const listed = depth
-    ? nodes.filter((node, index) => !index || !isComponent(node) || !isComponent(nodes[index - 1]!))
+    ? nodes.filter((node, index) => !index || !isComponent(node) || !isComponent(itemAt(nodes, index - 1)))
     : nodes;
   const parts = listed.slice(0, MOST_CHILDREN).map((node) => {
     if (depth && isComponent(node)) return '[Components]';
-    if (node.isText) return node.text!;
+    if (node.isText) return node.textContent;
     if (kindOf(node) === 'comment') return `[Comment:${node.attrs.text as string}]`;
     if (kindOf(node) === 'entity') return `[Shared text ${node.attrs.name as string}]`;
     if (!isElement(node)) return sketch(node.children, usual, depth);
@@ -55,14 +57,20 @@ function wordDiff(before: string, after: string): Piece[] {
   const signs = new Map<string, string>();
   const encode = (text: string): string =>
     text.replace(/[\p{L}\p{M}\p{N}]+|[^]/gu, (word) => {
-      if (!signs.has(word)) signs.set(word, String.fromCodePoint(FIRST_SIGN + words.push(word) - 1));
-      return signs.get(word)!;
+      let sign = signs.get(word);
+      if (sign === undefined) {
+        sign = String.fromCodePoint(FIRST_SIGN + words.length);
+        words.push(word);
+        signs.set(word, sign);
+      }
+      return sign;
     });
-  const [old, fresh] = [encode(before), encode(after)];
+  const old = encode(before);
+  const fresh = encode(after);
   if (FIRST_SIGN + words.length > LAST_SIGN) return diff(before, after, undefined, true);
   return diff(old, fresh, undefined, true).map(([change, text]) => [
     change,
-    Array.from(text, (sign) => words[sign.codePointAt(0)! - FIRST_SIGN]).join(''),
+    Array.from(text, (sign) => words[sign.charCodeAt(0) - FIRST_SIGN]).join(''),
   ]);
 }
 
@@ -77,7 +85,9 @@ function reduced({ before, after }: Change): [Node, readonly Node[]] {
     return (
       isContainer(node) &&
       parts.length === own.length &&
-      parts.every((part, index) => part.content === own[index]!.content && nameOf(part) === nameOf(own[index]!))
+      parts.every(
+        (part, index) => part.content === itemAt(own, index).content && nameOf(part) === nameOf(itemAt(own, index)),
+      )
     );
   };
   const bare = (node: Node): Node => withContent(node, node.children.filter(isComment));

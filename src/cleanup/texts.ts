@@ -10,7 +10,7 @@ export function mapText(line: Node, change: (text: string, index: number) => str
   if (texts.every((text, index) => text === line.child(index).text)) return line;
   return withContent(
     line,
-    line.children.flatMap((child, index) => (child.isText ? textNodes(texts[index]!) : child)),
+    texts.flatMap((text, index) => (text === undefined ? line.child(index) : textNodes(text))),
   );
 }
 
@@ -49,7 +49,8 @@ export const fixAccents: Step = (node) =>
 export const tidySpaces: Step = (node) => {
   if (!node.inlineContent || node.isAtom) return node;
   const edges = isElement(node) && node.textContent.trim() !== '';
-  const [first, last] = [node.firstChild?.text ?? '', node.lastChild?.text ?? ''];
+  const first = node.firstChild?.text ?? '';
+  const last = node.lastChild?.text ?? '';
   const tidy = mapText(node, (text, index) => {
     const single = text.replace(/[ \t]+/g, ' ');
     return edges
@@ -73,7 +74,7 @@ export const spellOutDates: Step = (node) => {
     ? /(?<![\p{L}\d.])(?:ca|c(?=[. ]))\.? ?(?=\[?\d{3}|\p{L}{3,9}\.? \d)/giu
     : /(?<![\p{L}.])ca\. ?(?=\d{4})/gu;
   const like = (found: string, word: string): string =>
-    /^[A-Z]/.test(found) ? word[0]!.toUpperCase() + word.slice(1) : word;
+    /^[A-Z]/.test(found) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
   return mapText(node, (text) =>
     text.replace(undated, (found) => like(found, 'undated')).replace(circa, (found) => like(found, 'circa ')),
   );
@@ -93,10 +94,11 @@ function withoutTrailing(line: Node): Node {
         ? ''
         : text.replace(SEPARATORS, '').replace(FULL_STOP, ''),
   );
-  const index = trimmed.children.findLastIndex((child) => !child.isText || child.text!.trim());
+  const index = trimmed.children.findLastIndex((child) => !child.isText || child.textContent.trim());
   const child = trimmed.maybeChild(index);
-  const inner = child && isElement(child) && child.inlineContent ? withoutTrailing(child) : child;
-  return inner === child ? trimmed : withContent(trimmed, trimmed.children.with(index, inner!));
+  if (!child || !isElement(child) || !child.inlineContent) return trimmed;
+  const inner = withoutTrailing(child);
+  return inner === child ? trimmed : withContent(trimmed, trimmed.children.with(index, inner));
 }
 
 export const trimPunctuation: Step = (node) =>

@@ -14,6 +14,7 @@ import {
 } from '../document/element.ts';
 import { faultsIn } from '../document/fit.ts';
 import { idsIn } from '../document/ids.ts';
+import { remembered } from '../document/large/remembered.ts';
 import { readDate } from '../ead/dates/read-date.ts';
 import { isEmptyElement } from '../validation/checks/structure.ts';
 import type { Profile } from '../validation/profile/profile.ts';
@@ -24,19 +25,21 @@ const isBranch = (component: Node): boolean => component.children.some(isCompone
 
 /** A component without a level gets that of its like beside it, or else the usual one for its place. */
 export function addLevels(): Step {
-  const habits = new WeakMap<Node, Map<boolean, Set<string>>>();
-  const levelAt = (site: Site): string => {
-    const parent = site.parent!.original;
-    if (!habits.has(parent)) {
-      const levels = new Map([true, false].map((branch) => [branch, new Set<string>()]));
-      for (const sibling of parent.children)
-        if (isComponent(sibling) && levelOf(sibling)) levels.get(isBranch(sibling))!.add(levelOf(sibling)!);
-      habits.set(parent, levels);
+  const levelsIn = remembered((parent: Node) => {
+    const levels = { branches: new Set<string>(), leaves: new Set<string>() };
+    for (const sibling of parent.children) {
+      const level = isComponent(sibling) && levelOf(sibling);
+      if (level) levels[isBranch(sibling) ? 'branches' : 'leaves'].add(level);
     }
+    return levels;
+  });
+  const levelAt = (site: Site): string => {
+    if (!site.parent) throw new Error('A component has no element around it.');
+    const parent = site.parent.original;
     const branch = isBranch(site.original);
-    const [habit, ...others] = habits.get(parent)!.get(branch)!;
+    const [habit, ...others] = levelsIn(parent)[branch ? 'branches' : 'leaves'];
     if (habit && habit !== 'otherlevel' && !others.length) return habit;
-    const above = isComponent(parent) ? (levelOf(parent) ?? levelAt(site.parent!)) : 'collection';
+    const above = isComponent(parent) ? (levelOf(parent) ?? levelAt(site.parent)) : 'collection';
     if (/^(file|item)$/.test(above)) return branch ? 'file' : 'item';
     return !branch ? 'file' : /series/.test(above) ? 'subseries' : 'series';
   };
@@ -50,7 +53,8 @@ export function addIds(doc: Node): Step {
   let count = 0;
   doc.descendants((node, pos) => {
     if (isComponent(node) && !attribute(node, 'id')?.trim()) {
-      while (taken.has(`c${++count}`));
+      count++;
+      while (taken.has(`c${count}`)) count++;
       ids.set(pos, `c${count}`);
     }
     return !node.isTextblock;
@@ -97,7 +101,8 @@ function splitDate(text: string): [words: string, gap: string, date: string, aft
   if (!/\d{4}|undated|n\.d\./i.test(text.slice(-20)) || readDate(text).kind === 'date') return undefined;
   const from = Math.max(0, text.length - LONGEST_DATE);
   for (const { 0: gap, index } of text.slice(from).matchAll(/\s*[,;:]\s+\(?|\s+[-–—]\s+|\s+\(?/g)) {
-    const [words, rest] = [text.slice(0, from + index), text.slice(from + index + gap.length)];
+    const words = text.slice(0, from + index);
+    const rest = text.slice(from + index + gap.length);
     const [, date = '', after = ''] =
       (gap.endsWith('(') ? /^([^()]*)(\)[.\s]*)$/ : /^(.*?)((?:(?<=\d)\.|[,;])?\s*)$/).exec(rest) ?? [];
     const { kind } = readDate(date);

@@ -1,11 +1,12 @@
 import type { Node } from 'prosemirror-model';
+import { rootOf } from '../document/describe.ts';
 import { isRun, withContent } from '../document/element.ts';
 import { isLarge } from '../document/large/stretches.ts';
 import type { Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
 
 /** What was done at a place, in words for the user. */
-export interface Note {
+interface Note {
   readonly rule: string;
   readonly message: string;
   /** Another reading is possible, or something is left to fill in. */
@@ -80,9 +81,9 @@ export function* walking(doc: Node, step: Step, { chosen, intoEntities }: WalkOp
     if (result === original) return undefined;
     const nodes = Array.isArray(result) ? (result as readonly Node[]) : [result as Node];
     if (result !== node) changes.push({ pos, before: node, after: nodes, notes: site.notes });
-    return { nodes, moved: (moved && isRun(original)) || nodes.length !== 1 || nodes[0]!.type !== original.type };
+    return { nodes, moved: (moved && isRun(original)) || nodes.length !== 1 || nodes[0]?.type !== original.type };
   }
 
-  const root = yield* visit(doc.firstChild!, 0, undefined);
+  const root = yield* visit(rootOf(doc).node, 0, undefined);
   return { doc: root ? doc.type.create(doc.attrs, root.nodes) : doc, changes: changes.sort((a, b) => a.pos - b.pos) };
 }

@@ -25,7 +25,9 @@ import type { Site } from '../walk.ts';
 import { called, note } from './notes.ts';
 
 /** The choices that let a value of one's own stand in a second attribute, which has the same name. */
-const OTHERS: Readonly<Record<string, string>> = { level: 'otherlevel', type: 'othertype', render: 'altrender' };
+const OTHERS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ level: 'otherlevel', type: 'othertype', render: 'altrender' }),
+);
 const NO_PREFIXES: ReadonlySet<string> = new Set();
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
@@ -160,16 +162,16 @@ export class AttributeMender {
         : own?.values;
     const meant =
       own?.type === 'entity'
-        ? choices!.find((key) => key.toLowerCase() === value.trim().toLowerCase())
+        ? choices?.find((key) => key.toLowerCase() === value.trim().toLowerCase())
         : choices?.find((choice) => letters(choice) === (SPELLINGS.get(letters(value)) ?? letters(value)));
-    const other = own && Object.hasOwn(OTHERS, name) ? OTHERS[name]! : '';
+    const other = OTHERS.get(name);
     const address = own?.type === 'entity' ? doctype?.entities.get(value.trim())?.systemId : undefined;
     const href = flavour === 'dtd' ? 'href' : 'xlink:href';
     if (meant) {
       note(site, 'fix/attribute', `${subject} becomes “${meant}”.`);
       return withAttribute(node, name, meant);
     }
-    if (own?.values?.includes(other) && value.trim() && !attribute(node, other)?.trim()) {
+    if (other && own?.values?.includes(other) && value.trim() && !attribute(node, other)?.trim()) {
       note(site, 'fix/attribute', `${subject} is not one of EAD’s choices, and moves to ${other}.`);
       return withAttribute(withAttribute(node, name, other), other, toToken(value, flavour));
     }

@@ -18,7 +18,8 @@ import { faultsIn } from '../../document/fit.ts';
 import { idsIn } from '../../document/ids.ts';
 import { kindOf } from '../../document/schema.ts';
 import type { Flavour } from '../../ead/flavour.ts';
-import type { ElementRule } from '../../ead/grammar.ts';
+import { ruleNamed, type ElementRule } from '../../ead/grammar.ts';
+import { itemAt } from '../../validation/list-items.ts';
 import { expandEntitiesIn } from '../../xml/expand-entities.ts';
 import type { Site } from '../walk.ts';
 import { filled, isAside, isSpace, isWellShaped, itemsOf } from './items.ts';
@@ -79,7 +80,7 @@ export class ContentMender {
       return [filled(node, []), ...itemsOf(node)];
     }
     const entries = entriesIn(rule, itemsOf(node));
-    if (entries.length === 1) return this.mendGroup(node, rule, entries[0]!, site);
+    if (entries.length === 1) return this.mendGroup(node, rule, itemAt(entries, 0), site);
     note(site, 'fix/order', `${called(node)} has run on into the next, and is parted.`);
     const next = withoutLayout(withAttribute(node, 'id', undefined));
     return entries.flatMap((items, index) => this.mendGroup(index ? next : node, rule, items, site));
@@ -97,8 +98,10 @@ export class ContentMender {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const { kept, moved: out, raw } = placeItems(node, rule, items, site);
       for (const item of out) moved.push(item);
-      ({ node, items } = numbered(node, kept, site));
-      rule = ruleOf(node)!;
+      const renumbered = numbered(node, kept, site);
+      node = renumbered.node;
+      items = renumbered.items;
+      rule = ruleNamed(nameOf(node));
       items = withRepeatsJoined(rule, items, raw, site);
       if (!raw.size && hasSurplus(items)) items = gathered(rule, items, raw, site);
       if (!raw.size) break;
@@ -132,7 +135,7 @@ export class ContentMender {
     const all = [...items];
     for (const mismatch of mismatches.toReversed()) {
       if (mismatch.kind !== 'missing') continue;
-      const added = createFilled(mismatch.choices[0]!, { flavour: this.flavour });
+      const added = createFilled(itemAt(mismatch.choices, 0), { flavour: this.flavour });
       const next = elements[mismatch.index];
       const later = all
         .slice(0, next ? all.indexOf(next) : undefined)

@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { attributesOf, textNodes, withAttributes, type EntityStatus } from '../../document/element.ts';
 import type { FileFacts } from '../../document/file-facts.ts';
+import { itemAt } from '../../validation/list-items.ts';
 import { namedCharacter } from '../../xml/repair/characters.ts';
 import type { Site } from '../walk.ts';
 import { note } from './notes.ts';
@@ -31,7 +32,7 @@ export function withReferencesInValues(node: Node, file: FileFacts, site: Site):
   const mended = attributes.map((old) => {
     let open = !old.unknownEntity;
     const unknown = new Set(
-      Array.from((old.raw ?? '').matchAll(/&([^#;&]+);/g), ([, name]) => name!).filter(
+      Array.from((old.raw ?? '').matchAll(/&([^#;&]+);/g), (found) => itemAt(found, 1)).filter(
         (name) => !/^(amp|lt|gt|quot|apos)$/.test(name),
       ),
     );

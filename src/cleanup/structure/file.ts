@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { fileOf, UTF8, withFile, type OuterPart } from '../../document/file-facts.ts';
+import { fileOf, UTF8, withFile, type Doctype, type OuterPart } from '../../document/file-facts.ts';
 import { EAD_PUBLIC_ID, NOTATIONS } from '../../ead/flavour.ts';
 import { namesVersion1 } from '../../ead/version-1.ts';
 import { CHARACTER_SET, GRAMMAR_SWITCH, readDoctype } from '../../xml/doctype.ts';
@@ -59,8 +59,7 @@ export function mendInstruction(node: Node, site: Site): Node {
   return node.type.create({ ...node.attrs, text });
 }
 
-function mendedDoctype(raw: string, doc: Node, say: Say): string {
-  const { publicId, entities, notations, files } = fileOf(doc).doctype!;
+function mendedDoctype(raw: string, { publicId, entities, notations, files }: Doctype, say: Say): string {
   const [, head = '', subset = '', end = ''] = new RegExp(`^((?:${LITERAL}|[^["'])*?)(?:(\\[[^]*)\\])?(\\s*>)$`).exec(
     raw,
   )!;
@@ -71,12 +70,13 @@ function mendedDoctype(raw: string, doc: Node, say: Say): string {
   const gone = new Set<string>();
   let declarations = subset.replace(
     SUBSET_PARTS,
-    (whole, used?: string, keyword?: string, parameter?: string, name?: string) => {
+    // A reference to a parameter entity has `used`. A declaration has a keyword and a name.
+    (whole, used?: string, keyword?: string, parameter?: string, name: string = '') => {
       const standardSet =
         parameter && CHARACTER_SET.test(whole) && ![...files.keys()].some((file) => whole.includes(file));
-      const changesGrammar = parameter ? GRAMMAR_SWITCH.test(name!) : keyword === 'ELEMENT' || keyword === 'ATTLIST';
+      const changesGrammar = parameter ? GRAMMAR_SWITCH.test(name) : keyword === 'ELEMENT' || keyword === 'ATTLIST';
       if (!(used ? gone.has(used) : standardSet || changesGrammar)) return whole;
-      if (parameter) gone.add(name!);
+      if (parameter) gone.add(name);
       if (!used) say(`The DOCTYPE’s own “${name}” becomes a comment, since EAD 2002 is used as it is.`);
       return comment(` ${whole.replace(/^<!|>$/g, '')} `);
     },
@@ -107,14 +107,16 @@ export function withSoundProlog(doc: Node, say: Say): Node {
       say('The file no longer says that it is “standalone”, since it relies on EAD’s DTD.');
       return { ...part, raw: part.raw.replace(/(standalone\s*=\s*["'])yes/, '$1no') };
     }
-    const raw = part.kind === 'doctype' ? mendedDoctype(part.raw, doc, say) : part.raw;
+    if (part.kind !== 'doctype' || !file.doctype) return part;
+    const raw = mendedDoctype(part.raw, file.doctype, say);
     const read =
       raw === part.raw ? undefined : orRefusal(() => readDoctype(new Scanner(raw), new Entities(loaderOf(doc))));
     if (!read || read instanceof Refusal) return part;
-    doctype = { ...read, files: file.doctype!.files };
+    doctype = { ...read, files: file.doctype.files };
     return { ...part, raw };
   };
-  const [prolog, epilog] = [file.prolog.map(mend), file.epilog.map(mend)];
+  const prolog = file.prolog.map(mend);
+  const epilog = file.epilog.map(mend);
   const old = new Set([...file.prolog, ...file.epilog]);
   return [...prolog, ...epilog].every((part) => old.has(part))
     ? doc

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { nameOf } from '../../document/element.ts';
 import { GROUPS, NUMBERED_COMPONENTS } from '../../ead/element-table.ts';
-import { GRAMMAR, isComponentName, type ElementRule } from '../../ead/grammar.ts';
+import { isComponentName, ruleNamed, type ElementRule } from '../../ead/grammar.ts';
 import { isEadName, mayHold } from '../../ead/version-1.ts';
 import type { Site } from '../walk.ts';
 
@@ -101,7 +101,7 @@ export function proseHome(rule: ElementRule, items: readonly Node[], isBlock: bo
 
 /** Whether `name` can be part of running text, or of a block in it. */
 export function isProse(name: string): boolean {
-  return name === 'p' || [name, ...homesOf(name)].some((own) => GRAMMAR.get('p')!.allows(own));
+  return name === 'p' || [name, ...homesOf(name)].some((own) => ruleNamed('p').allows(own));
 }
 
 /** Whether `name` is a part in its own right, which means the same a little further out. */
@@ -129,7 +129,7 @@ export function hasPlaceAround(site: Site, name: string): boolean {
   const own = [name, ...homesOf(name)];
   for (const outer of namesAround(site)) {
     const far =
-      outer === 'ead' && site.parent!.parent !== undefined && !/^(eadheader|archdesc|frontmatter)$/.test(name);
+      outer === 'ead' && site.parent?.parent !== undefined && !/^(eadheader|archdesc|frontmatter)$/.test(name);
     if (!far && own.some((candidate) => mayHold(outer, candidate))) return true;
   }
   return false;

@@ -19,7 +19,7 @@ export const SPACE: Node = schema.text(' ');
 /** White space that had a line break in it. */
 export const NEW_LINE: Node = schema.text(' ');
 
-export const isSpace = (item: Node): boolean => item.isText && !/[^ \t\r\n]/.test(item.text!);
+export const isSpace = (item: Node): boolean => item.isText && !/[^ \t\r\n]/.test(item.textContent);
 export const hasWords = (item: Node): boolean => /[\p{L}\p{N}]/u.test(item.textContent);
 /** A comment, an instruction, or an entity whose text is not at hand. */
 export const isAside = (item: Node): boolean => !item.isText && !isElement(item);
@@ -44,7 +44,7 @@ export function trimmed(items: readonly Node[]): Node[] {
     const text = item.text
       ?.replace(index ? /^/ : /^[ \t]+/, '')
       .replace(index < kept.length - 1 ? /$/ : /(?<![ \t])[ \t]+$/, '');
-    return text === item.text ? item : schema.text(text!);
+    return text === undefined || text === item.text ? item : schema.text(text);
   });
 }
 

@@ -9,7 +9,8 @@ import {
   withoutLayout,
   withSpelling,
 } from '../../document/element.ts';
-import { GRAMMAR, type ElementRule } from '../../ead/grammar.ts';
+import { GRAMMAR, ruleNamed, type ElementRule } from '../../ead/grammar.ts';
+import { lastOf } from '../../validation/list-items.ts';
 import type { Site } from '../walk.ts';
 import { hasPlaceAround, homesOf, isPart, namesAround } from './homes.ts';
 import { filled, hasWords, isAside, isSpace, itemsOf, leaving, made, SPACE, trimmed } from './items.ts';
@@ -24,7 +25,7 @@ function parts(rule: ElementRule, item: Node, site: Site): boolean {
   const [around = ''] = namesAround(site);
   if (rule.name === 'p')
     return /^(p|head)$/.test(name) || (ruleOf(item)?.holds === 'elements' && hasPlaceAround(site, name));
-  return rule.name === 'emph' && GRAMMAR.get(around)?.holds === 'text' && GRAMMAR.get(around)!.allows(name);
+  return rule.name === 'emph' && GRAMMAR.get(around)?.holds === 'text' && ruleNamed(around).allows(name);
 }
 
 function withoutDoubleSpaces(items: readonly Node[]): Node[] {
@@ -57,19 +58,17 @@ export function mendLine(node: Node, rule: ElementRule, site: Site, mend: Mend):
   };
 
   const queue = itemsOf(node).reverse();
-  for (let item; (item = queue.pop());) {
+  for (let item = queue.pop(); item; item = queue.pop()) {
     const name = nameOf(item);
     const own = ruleOf(item);
-    const home = homesOf(name).find(
-      (candidate) => rule.allows(candidate) && GRAMMAR.get(candidate)!.holds === 'elements',
-    );
+    const home = homesOf(name).find((candidate) => rule.allows(candidate) && ruleNamed(candidate).holds === 'elements');
     const twin = own && !rule.allows(name) ? asTwin(item, rule, site) : undefined;
     if (!isElement(item) || rule.allows(name) || twin) {
       kept.push(twin ?? item);
     } else if (home) {
       const group = [item];
-      while (queue.length && (isSpace(queue.at(-1)!) || homesOf(nameOf(queue.at(-1)!)).includes(home)))
-        group.push(queue.pop()!);
+      while (queue.length && (isSpace(lastOf(queue)) || homesOf(nameOf(lastOf(queue))).includes(home)))
+        group.push(...queue.splice(-1));
       note(site, 'fix/placement', `${called(item)} is put in ${called(made(home, []))}.`);
       kept.push(...mend(made(home, group.map(withoutLayout)), site), ...group.slice(-1).filter(isSpace));
     } else if (own && parts(rule, item, site)) {
@@ -107,7 +106,7 @@ function movesOut(item: Node, rest: readonly Node[], site: Site): boolean {
   const name = nameOf(item);
   const isBlock = /^(list|chronlist|table|note|blockquote)$/.test(name);
   if (!isBlock && !isPart(name)) return false;
-  const whole = ruleOf(item)!.holds === 'elements';
+  const whole = ruleNamed(name).holds === 'elements';
   const isLast = (): boolean => !rest.some((other) => other.isText && hasWords(other));
   const [around = ''] = namesAround(site);
   return whole

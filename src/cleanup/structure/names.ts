@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attributesOf, nameOf, ruleOf, withAttribute, withAttributes, withSpelling } from '../../document/element.ts';
-import { GRAMMAR } from '../../ead/grammar.ts';
+import { ruleNamed } from '../../ead/grammar.ts';
 import { isEadName } from '../../ead/version-1.ts';
 import { splitName } from '../../xml/start-tag.ts';
 import type { Site } from '../walk.ts';
@@ -47,7 +47,7 @@ export function withEadName(node: Node, site: Site): Node {
 
 /** `node` with its attributes named as EAD names them, where letter case or a prefix is all that is wrong. */
 export function withEadAttributeNames(node: Node, site: Site): Node {
-  const rule = ruleOf(node) ?? (isEadName(nameOf(node)) ? GRAMMAR.get('odd')! : undefined);
+  const rule = ruleOf(node) ?? (isEadName(nameOf(node)) ? ruleNamed('odd') : undefined);
   const attributes = attributesOf(node);
   if (!rule || !attributes.length) return node;
   const knows = (name: string): boolean => rule.attributes.dtd.has(name) || rule.attributes.schema.has(name);

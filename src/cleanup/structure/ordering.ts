@@ -12,18 +12,17 @@ import {
   withAttributes,
   withoutLayout,
 } from '../../document/element.ts';
+import { remembered } from '../../document/large/remembered.ts';
 import type { ModelState } from '../../ead/content-model.ts';
 import { GROUPS } from '../../ead/element-table.ts';
-import { componentNameIn, type ElementRule } from '../../ead/grammar.ts';
+import { componentNameIn, ruleNamed, type ElementRule } from '../../ead/grammar.ts';
+import { lastOf } from '../../validation/list-items.ts';
 import type { Site } from '../walk.ts';
 import { filled, itemsOf, leaving, made, SPACE } from './items.ts';
 import { called, keepsake, note } from './notes.ts';
 
-const followers = new WeakMap<ElementRule, ReadonlyMap<string, ReadonlySet<string>>>();
-
 /** For each child that an element takes, the children that may come anywhere after it. */
-function followersIn(rule: ElementRule): ReadonlyMap<string, ReadonlySet<string>> {
-  if (followers.has(rule)) return followers.get(rule)!;
+const followersIn = remembered((rule: ElementRule): ReadonlyMap<string, ReadonlySet<string>> => {
   const table = new Map([...rule.model.names].map((name) => [name, new Set<string>()]));
   for (const [name, later] of table) {
     const reached = new Set<ModelState>(rule.model.states.flatMap(({ next }) => next.get(name) ?? []));
@@ -33,33 +32,30 @@ function followersIn(rule: ElementRule): ReadonlyMap<string, ReadonlySet<string>
         reached.add(state);
       }
   }
-  followers.set(rule, table);
   return table;
-}
+});
 
 const repeats = (rule: ElementRule, name: string): boolean => followersIn(rule).get(name)?.has(name) ?? true;
 
-const rankings = new WeakMap<ElementRule, ReadonlyMap<string, number>>();
-
 /** For each child, the number of others that must come before it. */
-function ranksIn(rule: ElementRule): ReadonlyMap<string, number> {
-  if (rankings.has(rule)) return rankings.get(rule)!;
+const ranksIn = remembered((rule: ElementRule): ReadonlyMap<string, number> => {
   const table = followersIn(rule);
-  const ranks = new Map(
+  return new Map(
     [...table].map(([name, later]) => [
       name,
       [...table].filter(([other, after]) => after.has(name) && !later.has(other)).length,
     ]),
   );
-  rankings.set(rule, ranks);
-  return ranks;
-}
+});
 
 /** `items` in an order that the element takes, and otherwise as they were. A comment stays before its element. */
 export function inOrder(rule: ElementRule, items: readonly Node[]): Node[] {
   const ranks = ranksIn(rule);
   let rank = Infinity;
-  const ranked = items.toReversed().map((item) => ({ item, rank: (rank = ranks.get(nameOf(item)) ?? rank) }));
+  const ranked = items.toReversed().map((item) => {
+    rank = ranks.get(nameOf(item)) ?? rank;
+    return { item, rank };
+  });
   return ranked
     .reverse()
     .sort((a, b) => (a.rank === b.rank ? 0 : a.rank - b.rank))
@@ -87,7 +83,7 @@ export function numbered(node: Node, items: readonly Node[], site: Site): { node
 }
 
 function joined(first: Node, second: Node): Node | undefined {
-  const words = ruleOf(first)!.holds === 'text';
+  const words = ruleNamed(nameOf(first)).holds === 'text';
   const alike = isInternal(first) === isInternal(second);
   if (!alike && words) return undefined;
   const own = attributesOf(second).filter(({ name, value }) => name !== 'audience' && attribute(first, name) !== value);
@@ -107,7 +103,7 @@ export function withRepeatsJoined(rule: ElementRule, items: readonly Node[], raw
   for (const item of items) {
     const name = nameOf(item);
     const at = places.get(name);
-    const old = at === undefined ? undefined : kept[at]!;
+    const old = at === undefined ? undefined : kept[at];
     const single =
       name === 'dsc'
         ? raw.has(item)
@@ -115,10 +111,11 @@ export function withRepeatsJoined(rule: ElementRule, items: readonly Node[], raw
           !GATHERED[rule.name]?.[name] &&
           (name !== 'archdesc' || raw.has(item) || (old && raw.has(old)));
     const both = old && single ? (raw.has(old) && !raw.has(item) ? joined(item, old) : joined(old, item)) : undefined;
-    if (both) {
-      if (!raw.has(item) && !raw.has(old!))
+    if (both && old && at !== undefined) {
+      if (!raw.has(item) && !raw.has(old))
         note(site, 'fix/order', `There is room for only one ${called(item)}, so two are joined.`, true);
-      raw.add((kept[at!] = both));
+      kept[at] = both;
+      raw.add(both);
     } else if (ruleOf(item)) places.set(name, kept.push(item) - 1);
     else kept.push(item);
   }
@@ -145,7 +142,10 @@ export function gathered(rule: ElementRule, items: readonly Node[], raw: Set<Nod
   const homeOf = (item: Node | undefined): string | undefined => item && GATHERED[rule.name]?.[nameOf(item)];
   items.forEach((item, index) => {
     const home = homeOf(item);
-    if (!home) return void kept.push(item);
+    if (!home) {
+      kept.push(item);
+      return;
+    }
     group.push(withoutLayout(item));
     if (home !== 'defitem' && homeOf(items[index + 1]) === home) return;
     const wrapper = made(home, group);
@@ -165,8 +165,8 @@ export function entriesIn(rule: ElementRule, items: readonly Node[]): Node[][] {
   const entries: Node[][] = [[]];
   const starts = (item: Node): boolean => isElement(item) && nameOf(item) === STARTED_BY[rule.name];
   for (const item of items) {
-    if (starts(item) && entries.at(-1)!.some(starts)) entries.push([]);
-    entries.at(-1)!.push(item);
+    if (starts(item) && lastOf(entries).some(starts)) entries.push([]);
+    lastOf(entries).push(item);
   }
   return entries;
 }

@@ -9,7 +9,7 @@ import {
   withoutLayout,
 } from '../../document/element.ts';
 import { GROUPS } from '../../ead/element-table.ts';
-import { GRAMMAR, isComponentName, type ElementRule } from '../../ead/grammar.ts';
+import { isComponentName, ruleNamed, type ElementRule } from '../../ead/grammar.ts';
 import { quote } from '../../ead/wording.ts';
 import type { Site } from '../walk.ts';
 import { hasPlaceAround, homeIn, isPart, isProse, proseHome } from './homes.ts';
@@ -29,7 +29,7 @@ export interface Placement {
 const PAIRED: Readonly<Record<string, RegExp>> = { defitem: /^item$/, indexentry: /^(ref|ptr|ptrgrp)$/ };
 
 const isPhrase = (item: Node): boolean =>
-  ruleOf(item)?.holds !== 'elements' && GROUPS.phrases.has(nameOf(item)) && GRAMMAR.get('p')!.allows(nameOf(item));
+  ruleOf(item)?.holds !== 'elements' && GROUPS.phrases.has(nameOf(item)) && ruleNamed('p').allows(nameOf(item));
 
 /** The phrases that share a line with loose words, as the title does in `See <title>Tides</title>.` */
 function phrasesInSentences(items: readonly Node[]): Set<Node> {
@@ -50,7 +50,9 @@ function isDebris(rule: ElementRule, text: string): boolean {
 
 /** Gives each item of an element that holds no words a place: as it is, in a new element, or further out. */
 export function placeItems(node: Node, rule: ElementRule, items: readonly Node[], site: Site): Placement {
-  const { kept, moved, raw }: Placement = { kept: [], moved: [], raw: new Set() };
+  const kept: Node[] = [];
+  const moved: Node[] = [];
+  const raw = new Set<Node>();
   const inSentence = rule.allows('p') && rule.name !== 'controlaccess' ? phrasesInSentences(items) : undefined;
   let group: { home: string; items: Node[] } | undefined;
   const endGroup = (): void => {
@@ -85,7 +87,8 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
   };
   const put = (item: Node, home: string, alone: boolean = false): void => {
     if (alone || group?.home !== home) endGroup();
-    (group ??= { home, items: [] }).items.push(item);
+    group ??= { home, items: [] };
+    group.items.push(item);
     if (alone) endGroup();
   };
   const keep = (item: Node): void => {
@@ -95,7 +98,7 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
   const putProse = (item: Node): void => {
     const isBlock = isElement(item) && !isPhrase(item);
     const home = proseHome(rule, items, isBlock);
-    put(item, home, isBlock && GRAMMAR.get(home)!.holds === 'text');
+    put(item, home, isBlock && ruleNamed(home).holds === 'text');
   };
 
   let headed = false;
@@ -113,7 +116,7 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
     const item = queue.pop();
     // A gap in the queue marks the edge of a block whose tag has gone.
     if (!item) {
-      if (group && GRAMMAR.get(group.home)!.holds === 'text') endGroup();
+      if (group && ruleNamed(group.home).holds === 'text') endGroup();
       continue;
     }
     const name = nameOf(item);

@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { isComponent, isInternal, nameOf, withoutLayout } from '../../document/element.ts';
 import { GROUPS } from '../../ead/element-table.ts';
+import { itemAt } from '../../validation/list-items.ts';
 import type { Site } from '../walk.ts';
 import { filled, hasWords, itemsOf } from './items.ts';
 import type { Mend } from './lines.ts';
@@ -24,26 +25,18 @@ export function withStraysInComponents(items: readonly Node[], site: Site, mend:
     );
   items.forEach((item, index) => {
     const name = nameOf(item);
-    const deeper = isComponent(item) && previous >= 0 && isInternal(kept[previous]!) && name > nameOf(kept[previous]!);
-    if (previous >= 0 && (GROUPS.notes.has(name) || deeper)) {
+    const before = kept[previous];
+    const deeper = before && isComponent(item) && isInternal(before) && name > nameOf(before);
+    if (before && (GROUPS.notes.has(name) || deeper)) {
       say(item, 'before');
-      const [component, ...rest] = mend(
-        filled(kept[previous]!, [...itemsOf(kept[previous]!), withoutLayout(item)]),
-        site,
-      );
-      kept[previous] = component!;
-      kept.push(...rest);
+      const nodes = mend(filled(before, [...itemsOf(before), withoutLayout(item)]), site);
+      kept[previous] = itemAt(nodes, 0);
+      kept.push(...nodes.slice(1));
     } else if (isComponent(item)) {
-      const [component, ...rest] = waiting.length ? mend(filled(item, [...waiting, ...itemsOf(item)]), site) : [item];
-      previous = kept.push(component!) - 1;
-      kept.push(...rest);
+      previous = kept.length;
+      kept.push(...(waiting.length ? mend(filled(item, [...waiting, ...itemsOf(item)]), site) : [item]));
       waiting = [];
-    } else if (
-      previous >= 0 &&
-      index < last &&
-      hasWords(item) &&
-      (item.isText || /^(head|p|note|list|table)$/.test(name))
-    ) {
+    } else if (before && index < last && hasWords(item) && (item.isText || /^(head|p|note|list|table)$/.test(name))) {
       say(item, 'after');
       waiting.push(withoutLayout(item));
     } else {

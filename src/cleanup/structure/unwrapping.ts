@@ -7,12 +7,12 @@ import { filled, isAside, isSpace, itemsOf, leaving, SPACE } from './items.ts';
 import { called, keepsake, note } from './notes.ts';
 
 /** Elements that mean the same, of which a parent takes only one. */
-const TWINS: Readonly<Record<string, string>> = { date: 'unitdate', unitdate: 'date' };
+const TWINS: ReadonlyMap<string, string> = new Map(Object.entries({ date: 'unitdate', unitdate: 'date' }));
 
 /** `item` under the name that `parent` has for such a thing, if it has one. */
 export function asTwin(item: Node, parent: ElementRule, site: Site): Node | undefined {
-  const twin = Object.hasOwn(TWINS, nameOf(item)) ? TWINS[nameOf(item)]! : '';
-  if (!parent.allows(twin)) return undefined;
+  const twin = TWINS.get(nameOf(item));
+  if (!twin || !parent.allows(twin)) return undefined;
   note(site, 'fix/element', `The date here becomes the kind that ${withArticle(lowerName(parent.name))} takes.`);
   return filled(item, itemsOf(item), twin);
 }

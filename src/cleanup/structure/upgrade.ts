@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { rootOf } from '../../document/describe.ts';
 import {
   attribute,
   attributesOf,
@@ -23,10 +24,13 @@ const UNIT_ATTRIBUTES = ['langmaterial', 'legalstatus', 'otherlegalstatus'];
 /** Settings of display and layout that EAD 2002 dropped. Those that can hold words are kept in a comment instead. */
 const DROPPED =
   /^(behavior|inline|pubstatus|extent|numbered|tabstyle|tgroupstyle|tocentry|shortentry|orient|rotate|spanname|xlink:form|xml:link)$/;
-const NEW_VALUES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  render: { quoted: 'doublequote', boldquoted: 'bolddoublequote' },
-  actuate: { auto: 'onload', user: 'onrequest' },
-};
+/** What EAD 2002 has for an attribute's value in EAD 1.0, by `attribute=value`. */
+const NEW_VALUES: ReadonlyMap<string, string> = new Map([
+  ['render=quoted', 'doublequote'],
+  ['render=boldquoted', 'bolddoublequote'],
+  ['actuate=auto', 'onload'],
+  ['actuate=user', 'onrequest'],
+]);
 
 const isUnit = (node: Node): boolean => isComponent(node) || nameOf(node) === 'archdesc';
 const word = (node: Node, name: string): string | undefined => attribute(node, name)?.trim().toLowerCase();
@@ -40,26 +44,28 @@ const hasOldParts = containing(
 
 /** Whether a finding aid is in EAD 1.0, by its own word or by its elements. */
 export function isVersion1(doc: Node): boolean {
-  return namesVersion1(fileOf(doc).doctype?.publicId) || hasOldParts(doc.firstChild!);
+  return namesVersion1(fileOf(doc).doctype?.publicId) || hasOldParts(rootOf(doc).node);
 }
 
 function withNewAttributes(start: Node, site: Site): Node {
   let node = start;
   const name = nameOf(node);
-  const set = (key: string, value: string | undefined): void => void (node = withAttribute(node, key, value));
+  const set = (key: string, value: string | undefined): void => {
+    node = withAttribute(node, key, value);
+  };
   const say = (message: string): void => note(site, 'fix/upgrade', `${called(node)}: ${message}.`);
   for (const { name: key, value } of attributesOf(start)) {
     const lower = value.trim().toLowerCase();
-    const values = Object.hasOwn(NEW_VALUES, key) ? NEW_VALUES[key]! : {};
+    const newValue = NEW_VALUES.get(`${key}=${lower}`);
     const main =
       key === 'othersource'
         ? 'source'
         : key === 'othertype' && /^(container|archdesc)$/.test(name)
           ? 'type'
           : undefined;
-    if (Object.hasOwn(values, lower)) {
-      set(key, values[lower]);
-      say(`“${value}” becomes “${values[lower]}”`);
+    if (newValue) {
+      set(key, newValue);
+      say(`“${value}” becomes “${newValue}”`);
     } else if (main && [undefined, '', key].includes(word(node, main))) {
       set(key, undefined);
       set(main, value.trim().replace(/\s+/g, '_') || undefined);
@@ -122,7 +128,8 @@ function withUnitElements(unit: Node, site: Site): Node {
   const items = itemsOf(unit);
   const at = items.findIndex((item) => nameOf(item) === 'did');
   const statement = languages ? [languageStatement(languages)] : [];
-  if (at >= 0) items.splice(at, 1, filled(items[at]!, [...itemsOf(items[at]!), ...statement]), ...added);
+  const did = items[at];
+  if (did) items.splice(at, 1, filled(did, [...itemsOf(did), ...statement]), ...added);
   else items.push(...statement, ...added);
   note(
     site,
@@ -187,7 +194,10 @@ export function upgraded(start: Node, site: Site): Node | readonly Node[] {
     const kept = type && type !== name ? keepsake([{ name: 'type', value: type }]) : [];
     return withAttribute(filled(start, [...kept, ...itemsOf(start)], 'descgrp'), 'type', name);
   }
-  if (name === 'organization') return (say('becomes Arrangement'), filled(start, itemsOf(start), 'arrangement'));
+  if (name === 'organization') {
+    say('becomes Arrangement');
+    return filled(start, itemsOf(start), 'arrangement');
+  }
   if (name === 'tspec' || name === 'spanspec') {
     say('only laid out a table, and is removed');
     return itemsOf(start).filter((item) => nameOf(item) !== 'colspec' && !isSpace(item));
