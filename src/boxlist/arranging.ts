@@ -6,9 +6,10 @@ import { attribute, spellingOf, withSpelling } from '../document/element.ts';
 import { mapping, type Work } from '../document/large/work.ts';
 import { readDate } from '../ead/dates/read-date.ts';
 import { earliest, latest, type Span } from '../ead/dates/span.ts';
+import { itemAt, lastOf } from '../validation/list-items.ts';
 import { TITLE } from './columns.ts';
 import { newComponent, type Plan, type Side } from './reshaping.ts';
-import { outermost, type Row, type RowList } from './rows.ts';
+import { outermost, rowAt, type Row, type RowList } from './rows.ts';
 
 /** Some rows of a list, from one index to another, with everything in them. */
 export interface Block {
@@ -20,11 +21,11 @@ export interface Block {
 /** A plan, and the index at which the block starts after it. */
 export type Arrangement = (Plan & { readonly start: number }) | Declined;
 
-const topsOf = ({ rows, from, to }: Block): Row[] => outermost(rows, from, to).map((index) => rows.get(index)!);
+const topsOf = ({ rows, from, to }: Block): Row[] => outermost(rows, from, to).map((index) => rowAt(rows, index));
 const removal = (block: Block): Plan['changes'] => new Map(topsOf(block).map(({ pos }) => [pos, () => undefined]));
 
 /** The index after a block's last descendant. */
-export const endOf = (block: Block): number => topsOf(block).at(-1)!.end;
+export const endOf = (block: Block): number => lastOf(topsOf(block)).end;
 
 export const removed = (block: Block): Arrangement => ({
   changes: removal(block),
@@ -36,31 +37,31 @@ export function moved(block: Block, target: number, side: Side): Arrangement {
   const { rows, from } = block;
   const end = endOf(block);
   if (target >= from && target < end) return { reason: 'Rows cannot be moved into themselves.' };
-  const landing = side === 'before' ? target : rows.get(target)!.end;
+  const landing = side === 'before' ? target : rowAt(rows, target).end;
   return {
     changes: removal(block),
     rearranges: true,
-    insert: { nodes: topsOf(block).map(({ node }) => node), at: rows.get(target)!.pos, side },
+    insert: { nodes: topsOf(block).map(({ node }) => node), at: rowAt(rows, target).pos, side },
     start: landing <= from ? landing : Math.max(from, landing - (end - from)),
   };
 }
 
 function previousSibling({ rows, from }: Block): number {
   let index = from - 1;
-  while (index >= 0 && rows.get(index)!.depth > rows.get(from)!.depth) index = rows.get(index)!.parent;
-  return rows.get(index)?.depth === rows.get(from)!.depth ? index : -1;
+  while (index >= 0 && rowAt(rows, index).depth > rowAt(rows, from).depth) index = rowAt(rows, index).parent;
+  return rows.get(index)?.depth === rowAt(rows, from).depth ? index : -1;
 }
 
 /** Up or down past one neighbour. At the edge of a series, the rows go on into the next one. */
 export function shifted(block: Block, direction: -1 | 1): Arrangement {
   const { rows, from } = block;
-  const { parent, depth } = rows.get(from)!;
+  const { parent, depth } = rowAt(rows, from);
   const sibling = direction < 0 ? previousSibling(block) : endOf(block);
   if (rows.get(sibling)?.depth === depth) return moved(block, sibling, direction < 0 ? 'before' : 'after');
   const uncle = parent < 0 ? -1 : direction < 0 ? previousSibling({ rows, from: parent, to: parent }) : sibling;
   if (rows.get(uncle)?.depth !== depth - 1)
     return { reason: `This is the ${direction < 0 ? 'first' : 'last'} at its level.` };
-  return direction > 0 && rows.get(uncle)!.end > uncle + 1
+  return direction > 0 && rowAt(rows, uncle).end > uncle + 1
     ? moved(block, uncle + 1, 'before')
     : moved(block, uncle, 'inside');
 }
@@ -71,14 +72,14 @@ export function indented(block: Block): Arrangement {
 }
 
 export function outdented(block: Block): Arrangement {
-  const { parent } = block.rows.get(block.from)!;
+  const { parent } = rowAt(block.rows, block.from);
   return parent < 0 ? { reason: 'This is at the top level already.' } : moved(block, parent, 'after');
 }
 
 /** In a new series, or a new subseries if they are in a series already. */
 export function grouped(block: Block): Arrangement {
   const { rows, from } = block;
-  const above = rows.get(rows.get(from)!.parent);
+  const above = rows.get(rowAt(rows, from).parent);
   const level = !above ? 'series' : /^(file|item)$/.test(attribute(above.node, 'level') ?? '') ? 'file' : 'subseries';
   const nodes = [
     newComponent(
@@ -86,7 +87,7 @@ export function grouped(block: Block): Arrangement {
       topsOf(block).map(({ node }) => node),
     ),
   ];
-  return { changes: removal(block), insert: { nodes, at: rows.get(from)!.pos, side: 'before' }, start: from };
+  return { changes: removal(block), insert: { nodes, at: rowAt(rows, from).pos, side: 'before' }, start: from };
 }
 
 const natural = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
@@ -115,7 +116,7 @@ export const SORT_KEYS = {
 /** Each row stays in its own series. A single row stands for the rows in it, or else for all those beside it. */
 export function* sorting(block: Block, by: keyof typeof SORT_KEYS): Work<Arrangement> {
   const { rows, from, to } = block;
-  const { parent, end } = rows.get(from)!;
+  const { parent, end } = rowAt(rows, from);
   const whole =
     to > from
       ? block
@@ -125,13 +126,17 @@ export function* sorting(block: Block, by: keyof typeof SORT_KEYS): Work<Arrange
   const keyed = yield* mapping(topsOf(whole), (row) => ({ ...row, key: SORT_KEYS[by](row.node) }));
   if (!keyed.some(({ key }) => key)) return { reason: `None of these rows has a ${by} to sort by.` };
   const families = new Map<number, typeof keyed>();
-  for (const row of keyed) (families.get(row.parent) ?? families.set(row.parent, []).get(row.parent)!).push(row);
+  for (const row of keyed) {
+    const family = families.get(row.parent) ?? [];
+    family.push(row);
+    families.set(row.parent, family);
+  }
   const changes = new Map<number, () => Node>();
   for (const family of families.values()) {
     family
       .toSorted((a, b) => Number(!a.key) - Number(!b.key) || natural.compare(a.key, b.key))
       .forEach(({ node }, index) => {
-        const slot = family[index]!;
+        const slot = itemAt(family, index);
         if (node !== slot.node)
           changes.set(slot.pos, () => withSpelling(node, { before: spellingOf(slot.node).before }));
       });

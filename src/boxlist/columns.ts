@@ -1,6 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { withDateFilled, withDateFollowed } from '../document/dating.ts';
 import { childNamed, isBlank, kindName, plainText } from '../document/describe.ts';
+import { fieldText, ownPart } from '../document/edits/fields.ts';
+import { toLineText } from '../document/edits/typing.ts';
 import {
   attribute,
   createElement,
@@ -10,10 +12,9 @@ import {
   withAttribute,
   withContent,
 } from '../document/element.ts';
-import { fieldText, ownPart } from '../document/edits/fields.ts';
 import { trailingDatesFrom, withoutTrailingSeparators, withPhraseAppended } from '../document/title-dates.ts';
-import { toLineText } from '../document/edits/typing.ts';
 import { plainName } from '../ead/element-names.ts';
+import { itemAt } from '../validation/list-items.ts';
 import { readContainer, typeOf, writeContainer } from './container-cells.ts';
 import { named, replacing, retyped, retypedOrGone, withField, withNote, withOverview } from './fields.ts';
 import { isBoxFolder, type Habits } from './habits.ts';
@@ -71,7 +72,7 @@ const title: Column = {
 function datesIn(did: Node | undefined): [inTitle: Node[], apart: Node[]] {
   const line = childNamed(did, 'unittitle');
   const from = line && trailingDatesFrom(line);
-  return [from === undefined ? [] : line!.children.slice(from).filter(isElement), named(did, 'unitdate')];
+  return [!line || from === undefined ? [] : line.children.slice(from).filter(isElement), named(did, 'unitdate')];
 }
 
 const dates: Column = {
@@ -92,15 +93,16 @@ const dates: Column = {
           : withField(did, createElement('unittitle', [date]), habits);
       }
       const changed = shares(text, all.length).map((share, index) => {
-        const date = retypedOrGone(all[index]!, share);
-        return date && withDateFollowed(date, all[index]!, habits.dates);
+        const old = itemAt(all, index);
+        const date = retypedOrGone(old, share);
+        return date && withDateFollowed(date, old, habits.dates);
       });
       const rest = replacing(did, apart, changed.slice(inTitle.length));
-      if (!inTitle.length) return rest;
-      const dated = replacing(line!, inTitle, changed);
+      if (!line || !inTitle.length) return rest;
+      const dated = replacing(line, inTitle, changed);
       return replacing(
         rest,
-        [line!],
+        [line],
         [changed[inTitle.length - 1] ? dated : withContent(dated, withoutTrailingSeparators(dated.children))],
       );
     }),
@@ -125,7 +127,7 @@ function fieldColumn(name: string, label: string = plainName(name), inner?: stri
         return replacing(
           did,
           all,
-          shares(text, all.length).map((share, index) => retypedOrGone(all[index]!, share)),
+          shares(text, all.length).map((share, index) => retypedOrGone(itemAt(all, index), share)),
         );
       }),
   };
@@ -164,7 +166,7 @@ function noteColumn(name: string, label: string = plainName(name)): Column {
 export function containerColumn(type: string): Column {
   return {
     id: `container:${type}`,
-    label: type[0]!.toUpperCase() + type.slice(1),
+    label: type.charAt(0).toUpperCase() + type.slice(1),
     read: (unit) => readContainer(unit, type),
     write: (unit, text, habits) => writeContainer(unit, type, toLineText(text), habits),
   };

@@ -1,11 +1,12 @@
 import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../document/create.ts';
 import { childNamed } from '../document/describe.ts';
-import { createElement, withAttribute, withContent } from '../document/element.ts';
 import { toLineText } from '../document/edits/typing.ts';
+import { createElement, withAttribute, withContent } from '../document/element.ts';
 import { linkAttribute, type Flavour } from '../ead/flavour.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 import { toToken, toUri } from '../ead/values.ts';
+import { lastOf } from '../validation/list-items.ts';
 import { BOX, containerColumn, DATES, FOLDER, LEVEL, TITLE, withCell, YES } from './columns.ts';
 import { replacing, withField, withNote, withOverview } from './fields.ts';
 import type { Habits } from './habits.ts';
@@ -25,11 +26,10 @@ export interface Style {
 }
 
 const NO = /^(n|no|false|0)$/i;
-const INNER: Readonly<Record<string, string>> = {
-  physdesc: 'extent',
-  physfacet: 'physfacet',
-  dimensions: 'dimensions',
-};
+/** The element inside a physical description that takes the text of each of these roles. */
+const INNER: ReadonlyMap<string, string> = new Map(
+  Object.entries({ physdesc: 'extent', physfacet: 'physfacet', dimensions: 'dimensions' }),
+);
 
 const paragraphs = (text: string): Node[] =>
   text.split(/\s*[\r\n]\s*/).map((line) => createElement('p', toLineText(line)));
@@ -42,7 +42,7 @@ function dateTexts(facts: readonly Fact[]): string[] {
   const ranges: string[][] = [];
   facts.forEach(({ role, text, column }, index) => {
     const before = facts[index - 1];
-    if (role === 'end' && before?.role === 'begin' && column - before.column < 3) ranges.at(-1)!.push(text);
+    if (role === 'end' && before?.role === 'begin' && column - before.column < 3) lastOf(ranges).push(text);
     else if (role === 'begin' || role === 'end') ranges.push([text]);
   });
   const joined = ranges.map((ends) => [...new Set(ends)].join(ends.some((end) => /[-\s]/.test(end)) ? ' - ' : '-'));
@@ -54,7 +54,9 @@ function dateTexts(facts: readonly Fact[]): string[] {
 /** `blank` with the facts of one row. */
 export function described(blank: Node, facts: readonly Fact[], { habits, flavour }: Style): Node {
   let unit = blank;
-  const field = (node: Node): void => void (unit = withOverview(unit, (did) => withField(did, node, habits)));
+  const field = (node: Node): void => {
+    unit = withOverview(unit, (did) => withField(did, node, habits));
+  };
   const container = (type: string, text: string): void => {
     const column = containerColumn(type);
     unit = withCell(unit, column, [column.read(unit), withoutLabel(text, type)].filter(Boolean).join('; '), habits);
@@ -69,6 +71,7 @@ export function described(blank: Node, facts: readonly Fact[], { habits, flavour
     const hidden = role === 'staff-note' || NO.test(beside(1, 'publish-note') ?? '');
     const attributes: Record<string, string> = hidden ? { audience: 'internal' } : {};
     const line = toLineText(text);
+    const inner = INNER.get(role);
     if (role === 'level') unit = LEVEL.write(unit, text, habits);
     else if (role === 'unittitle' && !TITLE.read(unit)) unit = TITLE.write(unit, text, habits);
     else if (role.startsWith('container:')) container(role.slice('container:'.length), line);
@@ -86,9 +89,9 @@ export function described(blank: Node, facts: readonly Fact[], { habits, flavour
       unit = withCell(withCell(unit, BOX, box, habits), FOLDER, folder, habits);
     } else if (role === 'staff' || role === 'publish') {
       if (role === 'staff' ? !NO.test(text) : !YES.test(text)) unit = withAttribute(unit, 'audience', 'internal');
-    } else if (Object.hasOwn(INNER, role)) {
+    } else if (inner) {
       const words = [line, beside(1, 'unit')?.replaceAll('_', ' ')].filter(Boolean).join(' ');
-      field(createElement('physdesc', [createElement(INNER[role]!, words, { inline: true })], { attributes }));
+      field(createElement('physdesc', [createElement(inner, words, { inline: true })], { attributes }));
     } else if (role === 'link' && /^([a-z]+:|www\.|\S+\.\w+$)/i.test(line)) {
       const title = first('link-title')?.text;
       const link = {

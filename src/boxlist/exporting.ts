@@ -1,4 +1,5 @@
 import { mapping, stage, type Work } from '../document/large/work.ts';
+import { itemAt } from '../validation/list-items.ts';
 import { columnsFor } from './columns.ts';
 import type { Row } from './rows.ts';
 import { writeTable } from './sheets.ts';
@@ -14,7 +15,7 @@ export function* tabulating(rows: readonly Row[]): Work<string[][]> {
   const top = rows[0]?.depth ?? 0;
   return [
     ['Depth', ...kept(columns.map(({ label }) => label))],
-    ...rows.map(({ depth }, index) => [String(depth - top + 1), ...kept(cells[index]!)]),
+    ...rows.map(({ depth }, index) => [String(depth - top + 1), ...kept(itemAt(cells, index))]),
   ];
 }
 

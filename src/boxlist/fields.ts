@@ -15,7 +15,7 @@ export function retyped(line: Node, text: string): Node {
     return withContent(line, textNodes(toLineText(text)));
   const block = line.isInline ? reshape(line, line.content, nameOf(line), false) : line;
   const { tr } = EditorState.create({ doc: schema.topNodeType.create(null, block) });
-  return setFieldText(0, text)(tr) ? line : withContent(line, tr.doc.firstChild!.content);
+  return setFieldText(0, text)(tr) ? line : withContent(line, tr.doc.child(0).content);
 }
 
 export const named = (parent: Node | undefined, name: string): Node[] =>

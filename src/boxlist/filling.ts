@@ -1,13 +1,14 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, withAttribute } from '../document/element.ts';
 import { mapping, type Work } from '../document/large/work.ts';
+import { itemAt, lastOf } from '../validation/list-items.ts';
 import type { Block } from './arranging.ts';
 import { BOX, FOLDER, withCell, type Column } from './columns.ts';
 import type { Habits } from './habits.ts';
 import { boxStartedBy } from './implied-boxes.ts';
 import { isHeading } from './levels.ts';
 import { newComponent, type Plan } from './reshaping.ts';
-import type { RowList } from './rows.ts';
+import { rowAt, type RowList } from './rows.ts';
 
 const LAST_NUMBER = /\d+(?=\D*$)/;
 
@@ -26,8 +27,8 @@ export function following(
   rows: RowList,
   index: number,
 ): { at: number; side: 'before' | 'after' | 'inside'; blank: Node; start: number } {
-  const row = rows.get(index)!;
-  const first = row.end > index + 1 ? rows.get(index + 1)! : undefined;
+  const row = rowAt(rows, index);
+  const first = row.end > index + 1 ? rowAt(rows, index + 1) : undefined;
   const like = first ?? (isHeading(row.node) ? undefined : row);
   const blank = like
     ? withAttribute(newComponent(attribute(like.node, 'level')), 'otherlevel', attribute(like.node, 'otherlevel'))
@@ -39,15 +40,15 @@ export function following(
 export function inNextFolder(blank: Node, rows: RowList, index: number, habits: Habits): Node {
   while (
     index >= 0 &&
-    !BOX.read(rows.get(index)!.node) &&
-    !FOLDER.read(rows.get(index)!.node) &&
-    isHeading(rows.get(index)!.node)
+    !BOX.read(rowAt(rows, index).node) &&
+    !FOLDER.read(rowAt(rows, index).node) &&
+    isHeading(rowAt(rows, index).node)
   )
     index--;
   const above = rows.get(index)?.node;
   return above
     ? withCell(
-        withCell(blank, BOX, BOX.read(above).split('; ').at(-1)!, habits),
+        withCell(blank, BOX, lastOf(BOX.read(above).split('; ')), habits),
         FOLDER,
         nextFolder(FOLDER.read(above)),
         habits,
@@ -84,15 +85,15 @@ export function filled(
 
 /** Counts on from the first row, by the step between the first two if both have a number. */
 export function series(block: Block, columns: readonly Column[], habits: Habits): Plan {
-  const [first, second] = [0, 1].map((offset) =>
-    columns.map((column) => column.read(block.rows.get(block.from + offset)!.node)),
-  );
+  const textsAt = (index: number): string[] => columns.map((column) => column.read(rowAt(block.rows, index).node));
+  const first = textsAt(block.from);
+  const second = textsAt(block.from + 1);
   const number = (text: string): number => Number(LAST_NUMBER.exec(text)?.[0]);
   return filled(
     block,
     columns,
     (offset) =>
-      first!.map((text, index) => raised(text, offset * Math.max(1, number(second![index]!) - number(text) || 1))),
+      first.map((text, index) => raised(text, offset * Math.max(1, number(itemAt(second, index)) - number(text) || 1))),
     habits,
   );
 }
@@ -113,7 +114,9 @@ export function* renumbering(
   habits: Habits,
 ): Work<Plan> {
   const { rows, from, to } = block;
-  let [box, inBox, folder] = [-1, 0, firstFolder];
+  let box = -1;
+  let inBox = 0;
+  let folder = firstFolder;
   let previous: { box: string; folder: string; texts: [string, string] } | undefined;
   const begun = new Map<string, { box: number; inBox: number; folder: string }>();
   let boxes = 0;
@@ -131,8 +134,8 @@ export function* renumbering(
     }
     const inBoxOf = old.box || (parents.at(-1)?.box ?? '');
     const sameBox = previous && (!inBoxOf || inBoxOf === previous.box);
-    if (sameBox && old.folder && old.folder === previous!.folder)
-      return [old.box ? previous!.texts[0] : undefined, previous!.texts[1]];
+    if (previous && sameBox && old.folder && old.folder === previous.folder)
+      return [old.box ? previous.texts[0] : undefined, previous.texts[1]];
     const [, low, high] = /^(\d+)\s*[-–]\s*(\d+)$/.exec(old.folder) ?? [];
     const more = Math.max(0, Number(high) - Number(low) || 0);
     if (!previous || (perBox ? inBox > 0 && inBox + more >= perBox : !sameBox)) {
@@ -141,17 +144,21 @@ export function* renumbering(
       const earlier = perBox ? undefined : begun.get(inBoxOf);
       if (previous && !runOn)
         folder = earlier?.folder ?? raised(firstFolder, 1 - Number(LAST_NUMBER.exec(firstFolder)?.[0]));
-      [box, inBox] = earlier ? [earlier.box, earlier.inBox] : [boxes++, 0];
+      box = earlier ? earlier.box : boxes++;
+      inBox = earlier ? earlier.inBox : 0;
     }
     const own: [string, string] = [
       raised(firstBox, box),
       !isFolder ? '' : more ? `${folder}-${raised(folder, more)}` : folder,
     ];
-    if (isFolder) [folder, inBox] = [raised(folder, more + 1), inBox + more + 1];
+    if (isFolder) {
+      folder = raised(folder, more + 1);
+      inBox += more + 1;
+    }
     for (const parent of parents) if (parent.box === inBoxOf) parent.texts[0] = own[0];
     parents = [];
     previous = { box: inBoxOf || (previous?.box ?? ''), folder: old.folder, texts: own };
     return own;
   });
-  return filled(block, [BOX, FOLDER], (offset) => texts[offset]!, habits);
+  return filled(block, [BOX, FOLDER], (offset) => itemAt(texts, offset), habits);
 }

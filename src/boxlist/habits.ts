@@ -3,6 +3,7 @@ import type { DatePractice } from '../document/dating.ts';
 import { childNamed } from '../document/describe.ts';
 import { attribute, nameOf } from '../document/element.ts';
 import { remembered } from '../document/large/remembered.ts';
+import { itemAt } from '../validation/list-items.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { rowListOf } from './rows.ts';
 
@@ -52,7 +53,7 @@ function sampled(doc: Node, profile: Profile): Habits {
     boxFolder:
       joined.length > apart
         ? {
-            type: attribute(joined[0]!, 'type')!,
+            type: attribute(itemAt(joined, 0), 'type')!,
             separator: joined.map((node) => /\s*[/.:-]\s*/.exec(node.textContent)?.[0]).find(Boolean) ?? '/',
           }
         : undefined,

@@ -78,7 +78,8 @@ test('any move in a long list leaves every component in its box', () => {
   };
   const doc = list(Array.from({ length: 400 }, (_, n) => c(`t${n}`, n % 7 ? '' : `${1 + n / 7}`)).join(''));
   forRandom(30, (random) => {
-    const [rows, from] = [rowListOf(doc), 1 + random.below(390)];
+    const rows = rowListOf(doc);
+    const from = 1 + random.below(390);
     const plan = moved({ rows, from, to: from + random.below(9) }, random.below(400), 'after');
     if (!plan.reason) expect(boxes(after(doc, reshapeList(plan, habitsOf(doc, PROFILE))))).toEqual(boxes(doc));
   });
@@ -90,7 +91,9 @@ test.each([
   ['a', BOX, '5', undefined],
   ['c', TITLE, 'Deeds', undefined],
 ])('a changed cell of row %s counts the rows whose implied box follows it', (title, column, text, said) => {
-  const [rows, habits, { tr }] = [rowListOf(SPARSE), habitsOf(SPARSE, PROFILE), createState(SPARSE)];
+  const rows = rowListOf(SPARSE);
+  const habits = habitsOf(SPARSE, PROFILE);
+  const { tr } = createState(SPARSE);
   const from = rows.indexAt(at(SPARSE, title));
   reshapeList(
     filled({ rows, from, to: from }, [column], () => [text], habits),

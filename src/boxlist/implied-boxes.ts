@@ -1,16 +1,17 @@
 // Some finding aids name a box only at the component where it starts, so the order of the list says where the rest are.
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
-import { childNamed } from '../document/describe.ts';
+import { childNamed, rootOf } from '../document/describe.ts';
 import { addNotice } from '../document/edits/notice.ts';
 import { rewritten, setRoot } from '../document/edits/rebuild.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { countOf } from '../ead/wording.ts';
+import { itemAt, lastOf } from '../validation/list-items.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { BOX, withCell } from './columns.ts';
 import { habitsOf } from './habits.ts';
 import { isHeading } from './levels.ts';
-import { rowListOf, type Row, type RowList } from './rows.ts';
+import { rowAt, rowListOf, type Row, type RowList } from './rows.ts';
 
 const SAMPLE = 200;
 /** How far a row looks back for the start of its box. */
@@ -19,7 +20,7 @@ const FURTHEST = 3000;
 /** The box that a component starts for those after it. A heading with a range of boxes only sums them up. */
 export function boxStartedBy(component: Node): string {
   const boxes = BOX.read(component).split(/\s*[-–,;]\s*(?=\d)/);
-  return boxes.length > 1 && isHeading(component) ? '' : boxes.at(-1)!;
+  return boxes.length > 1 && isHeading(component) ? '' : lastOf(boxes);
 }
 
 /** Whether a list starts in a box, and then seldom names one unless it is another. */
@@ -35,13 +36,13 @@ export const impliesBoxes: (rows: RowList) => boolean = remembered((rows) => {
 
 /** The box of the row at `index`, if it names none itself and one above it does. */
 export function impliedBox(rows: RowList, index: number): string {
-  const { node } = rows.get(index)!;
+  const { node } = rowAt(rows, index);
   return isHeading(node) || BOX.read(node) ? '' : boxAbove(rows, index, FURTHEST);
 }
 
 function boxAbove(rows: RowList, index: number, furthest: number = index): string {
   for (let above = index - 1; above >= Math.max(0, index - furthest); above--) {
-    const box = boxStartedBy(rows.get(above)!.node);
+    const box = boxStartedBy(rowAt(rows, above).node);
     if (box) return box;
   }
   return '';
@@ -58,7 +59,7 @@ function rowsTouched(doc: Node, from: number, to: number): Touched {
   const rows = rowListOf(doc);
   const first = Math.max(0, rows.lastFrom(from));
   let end = rows.lastFrom(Math.max(from, to)) + 1;
-  while (end < rows.length && !boxStartedBy(rows.get(end)!.node)) end++;
+  while (end < rows.length && !boxStartedBy(rowAt(rows, end).node)) end++;
   return { rows: rows.slice(first, end), box: boxAbove(rows, first) };
 }
 
@@ -70,12 +71,16 @@ const wordsOf = (component: Node): object | undefined =>
 /** The rows that `tr` may have touched, before and after it, if the list is one that implies boxes. */
 function touchedBy({ before, doc }: Transaction): [before: Touched, after: Touched] | undefined {
   if (!impliesBoxes(rowListOf(before))) return undefined;
-  const [from, ends] = [before.content.findDiffStart(doc.content), before.content.findDiffEnd(doc.content)];
+  const from = before.content.findDiffStart(doc.content);
+  const ends = before.content.findDiffEnd(doc.content);
   return from === null || !ends ? undefined : [rowsTouched(before, from, ends.a), rowsTouched(doc, from, ends.b)];
 }
 
 function boxesOf({ rows, box }: Touched): string[] {
-  return rows.map(({ node }) => (box = boxStartedBy(node) || box));
+  return rows.map(({ node }) => {
+    box = boxStartedBy(node) || box;
+    return box;
+  });
 }
 
 /** After cells were changed: says so if other rows are now in another box, because theirs is implied. */
@@ -83,7 +88,8 @@ export function tellOfBoxes(tr: Transaction): undefined {
   const touched = touchedBy(tr);
   if (!touched) return;
   const [before, after] = touched;
-  const [old, fresh] = [boxesOf(before), boxesOf(after)];
+  const old = boxesOf(before);
+  const fresh = boxesOf(after);
   const others = after.rows.filter(
     ({ node }, index) => node === before.rows[index]?.node && !isHeading(node) && old[index] !== fresh[index],
   );
@@ -98,19 +104,20 @@ export function tellOfBoxes(tr: Transaction): undefined {
 export function keepBoxes(tr: Transaction, profile: Profile): undefined {
   const [before, after] = touchedBy(tr) ?? [];
   if (!before || !after) return;
-  const boxes = new Map(boxesOf(before).map((box, index) => [wordsOf(before.rows[index]!.node), box]));
+  const boxes = new Map(boxesOf(before).map((box, index) => [wordsOf(itemAt(before.rows, index).node), box]));
   boxes.delete(undefined);
   const habits = habitsOf(tr.before, profile);
   let { box } = after;
   const rewrites = after.rows.flatMap(({ node, pos }) => {
-    const [own, was] = [boxStartedBy(node), boxes.get(wordsOf(node))];
+    const own = boxStartedBy(node);
+    const was = boxes.get(wordsOf(node));
     box = own || box;
     if (own || !was || was === box || isHeading(node)) return [];
     box = was;
     return { pos, change: (component: Node) => withCell(component, BOX, was, habits) };
   });
   if (!rewrites.length) return;
-  setRoot(tr, rewritten(tr.doc.firstChild!, rewrites));
+  setRoot(tr, rewritten(rootOf(tr.doc).node, rewrites));
   const said = `This list names a box only where it starts, so the box was written into ${countOf(rewrites.length, 'component')} that would have changed box.`;
   addNotice(tr, said);
 }

@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { attribute, withAttribute, withContent } from '../document/element.ts';
 import { stage, taking, type Work } from '../document/large/work.ts';
 import { countOf, quote } from '../ead/wording.ts';
+import { itemAt, lastOf } from '../validation/list-items.ts';
 import { MAX_DEPTH } from '../xml/limits.ts';
 import { described, type Fact, type Style } from './describing.ts';
 import { withoutBlankTitle } from './fields.ts';
@@ -9,8 +10,8 @@ import type { Layout } from './layout.ts';
 import { rankOf } from './levels.ts';
 import { newComponent } from './reshaping.ts';
 import { GROUP_ROLES } from './roles.ts';
-import type { Sheet } from './sheets.ts';
 import { Shorthand } from './shorthand.ts';
+import type { Sheet } from './workbooks.ts';
 
 export interface Imported {
   /** The components at the top. There are none if a row cannot be read. */
@@ -48,9 +49,11 @@ class Tree {
   add(all: readonly Fact[]): string | undefined {
     const text = (role: string): string => all.find((fact) => fact.role === role)?.text ?? '';
     const group = this.enterGroups(all);
-    const facts = all.filter(({ role }) => !GROUP_ROLES.includes(role.split(':')[0]!));
+    const facts = all.filter(({ role }) => !GROUP_ROLES.includes(itemAt(role.split(':'), 0)));
     if (!facts.length) return undefined;
-    const [level, depth, parent] = [text('level'), text('depth'), text('parent')];
+    const level = text('level');
+    const depth = text('depth');
+    const parent = text('parent');
     const isGroup =
       group &&
       (level
@@ -58,15 +61,18 @@ class Tree {
         : !facts.some(({ role }) => /^(unittitle|container.*|box-folder)$/.test(role)) &&
           !group.facts.some(({ role }) => role !== 'unittitle') &&
           !group.children.length);
-    if (isGroup) return void group.facts.push(...facts.filter(({ role }) => role !== 'unittitle'));
+    if (isGroup) {
+      group.facts.push(...facts.filter(({ role }) => role !== 'unittitle'));
+      return undefined;
+    }
 
     let rank = rankOf(level);
     if (this.roles.includes('depth') && !group) {
-      const path = /^\(?\d+([.,/]\s*\d*)+\)?$/.test(depth) ? depth.match(/\d+/g)!.length : undefined;
+      const path = /^\(?\d+([.,/]\s*\d*)+\)?$/.test(depth) ? depth.match(/\d+/g)?.length : undefined;
       const number = path ?? (depth ? Number(/^c?(\d+)$/i.exec(depth)?.[1]) : (this.shallowest ?? 1));
       if (Number.isNaN(number)) return `its depth, ${quote(depth)}, is not a number.`;
       this.shallowest = Math.min(this.shallowest ?? number, number);
-      const above = this.open.at(-1)!;
+      const above = lastOf(this.open);
       if (!path && above !== this.top && number > above.rank + 1)
         return `its depth, ${depth}, is more than one below the row above.`;
       rank = number;
@@ -82,8 +88,8 @@ class Tree {
   }
 
   private put(entry: Entry, parent?: Entry): Entry {
-    while (this.open.at(-1)!.rank >= entry.rank) this.open.pop();
-    (parent ?? this.open.at(-1)!).children.push(entry);
+    while (lastOf(this.open).rank >= entry.rank) this.open.pop();
+    (parent ?? lastOf(this.open)).children.push(entry);
     this.open.push(entry);
     this.count++;
     return entry;
@@ -103,9 +109,9 @@ class Tree {
       const same = (entry: Entry): boolean =>
         entry.name === name && (!numberOf(own) || numberOf(own) === numberOf(entry.facts));
       if (name !== undefined && !(current && same(current))) {
-        while (this.open.at(-1)!.rank >= rank) this.open.pop();
+        while (lastOf(this.open).rank >= rank) this.open.pop();
         // A list in box order comes back to its series.
-        const earlier = this.open.at(-1)!.children.findLast(same);
+        const earlier = lastOf(this.open).children.findLast(same);
         if (earlier) this.open.push(earlier);
         else this.put({ level: level === 'series' ? level : 'subseries', facts: [], children: [], rank, name });
       } else if (name === undefined && outerNamed && current) {
@@ -159,25 +165,32 @@ export function* importing(
 ): Work<Imported> {
   const tree = new Tree(roles);
   const shorthand = new Shorthand(roles);
-  const [faults, notices]: [string[], string[]] = [[], []];
+  const faults: string[] = [];
+  const notices: string[] = [];
   const overflows = (row: readonly string[]): boolean => row.slice(headerWidth ?? Infinity).some((cell) => cell.trim());
   // A few rows that are wider than the header have a separator in their text. Many have a column without a name.
   const ragged = !name && rows.some((row) => row.length !== rows[start - 1]?.length && overflows(row));
   const read = (row: readonly string[], index: number): void => {
     const facts = row.flatMap((cell, column) => {
-      const [text, role] = [cell.replaceAll('\xA0', ' ').trim(), roles[column] ?? 'note'];
+      const text = cell.replaceAll('\xA0', ' ').trim();
+      const role = roles[column] ?? 'note';
       return text && text !== '[]' && role !== 'skip' ? { role, header: headers[column] ?? '', text, column } : [];
     });
     const place = `${name && `${name}, `}${name ? 'row' : 'Row'} ${index + 1}`;
     if (index < start || !facts.length || (facts.length > 1 && facts.every(({ text, header }) => text === header)))
       return;
-    if (facts.length === 1 && /^totals?\b/i.test(facts[0]!.text) && facts[0]!.role !== 'unittitle')
-      return void notices.push(`${place} is a total, and is left out.`);
+    const only = facts.length === 1 ? facts[0] : undefined;
+    if (only && /^totals?\b/i.test(only.text) && only.role !== 'unittitle') {
+      notices.push(`${place} is a total, and is left out.`);
+      return;
+    }
     const unplaced = roles.includes('depth') && !facts.some(({ role }) => role === 'depth' || IDENTIFYING.test(role));
-    if (unplaced)
-      return void notices.push(
+    if (unplaced) {
+      notices.push(
         `${place} has no depth, title, date or container, and is left out: ${quote(facts.map(({ text }) => text).join(' '))}.`,
       );
+      return;
+    }
     const fault =
       ragged && overflows(row)
         ? 'it has more cells than the header. A text with a separator in it needs quotation marks.'

@@ -1,7 +1,8 @@
 import { readDate } from '../ead/dates/read-date.ts';
+import { itemAt } from '../validation/list-items.ts';
 import { squeezed } from './levels.ts';
 import { archivesSpaceRole, roleOf } from './roles.ts';
-import type { Sheet } from './sheets.ts';
+import type { Sheet } from './workbooks.ts';
 
 /** How a sheet is to be read. */
 export interface Layout {
@@ -65,18 +66,18 @@ function refined(sheet: Sheet, start: number, headers: readonly string[], guesse
     // In a list that Fondly wrote, every column between the level and the identifier is a container.
     const between =
       guessed[0] === 'depth' && headers[2] === 'Box' && column > 3 && column < headers.indexOf('Identifier');
-    return between ? `container:${headers[column]!.toLowerCase().replace(/\s+/g, '_')}` : role;
+    return between ? `container:${itemAt(headers, column).toLowerCase().replace(/\s+/g, '_')}` : role;
   });
   if (roles.includes('unittitle')) return roles;
   const described = roles.indexOf('scopecontent');
-  const named = described >= 0 && !/scope/.test(squeezed(headers[described]!));
+  const named = described >= 0 && !/scope/.test(squeezed(itemAt(headers, described)));
   const title = named
     ? described
     : roles.findIndex(
         (role, column) =>
           role === 'note' &&
           mostly(cells(column), (cell) => /\p{L}/u.test(cell)) &&
-          (/^Column \d/.test(headers[column]!) ||
+          (/^Column \d/.test(itemAt(headers, column)) ||
             !roles.some((other) => other !== 'note' && !other.startsWith('container:') && other !== 'unitdate')),
       );
   return title < 0 ? roles : roles.with(title, 'unittitle');
@@ -117,7 +118,7 @@ export function guessLayout(sheet: Sheet): Layout {
   let at =
     known > 1
       ? scores.findIndex((score) => score > 1 && score * 2 >= known)
-      : known && scores[first] && !/\d/.test(top[first]!.join(''))
+      : known && scores[first] && !/\d/.test(itemAt(top, first).join(''))
         ? first
         : -1;
   const named = at >= 0;
@@ -132,13 +133,13 @@ export function guessLayout(sheet: Sheet): Layout {
     headers,
     roles: refined(sheet, start, headers, roles),
     known: named ? known : 0,
-    headerWidth: at < 0 ? undefined : top[at]!.findLastIndex((cell) => cell.trim()) + 1,
+    headerWidth: at < 0 ? undefined : itemAt(top, at).findLastIndex((cell) => cell.trim()) + 1,
   };
 }
 
 /** The sheets that look like box lists, or else the first that has anything in it. */
 export function likelySheets(sheets: readonly Sheet[]): Sheet[] {
   const known = sheets.map((sheet) => guessLayout(sheet).known);
-  const lists = sheets.filter((_, index) => known[index]! > 1 && known[index]! * 2 > Math.max(...known));
+  const lists = sheets.filter((_, index) => itemAt(known, index) > 1 && itemAt(known, index) * 2 > Math.max(...known));
   return lists.length ? lists : sheets.filter(({ rows }) => rows.some((row) => row.some(Boolean))).slice(0, 1);
 }

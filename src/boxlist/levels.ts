@@ -1,10 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { attribute } from '../document/element.ts';
 import { valueName } from '../ead/attribute-names.ts';
-import { GRAMMAR } from '../ead/grammar.ts';
+import { ruleNamed } from '../ead/grammar.ts';
 import { toToken } from '../ead/values.ts';
+import { itemAt } from '../validation/list-items.ts';
 
-const LEVELS: readonly string[] = GRAMMAR.get('c')!
+const LEVELS: readonly string[] = ruleNamed('c')
   .attributes.dtd.get('level')!
   .values!.filter((level) => level !== 'otherlevel');
 
@@ -29,7 +30,7 @@ export function levelNamed(text: string, guess: boolean = false): { level?: stri
   const word = squeezed(text);
   if (!word) return {};
   const level =
-    LEVELS.find((_, index) => NAMES[index]!.includes(word)) ??
+    LEVELS.find((_, index) => itemAt(NAMES, index).includes(word)) ??
     (guess ? ['series', 'file', 'item', 'subseries', ...LEVELS].find((own) => own.startsWith(word)) : undefined);
   return level
     ? { level }

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../document/create.ts';
 import { unitSpan } from '../document/dating.ts';
-import { childNamed, datesOf, titleOf, unitTitle } from '../document/describe.ts';
+import { childNamed, datesOf, rootOf, titleOf, unitTitle } from '../document/describe.ts';
 import { linkId } from '../document/edits/attributes.ts';
 import type { Edit } from '../document/edits/edit.ts';
 import { rewritten, setRoot } from '../document/edits/rebuild.ts';
@@ -10,6 +10,7 @@ import {
   createElement,
   isComponent,
   nameOf,
+  placedAt,
   textNodes,
   withAttribute,
   withContent,
@@ -43,7 +44,8 @@ function innerSpan(unit: Node): Span | undefined {
 
 /** The years of the components in a collection or component, if its own dates do not say just that. */
 export function datesFromParts(unit: Node): string | undefined {
-  const [span, own] = [innerSpan(unit), unitSpan(unit)];
+  const span = innerSpan(unit);
+  const own = unitSpan(unit);
   if (!span || (own?.start.year === span.start.year && own.end.year === span.end.year)) return undefined;
   return [...new Set([span.start.year, span.end.year])].join('-');
 }
@@ -59,7 +61,7 @@ export function writeArrangement(pos: number): Edit {
   return (tr) => {
     const flavour = flavourOf(tr.doc);
     const taken = idsIn(tr.doc);
-    const series = select({ node: tr.doc.nodeAt(pos)!, pos }, OWN_SERIES).map((placed) => ({
+    const series = select(placedAt(tr.doc, pos), OWN_SERIES).map((placed) => ({
       ...placed,
       id: idOf(placed.node) || linkId(placed.node, taken, flavour),
     }));
@@ -82,7 +84,7 @@ export function writeArrangement(pos: number): Edit {
     };
     const ids = series.map(({ pos: at, id }) => ({ pos: at, change: (node: Node) => withAttribute(node, 'id', id) }));
     return items.length
-      ? setRoot(tr, rewritten(tr.doc.firstChild!, [{ pos, change }, ...ids]))
+      ? setRoot(tr, rewritten(rootOf(tr.doc).node, [{ pos, change }, ...ids]))
       : { reason: 'There are no series here to list.' };
   };
 }

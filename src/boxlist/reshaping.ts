@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { childNamed } from '../document/describe.ts';
+import { childNamed, rootOf } from '../document/describe.ts';
 import { renumbered, tooDeep } from '../document/edits/components.ts';
 import type { Declined, Edit } from '../document/edits/edit.ts';
 import { REARRANGED } from '../document/edits/marks.ts';
@@ -9,6 +9,7 @@ import {
   isComponent,
   isRun,
   nameOf,
+  nodeAt,
   withContent,
   withoutLayout,
   type Placed,
@@ -93,7 +94,8 @@ export function* reshaping(root: Node, plan: Plan, { numbered }: Pick<Habits, 'n
     let node: Node | undefined = upcoming() < pos + child.nodeSize ? yield* visit(child, pos) : child;
     const side = insert?.at === pos ? insert.side : undefined;
     if (side === 'inside') node = yield* filled(node);
-    if (changes?.has(pos)) node = changes.get(pos)!(node);
+    const change = changes?.get(pos);
+    if (change) node = change(node);
     const own = node ? [node] : [];
     if (side === 'before') return [...(yield* fitted(parent)), ...own];
     return side === 'after' ? [...own, ...(yield* fitted(parent))] : own;
@@ -143,9 +145,9 @@ export function reshapeList(plan: Plan, habits: Pick<Habits, 'numbered'>): Edit 
   return (tr) => {
     // One cell, which is the usual case, needs no pass over the list.
     const [only] = plan.changes?.size === 1 && !plan.insert ? plan.changes : [];
-    const changed = only?.[1](tr.doc.nodeAt(only[0])!);
+    const changed = only?.[1](nodeAt(tr.doc, only[0]));
     if (only && changed) return setNode(tr, only[0], changed);
-    const root = complete(reshaping(tr.doc.firstChild!, plan, habits));
+    const root = complete(reshaping(rootOf(tr.doc).node, plan, habits));
     return 'reason' in root ? root : setRoot(REARRANGED.set(tr, !!plan.rearranges), root);
   };
 }

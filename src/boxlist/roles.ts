@@ -34,7 +34,7 @@ export const ROLES: ReadonlyMap<string, string> = new Map([
     container: 'Container',
   }),
   ...GROUP_ROLES.flatMap((level) => {
-    const name = level[0]!.toUpperCase() + level.slice(1);
+    const name = level.charAt(0).toUpperCase() + level.slice(1);
     return Object.entries({
       [level]: `${name}: title`,
       [`${level}:unitid`]: `${name}: number`,

@@ -3,6 +3,7 @@ import { isComponent, nameOf, type Placed } from '../document/element.ts';
 import { LazyRows } from '../document/large/lazy-rows.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
+import { itemAt } from '../validation/list-items.ts';
 
 /** A component as a line of the container list. */
 export interface Row extends Placed {
@@ -15,6 +16,13 @@ export interface Row extends Placed {
 }
 
 export type RowList = LazyRows<Row>;
+
+/** The row at an index that the caller knows to be in the list. Throws if it is not; `rows.get` does not. */
+export function rowAt(rows: RowList, index: number): Row {
+  const row = rows.get(index);
+  if (!row) throw new RangeError(`A list of ${rows.length} rows has none at index ${index}.`);
+  return row;
+}
 
 const HOLDERS: ReadonlySet<string> = new Set(['ead', 'archdesc', 'dsc']);
 const holdsRows = (node: Node): boolean => isComponent(node) || HOLDERS.has(nameOf(node));
@@ -49,7 +57,8 @@ export function rowListOf(doc: Node): RowList {
   const list: RowList = new LazyRows();
   (function visit(outer: Node, start: number, depth: number, parent: number): void {
     for (const { stretch, offset } of stretchesOf(outer.content)) {
-      const [node, pos] = [stretch.nodes[0]!, start + offset];
+      const node = itemAt(stretch.nodes, 0);
+      const pos = start + offset;
       if (stretch.nodes.length > 1 || !isLarge(node)) {
         list.add(pos, countIn(stretch), (first) => rowsAmong(stretch.nodes, pos, { depth, parent }, first));
       } else if (isComponent(node)) {
@@ -73,6 +82,6 @@ export function rowsOf(doc: Node): readonly Row[] {
 /** The indexes from `from` to `to` whose rows are not inside another of them. */
 export function outermost(rows: RowList, from: number, to: number): number[] {
   const indexes: number[] = [];
-  for (let index = from; index <= to && rows.get(index); index = rows.get(index)!.end) indexes.push(index);
+  for (let index = from; index <= to && rows.get(index); index = rowAt(rows, index).end) indexes.push(index);
   return indexes;
 }

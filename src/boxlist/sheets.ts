@@ -1,13 +1,10 @@
 import Papa from 'papaparse';
+import { itemAt, lastOf } from '../validation/list-items.ts';
 import { textOfFile } from '../xml/open.ts';
 import { refuseSize } from '../xml/read.ts';
-import { readWorkbook } from './workbooks.ts';
+import { readWorkbook, type Sheet } from './workbooks.ts';
 
-/** A table of texts. Row n of the spreadsheet is at index n − 1. */
-export interface Sheet {
-  readonly name: string;
-  readonly rows: readonly (readonly string[])[];
-}
+export type { Sheet };
 
 /** Why a box list cannot be imported. */
 export class ListError extends Error {}
@@ -33,7 +30,7 @@ function separatorIn(text: string): string {
       ? best / (errors.length ? 2 : 1)
       : 0;
   });
-  return SEPARATORS[scores.indexOf(Math.max(...scores))]!;
+  return itemAt(SEPARATORS, scores.indexOf(Math.max(...scores)));
 }
 
 /** The cells of CSV, TSV or copied rows. Throws a `ListError`. */
@@ -43,12 +40,15 @@ export function parseTable(source: string, separator?: string): string[][] {
   const delimiter = separator ?? hint?.[1] ?? separatorIn(text);
   let { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   // Between tabs, quotation marks are often just text.
-  if (errors.length && delimiter === '\t') [data, errors] = [text.split('\n').map((line) => line.split('\t')), []];
+  if (errors.length && delimiter === '\t') {
+    data = text.split('\n').map((line) => line.split('\t'));
+    errors = [];
+  }
   if (errors[0])
     throw new ListError(
       `Row ${(errors[0].row ?? 0) + 1} has a cell that starts with a quotation mark and does not end with one. Save the list from a spreadsheet program, or as XLSX.`,
     );
-  if (data.at(-1)?.join('') === '' && data.at(-1)!.length === 1) data.pop();
+  if (data.at(-1)?.join('') === '' && lastOf(data).length === 1) data.pop();
   return data.map((row) => row.map(unguarded));
 }
 

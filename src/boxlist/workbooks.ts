@@ -1,4 +1,10 @@
-import type { Sheet } from './sheets.ts';
+import { itemAt } from '../validation/list-items.ts';
+
+/** A table of texts. Row n of the spreadsheet is at index n − 1. */
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly (readonly string[])[];
+}
 
 function cellText(value: unknown): string {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : value.toISOString().slice(0, 10);
@@ -20,6 +26,6 @@ export async function writeWorkbook(rows: readonly (readonly string[])[]): Promi
   const cells = rows.map((row, index) =>
     row.map((value) => ({ value, type: String, format: '@', fontWeight: index ? undefined : ('bold' as const) })),
   );
-  const columns = rows[0]!.map((heading) => ({ width: /Title|Scope|note|Restriction/.test(heading) ? 48 : 14 }));
+  const columns = itemAt(rows, 0).map((heading) => ({ width: /Title|Scope|note|Restriction/.test(heading) ? 48 : 14 }));
   return write(cells, { sheet: 'Container list', stickyRowsCount: 1, columns }).toBlob();
 }
