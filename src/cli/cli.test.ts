@@ -18,7 +18,9 @@ import { findingAid } from '../testing/documents.ts';
 
 const FONDLY = resolve('dist/cli/fondly.js');
 let folder;
-beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'fondly-'))));
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'fondly-'));
+});
 afterEach(() => rmSync(folder, { recursive: true }));
 
 function save(files) {

@@ -12,7 +12,8 @@ const listings = new Map<string, string[]>();
 
 /** The files in and below `root`, the nearest first. Links to folders are not followed. */
 function filesBelow(root: string): string[] {
-  if (listings.has(root)) return listings.get(root)!;
+  const known = listings.get(root);
+  if (known) return known;
   const files: string[] = [];
   const folders = [root];
   for (const folder of folders) {
@@ -37,7 +38,8 @@ export function entitiesFor(path: string, folders: readonly string[]): EntityLoa
   const roots = [dirname(path), ...folders].flatMap((folder) => attempt(() => realpathSync(folder)) ?? []);
   const read = (candidate: string | undefined): string | undefined =>
     attempt(() => {
-      const file = realpathSync(candidate!);
+      if (candidate === undefined) return undefined;
+      const file = realpathSync(candidate);
       const stats = statSync(file);
       const allowed =
         roots.some((root) => file.startsWith(join(root, sep))) && stats.isFile() && !refuseSize(stats.size);

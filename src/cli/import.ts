@@ -1,14 +1,16 @@
-import { flavourOf } from '../document/file-facts.ts';
-import { isDeclined, runEdit } from '../document/edits/edit.ts';
-import { createState } from '../document/state.ts';
 import { habitsOf } from '../boxlist/habits.ts';
 import { importing } from '../boxlist/importing.ts';
 import { cellsIn, guessLayout, likelySheets } from '../boxlist/layout.ts';
 import { reshapeList } from '../boxlist/reshaping.ts';
 import { ROLES } from '../boxlist/roles.ts';
-import { ListError, readSheets, type Sheet } from '../boxlist/sheets.ts';
+import { ListError, readSheets } from '../boxlist/sheets.ts';
+import type { Sheet } from '../boxlist/workbooks.ts';
+import { isDeclined, runEdit } from '../document/edits/edit.ts';
+import { flavourOf } from '../document/file-facts.ts';
 import { complete } from '../document/large/work.ts';
+import { createState } from '../document/state.ts';
 import { countOf } from '../ead/wording.ts';
+import { itemAt } from '../validation/list-items.ts';
 import { finishEdit } from '../validation/profile/finish-edit.ts';
 import { countErrors, validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
@@ -52,7 +54,7 @@ export async function importList(path: string, { into, profile: name, sheet: nam
     const layout = guessLayout(sheet);
     layout.roles.forEach((role, column) => {
       if (cellsIn(sheet, layout.start, column).length)
-        console.error(`“${layout.headers[column]!.split('\n')[0]}”: ${ROLES.get(role) ?? role}`);
+        console.error(`“${itemAt(layout.headers, column).split('\n')[0]}”: ${ROLES.get(role) ?? role}`);
     });
     return complete(importing(sheet, layout, { habits, flavour: flavourOf(doc) }));
   });

@@ -1,5 +1,6 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { itemAt } from '../validation/list-items.ts';
 import { declaresFile } from '../xml/entity-files.ts';
 import { FINDING_AID_NAME } from '../xml/identify.ts';
 import { refuseSize } from '../xml/read.ts';
@@ -51,7 +52,8 @@ const PROLOG_SIZE = 20_000;
 
 function startOf(path: string): string {
   try {
-    const [file, start] = [openSync(path, 'r'), Buffer.alloc(PROLOG_SIZE)];
+    const file = openSync(path, 'r');
+    const start = Buffer.alloc(PROLOG_SIZE);
     const size = readSync(file, start);
     closeSync(file);
     return start.toString('utf8', 0, size);
@@ -65,7 +67,8 @@ function withoutEntityFiles(folder: string, names: readonly string[]): readonly 
   const starts = names.map((name) => startOf(join(folder, name)));
   const prologs = starts.filter((start) => start.includes('<!ENTITY'));
   return names.filter(
-    (name, index) => /<(\w+:)?ead[\s>]/i.test(starts[index]!) || !prologs.some((prolog) => declaresFile(prolog, name)),
+    (name, index) =>
+      /<(\w+:)?ead[\s>]/i.test(itemAt(starts, index)) || !prologs.some((prolog) => declaresFile(prolog, name)),
   );
 }
 

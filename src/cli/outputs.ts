@@ -43,7 +43,10 @@ export class Outputs {
 }
 
 export function writeOutput(output: string | undefined, content: Uint8Array | string): void {
-  if (output === undefined) return void process.stdout.write(content);
+  if (output === undefined) {
+    process.stdout.write(content);
+    return;
+  }
   try {
     mkdirSync(dirname(output), { recursive: true });
     writeFileSync(output, content);

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { RULES, type Finding, type Severity } from '../validation/finding.ts';
+import { itemAt } from '../validation/list-items.ts';
 import type { Refusal } from '../xml/refusal.ts';
 import type { Repair } from '../xml/repair/log.ts';
 import { locate } from '../xml/write.ts';
@@ -23,7 +24,7 @@ export function placed(doc: Node, findings: readonly Finding[]): ReportedFinding
     severity,
     rule,
     message: source ? `${message} (${source})` : message,
-    ...places[index]!,
+    ...itemAt(places, index),
   }));
 }
 

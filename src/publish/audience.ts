@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
-import { childNamed } from '../document/describe.ts';
+import { childNamed, rootOf } from '../document/describe.ts';
 import { isInternal, nameOf } from '../document/element.ts';
-import { kindOf } from '../document/schema.ts';
 import { containing, isLarge } from '../document/large/stretches.ts';
+import { kindOf } from '../document/schema.ts';
 
 /** The instructions in which XML editors keep remarks and deleted text. */
 export const REMARK = /^(oxy_|xm-|Pub\b)/;
@@ -18,8 +18,8 @@ export const isWhole = (node: Node): boolean => /^(ead|archdesc|eadheader)$/.tes
 
 /** Whether the finding aid as a whole is marked for staff only. */
 export function isAllInternal(doc: Node): boolean {
-  const collection = childNamed(doc.firstChild!, 'archdesc');
-  return isInternal(doc.firstChild!) || (!!collection && isInternal(collection));
+  const collection = childNamed(rootOf(doc).node, 'archdesc');
+  return isInternal(rootOf(doc).node) || (!!collection && isInternal(collection));
 }
 
 const hasPrivate = containing((node) => isInternal(node) || isRemark(node));

@@ -16,7 +16,7 @@ export class Collection {
       /^(ead|archdesc|dsc)$/.test(nameOf(node))
         ? withContent(node, node.children.filter((child) => !isComponent(child)).map(shallow))
         : node;
-    this.doc = publicCopy(doc.type.create(doc.attrs, shallow(doc.firstChild!)));
+    this.doc = publicCopy(doc.type.create(doc.attrs, shallow(rootOf(doc).node)));
   }
 
   /** The elements at a path from the root. */
@@ -114,7 +114,7 @@ export function paragraphsOf(note: Node): string[] {
 export function spaced(line: Node): string {
   const parts = line.children.map((child) =>
     child.isText
-      ? child.text!
+      ? child.textContent
       : isElement(child) && !GROUPS.typography.has(nameOf(child))
         ? ` ${spaced(child)} `
         : nameOf(child) === 'lb'

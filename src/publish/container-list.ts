@@ -1,6 +1,7 @@
 import { attribute, isComponent, nameOf, type Placed } from '../document/element.ts';
 import { taking, type Work } from '../document/large/work.ts';
 import { valueName } from '../ead/attribute-names.ts';
+import { lastOf } from '../validation/list-items.ts';
 import { escaped, tag } from './html.ts';
 import { labelOf, titleLine } from './overview.ts';
 import { anchorOf, shownIn, shownText, type Prose } from './prose.ts';
@@ -48,15 +49,12 @@ function description(unit: Placed, fields: readonly Placed[], level: number, pro
     return tag('div', label + prose.phrases(field, 7), prose.marks(field));
   });
   const notes = shownIn(unit).filter((part) => !isInner(part) && nameOf(part.node) !== 'did');
-  const [heads, rest] = [true, false].map((head) =>
-    notes
-      .filter(({ node }) => (nameOf(node) === 'head') === head)
-      .map((note) => prose.html(note, 7))
-      .join(''),
-  );
-  const more = facts.join('') + rest!;
+  const isHead = ({ node }: Placed): boolean => nameOf(node) === 'head';
+  const htmlOf = (parts: readonly Placed[]): string => parts.map((part) => prose.html(part, 7)).join('');
+  const heads = htmlOf(notes.filter(isHead));
+  const more = facts.join('') + htmlOf(notes.filter((note) => !isHead(note)));
   return (
-    heads! +
+    heads +
     (line && tag(level ? `h${level}` : 'div', line, { dir: 'auto' })) +
     (more && tag('div', more, { class: 'notes' }))
   );
@@ -110,13 +108,14 @@ export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean)
     if (!isComponent(node)) {
       const words = (): string =>
         nameOf(node) === 'thead' ? tag('p', prose.phrases(row, 3), { class: 'label' }) : prose.html(row, 3);
-      return void blocks.push(
-        blocks.at(-1)!.kind === 'prose'
+      blocks.push(
+        lastOf(blocks).kind === 'prose'
           ? { kind: 'prose', html: words }
           : { kind: 'row', html: () => tag('tr', tag('td', words(), { colspan: columns.length })) },
       );
+      return;
     }
-    if (blocks.at(-1)!.kind === 'prose') blocks.push({ kind: 'columns', html: () => tag('tr', columns.join('')) });
+    if (lastOf(blocks).kind === 'prose') blocks.push({ kind: 'columns', html: () => tag('tr', columns.join('')) });
     const title = (): string =>
       fieldsOf(row)
         .filter((field) => /^unit(title|date)$/.test(nameOf(field.node)))
@@ -124,17 +123,18 @@ export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean)
         .map((field) => shownText(field.node))
         .join('');
     const isSeries = /series|grp|fonds/.test(attribute(node, 'level') ?? '') && !!title();
-    while (headings.length && headings.at(-1)! >= depth) headings.pop();
+    while (headings.length && lastOf(headings) >= depth) headings.pop();
     const level = isSeries ? Math.min(6, 2 + headings.push(depth)) : 0;
     const html = (): string => {
-      const [texts, above] = [textsAt(index), hideRepeats ? textsAt(index - 1) : []];
+      const texts = textsAt(index);
+      const above = hideRepeats ? textsAt(index - 1) : [];
       const cells = texts.map((text, column) => {
         const repeated = text && texts.slice(0, column + 1).every((own, at) => own === above[at]);
         return tag('td', repeated ? tag('span', escaped(text), { class: 'repeated' }) : escaped(text), {
           class: 'container',
         });
       });
-      const fields = fieldsOf(row).filter((field) => !types.includes(typeOf(field)!));
+      const fields = fieldsOf(row).filter((field) => !types.some((type) => type === typeOf(field)));
       const cell = tag('td', description(row, fields, level, prose), {
         class: `depth-${Math.min(depth, DEEPEST_INDENT)}`,
       });

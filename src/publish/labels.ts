@@ -2,8 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { BOX, DATES, FOLDER, TITLE } from '../boxlist/columns.ts';
 import { rowsOf } from '../boxlist/rows.ts';
 import { rootOf } from '../document/describe.ts';
-import { textAt } from '../document/selector.ts';
 import { mapping, stage, taking, type Work } from '../document/large/work.ts';
+import { textAt } from '../document/selector.ts';
+import { itemAt } from '../validation/list-items.ts';
 import { escaped, htmlPage, tag } from './html.ts';
 import { shownTitle } from './page.ts';
 
@@ -86,9 +87,12 @@ const LONGEST_RANGE = 200;
 /** `1-3` stands for three containers. */
 function eachOf(numbers: string): string[] {
   return numbers.split(/\s*[;,]\s*/).flatMap((part) => {
-    const [from, to] = /^(\d+)\s*[-–]\s*(\d+)$/.exec(part)?.slice(1).map(Number) ?? [];
-    return to! > from! && to! - from! < LONGEST_RANGE
-      ? Array.from({ length: to! - from! + 1 }, (_, index) => String(from! + index))
+    const range = /^(\d+)\s*[-–]\s*(\d+)$/.exec(part);
+    if (!range) return part;
+    const from = Number(range[1]);
+    const to = Number(range[2]);
+    return to > from && to - from < LONGEST_RANGE
+      ? Array.from({ length: to - from + 1 }, (_, index) => String(from + index))
       : part;
   });
 }
@@ -100,14 +104,15 @@ export function* listingLabels(doc: Node, kind: 'box' | 'folder'): Work<Label[]>
   const labels = new Map<string, { place: string; titles: string[]; folders: string[] }>();
   yield* taking(rows, ({ node, parent }, index) => {
     const folder = FOLDER.read(node);
-    const box = (boxes[index] = BOX.read(node) || boxes[parent] || (folder && boxes[index - 1]) || '');
+    const box = BOX.read(node) || boxes[parent] || (folder && boxes[index - 1]) || '';
+    boxes[index] = box;
     let top = index;
-    while (rows[top]!.parent >= 0) top = rows[top]!.parent;
+    while (itemAt(rows, top).parent >= 0) top = itemAt(rows, top).parent;
     const title =
       kind === 'box'
         ? top === index && folder
           ? ''
-          : TITLE.read(rows[top]!.node)
+          : TITLE.read(itemAt(rows, top).node)
         : [TITLE.read(node).replace(/,$/, ''), DATES.read(node)].filter(Boolean).join(', ');
     const places =
       kind === 'box'
@@ -118,7 +123,8 @@ export function* listingLabels(doc: Node, kind: 'box' | 'folder'): Work<Label[]>
           ? eachOf(folder).map((own) => `${box && `Box ${box}, `}Folder ${own}`)
           : [];
     for (const place of places) {
-      const label = labels.get(place) ?? labels.set(place, { place, titles: [], folders: [] }).get(place)!;
+      const label = labels.get(place) ?? { place, titles: [], folders: [] };
+      labels.set(place, label);
       if (title && !label.titles.includes(title) && (kind === 'box' || !label.titles.length)) label.titles.push(title);
       if (kind === 'box' && folder) label.folders.push(...eachOf(folder));
     }
@@ -131,7 +137,9 @@ export function* listingLabels(doc: Node, kind: 'box' | 'folder'): Work<Label[]>
 
 /** A page to print on sheets of labels. The first `skip` of the first sheet are used up already. */
 export function* writingLabels(doc: Node, kind: 'box' | 'folder', sheetId: string, skip: number = 0): Work<string> {
-  const { paper, across, down, size, margin, gap } = LABEL_SHEETS[sheetId]!;
+  const sheet = LABEL_SHEETS[sheetId];
+  if (!sheet) throw new RangeError(`There is no sheet of labels “${sheetId}”.`);
+  const { paper, across, down, size, margin, gap } = sheet;
   const collection = [textAt(rootOf(doc), 'archdesc/did/unitid'), shownTitle(doc)].filter(Boolean).join(' ');
   const labels = yield* stage(0, 0.7, listingLabels(doc, kind));
   const cells = [

@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { plainText } from '../document/describe.ts';
 import { attribute, nameOf, withContent } from '../document/element.ts';
 import { CODE_LISTS } from '../ead/codes.ts';
+import { itemAt, lastOf } from '../validation/list-items.ts';
 
 export type Subfield = readonly [code: string, text: string];
 
@@ -16,9 +17,9 @@ export function analogOf(node: Node): { tag: string; indicators: string; code: s
   const found = /(?:^|[,;]\s*)(?:MARC(?:21)?[ :]*)?(\d{3})(?![.\d]{3}|\.) ?([\d_#]{0,2}) ?\$?([a-z])?/i.exec(
     attribute(node, 'encodinganalog')?.trim() ?? '',
   );
-  return found
-    ? { tag: found[1]!, indicators: found[2]!.replace(/[_#]/g, ' '), code: found[3]?.toLowerCase() }
-    : undefined;
+  if (!found) return undefined;
+  const [, tag = '', indicators = '', code] = found;
+  return { tag, indicators: indicators.replace(/[_#]/g, ' '), code: code?.toLowerCase() };
 }
 
 /** With a full stop, unless it ends in a mark already, or in an address that a stop would spoil. */
@@ -37,7 +38,7 @@ const REGIONS =
   'United States|Great Britain|England|Scotland|Wales|Soviet Union|Russia|Europe|Asia|Africa|Latin America|Southern States|New England|Washington|Alabama|Alaska|Arizona|Arkansas|California|Colorado|Connecticut|Delaware|Florida|Hawaii|Idaho|Illinois|Indiana|Iowa|Kansas|Kentucky|Louisiana|Maine|Maryland|Massachusetts|Michigan|Minnesota|Mississippi|Missouri|Montana|Nebraska|Nevada|New Hampshire|New Jersey|New Mexico|New York|North Carolina|North Dakota|Ohio|Oklahoma|Oregon|Pennsylvania|Rhode Island|South Carolina|South Dakota|Tennessee|Texas|Utah|Vermont|Virginia|West Virginia|Wisconsin|Wyoming';
 const PLACES: ReadonlySet<string> = new Set([
   ...REGIONS.split('|'),
-  ...CODE_LISTS.get('countrycode')!.map(({ name }) => name.split(',')[0]!),
+  ...CODE_LISTS.get('countrycode')!.map(({ name }) => itemAt(name.split(','), 0)),
 ]);
 const TOPICS =
   /^(History|Politics|Social|Economic|Description|Foreign|Intellectual|Religio|Race|Population|Government|Study|Societies|Law|Civili|Ethnic|Emigration|Commerce|Church|Buildings|Officials|Employees)/;
@@ -113,7 +114,8 @@ export function heading(node: Node, as: 'main' | 'added' | 'subject'): Field {
       node,
       node.children.filter(
         (child) =>
-          !units.includes(child) && (!units.length || node.children.indexOf(child) < node.children.indexOf(units[0]!)),
+          !units.includes(child) &&
+          (!units.length || node.children.indexOf(child) < node.children.indexOf(itemAt(units, 0))),
       ),
     ),
   );
@@ -131,8 +133,10 @@ export function heading(node: Node, as: 'main' | 'added' | 'subject'): Field {
         ...units.map((unit): Subfield => [tag.endsWith('10') ? 'b' : 'g', stopped(plainText(unit))]),
       ];
   const related = /^[17](00|10|20)$/.test(tag) && role && role !== 'subject';
-  if (related && role.length > 3)
-    own.splice(-1, 1, [own.at(-1)![0], own.at(-1)![1].replace(/(?<![-,])(?:(?<!\b\p{Lu})\.)?$/u, ',')], ['e', role]);
+  if (related && role.length > 3) {
+    const [code, words] = lastOf(own);
+    own.splice(-1, 1, [code, words.replace(/(?<![-,])(?:(?<!\b\p{Lu})\.)?$/u, ',')], ['e', role]);
+  }
 
   const source = attribute(node, 'source')?.trim().toLowerCase();
   const listed = /^65[67]$/.test(tag) ? '7' : source ? (THESAURI.get(source) ?? '7') : '4';

@@ -6,6 +6,7 @@ import { plainText } from '../document/describe.ts';
 import { attribute, nameOf, withContent } from '../document/element.ts';
 import { languageCodeFor } from '../ead/codes.ts';
 import { cover } from '../ead/dates/span.ts';
+import { lastOf } from '../validation/list-items.ts';
 import { forBuilder } from '../xml/markup.ts';
 import { Collection, paragraphsOf, spaced } from './collection.ts';
 import { analogOf, closed, heading, type Field, type Subfield } from './marc-headings.ts';
@@ -86,9 +87,10 @@ function noteFields(note: Node, person: boolean | undefined): Field[] {
     tag === '545' && person !== undefined ? String(Number(!person)) : undefined,
     own ? usual[3] : undefined,
   ];
-  const first = wanted.find((indicator) => indicator && indicators.includes(indicator)) ?? indicators[0]!;
+  const first = wanted.find((indicator) => indicator && indicators.includes(indicator)) ?? indicators.charAt(0);
   const code =
-    [named?.code, own ? usual[4] : undefined].find((candidate) => candidate && codes.includes(candidate)) ?? codes[0]!;
+    [named?.code, own ? usual[4] : undefined].find((candidate) => candidate && codes.includes(candidate)) ??
+    codes.charAt(0);
   const pieces = paragraphsOf(note).flatMap(
     (text) => text.match(new RegExp(`\\S(?:.{0,${LONGEST_TEXT}}(?:$|(?= ))|.{${LONGEST_TEXT}})`, 'gu')) ?? [],
   );
@@ -100,26 +102,28 @@ const ARTICLE = /^\W*(?:(?:the|an?|le|la|les|der|die|das|el|los|las|het|de) |l['
 
 function titleField(collection: Collection, hasMainEntry: boolean): Field {
   const { title, dates, languages } = collection;
-  const [spans, bulk] = [false, true].map((wanted) =>
+  const datesText = (wanted: boolean): string =>
     dates
       .filter((date) => isBulk(date) === wanted)
       .map((date) => plainText(date).replace(/^\(|\)?[,;]?$/g, ''))
       .filter((text) => !title.includes(text))
-      .join(', '),
-  );
+      .join(', ');
+  const spans = datesText(false);
+  const bulk = datesText(true);
   const subfields: Subfield[] = [
     ['a', spans ? `${title.replace(/(?<=[a-z]{4}|\))\.$/, '')},` : title],
-    ['f', spans!],
+    ['f', spans],
     ['g', !bulk ? '' : `(${/bulk/i.test(bulk) ? '' : 'bulk '}${bulk})`],
   ];
   const article = ARTICLE.exec(title)?.[0] ?? '';
   const skipped: number =
     /^\W*(the|an?) $/i.test(article) || languages.some((code) => code !== 'eng') ? Math.min(9, article.length) : 0;
   const filled = subfields.filter(([, text]) => text);
+  const [lastCode, lastText] = lastOf(filled);
   return {
     tag: '245',
     indicators: `${Number(hasMainEntry)}${skipped}`,
-    subfields: filled.with(-1, [filled.at(-1)![0], filled.at(-1)![1].replace(/[.,]?$/, '.')]),
+    subfields: filled.with(-1, [lastCode, lastText.replace(/[.,]?$/, '.')]),
   };
 }
 
@@ -133,8 +137,10 @@ function extentFields(description: Node): Field[] {
           .join(' '),
       )
       .filter(Boolean);
-  const loose = description.children.some((child) => child.isText && /[\p{L}\p{N}]/u.test(child.text!));
-  const [extents, facets, sizes] = [parts('extent'), parts('physfacet').join(', '), parts('dimensions').join(', ')];
+  const loose = description.children.some((child) => child.isText && /[\p{L}\p{N}]/u.test(child.textContent));
+  const extents = parts('extent');
+  const facets = parts('physfacet').join(', ');
+  const sizes = parts('dimensions').join(', ');
   const subfields: Subfield[] =
     loose || !extents.length
       ? [['a', spaced(description)]]
@@ -243,12 +249,10 @@ function fieldsOf(collection: Collection): Field[] {
     .map((field) => ({ ...field, subfields: field.subfields.filter(([, text]) => text) }))
     .filter((field) => {
       const key = JSON.stringify(field);
-      return (
-        field.subfields.length &&
-        !seen.has(key) &&
-        seen.add(key) &&
-        (bytes += new TextEncoder().encode(key).length) < MOST_BYTES
-      );
+      if (!field.subfields.length || seen.has(key)) return false;
+      seen.add(key);
+      bytes += new TextEncoder().encode(key).length;
+      return bytes < MOST_BYTES;
     })
     .sort((a, b) => Number(a.tag) - Number(b.tag));
 }

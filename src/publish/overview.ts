@@ -3,6 +3,7 @@ import { attribute, nameOf, type Placed } from '../document/element.ts';
 import { trailingDatesFrom } from '../document/title-dates.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';
+import { itemAt } from '../validation/list-items.ts';
 import { escaped, tag } from './html.ts';
 import { isShown, shownIn, shownText, type Prose } from './prose.ts';
 
@@ -11,18 +12,19 @@ const named = (parts: readonly Placed[], name: string): Placed[] => parts.filter
 /** Titles and dates on one line: a comma before the dates, and brackets around bulk dates, unless the text has its own. */
 export function titleLine(fields: readonly Placed[], prose: Prose): string {
   const pieces: { html: string; text: string; bulk?: boolean }[] = [];
-  const addDate = (date: Placed): void =>
-    void pieces.push({
+  const addDate = (date: Placed): void => {
+    pieces.push({
       html: prose.phrases(date, 7),
       text: shownText(date.node),
       bulk: attribute(date.node, 'type') === 'bulk',
     });
+  };
   for (const title of named(fields, 'unittitle')) {
     const from = title.node.inlineContent ? trailingDatesFrom(title.node) : undefined;
     const tail = childrenOf(title).slice(from ?? Infinity);
     // Dates with punctuation of their own between them are shown as they are written.
-    const bare = tail.length > 0 && tail.every(({ node }) => !node.isText || !node.text!.trim());
-    const node = bare ? title.node.cut(0, tail[0]!.pos - title.pos - 1) : title.node;
+    const bare = tail.length > 0 && tail.every(({ node }) => !node.isText || !node.textContent.trim());
+    const node = bare ? title.node.cut(0, itemAt(tail, 0).pos - title.pos - 1) : title.node;
     pieces.push({ html: prose.content({ node, pos: title.pos }, 7).trimEnd(), text: shownText(node) });
     if (bare)
       named(tail, 'unitdate')
@@ -35,7 +37,8 @@ export function titleLine(fields: readonly Placed[], prose: Prose): string {
     .map(({ html, text, bulk }, index, all) => {
       const bracketed = bulk && !/^[([]/.test(text) ? `(${/bulk/i.test(text) ? '' : 'bulk '}${html})` : html;
       return (
-        (!index ? '' : bulk || /^\(/.test(text) || /[,;:.]["”’]?$/.test(all[index - 1]!.text) ? ' ' : ', ') + bracketed
+        (!index ? '' : bulk || /^\(/.test(text) || /[,;:.]["”’]?$/.test(itemAt(all, index - 1).text) ? ' ' : ', ') +
+        bracketed
       );
     })
     .join('');
@@ -62,8 +65,10 @@ export function overview(did: Placed, prose: Prose): string {
         : field.node.inlineContent
           ? prose.phrases(field, 3)
           : prose.html(field, 3);
+    const term = label === last ? '' : tag('dt', `${escaped(label)}:`);
+    last = label;
     return (
-      (label === last ? '' : tag('dt', `${escaped((last = label))}:`)) +
+      term +
       tag('dd', value, {
         ...prose.marks(field),
         id: field.node.inlineContent ? prose.marks(field).id : undefined,

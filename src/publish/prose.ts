@@ -15,7 +15,7 @@ const isLink = (node: Node): boolean => ['href', 'target', 'entityref'].some((na
 
 /** Whether a reader sees anything of `node`. A heading over nothing but hidden things is hidden too. */
 export function isShown(node: Node): boolean {
-  if (node.isText) return !!node.text!.trim();
+  if (node.isText) return !!node.textContent.trim();
   if (isHidden(node)) return false;
   if (isComponent(node) || isLink(node) || nameOf(node) === 'lb') return true;
   const content = node.children.filter((child) => nameOf(child) !== 'head');
@@ -41,32 +41,24 @@ export function shownText(node: Node | undefined): string {
   return node && !isHidden(node) ? plainText(kept(node)) : '';
 }
 
-const RENDERINGS: Readonly<Record<string, string>> = {
-  italic: 'i',
-  underline: 'u',
-  super: 'sup',
-  sub: 'sub',
-  nonproport: 'code',
-};
-const PLAIN: Readonly<Record<string, string>> = {
-  blockquote: 'blockquote',
-  thead: 'thead',
-  tbody: 'tbody',
-  row: 'tr',
-  addressline: 'div',
-};
-const NUMERATIONS: Readonly<Record<string, string>> = {
-  upperalpha: 'A',
-  loweralpha: 'a',
-  upperroman: 'I',
-  lowerroman: 'i',
-};
+/** The HTML element for each value of `render`. */
+const RENDERINGS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ italic: 'i', underline: 'u', super: 'sup', sub: 'sub', nonproport: 'code' }),
+);
+/** The elements that only need another name to be HTML. */
+const PLAIN: ReadonlyMap<string, string> = new Map(
+  Object.entries({ blockquote: 'blockquote', thead: 'thead', tbody: 'tbody', row: 'tr', addressline: 'div' }),
+);
+const NUMERATIONS: ReadonlyMap<string, string> = new Map(
+  Object.entries({ upperalpha: 'A', loweralpha: 'a', upperroman: 'I', lowerroman: 'i' }),
+);
 const LISTED = /^(physdesc|origination|repository|langmaterial|corpname|imprint|bibref|archref|langusage|linkgrp)$/;
 
 /** Whether two neighbours in a line would read as one word: a title and its date, or a pointer's address and any text. */
 function runTogether(first: Node | undefined, second: Node): boolean {
   if (!first || !second.isInline) return false;
-  const [ends, starts] = [/\p{L}$/u.test(first.textContent), /^[\p{L}\p{N}]/u.test(second.textContent)];
+  const ends = /\p{L}$/u.test(first.textContent);
+  const starts = /^[\p{L}\p{N}]/u.test(second.textContent);
   const isPointer = (node: Node): boolean => /ptr$/.test(nameOf(node));
   return (
     (ends && (isPointer(second) || (starts && /^(date|unitdate|num)$/.test(nameOf(second))))) ||
@@ -100,8 +92,9 @@ export class Prose {
     return children
       .map((child, index) => {
         const previous = children[index - 1]?.node;
+        const next = children[index + 1]?.node;
         const html = this.html(child, level, node);
-        const blank = (other: Node | undefined): boolean => !!other?.isText && !other.text!.trim();
+        const blank = (other: Node | undefined): boolean => !!other?.isText && !other.textContent.trim();
         const before = blank(previous) ? children[index - 2]?.node : previous;
         // Guidelines leave the punctuation between such parts to the display.
         const touching =
@@ -123,11 +116,11 @@ export class Prose {
             : ' ';
         return blank(child.node) &&
           parted &&
-          children[index + 1] &&
+          next &&
           previous &&
           isElement(previous) &&
-          isElement(children[index + 1]!.node) &&
-          ![previous, children[index + 1]!.node].some((other) => GROUPS.typography.has(nameOf(other)))
+          isElement(next) &&
+          ![previous, next].some((other) => GROUPS.typography.has(nameOf(other)))
           ? ''
           : gap + html;
       })
@@ -136,7 +129,7 @@ export class Prose {
 
   html(at: Placed, level: number, parent?: Node): string {
     const { node } = at;
-    if (node.isText) return escaped(node.text!);
+    if (node.isText) return escaped(node.textContent);
     const name = nameOf(node);
     const marks = this.marks(at);
     const inner = (): string => this.content(at, level);
@@ -160,7 +153,8 @@ export class Prose {
       );
       return tag('div', parts.join(' '), { ...marks, class: 'entry' });
     }
-    if (Object.hasOwn(PLAIN, name)) return tag(PLAIN[name]!, inner(), marks);
+    const plainTag = PLAIN.get(name);
+    if (plainTag) return tag(plainTag, inner(), marks);
     if (!node.inlineContent && !node.isLeaf)
       return tag('div', inner(), { ...marks, class: name === 'p' ? 'paragraph' : undefined });
     const words = this.link(at, this.rendered(node, inner()));
@@ -202,11 +196,8 @@ export class Prose {
   private rendered(node: Node, html: string): string {
     const render = attribute(node, 'render')?.trim() ?? (/^(emph|title)$/.test(nameOf(node)) ? 'italic' : '');
     const style = render.replace(/^bold/, '');
-    let shown = Object.hasOwn(RENDERINGS, style)
-      ? tag(RENDERINGS[style]!, html)
-      : style === 'smcaps'
-        ? tag('span', html, { class: 'caps' })
-        : html;
+    const styleTag = RENDERINGS.get(style);
+    let shown = styleTag ? tag(styleTag, html) : style === 'smcaps' ? tag('span', html, { class: 'caps' }) : html;
     if (/quote/.test(style)) shown = style === 'singlequote' ? `‘${shown}’` : `“${shown}”`;
     return render.startsWith('bold') ? tag('b', shown) : shown;
   }
@@ -234,10 +225,12 @@ export class Prose {
 
   private target(id: string): Node | undefined {
     if (!this.targets) {
-      const targets = (this.targets = new Map<string, Node>());
+      const targets = new Map<string, Node>();
+      this.targets = targets;
       this.doc.descendants((node) => {
         if (node.isText || isHidden(node)) return false;
-        if (idOf(node) && isShown(node)) targets.set(idOf(node)!, node);
+        const own = idOf(node);
+        if (own && isShown(node)) targets.set(own, node);
         return true;
       });
     }
@@ -275,10 +268,7 @@ export class Prose {
       );
     const type = attribute(at.node, 'type');
     const name = parts.some(({ node }) => nameOf(node) === 'defitem') ? 'dl' : type === 'ordered' ? 'ol' : 'ul';
-    const numeration =
-      name === 'ol' && Object.hasOwn(NUMERATIONS, attribute(at.node, 'numeration') ?? '')
-        ? NUMERATIONS[attribute(at.node, 'numeration')!]
-        : undefined;
+    const numeration = name === 'ol' ? NUMERATIONS.get(attribute(at.node, 'numeration') ?? '') : undefined;
     return (
       parts
         .filter((part) => !isItem(part))
@@ -298,17 +288,14 @@ export class Prose {
     const parts = shownIn(at);
     const isRow = ({ node }: Placed): boolean => /^(chronitem|listhead)$/.test(nameOf(node));
     const rows = parts.filter(isRow).map((row) => {
-      const [dates, events] = [true, false].map((first) =>
+      const column = (first: boolean): string =>
         shownIn(row)
           .filter(({ node }) => /^(date|head01)$/.test(nameOf(node)) === first)
           .map((cell) => this.html(cell, level))
-          .join(''),
-      );
-      return tag(
-        'tr',
-        tag(dates ? 'th' : 'td', dates!, { scope: dates && 'row' }) + tag('td', events!),
-        this.marks(row),
-      );
+          .join('');
+      const dates = column(true);
+      const events = column(false);
+      return tag('tr', tag(dates ? 'th' : 'td', dates, { scope: dates && 'row' }) + tag('td', events), this.marks(row));
     });
     return (
       parts

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { ContentMender } from '../cleanup/structure/content.ts';
 import { walking, type Site, type Step } from '../cleanup/walk.ts';
-import { isBlank } from '../document/describe.ts';
+import { isBlank, rootOf } from '../document/describe.ts';
 import {
   attribute,
   createElement,
@@ -18,9 +18,10 @@ import {
 import { flavourOf } from '../document/file-facts.ts';
 import { faultsIn } from '../document/fit.ts';
 import { idsIn } from '../document/ids.ts';
+import { complete, stage, type Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueOf } from '../document/selector.ts';
-import { complete, stage, type Work } from '../document/large/work.ts';
+import { itemAt } from '../validation/list-items.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { isPrivate, isRemark, isWhole } from './audience.ts';
 import { withPublicProlog } from './public-prolog.ts';
@@ -33,7 +34,7 @@ const isHollow = (node: Node): boolean =>
   !node.children.some(
     (child) =>
       !/^(head|listhead|thead|colspec|resource|arc)$/.test(nameOf(child)) &&
-      (child.isText ? /[\p{L}\p{N}]/u.test(child.text!) : !isBlank(child)),
+      (child.isText ? /[\p{L}\p{N}]/u.test(child.textContent) : !isBlank(child)),
   );
 
 /** Without the column heads that have no component left under them, and the arcs that have lost an end. */
@@ -44,7 +45,9 @@ function withoutIdleParts(node: Node, original: Node): Node {
   const idle = parts.filter((part, index) =>
     nameOf(part) === 'arc'
       ? [valueOf(part, 'from'), valueOf(part, 'to')].some((end) => has(original, end) && !has(node, end))
-      : nameOf(part) === 'thead' && nameOf(node) !== 'tgroup' && !(parts[index + 1] && isComponent(parts[index + 1]!)),
+      : nameOf(part) === 'thead' &&
+        nameOf(node) !== 'tgroup' &&
+        !(index + 1 < parts.length && isComponent(itemAt(parts, index + 1))),
   );
   const left = node.children.filter((child) => !idle.includes(child));
   return idle.length ? withContent(node, left) : node;
@@ -60,7 +63,8 @@ function removing(doc: Node, remove: (node: Node) => readonly Node[] | undefined
     if (node === original || !isElement(node)) return node;
     const bare = isHollow(node) && !isHollow(original) && !valueOf(node, 'href');
     if (bare && !FRAME.test(nameOf(node))) return [];
-    const [rule, left] = [ruleOf(node), withoutIdleParts(node, original)];
+    const rule = ruleOf(node);
+    const left = withoutIdleParts(node, original);
     return faultsIn(rule, left.children) > faultsIn(rule, original.children) ? mender.mend(left, site) : left;
   };
 }
@@ -92,15 +96,17 @@ function withoutDeadLink(node: Node, gone: ReadonlySet<string>): readonly Node[]
 /** `doc` without staff-only material and comments, and as valid as it was. A mark on the whole of it is taken off. */
 export function* copyingForPublic(start: Node): Work<Node> {
   // An entity's declaration would keep its text in the file, so all are written out.
-  const expanded = mapTree(start.firstChild!, (node) => {
+  const expanded = mapTree(rootOf(start).node, (node) => {
     const plain = expandEntitiesIn(node);
     return isInternal(plain) && !isPrivate(plain) ? withAttribute(plain, 'audience', undefined) : plain;
   });
   let doc = start.type.create(start.attrs, expanded);
   const known = idsIn(doc);
   doc = (yield* stage(0, 0.6, walking(doc, removing(doc, withoutPrivate)))).doc;
-  for (let round = 0, before; round < MOST_ROUNDS && doc !== before; round++) {
-    const left = idsIn((before = doc));
+  let before: Node | undefined;
+  for (let round = 0; round < MOST_ROUNDS && doc !== before; round++) {
+    before = doc;
+    const left = idsIn(doc);
     const gone = new Set([...known].filter((id) => !left.has(id)));
     if (gone.size)
       doc = (yield* stage(

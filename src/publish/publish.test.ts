@@ -109,7 +109,8 @@ describe('the page', () => {
       const collection = doc.firstChild?.children.find((child) => nameOf(child) === 'archdesc');
       if (!collection) continue;
       const shown = shownOn(webPage(doc));
-      const [words, missing] = [new Set(shown.match(/[\p{L}\p{N}]+/gu)), []];
+      const words = new Set(shown.match(/[\p{L}\p{N}]+/gu));
+      const missing = [];
       collection.descendants((node) => {
         for (const word of node.text?.match(/[\p{L}\p{N}]+/gu) ?? [])
           if (!words.has(word) && !shown.includes(word)) missing.push(word);
