@@ -52,7 +52,7 @@ function previousSibling({ rows, from }: Block): number {
   return rows.get(index)?.depth === rowAt(rows, from).depth ? index : -1;
 }
 
-/** Up or down past one neighbour. At the edge of a series, the rows go on into the next one. */
+/** Moves a block up or down past one sibling. At the edge of a series, it moves into the next series. */
 export function shifted(block: Block, direction: -1 | 1): Arrangement {
   const { rows, from } = block;
   const { parent, depth } = rowAt(rows, from);
@@ -76,7 +76,7 @@ export function outdented(block: Block): Arrangement {
   return parent < 0 ? { reason: 'This is at the top level already.' } : moved(block, parent, 'after');
 }
 
-/** In a new series, or a new subseries if they are in a series already. */
+/** Puts a block in a new series, or in a new subseries if it is in a series already. */
 export function grouped(block: Block): Arrangement {
   const { rows, from } = block;
   const above = rows.get(rowAt(rows, from).parent);
@@ -103,7 +103,7 @@ function spanInTitle(title: string): Span | undefined {
   return undefined;
 }
 
-/** Each gives a text that sorts in natural order. What lacks the fact gives ''. */
+/** For each way to sort, a component's key in natural order. The key is '' if the component lacks that fact. */
 export const SORT_KEYS = {
   title: (unit: Node): string => TITLE.read(unit).replace(/^[^\p{L}\p{N}]+/u, ''),
   date(unit: Node): string {
@@ -113,7 +113,10 @@ export const SORT_KEYS = {
   container: containersOf,
 } as const;
 
-/** Each row stays in its own series. A single row stands for the rows in it, or else for all those beside it. */
+/**
+ * Sorts a block, each row among its own siblings. A block of one row sorts that row's children, or its siblings if it
+ * has no children.
+ */
 export function* sorting(block: Block, by: keyof typeof SORT_KEYS): Work<Arrangement> {
   const { rows, from, to } = block;
   const { parent, end } = rowAt(rows, from);

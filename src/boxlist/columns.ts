@@ -34,7 +34,9 @@ export const YES = /^(y|yes|x|true|1|internal|staff.*)$/i;
 const didOf = (unit: Node): Node | undefined => childNamed(unit, 'did');
 const listed = (nodes: readonly Node[]): string => nodes.map(plainText).filter(Boolean).join('; ');
 
-/** The texts for `count` fields that one cell shows. The last takes whatever is over. */
+/**
+ * Splits a cell's text at semicolons among the `count` fields that it shows. The last field takes what is left over.
+ */
 function shares(text: string, count: number): string[] {
   const parts = text.split(/\s*;\s*/);
   return Array.from({ length: count }, (_, index) =>
@@ -108,7 +110,7 @@ const dates: Column = {
     }),
 };
 
-/** A field of the overview. With `inner`, a new one has its text in that element. */
+/** The column for a field of the overview. With `inner`, a new field has its text in an element of that name. */
 function fieldColumn(name: string, label: string = plainName(name), inner?: string): Column {
   return {
     id: name,

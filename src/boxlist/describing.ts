@@ -134,7 +134,7 @@ export function described(blank: Node, facts: readonly Fact[], { habits, flavour
   return unit;
 }
 
-/** Whether a cell has done its work beside another, so that it need not be kept as a note. */
+/** Whether a cell was already used, as a unit is with its extent, so that it need not be kept as a note. */
 function isSpent(
   role: string,
   beside: (step: number, role: string) => string | undefined,

@@ -19,7 +19,7 @@ export function* tabulating(rows: readonly Row[]): Work<string[][]> {
   ];
 }
 
-/** With the mark by which Excel knows UTF-8. */
+/** Rows as CSV, with the byte order mark by which Excel recognizes UTF-8. */
 export function* writingCsv(rows: readonly Row[]): Work<string> {
   const lines = yield* stage(
     0.7,

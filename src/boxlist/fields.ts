@@ -9,7 +9,7 @@ import { schema } from '../document/schema.ts';
 import { toLineText } from '../document/edits/typing.ts';
 import type { Habits } from './habits.ts';
 
-/** `line` with other words. The tags among those that stay survive. */
+/** `line` with its text replaced. Tags around the words that stay are kept. */
 export function retyped(line: Node, text: string): Node {
   if (line.children.every((child) => child.isText) && line.inlineContent)
     return withContent(line, textNodes(toLineText(text)));

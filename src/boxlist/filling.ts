@@ -22,7 +22,10 @@ function raised(text: string, by: number): string {
 /** The folder after `folder`, which may be a range such as `1-3`. */
 const nextFolder = (folder: string): string => raised(/(?:^|[-–,;]\s*)([^-–,;\d]*\d+)\D*$/.exec(folder)?.[1] ?? '', 1);
 
-/** Where rows go that follow the row at `index`, and an empty one of their level. After a series, they go into it. */
+/**
+ * Where to insert rows after the row at `index`, and a blank component of the right level. After a series, new rows go
+ * inside it.
+ */
 export function following(
   rows: RowList,
   index: number,
@@ -101,7 +104,7 @@ export function series(block: Block, columns: readonly Column[], habits: Habits)
 export interface Numbering {
   readonly firstBox: string;
   readonly firstFolder: string;
-  /** Without it, a new box starts wherever one does now. */
+  /** The number of folders in a box. If absent, a new box starts wherever one does now. */
   readonly perBox?: number;
   /** Folder numbers go on from one box to the next. */
   readonly runOn: boolean;
@@ -121,7 +124,7 @@ export function* renumbering(
   const begun = new Map<string, { box: number; inBox: number; folder: string }>();
   let boxes = 0;
   const unnumbered = rows.slice(from, to + 1).every(({ node }) => !FOLDER.read(node));
-  /** Rows that name a box for the folders in them, and wait to hear what it becomes. */
+  /** Rows that name a box for the folders in them. Their new box is filled in when the first of those is numbered. */
   let parents: { box: string; texts: (string | undefined)[] }[] = [];
   const texts = yield* mapping(rows.slice(from, to + 1), (row, offset): (string | undefined)[] => {
     const old = { box: BOX.read(row.node), folder: FOLDER.read(row.node) };

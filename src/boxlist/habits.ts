@@ -13,7 +13,7 @@ export interface Habits {
   /** The type and the separator of a container that holds both box and folder. */
   readonly boxFolder: { readonly type: string; readonly separator: string } | undefined;
   readonly containersFirst: boolean;
-  /** How the file spells each type of container, by its small letters. */
+  /** How the file spells each type of container, by the type in lowercase. */
   readonly types: ReadonlyMap<string, string>;
   readonly numbered: boolean;
   readonly dates: DatePractice;
@@ -30,7 +30,7 @@ export const habitsOf = (doc: Node, profile: Profile): Habits => habitsIn(doc)(p
 
 function sampled(doc: Node, profile: Profile): Habits {
   const rows = rowListOf(doc);
-  // Runs of neighbours from all over the list, since a row far from the last costs as much as fifty.
+  // The sample is runs of neighboring rows from all over the list, since reading one row builds its whole stretch.
   const step = Math.max(RUN, Math.ceil((rows.length * RUN) / SAMPLE));
   const sample = Array.from({ length: Math.ceil(rows.length / step) }, (_, run) =>
     rows.slice(run * step, run * step + RUN),

@@ -23,7 +23,7 @@ export function boxStartedBy(component: Node): string {
   return boxes.length > 1 && isHeading(component) ? '' : lastOf(boxes);
 }
 
-/** Whether a list starts in a box, and then seldom names one unless it is another. */
+/** Whether a list names a box only where it starts: it opens in a box, and few later rows name or repeat one. */
 export const impliesBoxes: (rows: RowList) => boolean = remembered((rows) => {
   const sample = rows.slice(0, SAMPLE).map(({ node }) => node);
   const first = sample.findIndex((node) => !isHeading(node));
@@ -48,7 +48,7 @@ function boxAbove(rows: RowList, index: number, furthest: number = index): strin
   return '';
 }
 
-/** Some neighbouring rows, and the box that is open before them. */
+/** Some neighboring rows, and the box that is open before them. */
 interface Touched {
   readonly rows: readonly Row[];
   readonly box: string;
@@ -63,7 +63,9 @@ function rowsTouched(doc: Node, from: number, to: number): Touched {
   return { rows: rows.slice(first, end), box: boxAbove(rows, first) };
 }
 
-/** A move makes new nodes of a component, but keeps the very words of its fields. */
+/**
+ * A component's identity across a move: its first text node, which stays the same object when the component does not.
+ */
 const wordsOf = (component: Node): object | undefined =>
   childNamed(component, 'did')?.children.find((field) => field.inlineContent && field.childCount)?.firstChild ??
   undefined;

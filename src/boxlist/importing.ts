@@ -17,7 +17,7 @@ export interface Imported {
   /** The components at the top. There are none if a row cannot be read. */
   readonly components: readonly Node[];
   readonly count: number;
-  /** Each names its row. */
+  /** Why rows cannot be read. Each message names its row. */
   readonly faults: readonly string[];
   readonly notices: readonly string[];
 }
@@ -26,7 +26,7 @@ interface Entry {
   readonly level: string | undefined;
   readonly facts: Fact[];
   readonly children: Entry[];
-  /** Its place among the entries around it: those of a lower rank hold it. */
+  /** How deep the entry belongs: an entry goes inside the nearest one before it with a lower rank. */
   readonly rank: number;
   /** For a series made from a column: what the rows call it. */
   readonly name?: string;
@@ -110,7 +110,7 @@ class Tree {
         entry.name === name && (!numberOf(own) || numberOf(own) === numberOf(entry.facts));
       if (name !== undefined && !(current && same(current))) {
         while (lastOf(this.open).rank >= rank) this.open.pop();
-        // A list in box order comes back to its series.
+        // A list in box order can return to an earlier series, which is then reopened.
         const earlier = lastOf(this.open).children.findLast(same);
         if (earlier) this.open.push(earlier);
         else this.put({ level: level === 'series' ? level : 'subseries', facts: [], children: [], rank, name });

@@ -6,7 +6,7 @@ import type { Sheet } from './workbooks.ts';
 
 /** How a sheet is to be read. */
 export interface Layout {
-  /** The index of its first row of data. */
+  /** The index of the sheet's first row of data. */
   readonly start: number;
   /** For each column, what it is called and what it stands for. */
   readonly headers: readonly string[];
@@ -91,11 +91,11 @@ export function guessLayout(sheet: Sheet): Layout {
     Array.from({ length: width }, (_, column) => row[column]?.trim() || `Column ${column + 1}`);
   const codes = top.findIndex((row) => /^ArchivesSpace field code/i.test(row[0] ?? ''));
   if (codes >= 0) {
-    const labelled = /^Field name/i.test(top[codes + 1]?.[0] ?? '');
+    const labeled = /^Field name/i.test(top[codes + 1]?.[0] ?? '');
     const roles = spread(top[codes]).map(archivesSpaceRole);
     return {
-      start: codes + (labelled ? 2 : 1),
-      headers: spread(top[codes + Number(labelled)]),
+      start: codes + (labeled ? 2 : 1),
+      headers: spread(top[codes + Number(labeled)]),
       roles,
       known: width,
       template: 'ArchivesSpace',

@@ -25,7 +25,7 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 
 const NAMES = LEVELS.map((own) => [own, squeezed(valueName(own)), ...(OTHER_NAMES[own]?.split('|') ?? [])]);
 
-/** The `level` and `otherlevel` that someone means by `text`. With `guess`, its first letters will do. */
+/** The `level` and `otherlevel` that someone means by `text`. With `guess`, the first letters of a level are enough. */
 export function levelNamed(text: string, guess: boolean = false): { level?: string; otherlevel?: string } {
   const word = squeezed(text);
   if (!word) return {};

@@ -42,7 +42,7 @@ function innerSpan(unit: Node): Span | undefined {
     : spanAmong(unit.children);
 }
 
-/** The years of the components in a collection or component, if its own dates do not say just that. */
+/** The span of years of the components in `unit`. Undefined if the unit's own dates have the same years. */
 export function datesFromParts(unit: Node): string | undefined {
   const span = innerSpan(unit);
   const own = unitSpan(unit);

@@ -26,7 +26,7 @@ export type Side = 'before' | 'after' | 'inside';
 export interface Plan {
   /** What becomes of a component, given with the changes inside it made. Undefined removes it. */
   readonly changes?: ReadonlyMap<number, (component: Node) => Node | undefined>;
-  /** It moves, pastes or removes components, where others only change their facts or add new ones. */
+  /** The plan moves, pastes or removes components, rather than only changing their facts or adding new ones. */
   readonly rearranges?: boolean;
   /** Components to put at one place. Without `at`, that is the end of the collection's container list. */
   readonly insert?: { readonly nodes: readonly Node[]; readonly at?: number; readonly side: Side };
@@ -73,7 +73,7 @@ export function* reshaping(root: Node, plan: Plan, { numbered }: Pick<Habits, 'n
   function* underTag(nodes: readonly Node[], name: string | undefined): Work<Node[]> {
     const named: Node[] = [];
     for (const node of nodes) {
-      // What is in a large component is done apart from it, so that there are pauses.
+      // The children of a large component are renumbered separately, so that the work can pause between them.
       const apart = isComponent(node) && isLarge(node);
       const own = isComponent(node) ? renumbered(apart ? withContent(node, []) : node, name) : node;
       if (!own) throw new Stop(tooDeep(reshapeList(plan, { numbered: false })));

@@ -47,7 +47,7 @@ export const ROLES: ReadonlyMap<string, string> = new Map([
 const NUMBER = '(?:e?s)?(?:no|nos|nr|num|number|numbers|id|range)?';
 const TYPES = 'reel|volume|carton|drawer|item|frame|oversize|album|mapcase|folio|shelf|case|tube|disk';
 
-/** Headers as `squeezed` gives them. The first that matches decides. */
+/** Patterns for headers in the form that `squeezed` gives, each with its role. The first match decides. */
 const HEADERS: readonly (readonly [pattern: string, role: string])[] = [
   ['(?:description|component|c)?level(?:ofdescription)?|niveau|nivel|stufe', 'level'],
   ['depth|hierarch(?:y|ical)(?:level|path|relationship)?|indent(?:level)?|nesting', 'depth'],

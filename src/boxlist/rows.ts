@@ -7,9 +7,9 @@ import { itemAt } from '../validation/list-items.ts';
 
 /** A component as a line of the container list. */
 export interface Row extends Placed {
-  /** 0 at the top. */
+  /** The number of components around this one. */
   readonly depth: number;
-  /** The index of the row that it is in, or -1. */
+  /** The index of the parent component's row, or -1. */
   readonly parent: number;
   /** The index after its last descendant. */
   readonly end: number;
@@ -31,7 +31,9 @@ const countAmong = (nodes: readonly Node[]): number =>
   nodes.reduce((sum, node) => (holdsRows(node) ? sum + Number(isComponent(node)) + countAmong(node.children) : sum), 0);
 const countIn = remembered(({ nodes }: Stretch): number => countAmong(nodes));
 
-/** The rows of `nodes`, which start at `start`, if the first has the index `first`. */
+/**
+ * The rows for the components in `nodes`. `start` is the position of the first node, and `first` the first row's index.
+ */
 function rowsAmong(nodes: readonly Node[], start: number, outer: Pick<Row, 'depth' | 'parent'>, first: number): Row[] {
   const rows: Row[] = [];
   (function visit(children: readonly Node[], pos: number, depth: number, parent: number): void {
@@ -74,7 +76,7 @@ export function rowListOf(doc: Node): RowList {
   return list;
 }
 
-/** The same as an array, for work that reads every row. */
+/** All components as an array of rows, for work that reads every one. */
 export function rowsOf(doc: Node): readonly Row[] {
   return rowsAmong(doc.children, 0, { depth: 0, parent: -1 }, 0);
 }

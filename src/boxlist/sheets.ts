@@ -17,7 +17,7 @@ const unguarded = (text: string): string => (text.startsWith("'") && FORMULA.tes
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 
-/** The separator that parts the most lines into the same, largest number of cells. */
+/** The separator that splits the most lines into the same, largest number of cells. */
 function separatorIn(text: string): string {
   const scores = SEPARATORS.map((delimiter) => {
     const { data, errors } = Papa.parse<string[]>(text, { delimiter, preview: 50, skipEmptyLines: true });

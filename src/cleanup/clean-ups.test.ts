@@ -12,7 +12,7 @@ const title = (text) => `<unittitle>${text}</unittitle>`;
 const date = (text) => `<unitdate>${text}</unitdate>`;
 const box = (type, text) => `<container${type && ` type="${type}"`}>${text}</container>`;
 
-// The content of an overview, and what becomes of it. Alone, it stays as it is.
+// Each case has the content of an overview and what it becomes. A case with no result must stay as it is.
 const CASES = {
   'fix-accents': [
     [title('CafÃ© â€œWachsâ€ itâ€™s ÃƒÂ©'), title('Café “Wachs” it’s é')],

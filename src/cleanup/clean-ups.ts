@@ -16,7 +16,7 @@ import { walking, type Change, type Site, type Step, type Walked } from './walk.
 export interface CleanUp {
   readonly label: string;
   readonly help: string;
-  /** Makes it at the chosen positions, or everywhere. The changes are at positions in `doc`. */
+  /** Makes the change at the chosen positions, or everywhere. The changes it reports are at positions in `doc`. */
   readonly run: (doc: Node, profile: Profile, chosen?: ReadonlySet<number>) => Work<Walked>;
 }
 
@@ -28,7 +28,7 @@ const stepping =
 function* fixStructure(doc: Node, _profile: Profile, chosen?: ReadonlySet<number>): Work<Walked> {
   if (chosen) return yield* mendingOnce(doc, chosen);
   const changes: Change[] = [];
-  // Later rounds only finish what the first has begun, and their places are in other documents.
+  // Only the first round is reported: later rounds finish its work, and their positions are not those of `doc`.
   const fixed = yield* fixingGrammar(
     doc,
     (before, round) => before === doc && round.forEach((change) => changes.push(change)),
@@ -57,7 +57,7 @@ const expandEntities: Step = (node) => {
   return expanded;
 };
 
-/** By the names that `--apply` takes. */
+/** The clean-ups, by the names that `--apply` takes. */
 export const CLEAN_UPS: Readonly<Record<string, CleanUp>> = {
   'fix-structure': {
     label: 'Make it valid EAD 2002',

@@ -12,13 +12,11 @@ const LABELS: Readonly<Record<string, string>> = {
   drawer: 'drawers?',
   item: 'items?',
 };
-const labelled = (type: string): string => `(?:${LABELS[type]})(?:[.:]\\s*|\\s+)(?:no\\.?\\s*|#\\s*)?`;
+const labeled = (type: string): string => `(?:${LABELS[type]})(?:[.:]\\s*|\\s+)(?:no\\.?\\s*|#\\s*)?`;
 const NUMBER = '[A-Z]{0,3}[- ]?\\d+[a-z]?';
 const NUMBERS = `${NUMBER}(?:\\s*[-–,]\\s*${NUMBER})*`;
-const ONE_LABEL = Object.keys(LABELS).map(
-  (type) => [type, new RegExp(`^${labelled(type)}(${NUMBERS})$`, 'i')] as const,
-);
-const BOTH_LABELS = new RegExp(`^(?:${labelled('box')})?(${NUMBER})[\\s,;:/]+${labelled('folder')}(${NUMBERS})$`, 'i');
+const ONE_LABEL = Object.keys(LABELS).map((type) => [type, new RegExp(`^${labeled(type)}(${NUMBERS})$`, 'i')] as const);
+const BOTH_LABELS = new RegExp(`^(?:${labeled('box')})?(${NUMBER})[\\s,;:/]+${labeled('folder')}(${NUMBERS})$`, 'i');
 const BOTH_NUMBERS = new RegExp(`^(${NUMBER})\\s*[/.:-]\\s*(${NUMBERS})$`, 'i');
 
 const typeOf = (node: Node): string => attribute(node, 'type')?.trim().toLowerCase() ?? '';

@@ -76,7 +76,7 @@ function expectSame(actual, expected, hint) {
   ).toBe(true);
 }
 
-/** Well-formed, and otherwise anything. */
+/** Random XML that is well-formed, but may break any rule of EAD. */
 function tagSoup({ pick, chance, below }) {
   let count = 0;
   const content = (depth) =>

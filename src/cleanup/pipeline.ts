@@ -26,7 +26,7 @@ export interface Steps {
   readonly record?: boolean;
 }
 
-/** Takes what was done to `doc`, as findings about it in document order. */
+/** Receives the changes made to `doc`, as findings in document order. */
 export type Log = (doc: Node, done: readonly Finding[]) => void;
 
 const info = (rule: string, pos: number, message: string): Finding => ({ severity: 'info', rule, pos, message });
@@ -79,7 +79,7 @@ function unreadDates(doc: Node): Finding[] {
   return findings;
 }
 
-/** Takes a finding aid through the fixes, the clean-ups and the change of flavour that were asked for. */
+/** Takes a finding aid through the fixes, the clean-ups and the conversion that were asked for. */
 export function* transforming(start: Node, { profile, to, fix, apply, record }: Steps, log: Log): Work<Node | Refusal> {
   if (!to && !fix && !apply.length) return start;
   let doc = withoutTemplate(start);
@@ -88,7 +88,7 @@ export function* transforming(start: Node, { profile, to, fix, apply, record }: 
     if (changed !== doc && !labels.includes(label)) labels.push(label);
     doc = changed;
   };
-  // The schema's fixes would take out what the DTD allows, so on the way to the DTD they are left for afterwards.
+  // Fixing EAD with a namespace would remove values that the DTD allows, so a conversion to a DOCTYPE comes first.
   if (fix && (to !== 'dtd' || fileOf(doc).flavour === 'dtd' || apply.length))
     did(
       'Safe fixes',

@@ -17,11 +17,11 @@ export interface Search {
 export interface Match {
   readonly from: number;
   readonly to: number;
-  /** The position of its line. */
+  /** The position of the line that holds the match. */
   readonly line: number;
 }
 
-/** Stands for what parts two words and cannot be replaced, such as a line break or an entity. */
+/** Stands in the searched text for what separates words and cannot be replaced, such as a line break or an entity. */
 const BARRIER = '\uFFFC';
 
 function patternOf({ text, matchCase, wholeWords }: Search): RegExp {

@@ -15,7 +15,7 @@ const replacing = (parent: Node, old: Node, fresh: Node): Node =>
     parent.children.map((child) => (child === old ? fresh : child)),
   );
 
-/** `doc` with one more entry in its revision history. It comes first, as the guidelines ask. */
+/** `doc` with one more entry in its revision history. The new entry comes first, as the guidelines ask. */
 export function withRevision(doc: Node, text: string, day: string = today()): Node {
   const root = rootOf(doc).node;
   const header = childNamed(root, 'eadheader');

@@ -6,10 +6,10 @@ import { round, type Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
 import { asWindowsText } from '../xml/encoding.ts';
 import { withRevision } from './revisions.ts';
-import { AttributeMender } from './structure/attributes.ts';
-import { ContentMender } from './structure/content.ts';
-import { mendReference, withReferencesInValues } from './structure/entities.ts';
-import { mendInstruction, withSoundProlog, withTrueEncoding } from './structure/file.ts';
+import { AttributeFixer } from './structure/attributes.ts';
+import { ContentFixer } from './structure/content.ts';
+import { fixReference, withReferencesInValues } from './structure/entities.ts';
+import { fixInstruction, withSoundProlog, withTrueEncoding } from './structure/file.ts';
 import { filled, itemsOf, shaped } from './structure/items.ts';
 import { withEadAttributeNames, withEadName } from './structure/names.ts';
 import { keepsake, note } from './structure/notes.ts';
@@ -17,49 +17,49 @@ import { isVersion1, upgraded } from './structure/upgrade.ts';
 import { mapText } from './texts.ts';
 import { walking, type Change, type Site, type Step, type Walked } from './walk.ts';
 
-/** A fix can bring another fault to light, as when a removed tag had an id, but never for long. */
+/** A fix can uncover another fault, as when a removed tag had an id, so fixes run in rounds, up to this many. */
 const MOST_ROUNDS = 6;
 
 /** Takes the changes of one round, and the document that their positions are in. */
 export type RoundListener = (doc: Node, changes: readonly Change[]) => void;
 
-function mendingStep(doc: Node): Step {
+function fixingStep(doc: Node): Step {
   const file = fileOf(doc);
-  const attributes = new AttributeMender(doc);
-  const content = new ContentMender(file.flavour);
-  const mend = (element: Node, site: Site): Node | readonly Node[] => {
-    const { node, removed } = attributes.mend(element, site);
+  const attributes = new AttributeFixer(doc);
+  const content = new ContentFixer(file.flavour);
+  const fix = (element: Node, site: Site): Node | readonly Node[] => {
+    const { node, removed } = attributes.fix(element, site);
     const kept = keepsake(removed).map((comment) => shaped(comment, node.isInline));
     // Nothing can stand beside the root.
-    if (!site.parent) return content.mend(kept.length ? filled(node, [...kept, ...itemsOf(node)]) : node, site);
-    return kept.length ? [...kept, ...[content.mend(node, site)].flat()] : content.mend(node, site);
+    if (!site.parent) return content.fix(kept.length ? filled(node, [...kept, ...itemsOf(node)]) : node, site);
+    return kept.length ? [...kept, ...[content.fix(node, site)].flat()] : content.fix(node, site);
   };
   return (given, site) => {
     const node = mapText(given, asWindowsText);
     if (node !== given)
       note(site, 'fix/entity', 'Invisible codes become the quotation marks and dashes that they are on Windows.');
-    if (kindOf(node) === 'entity') return mendReference(node, file, site);
-    if (kindOf(node) === 'instruction') return mendInstruction(node, site);
+    if (kindOf(node) === 'entity') return fixReference(node, file, site);
+    if (kindOf(node) === 'instruction') return fixInstruction(node, site);
     if (!isElement(node)) return node;
     const current = upgraded(
       withReferencesInValues(withEadAttributeNames(withEadName(node, site), site), file, site),
       site,
     );
     return Array.isArray(current)
-      ? (current as readonly Node[]).flatMap((part) => (isElement(part) ? mend(part, site) : part))
-      : mend(current as Node, site);
+      ? (current as readonly Node[]).flatMap((part) => (isElement(part) ? fix(part, site) : part))
+      : fix(current as Node, site);
   };
 }
 
 /** One round of fixes inside the root, at the chosen positions or at all. */
 export function* mendingOnce(doc: Node, chosen?: ReadonlySet<number>): Work<Walked> {
-  const walked = yield* walking(doc, mendingStep(doc), { chosen, intoEntities: true });
+  const walked = yield* walking(doc, fixingStep(doc), { chosen, intoEntities: true });
   return { doc: walked.doc, changes: walked.changes.filter(({ notes }) => notes.length) };
 }
 
 /**
  * `start` as valid EAD 2002, as far as that can be done without changing or dropping a word: upgraded from EAD 1.0,
- * and with its structure and attributes mended. A document that needs nothing is returned as it is.
+ * and with its structure and attributes fixed. A document that needs nothing is returned as it is.
  */
 export function* fixingGrammar(start: Node, listener: RoundListener = () => undefined): Work<Node> {
   const say =

@@ -12,21 +12,21 @@ export type Piece = readonly [change: -1 | 0 | 1, text: string];
 
 const MOST_CHILDREN = 500;
 const CONTEXT = 50;
-/** Settings that say nothing to an archivist. The notes of a change tell of them. */
+/** Attributes that mean nothing to an archivist, and are left out of the sketch. A change's notes mention them. */
 const NAMESPACING = /^(xmlns|xsi:|xlink:type$|linktype$)/;
-/** Each distinct word is compared as one character in this range. */
+/** For the diff, each distinct word is encoded as one character from `FIRST_SIGN` to `LAST_SIGN`. */
 const FIRST_SIGN = 0x100;
 const LAST_SIGN = 0xd7ff;
 
-/** A link's setting is the same one in both flavours. */
-const settingKey = (key: string, value: string): string => `${key.replace(/^xlink:/, '')}=${value}`;
+/** An attribute and its value as a key, in which a link's attribute is the same with or without `xlink:`. */
+const attributeKey = (key: string, value: string): string => `${key.replace(/^xlink:/, '')}=${value}`;
 
-function settingName(element: string, key: string): string {
+function attributeLabel(element: string, key: string): string {
   const name = attributeName(element, key);
   return name === key ? key : name.toLowerCase();
 }
 
-/** Nodes in plain words, with those of their settings that are not in `usual`. */
+/** Nodes in plain words, with those of their attributes that are not in `usual`. */
 function sketch(nodes: readonly Node[], usual: ReadonlySet<string>, depth: number = 0): string {
   const listed = depth
     ? nodes.filter((node, index) => !index || !isComponent(node) || !isComponent(itemAt(nodes, index - 1)))
@@ -38,12 +38,12 @@ function sketch(nodes: readonly Node[], usual: ReadonlySet<string>, depth: numbe
     if (kindOf(node) === 'entity') return `[Shared text ${node.attrs.name as string}]`;
     if (!isElement(node)) return sketch(node.children, usual, depth);
     const name = nameOf(node);
-    const settings = depth
+    const attributes = depth
       ? []
       : attributesOf(node).filter(
-          ({ name: key, value }) => !usual.has(settingKey(key, value)) && !NAMESPACING.test(key),
+          ({ name: key, value }) => !usual.has(attributeKey(key, value)) && !NAMESPACING.test(key),
         );
-    const said = settings.map(({ name: key, value }) => `${settingName(name, key)}: ${value}`).join('; ');
+    const said = attributes.map(({ name: key, value }) => `${attributeLabel(name, key)}: ${value}`).join('; ');
     const label = plainName(name) + (said && ` (${said})`);
     const content = depth > 3 ? node.textContent.slice(0, CONTEXT) : sketch(node.children, usual, depth + 1);
     return depth || nodes.length > 1 ? `[${label}${content && `: ${content}`}]` : label + (content && `: ${content}`);
@@ -76,7 +76,7 @@ function wordDiff(before: string, after: string): Piece[] {
 
 const isComment = (node: Node): boolean => kindOf(node) === 'comment';
 
-/** Both sides without the parts inside them, if those are the same and would only hide what differs. */
+/** The nodes before and after a change, without their children if those are the same and would hide what differs. */
 function reduced({ before, after }: Change): [Node, readonly Node[]] {
   const partsOf = (node: Node): Node[] => node.children.filter((child) => !isComment(child));
   const own = partsOf(before);
@@ -99,9 +99,10 @@ function reduced({ before, after }: Change): [Node, readonly Node[]] {
 /** A change as a difference between two short texts. */
 export function beforeAndAfter(change: Change): Piece[] {
   const [before, after] = reduced(change);
-  const settingsOf = (node: Node): string[] => attributesOf(node).map(({ name, value }) => settingKey(name, value));
-  const later = new Set(after.flatMap(settingsOf));
-  const usual = new Set(settingsOf(before).filter((setting) => later.has(setting)));
+  const attributeKeysOf = (node: Node): string[] =>
+    attributesOf(node).map(({ name, value }) => attributeKey(name, value));
+  const later = new Set(after.flatMap(attributeKeysOf));
+  const usual = new Set(attributeKeysOf(before).filter((key) => later.has(key)));
   const pieces = wordDiff(sketch([before], usual), sketch(after, usual));
   return pieces.map(([kind, text], index): Piece => {
     if (kind || text.length < CONTEXT * 2.5) return [kind, text];

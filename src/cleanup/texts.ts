@@ -14,11 +14,12 @@ export function mapText(line: Node, change: (text: string, index: number) => str
   );
 }
 
-/** The 64 characters that Windows shows for the bytes which go on a UTF-8 sequence. */
+/** The characters that Windows-1252 shows for the 64 continuation bytes of UTF-8. */
 const FOLLOWERS = asWindowsText(String.fromCharCode(...Array.from({ length: 64 }, (_, index) => 0x80 + index)));
 const NEXT = `[${FOLLOWERS}\\x80-\\x9F]`;
 const SEQUENCE = `(?:[Â-ß]${NEXT}|[à-ï]${NEXT}{2}|[ð-ó]${NEXT}{3})`;
-// Alone, only the sequences for Latin letters and punctuation count: French “é »” is a sequence too.
+// A single sequence counts only if it gives a Latin letter or punctuation, since correct French “é »” looks like one
+// too.
 const GARBLED = new RegExp(`${SEQUENCE}{2,}|[ÂÃÄÅÌ]${NEXT}|(?:â[€‚„\\x80\\x82\\x84]|á[º»]|ï[¬¿»])${NEXT}`, 'g');
 const MOST_TIMES_GARBLED = 3;
 
@@ -60,7 +61,7 @@ export const tidySpaces: Step = (node) => {
         )
       : single;
   });
-  // The space at the edge of a tag may be all that parts two words.
+  // The space at the edge of a tag may be all that separates two words.
   const space = (present: boolean): Node[] => (node.isInline && edges && present ? textNodes(' ') : []);
   return tidy === node ? node : [...space(/^[ \t]/.test(first)), tidy, ...space(/[ \t]$/.test(last))];
 };
@@ -82,8 +83,8 @@ export const spellOutDates: Step = (node) => {
 
 const FIELDS = /^(unittitle|unitdate|unitid|container|physdesc|origination)$/;
 const SEPARATORS = /(?<![\s,;:])\s*[,;:][\s,;:]*$/;
-/** A full stop after a short or capitalized word may end an abbreviation. */
-const FULL_STOP = /(?<=\d|\)|(?<![\p{L}.])\p{Ll}{6,}|\p{L}{4}s)(?<!corresp|photogs|approx)\.\s*$/u;
+/** A period after a short or capitalized word may end an abbreviation. */
+const FINAL_PERIOD = /(?<=\d|\)|(?<![\p{L}.])\p{Ll}{6,}|\p{L}{4}s)(?<!corresp|photogs|approx)\.\s*$/u;
 
 function withoutTrailing(line: Node): Node {
   const last = line.childCount - 1;
@@ -92,7 +93,7 @@ function withoutTrailing(line: Node): Node {
       ? text
       : index && /^[\s,;:]*[,;:.][\s,;:]*$/.test(text)
         ? ''
-        : text.replace(SEPARATORS, '').replace(FULL_STOP, ''),
+        : text.replace(SEPARATORS, '').replace(FINAL_PERIOD, ''),
   );
   const index = trimmed.children.findLastIndex((child) => !child.isText || child.textContent.trim());
   const child = trimmed.maybeChild(index);

@@ -23,7 +23,10 @@ import type { Site, Step } from './walk.ts';
 const levelOf = (node: Node | undefined): string | undefined => (node && attribute(node, 'level')?.trim()) || undefined;
 const isBranch = (component: Node): boolean => component.children.some(isComponent);
 
-/** A component without a level gets that of its like beside it, or else the usual one for its place. */
+/**
+ * Gives a component without a level the one that its siblings share (those with children and those without are counted
+ * apart), or else the usual level for its place.
+ */
 export function addLevels(): Step {
   const levelsIn = remembered((parent: Node) => {
     const levels = { branches: new Set<string>(), leaves: new Set<string>() };
@@ -78,7 +81,7 @@ export function removeEmpty(): Step {
   };
 }
 
-/** A note whose heading has nothing under it. Its heading is all that goes with it. */
+/** Whether `node` is a note with only empty elements under its heading, so that removing it loses only the heading. */
 function hasOnlyHeading(node: Node): boolean {
   const rest = node.children.filter((child) => nameOf(child) !== 'head');
   return (
@@ -91,7 +94,7 @@ function hasOnlyHeading(node: Node): boolean {
   );
 }
 
-/** After these, a year is part of the title. */
+/** Words after which a year is part of the title, as in "Election of 1904". */
 const LEADS_ON =
   /(?:^|\s)(?:of|in|on|to|for|from|the|and|by|at|since|until|before|after|between|no|nos|number|room|act|bill|class|de|du|en|von|van|des|del)\.?$/i;
 const LONGEST_DATE = 80;
@@ -112,7 +115,7 @@ function splitDate(text: string): [words: string, gap: string, date: string, aft
       /^(of|in|on|from|to|and|between|en|de|du|des|del|von|van)\b/i.test(date)
     )
       continue;
-    // North Dakota, California, and the number of a form.
+    // These only look like dates: “N.D.” for North Dakota, “Ca” for California, and a form's number such as 1040.
     if (/^(N\.? ?D|Ca\b|1[0-4]\d\d$)/.test(date)) continue;
     const loose = !gap.trim() && (LEADS_ON.test(words) || !/\p{L}[.)]?$/u.test(words));
     return loose || readDate(words).kind === 'date' ? undefined : [words, gap, date, after];

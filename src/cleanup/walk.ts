@@ -21,11 +21,11 @@ export interface Site {
   /** The element around it. Runs and entities do not count. */
   readonly parent: Site | undefined;
   readonly notes: Note[];
-  /** The node was made just now, to hold what is in it. */
+  /** The node is a wrapper that a fix has just made, and is not in the original document. */
   readonly made?: boolean;
 }
 
-/** What becomes of a node, which may be itself. It is given that node with the changes inside it already made. */
+/** Returns what replaces a node, or the node itself. The node's descendants have had their step already. */
 export type Step = (node: Node, site: Site) => Node | readonly Node[];
 
 export interface Change {
@@ -54,7 +54,10 @@ const CHILDREN_BETWEEN_PAUSES = 20;
 export function* walking(doc: Node, step: Step, { chosen, intoEntities }: WalkOptions = {}): Work<Walked> {
   const changes: Change[] = [];
 
-  /** `moved` says that the nodes are not one of the same kind, so that their parent has to take them in. */
+  /**
+   * Undefined if nothing changed. `moved` says that the result is not a single node of the original's type, so the
+   * parent must be checked again even if it was not chosen.
+   */
   function* visit(
     original: Node,
     pos: number,

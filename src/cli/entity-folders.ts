@@ -5,7 +5,7 @@ import { matchEntityFile } from '../xml/entity-files.ts';
 import { textOfFile } from '../xml/open.ts';
 import { refuseSize } from '../xml/read.ts';
 
-/** A search of a whole home folder for one name is given up here. */
+/** The search for an entity file stops after this many files and folders, in case it started in a home folder. */
 const MOST_SEARCHED = 20_000;
 
 const listings = new Map<string, string[]>();

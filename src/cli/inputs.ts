@@ -17,7 +17,7 @@ export interface InputOptions {
 export interface Input {
   /** The path as the user gave it, or below the folder that they gave. */
   readonly path: string;
-  /** The path from that folder, or the base name. */
+  /** The path relative to the folder that the user gave, or the base name of a file given by itself. */
   readonly name: string;
   /** The folders that the user gave, from which its entities may be read. */
   readonly folders: readonly string[];
@@ -62,7 +62,7 @@ function startOf(path: string): string {
   }
 }
 
-/** A folder's boilerplate is part of its finding aids, and not one of them. */
+/** `names` without the files that others include as entities: those are shared text, not finding aids. */
 function withoutEntityFiles(folder: string, names: readonly string[]): readonly string[] {
   const starts = names.map((name) => startOf(join(folder, name)));
   const prologs = starts.filter((start) => start.includes('<!ENTITY'));

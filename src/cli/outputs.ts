@@ -5,7 +5,7 @@ import { reasonFor, refuseOverwriting, type Input } from './inputs.ts';
 
 /** Where results go: standard output, or a folder in which none replaces an input or another result. */
 export class Outputs {
-  /** The input that each path is for. Many disks do not tell capitals from small letters, so neither does this. */
+  /** The input for each output path. Paths are in lowercase, because many disks ignore letter case. */
   private readonly taken = new Map<string, string>();
   private readonly guard: (output: string) => void;
 

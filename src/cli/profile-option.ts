@@ -6,7 +6,7 @@ import { decode } from '../xml/encoding.ts';
 import { UsageError } from './exit.ts';
 import { reasonFor } from './inputs.ts';
 
-/** What `read` makes of a file of settings. Any fault is the user's to mend, and names the file. */
+/** What `read` makes of a file of settings. Any fault is thrown as a `UsageError` that names the file. */
 export function readSettingsFile<T>(path: string, read: (json: string) => T): T {
   let json: string;
   try {

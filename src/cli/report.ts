@@ -28,7 +28,7 @@ export function placed(doc: Node, findings: readonly Finding[]): ReportedFinding
   }));
 }
 
-/** With `fixable`, it says how to go on. */
+/** A refusal as a finding. With `fixable`, the message suggests `convert --fix`. */
 export function refused({ kind, message, place }: Refusal, fixable: boolean = false): ReportedFinding {
   const rule = kind === 'malformed' || kind === 'wrapped' ? RULES[kind] : RULES.unreadable;
   const advice = fixable ? ' Try “fondly convert --fix”.' : '';

@@ -23,7 +23,9 @@ export const Repository = v.strictObject({
   division: text,
   countryCode: text,
   agencyCode: text,
-  /** One line of the address to a line. In the standard texts, one paragraph to a line. */
+  /**
+   * The address has a line break after each of its lines. `access`, `use` and `citation` have one after each paragraph.
+   */
   address: text,
   language: text,
   descriptionRules: text,
@@ -51,7 +53,7 @@ export function withRepository(doc: Node, repository: Repository): Node {
       find(selector).map(({ pos }) => ({ pos, change: edit })),
     );
   };
-  /** Fills the blank elements at `selector`. If it has none at all, one is made along its first path. */
+  /** Fills the blank elements at `selector`. If no element is there, one is made along the selector's first path. */
   const fill = (
     selector: string,
     value: string | undefined,
@@ -106,11 +108,11 @@ export function withRepository(doc: Node, repository: Repository): Node {
   const country = findCode('countrycode', repository.countryCode ?? '');
   const code = toToken(repository.agencyCode ?? '', flavour);
   const agency = code && flavour === 'schema' ? (toIsil(code, country ?? '') ?? code) : code;
-  const settings = [
+  const agencyAttributes = [
     ['eadheader/eadid', 'mainagencycode'],
     ['archdesc/did/unitid', 'repositorycode'],
   ] as const;
-  for (const [selector, attribute] of settings) {
+  for (const [selector, attribute] of agencyAttributes) {
     if (country) change(selector, (node) => withAttribute(node, 'countrycode', country));
     if (agency) change(`${selector}[!@${attribute}]`, (node) => withAttribute(node, attribute, agency));
   }

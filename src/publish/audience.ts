@@ -7,13 +7,16 @@ import { kindOf } from '../document/schema.ts';
 /** The instructions in which XML editors keep remarks and deleted text. */
 export const REMARK = /^(oxy_|xm-|Pub\b)/;
 
-/** Marked for staff only, with a mark that is not the one on the finding aid as a whole. */
+/** Whether `node` is marked for staff only. A mark on the finding aid as a whole does not count. */
 export const isPrivate = (node: Node): boolean => isInternal(node) && !/^(ead|archdesc)$/.test(nameOf(node));
 
 export const isRemark = (node: Node): boolean =>
   kindOf(node) === 'comment' || (kindOf(node) === 'instruction' && REMARK.test(node.attrs.text as string));
 
-/** The mark on these is about the whole finding aid, which is asked about, or is a convention for "do not display". */
+/**
+ * Elements whose staff-only mark does not remove them. On `ead` and `archdesc` it covers the whole finding aid, and the
+ * user is asked. On `eadheader` it is a convention for "do not display".
+ */
 export const isWhole = (node: Node): boolean => /^(ead|archdesc|eadheader)$/.test(nameOf(node));
 
 /** Whether the finding aid as a whole is marked for staff only. */

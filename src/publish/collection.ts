@@ -7,7 +7,7 @@ import { GROUPS } from '../ead/element-table.ts';
 import { liveAddress } from './html.ts';
 import { publicCopy } from './public-copy.ts';
 
-/** The public description of the collection, as catalogue records need it. */
+/** The public description of the collection, as catalog records need it. */
 export class Collection {
   private readonly doc: Node;
 
@@ -34,7 +34,7 @@ export class Collection {
     ).filter(plainText);
   }
 
-  /** Without the dates in it. */
+  /** The collection's title, without the dates at its end. */
   get title(): string {
     const [title] = this.fields('unittitle');
     const last =

@@ -6,14 +6,14 @@ import { escaped, tag } from './html.ts';
 import { labelOf, titleLine } from './overview.ts';
 import { anchorOf, shownIn, shownText, type Prose } from './prose.ts';
 
-/** A stretch of the page. Its HTML is made only when it is asked for, so that a preview pays for what is in sight. */
+/** A piece of the page. Its HTML is made only on request, so that a preview pays only for what is in sight. */
 export interface Block {
   /** Rows that follow each other belong in one table, under the `columns` before them. */
   readonly kind: 'prose' | 'columns' | 'row';
   readonly html: () => string;
-  /** Where it starts in the document. */
+  /** Where the block starts in the document. */
   readonly pos?: number;
-  /** For the table of contents. */
+  /** The block's entry in the table of contents. */
   readonly entry?: { readonly anchor: string; readonly title: string; readonly inner: boolean };
 }
 

@@ -9,7 +9,7 @@ import { writingPage } from './page.ts';
 
 export interface FormatOptions {
   readonly hideRepeats?: boolean;
-  /** The id of a sheet of labels, and how many of the first one are used up. */
+  /** `labels` is the id of a sheet of labels, and `skip` the number of labels already used on the first sheet. */
   readonly labels?: string;
   readonly skip?: number;
 }
@@ -19,7 +19,7 @@ export interface Format {
   readonly help: string;
   readonly extension: string;
   readonly type: string;
-  /** It is for readers, and so never has staff-only material. */
+  /** The format is for readers, and so never has staff-only material. */
   readonly isPublic: boolean;
   readonly write: (doc: Node, options: FormatOptions) => Work<string>;
 }

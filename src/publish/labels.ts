@@ -8,7 +8,7 @@ import { itemAt } from '../validation/list-items.ts';
 import { escaped, htmlPage, tag } from './html.ts';
 import { shownTitle } from './page.ts';
 
-/** A sheet of labels, in millimetres. */
+/** A sheet of labels, in millimeters. */
 interface LabelSheet {
   readonly name: string;
   readonly paper: 'letter' | 'A4';
@@ -16,7 +16,7 @@ interface LabelSheet {
   readonly down: number;
   readonly size: readonly [width: number, height: number];
   readonly margin: readonly [left: number, top: number];
-  /** Between columns. Rows touch. */
+  /** The space between columns. There is none between rows. */
   readonly gap: number;
 }
 
@@ -84,7 +84,7 @@ export interface Label {
 
 const LONGEST_RANGE = 200;
 
-/** `1-3` stands for three containers. */
+/** Each container number in a list or a range: `1-3` gives 1, 2 and 3. */
 function eachOf(numbers: string): string[] {
   return numbers.split(/\s*[;,]\s*/).flatMap((part) => {
     const range = /^(\d+)\s*[-–]\s*(\d+)$/.exec(part);
@@ -97,7 +97,10 @@ function eachOf(numbers: string): string[] {
   });
 }
 
-/** A label for each box or each folder. A row without a box is in that of the row around it, or of the folder above. */
+/**
+ * A label for each box or each folder. A row without a box takes its parent's box, or, if it is a folder, the box of
+ * the row above.
+ */
 export function* listingLabels(doc: Node, kind: 'box' | 'folder'): Work<Label[]> {
   const rows = rowsOf(doc);
   const boxes: string[] = [];

@@ -22,14 +22,16 @@ export function analogOf(node: Node): { tag: string; indicators: string; code: s
   return { tag, indicators: indicators.replace(/[_#]/g, ' '), code: code?.toLowerCase() };
 }
 
-/** With a full stop, unless it ends in a mark already, or in an address that a stop would spoil. */
-const stopped = (text: string): string =>
+/**
+ * `text` with a closing period, unless it ends in punctuation already, or in a web address that a period would spoil.
+ */
+const withPeriod = (text: string): string =>
   /[.?!)\]-]["”’]?$|https?:\/\/\S+$/.test(text) ? text : `${text.replace(/[,;:\s]+$/, '')}.`;
 
-/** Gives the last subfield of text its closing full stop. */
+/** Gives the last subfield of text its closing period. */
 export function closed(subfields: readonly Subfield[]): Subfield[] {
   const last = subfields.findLastIndex(([code]) => /[a-z]/.test(code));
-  return subfields.map(([code, text], index) => [code, index === last ? stopped(text) : text]);
+  return subfields.map(([code, text], index) => [code, index === last ? withPeriod(text) : text]);
 }
 
 const FORMS =
@@ -122,15 +124,19 @@ export function heading(node: Node, as: 'main' | 'added' | 'subject'): Field {
   const [main = '', ...parts] =
     tag.startsWith('6') && tag !== '653' ? text.split(/\s*(?:--|—| – )\s*/).filter(Boolean) : [text];
   const person = tag.endsWith('00') && name !== 'famname' && !/\bfamily\b/i.test(main);
-  // Catalogues part a body from its units with a full stop, which a short abbreviation such as "Dept." is not.
+  // Catalogs separate a body from its units with a period. The period of a short abbreviation such as "Dept." does not
+  // count.
   const [body = '', ...within] = tag.endsWith('10')
     ? main.split(/(?<=(?:\p{Ll}{4}|\)|Army|Navy)\.) (?=\p{Lu})/u)
     : [main];
   const own: Subfield[] = person
     ? personalName(main)
     : [
-        ...[body, ...within].map((part, index): Subfield => [index ? 'b' : 'a', units.length ? stopped(part) : part]),
-        ...units.map((unit): Subfield => [tag.endsWith('10') ? 'b' : 'g', stopped(plainText(unit))]),
+        ...[body, ...within].map((part, index): Subfield => [
+          index ? 'b' : 'a',
+          units.length ? withPeriod(part) : part,
+        ]),
+        ...units.map((unit): Subfield => [tag.endsWith('10') ? 'b' : 'g', withPeriod(plainText(unit))]),
       ];
   const related = /^[17](00|10|20)$/.test(tag) && role && role !== 'subject';
   if (related && role.length > 3) {

@@ -49,7 +49,7 @@ export function labelOf({ node }: Placed): string {
   return (type ? valueName(type) : attribute(node, 'label')?.trim() || plainName(nameOf(node))).replace(/\s*:$/, '');
 }
 
-/** The collection's overview as labelled lines. Fields in a row with one label share it. */
+/** The collection's overview as labeled lines. Consecutive fields with the same label share it. */
 export function overview(did: Placed, prose: Prose): string {
   const fields = shownIn(did);
   const [head] = named(fields, 'head');

@@ -54,7 +54,7 @@ const NUMERATIONS: ReadonlyMap<string, string> = new Map(
 );
 const LISTED = /^(physdesc|origination|repository|langmaterial|corpname|imprint|bibref|archref|langusage|linkgrp)$/;
 
-/** Whether two neighbours in a line would read as one word: a title and its date, or a pointer's address and any text. */
+/** Whether two neighbors in a line would read as one word: a title and its date, or a pointer's address and any text. */
 function runTogether(first: Node | undefined, second: Node): boolean {
   if (!first || !second.isInline) return false;
   const ends = /\p{L}$/u.test(first.textContent);
@@ -82,13 +82,13 @@ export class Prose {
     return { id: idOf(node) && `id-${idOf(node)}`, 'data-pos': this.placed ? pos : undefined };
   }
 
-  /** What is in an element. `level` is that of a heading in it. */
+  /** The HTML for the children of an element. `level` is the heading level to use among them. */
   content(parent: Placed, level: number, except?: Node): string {
     const { node } = parent;
     const children = childrenOf(parent).filter(
       (child) => child.node !== except && (child.node.isText || isShown(child.node) || nameOf(child.node) === 'entry'),
     );
-    const parted = LISTED.test(nameOf(node));
+    const separated = LISTED.test(nameOf(node));
     return children
       .map((child, index) => {
         const previous = children[index - 1]?.node;
@@ -98,7 +98,7 @@ export class Prose {
         const before = blank(previous) ? children[index - 2]?.node : previous;
         // Guidelines leave the punctuation between such parts to the display.
         const touching =
-          parted &&
+          separated &&
           before &&
           child.node.isInline &&
           isElement(child.node) &&
@@ -115,7 +115,7 @@ export class Prose {
               : ', '
             : ' ';
         return blank(child.node) &&
-          parted &&
+          separated &&
           next &&
           previous &&
           isElement(previous) &&

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { ContentMender } from '../cleanup/structure/content.ts';
+import { ContentFixer } from '../cleanup/structure/content.ts';
 import { walking, type Site, type Step } from '../cleanup/walk.ts';
 import { isBlank, rootOf } from '../document/describe.ts';
 import {
@@ -26,7 +26,7 @@ import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { isPrivate, isRemark, isWhole } from './audience.ts';
 import { withPublicProlog } from './public-prolog.ts';
 
-/** What stays even when all that was in it has gone. */
+/** Elements that stay even when all their content has been removed. */
 const FRAME = /^(ead|eadheader|eadid|filedesc|titlestmt|archdesc|did|entry)$/;
 const MOST_ROUNDS = 5;
 
@@ -37,7 +37,7 @@ const isHollow = (node: Node): boolean =>
       (child.isText ? /[\p{L}\p{N}]/u.test(child.textContent) : !isBlank(child)),
   );
 
-/** Without the column heads that have no component left under them, and the arcs that have lost an end. */
+/** `node` without column headings that have no component left under them, and without arcs that have lost an end. */
 function withoutIdleParts(node: Node, original: Node): Node {
   const parts = node.children.filter(isElement);
   const has = (group: Node, label: string | undefined): boolean =>
@@ -55,7 +55,7 @@ function withoutIdleParts(node: Node, original: Node): Node {
 
 /** A step that takes things out with `remove`, and then whatever that has left empty or invalid. */
 function removing(doc: Node, remove: (node: Node) => readonly Node[] | undefined): Step {
-  const mender = new ContentMender(flavourOf(doc));
+  const fixer = new ContentFixer(flavourOf(doc));
   return (node: Node, site: Site) => {
     const { original } = site;
     const removed = remove(node);
@@ -65,7 +65,7 @@ function removing(doc: Node, remove: (node: Node) => readonly Node[] | undefined
     if (bare && !FRAME.test(nameOf(node))) return [];
     const rule = ruleOf(node);
     const left = withoutIdleParts(node, original);
-    return faultsIn(rule, left.children) > faultsIn(rule, original.children) ? mender.mend(left, site) : left;
+    return faultsIn(rule, left.children) > faultsIn(rule, original.children) ? fixer.fix(left, site) : left;
   };
 }
 

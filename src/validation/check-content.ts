@@ -14,14 +14,14 @@ import { itemAt, lastOf } from './list-items.ts';
 interface Child {
   readonly name: string;
   readonly pos: number;
-  /** Like components after it were left out. */
+  /** The components after this child have the same tag, and were left out of the abridged list. */
   standsForMore?: boolean;
 }
 
 /** How many siblings are tried when looking for the place where a child belongs. */
 const SEARCH_LIMIT = 200;
 
-/** What a parent lacks, where the plain rule "needs one of these" would not say it well. */
+/** The wording for what an element lacks, where a list of the possible children would read badly. */
 const NEEDS: Readonly<Record<string, string>> = {
   did: 'at least one fact, such as a title or dates',
   controlaccess: 'at least one name, subject or other term',
@@ -34,7 +34,7 @@ const NEEDS: Readonly<Record<string, string>> = {
   linkgrp: 'at least one link',
 };
 
-/** The usual case, without building anything: every child is an element that the model takes in turn. */
+/** A fast test for the usual case, in which the content model accepts each child in turn. */
 function isPlainlyValid(node: Node, rule: ElementRule): boolean {
   let state: ModelState | undefined = rule.model.start;
   for (const child of condensed(node)) {
@@ -73,8 +73,8 @@ export function checkContent(node: Node, rule: ElementRule, pos: number, flavour
 }
 
 /**
- * The elements in a node. If `abridged`, a long row of like components is cut short. Where the faults that are then
- * found leave that row alone, they are those of the whole, since more of the same can always follow.
+ * The elements in a node. If `abridged`, a long row of components with one tag is cut short. As long as no fault
+ * touches that row, the short list has the same faults as the full one, since such a component can always repeat.
  */
 function childrenIn(node: Node, pos: number, rule: ElementRule, abridged: boolean, report: Reporter): Child[] {
   const children: Child[] = [];
@@ -145,7 +145,7 @@ function checkForText(line: Node, rule: ElementRule, pos: number, report: Report
 function place(child: Child, rule: ElementRule, siblings: readonly Child[], report: Reporter): Child[] {
   const { name, pos } = child;
   if (rule.allows(name)) return [child];
-  // An unknown element is reported where it is checked itself.
+  // `checkUnknownElement` reports an element that is not part of EAD.
   if (!GRAMMAR.has(name)) return [];
   if (isComponentName(name) && (rule.name === 'dsc' || isComponentName(rule.name))) {
     const firstComponent = siblings.find((other) => isComponentName(other.name)) ?? child;

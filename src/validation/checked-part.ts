@@ -11,9 +11,12 @@ import type { Finding, Reporter } from './finding.ts';
 import { itemAt } from './list-items.ts';
 import { checkRules } from './profile/check-rules.ts';
 import type { Place } from './profile/matcher.ts';
-import type { Setting } from './profile/visit.ts';
+import type { CheckContext } from './profile/visit.ts';
 
-/** What is known about a large node or a stretch. Positions count from its start, so it holds wherever that moves. */
+/**
+ * The result of checking a large node or a stretch. Positions count from the part's start, so the result stays true
+ * when an edit moves the part.
+ */
 export interface CheckedPart {
   readonly size: number;
   /** In document order. */
@@ -37,22 +40,25 @@ export function partOf(
   return { size, findings: findings.sort((a, b) => a.pos - b.pos), uses, parts, offsets, useCount };
 }
 
-/** Checks documents in one setting, and remembers the result for each stretch. */
+/** Checks documents that share one context, and remembers the result for each stretch. */
 export class PartChecker {
-  /** With where the stretch stood. Elsewhere, other rules of the profile may apply. */
+  /** The result for each stretch, with the place it was checked at. At another place, other rules may apply. */
   private readonly known = new WeakMap<Stretch, { readonly place: Place; readonly part: CheckedPart }>();
 
   private readonly faultless = new FieldSet();
 
-  constructor(readonly setting: Setting) {}
+  constructor(readonly context: CheckContext) {}
 
   checking(root: Node): Work<CheckedPart> {
-    return this.large(root, this.setting.profile.matcher.outside, 0, root.nodeSize);
+    return this.large(root, this.context.profile.matcher.outside, 0, root.nodeSize);
   }
 
-  /** Checks `node`, whose parent is at `outer`, and which is at `start` of `total` positions. */
+  /**
+   * Checks a large node whose parent is at `outer`. `start` and `total` are its position and the root's size, for
+   * progress.
+   */
   private *large(node: Node, outer: Place, start: number, total: number): Work<CheckedPart> {
-    const place = this.setting.profile.matcher.enter(outer, node);
+    const place = this.context.profile.matcher.enter(outer, node);
     const parts: CheckedPart[] = [];
     const offsets: number[] = [];
     for (const { stretch, offset } of stretchesOf(node.content)) {
@@ -82,7 +88,7 @@ export class PartChecker {
       for (const node of children) {
         if (!node.isText && !this.faultless.has(node, around)) {
           const before = findings.length + uses.length;
-          const place = this.setting.profile.matcher.enter(around, node);
+          const place = this.context.profile.matcher.enter(around, node);
           this.itself(node, pos, place, report, uses);
           visit(node.children, pos + 1, place);
           if (findings.length + uses.length === before) this.faultless.add(node, around);
@@ -96,12 +102,12 @@ export class PartChecker {
 
   /** Checks a node, but not what its children hold. */
   private itself(node: Node, pos: number, { rules }: Place, report: Reporter, uses: IdUse[]): void {
-    const { file } = this.setting;
+    const { file } = this.context;
     const rule = ruleOf(node);
     if (rule) {
       checkAttributes(node, rule, pos, file, report, uses);
       checkContent(node, rule, pos, file.flavour, report);
-      checkRules(node, pos, rules, this.setting, report);
+      checkRules(node, pos, rules, this.context, report);
     } else if (isElement(node)) {
       checkUnknownElement(node, pos, report);
     } else if (kindOf(node) === 'entity') {

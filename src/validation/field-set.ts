@@ -1,7 +1,7 @@
 import type { Attrs, Node } from 'prosemirror-model';
 import type { Place } from './profile/matcher.ts';
 
-/** Long enough for a number or a date. Titles are seldom repeated. */
+/** The most characters in a field that is kept: enough for a number or a date. Longer texts seldom repeat. */
 const LONGEST = 24;
 const MOST_KEPT = 20_000;
 
@@ -20,7 +20,7 @@ export class FieldSet {
     return text !== undefined && !!this.texts.get(place)?.get(node.attrs)?.has(text);
   }
 
-  /** Anything but a short field is left out, and a full set starts again. */
+  /** Adds `node` if it is a short field. A set that reaches `MOST_KEPT` is emptied first. */
   add(node: Node, place: Place): void {
     const text = shortText(node);
     if (text === undefined) return;

@@ -8,15 +8,15 @@ import { itemAt } from './list-items.ts';
 export interface FindingGroup {
   readonly rule: string;
   readonly severity: Severity;
-  /** They are errors against EAD itself, and not against a profile. */
+  /** The findings are errors against EAD itself, and not against a profile. */
   readonly ofGrammar: boolean;
   readonly count: number;
-  /** How many have a fix, and how many the safe fixes would mend. */
+  /** `fixable` counts the findings that have a fix, and `safe` those that the safe fixes would remove. */
   readonly fixable: number;
   readonly safe: number;
-  /** What their fixes are called, if all are called the same. */
+  /** The label of the findings' fixes, if all have the same one. */
   readonly label: string | undefined;
-  /** The position of the first. */
+  /** The position of the first finding. */
   readonly pos: number;
 }
 
@@ -61,7 +61,7 @@ export class FindingIndex {
   /** In the order of their first findings. */
   readonly groups: readonly FindingGroup[];
 
-  /** Of the `muted` rules, only errors are in it. */
+  /** Findings of the `muted` rules are left out, unless they are errors. */
   constructor(
     private readonly root: CheckedPart,
     private readonly muted: readonly string[] = [],
@@ -79,12 +79,12 @@ export class FindingIndex {
     return this.groups.reduce((sum, group) => (test(group) ? sum + group.count : sum), 0);
   }
 
-  /** In document order. */
+  /** Every finding, in document order. */
   all(): Finding[] {
     return this.within(0, Infinity);
   }
 
-  /** Those about nodes from `from` up to `to`, in document order. */
+  /** The findings about nodes from `from` up to `to`, in document order. */
   within(from: number, to: number): Finding[] {
     return this.gathered(from, to, (kind) => this.shows(kind));
   }
@@ -163,7 +163,7 @@ export class FindingIndex {
         0,
         lastPassing(offsets, (offset) => start + offset <= from),
       );
-      // The parts at the root overlap.
+      // The root's two parts, for the tree and for the ids, start at the same offset. Both must be visited.
       while (index > 0 && offsets[index - 1] === offsets[index]) index--;
       for (; index < parts.length && start + itemAt(offsets, index) < to; index++)
         descend(itemAt(parts, index), start + itemAt(offsets, index));

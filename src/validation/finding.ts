@@ -9,11 +9,13 @@ export type Severity = 'error' | 'warning' | 'info';
 /** A way to make a finding go away. It has `change` or `whole`. */
 export interface Fix {
   readonly label: string;
-  /** It changes no wording and needs no judgement, so it may be applied unasked. */
+  /** The fix changes no wording and needs no judgment, so it may be applied unasked. */
   readonly safe: boolean;
   /** What becomes of the finding's node, or of the one at `target`. */
   readonly change?: (node: Node) => Node | readonly Node[];
-  /** A check gives this as a position. In a finding, it is the distance from the finding's own. */
+  /**
+   * The node to change, if not the finding's own. A check gives its position; a finding holds its distance from `pos`.
+   */
   readonly target?: number;
   /** Leads from the target to something that the fix adds, and that the user must fill in. */
   readonly reveals?: Selector;
@@ -27,11 +29,11 @@ export interface Finding {
   /** A stable id, one for each distinct requirement. */
   readonly rule: string;
   readonly message: string;
-  /** The position before the node that it is about. */
+  /** The position before the node that the finding is about. */
   readonly pos: number;
-  /** The attribute of that node that it is about. */
+  /** The attribute that the finding is about, on the node at `pos`. */
   readonly attribute?: string;
-  /** The guideline and the section that ask for it. */
+  /** The guideline and the section that state the rule. */
   readonly source?: string;
   readonly fix?: Fix;
 }
@@ -84,7 +86,7 @@ export function summarize(findings: readonly { readonly severity: Severity; read
     .join(', ');
 }
 
-/** What to call several findings of one of those rules. */
+/** The heading for a group of findings, by the id of their rule in `RULES`. */
 export const GRAMMAR_TITLES: Readonly<Record<string, string>> = {
   [RULES.unknownElement]: 'Some elements are not part of EAD 2002.',
   [RULES.misplacedElement]: 'Some parts stand where they are not allowed.',

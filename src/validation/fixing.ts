@@ -18,7 +18,7 @@ const targetOf = ({ pos, fix }: Finding): number => pos + (fix?.target ?? 0);
 
 const asksTheSame = (a: Finding, b: Finding): boolean => a.rule === b.rule && a.attribute === b.attribute;
 
-/** `doc` with the fixes of `findings`. `onFixed` hears of each that changed something. */
+/** `doc` with the fixes of `findings`. `onFixed` is called for each finding whose fix changed something. */
 export function* fixing(
   doc: Node,
   findings: readonly Finding[],
@@ -47,7 +47,10 @@ export function* fixing(
 
 const NO_WAY: Declined = { reason: 'Fondly found no way to do this here that keeps the file valid. Mend it by hand.' };
 
-/** Makes `fixed`, which `fixing` has made of `findings`, the document. The caret goes to what is left to fill in. */
+/**
+ * An edit that replaces the document with `fixed`, the result of `fixing` for `findings`. After a single fix, the
+ * cursor goes to what is left to fill in.
+ */
 export function takeFixes(findings: readonly Finding[], fixed: Node | Declined): Edit {
   return (tr) => {
     if (!(fixed instanceof Node)) return fixed;
@@ -64,13 +67,13 @@ export function takeFixes(findings: readonly Finding[], fixed: Node | Declined):
   };
 }
 
-/** One fix can bring another finding to light, but never for long. */
+/** A fix can uncover another finding, so fixes run in rounds, up to this many. */
 const MOST_ROUNDS = 12;
 
 export interface SafeFixing {
   /** Gets the findings that were fixed in one round, and the document that they were in. */
   readonly onFixed?: (findings: readonly Finding[], doc: Node) => void;
-  /** Leaves the flavour and the prolog as they are. */
+  /** Skips fixes of the whole file, so that the namespace or DOCTYPE and the prolog stay as they are. */
   readonly inPlace?: boolean;
   /** The ids of rules whose findings are left alone. */
   readonly skip?: readonly string[];
@@ -83,7 +86,7 @@ export function* fixingSafely(start: Node, profile: Profile, { onFixed, inPlace,
   for (let count = 0; count < MOST_ROUNDS; count++) {
     const findings = yield* round(count, stage(0, 0.6, validator.checking(doc)));
     const safe = findings.all().filter(({ fix, rule }) => fix?.safe && !skip?.includes(rule));
-    // Fixes in place go first, since one of the whole file may be refused.
+    // Fixes of single nodes go first, since a fix of the whole file may be refused.
     const batches = [
       safe.filter(({ fix }) => fix?.change),
       ...safe.filter(({ fix }) => fix?.whole && !inPlace).map((finding) => [finding]),

@@ -4,7 +4,7 @@ import type { CheckedPart } from './checked-part.ts';
 import { error, RULES, type Finding } from './finding.ts';
 import { itemAt } from './list-items.ts';
 
-/** Counts the ids and references of a document, and follows it from one state to the next by what differs. */
+/** Counts the ids and references of a document. After an edit, it recounts only the parts that differ. */
 export class IdIndex {
   private readonly counts = new Map<string, { ids: number; references: number }>();
   private current: CheckedPart | undefined;
@@ -13,7 +13,7 @@ export class IdIndex {
   /** The uses of broken ids in each part, for as long as the same ids are broken. */
   private brokenUses = { ids: '', parts: new WeakMap<CheckedPart, readonly IdUse[]>() };
 
-  /** What is wrong with the ids of the next state. */
+  /** Brings the counts up to date with `root`, and reports its duplicate ids and dead links. */
   check(root: CheckedPart): Finding[] {
     this.replace(this.current ? [this.current] : [], [root]);
     this.current = root;
@@ -33,7 +33,7 @@ export class IdIndex {
     });
   }
 
-  /** In document order. */
+  /** The uses of broken ids in `part`, in document order. */
   private brokenIn(part: CheckedPart): readonly IdUse[] {
     const known = this.brokenUses.parts.get(part);
     if (known) return known;
@@ -50,7 +50,7 @@ export class IdIndex {
     const [start, end] = sharedEnds(before, after);
     const endBefore = before.length - end;
     const endAfter = after.length - end;
-    // Any pairing gives the right counts. Pairing by place finds the unchanged parts further down.
+    // Any pairing of old and new parts gives the right counts. Pairing by index lets unchanged inner parts be skipped.
     for (let at = start; at < Math.max(endBefore, endAfter); at++) {
       const old = at < endBefore ? before[at] : undefined;
       const fresh = at < endAfter ? after[at] : undefined;

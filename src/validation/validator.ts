@@ -32,11 +32,11 @@ export class Validator {
     return new Validator(profile, undefined, true);
   }
 
-  /** If this is dropped half way, what it has done still serves the next check. */
+  /** Checks `doc`. If the work is canceled halfway, the stretches already checked still serve the next check. */
   *checking(doc: Node): Work<FindingIndex> {
     const file = fileOf(doc);
     const { profile, fileName, live } = this;
-    if (this.checker?.setting.file !== file) this.checker = new PartChecker({ file, profile, fileName, live });
+    if (this.checker?.context.file !== file) this.checker = new PartChecker({ file, profile, fileName, live });
     const root = yield* this.checker.checking(rootOf(doc).node);
     const ids = partOf(root.size, this.ids.check(root));
     return new FindingIndex(partOf(root.size, checkFile(doc), [], [root, ids], [0, 0]));

@@ -24,7 +24,9 @@ import { withoutNamespaces } from '../../xml/convert.ts';
 import type { Site } from '../walk.ts';
 import { called, note } from './notes.ts';
 
-/** The choices that let a value of one's own stand in a second attribute, which has the same name. */
+/**
+ * For each attribute, the choice that means "other". The attribute named like that choice then holds the real value.
+ */
 const OTHERS: ReadonlyMap<string, string> = new Map(
   Object.entries({ level: 'otherlevel', type: 'othertype', render: 'altrender' }),
 );
@@ -49,11 +51,11 @@ const isSoundDeclaration = ({ name, value }: Attribute): boolean =>
   isIdentifier(name.slice('xmlns:'.length), 'schema') && /^[\w:/.#?=&~+-]+$/.test(value) && isUri(value);
 
 /** Makes the attributes of a finding aid's elements valid, one element at a time. */
-export class AttributeMender {
+export class AttributeFixer {
   private readonly file: FileFacts;
-  /** The new id of each element, by its position, whose own is taken or not valid. */
+  /** The new id for each element whose id is taken or not valid, by the element's position. */
   private readonly newIds = new Map<number, string>();
-  /** What a reference to each id, and to its spelling in small letters, must say. */
+  /** The id that a reference must now use, by the old id and by its lowercase spelling. */
   private readonly targets = new Map<string, string>();
 
   constructor(doc: Node) {
@@ -79,8 +81,8 @@ export class AttributeMender {
       if (!this.targets.has(id.toLowerCase())) this.targets.set(id.toLowerCase(), fresh);
   }
 
-  /** `start` with valid attributes, and the values that it has no room for. */
-  mend(start: Node, site: Site): { node: Node; removed: readonly Attribute[] } {
+  /** `start` with valid attributes, and the attributes that had to be removed. */
+  fix(start: Node, site: Site): { node: Node; removed: readonly Attribute[] } {
     const rule = ruleOf(start);
     const { flavour } = this.file;
     if (!rule) return { node: start, removed: [] };
@@ -149,7 +151,7 @@ export class AttributeMender {
     return node;
   }
 
-  /** Decides what becomes of one attribute that no respelling has mended. */
+  /** Decides what becomes of one attribute that no respelling has fixed. */
   private settled(node: Node, rule: ElementRule, old: Attribute, site: Site, removed: Attribute[]): Node {
     if (this.isSound(old, rule)) return node;
     const { flavour, doctype } = this.file;
@@ -211,7 +213,7 @@ export class AttributeMender {
       );
       return set('cols', String(widths.reduce((a, b) => Math.max(a, b), 1)), 'The table gets its number of columns.');
     }
-    // The DTD takes any text here, but no system that reads the date does.
+    // The DTD allows any text as a normalized date, but the systems that read the date do not.
     const normal = isDateElement(node) ? attribute(node, 'normal') : undefined;
     const better = normal && respellNormalDate(normal);
     return better && better !== normal.trim()

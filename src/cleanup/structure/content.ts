@@ -23,15 +23,15 @@ import { itemAt } from '../../validation/list-items.ts';
 import { expandEntitiesIn } from '../../xml/expand-entities.ts';
 import type { Site } from '../walk.ts';
 import { filled, isAside, isSpace, isWellShaped, itemsOf } from './items.ts';
-import { mendLine } from './lines.ts';
+import { fixLine } from './lines.ts';
 import { called, keepsake, note } from './notes.ts';
 import { entriesIn, gathered, inOrder, numbered, withRepeatsJoined } from './ordering.ts';
 import { placeItems } from './placing.ts';
 import { withStraysInComponents } from './strays.ts';
 
-/** What a finding aid or a component cannot do without, even empty. */
+/** The elements that a finding aid or a component must have, and that stay even when empty. */
 const SKELETON = /^(ead|eadheader|filedesc|titlestmt|archdesc|did)$/;
-/** New elements can send things back out, which need new elements in turn, but never for long. */
+/** A new wrapper can reject children, which then need another wrapper, so placing runs in rounds, up to this many. */
 const MOST_ROUNDS = 5;
 const MOST_NEW_LEVELS = 12;
 
@@ -47,48 +47,48 @@ function isSound(node: Node, rule: ElementRule): boolean {
   return !cdata && !faultsIn(rule, node.children);
 }
 
-/** Mends what elements hold, by the grammar alone and without dropping a word. */
-export class ContentMender {
+/** Fixes what elements hold, by the grammar alone and without dropping a word. */
+export class ContentFixer {
   private depth = 0;
 
   constructor(private readonly flavour: Flavour) {}
 
-  /** `node`, whose children are mended, and after it whatever has its place further out. */
-  mend(node: Node, site: Site): Node | readonly Node[] {
+  /** `node` with valid content, followed by any children that had to move out of it. Its children are fixed already. */
+  fix(node: Node, site: Site): Node | readonly Node[] {
     const rule = ruleOf(node);
     const said = site.notes.length;
-    const result = !rule || isSound(node, rule) ? [] : this.mended(expandEntitiesIn(node), rule, site);
+    const result = !rule || isSound(node, rule) ? [] : this.fixed(expandEntitiesIn(node), rule, site);
     if (site.notes.length > said) return result;
     return isWellShaped(node) ? node : filled(node, itemsOf(node));
   }
 
-  /** Mends an element that has just been made inside the one at `site`. */
-  private readonly mendNew = (node: Node, site: Site): readonly Node[] => {
+  /** Fixes an element that has just been made inside the one at `site`. */
+  private readonly fixNew = (node: Node, site: Site): readonly Node[] => {
     if (this.depth >= MOST_NEW_LEVELS) return [node];
     const inner: Site = { pos: site.pos, original: node, parent: site, notes: [], made: true };
     this.depth++;
-    const result = this.mend(node, inner);
+    const result = this.fix(node, inner);
     this.depth--;
     for (const own of inner.notes) if (own.doubtful) site.notes.push(own);
     return [result].flat();
   };
 
-  private mended(node: Node, rule: ElementRule, site: Site): readonly Node[] {
-    if (rule.holds === 'text') return mendLine(node, rule, site, this.mendNew);
+  private fixed(node: Node, rule: ElementRule, site: Site): readonly Node[] {
+    if (rule.holds === 'text') return fixLine(node, rule, site, this.fixNew);
     if (rule.holds === 'empty') {
       note(site, 'fix/placement', `${called(node)} cannot hold anything, so what is in it now follows it.`);
       return [filled(node, []), ...itemsOf(node)];
     }
     const entries = entriesIn(rule, itemsOf(node));
-    if (entries.length === 1) return this.mendGroup(node, rule, itemAt(entries, 0), site);
+    if (entries.length === 1) return this.fixGroup(node, rule, itemAt(entries, 0), site);
     note(site, 'fix/order', `${called(node)} has run on into the next, and is parted.`);
     const next = withoutLayout(withAttribute(node, 'id', undefined));
-    return entries.flatMap((items, index) => this.mendGroup(index ? next : node, rule, items, site));
+    return entries.flatMap((items, index) => this.fixGroup(index ? next : node, rule, items, site));
   }
 
-  private mendGroup(start: Node, rule: ElementRule, given: readonly Node[], site: Site): readonly Node[] {
+  private fixGroup(start: Node, rule: ElementRule, given: readonly Node[], site: Site): readonly Node[] {
     let node = start;
-    let items: readonly Node[] = rule.name === 'dsc' ? withStraysInComponents(given, site, this.mendNew) : given;
+    let items: readonly Node[] = rule.name === 'dsc' ? withStraysInComponents(given, site, this.fixNew) : given;
     const moved: Node[] = [];
     const hasSurplus = (nodes: readonly Node[]): boolean => {
       const names = inOrder(rule, nodes).filter(isElement).map(nameOf);
@@ -105,7 +105,7 @@ export class ContentMender {
       items = withRepeatsJoined(rule, items, raw, site);
       if (!raw.size && hasSurplus(items)) items = gathered(rule, items, raw, site);
       if (!raw.size) break;
-      items = items.flatMap((item) => (raw.has(item) ? this.mendNew(item, site) : item));
+      items = items.flatMap((item) => (raw.has(item) ? this.fixNew(item, site) : item));
     }
     const ordered = faultsIn(rule, items) ? inOrder(rule, items) : items;
     if (ordered.some((item, index) => item !== items[index]))
@@ -113,7 +113,7 @@ export class ContentMender {
     return [...this.completed(node, rule, ordered, site), ...moved];
   }
 
-  /** An element that lacks something gets it, empty. If it has nothing at all, it goes instead. */
+  /** Adds an empty element for each required child that is missing. An element with no content is removed instead. */
   private completed(node: Node, rule: ElementRule, items: readonly Node[], site: Site): readonly Node[] {
     const elements = items.filter(isElement);
     const mismatches = rule.model.mismatches(elements.map(nameOf));

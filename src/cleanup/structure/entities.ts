@@ -6,7 +6,7 @@ import { namedCharacter } from '../../xml/repair/characters.ts';
 import type { Site } from '../walk.ts';
 import { note } from './notes.ts';
 
-/** The text for a reference that nothing declares. Undefined if a file that is not at hand may yet declare it. */
+/** The text for an undeclared entity. Undefined if a missing entity file might declare it. */
 function textFor(name: string, { doctype }: FileFacts, site: Site): string | undefined {
   const character = namedCharacter(name);
   if (character) note(site, 'fix/entity', `“&${name};” becomes “${character}”.`);
@@ -15,8 +15,8 @@ function textFor(name: string, { doctype }: FileFacts, site: Site): string | und
   return character ?? `&${name};`;
 }
 
-/** What becomes of a reference that cannot stay one. */
-export function mendReference(entity: Node, file: FileFacts, site: Site): Node | readonly Node[] {
+/** An entity reference as it is, or its text where the reference is not valid. */
+export function fixReference(entity: Node, file: FileFacts, site: Site): Node | readonly Node[] {
   const name = entity.attrs.name as string;
   const status = entity.attrs.status as EntityStatus;
   const text = status === 'undeclared' ? textFor(name, file, site) : undefined;
@@ -29,7 +29,7 @@ export function mendReference(entity: Node, file: FileFacts, site: Site): Node |
 export function withReferencesInValues(node: Node, file: FileFacts, site: Site): Node {
   const attributes = attributesOf(node);
   if (!attributes.some(({ unknownEntity }) => unknownEntity)) return node;
-  const mended = attributes.map((old) => {
+  const fixed = attributes.map((old) => {
     let open = !old.unknownEntity;
     const unknown = new Set(
       Array.from((old.raw ?? '').matchAll(/&([^#;&]+);/g), (found) => itemAt(found, 1)).filter(
@@ -43,5 +43,5 @@ export function withReferencesInValues(node: Node, file: FileFacts, site: Site):
     });
     return open ? old : { ...old, value, raw: undefined, unknownEntity: undefined };
   });
-  return mended.some((attribute, index) => attribute !== attributes[index]) ? withAttributes(node, mended) : node;
+  return fixed.some((attribute, index) => attribute !== attributes[index]) ? withAttributes(node, fixed) : node;
 }

@@ -52,14 +52,14 @@ export function withTrueEncoding(doc: Node, say: Say): Node {
 const withoutColons = (instruction: string): string => instruction.replace(/^\S+/, (name) => name.replaceAll(':', '-'));
 const COLON = 'The name of an instruction gets a hyphen for its colon.';
 
-export function mendInstruction(node: Node, site: Site): Node {
+export function fixInstruction(node: Node, site: Site): Node {
   const text = withoutColons(node.attrs.text as string);
   if (text === node.attrs.text) return node;
   note(site, 'fix/element', COLON);
   return node.type.create({ ...node.attrs, text });
 }
 
-function mendedDoctype(raw: string, { publicId, entities, notations, files }: Doctype, say: Say): string {
+function fixedDoctype(raw: string, { publicId, entities, notations, files }: Doctype, say: Say): string {
   const [, head = '', subset = '', end = ''] = new RegExp(`^((?:${LITERAL}|[^["'])*?)(?:(\\[[^]*)\\])?(\\s*>)$`).exec(
     raw,
   )!;
@@ -97,7 +97,7 @@ export function withSoundProlog(doc: Node, say: Say): Node {
   const file = fileOf(doc);
   const relies = file.flavour === 'dtd' || namesVersion1(file.doctype?.publicId);
   let { doctype } = file;
-  const mend = (part: OuterPart): OuterPart => {
+  const fix = (part: OuterPart): OuterPart => {
     if (part.kind === 'instruction' && withoutColons(part.raw) !== part.raw) {
       say(COLON);
       return { ...part, raw: withoutColons(part.raw) };
@@ -108,15 +108,15 @@ export function withSoundProlog(doc: Node, say: Say): Node {
       return { ...part, raw: part.raw.replace(/(standalone\s*=\s*["'])yes/, '$1no') };
     }
     if (part.kind !== 'doctype' || !file.doctype) return part;
-    const raw = mendedDoctype(part.raw, file.doctype, say);
+    const raw = fixedDoctype(part.raw, file.doctype, say);
     const read =
       raw === part.raw ? undefined : orRefusal(() => readDoctype(new Scanner(raw), new Entities(loaderOf(doc))));
     if (!read || read instanceof Refusal) return part;
     doctype = { ...read, files: file.doctype.files };
     return { ...part, raw };
   };
-  const prolog = file.prolog.map(mend);
-  const epilog = file.epilog.map(mend);
+  const prolog = file.prolog.map(fix);
+  const epilog = file.epilog.map(fix);
   const old = new Set([...file.prolog, ...file.epilog]);
   return [...prolog, ...epilog].every((part) => old.has(part))
     ? doc

@@ -7,7 +7,7 @@ import type { Site } from '../walk.ts';
 
 const listOf = (names: Iterable<string>): string => [...names].join(' ');
 
-/** Each element that is the natural place of some others, with those others. */
+/** For each element, the children whose natural home it is: a misplaced child is wrapped in its home. */
 const RESIDENTS: Readonly<Record<string, string>> = {
   did: 'unittitle unitdate unitid origination physdesc container abstract langmaterial repository physloc materialspec',
   physdesc: 'extent physfacet dimensions',
@@ -88,10 +88,10 @@ const PROSE_HOMES: Readonly<Record<string, string>> = {
   frontmatter: 'div',
 };
 
-/** Where loose words are the very thing that an element lacks. */
+/** Elements in which loose words are taken for a required child, if that child is missing. */
 const WANTED_WORDS: Readonly<Record<string, string>> = { did: 'unittitle', titlestmt: 'titleproper' };
 
-/** The child of an element, which has `items`, that loose words or blocks go into. */
+/** The name of the child that takes loose words or blocks, in an element with this `rule` and these `items`. */
 export function proseHome(rule: ElementRule, items: readonly Node[], isBlock: boolean): string {
   const unit = isComponentName(rule.name);
   const wanted = isBlock ? undefined : unit ? 'did' : WANTED_WORDS[rule.name];
@@ -104,7 +104,7 @@ export function isProse(name: string): boolean {
   return name === 'p' || [name, ...homesOf(name)].some((own) => ruleNamed('p').allows(own));
 }
 
-/** Whether `name` is a part in its own right, which means the same a little further out. */
+/** Whether `name` is a part that stands by itself, and so keeps its meaning when it moves out to an ancestor. */
 export function isPart(name: string): boolean {
   return (
     !GROUPS.terms.has(name) &&

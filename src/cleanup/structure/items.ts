@@ -13,7 +13,7 @@ import {
 import { elementType, kindOf, nodeType, schema, type Shape } from '../../document/schema.ts';
 import { GRAMMAR } from '../../ead/grammar.ts';
 
-// Mending sees the content of an element as XML has it: a flat list of items, whatever shape each node has.
+// Fixing sees the content of an element as XML has it: a flat list of items, whatever shape each node has.
 
 export const SPACE: Node = schema.text(' ');
 /** White space that had a line break in it. */
@@ -126,7 +126,7 @@ export function isWellShaped(node: Node): boolean {
   );
 }
 
-/** What leaves a staff-only element stays for staff only. */
+/** `item` as it moves out of `parent`: marked for staff only if the parent is. */
 export function leaving(parent: Node, item: Node): Node {
   return isInternal(parent) && isElement(item) ? withAttribute(item, 'audience', 'internal') : item;
 }

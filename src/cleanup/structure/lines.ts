@@ -17,10 +17,10 @@ import { filled, hasWords, isAside, isSpace, itemsOf, leaving, made, SPACE, trim
 import { called, note } from './notes.ts';
 import { asTwin, withoutTag } from './unwrapping.ts';
 
-export type Mend = (node: Node, site: Site) => readonly Node[];
+export type FixNew = (node: Node, site: Site) => readonly Node[];
 
-/** Whether `item` should part its parent in two, as a paragraph in a paragraph does. */
-function parts(rule: ElementRule, item: Node, site: Site): boolean {
+/** Whether `item` should split its parent in two, as a paragraph in a paragraph does. */
+function splitsParent(rule: ElementRule, item: Node, site: Site): boolean {
   const name = nameOf(item);
   const [around = ''] = namesAround(site);
   if (rule.name === 'p')
@@ -38,8 +38,8 @@ function withoutDoubleSpaces(items: readonly Node[]): Node[] {
   return kept;
 }
 
-/** An element that holds words, with only what it may hold. What has its place further out comes after it. */
-export function mendLine(node: Node, rule: ElementRule, site: Site, mend: Mend): Node[] {
+/** A text element with only the children that it allows, followed by any that had to move out of it. */
+export function fixLine(node: Node, rule: ElementRule, site: Site, fix: FixNew): Node[] {
   const done: Node[] = [];
   const moved: Node[] = [];
   let kept: Node[] = [];
@@ -70,8 +70,8 @@ export function mendLine(node: Node, rule: ElementRule, site: Site, mend: Mend):
       while (queue.length && (isSpace(lastOf(queue)) || homesOf(nameOf(lastOf(queue))).includes(home)))
         group.push(...queue.splice(-1));
       note(site, 'fix/placement', `${called(item)} is put in ${called(made(home, []))}.`);
-      kept.push(...mend(made(home, group.map(withoutLayout)), site), ...group.slice(-1).filter(isSpace));
-    } else if (own && parts(rule, item, site)) {
+      kept.push(...fix(made(home, group.map(withoutLayout)), site), ...group.slice(-1).filter(isSpace));
+    } else if (own && splitsParent(rule, item, site)) {
       note(site, 'fix/placement', `${called(item)} cannot stand in ${called(node)}, which is parted around it.`);
       const stressed = rule.name === 'emph' && own.allows('emph') && itemsOf(item).every((inner) => inner.isText);
       endPiece(false);
@@ -89,7 +89,7 @@ export function mendLine(node: Node, rule: ElementRule, site: Site, mend: Mend):
       const breaks = /^(p|addressline|item)$/.test(name) && rule.allows('lb') && hasWords(item) && kept.some(hasWords);
       if (!content) kept.push(item);
       else if (breaks) kept.push(createElement('lb', [], { inline: true }), ...textNodes(' '));
-      // Two tags that touch are all that parts their words, as in a surname and a forename.
+      // Where only tags separate two words, as with a surname and a forename, a space must take their place.
       const touches = (other: Node | undefined): boolean =>
         !!content && !own && !!other && isElement(other) && hasWords(other);
       if (touches(kept.at(-1))) kept.push(SPACE);
@@ -101,7 +101,10 @@ export function mendLine(node: Node, rule: ElementRule, site: Site, mend: Mend):
   return [...done, ...moved];
 }
 
-/** A whole section always moves. A field does if no words follow it, since it may be part of the sentence. */
+/**
+ * Whether `item` moves out of its line. A whole section does. A field does only if no words follow it, since otherwise
+ * it may be part of the sentence.
+ */
 function movesOut(item: Node, rest: readonly Node[], site: Site): boolean {
   const name = nameOf(item);
   const isBlock = /^(list|chronlist|table|note|blockquote)$/.test(name);

@@ -7,7 +7,7 @@ import type { Site } from '../walk.ts';
 import { filled, itemsOf } from './items.ts';
 import { called, note } from './notes.ts';
 
-/** Tags from web pages and home-made tools, each with the element that EAD has for it and perhaps a setting. */
+/** Tags from web pages and home-made tools, each with EAD's element for it and perhaps an attribute and its value. */
 const FROM_HTML: ReadonlyMap<string, string> = new Map(
   Object.entries({
     'i em cite': 'emph render italic',
@@ -34,7 +34,7 @@ export function withEadName(node: Node, site: Site): Node {
   if (isEadName(written)) return node;
   const [prefix, local] = splitName(written.replace('{}', '').toLowerCase());
   if (!/^(|ead|ns\d+|x?html)$/.test(prefix)) return node;
-  const [name, setting, value] = isEadName(local) ? [local] : (FROM_HTML.get(local)?.split(' ') ?? []);
+  const [name, key, value] = isEadName(local) ? [local] : (FROM_HTML.get(local)?.split(' ') ?? []);
   if (!name) return node;
   const bare = withAttributes(
     node,
@@ -42,7 +42,7 @@ export function withEadName(node: Node, site: Site): Node {
   );
   const renamed = withSpelling(filled(bare, itemsOf(bare), name), { prefix: undefined });
   note(site, 'fix/element', `The tag “${written.replace('{}', '')}” becomes EAD’s ${called(renamed)}.`);
-  return setting ? withAttribute(renamed, setting, value) : renamed;
+  return key ? withAttribute(renamed, key, value) : renamed;
 }
 
 /** `node` with its attributes named as EAD names them, where letter case or a prefix is all that is wrong. */

@@ -23,7 +23,7 @@ export function note(site: Site, rule: keyof typeof FIX_TITLES, message: string,
 
 export const called = (node: Node): string => plainName(nameOf(node).replace('{}', ''));
 
-/** A comment that keeps values for which valid EAD has no room. `tag` is that of an element which went with them. */
+/** A comment that records removed attributes, if any are worth keeping. `tag` names an element removed with them. */
 export function keepsake(values: readonly Attribute[], tag?: string): Node[] {
   const kept = values.filter(({ name, value }) => value.trim() && !/^(xmlns|xlink:type$|linktype$)/.test(name));
   const parts = [

@@ -96,7 +96,7 @@ function joined(first: Node, second: Node): Node | undefined {
   return filled(shell, [...contentOf(first), SPACE, ...keepsake(clashing), ...contentOf(second).map(withoutLayout)]);
 }
 
-/** `items` with those of which there may be only one joined. A new container list joins the one before it too. */
+/** `items` with repeats joined where only one is allowed. A newly made container list also joins the list before it. */
 export function withRepeatsJoined(rule: ElementRule, items: readonly Node[], raw: Set<Node>, site: Site): Node[] {
   const kept: Node[] = [];
   const places = new Map<string, number>();
@@ -125,7 +125,7 @@ export function withRepeatsJoined(rule: ElementRule, items: readonly Node[], raw
 const each = (names: Iterable<string>, home: string): Record<string, string> =>
   Object.fromEntries([...names].map((name) => [name, home]));
 
-/** Where children exclude each other: the element that those of one kind are gathered in. */
+/** For parents whose kinds of children cannot be mixed: the wrapper that each kind is gathered in. */
 const GATHERED: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   list: { item: 'defitem' },
   chronitem: { event: 'eventgrp' },
@@ -135,7 +135,7 @@ const GATHERED: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   indexentry: { ...each(GROUPS.terms, 'namegrp'), ...each(['ref', 'ptr'], 'ptrgrp') },
 };
 
-/** `items` with those that exclude the others gathered in new elements, which join `raw`. */
+/** `items` with the children that `GATHERED` lists put in new wrappers. The wrappers are added to `raw`. */
 export function gathered(rule: ElementRule, items: readonly Node[], raw: Set<Node>, site: Site): Node[] {
   const kept: Node[] = [];
   let group: Node[] = [];
@@ -157,7 +157,7 @@ export function gathered(rule: ElementRule, items: readonly Node[], raw: Set<Nod
   return kept;
 }
 
-/** The child that starts each of these, so that a second one starts another. */
+/** The first child of each kind of entry. A second such child means that another entry has begun. */
 const STARTED_BY: Readonly<Record<string, string>> = { chronitem: 'date', change: 'date', defitem: 'label' };
 
 /** The items of an entry that has run on into the next ones, entry by entry. */

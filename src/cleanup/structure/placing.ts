@@ -19,13 +19,13 @@ import { asTwin, withoutTag } from './unwrapping.ts';
 
 export interface Placement {
   readonly kept: Node[];
-  /** What has its place further out. */
+  /** The items that must move out to an ancestor. */
   readonly moved: Node[];
-  /** The new elements among `kept`, whose own content has yet to be mended. */
+  /** The new elements among `kept`, whose own content has yet to be fixed. */
   readonly raw: Set<Node>;
 }
 
-/** What completes an entry whose own tag is missing. */
+/** For each kind of entry that is being wrapped, the child that completes it and so joins the same wrapper. */
 const PAIRED: Readonly<Record<string, RegExp>> = { defitem: /^item$/, indexentry: /^(ref|ptr|ptrgrp)$/ };
 
 const isPhrase = (item: Node): boolean =>

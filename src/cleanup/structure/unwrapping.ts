@@ -9,7 +9,7 @@ import { called, keepsake, note } from './notes.ts';
 /** Elements that mean the same, of which a parent takes only one. */
 const TWINS: ReadonlyMap<string, string> = new Map(Object.entries({ date: 'unitdate', unitdate: 'date' }));
 
-/** `item` under the name that `parent` has for such a thing, if it has one. */
+/** `item` renamed to its twin, if `parent` allows the twin. */
 export function asTwin(item: Node, parent: ElementRule, site: Site): Node | undefined {
   const twin = TWINS.get(nameOf(item));
   if (!twin || !parent.allows(twin)) return undefined;
@@ -30,11 +30,11 @@ export function withoutTag(item: Node, site: Site): Node[] | undefined {
     attributesOf(item),
     known && !attributesOf(item).length ? undefined : nameOf(item).replace('{}', ''),
   );
-  const parts =
+  const separatesWords =
     !item.isInline ||
     nameOf(item) === 'lb' ||
     ruleOf(item)?.holds === 'elements' ||
     /^(p|head|item|addressline|entry|event|label)$/.test(nameOf(item));
-  const gap = parts ? [SPACE] : [];
+  const gap = separatesWords ? [SPACE] : [];
   return [...gap, ...kept, ...items.map((inner) => leaving(item, inner)), ...gap];
 }

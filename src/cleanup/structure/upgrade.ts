@@ -21,7 +21,7 @@ import { filled, isAside, isSpace, itemsOf, leaving, made, SPACE } from './items
 import { called, keepsake, note } from './notes.ts';
 
 const UNIT_ATTRIBUTES = ['langmaterial', 'legalstatus', 'otherlegalstatus'];
-/** Settings of display and layout that EAD 2002 dropped. Those that can hold words are kept in a comment instead. */
+/** Attributes for display and layout that EAD 2002 dropped. Those that can hold words are kept in a comment instead. */
 const DROPPED =
   /^(behavior|inline|pubstatus|extent|numbered|tabstyle|tgroupstyle|tocentry|shortentry|orient|rotate|spanname|xlink:form|xml:link)$/;
 /** What EAD 2002 has for an attribute's value in EAD 1.0, by `attribute=value`. */
@@ -84,7 +84,7 @@ function withNewAttributes(start: Node, site: Site): Node {
       (name === 'eadid' && key === 'type') ||
       (name === 'tgroup' && /^char(off)?$/.test(key))
     ) {
-      // In a file of EAD 2002, such a setting is somebody's own.
+      // A value of several words is somebody's own text, so it is left for the fix that keeps it in a comment.
       if (value.trim().includes(' ') && name !== 'eadid') continue;
       set(key, undefined);
       say(`${key} “${value}” is removed`);

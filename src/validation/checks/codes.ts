@@ -69,7 +69,7 @@ export const CODE_CHECKS = {
     }
   },
 
-  // At `ead`.
+  // For a rule at `ead`.
   'repository-is-agency': (visit) => {
     const agency = valueAt(visit, 'eadheader/eadid', 'mainagencycode');
     for (const { node, pos } of agency ? select(visit, 'archdesc/did/unitid') : []) {

@@ -22,9 +22,10 @@ function topContainers(component: Node): ReadonlySet<string> {
 }
 
 export const CONTAINER_CHECKS = {
-  // At `dsc`.
+  // For a rule at `dsc`.
   'box-numbers-run-on': (visit) => {
-    // A series may share a box with the one before it. Starting again at 1 after higher numbers is what collapses.
+    // A series may share a box with the series before it. Only a return to 1 after higher numbers is reported, since it
+    // gives two boxes one number.
     const seen = new Set<string>();
     for (const { node, pos } of select(visit, 'c[c]')) {
       const numbers = [...topContainers(node)];
@@ -35,7 +36,7 @@ export const CONTAINER_CHECKS = {
     }
   },
 
-  // At `did`.
+  // For a rule at `did`.
   'container-types-differ': (visit) => {
     const seen = new Set<string>();
     for (const { node, pos } of select(visit, 'container[@type]')) {

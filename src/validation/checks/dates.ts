@@ -20,7 +20,7 @@ function setNormal(normal: string | undefined, safe: boolean): Fix | undefined {
 
 const fromText = ({ node, profile }: Visit): Fix | undefined => setNormal(valuesFor(node, profile.dates).normal, false);
 
-/** The end of the text before the first date in a title. */
+/** The child just before the first date in a title, by index and text. Undefined if that child is blank or missing. */
 function beforeDate(title: Node): { index: number; text: string } | undefined {
   const index = title.children.findIndex((child) => nameOf(child) === 'unitdate') - 1;
   const previous = title.maybeChild(index);
@@ -33,7 +33,7 @@ const hasDateInTitle = dateIn('unittitle');
 const hasDateBesideTitle = dateIn('did');
 
 export const DATE_CHECKS = {
-  // At `ead`.
+  // For a rule at `ead`.
   'dates-placed-alike': ({ node, report }) => {
     if (hasDateBesideTitle(node) && hasDateInTitle(node)) report();
   },
@@ -62,7 +62,7 @@ export const DATE_CHECKS = {
     });
   },
 
-  // The schema has this rule itself.
+  // Only for EAD with a DOCTYPE: in EAD with a namespace, the grammar check reports the same fault.
   'normal-is-iso': (visit) => {
     const normal = attribute(visit.node, 'normal')?.trim();
     if (!normal || visit.file.flavour === 'schema' || isNormalDate(normal)) return;
@@ -123,10 +123,10 @@ export const DATE_CHECKS = {
     if (!found || /[^\s,;:]\s+$/.test(found.text)) return;
     const change = (title: Node): Node => {
       const previous = title.child(found.index);
-      const parted = previous.isText
+      const separated = previous.isText
         ? textNodes(`${previous.textContent.replace(/[\s,;:]+$/, '')} `)
         : [previous, ...textNodes(' ')];
-      return withContent(title, title.children.toSpliced(found.index, 1, ...parted));
+      return withContent(title, title.children.toSpliced(found.index, 1, ...separated));
     };
     report({ fix: { label: 'Part them with a space', safe: true, change } });
   },

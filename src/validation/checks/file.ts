@@ -22,7 +22,7 @@ function convert({ profile }: Visit, flavour: Flavour, label: string): Fix {
 const hasDigitalObject = containing((node) => nameOf(node) === 'dao');
 const comparable = (declaration: string): string => declaration.toLowerCase().replaceAll("'", '"').replace(/\s/g, '');
 
-/** Each of these is for a rule at `ead`. */
+/** Each of these checks is for a rule at `ead`. */
 export const FILE_CHECKS = {
   'has-doctype': (visit) => {
     const { flavour, doctype } = visit.file;

@@ -8,16 +8,22 @@ import { earliest, inWords, latest, type Span } from '../../ead/dates/span.ts';
 import { itemAt } from '../list-items.ts';
 import type { Check } from '../profile/visit.ts';
 
-/** Past this many in one part, it is the part's own date that is wrong, as it is while that is being typed. */
+/**
+ * While editing, at most this many components of one parent are reported. With more, it is the parent's own date that
+ * is wrong, as when it is half typed.
+ */
 const MOST_REPORTED = 1000;
 
-/** A whole year lies within "May 1923 to 1930", for all that anyone knows, so a span counts at its shortest. */
+/**
+ * A component's dates at their shortest: the latest day they can start, and the earliest they can end. So "1923" counts
+ * as within "May 1923 to 1930".
+ */
 interface Bounds {
   readonly from: number;
   readonly to: number;
 }
 
-/** An undated component passes its parent's dates on. */
+/** Whether the components in `node` are held to the dates of its parent, because it has none of its own. */
 const passesOn = (node: Node): boolean => (isComponent(node) ? !unitSpan(node) : nameOf(node) === 'dsc');
 
 function datedAmong(nodes: readonly Node[], start: number): (Placed & Bounds)[] {

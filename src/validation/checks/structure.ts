@@ -20,7 +20,9 @@ import { quote } from '../../ead/wording.ts';
 import type { Fix } from '../finding.ts';
 import type { Check } from '../profile/visit.ts';
 
-/** A container list with its components under `name` at the top. It stays as it is if they go too deep for that. */
+/**
+ * A fix that renumbers a container list, with `name` as the tag at the top. A list too deep for that stays as it is.
+ */
 function numbering(name: string, label: string): Fix {
   const change = (dsc: Node): Node => {
     const children = dsc.children.map((child) => (isComponent(child) ? renumbered(child, name) : child));
@@ -48,14 +50,14 @@ export function isEmptyElement(node: Node): boolean {
 }
 
 export const STRUCTURE_CHECKS = {
-  // At `dsc`.
+  // For a rule at `dsc`.
   numbered: ({ node, report }) => {
     if (condensed(node).some((child) => nameOf(child) === 'c')) report({ fix: numbering('c01', 'Number them') });
   },
   unnumbered: ({ node, report }) => {
     if (condensed(node).some((child) => nameOf(child) === 'c01')) report({ fix: numbering('c', 'Unnumber them') });
   },
-  // At any element. Only the outermost of several empty ones is reported.
+  // For a rule at any element. Of empty elements inside each other, only the outermost is reported.
   'no-empty-children': (visit) => {
     if (!condensed(visit.node).some(isEmptyElement) || isEmptyElement(visit.node)) return;
     for (const { node, pos } of ownParts(visit))
@@ -108,7 +110,7 @@ export const STRUCTURE_CHECKS = {
     if (words) report({ detail: `${quote(words.textContent)} has no tag.` });
   },
 
-  // At `daogrp`.
+  // For a rule at `daogrp`.
   'routes-join-labels': (visit) => {
     const labels = select(visit, 'resource|daoloc[@label]').flatMap(({ node }) => valueOf(node, 'label') ?? []);
     const twice = labels.find((label, index) => labels.indexOf(label) < index);
@@ -119,7 +121,7 @@ export const STRUCTURE_CHECKS = {
     }
   },
 
-  // At `revisiondesc`.
+  // For a rule at `revisiondesc`.
   'newest-first': ({ node, pos, report }) => {
     const dayOf = (change: Node): number | undefined => {
       const span = change.firstChild && nameOf(change) === 'change' ? spanOf(change.firstChild) : undefined;

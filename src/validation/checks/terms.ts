@@ -6,7 +6,7 @@ import type { Check } from '../profile/visit.ts';
 import { lettersOf } from './titles.ts';
 
 export const TERM_CHECKS = {
-  // At `archdesc`.
+  // For a rule at `archdesc`.
   'creator-not-in-terms': (visit) => {
     const creator = lettersOf(plainText(select(visit, 'did/origination/persname|famname|corpname')[0]?.node));
     for (const { node, pos } of creator ? select(visit, '//controlaccess/persname|famname|corpname') : []) {
@@ -22,7 +22,7 @@ export const TERM_CHECKS = {
       visit.report({ pos: creator.pos });
   },
 
-  // At `controlaccess`.
+  // For a rule at `controlaccess`.
   alphabetical: (visit) => {
     const terms = select(visit, 'persname|famname|corpname|geogname|name[~.]');
     const key = (index: number): string => plainText(itemAt(terms, index).node).replace(/[^\p{L}\p{N} ]/gu, '');

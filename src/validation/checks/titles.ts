@@ -15,7 +15,7 @@ export const lettersOf = (text: string): string =>
 const TITLE = 'eadheader/filedesc/titlestmt/titleproper';
 const PUBLIC_ID = /^[-+]\/\/[^/]+\/\/TEXT ?\(([A-Za-z]{2})::([^:]+)::(.*?)::(.+)\)\/\/[A-Z]{2}$/i;
 
-/** Each of these is for a rule at `ead`. */
+/** Each of these checks is for a rule at `ead`. */
 export const TITLE_CHECKS = {
   'public-id-form': (visit) => {
     for (const { node, pos } of select(visit, 'eadheader/eadid[@publicid]')) {

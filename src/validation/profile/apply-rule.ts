@@ -157,7 +157,7 @@ const comparable = (text: string): string =>
 
 const comparables = remembered((values: readonly string[]) => new Set(values.map(comparable)));
 
-/** Whether a value or a text is one that `rule` accepts. Letter case and a closing colon or full stop do not count. */
+/** Whether a value or a text is one that `rule` accepts. Letter case and a closing colon or period do not count. */
 export function accepts({ allowed, pattern, avoid, maxLength }: Rule, text: string): boolean {
   if (allowed.length && !allowed.includes(text) && !comparables(allowed).has(comparable(text))) return false;
   return (
@@ -165,7 +165,10 @@ export function accepts({ allowed, pattern, avoid, maxLength }: Rule, text: stri
   );
 }
 
-/** The last fault of a technical attribute, for each rule. A long list has the same one thousands of times in a row. */
+/**
+ * The last fault that each rule found in a technical attribute. It is reused, since a long list can have the same fault
+ * thousands of times in a row.
+ */
 const lastFaults = new WeakMap<Rule, { attrs: Attrs; flavour: Flavour; fault: Fault | undefined }>();
 
 const attribute: KindCheck<'attribute'> = (visit, rule) => {
@@ -189,7 +192,7 @@ function attributeFault(
   const actual = attributeIn(node, name, flavour);
   const grammar = ruleOf(node)?.attributes[flavour].get(actual);
   if (!grammar) return undefined;
-  // What follows from the text is not asked for before there is any.
+  // An attribute that is derived from the element's text is not asked for while the element is blank.
   if (/^(normal|langcode|scriptcode)$/.test(name) && isBlank(node)) return undefined;
   const guess = infer(node, rule, profile);
   const fix: Fix | undefined =

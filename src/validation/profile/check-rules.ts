@@ -4,19 +4,19 @@ import { applyRule } from './apply-rule.ts';
 import { NAMED_FIXES } from './named-fixes.ts';
 import type { Rule } from './rule.ts';
 import { statementOf } from './statement.ts';
-import type { Setting, Visit } from './visit.ts';
+import type { CheckContext, Visit } from './visit.ts';
 
 /** Applies the `rules` of the element at `pos`. */
 export function checkRules(
   node: Node,
   pos: number,
   rules: readonly Rule[],
-  { file, profile, fileName, live }: Setting,
+  { file, profile, fileName, live }: CheckContext,
   take: Reporter,
 ): void {
   const first = rules[0];
   if (!first) return;
-  // One visit serves all the rules in turn, since a large file has millions of them.
+  // One visit object serves all the rules in turn, since a large file would otherwise need millions of objects.
   const visit: Visit & { rule: Rule } = {
     node,
     pos,

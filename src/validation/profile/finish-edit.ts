@@ -28,7 +28,7 @@ import { firstOutOfOrder, inOrder } from './ordering.ts';
 import type { Profile } from './profile.ts';
 import type { RuleOfKind } from './rule.ts';
 
-/** Attributes that follow from the text as it is typed. The dates have their own way. */
+/** Attributes that are derived from the text as it is typed. `withDateFollowed` does the same for dates. */
 const FROM_TEXT = /^(langcode|scriptcode)$/;
 
 const CHILDREN_BETWEEN_PAUSES = 50;
@@ -41,7 +41,7 @@ class Finisher {
     private readonly flavour: Flavour,
   ) {}
 
-  /** `node`, which was `before` if that is known, with whatever is new or retyped in it completed. */
+  /** `node` with its new or retyped elements completed. `before` is the same node before the edit, if that is known. */
   *finish(node: Node, before: Node | undefined, outer: Place): Work<Node> {
     if (node === before || node.isText || (node.isAtom && !isElement(node))) return node;
     if (!before && !hasFresh(node)) return node;
@@ -70,7 +70,7 @@ class Finisher {
     }
     if (!children) return node;
     const result = withContent(node, children);
-    // Something new goes to its place in the order, unless the rest is not in order either.
+    // A new child moves to its place in the profile's order, unless the old children are out of order themselves.
     const order = added ? place.rules.find((rule) => rule.order)?.order : undefined;
     if (
       !order ||
@@ -104,7 +104,7 @@ class Finisher {
     );
   }
 
-  /** Gives a new element the attributes, the heading and the standard date that the profile asks for. */
+  /** Gives a new element the attributes, the heading and the normalized date that the profile asks for. */
   private dress(fresh: Node, outer: Place): Node {
     let node = withSpelling(fresh, { fresh: undefined });
     if (this.takesNormal(node, this.profile.matcher.enter(outer, node)))
@@ -117,7 +117,10 @@ class Finisher {
     return node;
   }
 
-  /** One attribute can bring another rule into play, as a date's type decides its analog, so this goes on until none does. */
+  /**
+   * Sets the missing attributes that the `wanted` rules determine. It repeats until nothing changes, because one
+   * attribute can make another rule apply: a date's type decides its encoding analog.
+   */
   private withDefaults(start: Node, outer: Place, wanted: (rule: RuleOfKind<'attribute'>) => boolean): Node {
     let node = start;
     for (const rule of this.profile.matcher.enter(outer, node).rules) {
@@ -129,14 +132,14 @@ class Finisher {
   }
 }
 
-/** The root of `doc`, which was `before`, with what is new or retyped in it completed. */
+/** The root of `doc`, with the elements completed that are new or retyped since the document `before`. */
 export function finishing(doc: Node, before: Node, profile: Profile): Work<Node> {
   return new Finisher(profile, flavourOf(doc)).finish(rootOf(doc).node, rootOf(before).node, profile.matcher.outside);
 }
 
 /**
  * Completes what a transaction has done, as part of the same undo step: new elements get what the profile prescribes,
- * and the standard form of a date follows its text.
+ * and a normalized date follows its text.
  */
 export function finishEdit(tr: Transaction, profile: Profile): undefined {
   if (!tr.docChanged || VERBATIM.of(tr)) return;

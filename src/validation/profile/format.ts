@@ -76,7 +76,10 @@ export const ProfileData = v.strictObject({
     }),
   ),
   terms: maybe(v.record(v.string(), v.array(text))),
-  /** A rule is checked in two steps, so that a mistake in it is named more exactly than "neither of two types". */
+  /**
+   * A rule is an object, or `false` to drop an inherited one. The schema is picked by type first, because a union would
+   * only report that the value matches neither.
+   */
   rules: maybe(
     v.record(
       v.string(),

@@ -40,7 +40,7 @@ export function buildPublicId(root: Placed): string | undefined {
     collectionTitle(root),
   ].map(toPublicIdText);
   if (!owner || !parts[0] || !parts[1] || !parts[3]) return undefined;
-  // Catalogues part a body from its unit with a full stop: "State University. Music Library".
+  // Catalogs separate a body from its unit with a period: "State University. Music Library".
   const units = owner
     .replace(/\.$/, '')
     .split(/(?<=\p{L}{4})\. /u)

@@ -42,7 +42,7 @@ function languageCode(name: string): string | undefined {
   return CODE_LISTS.get('langcode')!.find((language) => language.name.toLowerCase().split('; ').includes(wanted))?.code;
 }
 
-/** A language that was retyped as another, with the code of that one in place of its old one. */
+/** A `language` element with its code updated, if its text was retyped from `before` to name another language. */
 export function withLanguageFollowed(node: Node, before: Node): Node {
   if (nameOf(node) !== 'language' || !attribute(node, 'langcode')) return node;
   const code = languageCode(plainText(node));
@@ -57,7 +57,7 @@ function listType(node: Node): string {
   return listsFiles(node) ? 'combined' : 'analyticover';
 }
 
-/** What the element itself shows its attribute to be, or else the rule's default. */
+/** The value for a rule's attribute: derived from the element's content where possible, or else the rule's default. */
 export function infer(node: Node, rule: RuleOfKind<'attribute'>, profile: Profile): Inference | undefined {
   const name = rule.attribute;
   if (isDateElement(node) && (name === 'normal' || name === 'certainty'))
@@ -82,7 +82,7 @@ export function infer(node: Node, rule: RuleOfKind<'attribute'>, profile: Profil
   return rule.default === undefined ? undefined : { value: rule.default, certain: !rule.confirm };
 }
 
-/** The name in `flavour` of the attribute that a rule names as the DTD does. */
+/** The name that an attribute has in this file. Rules use the DTD's names, and links differ in EAD with a namespace. */
 export function attributeIn(node: Node, name: string, flavour: Flavour): string {
   return ruleOf(node)?.linkType ? linkAttribute(name, flavour) : name;
 }

@@ -19,7 +19,7 @@ interface Transition {
   readonly outcomes: Outcome;
 }
 
-/** A tree with a level for each test, which has the place at its leaves. */
+/** A decision tree with one level for each tested step. Each leaf holds the place that those results lead to. */
 interface Outcome {
   passed?: Outcome;
   failed?: Outcome;
@@ -33,7 +33,7 @@ export interface Place {
   /** The rules that apply to the element. */
   readonly rules: readonly Rule[];
   readonly waiting: readonly Item[];
-  /** By the name of a child, and then by the names of its attributes, which settle most tests. */
+  /** The ways on to a child's place, by the child's name and then by its attributes' names, which settle most tests. */
   readonly transitions: Map<string, Map<string, Transition>>;
 }
 
@@ -41,7 +41,7 @@ export interface Place {
 export class Matcher {
   readonly outside: Place;
   private readonly starts: readonly Item[];
-  /** The tests on a large node may read all its children. */
+  /** The place of each large node is cached, because a test on such a node may read all its children. */
   private readonly ofLarge = new WeakMap<Node, { readonly outer: Place; readonly place: Place }>();
   private readonly places = new Map<string, Place>();
 

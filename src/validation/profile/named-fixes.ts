@@ -30,7 +30,7 @@ const UNTAG: Fix = {
   change: (node) => (!node.isInline ? node : nameOf(node) === 'lb' ? textNodes(' ') : node.children),
 };
 
-function withoutFinalStop(line: Node): Node {
+function withoutFinalPeriod(line: Node): Node {
   const last = line.lastChild;
   return last?.isText
     ? withContent(line, [...line.children.slice(0, -1), ...textNodes(last.textContent.replace(/\.\s*$/, ''))])
@@ -60,27 +60,30 @@ function withNotesGrouped(unit: Node): Node {
   return withContent(unit, children);
 }
 
-/** The fixes that a rule can name. Each says at which element its rule must be. `at` is the finding's own place. */
+/**
+ * The fixes that a rule can name. The comments say at which element that rule must apply. `at` is the finding's
+ * position.
+ */
 export const NAMED_FIXES: Readonly<Record<string, (visit: Visit, at: number) => Fix | undefined>> = {
-  // At any element.
+  // For a rule at any element.
   delete: ({ node, pos }, at) =>
     at > pos ? { ...DELETE, target: pos + 1 + withItsGroups(node.resolve(at - pos - 1)) } : DELETE,
   'remove-tag': () => UNTAG,
-  'remove-final-stop': () => ({ label: 'Remove the full stop', safe: false, change: withoutFinalStop }),
-  // At `archdesc`.
+  'remove-final-stop': () => ({ label: 'Remove the full stop', safe: false, change: withoutFinalPeriod }),
+  // For a rule at `archdesc`.
   'move-into-groups': ({ pos }) => ({
     label: 'Move them into groups',
     safe: true,
     target: pos,
     change: withNotesGrouped,
   }),
-  // At `controlaccess`.
+  // For a rule at `controlaccess`.
   'group-terms': ({ profile }) => ({
     label: 'Put them in groups',
     safe: false,
     change: (node) => withTermsGrouped(node, profile),
   }),
-  // At `did`.
+  // For a rule at `did`.
   'dates-into-title': ({ pos }) => ({ ...DATES_INTO_TITLE, target: pos }),
   'dates-out-of-title': ({ node, pos }) => {
     const titles = childrenOf({ node, pos }).filter((child) => select(child, 'unitdate').length);
@@ -91,7 +94,7 @@ export const NAMED_FIXES: Readonly<Record<string, (visit: Visit, at: number) => 
       change: withDatesOutOfTitles,
     };
   },
-  // At `ead`.
+  // For a rule at `ead`.
   'build-public-id': (visit) => {
     const publicId = buildPublicId(visit);
     const [eadid] = select(visit, 'eadheader/eadid');

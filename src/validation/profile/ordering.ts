@@ -30,7 +30,10 @@ function outOfOrder(children: readonly Node[], order: readonly string[]): [late:
   return undefined;
 }
 
-/** `parent` with its children in order. A comment stays before its element, and an unlisted element after its own. */
+/**
+ * `parent` with its children in order. A comment stays before the element that follows it, and an element that `order`
+ * does not list stays after the one before it.
+ */
 export function inOrder(parent: Node, order: readonly string[]): Node {
   if (parent.inlineContent || !firstOutOfOrder(parent, order)) return parent;
   const { children } = parent;

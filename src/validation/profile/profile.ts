@@ -9,9 +9,9 @@ export interface Profile {
   readonly id: string;
   readonly name: string;
   readonly description: string;
-  /** The file that it was made from. */
+  /** The file that the profile was compiled from. */
   readonly data: ProfileData;
-  /** Its own id, then those of the profiles that it extends. */
+  /** The profile's id, then the ids of the profiles that it extends. */
   readonly lineage: readonly string[];
   readonly rules: ReadonlyMap<string, Rule>;
   readonly matcher: Matcher;

@@ -32,7 +32,10 @@ export function thingOf({ id, label, needs, once }: Rule): string {
   return either(namesOf(parseSelector(selector)).slice(0, 3).map(nounFor));
 }
 
-/** Whose rule it is, at the start of a sentence. An overview goes by what it describes. `name` is the element at hand. */
+/**
+ * The subject of a rule's sentence. An overview is called after the collection or component that it describes. `name`
+ * is the element that the finding is about, if there is one.
+ */
 function subjectOf(rule: Rule, name: string | undefined): string {
   const names = name ? [name] : namesOf(rule.place);
   const [first = ''] = names;

@@ -38,7 +38,7 @@ export function suggestedTerms(unit: Placed): Node[] {
   return [...found.values()].sort((a, b) => b.count - a.count).map(({ node }) => node);
 }
 
-/** A section of access points with one more, in the group that the profile has for it, or else beside its like. */
+/** A section of access points with `term` added: in the profile's group for it, or else after the terms of its kind. */
 function withTermIn(section: Node, term: Node, { termGroups }: Profile): Node {
   const groupOf = (node: Node): (typeof termGroups)[number] | undefined =>
     termGroups.find(({ of }) => parseSelector(of).some((path) => matchesStep(node, itemAt(path, 0))));

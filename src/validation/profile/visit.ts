@@ -5,30 +5,33 @@ import type { Profile } from './profile.ts';
 import type { Rule } from './rule.ts';
 
 /** What is true of a whole document while it is checked. */
-export interface Setting {
+export interface CheckContext {
   readonly file: FileFacts;
   readonly profile: Profile;
   readonly fileName: string | undefined;
-  /** It is checked at every key, so one slip that puts a whole list at fault may be summed up. */
+  /** The document is checked at every keystroke, so a check may sum up a slip that puts a whole list at fault. */
   readonly live: boolean;
 }
 
 export interface Fault {
-  /** The rule's own message, if it has one, stands in for this. */
+  /** What is wrong and what to do. A rule's own `message` replaces it. */
   readonly message?: string;
-  /** Said before either message: what was found. */
+  /** What was found. It is put before the message. */
   readonly detail?: string;
-  /** Where it is, if not at the element that the rule applies to. */
+  /** The position of the fault, if that is not the element that the rule applies to. */
   readonly pos?: number;
   readonly attribute?: string;
   readonly fix?: Fix | undefined;
 }
 
-/** One rule at one element. Results are cached by element, so only a rule at `ead` may look outside its own. */
-export interface Visit extends Placed, Setting {
+/**
+ * One rule at one element. Results are cached by element, so a check may read only inside its element. A check that
+ * needs the whole finding aid must apply at `ead`.
+ */
+export interface Visit extends Placed, CheckContext {
   readonly rule: Rule;
   readonly report: (fault?: Fault) => void;
 }
 
-/** A requirement that a table cannot express. Its statement is the `message` of the rule that names it. */
+/** Code for a requirement that a profile's data cannot express. The rule that names the check supplies the message. */
 export type Check = (visit: Visit) => void;
