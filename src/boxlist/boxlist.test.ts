@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createState } from '../document/state.ts';
 import { complete } from '../document/large/work.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { applyEdits, bodyOf, findingAid, posOf, read } from '../testing/documents.ts';
 import { toBytes } from '../testing/fixing.ts';
-import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
+import { corpusFiles, sharedPath } from '../testing/shared.ts';
 import { countErrors, validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { writeText } from '../xml/write.ts';
@@ -97,17 +97,20 @@ describe('importing', () => {
     for (const file of [csvOf(rowsOf(doc)), workbook]) expect(outline(await importing(file))).toEqual(outline(doc));
   });
 
-  test.skipIf(!hasShared)('real box lists become valid components', async () => {
-    const names = readdirSync(sharedPath('boxlists'), { recursive: true }).filter(
-      (name) => /\.(csv|xlsx)$/.test(name) && !name.includes('_template'),
-    );
-    for (const name of names) {
+  const realLists = existsSync(sharedPath('boxlists'))
+    ? readdirSync(sharedPath('boxlists'), { recursive: true }).filter(
+        (name) => /\.(csv|xlsx)$/.test(name) && !name.includes('_template'),
+      )
+    : [];
+  test.skipIf(!realLists.length)('real box lists become valid components', async () => {
+    for (const name of realLists) {
       const doc = await importing(new Uint8Array(readFileSync(sharedPath('boxlists', name))));
       expect([rowsOf(doc).length > 1, countErrors(validate(doc))], name).toEqual([true, 0]);
     }
   });
 
-  test.skipIf(!hasShared)('the lists of real finding aids come back the same', async () => {
+  const realFindingAids = corpusFiles().filter((file) => /^(loc|byu|yale|duke)/.test(file));
+  test.skipIf(!realFindingAids.length)('the lists of real finding aids come back the same', async () => {
     const tidy = (doc) =>
       tableOf(rowsOf(doc)).map((row) =>
         row
@@ -115,7 +118,7 @@ describe('importing', () => {
           .sort()
           .join('|'),
       );
-    for (const name of corpusFiles().filter((file) => /^(loc|byu|yale|duke)/.test(file))) {
+    for (const name of realFindingAids) {
       const bytes = readFileSync(sharedPath('corpus', name));
       const doc = bytes.length < 300_000 && readBytes(bytes);
       if (doc.firstChild && rowsOf(doc).length)

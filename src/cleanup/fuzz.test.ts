@@ -125,12 +125,19 @@ test('any well-formed content becomes valid with its words kept as text, and fix
       validate(doc).map(({ message }) => message),
       `${xml}\n${result}`,
     ).toEqual([]);
-    if (hasShared) expect(libxml2Fault(result), `${xml}\n${result}`).toBeUndefined();
     expect(wordsIn(result), xml).toEqual(wordsIn(xml));
     // Only a word or two in the root or the header count as a slip.
     if (!/<\/(filedesc|eadheader)>(?!<(\/eadheader|archdesc))/.test(xml))
       expect(wordsIn(doc.textContent), `${xml}\n${result}`).toEqual(wordsIn(xml));
     expectSame(fixedAll(result)[0], result, 'Fixed again');
+  });
+});
+
+test.skipIf(!hasShared)('any well-formed content becomes EAD that libxml2 accepts', () => {
+  forRandom(400, (random) => {
+    const xml = tagSoup(random);
+    const [result] = fixedAll(xml, { to: random.pick([undefined, 'dtd', 'schema']) });
+    expect(libxml2Fault(result), `${xml}\n${result}`).toBeUndefined();
   });
 });
 

@@ -5,7 +5,7 @@ import { withGrammarFixes } from '../testing/at-once.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { fixed, fixedAll } from '../testing/fixing.ts';
 import { libxml2Fault } from '../testing/libxml2.ts';
-import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
+import { corpusFiles, sharedPath } from '../testing/shared.ts';
 import { validate } from '../validation/validator.ts';
 import { writeText } from '../xml/write.ts';
 import { mendingOnce } from './safe-fixes.ts';
@@ -182,8 +182,10 @@ test('UTF-8 under a Latin-1 declaration is read as it was saved', () => {
   expect(fixed(xml('ISO-8859-1'))).toBe(xml('UTF-8'));
 });
 
-test.skipIf(!hasShared)('every finding aid of the corpus becomes valid, and is then left alone', () => {
-  for (const name of corpusFiles().filter((file) => !file.startsWith('ead3'))) {
+const CORPUS = corpusFiles().filter((file) => !file.startsWith('ead3'));
+
+test.skipIf(!CORPUS.length)('every finding aid of the corpus becomes valid, and is then left alone', () => {
+  for (const name of CORPUS) {
     const bytes = readFileSync(sharedPath('corpus', name));
     if (bytes.length > 300_000) continue;
     for (const result of fixedAll(bytes, { to: 'dtd' })) {

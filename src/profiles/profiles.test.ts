@@ -20,6 +20,8 @@ import { newFindingAid } from './templates.ts';
 const house = (rest) => readHouseProfile(JSON.stringify({ format: 1, id: 'mill', name: 'Mill', ...rest }));
 const rulesBroken = (doc, profile) => validate(doc, profile).map(({ rule }) => rule);
 
+const withoutItsPrompts = (doc) => writeText(doc.type.create(doc.attrs, withoutPrompts(doc.firstChild)));
+
 describe.each(BUILT_IN.map((data) => [data.id, data]))('%s', (id, data) => {
   test('has the format of a house profile', () => {
     expect(parseSettings(ProfileData, JSON.stringify(data))).toEqual(data);
@@ -33,9 +35,11 @@ describe.each(BUILT_IN.map((data) => [data.id, data]))('%s', (id, data) => {
     const doc = newFindingAid(builtInProfile(id));
     expect(writeText(doc)).toBe(readFileSync(`templates/${id}.xml`, 'utf8'));
     expect(validate(doc)).toEqual([]);
-    const exported = writeText(doc.type.create(doc.attrs, withoutPrompts(doc.firstChild)));
-    expect(exported).not.toContain('prompt');
-    if (hasShared) expect(libxml2Fault(exported)).toBeUndefined();
+    expect(withoutItsPrompts(doc)).not.toContain('prompt');
+  });
+
+  test.skipIf(!hasShared)('has a template that libxml2 accepts without its prompts', () => {
+    expect(libxml2Fault(withoutItsPrompts(newFindingAid(builtInProfile(id))))).toBeUndefined();
   });
 });
 

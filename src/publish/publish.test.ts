@@ -5,7 +5,7 @@ import { attribute, nameOf } from '../document/element.ts';
 import { complete } from '../document/large/work.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
-import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
+import { corpusFiles, sharedPath } from '../testing/shared.ts';
 import { countErrors, validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { writeText } from '../xml/write.ts';
@@ -103,7 +103,7 @@ describe('the page', () => {
     },
   );
 
-  test.skipIf(!hasShared)('has every public word of each collection in the corpus', () => {
+  test.skipIf(!corpusFiles().length)('has every public word of each collection in the corpus', () => {
     for (const name of corpusFiles()) {
       const doc = readBytes(readFileSync(sharedPath('corpus', name)));
       const collection = doc.firstChild?.children.find((child) => nameOf(child) === 'archdesc');

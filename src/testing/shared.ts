@@ -9,8 +9,9 @@ export const sharedPath = (...parts) => join(SHARED, ...parts);
 /** Tests that need that folder are skipped without it. */
 export const hasShared = existsSync(sharedPath('schemas/ead2002/ead.dtd'));
 
+/** The real finding aids, by their paths in the corpus. A test that loops over them is skipped if there are none. */
 export function corpusFiles() {
-  if (!hasShared) return [];
+  if (!hasShared || !existsSync(sharedPath('corpus'))) return [];
   return readdirSync(sharedPath('corpus'), { recursive: true })
     .filter((name) => name.endsWith('.xml'))
     .sort();

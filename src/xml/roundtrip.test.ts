@@ -9,7 +9,7 @@ import { typeText } from '../document/edits/typing.ts';
 import { applyEdits, edited, findingAid, on, read, stateOf } from '../testing/documents.ts';
 import { libxml2Text } from '../testing/libxml2.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
-import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
+import { corpusFiles, sharedPath } from '../testing/shared.ts';
 import { createState } from '../document/state.ts';
 import { readBytes } from './read.ts';
 import { Refusal } from './refusal.ts';
@@ -27,7 +27,7 @@ test('random documents are written as they were read, and have the text that lib
   });
 });
 
-test.skipIf(!hasShared)('every corpus file that opens is saved as the same bytes', () => {
+test.skipIf(!corpusFiles().length)('every corpus file that opens is saved as the same bytes', () => {
   let opened = 0;
   for (const name of corpusFiles()) {
     const bytes = readFileSync(sharedPath('corpus', name));

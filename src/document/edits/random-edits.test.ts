@@ -159,7 +159,6 @@ test('random commands keep a valid document valid, and undo to the same bytes', 
     const written = writeText(state.doc);
     expect(validate(read(written))).toEqual([]);
     expect(letters(read(written))).toBe(letters(state.doc));
-    if (hasShared) expect(libxml2Fault(written)).toBeUndefined();
     while (
       undo(state, (tr) => {
         state = state.apply(tr);
@@ -168,6 +167,21 @@ test('random commands keep a valid document valid, and undo to the same bytes', 
     expect(writeText(state.doc)).toBe(xml);
   });
   expect(names.filter((name) => !made.has(name))).toEqual(['copy']);
+});
+
+test.skipIf(!hasShared)('random commands leave a document that libxml2 accepts', () => {
+  forRandom(150, (dice) => {
+    let state = createState(read(randomFindingAid(dice, { size: 70 })));
+    const all = commands(dice, new Map());
+    for (let round = 0; round < 50; round++) {
+      if (dice.chance(0.6)) state = state.apply(state.tr.setSelection(randomSelection(state.doc, dice)));
+      const [, make] = dice.pick(all);
+      const edit = make(state);
+      const result = edit && runEdit(state, edit);
+      if (result && !isDeclined(result)) state = state.apply(result);
+    }
+    expect(libxml2Fault(writeText(state.doc))).toBeUndefined();
+  });
 });
 
 test.each(['dtd', 'schema'])(
