@@ -3,10 +3,10 @@ import { unitSpan } from '../document/dating.ts';
 import { containersOf } from '../document/describe.ts';
 import type { Declined } from '../document/edits/edit.ts';
 import { attribute, spellingOf, withSpelling } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { mapping, type Work } from '../document/large/work.ts';
 import { readDate } from '../ead/dates/read-date.ts';
 import { earliest, latest, type Span } from '../ead/dates/span.ts';
-import { itemAt, lastOf } from '../validation/list-items.ts';
 import { TITLE } from './columns.ts';
 import { newComponent, type Plan, type Side } from './reshaping.ts';
 import { outermost, rowAt, type Row, type RowList } from './rows.ts';
@@ -25,7 +25,7 @@ const topsOf = ({ rows, from, to }: Block): Row[] => outermost(rows, from, to).m
 const removal = (block: Block): Plan['changes'] => new Map(topsOf(block).map(({ pos }) => [pos, () => undefined]));
 
 /** The index after a block's last descendant. */
-export const endOf = (block: Block): number => lastOf(topsOf(block)).end;
+export const endOf = (block: Block): number => itemAt(topsOf(block), -1).end;
 
 export const removed = (block: Block): Arrangement => ({
   changes: removal(block),

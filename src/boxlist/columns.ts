@@ -12,9 +12,9 @@ import {
   withAttribute,
   withContent,
 } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { trailingDatesFrom, withoutTrailingSeparators, withPhraseAppended } from '../document/title-dates.ts';
 import { plainName } from '../ead/element-names.ts';
-import { itemAt } from '../validation/list-items.ts';
 import { readContainer, typeOf, writeContainer } from './container-cells.ts';
 import { named, replacing, retyped, retypedOrGone, withField, withNote, withOverview } from './fields.ts';
 import { isBoxFolder, type Habits } from './habits.ts';

@@ -3,10 +3,10 @@ import { startingAttributes } from '../document/create.ts';
 import { childNamed } from '../document/describe.ts';
 import { toLineText } from '../document/edits/typing.ts';
 import { createElement, withAttribute, withContent } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { linkAttribute, type Flavour } from '../ead/flavour.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 import { toToken, toUri } from '../ead/values.ts';
-import { lastOf } from '../validation/list-items.ts';
 import { BOX, containerColumn, DATES, FOLDER, LEVEL, TITLE, withCell, YES } from './columns.ts';
 import { replacing, withField, withNote, withOverview } from './fields.ts';
 import type { Habits } from './habits.ts';
@@ -42,7 +42,7 @@ function dateTexts(facts: readonly Fact[]): string[] {
   const ranges: string[][] = [];
   facts.forEach(({ role, text, column }, index) => {
     const before = facts[index - 1];
-    if (role === 'end' && before?.role === 'begin' && column - before.column < 3) lastOf(ranges).push(text);
+    if (role === 'end' && before?.role === 'begin' && column - before.column < 3) itemAt(ranges, -1).push(text);
     else if (role === 'begin' || role === 'end') ranges.push([text]);
   });
   const joined = ranges.map((ends) => [...new Set(ends)].join(ends.some((end) => /[-\s]/.test(end)) ? ' - ' : '-'));

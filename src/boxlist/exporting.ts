@@ -1,5 +1,5 @@
+import { itemAt } from '../document/item-at.ts';
 import { mapping, stage, type Work } from '../document/large/work.ts';
-import { itemAt } from '../validation/list-items.ts';
 import { columnsFor } from './columns.ts';
 import type { Row } from './rows.ts';
 import { writeTable } from './sheets.ts';

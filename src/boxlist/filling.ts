@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, withAttribute } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { mapping, type Work } from '../document/large/work.ts';
-import { itemAt, lastOf } from '../validation/list-items.ts';
 import type { Block } from './arranging.ts';
 import { BOX, FOLDER, withCell, type Column } from './columns.ts';
 import type { Habits } from './habits.ts';
@@ -51,7 +51,7 @@ export function inNextFolder(blank: Node, rows: RowList, index: number, habits: 
   const above = rows.get(index)?.node;
   return above
     ? withCell(
-        withCell(blank, BOX, lastOf(BOX.read(above).split('; ')), habits),
+        withCell(blank, BOX, itemAt(BOX.read(above).split('; '), -1), habits),
         FOLDER,
         nextFolder(FOLDER.read(above)),
         habits,

@@ -2,8 +2,8 @@ import type { Node } from 'prosemirror-model';
 import type { DatePractice } from '../document/dating.ts';
 import { childNamed } from '../document/describe.ts';
 import { attribute, nameOf } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { remembered } from '../document/large/remembered.ts';
-import { itemAt } from '../validation/list-items.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { rowListOf } from './rows.ts';
 

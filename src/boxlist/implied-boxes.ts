@@ -4,9 +4,9 @@ import type { Transaction } from 'prosemirror-state';
 import { childNamed, rootOf } from '../document/describe.ts';
 import { addNotice } from '../document/edits/notice.ts';
 import { rewritten, setRoot } from '../document/edits/rebuild.ts';
+import { itemAt } from '../document/item-at.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { countOf } from '../ead/wording.ts';
-import { itemAt, lastOf } from '../validation/list-items.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { BOX, withCell } from './columns.ts';
 import { habitsOf } from './habits.ts';
@@ -20,7 +20,7 @@ const FURTHEST = 3000;
 /** The box that a component starts for those after it. A heading with a range of boxes only sums them up. */
 export function boxStartedBy(component: Node): string {
   const boxes = BOX.read(component).split(/\s*[-–,;]\s*(?=\d)/);
-  return boxes.length > 1 && isHeading(component) ? '' : lastOf(boxes);
+  return boxes.length > 1 && isHeading(component) ? '' : itemAt(boxes, -1);
 }
 
 /** Whether a list names a box only where it starts: it opens in a box, and few later rows name or repeat one. */

@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, withAttribute, withContent } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { stage, taking, type Work } from '../document/large/work.ts';
 import { countOf, quote } from '../ead/wording.ts';
-import { itemAt, lastOf } from '../validation/list-items.ts';
 import { MAX_DEPTH } from '../xml/limits.ts';
 import { described, type Fact, type Style } from './describing.ts';
 import { withoutBlankTitle } from './fields.ts';
@@ -72,7 +72,7 @@ class Tree {
       const number = path ?? (depth ? Number(/^c?(\d+)$/i.exec(depth)?.[1]) : (this.shallowest ?? 1));
       if (Number.isNaN(number)) return `its depth, ${quote(depth)}, is not a number.`;
       this.shallowest = Math.min(this.shallowest ?? number, number);
-      const above = lastOf(this.open);
+      const above = itemAt(this.open, -1);
       if (!path && above !== this.top && number > above.rank + 1)
         return `its depth, ${depth}, is more than one below the row above.`;
       rank = number;
@@ -88,8 +88,8 @@ class Tree {
   }
 
   private put(entry: Entry, parent?: Entry): Entry {
-    while (lastOf(this.open).rank >= entry.rank) this.open.pop();
-    (parent ?? lastOf(this.open)).children.push(entry);
+    while (itemAt(this.open, -1).rank >= entry.rank) this.open.pop();
+    (parent ?? itemAt(this.open, -1)).children.push(entry);
     this.open.push(entry);
     this.count++;
     return entry;
@@ -109,9 +109,9 @@ class Tree {
       const same = (entry: Entry): boolean =>
         entry.name === name && (!numberOf(own) || numberOf(own) === numberOf(entry.facts));
       if (name !== undefined && !(current && same(current))) {
-        while (lastOf(this.open).rank >= rank) this.open.pop();
+        while (itemAt(this.open, -1).rank >= rank) this.open.pop();
         // A list in box order can return to an earlier series, which is then reopened.
-        const earlier = lastOf(this.open).children.findLast(same);
+        const earlier = itemAt(this.open, -1).children.findLast(same);
         if (earlier) this.open.push(earlier);
         else this.put({ level: level === 'series' ? level : 'subseries', facts: [], children: [], rank, name });
       } else if (name === undefined && outerNamed && current) {

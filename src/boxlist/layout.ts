@@ -1,5 +1,5 @@
+import { itemAt } from '../document/item-at.ts';
 import { readDate } from '../ead/dates/read-date.ts';
-import { itemAt } from '../validation/list-items.ts';
 import { squeezed } from './levels.ts';
 import { archivesSpaceRole, roleOf } from './roles.ts';
 import type { Sheet } from './workbooks.ts';

@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { attribute } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { ruleNamed } from '../ead/grammar.ts';
 import { toToken } from '../ead/values.ts';
-import { itemAt } from '../validation/list-items.ts';
 
 const LEVELS: readonly string[] = ruleNamed('c')
   .attributes.dtd.get('level')!

@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { isComponent, nameOf, type Placed } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { LazyRows } from '../document/large/lazy-rows.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
-import { itemAt } from '../validation/list-items.ts';
 
 /** A component as a line of the container list. */
 export interface Row extends Placed {

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { itemAt, lastOf } from '../validation/list-items.ts';
+import { itemAt } from '../document/item-at.ts';
 import { textOfFile } from '../xml/open.ts';
 import { refuseSize } from '../xml/read.ts';
 import { readWorkbook, type Sheet } from './workbooks.ts';
@@ -48,7 +48,7 @@ export function parseTable(source: string, separator?: string): string[][] {
     throw new ListError(
       `Row ${(errors[0].row ?? 0) + 1} has a cell that starts with a quotation mark and does not end with one. Save the list from a spreadsheet program, or as XLSX.`,
     );
-  if (data.at(-1)?.join('') === '' && lastOf(data).length === 1) data.pop();
+  if (data.at(-1)?.join('') === '' && itemAt(data, -1).length === 1) data.pop();
   return data.map((row) => row.map(unguarded));
 }
 

@@ -1,4 +1,4 @@
-import { itemAt } from '../validation/list-items.ts';
+import { itemAt } from '../document/item-at.ts';
 
 /** A table of texts. Row n of the spreadsheet is at index n − 1. */
 export interface Sheet {

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
-import { itemAt } from '../validation/list-items.ts';
+import { itemAt } from '../document/item-at.ts';
 import type { Step } from './walk.ts';
 
 const LABELS: Readonly<Record<string, string>> = {

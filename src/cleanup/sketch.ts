@@ -1,10 +1,10 @@
 import diff from 'fast-diff';
 import type { Node } from 'prosemirror-model';
 import { attributesOf, isComponent, isContainer, isElement, nameOf, withContent } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { kindOf } from '../document/schema.ts';
 import { attributeName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';
-import { itemAt } from '../validation/list-items.ts';
 import type { Change } from './walk.ts';
 
 /** A piece of a before-and-after view: taken out, the same, or put in. */

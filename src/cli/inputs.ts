@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { itemAt } from '../validation/list-items.ts';
+import { itemAt } from '../document/item-at.ts';
 import { declaresFile } from '../xml/entity-files.ts';
 import { FINDING_AID_NAME } from '../xml/identify.ts';
 import { refuseSize } from '../xml/read.ts';

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
+import { itemAt } from '../document/item-at.ts';
 import { RULES, type Finding, type Severity } from '../validation/finding.ts';
-import { itemAt } from '../validation/list-items.ts';
 import type { Refusal } from '../xml/refusal.ts';
 import type { Repair } from '../xml/repair/log.ts';
 import { locate } from '../xml/write.ts';

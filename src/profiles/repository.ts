@@ -6,11 +6,11 @@ import { rewritten } from '../document/edits/rebuild.ts';
 import { toLineText } from '../document/edits/typing.ts';
 import { createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
 import { flavourOf } from '../document/file-facts.ts';
+import { itemAt } from '../document/item-at.ts';
 import { parseSelector, select } from '../document/selector.ts';
 import { CODE_LISTS, findCode } from '../ead/codes.ts';
 import { toToken } from '../ead/values.ts';
 import { toIsil } from '../validation/checks/codes.ts';
-import { itemAt } from '../validation/list-items.ts';
 
 export const REPOSITORY_FORMAT = 1;
 

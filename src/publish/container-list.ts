@@ -1,7 +1,7 @@
 import { attribute, isComponent, nameOf, type Placed } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { taking, type Work } from '../document/large/work.ts';
 import { valueName } from '../ead/attribute-names.ts';
-import { lastOf } from '../validation/list-items.ts';
 import { escaped, tag } from './html.ts';
 import { labelOf, titleLine } from './overview.ts';
 import { anchorOf, shownIn, shownText, type Prose } from './prose.ts';
@@ -109,13 +109,13 @@ export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean)
       const words = (): string =>
         nameOf(node) === 'thead' ? tag('p', prose.phrases(row, 3), { class: 'label' }) : prose.html(row, 3);
       blocks.push(
-        lastOf(blocks).kind === 'prose'
+        itemAt(blocks, -1).kind === 'prose'
           ? { kind: 'prose', html: words }
           : { kind: 'row', html: () => tag('tr', tag('td', words(), { colspan: columns.length })) },
       );
       return;
     }
-    if (lastOf(blocks).kind === 'prose') blocks.push({ kind: 'columns', html: () => tag('tr', columns.join('')) });
+    if (itemAt(blocks, -1).kind === 'prose') blocks.push({ kind: 'columns', html: () => tag('tr', columns.join('')) });
     const title = (): string =>
       fieldsOf(row)
         .filter((field) => /^unit(title|date)$/.test(nameOf(field.node)))
@@ -123,7 +123,7 @@ export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean)
         .map((field) => shownText(field.node))
         .join('');
     const isSeries = /series|grp|fonds/.test(attribute(node, 'level') ?? '') && !!title();
-    while (headings.length && lastOf(headings) >= depth) headings.pop();
+    while (headings.length && itemAt(headings, -1) >= depth) headings.pop();
     const level = isSeries ? Math.min(6, 2 + headings.push(depth)) : 0;
     const html = (): string => {
       const texts = textsAt(index);

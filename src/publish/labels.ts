@@ -2,9 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { BOX, DATES, FOLDER, TITLE } from '../boxlist/columns.ts';
 import { rowsOf } from '../boxlist/rows.ts';
 import { rootOf } from '../document/describe.ts';
+import { itemAt } from '../document/item-at.ts';
 import { mapping, stage, taking, type Work } from '../document/large/work.ts';
 import { textAt } from '../document/selector.ts';
-import { itemAt } from '../validation/list-items.ts';
 import { escaped, htmlPage, tag } from './html.ts';
 import { shownTitle } from './page.ts';
 

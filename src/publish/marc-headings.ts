@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { plainText } from '../document/describe.ts';
 import { attribute, nameOf, withContent } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { CODE_LISTS } from '../ead/codes.ts';
-import { itemAt, lastOf } from '../validation/list-items.ts';
 
 export type Subfield = readonly [code: string, text: string];
 
@@ -140,7 +140,7 @@ export function heading(node: Node, as: 'main' | 'added' | 'subject'): Field {
       ];
   const related = /^[17](00|10|20)$/.test(tag) && role && role !== 'subject';
   if (related && role.length > 3) {
-    const [code, words] = lastOf(own);
+    const [code, words] = itemAt(own, -1);
     own.splice(-1, 1, [code, words.replace(/(?<![-,])(?:(?<!\b\p{Lu})\.)?$/u, ',')], ['e', role]);
   }
 

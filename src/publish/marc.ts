@@ -4,9 +4,9 @@ import { today } from '../cleanup/revisions.ts';
 import { spanOf } from '../document/dating.ts';
 import { plainText } from '../document/describe.ts';
 import { attribute, nameOf, withContent } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { languageCodeFor } from '../ead/codes.ts';
 import { cover } from '../ead/dates/span.ts';
-import { lastOf } from '../validation/list-items.ts';
 import { forBuilder } from '../xml/markup.ts';
 import { Collection, paragraphsOf, spaced } from './collection.ts';
 import { analogOf, closed, heading, type Field, type Subfield } from './marc-headings.ts';
@@ -119,7 +119,7 @@ function titleField(collection: Collection, hasMainEntry: boolean): Field {
   const skipped: number =
     /^\W*(the|an?) $/i.test(article) || languages.some((code) => code !== 'eng') ? Math.min(9, article.length) : 0;
   const filled = subfields.filter(([, text]) => text);
-  const [lastCode, lastText] = lastOf(filled);
+  const [lastCode, lastText] = itemAt(filled, -1);
   return {
     tag: '245',
     indicators: `${Number(hasMainEntry)}${skipped}`,

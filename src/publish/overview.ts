@@ -1,9 +1,9 @@
 import { childrenOf } from '../document/describe.ts';
 import { attribute, nameOf, type Placed } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { trailingDatesFrom } from '../document/title-dates.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';
-import { itemAt } from '../validation/list-items.ts';
 import { escaped, tag } from './html.ts';
 import { isShown, shownIn, shownText, type Prose } from './prose.ts';
 

@@ -18,10 +18,10 @@ import {
 import { flavourOf } from '../document/file-facts.ts';
 import { faultsIn } from '../document/fit.ts';
 import { idsIn } from '../document/ids.ts';
+import { itemAt } from '../document/item-at.ts';
 import { complete, stage, type Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueOf } from '../document/selector.ts';
-import { itemAt } from '../validation/list-items.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { isPrivate, isRemark, isWhole } from './audience.ts';
 import { withPublicProlog } from './public-prolog.ts';

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { isElement, isRun, nameOf, spellingOf } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { condensed, isLarge, placedFrom, stretchesOf } from '../document/large/stretches.ts';
 import { kindOf } from '../document/schema.ts';
 import type { Mismatch, ModelState } from '../ead/content-model.ts';
@@ -9,7 +10,6 @@ import type { Flavour } from '../ead/flavour.ts';
 import { componentNameIn, GRAMMAR, isComponentName, ruleNamed, type ElementRule } from '../ead/grammar.ts';
 import { either, lowerName, quote, withArticle } from '../ead/wording.ts';
 import { error, RULES, type Finding, type Reporter } from './finding.ts';
-import { itemAt, lastOf } from './list-items.ts';
 
 interface Child {
   readonly name: string;
@@ -98,7 +98,7 @@ function childrenIn(node: Node, pos: number, rule: ElementRule, abridged: boolea
     if (!component || component !== row.name) row = { name: component, from: children.length };
 
     if (component && children.length - row.from > SEARCH_LIMIT && rule.allows(component))
-      lastOf(children).standsForMore = true;
+      itemAt(children, -1).standsForMore = true;
     else collect(stretch.nodes, pos + 1 + offset);
   }
   return children;

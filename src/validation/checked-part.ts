@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { isElement, ruleOf } from '../document/element.ts';
+import { itemAt } from '../document/item-at.ts';
 import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
 import type { Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
@@ -8,7 +9,6 @@ import { checkContent } from './check-content.ts';
 import { checkEntity, checkUnknownElement } from './check-file.ts';
 import { FieldSet } from './field-set.ts';
 import type { Finding, Reporter } from './finding.ts';
-import { itemAt } from './list-items.ts';
 import { checkRules } from './profile/check-rules.ts';
 import type { Place } from './profile/matcher.ts';
 import type { CheckContext } from './profile/visit.ts';

@@ -1,8 +1,8 @@
+import { itemAt } from '../document/item-at.ts';
 import { lastPassing } from '../document/large/last-passing.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { partOf, type CheckedPart } from './checked-part.ts';
 import { isGrammarError, type Finding, type Severity } from './finding.ts';
-import { itemAt } from './list-items.ts';
 
 /** The findings of one rule, in numbers. */
 export interface FindingGroup {

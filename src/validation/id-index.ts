@@ -1,8 +1,8 @@
+import { itemAt } from '../document/item-at.ts';
 import { sharedEnds } from '../document/large/shared-ends.ts';
 import type { IdUse } from './check-attributes.ts';
 import type { CheckedPart } from './checked-part.ts';
 import { error, RULES, type Finding } from './finding.ts';
-import { itemAt } from './list-items.ts';
 
 /** Counts the ids and references of a document. After an edit, it recounts only the parts that differ. */
 export class IdIndex {

@@ -16,10 +16,10 @@ import {
 } from '../../document/element.ts';
 import { faultsIn } from '../../document/fit.ts';
 import { idsIn } from '../../document/ids.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { kindOf } from '../../document/schema.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { ruleNamed, type ElementRule } from '../../ead/grammar.ts';
-import { itemAt } from '../../validation/list-items.ts';
 import { expandEntitiesIn } from '../../xml/expand-entities.ts';
 import type { Site } from '../walk.ts';
 import { filled, isAside, isSpace, isWellShaped, itemsOf } from './items.ts';

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { attributesOf, textNodes, withAttributes, type EntityStatus } from '../../document/element.ts';
 import type { FileFacts } from '../../document/file-facts.ts';
-import { itemAt } from '../../validation/list-items.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { namedCharacter } from '../../xml/repair/characters.ts';
 import type { Site } from '../walk.ts';
 import { note } from './notes.ts';

@@ -9,8 +9,8 @@ import {
   withoutLayout,
   withSpelling,
 } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { GRAMMAR, ruleNamed, type ElementRule } from '../../ead/grammar.ts';
-import { lastOf } from '../../validation/list-items.ts';
 import type { Site } from '../walk.ts';
 import { hasPlaceAround, homesOf, isPart, namesAround } from './homes.ts';
 import { filled, hasWords, isAside, isSpace, itemsOf, leaving, made, SPACE, trimmed } from './items.ts';
@@ -67,7 +67,7 @@ export function fixLine(node: Node, rule: ElementRule, site: Site, fix: FixNew):
       kept.push(twin ?? item);
     } else if (home) {
       const group = [item];
-      while (queue.length && (isSpace(lastOf(queue)) || homesOf(nameOf(lastOf(queue))).includes(home)))
+      while (queue.length && (isSpace(itemAt(queue, -1)) || homesOf(nameOf(itemAt(queue, -1))).includes(home)))
         group.push(...queue.splice(-1));
       note(site, 'fix/placement', `${called(item)} is put in ${called(made(home, []))}.`);
       kept.push(...fix(made(home, group.map(withoutLayout)), site), ...group.slice(-1).filter(isSpace));

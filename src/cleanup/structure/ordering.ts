@@ -12,11 +12,11 @@ import {
   withAttributes,
   withoutLayout,
 } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { remembered } from '../../document/large/remembered.ts';
 import type { ModelState } from '../../ead/content-model.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { componentNameIn, ruleNamed, type ElementRule } from '../../ead/grammar.ts';
-import { lastOf } from '../../validation/list-items.ts';
 import type { Site } from '../walk.ts';
 import { filled, itemsOf, leaving, made, SPACE } from './items.ts';
 import { called, keepsake, note } from './notes.ts';
@@ -165,8 +165,8 @@ export function entriesIn(rule: ElementRule, items: readonly Node[]): Node[][] {
   const entries: Node[][] = [[]];
   const starts = (item: Node): boolean => isElement(item) && nameOf(item) === STARTED_BY[rule.name];
   for (const item of items) {
-    if (starts(item) && lastOf(entries).some(starts)) entries.push([]);
-    lastOf(entries).push(item);
+    if (starts(item) && itemAt(entries, -1).some(starts)) entries.push([]);
+    itemAt(entries, -1).push(item);
   }
   return entries;
 }

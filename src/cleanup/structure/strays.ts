@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { isComponent, isInternal, nameOf, withoutLayout } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { GROUPS } from '../../ead/element-table.ts';
-import { itemAt } from '../../validation/list-items.ts';
 import type { Site } from '../walk.ts';
 import { filled, hasWords, itemsOf } from './items.ts';
 import type { FixNew } from './lines.ts';

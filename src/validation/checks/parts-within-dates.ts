@@ -1,11 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { spanOf, UNIT_DATES, unitSpan } from '../../document/dating.ts';
 import { isComponent, nameOf, type Placed } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { remembered } from '../../document/large/remembered.ts';
 import { condensed, isLarge, placedFrom, stretchesOf, type Stretch } from '../../document/large/stretches.ts';
 import { select } from '../../document/selector.ts';
 import { earliest, inWords, latest, type Span } from '../../ead/dates/span.ts';
-import { itemAt } from '../list-items.ts';
 import type { Check } from '../profile/visit.ts';
 
 /**

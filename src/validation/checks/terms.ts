@@ -1,7 +1,7 @@
 import { plainText } from '../../document/describe.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { select } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
-import { itemAt } from '../list-items.ts';
 import type { Check } from '../profile/visit.ts';
 import { lettersOf } from './titles.ts';
 

@@ -12,6 +12,7 @@ import {
   type EntityStatus,
   type Placed,
 } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { remembered } from '../../document/large/remembered.ts';
 import { condensed } from '../../document/large/stretches.ts';
 import { kindOf } from '../../document/schema.ts';
@@ -21,7 +22,6 @@ import type { Flavour } from '../../ead/flavour.ts';
 import { lowerName, quote } from '../../ead/wording.ts';
 import { CHECKS } from '../checks/index.ts';
 import type { Fix } from '../finding.ts';
-import { itemAt, lastOf } from '../list-items.ts';
 import { attributeIn, infer, withValue } from './infer.ts';
 import { firstOutOfOrder, inOrder } from './ordering.ts';
 import type { Demand, Rule, RuleOfKind } from './rule.ts';
@@ -75,7 +75,7 @@ const needs: KindCheck<'needs'> = ({ node, pos, file, report }, rule) => {
       : undefined;
     return report({ pos: blank.pos, message: `${statementOf(rule, node)} Fill it in.`, fix });
   }
-  const name = lastOf(path).names[0]!;
+  const name = itemAt(path, -1).names[0]!;
   if (
     !text &&
     parent.node.isTextblock &&

@@ -1,9 +1,9 @@
+import { itemAt } from '../../document/item-at.ts';
 import { parseSelector, SelectorError, toPattern, type Path } from '../../document/selector.ts';
 import { GRAMMAR, ruleNamed } from '../../ead/grammar.ts';
 import { isValidValue } from '../../ead/values.ts';
 import { CHECKS } from '../checks/index.ts';
 import { RULES } from '../finding.ts';
-import { itemAt, lastOf } from '../list-items.ts';
 import { SettingsError, type ProfileData, type RuleData } from './format.ts';
 import { Matcher } from './matcher.ts';
 import { NAMED_FIXES } from './named-fixes.ts';
@@ -86,7 +86,9 @@ function verified(data: RuleData, key: string, terms: Profile['terms']): { at: s
       );
   }
   if (!attribute) return { at, demand };
-  const names = places.flatMap((path) => (lastOf(path).names.length ? lastOf(path).names : [...GRAMMAR.keys()]));
+  const names = places.flatMap((path) =>
+    itemAt(path, -1).names.length ? itemAt(path, -1).names : [...GRAMMAR.keys()],
+  );
   const rule = names.map((name) => ruleNamed(name).attributes.dtd.get(attribute)).find(Boolean);
   if (!rule) fail('attribute', `EAD 2002 does not give “${names[0]}” an attribute “${attribute}”.`);
   const value = data.default ?? (data.values?.length === 1 ? data.values[0] : undefined);

@@ -2,9 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../../document/create.ts';
 import { toLineText } from '../../document/edits/typing.ts';
 import { createElement } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { toUri } from '../../ead/values.ts';
-import { lastOf } from '../list-items.ts';
 import { withValue } from './infer.ts';
 import type { Profile } from './profile.ts';
 
@@ -30,7 +30,10 @@ export function digitalObject(
   const caption = description ? [createElement('daodesc', [createElement('p', toLineText(description))])] : [];
   const all = [...rules.values()];
   const href = toUri(address.replace(/^(?=www\.)/i, 'https://').replaceAll(' ', '%20'));
-  if (!thumbnail && !all.some(({ never, place }) => never && place.some((path) => lastOf(path).names.includes('dao'))))
+  if (
+    !thumbnail &&
+    !all.some(({ never, place }) => never && place.some((path) => itemAt(path, -1).names.includes('dao')))
+  )
     return link('dao', { href, title }, caption);
   const routed = thumbnail || all.some(({ needs }) => needs === 'arc');
   const route = (from: string, to: string, show: string, actuate: string): Node =>

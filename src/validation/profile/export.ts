@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { rootOf } from '../../document/describe.ts';
 import { fileOf, withFile, type OuterPart } from '../../document/file-facts.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { isUnicode } from '../../xml/encoding.ts';
-import { itemAt } from '../list-items.ts';
 import { fileNameFrom } from './identifiers.ts';
 import type { Profile } from './profile.ts';
 

@@ -17,11 +17,11 @@ import {
 } from '../../document/element.ts';
 import { flavourOf } from '../../document/file-facts.ts';
 import { faultsIn } from '../../document/fit.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { containing, isLarge } from '../../document/large/stretches.ts';
 import { complete, type Work } from '../../document/large/work.ts';
 import { parseSelector, select, valueOf } from '../../document/selector.ts';
 import type { Flavour } from '../../ead/flavour.ts';
-import { itemAt } from '../list-items.ts';
 import { infer, withLanguageFollowed, withValue } from './infer.ts';
 import type { Place } from './matcher.ts';
 import { firstOutOfOrder, inOrder } from './ordering.ts';

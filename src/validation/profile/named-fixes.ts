@@ -11,11 +11,11 @@ import {
   withContent,
   withoutLayout,
 } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { parseSelector, select } from '../../document/selector.ts';
 import { endsInAllItsDates, withDatesInTitle, withDatesOutOfTitles } from '../../document/title-dates.ts';
 import { quote } from '../../ead/wording.ts';
 import type { Fix } from '../finding.ts';
-import { itemAt } from '../list-items.ts';
 import { buildPublicId, proposeFilingTitle } from './identifiers.ts';
 import { withItsGroups, withTermsGrouped } from './terms.ts';
 import type { Visit } from './visit.ts';

@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { isElement, spellingOf, withContent, withSpelling } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { condensed, isLarge } from '../../document/large/stretches.ts';
 import { matchesStep, parseSelector, takesComponents } from '../../document/selector.ts';
-import { itemAt } from '../list-items.ts';
 
 /** The place of `node` in an order, or -1. */
 function rankIn(order: readonly string[], node: Node): number {

@@ -1,17 +1,17 @@
 import type { Node } from 'prosemirror-model';
+import { itemAt } from '../../document/item-at.ts';
 import { remembered } from '../../document/large/remembered.ts';
 import { parseSelector, stepName, type Selector } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { either, lowerName, withArticle } from '../../ead/wording.ts';
-import { lastOf } from '../list-items.ts';
 import type { Rule } from './rule.ts';
 
 const MOST_NAMED = 6;
 
 function namesOf(selector: Selector): string[] {
-  return [...new Set(selector.flatMap((path) => lastOf(path).names))];
+  return [...new Set(selector.flatMap((path) => itemAt(path, -1).names))];
 }
 
 function nounFor(name: string): string {

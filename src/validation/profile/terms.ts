@@ -12,9 +12,9 @@ import {
   type Placed,
 } from '../../document/element.ts';
 import { placeFor } from '../../document/fit.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { matchesStep, parseSelector, select } from '../../document/selector.ts';
 import { GROUPS } from '../../ead/element-table.ts';
-import { itemAt } from '../list-items.ts';
 import type { Profile } from './profile.ts';
 
 const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));
