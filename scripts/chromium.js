@@ -1,4 +1,4 @@
-// Finds a Chromium for the browser tests. Run as a script, it installs one if there is none.
+// Finds a Chromium for the browser tests. Run as a script by root, it installs one if there is none.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -27,16 +27,24 @@ export const QUIET_FLAGS = [
   '--disable-quic',
 ];
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const withApt = process.getuid?.() === 0 && onPath('apt-get').some(existsSync);
-  for (const command of [
-    withApt && 'apt-get update && apt-get install -y chromium',
-    'npx playwright install chromium',
-  ]) {
-    if (command && !findChromium()) spawnSync(command, { shell: true, stdio: 'inherit' });
+const WITH_APT = 'apt-get update && apt-get install -y chromium';
+const WITH_PLAYWRIGHT = 'npx playwright install chromium';
+
+/** Root is usually a container or a CI job. On a person's own account, what gets installed is up to them. */
+function installAsRoot() {
+  const commands = onPath('apt-get').some(existsSync) ? [WITH_APT, WITH_PLAYWRIGHT] : [WITH_PLAYWRIGHT];
+  for (const command of commands) {
+    if (findChromium()) return;
+    console.error(`The browser tests need Chromium, and none was found. Installing it as root with: ${command}`);
+    spawnSync(command, { shell: true, stdio: 'inherit' });
   }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  if (process.getuid?.() === 0) installAsRoot();
   if (!findChromium()) {
-    console.error('No Chromium was found or could be installed. Install one, or name it in FONDLY_CHROMIUM.');
+    console.error('The browser tests need Chromium, and none was found. Name one in FONDLY_CHROMIUM, or run:');
+    console.error(`\n  ${WITH_PLAYWRIGHT}\n`);
     process.exit(1);
   }
 }
