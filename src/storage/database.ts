@@ -59,6 +59,13 @@ export const VersionRecord = v.object({
 });
 export type VersionRecord = v.InferOutput<typeof VersionRecord>;
 
+export interface PackedVersion {
+  /** A `StoredText` as gzipped JSON. */
+  readonly text: Uint8Array<ArrayBuffer>;
+  /** For the first version, the bytes of the file as it came. */
+  readonly original?: Uint8Array<ArrayBuffer>;
+}
+
 /** The file on disk that a draft is saved to, as it was when Fondly last read or wrote it. */
 export interface DiskFile {
   readonly handle: FileSystemFileHandle;
@@ -73,8 +80,7 @@ interface Stores extends DBSchema {
   /** The edits since the text was written, by draft and revision. */
   journal: { key: [string, number]; value: Splice };
   versions: { key: [string, string]; value: VersionRecord };
-  /** A `StoredText` as gzipped JSON, and for the first version the bytes of the file as it came. */
-  contents: { key: [string, string]; value: { text: Uint8Array<ArrayBuffer>; original?: Uint8Array<ArrayBuffer> } };
+  contents: { key: [string, string]; value: PackedVersion };
   disk: { key: string; value: DiskFile };
 }
 
@@ -82,15 +88,26 @@ export const STORES = ['drafts', 'texts', 'journal', 'versions', 'contents', 'di
 
 let opened: Promise<IDBPDatabase<Stores>> | undefined;
 
+function forget(): void {
+  opened = undefined;
+}
+
+/** It is `async` so that a browser which denies storage by throwing gives a rejection too. */
+async function connect(): Promise<IDBPDatabase<Stores>> {
+  return openDB<Stores>('fondly', 1, {
+    upgrade: (db) => STORES.forEach((name) => db.createObjectStore(name)),
+    // A later Fondly in another tab must be able to upgrade it.
+    blocking: (_from, _to, event) => {
+      (event.target as IDBDatabase).close();
+      forget();
+    },
+    terminated: forget,
+  });
+}
+
+/** The one connection of this page. After a failure, the next call tries again. */
 export function database(): Promise<IDBPDatabase<Stores>> {
-  const forget = (): void => void (opened = undefined);
-  opened ??= (async () =>
-    openDB<Stores>('fondly', 1, {
-      upgrade: (db) => STORES.forEach((name) => db.createObjectStore(name)),
-      // A later Fondly in another tab must be able to upgrade it.
-      blocking: (_from, _to, event) => ((event.target as IDBDatabase).close(), forget()),
-      terminated: forget,
-    }))();
+  opened ??= connect();
   opened.catch(forget);
   return opened;
 }

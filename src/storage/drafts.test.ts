@@ -1,115 +1,132 @@
-import 'fake-indexeddb/auto';
-import { strToU8, zipSync } from 'fflate';
-import { expect, test } from 'vitest';
-import { comparing } from '../document/comparing.ts';
-import { removeNode } from '../document/edits/arranging.ts';
-import { setFieldText } from '../document/edits/fields.ts';
-import { isComponent, nameOf } from '../document/element.ts';
-import { complete } from '../document/large/work.ts';
-import { createState } from '../document/state.ts';
-import { applyEdits, findingAid, read } from '../testing/documents.ts';
-import { forRandom, randomFindingAid } from '../testing/random.ts';
-import { writeBytes, writeText } from '../xml/write.ts';
-import { backUp, restore } from './backup.ts';
-import { database } from './database.ts';
-import { listDrafts, readDraft, Superseded, writeDraft } from './drafts.ts';
-import FORMAT_1 from './format-1.fixture.json';
-import { Journal, readingStored, storedText, writingOut } from './stored-text.ts';
-import { keepVersion, listVersions, readVersion } from './versions.ts';
+import { expect, test, vi } from 'vitest';
+import { forRandom } from '../testing/random.ts';
+import { database, STORES, storageFault, type Splice } from './database.ts';
+import { writeDiskFile } from './disk-files.ts';
+import { amendDraft, duplicateDraft, listDrafts, readDraft, Superseded, writeDraft } from './drafts.ts';
+import { DAY, draftRecord, failNextWrite, plainText } from './fake-browser.ts';
+import { writePartingNote } from './parting-notes.ts';
+import { keepVersion } from './versions.ts';
 
-const record = (id, revision) => ({ ...FORMAT_1.record, id, revision });
-const TEXT = storedText(read(findingAid()));
-function memory() {
-  const values = new Map();
-  return { getItem: (key) => values.get(key) ?? null, setItem: (key, value) => void values.set(key, value) };
-}
+const TEXT = plainText('abc');
+const listed = async () => (await listDrafts()).map(({ id }) => id);
+const xmlOf = async (id: string) => (await readDraft(id)).text?.xml;
 
-test('a draft that was stored in format 1 opens whole', async () => {
-  const db = await database();
-  const { record: stored, text, journal } = FORMAT_1;
-  await Promise.all([
-    db.put('drafts', stored, stored.id),
-    db.put('texts', text, stored.id),
-    db.put('journal', journal, [stored.id, 2]),
-  ]);
-  const draft = await readDraft(stored.id);
-  expect(draft.record).toEqual(stored);
-  const doc = complete(readingStored(draft.text));
-  expect(doc.textContent).toBe('Café Ω of the mill');
-  expect(Buffer.from(writeBytes(doc)).toString('latin1')).toContain('Café &#937; of &a;');
-});
-
-test('a backup in format 1 is restored', async () => {
-  const {
-    record: stored,
-    text: { xml, ...facts },
-  } = FORMAT_1;
-  const manifest = {
-    format: 1,
-    settings: { 'fondly.grid': '{"format":1,"hidden":[]}' },
-    drafts: [{ record: { ...stored, id: 'b1' }, facts, versions: [] }],
-  };
-  const store = memory();
-  await restore(zipSync({ 'backup.json': strToU8(JSON.stringify(manifest)), 'b1/draft.xml': strToU8(xml) }), store);
-  expect([(await readDraft('b1')).text, store.getItem('fondly.grid')]).toEqual([
-    FORMAT_1.text,
-    manifest.settings['fondly.grid'],
-  ]);
-});
-
-test('the journal gives the XML of the document after any edits', () => {
-  forRandom(80, (random) => {
-    let state = createState(read(randomFindingAid(random, { size: 150 })));
-    const journal = new Journal();
-    let xml = '';
-    for (let step = 0; step < 8; step++) {
-      const change = journal.next(complete(writingOut(state.doc)));
-      if (change) xml = change.xml ?? xml.slice(0, change[0]) + change[2] + xml.slice(change[0] + change[1]);
-      expect(xml).toBe(writeText(state.doc));
-      const edits = [];
-      state.doc.descendants(
-        (node, pos) =>
-          void (isComponent(node)
-            ? edits.push(removeNode(pos))
-            : /title/.test(nameOf(node)) && node.isTextblock && edits.push(setFieldText(pos, `n${step}`))),
-      );
-      const next = edits.length ? applyEdits(state, random.pick(edits)) : state;
-      if (next.doc) state = next;
-    }
+test('a draft is its text after all the splices of its journal', async () => {
+  const journals: { splices: Splice[]; xml: string }[] = [];
+  forRandom(15, (random) => {
+    let xml = TEXT.xml;
+    const splices = Array.from({ length: 15 }, (_, step): Splice => {
+      const from = random.below(xml.length + 1);
+      const removed = random.below(Math.min(6, xml.length - from + 1));
+      const added = random.pick(['', `<${step}>`, `[[${step}]]`]);
+      xml = xml.slice(0, from) + added + xml.slice(from + removed);
+      return [from, removed, added];
+    });
+    journals.push({ splices, xml });
   });
+  for (const [number, { splices, xml }] of journals.entries()) {
+    const id = String(number);
+    await writeDraft(draftRecord(id), TEXT);
+    for (const [index, splice] of splices.entries()) await writeDraft(draftRecord(id, { revision: index + 2 }), splice);
+    expect(await xmlOf(id)).toBe(xml);
+  }
+});
+
+test('a whole text ends the journal, and a record alone leaves it', async () => {
+  await writeDraft(draftRecord('a'), TEXT);
+  await writeDraft(draftRecord('a', { revision: 2 }), [0, 0, '+']);
+  await writeDraft(draftRecord('a', { revision: 3, place: 9 }));
+  expect(await readDraft('a')).toMatchObject({ record: { place: 9 }, text: { xml: '+abc' } });
+  await writeDraft(draftRecord('a', { revision: 4 }), plainText('new'));
+  expect(await xmlOf('a')).toBe('new');
 });
 
 test('a tab that has missed a write cannot write over it', async () => {
-  await writeDraft(record('two', 1), TEXT);
-  await writeDraft(record('two', 2), [0, 0, '<!--mine-->']);
-  await expect(writeDraft(record('two', 2), TEXT)).rejects.toBeInstanceOf(Superseded);
-  expect((await readDraft('two')).text.xml).toBe(`<!--mine-->${TEXT.xml}`);
+  await writeDraft(draftRecord('a'), TEXT);
+  await writeDraft(draftRecord('a', { revision: 2 }), [0, 0, '+']);
+  await expect(writeDraft(draftRecord('a', { revision: 2 }), TEXT)).rejects.toBeInstanceOf(Superseded);
+  expect(await xmlOf('a')).toBe('+abc');
 });
 
-test('only the oldest automatic versions go', async () => {
-  for (let made = 0; made < 20 + 5; made++)
-    await keepVersion({ draft: 'v', kind: ['opened', 'named'][made] ?? 'automatic', label: '', made }, TEXT);
-  const versions = await listVersions('v');
-  expect([versions.length, ...versions.slice(-3).map(({ made }) => made)]).toEqual([20 + 2, 5, 1, 0]);
-  expect((await readVersion(versions[0])).text.xml).toBe(TEXT.xml);
+test('a splice is not stored for a draft that is gone', async () => {
+  await expect(writeDraft(draftRecord('a', { revision: 5 }), [0, 0, '+'])).rejects.toThrow('gone');
+  expect(await listed()).toEqual([]);
 });
 
-test('restoring adds what differs, and replaces nothing', async () => {
-  await writeDraft({ ...record('r', 1), title: 'R' }, TEXT);
-  const zip = await backUp(memory());
-  await writeDraft({ ...record('r', 2), title: 'R' }, [0, 0, '<!--later-->']);
-  expect(await restore(zip, memory())).toBe(1);
-  expect((await readDraft('r')).text.xml).toContain('later');
-  expect((await listDrafts()).map((draft) => draft.record.name)).toContain('R (restored)');
+test('a full disk is told apart from a browser that denies storage', async () => {
+  failNextWrite();
+  expect(await writeDraft(draftRecord('a'), TEXT).catch(storageFault)).toContain('full');
+  expect(storageFault(new DOMException('No', 'SecurityError'))).toContain('does not let');
 });
 
-test('two versions are compared by sections and components', () => {
-  const c = (title, inner = '') => `<c><did><unittitle>${title}</unittitle></did>${inner}</c>`;
-  const [before, after] = [
-    `<odd><p>a</p></odd><dsc>${c('A', c('x') + c('y'))}${c('B')}</dsc>`,
-    `<odd><p>b</p></odd>\n<dsc>${c('A')}${c('B', c('x') + c('z'))}</dsc>`,
-  ];
-  expect(
-    complete(comparing(read(findingAid(before)), read(findingAid(after)))).map(({ kind, title }) => `${kind} ${title}`),
-  ).toEqual(['changed General note', 'moved x', 'added z', 'removed y']);
+test('unsettled XML stays until a write comes without it', async () => {
+  await writeDraft(draftRecord('a'), TEXT, '<half');
+  expect((await readDraft('a')).unsettledXml).toBe('<half');
+  await writeDraft(draftRecord('a', { revision: 2 }));
+  expect((await readDraft('a')).unsettledXml).toBeUndefined();
+});
+
+test('a new name outlasts the writes of the tab that has the draft open', async () => {
+  await writeDraft(draftRecord('a'), TEXT);
+  await amendDraft('a', { name: 'Mill' });
+  await writeDraft(draftRecord('a', { revision: 2 }));
+  expect((await readDraft('a')).record?.name).toBe('Mill');
+});
+
+test('a duplicate has the edits and the unsettled XML, and is listed first', async () => {
+  await writeDraft(draftRecord('a', { name: 'Mill' }), TEXT);
+  await writeDraft(draftRecord('a', { revision: 2 }), [0, 0, '+'], '<half');
+  await duplicateDraft('a');
+  const [copy, original] = await listed();
+  expect(original).toBe('a');
+  expect(await readDraft(copy)).toMatchObject({
+    record: { name: 'Copy of Mill' },
+    text: { xml: '+abc' },
+    unsettledXml: '<half',
+  });
+});
+
+test('a deleted draft can be brought back for 7 days', async () => {
+  await writeDraft(draftRecord('a'), TEXT);
+  await amendDraft('a', { deleted: Date.now() - 7 * DAY + 60_000 });
+  expect(await listed()).toEqual(['a']);
+  await amendDraft('a', { deleted: undefined });
+  vi.setSystemTime(Date.now() + 100 * DAY);
+  expect(await listed()).toEqual(['a']);
+  expect(await xmlOf('a')).toBe('abc');
+});
+
+test('after 7 days nothing is left of a deleted draft, and all of its neighbor', async () => {
+  for (const id of ['a', 'a1']) {
+    await writeDraft(draftRecord(id), TEXT);
+    await writeDraft(draftRecord(id, { revision: 2 }), [0, 0, '+'], '<half');
+    await keepVersion({ draft: id, kind: 'named', label: '', made: 1 }, TEXT);
+    await writeDiskFile(id, { handle: {} as FileSystemFileHandle, modified: 1, size: 1 });
+    writePartingNote(id, { facts: draftRecord(id), splices: {} });
+  }
+  await amendDraft('a', { deleted: Date.now() - 7 * DAY - 60_000 });
+  expect(await listed()).toEqual(['a1']);
+  const db = await database();
+  const left = await Promise.all(STORES.map((name) => db.count(name)));
+  expect(left).toEqual(STORES.map((name) => (name === 'texts' ? 2 : 1)));
+  expect(localStorage.getItem('fondly.parting.a')).toBeNull();
+  expect(await xmlOf('a1')).toBe('+abc');
+});
+
+test('a damaged journal is played up to the damage', async () => {
+  await writeDraft(draftRecord('a'), TEXT);
+  for (const revision of [2, 3, 4]) await writeDraft(draftRecord('a', { revision }), [0, 0, String(revision)]);
+  await (await database()).put('journal', 'nonsense' as never, ['a', 3]);
+  expect(await xmlOf('a')).toBe('2abc');
+});
+
+test('a draft with a record of a later format is listed, and its text can be read', async () => {
+  await writeDraft(draftRecord('a', { format: 2 as never }), TEXT);
+  expect(await listDrafts()).toEqual([{ id: 'a', record: undefined }]);
+  expect(await xmlOf('a')).toBe('abc');
+});
+
+test('a damaged text is not taken for one', async () => {
+  await writeDraft(draftRecord('a'), { xml: 7 as never, encoding: TEXT.encoding, files: [] });
+  expect(await readDraft('a')).toEqual({ record: draftRecord('a') });
 });

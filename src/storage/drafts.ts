@@ -18,7 +18,7 @@ export interface Listed {
   readonly record: DraftRecord | undefined;
 }
 
-/** Another tab has written the draft, or deleted it. */
+/** Another tab has written the draft. */
 export class Superseded extends Error {}
 
 const DAY = 24 * 60 * 60 * 1000;

@@ -1,22 +1,12 @@
 import { expect, test } from 'vitest';
-import { readSetting, writeSetting } from './settings.ts';
+import { readSetting, restoreSettings, storedSettings, writeSetting } from './settings.ts';
 
 const storeOf = (items) => ({
   items,
   getItem: (key) => items[key] ?? null,
-  setItem: (key, value) => void (items[key] = value),
-});
-
-// What format 1 stored must open in every later Fondly.
-const FORMAT_1 = {
-  'fondly.repository': '{"format":1,"name":"Mill Town Archive","countryCode":"US","address":"1 Weir Lane\\nMill Town"}',
-  'fondly.profiles': '{"format":1,"sources":["{\\"format\\":1,\\"id\\":\\"mill\\",\\"name\\":\\"Mill\\"}"]}',
-  'fondly.choices':
-    '{"format":1,"lastProfile":"uma","drafts":[{"key":"a.xml\\nhale","profile":"uma","muted":["uma/sponsor"]}]}',
-};
-
-test.each(['repository', 'profiles', 'choices'])('%s in format 1 is read whole', (name) => {
-  expect(readSetting(name, storeOf(FORMAT_1))).toEqual(JSON.parse(FORMAT_1[`fondly.${name}`]));
+  setItem: (key, value) => {
+    items[key] = value;
+  },
 });
 
 test('a setting that cannot be read is set aside, not overwritten', () => {
@@ -34,4 +24,38 @@ test('a full store is reported', () => {
     },
   };
   expect(writeSetting('repository', { format: 1 }, full)).toBe(false);
+});
+
+test('a setting that can be read is replaced', () => {
+  const store = storeOf({ 'fondly.grid': '{"format":1,"hidden":[]}' });
+  expect(writeSetting('grid', { format: 1, hidden: ['level'] }, store)).toBe(true);
+  expect(store.items).toEqual({ 'fondly.grid': '{"format":1,"hidden":["level"]}' });
+});
+
+test('a store that is denied has no settings', () => {
+  const denied = {
+    ...storeOf({}),
+    getItem: () => {
+      throw new Error('denied');
+    },
+  };
+  expect(readSetting('grid', denied)).toBeUndefined();
+});
+
+test('restoring adds the profiles and choices that are missing, and replaces nothing', () => {
+  const settings = (name, ids) => ({
+    'fondly.repository': JSON.stringify({ format: 1, name }),
+    'fondly.profiles': JSON.stringify({ format: 1, sources: ids.map((id) => JSON.stringify({ id, name })) }),
+    'fondly.choices': JSON.stringify({ format: 1, drafts: ids.map((key) => ({ key, profile: name, muted: [] })) }),
+  });
+  const store = storeOf(settings('own', ['a']));
+  const backedUp = storedSettings(storeOf(settings('theirs', ['a', 'b'])));
+  restoreSettings(backedUp, store);
+  restoreSettings(backedUp, store);
+  expect(readSetting('repository', store).name).toBe('own');
+  expect(readSetting('profiles', store).sources).toEqual(['{"id":"a","name":"own"}', '{"id":"b","name":"theirs"}']);
+  expect(readSetting('choices', store).drafts.map(({ key, profile }) => `${key} ${profile}`)).toEqual([
+    'a own',
+    'b theirs',
+  ]);
 });

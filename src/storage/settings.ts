@@ -18,26 +18,87 @@ const FORMATS = {
 
 export type Settings = { [Name in keyof typeof FORMATS]: v.InferOutput<(typeof FORMATS)[Name]> };
 
-type Store = Pick<Storage, 'getItem' | 'setItem'>;
+export type SettingsStore = Pick<Storage, 'getItem' | 'setItem'>;
 
-/** What is stored under `name`. Undefined if there is nothing, or nothing that this Fondly can read. */
-export function readSetting<Name extends keyof Settings>(name: Name, store?: Store): Settings[Name] | undefined {
+const NAMES = Object.keys(FORMATS) as (keyof Settings)[];
+
+const keyOf = (name: keyof Settings): string => `fondly.${name}`;
+
+function parsed<Name extends keyof Settings>(name: Name, json: string | null): Settings[Name] | undefined {
   try {
-    return v.parse(FORMATS[name], JSON.parse((store ?? localStorage).getItem(`fondly.${name}`)!)) as Settings[Name];
+    return v.parse(FORMATS[name], JSON.parse(json ?? 'null')) as Settings[Name];
   } catch {
     return undefined;
   }
 }
 
+/** What is stored under `name`. Undefined if there is nothing, or nothing that this Fondly can read. */
+export function readSetting<Name extends keyof Settings>(
+  name: Name,
+  store?: SettingsStore,
+): Settings[Name] | undefined {
+  try {
+    return parsed(name, (store ?? localStorage).getItem(keyOf(name)));
+  } catch {
+    // A browser that denies storage throws at the very mention of `localStorage`.
+    return undefined;
+  }
+}
+
 /** Returns false if the browser would not store it. A value that could not be read is set aside, not overwritten. */
-export function writeSetting<Name extends keyof Settings>(name: Name, value: Settings[Name], store?: Store): boolean {
+export function writeSetting<Name extends keyof Settings>(
+  name: Name,
+  value: Settings[Name],
+  store?: SettingsStore,
+): boolean {
   try {
     const target = store ?? localStorage;
-    const old = target.getItem(`fondly.${name}`);
-    if (old !== null && !readSetting(name, target)) target.setItem(`fondly.${name}.unread`, old);
-    target.setItem(`fondly.${name}`, JSON.stringify(value));
+    const old = target.getItem(keyOf(name));
+    if (old !== null && !parsed(name, old)) target.setItem(`${keyOf(name)}.unread`, old);
+    target.setItem(keyOf(name), JSON.stringify(value));
     return true;
   } catch {
     return false;
   }
+}
+
+/** The JSON of each setting by its key, for a backup. */
+export function storedSettings(store: SettingsStore): Record<string, string> {
+  const settings: Record<string, string> = {};
+  for (const key of NAMES.map(keyOf)) {
+    const json = store.getItem(key);
+    if (json) settings[key] = json;
+  }
+  return settings;
+}
+
+/** The id of a house profile. One that has none is known by its whole source. */
+function profileId(source: string): string {
+  const result = v.safeParse(v.pipe(v.string(), v.parseJson(), v.object({ id: v.string() })), source);
+  return result.success ? result.output.id : source;
+}
+
+/** `own`, and then those of `theirs` that have another identity. */
+function joined<T>(own: readonly T[], theirs: readonly T[], identityOf: (item: T) => string): T[] {
+  const known = new Set(own.map(identityOf));
+  return [...own, ...theirs.filter((item) => !known.has(identityOf(item)))];
+}
+
+/** Adds what `store` lacks of some `storedSettings`: whole settings, house profiles, and choices for finding aids. */
+export function restoreSettings(backedUp: Readonly<Record<string, string>>, store: SettingsStore): void {
+  function merge<Name extends keyof Settings>(
+    name: Name,
+    join?: (own: Settings[Name], theirs: Settings[Name]) => Settings[Name],
+  ): void {
+    const json = backedUp[keyOf(name)];
+    if (!json) return;
+    if (store.getItem(keyOf(name)) === null) return store.setItem(keyOf(name), json);
+    const own = readSetting(name, store);
+    const theirs = parsed(name, json);
+    if (join && own && theirs) store.setItem(keyOf(name), JSON.stringify(join(own, theirs)));
+  }
+  merge('repository');
+  merge('grid');
+  merge('profiles', (own, theirs) => ({ ...own, sources: joined(own.sources, theirs.sources, profileId) }));
+  merge('choices', (own, theirs) => ({ ...own, drafts: joined(own.drafts, theirs.drafts, ({ key }) => key) }));
 }
