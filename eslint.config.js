@@ -3,56 +3,40 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import imports from './scripts/import-rules.js';
 
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
-const CORE = ['ead', 'document', 'xml', 'validation', 'profiles', 'cleanup', 'boxlist', 'publish'];
+const CORE = ['ead/', 'document/', 'xml/', 'validation/', 'profiles/', 'cleanup/', 'boxlist/', 'publish/'];
+const BELOW_DRAFT = [...CORE, 'storage/', 'editor/', 'app/ui/'];
+const BELOW_SCREENS = [...BELOW_DRAFT, 'app/draft/', 'app/commands/'];
+const SCREENS = ['app/views/', 'app/panels/', 'app/dialogs/'];
 
-/** Each folder of `src/`, with the others that it may import. */
+/** Each layer of `src/`, with the others that it may import. */
 const LAYERS = {
-  ead: [],
-  document: ['ead'],
-  xml: ['ead', 'document'],
-  validation: ['ead', 'document', 'xml'],
-  profiles: ['ead', 'document', 'xml', 'validation'],
-  cleanup: ['ead', 'document', 'xml', 'validation'],
-  boxlist: ['ead', 'document', 'xml', 'validation'],
-  publish: ['ead', 'document', 'xml', 'validation', 'cleanup', 'boxlist'],
-  storage: CORE,
-  editor: CORE,
-  app: [...CORE, 'storage', 'editor'],
-  cli: CORE,
+  ...Object.fromEntries(CORE.map((folder, index) => [folder, CORE.slice(0, index)])),
+  'storage/': CORE,
+  'editor/': CORE,
+  'app/ui/': ['document/large/work.ts', 'document/large/shared-ends.ts'],
+  'app/draft/': BELOW_DRAFT,
+  'app/commands/': [...BELOW_DRAFT, 'app/draft/'],
+  ...Object.fromEntries(SCREENS.map((folder) => [folder, BELOW_SCREENS])),
+  'app/shell/': [...BELOW_SCREENS, ...SCREENS, 'app/draft/open-draft.ts'],
+  'cli/': CORE,
+  // Only the session and the shell may ask which draft is open. Everything else is given its draft.
+  'app/draft/open-draft.ts': ['app/draft/'],
 };
 
 const NODE = ['node:*'];
 const REACT = ['react', 'react-*', 'zustand'];
+const NETWORK = ['fetch', 'XMLHttpRequest', 'WebSocket'];
 
-function layer([name, allowed]) {
-  const folders = [...Object.keys(LAYERS), 'testing'].filter((other) => other !== name && !allowed.includes(other));
-  const libraries = { app: NODE, editor: [...NODE, ...REACT], cli: [...REACT, 'prosemirror-view'] }[name] ?? [
-    ...NODE,
-    ...REACT,
-    'prosemirror-view',
-  ];
+function forbidding(folders, libraries, names = []) {
   return {
-    files: [`src/${name}/**`],
+    files: folders.map((folder) => `src/${folder}**`),
     ignores: TESTS,
     rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { regex: `^(\\.\\./)+(${folders.join('|')})/`, message: 'See the layers in docs/architecture.md.' },
-            { group: libraries },
-          ],
-        },
-      ],
-      'no-restricted-globals': [
-        'error',
-        'fetch',
-        'XMLHttpRequest',
-        'WebSocket',
-        ...(CORE.includes(name) ? ['window', 'document', 'navigator', 'process', 'Buffer'] : []),
-      ],
+      'no-restricted-imports': ['error', { patterns: [{ group: libraries }] }],
+      'no-restricted-globals': ['error', ...NETWORK, ...names],
     },
   };
 }
@@ -93,5 +77,19 @@ export default defineConfig(
       ],
     },
   },
-  Object.entries(LAYERS).map(layer),
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    plugins: { imports },
+    rules: { 'imports/no-circles': 'error', 'imports/layers': ['error', LAYERS] },
+  },
+  {
+    files: ['src/app/draft/session.ts'],
+    rules: { 'imports/layers': ['error', { ...LAYERS, 'app/draft/': [...BELOW_DRAFT, 'app/draft/open-draft.ts'] }] },
+  },
+  forbidding(CORE, [...NODE, ...REACT, 'prosemirror-view'], ['window', 'document', 'navigator', 'process', 'Buffer']),
+  forbidding(['storage/'], [...NODE, ...REACT, 'prosemirror-view']),
+  forbidding(['editor/'], [...NODE, ...REACT]),
+  forbidding(['app/'], NODE),
+  forbidding(['cli/'], [...REACT, 'prosemirror-view']),
 );

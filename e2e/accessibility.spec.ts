@@ -145,9 +145,6 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await expect(button(app, 'Repair it')).toBeVisible();
       await app.press('ControlOrMeta+f');
       await app.expectAccessible();
-      await app.fromMenu('Start page');
-      await expect(page.getByRole('alertdialog')).toContainText('The XML has edits');
-      await audit(app, 'alertdialog');
     });
 
     test('while long work goes on', async ({ app, page }) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContext, type Locator, type Page } from '@playwright/test';
 import { bodyOf, findingAid } from '../src/testing/documents.ts';
 
 /** The app as a user meets it. */
@@ -84,7 +84,10 @@ export class App {
       const [now, Channel] = [performance.now.bind(performance), MessageChannel];
       const held = [];
       let ahead = 0;
-      performance.now = () => now() + (held.length ? ahead : (ahead += 1000));
+      performance.now = () => {
+        if (!held.length) ahead += 1000;
+        return now() + ahead;
+      };
       window.MessageChannel = class extends Channel {
         constructor() {
           super();
@@ -122,7 +125,7 @@ export class App {
     return this.outline.getByRole('treeitem', { name });
   }
 
-  /** Presses keys in turn. The browser reports a caret that it moved itself a moment later, so each gets that moment. */
+  /** Presses keys in turn. The browser reports a cursor that it moved itself a moment later, so each gets that moment. */
   async press(...keys: string[]) {
     for (const key of keys) {
       await this.page.keyboard.press(key);
@@ -140,7 +143,7 @@ export class App {
   }
 
   /** Clicks in the line that has `words`, and goes to its start or end. */
-  async caretAt(words: string, edge: 'Home' | 'End') {
+  async cursorAt(words: string, edge: 'Home' | 'End') {
     await this.text.locator('[data-shape="line"]', { hasText: words }).last().click();
     await this.settle();
     await this.press(edge);
@@ -192,5 +195,13 @@ export const test = base.extend<{ app: App }>({
     expect(faults).toEqual([]);
   },
 });
+
+export const saved = (page: Page) => expect(page.getByRole('banner')).toContainText('Saved in this browser');
+
+export async function anotherTab(context: BrowserContext, address: string) {
+  const app = new App(await context.newPage());
+  await app.page.goto(address);
+  return app;
+}
 
 export { expect };

@@ -23,7 +23,7 @@ for (const [how, text, write] of [
 ]) {
   test(`text from ${how} lands on the caret’s side of every edge, going right`, async ({ app }) => {
     await app.openBody(`<odd><p>before</p><p>${PARAGRAPH}</p></odd>`);
-    await app.caretAt('before', 'End');
+    await app.cursorAt('before', 'End');
     for (let stop = 0; stop < stops.length; stop++) {
       await app.press('ArrowRight');
       await write(app);
@@ -34,7 +34,7 @@ for (const [how, text, write] of [
 
   test(`text from ${how} lands on the caret’s side of every edge, going left`, async ({ app }) => {
     await app.openBody(`<odd><p>${PARAGRAPH}</p><p>after</p></odd>`);
-    await app.caretAt('after', 'Home');
+    await app.cursorAt('after', 'Home');
     for (let stop = 0; stop < stops.length; stop++) {
       await app.press('ArrowLeft');
       await write(app);
@@ -46,7 +46,7 @@ for (const [how, text, write] of [
 
   test(`text from ${how} replaces a selection across paragraphs and tags`, async ({ app }) => {
     await app.openBody('<odd><p>one<name>ab</name></p><p>cd two</p></odd>');
-    await app.caretAt('two', 'Home');
+    await app.cursorAt('two', 'Home');
     await app.press('ArrowRight', 'ArrowRight', ...Array(4).fill('Shift+ArrowLeft'));
     await write(app);
     expect(await app.body()).toBe(`<odd><p>one<name>a${text}</name> two</p></odd>`);
@@ -55,9 +55,9 @@ for (const [how, text, write] of [
 
 test('Backspace and Delete eat through tags a letter at a time', async ({ app }) => {
   await app.openBody('<odd><p>ab<name>cd</name>ef</p><p>gh<name>ij</name>kl</p></odd>');
-  await app.caretAt('ab', 'End');
+  await app.cursorAt('ab', 'End');
   await app.press('Backspace', 'Backspace', 'Backspace');
-  await app.caretAt('gh', 'Home');
+  await app.cursorAt('gh', 'Home');
   await app.press(...Array(6).fill('Delete'));
   expect(await app.body()).toBe('<odd><p>ab<name>c</name></p><p>l</p></odd>');
 });
@@ -76,7 +76,7 @@ test('a click inside a tag types inside it', async ({ app }) => {
 test('line breaks, spaces and italics are typed as in a word processor, and undone', async ({ app }) => {
   const body = '<odd><p>a</p></odd>';
   await app.openBody(body);
-  await app.caretAt('a', 'End');
+  await app.cursorAt('a', 'End');
   await app.type('  and/or ');
   await app.press('ControlOrMeta+i');
   await app.type('b ');
@@ -91,11 +91,11 @@ test('line breaks, spaces and italics are typed as in a word processor, and undo
 
 test('copied text keeps its tags where they are allowed', async ({ app }) => {
   await app.openBody('<odd><head>Top</head><p>to <persname id="a">Ann</persname>.</p><p>Also </p></odd>');
-  await app.caretAt('Ann', 'End');
+  await app.cursorAt('Ann', 'End');
   await app.press('ControlOrMeta+a', 'ControlOrMeta+c');
-  await app.caretAt('Also', 'End');
+  await app.cursorAt('Also', 'End');
   await app.press('ControlOrMeta+v');
-  await app.caretAt('Top', 'End');
+  await app.cursorAt('Top', 'End');
   await app.press('ControlOrMeta+v');
   expect(await app.body()).toBe(
     '<odd><head>Topto Ann.</head><p>to <persname id="a">Ann</persname>.</p><p>Also to <persname id="a-2">Ann</persname>.</p></odd>',

@@ -6,7 +6,7 @@ const c = (name, title, inner = '') =>
 
 test('the slash menu offers what is allowed, and brings the required parts', async ({ app, page }) => {
   await app.openBody('<odd><p>Notes</p></odd>');
-  await app.caretAt('Notes', 'End');
+  await app.cursorAt('Notes', 'End');
   await app.press('Enter');
   await app.type('/');
   await expect(page.getByRole('option', { name: 'Table', exact: true })).toBeVisible();
@@ -22,7 +22,7 @@ test('the slash menu offers what is allowed, and brings the required parts', asy
 test('selected words are tagged, and the tag is changed and removed', async ({ app, page }) => {
   await app.openBody('<odd><p>Hale</p><p>Roe</p></odd>');
   for (const word of ['Hale', 'Roe']) {
-    await app.caretAt(word, 'Home');
+    await app.cursorAt(word, 'Home');
     await app.press('Shift+End');
     await page.getByRole('group', { name: 'Tag the selection' }).getByRole('button', { name: 'Person' }).click();
   }
@@ -35,11 +35,11 @@ test('selected words are tagged, and the tag is changed and removed', async ({ a
 
 test('a new link asks for its address or its target', async ({ app, page }) => {
   await app.openBody(`<odd><p>site</p><p>see</p></odd><dsc>${c('c', 'Maps')}</dsc>`);
-  await app.caretAt('site', 'Home');
+  await app.cursorAt('site', 'Home');
   await app.press('Shift+End', 'ControlOrMeta+k');
   await expect(page.getByLabel('Address', { exact: true })).toBeFocused();
   await app.type('a.html?b&c');
-  await app.caretAt('see', 'Home');
+  await app.cursorAt('see', 'Home');
   await app.press('Shift+End', 'ControlOrMeta+e');
   await app.choose('Cross');
   await page.getByRole('button', { name: 'Pick the target' }).click();
@@ -151,7 +151,7 @@ test('a problem leads to its place, is marked there, and goes when it is mended'
 test('a whole page that is cut and pasted again is as it was', async ({ app }) => {
   const body = '<scopecontent><p>Of <emph>mills</emph>.</p></scopecontent><odd><p>Odd.</p></odd>';
   await app.openBody(body);
-  await app.caretAt('Odd.', 'End');
+  await app.cursorAt('Odd.', 'End');
   await app.press('ControlOrMeta+a', 'ControlOrMeta+a', 'ControlOrMeta+x');
   await expect(app.text).not.toContainText('mills');
   await app.press('ControlOrMeta+v');

@@ -64,7 +64,7 @@ test('an edit at the end of a long list is checked, stored and exported, and not
 }) => {
   await app.open(LARGE);
   await app.outline.press('End');
-  await app.caretAt(`Letters, no. ${COUNT}`, 'End');
+  await app.cursorAt(`Letters, no. ${COUNT}`, 'End');
   await app.type(' and deeds');
   await page.getByRole('textbox', { name: /Standard/i }).fill('1800');
   await expect(app.problems).toContainText('The text says 1949');

@@ -58,7 +58,7 @@ test('one error is mended from the list of problems, and the others stay', async
 
 test('edits flow between the text and the XML, and the caret keeps its place', async ({ app, page }) => {
   await app.openBody('\r\n<odd><p>Mill lot</p></odd>\n<odd/>');
-  await app.caretAt('Mill lot', 'Home');
+  await app.cursorAt('Mill lot', 'Home');
   await app.press('ArrowRight');
   await app.view('XML');
   await expect(code(page)).toBeFocused();
@@ -151,7 +151,7 @@ test('many files get a table, a report and a zip', async ({ app, page }) => {
 
 test('undo in the XML view brings discarded edits back, and takes no word away', async ({ app, page }) => {
   await app.openBody('<odd><p>Jane kept sheep.</p></odd>');
-  await app.caretAt('Jane', 'Home');
+  await app.cursorAt('Jane', 'Home');
   await app.view('XML');
   await expect(code(page)).toBeFocused();
   await app.type('Jane & ');

@@ -139,7 +139,7 @@ for (const [name, data, expected] of [
 ]) {
   test(`what is pasted from ${name} keeps its structure`, async ({ app }) => {
     await app.openBody('<odd><p>A</p></odd>');
-    await app.caretAt('A', 'End');
+    await app.cursorAt('A', 'End');
     await app.press('Enter');
     await app.paste(data);
     expect(await app.body()).toBe(`<odd><p>A</p>${expected}</odd>`);
@@ -159,7 +159,7 @@ test('access points, a digital object, a link and a staff-only mark follow the p
   await page.getByRole('button', { name: 'Add a digital object' }).click();
   await page.getByLabel('Address', { exact: true }).fill('https://a.org/a.jpg');
   await app.press('Enter');
-  await app.caretAt('See', 'End');
+  await app.cursorAt('See', 'End');
   await app.press('ControlOrMeta+Shift+k');
   await app.choose('b');
   await app.menu('General note', 'Mark as staff only');

@@ -1,21 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { findingAid } from '../src/testing/documents.ts';
-import { App, expect, test } from './app.ts';
+import { anotherTab, expect, saved, test } from './app.ts';
 
 const LIST = `<dsc>${['a', 'b'].map((title) => `<c01><did><unittitle>${title}</unittitle></did></c01>`).join('')}</dsc>`;
-const saved = (page) => expect(page.getByRole('banner')).toContainText('Saved in this browser');
-
-async function anotherTab(context, address) {
-  const app = new App(await context.newPage());
-  await app.page.goto(address);
-  return app;
-}
 
 test('after a crash, the draft comes back with its place and its profile', async ({ app, page, context }) => {
   await app.openBody(LIST);
   await app.useProfile('Utah');
   await app.outline.getByRole('treeitem').last().click();
-  await app.caretAt('b', 'End');
+  await app.cursorAt('b', 'End');
   await app.type(' one');
   await saved(page);
   await app.type(' two');
@@ -62,6 +55,8 @@ test('full storage gets a lasting warning with a download, and a question before
   await app.type('Mine');
   await expect(page.getByRole('banner')).toContainText('Not saved');
   await app.fromMenu('Start page');
+  await expect(page.getByRole('alertdialog')).toContainText('could not be stored');
+  await app.expectAccessible();
   await page.getByRole('button', { name: 'Go back' }).click();
   expect((await app.take(page.getByRole('button', { name: 'Download a copy' }))).bytes.toString()).toContain(
     'MinePapers',
@@ -86,11 +81,12 @@ test('drafts are renamed, duplicated, deleted, backed up and restored, beside a 
   await expect(page.getByRole('link')).toHaveCount(2);
   await page.evaluate(
     () =>
-      new Promise(
-        (done) =>
-          (indexedDB.open('fondly').onsuccess = ({ target }) =>
-            (target.result.transaction('drafts', 'readwrite').objectStore('drafts').put(7, 'x').onsuccess = done)),
-      ),
+      new Promise((done) => {
+        const request = indexedDB.open('fondly');
+        request.onsuccess = () => {
+          request.result.transaction('drafts', 'readwrite').objectStore('drafts').put(7, 'x').onsuccess = done;
+        };
+      }),
   );
   await page.reload();
   await expect(page.getByRole('listitem')).toHaveText([/Copy of Mill/, /Mill/, /cannot be read/]);
@@ -106,7 +102,7 @@ test('drafts are renamed, duplicated, deleted, backed up and restored, beside a 
 test('a version from before a bulk change is compared and restored', async ({ app, page }) => {
   await app.openBody('<odd>Loose</odd>');
   await page.getByRole('button', { name: 'Make it valid' }).click();
-  await app.caretAt('Loose', 'End');
+  await app.cursorAt('Loose', 'End');
   await app.type(' ends');
   await saved(page);
   await expect(async () => {

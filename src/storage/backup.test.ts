@@ -1,12 +1,13 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { plainText } from '../document/describe.ts';
 import { complete } from '../document/large/work.ts';
 import { findingAid } from '../testing/documents.ts';
+import { clearBrowser, draftRecord } from '../testing/fake-browser.ts';
 import { readBytes } from '../xml/read.ts';
 import { backUp, restore } from './backup.ts';
 import { database } from './database.ts';
 import { amendDraft, listDrafts, readDraft, writeDraft } from './drafts.ts';
-import { clearBrowser, draftRecord, plainText } from './fake-browser.ts';
 import { stampOf, writePartingNote } from './parting-notes.ts';
 import { storedText } from './stored-text.ts';
 import { keepVersion, listVersions, readVersion, restoreVersion } from './versions.ts';

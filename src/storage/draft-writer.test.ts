@@ -3,9 +3,9 @@ import { setFieldText } from '../document/edits/fields.ts';
 import { complete } from '../document/large/work.ts';
 import { createState } from '../document/state.ts';
 import { applyEdits, findingAid, posOf, read } from '../testing/documents.ts';
+import { draftRecord, failNextWrite } from '../testing/fake-browser.ts';
 import { DraftWriter, type DraftContent } from './draft-writer.ts';
 import { readDraft, Superseded, writeDraft } from './drafts.ts';
-import { draftRecord, failNextWrite } from './fake-browser.ts';
 import { storedText, writingOut } from './stored-text.ts';
 
 const START = createState(read(findingAid()));

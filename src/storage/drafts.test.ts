@@ -1,9 +1,10 @@
 import { expect, test, vi } from 'vitest';
+import { plainText } from '../document/describe.ts';
+import { DAY, draftRecord, failNextWrite } from '../testing/fake-browser.ts';
 import { forRandom } from '../testing/random.ts';
-import { database, STORES, storageFault, type Splice } from './database.ts';
+import { database, storageFault, STORES, type Splice } from './database.ts';
 import { writeDiskFile } from './disk-files.ts';
 import { amendDraft, duplicateDraft, listDrafts, readDraft, Superseded, writeDraft } from './drafts.ts';
-import { DAY, draftRecord, failNextWrite, plainText } from './fake-browser.ts';
 import { writePartingNote } from './parting-notes.ts';
 import { keepVersion } from './versions.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
+import { draftRecord } from '../testing/fake-browser.ts';
 import type { Splice } from './database.ts';
-import { draftRecord } from './fake-browser.ts';
 import { readPartingNote, removePartingNote, stampOf, writePartingNote } from './parting-notes.ts';
 
 const SPLICE: Splice = [1, 2, 'x'];

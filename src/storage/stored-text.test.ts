@@ -5,11 +5,11 @@ import { isComponent, nameOf } from '../document/element.ts';
 import { complete } from '../document/large/work.ts';
 import { createState } from '../document/state.ts';
 import { applyEdits, findingAid, posOf, read } from '../testing/documents.ts';
+import { draftRecord } from '../testing/fake-browser.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { readBytes } from '../xml/read.ts';
 import { writeBytes, writeText } from '../xml/write.ts';
 import { readDraft, writeDraft } from './drafts.ts';
-import { draftRecord } from './fake-browser.ts';
 import { Journal, readingStored, storedText, writingOut } from './stored-text.ts';
 import { keepVersion, listVersions, readVersion } from './versions.ts';
 

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { comparing } from '../document/comparing.ts';
+import { plainText } from '../document/describe.ts';
 import { complete } from '../document/large/work.ts';
 import { findingAid, read } from '../testing/documents.ts';
+import { DAY } from '../testing/fake-browser.ts';
 import { database, type StoredText, type VersionRecord } from './database.ts';
-import { DAY, plainText } from './fake-browser.ts';
 import { pack } from './packing.ts';
 import { keepVersion, listVersions, readVersion } from './versions.ts';
 

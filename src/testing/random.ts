@@ -16,7 +16,7 @@ export function forRandom(runs, check) {
   );
 }
 
-function dice(seed) {
+export function dice(seed) {
   let state = seed;
   const next = () => {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;

@@ -1,0 +1,56 @@
+import {
+  FilePlus2,
+  FolderCheck,
+  FolderOpen,
+  History,
+  House,
+  Keyboard,
+  Landmark,
+  Repeat2,
+  SaveAll,
+  ScrollText,
+  Table2,
+  type LucideIcon,
+} from 'lucide-react';
+import { showDeskDialog, useDesk } from '../draft/desk.ts';
+import { saveFile } from '../draft/disk.ts';
+import type { PlainDialogName } from '../draft/screen.ts';
+import { closeDraft } from '../draft/session.ts';
+import type { Command } from './command.ts';
+import { pickFindingAids, pickFolder } from './files/open.ts';
+
+const showing = (label: string, icon: LucideIcon, name: PlainDialogName): Command => ({
+  label,
+  icon,
+  run: (draft) => draft.whenSettled(() => draft.showDialog({ name })),
+});
+
+function showTableOfFiles(): void {
+  const { folder } = useDesk.getState();
+  if (folder) showDeskDialog({ name: 'folder', folder });
+}
+
+/** The Fondly menu. */
+export const APP_COMMANDS = {
+  open: { label: 'Open a file…', icon: FolderOpen, run: (draft) => void pickFindingAids(draft) },
+  new: { label: 'New finding aid', icon: FilePlus2, run: () => showDeskDialog({ name: 'new' }) },
+  saveAs: {
+    label: 'Save as…',
+    icon: SaveAll,
+    keys: ['Mod-Shift-s'],
+    run: (draft) => void saveFile(draft, { elsewhere: true }),
+  },
+  versions: showing('Versions…', History, 'versions'),
+  folder: { label: 'Check and fix a folder…', icon: FolderCheck, run: () => pickFolder() },
+  table: {
+    label: 'Back to the table of files',
+    icon: Table2,
+    available: () => useDesk.getState().folder !== null,
+    run: showTableOfFiles,
+  },
+  report: { ...showing('Opening report', ScrollText, 'report'), available: ({ origin }) => origin !== undefined },
+  entities: showing('Shared texts…', Repeat2, 'entities'),
+  repository: { label: 'My repository…', icon: Landmark, run: () => showDeskDialog({ name: 'repository' }) },
+  shortcuts: showing('Keyboard shortcuts', Keyboard, 'shortcuts'),
+  home: { label: 'Start page and drafts', icon: House, run: () => void closeDraft() },
+} satisfies Record<string, Command>;

@@ -1,0 +1,107 @@
+import type { EntityLoader } from '../../../xml/entities.ts';
+import { matchEntityFile } from '../../../xml/entity-files.ts';
+import { FINDING_AID_NAME } from '../../../xml/identify.ts';
+import { opening, textOfFile } from '../../../xml/open.ts';
+import { refuseSize } from '../../../xml/read.ts';
+import { Refusal } from '../../../xml/refusal.ts';
+import type { RecoveredAid, Recovery } from '../../../xml/repair/recover.ts';
+import { closeDeskDialog, showDeskDialog, showFailure, type PickedFile } from '../../draft/desk.ts';
+import { diskFileOf } from '../../draft/disk.ts';
+import type { Draft } from '../../draft/draft.ts';
+import type { GivenFile } from '../../draft/origin.ts';
+import { beginDraft, readAsTurn } from '../../draft/session.ts';
+import { bytesOf } from '../../ui/files.ts';
+import { importFile } from '../list/spreadsheets.ts';
+import sample from './sample.xml?raw';
+
+const LARGEST_ENTITY_FILE = 5_000_000;
+const ENTITY_FILE_NAME = /\.(xml|sgml?|ent|txt|inc|tpl|html?)$|^[^.]*$/i;
+
+function fail(fileName: string, { message, place }: Refusal): void {
+  showFailure({ fileName, message, place });
+}
+
+export async function openFindingAid(
+  file: GivenFile,
+  recovery: Recovery | undefined,
+  aid: RecoveredAid,
+): Promise<void> {
+  const { doc } = aid;
+  if (doc instanceof Refusal) return fail(file.name, doc);
+  const all = recovery?.findingAids;
+  const number = Array.isArray(all) && all.length > 1 ? `.${all.indexOf(aid) + 1}` : '';
+  closeDeskDialog();
+  // A file that had to be repaired is never saved over unasked.
+  const disk = recovery || file.original ? undefined : file.disk;
+  await beginDraft(doc, recovery ? file.name.replace(/(\.\w+)?$/, `${number}.xml`) : file.name, {
+    origin: { file, recovery, aid, doc },
+    disk,
+  });
+}
+
+/**
+ * Opens a file. If it cannot be read, the user is told why and the open finding aid stays as it is. Of several finding
+ * aids in one file, the user chooses one, unless its `index` is given.
+ */
+export function openFile(
+  file: GivenFile,
+  { encoding, index }: { encoding?: string; index?: number } = {},
+): Promise<void> {
+  const reading = opening(file.bytes, { loader: file.loader, encoding });
+  return readAsTurn(`Opening ${file.name}`, reading, async ({ recovery, findingAids }) => {
+    if (findingAids instanceof Refusal) {
+      if (recovery && findingAids.kind === 'malformed') showDeskDialog({ name: 'damaged', file, recovery });
+      else fail(file.name, findingAids);
+      return;
+    }
+    const aid = findingAids.length === 1 ? findingAids[0] : findingAids[index ?? -1];
+    if (aid) await openFindingAid(file, recovery, aid);
+    else if (recovery) showDeskDialog({ name: 'wrapper', file, recovery });
+  });
+}
+
+/** Sorts several files into finding aids and the entity files that these may need. */
+async function sorted(files: readonly PickedFile[]): Promise<{ aids: PickedFile[]; loader: EntityLoader }> {
+  const texts = new Map<string, string>();
+  const candidates: PickedFile[] = [];
+  let prologs = '';
+  for (const picked of files) {
+    const { file, path } = picked;
+    if (/(^|\/)\./.test(path) || !(ENTITY_FILE_NAME.test(file.name) || FINDING_AID_NAME.test(file.name))) continue;
+    const start = (await file.slice(0, 20_000).text()).replaceAll('\0', '');
+    const isAid = /<(\w+:)?ead[\s>]/i.test(start);
+    if (isAid) prologs += start.match(/<!ENTITY[^>]*>/gi)?.join('') ?? '';
+    else if (file.size < LARGEST_ENTITY_FILE) texts.set(path, textOfFile(await bytesOf(file)));
+    if (isAid || FINDING_AID_NAME.test(file.name)) candidates.push(picked);
+  }
+  const declared = (picked: PickedFile): boolean =>
+    texts.has(picked.path) && prologs.toLowerCase().includes(picked.file.name.toLowerCase());
+  return {
+    aids: candidates.filter((picked) => !declared(picked)),
+    loader: (systemId) => texts.get(matchEntityFile(systemId, [...texts.keys()]) ?? ''),
+  };
+}
+
+export async function openPicked({ file, handle }: PickedFile, loader?: EntityLoader): Promise<void> {
+  const tooLarge = refuseSize(file.size);
+  if (tooLarge) fail(file.name, tooLarge);
+  else
+    await openFile({ name: file.name, bytes: await bytesOf(file), loader, disk: handle && diskFileOf(handle, file) });
+}
+
+export async function openSource(
+  source: readonly PickedFile[] | 'sample',
+  name: string,
+  into: Draft | null,
+): Promise<void> {
+  if (source === 'sample') return openFile({ name, bytes: new TextEncoder().encode(sample) });
+  const [only, ...others] = source;
+  if (only && !others.length)
+    return into && /\.(csv|tsv|xlsx)$/i.test(name) ? importFile(into, only.file) : openPicked(only);
+  const { aids, loader } = await sorted(source);
+  const [first, ...more] = aids;
+  if (!first) return fail(name, new Refusal('empty', 'There is no .xml or .sgm file among them.'));
+  if (!more.length) return openPicked(first, loader);
+  const files = aids.sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }));
+  showDeskDialog({ name: 'folder', folder: { files, loader } });
+}

@@ -1,0 +1,49 @@
+import { BookOpen, Code2, PenLine, Sparkles, Table2, type LucideIcon } from 'lucide-react';
+import type { Work } from '../../document/large/work.ts';
+import { READING_XML, type Draft } from '../draft/draft.ts';
+import type { View } from '../draft/screen.ts';
+import { EDIT_MS } from '../ui/waiting.ts';
+import type { Command } from './command.ts';
+
+/** Changes to another view, once the document has all that was typed in this one. */
+export function showView(draft: Draft, view: View): void {
+  const show = (): void => {
+    const isNew = view !== draft.screen.getState().view;
+    draft.screen.setState({ view, pane: 'text' });
+    // Every view but Write takes the focus itself when it is first drawn.
+    if (isNew && view !== 'write') return;
+    draft.afterMenus(() => {
+      draft.focusText();
+      draft.screen.getState().text?.revealSelection();
+    });
+  };
+  const leave = async (leaving: Work<void>): Promise<void> => {
+    const left = await draft.waitFor(READING_XML, finished(leaving), EDIT_MS);
+    if (left) draft.whenSettled(show);
+  };
+  draft.whenSettled(() => {
+    const { leavingView } = draft.screen.getState();
+    if (leavingView) void leave(leavingView());
+    else show();
+  });
+}
+
+function* finished(work: Work<void>): Work<true> {
+  yield* work;
+  return true;
+}
+
+const viewing = (view: View, label: string, icon: LucideIcon, digit: number): Command => ({
+  label,
+  icon,
+  keys: [`Alt-${digit}`],
+  run: (draft) => showView(draft, view),
+});
+
+export const VIEW_COMMANDS: Readonly<Record<View, Command>> = {
+  write: viewing('write', 'Write', PenLine, 1),
+  list: viewing('list', 'List', Table2, 2),
+  preview: viewing('preview', 'Preview', BookOpen, 3),
+  cleanup: viewing('cleanup', 'Clean up', Sparkles, 4),
+  xml: viewing('xml', 'XML', Code2, 5),
+};

@@ -1,0 +1,133 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { fileOf } from '../../../document/file-facts.ts';
+import { FLAVOUR_NAMES, type Flavour } from '../../../ead/flavour.ts';
+import { isAllInternal } from '../../../publish/audience.ts';
+import { FORMATS } from '../../../publish/formats.ts';
+import { fileNameFor } from '../../../validation/profile/export.ts';
+import { Refusal } from '../../../xml/refusal.ts';
+import { fixAllSafe } from '../../commands/fixes.ts';
+import { useDraft, useEditor } from '../../draft/context.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { download } from '../../ui/files.ts';
+import { useWork } from '../../ui/use-work.ts';
+import { OtherFormat } from './OtherFormat.tsx';
+import { preparing, toFileName } from './prepare.ts';
+import { AllInternal, PublicChoice } from './PublicChoice.tsx';
+import { Verdict } from './Verdict.tsx';
+import './export.css';
+
+export function ExportDialog(): ReactNode {
+  const draft = useDraft();
+  const close = (): void => draft.showDialog(null);
+  const [format, setFormat] = useState('');
+  const stem = useEditor(({ fileName }) => toFileName(fileName).replace(/\.xml$/, ''));
+  return (
+    <Dialog title="Export the finding aid" onClose={close}>
+      <label className="inline-field">
+        As
+        <select className="input" value={format} onChange={({ target }) => setFormat(target.value)}>
+          <option value="">EAD 2002 file</option>
+          {Object.entries(FORMATS).map(([id, other]) => (
+            <option key={id} value={id}>
+              {other?.label}
+            </option>
+          ))}
+        </select>
+      </label>
+      {format ? <OtherFormat key={format} id={format} stem={stem} onClose={close} /> : <AsEad onClose={close} />}
+    </Dialog>
+  );
+}
+
+function AsEad({ onClose }: { onClose: () => void }): ReactNode {
+  const draft = useDraft();
+  const [forReaders, setForReaders] = useState(false);
+  const [agreed, setAgreed] = useState(false);
+  const doc = useEditor(({ state }) => state.doc);
+  const profile = useEditor((editor) => editor.profile);
+  const validator = useEditor((editor) => editor.validator);
+  const [name, setName] = useState(() => toFileName(fileNameFor(doc, profile) ?? draft.fileName));
+  // The file is left as it is, unless the profile wants something of it that a conversion gives.
+  const { result: findings, share: checked } = useWork(useMemo(() => validator.checking(doc), [validator, doc]));
+  const wanted = findings?.at(0).some(({ fix }) => fix?.whole) || profile.export.flavour !== fileOf(doc).flavour;
+  const [picked, pick] = useState<{ flavour: Flavour | undefined }>();
+  if (findings && !picked) pick({ flavour: wanted ? profile.export.flavour : undefined });
+  const flavour = picked?.flavour;
+  const { result: file, share } = useWork(
+    useMemo(() => picked && preparing(doc, picked.flavour, profile, forReaders), [doc, picked, profile, forReaders]),
+  );
+  const ready = file instanceof Refusal ? undefined : file;
+  const faulty = ready !== undefined && ready.findings.worstIn(0, Infinity) === 'error';
+  const asks = forReaders && isAllInternal(doc);
+  const save = (): void => {
+    const fileName = toFileName(name);
+    if (!ready) return;
+    download(ready.bytes, fileName, 'application/xml');
+    draft.rememberRules(fileName);
+    onClose();
+    draft.notify(`${fileName} is in your downloads.`);
+  };
+  const options: readonly (readonly [Flavour | undefined, string, string])[] = [
+    [
+      undefined,
+      `Keep as it is (${fileOf(doc).flavour === 'dtd' && !fileOf(doc).doctype ? 'no DOCTYPE or namespace' : `${FLAVOUR_NAMES[fileOf(doc).flavour]} flavour`})`,
+      'Whatever you have not edited stays as it was written.',
+    ],
+    ['schema', 'Namespace flavour', 'For systems that check against the EAD schema, such as ArchivesSpace.'],
+    ['dtd', 'DOCTYPE flavour', 'For systems that check against the EAD DTD.'],
+  ];
+
+  return (
+    <>
+      <fieldset className="options">
+        <legend>Flavour</legend>
+        {options.map(([value, label, help]) => (
+          <label key={label}>
+            <input
+              type="radio"
+              name="flavour"
+              checked={!!picked && flavour === value}
+              onChange={() => pick({ flavour: value })}
+            />
+            <span>
+              {label} {value && value === profile.export.flavour && <span className="quiet">· for {profile.name}</span>}
+              <small>{help}</small>
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      <PublicChoice doc={doc} checked={forReaders} onChange={setForReaders} />
+      {asks && <AllInternal checked={agreed} onChange={setAgreed} />}
+      <div className="field">
+        <label htmlFor="export-name">File name</label>
+        <input
+          id="export-name"
+          className="input"
+          spellCheck={false}
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+        />
+      </div>
+      <div role="status">
+        <Verdict file={file} share={picked ? share : checked} />
+      </div>
+      <footer>
+        {faulty && ready.findings.groups.some(({ safe }) => safe) && (
+          <button className="button at-start" onClick={() => void fixAllSafe(draft)}>
+            Apply safe fixes
+          </button>
+        )}
+        <button className={`button ${faulty ? 'is-primary' : ''}`} onClick={onClose}>
+          {faulty ? 'Go back and mend' : 'Cancel'}
+        </button>
+        <button
+          className={`button ${faulty ? 'is-danger' : 'is-primary'}`}
+          disabled={!ready || (asks && !agreed)}
+          onClick={save}
+        >
+          {faulty ? 'Download with errors' : 'Download'}
+        </button>
+      </footer>
+    </>
+  );
+}

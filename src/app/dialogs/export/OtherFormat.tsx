@@ -1,0 +1,103 @@
+import type { Node } from 'prosemirror-model';
+import { useMemo, useState, type ReactNode } from 'react';
+import { stage, type Work } from '../../../document/large/work.ts';
+import { withoutTemplate } from '../../../document/prompts.ts';
+import { countOf } from '../../../ead/wording.ts';
+import { isAllInternal } from '../../../publish/audience.ts';
+import { FORMATS } from '../../../publish/formats.ts';
+import { LABEL_SHEETS, listingLabels } from '../../../publish/labels.ts';
+import { copyingForPublic } from '../../../publish/public-copy.ts';
+import { HideRepeats } from '../../commands/controls/HideRepeats.tsx';
+import { useDraft, useEditor } from '../../draft/context.ts';
+import { useDisplay } from '../../draft/settings.ts';
+import { download } from '../../ui/files.ts';
+import { ProgressBar } from '../../ui/ProgressBar.tsx';
+import { useWork } from '../../ui/use-work.ts';
+import { AllInternal, PublicChoice } from './PublicChoice.tsx';
+
+type LabelKind = 'box' | 'folder' | undefined;
+
+/** What the file is made from, and how many labels that gives. */
+function* copying(whole: Node, forReaders: boolean, kind: LabelKind): Work<{ doc: Node; labels: number | undefined }> {
+  const doc = forReaders ? yield* stage(0, 0.5, copyingForPublic(withoutTemplate(whole))) : withoutTemplate(whole);
+  return { doc, labels: kind && (yield* stage(0.5, 1, listingLabels(doc, kind))).length };
+}
+
+/** The rest of the export dialog, for anything but EAD. */
+export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; onClose: () => void }): ReactNode {
+  const draft = useDraft();
+  const { help, extension, type, isPublic, write } = FORMATS[id]!;
+  const doc = useEditor(({ state }) => state.doc);
+  const hideRepeats = useDisplay((display) => display.hideRepeats);
+  const kind = /^(box|folder)-labels$/.exec(id)?.[1] as LabelKind;
+  const [labels, setLabels] = useState(kind === 'box' ? 'avery-5164' : 'avery-5160');
+  const [skip, setSkip] = useState(0);
+  const [chosen, setChosen] = useState(false);
+  const [agreed, setAgreed] = useState(false);
+  const asks = (isPublic || chosen) && isAllInternal(doc);
+  const { result: copy, share } = useWork(useMemo(() => copying(doc, chosen, kind), [doc, chosen, kind]));
+  const save = async (): Promise<void> => {
+    const name = `${stem}${/^(html|csv)$/.test(id) ? '' : `-${id}`}.${extension}`;
+    const text = copy && (await draft.waitFor(`Making ${name}`, write(copy.doc, { hideRepeats, labels, skip })));
+    if (text === undefined) return;
+    download(text, name, type);
+    onClose();
+    draft.notify(`${name} is in your downloads.`);
+  };
+  const count = copy?.labels;
+  return (
+    <>
+      <p>
+        {count !== undefined && `The container list gives ${countOf(count, 'label')}.`} {help}{' '}
+        {isPublic && 'Staff-only material and comments are left out.'}
+      </p>
+      {id === 'html' && <HideRepeats label="Hide repeated box and folder numbers" />}
+      {kind && (
+        <>
+          <label className="field">
+            Sheet
+            <select className="input" value={labels} onChange={({ target }) => setLabels(target.value)}>
+              {Object.entries(LABEL_SHEETS).map(([key, { name }]) => (
+                <option key={key} value={key}>
+                  {name}
+                </option>
+              ))}
+            </select>
+          </label>
+          <label className="field">
+            Labels already used on the first sheet
+            <input
+              className="input"
+              type="number"
+              min={0}
+              value={skip}
+              onChange={({ target }) => setSkip(Math.max(0, Math.floor(Number(target.value))))}
+            />
+          </label>
+        </>
+      )}
+      {!isPublic && (
+        <PublicChoice
+          doc={doc}
+          risk={kind && 'Staff-only titles and numbers are printed on the labels'}
+          checked={chosen}
+          onChange={setChosen}
+        />
+      )}
+      {asks && <AllInternal checked={agreed} onChange={setAgreed} />}
+      {!copy && <ProgressBar label="Preparing" share={share} />}
+      <footer>
+        <button className="button" onClick={onClose}>
+          Cancel
+        </button>
+        <button
+          className="button is-primary"
+          disabled={!copy || (asks && !agreed) || count === 0}
+          onClick={() => void save()}
+        >
+          Download
+        </button>
+      </footer>
+    </>
+  );
+}

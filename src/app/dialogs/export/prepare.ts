@@ -1,0 +1,67 @@
+import type { Node } from 'prosemirror-model';
+import { fileOf, type FileFacts, type OuterPart } from '../../../document/file-facts.ts';
+import { stage, type Work } from '../../../document/large/work.ts';
+import { withoutTemplate } from '../../../document/prompts.ts';
+import type { Flavour } from '../../../ead/flavour.ts';
+import { copyingForPublic } from '../../../publish/public-copy.ts';
+import type { FindingIndex } from '../../../validation/finding-index.ts';
+import { withProlog } from '../../../validation/profile/export.ts';
+import type { Profile } from '../../../validation/profile/profile.ts';
+import { Validator } from '../../../validation/validator.ts';
+import { converting, type Change } from '../../../xml/convert.ts';
+import { utf8 } from '../../../xml/encoding.ts';
+import { loaderOf } from '../../../xml/entities.ts';
+import { readingBytes } from '../../../xml/read.ts';
+import { Refusal } from '../../../xml/refusal.ts';
+import { writingBytes } from '../../../xml/write.ts';
+
+export interface PreparedFile {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** What `bytes` hold, read afresh. `findings` are about this. */
+  readonly doc: Node;
+  readonly findings: FindingIndex;
+  readonly changes: readonly Change[];
+}
+
+const spelled = (parts: readonly OuterPart[]): string => parts.map(({ raw }) => raw).join('');
+
+/** The bytes of a conversion's `text`, which is that of a file `before`, with what `after` has outside the root. */
+function refiled(text: string, before: FileFacts, after: FileFacts): Uint8Array<ArrayBuffer> {
+  const root = text.slice(spelled(before.prolog).length, text.length - spelled(before.epilog).length);
+  return utf8(spelled(after.prolog), root, spelled(after.epilog));
+}
+
+/** The file to download, in a flavour or in the one that it has, with the verdict on those very bytes. */
+export function* preparing(
+  draft: Node,
+  flavour: Flavour | undefined,
+  profile: Profile,
+  forReaders: boolean,
+): Work<PreparedFile | Refusal> {
+  const doc = withoutTemplate(draft);
+  const conversion = flavour ? yield* stage(0, 0.45, converting(doc, flavour, !forReaders)) : { doc, changes: [] };
+  if (conversion instanceof Refusal) return conversion;
+  const copy = withProlog(
+    forReaders ? yield* stage(0.45, 0.5, copyingForPublic(conversion.doc)) : conversion.doc,
+    profile,
+  );
+  // A conversion has been read from its own text already, and a new prolog changes nothing below it.
+  const known = 'text' in conversion && !forReaders;
+  const bytes = known
+    ? refiled(conversion.text, fileOf(conversion.doc), fileOf(copy))
+    : yield* stage(0.5, 0.55, writingBytes(copy));
+  const again = known ? copy : yield* stage(0.55, 0.65, readingBytes(bytes, loaderOf(draft)));
+  if (again instanceof Refusal) return again;
+  const findings = yield* stage(0.65, 1, new Validator(profile).checking(again));
+  return { bytes, doc: again, findings, changes: conversion.changes };
+}
+
+/** A name that every system takes, ending in `.xml`. */
+export function toFileName(name: string): string {
+  const stem =
+    name
+      .trim()
+      .replace(/\.xml$/i, '')
+      .replace(/[\\/:*?"<>|]+/g, '-') || 'finding-aid';
+  return `${stem}.xml`;
+}

@@ -1,0 +1,107 @@
+import { useState, type ReactNode } from 'react';
+import { CODE_LISTS } from '../../../ead/codes.ts';
+import { Repository } from '../../../profiles/repository.ts';
+import { parseSettings } from '../../../validation/profile/format.ts';
+import { showDeskDialog, type DeskDialog } from '../../draft/desk.ts';
+import { saveRepository, useSettings } from '../../draft/settings.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { download, pickFiles } from '../../ui/files.ts';
+import './repository.css';
+
+interface Field {
+  readonly key: Exclude<keyof Repository, 'format'>;
+  readonly label: string;
+  readonly hint?: string;
+  readonly codes?: string;
+  readonly long?: boolean;
+}
+
+const FIELDS: readonly Field[] = [
+  { key: 'name', label: 'Name' },
+  { key: 'division', label: 'Division', hint: 'Such as Special Collections' },
+  { key: 'countryCode', label: 'Country', codes: 'countrycode' },
+  { key: 'agencyCode', label: 'Agency code', hint: 'Such as US-DLC' },
+  { key: 'language', label: 'Language of finding aids', codes: 'langcode' },
+  { key: 'descriptionRules', label: 'Description rules' },
+  { key: 'address', label: 'Address', long: true },
+  { key: 'access', label: 'Usual conditions of access', long: true },
+  { key: 'use', label: 'Usual conditions of use', long: true },
+  { key: 'citation', label: 'Usual preferred citation', long: true },
+];
+
+export default function RepositoryDialog({ returnTo }: { returnTo?: DeskDialog }): ReactNode {
+  const [repository, setRepository] = useState(useSettings.getState().repository);
+  const [fault, setFault] = useState('');
+  const close = (): void => showDeskDialog(returnTo ?? null);
+  const load = async (file: File): Promise<void> => {
+    try {
+      setRepository(parseSettings(Repository, await file.text()));
+      setFault('');
+    } catch (error) {
+      setFault(`${file.name} is not a saved repository. ${(error as Error).message}`);
+    }
+  };
+  const save = (): void =>
+    !/^[\w:.-]*$/.test(repository.agencyCode ?? '')
+      ? setFault('An agency code is one word of letters, digits and hyphens, such as US-DLC.')
+      : saveRepository(repository)
+        ? close()
+        : setFault('This browser would not store it, so it lasts only until you close the tab. Save it to a file.');
+  return (
+    <Dialog title="My repository" onClose={close}>
+      <p className="quiet">These facts fill each new finding aid. They are kept in this browser.</p>
+      <div className="repository-fields">
+        {FIELDS.map(({ key, label, hint, codes, long }) => {
+          const props = {
+            id: `repository-${key}`,
+            className: 'input',
+            value: repository[key] ?? '',
+            onChange: ({ target }: { target: { value: string } }): void =>
+              setRepository({ ...repository, [key]: target.value || undefined }),
+          };
+          return (
+            <div key={key} className="field">
+              <label htmlFor={props.id}>{label}</label>
+              {codes ? (
+                <select {...props}>
+                  <option value="" aria-label="Not set" />
+                  {CODE_LISTS.get(codes)?.map(({ code, name }) => (
+                    <option key={code} value={code}>
+                      {name}
+                    </option>
+                  ))}
+                </select>
+              ) : long ? (
+                <textarea {...props} />
+              ) : (
+                <input {...props} placeholder={hint} />
+              )}
+            </div>
+          );
+        })}
+      </div>
+      {fault && (
+        <p role="alert" className="fault">
+          {fault}
+        </p>
+      )}
+      <footer>
+        <button className="tool" onClick={() => pickFiles({ accept: '.json' }, ([file]) => load(file))}>
+          Load from a file
+        </button>
+        <button
+          className="tool at-start"
+          onClick={() => download(`${JSON.stringify(repository, null, 2)}\n`, 'my-repository.json', 'application/json')}
+        >
+          Save to a file
+        </button>
+        <button className="button" onClick={close}>
+          Cancel
+        </button>
+        <button className="button is-primary" onClick={save}>
+          Keep
+        </button>
+      </footer>
+    </Dialog>
+  );
+}

@@ -1,0 +1,31 @@
+import { createContext, useContext } from 'react';
+import { useStore, type StoreApi } from 'zustand';
+import type { Draft } from './draft.ts';
+
+/** The draft that a part of the page belongs to. Each draft is drawn in a tree of its own, so it never changes. */
+export const DraftContext = createContext<Draft | null>(null);
+
+export function useDraft(): Draft {
+  const draft = useContext(DraftContext);
+  if (!draft) throw new Error('This part of the page needs an open draft.');
+  return draft;
+}
+
+interface PartHook<Part> {
+  (): Part;
+  <T>(select: (part: Part) => T): T;
+}
+
+/** A hook that draws its component again when the selected value of one of the draft's stores changes. */
+function hookFor<Part>(storeOf: (draft: Draft) => StoreApi<Part>): PartHook<Part> {
+  return function usePart(select: (part: Part) => unknown = (part) => part) {
+    return useStore(storeOf(useDraft()), select);
+  } as PartHook<Part>;
+}
+
+export const useEditor = hookFor((draft) => draft.editor);
+export const useInput = hookFor((draft) => draft.input);
+export const useScreen = hookFor((draft) => draft.screen);
+export const useSaving = hookFor((draft) => draft.saving);
+export const useList = hookFor((draft) => draft.list.store);
+export const useChecking = hookFor((draft) => draft.checker.progress);

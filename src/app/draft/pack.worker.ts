@@ -1,0 +1,4 @@
+import { pack } from '../../storage/packing.ts';
+import { answerWith } from '../ui/workers.ts';
+
+answerWith(pack);

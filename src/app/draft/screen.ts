@@ -1,0 +1,62 @@
+import type { Sheet } from '../../boxlist/sheets.ts';
+import type { Work } from '../../document/large/work.ts';
+import type { TextView } from '../../editor/text-view.ts';
+import type { Choice } from '../ui/search.ts';
+
+export interface Notice {
+  readonly text: string;
+  readonly action?: { readonly label: string; readonly run: () => unknown };
+}
+
+/** A place in the window. */
+export type Box = Pick<DOMRect, 'left' | 'top' | 'width' | 'height'>;
+
+export interface Question {
+  readonly title: string;
+  readonly choices: readonly Choice[];
+  /** Where to ask. Without it, at the cursor. */
+  readonly at: Box | undefined;
+}
+
+export type Pane = 'outline' | 'text' | 'details';
+
+export type View = 'write' | 'list' | 'preview' | 'cleanup' | 'xml';
+
+/** A dialog about the open draft, with whatever else it is about. */
+export type DraftDialog =
+  | { readonly name: PlainDialogName }
+  | { readonly name: 'import'; readonly source: string; readonly sheets: readonly Sheet[] };
+
+export type PlainDialogName =
+  'export' | 'report' | 'entities' | 'versions' | 'set-field' | 'renumber' | 'terms' | 'digital-object' | 'shortcuts';
+
+/** What is on screen, apart from the finding aid itself. */
+export interface ScreenPart {
+  readonly notice: Notice | null;
+  readonly question: Question | null;
+  readonly dialog: DraftDialog | null;
+  /** The bar to find and replace is open. */
+  readonly finding: boolean;
+  readonly sidebarTab: 'form' | 'cursor';
+  /** The one pane that a narrow window shows. */
+  readonly pane: Pane;
+  readonly view: View;
+  /** What the view does before another takes its place. */
+  readonly leavingView: (() => Work<void>) | null;
+  /** The element that the draft is drawn in, and its text. Both are null where there is no page. */
+  readonly root: HTMLElement | null;
+  readonly text: TextView | null;
+}
+
+export const FIRST_SCREEN: ScreenPart = {
+  notice: null,
+  question: null,
+  dialog: null,
+  finding: false,
+  sidebarTab: 'form',
+  pane: 'text',
+  view: 'write',
+  leavingView: null,
+  root: null,
+  text: null,
+};

@@ -1,0 +1,104 @@
+import type { Node } from 'prosemirror-model';
+import { create } from 'zustand';
+import { rootOf } from '../../document/describe.ts';
+import { textAt } from '../../document/selector.ts';
+import { BASE_PROFILE, BUILT_IN, builtInProfile, readHouseProfile } from '../../profiles/built-in.ts';
+import { REPOSITORY_FORMAT, type Repository } from '../../profiles/repository.ts';
+import { readSetting, writeSetting, type Settings } from '../../storage/settings.ts';
+import { SettingsError } from '../../validation/profile/format.ts';
+import type { Profile } from '../../validation/profile/profile.ts';
+
+interface HouseProfile {
+  readonly source: string;
+  /** Undefined if this Fondly cannot read it. It is kept all the same. */
+  readonly profile: Profile | undefined;
+}
+
+function restored(source: string): HouseProfile {
+  try {
+    return { source, profile: readHouseProfile(source) };
+  } catch (error) {
+    if (!(error instanceof SettingsError)) throw error;
+    return { source, profile: undefined };
+  }
+}
+
+interface UserSettings {
+  readonly repository: Repository;
+  readonly house: readonly HouseProfile[];
+}
+
+const stored = (): UserSettings => ({
+  repository: readSetting('repository') ?? { format: REPOSITORY_FORMAT },
+  house: readSetting('profiles')?.sources.map(restored) ?? [],
+});
+
+/** What belongs to the user and not to one finding aid. */
+export const useSettings = create<UserSettings>(stored);
+
+export const reloadSettings = (): void => useSettings.setState(stored());
+
+/** How finding aids are shown. It lasts from draft to draft, until the page is closed. */
+export const useDisplay = create<{ readonly showTags: boolean; readonly hideRepeats: boolean }>(() => ({
+  showTags: false,
+  hideRepeats: false,
+}));
+
+// Without this, a tab would write its own, older settings over those that another tab has saved.
+globalThis.addEventListener?.('storage', ({ key }) => {
+  if (key === 'fondly.repository' || key === 'fondly.profiles') reloadSettings();
+});
+
+export function saveRepository(repository: Repository): boolean {
+  useSettings.setState({ repository });
+  return writeSetting('repository', repository);
+}
+
+/** Removes the house profile with `id`, and adds `replacement`. Returns whether the browser stored the change. */
+export function replaceHouseProfile(id: string, replacement?: HouseProfile): boolean {
+  const house = [
+    ...useSettings.getState().house.filter(({ profile }) => profile?.id !== id),
+    ...(replacement ? [replacement] : []),
+  ];
+  useSettings.setState({ house });
+  return writeSetting('profiles', { format: 1, sources: house.map(({ source }) => source) });
+}
+
+export function houseProfiles(): Profile[] {
+  return useSettings.getState().house.flatMap(({ profile }) => profile ?? []);
+}
+
+/** What a list of all profiles shows. */
+export function profileChoices(): { id: string; name: string; description?: string }[] {
+  return [...BUILT_IN, ...houseProfiles()];
+}
+
+export function findProfile(id: string = BASE_PROFILE): Profile {
+  return houseProfiles().find((profile) => profile.id === id) ?? builtInProfile(id) ?? builtInProfile(BASE_PROFILE)!;
+}
+
+type RulesChoice = Settings['choices']['drafts'][number];
+
+const MOST_REMEMBERED = 500;
+
+/** What a finding aid is known by when its file is opened again. */
+export function choiceKey(doc: Node, fileName: string): string {
+  return `${fileName}\n${textAt(rootOf(doc), 'eadheader/eadid')}`;
+}
+
+export function recallChoice(key: string): RulesChoice | undefined {
+  return readSetting('choices')?.drafts.find((choice) => choice.key === key);
+}
+
+export function lastProfile(): Profile {
+  return findProfile(readSetting('choices')?.lastProfile);
+}
+
+export function rememberChoice(choice: RulesChoice): void {
+  const others = readSetting('choices')?.drafts.filter(({ key }) => key !== choice.key) ?? [];
+  writeSetting('choices', {
+    format: 1,
+    lastProfile: choice.profile,
+    drafts: [choice, ...others].slice(0, MOST_REMEMBERED),
+  });
+}

@@ -1,6 +1,0 @@
-import { readWorkbook, writeWorkbook } from '../../boxlist/workbooks.ts';
-import { answerWith } from '../stores/aside.ts';
-
-answerWith((content: Uint8Array<ArrayBuffer> | string[][]) =>
-  Array.isArray(content) ? writeWorkbook(content) : readWorkbook(content),
-);

@@ -1,0 +1,142 @@
+import { useId, type ReactNode } from 'react';
+import { isDateElement } from '../../../document/dating.ts';
+import { kindName, plainText } from '../../../document/describe.ts';
+import { addField, fieldText, ownPart, setFieldText } from '../../../document/edits/fields.ts';
+import { isElement, isInternal, nameOf, promptOf, type Placed } from '../../../document/element.ts';
+import { flavourOf } from '../../../document/file-facts.ts';
+import { elementHelp } from '../../../ead/element-names.ts';
+import { linkAttribute } from '../../../ead/flavour.ts';
+import { PartMenu } from '../../commands/controls/PartMenu.tsx';
+import { selectNode } from '../../commands/navigation.ts';
+import { performTyping } from '../../commands/typing.ts';
+import { useDraft, useEditor } from '../../draft/context.ts';
+import { useDisplay } from '../../draft/settings.ts';
+import { MORE_ICON } from '../../ui/icons.tsx';
+import { AttributeField } from './AttributeField.tsx';
+import { DateReading } from './DateReading.tsx';
+import { FindingNotes } from './FindingNotes.tsx';
+import { keyAttributes, type FormRow } from './form-model.ts';
+import { RequiredMark } from './RequiredMark.tsx';
+import { TermPicker } from './TermPicker.tsx';
+
+/** The tagged phrases in a field, which its input does not show. */
+function phrasesIn({ node, pos }: Placed): Placed[] {
+  const phrases: Placed[] = [];
+  node.descendants((inner, offset) => {
+    if (isElement(inner) && inner.isInline && nameOf(inner) !== 'lb')
+      phrases.push({ node: inner, pos: pos + 1 + offset });
+    return !inner.isAtom;
+  });
+  return phrases;
+}
+
+const STAFF_ONLY = <span className="staff-only">Staff only</span>;
+
+function Phrase({ node, pos }: Placed): ReactNode {
+  const draft = useDraft();
+  const open = (): void => {
+    selectNode(draft, pos);
+    draft.screen.setState({ sidebarTab: 'cursor' });
+  };
+  return (
+    <button className="chip" title="Settings of this tag" onClick={open}>
+      <b>{kindName(node)}</b> {plainText(node)} {isInternal(node) && STAFF_ONLY}
+    </button>
+  );
+}
+
+export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed; scope: Placed }): ReactNode {
+  const draft = useDraft();
+  const id = useId();
+  const { state, findings, profile } = useEditor();
+  const showTags = useDisplay((display) => display.showTags);
+  const { field, whole, label, name, spec } = row;
+  const flavour = flavourOf(state.doc);
+  const isLink = field && !field.node.inlineContent;
+  const text = field && !isLink ? { node: ownPart(field.node), pos: field.pos } : undefined;
+  const end = !whole
+    ? 0
+    : isLink
+      ? whole.pos + 1
+      : text!.node === field!.node
+        ? whole.pos + whole.node.nodeSize
+        : text!.pos + text!.node.nodeSize - 1;
+  const all = findings.within(whole?.pos ?? 0, end);
+  const rules = field ? profile.matcher.placeAt(state.doc, field.pos).rules : [];
+  const flagged = all.flatMap((finding) =>
+    finding.pos === field!.pos && finding.attribute && !finding.fix?.safe ? finding.attribute : [],
+  );
+  const attributes = [
+    ...new Set([
+      ...keyAttributes(name, scope.node, rules).map((key) => (isLink ? linkAttribute(key, flavour) : key)),
+      ...flagged,
+    ]),
+  ];
+  // The mark beside the label says already that an empty field is wanted.
+  const own = all.filter(
+    (finding) =>
+      (finding.pos !== field!.pos || !attributes.includes(finding.attribute ?? '')) && finding.rule !== spec?.rule?.id,
+  );
+  const phrases = text ? phrasesIn(text) : [];
+  const current =
+    whole &&
+    state.selection.from >= whole.pos &&
+    state.selection.from < end + (text && text.node !== field!.node ? 1 : 0);
+  const value = text ? fieldText(text.node) : '';
+  const help = spec?.rule?.help;
+  return (
+    <div className="field" data-current={current ? '' : undefined}>
+      <div className="field-head">
+        <label htmlFor={isLink ? undefined : id} title={elementHelp(name)}>
+          {label} <RequiredMark rule={spec?.rule} /> {showTags && <code>{name}</code>}
+        </label>
+        {[whole, field].some((part) => part && isInternal(part.node)) && STAFF_ONLY}
+        {whole && (
+          <PartMenu pos={whole.pos} aria-label={`Options for ${label}`}>
+            {MORE_ICON}
+          </PartMenu>
+        )}
+      </div>
+      {!isLink && (
+        <textarea
+          id={id}
+          className="input"
+          rows={1}
+          dir="auto"
+          aria-invalid={own.some(({ severity }) => severity === 'error')}
+          aria-describedby={own.length ? `${id}-notes` : undefined}
+          aria-required={spec?.rule?.severity === 'error'}
+          placeholder={field && promptOf(field.node)}
+          value={value}
+          onKeyDown={(event) => event.key === 'Enter' && !event.ctrlKey && !event.metaKey && event.preventDefault()}
+          onChange={({ target }) =>
+            performTyping(
+              draft,
+              field
+                ? setFieldText(field.pos, target.value, target.selectionStart)
+                : addField(holder.pos, spec!.create!, target.value),
+            )
+          }
+        />
+      )}
+      {help && !value && <small>{help}</small>}
+      {field && isDateElement(field.node) && <DateReading {...field} />}
+      <FindingNotes id={`${id}-notes`} findings={own} />
+      {field && <TermPicker {...field} />}
+      {phrases.length > 0 && (
+        <div className="chips">
+          {phrases.slice(0, 8).map((phrase) => (
+            <Phrase key={phrase.pos} {...phrase} />
+          ))}
+        </div>
+      )}
+      {field && attributes.length > 0 && (
+        <div className="field-row">
+          {attributes.map((attribute) => (
+            <AttributeField key={attribute} element={field} name={attribute} of={label} />
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

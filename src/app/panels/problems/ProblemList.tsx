@@ -1,0 +1,142 @@
+import { BellOff } from 'lucide-react';
+import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { countOf } from '../../../ead/wording.ts';
+import { RULES, type Finding } from '../../../validation/finding.ts';
+import { supplyFiles } from '../../commands/files/entity-files.ts';
+import { fix, fixGrammarAt } from '../../commands/fixes.ts';
+import { goToFinding, isToFillIn, typeThere, whereIs } from '../../commands/places.ts';
+import { useDraft, useEditor } from '../../draft/context.ts';
+import { RIGHT_ICON } from '../../ui/icons.tsx';
+import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
+import { VirtualList } from '../../ui/VirtualList.tsx';
+import { problemRows, type ProblemRow } from './problem-rows.ts';
+
+function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean }): ReactNode {
+  const draft = useDraft();
+  const { group, finding, expanded } = row;
+  const { severity, rule } = group;
+  const isGroup = expanded !== undefined;
+  const [count, fixable] = isGroup ? [group.count, group.fixable] : [1, finding.fix ? 1 : 0];
+  const label = isGroup ? group.label : finding.fix?.label;
+  const all = (): Finding[] => (isGroup ? draft.findings.ofRule(rule) : [finding]);
+  const button = (run: () => void): object => ({
+    tabIndex: reachable ? 0 : -1,
+    onClick: (event: MouseEvent) => {
+      event.stopPropagation();
+      // The row is about to go, and the focus must not go with it.
+      event.currentTarget.closest<HTMLElement>('[role="grid"]')?.focus();
+      run();
+    },
+  });
+  return (
+    <span className="problem-actions">
+      {fixable > 0 && (
+        <button
+          className="chip"
+          {...button(
+            () =>
+              void fix(
+                draft,
+                all().filter((one) => one.fix),
+              ),
+          )}
+        >
+          <b>{fixable > 1 ? `${label ?? 'Fix'}: all ${fixable.toLocaleString('en')}` : label}</b>
+        </button>
+      )}
+      {!fixable && group.ofGrammar && (
+        <button className="chip" {...button(() => void fixGrammarAt(draft, all()))}>
+          <b>{count > 1 ? `Mend all ${count.toLocaleString('en')}` : 'Mend it'}</b>
+        </button>
+      )}
+      {rule === RULES.missingEntityFile && (
+        <button className="chip" {...button(() => supplyFiles(draft))}>
+          <b>Choose the file</b>
+        </button>
+      )}
+      {severity !== 'error' && !row.inGroup && (
+        <button
+          className="tool"
+          aria-label="Mute this warning"
+          title="Mute this warning for this finding aid"
+          {...button(() => draft.setRules({ muted: [...draft.editor.getState().muted, rule] }))}
+        >
+          <BellOff aria-hidden />
+        </button>
+      )}
+    </span>
+  );
+}
+
+export function ProblemList(): ReactNode {
+  const draft = useDraft();
+  const findings = useEditor((editor) => editor.findings);
+  const profile = useEditor((editor) => editor.profile);
+  const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
+  const [wanted, setActive] = useState(-1);
+  const rows = useMemo(() => problemRows(findings, profile, opened), [findings, profile, opened]);
+  const active = Math.min(wanted, rows.length - 1);
+  const toggle = ({ group: { rule }, expanded }: ProblemRow): void =>
+    setOpened(new Set(expanded ? [...opened].filter((id) => id !== rule) : [...opened, rule]));
+  const go = (index: number): void => {
+    setActive(index);
+    goToFinding(draft, rows.get(index)!.finding);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const row = rows.get(active);
+    if (!row || event.target !== event.currentTarget) return;
+    if (row.expanded !== undefined && ['Enter', row.expanded ? 'ArrowLeft' : 'ArrowRight'].includes(event.key))
+      toggle(row);
+    else if (event.key === 'Enter') typeThere(draft);
+    else return;
+    event.preventDefault();
+  };
+  return (
+    <VirtualList
+      role="grid"
+      aria-label="Problems found"
+      aria-rowcount={rows.length}
+      count={rows.length}
+      rowHeight={84}
+      active={active}
+      onActive={go}
+      onKeyDown={onKeyDown}
+    >
+      {(index, props) => {
+        const row = rows.get(index)!;
+        const { finding } = row;
+        const isGroup = row.expanded !== undefined;
+        const place = isGroup ? countOf(row.group.count, 'place') : whereIs(draft.doc, finding.pos);
+        return (
+          <div
+            key={index}
+            {...props}
+            role="row"
+            aria-rowindex={index + 1}
+            aria-selected={index === active}
+            className={row.inGroup ? 'problem is-member' : 'problem'}
+            onClick={() => {
+              go(index);
+              if (isGroup) toggle(row);
+              else if (isToFillIn(draft, finding.pos)) typeThere(draft);
+            }}
+            onDoubleClick={isGroup ? undefined : () => typeThere(draft)}
+          >
+            <div role="gridcell" aria-expanded={row.expanded}>
+              {!row.inGroup && <SeverityIcon severity={finding.severity} />}
+              <div>
+                {row.text}
+                <small>
+                  {isGroup && RIGHT_ICON}
+                  {isGroup ? <b>{place}</b> : place}
+                  {finding.source && !row.inGroup && ` · ${finding.source}`}
+                </small>
+                <RowActions row={row} reachable={index === active} />
+              </div>
+            </div>
+          </div>
+        );
+      }}
+    </VirtualList>
+  );
+}

@@ -1,4 +1,0 @@
-import { pack } from '../../storage/packing.ts';
-import { answerWith } from '../stores/aside.ts';
-
-answerWith(pack);

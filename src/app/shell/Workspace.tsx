@@ -1,0 +1,112 @@
+import { lazy, Suspense, useCallback, useEffect, type ComponentType, type ReactNode } from 'react';
+import { runShortcut } from '../commands/shortcuts.ts';
+import { ExportDialog } from '../dialogs/export/ExportDialog.tsx';
+import { useDraft, useInput, useScreen } from '../draft/context.ts';
+import { downloadDraft } from '../draft/disk.ts';
+import type { Draft } from '../draft/draft.ts';
+import type { DraftDialog, PlainDialogName } from '../draft/screen.ts';
+import { FindBar } from '../panels/find/FindBar.tsx';
+import { Sidebar } from '../panels/form/Sidebar.tsx';
+import { Outline } from '../panels/outline/Outline.tsx';
+import { Problems } from '../panels/problems/Problems.tsx';
+import { Boundary } from '../ui/Boundary.tsx';
+import { TextPanel } from '../views/write/TextPanel.tsx';
+import { Chooser } from './Chooser.tsx';
+import { NoticeBar } from './NoticeBar.tsx';
+import { SaveWarning } from './top-bar/SaveWarning.tsx';
+import { TopBar } from './top-bar/TopBar.tsx';
+import '../ui/styles/menus.css';
+import './workspace.css';
+
+const VIEWS = {
+  write: undefined,
+  list: lazy(() => import('../views/list/ListView.tsx')),
+  preview: lazy(() => import('../views/preview/PreviewView.tsx')),
+  cleanup: lazy(() => import('../views/cleanup/CleanUpView.tsx')),
+  xml: lazy(() => import('../views/xml/XmlView.tsx')),
+};
+
+const DIALOGS: Readonly<Record<PlainDialogName, ComponentType>> = {
+  export: ExportDialog,
+  report: lazy(() => import('../dialogs/report/ReportDialog.tsx')),
+  entities: lazy(() => import('../dialogs/entities/EntitiesDialog.tsx')),
+  versions: lazy(() => import('../dialogs/versions/VersionsDialog.tsx')),
+  'set-field': lazy(() => import('../dialogs/set-field/SetFieldDialog.tsx')),
+  renumber: lazy(() => import('../dialogs/renumber/RenumberDialog.tsx')),
+  terms: lazy(() => import('../dialogs/terms/TermsDialog.tsx')),
+  'digital-object': lazy(() => import('../dialogs/digital-object/DigitalObjectDialog.tsx')),
+  shortcuts: lazy(() => import('../dialogs/shortcuts/ShortcutsDialog.tsx')),
+};
+const ImportDialog = lazy(() => import('../dialogs/import/ImportDialog.tsx'));
+
+function DraftDialogShown({ dialog }: { dialog: DraftDialog }): ReactNode {
+  if (dialog.name === 'import') return <ImportDialog source={dialog.source} sheets={dialog.sheets} />;
+  const Shown = DIALOGS[dialog.name];
+  return <Shown />;
+}
+
+/** Runs the shortcuts that no view or control has taken. */
+function useShortcuts(draft: Draft): void {
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      const target = event.target as Element;
+      if (event.defaultPrevented || target.closest('[data-own-keys]')) return;
+      if (runShortcut(draft, event, { aside: !!target.closest('[data-own-undo]') })) event.preventDefault();
+    };
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, [draft]);
+}
+
+/** All that is on the page for the open draft. */
+export default function Workspace(): ReactNode {
+  const draft = useDraft();
+  const view = useScreen((screen) => screen.view);
+  const pane = useScreen((screen) => screen.pane);
+  const finding = useScreen((screen) => screen.finding);
+  const dialog = useScreen((screen) => screen.dialog);
+  const hasXmlFault = useInput((input) => input.xmlFault !== null);
+  const setRoot = useCallback((root: HTMLElement | null) => draft.screen.setState({ root }), [draft]);
+  const rescue = (): void => void downloadDraft(draft);
+  const View = VIEWS[view];
+  useShortcuts(draft);
+  return (
+    <div ref={setRoot} className="workspace" data-pane={pane} data-view={view}>
+      <div className="top">
+        <TopBar />
+        <SaveWarning />
+      </div>
+      <Boundary className="outline" onDownload={rescue}>
+        <Outline />
+      </Boundary>
+      <Boundary className="text-panel" onDownload={rescue}>
+        <TextPanel />
+      </Boundary>
+      <Suspense>
+        {View && (
+          <Boundary key={view} className="view" onDownload={rescue}>
+            <View />
+          </Boundary>
+        )}
+      </Suspense>
+      <aside className="details" aria-label="Details and problems" inert={hasXmlFault}>
+        <Boundary className="sidebar" onDownload={rescue}>
+          <Sidebar />
+        </Boundary>
+        <Boundary className="problems" onDownload={rescue}>
+          <Problems />
+        </Boundary>
+      </aside>
+      {finding && <FindBar />}
+      <Chooser />
+      <NoticeBar />
+      <Suspense>
+        {dialog && (
+          <Boundary key={dialog.name} onDownload={rescue}>
+            <DraftDialogShown dialog={dialog} />
+          </Boundary>
+        )}
+      </Suspense>
+    </div>
+  );
+}

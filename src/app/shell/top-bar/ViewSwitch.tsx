@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import { VIEW_COMMANDS } from '../../commands/views.ts';
+import { useDraft, useScreen } from '../../draft/context.ts';
+
+export function ViewSwitch(): ReactNode {
+  const draft = useDraft();
+  const view = useScreen((screen) => screen.view);
+  return (
+    <div className="view-switch" role="group" aria-label="View">
+      {Object.entries(VIEW_COMMANDS).map(([id, { label, run }]) => (
+        <button key={id} className="tool" aria-pressed={view === id} onClick={() => run(draft)}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useDeferredValue, useEffect, useMemo, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { scopeOf } from '../../../document/scope.ts';
+import { isAllInternal } from '../../../publish/audience.ts';
+import type { Block } from '../../../publish/container-list.ts';
+import { layingOut } from '../../../publish/page.ts';
+import { HideRepeats } from '../../commands/controls/HideRepeats.tsx';
+import { goTo } from '../../commands/navigation.ts';
+import { showView } from '../../commands/views.ts';
+import { useDraft, useEditor } from '../../draft/context.ts';
+import { useDisplay } from '../../draft/settings.ts';
+import { takeFocus } from '../../ui/focus.ts';
+import { ProgressBar } from '../../ui/ProgressBar.tsx';
+import { useWork } from '../../ui/use-work.ts';
+import '../../../publish/page.css';
+import './preview.css';
+
+/** All of it is escaped by `publish/html.ts`. */
+const htmlOf = ({ kind, html }: Block): string =>
+  kind === 'prose' ? html() : `<table class="container-list"><tbody>${html()}</tbody></table>`;
+
+export default function PreviewView(): ReactNode {
+  const draft = useDraft();
+  const doc = useDeferredValue(useEditor(({ state }) => state.doc));
+  const hideRepeats = useDisplay((display) => display.hideRepeats);
+  const { result, share } = useWork(useMemo(() => layingOut(doc, { hideRepeats, placed: true }), [doc, hideRepeats]));
+  // The page as it was stays until the new one is ready.
+  const [blocks, setBlocks] = useState<readonly Block[]>([]);
+  if (result && result !== blocks) setBlocks(result);
+  const scroller = useRef<HTMLDivElement>(null);
+  const virtualizer = useVirtualizer({
+    count: blocks.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: (index) => (blocks[index]!.kind === 'prose' ? 300 : 32),
+    overscan: 8,
+    useFlushSync: false,
+  });
+  const selection = useEditor(({ state }) => state.selection);
+  const [opened] = useState(selection);
+  useEffect(() => {
+    // The outline steers the preview too. On opening, only a component is worth leaving the title page for.
+    if (
+      !result ||
+      selection.$head.doc !== doc ||
+      (selection === opened && scopeOf(selection).node.attrs.name === 'archdesc')
+    )
+      return;
+    const index = blocks.findLastIndex(({ pos }) => pos !== undefined && pos <= selection.from);
+    virtualizer.scrollToIndex(Math.max(0, index), { align: 'start' });
+  }, [virtualizer, result, blocks, selection, opened, doc]);
+
+  useEffect(() => takeFocus(scroller.current), []);
+  const onClick = (event: MouseEvent): void => {
+    const target = event.target as Element;
+    event.preventDefault();
+    const anchor = target.closest('nav a')?.getAttribute('href')?.slice(1);
+    if (anchor)
+      return virtualizer.scrollToIndex(
+        blocks.findIndex(({ entry }) => entry?.anchor === anchor),
+        { align: 'start' },
+      );
+    const pos = target.closest<HTMLElement>('[data-pos]')?.dataset.pos;
+    if (!pos || !result || !getSelection()?.isCollapsed || doc !== draft.doc) return;
+    const $pos = doc.resolve(Number(pos) + 1);
+    let depth = $pos.depth;
+    // What is in an entity cannot be edited, so the entity stands for it.
+    for (let outer = depth; outer > 0; outer--) if ($pos.node(outer).isAtom) depth = outer;
+    showView(draft, 'write');
+    goTo(draft, doc.nodeAt(Number(pos))!.isLeaf ? Number(pos) : $pos.before(depth));
+  };
+  return (
+    <main className="view preview" aria-label="Preview">
+      <div className="view-bar">
+        <span className="quiet">
+          {isAllInternal(doc)
+            ? 'The whole finding aid is marked for staff only.'
+            : 'As readers will see it. Click anything to edit it.'}
+        </span>
+        {!result && <ProgressBar label="Laying out" share={share} />}
+        <HideRepeats label="Hide repeated numbers" />
+      </div>
+      <div
+        ref={scroller}
+        className="preview-scroller"
+        tabIndex={0}
+        role="group"
+        aria-label="The page"
+        onClick={onClick}
+      >
+        <div className="reading" style={{ height: virtualizer.getTotalSize() }}>
+          {virtualizer.getVirtualItems().map(({ index, start }) => (
+            <div
+              key={index}
+              ref={virtualizer.measureElement}
+              data-index={index}
+              style={{ transform: `translateY(${start}px)` }}
+              dangerouslySetInnerHTML={{ __html: htmlOf(blocks[index]!) }}
+            />
+          ))}
+        </div>
+      </div>
+    </main>
+  );
+}

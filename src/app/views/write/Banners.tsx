@@ -1,0 +1,88 @@
+import { X } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { isVersion1 } from '../../../cleanup/structure/upgrade.ts';
+import { fileOf } from '../../../document/file-facts.ts';
+import { countOf, either } from '../../../ead/wording.ts';
+import { RULES } from '../../../validation/finding.ts';
+import { missingFiles } from '../../../xml/entity-edits.ts';
+import { baseNameOf } from '../../../xml/entity-files.ts';
+import { supplyFiles } from '../../commands/files/entity-files.ts';
+import { makeValid, needsMending } from '../../commands/fixes.ts';
+import { useChecking, useDraft, useEditor } from '../../draft/context.ts';
+import { Suggestion } from './Suggestion.tsx';
+
+function Banner({
+  label,
+  onDismiss,
+  children,
+}: {
+  label: string;
+  onDismiss: () => void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="banner" role="region" aria-label={label}>
+      {children}
+      <button className="tool" aria-label="Dismiss" onClick={onDismiss}>
+        <X aria-hidden />
+      </button>
+    </div>
+  );
+}
+
+/** What a newly opened file asks of the user, one thing at a time. */
+export function Banners(): ReactNode {
+  const draft = useDraft();
+  const origin = draft.origin;
+  const mendable = useEditor(needsMending);
+  const file = useEditor(({ state }) => fileOf(state.doc));
+  const lacking = useEditor(
+    ({ findings }) => !!file.doctype && findings.groups.some(({ rule }) => rule === RULES.missingEntityFile),
+  );
+  const missing = useMemo(() => (lacking && file ? missingFiles(draft.doc) : []), [draft, lacking, file]);
+  const [filesWanted, setFilesWanted] = useState(true);
+  const checked = useChecking(({ share }) => share === null);
+  // Only the first check decides, so that a later slip in an edit brings no banner.
+  const [reportWanted, setReportWanted] = useState<boolean>();
+  if (checked && reportWanted === undefined) setReportWanted(!!origin && (mendable || !!origin.recovery));
+  const old = useMemo(() => !!origin && reportWanted && isVersion1(origin.doc), [origin, reportWanted]);
+
+  if (missing.length && filesWanted) {
+    const names = missing.slice(0, 3).map((name) => `“${baseNameOf(name)}”`);
+    return (
+      <Banner label="Missing files" onDismiss={() => setFilesWanted(false)}>
+        <span>
+          Part of this finding aid is kept in{' '}
+          {either(missing.length > 3 ? [...names, 'others'] : names).replace(/ or (?=[^ ]*$)/, ' and ')}.
+        </span>
+        <button className="button" onClick={() => supplyFiles(draft)}>
+          Choose the {missing.length > 1 ? 'files' : 'file'}
+        </button>
+      </Banner>
+    );
+  }
+  if (!origin || !reportWanted || !(mendable || origin.recovery)) return <Suggestion />;
+  const { repairs } = origin.aid;
+  const doubts = repairs.filter(({ doubtful }) => doubtful).length;
+  const opened = repairs.length
+    ? `${countOf(repairs.length, 'repair')} let this file open${doubts ? `; please check ${doubts}` : ''}.`
+    : origin.recovery?.wrapper
+      ? 'This was taken out of a larger file.'
+      : '';
+  return (
+    <Banner label="About this file" onDismiss={() => setReportWanted(false)}>
+      <span>
+        {opened}{' '}
+        {mendable && (old ? 'It is in the old EAD 1.0.' : `${opened ? 'It' : 'This file'} is not valid EAD yet.`)}
+      </span>
+      <button className="tool" onClick={() => draft.showDialog({ name: 'report' })}>
+        See the report
+      </button>
+      {mendable && (
+        <button className="button" onClick={() => void makeValid(draft)}>
+          Make it valid
+        </button>
+      )}
+    </Banner>
+  );
+}

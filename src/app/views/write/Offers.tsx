@@ -1,0 +1,22 @@
+import { useDeferredValue, type ReactNode } from 'react';
+import { childNamed } from '../../../document/describe.ts';
+import { scopeOf } from '../../../document/scope.ts';
+import { UNIT_COMMANDS } from '../../commands/unit-commands.ts';
+import { useDraft, useEditor } from '../../draft/context.ts';
+
+const { terms, digitalObject, takeDates, arrangement } = UNIT_COMMANDS;
+
+/** What could be added to the collection or component on the page. */
+export function Offers(): ReactNode {
+  const draft = useDraft();
+  const state = useDeferredValue(useEditor((editor) => editor.state));
+  const unit = scopeOf(state.selection);
+  const listed = childNamed(childNamed(unit.node, 'arrangement'), 'list');
+  return [terms, digitalObject, takeDates, ...(listed ? [] : [arrangement])]
+    .filter((command) => command.available(draft, unit))
+    .map((command) => (
+      <button key={command.label} className="tool" onClick={() => command.run(draft, scopeOf(draft.state.selection))}>
+        <command.icon aria-hidden /> {command.label}
+      </button>
+    ));
+}

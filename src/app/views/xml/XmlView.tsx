@@ -1,0 +1,47 @@
+import { openSearchPanel } from '@codemirror/search';
+import { Search } from 'lucide-react';
+import { useLayoutEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { writingText } from '../../../xml/write.ts';
+import { useDraft, useInput } from '../../draft/context.ts';
+import { showPlace } from '../../ui/code/code.ts';
+import { FaultBar } from '../../ui/code/FaultBar.tsx';
+import { ProgressBar } from '../../ui/ProgressBar.tsx';
+import { useWork } from '../../ui/use-work.ts';
+import { XmlLink } from './link.ts';
+
+export default function XmlView(): ReactNode {
+  const place = useRef<HTMLDivElement>(null);
+  const draft = useDraft();
+  const [link, setLink] = useState<XmlLink>();
+  const fault = useInput((input) => input.xmlFault);
+  const [doc] = useState(draft.doc);
+  const { result: text, share } = useWork(useMemo(() => writingText(doc), [doc]));
+  useLayoutEffect(() => {
+    if (text === undefined || !place.current) return;
+    const made = new XmlLink(draft, place.current, doc, text);
+    setLink(made);
+    return () => made.destroy();
+  }, [draft, doc, text]);
+  return (
+    <main className="view xml-view" aria-label="XML">
+      <div className="view-bar">
+        <span className="quiet">Edits here change the finding aid when you pause.</span>
+        {text === undefined && <ProgressBar label="Writing the XML" share={share} />}
+        <button className="tool" disabled={!link} onClick={() => link && openSearchPanel(link.view)}>
+          <Search aria-hidden /> Search
+        </button>
+      </div>
+      <div ref={place} className="code" data-own-undo />
+      {fault && link && (
+        <FaultBar fault={fault} onShow={() => showPlace(link.view, fault.place)}>
+          <button className="button" onClick={() => void link.repair()}>
+            Repair it
+          </button>
+          <button className="tool" onClick={() => draft.release()}>
+            Discard these edits
+          </button>
+        </FaultBar>
+      )}
+    </main>
+  );
+}
