@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type BrowserContext, type Locator, type Page } from '@playwright/test';
 import { bodyOf, findingAid } from '../src/testing/documents.ts';
+import { libxml2Fault } from '../src/testing/libxml2.ts';
+import { hasShared } from '../src/testing/shared.ts';
 
 /** The app as a user meets it. */
 export class App {
@@ -195,6 +197,12 @@ export const test = base.extend<{ app: App }>({
     expect(faults).toEqual([]);
   },
 });
+
+/** The last check of a test. Without the official grammars, the test shows as skipped from here on. */
+export function expectValid(xml: string | Buffer) {
+  test.skip(!hasShared, 'needs the official grammars');
+  expect(libxml2Fault(xml)).toBeUndefined();
+}
 
 export const saved = (page: Page) => expect(page.getByRole('banner')).toContainText('Saved in this browser');
 

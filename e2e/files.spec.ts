@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { findingAid } from '../src/testing/documents.ts';
 import { libxml2Fault } from '../src/testing/libxml2.ts';
-import { hasShared, sharedPath } from '../src/testing/shared.ts';
+import { sharedPath } from '../src/testing/shared.ts';
 import { expect, test } from './app.ts';
 
 test('a new finding aid is drafted and exported in both flavours', async ({ app }) => {
@@ -21,7 +21,7 @@ for (const name of [
   'michigan/umich-bhl-87365-1.xml',
 ]) {
   test(`${name} saves as the same bytes, and an edit changes one line`, async ({ app }) => {
-    test.skip(!hasShared, 'needs the corpus');
+    test.skip(!existsSync(sharedPath('corpus', name)), 'needs the corpus');
     const original = readFileSync(sharedPath('corpus', name));
     await app.open(original);
     expect((await app.download()).equals(original)).toBe(true);

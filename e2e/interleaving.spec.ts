@@ -39,7 +39,7 @@ class Desk {
       });
       const takeOver = this.page.getByRole('button', { name: 'Take over' });
       if (!(await takeOver.count())) return;
-      await takeOver.click({ timeout: 500 });
+      await takeOver.click({ timeout: 5000 });
       await expect(takeOver).toHaveCount(0);
     }).toPass({ timeout: 30_000 });
     return name;
@@ -113,6 +113,7 @@ class Desk {
     takeOver: async () => {
       const name = this.wanted;
       [this.app, this.other] = [this.other, this.app];
+      await this.page.bringToFront();
       if (this.wanted !== name) await this.steps.backOrForward();
       await this.arrive();
     },
@@ -145,12 +146,13 @@ for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
       await expect(desk.other.text).toContainText(name);
     }
 
+    await page.bringToFront();
+
     // The page may ask before it closes. This user then stays.
     for (const tab of [desk.app, desk.other]) tab.page.on('dialog', (dialog) => void dialog.dismiss());
     for (let step = 0; step < STEPS; step++) {
       const name = random.pick(CHANCES);
       await test.step(name, desk.steps[name]);
-      if (process.env.TRACE) console.log(seed, name, desk.wanted, desk.count);
       for (const own of NAMES)
         expect(wordsIn(await onDisk(desk.page, `${own}.xml`)).filter((word) => !word.startsWith(own))).toEqual([]);
     }

@@ -1,8 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { findingAid } from '../src/testing/documents.ts';
-import { libxml2Fault } from '../src/testing/libxml2.ts';
-import { hasShared } from '../src/testing/shared.ts';
-import { expect, test } from './app.ts';
+import { expect, expectValid, test } from './app.ts';
 
 // An invented finding aid in SGML, saved on Windows.
 const OLD = Buffer.from(
@@ -47,7 +45,7 @@ test('a malformed EAD 1.0 file goes through report, clean-up and export', async 
     /take “Box” out[^]*Converted from EAD 1.0[^]*<descgrp type="admininfo">[^]*"box">1<[^]*>n\.d\.<[^]*"box">Box 2</,
   );
   expect(xml).not.toContain('spell out');
-  if (hasShared) expect(libxml2Fault(xml)).toBeUndefined();
+  expectValid(xml);
 });
 
 test('one error is mended from the list of problems, and the others stay', async ({ app }) => {

@@ -1,7 +1,5 @@
 import { findingAid } from '../src/testing/documents.ts';
-import { libxml2Fault } from '../src/testing/libxml2.ts';
-import { hasShared } from '../src/testing/shared.ts';
-import { expect, test } from './app.ts';
+import { expect, expectValid, test } from './app.ts';
 
 async function openList(app, body = '') {
   await app.openBody(body);
@@ -49,7 +47,7 @@ test('two series are typed without the mouse, then 1,000 rows are pasted, regrou
   expect(xml).toContain(
     '<container type="box">11</container><container type="folder">20</container><unittitle>Deed 999<',
   );
-  if (hasShared) expect(libxml2Fault(xml)).toBeUndefined();
+  expectValid(xml);
 });
 
 const LIST = `<dsc>${['b', 'a', 'c'].map((title) => `<c01><did><unittitle>${title}</unittitle></did></c01>`).join('')}</dsc>`;
@@ -170,7 +168,7 @@ test('access points, a digital object, a link and a staff-only mark follow the p
   );
   expect(xml).toMatch(/<daogrp[^>]*><resource.*xlink:role="image\/jpeg".*<arc /);
   expect(xml).toMatch(/<odd audience="internal">.*See<ref [^>]*target="b">b<.*<c01 id="b">/);
-  if (hasShared) expect(libxml2Fault(xml)).toBeUndefined();
+  expectValid(xml);
 });
 
 test('a whole row that is cut and pasted keeps what its cells do not show, and typing works after a dialog', async ({

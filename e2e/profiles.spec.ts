@@ -1,8 +1,6 @@
 import { answerTo, REPOSITORIES } from '../src/testing/answers.ts';
 import { findingAid } from '../src/testing/documents.ts';
-import { libxml2Fault } from '../src/testing/libxml2.ts';
-import { hasShared } from '../src/testing/shared.ts';
-import { expect, test } from './app.ts';
+import { expect, expectValid, test } from './app.ts';
 
 const components = (count, content) => `<dsc>${`<c01 level="file"><did>${content}</did></c01>`.repeat(count)}</dsc>`;
 
@@ -48,7 +46,7 @@ for (const [id, name, fileName, start] of [
     expect(file.name).toMatch(fileName);
     expect(file.bytes.toString()).toMatch(start);
     expect(file.bytes.toString()).not.toContain('fondly');
-    if (hasShared) expect(libxml2Fault(file.bytes)).toBeUndefined();
+    expectValid(file.bytes);
   });
 }
 

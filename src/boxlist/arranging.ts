@@ -3,13 +3,13 @@ import { unitSpan } from '../document/dating.ts';
 import { containersOf } from '../document/describe.ts';
 import type { Declined } from '../document/edits/edit.ts';
 import { attribute, spellingOf, withSpelling } from '../document/element.ts';
-import { itemAt } from '../document/item-at.ts';
+import { itemAt, itemOf } from '../document/item-at.ts';
 import { mapping, type Work } from '../document/large/work.ts';
 import { readDate } from '../ead/dates/read-date.ts';
 import { earliest, latest, type Span } from '../ead/dates/span.ts';
 import { TITLE } from './columns.ts';
 import { newComponent, type Plan, type Side } from './reshaping.ts';
-import { outermost, rowAt, type Row, type RowList } from './rows.ts';
+import { outermost, type Row, type RowList } from './rows.ts';
 
 /** Some rows of a list, from one index to another, with everything in them. */
 export interface Block {
@@ -21,7 +21,7 @@ export interface Block {
 /** A plan, and the index at which the block starts after it. */
 export type Arrangement = (Plan & { readonly start: number }) | Declined;
 
-const topsOf = ({ rows, from, to }: Block): Row[] => outermost(rows, from, to).map((index) => rowAt(rows, index));
+const topsOf = ({ rows, from, to }: Block): Row[] => outermost(rows, from, to).map((index) => itemOf(rows, index));
 const removal = (block: Block): Plan['changes'] => new Map(topsOf(block).map(({ pos }) => [pos, () => undefined]));
 
 /** The index after a block's last descendant. */
@@ -37,31 +37,31 @@ export function moved(block: Block, target: number, side: Side): Arrangement {
   const { rows, from } = block;
   const end = endOf(block);
   if (target >= from && target < end) return { reason: 'Rows cannot be moved into themselves.' };
-  const landing = side === 'before' ? target : rowAt(rows, target).end;
+  const landing = side === 'before' ? target : itemOf(rows, target).end;
   return {
     changes: removal(block),
     rearranges: true,
-    insert: { nodes: topsOf(block).map(({ node }) => node), at: rowAt(rows, target).pos, side },
+    insert: { nodes: topsOf(block).map(({ node }) => node), at: itemOf(rows, target).pos, side },
     start: landing <= from ? landing : Math.max(from, landing - (end - from)),
   };
 }
 
 function previousSibling({ rows, from }: Block): number {
   let index = from - 1;
-  while (index >= 0 && rowAt(rows, index).depth > rowAt(rows, from).depth) index = rowAt(rows, index).parent;
-  return rows.get(index)?.depth === rowAt(rows, from).depth ? index : -1;
+  while (index >= 0 && itemOf(rows, index).depth > itemOf(rows, from).depth) index = itemOf(rows, index).parent;
+  return rows.get(index)?.depth === itemOf(rows, from).depth ? index : -1;
 }
 
 /** Moves a block up or down past one sibling. At the edge of a series, it moves into the next series. */
 export function shifted(block: Block, direction: -1 | 1): Arrangement {
   const { rows, from } = block;
-  const { parent, depth } = rowAt(rows, from);
+  const { parent, depth } = itemOf(rows, from);
   const sibling = direction < 0 ? previousSibling(block) : endOf(block);
   if (rows.get(sibling)?.depth === depth) return moved(block, sibling, direction < 0 ? 'before' : 'after');
   const uncle = parent < 0 ? -1 : direction < 0 ? previousSibling({ rows, from: parent, to: parent }) : sibling;
   if (rows.get(uncle)?.depth !== depth - 1)
     return { reason: `This is the ${direction < 0 ? 'first' : 'last'} at its level.` };
-  return direction > 0 && rowAt(rows, uncle).end > uncle + 1
+  return direction > 0 && itemOf(rows, uncle).end > uncle + 1
     ? moved(block, uncle + 1, 'before')
     : moved(block, uncle, 'inside');
 }
@@ -72,14 +72,14 @@ export function indented(block: Block): Arrangement {
 }
 
 export function outdented(block: Block): Arrangement {
-  const { parent } = rowAt(block.rows, block.from);
+  const { parent } = itemOf(block.rows, block.from);
   return parent < 0 ? { reason: 'This is at the top level already.' } : moved(block, parent, 'after');
 }
 
 /** Puts a block in a new series, or in a new subseries if it is in a series already. */
 export function grouped(block: Block): Arrangement {
   const { rows, from } = block;
-  const above = rows.get(rowAt(rows, from).parent);
+  const above = rows.get(itemOf(rows, from).parent);
   const level = !above ? 'series' : /^(file|item)$/.test(attribute(above.node, 'level') ?? '') ? 'file' : 'subseries';
   const nodes = [
     newComponent(
@@ -87,7 +87,7 @@ export function grouped(block: Block): Arrangement {
       topsOf(block).map(({ node }) => node),
     ),
   ];
-  return { changes: removal(block), insert: { nodes, at: rowAt(rows, from).pos, side: 'before' }, start: from };
+  return { changes: removal(block), insert: { nodes, at: itemOf(rows, from).pos, side: 'before' }, start: from };
 }
 
 const natural = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
@@ -119,7 +119,7 @@ export const SORT_KEYS = {
  */
 export function* sorting(block: Block, by: keyof typeof SORT_KEYS): Work<Arrangement> {
   const { rows, from, to } = block;
-  const { parent, end } = rowAt(rows, from);
+  const { parent, end } = itemOf(rows, from);
   const whole =
     to > from
       ? block

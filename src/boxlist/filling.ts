@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, withAttribute } from '../document/element.ts';
-import { itemAt } from '../document/item-at.ts';
+import { itemAt, itemOf } from '../document/item-at.ts';
 import { mapping, type Work } from '../document/large/work.ts';
 import type { Block } from './arranging.ts';
 import { BOX, FOLDER, withCell, type Column } from './columns.ts';
@@ -8,7 +8,7 @@ import type { Habits } from './habits.ts';
 import { boxStartedBy } from './implied-boxes.ts';
 import { isHeading } from './levels.ts';
 import { newComponent, type Plan } from './reshaping.ts';
-import { rowAt, type RowList } from './rows.ts';
+import type { RowList } from './rows.ts';
 
 const LAST_NUMBER = /\d+(?=\D*$)/;
 
@@ -30,8 +30,8 @@ export function following(
   rows: RowList,
   index: number,
 ): { at: number; side: 'before' | 'after' | 'inside'; blank: Node; start: number } {
-  const row = rowAt(rows, index);
-  const first = row.end > index + 1 ? rowAt(rows, index + 1) : undefined;
+  const row = itemOf(rows, index);
+  const first = row.end > index + 1 ? itemOf(rows, index + 1) : undefined;
   const like = first ?? (isHeading(row.node) ? undefined : row);
   const blank = like
     ? withAttribute(newComponent(attribute(like.node, 'level')), 'otherlevel', attribute(like.node, 'otherlevel'))
@@ -43,9 +43,9 @@ export function following(
 export function inNextFolder(blank: Node, rows: RowList, index: number, habits: Habits): Node {
   while (
     index >= 0 &&
-    !BOX.read(rowAt(rows, index).node) &&
-    !FOLDER.read(rowAt(rows, index).node) &&
-    isHeading(rowAt(rows, index).node)
+    !BOX.read(itemOf(rows, index).node) &&
+    !FOLDER.read(itemOf(rows, index).node) &&
+    isHeading(itemOf(rows, index).node)
   )
     index--;
   const above = rows.get(index)?.node;
@@ -88,7 +88,7 @@ export function filled(
 
 /** Counts on from the first row, by the step between the first two if both have a number. */
 export function series(block: Block, columns: readonly Column[], habits: Habits): Plan {
-  const textsAt = (index: number): string[] => columns.map((column) => column.read(rowAt(block.rows, index).node));
+  const textsAt = (index: number): string[] => columns.map((column) => column.read(itemOf(block.rows, index).node));
   const first = textsAt(block.from);
   const second = textsAt(block.from + 1);
   const number = (text: string): number => Number(LAST_NUMBER.exec(text)?.[0]);

@@ -4,14 +4,14 @@ import type { Transaction } from 'prosemirror-state';
 import { childNamed, rootOf } from '../document/describe.ts';
 import { addNotice } from '../document/edits/notice.ts';
 import { rewritten, setRoot } from '../document/edits/rebuild.ts';
-import { itemAt } from '../document/item-at.ts';
+import { itemAt, itemOf } from '../document/item-at.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { countOf } from '../ead/wording.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { BOX, withCell } from './columns.ts';
 import { habitsOf } from './habits.ts';
 import { isHeading } from './levels.ts';
-import { rowAt, rowListOf, type Row, type RowList } from './rows.ts';
+import { rowListOf, type Row, type RowList } from './rows.ts';
 
 const SAMPLE = 200;
 /** How far a row looks back for the start of its box. */
@@ -36,13 +36,13 @@ export const impliesBoxes: (rows: RowList) => boolean = remembered((rows) => {
 
 /** The box of the row at `index`, if it names none itself and one above it does. */
 export function impliedBox(rows: RowList, index: number): string {
-  const { node } = rowAt(rows, index);
+  const { node } = itemOf(rows, index);
   return isHeading(node) || BOX.read(node) ? '' : boxAbove(rows, index, FURTHEST);
 }
 
 function boxAbove(rows: RowList, index: number, furthest: number = index): string {
   for (let above = index - 1; above >= Math.max(0, index - furthest); above--) {
-    const box = boxStartedBy(rowAt(rows, above).node);
+    const box = boxStartedBy(itemOf(rows, above).node);
     if (box) return box;
   }
   return '';
@@ -59,7 +59,7 @@ function rowsTouched(doc: Node, from: number, to: number): Touched {
   const rows = rowListOf(doc);
   const first = Math.max(0, rows.lastFrom(from));
   let end = rows.lastFrom(Math.max(from, to)) + 1;
-  while (end < rows.length && !boxStartedBy(rowAt(rows, end).node)) end++;
+  while (end < rows.length && !boxStartedBy(itemOf(rows, end).node)) end++;
   return { rows: rows.slice(first, end), box: boxAbove(rows, first) };
 }
 

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { isComponent, nameOf, type Placed } from '../document/element.ts';
-import { itemAt } from '../document/item-at.ts';
+import { itemAt, itemOf } from '../document/item-at.ts';
 import { LazyRows } from '../document/large/lazy-rows.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
@@ -16,13 +16,6 @@ export interface Row extends Placed {
 }
 
 export type RowList = LazyRows<Row>;
-
-/** The row at an index that the caller knows to be in the list. Throws if it is not; `rows.get` does not. */
-export function rowAt(rows: RowList, index: number): Row {
-  const row = rows.get(index);
-  if (!row) throw new RangeError(`A list of ${rows.length} rows has none at index ${index}.`);
-  return row;
-}
 
 const HOLDERS: ReadonlySet<string> = new Set(['ead', 'archdesc', 'dsc']);
 const holdsRows = (node: Node): boolean => isComponent(node) || HOLDERS.has(nameOf(node));
@@ -84,6 +77,6 @@ export function rowsOf(doc: Node): readonly Row[] {
 /** The indexes from `from` to `to` whose rows are not inside another of them. */
 export function outermost(rows: RowList, from: number, to: number): number[] {
   const indexes: number[] = [];
-  for (let index = from; index <= to && rows.get(index); index = rowAt(rows, index).end) indexes.push(index);
+  for (let index = from; index <= to && rows.get(index); index = itemOf(rows, index).end) indexes.push(index);
   return indexes;
 }

@@ -1,9 +1,8 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { plainText } from '../document/describe.ts';
 import { complete } from '../document/large/work.ts';
 import { findingAid } from '../testing/documents.ts';
-import { clearBrowser, draftRecord } from '../testing/fake-browser.ts';
+import { clearBrowser, draftRecord, someText } from '../testing/fake-browser.ts';
 import { readBytes } from '../xml/read.ts';
 import { backUp, restore } from './backup.ts';
 import { database } from './database.ts';
@@ -12,7 +11,7 @@ import { stampOf, writePartingNote } from './parting-notes.ts';
 import { storedText } from './stored-text.ts';
 import { keepVersion, listVersions, readVersion, restoreVersion } from './versions.ts';
 
-const TEXT = plainText(findingAid());
+const TEXT = someText(findingAid());
 const names = async () => (await listDrafts()).map(({ record }) => record && (record.name ?? record.title)).sort();
 const versionsOf = async (id: string) =>
   Promise.all(
@@ -21,7 +20,7 @@ const versionsOf = async (id: string) =>
 
 async function backUpOneDraft() {
   await writeDraft(draftRecord('a'), TEXT);
-  await keepVersion({ draft: 'a', kind: 'opened', label: 'First', made: 1 }, plainText('first'), Uint8Array.of(1, 2));
+  await keepVersion({ draft: 'a', kind: 'opened', label: 'First', made: 1 }, someText('first'), Uint8Array.of(1, 2));
   return backUp();
 }
 
@@ -29,7 +28,7 @@ test('another browser gets the drafts with their unsettled XML, all their versio
   await backUpOneDraft();
   await writeDraft(draftRecord('a', { revision: 2, muted: ['x'] }), [0, 0, '<!--é-->'], '<half');
   for (let made = 2; made < 40; made++)
-    await restoreVersion({ draft: 'a', kind: 'automatic', label: '', made, size: 2 }, plainText(`at ${made}`));
+    await restoreVersion({ draft: 'a', kind: 'automatic', label: '', made, size: 2 }, someText(`at ${made}`));
   localStorage.setItem('fondly.grid', '{"format":1,"hidden":["level"]}');
   const [draft, versions, zip] = [await readDraft('a'), await versionsOf('a'), await backUp()];
   await clearBrowser();
@@ -121,7 +120,7 @@ test('a draft of which only a damaged record is left is restored beside that', a
 
 test.each(['s', undefined])('an old parting note is not played again on a draft with the stamp %s', async (stamp) => {
   const record = draftRecord('a', { stamp });
-  await writeDraft(record, plainText('abc'));
+  await writeDraft(record, someText('abc'));
   writePartingNote('a', { facts: record, splices: { [stampOf(record)]: [0, 0, '+'] } });
   const zip = await backUp();
   await (await database()).clear('drafts');

@@ -1,7 +1,7 @@
 import { deleteDB } from 'idb';
 import { expect, test, vi } from 'vitest';
 import { database } from './database.ts';
-import './fake-browser.ts';
+import '../testing/fake-browser.ts';
 
 test('the connection gives way to another tab, and is made again, also after a failure', async () => {
   const blocked = vi.fn();

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { readDiskFile, writeDiskFile } from './disk-files.ts';
-import './fake-browser.ts';
+import '../testing/fake-browser.ts';
 
 const DISK = { handle: { name: 'a.xml' } as FileSystemFileHandle, modified: 5, size: 7 };
 

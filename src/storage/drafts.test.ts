@@ -1,6 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { plainText } from '../document/describe.ts';
-import { DAY, draftRecord, failNextWrite } from '../testing/fake-browser.ts';
+import { DAY, draftRecord, failNextWrite, someText } from '../testing/fake-browser.ts';
 import { forRandom } from '../testing/random.ts';
 import { database, storageFault, STORES, type Splice } from './database.ts';
 import { writeDiskFile } from './disk-files.ts';
@@ -8,7 +7,7 @@ import { amendDraft, duplicateDraft, listDrafts, readDraft, Superseded, writeDra
 import { writePartingNote } from './parting-notes.ts';
 import { keepVersion } from './versions.ts';
 
-const TEXT = plainText('abc');
+const TEXT = someText('abc');
 const listed = async () => (await listDrafts()).map(({ id }) => id);
 const xmlOf = async (id: string) => (await readDraft(id)).text?.xml;
 
@@ -38,7 +37,7 @@ test('a whole text ends the journal, and a record alone leaves it', async () => 
   await writeDraft(draftRecord('a', { revision: 2 }), [0, 0, '+']);
   await writeDraft(draftRecord('a', { revision: 3, place: 9 }));
   expect(await readDraft('a')).toMatchObject({ record: { place: 9 }, text: { xml: '+abc' } });
-  await writeDraft(draftRecord('a', { revision: 4 }), plainText('new'));
+  await writeDraft(draftRecord('a', { revision: 4 }), someText('new'));
   expect(await xmlOf('a')).toBe('new');
 });
 

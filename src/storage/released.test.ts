@@ -7,7 +7,7 @@ import { backUp, restore } from './backup.ts';
 import { readingDraftBytes } from './draft-bytes.ts';
 import { DraftWriter } from './draft-writer.ts';
 import { listDrafts, readDraft } from './drafts.ts';
-import './fake-browser.ts';
+import '../testing/fake-browser.ts';
 import { readSetting } from './settings.ts';
 import { readingStored, writingOut } from './stored-text.ts';
 import { listVersions, readVersion } from './versions.ts';

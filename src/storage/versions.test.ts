@@ -1,23 +1,22 @@
 import { expect, test } from 'vitest';
 import { comparing } from '../document/comparing.ts';
-import { plainText } from '../document/describe.ts';
 import { complete } from '../document/large/work.ts';
 import { findingAid, read } from '../testing/documents.ts';
-import { DAY } from '../testing/fake-browser.ts';
+import { DAY, someText } from '../testing/fake-browser.ts';
 import { database, type StoredText, type VersionRecord } from './database.ts';
 import { pack } from './packing.ts';
 import { keepVersion, listVersions, readVersion } from './versions.ts';
 
 const keep = (made: number, rest: Partial<VersionRecord> = {}) =>
-  keepVersion({ draft: 'a', kind: 'automatic', label: '', made, ...rest }, plainText(`at ${made}`));
+  keepVersion({ draft: 'a', kind: 'automatic', label: '', made, ...rest }, someText(`at ${made}`));
 
 test('a version has its text, packed beforehand or not, and the bytes that were opened', async () => {
-  const first: StoredText = { ...plainText('first'), files: [['a.txt', 'mill']] };
+  const first: StoredText = { ...someText('first'), files: [['a.txt', 'mill']] };
   const original = Uint8Array.of(1, 2);
   await keepVersion({ draft: 'a', kind: 'opened', label: '', made: 1 }, await pack(first), original);
   await keep(2);
   expect(await Promise.all((await listVersions('a')).map(readVersion))).toEqual([
-    { text: plainText('at 2') },
+    { text: someText('at 2') },
     { text: first, original },
   ]);
 });

@@ -37,7 +37,7 @@ export function draftRecord(id: string, rest: Partial<DraftRecord> = {}): DraftR
   return { format: 1, id, revision: 1, ...facts, ...rest };
 }
 
-export function plainText(xml: string): StoredText {
+export function someText(xml: string): StoredText {
   return { xml, encoding: { name: 'utf-8', byteOrderMark: false }, files: [] };
 }
 

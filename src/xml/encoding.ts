@@ -129,16 +129,31 @@ function firstBadPlace(name: string, bytes: Uint8Array): ReturnType<typeof place
   return placeIn(before, before.length);
 }
 
+/** The key of a line's later occurrence, for when it has the same text as the first but other bytes. */
+const occurrenceKey = (line: string, count: number): string => `${line}\n${count}`;
+
+/** Gives, for each line in turn, how often that text has come before. */
+function lineCounter(): (line: string) => number {
+  const seen = new Map<string, number>();
+  return (line) => {
+    const count = seen.get(line) ?? 0;
+    seen.set(line, count + 1);
+    return count;
+  };
+}
+
 function irregularLines(text: string, bytes: Uint8Array, name: string): Map<string, Uint8Array> {
   const lines = new Map<string, Uint8Array>();
+  const countOf = lineCounter();
   let start = 0;
   for (const line of text.split('\n')) {
     const end = bytes.indexOf(0x0a, start);
     const original = bytes.subarray(start, end < 0 ? undefined : end);
     start = end + 1;
-    const again = encodeLegacy(line, name);
+    const count = countOf(line);
+    const again = lines.get(line) ?? encodeLegacy(line, name);
     if (again.length !== original.length || again.some((byte, at) => byte !== original[at])) {
-      lines.set(line, original.slice());
+      lines.set(count ? occurrenceKey(line, count) : line, original.slice());
     }
   }
   return lines;
@@ -197,8 +212,16 @@ export function encode(text: string, { name, byteOrderMark, irregularLines }: En
     for (let at = 0; at < marked.length; at++) view.setUint16(at * 2, marked.charCodeAt(at), name === 'utf-16le');
     return new Uint8Array(view.buffer);
   }
+  const countOf = lineCounter();
   const lines = irregularLines?.size
-    ? text.split('\n').map((line) => irregularLines.get(line) ?? encodeLegacy(line, name))
+    ? text
+        .split('\n')
+        .map(
+          (line) =>
+            irregularLines.get(occurrenceKey(line, countOf(line))) ??
+            irregularLines.get(line) ??
+            encodeLegacy(line, name),
+        )
     : [encodeLegacy(text, name)];
   const bytes = new Uint8Array(lines.reduce((sum, line) => sum + line.length + 1, -1)).fill(0x0a);
   let at = 0;

@@ -156,3 +156,13 @@ describe('after an edit', () => {
     );
   });
 });
+
+test.each([[['8790', '81e0', '8790']], [['81e0', '8790', '81e0']]])(
+  'lines of one text keep their own bytes: %j',
+  (codes) => {
+    const lines = codes.map((code) => `\n<p>${Buffer.from(code, 'hex').toString('latin1')}</p>`).join('');
+    const prolog = '<?xml version="1.0" encoding="Shift_JIS"?>';
+    const bytes = Buffer.from(findingAid(`<odd>${lines}\n</odd>`, { prolog }), 'latin1');
+    expect(Buffer.from(writeBytes(readBytes(bytes)))).toEqual(bytes);
+  },
+);

@@ -4,6 +4,7 @@ import { findPath, rootOf } from '../../document/describe.ts';
 import { alone, NOTHING_TO_DO, type Edit } from '../../document/edits/edit.ts';
 import { KEEP_SCROLL } from '../../document/edits/marks.ts';
 import { isComponent, nameOf, placedAt, ruleOf, type Placed } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { kindOf } from '../../document/schema.ts';
 import { pathTo, scopeOf } from '../../document/scope.ts';
 import type { Draft } from '../draft/draft.ts';
@@ -53,7 +54,7 @@ export function showAttributes(draft: Draft, attribute?: string): void {
 export function performAndContinue(draft: Draft, edit: Edit): void {
   const made = draft.perform(alone(edit));
   draft.focusText();
-  const { node } = pathTo(draft.state.selection).at(-1)!;
+  const { node } = itemAt(pathTo(draft.state.selection), -1);
   if (!made) return;
   const rule = ruleOf(node);
   // A comment has its text, and a link its address, in the sidebar. Words of its own come first.
@@ -74,7 +75,7 @@ export function performAndFillIn(draft: Draft, edit: Edit): void {
 /** From the attributes of a link, back to the text, with the cursor after that link. */
 export function backToText(draft: Draft): void {
   draft.perform((tr) => {
-    const { node, pos } = pathTo(tr.selection).at(-1)!;
+    const { node, pos } = itemAt(pathTo(tr.selection), -1);
     return node.isInline && (node.isLeaf || node.childCount) ? putCaret(tr, pos + node.nodeSize) : NOTHING_TO_DO;
   });
   draft.screen.setState({ pane: 'text' });

@@ -7,8 +7,8 @@ import type { Command } from './command.ts';
 
 /** Changes to another view, once the document has all that was typed in this one. */
 export function showView(draft: Draft, view: View): void {
+  const isNew = view !== draft.screen.getState().view;
   const show = (): void => {
-    const isNew = view !== draft.screen.getState().view;
     draft.screen.setState({ view, pane: 'text' });
     // Every view but Write takes the focus itself when it is first drawn.
     if (isNew && view !== 'write') return;
@@ -17,6 +17,7 @@ export function showView(draft: Draft, view: View): void {
       draft.screen.getState().text?.revealSelection();
     });
   };
+  if (!isNew) return show();
   const leave = async (leaving: Work<void>): Promise<void> => {
     const left = await draft.waitFor(READING_XML, finished(leaving), EDIT_MS);
     if (left) draft.whenSettled(show);

@@ -1,4 +1,4 @@
-import type { Sheet } from '../../boxlist/sheets.ts';
+import type { Sheet } from '../../boxlist/workbooks.ts';
 import type { Work } from '../../document/large/work.ts';
 import type { TextView } from '../../editor/text-view.ts';
 import type { Choice } from '../ui/search.ts';

@@ -9,6 +9,7 @@ import { outermost } from '../../../boxlist/rows.ts';
 import { parseTable, writeTable } from '../../../boxlist/sheets.ts';
 import { attribute } from '../../../document/element.ts';
 import { withFreeIds } from '../../../document/ids.ts';
+import { itemAt, itemOf } from '../../../document/item-at.ts';
 import { atOnce, mapping, type Work } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
 import type { Draft } from '../../draft/draft.ts';
@@ -21,8 +22,8 @@ export function copyCells(draft: Draft, cut: boolean): string {
   const { rows, from, to, columns } = block;
   // The first row takes its implied box along. Otherwise, once pasted, it would seem to be in the box of the row above.
   const box = rows.get(from) && impliesBoxes(rows) ? impliedBox(rows, from) : '';
-  const first = box ? withCell(rows.get(from)!.node, BOX, box, habitsIn(draft)) : undefined;
-  const standingAlone = (index: number): Node => (index === from && first) || rows.get(index)!.node;
+  const first = box ? withCell(itemOf(rows, from).node, BOX, box, habitsIn(draft)) : undefined;
+  const standingAlone = (index: number): Node => (index === from && first) || itemOf(rows, index).node;
   const text = writeTable(
     Array.from({ length: to + 1 - from }, (_, offset) => standingAlone(from + offset)).map((node) =>
       columns.map(({ read }) => read(node)),
@@ -50,7 +51,7 @@ export function copyCells(draft: Draft, cut: boolean): string {
 function pasteRows(draft: Draft, nodes: readonly Node[], count: number): void {
   const { rows, to } = draft.list.selected;
   const row = draft.list.hasRows ? rows.get(to) : undefined;
-  const beside = row && attribute(row.node, 'level') === attribute(nodes[0]!, 'level');
+  const beside = row && attribute(row.node, 'level') === attribute(itemAt(nodes, 0), 'level');
   const { at, side, start } = beside ? { at: row.pos, side: 'after' as const, start: row.end } : placeAfter(draft, to);
   const planning = atOnce(() => ({
     insert: { nodes: withFreeIds(nodes, draft.doc), at, side },
@@ -85,7 +86,12 @@ export function pasteCells(draft: Draft, text: string): void {
   const { at, side, blank } = placeAfter(draft, end - 1);
   function* planning(): Work<Plan> {
     const nodes = yield* mapping(table.slice(count), (texts) => withCells(blank, columns, texts, style));
-    const { changes } = filled({ ...block, to: block.from + count - 1 }, columns, (offset) => table[offset]!, style);
+    const { changes } = filled(
+      { ...block, to: block.from + count - 1 },
+      columns,
+      (offset) => itemAt(table, offset),
+      style,
+    );
     return { changes, insert: nodes.length ? { nodes, at, side } : undefined };
   }
   const corner = { row: block.from + table.length - 1, column: block.left + firstRow.length - 1 };

@@ -17,6 +17,7 @@ import {
 } from 'lucide-react';
 import { endOf, grouped, indented, outdented, removed, shifted, type SORT_KEYS } from '../../../boxlist/arranging.ts';
 import { series } from '../../../boxlist/filling.ts';
+import { itemOf } from '../../../document/item-at.ts';
 import { atOnce } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
 import type { Draft } from '../../draft/draft.ts';
@@ -78,7 +79,7 @@ export const ROW_COMMANDS = {
     ['Mod-d'],
     filling((draft) => {
       const { rows, from, columns } = draft.list.selected;
-      const texts = columns.map(({ read }) => read(rows.get(from)!.node));
+      const texts = columns.map(({ read }) => read(itemOf(rows, from).node));
       setCells(draft, () => texts);
     }),
   ),

@@ -1,6 +1,7 @@
 import { tabulating, writingCsv } from '../../../boxlist/exporting.ts';
 import { rowsOf } from '../../../boxlist/rows.ts';
-import { ListError, readSheets, type Sheet } from '../../../boxlist/sheets.ts';
+import { ListError, readSheets } from '../../../boxlist/sheets.ts';
+import type { Sheet } from '../../../boxlist/workbooks.ts';
 import { showFailure } from '../../draft/desk.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { bytesOf, download } from '../../ui/files.ts';

@@ -5,10 +5,11 @@ import { importing, type Imported } from '../../../boxlist/importing.ts';
 import { cellsIn, guessLayout, likelySheets, type Layout } from '../../../boxlist/layout.ts';
 import type { Plan } from '../../../boxlist/reshaping.ts';
 import { ROLES } from '../../../boxlist/roles.ts';
-import type { Sheet } from '../../../boxlist/sheets.ts';
+import type { Sheet } from '../../../boxlist/workbooks.ts';
 import { containersOf, kindName } from '../../../document/describe.ts';
 import { isComponent } from '../../../document/element.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
+import { itemAt } from '../../../document/item-at.ts';
 import { atOnce, oneOf, type Work } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { carryOutAll, habitsIn } from '../../commands/list/edits.ts';
@@ -48,7 +49,7 @@ export default function ImportDialog({ source, sheets }: { source: string; sheet
       () =>
         importingAll(
           draft,
-          chosen.map((index) => [sheets[index]!, layouts[index]!]),
+          chosen.map((index) => [itemAt(sheets, index), itemAt(layouts, index)]),
         ),
       [draft, sheets, layouts, chosen],
     ),
@@ -71,7 +72,7 @@ export default function ImportDialog({ source, sheets }: { source: string; sheet
       <div className="import">
         <div className="import-columns">
           {sheets.map((sheet, index) => {
-            const layout = layouts[index]!;
+            const layout = itemAt(layouts, index);
             const change = (changes: Partial<typeof layout>): void =>
               setLayouts(layouts.with(index, { ...layout, ...changes }));
             const used = chosen.includes(index);
@@ -163,7 +164,7 @@ export default function ImportDialog({ source, sheets }: { source: string; sheet
             onActive={setActive}
           >
             {(index, props) => {
-              const { node, depth } = rows[index]!;
+              const { node, depth } = itemAt(rows, index);
               return (
                 <div key={index} {...props} role="option" aria-selected={index === active}>
                   <small>{containersOf(node) || kindName(node)}</small>

@@ -3,6 +3,7 @@ import { TextSelection } from 'prosemirror-state';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { findingAll, replacingAll, type Match, type Search } from '../../../cleanup/replacing.ts';
 import { isDateElement, withDateFollowed } from '../../../document/dating.ts';
+import { itemAt } from '../../../document/item-at.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { CommandButton } from '../../commands/controls/CommandButton.tsx';
@@ -121,7 +122,7 @@ export function FindBar(): ReactNode {
           matches &&
           (current < 0
             ? `${matches.length.toLocaleString('en')} found`
-            : `${current + 1} of ${matches.length.toLocaleString('en')}, in ${whereIs(doc, matches[current]!.line)}`)}
+            : `${current + 1} of ${matches.length.toLocaleString('en')}, in ${whereIs(doc, itemAt(matches, current).line)}`)}
       </span>
       <input
         className="input"

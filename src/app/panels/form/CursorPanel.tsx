@@ -4,6 +4,7 @@ import { kindName } from '../../../document/describe.ts';
 import { setAsideText } from '../../../document/edits/attributes.ts';
 import { attribute, attributesOf, isElement, nameOf, ruleOf, type Placed } from '../../../document/element.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
+import { itemAt } from '../../../document/item-at.ts';
 import { kindOf, type Kind } from '../../../document/schema.ts';
 import { elementHelp } from '../../../ead/element-names.ts';
 import { isAvailable } from '../../commands/command.ts';
@@ -60,7 +61,7 @@ export function CursorPanel({ path }: { path: readonly Placed[] }): ReactNode {
   const draft = useDraft();
   const { findings } = useEditor();
   const showTags = useDisplay((display) => display.showTags);
-  const current = path.at(-1)!;
+  const current = itemAt(path, -1);
   const { node, pos } = current;
   const commands = ['add', 'changeKind', 'removeTag']
     .map(partCommand)

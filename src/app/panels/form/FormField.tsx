@@ -45,6 +45,13 @@ function Phrase({ node, pos }: Placed): ReactNode {
   );
 }
 
+/** Where the part of the document that a row answers for ends. Dates at the end of a title have rows of their own. */
+function endOf({ field, whole }: FormRow, text: Placed | undefined): number {
+  if (!whole) return 0;
+  if (!text) return whole.pos + 1;
+  return text.node === field?.node ? whole.pos + whole.node.nodeSize : text.pos + text.node.nodeSize - 1;
+}
+
 export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed; scope: Placed }): ReactNode {
   const draft = useDraft();
   const id = useId();
@@ -54,17 +61,11 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
   const flavour = flavourOf(state.doc);
   const isLink = field && !field.node.inlineContent;
   const text = field && !isLink ? { node: ownPart(field.node), pos: field.pos } : undefined;
-  const end = !whole
-    ? 0
-    : isLink
-      ? whole.pos + 1
-      : text!.node === field!.node
-        ? whole.pos + whole.node.nodeSize
-        : text!.pos + text!.node.nodeSize - 1;
+  const end = endOf(row, text);
   const all = findings.within(whole?.pos ?? 0, end);
   const rules = field ? profile.matcher.placeAt(state.doc, field.pos).rules : [];
   const flagged = all.flatMap((finding) =>
-    finding.pos === field!.pos && finding.attribute && !finding.fix?.safe ? finding.attribute : [],
+    finding.pos === field?.pos && finding.attribute && !finding.fix?.safe ? finding.attribute : [],
   );
   const attributes = [
     ...new Set([
@@ -75,13 +76,13 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
   // The mark beside the label says already that an empty field is wanted.
   const own = all.filter(
     (finding) =>
-      (finding.pos !== field!.pos || !attributes.includes(finding.attribute ?? '')) && finding.rule !== spec?.rule?.id,
+      (finding.pos !== field?.pos || !attributes.includes(finding.attribute ?? '')) && finding.rule !== spec?.rule?.id,
   );
   const phrases = text ? phrasesIn(text) : [];
   const current =
     whole &&
     state.selection.from >= whole.pos &&
-    state.selection.from < end + (text && text.node !== field!.node ? 1 : 0);
+    state.selection.from < end + (text && text.node !== field?.node ? 1 : 0);
   const value = text ? fieldText(text.node) : '';
   const help = spec?.rule?.help;
   return (

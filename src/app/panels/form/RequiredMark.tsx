@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Rule } from '../../../validation/profile/profile.ts';
+import type { Rule } from '../../../validation/profile/rule.ts';
 
 /** Beside a label: whether the profile requires or recommends the field. The input says so to screen readers. */
 export function RequiredMark({ rule }: { rule: Rule | undefined }): ReactNode {

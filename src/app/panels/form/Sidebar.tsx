@@ -3,6 +3,7 @@ import { useEffect, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { kindName } from '../../../document/describe.ts';
 import type { Placed } from '../../../document/element.ts';
+import { itemAt } from '../../../document/item-at.ts';
 import { pathTo, scopeOf } from '../../../document/scope.ts';
 import { useDraft, useEditor, useScreen } from '../../draft/context.ts';
 import { CursorPanel } from './CursorPanel.tsx';
@@ -28,7 +29,7 @@ function useTabFollowsSelection(): void {
 const usePath = (): Placed[] => pathTo(useEditor(({ state }) => state.selection));
 
 function Form(): ReactNode {
-  return <FormPanel scope={usePath()[0]!} />;
+  return <FormPanel scope={itemAt(usePath(), 0)} />;
 }
 
 function Cursor(): ReactNode {
@@ -43,7 +44,7 @@ export function Sidebar(): ReactNode {
     const { node, pos } = scopeOf(state.selection);
     return pos ? kindName(node) : 'Header';
   });
-  const atCursor = useEditor(({ state }) => kindName(pathTo(state.selection).at(-1)!.node));
+  const atCursor = useEditor(({ state }) => kindName(itemAt(pathTo(state.selection), -1).node));
   useTabFollowsSelection();
   return (
     <Tabs

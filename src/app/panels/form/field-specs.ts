@@ -1,9 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { withPath } from '../../../document/edits/adding.ts';
-import { createElement, isComponent, isElement, nameOf } from '../../../document/element.ts';
+import { createElement, isComponent, isElement, nameOf, nodeAt } from '../../../document/element.ts';
+import { itemAt } from '../../../document/item-at.ts';
 import { matchesStep, parseSelector, select, type Path } from '../../../document/selector.ts';
+import type { Profile } from '../../../validation/profile/profile.ts';
+import type { Rule } from '../../../validation/profile/rule.ts';
 import { thingOf } from '../../../validation/profile/statement.ts';
-import type { Profile, Rule } from '../../../validation/profile/profile.ts';
 
 /** A field that a form knows by name. Whatever else the element holds is shown after these. */
 export interface FieldSpec {
@@ -101,7 +103,7 @@ function specsUnder(kind: string, holder: string, outer: readonly Rule[], own: r
   }
   const dates = specs.findIndex(({ paths }) => paths === DATES.paths);
   const inTitle = own.concat(outer).some(({ fix }) => fix === 'dates-into-title');
-  if (inTitle && dates >= 0) specs[dates] = { ...specs[dates]!, create: DATES.paths[1] };
+  if (inTitle && dates >= 0) specs[dates] = { ...itemAt(specs, dates), create: DATES.paths[1] };
 
   const order = own.find((rule) => rule.order)?.order?.map((source) => parseSelector(source)[0]![0]!.names[0]);
   const rank = ({ paths }: FieldSpec): number =>
@@ -113,7 +115,7 @@ const known = new WeakMap<Profile, Map<string, FieldSpec[]>>();
 
 /** The fields of the form of the scope at `pos`, whose header or overview is at `holderPos`. */
 export function specsFor(doc: Node, pos: number, holderPos: number, profile: Profile): readonly FieldSpec[] {
-  const scope = doc.nodeAt(pos)!;
+  const scope = nodeAt(doc, pos);
   const kind = nameOf(scope) === 'ead' ? 'header' : isComponent(scope) ? 'component' : 'collection';
   const [outer, own] = [pos, holderPos].map((at) => profile.matcher.placeAt(doc, at).rules) as [Rule[], Rule[]];
   // A rule that only applies once dates stand beside a title still says where new ones go.

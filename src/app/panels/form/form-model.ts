@@ -1,9 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { childrenOf, findPath, kindName } from '../../../document/describe.ts';
 import { isComponent, isElement, isRun, nameOf, ruleOf, type Placed } from '../../../document/element.ts';
+import { itemAt } from '../../../document/item-at.ts';
 import { trailingDatesFrom } from '../../../document/title-dates.ts';
 import { plainName } from '../../../ead/element-names.ts';
-import type { Profile, Rule } from '../../../validation/profile/profile.ts';
+import type { Profile } from '../../../validation/profile/profile.ts';
+import type { Rule } from '../../../validation/profile/rule.ts';
 import { specOf, specsFor, type FieldSpec } from './field-specs.ts';
 
 export interface FormRow {
@@ -55,11 +57,11 @@ function trails(part: Placed, above: readonly Placed[]): (readonly Placed[])[] {
 function labelOf(trail: readonly Placed[], spec: FieldSpec | undefined): string {
   const names = trail.filter(({ node }) => !isRun(node)).map(({ node }) => kindName(node));
   const own = names.at(-1) ?? 'Text';
-  const name = nameOf(trail.at(-1)!.node);
+  const name = nameOf(itemAt(trail, -1).node);
   if (spec?.paths.some((path) => path.length === trail.length))
     return /^(physdesc|origination)$/.test(name) ? own : (spec.label ?? own);
   if (names.length < 2 || /^(extent|physfacet|dimensions|addressline|daoloc)$/.test(name)) return own;
-  return name === 'language' ? names.at(-2)! : `${names.at(-2)}: ${own.toLowerCase()}`;
+  return name === 'language' ? itemAt(names, -2) : `${names.at(-2)}: ${own.toLowerCase()}`;
 }
 
 /** The form for a scope: that of the header, or that of an overview. */
@@ -76,11 +78,11 @@ export function formFor(doc: Node, scope: Placed, profile: Profile): Form | unde
     if (!own.length && spec?.create) {
       const label = spec.label ?? plainName(spec.paths[0]!.at(-1)!.names[0]!);
       return [
-        { key: `${index}:0`, label, name: spec.create.at(-1)!.names[0]!, spec, field: undefined, whole: undefined },
+        { key: `${index}:0`, label, name: itemAt(spec.create, -1).names[0]!, spec, field: undefined, whole: undefined },
       ];
     }
     return own.map((trail, count) => {
-      const field = trail.at(-1)!;
+      const field = itemAt(trail, -1);
       const outer = trail.at(-2);
       const alone = outer && isCompound(outer.node) && outer.node.children.filter(isElement).length === 1;
       return {
@@ -113,5 +115,5 @@ function usualAttributes(name: string, scope: Node): readonly string[] {
     dao: ['href', 'title'],
     daoloc: ['href', 'title'],
   };
-  return Object.hasOwn(table, name) ? table[name]! : [];
+  return (Object.hasOwn(table, name) && table[name]) || [];
 }

@@ -3,6 +3,7 @@ import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { containersOf, datesOf, findPath, rootOf, titleOf, unitTitle } from '../../../document/describe.ts';
 import { addComponentAfter, addComponentInside } from '../../../document/edits/components.ts';
 import { isComponent, isInternal, nameOf } from '../../../document/element.ts';
+import { itemOf } from '../../../document/item-at.ts';
 import { scopeOf } from '../../../document/scope.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { PartMenu } from '../../commands/controls/PartMenu.tsx';
@@ -50,7 +51,7 @@ export function Outline(): ReactNode {
     const { key } = event;
     if (runShortcut(draft, event.nativeEvent, { target: current })) return event.preventDefault();
     if (key === 'ArrowRight' && current.expanded === false) toggle(current.pos, true);
-    else if (key === 'ArrowRight' && current.expanded) goTo(draft, rows.get(active + 1)!.pos);
+    else if (key === 'ArrowRight' && current.expanded) goTo(draft, itemOf(rows, active + 1).pos);
     else if (key === 'ArrowLeft' && current.expanded) toggle(current.pos, false);
     else if (key === 'ArrowLeft') goTo(draft, (rows.get(current.parent) ?? current).pos);
     else if (key === 'Delete') partCommand('delete').run(draft, current);
@@ -79,7 +80,7 @@ export function Outline(): ReactNode {
           onKeyDown={(event) => {
             if (!rows.get(0) || (event.key !== 'Enter' && event.key !== 'ArrowDown')) return;
             event.preventDefault();
-            goTo(draft, rows.get(0)!.pos);
+            goTo(draft, itemOf(rows, 0).pos);
             focusTree();
           }}
         />
@@ -94,16 +95,16 @@ export function Outline(): ReactNode {
         count={rows.length}
         rowHeight={28}
         active={active}
-        onActive={(index) => goTo(draft, rows.get(index)!.pos)}
+        onActive={(index) => goTo(draft, itemOf(rows, index).pos)}
         onKeyDown={onKeyDown}
       >
         {(index, props) => {
-          const row = rows.get(index)!;
+          const row = itemOf(rows, index);
           const { node, pos, depth, expanded } = row;
           const previous = rows.get(index - 1);
           // A top row also answers for the elements around it that have no row of their own.
           const from = depth || sought ? pos : previous ? Math.min(pos, previous.pos + previous.node.nodeSize) : 0;
-          const severity = findings.worstIn(from, expanded ? rows.get(index + 1)!.pos : pos + node.nodeSize);
+          const severity = findings.worstIn(from, expanded ? itemOf(rows, index + 1).pos : pos + node.nodeSize);
           const aside = isComponent(node) ? (sought && containersOf(node)) || (unitTitle(node) && datesOf(node)) : '';
           return (
             <div

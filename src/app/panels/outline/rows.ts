@@ -43,8 +43,8 @@ export function outlineRows(doc: Node, toggled: ReadonlyMap<number, boolean>): O
   const opened = [...toggled.keys()].filter((pos) => toggled.get(pos)).sort((a, b) => a - b);
   let next = 0;
   const opensIn = (from: number, to: number): boolean => {
-    while (opened[next]! < from) next++;
-    return opened[next]! < to;
+    while ((opened[next] ?? Infinity) < from) next++;
+    return (opened[next] ?? Infinity) < to;
   };
   const rowOf = ({ node, pos }: Placed, level: Level, place: number): Row => {
     const hasRows = node.children.some((child) => isListed(child, node));

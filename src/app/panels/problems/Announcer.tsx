@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { itemAt } from '../../../document/item-at.ts';
 import { scopeOf } from '../../../document/scope.ts';
 import type { FindingIndex } from '../../../validation/finding-index.ts';
 import { summarize } from '../../../validation/finding.ts';
@@ -16,7 +17,7 @@ function newsOf(draft: Draft, before: FindingIndex, now: FindingIndex): string {
   if (!grown.length) return now.count() === before.count() ? '' : `${total} left.`;
   if (now.count() - before.count() > 3) return `${total}.`;
   const { selection } = draft.state;
-  const { rule } = grown.find(({ severity }) => severity === 'error') ?? grown[0]!;
+  const { rule } = grown.find(({ severity }) => severity === 'error') ?? itemAt(grown, 0);
   const near = now.within(scopeOf(selection).pos, selection.from + 1).findLast((finding) => finding.rule === rule);
   const { severity, message } = near ?? now.nth(rule, 0)!;
   return `New ${severity === 'info' ? 'note' : severity}: ${message} In all: ${total}.`;

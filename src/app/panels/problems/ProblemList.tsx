@@ -1,5 +1,6 @@
 import { BellOff } from 'lucide-react';
 import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { itemOf } from '../../../document/item-at.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { RULES, type Finding } from '../../../validation/finding.ts';
 import { supplyFiles } from '../../commands/files/entity-files.ts';
@@ -80,7 +81,7 @@ export function ProblemList(): ReactNode {
     setOpened(new Set(expanded ? [...opened].filter((id) => id !== rule) : [...opened, rule]));
   const go = (index: number): void => {
     setActive(index);
-    goToFinding(draft, rows.get(index)!.finding);
+    goToFinding(draft, itemOf(rows, index).finding);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const row = rows.get(active);
@@ -103,7 +104,7 @@ export function ProblemList(): ReactNode {
       onKeyDown={onKeyDown}
     >
       {(index, props) => {
-        const row = rows.get(index)!;
+        const row = itemOf(rows, index);
         const { finding } = row;
         const isGroup = row.expanded !== undefined;
         const place = isGroup ? countOf(row.group.count, 'place') : whereIs(draft.doc, finding.pos);

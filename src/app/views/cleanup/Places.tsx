@@ -5,6 +5,7 @@ import { revisionText } from '../../../cleanup/pipeline.ts';
 import { withRevision } from '../../../cleanup/revisions.ts';
 import { beforeAndAfter } from '../../../cleanup/sketch.ts';
 import type { Change } from '../../../cleanup/walk.ts';
+import { itemAt } from '../../../document/item-at.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { whereIs } from '../../commands/places.ts';
 import { useDraft } from '../../draft/context.ts';
@@ -101,7 +102,7 @@ export function Places({ doc, name, changes, record, onRecord }: PlacesProps): R
         }}
       >
         {(index, props) => {
-          const change = changes[index]!;
+          const change = itemAt(changes, index);
           const messages = [...new Set(change.notes.map(({ message }) => message))];
           return (
             <div

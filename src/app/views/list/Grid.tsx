@@ -7,6 +7,7 @@ import { impliedBox, impliesBoxes } from '../../../boxlist/implied-boxes.ts';
 import type { Side } from '../../../boxlist/reshaping.ts';
 import { rowListOf, type RowList } from '../../../boxlist/rows.ts';
 import { attribute, isInternal } from '../../../document/element.ts';
+import { itemOf } from '../../../document/item-at.ts';
 import { arrange } from '../../commands/list/edits.ts';
 import { useDraft, useEditor, useList } from '../../draft/context.ts';
 import type { Cell } from '../../draft/list-cursor.ts';
@@ -103,9 +104,9 @@ export function Grid(): ReactNode {
         </div>
         {items.map(({ index, start }) => {
           const row = from + index;
-          const { node, pos, depth, end: after } = rows.get(row)!;
+          const { node, pos, depth, end: after } = itemOf(rows, row);
           const inRange = between(row, active.row, corner.row);
-          const severity = findings.worstIn(pos, after > row + 1 ? rows.get(row + 1)!.pos : pos + node.nodeSize);
+          const severity = findings.worstIn(pos, after > row + 1 ? itemOf(rows, row + 1).pos : pos + node.nodeSize);
           const whole = (event: MouseEvent): void => point(event, { row, column: 0 }, { row, column: columns.length });
           const hidden = isForStaff(rows, row);
           return (

@@ -1,5 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useDeferredValue, useEffect, useMemo, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { nodeAt } from '../../../document/element.ts';
+import { itemAt } from '../../../document/item-at.ts';
 import { scopeOf } from '../../../document/scope.ts';
 import { isAllInternal } from '../../../publish/audience.ts';
 import type { Block } from '../../../publish/container-list.ts';
@@ -31,7 +33,7 @@ export default function PreviewView(): ReactNode {
   const virtualizer = useVirtualizer({
     count: blocks.length,
     getScrollElement: () => scroller.current,
-    estimateSize: (index) => (blocks[index]!.kind === 'prose' ? 300 : 32),
+    estimateSize: (index) => (itemAt(blocks, index).kind === 'prose' ? 300 : 32),
     overscan: 8,
     useFlushSync: false,
   });
@@ -66,7 +68,7 @@ export default function PreviewView(): ReactNode {
     // What is in an entity cannot be edited, so the entity stands for it.
     for (let outer = depth; outer > 0; outer--) if ($pos.node(outer).isAtom) depth = outer;
     showView(draft, 'write');
-    goTo(draft, doc.nodeAt(Number(pos))!.isLeaf ? Number(pos) : $pos.before(depth));
+    goTo(draft, nodeAt(doc, Number(pos)).isLeaf ? Number(pos) : $pos.before(depth));
   };
   return (
     <main className="view preview" aria-label="Preview">
@@ -94,7 +96,7 @@ export default function PreviewView(): ReactNode {
               ref={virtualizer.measureElement}
               data-index={index}
               style={{ transform: `translateY(${start}px)` }}
-              dangerouslySetInnerHTML={{ __html: htmlOf(blocks[index]!) }}
+              dangerouslySetInnerHTML={{ __html: htmlOf(itemAt(blocks, index)) }}
             />
           ))}
         </div>

@@ -2,6 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { containersOf, datesOf, kindName, plainText, titleOf, unitTitle } from '../../../document/describe.ts';
 import { isComponent, nameOf } from '../../../document/element.ts';
+import { itemOf } from '../../../document/item-at.ts';
 import { elidedParts } from '../../../document/scope.ts';
 import { countOf } from '../../../ead/wording.ts';
 import type { Slot } from '../../../editor/node-views.ts';
@@ -60,7 +61,7 @@ export function Contents({ slot, text }: { slot: Slot; text: TextView }): ReactN
         }}
       >
         {(index, props) => {
-          const { node, pos } = parts.get(index)!;
+          const { node, pos } = itemOf(parts, index);
           const severity = findings.worstIn(pos, pos + node.nodeSize);
           return (
             <div

@@ -1,6 +1,7 @@
 import type { EditorView } from '@codemirror/view';
 import type { Node } from 'prosemirror-model';
 import { fileOf } from '../../../document/file-facts.ts';
+import { itemAt } from '../../../document/item-at.ts';
 import type { Work } from '../../../document/large/work.ts';
 import type { Finding } from '../../../validation/finding.ts';
 import { loaderOf } from '../../../xml/entities.ts';
@@ -213,7 +214,7 @@ export class XmlLink {
     if (places && !signal.aborted)
       showMarks(
         this.view,
-        findings.map(({ severity, message }, index) => ({ severity, message, ...places[index]! })),
+        findings.map(({ severity, message }, index) => ({ severity, message, ...itemAt(places, index) })),
       );
   }
 }
