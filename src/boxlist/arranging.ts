@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { unitSpan } from '../document/dating.ts';
-import { containersOf } from '../document/describe.ts';
+import { locationsText } from '../description/captions.ts';
+import { unitSpan } from '../description/titles.ts';
 import type { Declined } from '../document/edits/edit.ts';
 import { attribute, spellingOf, withSpelling } from '../document/element.ts';
 import { itemAt, itemOf } from '../document/item-at.ts';
@@ -110,7 +110,7 @@ export const SORT_KEYS = {
     const span = unitSpan(unit) ?? spanInTitle(TITLE.read(unit));
     return span ? `${FAR + earliest(span.start)} ${FAR + latest(span.end)}` : '';
   },
-  container: containersOf,
+  container: locationsText,
 } as const;
 
 /**

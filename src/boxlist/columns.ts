@@ -1,23 +1,36 @@
 import type { Node } from 'prosemirror-model';
-import { withDateFilled, withDateFollowed } from '../document/dating.ts';
+import { isForPeople } from '../description/identifiers.ts';
+import { withDateFilled, withDateFollowed } from '../description/normal-dates.ts';
+import { asOneDate, datesOf, partsOfTitle } from '../description/titles.ts';
+import { asRead } from '../description/wording.ts';
 import { childNamed, isBlank, kindName, plainText } from '../document/describe.ts';
 import { fieldText, ownPart } from '../document/edits/fields.ts';
 import { toLineText } from '../document/edits/typing.ts';
 import {
   attribute,
   createElement,
-  isElement,
   isInternal,
   nameOf,
   withAttribute,
+  withAudience,
   withContent,
 } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { trailingDatesFrom, withoutTrailingSeparators, withPhraseAppended } from '../document/title-dates.ts';
 import { plainName } from '../ead/element-names.ts';
+import { datesOutOfTitles } from '../validation/profile/date-placement.ts';
 import { readContainer, typeOf, writeContainer } from './container-cells.ts';
-import { named, replacing, retyped, retypedOrGone, withField, withNote, withOverview } from './fields.ts';
-import { isBoxFolder, type Habits } from './habits.ts';
+import {
+  named,
+  replacing,
+  retyped,
+  retypedAsRead,
+  retypedOrGone,
+  withField,
+  withNote,
+  withOverview,
+} from './fields.ts';
+import { type Habits, isBoxFolder } from './habits.ts';
 import { levelNamed } from './levels.ts';
 import type { Row } from './rows.ts';
 
@@ -32,7 +45,7 @@ export interface Column {
 export const YES = /^(y|yes|x|true|1|internal|staff.*)$/i;
 
 const didOf = (unit: Node): Node | undefined => childNamed(unit, 'did');
-const listed = (nodes: readonly Node[]): string => nodes.map(plainText).filter(Boolean).join('; ');
+const listed = (nodes: readonly Node[]): string => nodes.map(asRead).filter(Boolean).join('; ');
 
 /**
  * Splits a cell's text at semicolons among the `count` fields that it shows. The last field takes what is left over.
@@ -54,35 +67,66 @@ const level: Column = {
   },
 };
 
+/** Whether the dates that end a title are needed by its wording, as in "Election of 1904". */
+const needsItsDates = (line: Node): boolean =>
+  trailingDatesFrom(line) !== undefined && !partsOfTitle(line).phrases.length;
+
 const title: Column = {
   id: 'unittitle',
   label: 'Title',
   read(unit) {
     const line = childNamed(didOf(unit), 'unittitle');
-    return line ? fieldText(ownPart(line)).trim() : '';
+    return line ? fieldText(partsOfTitle(line).words).trim() : '';
   },
   write: (unit, text, habits) =>
     withOverview(unit, (did) => {
       const line = childNamed(did, 'unittitle');
-      return line
-        ? replacing(did, [line], [retyped(line, text)])
-        : withField(did, createElement('unittitle', toLineText(text)), habits);
+      if (!line) return withField(did, createElement('unittitle', toLineText(text)), habits);
+      const own = fieldText(ownPart(line)).trim();
+      if (!needsItsDates(line)) {
+        // What stands between the words and their dates is not in the cell, and stays.
+        const between = text ? own.slice(title.read(unit).length) : '';
+        return replacing(did, [line], [retyped(line, text + between)]);
+      }
+      const ending = fieldText(line).trim().slice(own.length);
+      if (text.endsWith(ending)) return replacing(did, [line], [retyped(line, text.slice(0, -ending.length))]);
+      const apart = datesOutOfTitles(did)?.change?.(did) as Node | undefined;
+      const plain = childNamed(apart, 'unittitle');
+      return apart && plain ? replacing(apart, [plain], [retyped(plain, text)]) : did;
     }),
 };
 
-/** The dates at the end of the title, and those that stand by themselves. */
-function datesIn(did: Node | undefined): [inTitle: Node[], apart: Node[]] {
+/** `did` with each date at the end of its title as one element, which can then be retyped by itself. */
+function withWholeDates(did: Node): Node {
   const line = childNamed(did, 'unittitle');
-  const from = line && trailingDatesFrom(line);
-  return [!line || from === undefined ? [] : line.children.slice(from).filter(isElement), named(did, 'unitdate')];
+  const { words, phrases } = line ? partsOfTitle(line) : { words: did, phrases: [] };
+  if (!line || phrases.every(({ isBare }) => isBare)) return did;
+  return replacing(
+    did,
+    [line],
+    [phrases.reduce((all, phrase) => withPhraseAppended(all, asOneDate(phrase), ', '), words)],
+  );
+}
+
+/** The dates in the title, and those that stand by themselves. */
+function datesIn(did: Node): [inTitle: Node[], apart: Node[]] {
+  return [named(childNamed(did, 'unittitle'), 'unitdate'), named(did, 'unitdate')];
 }
 
 const dates: Column = {
   id: 'unitdate',
   label: 'Dates',
-  read: (unit) => listed(datesIn(didOf(unit)).flat()),
+  read(unit) {
+    const all = datesOf(unit);
+    return listed(
+      [...all.filter(({ place }) => place !== 'apart'), ...all.filter(({ place }) => place === 'apart')].map(
+        ({ node }) => node,
+      ),
+    );
+  },
   write: (unit, text, habits) =>
-    withOverview(unit, (did) => {
+    withOverview(unit, (given) => {
+      const did = withWholeDates(given);
       const [inTitle, apart] = datesIn(did);
       const line = childNamed(did, 'unittitle');
       const all = [...inTitle, ...apart];
@@ -96,8 +140,8 @@ const dates: Column = {
       }
       const changed = shares(text, all.length).map((share, index) => {
         const old = itemAt(all, index);
-        const date = retypedOrGone(old, share);
-        return date && withDateFollowed(date, old, habits.dates);
+        const date = retypedAsRead(old, share);
+        return date === old ? old : date && withDateFollowed(date, old, habits.dates);
       });
       const rest = replacing(did, apart, changed.slice(inTitle.length));
       if (!line || !inTitle.length) return rest;
@@ -112,13 +156,15 @@ const dates: Column = {
 
 /** The column for a field of the overview. With `inner`, a new field has its text in an element of that name. */
 function fieldColumn(name: string, label: string = plainName(name), inner?: string): Column {
+  const shownIn = (did: Node | undefined): Node[] =>
+    named(did, name).filter((field) => name !== 'unitid' || isForPeople(field));
   return {
     id: name,
     label,
-    read: (unit) => listed(named(didOf(unit), name)),
+    read: (unit) => listed(shownIn(didOf(unit))),
     write: (unit, text, habits) =>
       withOverview(unit, (did) => {
-        const all = named(did, name);
+        const all = shownIn(did);
         const words = toLineText(text);
         if (!all.length)
           return withField(
@@ -129,7 +175,7 @@ function fieldColumn(name: string, label: string = plainName(name), inner?: stri
         return replacing(
           did,
           all,
-          shares(text, all.length).map((share, index) => retypedOrGone(itemAt(all, index), share)),
+          shares(text, all.length).map((share, index) => retypedAsRead(itemAt(all, index), share)),
         );
       }),
   };
@@ -178,7 +224,7 @@ const staff: Column = {
   id: 'staff',
   label: 'Staff only',
   read: (unit) => (isInternal(unit) ? 'Yes' : ''),
-  write: (unit, text) => withAttribute(unit, 'audience', YES.test(text) ? 'internal' : undefined),
+  write: (unit, text) => withAudience(unit, YES.test(text)),
 };
 
 export const BOX = containerColumn('box');
@@ -198,6 +244,7 @@ const DESCRIBING: readonly Column[] = [
   fieldColumn('origination', 'Creator'),
   fieldColumn('abstract'),
   fieldColumn('physloc'),
+  fieldColumn('langmaterial', 'Language'),
   staff,
 ];
 

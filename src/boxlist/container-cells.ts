@@ -1,18 +1,13 @@
 import type { Node } from 'prosemirror-model';
+import { boxAndFolderIn, kindOfContainer } from '../description/containers.ts';
 import { childNamed, plainText } from '../document/describe.ts';
-import { attribute, createElement, withContent } from '../document/element.ts';
+import { createElement, withContent } from '../document/element.ts';
 import { named, replacing, retypedOrGone, withField, withOverview } from './fields.ts';
-import { isBoxFolder, type Habits } from './habits.ts';
+import { type Habits, isBoxFolder } from './habits.ts';
 
-export const typeOf = (container: Node): string => attribute(container, 'type')?.trim().toLowerCase() || 'container';
+export const typeOf = (container: Node): string => kindOfContainer(container) || 'container';
 
-const JOINED = /^(.*?)(\s*[/.:]\s*|\s*-\s*(?!.*[/.:]))(.*)$/;
-
-/** The box, the separator and the folder of a container that has both. */
-function partsOf(container: Node): [string, string | undefined, string] {
-  const [, box, separator, folder] = JOINED.exec(plainText(container)) ?? [];
-  return [box ?? plainText(container), separator, folder ?? ''];
-}
+const partsOf = (container: Node): ReturnType<typeof boxAndFolderIn> => boxAndFolderIn(plainText(container));
 
 const isPaired = (type: string): boolean => type === 'box' || type === 'folder';
 
@@ -49,7 +44,7 @@ export function writeContainer(unit: Node, type: string, text: string, habits: H
       );
     if (!text) return did;
     const joined =
-      isPaired(type) && !all.some((node) => isPaired(typeOf(node))) && !(type === 'box' && JOINED.test(text))
+      isPaired(type) && !all.some((node) => isPaired(typeOf(node))) && !(type === 'box' && boxAndFolderIn(text)[1])
         ? habits.boxFolder
         : undefined;
     const attributes: Record<string, string> =

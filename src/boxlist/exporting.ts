@@ -1,3 +1,4 @@
+import { Locator } from '../description/locator.ts';
 import { itemAt } from '../document/item-at.ts';
 import { mapping, stage, type Work } from '../document/large/work.ts';
 import { columnsFor } from './columns.ts';
@@ -9,7 +10,14 @@ const ALWAYS = /^(level|container:(box|folder)|unitid|unittitle|unitdate)$/;
 /** Rows as a table with a header, which imports again to the same list. Columns with nothing in them are left out. */
 export function* tabulating(rows: readonly Row[]): Work<string[][]> {
   const columns = columnsFor(rows);
-  const cells = yield* mapping(rows, ({ node }) => columns.map(({ read }) => read(node)));
+  const locator = new Locator();
+  const cells = yield* mapping(rows, ({ node }) => {
+    // A table has no way to point to the box of another row, so that box is written out.
+    const pointedTo = locator.named(node).flat();
+    const numbersOf = (id: string): string =>
+      pointedTo.flatMap(({ kind, number }) => (id === `container:${kind}` ? number : [])).join('; ');
+    return columns.map(({ id, read }) => read(node) || numbersOf(id));
+  });
   const used = columns.map(({ id }, column) => ALWAYS.test(id) || cells.some((row) => row[column]));
   const kept = (texts: readonly string[]): string[] => texts.filter((_, column) => used[column]);
   const top = rows[0]?.depth ?? 0;

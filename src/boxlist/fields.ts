@@ -1,12 +1,21 @@
 import type { Node } from 'prosemirror-model';
 import { EditorState } from 'prosemirror-state';
+import { asRead, suppliedTo } from '../description/wording.ts';
 import { childNamed, isBlank } from '../document/describe.ts';
-import { createElement, isComponent, nameOf, reshape, textNodes, withContent } from '../document/element.ts';
 import { setFieldText } from '../document/edits/fields.ts';
+import { toLineText } from '../document/edits/typing.ts';
+import {
+  createElement,
+  isComponent,
+  nameOf,
+  reshape,
+  textNodes,
+  withAttribute,
+  withContent,
+} from '../document/element.ts';
 import { placeFor } from '../document/fit.ts';
 import { idsIn } from '../document/ids.ts';
 import { schema } from '../document/schema.ts';
-import { toLineText } from '../document/edits/typing.ts';
 import type { Habits } from './habits.ts';
 
 /** `line` with its text replaced. Tags around the words that stay are kept. */
@@ -37,6 +46,27 @@ export function replacing(parent: Node, old: readonly Node[], fresh: readonly (N
 export function retypedOrGone(line: Node, text: string): Node | undefined {
   const changed = retyped(line, text);
   return text || changed.childCount || idsIn(changed).size ? changed : undefined;
+}
+
+/**
+ * `line` with the text of a cell that showed it `asRead`. Words that an attribute supplied stay in that attribute for
+ * as long as the cell has them, and once they are gone, so is the attribute.
+ */
+export function retypedAsRead(line: Node, text: string): Node | undefined {
+  if (asRead(line) === text) return line;
+  const parts = line.children.filter((child) => !child.isText || child.textContent.trim());
+  const [only] = parts;
+  const { before, after, attributes } = suppliedTo(line);
+  if (!before && !after && text && only && parts.length === 1 && suppliedTo(only).after) {
+    const inner = retypedAsRead(only, text);
+    return inner && replacing(line, [only], [inner]);
+  }
+  const keepsThem = text.length > before.length + after.length && text.startsWith(before) && text.endsWith(after);
+  if (keepsThem) return retypedOrGone(line, text.slice(before.length, text.length - after.length));
+  return retypedOrGone(
+    attributes.reduce((node, name) => withAttribute(node, name, undefined), line),
+    text,
+  );
 }
 
 const ORDER =

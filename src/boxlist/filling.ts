@@ -1,12 +1,12 @@
 import type { Node } from 'prosemirror-model';
+import { isHeading } from '../description/locator.ts';
 import { attribute, withAttribute } from '../document/element.ts';
 import { itemAt, itemOf } from '../document/item-at.ts';
 import { mapping, type Work } from '../document/large/work.ts';
 import type { Block } from './arranging.ts';
-import { BOX, FOLDER, withCell, type Column } from './columns.ts';
+import { BOX, type Column, FOLDER, withCell } from './columns.ts';
 import type { Habits } from './habits.ts';
 import { boxStartedBy } from './implied-boxes.ts';
-import { isHeading } from './levels.ts';
 import { newComponent, type Plan } from './reshaping.ts';
 import type { RowList } from './rows.ts';
 

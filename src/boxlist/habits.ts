@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import type { DatePractice } from '../document/dating.ts';
+import { kindOfContainer } from '../description/containers.ts';
+import type { DatePractice } from '../description/normal-dates.ts';
 import { childNamed } from '../document/describe.ts';
 import { attribute, nameOf } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
@@ -22,7 +23,7 @@ export interface Habits {
 const SAMPLE = 500;
 const RUN = 20;
 
-export const isBoxFolder = (container: Node): boolean => /^box[-_.:]?folder$/i.test(attribute(container, 'type') ?? '');
+export const isBoxFolder = (container: Node): boolean => kindOfContainer(container) === 'box-folder';
 
 const habitsIn = remembered((doc: Node) => remembered((profile: Profile) => sampled(doc, profile)));
 
@@ -47,13 +48,13 @@ function sampled(doc: Node, profile: Profile): Habits {
   const inTitle =
     count((did) => childNamed(childNamed(did, 'unittitle'), 'unitdate')) > count((did) => childNamed(did, 'unitdate'));
   const at = (did: Node, name: string): number => did.children.findIndex((child) => nameOf(child) === name);
-  const apart = containers.filter((node) => /^folder$/i.test(attribute(node, 'type') ?? '')).length;
+  const apart = containers.filter((node) => kindOfContainer(node) === 'folder').length;
   return {
     datesInTitle: asks('dates-into-title') || (inTitle && !asks('dates-out-of-title')),
     boxFolder:
       joined.length > apart
         ? {
-            type: attribute(itemAt(joined, 0), 'type')!,
+            type: attribute(itemAt(joined, 0), 'type') ?? 'box-folder',
             separator: joined.map((node) => /\s*[/.:-]\s*/.exec(node.textContent)?.[0]).find(Boolean) ?? '/',
           }
         : undefined,

@@ -1,6 +1,7 @@
 // Some finding aids name a box only at the component where it starts, so the order of the list says where the rest are.
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
+import { isHeading, type Located, Locator } from '../description/locator.ts';
 import { childNamed, rootOf } from '../document/describe.ts';
 import { addNotice } from '../document/edits/notice.ts';
 import { rewritten, setRoot } from '../document/edits/rebuild.ts';
@@ -10,8 +11,7 @@ import { countOf } from '../ead/wording.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { BOX, withCell } from './columns.ts';
 import { habitsOf } from './habits.ts';
-import { isHeading } from './levels.ts';
-import { rowListOf, type Row, type RowList } from './rows.ts';
+import { type Row, type RowList, rowListOf } from './rows.ts';
 
 const SAMPLE = 200;
 /** How far a row looks back for the start of its box. */
@@ -34,23 +34,44 @@ export const impliesBoxes: (rows: RowList) => boolean = remembered((rows) => {
   return named.length > 0 && named.length * 2 <= boxes.length && repeats * 4 <= boxes.length - named.length;
 });
 
-/** The box of the row at `index`, if it names none itself and one above it does. */
-export function impliedBox(rows: RowList, index: number): string {
-  const { node } = itemOf(rows, index);
-  return isHeading(node) || BOX.read(node) ? '' : boxAbove(rows, index, FURTHEST);
+/** How many rows before the start of a box are read, in case the folders go on in an earlier box. */
+const LOOK_BACK = 20;
+
+/** The box of each row from `from` up to `to`: the one that it starts, or else the one that the rows above imply. */
+function boxesIn(rows: RowList, from: number, to: number, furthest: number = from): string[] {
+  let start = from;
+  while (start > Math.max(0, from - furthest) && !boxStartedBy(itemOf(rows, start).node)) start--;
+  start = Math.max(0, start - LOOK_BACK);
+  const locator = new Locator();
+  const located = new Map<number, Located>();
+  const locate = (index: number): Located | undefined => {
+    const row = rows.get(index);
+    if (row && !located.has(index)) located.set(index, locator.next(row.node, locate(row.parent)));
+    return located.get(index);
+  };
+  const boxes = rows.slice(start, to).map(({ node }, offset) => {
+    const box = locate(start + offset)?.implied?.at(-1);
+    return boxStartedBy(node) || (box?.kind === 'box' ? box.number : '');
+  });
+  return boxes.slice(from - start);
 }
 
-function boxAbove(rows: RowList, index: number, furthest: number = index): string {
-  for (let above = index - 1; above >= Math.max(0, index - furthest); above--) {
-    const box = boxStartedBy(itemOf(rows, above).node);
-    if (box) return box;
-  }
-  return '';
+/** The box of each row from `from` up to `to` that names none itself, and is in one that a row above names. */
+export function impliedBoxes(rows: RowList, from: number, to: number): string[] {
+  if (from >= Math.min(to, rows.length)) return [];
+  return boxesIn(rows, from, to, FURTHEST).map((box, offset) => {
+    const { node } = itemOf(rows, from + offset);
+    return isHeading(node) || BOX.read(node) ? '' : box;
+  });
 }
 
-/** Some neighboring rows, and the box that is open before them. */
+export const impliedBox = (rows: RowList, index: number): string => impliedBoxes(rows, index, index + 1)[0] ?? '';
+
+/** Some neighboring rows, with the box of each. */
 interface Touched {
   readonly rows: readonly Row[];
+  readonly boxes: readonly string[];
+  /** The box that is open before them. */
   readonly box: string;
 }
 
@@ -60,7 +81,8 @@ function rowsTouched(doc: Node, from: number, to: number): Touched {
   const first = Math.max(0, rows.lastFrom(from));
   let end = rows.lastFrom(Math.max(from, to)) + 1;
   while (end < rows.length && !boxStartedBy(itemOf(rows, end).node)) end++;
-  return { rows: rows.slice(first, end), box: boxAbove(rows, first) };
+  const boxes = first < end ? boxesIn(rows, Math.max(0, first - 1), end) : [];
+  return { rows: rows.slice(first, end), boxes: boxes.slice(first ? 1 : 0), box: (first && boxes[0]) || '' };
 }
 
 /**
@@ -78,20 +100,13 @@ function touchedBy({ before, doc }: Transaction): [before: Touched, after: Touch
   return from === null || !ends ? undefined : [rowsTouched(before, from, ends.a), rowsTouched(doc, from, ends.b)];
 }
 
-function boxesOf({ rows, box }: Touched): string[] {
-  return rows.map(({ node }) => {
-    box = boxStartedBy(node) || box;
-    return box;
-  });
-}
-
 /** After cells were changed: says so if other rows are now in another box, because theirs is implied. */
 export function tellOfBoxes(tr: Transaction): undefined {
   const touched = touchedBy(tr);
   if (!touched) return;
   const [before, after] = touched;
-  const old = boxesOf(before);
-  const fresh = boxesOf(after);
+  const old = before.boxes;
+  const fresh = after.boxes;
   const others = after.rows.filter(
     ({ node }, index) => node === before.rows[index]?.node && !isHeading(node) && old[index] !== fresh[index],
   );
@@ -106,7 +121,7 @@ export function tellOfBoxes(tr: Transaction): undefined {
 export function keepBoxes(tr: Transaction, profile: Profile): undefined {
   const [before, after] = touchedBy(tr) ?? [];
   if (!before || !after) return;
-  const boxes = new Map(boxesOf(before).map((box, index) => [wordsOf(itemAt(before.rows, index).node), box]));
+  const boxes = new Map(before.boxes.map((box, index) => [wordsOf(itemAt(before.rows, index).node), box]));
   boxes.delete(undefined);
   const habits = habitsOf(tr.before, profile);
   let { box } = after;

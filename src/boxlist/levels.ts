@@ -1,5 +1,3 @@
-import type { Node } from 'prosemirror-model';
-import { attribute } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { ruleNamed } from '../ead/grammar.ts';
@@ -48,7 +46,3 @@ export function rankOf(text: string): number {
   const rank = RANKS.indexOf(squeezed(otherlevel ?? level));
   return rank < 0 ? RANKS.indexOf('file') : rank;
 }
-
-/** Whether a component is a series or the like, and so not itself in a box. */
-export const isHeading = (component: Node): boolean =>
-  /series|grp|fonds|class|collection/.test(attribute(component, 'level') ?? '');

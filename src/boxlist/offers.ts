@@ -1,7 +1,9 @@
 import type { Node } from 'prosemirror-model';
+import { isForStaff, isForStaffAt, publicOverviewOf } from '../description/audience.ts';
+import { datesText, titleOf, titleText } from '../description/captions.ts';
+import { unitSpan } from '../description/titles.ts';
 import { startingAttributes } from '../document/create.ts';
-import { unitSpan } from '../document/dating.ts';
-import { childNamed, datesOf, rootOf, titleOf, unitTitle } from '../document/describe.ts';
+import { childNamed, rootOf } from '../document/describe.ts';
 import { linkId } from '../document/edits/attributes.ts';
 import type { Edit } from '../document/edits/edit.ts';
 import { rewritten, setRoot } from '../document/edits/rebuild.ts';
@@ -10,16 +12,16 @@ import {
   createElement,
   isComponent,
   nameOf,
+  type Placed,
   placedAt,
   textNodes,
   withAttribute,
   withContent,
-  type Placed,
 } from '../document/element.ts';
 import { flavourOf } from '../document/file-facts.ts';
 import { idOf, idsIn } from '../document/ids.ts';
 import { remembered } from '../document/large/remembered.ts';
-import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
+import { isLarge, type Stretch, stretchesOf } from '../document/large/stretches.ts';
 import { select, selectFirst } from '../document/selector.ts';
 import { cover, type Span } from '../ead/dates/span.ts';
 import { replacing, withNote } from './fields.ts';
@@ -31,7 +33,9 @@ function covering(spans: readonly (Span | undefined)[]): Span | undefined {
 
 const spanAmong = (nodes: readonly Node[]): Span | undefined =>
   covering(
-    nodes.flatMap((node) => (isComponent(node) || nameOf(node) === 'dsc' ? [unitSpan(node), innerSpan(node)] : [])),
+    nodes.flatMap((node) =>
+      (isComponent(node) || nameOf(node) === 'dsc') && !isForStaff(node) ? [unitSpan(node), innerSpan(node)] : [],
+    ),
   );
 const spanIn = remembered(({ nodes }: Stretch) => spanAmong(nodes));
 
@@ -50,9 +54,9 @@ export function datesFromParts(unit: Node): string | undefined {
   return [...new Set([span.start.year, span.end.year])].join('-');
 }
 
-const PUBLIC_SERIES = 'c[@level=series|subseries|subgrp|subfonds|recordgrp][!@audience=internal]';
+const SERIES = 'c[@level=series|subseries|subgrp|subfonds|recordgrp]';
 
-const OWN_SERIES = `${PUBLIC_SERIES}, dsc[!@audience=internal]/${PUBLIC_SERIES}`;
+const OWN_SERIES = `${SERIES}, dsc/${SERIES}`;
 
 export const hasSeries = (unit: Placed): boolean => selectFirst(unit, OWN_SERIES) !== undefined;
 
@@ -61,16 +65,22 @@ export function writeArrangement(pos: number): Edit {
   return (tr) => {
     const flavour = flavourOf(tr.doc);
     const taken = idsIn(tr.doc);
-    const series = select(placedAt(tr.doc, pos), OWN_SERIES).map((placed) => ({
-      ...placed,
-      id: idOf(placed.node) || linkId(placed.node, taken, flavour),
-    }));
-    const items = series.map(({ node, id }) => {
+    const series = select(placedAt(tr.doc, pos), OWN_SERIES)
+      .filter((placed) => !isForStaffAt(tr.doc, placed.pos))
+      .map((placed) => ({
+        ...placed,
+        id: idOf(placed.node) || linkId(placed.node, taken, flavour),
+      }));
+    const items = series.map(({ node: whole, id }) => {
+      const node = publicOverviewOf(whole);
       const link = createElement('ref', titleOf(node), {
         inline: true,
         attributes: { ...startingAttributes('ref', flavour), target: id },
       });
-      return createElement('item', [link, ...textNodes(unitTitle(node) && datesOf(node) ? `, ${datesOf(node)}` : '')]);
+      return createElement('item', [
+        link,
+        ...textNodes(titleText(node) && datesText(node) ? `, ${datesText(node)}` : ''),
+      ]);
     });
     const list = createElement('list', items, { attributes: { type: 'simple' } });
     const linksOnly = (node: Node): boolean =>

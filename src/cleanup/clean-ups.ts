@@ -1,21 +1,24 @@
 import type { Node } from 'prosemirror-model';
-import { isDateElement, withDateFilled } from '../document/dating.ts';
+import { isDateElement } from '../description/dates.ts';
+import { withDateFilled } from '../description/normal-dates.ts';
 import type { Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
 import type { Place } from '../validation/profile/matcher.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { splitBoxFolder, stripContainerLabels } from './containers.ts';
-import { fixingGrammar, mendingOnce } from './safe-fixes.ts';
+import { fixingGrammar, repairingOnce } from './safe-fixes.ts';
 import { isKeepsake } from './structure/notes.ts';
 import { fixAccents, spellOutDates, tidySpaces, trimPunctuation } from './texts.ts';
 import { addIds, addLevels, removeEmpty, splitTitleDates } from './units.ts';
-import { walking, type Change, type Site, type Step, type Walked } from './walk.ts';
+import { type Change, type Site, type Step, type Walked, walking } from './walk.ts';
 
 /** A change that the user picks, and that can be made at many places. */
 export interface CleanUp {
   readonly label: string;
   readonly help: string;
+  /** It keeps every word and every stated fact. The others are proposals, as is any place with a doubtful note. */
+  readonly isFix?: boolean;
   /** Makes the change at the chosen positions, or everywhere. The changes it reports are at positions in `doc`. */
   readonly run: (doc: Node, profile: Profile, chosen?: ReadonlySet<number>) => Work<Walked>;
 }
@@ -25,13 +28,14 @@ const stepping =
   (doc, profile, chosen) =>
     walking(doc, make(doc, profile), { chosen });
 
-function* fixStructure(doc: Node, _profile: Profile, chosen?: ReadonlySet<number>): Work<Walked> {
-  if (chosen) return yield* mendingOnce(doc, chosen);
+function* fixStructure(doc: Node, profile: Profile, chosen?: ReadonlySet<number>): Work<Walked> {
+  if (chosen) return yield* repairingOnce(doc, chosen);
   const changes: Change[] = [];
   // Only the first round is reported: later rounds finish its work, and their positions are not those of `doc`.
   const fixed = yield* fixingGrammar(
     doc,
     (before, round) => before === doc && round.forEach((change) => changes.push(change)),
+    profile,
   );
   return { doc: fixed, changes: changes.sort((a, b) => a.pos - b.pos) };
 }
@@ -57,19 +61,23 @@ const expandEntities: Step = (node) => {
   return expanded;
 };
 
+export const MAKE_VALID: CleanUp = {
+  label: 'Make it valid EAD 2002',
+  help: 'Upgrades EAD 1.0, and repairs structure and attributes. No word is changed or dropped.',
+  isFix: true,
+  run: fixStructure,
+};
+
 /** The clean-ups, by the names that `--apply` takes. */
 export const CLEAN_UPS: Readonly<Record<string, CleanUp>> = {
-  'fix-structure': {
-    label: 'Make it valid EAD 2002',
-    help: 'Upgrades EAD 1.0, and mends structure and settings. No word is changed or dropped.',
-    run: fixStructure,
-  },
+  'fix-structure': MAKE_VALID,
   'fix-accents': {
     label: 'Mend garbled accents',
     help: '“CafÃ©” becomes “Café”, and stray codes become the quotation marks and dashes that they were.',
     run: stepping(() => fixAccents),
   },
   'tidy-spaces': {
+    isFix: true,
     label: 'Remove stray spaces',
     help: 'Runs of spaces become one, and spaces at the edge of a field or paragraph go.',
     run: stepping(() => tidySpaces),
@@ -115,6 +123,7 @@ export const CLEAN_UPS: Readonly<Record<string, CleanUp>> = {
     run: stepping(addLevels),
   },
   'add-ids': {
+    isFix: true,
     label: 'Add missing IDs',
     help: 'Each component gets an ID, so that it can be linked to.',
     run: stepping(addIds),
@@ -125,6 +134,7 @@ export const CLEAN_UPS: Readonly<Record<string, CleanUp>> = {
     run: stepping(() => (node) => (isKeepsake(node) ? [] : node)),
   },
   'expand-entities': {
+    isFix: true,
     label: 'Write out shared texts',
     help: 'Each reference to an entity is replaced by what it stands for, and can then be edited.',
     run: stepping(() => expandEntities),

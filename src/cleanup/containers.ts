@@ -1,5 +1,14 @@
 import type { Node } from 'prosemirror-model';
-import { attribute, createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
+import { kindOfContainer } from '../description/containers.ts';
+import {
+  attribute,
+  createElement,
+  isInternal,
+  nameOf,
+  textNodes,
+  withAttribute,
+  withContent,
+} from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import type { Step } from './walk.ts';
 
@@ -19,17 +28,19 @@ const ONE_LABEL = Object.keys(LABELS).map((type) => [type, new RegExp(`^${labele
 const BOTH_LABELS = new RegExp(`^(?:${labeled('box')})?(${NUMBER})[\\s,;:/]+${labeled('folder')}(${NUMBERS})$`, 'i');
 const BOTH_NUMBERS = new RegExp(`^(${NUMBER})\\s*[/.:-]\\s*(${NUMBERS})$`, 'i');
 
-const typeOf = (node: Node): string => attribute(node, 'type')?.trim().toLowerCase() ?? '';
 const textOf = (node: Node): string | undefined =>
   nameOf(node) === 'container' && node.childCount === 1 ? node.child(0).text?.trim() : undefined;
 const holding = (container: Node, type: string, text: string): Node =>
-  withContent(typeOf(container) === type ? container : withAttribute(container, 'type', type), textNodes(text));
+  withContent(
+    kindOfContainer(container) === type ? container : withAttribute(container, 'type', type),
+    textNodes(text),
+  );
 
 export const stripContainerLabels: Step = (node) => {
   const text = textOf(node);
   if (!text) return node;
   for (const [type, pattern] of ONE_LABEL) {
-    const number = [type, ''].includes(typeOf(node)) ? pattern.exec(text)?.[1] : undefined;
+    const number = [type, ''].includes(kindOfContainer(node)) ? pattern.exec(text)?.[1] : undefined;
     if (number) return holding(node, type, number);
   }
   return node;
@@ -37,11 +48,13 @@ export const stripContainerLabels: Step = (node) => {
 
 export const splitBoxFolder: Step = (node) => {
   const text = textOf(node);
-  const both = /^box\W?_?folder$/.test(typeOf(node));
+  const both = kindOfContainer(node) === 'box-folder';
   const found =
-    text && (both || /^(box)?$/.test(typeOf(node))) && (BOTH_LABELS.exec(text) ?? (both && BOTH_NUMBERS.exec(text)));
+    text &&
+    (both || /^(box)?$/.test(kindOfContainer(node))) &&
+    (BOTH_LABELS.exec(text) ?? (both && BOTH_NUMBERS.exec(text)));
   if (!found) return node;
-  const audience = attribute(node, 'audience');
+  const audience = isInternal(node) ? 'internal' : attribute(node, 'audience');
   const parent = attribute(node, 'id');
   const attributes = { type: 'folder', ...(audience && { audience }), ...(parent && { parent }) };
   const box = /folder/i.test(attribute(node, 'label') ?? '') ? withAttribute(node, 'label', 'Box') : node;

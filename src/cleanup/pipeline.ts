@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
-import { isDateElement, readingOf } from '../document/dating.ts';
+import { isDateElement, readingOf } from '../description/dates.ts';
 import { attribute } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
-import { withoutTemplate } from '../document/prompts.ts';
 import { complete, oneOf, stage, type Work } from '../document/large/work.ts';
+import { withoutTemplate } from '../document/prompts.ts';
 import type { Flavour } from '../ead/flavour.ts';
 import { countOf, quote } from '../ead/wording.ts';
 import type { Finding } from '../validation/finding.ts';
@@ -21,6 +21,8 @@ export interface Steps {
   readonly profile: Profile;
   readonly to?: Flavour;
   readonly fix?: boolean;
+  /** Goes on from the fixes to the proposals. */
+  readonly acceptProposals?: boolean;
   readonly apply: readonly string[];
   /** Adds what was done to the revision history. */
   readonly record?: boolean;
@@ -44,12 +46,19 @@ export function findingsOf(changes: readonly Change[]): Finding[] {
 
 /** `doc` with every fix that changes no wording: those of the grammar, then those of the profile. */
 export function* fixingAllSafely(doc: Node, profile: Profile, log: Log, fixing: SafeFixing = {}): Work<Node> {
-  const said = (finding: Finding): Finding =>
-    info(finding.rule, finding.pos, `Fixed (${finding.fix!.label}). The problem was: ${finding.message}`);
+  const said = ({ rule, pos, message, fix }: Finding): Finding =>
+    fix?.kind === 'proposal'
+      ? {
+          severity: 'warning',
+          rule,
+          pos,
+          message: `Accepted a proposal (${fix.label}). ${fix.reason} The problem was: ${message}`,
+        }
+      : info(rule, pos, `Fixed (${fix?.label}). The problem was: ${message}`);
   const valid = yield* stage(
     0,
     0.3,
-    fixingGrammar(doc, (before, changes) => log(before, findingsOf(changes))),
+    fixingGrammar(doc, (before, changes) => log(before, findingsOf(changes)), profile),
   );
   return yield* stage(
     0.3,
@@ -80,7 +89,9 @@ function unreadDates(doc: Node): Finding[] {
 }
 
 /** Takes a finding aid through the fixes, the clean-ups and the conversion that were asked for. */
-export function* transforming(start: Node, { profile, to, fix, apply, record }: Steps, log: Log): Work<Node | Refusal> {
+export function* transforming(start: Node, steps: Steps, log: Log): Work<Node | Refusal> {
+  const { profile, to, apply, record, acceptProposals: proposals } = steps;
+  const fix = steps.fix || proposals;
   if (!to && !fix && !apply.length) return start;
   let doc = withoutTemplate(start);
   const labels: string[] = [];
@@ -95,7 +106,7 @@ export function* transforming(start: Node, { profile, to, fix, apply, record }: 
       yield* stage(
         0,
         0.2,
-        fixingGrammar(doc, (before, changes) => log(before, findingsOf(changes))),
+        fixingGrammar(doc, (before, changes) => log(before, findingsOf(changes)), profile),
       ),
     );
   for (const [index, name] of apply.entries()) {
@@ -116,8 +127,10 @@ export function* transforming(start: Node, { profile, to, fix, apply, record }: 
     );
     doc = conversion.doc;
   }
-  if (fix) did('Safe fixes', yield* stage(0.6, 1, fixingAllSafely(doc, profile, log, { inPlace: !!to })));
-  if (record && labels.length) doc = withRevision(doc, revisionText(labels));
+  if (fix) did('Safe fixes', yield* stage(0.6, 0.9, fixingAllSafely(doc, profile, log, { inPlace: !!to })));
+  if (proposals)
+    did('Proposals', yield* stage(0.9, 1, fixingAllSafely(doc, profile, log, { inPlace: !!to, proposals })));
+  if (record && labels.length) doc = withRevision(doc, revisionText(labels), profile);
   return to || fix ? withProlog(doc, profile) : doc;
 }
 

@@ -70,13 +70,14 @@ export function* findingAll(doc: Node, search: Search): Work<Match[]> {
   return matches;
 }
 
-/** `doc` with `text` for each of `matches`. The new text takes the tags of the first letter that it replaces. */
-export function* replacingAll(
-  doc: Node,
+type Follow = (now: Node, before: Node) => Node;
+
+/** What becomes of each line that has any of `matches`, by its position. */
+export function replacementsFor(
   matches: readonly Match[],
   text: string,
-  follow: (now: Node, before: Node) => Node = (now) => now,
-): Work<Node> {
+  follow: Follow = (now) => now,
+): Map<number, (line: Node) => Node> {
   const lines = new Map<number, Match[]>();
   for (const match of matches) {
     const inLine = lines.get(match.line) ?? [];
@@ -109,6 +110,11 @@ export function* replacingAll(
     });
     return isRun(parent) ? withContent(parent, children) : follow(withContent(parent, children), parent);
   };
-  const rewrites = [...lines].map(([pos, own]) => ({ pos, change: (line: Node) => replaced(line, pos + 1, own) }));
+  return new Map([...lines].map(([pos, own]) => [pos, (line) => replaced(line, pos + 1, own)]));
+}
+
+/** `doc` with `text` for each of `matches`. The new text takes the tags of the first letter that it replaces. */
+export function* replacingAll(doc: Node, matches: readonly Match[], text: string, follow?: Follow): Work<Node> {
+  const rewrites = [...replacementsFor(matches, text, follow)].map(([pos, change]) => ({ pos, change }));
   return doc.type.create(doc.attrs, yield* rewriting(rootOf(doc).node, rewrites));
 }

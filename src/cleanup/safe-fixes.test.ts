@@ -8,7 +8,7 @@ import { libxml2Fault } from '../testing/libxml2.ts';
 import { corpusFiles, sharedPath } from '../testing/shared.ts';
 import { validate } from '../validation/validator.ts';
 import { writeText } from '../xml/write.ts';
-import { mendingOnce } from './safe-fixes.ts';
+import { repairingOnce } from './safe-fixes.ts';
 
 const did = (title) => `<did><unittitle>${title}</unittitle></did>`;
 function expectFixed(given, expected) {
@@ -111,8 +111,8 @@ test('past twelve levels, components become unnumbered', () => {
 
 test('only the chosen places are mended, and other lines stay as they were', () => {
   const doc = read(findingAid("\n <odd>a</odd>\n <odd>b</odd>\n <odd id='x'><p>&#233;</p></odd>"));
-  const { pos } = complete(mendingOnce(doc)).changes[1];
-  expect(bodyOf(writeText(complete(mendingOnce(doc, new Set([pos]))).doc))).toBe(
+  const { pos } = complete(repairingOnce(doc)).changes[1];
+  expect(bodyOf(writeText(complete(repairingOnce(doc, new Set([pos]))).doc))).toBe(
     "\n <odd>a</odd>\n <odd>\n  <p>b</p>\n </odd>\n <odd id='x'><p>&#233;</p></odd>",
   );
 });

@@ -1,9 +1,10 @@
 import type { Node } from 'prosemirror-model';
 import { rootOf } from '../document/describe.ts';
-import { isElement } from '../document/element.ts';
+import { isElement, nameOf } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { round, type Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
+import type { Profile } from '../validation/profile/profile.ts';
 import { asWindowsText } from '../xml/encoding.ts';
 import { withRevision } from './revisions.ts';
 import { AttributeFixer } from './structure/attributes.ts';
@@ -12,10 +13,10 @@ import { fixReference, withReferencesInValues } from './structure/entities.ts';
 import { fixInstruction, withSoundProlog, withTrueEncoding } from './structure/file.ts';
 import { filled, itemsOf, shaped } from './structure/items.ts';
 import { withEadAttributeNames, withEadName } from './structure/names.ts';
-import { keepsake, note } from './structure/notes.ts';
+import { keepsake, note, withKeepsakesBefore } from './structure/notes.ts';
 import { isVersion1, upgraded } from './structure/upgrade.ts';
 import { mapText } from './texts.ts';
-import { walking, type Change, type Site, type Step, type Walked } from './walk.ts';
+import { type Change, type Site, type Step, type Walked, walking } from './walk.ts';
 
 /** A fix can uncover another fault, as when a removed tag had an id, so fixes run in rounds, up to this many. */
 const MOST_ROUNDS = 6;
@@ -45,14 +46,16 @@ function fixingStep(doc: Node): Step {
       withReferencesInValues(withEadAttributeNames(withEadName(node, site), site), file, site),
       site,
     );
-    return Array.isArray(current)
+    const fixed = Array.isArray(current)
       ? (current as readonly Node[]).flatMap((part) => (isElement(part) ? fix(part, site) : part))
       : fix(current as Node, site);
+    const isChangedField = given !== site.original && site.parent && nameOf(site.parent.original) === 'did';
+    return isChangedField ? [fixed].flat().flatMap((field) => withKeepsakesBefore(field, site.original)) : fixed;
   };
 }
 
 /** One round of fixes inside the root, at the chosen positions or at all. */
-export function* mendingOnce(doc: Node, chosen?: ReadonlySet<number>): Work<Walked> {
+export function* repairingOnce(doc: Node, chosen?: ReadonlySet<number>): Work<Walked> {
   const walked = yield* walking(doc, fixingStep(doc), { chosen, intoEntities: true });
   return { doc: walked.doc, changes: walked.changes.filter(({ notes }) => notes.length) };
 }
@@ -61,7 +64,7 @@ export function* mendingOnce(doc: Node, chosen?: ReadonlySet<number>): Work<Walk
  * `start` as valid EAD 2002, as far as that can be done without changing or dropping a word: upgraded from EAD 1.0,
  * and with its structure and attributes fixed. A document that needs nothing is returned as it is.
  */
-export function* fixingGrammar(start: Node, listener: RoundListener = () => undefined): Work<Node> {
+export function* fixingGrammar(start: Node, listener: RoundListener = () => undefined, profile?: Profile): Work<Node> {
   const say =
     (rule: string) =>
     (message: string): void =>
@@ -69,7 +72,7 @@ export function* fixingGrammar(start: Node, listener: RoundListener = () => unde
   let doc = withTrueEncoding(start, say('fix/file'));
   const old = isVersion1(doc);
   for (let count = 0; count < MOST_ROUNDS; count++) {
-    const { doc: next, changes } = yield* round(count, mendingOnce(doc));
+    const { doc: next, changes } = yield* round(count, repairingOnce(doc));
     if (!changes.length) break;
     listener(doc, changes);
     doc = next;
@@ -77,5 +80,5 @@ export function* fixingGrammar(start: Node, listener: RoundListener = () => unde
   doc = withSoundProlog(doc, say('fix/file'));
   if (!old) return doc;
   say('fix/upgrade')('The revision history gets an entry for the upgrade.');
-  return withRevision(doc, 'Converted from EAD 1.0 to EAD 2002 with Fondly.');
+  return withRevision(doc, 'Converted from EAD 1.0 to EAD 2002 with Fondly.', profile);
 }

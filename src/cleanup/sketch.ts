@@ -1,54 +1,81 @@
 import diff from 'fast-diff';
 import type { Node } from 'prosemirror-model';
-import { attributesOf, isComponent, isContainer, isElement, nameOf, withContent } from '../document/element.ts';
-import { itemAt } from '../document/item-at.ts';
+import { titleText } from '../description/captions.ts';
+import { kindName } from '../document/describe.ts';
+import { fieldText } from '../document/edits/fields.ts';
+import { attributesOf, isComponent, nameOf, ruleOf } from '../document/element.ts';
+import { condensed } from '../document/large/stretches.ts';
 import { kindOf } from '../document/schema.ts';
-import { attributeName } from '../ead/attribute-names.ts';
-import { plainName } from '../ead/element-names.ts';
+import { attributeName, valueName } from '../ead/attribute-names.ts';
 import type { Change } from './walk.ts';
 
 /** A piece of a before-and-after view: taken out, the same, or put in. */
 export type Piece = readonly [change: -1 | 0 | 1, text: string];
 
-const MOST_CHILDREN = 500;
+const MOST_LINES = 14;
 const CONTEXT = 50;
+const INDENT = '\u2003';
 /** Attributes that mean nothing to an archivist, and are left out of the sketch. A change's notes mention them. */
 const NAMESPACING = /^(xmlns|xsi:|xlink:type$|linktype$)/;
 /** For the diff, each distinct word is encoded as one character from `FIRST_SIGN` to `LAST_SIGN`. */
 const FIRST_SIGN = 0x100;
 const LAST_SIGN = 0xd7ff;
 
-/** An attribute and its value as a key, in which a link's attribute is the same with or without `xlink:`. */
-const attributeKey = (key: string, value: string): string => `${key.replace(/^xlink:/, '')}=${value}`;
-
-function attributeLabel(element: string, key: string): string {
-  const name = attributeName(element, key);
-  return name === key ? key : name.toLowerCase();
+/** One line of a part as it reads: a field, a paragraph, or under it an attribute or a tagged phrase. */
+interface Line {
+  readonly text: string;
+  /** The line that this one is about. */
+  readonly owner: Line | undefined;
 }
 
-/** Nodes in plain words, with those of their attributes that are not in `usual`. */
-function sketch(nodes: readonly Node[], usual: ReadonlySet<string>, depth: number = 0): string {
-  const listed = depth
-    ? nodes.filter((node, index) => !index || !isComponent(node) || !isComponent(itemAt(nodes, index - 1)))
-    : nodes;
-  const parts = listed.slice(0, MOST_CHILDREN).map((node) => {
-    if (depth && isComponent(node)) return '[Components]';
-    if (node.isText) return node.textContent;
-    if (kindOf(node) === 'comment') return `[Comment:${node.attrs.text as string}]`;
-    if (kindOf(node) === 'entity') return `[Shared text ${node.attrs.name as string}]`;
-    if (!isElement(node)) return sketch(node.children, usual, depth);
-    const name = nameOf(node);
-    const attributes = depth
-      ? []
-      : attributesOf(node).filter(
-          ({ name: key, value }) => !usual.has(attributeKey(key, value)) && !NAMESPACING.test(key),
-        );
-    const said = attributes.map(({ name: key, value }) => `${attributeLabel(name, key)}: ${value}`).join('; ');
-    const label = plainName(name) + (said && ` (${said})`);
-    const content = depth > 3 ? node.textContent.slice(0, CONTEXT) : sketch(node.children, usual, depth + 1);
-    return depth || nodes.length > 1 ? `[${label}${content && `: ${content}`}]` : label + (content && `: ${content}`);
-  });
-  return parts.join(nodes[0]?.isInline ? '' : ' ');
+function attributeLines(node: Node, owner: Line): Line[] {
+  return attributesOf(node)
+    .filter(({ name }) => !NAMESPACING.test(name))
+    .map(({ name, value }) => {
+      const isChoice = ruleOf(node)?.attributes.dtd.get(name)?.values?.includes(value);
+      return { text: `${INDENT}${attributeName(nameOf(node), name)}: ${isChoice ? valueName(value) : value}`, owner };
+    });
+}
+
+/** The lines of `node`. A part for which `isSettled` holds is the same on both sides, and gets only its first line. */
+function linesOf(node: Node, owner: Line | undefined, isSettled: (part: Node) => boolean): Line[] {
+  if (node.isText) return owner ? [] : [{ text: node.textContent, owner }];
+  if (kindOf(node) === 'comment') return [{ text: `Comment:${node.attrs.text as string}`.trimEnd(), owner }];
+  if (owner && isComponent(node)) return [];
+  const name = kindOf(node) === 'entity' ? `Shared text “${node.attrs.name as string}”` : kindName(node);
+  const words = node.inlineContent ? fieldText(node) : isComponent(node) ? titleText(node) : '';
+  const label = owner && node.isInline ? `${INDENT}Tagged as ${name.toLowerCase()}` : name;
+  const line = {
+    text: words || (node.inlineContent && !node.isLeaf) ? `${label}: ${words || '(empty)'}` : label,
+    owner,
+  };
+  if (owner && isSettled(node)) return [line];
+  return [line, ...attributeLines(node, line), ...condensed(node).flatMap((child) => linesOf(child, line, isSettled))];
+}
+
+/** The lines that differ, each with the one that it is about. If only their order differs, all of them. */
+function differing(before: readonly Line[], after: readonly Line[]): [before: string, after: string] {
+  const keyOf = (line: Line | undefined): string =>
+    line?.text.startsWith(INDENT) ? `${line.owner?.text.split(':')[0]} ${line.text}` : (line?.text ?? '');
+  const own = (lines: readonly Line[], others: readonly Line[]): Line[] => {
+    const counts = new Map<string, number>();
+    for (const line of others) counts.set(keyOf(line), (counts.get(keyOf(line)) ?? 0) + 1);
+    return lines.filter((line) => {
+      const left = counts.get(keyOf(line)) ?? 0;
+      counts.set(keyOf(line), left - 1);
+      return left <= 0;
+    });
+  };
+  const changed = new Set([...own(before, after), ...own(after, before)]);
+  const context = new Set([...changed].flatMap(({ owner }) => owner?.text ?? []));
+  const shown = (lines: readonly Line[]): string => {
+    const kept = lines.filter((line) =>
+      changed.size ? changed.has(line) || context.has(line.text) : !line.text.startsWith(INDENT),
+    );
+    const texts = kept.map(({ text }) => text);
+    return (texts.length > MOST_LINES ? [...texts.slice(0, MOST_LINES), '…'] : texts).join('\n');
+  };
+  return [shown(before), shown(after)];
 }
 
 /** Marks whole words, since single letters amid a word are hard to read. */
@@ -74,38 +101,18 @@ function wordDiff(before: string, after: string): Piece[] {
   ]);
 }
 
-const isComment = (node: Node): boolean => kindOf(node) === 'comment';
-
-/** The nodes before and after a change, without their children if those are the same and would hide what differs. */
-function reduced({ before, after }: Change): [Node, readonly Node[]] {
-  const partsOf = (node: Node): Node[] => node.children.filter((child) => !isComment(child));
-  const own = partsOf(before);
-  const isAlike = (node: Node): boolean => {
-    const parts = partsOf(node);
-    return (
-      isContainer(node) &&
-      parts.length === own.length &&
-      parts.every(
-        (part, index) => part.content === itemAt(own, index).content && nameOf(part) === nameOf(itemAt(own, index)),
-      )
-    );
+/** A change as the difference between how its place reads before and after. */
+export function beforeAndAfter({ before, after }: Pick<Change, 'before' | 'after'>): Piece[] {
+  const partsOf = (nodes: readonly Node[]): Node[] => nodes.flatMap((node) => [node, ...condensed(node)]);
+  const linesIn = (nodes: readonly Node[], others: readonly Node[]): Line[] => {
+    const settled = new Map(partsOf(others).map((part) => [part.content, part]));
+    const isSettled = (part: Node): boolean =>
+      part.childCount > 0 && settled.get(part.content)?.attrs.attributes === part.attrs.attributes;
+    return nodes.flatMap((node) => linesOf(node, undefined, isSettled));
   };
-  const bare = (node: Node): Node => withContent(node, node.children.filter(isComment));
-  return own.length && isContainer(before) && after.some(isAlike)
-    ? [bare(before), after.map((node) => (isAlike(node) ? bare(node) : node))]
-    : [before, after];
-}
-
-/** A change as a difference between two short texts. */
-export function beforeAndAfter(change: Change): Piece[] {
-  const [before, after] = reduced(change);
-  const attributeKeysOf = (node: Node): string[] =>
-    attributesOf(node).map(({ name, value }) => attributeKey(name, value));
-  const later = new Set(after.flatMap(attributeKeysOf));
-  const usual = new Set(attributeKeysOf(before).filter((key) => later.has(key)));
-  const pieces = wordDiff(sketch([before], usual), sketch(after, usual));
+  const pieces = wordDiff(...differing(linesIn([before], after), linesIn(after, [before])));
   return pieces.map(([kind, text], index): Piece => {
-    if (kind || text.length < CONTEXT * 2.5) return [kind, text];
+    if (kind || text.length < CONTEXT * 2.5 || text.includes('\n')) return [kind, text];
     const opening = text.slice(0, CONTEXT).replace(/(?<=\s)\S+$/, '');
     const closing = text.slice(-CONTEXT).replace(/^\S+(?=\s)/, '');
     const start = index ? opening : text.slice(0, text.indexOf(':') + 1).slice(0, CONTEXT);

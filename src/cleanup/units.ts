@@ -1,15 +1,18 @@
 import type { Node } from 'prosemirror-model';
-import { withDateFilled } from '../document/dating.ts';
+import { withDateFilled } from '../description/normal-dates.ts';
+import { leadsOn } from '../description/titles.ts';
 import { childNamed, isBlank } from '../document/describe.ts';
 import {
   attribute,
   createElement,
   isComponent,
   isElement,
+  isInternal,
   nameOf,
   ruleOf,
   textNodes,
   withAttribute,
+  withAudience,
   withContent,
 } from '../document/element.ts';
 import { faultsIn } from '../document/fit.ts';
@@ -94,9 +97,6 @@ function hasOnlyHeading(node: Node): boolean {
   );
 }
 
-/** Words after which a year is part of the title, as in "Election of 1904". */
-const LEADS_ON =
-  /(?:^|\s)(?:of|in|on|to|for|from|the|and|by|at|since|until|before|after|between|no|nos|number|room|act|bill|class|de|du|en|von|van|des|del)\.?$/i;
 const LONGEST_DATE = 80;
 
 /** A title's text as its words, the signs between, and the date at its end. */
@@ -117,7 +117,7 @@ function splitDate(text: string): [words: string, gap: string, date: string, aft
       continue;
     // These only look like dates: “N.D.” for North Dakota, “Ca” for California, and a form's number such as 1040.
     if (/^(N\.? ?D|Ca\b|1[0-4]\d\d$)/.test(date)) continue;
-    const loose = !gap.trim() && (LEADS_ON.test(words) || !/\p{L}[.)]?$/u.test(words));
+    const loose = !gap.trim() && (leadsOn(words) || !/\p{L}[.)]?$/u.test(words));
     return loose || readDate(words).kind === 'date' ? undefined : [words, gap, date, after];
   }
   return undefined;
@@ -133,9 +133,6 @@ export function splitTitleDates(profile: Profile): Step {
     const date = withDateFilled(createElement('unitdate', text, { inline: inside }), profile.dates);
     const start = node.children.slice(0, -1);
     if (inside) return withContent(node, [...start, ...textNodes(words + gap), date, ...textNodes(after)]);
-    return [
-      withContent(node, [...start, ...textNodes(words)]),
-      withAttribute(date, 'audience', attribute(node, 'audience')),
-    ];
+    return [withContent(node, [...start, ...textNodes(words)]), withAudience(date, isInternal(node))];
   };
 }

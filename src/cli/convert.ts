@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { CLEAN_UPS } from '../cleanup/clean-ups.ts';
-import { notOpened, outcomeOf, type FileOutcome } from '../cleanup/folder-report.ts';
-import { transform, type Steps } from '../cleanup/pipeline.ts';
+import { type FileOutcome, notOpened, outcomeOf } from '../cleanup/folder-report.ts';
+import { type Steps, transform } from '../cleanup/pipeline.ts';
+import { isAllForStaff } from '../description/audience.ts';
 import { complete } from '../document/large/work.ts';
 import type { Flavour } from '../ead/flavour.ts';
-import { isAllInternal } from '../publish/audience.ts';
-import { FORMATS, type Format, type FormatOptions } from '../publish/formats.ts';
+import { type Format, type FormatOptions, FORMATS } from '../publish/formats.ts';
 import { LABEL_SHEETS } from '../publish/labels.ts';
 import { publicCopy } from '../publish/public-copy.ts';
 import { validate } from '../validation/validator.ts';
@@ -16,7 +16,7 @@ import type { RecoveredAid } from '../xml/repair/recover.ts';
 import { writeBytes } from '../xml/write.ts';
 import { entitiesFor } from './entity-folders.ts';
 import { EXIT, UsageError } from './exit.ts';
-import { bytesOf, listInputs, type Input, type InputOptions } from './inputs.ts';
+import { bytesOf, type Input, type InputOptions, listInputs } from './inputs.ts';
 import { Outputs, writeOutput } from './outputs.ts';
 import { loadProfile } from './profile-option.ts';
 import { asText, placed, refused, repaired, type ReportedFinding } from './report.ts';
@@ -44,7 +44,13 @@ interface Job extends Steps, Publishing {
 export function convert(paths: readonly string[], options: ConvertOptions): number {
   const format = FORMATS[options.to ?? ''];
   const to = format ? undefined : (options.to as Flavour | undefined);
-  const steps: Job = { ...options, to, format, profile: loadProfile(options.profile) };
+  const steps: Job = {
+    ...options,
+    fix: options.fix || options.acceptProposals,
+    to,
+    format,
+    profile: loadProfile(options.profile),
+  };
   const unknown = options.apply.find((name) => !Object.hasOwn(CLEAN_UPS, name));
   if (unknown !== undefined)
     throw new UsageError(`“${unknown}” is not a clean-up. There are: ${Object.keys(CLEAN_UPS).join(', ')}.`);
@@ -125,7 +131,7 @@ function convertFindingAid(
   if (doc instanceof Refusal) return refuse(name, doc);
   let fixes = done.length;
   let doubts = done.filter(({ severity }) => severity === 'warning').length;
-  if ((steps.public || steps.format?.isPublic) && isAllInternal(doc) && !steps.publishInternal) {
+  if ((steps.public || steps.format?.isPublic) && isAllForStaff(doc) && !steps.publishInternal) {
     const reason =
       'The whole finding aid is marked audience="internal". To publish it all the same, add --publish-internal.';
     console.error(`fondly: ${name}: ${reason}`);
@@ -138,7 +144,12 @@ function convertFindingAid(
   });
   if (changed instanceof Refusal) return refuse(name, changed);
   const result = steps.public ? publicCopy(changed) : changed;
-  writeOutput(output, steps.format ? complete(steps.format.write(result, steps)) : writeBytes(result));
+  writeOutput(
+    output,
+    steps.format
+      ? complete(steps.format.write(result, { ...steps, display: steps.profile.display }))
+      : writeBytes(result),
+  );
   const findings = validate(result, steps.profile, output && !steps.format ? basename(output) : undefined);
   say((steps.format ? undefined : output) ?? (result === doc ? path : '(output)'), placed(result, findings));
   const outcome = outcomeOf(name, findings, fixes);

@@ -72,7 +72,8 @@ program
       'folder-labels',
     ]),
   )
-  .option('--fix', 'repair, upgrade from EAD 1.0 and apply the safe fixes, which never change wording')
+  .option('--fix', 'repair, upgrade from EAD 1.0 and apply the fixes, which change no word and no stated fact')
+  .option('--accept-proposals', 'after the fixes, apply the proposals too, and list each')
   .addOption(profile())
   .addOption(repeated('--apply <name>', 'run a clean-up that "fondly clean-ups" lists'))
   .option('--public', 'leave out staff-only material and comments')

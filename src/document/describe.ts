@@ -1,11 +1,10 @@
 import type { Node } from 'prosemirror-model';
 import { valueName } from '../ead/attribute-names.ts';
 import { plainName } from '../ead/element-names.ts';
-import { GROUPS } from '../ead/element-table.ts';
 import { squeezed } from '../ead/wording.ts';
-import { attribute, isComponent, isElement, nameOf, ruleOf, type Placed } from './element.ts';
+import { attribute, isComponent, isElement, nameOf, type Placed } from './element.ts';
 import { condensed, placedFrom } from './large/stretches.ts';
-import { kindOf, type Kind } from './schema.ts';
+import { type Kind, kindOf } from './schema.ts';
 
 export function childNamed(node: Node | undefined, name: string): Node | undefined {
   return node && condensed(node).find((child) => nameOf(child) === name);
@@ -59,58 +58,32 @@ export function kindName(node: Node): string {
   return valueName(level === 'otherlevel' ? (attribute(node, 'otherlevel') ?? level) : level);
 }
 
-function fieldsOf(unit: Node, name: string): Node[] {
-  return childNamed(unit, 'did')?.children.filter((child) => nameOf(child) === name) ?? [];
+/** The fields of one name in the overview of a collection or component. */
+export function fieldsOf(unit: Node, name: string): Node[] {
+  const did = childNamed(unit, 'did');
+  return did ? elementsIn(did).filter((child) => nameOf(child) === name) : [];
 }
 
-/** "Box 1, Folder 2" */
-export function containersOf(unit: Node): string {
-  const label = (container: Node): string =>
-    `${valueName(attribute(container, 'type') ?? '')} ${plainText(container)}`.trim();
-  return fieldsOf(unit, 'container').filter(plainText).map(label).join(', ');
+/** The elements directly in `parent`, with those of its entities and loose lines in their place. */
+export function elementsIn(parent: Node): readonly Node[] {
+  const { children } = parent;
+  if (children.every(isElement)) return children;
+  return children.flatMap((child) => (isElement(child) ? child : elementsIn(child)));
 }
 
-/** The dates of a collection or component that are not part of its title. */
-export function datesOf(unit: Node): string {
-  return fieldsOf(unit, 'unitdate').map(plainText).filter(Boolean).join(', ');
+/** The trimmed value of an attribute. Undefined if it is absent or blank. */
+export function valueIn(node: Node, name: string): string | undefined {
+  return attribute(node, name)?.trim() || undefined;
 }
 
-export function unitTitle(unit: Node): string {
-  return plainText(fieldsOf(unit, 'unittitle')[0]);
-}
+export const hasWordsIn = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
-/** What to call a node in a list: the title of a component, or the heading of a section. */
-export function titleOf(node: Node): string {
-  const heading = plainText(childNamed(node, 'head'));
-  if (!heading && nameOf(node) === 'controlaccess') {
-    const [kind, ...others] = new Set(node.children.filter(isElement).map(nameOf));
-    if (kind && !others.length && GROUPS.terms.has(kind))
-      return `${plainName(kind)}: ${plainText(node.child(0)) || 'none yet'}`;
-  }
-  if (!isComponent(node) && nameOf(node) !== 'archdesc') {
-    return heading || (ruleOf(node) || !isElement(node) ? '' : plainText(node).slice(0, 60)) || kindName(node);
-  }
-  return (
-    unitTitle(node) ||
-    datesOf(node) ||
-    heading ||
-    plainText(fieldsOf(node, 'unitid')[0]) ||
-    containersOf(node) ||
-    'Untitled'
-  );
-}
-
-export function findingAidTitle(doc: Node): string {
-  const collection = childNamed(doc.child(0), 'archdesc');
-  const proper = findPath(rootOf(doc), ['eadheader', 'filedesc', 'titlestmt', 'titleproper']);
-  return (collection && unitTitle(collection)) || plainText(proper?.node) || 'Untitled finding aid';
-}
-
-/** The code of the language that the finding aid is written in. */
-export function languageOf(doc: Node): string | undefined {
-  const language = findPath(rootOf(doc), ['eadheader', 'profiledesc', 'langusage', 'language']);
-  return language && attribute(language.node, 'langcode');
-}
+/** Wording without its punctuation, case and spacing. */
+export const lettersOf = (text: string): string =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[^\p{L}\p{N}]/gu, '');
 
 const SAYING = ['href', 'xlink:href', 'target', 'entityref', 'normal', 'authfilenumber', 'langcode'];
 

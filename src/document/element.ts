@@ -103,9 +103,22 @@ export function attribute(node: Node, name: string): string | undefined {
   return undefined;
 }
 
-/** Whether `node` is marked for staff only. `Internal` with a capital is invalid, but counts too. */
+/** The attribute that says who may see `node`. Exporters have written it with a prefix, and SGML in capitals. */
+export function isAudience({ name }: Attribute): boolean {
+  return (name.endsWith('ence') || name.endsWith('ENCE')) && /(^|:)audience$/i.test(name);
+}
+
+/** Whether `node` itself is marked for staff only. Any audience that is not plainly the public counts. */
 export function isInternal(node: Node): boolean {
-  return isElement(node) && attribute(node, 'audience')?.trim().toLowerCase() === 'internal';
+  for (const candidate of attributesOf(node))
+    if (isAudience(candidate) && !/^\s*(external|public)?\s*$/i.test(candidate.value)) return true;
+  return false;
+}
+
+/** `node` marked for staff only, or without any such mark, however it was spelled. */
+export function withAudience(node: Node, isForStaff: boolean): Node {
+  const others = attributesOf(node).filter((candidate) => !isAudience(candidate) || candidate.name === 'audience');
+  return withAttributes(node, assign(others, 'audience', isForStaff ? 'internal' : undefined));
 }
 
 export function spellingOf(node: Node): Spelling {

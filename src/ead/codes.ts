@@ -20,6 +20,10 @@ export const CODE_LISTS: ReadonlyMap<string, readonly Code[]> = new Map([
   ['scriptcode', byName(iso15924.map(({ code, name }) => ({ code, name })))],
 ]);
 
+export function codesOf(attribute: 'langcode' | 'countrycode' | 'scriptcode'): readonly Code[] {
+  return CODE_LISTS.get(attribute) ?? [];
+}
+
 function languageWith(code: string): (typeof iso6392)[number] | undefined {
   const wanted = code.trim().toLowerCase();
   return iso6392.find((entry) => [entry.iso6392B, entry.iso6392T, entry.iso6391].includes(wanted));

@@ -1,9 +1,9 @@
 import { keydownHandler } from 'prosemirror-keymap';
-import { NodeSelection, Selection, TextSelection, type Command, type EditorState } from 'prosemirror-state';
+import { type Command, type EditorState, NodeSelection, Selection, TextSelection } from 'prosemirror-state';
 import type { EditorView } from 'prosemirror-view';
-import { edgeOf, linesIn, type Direction } from '../document/cursor.ts';
+import { type Direction, edgeOf, linesIn } from '../document/cursor.ts';
 import { deleteStep } from '../document/edits/deleting.ts';
-import { NOTHING_TO_DO, type Edit } from '../document/edits/edit.ts';
+import { type Edit, NOTHING_TO_DO } from '../document/edits/edit.ts';
 import { liftItem, sinkItem } from '../document/edits/lists.ts';
 import { pressEnter } from '../document/edits/splitting.ts';
 import { moveToCell } from '../document/edits/tables.ts';

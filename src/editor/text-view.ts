@@ -1,9 +1,9 @@
-import { EditorState, NodeSelection, TextSelection, type Selection, type Transaction } from 'prosemirror-state';
+import { EditorState, NodeSelection, type Selection, TextSelection, type Transaction } from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
 import { EditorView } from 'prosemirror-view';
-import { languageOf } from '../document/describe.ts';
+import { languageOf } from '../description/languages.ts';
 import { deleteSelection } from '../document/edits/deleting.ts';
-import { alone, NOTHING_TO_DO, type Edit } from '../document/edits/edit.ts';
+import { alone, type Edit, NOTHING_TO_DO } from '../document/edits/edit.ts';
 import { KEEP_SCROLL } from '../document/edits/marks.ts';
 import { pressEnter } from '../document/edits/splitting.ts';
 import { clearSelection, replaceText, typeText } from '../document/edits/typing.ts';

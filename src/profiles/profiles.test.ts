@@ -144,7 +144,7 @@ test.each([
   const words = (node) => plainText(node).match(/[\p{L}\p{N}]+/gu);
   expect(words(fixed)).toEqual(expect.arrayContaining(words(doc)));
   expect(validate(read(writeText(fixed)))).toEqual([]);
-  expect(validate(fixed, profile).filter(({ fix }) => fix?.safe)).toEqual([]);
+  expect(validate(fixed, profile).filter(({ fix }) => fix?.kind === 'fix')).toEqual([]);
   expect(
     rulesBroken(fixed, profile).filter((rule) =>
       /(title|date|extent)-analog|label$|-in-title|outside-title|numbered|doctype|namespace|order/.test(rule),

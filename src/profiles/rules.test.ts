@@ -5,7 +5,7 @@ import { select } from '../document/selector.ts';
 import { filledTemplate } from '../testing/filled-templates.ts';
 import { EXAMPLES } from '../testing/profile-examples.ts';
 import { compileProfile } from '../validation/profile/compile.ts';
-import { withValue } from '../validation/profile/infer.ts';
+import { withValue } from '../validation/profile/link-attributes.ts';
 import { validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { writeText } from '../xml/write.ts';

@@ -1,14 +1,12 @@
 import type { Node } from 'prosemirror-model';
-import { childNamed, rootOf } from '../document/describe.ts';
-import { isInternal, nameOf } from '../document/element.ts';
+import { isForStaff } from '../description/audience.ts';
+import { childNamed, rootOf, valueIn } from '../document/describe.ts';
+import { nameOf } from '../document/element.ts';
 import { containing, isLarge } from '../document/large/stretches.ts';
 import { kindOf } from '../document/schema.ts';
 
 /** The instructions in which XML editors keep remarks and deleted text. */
 export const REMARK = /^(oxy_|xm-|Pub\b)/;
-
-/** Whether `node` is marked for staff only. A mark on the finding aid as a whole does not count. */
-export const isPrivate = (node: Node): boolean => isInternal(node) && !/^(ead|archdesc)$/.test(nameOf(node));
 
 export const isRemark = (node: Node): boolean =>
   kindOf(node) === 'comment' || (kindOf(node) === 'instruction' && REMARK.test(node.attrs.text as string));
@@ -19,21 +17,30 @@ export const isRemark = (node: Node): boolean =>
  */
 export const isWhole = (node: Node): boolean => /^(ead|archdesc|eadheader)$/.test(nameOf(node));
 
-/** Whether the finding aid as a whole is marked for staff only. */
-export function isAllInternal(doc: Node): boolean {
-  const collection = childNamed(rootOf(doc).node, 'archdesc');
-  return isInternal(rootOf(doc).node) || (!!collection && isInternal(collection));
-}
+/** The parts of a staff-only header that keep house, and do not say which finding aid this is. */
+export const isHousekeeping = (node: Node): boolean => /^(revisiondesc|notestmt|creation)$/.test(nameOf(node));
 
-const hasPrivate = containing((node) => isInternal(node) || isRemark(node));
+const hasPrivate = containing((node) => isForStaff(node) || isRemark(node));
 
 /** How much a public copy leaves out. */
-export function countPrivate(doc: Node): { parts: number; words: number; comments: number } {
-  const count = { parts: 0, words: 0, comments: 0 };
+export interface PrivateCount {
+  parts: number;
+  /** Those of the `parts` that are not plainly marked for staff only, and are left out because they may be. */
+  doubtful: number;
+  words: number;
+  comments: number;
+}
+
+export function countPrivate(doc: Node): PrivateCount {
+  const count = { parts: 0, doubtful: 0, words: 0, comments: 0 };
+  const header = childNamed(rootOf(doc).node, 'eadheader');
+  const isHeaderPrivate = !!header && isForStaff(header);
   doc.descendants((node) => {
     if (isRemark(node)) count.comments++;
-    if (!isInternal(node) || isWhole(node)) return !isLarge(node) || hasPrivate(node);
+    const isLeftOut = isWhole(node) ? false : isForStaff(node) || (isHeaderPrivate && isHousekeeping(node));
+    if (!isLeftOut) return !isLarge(node) || hasPrivate(node);
     count.parts++;
+    if (valueIn(node, 'audience')?.toLowerCase() !== 'internal') count.doubtful++;
     count.words += node.textBetween(0, node.content.size, ' ').match(/\S+/g)?.length ?? 0;
     return false;
   });

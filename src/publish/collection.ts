@@ -1,22 +1,30 @@
 import type { Node } from 'prosemirror-model';
-import { plainText, rootOf } from '../document/describe.ts';
-import { attribute, isComponent, isElement, nameOf, withContent } from '../document/element.ts';
+import { isUndisplayed, without } from '../description/audience.ts';
+import { titleText } from '../description/captions.ts';
+import { datesOf, type UnitDate } from '../description/titles.ts';
+import { asRead } from '../description/wording.ts';
+import { childNamed, plainText, rootOf, valueIn } from '../document/describe.ts';
+import { attribute, createElement, isComponent, nameOf, withContent } from '../document/element.ts';
 import { select } from '../document/selector.ts';
-import { CODE_LISTS, languageCodeFor } from '../ead/codes.ts';
 import { GROUPS } from '../ead/element-table.ts';
-import { liveAddress } from './html.ts';
+import { isWhole } from './audience.ts';
 import { publicCopy } from './public-copy.ts';
 
 /** The public description of the collection, as catalog records need it. */
 export class Collection {
-  private readonly doc: Node;
+  readonly doc: Node;
+  /** The `archdesc`, without its components. */
+  readonly unit: Node;
 
   constructor(doc: Node) {
     const shallow = (node: Node): Node =>
       /^(ead|archdesc|dsc)$/.test(nameOf(node))
         ? withContent(node, node.children.filter((child) => !isComponent(child)).map(shallow))
         : node;
-    this.doc = publicCopy(doc.type.create(doc.attrs, shallow(rootOf(doc).node)));
+    const copy = publicCopy(withContent(doc, shallow(rootOf(doc).node)));
+    // A term that is not displayed is there to be searched for, which is what a record is for too.
+    this.doc = without((node) => isUndisplayed(node) && !GROUPS.terms.has(nameOf(node)) && !isWhole(node), copy);
+    this.unit = childNamed(rootOf(this.doc).node, 'archdesc') ?? createElement('archdesc');
   }
 
   /** The elements at a path from the root. */
@@ -24,106 +32,49 @@ export class Collection {
     return select(rootOf(this.doc), path).map(({ node }) => node);
   }
 
-  /** The elements at a path from the overview that have words. */
+  /** The elements at a path from the overview that say anything. */
   fields(path: string): Node[] {
-    return this.all(
-      path
-        .split(', ')
-        .map((one) => `archdesc/did/${one}`)
-        .join(', '),
-    ).filter(plainText);
+    return this.all(`archdesc/did/${path}`).filter(asRead);
+  }
+
+  get level(): string {
+    return valueIn(this.unit, 'level') ?? '';
   }
 
   /** The collection's title, without the dates at its end. */
   get title(): string {
-    const [title] = this.fields('unittitle');
-    const last =
-      title?.children.findLastIndex(
-        (child) => nameOf(child) !== 'unitdate' && /[\p{L}\p{N}]/u.test(child.textContent),
-      ) ?? -1;
-    const words =
-      title &&
-      plainText(
-        withContent(
-          title,
-          title.children.filter((child, index) => index <= last || (index === last + 1 && child.isText)),
-        ),
-      );
-    const candidates = [words ?? '', plainText(this.all('eadheader/filedesc/titlestmt/titleproper')[0])];
-    return candidates.map((text) => text.replace(/[\s,;:(]+$/, '')).find(Boolean) ?? 'Untitled';
+    return titleText(this.unit) || asRead(this.all('eadheader/filedesc/titlestmt/titleproper')[0]) || 'Untitled';
   }
 
-  get dates(): Node[] {
-    return this.fields('unittitle/unitdate, unitdate');
+  get dates(): UnitDate[] {
+    return datesOf(this.unit).filter(({ node }) => asRead(node));
   }
 
-  /** Each name under a creator, or the creator's own text if none is tagged. */
-  get creators(): Node[] {
-    return this.fields('origination').flatMap((origination) => {
-      const names = origination.children.filter((child) => GROUPS.terms.has(nameOf(child)) && plainText(child));
-      return names.length ? names : origination;
-    });
-  }
-
-  get terms(): Node[] {
-    return this.all(`archdesc//controlaccess/${[...GROUPS.terms].join('|')}`).filter(plainText);
-  }
-
-  /** The notes, out of their groups. */
+  /** The notes of the overview and of the collection, out of their groups. */
   get notes(): Node[] {
-    return this.all('archdesc//*').filter(
-      (node) => GROUPS.notes.has(nameOf(node)) && !/^(descgrp|controlaccess|index)$/.test(nameOf(node)),
-    );
-  }
-
-  get languages(): string[] {
-    const byName = (node: Node): string | undefined =>
-      CODE_LISTS.get('langcode')!.find(({ name }) => name.split('; ').includes(plainText(node).replace(/\W+$/, '')))
-        ?.code;
+    const isNote = (node: Node): boolean =>
+      GROUPS.notes.has(nameOf(node)) && !/^(descgrp|controlaccess|index|note)$/.test(nameOf(node));
     return [
-      ...new Set(
-        this.all('archdesc/did/langmaterial/language').flatMap(
-          (node) => languageCodeFor(attribute(node, 'langcode') ?? '') ?? byName(node) ?? [],
-        ),
-      ),
+      ...this.fields('abstract|note'),
+      ...this.all('archdesc//*').filter(isNote),
+      ...this.all('archdesc/note, archdesc/descgrp/note'),
     ];
   }
 
+  /** Where the finding aid is on the web. */
   get address(): string | undefined {
     const [eadid] = this.all('eadheader/eadid');
     return [eadid && attribute(eadid, 'url'), plainText(eadid)]
-      .map(liveAddress)
-      .find((address) => /^https?:/i.test(address ?? ''));
+      .find((address) => isWebAddress(address?.trim()))
+      ?.trim();
+  }
+
+  /** The repository's name without its units and its address. */
+  get repositoryName(): string {
+    const [repository] = this.fields('repository');
+    const name = repository && without((node) => /^(subarea|address|extptr)$/.test(nameOf(node)), repository);
+    return asRead(name).replace(/^[\s,.;]+|[\s,;]+$/g, '');
   }
 }
 
-/** The paragraphs of a note, without its heading and the notes in it. A list is one paragraph. */
-export function paragraphsOf(note: Node): string[] {
-  if (note.inlineContent) return [spaced(note)].filter(Boolean);
-  const own = note.children.filter((child) => nameOf(child) !== 'head' && !GROUPS.notes.has(nameOf(child)));
-  const items = (list: Node): string =>
-    list.children
-      .filter((child) => nameOf(child) !== 'listhead')
-      .map(plainText)
-      .filter(Boolean)
-      .join('; ');
-  return own.map((child) => (/list$/.test(nameOf(child)) ? items(child) : plainText(child))).filter(Boolean);
-}
-
-/** The words of a line, with a space where two of its parts touch. */
-export function spaced(line: Node): string {
-  const parts = line.children.map((child) =>
-    child.isText
-      ? child.textContent
-      : isElement(child) && !GROUPS.typography.has(nameOf(child))
-        ? ` ${spaced(child)} `
-        : nameOf(child) === 'lb'
-          ? ' '
-          : child.textContent,
-  );
-  return parts
-    .join('')
-    .replace(/\s+/g, ' ')
-    .replace(/ (?=[,.;:)])|(?<=\() /g, '')
-    .trim();
-}
+export const isWebAddress = (address: string | undefined): boolean => /^https?:\/\/\S+$/i.test(address ?? '');

@@ -1,19 +1,22 @@
 import type { Node } from 'prosemirror-model';
 import { create } from 'xmlbuilder2';
-import { plainText } from '../document/describe.ts';
-import { attribute, nameOf, withContent } from '../document/element.ts';
+import { accessPointsOf, isMaker, isName, type NamedAgent, originatorsOf } from '../description/agents.ts';
+import { DUBLIN_CORE_ELEMENTS, dublinCoreAnalogOf } from '../description/analogs.ts';
+import { isOfPapers } from '../description/dates.ts';
+import { amountsIn } from '../description/extents.ts';
+import { addressOf, identifierKindOf } from '../description/identifiers.ts';
+import { languagesOf } from '../description/languages.ts';
+import { titlesOf, wordsOfTitle } from '../description/titles.ts';
+import { asRead, isTellingLabel } from '../description/wording.ts';
+import { hasWordsIn, plainText } from '../document/describe.ts';
+import { nameOf } from '../document/element.ts';
 import { XSI_NAMESPACE } from '../ead/flavour.ts';
 import { forBuilder } from '../xml/markup.ts';
-import { Collection, paragraphsOf, spaced } from './collection.ts';
-import { analogOf } from './marc-headings.ts';
+import { Collection } from './collection.ts';
+import { paragraphsOf, spelledOut } from './plain-notes.ts';
 
 const OAI_DC = 'http://www.openarchives.org/OAI/2.0/oai_dc/';
 const DC = 'http://purl.org/dc/elements/1.1/';
-
-const ELEMENTS =
-  'title creator subject description publisher contributor date type format identifier source language relation coverage rights'.split(
-    ' ',
-  );
 
 const CROSSWALK: Readonly<Record<string, string | undefined>> = {
   abstract: 'description',
@@ -27,63 +30,69 @@ const CROSSWALK: Readonly<Record<string, string | undefined>> = {
   genreform: 'type',
 };
 
-/** The element that an encoding analog names, if that is Dublin Core's. */
-const namedBy = (node: Node): string | undefined =>
-  ELEMENTS.find(
-    (name) =>
-      name ===
-      attribute(node, 'encodinganalog')
-        ?.trim()
-        .toLowerCase()
-        .replace(/^dc[:.]/, '')
-        .split('.')[0],
+type Value = readonly [element: string | undefined, text: string];
+
+/** Simple Dublin Core has no element for a donor, who made nothing of the papers. */
+function nameValue({ node, part }: NamedAgent, isOriginator: boolean): Value {
+  const name = plainText(node).replace(/[\s,;:]+$/, '') || asRead(node);
+  if (part === 'donor') return ['description', `Source of acquisition: ${name}`];
+  if (!isName(node) && !isOriginator) return [dublinCoreAnalogOf(node) ?? CROSSWALK[nameOf(node)] ?? 'subject', name];
+  if (isMaker(part)) return [isOriginator || part === 'creator' ? 'creator' : 'contributor', name];
+  return [part === 'contributor' ? 'contributor' : 'subject', name];
+}
+
+function formatsOf(physdesc: Node): string[] {
+  const isOnlyAmounts = physdesc.children.every(
+    (child) => nameOf(child) === 'extent' || !hasWordsIn(child.textContent),
   );
+  return isOnlyAmounts && !isTellingLabel(physdesc) ? amountsIn(physdesc) : paragraphsOf(physdesc).map(spelledOut);
+}
+
+function identifierValue(unitid: Node): Value {
+  const kind = identifierKindOf(unitid);
+  const text = kind === 'link' ? (addressOf(unitid) ?? plainText(unitid)) : plainText(unitid);
+  const label = kind === 'accession' ? 'Accession number: ' : kind === 'former' ? 'Former identifier: ' : '';
+  return [kind === 'address' ? undefined : 'identifier', label + text];
+}
+
+function valuesOf(collection: Collection): Value[] {
+  const { unit } = collection;
+  const each = (element: string, texts: readonly string[]): Value[] => texts.map((text) => [element, text]);
+  const languages = languagesOf(unit);
+  const units = collection.fields('repository//subarea').map(asRead);
+  return [
+    ...each('title', [
+      collection.title,
+      ...titlesOf(unit)
+        .slice(1)
+        .flatMap(({ node, kind }) => (kind === 'sorting' ? [] : wordsOfTitle(node))),
+    ]),
+    ...originatorsOf(unit).map((agent) => nameValue(agent, true)),
+    ...accessPointsOf(unit).map((agent) => nameValue(agent, false)),
+    ...collection.notes.map((note): Value => [
+      dublinCoreAnalogOf(note) ?? CROSSWALK[nameOf(note)],
+      paragraphsOf(note).map(spelledOut).join('\n\n'),
+    ]),
+    ['publisher', [collection.repositoryName, ...units].filter(Boolean).join(', ')],
+    ...collection.dates.map(({ node }): Value => [
+      isOfPapers(node) ? 'date' : 'description',
+      asRead(node).replace(/[,;]$/, ''),
+    ]),
+    ['type', collection.level === 'item' ? '' : 'Collection'],
+    ...each('format', collection.fields('physdesc').flatMap(formatsOf)),
+    ...collection.fields('unitid').map(identifierValue),
+    ['identifier', collection.address ?? ''],
+    ...each('language', languages.length ? languages : collection.fields('langmaterial').map(asRead)),
+  ];
+}
 
 /** A Dublin Core record of the collection, as OAI-PMH carries it. */
 export function dublinCore(doc: Node): string {
-  const collection = new Collection(doc);
-  const each = (
-    nodes: readonly Node[],
-    usual: (node: Node) => string | undefined,
-    text: (node: Node) => string = plainText,
-  ): (readonly [string | undefined, string])[] => nodes.map((node) => [namedBy(node) ?? usual(node), text(node)]);
-  const values = [
-    ['title', collection.title],
-    ...each(collection.creators, () => 'creator', spaced),
-    ...each(
-      collection.terms,
-      (node) => CROSSWALK[nameOf(node)] ?? (analogOf(node)?.tag.startsWith('7') ? 'contributor' : 'subject'),
-    ),
-    ...each(
-      [...collection.fields('abstract'), ...collection.notes],
-      (node) => CROSSWALK[nameOf(node)],
-      (node) => paragraphsOf(node).join('\n\n'),
-    ),
-    ...each(
-      collection.fields('repository'),
-      () => 'publisher',
-      (node) =>
-        spaced(
-          node.children.find((child) => nameOf(child) === 'corpname') ??
-            withContent(
-              node,
-              node.children.filter((child) => nameOf(child) !== 'address'),
-            ),
-        ),
-    ),
-    ...each(collection.dates, () => 'date'),
-    ['type', 'Collection'],
-    ...each(collection.fields('physdesc'), () => 'format', spaced),
-    ...each(collection.fields('unitid'), () => 'identifier'),
-    ['identifier', collection.address ?? ''],
-    ...(collection.languages.length ? collection.languages : collection.fields('langmaterial').map(plainText)).map(
-      (language) => ['language', language],
-    ),
-  ];
+  const values = valuesOf(new Collection(doc));
   const record = create({ version: '1.0', encoding: 'UTF-8' })
     .ele(OAI_DC, 'oai_dc:dc', { 'xmlns:dc': DC })
     .att(XSI_NAMESPACE, 'xsi:schemaLocation', `${OAI_DC} http://www.openarchives.org/OAI/2.0/oai_dc.xsd`);
-  for (const name of ELEMENTS)
+  for (const name of DUBLIN_CORE_ELEMENTS)
     for (const text of new Set(values.flatMap(([own, value]) => (own === name && value ? value : []))))
       record.ele(DC, `dc:${name}`).txt(forBuilder(text));
   return `${record.end({ prettyPrint: true })}\n`;

@@ -2,13 +2,15 @@ import type { Node } from 'prosemirror-model';
 import { writingCsv } from '../boxlist/exporting.ts';
 import { rowsOf } from '../boxlist/rows.ts';
 import { atOnce, type Work } from '../document/large/work.ts';
+import type { Profile } from '../validation/profile/profile.ts';
 import { dublinCore } from './dublin-core.ts';
 import { writingLabels } from './labels.ts';
-import { marcXml } from './marc.ts';
-import { writingPage } from './page.ts';
+import { marcXml } from './marc/record.ts';
+import { writingPage } from './page/page.ts';
 
 export interface FormatOptions {
   readonly hideRepeats?: boolean;
+  readonly display?: Profile['display'];
   /** `labels` is the id of a sheet of labels, and `skip` the number of labels already used on the first sheet. */
   readonly labels?: string;
   readonly skip?: number;
@@ -40,7 +42,7 @@ export const FORMATS: Readonly<Record<string, Format | undefined>> = {
   marcxml: {
     ...RECORD,
     label: 'MARCXML record',
-    help: 'A catalogue record of the collection, for a cataloguer to review.',
+    help: 'A catalog record of the collection, for a cataloger to review.',
     write: (doc) => atOnce(() => marcXml(doc)),
   },
   dc: {

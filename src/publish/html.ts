@@ -6,12 +6,10 @@ export const escaped = (text: string): string => escapeUTF8(toXmlText(text)).rep
 const BLOCKS: ReadonlySet<string> = new Set('p li dt dd th td caption h1 h2 h3 h4 h5 h6'.split(' '));
 const RIGHT_TO_LEFT = /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/;
 
+export type HtmlAttributes = Readonly<Record<string, string | number | undefined>>;
+
 /** An HTML element around markup. Attributes without a value are left out. */
-export function tag(
-  name: string,
-  content: string,
-  attributes: Readonly<Record<string, string | number | undefined>> = {},
-): string {
+export function tag(name: string, content: string, attributes: HtmlAttributes = {}): string {
   const pairs = Object.entries(attributes).map(([key, value]) =>
     value === undefined || value === '' ? '' : ` ${key}="${escaped(String(value))}"`,
   );

@@ -1,12 +1,11 @@
 import type { Node } from 'prosemirror-model';
-import { BOX, DATES, FOLDER, TITLE } from '../boxlist/columns.ts';
-import { rowsOf } from '../boxlist/rows.ts';
-import { rootOf } from '../document/describe.ts';
-import { itemAt } from '../document/item-at.ts';
-import { mapping, stage, taking, type Work } from '../document/large/work.ts';
-import { textAt } from '../document/selector.ts';
+import { publicOverviewOf } from '../description/audience.ts';
+import { callNumberOf } from '../description/identifiers.ts';
+import { childNamed, plainText, rootOf } from '../document/describe.ts';
+import { mapping, stage, type Work } from '../document/large/work.ts';
 import { escaped, htmlPage, tag } from './html.ts';
-import { shownTitle } from './page.ts';
+import { listingLabels } from './label-texts.ts';
+import { shownTitle } from './page/page.ts';
 
 /** A sheet of labels, in millimeters. */
 interface LabelSheet {
@@ -77,73 +76,15 @@ export const LABEL_SHEETS: Readonly<Record<string, LabelSheet>> = {
   },
 };
 
-export interface Label {
-  readonly place: string;
-  readonly lines: readonly string[];
-}
-
-const LONGEST_RANGE = 200;
-
-/** Each container number in a list or a range: `1-3` gives 1, 2 and 3. */
-function eachOf(numbers: string): string[] {
-  return numbers.split(/\s*[;,]\s*/).flatMap((part) => {
-    const range = /^(\d+)\s*[-–]\s*(\d+)$/.exec(part);
-    if (!range) return part;
-    const from = Number(range[1]);
-    const to = Number(range[2]);
-    return to > from && to - from < LONGEST_RANGE
-      ? Array.from({ length: to - from + 1 }, (_, index) => String(from + index))
-      : part;
-  });
-}
-
-/**
- * A label for each box or each folder. A row without a box takes its parent's box, or, if it is a folder, the box of
- * the row above.
- */
-export function* listingLabels(doc: Node, kind: 'box' | 'folder'): Work<Label[]> {
-  const rows = rowsOf(doc);
-  const boxes: string[] = [];
-  const labels = new Map<string, { place: string; titles: string[]; folders: string[] }>();
-  yield* taking(rows, ({ node, parent }, index) => {
-    const folder = FOLDER.read(node);
-    const box = BOX.read(node) || boxes[parent] || (folder && boxes[index - 1]) || '';
-    boxes[index] = box;
-    let top = index;
-    while (itemAt(rows, top).parent >= 0) top = itemAt(rows, top).parent;
-    const title =
-      kind === 'box'
-        ? top === index && folder
-          ? ''
-          : TITLE.read(itemAt(rows, top).node)
-        : [TITLE.read(node).replace(/,$/, ''), DATES.read(node)].filter(Boolean).join(', ');
-    const places =
-      kind === 'box'
-        ? box
-          ? eachOf(box).map((own) => `Box ${own}`)
-          : []
-        : folder
-          ? eachOf(folder).map((own) => `${box && `Box ${box}, `}Folder ${own}`)
-          : [];
-    for (const place of places) {
-      const label = labels.get(place) ?? { place, titles: [], folders: [] };
-      labels.set(place, label);
-      if (title && !label.titles.includes(title) && (kind === 'box' || !label.titles.length)) label.titles.push(title);
-      if (kind === 'box' && folder) label.folders.push(...eachOf(folder));
-    }
-  });
-  return [...labels.values()].map(({ place, titles, folders }) => ({
-    place,
-    lines: [titles.join('; '), folders.length > 1 ? `Folders ${folders[0]}–${folders.at(-1)}` : ''].filter(Boolean),
-  }));
-}
-
 /** A page to print on sheets of labels. The first `skip` of the first sheet are used up already. */
 export function* writingLabels(doc: Node, kind: 'box' | 'folder', sheetId: string, skip: number = 0): Work<string> {
   const sheet = LABEL_SHEETS[sheetId];
   if (!sheet) throw new RangeError(`There is no sheet of labels “${sheetId}”.`);
   const { paper, across, down, size, margin, gap } = sheet;
-  const collection = [textAt(rootOf(doc), 'archdesc/did/unitid'), shownTitle(doc)].filter(Boolean).join(' ');
+  const unit = childNamed(rootOf(doc).node, 'archdesc');
+  const collection = [unit && plainText(callNumberOf(publicOverviewOf(unit))), shownTitle(doc)]
+    .filter(Boolean)
+    .join(' ');
   const labels = yield* stage(0, 0.7, listingLabels(doc, kind));
   const cells = [
     ...Array<string>(skip % (across * down)).fill('<div></div>'),

@@ -1,7 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { ContentFixer } from '../cleanup/structure/content.ts';
-import { walking, type Site, type Step } from '../cleanup/walk.ts';
-import { isBlank, rootOf } from '../document/describe.ts';
+import { type Site, type Step, walking } from '../cleanup/walk.ts';
+import { isForStaff, isPrivate } from '../description/audience.ts';
+import { childNamed, isBlank, rootOf } from '../document/describe.ts';
 import {
   attribute,
   createElement,
@@ -13,6 +14,7 @@ import {
   ruleOf,
   textNodes,
   withAttribute,
+  withAudience,
   withContent,
 } from '../document/element.ts';
 import { flavourOf } from '../document/file-facts.ts';
@@ -23,7 +25,7 @@ import { complete, stage, type Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueOf } from '../document/selector.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
-import { isPrivate, isRemark, isWhole } from './audience.ts';
+import { isHousekeeping, isRemark, isWhole } from './audience.ts';
 import { withPublicProlog } from './public-prolog.ts';
 
 /** Elements that stay even when all their content has been removed. */
@@ -69,9 +71,9 @@ function removing(doc: Node, remove: (node: Node) => readonly Node[] | undefined
   };
 }
 
-function withoutPrivate(node: Node): readonly Node[] | undefined {
-  if (isRemark(node)) return [];
-  if (!isInternal(node) || isWhole(node)) return undefined;
+function withoutPrivate(node: Node, isHeaderPrivate: boolean): readonly Node[] | undefined {
+  if (isRemark(node) || (isHeaderPrivate && isHousekeeping(node))) return [];
+  if (!isForStaff(node) || isWhole(node)) return undefined;
   // A cell holds its column's place, and the words around a phrase must not run together.
   if (nameOf(node) === 'entry') return [withContent(createElement('entry', [], { inline: node.isInline }), [])];
   return node.isInline && !isComponent(node) ? textNodes(/^\s|\s$/.test(node.textContent) ? ' ' : '') : [];
@@ -98,11 +100,14 @@ export function* copyingForPublic(start: Node): Work<Node> {
   // An entity's declaration would keep its text in the file, so all are written out.
   const expanded = mapTree(rootOf(start).node, (node) => {
     const plain = expandEntitiesIn(node);
-    return isInternal(plain) && !isPrivate(plain) ? withAttribute(plain, 'audience', undefined) : plain;
+    return isInternal(plain) && !isPrivate(plain) ? withAudience(plain, false) : plain;
   });
   let doc = start.type.create(start.attrs, expanded);
   const known = idsIn(doc);
-  doc = (yield* stage(0, 0.6, walking(doc, removing(doc, withoutPrivate)))).doc;
+  const header = childNamed(rootOf(doc).node, 'eadheader');
+  const isHeaderPrivate = !!header && isForStaff(header);
+  const step = removing(doc, (node) => withoutPrivate(node, isHeaderPrivate));
+  doc = (yield* stage(0, 0.6, walking(doc, step))).doc;
   let before: Node | undefined;
   for (let round = 0; round < MOST_ROUNDS && doc !== before; round++) {
     before = doc;

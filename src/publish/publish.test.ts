@@ -11,9 +11,9 @@ import { readBytes } from '../xml/read.ts';
 import { writeText } from '../xml/write.ts';
 import { FORMATS } from './formats.ts';
 import { liveAddress } from './html.ts';
-import { listingLabels } from './labels.ts';
-import { marcXml } from './marc.ts';
-import { writingPage } from './page.ts';
+import { listingLabels } from './label-texts.ts';
+import { marcXml } from './marc/record.ts';
+import { writingPage } from './page/page.ts';
 import { publicCopy } from './public-copy.ts';
 
 const webPage = (doc) => complete(writingPage(doc));

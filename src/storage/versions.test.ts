@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { comparing } from '../document/comparing.ts';
+import { comparing } from '../description/comparing.ts';
 import { complete } from '../document/large/work.ts';
 import { findingAid, read } from '../testing/documents.ts';
 import { DAY, someText } from '../testing/fake-browser.ts';

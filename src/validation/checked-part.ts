@@ -1,7 +1,8 @@
 import type { Node } from 'prosemirror-model';
+import { areAlike, OUTSIDE, type Surroundings, within } from '../description/surroundings.ts';
 import { isElement, ruleOf } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
-import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
+import { isLarge, type Stretch, stretchesOf } from '../document/large/stretches.ts';
 import type { Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
 import { checkAttributes, type IdUse } from './check-attributes.ts';
@@ -42,32 +43,38 @@ export function partOf(
 
 /** Checks documents that share one context, and remembers the result for each stretch. */
 export class PartChecker {
-  /** The result for each stretch, with the place it was checked at. At another place, other rules may apply. */
-  private readonly known = new WeakMap<Stretch, { readonly place: Place; readonly part: CheckedPart }>();
+  /** The result for each stretch, with where it was checked. Elsewhere, other rules may apply or other facts hold. */
+  private readonly known = new WeakMap<
+    Stretch,
+    { readonly place: Place; readonly around: Surroundings; readonly part: CheckedPart }
+  >();
 
   private readonly faultless = new FieldSet();
 
   constructor(readonly context: CheckContext) {}
 
   checking(root: Node): Work<CheckedPart> {
-    return this.large(root, this.context.profile.matcher.outside, 0, root.nodeSize);
+    return this.large(root, this.context.profile.matcher.outside, OUTSIDE, 0, root.nodeSize);
   }
 
   /**
    * Checks a large node whose parent is at `outer`. `start` and `total` are its position and the root's size, for
    * progress.
    */
-  private *large(node: Node, outer: Place, start: number, total: number): Work<CheckedPart> {
+  private *large(node: Node, outer: Place, around: Surroundings, start: number, total: number): Work<CheckedPart> {
     const place = this.context.profile.matcher.enter(outer, node);
+    const inside = within(node, around);
     const parts: CheckedPart[] = [];
     const offsets: number[] = [];
     for (const { stretch, offset } of stretchesOf(node.content)) {
       let known = this.known.get(stretch);
-      if (known?.place !== place) {
+      if (known?.place !== place || !areAlike(known.around, inside)) {
         const first = itemAt(stretch.nodes, 0);
         const at = start + 1 + offset;
-        const part = isLarge(first) ? yield* this.large(first, place, at, total) : this.small(stretch, place);
-        known = { place, part };
+        const part = isLarge(first)
+          ? yield* this.large(first, place, inside, at, total)
+          : this.small(stretch, place, inside);
+        known = { place, around: inside, part };
         this.known.set(stretch, known);
         yield (at + stretch.size) / total;
       }
@@ -76,38 +83,46 @@ export class PartChecker {
     }
     const findings: Finding[] = [];
     const uses: IdUse[] = [];
-    this.itself(node, 0, place, (finding) => findings.push(finding), uses);
+    this.itself(node, 0, place, around, (finding) => findings.push(finding), uses);
     return partOf(node.nodeSize, findings, uses, parts, offsets);
   }
 
-  private small({ nodes, size }: Stretch, outer: Place): CheckedPart {
+  private small({ nodes, size }: Stretch, outer: Place, surroundings: Surroundings): CheckedPart {
     const findings: Finding[] = [];
     const uses: IdUse[] = [];
     const report: Reporter = (finding) => findings.push(finding);
-    const visit = (children: readonly Node[], pos: number, around: Place): void => {
+    const visit = (children: readonly Node[], pos: number, from: Place, around: Surroundings): void => {
       for (const node of children) {
-        if (!node.isText && !this.faultless.has(node, around)) {
+        if (!node.isText && !this.faultless.has(node, from)) {
           const before = findings.length + uses.length;
-          const place = this.context.profile.matcher.enter(around, node);
-          this.itself(node, pos, place, report, uses);
-          visit(node.children, pos + 1, place);
-          if (findings.length + uses.length === before) this.faultless.add(node, around);
+          const place = this.context.profile.matcher.enter(from, node);
+          this.itself(node, pos, place, around, report, uses);
+          if (node.childCount > 1 || !node.firstChild?.isText)
+            visit(node.children, pos + 1, place, within(node, around));
+          if (findings.length + uses.length === before && !around.isCited) this.faultless.add(node, from);
         }
         pos += node.nodeSize;
       }
     };
-    visit(nodes, 0, outer);
+    visit(nodes, 0, outer, surroundings);
     return partOf(size, findings, uses);
   }
 
   /** Checks a node, but not what its children hold. */
-  private itself(node: Node, pos: number, { rules }: Place, report: Reporter, uses: IdUse[]): void {
+  private itself(
+    node: Node,
+    pos: number,
+    { rules }: Place,
+    around: Surroundings,
+    report: Reporter,
+    uses: IdUse[],
+  ): void {
     const { file } = this.context;
     const rule = ruleOf(node);
     if (rule) {
       checkAttributes(node, rule, pos, file, report, uses);
       checkContent(node, rule, pos, file.flavour, report);
-      checkRules(node, pos, rules, this.context, report);
+      checkRules(node, pos, rules, around, this.context, report);
     } else if (isElement(node)) {
       checkUnknownElement(node, pos, report);
     } else if (kindOf(node) === 'entity') {

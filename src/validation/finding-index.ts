@@ -11,10 +11,11 @@ export interface FindingGroup {
   /** The findings are errors against EAD itself, and not against a profile. */
   readonly ofGrammar: boolean;
   readonly count: number;
-  /** `fixable` counts the findings that have a fix, and `safe` those that the safe fixes would remove. */
-  readonly fixable: number;
-  readonly safe: number;
-  /** The label of the findings' fixes, if all have the same one. */
+  /** How many of the findings have a change of each kind. An error of the grammar has its repair as a fix. */
+  readonly fixes: number;
+  readonly proposals: number;
+  readonly answers: number;
+  /** The label of those changes, if all have the same one, and otherwise ''. Undefined if there are none. */
   readonly label: string | undefined;
   /** The position of the first finding. */
   readonly pos: number;
@@ -25,8 +26,13 @@ type Tally = { -readonly [Key in keyof FindingGroup]: FindingGroup[Key] };
 function groupOf(finding: Finding): FindingGroup {
   const { rule, severity, fix, pos } = finding;
   const ofGrammar = isGrammarError(finding);
-  const safe = Number(fix?.safe ?? ofGrammar);
-  return { rule, severity, ofGrammar, count: 1, fixable: fix ? 1 : 0, safe, label: fix?.label, pos };
+  const kind = fix?.kind ?? (ofGrammar ? 'fix' : undefined);
+  const counts = {
+    fixes: Number(kind === 'fix'),
+    proposals: Number(kind === 'proposal'),
+    answers: Number(kind === 'question'),
+  };
+  return { rule, severity, ofGrammar, count: 1, ...counts, label: fix?.label, pos };
 }
 
 const groupsIn = remembered((part: CheckedPart): readonly FindingGroup[] => {
@@ -37,10 +43,11 @@ const groupsIn = remembered((part: CheckedPart): readonly FindingGroup[] => {
       tallies.set(group.rule, { ...group, pos: offset + group.pos });
       return;
     }
-    if (group.fixable) tally.label = !tally.fixable || tally.label === group.label ? group.label : undefined;
+    if (group.label !== undefined) tally.label = (tally.label ?? group.label) === group.label ? group.label : '';
     tally.count += group.count;
-    tally.fixable += group.fixable;
-    tally.safe += group.safe;
+    tally.fixes += group.fixes;
+    tally.proposals += group.proposals;
+    tally.answers += group.answers;
     tally.pos = Math.min(tally.pos, offset + group.pos);
   };
   for (const finding of part.findings) add(groupOf(finding), 0);

@@ -6,11 +6,18 @@ import type { Refusal } from '../xml/refusal.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
 
+/**
+ * A `fix` keeps every word and every stated fact, so it may be applied unasked. A `proposal` has good evidence, but it
+ * rewords or could be wrong. To a `question` only a person knows the answer: the change is one that they might give.
+ */
+export type FixKind = 'fix' | 'proposal' | 'question';
+
 /** A way to make a finding go away. It has `change` or `whole`. */
 export interface Fix {
   readonly label: string;
-  /** The fix changes no wording and needs no judgment, so it may be applied unasked. */
-  readonly safe: boolean;
+  readonly kind: FixKind;
+  /** For a proposal or a question: the evidence, and what could be wrong with it. */
+  readonly reason?: string;
   /** What becomes of the finding's node, or of the one at `target`. */
   readonly change?: (node: Node) => Node | readonly Node[];
   /**
@@ -21,6 +28,27 @@ export interface Fix {
   readonly reveals?: Selector;
   /** What becomes of the whole document. */
   readonly whole?: (doc: Node) => Node | Work<Node | Refusal>;
+}
+
+type NodeChange = NonNullable<Fix['change']>;
+
+export const plainFix = (label: string, change: NodeChange): Fix => ({ label, kind: 'fix', change });
+export const proposal = (label: string, reason: string, change: NodeChange): Fix => ({
+  label,
+  kind: 'proposal',
+  reason,
+  change,
+});
+export const answer = (label: string, reason: string, change: NodeChange): Fix => ({
+  label,
+  kind: 'question',
+  reason,
+  change,
+});
+
+/** A fix if there is no `doubt`, and otherwise a proposal with that as its reason. */
+export function fixUnless(doubt: string | false | undefined, label: string, change: NodeChange): Fix {
+  return doubt ? proposal(label, doubt, change) : plainFix(label, change);
 }
 
 /** One thing that is wrong, or worth knowing, at one place. */

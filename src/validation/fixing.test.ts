@@ -85,7 +85,7 @@ test('dates amid the words of a title are not moved unasked', () => {
     read(findingAid(dsc('<unittitle>Letters of <unitdate>1901</unitdate> to Ann</unittitle>'))),
     builtInProfile('uma'),
   );
-  expect(findings.find(({ rule }) => rule === 'uma/date-outside-title').fix.safe).toBe(false);
+  expect(findings.find(({ rule }) => rule === 'uma/date-outside-title').fix.kind).toBe('proposal');
 });
 
 test.each([

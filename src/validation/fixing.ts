@@ -3,20 +3,31 @@ import { EditorState, Selection } from 'prosemirror-state';
 import { selectionIn } from '../document/cursor.ts';
 import { rootOf } from '../document/describe.ts';
 import type { Declined, Edit } from '../document/edits/edit.ts';
-import { counterpart, rewriting, setDocument, type Rewrite } from '../document/edits/rebuild.ts';
+import { counterpart, rewriting, setDocument } from '../document/edits/rebuild.ts';
 import { placedAt, withContent } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { round, stage, type Work } from '../document/large/work.ts';
 import { select } from '../document/selector.ts';
 import { Refusal } from '../xml/refusal.ts';
-import type { Finding } from './finding.ts';
+import type { Finding, FixKind } from './finding.ts';
 import { finishEdit } from './profile/finish-edit.ts';
 import type { Profile } from './profile/profile.ts';
 import { Validator } from './validator.ts';
 
-const targetOf = ({ pos, fix }: Finding): number => pos + (fix?.target ?? 0);
+export const targetOf = ({ pos, fix }: Finding): number => pos + (fix?.target ?? 0);
 
-const asksTheSame = (a: Finding, b: Finding): boolean => a.rule === b.rule && a.attribute === b.attribute;
+/** `findings` in the order of their targets, without those that ask for the same change to one node as another. */
+export function distinctChanges(findings: readonly Finding[]): Finding[] {
+  const kept: Finding[] = [];
+  const asksTheSame = (a: Finding, b: Finding): boolean => a.rule === b.rule && a.attribute === b.attribute;
+  for (const finding of findings.toSorted((a, b) => targetOf(a) - targetOf(b))) {
+    const isAtTarget = (other: Finding | undefined): boolean => !!other && targetOf(other) === targetOf(finding);
+    let index = kept.length - 1;
+    while (isAtTarget(kept[index]) && !asksTheSame(itemAt(kept, index), finding)) index--;
+    if (!isAtTarget(kept[index])) kept.push(finding);
+  }
+  return kept;
+}
 
 /** `doc` with the fixes of `findings`. `onFixed` is called for each finding whose fix changed something. */
 export function* fixing(
@@ -24,15 +35,10 @@ export function* fixing(
   findings: readonly Finding[],
   onFixed?: (finding: Finding) => void,
 ): Work<Node | Declined> {
-  const rewrites: (Rewrite & { finding: Finding })[] = [];
-  for (const finding of findings.filter(({ fix }) => fix?.change).sort((a, b) => targetOf(a) - targetOf(b))) {
-    const pos = targetOf(finding);
+  const rewrites = distinctChanges(findings).flatMap((finding) => {
     const change = finding.fix?.change;
-    // Several findings can ask for the same change to one node.
-    let index = rewrites.length - 1;
-    while (rewrites[index]?.pos === pos && !asksTheSame(itemAt(rewrites, index).finding, finding)) index--;
-    if (change && rewrites[index]?.pos !== pos) rewrites.push({ pos, change, finding });
-  }
+    return change ? { pos: targetOf(finding), change, finding } : [];
+  });
   const root = yield* rewriting(rootOf(doc).node, rewrites, ({ finding }) => onFixed?.(finding));
   let fixed = root === doc.firstChild ? doc : withContent(doc, root);
   for (const finding of findings) {
@@ -45,7 +51,9 @@ export function* fixing(
   return fixed === doc ? NO_WAY : fixed;
 }
 
-const NO_WAY: Declined = { reason: 'Fondly found no way to do this here that keeps the file valid. Mend it by hand.' };
+const NO_WAY: Declined = {
+  reason: 'Fondly found no way to do this here that keeps the file valid. Correct it by hand.',
+};
 
 /**
  * An edit that replaces the document with `fixed`, the result of `fixing` for `findings`. After a single fix, the
@@ -68,29 +76,39 @@ export function takeFixes(findings: readonly Finding[], fixed: Node | Declined):
 }
 
 /** A fix can uncover another finding, so fixes run in rounds, up to this many. */
-const MOST_ROUNDS = 12;
+const MOST_ROUNDS = 24;
 
 export interface SafeFixing {
   /** Gets the findings that were fixed in one round, and the document that they were in. */
   readonly onFixed?: (findings: readonly Finding[], doc: Node) => void;
   /** Skips fixes of the whole file, so that the namespace or DOCTYPE and the prolog stay as they are. */
   readonly inPlace?: boolean;
+  /** Goes on to the proposals, whenever no fix is left. */
+  readonly proposals?: boolean;
   /** The ids of rules whose findings are left alone. */
   readonly skip?: readonly string[];
 }
 
-/** `start` with every safe fix of the profile. */
-export function* fixingSafely(start: Node, profile: Profile, { onFixed, inPlace, skip }: SafeFixing = {}): Work<Node> {
+/** `start` with every fix of the profile. */
+export function* fixingSafely(
+  start: Node,
+  profile: Profile,
+  { onFixed, inPlace, skip, proposals }: SafeFixing = {},
+): Work<Node> {
   const validator = new Validator(profile);
   let doc = start;
   for (let count = 0; count < MOST_ROUNDS; count++) {
     const findings = yield* round(count, stage(0, 0.6, validator.checking(doc)));
-    const safe = findings.all().filter(({ fix, rule }) => fix?.safe && !skip?.includes(rule));
-    // Fixes of single nodes go first, since a fix of the whole file may be refused.
-    const batches = [
-      safe.filter(({ fix }) => fix?.change),
-      ...safe.filter(({ fix }) => fix?.whole && !inPlace).map((finding) => [finding]),
-    ];
+    const open = findings.all().filter(({ fix, rule }) => fix && !skip?.includes(rule));
+    const kinds: readonly FixKind[] = proposals ? ['fix', 'proposal'] : ['fix'];
+    const batches = kinds.flatMap((kind) => {
+      const own = open.filter(({ fix }) => fix?.kind === kind);
+      // Changes to single nodes go first, since a change to the whole file may be refused.
+      return [
+        own.filter(({ fix }) => fix?.change),
+        ...own.filter(({ fix }) => fix?.whole && !inPlace).map((finding) => [finding]),
+      ];
+    });
     const before = doc;
     for (const batch of batches) {
       const { tr } = EditorState.create({ doc, selection: Selection.atStart(doc) });

@@ -1,11 +1,12 @@
 import type { Node } from 'prosemirror-model';
-import { assign, attribute, attributesOf, ruleOf, withAttributes, type Attribute } from '../document/element.ts';
+import { isPlaceholder } from '../description/dates.ts';
+import { assign, attribute, type Attribute, attributesOf, ruleOf, withAttributes } from '../document/element.ts';
 import type { Doctype } from '../document/file-facts.ts';
 import { claimId, idsIn } from '../document/ids.ts';
 import { attributeName } from '../ead/attribute-names.ts';
 import type { AttributeRule } from '../ead/attribute-table.ts';
 import { plainName } from '../ead/element-names.ts';
-import { linkAttribute, XLINK_NAMES, XLINK_VALUES, type Flavour } from '../ead/flavour.ts';
+import { type Flavour, linkAttribute, XLINK_NAMES, XLINK_VALUES } from '../ead/flavour.ts';
 import type { ElementRule } from '../ead/grammar.ts';
 import { respellNormalDate } from '../ead/normal-date.ts';
 import { collapse, isIdentifier, isValidValue, toIdentifier, toToken, toUri } from '../ead/values.ts';
@@ -44,6 +45,8 @@ function respelled(value: string, rule: AttributeRule, { flavour, ids }: Target)
   }
   if (rule.type === 'uri') return toUri(value);
   if (rule.type === 'date') return respellNormalDate(value);
+  if (rule.type === 'token' && /^\s*(box|reel)\s*[/ ]\s*(folder|frame)\s*$/i.test(value))
+    return value.trim().replace(/[\s/]+/, '-');
   if (rule.type === 'token') return toToken(value, flavour) || undefined;
   const meaning = (choice: string): string => (XLINK_VALUES.get(choice) ?? choice).toLowerCase();
   return rule.values?.find((choice) => meaning(choice) === meaning(value.trim().toLowerCase()));
@@ -107,7 +110,7 @@ export function fixAttributes(node: Node, target: Target): AttributeFixes {
       if (!implied) notes.push(`${subject(name)} “${value}” became “${better}”.`);
     } else if (attributeRule.type === 'date' || (!value.trim() && !attributeRule.required)) {
       attributes = assign(attributes, name, undefined);
-      const said = !value.trim() || node.textContent.includes(value.trim());
+      const said = !value.trim() || isPlaceholder(value) || node.textContent.includes(value.trim());
       if (!said) removed.push({ name, value });
       const what = value.trim() ? `“${value}” is not a date that this flavour accepts` : 'was empty';
       notes.push(`${subject(name)} ${what}, and was ${said ? 'removed' : 'moved to a comment'}.`);

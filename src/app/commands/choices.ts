@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
-import { isHeading } from '../../boxlist/levels.ts';
-import { containersOf, kindName, titleOf } from '../../document/describe.ts';
+import { locationsText, titleOf } from '../../description/captions.ts';
+import { isHeading } from '../../description/locator.ts';
+import { kindName } from '../../document/describe.ts';
 import type { Edit } from '../../document/edits/edit.ts';
 import type { Insertion } from '../../document/edits/inserting.ts';
 import { isComponent, isContainer, nameOf, type Placed } from '../../document/element.ts';
@@ -51,7 +52,7 @@ export function placeChoices(doc: Node, wanted: (placed: Placed) => boolean, run
       if (!isContainer(node)) return;
       const pos = start + offset;
       if (wanted({ node, pos })) {
-        const help = [kindName(node), containersOf(node), trail && `in ${trail}`].filter(Boolean).join(' · ');
+        const help = [kindName(node), locationsText(node), trail && `in ${trail}`].filter(Boolean).join(' · ');
         choices.push({ label: titleOf(node), help, minor: isComponent(node) && !isHeading(node), run: () => run(pos) });
       }
       if (nameOf(node) !== 'did')

@@ -17,7 +17,8 @@ import {
   Trash2,
 } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
-import { isBlank, kindName, titleOf } from '../../document/describe.ts';
+import { titleOf } from '../../description/captions.ts';
+import { isBlank, kindName } from '../../document/describe.ts';
 import { duplicateNode, moveNote, removeNode, shiftNode } from '../../document/edits/arranging.ts';
 import {
   addComponentAfter,
@@ -31,7 +32,7 @@ import { insertionsIn } from '../../document/edits/inserting.ts';
 import { changeKind, contentWithoutTag, kindsFor, removeTag } from '../../document/edits/kinds.ts';
 import { addNotice } from '../../document/edits/notice.ts';
 import { addRow, cellAt, changeColumns } from '../../document/edits/tables.ts';
-import { isComponent, isElement, nameOf, ruleOf, type Placed } from '../../document/element.ts';
+import { isComponent, isElement, nameOf, type Placed, ruleOf } from '../../document/element.ts';
 import { canReplaceNode } from '../../document/fit.ts';
 import { scopeOfNode } from '../../document/scope.ts';
 import { ruleNamed } from '../../ead/grammar.ts';

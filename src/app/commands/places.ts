@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { isBlank, titleOf } from '../../document/describe.ts';
+import { titleOf } from '../../description/captions.ts';
+import { isBlank } from '../../document/describe.ts';
 import { isComponent, nameOf, nodeAt } from '../../document/element.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import type { Finding } from '../../validation/finding.ts';

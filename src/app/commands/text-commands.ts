@@ -1,5 +1,6 @@
 import { Bold, Crosshair, Italic, Link2, List, ListOrdered, Plus, Tag, Underline } from 'lucide-react';
 import { TextSelection } from 'prosemirror-state';
+import { publicCaptionAt } from '../../description/captions.ts';
 import { alone, type Edit } from '../../document/edits/edit.ts';
 import { insertionsAt } from '../../document/edits/inserting.ts';
 import { linkSelection } from '../../document/edits/linking.ts';
@@ -63,7 +64,12 @@ export const TEXT_COMMANDS = {
     label: 'Link to a part…',
     icon: Crosshair,
     keys: ['Mod-Shift-k'],
-    run: (draft, _, at) => askForTarget(draft, (target) => performAndContinue(draft, linkSelection(target)), at),
+    run: (draft, _, at) =>
+      askForTarget(
+        draft,
+        (target) => performAndContinue(draft, linkSelection(target, publicCaptionAt(draft.doc, target))),
+        at,
+      ),
   },
   bullets: { label: 'Turn into a bulleted list', icon: List, run: inText(makeList('marked')) },
   numbers: { label: 'Turn into a numbered list', icon: ListOrdered, run: inText(makeList('ordered')) },

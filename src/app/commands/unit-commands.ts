@@ -5,8 +5,8 @@ import { datesFromParts, hasSeries, writeArrangement } from '../../boxlist/offer
 import { setAttribute } from '../../document/edits/attributes.ts';
 import { alone } from '../../document/edits/edit.ts';
 import { addNotice } from '../../document/edits/notice.ts';
-import { rewritten, setRoot } from '../../document/edits/rebuild.ts';
-import { isComponent, isInternal, nameOf, ruleOf, type Placed } from '../../document/element.ts';
+import { rewritten, setNode, setRoot } from '../../document/edits/rebuild.ts';
+import { isComponent, isInternal, nameOf, nodeAt, type Placed, ruleOf, withAudience } from '../../document/element.ts';
 import type { Draft } from '../draft/draft.ts';
 import type { PartCommand } from './command.ts';
 
@@ -68,6 +68,7 @@ export const UNIT_COMMANDS = {
     label: 'Make it public again',
     icon: Eye,
     available: (_, target) => isInternal(target.node),
-    run: (draft, { pos }) => void draft.perform(alone(setAttribute(pos, 'audience', undefined))),
+    run: (draft, { pos }) =>
+      void draft.perform(alone((tr) => setNode(tr, pos, withAudience(nodeAt(tr.doc, pos), false)))),
   },
 } satisfies Record<string, PartCommand>;

@@ -1,14 +1,14 @@
-import { findingAidTitle } from '../../document/describe.ts';
+import { findingAidTitle } from '../../description/captions.ts';
 import { isDeclined } from '../../document/edits/edit.ts';
 import { storageFault } from '../../storage/database.ts';
-import { DraftWriter, type DraftContent } from '../../storage/draft-writer.ts';
-import { Superseded, type StoredDraft } from '../../storage/drafts.ts';
+import { type DraftContent, DraftWriter } from '../../storage/draft-writer.ts';
+import { type StoredDraft, Superseded } from '../../storage/drafts.ts';
 import { removePartingNote } from '../../storage/parting-notes.ts';
 import { writingOut } from '../../storage/stored-text.ts';
 import { inSlices } from '../ui/waiting.ts';
 import { runUnder } from './editing.ts';
 import { xmlOf } from './input.ts';
-import { timeToStore, type Snapshot, type Storable } from './saving-part.ts';
+import { type Snapshot, type Storable, timeToStore } from './saving-part.ts';
 
 const RETRY_MS = 5000;
 

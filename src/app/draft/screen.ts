@@ -1,4 +1,5 @@
 import type { Sheet } from '../../boxlist/workbooks.ts';
+import type { Review } from '../../cleanup/review.ts';
 import type { Work } from '../../document/large/work.ts';
 import type { TextView } from '../../editor/text-view.ts';
 import type { Choice } from '../ui/search.ts';
@@ -25,6 +26,7 @@ export type View = 'write' | 'list' | 'preview' | 'cleanup' | 'xml';
 /** A dialog about the open draft, with whatever else it is about. */
 export type DraftDialog =
   | { readonly name: PlainDialogName }
+  | { readonly name: 'review'; readonly review: Review }
   | { readonly name: 'import'; readonly source: string; readonly sheets: readonly Sheet[] };
 
 export type PlainDialogName =

@@ -1,4 +1,4 @@
-import { useContext, useEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useContext, useEffect, useState } from 'react';
 import { droppedFiles } from '../commands/files/dropped.ts';
 import { openFiles } from '../commands/files/open.ts';
 import { DraftContext } from '../draft/context.ts';

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useCallback, useEffect, type ComponentType, type ReactNode } from 'react';
+import { type ComponentType, lazy, type ReactNode, Suspense, useCallback, useEffect } from 'react';
 import { runShortcut } from '../commands/shortcuts.ts';
 import { ExportDialog } from '../dialogs/export/ExportDialog.tsx';
 import { useDraft, useInput, useScreen } from '../draft/context.ts';
@@ -38,9 +38,11 @@ const DIALOGS: Readonly<Record<PlainDialogName, ComponentType>> = {
   shortcuts: lazy(() => import('../dialogs/shortcuts/ShortcutsDialog.tsx')),
 };
 const ImportDialog = lazy(() => import('../dialogs/import/ImportDialog.tsx'));
+const ReviewDialog = lazy(() => import('../dialogs/review/ReviewDialog.tsx'));
 
 function DraftDialogShown({ dialog }: { dialog: DraftDialog }): ReactNode {
   if (dialog.name === 'import') return <ImportDialog source={dialog.source} sheets={dialog.sheets} />;
+  if (dialog.name === 'review') return <ReviewDialog review={dialog.review} />;
   const Shown = DIALOGS[dialog.name];
   return <Shown />;
 }

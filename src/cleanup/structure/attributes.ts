@@ -1,15 +1,18 @@
 import type { Node } from 'prosemirror-model';
-import { isDateElement } from '../../document/dating.ts';
+import { eventIn, isDateElement, isPlaceholder } from '../../description/dates.ts';
 import {
   attribute,
+  type Attribute,
   attributesOf,
+  isAudience,
+  isInternal,
   nameOf,
   ruleOf,
   withAttribute,
   withAttributes,
-  type Attribute,
+  withAudience,
 } from '../../document/element.ts';
-import { fileOf, type FileFacts } from '../../document/file-facts.ts';
+import { type FileFacts, fileOf } from '../../document/file-facts.ts';
 import { idOf, idsIn } from '../../document/ids.ts';
 import { select } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
@@ -22,7 +25,7 @@ import { isBuiltIn } from '../../validation/check-attributes.ts';
 import { fixAttributes } from '../../xml/attribute-fixes.ts';
 import { withoutNamespaces } from '../../xml/convert.ts';
 import type { Site } from '../walk.ts';
-import { called, note } from './notes.ts';
+import { called, isSaidBy, note } from './notes.ts';
 
 /**
  * For each attribute, the choice that means "other". The attribute named like that choice then holds the real value.
@@ -42,8 +45,6 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map(
     subscript: 'sub',
     smallcaps: 'smcaps',
     public: 'external',
-    private: 'internal',
-    staff: 'internal',
   }),
 );
 
@@ -169,6 +170,7 @@ export class AttributeFixer {
     const other = OTHERS.get(name);
     const address = own?.type === 'entity' ? doctype?.entities.get(value.trim())?.systemId : undefined;
     const href = flavour === 'dtd' ? 'href' : 'xlink:href';
+    if (isAudience(old) && isInternal(withAttributes(node, [old]))) return this.keptForStaff(node, rule, old, site);
     if (meant) {
       note(site, 'fix/attribute', `${subject} becomes “${meant}”.`);
       return withAttribute(node, name, meant);
@@ -181,18 +183,33 @@ export class AttributeFixer {
       note(site, 'fix/attribute', `${subject} becomes the address “${address}”.`);
       return withAttribute(withAttribute(node, name, undefined), href, address);
     }
-    removed.push(old);
+    const rest = withAttributes(
+      node,
+      attributesOf(node).filter((candidate) => candidate.name !== name),
+    );
+    if (rule.name === 'unitdate' && name === 'type' && eventIn(value) && !attribute(node, 'datechar')) {
+      note(site, 'fix/attribute', `${subject} says what the date is of, and moves to the attribute for that.`);
+      return withAttribute(rest, 'datechar', value.trim());
+    }
+    const isKept = value.trim() !== '' && (own?.type === 'entity' || !isSaidBy(rest, value));
+    if (isKept) removed.push(old);
     const why = own?.type === 'entity' ? 'names a file that nothing declares' : 'has no place in EAD 2002';
     note(
       site,
       'fix/attribute',
-      `${subject} ${why}, and is ${value.trim() ? 'kept in a comment' : 'removed'}.`,
-      own?.type === 'entity' || name === 'audience',
+      `${subject} ${why}, and is ${isKept ? 'kept in a comment' : value.trim() ? 'removed, since the element says the same' : 'removed'}.`,
+      own?.type === 'entity',
     );
-    return withAttributes(
-      node,
-      attributesOf(node).filter((candidate) => candidate.name !== name),
-    );
+    return rest;
+  }
+
+  /** Respells a mark for staff only. Where EAD has no room for one, it stays an error: removing it would publish the words. */
+  private keptForStaff(node: Node, rule: ElementRule, old: Attribute, site: Site): Node {
+    if (!rule.attributes.dtd.has('audience')) return node;
+    const isPlain = /^(internal|private|staff)$/.test(letters(old.value));
+    const message = `${called(node)}: the audience ${quote(old.value)} ${isPlain ? 'is' : 'may mean “staff only”, and is'} written as EAD’s mark for staff only.`;
+    note(site, 'fix/attribute', message, !isPlain);
+    return withAudience(node, true);
   }
 
   private completed(node: Node, rule: ElementRule, site: Site): Node {
@@ -215,9 +232,13 @@ export class AttributeFixer {
     }
     // The DTD allows any text as a normalized date, but the systems that read the date do not.
     const normal = isDateElement(node) ? attribute(node, 'normal') : undefined;
+    if (normal && isPlaceholder(normal)) {
+      note(site, 'fix/attribute', `${called(node)}: the normalized date “${normal}” is no date, and is removed.`);
+      return withAttribute(node, 'normal', undefined);
+    }
     const better = normal && respellNormalDate(normal);
     return better && better !== normal.trim()
-      ? set('normal', better, `${called(node)}: standard date “${normal}” becomes “${better}”.`)
+      ? set('normal', better, `${called(node)}: normalized date “${normal}” becomes “${better}”.`)
       : node;
   }
 }

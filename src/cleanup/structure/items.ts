@@ -1,14 +1,14 @@
 import type { Node } from 'prosemirror-model';
+import { isForStaff } from '../../description/audience.ts';
 import {
   createElement,
   createRun,
   isElement,
-  isInternal,
   isRun,
   nameOf,
   ruleOf,
   spellingOf,
-  withAttribute,
+  withAudience,
 } from '../../document/element.ts';
 import { elementType, kindOf, nodeType, schema, type Shape } from '../../document/schema.ts';
 import { GRAMMAR } from '../../ead/grammar.ts';
@@ -128,5 +128,5 @@ export function isWellShaped(node: Node): boolean {
 
 /** `item` as it moves out of `parent`: marked for staff only if the parent is. */
 export function leaving(parent: Node, item: Node): Node {
-  return isInternal(parent) && isElement(item) ? withAttribute(item, 'audience', 'internal') : item;
+  return isForStaff(parent) && isElement(item) ? withAudience(item, true) : item;
 }

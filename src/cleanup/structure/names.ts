@@ -56,7 +56,9 @@ export function withEadAttributeNames(node: Node, site: Site): Node {
     if (knows(old.name) || /^(xmlns|xsi:)/.test(old.name)) return old;
     const [prefix, local] = splitName(old.name.toLowerCase());
     const isLink = /^(xlink|xl|ns\d+)$/.test(prefix) && knows(`xlink:${local}`);
-    const name = isLink ? `xlink:${local}` : /^(|ead)$/.test(prefix) || old.name === 'xml:id' ? local : old.name;
+    // An exporter may give a link's own attributes, such as its target or its audience, XLink's prefix too.
+    const isOwn = /^(|ead|xlink|xl|ns\d+)$/.test(prefix) || old.name === 'xml:id';
+    const name = isLink ? `xlink:${local}` : isOwn ? local : old.name;
     if (name === old.name || taken.has(name) || !(knows(name) || /^(lang|legal|other)/.test(name))) return old;
     taken.add(name);
     note(site, 'fix/attribute', `The setting “${old.name}” becomes “${name}”.`);

@@ -3,6 +3,7 @@ import { renumbered } from '../../document/edits/components.ts';
 import {
   attribute,
   attributesOf,
+  isAudience,
   isComponent,
   isElement,
   isInternal,
@@ -16,7 +17,7 @@ import { itemAt } from '../../document/item-at.ts';
 import { remembered } from '../../document/large/remembered.ts';
 import type { ModelState } from '../../ead/content-model.ts';
 import { GROUPS } from '../../ead/element-table.ts';
-import { componentNameIn, ruleNamed, type ElementRule } from '../../ead/grammar.ts';
+import { componentNameIn, type ElementRule, ruleNamed } from '../../ead/grammar.ts';
 import type { Site } from '../walk.ts';
 import { filled, itemsOf, leaving, made, SPACE } from './items.ts';
 import { called, keepsake, note } from './notes.ts';
@@ -86,11 +87,13 @@ function joined(first: Node, second: Node): Node | undefined {
   const words = ruleNamed(nameOf(first)).holds === 'text';
   const alike = isInternal(first) === isInternal(second);
   if (!alike && words) return undefined;
-  const own = attributesOf(second).filter(({ name, value }) => name !== 'audience' && attribute(first, name) !== value);
+  const own = attributesOf(second).filter(
+    ({ name, value }) => !isAudience({ name, value }) && attribute(first, name) !== value,
+  );
   const clashing = own.filter(({ name }) => attribute(first, name) !== undefined);
   const contentOf = (node: Node): Node[] => itemsOf(node).map((item) => (alike ? item : leaving(node, item)));
   const shell = withAttributes(first, [
-    ...attributesOf(first).filter(({ name }) => alike || name !== 'audience'),
+    ...attributesOf(first).filter((one) => alike || !isAudience(one)),
     ...own.filter((other) => !clashing.includes(other)),
   ]);
   return filled(shell, [...contentOf(first), SPACE, ...keepsake(clashing), ...contentOf(second).map(withoutLayout)]);

@@ -8,8 +8,9 @@ import {
   withAttribute,
   withoutLayout,
 } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
 import { GROUPS } from '../../ead/element-table.ts';
-import { isComponentName, ruleNamed, type ElementRule } from '../../ead/grammar.ts';
+import { type ElementRule, isComponentName, ruleNamed } from '../../ead/grammar.ts';
 import { quote } from '../../ead/wording.ts';
 import type { Site } from '../walk.ts';
 import { hasPlaceAround, homeIn, isPart, isProse, proseHome } from './homes.ts';
@@ -111,6 +112,11 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
   /** A heading with content on both sides is for what follows it, and not for the whole. */
   const isSubheading = (): boolean =>
     rule.allows('p') && (!!group || kept.some(isElement)) && queue.some((other) => other && hasWords(other));
+  /** The index in `kept` of the index entry that came last, or -1 if something else has come since. */
+  const entryAt = (): number => {
+    const index = kept.findLastIndex((other) => isElement(other) || hasWords(other));
+    return nameOf(kept[index] ?? node) === 'indexentry' ? index : -1;
+  };
   const holdsComponents = rule.name === 'dsc' || isComponentName(rule.name);
   while (queue.length) {
     const item = queue.pop();
@@ -133,6 +139,12 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
     else if (rule.name === 'index' && GROUPS.terms.has(name)) {
       endGroup();
       put(item, 'indexentry');
+    } else if (!group && rule.name === 'index' && PAIRED.indexentry?.test(name) && entryAt() >= 0) {
+      const entry = itemAt(kept, entryAt());
+      const longer = filled(entry, [...itemsOf(entry), withoutLayout(item)]);
+      note(site, 'fix/placement', `${called(item)} follows an index entry, and is put in it.`);
+      kept[entryAt()] = longer;
+      raw.add(longer);
     } else if (group && PAIRED[group.home]?.test(name) && nameOf(group.items.findLast(isElement) ?? item) !== name)
       group.items.push(item);
     else if (item.isText || (!fits && isPhrase(item) && rule.allows('p')) || inSentence?.has(item)) putProse(item);

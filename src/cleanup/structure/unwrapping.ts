@@ -1,10 +1,19 @@
 import type { Node } from 'prosemirror-model';
-import { attributesOf, isInternal, nameOf, ruleOf } from '../../document/element.ts';
+import {
+  attribute,
+  attributesOf,
+  isAudience,
+  isInternal,
+  nameOf,
+  ruleOf,
+  withAttribute,
+  withAttributes,
+} from '../../document/element.ts';
 import type { ElementRule } from '../../ead/grammar.ts';
 import { lowerName, withArticle } from '../../ead/wording.ts';
 import type { Site } from '../walk.ts';
 import { filled, isAside, isSpace, itemsOf, leaving, SPACE } from './items.ts';
-import { called, keepsake, note } from './notes.ts';
+import { called, isSaidBy, keepsake, note } from './notes.ts';
 
 /** Elements that mean the same, of which a parent takes only one. */
 const TWINS: ReadonlyMap<string, string> = new Map(Object.entries({ date: 'unitdate', unitdate: 'date' }));
@@ -14,7 +23,10 @@ export function asTwin(item: Node, parent: ElementRule, site: Site): Node | unde
   const twin = TWINS.get(nameOf(item));
   if (!twin || !parent.allows(twin)) return undefined;
   note(site, 'fix/element', `The date here becomes the kind that ${withArticle(lowerName(parent.name))} takes.`);
-  return filled(item, itemsOf(item), twin);
+  const renamed = filled(item, itemsOf(item), twin);
+  // A plain date has no `datechar`, and says by its type what it is of.
+  const event = twin === 'date' && !attribute(item, 'type') ? attribute(item, 'datechar') : undefined;
+  return event ? withAttribute(withAttribute(renamed, 'datechar', undefined), 'type', event) : renamed;
 }
 
 /** What is left of `item` without its tag. Undefined if words for staff only would become public by that. */
@@ -26,10 +38,9 @@ export function withoutTag(item: Node, site: Site): Node[] | undefined {
   const known = ruleOf(item) !== undefined;
   const why = known ? 'cannot stand here' : 'is not part of EAD 2002';
   note(site, 'fix/element', `${called(item)} ${why}. Its tag goes, and its content stays.`, !known && items.length > 0);
-  const kept = keepsake(
-    attributesOf(item),
-    known && !attributesOf(item).length ? undefined : nameOf(item).replace('{}', ''),
-  );
+  const words = withAttributes(item, []);
+  const telling = attributesOf(item).filter((own) => !isAudience(own) && !isSaidBy(words, own.value));
+  const kept = keepsake(telling, known && !telling.length ? undefined : nameOf(item).replace('{}', ''));
   const separatesWords =
     !item.isInline ||
     nameOf(item) === 'lb' ||

@@ -2,11 +2,11 @@ import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import type { Flavour } from '../../ead/flavour.ts';
 import { toIdentifier, toXmlText } from '../../ead/values.ts';
-import { titleOf } from '../describe.ts';
 import { assign, attributesOf, nameOf, nodeAt, toCommentText } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { claimId, idOf, idsIn, redirectReferences } from '../ids.ts';
 import { kindOf } from '../schema.ts';
+import { textAt } from '../selector.ts';
 import type { Edit } from './edit.ts';
 
 function put(tr: Transaction, pos: number, name: string, value: string | undefined): undefined {
@@ -31,7 +31,7 @@ export function setAttribute(pos: number, name: string, value: string | undefine
 
 /** A free id for `node`, made from its title. It is added to `taken`. */
 export function linkId(node: Node, taken: Set<string>, flavour: Flavour): string {
-  const words = titleOf(node)
+  const words = textAt({ node, pos: 0 }, 'did/unittitle, head')
     .toLowerCase()
     .normalize('NFD')
     .match(/[a-z0-9]+/g);

@@ -1,5 +1,4 @@
 import { startingAttributes } from '../create.ts';
-import { titleOf } from '../describe.ts';
 import { createElement, nameOf, nodeAt, ruleOf } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { ownerAt } from '../fit.ts';
@@ -9,14 +8,14 @@ import type { Edit } from './edit.ts';
 import { tagSelection } from './tagging.ts';
 import { insertInline } from './typing.ts';
 
-/** Makes the selected words a link to the part at `target`. With none selected, its title becomes the link. */
-export function linkSelection(target: number): Edit {
+/** Makes the selected words a link to the part at `target`. With none selected, `title` becomes the link. */
+export function linkSelection(target: number, title: string): Edit {
   return (tr) => {
     const { empty, from } = tr.selection;
     const flavour = flavourOf(tr.doc);
     const part = nodeAt(tr.doc, target);
     const id = idOf(part) || linkId(part, idsIn(tr.doc), flavour);
-    const link = createElement('ref', titleOf(part), {
+    const link = createElement('ref', title, {
       inline: true,
       attributes: { ...startingAttributes('ref', flavour), target: id },
     });

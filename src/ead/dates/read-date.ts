@@ -113,6 +113,7 @@ function read(text: string): DateReading {
   const { tokens, marks, unknown } = tokenize(text);
   if (unknown) return unclear(`“${unknown}” is not part of a date that Fondly knows.`);
   if (marks.has('short-year')) return unclear('The year needs all four digits.');
+  if (marks.has('double-year')) return unclear('It has a double year, as in the Old Style calendar.');
   const mentions = mentionsIn(tokens, 0);
   if (marks.has('open') || !mentions) return { kind: 'open', reason: 'One end of the range is missing.' };
   if (!mentions.length)

@@ -9,7 +9,9 @@ export type Token =
 
 interface Tokens {
   readonly tokens: Token[];
-  readonly marks: Set<'approximate' | 'part' | 'doubtful' | 'inferred' | 'bulk' | 'undated' | 'open' | 'short-year'>;
+  readonly marks: Set<
+    'approximate' | 'part' | 'doubtful' | 'inferred' | 'bulk' | 'undated' | 'open' | 'short-year' | 'double-year'
+  >;
   /** The first thing that is no part of any date. */
   unknown?: string;
 }
@@ -22,6 +24,9 @@ const years = (first: number, last: number): Span => ({ start: { year: first }, 
 
 /** The most years that a range with a shortened end is taken to span. So `1950-06` is a month, and not 1950 to 2006. */
 const SHORT_RANGE = 25;
+
+/** Until 1752 the English year began in March, so a day in winter was written with two years: "12 Feb 1701/2". */
+const LAST_DOUBLE_YEAR = 1753;
 
 /** What `1923-31` or `1898-02` can mean. */
 function shortened(year: number, digits: string): Span[] {
@@ -132,6 +137,7 @@ export function tokenize(original: string): Tokens {
           );
         const spans = shortened(year, digits);
         const dated = /^(month|number)$/.test(tokens.findLast(({ kind }) => kind !== 'comma')?.kind ?? '');
+        if (dated && found[0].includes('/') && year < LAST_DOUBLE_YEAR) return marks.add('double-year');
         return dated
           ? tokens.push(
               { kind: 'year', value: year },

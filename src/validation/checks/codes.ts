@@ -1,16 +1,16 @@
-import { attribute, withAttribute } from '../../document/element.ts';
-import { select, valueAt } from '../../document/selector.ts';
+import type { Node } from 'prosemirror-model';
+import { countryInCode, countryOf } from '../../description/identifiers.ts';
+import { codeInWords } from '../../description/languages.ts';
+import { attribute, nameOf, type Placed, withAttribute } from '../../document/element.ts';
+import { select, textAt, valueAt } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
 import { CODE_LISTS, findCode, languageCodeFor } from '../../ead/codes.ts';
 import { quote } from '../../ead/wording.ts';
-import type { Fix } from '../finding.ts';
+import { type Fix, fixUnless } from '../finding.ts';
 import type { Check } from '../profile/visit.ts';
 
-const set = (name: string, value: string, safe: boolean): Fix => ({
-  label: `Set ${quote(value)}`,
-  safe,
-  change: (node) => withAttribute(node, name, value),
-});
+const set = (name: string, value: string, doubt?: string | false): Fix =>
+  fixUnless(doubt, `Set ${quote(value)}`, (node) => withAttribute(node, name, value));
 
 /** ISO 15511: a country, or a prefix of one, three or four letters, then a hyphen and up to eleven signs. */
 function isIsil(code: string): boolean {
@@ -32,6 +32,20 @@ const withoutCountry = (code: string): string =>
     .toLowerCase()
     .replace(/^[a-z]{2}-(?=.{2})/, '');
 
+/** Why the body that keeps the finding aid may not be the one that holds the papers, if anything suggests so. */
+function doubtAboutAgency(root: Placed, unitid: Node, agency: string): string | undefined {
+  const wordsAt = (selector: string): string[] =>
+    textAt(root, selector)
+      .toLowerCase()
+      .match(/\p{L}{4,}/gu) ?? [];
+  const publisher = wordsAt('eadheader/filedesc/publicationstmt/publisher');
+  const repository = wordsAt('archdesc/did/repository');
+  const shared = publisher.filter((word) => repository.includes(word)).length;
+  const countries = new Set([countryOf(unitid), countryInCode(agency)].filter(Boolean));
+  const isOther = shared * 2 < Math.min(publisher.length, repository.length) || countries.size > 1;
+  return isOther ? 'This is the code of the finding aid’s publisher, which may not be the repository.' : undefined;
+}
+
 export const CODE_CHECKS = {
   'known-code': ({ node, rule, report }) => {
     const name = rule.attribute;
@@ -44,11 +58,15 @@ export const CODE_CHECKS = {
       (name === 'langcode' && /^q[a-t][a-z]$/i.test(value))
     )
       return;
-    const meant = name === 'langcode' ? languageCodeFor(value) : undefined;
+    const byCode = name === 'langcode' ? languageCodeFor(value) : undefined;
+    const byWords = name === 'langcode' && nameOf(node) === 'language' ? codeInWords(node) : undefined;
+    const meant = byWords ?? byCode;
     report({
       attribute: name,
       detail: `The code is ${quote(value)}.`,
-      fix: meant ? set(name, meant, true) : undefined,
+      fix: meant
+        ? set(name, meant, meant !== byCode && 'It is the code of the language that the words name.')
+        : undefined,
     });
   },
 
@@ -64,7 +82,7 @@ export const CODE_CHECKS = {
       report({
         attribute: name,
         detail: `${attributeName('', name)} ${quote(value)} ${advice}.`,
-        fix: strict ? set(name, strict, true) : undefined,
+        fix: strict ? set(name, strict) : undefined,
       });
     }
   },
@@ -79,7 +97,9 @@ export const CODE_CHECKS = {
         pos,
         attribute: 'repositorycode',
         detail: code && `The code is ${quote(code)}.`,
-        fix: set('repositorycode', agency, !code),
+        fix: code
+          ? { ...set('repositorycode', agency), kind: 'question', reason: `The finding aid says ${quote(code)}.` }
+          : set('repositorycode', agency, doubtAboutAgency(visit, node, agency)),
       });
     }
   },

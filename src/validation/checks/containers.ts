@@ -1,8 +1,10 @@
 import type { Node } from 'prosemirror-model';
+import { kindOfContainer, locationsOf, needsBox } from '../../description/containers.ts';
 import { plainText } from '../../document/describe.ts';
 import { attribute, isComponent, textNodes, withContent } from '../../document/element.ts';
 import { select } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
+import { proposal } from '../finding.ts';
 import type { Check } from '../profile/visit.ts';
 
 const containerNumbers = new WeakMap<Node, ReadonlySet<string>>();
@@ -11,10 +13,8 @@ const containerNumbers = new WeakMap<Node, ReadonlySet<string>>();
 function topContainers(component: Node): ReadonlySet<string> {
   const found = containerNumbers.get(component);
   if (found) return found;
-  const first = select({ node: component, pos: 0 }, 'did/container')[0]?.node;
-  const all = new Set(
-    first && plainText(first) ? [`${attribute(first, 'type')?.toLowerCase() ?? 'box'} ${plainText(first)}`] : [],
-  );
+  const first = locationsOf(component)[0]?.[0];
+  const all = new Set(first && !needsBox(first) ? [`${first.kind || 'box'} ${first.number}`] : []);
   for (const child of component.children)
     if (isComponent(child)) topContainers(child).forEach((number) => all.add(number));
   containerNumbers.set(component, all);
@@ -40,8 +40,7 @@ export const CONTAINER_CHECKS = {
   'container-types-differ': (visit) => {
     const seen = new Set<string>();
     for (const { node, pos } of select(visit, 'container[@type]')) {
-      const type = attribute(node, 'type')?.trim().toLowerCase();
-      if (type === undefined) continue;
+      const type = kindOfContainer(node);
       if (seen.has(type)) visit.report({ pos });
       seen.add(type);
     }
@@ -66,7 +65,9 @@ export const CONTAINER_CHECKS = {
     const number = text.slice(type.length).trim();
     report({
       detail: `This reads ${quote(text)}.`,
-      fix: { label: `Write ${quote(number)}`, safe: false, change: (old) => withContent(old, textNodes(number)) },
+      fix: proposal(`Write ${quote(number)}`, `Its type already says “${type}”.`, (old) =>
+        withContent(old, textNodes(number)),
+      ),
     });
   },
 } satisfies Record<string, Check>;

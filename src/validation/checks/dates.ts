@@ -1,24 +1,25 @@
 import type { Node } from 'prosemirror-model';
-import { readingOf, UNIT_DATES, valuesFor } from '../../document/dating.ts';
-import { plainText } from '../../document/describe.ts';
+import { dateFactsOf, dateKindOf, readingOf } from '../../description/dates.ts';
+import { valuesFor } from '../../description/normal-dates.ts';
+import { UNIT_DATES, wordsOfTitle } from '../../description/titles.ts';
+import { lettersOf, plainText } from '../../document/describe.ts';
 import { attribute, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
-import { select } from '../../document/selector.ts';
 import { containing } from '../../document/large/stretches.ts';
+import { select } from '../../document/selector.ts';
 import { exists, fromNormal, inWords, isReversed, overlap, toNormal } from '../../ead/dates/span.ts';
 import { respellNormalDate } from '../../ead/normal-date.ts';
 import { isNormalDate } from '../../ead/values.ts';
 import { quote } from '../../ead/wording.ts';
-import type { Fix } from '../finding.ts';
+import { type Fix, fixUnless } from '../finding.ts';
 import type { Check, Visit } from '../profile/visit.ts';
 import { partsWithinDates } from './parts-within-dates.ts';
 
-function setNormal(normal: string | undefined, safe: boolean): Fix | undefined {
-  return normal
-    ? { label: `Set ${quote(normal)}`, safe, change: (node) => withAttribute(node, 'normal', normal) }
-    : undefined;
+function setNormal(normal: string | undefined, doubt?: string): Fix | undefined {
+  return normal ? fixUnless(doubt, `Set ${quote(normal)}`, (node) => withAttribute(node, 'normal', normal)) : undefined;
 }
 
-const fromText = ({ node, profile }: Visit): Fix | undefined => setNormal(valuesFor(node, profile.dates).normal, false);
+const fromText = ({ node, profile }: Visit): Fix | undefined =>
+  setNormal(valuesFor(node, profile.dates).normal, 'It is what the words of the date say.');
 
 /** The child just before the first date in a title, by index and text. Undefined if that child is blank or missing. */
 function beforeDate(title: Node): { index: number; text: string } | undefined {
@@ -57,7 +58,7 @@ export const DATE_CHECKS = {
     if (reading.kind !== 'date' || overlap(span, reading.span)) return;
     visit.report({
       attribute: 'normal',
-      detail: `The text says ${inWords(reading.span)}, but the standard date is ${toNormal(span)}.`,
+      detail: `The text says ${inWords(reading.span)}, but the normalized date is ${toNormal(span)}.`,
       fix: fromText(visit),
     });
   },
@@ -68,8 +69,8 @@ export const DATE_CHECKS = {
     if (!normal || visit.file.flavour === 'schema' || isNormalDate(normal)) return;
     visit.report({
       attribute: 'normal',
-      detail: `The standard date is ${quote(normal)}.`,
-      fix: setNormal(respellNormalDate(normal), true) ?? fromText(visit),
+      detail: `The normalized date is ${quote(normal)}.`,
+      fix: setNormal(respellNormalDate(normal)) ?? fromText(visit),
     });
   },
 
@@ -79,8 +80,8 @@ export const DATE_CHECKS = {
     if (span && /\d{8}/.test(normal))
       report({
         attribute: 'normal',
-        detail: `The standard date is ${quote(normal)}.`,
-        fix: setNormal(toNormal(span), true),
+        detail: `The normalized date is ${quote(normal)}.`,
+        fix: setNormal(toNormal(span)),
       });
   },
 
@@ -98,10 +99,11 @@ export const DATE_CHECKS = {
   'marks-certainty': ({ node, profile, report }) => {
     const { certainty } = valuesFor(node, profile.dates);
     if (certainty !== 'approximate' || attribute(node, 'certainty')?.trim()) return;
-    report({
-      attribute: 'certainty',
-      fix: { label: 'Set “approximate”', safe: true, change: (date) => withAttribute(date, 'certainty', certainty) },
-    });
+    const { doubt } = dateFactsOf(node);
+    const reason =
+      doubt && doubt !== certainty && `The words of the date make it ${doubt}, which is not quite the same.`;
+    const change = (date: Node): Node => withAttribute(date, 'certainty', certainty);
+    report({ attribute: 'certainty', fix: fixUnless(reason, 'Set “approximate”', change) });
   },
 
   'circa-is-range': (visit) => {
@@ -113,14 +115,14 @@ export const DATE_CHECKS = {
 
   'bulk-has-inclusive': (visit) => {
     const dates = select(visit, UNIT_DATES).filter(({ node }) => plainText(node));
-    if (dates[0] && dates.every(({ node }) => attribute(node, 'type') === 'bulk')) visit.report({ pos: dates[0].pos });
+    if (dates[0] && dates.every(({ node }) => dateKindOf(node) === 'bulk')) visit.report({ pos: dates[0].pos });
   },
 
   'parts-within-dates': partsWithinDates,
 
   'space-before-date': ({ node, report }) => {
     const found = beforeDate(node);
-    if (!found || /[^\s,;:]\s+$/.test(found.text)) return;
+    if (!found || /[^\s,;:]\s+$|[([“"–—/-]$/.test(found.text)) return;
     const change = (title: Node): Node => {
       const previous = title.child(found.index);
       const separated = previous.isText
@@ -128,6 +130,14 @@ export const DATE_CHECKS = {
         : [previous, ...textNodes(' ')];
       return withContent(title, title.children.toSpliced(found.index, 1, ...separated));
     };
-    report({ fix: { label: 'Part them with a space', safe: true, change } });
+    const runsOn =
+      /[\d-][\s,;:]+$/.test(found.text) || lettersOf(wordsOfTitle(change(node))) !== lettersOf(wordsOfTitle(node));
+    report({
+      fix: fixUnless(
+        runsOn && 'Without the comma, the date may read as part of the words before it.',
+        'Separate them with a space',
+        change,
+      ),
+    });
   },
 } satisfies Record<string, Check>;

@@ -16,7 +16,7 @@ function convert({ profile }: Visit, flavour: Flavour, label: string): Fix {
     const result = yield* converting(doc, flavour);
     return result instanceof Refusal ? result : withDeclaration(result.doc, profile);
   }
-  return { label, safe: true, whole };
+  return { label, kind: 'fix', whole };
 }
 
 const hasDigitalObject = containing((node) => nameOf(node) === 'dao');
@@ -59,7 +59,7 @@ export const FILE_CHECKS = {
     const { file, profile } = visit;
     const wanted = profile.export.declaration;
     if (!wanted || comparable(file.prolog[0]?.raw ?? '') === comparable(wanted)) return;
-    const direct: Fix = { label: 'Write it', safe: true, whole: (doc) => withDeclaration(doc, profile) };
+    const direct: Fix = { label: 'Write it', kind: 'fix', whole: (doc) => withDeclaration(doc, profile) };
     visit.report({
       fix:
         file.encoding.name === 'utf-8'
@@ -78,7 +78,7 @@ export const FILE_CHECKS = {
   },
 
   'no-stylesheet': ({ file, report }) => {
-    if (file.prolog.some(isStylesheet)) report({ fix: { label: 'Remove it', safe: true, whole: withoutStylesheet } });
+    if (file.prolog.some(isStylesheet)) report({ fix: { label: 'Remove it', kind: 'fix', whole: withoutStylesheet } });
   },
 
   // The rule's `pattern` is for the name, in which `<agency>` stands for the code of the repository.

@@ -1,9 +1,10 @@
 import type { Node } from 'prosemirror-model';
-import { spanOf, UNIT_DATES, unitSpan } from '../../document/dating.ts';
+import { isOfPapers, spanOf } from '../../description/dates.ts';
+import { UNIT_DATES, unitSpan } from '../../description/titles.ts';
 import { isComponent, nameOf, type Placed } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
 import { remembered } from '../../document/large/remembered.ts';
-import { condensed, isLarge, placedFrom, stretchesOf, type Stretch } from '../../document/large/stretches.ts';
+import { condensed, isLarge, placedFrom, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
 import { select } from '../../document/selector.ts';
 import { earliest, inWords, latest, type Span } from '../../ead/dates/span.ts';
 import type { Check } from '../profile/visit.ts';
@@ -69,7 +70,7 @@ export const partsWithinDates: Check = (visit) => {
   });
   const around = inWords(outer);
   for (const child of outside) {
-    const date = select(child, UNIT_DATES).find(({ node }) => spanOf(node))!;
+    const date = select(child, UNIT_DATES).find(({ node }) => spanOf(node) && isOfPapers(node)) ?? child;
     const more =
       unreported && child === outside.at(-1)
         ? ` ${unreported.toLocaleString('en')} more after it lie outside too.`

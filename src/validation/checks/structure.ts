@@ -1,9 +1,13 @@
 import type { Node } from 'prosemirror-model';
+import { isForStaff, isUndisplayed } from '../../description/audience.ts';
+import { spanOf } from '../../description/dates.ts';
+import { isTellingLabel } from '../../description/wording.ts';
+import { elementsIn, isBlank, kindName, plainText } from '../../document/describe.ts';
 import { renumbered } from '../../document/edits/components.ts';
-import { spanOf } from '../../document/dating.ts';
-import { isBlank, kindName, plainText } from '../../document/describe.ts';
 import {
   attribute,
+  type Attribute,
+  attributesOf,
   isComponent,
   isElement,
   nameOf,
@@ -13,11 +17,11 @@ import {
   withAttribute,
   withContent,
 } from '../../document/element.ts';
-import { select, valueOf } from '../../document/selector.ts';
 import { condensed, ownParts } from '../../document/large/stretches.ts';
+import { select, valueOf } from '../../document/selector.ts';
 import { earliest } from '../../ead/dates/span.ts';
 import { quote } from '../../ead/wording.ts';
-import type { Fix } from '../finding.ts';
+import { type Fix, fixUnless, plainFix } from '../finding.ts';
 import type { Check } from '../profile/visit.ts';
 
 /**
@@ -28,12 +32,34 @@ function numbering(name: string, label: string): Fix {
     const children = dsc.children.map((child) => (isComponent(child) ? renumbered(child, name) : child));
     return children.includes(undefined) ? dsc : withContent(dsc, children as Node[]);
   };
-  return { label, safe: true, change };
+  return plainFix(label, change);
 }
 
 /** Elements that mean something with nothing in them. */
 const MEANT_EMPTY = /^(entry|resource|eadid|ead|archdesc|did|row|thead|tbody|tgroup)$/;
-const REMOVE_EMPTY: Fix = { label: 'Remove it', safe: true, change: () => [] };
+/** Attributes that a template gives an element whether or not anyone will write in it. */
+const ROUTINE =
+  /^(encodinganalog|era|calendar|audience|source|rules|countrycode|datechar|render|xmlns.*|linktype|xlink:type)$/;
+
+/** Whether an empty element may say something by its attributes, or by the place that it holds in a list. */
+function maySaySomething(node: Node): boolean {
+  const isTelling = ({ name }: Attribute): boolean =>
+    name === 'label'
+      ? isTellingLabel(node)
+      : !ROUTINE.test(name) && !(name === 'type' && /^(container|unitdate|date)$/.test(nameOf(node)));
+  return (
+    nameOf(node) === 'item' ||
+    attributesOf(node).some(isTelling) ||
+    elementsIn(node).some((child) => nameOf(child) !== 'item' && maySaySomething(child))
+  );
+}
+
+const removalOf = (empty: Node): Fix =>
+  fixUnless(
+    maySaySomething(empty) && 'It has no words, but its attributes or its place may say something.',
+    'Remove it',
+    () => [],
+  );
 
 export function isEmptyElement(node: Node): boolean {
   if (!isElement(node) || !isBlank(node) || ruleOf(node)?.holds === 'empty' || MEANT_EMPTY.test(nameOf(node)))
@@ -61,15 +87,14 @@ export const STRUCTURE_CHECKS = {
   'no-empty-children': (visit) => {
     if (!condensed(visit.node).some(isEmptyElement) || isEmptyElement(visit.node)) return;
     for (const { node, pos } of ownParts(visit))
-      if (isEmptyElement(node)) visit.report({ pos, detail: `${kindName(node)} is empty.`, fix: REMOVE_EMPTY });
+      if (isEmptyElement(node)) visit.report({ pos, detail: `${kindName(node)} is empty.`, fix: removalOf(node) });
   },
 
   'punctuation-inside-tags': ({ node, report }) => {
     const loose = (line: Node, index: number): string | undefined => {
       const previous = line.maybeChild(index - 1);
-      return previous && isElement(previous) && previous.lastChild?.isText
-        ? /^[,.;:]+/.exec(line.child(index).text ?? '')?.[0]
-        : undefined;
+      const takesIt = previous && isElement(previous) && !isForStaff(previous) && !isUndisplayed(previous);
+      return takesIt && previous.lastChild?.isText ? /^[,.;:]+/.exec(line.child(index).text ?? '')?.[0] : undefined;
     };
     if (!node.children.some((_, index) => loose(node, index))) return;
     const change = (line: Node): Node =>
@@ -81,7 +106,7 @@ export const STRUCTURE_CHECKS = {
           return marks ? withContent(child, [...child.children, ...textNodes(marks)]) : child;
         }),
       );
-    report({ fix: { label: 'Move it inside', safe: true, change } });
+    report({ fix: plainFix('Move it inside', change) });
   },
 
   'not-all-capitals': ({ node, report }) => {
@@ -95,12 +120,13 @@ export const STRUCTURE_CHECKS = {
     const names = ['source', 'rules', 'role', 'relatedencoding', ...(nameOf(node) === 'container' ? ['type'] : [])];
     for (const name of ruleOf(node)?.linkType ? ['source', 'rules'] : names) {
       const value = attribute(node, name);
-      if (!value || value === value.toLowerCase()) continue;
+      // Letter case counts in a web address.
+      if (!value || value === value.toLowerCase() || value.includes('://')) continue;
       const change = (old: Node): Node => withAttribute(old, name, value.toLowerCase());
       report({
         attribute: name,
         detail: `This has ${quote(value)}.`,
-        fix: { label: `Set ${quote(value.toLowerCase())}`, safe: true, change },
+        fix: plainFix(`Set ${quote(value.toLowerCase())}`, change),
       });
     }
   },
@@ -135,6 +161,6 @@ export const STRUCTURE_CHECKS = {
         parent,
         parent.children.toSorted((a, b) => dayOf(b)! - dayOf(a)!),
       );
-    report({ pos, fix: dated.length === days.length ? { label: 'Put in order', safe: true, change } : undefined });
+    report({ pos, fix: dated.length === days.length ? plainFix('Put in order', change) : undefined });
   },
 } satisfies Record<string, Check>;

@@ -1,20 +1,21 @@
-import { plainText } from '../../document/describe.ts';
+import { mainEntryOf } from '../../description/agents.ts';
+import { lettersOf, plainText } from '../../document/describe.ts';
 import { itemAt } from '../../document/item-at.ts';
 import { select } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
 import type { Check } from '../profile/visit.ts';
-import { lettersOf } from './titles.ts';
 
 export const TERM_CHECKS = {
   // For a rule at `archdesc`.
   'creator-not-in-terms': (visit) => {
-    const creator = lettersOf(plainText(select(visit, 'did/origination/persname|famname|corpname')[0]?.node));
+    const creator = lettersOf(plainText(mainEntryOf(visit.node)));
     for (const { node, pos } of creator ? select(visit, '//controlaccess/persname|famname|corpname') : []) {
       if (lettersOf(plainText(node)) === creator) visit.report({ pos });
     }
   },
   'creator-in-terms': (visit) => {
-    const [creator] = select(visit, 'did/origination/persname|famname|corpname[~.]');
+    const main = mainEntryOf(visit.node);
+    const creator = select(visit, 'did/origination/*').find(({ node }) => node === main);
     const terms = select(visit, '//controlaccess/persname|famname|corpname').map(({ node }) =>
       lettersOf(plainText(node)),
     );

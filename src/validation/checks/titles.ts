@@ -1,16 +1,9 @@
-import { plainText } from '../../document/describe.ts';
+import { lettersOf, plainText } from '../../document/describe.ts';
 import { attribute } from '../../document/element.ts';
 import { select, textAt } from '../../document/selector.ts';
 import { quote, squeezed } from '../../ead/wording.ts';
 import { collectionTitle, proposeFilingTitle, toPublicIdText } from '../profile/identifiers.ts';
 import type { Check } from '../profile/visit.ts';
-
-/** Wording without its punctuation, case and spacing. */
-export const lettersOf = (text: string): string =>
-  text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[^\p{L}\p{N}]/gu, '');
 
 const TITLE = 'eadheader/filedesc/titlestmt/titleproper';
 const PUBLIC_ID = /^[-+]\/\/[^/]+\/\/TEXT ?\(([A-Za-z]{2})::([^:]+)::(.*?)::(.+)\)\/\/[A-Z]{2}$/i;

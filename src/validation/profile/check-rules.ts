@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import type { Surroundings } from '../../description/surroundings.ts';
 import type { Reporter } from '../finding.ts';
 import { applyRule } from './apply-rule.ts';
 import { NAMED_FIXES } from './named-fixes.ts';
@@ -11,6 +12,7 @@ export function checkRules(
   node: Node,
   pos: number,
   rules: readonly Rule[],
+  around: Surroundings,
   { file, profile, fileName, live }: CheckContext,
   take: Reporter,
 ): void {
@@ -21,6 +23,7 @@ export function checkRules(
     node,
     pos,
     rule: first,
+    around,
     file,
     profile,
     fileName,

@@ -71,6 +71,9 @@ function verified(data: RuleData, key: string, terms: Profile['terms']): { at: s
   oneOf('fix', NAMED_FIXES);
   oneOf('terms', terms);
 
+  if (data.check === 'file-name' && !data.pattern)
+    fail('pattern', 'This key is missing. The check “file-name” needs it.');
+
   const places = parseSelector(at);
   const deadEnd = (field: string, paths: readonly Path[]): void => {
     const faults = paths.flatMap((path) => deadEndIn(path) ?? []);
@@ -100,6 +103,7 @@ function verified(data: RuleData, key: string, terms: Profile['terms']): { at: s
 /** The profile that `data` describes, on top of `base`. Throws a `SettingsError` that names the key of a mistake. */
 export function compileProfile(data: ProfileData, base?: Profile): Profile {
   attempt('recognize', data.recognize, parseSelector);
+  attempt('display.hide', data.display?.hide, parseSelector);
   data.termGroups?.forEach(({ of }, index) => attempt(`termGroups.${index}.of`, of, parseSelector));
   const terms = { ...base?.terms, ...data.terms };
   const rules = new Map(base?.rules);
@@ -122,7 +126,7 @@ export function compileProfile(data: ProfileData, base?: Profile): Profile {
     // New values replace the old ones whole, with the default that went with them.
     const replaced =
       (change.values ?? change.terms)
-        ? { values: undefined, terms: undefined, default: undefined, message: undefined }
+        ? { values: undefined, terms: undefined, default: undefined, marc: undefined, message: undefined }
         : {};
     const merged = { ...inherited, ...replaced, ...change };
     const { at, demand } = verified(merged, key, terms);
@@ -159,6 +163,7 @@ export function compileProfile(data: ProfileData, base?: Profile): Profile {
     termGroups: data.termGroups ?? base?.termGroups ?? [],
     components: data.components ?? base?.components,
     dates: { ...base?.dates, ...data.dates },
+    display: { ...base?.display, ...data.display },
     export: { ...base?.export, ...data.export },
     terms,
   };

@@ -5,7 +5,7 @@ import { createElement } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { toUri } from '../../ead/values.ts';
-import { withValue } from './infer.ts';
+import { withValue } from './link-attributes.ts';
 import type { Profile } from './profile.ts';
 
 export interface DigitalObject {

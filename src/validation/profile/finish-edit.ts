@@ -1,6 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
-import { isDateElement, withDateFilled, withDateFollowed } from '../../document/dating.ts';
+import { isDateElement } from '../../description/dates.ts';
+import { withLanguageFollowed } from '../../description/languages.ts';
+import { withDateFilled, withDateFollowed } from '../../description/normal-dates.ts';
+import { asSeenBy, OUTSIDE, type Surroundings, within } from '../../description/surroundings.ts';
 import { rootOf } from '../../document/describe.ts';
 import { withPath } from '../../document/edits/adding.ts';
 import { VERBATIM } from '../../document/edits/marks.ts';
@@ -22,7 +25,8 @@ import { containing, isLarge } from '../../document/large/stretches.ts';
 import { complete, type Work } from '../../document/large/work.ts';
 import { parseSelector, select, valueOf } from '../../document/selector.ts';
 import type { Flavour } from '../../ead/flavour.ts';
-import { infer, withLanguageFollowed, withValue } from './infer.ts';
+import { headingFor, infer } from './infer.ts';
+import { withValue } from './link-attributes.ts';
 import type { Place } from './matcher.ts';
 import { firstOutOfOrder, inOrder } from './ordering.ts';
 import type { Profile } from './profile.ts';
@@ -42,12 +46,14 @@ class Finisher {
   ) {}
 
   /** `node` with its new or retyped elements completed. `before` is the same node before the edit, if that is known. */
-  *finish(node: Node, before: Node | undefined, outer: Place): Work<Node> {
+  *finish(node: Node, before: Node | undefined, outer: Place, around: Surroundings): Work<Node> {
     if (node === before || node.isText || (node.isAtom && !isElement(node))) return node;
     if (!before && !hasFresh(node)) return node;
-    if (spellingOf(node).fresh) node = this.dress(node, outer);
-    else if (before && node.attrs === before.attrs && node.inlineContent) node = this.follow(node, before, outer);
+    if (spellingOf(node).fresh) node = this.dress(node, outer, around);
+    else if (before && node.attrs === before.attrs && node.inlineContent)
+      node = this.follow(node, before, outer, around);
     const place = this.profile.matcher.enter(outer, node);
+    const inside = within(node, around);
     const [from, toBefore, toAfter] = before ? differingChildren(before, node) : [0, 0, node.childCount];
     const replaced = toBefore - from === 1 && toAfter - from === 1 ? before?.child(from) : undefined;
     const childBefore = replaced && nameOf(replaced) === nameOf(node.child(from)) ? replaced : undefined;
@@ -61,7 +67,7 @@ class Finisher {
         nameOf(child) === 'c01' &&
         node.children.every((other) => other === child || !isComponent(other));
       if (first && this.profile.components === 'unnumbered') child = reshape(child, child.content, 'c');
-      const finished = yield* this.finish(child, childBefore, place);
+      const finished = yield* this.finish(child, childBefore, place, inside);
       if (finished !== node.child(index)) {
         children ??= [...node.children];
         children[index] = finished;
@@ -91,7 +97,7 @@ class Finisher {
     return isDateElement(node) && !rules.some((rule) => rule.never && rule.attribute === 'normal');
   }
 
-  private follow(node: Node, before: Node, outer: Place): Node {
+  private follow(node: Node, before: Node, outer: Place, around: Surroundings): Node {
     const place = this.profile.matcher.enter(outer, node);
     if (this.takesNormal(node, place) && node.textContent !== before.textContent)
       return withDateFollowed(node, before, this.profile.dates);
@@ -100,19 +106,25 @@ class Finisher {
     return this.withDefaults(
       withLanguageFollowed(node, before),
       outer,
+      around,
       (rule) => FROM_TEXT.test(rule.attribute) || !known.includes(rule),
     );
   }
 
   /** Gives a new element the attributes, the heading and the normalized date that the profile asks for. */
-  private dress(fresh: Node, outer: Place): Node {
+  private dress(fresh: Node, outer: Place, around: Surroundings): Node {
     let node = withSpelling(fresh, { fresh: undefined });
     if (this.takesNormal(node, this.profile.matcher.enter(outer, node)))
       node = withDateFilled(node, this.profile.dates);
-    node = this.withDefaults(node, outer, () => true);
+    node = this.withDefaults(node, outer, asSeenBy(node, fresh, around), () => true);
     for (const rule of this.profile.matcher.enter(outer, node).rules) {
       if (rule.needs !== 'head' || !rule.default || select({ node, pos: 0 }, 'head').length) continue;
-      node = withPath(node, itemAt(parseSelector('head'), 0), rule.default, this.flavour);
+      node = withPath(
+        node,
+        itemAt(parseSelector('head'), 0),
+        headingFor(node, rule.default, around).text,
+        this.flavour,
+      );
     }
     return node;
   }
@@ -121,20 +133,30 @@ class Finisher {
    * Sets the missing attributes that the `wanted` rules determine. It repeats until nothing changes, because one
    * attribute can make another rule apply: a date's type decides its encoding analog.
    */
-  private withDefaults(start: Node, outer: Place, wanted: (rule: RuleOfKind<'attribute'>) => boolean): Node {
+  private withDefaults(
+    start: Node,
+    outer: Place,
+    around: Surroundings,
+    wanted: (rule: RuleOfKind<'attribute'>) => boolean,
+  ): Node {
     let node = start;
     for (const rule of this.profile.matcher.enter(outer, node).rules) {
       if (rule.kind !== 'attribute' || rule.optional || !wanted(rule) || valueOf(node, rule.attribute)) continue;
-      const guess = infer(node, rule, this.profile);
-      if (guess?.certain) node = withValue(node, rule.attribute, guess.value, this.flavour);
+      const guess = infer(node, rule, this.profile, asSeenBy(node, start, around));
+      if (guess?.kind === 'fix') node = withValue(node, rule.attribute, guess.value, this.flavour);
     }
-    return node === start ? node : this.withDefaults(node, outer, wanted);
+    return node === start ? node : this.withDefaults(node, outer, asSeenBy(node, start, around), wanted);
   }
 }
 
 /** The root of `doc`, with the elements completed that are new or retyped since the document `before`. */
 export function finishing(doc: Node, before: Node, profile: Profile): Work<Node> {
-  return new Finisher(profile, flavourOf(doc)).finish(rootOf(doc).node, rootOf(before).node, profile.matcher.outside);
+  return new Finisher(profile, flavourOf(doc)).finish(
+    rootOf(doc).node,
+    rootOf(before).node,
+    profile.matcher.outside,
+    OUTSIDE,
+  );
 }
 
 /**

@@ -29,6 +29,8 @@ const RuleData = v.strictObject({
   maxLength: maybe(count),
   default: maybe(text),
   confirm: maybe(v.boolean()),
+  ask: maybe(v.boolean()),
+  marc: maybe(v.array(text)),
   check: maybe(text),
   fix: maybe(text),
 });
@@ -73,6 +75,14 @@ export const ProfileData = v.strictObject({
           ),
         ),
       ),
+    }),
+  ),
+  display: maybe(
+    v.strictObject({
+      hide: maybe(text),
+      standardHeadings: maybe(v.boolean()),
+      datesApart: maybe(v.boolean()),
+      nameSeries: maybe(v.boolean()),
     }),
   ),
   terms: maybe(v.record(v.string(), v.array(text))),

@@ -1,20 +1,26 @@
-import { plainText } from '../../document/describe.ts';
-import { nameOf, withContent, type Placed } from '../../document/element.ts';
+import type { Node } from 'prosemirror-model';
+import { publicOverviewOf } from '../../description/audience.ts';
+import { titleText } from '../../description/captions.ts';
+import { callNumberOf } from '../../description/identifiers.ts';
+import { childNamed, plainText } from '../../document/describe.ts';
+import type { Placed } from '../../document/element.ts';
 import { select, textAt, valueAt } from '../../document/selector.ts';
 import { squeezed } from '../../ead/wording.ts';
 
-/** The title of the collection without its dates. */
+function publicCollection({ node }: Placed): Node | undefined {
+  const collection = childNamed(node, 'archdesc');
+  return collection && publicOverviewOf(collection);
+}
+
+/** The title of the collection as readers see it, without the dates at its end. */
 export function collectionTitle(root: Placed): string {
-  const title = select(root, 'archdesc/did/unittitle')[0]?.node;
-  const words =
-    title &&
-    withContent(
-      title,
-      title.children.filter((child) => nameOf(child) !== 'unitdate'),
-    );
-  return plainText(words).replace(/[\s,;:(),.]*$/, (end) =>
-    /^[).]/.test(end) && !/\(\s*\)/.test(end) ? end.charAt(0) : '',
-  );
+  const collection = publicCollection(root);
+  return collection ? titleText(collection) : '';
+}
+
+export function collectionNumber(root: Placed): string {
+  const collection = publicCollection(root);
+  return collection ? plainText(callNumberOf(collection)) : '';
 }
 
 /** Only what a formal public identifier may hold. Accents are dropped, and "&" is spelled out. */
@@ -36,7 +42,7 @@ export function buildPublicId(root: Placed): string | undefined {
   const parts = [
     eadid('countrycode').toUpperCase(),
     eadid('mainagencycode'),
-    textAt(root, 'archdesc/did/unitid'),
+    collectionNumber(root),
     collectionTitle(root),
   ].map(toPublicIdText);
   if (!owner || !parts[0] || !parts[1] || !parts[3]) return undefined;
@@ -70,7 +76,7 @@ export function proposeFilingTitle(root: Placed): string | undefined {
 
 /** The name that `template` gives the file, if the finding aid has the facts for it. */
 export function fileNameFrom(template: string, root: Placed): string | undefined {
-  const unitid = textAt(root, 'archdesc/did/unitid');
+  const unitid = collectionNumber(root);
   const facts: Readonly<Record<string, string>> = {
     agency: valueAt(root, 'eadheader/eadid', 'mainagencycode')
       .replace(/^[A-Za-z]{2}-(?=.{2})/, '')

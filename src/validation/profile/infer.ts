@@ -1,11 +1,16 @@
 import type { Node } from 'prosemirror-model';
-import { isDateElement, readingOf, valuesFor } from '../../document/dating.ts';
-import { plainText } from '../../document/describe.ts';
-import { attribute, isComponent, nameOf, ruleOf, withAttribute } from '../../document/element.ts';
-import { containing } from '../../document/large/stretches.ts';
+import { marcIn, USUAL_HEADING_FIELDS } from '../../description/analogs.ts';
+import { isDateElement } from '../../description/dates.ts';
+import { valuesFor } from '../../description/normal-dates.ts';
+import { type Effect, effectOf, historyKindOf, restatements } from '../../description/statements.ts';
+import type { Surroundings } from '../../description/surroundings.ts';
+import { lettersOf } from '../../document/describe.ts';
+import { attribute, isComponent, nameOf, ruleOf } from '../../document/element.ts';
+import { condensed, containing } from '../../document/large/stretches.ts';
 import { selectFirst, valueOf } from '../../document/selector.ts';
-import { CODE_LISTS } from '../../ead/codes.ts';
-import { linkAttribute, type Flavour } from '../../ead/flavour.ts';
+import { quote } from '../../ead/wording.ts';
+import type { FixKind } from '../finding.ts';
+import { accepts } from './accepts.ts';
 import type { Profile } from './profile.ts';
 import type { RuleOfKind } from './rule.ts';
 
@@ -29,27 +34,20 @@ const MEDIA_TYPES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** A value for an attribute, and whether it follows from the finding aid and the rule alone. */
+/** A value for an attribute, and the kind of change that it is to set it. */
 export interface Inference {
-  readonly value: string;
-  readonly certain: boolean;
+  /** Undefined if each value that the rule allows would contradict the finding aid. */
+  readonly value: string | undefined;
+  readonly kind: FixKind;
+  readonly reason?: string;
 }
 
-const certainly = (value: string | undefined): Inference | undefined => (value ? { value, certain: true } : undefined);
+const certainly = (value: string | undefined): Inference | undefined => (value ? { value, kind: 'fix' } : undefined);
+const proposed = (value: string, reason: string): Inference => ({ value, kind: 'proposal', reason });
 
-function languageCode(name: string): string | undefined {
-  const wanted = name.toLowerCase().replace(/[\s.,;]+$/, '');
-  return CODE_LISTS.get('langcode')!.find((language) => language.name.toLowerCase().split('; ').includes(wanted))?.code;
-}
-
-/** A `language` element with its code updated, if its text was retyped from `before` to name another language. */
-export function withLanguageFollowed(node: Node, before: Node): Node {
-  if (nameOf(node) !== 'language' || !attribute(node, 'langcode')) return node;
-  const code = languageCode(plainText(node));
-  return code && code !== languageCode(plainText(before)) ? withAttribute(node, 'langcode', code) : node;
-}
-
-const listsFiles = containing((node) => isComponent(node) && /file|item/.test(attribute(node, 'level') ?? ''));
+const listsFiles = containing(
+  (node) => isComponent(node) && (/file|item/.test(attribute(node, 'level') ?? '') || !attribute(node, 'level')),
+);
 
 function listType(node: Node): string {
   const has = (selector: string): boolean => selectFirst({ node, pos: 0 }, selector) !== undefined;
@@ -57,44 +55,131 @@ function listType(node: Node): string {
   return listsFiles(node) ? 'combined' : 'analyticover';
 }
 
-/** The value for a rule's attribute: derived from the element's content where possible, or else the rule's default. */
-export function infer(node: Node, rule: RuleOfKind<'attribute'>, profile: Profile): Inference | undefined {
+function normalFor(date: Node, { dates }: Profile): Inference | undefined {
+  const { normal } = valuesFor(date, dates);
+  const isWidened = normal && dates.circaYears && normal !== valuesFor(date, {}).normal;
+  return isWidened
+    ? proposed(normal, `The guideline reads “circa” as ${dates.circaYears} years to each side.`)
+    : certainly(normal);
+}
+
+/** A component that holds others is a series, or a subseries in one. `add-levels` also looks at its neighbors. */
+function levelFor(component: Node): Inference {
+  return condensed(component).some(isComponent)
+    ? proposed('series', 'It holds other components, as a series does.')
+    : proposed('file', 'It holds no other components, and most such are files.');
+}
+
+/** The values that follow from an element's content, whatever a profile's default is. Null for any other attribute. */
+function derived(node: Node, rule: RuleOfKind<'attribute'>, profile: Profile): Inference | undefined | null {
   const name = rule.attribute;
-  if (isDateElement(node) && (name === 'normal' || name === 'certainty'))
-    return certainly(valuesFor(node, profile.dates)[name]);
-  if (isDateElement(node) && name === 'type' && rule.allowed.includes('bulk')) {
-    const reading = readingOf(node);
-    return certainly(
-      (reading.kind === 'date' ? reading.bulk : /^\W*bulk/i.test(node.textContent)) ? 'bulk' : 'inclusive',
-    );
-  }
-  if (name === 'langcode' && nameOf(node) === 'language') return certainly(languageCode(plainText(node)));
-  if (
-    name === 'scriptcode' &&
-    /^(eng|fre|ger|spa|ita|por|dut|lat|dan|swe|nor)$/i.test(attribute(node, 'langcode') ?? '')
-  )
-    return certainly('Latn');
+  if (name === 'normal' && isDateElement(node)) return normalFor(node, profile);
   if (name === 'role' && ruleOf(node)?.linkType)
     return certainly(MEDIA_TYPES.get(/\.(\w+)$/.exec(valueOf(node, 'href') ?? '')?.[1]?.toLowerCase() ?? ''));
   if (name === 'type' && nameOf(node) === 'dsc' && !rule.default) return certainly(listType(node));
-  if (name === 'level' && isComponent(node))
-    return { value: node.children.some(isComponent) ? 'series' : 'file', certain: false };
-  return rule.default === undefined ? undefined : { value: rule.default, certain: !rule.confirm };
+  return name === 'level' && isComponent(node) ? levelFor(node) : null;
 }
 
-/** The name that an attribute has in this file. Rules use the DTD's names, and links differ in EAD with a namespace. */
-export function attributeIn(node: Node, name: string, flavour: Flavour): string {
-  return ruleOf(node)?.linkType ? linkAttribute(name, flavour) : name;
+/** The rule's own value for an element that says nothing on the matter. */
+function usualValue(node: Node, rule: RuleOfKind<'attribute'>, around: Surroundings): string | undefined {
+  if (rule.marc && around.scheme === 'marc') {
+    const kind = USUAL_HEADING_FIELDS[nameOf(node)];
+    const field = rule.marc.find((one) => kind && one.slice(1, 3) === kind) ?? rule.marc[0];
+    return nameOf(node) === 'subarea' ? field?.replace('$a', '$b') : field;
+  }
+  const isDateKind = rule.attribute === 'type' && isDateElement(node) && rule.allowed.includes('inclusive');
+  return rule.default ?? (isDateKind ? 'inclusive' : undefined);
 }
 
-/** `node` with an attribute that is named and spelled as in the DTD. */
-export function withValue(node: Node, name: string, value: string | undefined, flavour: Flavour): Node {
-  const actual = attributeIn(node, name, flavour);
-  const rule = ruleOf(node)?.attributes[flavour].get(actual);
-  if (!rule) return node;
-  return withAttribute(
-    node,
-    actual,
-    rule.values?.find((choice) => choice.toLowerCase() === value?.toLowerCase()) ?? value,
+/** Attributes whose values are words for the display or for software, and no statement about the papers. */
+const PRESENTATION = /^(label|altrender|show|actuate|render|\w+encoding)$/;
+
+/** The kind of change that it is to put a value that agrees with the facts in place of `old`. */
+function replacing(name: string, old: string, value: string, { verdict }: Effect): Inference {
+  const isRestated = verdict === 'restates' && name !== 'label';
+  if (name === 'encodinganalog' || isRestated || lettersOf(old) === lettersOf(value)) return { value, kind: 'fix' };
+  if (PRESENTATION.test(name)) return proposed(value, `It takes the place of ${quote(old)}.`);
+  return { value, kind: 'question', reason: `The finding aid says ${quote(old)}.` };
+}
+
+function chosen(node: Node, rule: RuleOfKind<'attribute'>, around: Surroundings): Inference | undefined {
+  const name = rule.attribute;
+  const old = valueOf(node, name)?.trim();
+  const usual = usualValue(node, rule, around);
+  const restated = restatements(node, name, around);
+  const isInScheme = (value: string): boolean => !rule.marc || (around.scheme === 'marc') === !!marcIn(value);
+  const effects = [...new Set([...(usual ? [usual] : []), ...restated, ...(rule.marc ?? []), ...rule.allowed])]
+    .filter((value) => accepts(rule, value) && isInScheme(value))
+    .map((value) => ({ value, effect: effectOf(node, name, value, around) }));
+  const agreeing = effects.find(
+    ({ value, effect: { verdict } }) =>
+      verdict === 'restates' || (verdict === 'fills' && (value === usual || restated.includes(value))),
   );
+  if (agreeing) {
+    const { value, effect } = agreeing;
+    if (rule.ask) return { value, kind: 'question', reason: 'Nothing in the finding aid says whether this is so.' };
+    if (name === 'countrycode' && value !== usual)
+      return proposed(value, 'The repository’s code or address suggests it.');
+    if (rule.confirm && !(restated.includes(value) && value !== usual))
+      return proposed(value, 'It is the usual one under this profile.');
+    return old ? replacing(name, old, value, effect) : { value, kind: 'fix' };
+  }
+  const doubtful = effects.find(
+    ({ value, effect }) => effect.verdict === 'doubtful' && (value === usual || restated.includes(value)),
+  );
+  if (doubtful)
+    return proposed(doubtful.value, `Check it against what the finding aid says of the ${doubtful.effect.fact}.`);
+  const fact = effects.find(({ value }) => value === usual)?.effect.fact;
+  return usual && fact
+    ? {
+        value: undefined,
+        kind: 'question',
+        reason: `${quote(usual)} would contradict what the finding aid says of the ${fact}.`,
+      }
+    : undefined;
+}
+
+/**
+ * The value for a rule's attribute. It comes from the element's content, or from what the element states in other
+ * ways. The rule's default only fills in what is not stated.
+ */
+export function infer(
+  node: Node,
+  rule: RuleOfKind<'attribute'>,
+  profile: Profile,
+  around: Surroundings,
+): Inference | undefined {
+  const inference = inferred(node, rule, profile, around);
+  const isPartial = around.hasLooseDates && isDateElement(node) && inference?.kind === 'fix';
+  return isPartial
+    ? {
+        ...inference,
+        kind: 'proposal',
+        reason: 'Check it against the words around the date, which seem to belong to it.',
+      }
+    : inference;
+}
+
+function inferred(
+  node: Node,
+  rule: RuleOfKind<'attribute'>,
+  profile: Profile,
+  around: Surroundings,
+): Inference | undefined {
+  const own = derived(node, rule, profile);
+  if (own === null) return chosen(node, rule, around);
+  if (!own?.value || !accepts(rule, own.value)) return undefined;
+  const old = valueOf(node, rule.attribute)?.trim();
+  return old ? { value: own.value, kind: 'question', reason: `The finding aid says ${quote(old)}.` } : own;
+}
+
+/** A prescribed heading, and whether it is known to suit its note. A body has a history, and no biography. */
+export function headingFor(note: Node, heading: string, around: Surroundings): { text: string; doubt?: string } {
+  if (nameOf(note) !== 'bioghist' || !/biograph/i.test(heading) || /histor/i.test(heading)) return { text: heading };
+  const kind = historyKindOf(note, around.creators);
+  if (kind === 'body') return { text: heading.replace(/biographical/i, 'Historical').replace(/biography/i, 'History') };
+  return {
+    text: heading,
+    doubt: kind ? undefined : 'Nothing says whether this is the life of a person or the history of a body.',
+  };
 }

@@ -1,10 +1,11 @@
 import type { Node } from 'prosemirror-model';
-import { childrenOf } from '../../document/describe.ts';
+import { isForStaff, isUndisplayed } from '../../description/audience.ts';
+import { suppliedTo } from '../../description/wording.ts';
+import { isBlank, valueIn } from '../../document/describe.ts';
 import { withPath, withText } from '../../document/edits/adding.ts';
 import {
   attribute,
   createElement,
-  isInternal,
   nameOf,
   textNodes,
   withAttribute,
@@ -12,23 +13,39 @@ import {
   withoutLayout,
 } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
-import { parseSelector, select } from '../../document/selector.ts';
-import { endsInAllItsDates, withDatesInTitle, withDatesOutOfTitles } from '../../document/title-dates.ts';
+import { parseSelector, select, valueOf } from '../../document/selector.ts';
+import { GROUPS } from '../../ead/element-table.ts';
 import { quote } from '../../ead/wording.ts';
-import type { Fix } from '../finding.ts';
+import { answer, type Fix, fixUnless, plainFix, proposal } from '../finding.ts';
+import { datesIntoTitle, datesOutOfTitles } from './date-placement.ts';
 import { buildPublicId, proposeFilingTitle } from './identifiers.ts';
 import { withItsGroups, withTermsGrouped } from './terms.ts';
 import type { Visit } from './visit.ts';
 
 const FILING_TITLE = 'eadheader/filedesc/titlestmt/titleproper[@type=filing]';
 
-const DATES_INTO_TITLE: Fix = { label: 'Move into the title', safe: true, change: withDatesInTitle };
-const DELETE: Fix = { label: 'Delete it', safe: false, change: () => [] };
-const UNTAG: Fix = {
-  label: 'Remove the tag',
-  safe: false,
-  change: (node) => (!node.isInline ? node : nameOf(node) === 'lb' ? textNodes(' ') : node.children),
-};
+function deleting(node: Node): Fix {
+  const change = (): Node[] => [];
+  if (isBlank(node)) return proposal('Delete it', 'It is empty.', change);
+  if (nameOf(node) === 'head')
+    return proposal('Delete it', 'The guideline’s own display supplies the headings.', change);
+  if (GROUPS.terms.has(nameOf(node))) return proposal('Delete it', 'The same name stands in the overview.', change);
+  return answer('Delete it', 'Its words are not kept anywhere else.', change);
+}
+
+/** The words of a phrase without their tag. A link leaves its address behind. None if the words are for staff. */
+function untagging(node: Node): Fix | undefined {
+  if (!node.isInline || isForStaff(node) || isUndisplayed(node) || attribute(node, 'id')) return undefined;
+  return proposal('Remove the tag', 'The words stay, and what the tag said of them goes.', (phrase) => {
+    if (nameOf(phrase) === 'lb') return textNodes(' ');
+    const address = valueOf(phrase, 'href');
+    if (!address || phrase.textContent.includes(address))
+      return [...phrase.children, ...textNodes(suppliedTo(phrase).instead)];
+    return [...phrase.children, ...textNodes(phrase.childCount ? ` (${address})` : address)];
+  });
+}
+
+const at = (target: number, fix: Fix | undefined): Fix | undefined => fix && { ...fix, target };
 
 function withoutFinalPeriod(line: Node): Node {
   const last = line.lastChild;
@@ -49,7 +66,8 @@ function withNotesGrouped(unit: Node): Node {
   for (const [type, names] of Object.entries(NOTE_GROUPS)) {
     const notes = children.filter((child) => names.test(nameOf(child)));
     const old = children.find(
-      (child) => nameOf(child) === 'descgrp' && attribute(child, 'type') === type && !isInternal(child),
+      (child) =>
+        nameOf(child) === 'descgrp' && attribute(child, 'type') === type && !isForStaff(child) && !isUndisplayed(child),
     );
     const moved = notes.map(withoutLayout);
     const group = old
@@ -61,51 +79,40 @@ function withNotesGrouped(unit: Node): Node {
 }
 
 /**
- * The fixes that a rule can name. The comments say at which element that rule must apply. `at` is the finding's
+ * The fixes that a rule can name. The comments say at which element that rule must apply. `found` is the finding's
  * position.
  */
-export const NAMED_FIXES: Readonly<Record<string, (visit: Visit, at: number) => Fix | undefined>> = {
+export const NAMED_FIXES: Readonly<Record<string, (visit: Visit, found: number) => Fix | undefined>> = {
   // For a rule at any element.
-  delete: ({ node, pos }, at) =>
-    at > pos ? { ...DELETE, target: pos + 1 + withItsGroups(node.resolve(at - pos - 1)) } : DELETE,
-  'remove-tag': () => UNTAG,
-  'remove-final-stop': () => ({ label: 'Remove the full stop', safe: false, change: withoutFinalPeriod }),
-  // For a rule at `archdesc`.
-  'move-into-groups': ({ pos }) => ({
-    label: 'Move them into groups',
-    safe: true,
-    target: pos,
-    change: withNotesGrouped,
-  }),
-  // For a rule at `controlaccess`.
-  'group-terms': ({ profile }) => ({
-    label: 'Put them in groups',
-    safe: false,
-    change: (node) => withTermsGrouped(node, profile),
-  }),
-  // For a rule at `did`.
-  'dates-into-title': ({ pos }) => ({ ...DATES_INTO_TITLE, target: pos }),
-  'dates-out-of-title': ({ node, pos }) => {
-    const titles = childrenOf({ node, pos }).filter((child) => select(child, 'unitdate').length);
-    return {
-      label: 'Move out of the title',
-      safe: titles.every((title) => endsInAllItsDates(title.node)),
-      target: pos,
-      change: withDatesOutOfTitles,
-    };
+  delete: ({ node, pos }, found) => {
+    if (found === pos) return deleting(node);
+    const $found = node.resolve(found - pos - 1);
+    return at(pos + 1 + withItsGroups($found), $found.nodeAfter ? deleting($found.nodeAfter) : undefined);
   },
+  'remove-tag': ({ node }) => untagging(node),
+  'remove-final-stop': () =>
+    proposal('Remove the period', 'It does not seem to end an abbreviation.', withoutFinalPeriod),
+  // For a rule at `archdesc`.
+  'move-into-groups': ({ pos }) => at(pos, plainFix('Move them into groups', withNotesGrouped)),
+  // For a rule at `controlaccess`.
+  'group-terms': ({ profile, around }) =>
+    proposal('Put them in groups', 'Each goes where its kind and its role belong.', (node) =>
+      withTermsGrouped(node, profile, around.group),
+    ),
+  // For a rule at `did`.
+  'dates-into-title': ({ node, pos }) => at(pos, datesIntoTitle(node)),
+  'dates-out-of-title': ({ node, pos }) => at(pos, datesOutOfTitles(node)),
   // For a rule at `ead`.
   'build-public-id': (visit) => {
     const publicId = buildPublicId(visit);
     const [eadid] = select(visit, 'eadheader/eadid');
     if (!publicId || !eadid) return undefined;
-    const safe = !select(visit, 'eadheader/eadid[@publicid]').length;
-    return {
-      label: 'Build the public identifier',
-      safe,
-      target: eadid.pos,
-      change: (node) => withAttribute(node, 'publicid', publicId),
-    };
+    const old = valueIn(eadid.node, 'publicid');
+    const change = (node: Node): Node => withAttribute(node, 'publicid', publicId);
+    return at(
+      eadid.pos,
+      fixUnless(old && `It takes the place of ${quote(old)}.`, 'Build the public identifier', change),
+    );
   },
   'propose-filing-title': (visit) => {
     const title = proposeFilingTitle(visit);
@@ -115,6 +122,9 @@ export const NAMED_FIXES: Readonly<Record<string, (visit: Visit, at: number) => 
       existing
         ? withText(node, title)
         : withPath(node, itemAt(parseSelector(FILING_TITLE), 0), title, visit.file.flavour);
-    return { label: `Use ${quote(title)}`, safe: false, target: existing?.pos ?? visit.pos, change };
+    return at(
+      existing?.pos ?? visit.pos,
+      proposal(`Use ${quote(title)}`, 'It is the collection’s title, as it would be filed.', change),
+    );
   },
 };

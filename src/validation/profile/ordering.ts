@@ -1,8 +1,9 @@
 import type { Node } from 'prosemirror-model';
-import { isElement, spellingOf, withContent, withSpelling } from '../../document/element.ts';
+import { isName } from '../../description/agents.ts';
+import { isElement, nameOf, spellingOf, withContent, withSpelling } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
 import { condensed, isLarge } from '../../document/large/stretches.ts';
-import { matchesStep, parseSelector, takesComponents } from '../../document/selector.ts';
+import { matchesStep, parseSelector, stepName, takesComponents } from '../../document/selector.ts';
 
 /** The place of `node` in an order, or -1. */
 function rankIn(order: readonly string[], node: Node): number {
@@ -54,4 +55,32 @@ export function inOrder(parent: Node, order: readonly string[]): Node {
         : withSpelling(parent.child(from), { before: spellingOf(parent.child(to)).before }),
     ),
   );
+}
+
+/** Parts that take their sense from what stands before them. */
+const PROSE = /^(p|list|chronlist|table|blockquote|address|legalstatus|thead)$/;
+/** Of several of these, the first is the main one, or holds the next. */
+const RANKED = /^(container|unitid|unittitle|origination|extent|language|c)$/;
+
+/** Whether putting `parent` in order would make two children change places whose order says something. */
+export function movesWhatReadsInOrder(parent: Node, order: readonly string[]): boolean {
+  const partsOf = (node: Node): Node[] => node.children.filter((child) => isElement(child) && nameOf(child) !== 'head');
+  const before = partsOf(parent);
+  const after = partsOf(inOrder(parent, order));
+  const isSame = (a: Node | undefined, b: Node | undefined): boolean =>
+    a?.content === b?.content && a?.attrs.name === b?.attrs.name;
+  if (
+    before.some(
+      (node, index) =>
+        PROSE.test(nameOf(node)) && !(isSame(node, after[index]) && isSame(before[index + 1], after[index + 1])),
+    )
+  )
+    return true;
+  const ranked = (nodes: readonly Node[]): Node[] =>
+    nodes
+      .filter((node) => RANKED.test(stepName(node)) || (nameOf(parent) === 'origination' && isName(node)))
+      .toSorted((a, b) => kindIn(a).localeCompare(kindIn(b)));
+  const kindIn = (node: Node): string => (isName(node) ? 'name' : stepName(node));
+  const later = ranked(after);
+  return ranked(before).some((node, index) => !isSame(node, later[index]));
 }

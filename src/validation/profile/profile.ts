@@ -1,4 +1,4 @@
-import type { DatePractice } from '../../document/dating.ts';
+import type { DatePractice } from '../../description/normal-dates.ts';
 import type { ProfileData } from './format.ts';
 import type { Matcher } from './matcher.ts';
 import type { Rule } from './rule.ts';
@@ -19,5 +19,6 @@ export interface Profile {
   readonly components: ProfileData['components'];
   readonly dates: DatePractice;
   readonly export: NonNullable<ProfileData['export']>;
+  readonly display: NonNullable<ProfileData['display']>;
   readonly terms: Readonly<Record<string, readonly string[]>>;
 }

@@ -92,7 +92,7 @@ function stated(rule: Rule, subject: string): string {
     case 'attribute':
       if (rule.optional)
         return `The ${called(rule.attribute)} of ${subject.charAt(0).toLowerCase()}${subject.slice(1)} ${must} ${form}.`;
-      return `${subject} ${needs} ${rule.allowed.length ? `${rule.allowed.length > MOST_NAMED ? 'as its' : 'the'} ${called(rule.attribute)} ${listOfValues(rule.allowed)}` : withArticle(called(rule.attribute))}.`;
+      return `${subject} ${needs} ${rule.allowed.length ? `${rule.allowed.length > MOST_NAMED ? 'as its' : 'the'} ${called(rule.attribute)} ${listOfValues(rule.allowed)}` : withArticle(called(rule.attribute))}${rule.marc ? `, or the MARC field ${either(rule.marc)}` : ''}.`;
     default:
       return `${subject} ${must} ${form}.`;
   }

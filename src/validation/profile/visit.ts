@@ -1,3 +1,4 @@
+import type { Surroundings } from '../../description/surroundings.ts';
 import type { Placed } from '../../document/element.ts';
 import type { FileFacts } from '../../document/file-facts.ts';
 import type { Fix } from '../finding.ts';
@@ -25,11 +26,12 @@ export interface Fault {
 }
 
 /**
- * One rule at one element. Results are cached by element, so a check may read only inside its element. A check that
+ * One rule at one element. Results are cached by element, so a check may read only inside its element and `around`. A check that
  * needs the whole finding aid must apply at `ead`.
  */
 export interface Visit extends Placed, CheckContext {
   readonly rule: Rule;
+  readonly around: Surroundings;
   readonly report: (fault?: Fault) => void;
 }
 

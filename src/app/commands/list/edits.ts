@@ -1,18 +1,21 @@
 import type { Node } from 'prosemirror-model';
-import { sorting, type Arrangement, type SORT_KEYS } from '../../../boxlist/arranging.ts';
+import { type Arrangement, type SORT_KEYS, sorting } from '../../../boxlist/arranging.ts';
 import { filled, following, inNextFolder } from '../../../boxlist/filling.ts';
-import { habitsOf, type Habits } from '../../../boxlist/habits.ts';
+import { type Habits, habitsOf } from '../../../boxlist/habits.ts';
 import { tellOfBoxes } from '../../../boxlist/implied-boxes.ts';
-import { newComponent, reshapeList, reshaping, type Plan } from '../../../boxlist/reshaping.ts';
-import { alone, NOTHING_TO_DO, type Declined, type Edit } from '../../../document/edits/edit.ts';
+import { newComponent, type Plan, reshapeList, reshaping } from '../../../boxlist/reshaping.ts';
+import { reviewOfPlaces } from '../../../cleanup/review.ts';
+import { alone, type Declined, type Edit, NOTHING_TO_DO } from '../../../document/edits/edit.ts';
 import { BULK, KEEP_SCROLL, REARRANGED } from '../../../document/edits/marks.ts';
 import { addNotice } from '../../../document/edits/notice.ts';
 import { setRoot } from '../../../document/edits/rebuild.ts';
-import { withContent } from '../../../document/element.ts';
-import { atOnce, stage, type Work } from '../../../document/large/work.ts';
+import { nodeAt, withContent } from '../../../document/element.ts';
+import { atOnce, mapping, stage, type Work } from '../../../document/large/work.ts';
+import { countOf } from '../../../ead/wording.ts';
 import { finishing } from '../../../validation/profile/finish-edit.ts';
 import type { Draft } from '../../draft/draft.ts';
 import type { Cell } from '../../draft/list-cursor.ts';
+import { showReview } from '../fixes.ts';
 
 export const habitsIn = ({ doc, profile }: Draft): Habits => habitsOf(doc, profile);
 
@@ -56,6 +59,29 @@ export async function carryOutAll(
     return 'reason' in changed ? changed : yield* stage(0.8, 1, finishing(withContent(doc, changed), doc, profile));
   });
   return !!root && make(draft, (tr) => ('reason' in root ? root : setRoot(tr, root)), plan, notice);
+}
+
+/** Shows the rows that a plan would change. `verb` starts the notice, as in "Renumbered 12 rows." */
+export async function reviewPlan(draft: Draft, title: string, planning: Work<Plan>, verb: string): Promise<void> {
+  const changes = await draft.workOn(title, function* (doc) {
+    const all = [...((yield* stage(0, 0.5, planning)).changes ?? [])];
+    const differs = yield* stage(
+      0.5,
+      1,
+      mapping(all, ([pos, change]) => change(nodeAt(doc, pos)) !== nodeAt(doc, pos)),
+    );
+    return new Map(all.filter((_, index) => differs[index]));
+  });
+  if (!changes) return;
+  const { doc, profile } = draft;
+  const review = reviewOfPlaces(title, doc, changes, function* (chosen) {
+    const plan = { changes: new Map([...changes].filter(([pos]) => chosen.has(pos))) };
+    const root = yield* stage(0, 0.7, reshaping(doc.child(0), plan, habitsOf(doc, profile)));
+    if ('reason' in root) return root;
+    const finished = yield* stage(0.7, 1, finishing(withContent(doc, root), doc, profile));
+    return { doc: withContent(doc, finished), notice: `${verb} ${countOf(chosen.size, 'row')}.` };
+  });
+  showReview(draft, review);
 }
 
 export function sortRows(draft: Draft, by: keyof typeof SORT_KEYS): void {

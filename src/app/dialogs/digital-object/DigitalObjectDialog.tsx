@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { withOverview } from '../../../boxlist/fields.ts';
-import { titleOf } from '../../../document/describe.ts';
+import { titleOf } from '../../../description/captions.ts';
 import { alone } from '../../../document/edits/edit.ts';
 import { rewritten, setRoot } from '../../../document/edits/rebuild.ts';
 import { withContent } from '../../../document/element.ts';

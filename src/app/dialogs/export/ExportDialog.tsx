@@ -1,7 +1,7 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { isAllForStaff } from '../../../description/audience.ts';
 import { fileOf } from '../../../document/file-facts.ts';
-import { FLAVOUR_NAMES, type Flavour } from '../../../ead/flavour.ts';
-import { isAllInternal } from '../../../publish/audience.ts';
+import { type Flavour, FLAVOUR_NAMES } from '../../../ead/flavour.ts';
 import { FORMATS } from '../../../publish/formats.ts';
 import { fileNameFor } from '../../../validation/profile/export.ts';
 import { Refusal } from '../../../xml/refusal.ts';
@@ -11,9 +11,9 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { download } from '../../ui/files.ts';
 import { useWork } from '../../ui/use-work.ts';
 import { OtherFormat } from './OtherFormat.tsx';
-import { preparing, toFileName } from './prepare.ts';
 import { AllInternal, PublicChoice } from './PublicChoice.tsx';
 import { Verdict } from './Verdict.tsx';
+import { preparing, toFileName } from './prepare.ts';
 import './export.css';
 
 export function ExportDialog(): ReactNode {
@@ -58,7 +58,7 @@ function AsEad({ onClose }: { onClose: () => void }): ReactNode {
   );
   const ready = file instanceof Refusal ? undefined : file;
   const faulty = ready !== undefined && ready.findings.worstIn(0, Infinity) === 'error';
-  const asks = forReaders && isAllInternal(doc);
+  const asks = forReaders && isAllForStaff(doc);
   const save = (): void => {
     const fileName = toFileName(name);
     if (!ready) return;
@@ -112,7 +112,7 @@ function AsEad({ onClose }: { onClose: () => void }): ReactNode {
         <Verdict file={file} share={picked ? share : checked} />
       </div>
       <footer>
-        {faulty && ready.findings.groups.some(({ safe }) => safe) && (
+        {faulty && ready.findings.groups.some(({ fixes }) => fixes) && (
           <button className="button at-start" onClick={() => void fixAllSafe(draft)}>
             Apply safe fixes
           </button>

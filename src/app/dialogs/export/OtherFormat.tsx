@@ -1,19 +1,20 @@
 import type { Node } from 'prosemirror-model';
-import { useMemo, useState, type ReactNode } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { isAllForStaff } from '../../../description/audience.ts';
 import { stage, type Work } from '../../../document/large/work.ts';
 import { withoutTemplate } from '../../../document/prompts.ts';
 import { countOf } from '../../../ead/wording.ts';
-import { isAllInternal } from '../../../publish/audience.ts';
 import { FORMATS } from '../../../publish/formats.ts';
-import { LABEL_SHEETS, listingLabels } from '../../../publish/labels.ts';
+import { listingLabels } from '../../../publish/label-texts.ts';
+import { LABEL_SHEETS } from '../../../publish/labels.ts';
 import { copyingForPublic } from '../../../publish/public-copy.ts';
 import { HideRepeats } from '../../commands/controls/HideRepeats.tsx';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { useDisplay } from '../../draft/settings.ts';
-import { download } from '../../ui/files.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
+import { download } from '../../ui/files.ts';
 import { useWork } from '../../ui/use-work.ts';
-import { AllInternal, PublicChoice } from './PublicChoice.tsx';
+import { AllInternal, LeftOut, PublicChoice } from './PublicChoice.tsx';
 
 type LabelKind = 'box' | 'folder' | undefined;
 
@@ -34,11 +35,16 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
   const [skip, setSkip] = useState(0);
   const [chosen, setChosen] = useState(false);
   const [agreed, setAgreed] = useState(false);
-  const asks = (isPublic || chosen) && isAllInternal(doc);
+  const asks = (isPublic || chosen) && isAllForStaff(doc);
   const { result: copy, share } = useWork(useMemo(() => copying(doc, chosen, kind), [doc, chosen, kind]));
   const save = async (): Promise<void> => {
     const name = `${stem}${/^(html|csv)$/.test(id) ? '' : `-${id}`}.${extension}`;
-    const text = copy && (await draft.waitFor(`Making ${name}`, write(copy.doc, { hideRepeats, labels, skip })));
+    const text =
+      copy &&
+      (await draft.waitFor(
+        `Making ${name}`,
+        write(copy.doc, { hideRepeats, labels, skip, display: draft.profile.display }),
+      ));
     if (text === undefined) return;
     download(text, name, type);
     onClose();
@@ -48,8 +54,8 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
   return (
     <>
       <p>
-        {count !== undefined && `The container list gives ${countOf(count, 'label')}.`} {help}{' '}
-        {isPublic && 'Staff-only material and comments are left out.'}
+        {count !== undefined && `The finding aid gives ${countOf(count, 'label')}.`} {help}{' '}
+        {isPublic && <LeftOut doc={doc} />}
       </p>
       {id === 'html' && <HideRepeats label="Hide repeated box and folder numbers" />}
       {kind && (

@@ -1,12 +1,13 @@
 import type { Node } from 'prosemirror-model';
-import { useMemo, useState, type ReactNode } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { DATES, TITLE } from '../../../boxlist/columns.ts';
-import { importing, type Imported } from '../../../boxlist/importing.ts';
-import { cellsIn, guessLayout, likelySheets, type Layout } from '../../../boxlist/layout.ts';
+import { type Imported, importing } from '../../../boxlist/importing.ts';
+import { cellsIn, guessLayout, type Layout, likelySheets } from '../../../boxlist/layout.ts';
 import type { Plan } from '../../../boxlist/reshaping.ts';
 import { ROLES } from '../../../boxlist/roles.ts';
 import type { Sheet } from '../../../boxlist/workbooks.ts';
-import { containersOf, kindName } from '../../../document/describe.ts';
+import { locationsText } from '../../../description/captions.ts';
+import { kindName } from '../../../document/describe.ts';
 import { isComponent } from '../../../document/element.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
 import { itemAt } from '../../../document/item-at.ts';
@@ -18,8 +19,8 @@ import { useDraft } from '../../draft/context.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
-import { useWork } from '../../ui/use-work.ts';
 import { VirtualList } from '../../ui/VirtualList.tsx';
+import { useWork } from '../../ui/use-work.ts';
 import './import.css';
 
 const MOST_FAULTS = 8;
@@ -167,7 +168,7 @@ export default function ImportDialog({ source, sheets }: { source: string; sheet
               const { node, depth } = itemAt(rows, index);
               return (
                 <div key={index} {...props} role="option" aria-selected={index === active}>
-                  <small>{containersOf(node) || kindName(node)}</small>
+                  <small>{locationsText(node) || kindName(node)}</small>
                   <span
                     dir="auto"
                     style={{

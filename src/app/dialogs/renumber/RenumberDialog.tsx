@@ -1,9 +1,11 @@
-import { useState, type ReactNode } from 'react';
-import { endOf, type Block } from '../../../boxlist/arranging.ts';
+import { type ReactNode, useState } from 'react';
+import { type Block, endOf } from '../../../boxlist/arranging.ts';
 import { renumbering } from '../../../boxlist/filling.ts';
 import { boxStartedBy } from '../../../boxlist/implied-boxes.ts';
+import type { Plan } from '../../../boxlist/reshaping.ts';
+import type { Work } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
-import { carryOutAll, habitsIn } from '../../commands/list/edits.ts';
+import { carryOutAll, habitsIn, reviewPlan } from '../../commands/list/edits.ts';
 import { useDraft } from '../../draft/context.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { FormDialog, TextField } from '../../ui/FormDialog.tsx';
@@ -25,23 +27,20 @@ function firstBoxIn({ rows, from, to }: Block): string {
 export default function RenumberDialog(): ReactNode {
   const draft = useDraft();
   const [block] = useState(() => rowsToNumber(draft));
-  const renumber = ({ firstBox = '', firstFolder = '', perBox, runOn }: Record<string, string | undefined>): unknown =>
-    carryOutAll(
-      draft,
-      'Renumbering',
-      renumbering(
-        block,
-        { firstBox, firstFolder, perBox: Number(perBox) || undefined, runOn: !!runOn },
-        habitsIn(draft),
-      ),
-      'Renumbered.',
-    );
+  const planning = ({
+    firstBox = '',
+    firstFolder = '',
+    perBox,
+    runOn,
+  }: Record<string, string | undefined>): Work<Plan> =>
+    renumbering(block, { firstBox, firstFolder, perBox: Number(perBox) || undefined, runOn: !!runOn }, habitsIn(draft));
   return (
     <FormDialog
       onClose={() => draft.closeDialog()}
       title={`Renumber ${countOf(block.to - block.from + 1, 'row')}`}
       verb="Renumber"
-      onSubmit={renumber}
+      onSubmit={(values) => carryOutAll(draft, 'Renumbering', planning(values), 'Renumbered.')}
+      onReview={(values) => reviewPlan(draft, 'Renumber', planning(values), 'Renumbered')}
     >
       <TextField name="firstBox" label="First box" defaultValue={firstBoxIn(block)} required pattern=".*\d.*" />
       <TextField name="firstFolder" label="First folder" defaultValue="1" required pattern=".*\d.*" />

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { openFile } from '../../commands/files/open-source.ts';
-import { makeValid, needsMending } from '../../commands/fixes.ts';
+import { makeValid, needsRepair } from '../../commands/fixes.ts';
 import { showView } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { showDeskDialog } from '../../draft/desk.ts';
@@ -101,7 +101,7 @@ export default function ReportDialog(): ReactNode {
 
 function OpeningReport({ origin }: { origin: Origin }): ReactNode {
   const draft = useDraft();
-  const mendable = useEditor(needsMending);
+  const mendable = useEditor(needsRepair);
   const { result, share } = useWork(useMemo(() => reportingOn(origin), [origin]));
   const { was = '', repairs = [], fixes = [], left = [] } = result ?? {};
   const [comparing, compare] = useState<number>();

@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { filled } from '../../../boxlist/filling.ts';
-import { atOnce } from '../../../document/large/work.ts';
+import type { Plan } from '../../../boxlist/reshaping.ts';
+import { atOnce, type Work } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
-import { carryOutAll, habitsIn } from '../../commands/list/edits.ts';
+import { carryOutAll, habitsIn, reviewPlan } from '../../commands/list/edits.ts';
 import { useDraft } from '../../draft/context.ts';
 import { FormDialog, TextField } from '../../ui/FormDialog.tsx';
 
@@ -11,22 +12,18 @@ export default function SetFieldDialog(): ReactNode {
   const { available } = draft.list.store.getState();
   const [block] = useState(() => draft.list.selected);
   const count = countOf(block.to - block.from + 1, 'row');
-  const set = ({ column, text = '' }: Record<string, string | undefined>): unknown =>
-    carryOutAll(
-      draft,
-      'Setting the field',
-      atOnce(() =>
-        filled(
-          block,
-          available.filter(({ id }) => id === column),
-          () => [text],
-          habitsIn(draft),
-        ),
-      ),
-      `Set in ${count}.`,
-    );
+  const planning = ({ column, text = '' }: Record<string, string | undefined>): Work<Plan> => {
+    const columns = available.filter(({ id }) => id === column);
+    return atOnce(() => filled(block, columns, () => [text], habitsIn(draft)));
+  };
   return (
-    <FormDialog onClose={() => draft.closeDialog()} title={`Set a field in ${count}`} verb="Set" onSubmit={set}>
+    <FormDialog
+      onClose={() => draft.closeDialog()}
+      title={`Set a field in ${count}`}
+      verb="Set"
+      onSubmit={(values) => carryOutAll(draft, 'Setting the field', planning(values), `Set in ${count}.`)}
+      onReview={(values) => reviewPlan(draft, 'Set a field', planning(values), 'Set in')}
+    >
       <label className="field">
         Field
         <select className="input" name="column" defaultValue={block.columns[0]?.id}>

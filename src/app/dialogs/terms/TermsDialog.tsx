@@ -1,7 +1,8 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
-import { useMemo, useState, type ReactNode } from 'react';
-import { childNamed, plainText, titleOf } from '../../../document/describe.ts';
+import { type ReactNode, useMemo, useState } from 'react';
+import { titleOf } from '../../../description/captions.ts';
+import { childNamed, plainText } from '../../../document/describe.ts';
 import { removeNode } from '../../../document/edits/arranging.ts';
 import { setAttribute } from '../../../document/edits/attributes.ts';
 import { alone } from '../../../document/edits/edit.ts';
@@ -15,9 +16,9 @@ import {
   isComponent,
   nameOf,
   nodeAt,
+  type Placed,
   promptOf,
   ruleOf,
-  type Placed,
 } from '../../../document/element.ts';
 import { textAt } from '../../../document/selector.ts';
 import { plainName } from '../../../ead/element-names.ts';

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { comparing } from '../../../document/comparing.ts';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { comparing } from '../../../description/comparing.ts';
 import { sharing } from '../../../document/large/sharing.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { storageFault, type VersionRecord } from '../../../storage/database.ts';
@@ -10,8 +10,8 @@ import { listVersions, readVersion, VERSIONS_KEPT } from '../../../storage/versi
 import { Refusal } from '../../../xml/refusal.ts';
 import { useDraft, useEditor, useSaving } from '../../draft/context.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { download } from '../../ui/files.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
+import { download } from '../../ui/files.ts';
 import { useWork } from '../../ui/use-work.ts';
 import { when } from '../../ui/when.ts';
 import './versions.css';

@@ -1,5 +1,6 @@
-import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { findingAidTitle, rootOf } from '../../../document/describe.ts';
+import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import { findingAidTitle } from '../../../description/captions.ts';
+import { rootOf } from '../../../document/describe.ts';
 import { textAt } from '../../../document/selector.ts';
 import { Refusal } from '../../../xml/refusal.ts';
 import type { RecoveredAid, Recovery } from '../../../xml/repair/recover.ts';
@@ -7,8 +8,8 @@ import { openFindingAid } from '../../commands/files/open-source.ts';
 import { closeDeskDialog, showDeskDialog } from '../../draft/desk.ts';
 import type { GivenFile } from '../../draft/origin.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { fold, hasAll, termsOf } from '../../ui/search.ts';
 import { VirtualList } from '../../ui/VirtualList.tsx';
+import { fold, hasAll, termsOf } from '../../ui/search.ts';
 import './wrapper.css';
 
 /** Asks which of the finding aids in one file to open. */

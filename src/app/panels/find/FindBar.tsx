@@ -1,12 +1,18 @@
-import { CaseSensitive, ChevronDown, ChevronUp, WholeWord, X } from 'lucide-react';
+import { CaseSensitive, ChevronDown, ChevronUp, Eye, WholeWord, X } from 'lucide-react';
+import type { Node } from 'prosemirror-model';
 import { TextSelection } from 'prosemirror-state';
-import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { findingAll, replacingAll, type Match, type Search } from '../../../cleanup/replacing.ts';
-import { isDateElement, withDateFollowed } from '../../../document/dating.ts';
+import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import { findingAll, type Match, replacementsFor, replacingAll, type Search } from '../../../cleanup/replacing.ts';
+import { reviewOfPlaces } from '../../../cleanup/review.ts';
+import { isDateElement } from '../../../description/dates.ts';
+import { withLanguageFollowed } from '../../../description/languages.ts';
+import { withDateFollowed } from '../../../description/normal-dates.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import { countOf } from '../../../ead/wording.ts';
+import type { Profile } from '../../../validation/profile/profile.ts';
 import { CommandButton } from '../../commands/controls/CommandButton.tsx';
+import { showReview } from '../../commands/fixes.ts';
 import { bringIntoView } from '../../commands/navigation.ts';
 import { whereIs } from '../../commands/places.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
@@ -27,13 +33,27 @@ function show(draft: Draft, { from, to, line }: Match): void {
   draft.screen.getState().text?.revealNode(line, 'center');
 }
 
+const followingText =
+  ({ dates }: Profile) =>
+  (now: Node, before: Node): Node =>
+    isDateElement(now) ? withDateFollowed(now, before, dates) : withLanguageFollowed(now, before);
+
+function reviewMatches(draft: Draft, matches: readonly Match[], text: string): void {
+  const { doc, profile } = draft;
+  const review = reviewOfPlaces('Replace all', doc, replacementsFor(matches, text), function* (lines) {
+    const chosen = matches.filter(({ line }) => lines.has(line));
+    return {
+      doc: yield* replacingAll(doc, chosen, text, followingText(profile)),
+      notice: `Replaced in ${countOf(chosen.length, 'place')}.`,
+    };
+  });
+  showReview(draft, review);
+}
+
 async function replaceMatches(draft: Draft, matches: readonly Match[], text: string): Promise<void> {
   if (!matches.length) return;
-  const { dates } = draft.profile;
   const changed = await draft.workOn('Replacing', (doc) =>
-    replacingAll(doc, matches, text, (now, before) =>
-      isDateElement(now) ? withDateFollowed(now, before, dates) : now,
-    ),
+    replacingAll(doc, matches, text, followingText(draft.profile)),
   );
   if (changed) draft.replaceDocument(changed, `Replaced in ${countOf(matches.length, 'place')}.`, matches.length > 1);
 }
@@ -139,6 +159,13 @@ export function FindBar(): ReactNode {
       <button className="button" disabled={matches?.length === 0} onClick={() => void replaceAll()}>
         Replace all
       </button>
+      <CommandButton
+        command={{
+          label: 'See all the replacements first',
+          icon: Eye,
+          run: () => void found().then((all) => reviewMatches(draft, all, replacement)),
+        }}
+      />
       <CommandButton command={{ label: 'Close the search', icon: X, run: closeSearch }} />
     </div>
   );

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { isDateElement } from '../../../document/dating.ts';
+import { isDateElement } from '../../../description/dates.ts';
 import { kindName } from '../../../document/describe.ts';
 import { setAsideText } from '../../../document/edits/attributes.ts';
-import { attribute, attributesOf, isElement, nameOf, ruleOf, type Placed } from '../../../document/element.ts';
+import { attribute, attributesOf, isElement, nameOf, type Placed, ruleOf } from '../../../document/element.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
 import { itemAt } from '../../../document/item-at.ts';
-import { kindOf, type Kind } from '../../../document/schema.ts';
+import { type Kind, kindOf } from '../../../document/schema.ts';
 import { elementHelp } from '../../../ead/element-names.ts';
 import { isAvailable } from '../../commands/command.ts';
 import { selectNode } from '../../commands/navigation.ts';

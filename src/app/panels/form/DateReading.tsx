@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
-import { readingOf, sameNormal, unitSpan, valuesFor } from '../../../document/dating.ts';
+import { readingOf } from '../../../description/dates.ts';
+import { sameNormal, valuesFor } from '../../../description/normal-dates.ts';
+import { unitSpan } from '../../../description/titles.ts';
 import { childNamed, plainText } from '../../../document/describe.ts';
 import { setAttribute } from '../../../document/edits/attributes.ts';
 import { alone } from '../../../document/edits/edit.ts';
 import { KEEP_SCROLL } from '../../../document/edits/marks.ts';
 import { attribute, type Placed } from '../../../document/element.ts';
-import { fromNormal, inWords, toNormal, type Span } from '../../../ead/dates/span.ts';
+import { fromNormal, inWords, type Span, toNormal } from '../../../ead/dates/span.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 
 /** How the text of a date was read, and the question to the user where it cannot be read for certain. */

@@ -13,9 +13,9 @@ export function FindingNotes({ id, findings }: { id?: string; findings: readonly
       <div id={id} className="finding-notes">
         {findings.slice(0, MOST_SHOWN).map((finding, index) => (
           <p key={index} className={`is-${finding.severity}`} title={finding.source}>
-            {finding.message}{' '}
+            {finding.message} {finding.fix?.kind === 'proposal' && finding.fix.reason}{' '}
             {finding.fix && (
-              <button className="link" onClick={() => void fix(draft, [finding])}>
+              <button className="link" title={finding.fix.reason} onClick={() => void fix(draft, [finding])}>
                 {finding.fix.label}
               </button>
             )}

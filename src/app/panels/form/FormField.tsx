@@ -1,8 +1,8 @@
-import { useId, type ReactNode } from 'react';
-import { isDateElement } from '../../../document/dating.ts';
+import { type ReactNode, useId } from 'react';
+import { isDateElement } from '../../../description/dates.ts';
 import { kindName, plainText } from '../../../document/describe.ts';
 import { addField, fieldText, ownPart, setFieldText } from '../../../document/edits/fields.ts';
-import { isElement, isInternal, nameOf, promptOf, type Placed } from '../../../document/element.ts';
+import { isElement, isInternal, nameOf, type Placed, promptOf } from '../../../document/element.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
 import { elementHelp } from '../../../ead/element-names.ts';
 import { linkAttribute } from '../../../ead/flavour.ts';
@@ -15,9 +15,9 @@ import { MORE_ICON } from '../../ui/icons.tsx';
 import { AttributeField } from './AttributeField.tsx';
 import { DateReading } from './DateReading.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
-import { keyAttributes, type FormRow } from './form-model.ts';
 import { RequiredMark } from './RequiredMark.tsx';
 import { TermPicker } from './TermPicker.tsx';
+import { type FormRow, keyAttributes } from './form-model.ts';
 
 /** The tagged phrases in a field, which its input does not show. */
 function phrasesIn({ node, pos }: Placed): Placed[] {
@@ -65,7 +65,7 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
   const all = findings.within(whole?.pos ?? 0, end);
   const rules = field ? profile.matcher.placeAt(state.doc, field.pos).rules : [];
   const flagged = all.flatMap((finding) =>
-    finding.pos === field?.pos && finding.attribute && !finding.fix?.safe ? finding.attribute : [],
+    finding.pos === field?.pos && finding.attribute && finding.fix?.kind !== 'fix' ? finding.attribute : [],
   );
   const attributes = [
     ...new Set([

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { childrenOf, languageOf } from '../../../document/describe.ts';
-import { insertionsIn, type Insertion } from '../../../document/edits/inserting.ts';
-import { attribute, isContainer, nameOf, ruleOf, type Placed } from '../../../document/element.ts';
+import { languageOf } from '../../../description/languages.ts';
+import { childrenOf } from '../../../document/describe.ts';
+import { type Insertion, insertionsIn } from '../../../document/edits/inserting.ts';
+import { attribute, isContainer, nameOf, type Placed, ruleOf } from '../../../document/element.ts';
 import { languageTag } from '../../../ead/codes.ts';
 import type { Finding } from '../../../validation/finding.ts';
 import { insertionChoices } from '../../commands/choices.ts';
@@ -10,8 +11,8 @@ import { useDraft, useEditor } from '../../draft/context.ts';
 import { PLUS_ICON } from '../../ui/icons.tsx';
 import { AttributeField } from './AttributeField.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
-import { formFor } from './form-model.ts';
 import { FormField } from './FormField.tsx';
+import { formFor } from './form-model.ts';
 
 /** What can be added to a form's element, or to the groups in a header. */
 function additions(holder: Placed): Insertion[] {

@@ -1,6 +1,7 @@
 import { EyeOff, Search } from 'lucide-react';
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { containersOf, datesOf, findPath, rootOf, titleOf, unitTitle } from '../../../document/describe.ts';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { datesText, locationsText, titleOf, titleText } from '../../../description/captions.ts';
+import { findPath, rootOf } from '../../../document/describe.ts';
 import { addComponentAfter, addComponentInside } from '../../../document/edits/components.ts';
 import { isComponent, isInternal, nameOf } from '../../../document/element.ts';
 import { itemOf } from '../../../document/item-at.ts';
@@ -12,10 +13,10 @@ import { partCommand } from '../../commands/part-commands.ts';
 import { runShortcut } from '../../commands/shortcuts.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { MORE_ICON, PLUS_ICON, RIGHT_ICON } from '../../ui/icons.tsx';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
+import { MORE_ICON, PLUS_ICON, RIGHT_ICON } from '../../ui/icons.tsx';
 import { rowAt } from './rows.ts';
 import { useDragging } from './use-dragging.ts';
 import { useExpansion } from './use-expansion.ts';
@@ -105,7 +106,9 @@ export function Outline(): ReactNode {
           // A top row also answers for the elements around it that have no row of their own.
           const from = depth || sought ? pos : previous ? Math.min(pos, previous.pos + previous.node.nodeSize) : 0;
           const severity = findings.worstIn(from, expanded ? itemOf(rows, index + 1).pos : pos + node.nodeSize);
-          const aside = isComponent(node) ? (sought && containersOf(node)) || (unitTitle(node) && datesOf(node)) : '';
+          const aside = isComponent(node)
+            ? (sought && locationsText(node)) || (titleText(node) && datesText(node))
+            : '';
           return (
             <div
               key={index}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { titleOf } from '../../../document/describe.ts';
+import { titleOf } from '../../../description/captions.ts';
 import { complete } from '../../../document/large/work.ts';
 import { findingAid, longList, posOf, read } from '../../../testing/documents.ts';
 import { outlineRows, rowAt, searching } from './rows.ts';

@@ -1,9 +1,10 @@
 import type { Node } from 'prosemirror-model';
-import { childrenOf, containersOf, plainText, rootOf, titleOf } from '../../../document/describe.ts';
-import { isComponent, isContainer, isElement, nameOf, ruleOf, type Placed } from '../../../document/element.ts';
+import { locationsText, titleOf } from '../../../description/captions.ts';
+import { childrenOf, plainText, rootOf } from '../../../document/describe.ts';
+import { isComponent, isContainer, isElement, nameOf, type Placed, ruleOf } from '../../../document/element.ts';
 import { LazyRows } from '../../../document/large/lazy-rows.ts';
 import { remembered } from '../../../document/large/remembered.ts';
-import { isLarge, ownParts, placedFrom, stretchesOf, type Stretch } from '../../../document/large/stretches.ts';
+import { isLarge, ownParts, placedFrom, type Stretch, stretchesOf } from '../../../document/large/stretches.ts';
 import type { Work } from '../../../document/large/work.ts';
 import { GROUPS } from '../../../ead/element-table.ts';
 import { fold, hasAll, termsOf } from '../../ui/search.ts';
@@ -93,7 +94,7 @@ function entryOf({ node, pos }: Placed): Entry {
   return {
     node,
     pos,
-    text: fold([isComponent(node) ? containersOf(node) : titleOf(node), ...own.map(plainText)].join(' ')),
+    text: fold([isComponent(node) ? locationsText(node) : titleOf(node), ...own.map(plainText)].join(' ')),
   };
 }
 

@@ -1,24 +1,22 @@
 import { BellOff } from 'lucide-react';
-import { useMemo, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useState } from 'react';
 import { itemOf } from '../../../document/item-at.ts';
 import { countOf } from '../../../ead/wording.ts';
-import { RULES, type Finding } from '../../../validation/finding.ts';
+import { type Finding, RULES } from '../../../validation/finding.ts';
 import { supplyFiles } from '../../commands/files/entity-files.ts';
-import { fix, fixGrammarAt } from '../../commands/fixes.ts';
 import { goToFinding, isToFillIn, typeThere, whereIs } from '../../commands/places.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
-import { RIGHT_ICON } from '../../ui/icons.tsx';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
-import { problemRows, type ProblemRow } from './problem-rows.ts';
+import { RIGHT_ICON } from '../../ui/icons.tsx';
+import { offersFor } from './offers.ts';
+import { type ProblemRow, problemRows } from './problem-rows.ts';
 
 function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean }): ReactNode {
   const draft = useDraft();
   const { group, finding, expanded } = row;
   const { severity, rule } = group;
   const isGroup = expanded !== undefined;
-  const [count, fixable] = isGroup ? [group.count, group.fixable] : [1, finding.fix ? 1 : 0];
-  const label = isGroup ? group.label : finding.fix?.label;
   const all = (): Finding[] => (isGroup ? draft.findings.ofRule(rule) : [finding]);
   const button = (run: () => void): object => ({
     tabIndex: reachable ? 0 : -1,
@@ -31,24 +29,16 @@ function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean })
   });
   return (
     <span className="problem-actions">
-      {fixable > 0 && (
-        <button
-          className="chip"
-          {...button(
-            () =>
-              void fix(
-                draft,
-                all().filter((one) => one.fix),
-              ),
-          )}
-        >
-          <b>{fixable > 1 ? `${label ?? 'Fix'}: all ${fixable.toLocaleString('en')}` : label}</b>
-        </button>
-      )}
-      {!fixable && group.ofGrammar && (
-        <button className="chip" {...button(() => void fixGrammarAt(draft, all()))}>
-          <b>{count > 1 ? `Mend all ${count.toLocaleString('en')}` : 'Mend it'}</b>
-        </button>
+      {offersFor(row).map(({ label, isAside, run }) =>
+        isAside ? (
+          <button key={label} className="link" {...button(() => run(draft, all()))}>
+            {label}
+          </button>
+        ) : (
+          <button key={label} className="chip" {...button(() => run(draft, all()))}>
+            <b>{label}</b>
+          </button>
+        ),
       )}
       {rule === RULES.missingEntityFile && (
         <button className="chip" {...button(() => supplyFiles(draft))}>

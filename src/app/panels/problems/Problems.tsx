@@ -1,6 +1,6 @@
-import { CircleCheck, WandSparkles } from 'lucide-react';
+import { CircleCheck, Eye, Lightbulb, WandSparkles } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
-import { useMemo, useState, type ReactNode } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { rootOf } from '../../../document/describe.ts';
 import { promptOf } from '../../../document/element.ts';
 import { select } from '../../../document/selector.ts';
@@ -8,11 +8,11 @@ import { countOf } from '../../../ead/wording.ts';
 import { BASE_PROFILE } from '../../../profiles/built-in.ts';
 import { checklist } from '../../../validation/checklist.ts';
 import { summarize } from '../../../validation/finding.ts';
-import { fixAllSafe } from '../../commands/fixes.ts';
+import { findingsWith, fixAllSafe, reviewFindings, reviewFixes } from '../../commands/fixes.ts';
 import { useChecking, useDraft, useEditor } from '../../draft/context.ts';
-import { DOWN_ICON } from '../../ui/icons.tsx';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
+import { DOWN_ICON } from '../../ui/icons.tsx';
 import { Announcer } from './Announcer.tsx';
 import { Checklist } from './Checklist.tsx';
 import { ProblemList } from './ProblemList.tsx';
@@ -37,7 +37,8 @@ export function Problems(): ReactNode {
   );
   const done = items.filter((item) => item.done).length;
   const severity = findings.worstIn(0, Infinity);
-  const safe = findings.groups.reduce((sum, group) => sum + group.safe, 0);
+  const safe = findings.groups.reduce((sum, group) => sum + group.fixes, 0);
+  const proposals = findings.groups.reduce((sum, group) => sum + group.proposals, 0);
   const any = findings.groups.length > 0;
   const listed = shown === 'problems' && any;
   const fine = profile.id === BASE_PROFILE ? 'No problems. Valid EAD 2002.' : 'No problems under this profile.';
@@ -55,7 +56,7 @@ export function Problems(): ReactNode {
       {/* It stays through a long check, so that it keeps the focus and its open groups. */}
       {shown === 'problems' && (any || waiting) && <ProblemList />}
       {shown === 'checklist' && items.length > 0 && <Checklist items={items} />}
-      {(items.length > 0 || muted > 0 || safe > 1) && (
+      {(items.length > 0 || muted > 0 || safe > 1 || proposals > 1) && (
         <footer>
           {items.length > 0 && (
             <button
@@ -79,10 +80,28 @@ export function Problems(): ReactNode {
           {safe > 1 && (
             <button
               className="tool"
-              title="Apply every fix that changes no wording"
+              title="Apply every fix that changes no word and no stated fact"
               onClick={() => void fixAllSafe(draft)}
             >
               <WandSparkles aria-hidden /> Safe fixes
+            </button>
+          )}
+          {safe > 1 && (
+            <button
+              className="tool"
+              aria-label="See the fixes first"
+              title="See the fixes first"
+              onClick={() => void reviewFixes(draft)}
+            >
+              <Eye aria-hidden />
+            </button>
+          )}
+          {proposals > 1 && (
+            <button
+              className="tool"
+              onClick={() => reviewFindings(draft, 'Proposals', findingsWith(draft, 'proposal'))}
+            >
+              <Lightbulb aria-hidden /> {countOf(proposals, 'proposal')}
             </button>
           )}
         </footer>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Button, Menu, MenuItem, MenuSection, MenuTrigger, Popover, Separator } from 'react-aria-components';
 import { readHouseProfile } from '../../../profiles/built-in.ts';
 import { decode } from '../../../xml/encoding.ts';
+import { changeProfile } from '../../commands/fixes.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { showFailure } from '../../draft/desk.ts';
 import type { Draft } from '../../draft/draft.ts';
@@ -14,7 +15,7 @@ async function loadHouseProfile(draft: Draft, file: File): Promise<void> {
     const source = decode(await bytesOf(file)).text;
     const profile = readHouseProfile(source);
     const stored = replaceHouseProfile(profile.id, { source, profile });
-    draft.setRules({ profile });
+    void changeProfile(draft, profile);
     draft.notify(
       stored
         ? `“${profile.name}” is now in your list of profiles.`
@@ -43,7 +44,7 @@ export function ProfileMenu(): ReactNode {
         <Menu className="menu">
           <MenuSection aria-label="Profiles" selectionMode="single" selectedKeys={[profile.id]}>
             {profileChoices().map(({ id, name }) => (
-              <MenuItem key={id} id={id} textValue={name} onAction={() => draft.setRules({ profile: findProfile(id) })}>
+              <MenuItem key={id} id={id} textValue={name} onAction={() => void changeProfile(draft, findProfile(id))}>
                 <Check aria-hidden visibility={id === profile.id ? undefined : 'hidden'} /> {name}
               </MenuItem>
             ))}

@@ -1,6 +1,6 @@
 import { Code2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { findingAidTitle } from '../../../document/describe.ts';
+import { findingAidTitle } from '../../../description/captions.ts';
 import { CommandButton } from '../../commands/controls/CommandButton.tsx';
 import { DRAFT_COMMANDS } from '../../commands/draft-commands.ts';
 import { PALETTE_COMMAND } from '../../commands/palette.ts';

@@ -46,7 +46,14 @@ export default function CleanUpView(): ReactNode {
         )}
       </nav>
       {changes ? (
-        <Places key={shown} doc={doc} name={shown!} changes={changes} record={record} onRecord={setRecord} />
+        <Places
+          key={shown}
+          doc={doc}
+          cleanUp={CLEAN_UPS[shown!]!}
+          changes={changes}
+          record={record}
+          onRecord={setRecord}
+        />
       ) : (
         !looking && (
           <p className="all-clean">

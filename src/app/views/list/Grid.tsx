@@ -1,12 +1,13 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { EyeOff } from 'lucide-react';
-import { useEffect, useRef, useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
+import { type DragEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { moved } from '../../../boxlist/arranging.ts';
 import { BOX } from '../../../boxlist/columns.ts';
-import { impliedBox, impliesBoxes } from '../../../boxlist/implied-boxes.ts';
+import { impliedBoxes, impliesBoxes } from '../../../boxlist/implied-boxes.ts';
 import type { Side } from '../../../boxlist/reshaping.ts';
-import { rowListOf, type RowList } from '../../../boxlist/rows.ts';
-import { attribute, isInternal } from '../../../document/element.ts';
+import { type RowList, rowListOf } from '../../../boxlist/rows.ts';
+import { isForStaff } from '../../../description/audience.ts';
+import { attribute } from '../../../document/element.ts';
 import { itemOf } from '../../../document/item-at.ts';
 import { arrange } from '../../commands/list/edits.ts';
 import { useDraft, useEditor, useList } from '../../draft/context.ts';
@@ -36,9 +37,9 @@ function sideAt({ currentTarget, clientY }: DragEvent): Side {
   return share < 0.35 ? 'before' : share > 0.65 ? 'after' : 'inside';
 }
 
-function isForStaff(rows: RowList, index: number): boolean {
+function isRowForStaff(rows: RowList, index: number): boolean {
   const row = rows.get(index);
-  return row !== undefined && (isInternal(row.node) || isForStaff(rows, row.parent));
+  return row !== undefined && (isForStaff(row.node) || isRowForStaff(rows, row.parent));
 }
 
 export function Grid(): ReactNode {
@@ -77,7 +78,8 @@ export function Grid(): ReactNode {
     draft.focusText();
   };
   const items = virtualizer.getVirtualItems();
-  const implied = impliesBoxes(rows);
+  const firstShown = from + (items[0]?.index ?? 0);
+  const implied = impliesBoxes(rows) ? impliedBoxes(rows, firstShown, from + (items.at(-1)?.index ?? 0) + 1) : [];
   const base = rows.get(from)?.depth ?? 0;
   return (
     <div ref={scroller} className="grid-scroller">
@@ -108,7 +110,7 @@ export function Grid(): ReactNode {
           const inRange = between(row, active.row, corner.row);
           const severity = findings.worstIn(pos, after > row + 1 ? itemOf(rows, row + 1).pos : pos + node.nodeSize);
           const whole = (event: MouseEvent): void => point(event, { row, column: 0 }, { row, column: columns.length });
-          const hidden = isForStaff(rows, row);
+          const hidden = isRowForStaff(rows, row);
           return (
             <div
               key={index}
@@ -161,7 +163,7 @@ export function Grid(): ReactNode {
                   key={id}
                   id={`cell-${row}-${column}`}
                   role="gridcell"
-                  data-implied={(implied && id === BOX.id && impliedBox(rows, row)) || undefined}
+                  data-implied={(id === BOX.id && implied[row - firstShown]) || undefined}
                   dir="auto"
                   aria-selected={inRange && between(column, active.column, corner.column)}
                   style={

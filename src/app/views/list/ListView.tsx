@@ -1,8 +1,8 @@
 import { Check, ChevronDown, ChevronLeft, Columns3 } from 'lucide-react';
-import { useLayoutEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useLayoutEffect, useState } from 'react';
 import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { rowListOf } from '../../../boxlist/rows.ts';
-import { titleOf } from '../../../document/describe.ts';
+import { titleOf } from '../../../description/captions.ts';
 import { CommandButton } from '../../commands/controls/CommandButton.tsx';
 import { CommandMenu } from '../../commands/controls/CommandMenu.tsx';
 import { ROW_COMMANDS } from '../../commands/list/row-commands.ts';

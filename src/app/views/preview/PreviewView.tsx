@@ -1,20 +1,20 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useDeferredValue, useEffect, useMemo, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { type MouseEvent, type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
+import type { Block } from '../../../publish/page/container-list.ts';
+import { isAllForStaff } from '../../../description/audience.ts';
 import { nodeAt } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { scopeOf } from '../../../document/scope.ts';
-import { isAllInternal } from '../../../publish/audience.ts';
-import type { Block } from '../../../publish/container-list.ts';
-import { layingOut } from '../../../publish/page.ts';
+import { layingOut } from '../../../publish/page/page.ts';
 import { HideRepeats } from '../../commands/controls/HideRepeats.tsx';
 import { goTo } from '../../commands/navigation.ts';
 import { showView } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { useDisplay } from '../../draft/settings.ts';
-import { takeFocus } from '../../ui/focus.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
+import { takeFocus } from '../../ui/focus.ts';
 import { useWork } from '../../ui/use-work.ts';
-import '../../../publish/page.css';
+import '../../../publish/page/page.css';
 import './preview.css';
 
 /** All of it is escaped by `publish/html.ts`. */
@@ -25,7 +25,10 @@ export default function PreviewView(): ReactNode {
   const draft = useDraft();
   const doc = useDeferredValue(useEditor(({ state }) => state.doc));
   const hideRepeats = useDisplay((display) => display.hideRepeats);
-  const { result, share } = useWork(useMemo(() => layingOut(doc, { hideRepeats, placed: true }), [doc, hideRepeats]));
+  const display = useEditor(({ profile }) => profile.display);
+  const { result, share } = useWork(
+    useMemo(() => layingOut(doc, { hideRepeats, display, placed: true }), [doc, hideRepeats, display]),
+  );
   // The page as it was stays until the new one is ready.
   const [blocks, setBlocks] = useState<readonly Block[]>([]);
   if (result && result !== blocks) setBlocks(result);
@@ -74,7 +77,7 @@ export default function PreviewView(): ReactNode {
     <main className="view preview" aria-label="Preview">
       <div className="view-bar">
         <span className="quiet">
-          {isAllInternal(doc)
+          {isAllForStaff(doc)
             ? 'The whole finding aid is marked for staff only.'
             : 'As readers will see it. Click anything to edit it.'}
         </span>

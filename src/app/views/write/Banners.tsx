@@ -7,7 +7,7 @@ import { RULES } from '../../../validation/finding.ts';
 import { missingFiles } from '../../../xml/entity-edits.ts';
 import { baseNameOf } from '../../../xml/entity-files.ts';
 import { supplyFiles } from '../../commands/files/entity-files.ts';
-import { makeValid, needsMending } from '../../commands/fixes.ts';
+import { makeValid, needsRepair } from '../../commands/fixes.ts';
 import { useChecking, useDraft, useEditor } from '../../draft/context.ts';
 import { Suggestion } from './Suggestion.tsx';
 
@@ -34,7 +34,7 @@ function Banner({
 export function Banners(): ReactNode {
   const draft = useDraft();
   const origin = draft.origin;
-  const mendable = useEditor(needsMending);
+  const mendable = useEditor(needsRepair);
   const file = useEditor(({ state }) => fileOf(state.doc));
   const lacking = useEditor(
     ({ findings }) => !!file.doctype && findings.groups.some(({ rule }) => rule === RULES.missingEntityFile),

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { kindName, titleOf } from '../../../document/describe.ts';
+import { titleOf } from '../../../description/captions.ts';
+import { kindName } from '../../../document/describe.ts';
 import { isComponent, nameOf, type Placed } from '../../../document/element.ts';
 import { scopeOf } from '../../../document/scope.ts';
 import { goTo } from '../../commands/navigation.ts';

@@ -1,6 +1,7 @@
 import { ArrowRight } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
-import { containersOf, datesOf, kindName, plainText, titleOf, unitTitle } from '../../../document/describe.ts';
+import { type ReactNode, useMemo, useState } from 'react';
+import { datesText, locationsText, titleOf, titleText } from '../../../description/captions.ts';
+import { kindName, plainText } from '../../../document/describe.ts';
 import { isComponent, nameOf } from '../../../document/element.ts';
 import { itemOf } from '../../../document/item-at.ts';
 import { elidedParts } from '../../../document/scope.ts';
@@ -72,12 +73,12 @@ export function Contents({ slot, text }: { slot: Slot; text: TextView }): ReactN
               className="contents-row"
               onClick={() => enter(draft, pos)}
             >
-              <small>{containersOf(node) || kindName(node)}</small>
+              <small>{locationsText(node) || kindName(node)}</small>
               <span dir="auto">
                 {isComponent(node) ? titleOf(node) : plainText(node) || (node.attrs.text as string)}
               </span>
               {severity && <SeverityIcon severity={severity} />}
-              <small>{unitTitle(node) && datesOf(node)}</small>
+              <small>{titleText(node) && datesText(node)}</small>
             </div>
           );
         }}

@@ -1,5 +1,5 @@
 import { GripVertical } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import type { TextView } from '../../../editor/text-view.ts';
 import { PartMenu } from '../../commands/controls/PartMenu.tsx';
 import { useDraft } from '../../draft/context.ts';

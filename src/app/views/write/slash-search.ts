@@ -1,11 +1,11 @@
 import { createStore } from 'zustand';
-import { isDeclined, replace, runEdit, type Edit } from '../../../document/edits/edit.ts';
+import { type Edit, isDeclined, replace, runEdit } from '../../../document/edits/edit.ts';
 import { insertionsAt } from '../../../document/edits/inserting.ts';
 import { insertionChoices } from '../../commands/choices.ts';
 import { performAndContinue } from '../../commands/navigation.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { stepThrough } from '../../ui/ChoiceList.tsx';
-import { matching, type Choice } from '../../ui/search.ts';
+import { type Choice, matching } from '../../ui/search.ts';
 
 interface Slash {
   /** The position before the slash. */

@@ -1,70 +1,32 @@
 import type { Node } from 'prosemirror-model';
-import { childNamed, childrenOf, plainText, titleOf } from '../document/describe.ts';
-import { attribute, isComponent, isElement, isRun, nameOf, type Placed } from '../document/element.ts';
-import { fileOf } from '../document/file-facts.ts';
-import { idOf } from '../document/ids.ts';
-import { kindOf } from '../document/schema.ts';
-import { valueOf } from '../document/selector.ts';
-import { plainName } from '../ead/element-names.ts';
-import { GROUPS } from '../ead/element-table.ts';
-import { isPrivate } from './audience.ts';
-import { escaped, liveAddress, tag } from './html.ts';
-
-const isHidden = (node: Node): boolean => isPrivate(node) || attribute(node, 'altrender')?.trim() === 'nodisplay';
-const isLink = (node: Node): boolean => ['href', 'target', 'entityref'].some((name) => valueOf(node, name));
-
-/** Whether a reader sees anything of `node`. A heading over nothing but hidden things is hidden too. */
-export function isShown(node: Node): boolean {
-  if (node.isText) return !!node.textContent.trim();
-  if (isHidden(node)) return false;
-  if (isComponent(node) || isLink(node) || nameOf(node) === 'lb') return true;
-  const content = node.children.filter((child) => nameOf(child) !== 'head');
-  return (
-    content.some(isShown) || (content.length < node.childCount && !content.some(hides) && node.children.some(isShown))
-  );
-}
-const hides = (node: Node): boolean => !node.isText && (isHidden(node) || node.children.some(hides));
-
-/** The children that a reader sees, with those of entities in their place. */
-export function shownIn(parent: Placed): Placed[] {
-  return childrenOf(parent).flatMap((child) =>
-    kindOf(child.node) === 'entity' ? shownIn(child) : isShown(child.node) ? child : [],
-  );
-}
-
-/** The words of `node` that a reader sees. */
-export function shownText(node: Node | undefined): string {
-  const kept = (inner: Node): Node =>
-    inner.isText
-      ? inner
-      : inner.type.create(inner.attrs, inner.children.filter((child) => child.isText || !isHidden(child)).map(kept));
-  return node && !isHidden(node) ? plainText(kept(node)) : '';
-}
+import { groupIn, groupOfOrigination, isName } from '../../description/agents.ts';
+import { without } from '../../description/audience.ts';
+import { titleOf } from '../../description/captions.ts';
+import { isDateElement } from '../../description/dates.ts';
+import { styleOfTitle } from '../../description/statements.ts';
+import { needsParentheses, runTogether, separatorIn, suppliedTo } from '../../description/wording.ts';
+import { childNamed, childrenOf, rootOf, valueIn } from '../../document/describe.ts';
+import { attribute, isComponent, isElement, isRun, nameOf, type Placed } from '../../document/element.ts';
+import { fileOf } from '../../document/file-facts.ts';
+import { idOf } from '../../document/ids.ts';
+import { select, valueOf } from '../../document/selector.ts';
+import { languageTag } from '../../ead/codes.ts';
+import { plainName } from '../../ead/element-names.ts';
+import { GROUPS } from '../../ead/element-table.ts';
+import type { Profile } from '../../validation/profile/profile.ts';
+import { escaped, type HtmlAttributes, liveAddress, tag } from '../html.ts';
+import { isHidden, isLink, isShown, shownIn, shownOverviewOf, shownText } from './shown.ts';
+import { tableHtml } from './tables.ts';
 
 /** The HTML element for each value of `render`. */
 const RENDERINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({ italic: 'i', underline: 'u', super: 'sup', sub: 'sub', nonproport: 'code' }),
 );
 /** The elements that only need another name to be HTML. */
-const PLAIN: ReadonlyMap<string, string> = new Map(
-  Object.entries({ blockquote: 'blockquote', thead: 'thead', tbody: 'tbody', row: 'tr', addressline: 'div' }),
-);
+const PLAIN: ReadonlyMap<string, string> = new Map(Object.entries({ blockquote: 'blockquote', addressline: 'div' }));
 const NUMERATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({ upperalpha: 'A', loweralpha: 'a', upperroman: 'I', lowerroman: 'i' }),
 );
-const LISTED = /^(physdesc|origination|repository|langmaterial|corpname|imprint|bibref|archref|langusage|linkgrp)$/;
-
-/** Whether two neighbors in a line would read as one word: a title and its date, or a pointer's address and any text. */
-function runTogether(first: Node | undefined, second: Node): boolean {
-  if (!first || !second.isInline) return false;
-  const ends = /\p{L}$/u.test(first.textContent);
-  const starts = /^[\p{L}\p{N}]/u.test(second.textContent);
-  const isPointer = (node: Node): boolean => /ptr$/.test(nameOf(node));
-  return (
-    (ends && (isPointer(second) || (starts && /^(date|unitdate|num)$/.test(nameOf(second))))) ||
-    (starts && isPointer(first))
-  );
-}
 
 export const anchorOf = ({ node, pos }: Placed): string => (idOf(node) ? `id-${idOf(node)}` : `at-${pos}`);
 
@@ -72,59 +34,46 @@ export const anchorOf = ({ node, pos }: Placed): string => (idOf(node) ? `id-${i
 export class Prose {
   private targets: Map<string, Node> | undefined;
 
+  private starts: Map<number, number> | undefined;
+  /** The parts that the profile keeps off the page. */
+  private readonly suppressed: ReadonlySet<Node>;
+
   /** With `placed`, each block says where it stands in the document. */
   constructor(
     private readonly doc: Node,
     private readonly placed: boolean,
-  ) {}
+    readonly display: Profile['display'],
+  ) {
+    this.suppressed = new Set(display.hide ? select(rootOf(doc), display.hide).map(({ node }) => node) : []);
+  }
 
-  marks({ node, pos }: Placed): Record<string, string | number | undefined> {
-    return { id: idOf(node) && `id-${idOf(node)}`, 'data-pos': this.placed ? pos : undefined };
+  shows = ({ node }: Placed): boolean => !this.suppressed.has(node) && isShown(node);
+
+  marks({ node, pos }: Placed): HtmlAttributes {
+    const lang = nameOf(node) === 'abstract' ? languageTag(attribute(node, 'langcode') ?? '') : undefined;
+    return { id: idOf(node) && `id-${idOf(node)}`, lang, 'data-pos': this.placed ? pos : undefined };
   }
 
   /** The HTML for the children of an element. `level` is the heading level to use among them. */
   content(parent: Placed, level: number, except?: Node): string {
     const { node } = parent;
     const children = childrenOf(parent).filter(
-      (child) => child.node !== except && (child.node.isText || isShown(child.node) || nameOf(child.node) === 'entry'),
+      (child) => child.node !== except && (child.node.isText || this.shows(child)),
     );
-    const separated = LISTED.test(nameOf(node));
-    return children
-      .map((child, index) => {
-        const previous = children[index - 1]?.node;
-        const next = children[index + 1]?.node;
-        const html = this.html(child, level, node);
-        const blank = (other: Node | undefined): boolean => !!other?.isText && !other.textContent.trim();
-        const before = blank(previous) ? children[index - 2]?.node : previous;
-        // Guidelines leave the punctuation between such parts to the display.
-        const touching =
-          separated &&
-          before &&
-          child.node.isInline &&
-          isElement(child.node) &&
-          !GROUPS.typography.has(nameOf(child.node)) &&
-          !GROUPS.typography.has(nameOf(before)) &&
-          (isElement(before) || (nameOf(child.node) === 'subarea' && before === previous));
-        const gap = !touching
-          ? runTogether(previous, child.node)
-            ? ' '
-            : ''
-          : /[\p{L}\p{N})"]$/u.test(before.textContent) && !/^\s*[(,;:]/.test(child.node.textContent)
-            ? nameOf(node) === 'physdesc' || nameOf(node) === 'origination'
-              ? '; '
-              : ', '
-            : ' ';
-        return blank(child.node) &&
-          separated &&
-          next &&
-          previous &&
-          isElement(previous) &&
-          isElement(next) &&
-          ![previous, next].some((other) => GROUPS.typography.has(nameOf(other)))
-          ? ''
-          : gap + html;
-      })
-      .join(node.inlineContent ? '' : '\n');
+    if (!node.inlineContent) return children.map((child) => this.html(child, level, node)).join('\n');
+    let html = '';
+    let last: Node | undefined;
+    children.forEach((child, index) => {
+      const own = this.html(child, level, node);
+      const previous = children[index - 1]?.node;
+      const isSpace = child.node.isText && !own.trim();
+      const separator = last && !isSpace ? separatorIn(node, last, child.node) : undefined;
+      if (separator) html = html.trimEnd() + separator;
+      else if (previous && runTogether(previous, child.node)) html += ' ';
+      html += needsParentheses(node, child.node) ? `(${own.trim()})` : own;
+      if (!isSpace) last = child.node;
+    });
+    return html;
   }
 
   html(at: Placed, level: number, parent?: Node): string {
@@ -136,16 +85,18 @@ export class Prose {
     if (!isElement(node)) return isRun(node) ? tag('div', inner(), marks) : inner();
     if (name === 'lb') return '<br>';
     if (name === 'head') return tag('p', tag('strong', inner()), marks);
-    if (name === 'entry')
-      return tag(
-        this.doc.resolve(at.pos).node(-1).attrs.name === 'thead' ? 'th' : 'td',
-        isHidden(node) ? '' : inner(),
-        { ...marks, ...this.spans(at) },
-      );
     if (GROUPS.notes.has(name) || /^(div|dsc|daodesc)$/.test(name)) return this.section(at, level, parent);
     if (name === 'list') return this.list(at, level);
     if (name === 'chronlist') return this.chronology(at, level);
-    if (name === 'tgroup') return tag('table', inner(), marks);
+    if (name === 'tgroup')
+      return tag(
+        'table',
+        tableHtml(at, (cell) => ({
+          html: isHidden(cell.node) ? '' : this.content(cell, level),
+          marks: this.marks(cell),
+        })),
+        marks,
+      );
     if (name === 'dao' || name === 'daoloc') return tag('div', this.link(at, '') + inner(), marks);
     if (name === 'indexentry') {
       const parts = shownIn(at).map((part) =>
@@ -157,7 +108,11 @@ export class Prose {
     if (plainTag) return tag(plainTag, inner(), marks);
     if (!node.inlineContent && !node.isLeaf)
       return tag('div', inner(), { ...marks, class: name === 'p' ? 'paragraph' : undefined });
-    const words = this.link(at, this.rendered(node, inner()));
+    // A name or a date within a sentence is explained by that sentence.
+    const isInSentence =
+      node.isInline && (isName(node) || isDateElement(node)) && (!parent || nameOf(parent) !== 'origination');
+    const words =
+      isInSentence && node.childCount ? this.link(at, this.rendered(node, inner())) : this.field(at, level, parent);
     if (node.isInline) return marks.id ? tag('span', words, { id: marks.id }) : words;
     return tag(/<(div|[uod]l|table|p)\b/.test(words) ? 'div' : 'p', words, {
       ...marks,
@@ -168,18 +123,36 @@ export class Prose {
 
   /** A line, or a group of lines, as words in a line. */
   phrases(at: Placed, level: number): string {
-    if (at.node.inlineContent || at.node.isLeaf) return this.link(at, this.rendered(at.node, this.content(at, level)));
+    if (at.node.inlineContent || at.node.isLeaf) return this.field(at, level);
     return shownIn(at)
       .map((part) => this.phrases(part, level))
       .join(', ');
   }
 
   headingOf(at: Placed): string {
-    return shownText(childNamed(at.node, 'head')) || plainName(nameOf(at.node));
+    return shownText(this.headOf(at)?.node) || plainName(nameOf(at.node));
+  }
+
+  /** The heading of a part. Where the profile supplies its own, only one that says something of the part is kept. */
+  headOf(at: Placed): Placed | undefined {
+    const head = shownIn(at).find(({ node }) => nameOf(node) === 'head');
+    const isTelling =
+      /^(bioghist|odd|div|descgrp)$/.test(nameOf(at.node)) || groupIn(at.node, undefined)?.entry === 'added';
+    return this.display.standardHeadings && !isTelling ? undefined : head;
+  }
+
+  /** A line with the words that its attributes supply. */
+  private field(at: Placed, level: number, parent?: Node): string {
+    const group = parent && nameOf(parent) === 'origination' ? { ...groupOfOrigination(parent), roles: [] } : undefined;
+    const { before, instead, after } = suppliedTo(at.node, group);
+    const own = this.link(at, this.rendered(at.node, this.content(at, level)));
+    if (!before && !instead && !after) return own;
+    const [, words = '', end = ''] = /^\s*(.*?)([\s,]*)$/s.exec(own) ?? [];
+    return escaped(before) + (words || escaped(instead)) + escaped(after) + end;
   }
 
   private section(at: Placed, level: number, parent: Node | undefined): string {
-    const head = shownIn(at).find(({ node }) => nameOf(node) === 'head');
+    const head = this.headOf(at);
     const name = nameOf(at.node);
     const silent = !head && (/^(descgrp|div|daodesc)$/.test(name) || (parent && nameOf(parent) === name));
     const heading = silent
@@ -187,14 +160,16 @@ export class Prose {
       : tag(level > 6 ? 'p' : `h${level}`, head ? this.content(head, level) : escaped(plainName(name)), {
           class: level > 6 ? 'label' : undefined,
         });
-    return tag('section', heading + this.content(at, silent ? level : level + 1, head?.node), {
+    return tag('section', heading + this.content(at, silent ? level : level + 1, childNamed(at.node, 'head')), {
       ...this.marks(at),
       id: anchorOf(at),
     });
   }
 
   private rendered(node: Node, html: string): string {
-    const render = attribute(node, 'render')?.trim() ?? (/^(emph|title)$/.test(nameOf(node)) ? 'italic' : '');
+    const render =
+      (nameOf(node) === 'title' ? styleOfTitle(node) : valueIn(node, 'render')) ??
+      (/^(emph|title)$/.test(nameOf(node)) ? 'italic' : '');
     const style = render.replace(/^bold/, '');
     const styleTag = RENDERINGS.get(style);
     let shown = styleTag ? tag(styleTag, html) : style === 'smcaps' ? tag('span', html, { class: 'caps' }) : html;
@@ -209,10 +184,7 @@ export class Prose {
     const address =
       valueOf(node, 'href') ?? fileOf(this.doc).doctype?.entities.get(attribute(node, 'entityref') ?? '')?.systemId;
     const href = part ? `#id-${target}` : target ? undefined : liveAddress(address);
-    const named =
-      part &&
-      (shownText(childNamed(childNamed(part, 'did'), 'unittitle')) ||
-        (hides(part) ? plainName(nameOf(part)) : titleOf(part)));
+    const named = part && titleOf(isComponent(part) ? shownOverviewOf(part) : without(isHidden, part));
     const words =
       html ||
       escaped(
@@ -237,17 +209,23 @@ export class Prose {
     return this.targets.get(id);
   }
 
-  private spans({ node, pos }: Placed): { colspan?: number; rowspan?: number } {
-    const group = this.doc.resolve(pos).node(-2) as Node | undefined;
-    const columns =
-      group?.children.filter((child) => nameOf(child) === 'colspec').map((child) => attribute(child, 'colname')) ?? [];
-    const [from = -1, to = -1] = ['namest', 'nameend'].map((name) =>
-      attribute(node, name) ? columns.indexOf(attribute(node, name)) : -1,
-    );
-    return {
-      colspan: from >= 0 && to > from ? to - from + 1 : undefined,
-      rowspan: Number(attribute(node, 'morerows')) + 1 || undefined,
-    };
+  /** The number that an ordered list starts at, if it continues the one before it. */
+  private startOf({ node, pos }: Placed): number | undefined {
+    if (valueIn(node, 'continuation') !== 'continues') return undefined;
+    if (!this.starts) {
+      const starts = new Map<number, number>();
+      let next = 1;
+      this.starts = starts;
+      this.doc.descendants((list, at) => {
+        if (list.isText || isHidden(list)) return false;
+        if (nameOf(list) !== 'list' || valueIn(list, 'type') !== 'ordered') return true;
+        if (valueIn(list, 'continuation') !== 'continues') next = 1;
+        starts.set(at, next);
+        next += list.children.filter((item) => nameOf(item) === 'item' && isShown(item)).length;
+        return false;
+      });
+    }
+    return this.starts.get(pos);
   }
 
   private list(at: Placed, level: number): string {
@@ -278,6 +256,7 @@ export class Prose {
         ? tag(name, items.join('\n'), {
             ...this.marks(at),
             type: numeration,
+            start: name === 'ol' ? this.startOf(at) : undefined,
             class: type === 'simple' ? 'simple' : undefined,
           })
         : '')

@@ -1,9 +1,10 @@
 import type { Node } from 'prosemirror-model';
-import { containersOf, plainText, titleOf } from './describe.ts';
-import { attributesOf, isComponent, isElement, nameOf } from './element.ts';
-import { idOf } from './ids.ts';
-import { placedFrom } from './large/stretches.ts';
-import { mapping, oneOf, stage, taking, type Work } from './large/work.ts';
+import { plainText } from '../document/describe.ts';
+import { attributesOf, isComponent, isElement, nameOf } from '../document/element.ts';
+import { idOf } from '../document/ids.ts';
+import { placedFrom } from '../document/large/stretches.ts';
+import { mapping, oneOf, stage, taking, type Work } from '../document/large/work.ts';
+import { locationsText, titleOf } from './captions.ts';
 
 /** A section or a component that is not the same in two versions. */
 export interface Difference {
@@ -69,7 +70,7 @@ export function* comparing(before: Node, after: Node): Work<Difference[]> {
     (part) => part.signature,
     ({ node }) => idOf(node),
     (part) => `${kindOf(part)} ${titleOf(part.node)}`,
-    (part) => (isComponent(part.node) ? containersOf(part.node) : kindOf(part)),
+    (part) => (isComponent(part.node) ? locationsText(part.node) : kindOf(part)),
     (part) => `${kindOf(part)} ${part.follows} ${part.parent?.signature}`,
   ];
   function* pairing(keyOf: (typeof keys)[number]): Work<void> {

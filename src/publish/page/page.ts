@@ -1,17 +1,24 @@
 import type { Node } from 'prosemirror-model';
-import { childNamed, languageOf, rootOf } from '../document/describe.ts';
-import { attribute, nameOf, type Placed } from '../document/element.ts';
-import { mapping, stage, type Work } from '../document/large/work.ts';
-import { languageTag } from '../ead/codes.ts';
-import { containerList, type Block } from './container-list.ts';
-import { escaped, htmlPage, tag } from './html.ts';
+import { languageOf } from '../../description/languages.ts';
+import { titlesOf } from '../../description/titles.ts';
+import { asRead } from '../../description/wording.ts';
+import { childNamed, rootOf } from '../../document/describe.ts';
+import { attribute, nameOf, type Placed } from '../../document/element.ts';
+import { mapping, stage, type Work } from '../../document/large/work.ts';
+import { languageTag } from '../../ead/codes.ts';
+import type { Profile } from '../../validation/profile/profile.ts';
+import { escaped, htmlPage, tag } from '../html.ts';
+import { type Block, containerList } from './container-list.ts';
 import { overview } from './overview.ts';
 import style from './page.css?raw';
-import { anchorOf, Prose, shownIn, shownText } from './prose.ts';
+import { anchorOf, Prose } from './prose.ts';
+import { shownIn, shownOverviewOf } from './shown.ts';
 
 export interface PageOptions {
   /** Leaves out a box or folder number that is the same as the one above it. */
   readonly hideRepeats?: boolean;
+  /** What the profile says about display. */
+  readonly display?: Profile['display'];
   /** Says in `data-pos` where each block stands in the document. */
   readonly placed?: boolean;
 }
@@ -22,8 +29,9 @@ const named = (parents: readonly Placed[], name: string): Placed[] =>
   parents.flatMap(shownIn).filter(({ node }) => nameOf(node) === name);
 
 export function shownTitle(doc: Node): string {
-  const [title] = named(named(named([rootOf(doc)], 'archdesc'), 'did'), 'unittitle');
-  return shownText(title?.node).replace(/[,\s]+$/, '') || 'Finding aid';
+  const collection = childNamed(rootOf(doc).node, 'archdesc');
+  const unit = collection && shownOverviewOf(collection);
+  return (unit && asRead(titlesOf(unit)[0]?.node).replace(/[,\s]+$/, '')) || 'Finding aid';
 }
 
 /** From the front matter if that has a title page, and otherwise from the header. */
@@ -33,7 +41,8 @@ function titlePage(doc: Node, prose: Prose): string {
   const own = named(named(root, 'frontmatter'), 'titlepage');
   const lines = (own.length ? own : named(header, 'filedesc').flatMap(shownIn))
     .flatMap(shownIn)
-    .filter(({ node }) => attribute(node, 'type') !== 'filing');
+    .filter(({ node }) => attribute(node, 'type') !== 'filing')
+    .filter(prose.shows);
   const title = lines.find(({ node }) => nameOf(node) === 'titleproper');
   const rest = lines.map((line) =>
     line === title ? tag('h1', prose.content(line, 2), { ...prose.marks(line), dir: 'auto' }) : prose.html(line, 2),
@@ -47,7 +56,8 @@ function colophon(doc: Node, prose: Prose): Block[] {
   const ownTitlePage = named(named(root, 'frontmatter'), 'titlepage').length > 0;
   const parts = named(root, 'eadheader')
     .flatMap(shownIn)
-    .filter(({ node }) => ownTitlePage || nameOf(node) !== 'filedesc');
+    .filter(({ node }) => ownTitlePage || nameOf(node) !== 'filedesc')
+    .filter(prose.shows);
   return parts.length
     ? [
         {
@@ -60,8 +70,11 @@ function colophon(doc: Node, prose: Prose): Block[] {
 }
 
 /** The finding aid as a reader sees it, in order. */
-export function* layingOut(doc: Node, { hideRepeats = false, placed = false }: PageOptions = {}): Work<Block[]> {
-  const prose = new Prose(doc, placed);
+export function* layingOut(
+  doc: Node,
+  { hideRepeats = false, placed = false, display = {} }: PageOptions = {},
+): Work<Block[]> {
+  const prose = new Prose(doc, placed, display);
   const root = [rootOf(doc)];
   function* blocksAmong(parts: readonly Placed[]): Work<Block[]> {
     const blocks: Block[][] = [];

@@ -1,0 +1,185 @@
+// An element often says more in its attributes than in its words. Every output adds the same words for that.
+
+import type { Node } from 'prosemirror-model';
+import { elementsIn, hasWordsIn, plainText, valueIn } from '../document/describe.ts';
+import { attribute, attributesOf, isElement, nameOf, reshape } from '../document/element.ts';
+import { GROUPS } from '../ead/element-table.ts';
+import { squeezed } from '../ead/wording.ts';
+import { agentOf, groupIn, isName, type NameGroup } from './agents.ts';
+import { dateFactsOf, eventOf, hasBulkWord, isDateElement, readingOf, wordsOfNormal } from './dates.ts';
+import { extentsIn, isParallel, suppliedUnitOf } from './extents.ts';
+import { isScript, nameOfLanguage, nameOfScript } from './languages.ts';
+
+/** Words that go with an element's own to say what only its attributes do. */
+export interface Supplied {
+  readonly before: string;
+  /** Stands for the element's words if it has none. */
+  readonly instead: string;
+  readonly after: string;
+  /** The attributes that `before` and `after` speak for. */
+  readonly attributes: readonly string[];
+}
+
+const NOTHING: Supplied = { before: '', instead: '', after: '', attributes: [] };
+
+const DOUBT_WORDS: Readonly<Record<string, readonly [before: string, after: string]>> = {
+  approximate: ['circa ', ''],
+  questionable: ['', '?'],
+  inferred: ['[', ']'],
+};
+const SHOWS_DOUBT = /[?[~]|\b(ca?|circa|approx\w*|about|around|probably|vers|um|undated|n\. ?d)\b|\bca?\d|\d0'?s\b/i;
+/** Events that go without saying. */
+const USUAL_EVENTS = /^(creation|accumulation|recordkeeping)$/;
+
+/** The event of a date, if a reader needs it to tell that date from the plain dates of the papers. */
+export function tellingEventOf(date: Node): string | undefined {
+  const event = eventOf(date);
+  return event && !USUAL_EVENTS.test(event) && /^[\p{L} ]+$/u.test(event) ? event : undefined;
+}
+
+function suppliedToDate(date: Node): Supplied {
+  const text = plainText(date);
+  const instead = text ? '' : wordsOfNormal(date);
+  if (!(text || instead) || nameOf(date) !== 'unitdate') return { ...NOTHING, instead };
+  const { kind, doubt, era } = dateFactsOf(date);
+  const reading = readingOf(date);
+  const isShown = SHOWS_DOUBT.test(text) || (reading.kind === 'date' && (reading.certainty ?? reading.period));
+  const [opening, closing] = doubt && !isShown ? (DOUBT_WORDS[doubt] ?? ['', ` (${doubt})`]) : ['', ''];
+  const bulk = kind === 'bulk' && !hasBulkWord(text) ? 'bulk ' : '';
+  const event = tellingEventOf(date);
+  const label =
+    event && !text.toLowerCase().includes(event) ? `${event.charAt(0).toUpperCase()}${event.slice(1)}: ` : '';
+  const beforeChrist = era === 'bce' && /^[\d\s-]+$/.test(text) ? ' B.C.E.' : '';
+  const attributes = [
+    bulk && 'type',
+    (bulk || label) && 'label',
+    label && 'datechar',
+    (opening || closing) && 'certainty',
+    beforeChrist && 'era',
+  ];
+  return {
+    before: label + bulk + opening,
+    instead,
+    after: beforeChrist + closing,
+    attributes: attributes.filter(Boolean),
+  };
+}
+
+function suppliedToName(name: Node, group: NameGroup | undefined): Supplied {
+  const text = plainText(name);
+  const instead = text ? '' : (valueIn(name, 'normal') ?? '');
+  const terms = agentOf(name, group).roles.flatMap(({ term = '' }) => {
+    const goesWithoutSaying = /^(subject|other|)$/.test(term) || (term === 'creator' && group?.isOrigination);
+    return goesWithoutSaying || text.toLowerCase().includes(term) ? [] : term;
+  });
+  const after = terms.length && (text || instead) ? ` (${terms.join(', ')})` : '';
+  return { before: '', instead, after, attributes: ['role'] };
+}
+
+/** `group` is the one that a name is in, if the output does not show that group's own label or heading. */
+export function suppliedTo(node: Node, group?: NameGroup): Supplied {
+  if (isName(node)) return suppliedToName(node, group);
+  if (!attributesOf(node).length) return NOTHING;
+  if (isDateElement(node)) return suppliedToDate(node);
+  const name = nameOf(node);
+  const unit = /^(extent|dimensions)$/.test(name) ? suppliedUnitOf(node) : undefined;
+  if (unit) return { ...NOTHING, after: ` ${unit}`, attributes: ['unit'] };
+  if (name === 'language' && isScript(node)) {
+    const isSaid = /script|alphabet/i.test(node.textContent);
+    return { ...NOTHING, instead: nameOfScript(attribute(node, 'scriptcode')) ?? '', after: isSaid ? '' : ' script' };
+  }
+  if (node.textContent.trim()) return NOTHING;
+  if (name === 'language') return { ...NOTHING, instead: nameOfLanguage(attribute(node, 'langcode')) ?? '' };
+  if (name === 'legalstatus') return { ...NOTHING, instead: valueIn(node, 'type') ?? '' };
+  return GROUPS.terms.has(name) ? { ...NOTHING, instead: valueIn(node, 'normal') ?? '' } : NOTHING;
+}
+
+/** The words of labels that only name their field, as "Title" and "Physical Description" do. */
+const PLAIN_LABEL_WORDS =
+  /\b(?:title|collection|series|subseries|abstract|summary|extent|size|quantity|volume|physical|description|general|note|languages?|materials?|repository|location|creators?|origination|identifi\w+|id|call|number|no|reference|code|dates?|span|inclusive|of|the|s)\b/g;
+
+/** Whether the label of a field says what the field itself does not, as "Running time" does. */
+export function isTellingLabel(field: Node): boolean {
+  const label = valueIn(field, 'label')?.toLowerCase();
+  // A key from a database is no wording at all.
+  if (!label || /\w[_.]\w|-\w+-/.test(label) || label === nameOf(field)) return false;
+  return /^(unitdate|container|origination)$/.test(nameOf(field))
+    ? false
+    : hasWordsIn(label.replace(PLAIN_LABEL_WORDS, ''));
+}
+
+/** The lines whose tagged parts are a list, with the punctuation between them left to the display. */
+const LISTS = /^(physdesc|origination|repository|langmaterial|corpname|imprint|bibref|archref|langusage|linkgrp)$/;
+
+const isPart = (node: Node): boolean => isElement(node) && !GROUPS.typography.has(nameOf(node));
+
+/** What goes between two neighbors in `line` that have at most spaces between them. Undefined leaves them as they are. */
+export function separatorIn(line: Node, before: Node, after: Node): string | undefined {
+  const isListed =
+    LISTS.test(nameOf(line)) && isPart(after) && (isPart(before) || (before.isText && nameOf(after) === 'subarea'));
+  if (!isListed) return undefined;
+  const isOpen = /[\p{L}\p{N})"]$/u.test(asRead(before)) || (nameOf(line) === 'physdesc' && /\.$/.test(asRead(before)));
+  if (!isOpen || /^[(,;:]/.test(asRead(after)) || (nameOf(after) === 'extent' && isParallel(after))) return ' ';
+  return /^(physdesc|origination)$/.test(nameOf(line)) ? '; ' : ', ';
+}
+
+/** Whether `part` of `line` is a parallel extent that needs parentheses to be read as one. */
+export function needsParentheses(line: Node, part: Node): boolean {
+  return (
+    nameOf(part) === 'extent' &&
+    !/^\s*(\(|in\s)/i.test(part.textContent) &&
+    extentsIn(line).some(({ node, isParallel }) => node === part && isParallel)
+  );
+}
+
+/** Whether two neighbors in a line would read as one word, as a title and its date do in "Papers1898". */
+export function runTogether(before: Node, after: Node): boolean {
+  const isPointer = (node: Node): boolean => /ptr$/.test(nameOf(node));
+  const ends = /[\p{L},]$/u.test(before.textContent) || (isDateElement(before) && /\d$/.test(before.textContent));
+  const starts = /^[\p{L}\p{N}[]/u.test(after.textContent);
+  return (
+    (ends && (isPointer(after) || (starts && /^(date|unitdate|num)$/.test(nameOf(after))))) ||
+    (starts && isPointer(before))
+  );
+}
+
+function wordsIn(parent: Node, group: NameGroup | undefined): string {
+  let text = '';
+  let last: Node | undefined;
+  parent.children.forEach((child, index) => {
+    const words = child.isText ? child.textContent : spoken(child, group);
+    if (!words.trim()) {
+      text += words;
+      return;
+    }
+    const separator = last && separatorIn(parent, last, child);
+    if (separator) text = text.trimEnd() + separator;
+    else if (index && runTogether(parent.child(index - 1), child)) text += ' ';
+    text += needsParentheses(parent, child) ? `(${words.trim()})` : words;
+    last = child;
+  });
+  return text;
+}
+
+function spoken(node: Node, outer: NameGroup | undefined): string {
+  if (nameOf(node) === 'lb') return ' ';
+  const group = nameOf(node) === 'origination' ? groupIn(node, outer) : outer;
+  const own =
+    nameOf(node) === 'address' ? elementsIn(node).map(plainText).filter(Boolean).join(', ') : wordsIn(node, group);
+  // A name or a date within a sentence is explained by that sentence.
+  const isField = node.isBlock || !(isName(node) || isDateElement(node)) || !!outer || !own.trim();
+  const { before, instead, after } = isField ? suppliedTo(node, group) : NOTHING;
+  const [, words = '', end = ''] =
+    before || instead || after ? (/^\s*(.*?)([\s,;:]*)$/s.exec(own) ?? []) : ['', own, ''];
+  const whole = before + (words || instead) + after + end;
+  return node.isBlock ? ` ${whole} ` : whole;
+}
+
+/** The words of an element on one line, with those that its attributes supply. */
+export function asRead(node: Node | undefined): string {
+  if (!node || node.isText) return squeezed(node?.textContent ?? '');
+  const { before, instead, after } = suppliedTo(node);
+  if (node.childCount === 1 && node.child(0).isText && !before && !instead && !after) return plainText(node);
+  const whole = node.isInline && isElement(node) ? reshape(node, node.content, nameOf(node), false) : node;
+  return squeezed(spoken(whole, undefined));
+}

@@ -1,0 +1,51 @@
+import type { Node } from 'prosemirror-model';
+import { isPrivate, isUndisplayed, without } from '../../description/audience.ts';
+import { containerOf } from '../../description/containers.ts';
+import { asRead, suppliedTo } from '../../description/wording.ts';
+import { childrenOf } from '../../document/describe.ts';
+import { isComponent, nameOf, type Placed, withContent } from '../../document/element.ts';
+import { condensed } from '../../document/large/stretches.ts';
+import { kindOf } from '../../document/schema.ts';
+import { valueOf } from '../../document/selector.ts';
+
+export const isHidden = (node: Node): boolean => isPrivate(node) || isUndisplayed(node);
+export const isLink = (node: Node): boolean => ['href', 'target', 'entityref'].some((name) => valueOf(node, name));
+
+/** Whether a reader sees anything of `node`. A heading over nothing but hidden things is hidden too. */
+export function isShown(node: Node): boolean {
+  if (node.isText) return !!node.textContent.trim();
+  if (isHidden(node)) return false;
+  if (isComponent(node) || isLink(node) || nameOf(node) === 'lb') return true;
+  if (!node.childCount)
+    return !!suppliedTo(node).instead || (nameOf(node) === 'container' && !!containerOf(node).remark);
+  const content = node.children.filter((child) => nameOf(child) !== 'head');
+  return (
+    content.some(isShown) ||
+    !!suppliedTo(node).instead ||
+    (content.length < node.childCount && !content.some(hides) && node.children.some(isShown))
+  );
+}
+export const hides = (node: Node): boolean => !node.isText && (isHidden(node) || node.children.some(hides));
+
+/** The children that a reader sees, with those of entities in their place. */
+export function shownIn(parent: Placed): Placed[] {
+  return childrenOf(parent).flatMap((child) =>
+    kindOf(child.node) === 'entity' ? shownIn(child) : isShown(child.node) ? child : [],
+  );
+}
+
+/** The words of `node` that a reader sees. */
+export function shownText(node: Node | undefined): string {
+  return node && !isHidden(node) ? asRead(without(isHidden, node)) : '';
+}
+
+/** A collection or component with only its overview, as far as readers see that. */
+export function shownOverviewOf(unit: Node): Node {
+  return without(
+    isHidden,
+    withContent(
+      unit,
+      condensed(unit).filter((child) => nameOf(child) === 'did'),
+    ),
+  );
+}

@@ -1,0 +1,102 @@
+import type { Attrs, Node } from 'prosemirror-model';
+import { isScript } from '../../description/languages.ts';
+import { AUDIENCE, effectOf, readsItsText } from '../../description/statements.ts';
+import { areAlike, type Surroundings } from '../../description/surroundings.ts';
+import { isTellingLabel } from '../../description/wording.ts';
+import { isBlank } from '../../document/describe.ts';
+import { nameOf, ruleOf } from '../../document/element.ts';
+import { valueOf } from '../../document/selector.ts';
+import { attributeName, valueName } from '../../ead/attribute-names.ts';
+import type { Flavour } from '../../ead/flavour.ts';
+import { quote } from '../../ead/wording.ts';
+import { answer, type Fix, fixUnless } from '../finding.ts';
+import { accepts } from './accepts.ts';
+import { infer } from './infer.ts';
+import { attributeIn, withValue } from './link-attributes.ts';
+import type { Rule } from './profile.ts';
+import type { RuleOfKind } from './rule.ts';
+import { statementOf } from './statement.ts';
+import type { Fault, Visit } from './visit.ts';
+
+/** Attributes that say what an element is to the finding aid around it, and so do not belong in a citation of another. */
+const OF_THIS_UNIT = /^(label|encodinganalog|datechar|type|era|calendar|role)$/;
+
+const isOutOfPlace = ({ node, rule, around }: Visit, name: string): boolean =>
+  around.isCited && OF_THIS_UNIT.test(name) && !ruleOf(node)?.linkType && !/archref|bibref/.test(rule.at);
+
+interface KnownFault {
+  readonly attrs: Attrs;
+  readonly flavour: Flavour;
+  readonly around: Surroundings;
+  readonly fault: Fault | undefined;
+}
+
+/** The last fault that each rule found in an analog. A long list can have the same one thousands of times in a row. */
+const lastFaults = new WeakMap<Rule, KnownFault>();
+
+export function checkAttribute(visit: Visit, rule: RuleOfKind<'attribute'>): void {
+  const { node, file, around, report } = visit;
+  const value = valueOf(node, rule.attribute)?.trim();
+  if ((value ? accepts(rule, value) : rule.optional) || isOutOfPlace(visit, rule.attribute)) return;
+  const last = lastFaults.get(rule);
+  const isKnown = last?.attrs === node.attrs && last.flavour === file.flavour && areAlike(last.around, around);
+  const fault = isKnown ? last.fault : attributeFault(visit, rule, value);
+  if (!isKnown && rule.attribute === 'encodinganalog' && !readsItsText(node))
+    lastFaults.set(rule, { attrs: node.attrs, flavour: file.flavour, around, fault });
+  if (fault) report(fault);
+}
+
+function attributeFault(
+  { node, file: { flavour }, profile, around }: Visit,
+  rule: RuleOfKind<'attribute'>,
+  old: string | undefined,
+): Fault | undefined {
+  const name = rule.attribute;
+  const actual = attributeIn(node, name, flavour);
+  const grammar = ruleOf(node)?.attributes[flavour].get(actual);
+  if (!grammar) return undefined;
+  // An attribute that is derived from the element's text is not asked for while the element is blank.
+  if (/^(normal|langcode|scriptcode)$/.test(name) && isBlank(node)) return undefined;
+  if (name === 'langcode' && nameOf(node) === 'language' && isScript(node)) return undefined;
+  const { value, kind = 'question', reason } = infer(node, rule, profile, around) ?? {};
+  const fix: Fix | undefined = value
+    ? {
+        label: `Set ${grammar.values ? valueName(value) : quote(value)}`,
+        kind,
+        reason,
+        change: (element) => withValue(element, name, value, flavour),
+      }
+    : undefined;
+  const found = old && `The ${attributeName(nameOf(node), name).toLowerCase()} is ${quote(old)}.`;
+  const advice = !value && reason ? `${reason} Choose the right one.` : `${old ? 'Change' : 'Set'} it.`;
+  return { attribute: actual, detail: found, message: `${statementOf(rule, node)} ${advice}`, fix };
+}
+
+/** Attributes that tell readers nothing, and so can go unasked if the element states the same without them. */
+const TECHNICAL = /^(encodinganalog|\w+encoding)$/;
+
+/** The change that removes an attribute. None is offered that would show readers what is for staff. */
+function removal({ node, file, around }: Visit, name: string, old: string): Fix | undefined {
+  const change = (element: Node): Node => withValue(element, name, undefined, file.flavour);
+  const { verdict, fact } = effectOf(node, name, undefined, around);
+  if (fact === AUDIENCE) return undefined;
+  if (
+    verdict === 'contradicts' ||
+    /^(entityref|href|target|authfilenumber)$/.test(name) ||
+    (name === 'label' && isTellingLabel(node))
+  )
+    return answer('Remove it', `Nothing else says ${quote(old)}.`, change);
+  return fixUnless(
+    (verdict === 'doubtful' || !TECHNICAL.test(name)) && `${quote(old)} is not kept.`,
+    'Remove it',
+    change,
+  );
+}
+
+export function checkNoAttribute(visit: Visit, name: string): void {
+  const { node, rule, file, report } = visit;
+  const old = valueOf(node, name);
+  if (old === undefined) return;
+  const message = `${statementOf(rule, node)} Remove it.`;
+  report({ attribute: attributeIn(node, name, file.flavour), message, fix: removal(visit, name, old) });
+}
