@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { createState } from '../document/state.ts';
+import { rewritten } from '../document/edits/rebuild.ts';
+import { withContent } from '../document/element.ts';
 import { complete } from '../document/large/work.ts';
+import { createState } from '../document/state.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { applyEdits, bodyOf, findingAid, posOf, read } from '../testing/documents.ts';
 import { toBytes } from '../testing/fixing.ts';
@@ -248,4 +250,50 @@ describe('arranging', async () => {
     );
     expect(validate(listed)).toEqual([]);
   });
+});
+
+test.each([
+  [
+    'Dates',
+    '<unitdate type="bulk">1920</unitdate>',
+    'bulk 1920',
+    'bulk 1921',
+    '<unitdate type="bulk" normal="1921">1921</unitdate>',
+  ],
+  ['Dates', '<unitdate type="bulk">1920</unitdate>', 'bulk 1920', '1920', '<unitdate normal="1920">1920</unitdate>'],
+  [
+    'Extent',
+    '<physdesc><extent unit="maps">12</extent></physdesc>',
+    '12 maps',
+    '13 maps',
+    '<extent unit="maps">13</extent>',
+  ],
+  [
+    'Extent',
+    '<physdesc><extent unit="maps">12</extent></physdesc>',
+    '12 maps',
+    '13 slides',
+    '<extent>13 slides</extent>',
+  ],
+  [
+    'Title',
+    '<unittitle>Vote of <unitdate>1904</unitdate></unittitle>',
+    'Vote of 1904',
+    'Poll of 1904',
+    'Poll of <unitdate>1904</unitdate></unittitle>',
+  ],
+  [
+    'Title',
+    '<unittitle>Maps, <unitdate>1904</unitdate></unittitle>',
+    'Maps',
+    'Plans',
+    'Plans, <unitdate>1904</unitdate>',
+  ],
+])('the cell %s of %s reads “%s”, and takes “%s”', (label, field, shown, typed, result) => {
+  const doc = read(findingAid(`<dsc><c><did>${field}</did></c></dsc>`));
+  const [{ node, pos }] = rowsOf(doc);
+  const column = columnsFor([]).find((one) => one.label === label);
+  expect(column.read(node)).toBe(shown);
+  const change = (unit) => withCell(unit, column, typed, habitsOf(doc, builtInProfile('ead2002')));
+  expect(writeText(withContent(doc, rewritten(doc.child(0), [{ pos, change }])))).toContain(result);
 });

@@ -18,7 +18,7 @@ import {
 import { itemAt } from '../document/item-at.ts';
 import { trailingDatesFrom, withoutTrailingSeparators, withPhraseAppended } from '../document/title-dates.ts';
 import { plainName } from '../ead/element-names.ts';
-import { datesOutOfTitles } from '../validation/profile/date-placement.ts';
+import { datesOutOfTitles } from '../validation/fixes/date-placement.ts';
 import { readContainer, typeOf, writeContainer } from './container-cells.ts';
 import {
   named,

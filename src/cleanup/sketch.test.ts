@@ -20,9 +20,9 @@ test('a changed word is marked as a whole', () => {
   expect(shown(line('Box 1'), line('1')).replaceAll(' ', '')).toBe('Paragraph:-{Box}1');
 });
 
-test('a changed setting is shown without the parts that stay as they are', () => {
+test('a changed attribute is shown without the parts that stay as they are', () => {
   const note = first('odd', '<odd id="a" ownKey="1"><p>Long</p><p>text</p></odd>');
-  expect(shown(note, withAttribute(note, 'ownKey', undefined))).toBe('General note-{ (ownKey: 1)}');
+  expect(shown(note, withAttribute(note, 'ownKey', undefined))).toBe('General note-{\n\u2003ownKey: 1}');
 });
 
 test('long text around a change is cut between words', () => {

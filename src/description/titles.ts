@@ -87,7 +87,8 @@ function phrasesIn(tail: readonly Node[]): DatePhrase[] {
     const isOwn = nodes.some(isDate) || /\d|undated|n\. ?d/i.test(textOf(nodes));
     // What has no date of its own, as the "bulk" of "1920 (bulk)", speaks of the date before it.
     if (isOwn || (!phrases.length && nodes.length)) phrases.push(nodes);
-    else if (nodes.length) itemAt(phrases, -1).push(...textNodes(hasWordsIn(textOf(nodes)) ? ' ' : ''), ...nodes);
+    else if (nodes.length)
+      itemAt(phrases, -1).push(...textNodes(hasWordsIn(textOf(nodes)) ? ` (${textOf(nodes).trim()})` : textOf(nodes)));
   }
   return phrases.map((nodes) => ({ nodes, isBare: nodes.length === 1 && isDate(itemAt(nodes, 0)) }));
 }

@@ -155,7 +155,9 @@ function wordsIn(parent: Node, group: NameGroup | undefined): string {
     const separator = last && separatorIn(parent, last, child);
     if (separator) text = text.trimEnd() + separator;
     else if (index && runTogether(parent.child(index - 1), child)) text += ' ';
-    text += needsParentheses(parent, child) ? `(${words.trim()})` : words;
+    if (child.isText && /^\s*[,.;]/.test(words) && LISTS.test(nameOf(parent)))
+      text = text.trimEnd() + words.trimStart();
+    else text += needsParentheses(parent, child) ? `(${words.trim()})` : words;
     last = child;
   });
   return text;

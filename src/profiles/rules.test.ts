@@ -3,13 +3,16 @@ import { isElement, textNodes, withContent, withoutPrompts } from '../document/e
 import { flavourOf } from '../document/file-facts.ts';
 import { select } from '../document/selector.ts';
 import { filledTemplate } from '../testing/filled-templates.ts';
-import { EXAMPLES } from '../testing/profile-examples.ts';
 import { compileProfile } from '../validation/profile/compile.ts';
 import { withValue } from '../validation/profile/link-attributes.ts';
 import { validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { writeText } from '../xml/write.ts';
 import { BUILT_IN, builtInProfile } from './built-in.ts';
+
+// For each profile: the patches that turn its filled template into an example that uses every rule, and, for each rule
+// that is not a plain requirement, a patch that breaks it.
+const EXAMPLES = import.meta.glob(['../testing/examples/*.ts', '!**/patches.ts'], { import: 'EXAMPLE', eager: true });
 
 const parse = (xml) => readBytes(new TextEncoder().encode(xml));
 
@@ -57,7 +60,7 @@ function breakages(doc, rule, at) {
 }
 
 describe.each(BUILT_IN.map(({ id }) => id))('%s', (id) => {
-  const { additions, breaks, terms, fileName } = EXAMPLES[id];
+  const { additions, breaks, terms, fileName } = EXAMPLES[`../testing/examples/${id}.ts`];
   const profile = compileProfile({ format: 1, id: 'test', name: 'Test', terms }, builtInProfile(id));
   const filled = filledTemplate(id);
   const xml = additions.reduce(patched, writeText(filled.type.create(filled.attrs, withoutPrompts(filled.firstChild))));

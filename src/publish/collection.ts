@@ -3,7 +3,7 @@ import { isUndisplayed, without } from '../description/audience.ts';
 import { titleText } from '../description/captions.ts';
 import { datesOf, type UnitDate } from '../description/titles.ts';
 import { asRead } from '../description/wording.ts';
-import { childNamed, plainText, rootOf, valueIn } from '../document/describe.ts';
+import { childNamed, hasWordsIn, plainText, rootOf, valueIn } from '../document/describe.ts';
 import { attribute, createElement, isComponent, nameOf, withContent } from '../document/element.ts';
 import { select } from '../document/selector.ts';
 import { GROUPS } from '../ead/element-table.ts';
@@ -43,7 +43,8 @@ export class Collection {
 
   /** The collection's title, without the dates at its end. */
   get title(): string {
-    return titleText(this.unit) || asRead(this.all('eadheader/filedesc/titlestmt/titleproper')[0]) || 'Untitled';
+    const candidates = [titleText(this.unit), asRead(this.all('eadheader/filedesc/titlestmt/titleproper')[0])];
+    return candidates.find(hasWordsIn) ?? 'Untitled';
   }
 
   get dates(): UnitDate[] {

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { decodeHTML } from 'entities/decode';
 import { describe, expect, test } from 'vitest';
+import { identifierKindOf } from '../description/identifiers.ts';
 import { attribute, nameOf } from '../document/element.ts';
 import { complete } from '../document/large/work.ts';
+import { builtInProfile } from '../profiles/built-in.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { corpusFiles, sharedPath } from '../testing/shared.ts';
@@ -114,7 +116,9 @@ describe('the page', () => {
       collection.descendants((node) => {
         for (const word of node.text?.match(/[\p{L}\p{N}]+/gu) ?? [])
           if (!words.has(word) && !shown.includes(word)) missing.push(word);
-        const hidden = attribute(node, 'audience') === 'internal';
+        const hidden =
+          attribute(node, 'audience') === 'internal' ||
+          (nameOf(node) === 'unitid' && identifierKindOf(node) === 'address');
         const onlyHeading =
           nameOf(node.firstChild ?? node) === 'head' &&
           node.childCount > 1 &&
@@ -144,7 +148,7 @@ test.each([
   ['<famname>Hale family</famname>', '600 34 $aHale family.'],
   [
     '<corpname role="collector" encodinganalog="710">Hale Mill <subarea>Dye Works</subarea></corpname>',
-    '710 2  $aHale Mill.$bDye Works,$ecollector.',
+    '710 2  $aHale Mill.$bDye Works,$ecollector.$4col',
   ],
 ])('in MARC, %s', (term, expected) => {
   const fields = [
@@ -188,7 +192,8 @@ test('MARC gives a date inside the title once, and the repository without stray 
   const did =
     '<unittitle>Papers, <unitdate>1965</unitdate> (inclusive).</unittitle><repository><corpname><subarea>Library</subarea>, Mill Town</corpname></repository>';
   expect(marcXml(read(findingAid('', { did }))).match(/(?<=code=".">).*(?=<)/g)).toEqual([
-    'Papers, 1965 (inclusive).',
+    'Papers,',
+    '1965 (inclusive).',
     'Mill Town',
     'Library',
   ]);
@@ -203,4 +208,41 @@ test('there is a label for each folder of a range, and one for their box', () =>
   expect(
     [...labelsOf(doc, 'box'), ...labelsOf(doc, 'folder')].map(({ place, lines }) => [place, ...lines].join('|')),
   ).toEqual(['Box 1|Letters|Folders 1–2', 'Box 1, Folder 1|Aunt', 'Box 1, Folder 2|Aunt']);
+});
+
+test.each([
+  ['uma', '<scopecontent><head>Our words</head><p>A</p></scopecontent>', /Scope and content\s*A/i, 'Our words'],
+  [
+    'harvard',
+    '<dsc><c level="series"><did><unittitle>Maps</unittitle></did></c></dsc>',
+    /Series: Maps/,
+    'Series Series',
+  ],
+  ['lc', '', /Dates:\s*1901/, 'Papers, 1901Dates'],
+])('the page follows what %s says about display', (id, body, wanted, unwanted) => {
+  const doc = read(findingAid(body, { did: '<unittitle>Papers</unittitle><unitdate>1901</unitdate>' }));
+  const shown = shownOn(complete(writingPage(doc, { display: builtInProfile(id).display })));
+  expect(shown).toMatch(wanted);
+  expect(shown).not.toContain(unwanted);
+});
+
+test.each([
+  ['<unitdate>1987-</unitdate>', 'i19879999'],
+  ['<unitdate>300 B.C.</unitdate>', 'b        '],
+  ['<unitdate>1910-1920 (bulk)</unitdate>', 'k19101920'],
+  ['<unitdate normal="1931"/><unitdate datechar="digitized">2019</unitdate>', 'i19311931'],
+])('the dates %s are coded “%s”', (did, coded) => {
+  expect(/tag="008">.{6}(.{9})/.exec(marcXml(read(findingAid('', { did }))))[1]).toBe(coded);
+});
+
+test('a box label lists the folders that it has, and a series that starts again at Box 1 gets its own', () => {
+  const file = (folder) =>
+    `<c><did><container type="box">1</container><container type="folder">${folder}</container></did></c>`;
+  const series = (title, ...folders) =>
+    `<c level="series"><did><unittitle>${title}</unittitle></did>${folders.map(file).join('')}</c>`;
+  const doc = read(findingAid(`<dsc>${series('Letters', 1, 2, 7)}${series('Deeds', 8)}${series('Maps', 1)}</dsc>`));
+  expect(labelsOf(doc, 'box').map(({ lines }) => lines)).toEqual([
+    ['Letters; Deeds', 'Folders 1–2, 7–8'],
+    ['Maps', 'Folder 1'],
+  ]);
 });

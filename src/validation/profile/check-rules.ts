@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import type { Surroundings } from '../../description/surroundings.ts';
 import type { Reporter } from '../finding.ts';
+import { NAMED_FIXES } from '../fixes/index.ts';
 import { applyRule } from './apply-rule.ts';
-import { NAMED_FIXES } from './named-fixes.ts';
 import type { Rule } from './rule.ts';
 import { statementOf } from './statement.ts';
 import type { CheckContext, Visit } from './visit.ts';

@@ -1,12 +1,12 @@
 import { itemAt } from '../../document/item-at.ts';
-import { parseSelector, SelectorError, toPattern, type Path } from '../../document/selector.ts';
+import { parseSelector, type Path, SelectorError, toPattern } from '../../document/selector.ts';
 import { GRAMMAR, ruleNamed } from '../../ead/grammar.ts';
 import { isValidValue } from '../../ead/values.ts';
 import { CHECKS } from '../checks/index.ts';
 import { RULES } from '../finding.ts';
-import { SettingsError, type ProfileData, type RuleData } from './format.ts';
+import { NAMED_FIXES } from '../fixes/index.ts';
+import { type ProfileData, type RuleData, SettingsError } from './format.ts';
 import { Matcher } from './matcher.ts';
-import { NAMED_FIXES } from './named-fixes.ts';
 import type { Profile } from './profile.ts';
 import type { Demand, Rule } from './rule.ts';
 

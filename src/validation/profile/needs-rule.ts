@@ -9,10 +9,10 @@ import { kindOf } from '../../document/schema.ts';
 import { parseSelector, type Path, select, selectFirst, valueOf } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
 import { type Fix, proposal } from '../finding.ts';
+import { tagging } from '../fixes/tagging.ts';
 import { headingFor } from './infer.ts';
 import type { RuleOfKind } from './rule.ts';
 import { statementOf, thingOf } from './statement.ts';
-import { tagging } from './tagging.ts';
 import type { Visit } from './visit.ts';
 
 /** An element that is empty or holds only spaces does not meet a requirement. A heading alone is not content. */
@@ -51,7 +51,9 @@ function prescribed(
     return { text: heading, kind: reason ? 'proposal' : 'fix', reason };
   }
   if (rule.ask) return { text, kind: 'question', reason: 'Nothing in the finding aid says whether this is so.' };
-  const isSaidElsewhere = select({ node, pos }, `//${name}`).some((other) => isFilled(other.node));
+  const isSaidElsewhere = select({ node, pos }, `//${name}`).some(
+    (other) => isFilled(other.node) || speaksInAttributes(other.node),
+  );
   const holder = blank ?? furthestAlong({ node, pos }, itemAt(parseSelector(rule.needs ?? name), 0)).node;
   const isSaidHere = blank ? speaksInAttributes(blank) : holder.inlineContent && isFilled(holder);
   if (isSaidElsewhere || isSaidHere)

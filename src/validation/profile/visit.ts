@@ -37,3 +37,9 @@ export interface Visit extends Placed, CheckContext {
 
 /** Code for a requirement that a profile's data cannot express. The rule that names the check supplies the message. */
 export type Check = (visit: Visit) => void;
+
+/** A change that a rule can name. `found` is the position of the finding. Undefined if there is none to offer here. */
+export type NamedFix = (visit: Visit, found: number) => Fix | undefined;
+
+/** `fix` as a change to the node at `target`, and not to the finding's own. */
+export const aimedAt = (target: number, fix: Fix | undefined): Fix | undefined => fix && { ...fix, target };

@@ -17,10 +17,13 @@ import { parseSelector, select, valueOf } from '../../document/selector.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { quote } from '../../ead/wording.ts';
 import { answer, type Fix, fixUnless, plainFix, proposal } from '../finding.ts';
+import { buildPublicId, proposeFilingTitle } from '../profile/identifiers.ts';
+import { withItsGroups, withTermsGrouped } from '../profile/terms.ts';
+import { aimedAt, type NamedFix } from '../profile/visit.ts';
 import { datesIntoTitle, datesOutOfTitles } from './date-placement.ts';
-import { buildPublicId, proposeFilingTitle } from './identifiers.ts';
-import { withItsGroups, withTermsGrouped } from './terms.ts';
-import type { Visit } from './visit.ts';
+import { DATE_FIXES } from './dates.ts';
+import { SHAPE_FIXES } from './shapes.ts';
+import { WORDING_FIXES } from './wording.ts';
 
 const FILING_TITLE = 'eadheader/filedesc/titlestmt/titleproper[@type=filing]';
 
@@ -44,8 +47,6 @@ function untagging(node: Node): Fix | undefined {
     return [...phrase.children, ...textNodes(phrase.childCount ? ` (${address})` : address)];
   });
 }
-
-const at = (target: number, fix: Fix | undefined): Fix | undefined => fix && { ...fix, target };
 
 function withoutFinalPeriod(line: Node): Node {
   const last = line.lastChild;
@@ -82,26 +83,29 @@ function withNotesGrouped(unit: Node): Node {
  * The fixes that a rule can name. The comments say at which element that rule must apply. `found` is the finding's
  * position.
  */
-export const NAMED_FIXES: Readonly<Record<string, (visit: Visit, found: number) => Fix | undefined>> = {
+export const NAMED_FIXES: Readonly<Record<string, NamedFix>> = {
+  ...DATE_FIXES,
+  ...SHAPE_FIXES,
+  ...WORDING_FIXES,
   // For a rule at any element.
   delete: ({ node, pos }, found) => {
     if (found === pos) return deleting(node);
     const $found = node.resolve(found - pos - 1);
-    return at(pos + 1 + withItsGroups($found), $found.nodeAfter ? deleting($found.nodeAfter) : undefined);
+    return aimedAt(pos + 1 + withItsGroups($found), $found.nodeAfter ? deleting($found.nodeAfter) : undefined);
   },
   'remove-tag': ({ node }) => untagging(node),
   'remove-final-stop': () =>
     proposal('Remove the period', 'It does not seem to end an abbreviation.', withoutFinalPeriod),
   // For a rule at `archdesc`.
-  'move-into-groups': ({ pos }) => at(pos, plainFix('Move them into groups', withNotesGrouped)),
+  'move-into-groups': ({ pos }) => aimedAt(pos, plainFix('Move them into groups', withNotesGrouped)),
   // For a rule at `controlaccess`.
   'group-terms': ({ profile, around }) =>
     proposal('Put them in groups', 'Each goes where its kind and its role belong.', (node) =>
       withTermsGrouped(node, profile, around.group),
     ),
   // For a rule at `did`.
-  'dates-into-title': ({ node, pos }) => at(pos, datesIntoTitle(node)),
-  'dates-out-of-title': ({ node, pos }) => at(pos, datesOutOfTitles(node)),
+  'dates-into-title': ({ node, pos }) => aimedAt(pos, datesIntoTitle(node)),
+  'dates-out-of-title': ({ node, pos }) => aimedAt(pos, datesOutOfTitles(node)),
   // For a rule at `ead`.
   'build-public-id': (visit) => {
     const publicId = buildPublicId(visit);

@@ -1,0 +1,88 @@
+import { after, before, CREATOR_AS_TEXT, DATES, EC, inCollection, inDid, note, TITLE, x } from './patches.ts';
+
+export const EXAMPLE = {
+  terms: { umabroad: ['Mills', 'Farms'], umanarrow: ['Mills', 'Barns'] },
+  fileName: 'UU_MS7.xml',
+  additions: [
+    ['<eadid ', '<eadid url="https://example.org/a" '],
+    before(
+      '</eadheader>',
+      `<revisiondesc><change><date ${EC} normal="2004">2004</date><item>Added to.</item></change></revisiondesc>`,
+    ),
+    after('</extent>', '<physfacet>colour</physfacet><dimensions>20 cm</dimensions>'),
+    after('</physdesc>', '<materialspec>1:100</materialspec>'),
+    inCollection(note('phystech') + note('originalsloc')),
+    after(
+      '</scopecontent>',
+      `<odd encodinganalog="description"><p><title render="italic">Tides</title> <ref target="s">Letters</ref> <extref ${x('href="https://example.org" role="text/html" show="new" actuate="onRequest"')}>site</extref></p></odd>`,
+    ),
+    after('</arrangement>', note('fileplan')),
+    before('</accessrestrict>', '<legalstatus>Private</legalstatus>'),
+    after('</acqinfo>', note('accruals')),
+    after('</separatedmaterial>', note('bibliography')),
+    after('</relatedmaterial>', note('appraisal')),
+    after(
+      '<controlaccess>',
+      '<controlaccess><persname source="lcnaf" encodinganalog="subject">Hale, Josiah B.</persname></controlaccess><controlaccess><famname rules="dacs" encodinganalog="subject">Hale family--Archives</famname></controlaccess>' +
+        '<controlaccess><geogname source="lcsh" role="subject" encodinganalog="coverage">Utah</geogname></controlaccess>',
+    ),
+    before(
+      '</archdesc>',
+      '<dsc type="combined"><c01 id="s" level="series"><did><unitid encodinganalog="identifier">1</unitid><unittitle encodinganalog="title">Letters</unittitle><unitdate certainty="circa" normal="1900/1910">circa 1905</unitdate>' +
+        `<physdesc><extent>1 box</extent></physdesc><langmaterial>Welsh</langmaterial><note><p>A</p></note></did>${['bioghist', 'scopecontent', 'accessrestrict', 'userestrict'].map((name) => note(name)).join('')}` +
+        '<c02 level="file"><did><container type="box">1</container><unitdate>undated</unitdate></did><c03 level="item"><did><container type="box-folder">1/2</container><unittitle encodinganalog="title">Card</unittitle><unitdate>1905</unitdate>' +
+        `<daogrp><resource ${x('label="start"')}/><daoloc ${x('label="image" href="https://example.org/a.jpg" role="image/jpeg" title="Card"')}/><arc ${x('from="start" to="image" show="new" actuate="onRequest"')}/></daogrp></did></c03></c02>` +
+        '<c02 level="otherlevel" otherlevel="sub-file"><did><unitdate>1906</unitdate></did></c02></c01>' +
+        '<c01 level="file"><did><container type="box">2</container><unittitle encodinganalog="title">Maps</unittitle><unitdate>1907</unitdate></did></c01></dsc>',
+    ),
+  ],
+  breaks: {
+    'file-name': 'roe-papers.xml',
+    'creator-name': CREATOR_AS_TEXT,
+    'creator-authority': [/(?<=<persname[^>]*) rules="dacs"/, ''],
+    declaration: [/<\?xml.*\n/, ''],
+    stylesheet: before('<ead ', '<?xml-stylesheet href="a.xsl"?>'),
+    namespace: [/ xmlns[^>]*|xlink:/g, ''],
+    xlink: [/xlink(?=[:=])/g, 'ns2'],
+    'schema-location': ['http://www.loc.gov/ead/ead.xsd', 'C:/ead.xsd'],
+    'eadid-unique': [/ (url|publicid)="[^"]*"/g, ''],
+    'public-id-form': ['//TEXT', ''],
+    'filing-title-form': ['Roe (Ann) papers', TITLE],
+    'revision-list': [/<change>.*<\/change>/, '<list><item>A</item></list>'],
+    'date-iso': [/ xmlns[^>]*|xlink:|(?<=1901)\//g, ''],
+    'date-spelled-out': ['circa 1905', 'ca. 1905'],
+    undated: ['undated', 'n.d.'],
+    'open-date': ['>1906<', '>1906-<'],
+    'date-ranges-apart': ['>1906<', '>1906, 1908-1909<'],
+    certainty: [DATES, `circa ${DATES}`],
+    'circa-range': ['1900/1910', '1905'],
+    'date-outside-title': ['>Maps<', '>Maps <unitdate>1907</unitdate><'],
+    'identifier-repository': ['repositorycode="US-UU"', 'repositorycode="US-UPB"'],
+    'bulk-with-inclusive': ['type="inclusive"', 'type="bulk"'],
+    'extent-unit': ['1 box', '1'],
+    'browsing-term-plain': ['"nodisplay">Mills</subject>', '"nodisplay">Mills--Utah</subject>'],
+    'terms-grouped': after('<controlaccess>', '<subject>Wool</subject>'),
+    'term-order': after('Utah</geogname>', '<persname>A</persname>'),
+    'term-full-stop': ['>Utah<', '>Utah.<'],
+    'term-subheadings': ['family--Archives', 'family -- Archives'],
+    'creator-not-a-term': ['Hale, Josiah B.', 'Roe, Ann, 1852-1931'],
+    'rules-with-source': ['<famname ', '<famname source="lcsh" '],
+    'family-wording': ['Hale family', 'Hales'],
+    numbered: [/(?<=<\/?)c0\d/g, 'c'],
+    'item-undivided': ['<c02 level="file"', '<c02 level="item"'],
+    'level-nesting': ['<c03 level="item"', '<c03 level="series"'],
+    'component-title': ['<unitdate>1906</unitdate>', '<unitid>9</unitid>'],
+    'component-abstract': before('<unitdate>1906', '<abstract>A</abstract>'),
+    'container-types-differ': before('<container type="box">2', '<container type="Box">3</container>'),
+    'digital-object-group': inDid('<dao/>'),
+    'route-labels': ['xlink:to="image"', 'xlink:to="text"'],
+    'no-entities': ['<extref ', '<extref entityref="a" '],
+    'no-headings': after('<fileplan>', '<head>Plan</head>'),
+    'no-labels': ['<physloc>', '<physloc label="Shelf">'],
+    'no-empty': before('</fileplan>', '<p> </p>'),
+    'no-punctuation-between': ['>Maps<', '>Maps,<'],
+    'no-capitals': ['>Maps<', '>MAPS OF THE VALLEY<'],
+    'lower-case-values': ['"lcnaf"', '"LCNAF"'],
+    'no-staff-only': ['<physloc>', '<physloc audience="internal">'],
+  },
+};
