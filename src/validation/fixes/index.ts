@@ -113,7 +113,7 @@ export const NAMED_FIXES: Readonly<Record<string, NamedFix>> = {
     if (!publicId || !eadid) return undefined;
     const old = valueIn(eadid.node, 'publicid');
     const change = (node: Node): Node => withAttribute(node, 'publicid', publicId);
-    return at(
+    return aimedAt(
       eadid.pos,
       fixUnless(old && `It takes the place of ${quote(old)}.`, 'Build the public identifier', change),
     );
@@ -126,7 +126,7 @@ export const NAMED_FIXES: Readonly<Record<string, NamedFix>> = {
       existing
         ? withText(node, title)
         : withPath(node, itemAt(parseSelector(FILING_TITLE), 0), title, visit.file.flavour);
-    return at(
+    return aimedAt(
       existing?.pos ?? visit.pos,
       proposal(`Use ${quote(title)}`, 'It is the collection’s title, as it would be filed.', change),
     );
