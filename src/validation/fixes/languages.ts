@@ -1,0 +1,55 @@
+import type { Node } from 'prosemirror-model';
+import { isForStaff, isUndisplayed } from '../../description/audience.ts';
+import { languagesOf } from '../../description/languages.ts';
+import { plainText } from '../../document/describe.ts';
+import {
+  attribute,
+  attributesOf,
+  createElement,
+  nameOf,
+  textNodes,
+  withAttributes,
+  withContent,
+} from '../../document/element.ts';
+import { fixUnless } from '../finding.ts';
+import { aimedAt, type NamedFix } from '../profile/visit.ts';
+
+const notesIn = (did: Node): Node[] => did.children.filter((child) => nameOf(child) === 'langmaterial');
+
+/** `first` with the words of `second` after its own, and with the attributes that only `second` has. */
+function joined(first: Node, second: Node): Node {
+  const added = attributesOf(second).filter(({ name }) => attribute(first, name) === undefined);
+  const words = plainText(first);
+  const separator = !words || !plainText(second) ? '' : /[.,;:!?]$/.test(words) ? ' ' : '; ';
+  const content = [...first.children, ...textNodes(separator), ...second.children];
+  return withContent(withAttributes(first, [...attributesOf(first), ...added]), content);
+}
+
+function withLanguagesMerged(did: Node): Node {
+  const notes = notesIn(did);
+  if (notes.length < 2) return did;
+  const merged = notes.reduce(joined);
+  return withContent(
+    did,
+    did.children.flatMap((child) => (child === notes[0] ? merged : notes.includes(child) ? [] : child)),
+  );
+}
+
+const languagesIn = (did: Node): string => languagesOf(createElement('c', [did])).join();
+
+/** Joins the language notes of an overview. There is no such change if they are for different readers. */
+export const mergeLanguages: NamedFix = ({ node, pos }) => {
+  const notes = notesIn(node);
+  const valuesOf = (read: (note: Node) => unknown): number =>
+    new Set(notes.map(read).filter((value) => value !== undefined)).size;
+  if (notes.length < 2 || !notes.every((note) => note.isTextblock)) return undefined;
+  const hasSeveralIds = notes.filter((note) => attribute(note, 'id')).length > 1;
+  if (hasSeveralIds || valuesOf(isForStaff) > 1 || valuesOf(isUndisplayed) > 1) return undefined;
+  const names = notes.flatMap(attributesOf).map(({ name }) => name);
+  let doubt: string | undefined;
+  if (names.some((name) => valuesOf((note) => attribute(note, name)) > 1))
+    doubt = 'The notes have different labels or other attributes, and those of the first one stay.';
+  else if (languagesIn(node) !== languagesIn(withLanguagesMerged(node)))
+    doubt = 'All the words stay, but a language that is not tagged may be overlooked in the joined note.';
+  return aimedAt(pos, fixUnless(doubt, 'Merge the language notes', withLanguagesMerged));
+};
