@@ -5,12 +5,14 @@
     <filedesc>
       <titlestmt>
         <titleproper><?fondly-prompt Guide to the …?></titleproper>
+        <author><?fondly-prompt Who wrote the finding aid?></author>
       </titlestmt>
       <publicationstmt>
         <publisher><?fondly-prompt Who publishes the finding aid?></publisher>
         <address>
-          <addressline><?fondly-prompt Street, town and postcode?></addressline>
+          <addressline><?fondly-prompt Street, city, state and ZIP code?></addressline>
         </address>
+        <date><?fondly-prompt Year of publication?></date>
         <p><?fondly-prompt The terms on which others may reuse this description?></p>
       </publicationstmt>
     </filedesc>

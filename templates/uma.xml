@@ -12,7 +12,7 @@
       <publicationstmt>
         <publisher encodinganalog="publisher"><?fondly-prompt Who publishes the finding aid?></publisher>
         <address>
-          <addressline><?fondly-prompt Street, town and postcode?></addressline>
+          <addressline><?fondly-prompt Street, city, state and ZIP code?></addressline>
         </address>
         <date era="ce" calendar="gregorian" encodinganalog="date"><?fondly-prompt Year of publication?></date>
       </publicationstmt>
@@ -76,6 +76,15 @@
       <p><?fondly-prompt Other collections that bear on it?></p>
     </relatedmaterial>
     <controlaccess>
+      <controlaccess>
+        <persname rules="dacs" role="subject" encodinganalog="subject"><?fondly-prompt A person whom the collection is about, other than its creator; delete this if there is none?></persname>
+      </controlaccess>
+      <controlaccess>
+        <corpname rules="dacs" role="subject" encodinganalog="subject"><?fondly-prompt An organization that it is about; delete this if there is none?></corpname>
+      </controlaccess>
+      <controlaccess>
+        <geogname source="lcsh" role="subject" encodinganalog="coverage"><?fondly-prompt A place that it is about, as a Library of Congress heading?></geogname>
+      </controlaccess>
       <controlaccess>
         <subject source="lcsh" encodinganalog="subject"><?fondly-prompt A Library of Congress subject heading?></subject>
       </controlaccess>

@@ -9,6 +9,7 @@ export const EXAMPLE = {
     'date-impossible': ['1901/1950', '1901-02-31/1950'],
     'date-mismatch': ['1901/1950', '1959'],
     'unknown-language': ['"eng"', '"en"'],
+    'language-mismatch': ['"eng"', '"ger"'],
     'unknown-script': ['"Latn"', '"Roman"'],
     'unknown-country': ['"US"', '"USA"'],
     'strict-code': ['"US"', '"us"'],

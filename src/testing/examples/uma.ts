@@ -1,5 +1,10 @@
 import { after, before, CREATOR_AS_TEXT, DATES, EC, inCollection, inDid, note, TITLE, x } from './patches.ts';
 
+const inFile = (added) => before('<unitdate>1906', added);
+const afterFile = (added) => after('<unitdate>1906</unitdate></did>', added);
+const inGroup = (added) => after('Utah</geogname>', added);
+const wrongAnalog = (name) => note(name, '', '999');
+
 export const EXAMPLE = {
   terms: { umabroad: ['Mills', 'Farms'], umanarrow: ['Mills', 'Barns'] },
   fileName: 'UU_MS7.xml',
@@ -9,7 +14,7 @@ export const EXAMPLE = {
       '</eadheader>',
       `<revisiondesc><change><date ${EC} normal="2004">2004</date><item>Added to.</item></change></revisiondesc>`,
     ),
-    after('</extent>', '<physfacet>colour</physfacet><dimensions>20 cm</dimensions>'),
+    after('</extent>', '<physfacet>color</physfacet><dimensions>20 cm</dimensions>'),
     after('</physdesc>', '<materialspec>1:100</materialspec>'),
     inCollection(note('phystech') + note('originalsloc')),
     after(
@@ -23,21 +28,119 @@ export const EXAMPLE = {
     after('</relatedmaterial>', note('appraisal')),
     after(
       '<controlaccess>',
-      '<controlaccess><persname source="lcnaf" encodinganalog="subject">Hale, Josiah B.</persname></controlaccess><controlaccess><famname rules="dacs" encodinganalog="subject">Hale family--Archives</famname></controlaccess>' +
-        '<controlaccess><geogname source="lcsh" role="subject" encodinganalog="coverage">Utah</geogname></controlaccess>',
+      '<controlaccess><persname source="lcnaf" encodinganalog="subject">Hale, Josiah B.</persname></controlaccess>',
     ),
+    after(
+      '</persname>\n      </controlaccess>',
+      '<controlaccess><famname rules="dacs" encodinganalog="subject">Hale family--Archives</famname></controlaccess>',
+    ),
+    ['Mills</geogname>', 'Utah</geogname>'],
     before(
       '</archdesc>',
       '<dsc type="combined"><c01 id="s" level="series"><did><unitid encodinganalog="identifier">1</unitid><unittitle encodinganalog="title">Letters</unittitle><unitdate certainty="circa" normal="1900/1910">circa 1905</unitdate>' +
-        `<physdesc><extent>1 box</extent></physdesc><langmaterial>Welsh</langmaterial><note><p>A</p></note></did>${['bioghist', 'scopecontent', 'accessrestrict', 'userestrict'].map((name) => note(name)).join('')}` +
+        `<physdesc><extent>1 box</extent></physdesc><langmaterial><language>Welsh</language></langmaterial><note><p>A</p></note></did>${['bioghist', 'scopecontent', 'accessrestrict', 'userestrict'].map((name) => note(name)).join('')}` +
         '<c02 level="file"><did><container type="box">1</container><unitdate>undated</unitdate></did><c03 level="item"><did><container type="box-folder">1/2</container><unittitle encodinganalog="title">Card</unittitle><unitdate>1905</unitdate>' +
-        `<daogrp><resource ${x('label="start"')}/><daoloc ${x('label="image" href="https://example.org/a.jpg" role="image/jpeg" title="Card"')}/><arc ${x('from="start" to="image" show="new" actuate="onRequest"')}/></daogrp></did></c03></c02>` +
-        '<c02 level="otherlevel" otherlevel="sub-file"><did><unitdate>1906</unitdate></did></c02></c01>' +
+        `<daogrp ${x('type="extended"')}><resource ${x('type="resource" label="start"')}/><daoloc ${x('type="locator" label="image" href="https://example.org/a.jpg" role="image/jpeg" title="Card"')}/><arc ${x('type="arc" from="start" to="image" show="new" actuate="onRequest"')}/></daogrp></did></c03></c02>` +
+        '<c02 level="subseries"><did><unitdate>1906</unitdate></did><c03 level="otherlevel" otherlevel="sub-subseries"><did><unitdate>1906 May</unitdate></did></c03></c02></c01>' +
         '<c01 level="file"><did><container type="box">2</container><unittitle encodinganalog="title">Maps</unittitle><unitdate>1907</unitdate></did></c01></dsc>',
     ),
   ],
   breaks: {
     'file-name': 'roe-papers.xml',
+    'prefercite-analog': ['<prefercite>', '<prefercite encodinganalog="500">'],
+    'custodhist-analog': ['<custodhist>', '<custodhist encodinganalog="500">'],
+    'acqinfo-analog': ['<acqinfo>', '<acqinfo encodinganalog="500">'],
+    'accruals-analog': ['<accruals>', '<accruals encodinganalog="500">'],
+    'processinfo-analog': ['<processinfo>', '<processinfo encodinganalog="500">'],
+    'separatedmaterial-analog': ['<separatedmaterial>', '<separatedmaterial encodinganalog="500">'],
+    'bibliography-analog': ['<bibliography>', '<bibliography encodinganalog="500">'],
+    'otherfindaid-analog': ['<otherfindaid>', '<otherfindaid encodinganalog="500">'],
+    'physloc-analog': ['<physloc>', '<physloc encodinganalog="500">'],
+    'eadid-agency-form': ['mainagencycode="US-UU"', 'mainagencycode="UU"'],
+    'countries-agree': ['countrycode="US"', 'countrycode="CA"'],
+    'public-id': [/ publicid="[^"]*"/, ''],
+    'formal-title-wording': ['Register of the ', ''],
+    'title-date-agrees': [/1901\/1950">1901-1950<\/date>/, '1901/1940">1901-1940</date>'],
+    'filing-title-forenames': [
+      /Roe \(Ann\) papers[^]*?Ann Roe papers<\/unittitle>/,
+      'Roe, Ann M. papers</titleproper></titlestmt></filedesc></eadheader><archdesc><did>',
+    ],
+    'filing-title-brief': ['Roe (Ann) papers', 'Mill Company records'],
+    'address-lines': before('</addressline>', '<lb/>Provo'),
+    'creation-name': ['<creation>Mills', '<creation>'],
+    'normal-spans-text': ['1900/1910">circa 1905', '1900/1905">1900-1910'],
+    'other-date-spelled-out': ['>2004<', '>Jan. 2004<'],
+    'undated-wording': ['undated', 'no date'],
+    'undated-range': ['<unitdate>undated', '<unitdate normal="1905">undated'],
+    'dates-within-parent': ['>1907<', '>1807<'],
+    'collection-other-level': ['level="collection"', 'level="otherlevel"'],
+    'person-inverted': ['Hale, Josiah B.', 'Josiah B. Hale'],
+    'one-main-creator': after(
+      '<origination>',
+      '<persname encodinganalog="100">A</persname><corpname encodinganalog="110">B</corpname>',
+    ),
+    'title-italic': before('</unittitle>', '<title render="underline">Tides</title>'),
+    'date-type-agrees': [DATES, `bulk ${DATES}`],
+    'component-bulk-with-inclusive': ['<unitdate>1907', '<unitdate type="bulk">1907'],
+    'bulk-within-inclusive': after(DATES, '<unitdate type="bulk">1890-1920</unitdate>'),
+    'extent-number': ['1 box', 'several boxes'],
+    'physical-description-tagged': after('1 box</extent>', ' of letters'),
+    'abstract-brief': before('</abstract>', ' were built. They ran. They closed. They burned.'),
+    'language-tagged': [/<langmaterial>.*?<\/langmaterial>/, '<langmaterial>In English.</langmaterial>'],
+    'other-language-tagged': after('Welsh</language>', ' and French'),
+    'bioghist-heading-suits': ['Biographical Note', 'Historical Note'],
+    'analog-suits-element': ['"lcnaf" encodinganalog="subject"', '"lcnaf" encodinganalog="610"'],
+    'browsing-term-subject': ['<geogname source="lcsh"', '<geogname source="umanarrow"'],
+    'group-of-one-kind': inGroup('<subject>Wool</subject>'),
+    'name-of-known-kind': inGroup('<name>Hale</name>'),
+    'term-single-dash': ['family--Archives', 'family - Archives'],
+    'name-role-agrees': ['source="lcnaf"', 'source="lcnaf" role="photographer"'],
+    'component-term-authority': afterFile('<controlaccess><subject>Wool</subject></controlaccess>'),
+    'local-source': ['"lcnaf"', '"local"'],
+    'family-source': ['<famname rules="dacs"', '<famname source="lcsh"'],
+    'work-rules': inGroup('<title rules="house">Tides</title>'),
+    'work-analog': inGroup('<title encodinganalog="245">Tides</title>'),
+    'subject-from-lcsh': ['<subject source="lcsh"', '<subject source="uma"'],
+    'no-inner-list': afterFile('<dsc/>'),
+    'container-list-type-suits': ['"combined"', '"in-depth"'],
+    'boxes-joined': before(
+      '</dsc>',
+      '<c01><did><container type="box">3</container><unittitle>Maps</unittitle></did></c01>',
+    ),
+    'other-level-unused': ['<c02 level="file"', '<c02 level="file" otherlevel="sub-file"'],
+    'level-steps': ['<c02 level="subseries"', '<c02 level="item"'],
+    'not-repeated-below': afterFile(note('scopecontent')),
+    'date-as-title': ['<unitdate>1906</unitdate>', '<unittitle>1906</unittitle>'],
+    'number-in-title': ['>Maps<', '>Series II: Maps<'],
+    'number-in-container': ['"box">2<', '"box">Series 2<'],
+    'extent-in-title': ['>Letters</unittitle>', '>Letters (2 boxes)</unittitle>'],
+    'component-creator-name': inFile('<origination>Orr, Tom</origination>'),
+    'component-creator-authority': inFile('<origination><persname>Orr, Tom</persname></origination>'),
+    'component-date-analog': ['<unitdate>1907', '<unitdate encodinganalog="title">1907'],
+    'component-extent-analog': ['<extent>1', '<extent encodinganalog="title">1'],
+    'component-language-analog': ['<language>Welsh', '<language encodinganalog="title">Welsh'],
+    'component-bioghist-analog': afterFile(wrongAnalog('bioghist')),
+    'component-scopecontent-analog': afterFile(wrongAnalog('scopecontent')),
+    'component-access-analog': afterFile(wrongAnalog('accessrestrict')),
+    'component-use-analog': afterFile(wrongAnalog('userestrict')),
+    'component-parts-once': afterFile(note('arrangement').repeat(2)),
+    'folder-with-box': ['"box-folder">1/2', '"folder">2'],
+    'three-containers': inFile('<container>1</container>'.repeat(4)),
+    'media-type-suits': ['image/jpeg', 'application/pdf'],
+    'route-timing': ['"image" xlink:show="new"', '"image" xlink:show="embed"'],
+    'route-to-each-file': before('<arc ', `<daoloc ${x('label="large"')}/>`),
+    'embedded-start-empty': [
+      /"start"\/>.*?<\/daogrp>/,
+      `"start">Card</resource><arc ${x('from="start" show="embed"')}/></daogrp>`,
+    ],
+    'thumbnail-embedded': before('</daogrp>', `<arc ${x('from="image" to="large" show="new"')}/>`),
+    'illustration-embedded': inDid(`<daogrp><daoloc ${x('role="image/gif"')}/><arc ${x('show="new"')}/></daogrp>`),
+    'internal-address': ['<ref target="s"', '<ref xlink:href="#nowhere"'],
+    'internal-link-stays-inside': ['<ref target="s"', '<ref xlink:href="https://example.org"'],
+    'no-inner-headings': before('</fileplan>', '<list><head>Plan</head><item>A</item></list>'),
+    'no-punctuation-between-tags': before('<physfacet>', '; '),
+    'no-extra-space': ['>Maps<', '>Old  maps<'],
+    'no-spaces-in-values': ['role="creator"', 'role="film maker"'],
     'creator-name': CREATOR_AS_TEXT,
     'creator-authority': [/(?<=<persname[^>]*) rules="dacs"/, ''],
     declaration: [/<\?xml.*\n/, ''],
@@ -72,7 +175,7 @@ export const EXAMPLE = {
     'item-undivided': ['<c02 level="file"', '<c02 level="item"'],
     'level-nesting': ['<c03 level="item"', '<c03 level="series"'],
     'component-title': ['<unitdate>1906</unitdate>', '<unitid>9</unitid>'],
-    'component-abstract': before('<unitdate>1906', '<abstract>A</abstract>'),
+    'component-abstract': inFile('<abstract>A</abstract>'),
     'container-types-differ': before('<container type="box">2', '<container type="Box">3</container>'),
     'digital-object-group': inDid('<dao/>'),
     'route-labels': ['xlink:to="image"', 'xlink:to="text"'],

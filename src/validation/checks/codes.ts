@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { countryInCode, countryOf } from '../../description/identifiers.ts';
-import { codeInWords } from '../../description/languages.ts';
+import { codeInWords, nameOfLanguage } from '../../description/languages.ts';
+import { plainText } from '../../document/describe.ts';
 import { attribute, nameOf, type Placed, withAttribute } from '../../document/element.ts';
 import { select, textAt, valueAt } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
@@ -70,6 +71,48 @@ export const CODE_CHECKS = {
     });
   },
 
+  // For a rule at `language`.
+  'language-matches-code': ({ node, report }) => {
+    const given = attribute(node, 'langcode')?.trim() ?? '';
+    const code = languageCodeFor(given);
+    const meant = codeInWords(node);
+    if (!code || !meant || code === meant || /^(mul|und|mis)$/.test(code)) return;
+    const name = nameOfLanguage(code) ?? code;
+    // The code may be the more exact of the two, as Middle English is for "English".
+    if (name.includes(nameOfLanguage(meant) ?? meant)) return;
+    report({
+      attribute: 'langcode',
+      detail: `The text says ${quote(plainText(node))}, but ${quote(given)} is the code for ${name}.`,
+      fix: set('langcode', meant, 'It is the code of the language that the words name.'),
+    });
+  },
+
+  // For a rule at `eadid` or `unitid`.
+  'countries-agree': ({ node, report }) => {
+    const country = findCode('countrycode', attribute(node, 'countrycode')?.trim() ?? '');
+    const code = attribute(node, 'mainagencycode') ?? attribute(node, 'repositorycode') ?? '';
+    const inCode = isIsil(code) ? countryInCode(code) : undefined;
+    if (!country || !inCode || inCode.toUpperCase() === country) return;
+    report({
+      attribute: 'countrycode',
+      detail: `The country is ${quote(country)}, but the repository’s code is ${quote(code)}.`,
+    });
+  },
+
+  // For a rule with an `attribute` that holds the code of a repository.
+  'code-has-country': ({ node, rule, around, report }) => {
+    const name = rule.attribute ?? 'repositorycode';
+    const code = attribute(node, name)?.trim();
+    if (!code || /^[a-z]{2}-../i.test(code)) return;
+    const own = attribute(node, 'countrycode');
+    const isil = toIsil(code, own ?? around.country ?? '');
+    report({
+      attribute: name,
+      detail: `The code is ${quote(code)}.`,
+      fix: isil ? set(name, isil, !own && 'The repository’s code or address suggests this country.') : undefined,
+    });
+  },
+
   'strict-codes': ({ node, file, report }) => {
     if (file.flavour !== 'schema') return;
     for (const name of ['countrycode', 'langcode', 'scriptcode', 'mainagencycode', 'repositorycode']) {
@@ -81,7 +124,7 @@ export const CODE_CHECKS = {
       const advice = strict ? `would have to be ${quote(strict)}` : 'would need a country and a hyphen before it';
       report({
         attribute: name,
-        detail: `${attributeName('', name)} ${quote(value)} ${advice}.`,
+        detail: `The ${attributeName('', name).toLowerCase()} ${quote(value)} ${advice}.`,
         fix: strict ? set(name, strict) : undefined,
       });
     }

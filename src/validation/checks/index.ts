@@ -1,18 +1,26 @@
 import type { Check } from '../profile/visit.ts';
+import { AGREEMENT_CHECKS } from './agreement.ts';
 import { CODE_CHECKS } from './codes.ts';
 import { CONTAINER_CHECKS } from './containers.ts';
 import { DATE_CHECKS } from './dates.ts';
 import { FILE_CHECKS } from './file.ts';
+import { HIERARCHY_CHECKS } from './hierarchy.ts';
+import { LINK_CHECKS } from './links.ts';
+import { PROSE_CHECKS } from './prose.ts';
 import { STRUCTURE_CHECKS } from './structure.ts';
 import { TERM_CHECKS } from './terms.ts';
 import { TITLE_CHECKS } from './titles.ts';
 
 /** What a rule can name as its `check`. House profiles rely on these names. */
 export const CHECKS: Readonly<Record<string, Check>> = {
+  ...AGREEMENT_CHECKS,
   ...CODE_CHECKS,
   ...CONTAINER_CHECKS,
   ...DATE_CHECKS,
   ...FILE_CHECKS,
+  ...HIERARCHY_CHECKS,
+  ...LINK_CHECKS,
+  ...PROSE_CHECKS,
   ...STRUCTURE_CHECKS,
   ...TERM_CHECKS,
   ...TITLE_CHECKS,

@@ -19,6 +19,7 @@ import {
 } from '../../document/element.ts';
 import { condensed, ownParts } from '../../document/large/stretches.ts';
 import { select, valueOf } from '../../document/selector.ts';
+import { attributeName } from '../../ead/attribute-names.ts';
 import { earliest } from '../../ead/dates/span.ts';
 import { quote } from '../../ead/wording.ts';
 import { type Fix, fixUnless, plainFix } from '../finding.ts';
@@ -75,6 +76,33 @@ export function isEmptyElement(node: Node): boolean {
   );
 }
 
+const CAPITALS = /(?<![\p{L}\d])\p{Lu}{2,}(?: \p{Lu}+)*(?![\p{L}\d])/gu;
+const SMALL_WORD = /^(THE|OF|AND|NOT|FOR|TO|IN|ON|FROM|WITH|BY|DO|NO|IS|ARE)$/;
+
+/** Whether capitals can be spoken as a word, which most acronyms and all Roman numerals cannot. */
+const readsAsWord = (word: string): boolean =>
+  word.length > 3 && /[AEIOU]/.test(word) && !/AA|II|UU|^[^AEIOUY]{4}|[^AEIOUY]{5}|^[IVXLCDM]+$/.test(word);
+
+/** Whether a run of capitals is ordinary words. Short words by themselves may well be acronyms. */
+function isSetOff(run: string, isWholeLine: boolean): boolean {
+  const all = run.split(' ');
+  const words = all.filter(readsAsWord);
+  const longest = Math.max(0, ...words.map(({ length }) => length));
+  const small = all.filter((word) => SMALL_WORD.test(word)).length;
+  if (longest >= (isWholeLine ? 7 : 9)) return true;
+  return (longest > 4 && words.length + small > 1) || (longest > 0 && small > 1);
+}
+
+/** Attributes whose values are keywords, as opposed to codes, addresses and words for readers. */
+const KEYWORDS = /^(source|rules|role|type|datechar|certainty|era|calendar|otherlevel|altrender|\w+encoding)$/;
+
+function takesLowercase(node: Node, name: string, value: string): boolean {
+  if (name === 'encodinganalog') return /^[a-z]+$/i.test(value);
+  // Letter case counts in a web address, and MARC21 is a name.
+  if (value.includes('://') || value === 'MARC21') return false;
+  return KEYWORDS.test(name) && !(name === 'role' && ruleOf(node)?.linkType);
+}
+
 export const STRUCTURE_CHECKS = {
   // For a rule at `dsc`.
   numbered: ({ node, report }) => {
@@ -110,22 +138,29 @@ export const STRUCTURE_CHECKS = {
   },
 
   'not-all-capitals': ({ node, report }) => {
+    if (!/\p{Lu}{4}/u.test(node.textContent)) return;
     const text = plainText(node);
-    // A few capitals may well be an abbreviation.
-    if (/\p{Lu}{4}.* .*\p{Lu}{4}/u.test(text) && !/\p{Ll}/u.test(text) && text.length > 14)
-      report({ detail: `This reads ${quote(text)}.` });
+    const run = text.match(CAPITALS)?.find((found) => isSetOff(found, !/\p{Ll}/u.test(text)));
+    if (run) report({ detail: `${quote(run)} is in capitals.` });
+  },
+
+  'values-without-spaces': ({ node, report }) => {
+    for (const { name, value } of attributesOf(node)) {
+      if (KEYWORDS.test(name) && /\S\s+\S/.test(value))
+        report({
+          attribute: name,
+          detail: `The ${attributeName(nameOf(node), name).toLowerCase()} is ${quote(value)}.`,
+        });
+    }
   },
 
   'lower-case-values': ({ node, report }) => {
-    const names = ['source', 'rules', 'role', 'relatedencoding', ...(nameOf(node) === 'container' ? ['type'] : [])];
-    for (const name of ruleOf(node)?.linkType ? ['source', 'rules'] : names) {
-      const value = attribute(node, name);
-      // Letter case counts in a web address.
-      if (!value || value === value.toLowerCase() || value.includes('://')) continue;
+    for (const { name, value } of attributesOf(node)) {
+      if (value === value.toLowerCase() || !takesLowercase(node, name, value)) continue;
       const change = (old: Node): Node => withAttribute(old, name, value.toLowerCase());
       report({
         attribute: name,
-        detail: `This has ${quote(value)}.`,
+        detail: `The ${attributeName(nameOf(node), name).toLowerCase()} is ${quote(value)}.`,
         fix: plainFix(`Set ${quote(value.toLowerCase())}`, change),
       });
     }
@@ -159,7 +194,7 @@ export const STRUCTURE_CHECKS = {
     const change = (parent: Node): Node =>
       withContent(
         parent,
-        parent.children.toSorted((a, b) => dayOf(b)! - dayOf(a)!),
+        parent.children.toSorted((a, b) => (dayOf(b) ?? 0) - (dayOf(a) ?? 0)),
       );
     report({ pos, fix: dated.length === days.length ? plainFix('Put in order', change) : undefined });
   },

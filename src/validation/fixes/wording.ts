@@ -1,9 +1,12 @@
 import type { Node } from 'prosemirror-model';
 import { isDateElement } from '../../description/dates.ts';
+import { suppliedUnitOf } from '../../description/extents.ts';
 import { plainText } from '../../document/describe.ts';
-import { isElement, textNodes, withContent } from '../../document/element.ts';
+import { isElement, nameOf, textNodes, withContent } from '../../document/element.ts';
+import { quote } from '../../ead/wording.ts';
 import { answer, type Fix, fixUnless, proposal } from '../finding.ts';
 import type { NamedFix } from '../profile/visit.ts';
+import { REGROUPING_FIXES } from './regrouping.ts';
 
 type Rewording = (text: string) => string;
 
@@ -76,7 +79,9 @@ const withDoubleHyphens: Rewording = (text) =>
     });
 
 function joiningSubdivisions(term: Node): Fix | undefined {
-  const change = (old: Node): Node => reworded(old, (text) => withDoubleHyphens(withoutSpaces(text)));
+  const isName = nameOf(term).endsWith('name') || nameOf(term) === 'title';
+  const spaced: Rewording = (text) => (isName ? text : text.replace(/(?<=\p{L})–(?=\p{L})/gu, ' – '));
+  const change = (old: Node): Node => reworded(old, (text) => withDoubleHyphens(spaced(withoutSpaces(text))));
   const changed = change(term);
   if (changed === term) return undefined;
   const onlySpacesGo = plainText(changed) === plainText(reworded(term, withoutSpaces));
@@ -87,8 +92,31 @@ function joiningSubdivisions(term: Node): Fix | undefined {
   );
 }
 
+const FINAL_MARK = /\s*[,;:]\s*$/;
+
+function withoutFinalMark(line: Node): Node {
+  const last = line.lastChild?.text;
+  return last ? withContent(line, [...line.children.slice(0, -1), ...textNodes(last.replace(FINAL_MARK, ''))]) : line;
+}
+
+function writingUnit(extent: Node): Fix | undefined {
+  const unit = suppliedUnitOf(extent);
+  if (!unit) return undefined;
+  return proposal(`Add ${quote(unit)}`, 'An attribute of the extent names this unit.', (old) =>
+    withContent(old, [...old.children, ...textNodes(/\s$/.test(old.textContent) ? unit : ` ${unit}`)]),
+  );
+}
+
 /** Changes that reword a line. */
 export const WORDING_FIXES: Readonly<Record<string, NamedFix>> = {
+  ...REGROUPING_FIXES,
+  // For a rule at a line that ends in a comma, a semicolon or a colon.
+  'remove-final-mark': ({ node }) =>
+    FINAL_MARK.test(node.lastChild?.text ?? '')
+      ? proposal('Remove the punctuation', 'It only leads on to the next field.', withoutFinalMark)
+      : undefined,
+  // For a rule at `extent`.
+  'unit-into-text': ({ node }) => writingUnit(node),
   // For a rule at a date.
   'spell-out-dates': ({ node }) => spellingOut(node),
   // For a rule at a term.

@@ -1,0 +1,208 @@
+import type { Node } from 'prosemirror-model';
+import { isForStaff, isPrivate, without } from '../../description/audience.ts';
+import { locationsOf, locationText, needsBox, numbersIn } from '../../description/containers.ts';
+import { dateFactsOf } from '../../description/dates.ts';
+import { childNamed, elementsIn, fieldsOf, kindName, lettersOf, plainText } from '../../document/describe.ts';
+import {
+  attribute,
+  createElement,
+  isComponent,
+  nameOf,
+  type Placed,
+  withAttribute,
+  withContent,
+} from '../../document/element.ts';
+import { remembered } from '../../document/large/remembered.ts';
+import {
+  condensed,
+  containing,
+  isLarge,
+  ownParts,
+  placedFrom,
+  type Stretch,
+  stretchesOf,
+} from '../../document/large/stretches.ts';
+import { select, selectFirst } from '../../document/selector.ts';
+import { valueName } from '../../ead/attribute-names.ts';
+import { lowerName, quote } from '../../ead/wording.ts';
+import { answer, proposal } from '../finding.ts';
+import type { Check } from '../profile/visit.ts';
+import { searchBy } from './keyed.ts';
+import { partsWithinDates } from './parts-within-dates.ts';
+
+const levelOf = (node: Node): string => (isComponent(node) ? (attribute(node, 'level')?.trim() ?? '') : '');
+const listsFiles = containing((node) => levelOf(node) === 'file' || levelOf(node) === 'item');
+const listsOthers = containing((node) => isComponent(node) && !/series|grp|file|item/.test(levelOf(node)));
+
+/** The type that a container list has by its levels, and what they show. Undefined if they leave it open. */
+function typeByLevels(list: Placed): { type: string; shown: string } | undefined {
+  const hasSeries = !!selectFirst(list, 'c[@level~series|grp]');
+  if (hasSeries && listsFiles(list.node)) return { type: 'combined', shown: 'both series and files or items' };
+  if (listsOthers(list.node)) return undefined;
+  if (hasSeries) return { type: 'analyticover', shown: 'series without files or items' };
+  return listsFiles(list.node) ? { type: 'in-depth', shown: 'files or items without series' } : undefined;
+}
+
+/** What holds for all that is below it. Restrictions are left out, since they are often repeated on purpose. */
+const INHERITED: ReadonlySet<string> = new Set(
+  'origination bioghist scopecontent custodhist acqinfo prefercite processinfo'.split(' '),
+);
+
+/** The words of a part without its heading. */
+function wordsIn(part: Node): string {
+  if (part.inlineContent) return plainText(part);
+  return part.children
+    .flatMap((child) => (nameOf(child) === 'head' ? [] : plainText(child)))
+    .join(' ')
+    .trim();
+}
+
+function statementIn(part: Node): string | undefined {
+  const letters = INHERITED.has(nameOf(part)) && lettersOf(wordsIn(part));
+  return letters ? `${nameOf(part)} ${letters}` : undefined;
+}
+
+const statementsIn = searchBy(statementIn);
+
+const doubtfulDatesIn = searchBy((node) => (nameOf(node) === 'unitdate' ? dateFactsOf(node).doubt : undefined));
+
+const SINGLE_PARTS: ReadonlySet<string> = new Set(
+  (
+    'phystech originalsloc arrangement fileplan altformavail prefercite custodhist acqinfo accruals processinfo ' +
+    'separatedmaterial bibliography otherfindaid relatedmaterial appraisal controlaccess note ' +
+    'repository materialspec physloc physfacet dimensions legalstatus'
+  ).split(' '),
+);
+
+/** The numbers of a component's boxes, if it is described by whole boxes and has no parts. */
+function wholeBoxesOf(component: Node): number[] {
+  const locations = condensed(component).some(isComponent) ? [] : locationsOf(component);
+  return locations.flatMap(([box, inner]) =>
+    box && !inner && /^(box|carton)$/.test(box.kind) ? numbersIn(box.number).map(Number) : NaN,
+  );
+}
+
+const titleIn = (component: Node): string => plainText(fieldsOf(component, 'unittitle')[0]);
+
+function continues(before: Node | undefined, component: Node): boolean {
+  if (!before || !isComponent(before) || !isComponent(component)) return false;
+  const title = titleIn(component);
+  if (!title || title !== titleIn(before)) return false;
+  return wholeBoxesOf(component)[0] === (wholeBoxesOf(before).at(-1) ?? NaN) + 1;
+}
+
+const continuingAmong = (nodes: readonly Node[]): Placed[] =>
+  placedFrom(0, nodes).filter(({ node }, index) => continues(nodes[index - 1], node));
+
+const continuingIn = remembered(({ nodes }: Stretch) => continuingAmong(nodes));
+const lastJoints = new WeakMap<Stretch, { readonly before: Stretch | undefined; readonly isContinued: boolean }>();
+
+/** The components that continue the one before them, with positions that count from the start of the list's content. */
+function continuingOnes(list: Node): Placed[] {
+  if (!isLarge(list)) return continuingAmong(list.children);
+  return stretchesOf(list.content).flatMap(({ stretch, offset }, index, all) => {
+    const before = all[index - 1]?.stretch;
+    const [first] = stretch.nodes;
+    if (!first) return [];
+    let joint = lastJoints.get(stretch);
+    if (!joint || joint.before !== before) {
+      joint = { before, isContinued: continues(before?.nodes.at(-1), first) };
+      lastJoints.set(stretch, joint);
+    }
+    const inside = continuingIn(stretch).map(({ node, pos }) => ({ node, pos: offset + pos }));
+    return joint.isContinued ? [{ node: first, pos: offset }, ...inside] : inside;
+  });
+}
+
+export const HIERARCHY_CHECKS = {
+  // For a rule at `dsc`.
+  'list-type-suits': (visit) => {
+    const given = attribute(visit.node, 'type')?.trim() ?? '';
+    const meant = /^(combined|analyticover|in-depth)$/.test(given) ? typeByLevels(visit) : undefined;
+    if (!meant || meant.type === given) return;
+    visit.report({
+      attribute: 'type',
+      detail: `The type is ${quote(valueName(given))}, but the list has ${meant.shown}.`,
+      fix: proposal(`Set ${quote(valueName(meant.type))}`, 'It follows from the levels of the components.', (list) =>
+        withAttribute(list, 'type', meant.type),
+      ),
+    });
+  },
+
+  // For a rule at `dsc`.
+  'neighboring-boxes-joined': (visit) => {
+    for (const { node, pos } of continuingOnes(visit.node))
+      visit.report({
+        pos: visit.pos + 1 + pos,
+        detail: `The box before this one is also called ${quote(titleIn(node))}.`,
+      });
+  },
+
+  // For a rule at `did`.
+  'folder-names-box': (visit) => {
+    if (selectFirst(visit, 'container[@parent]')) return;
+    const [location] = locationsOf(createElement('c', [visit.node]));
+    const outermost = location?.[0];
+    if (!location || !outermost || !needsBox(outermost)) return;
+    const own = select(visit, 'container').find(({ node }) => node === outermost.node);
+    visit.report({ pos: own?.pos ?? visit.pos, detail: `The location is only ${quote(locationText(location))}.` });
+  },
+
+  // For a rule at `archdesc` or `c`.
+  'not-repeated-below': (visit) => {
+    if (!condensed(visit.node).some((child) => isComponent(child) || nameOf(child) === 'dsc')) return;
+    const own = select(visit, `//${[...INHERITED].join('|')}`);
+    const stated = new Set(own.flatMap(({ node }) => (isForStaff(node) ? [] : (statementIn(node) ?? []))));
+    for (const { node, pos } of stated.size ? statementsIn(visit, stated) : []) {
+      if (own.some((part) => part.pos === pos)) continue;
+      visit.report({
+        pos,
+        detail: `${quote(wordsIn(node))} is already said at a higher level.`,
+        fix: answer('Delete it here', 'It may be repeated to set this component apart from its neighbors.', () => []),
+      });
+    }
+  },
+
+  // For a rule at `archdesc` or `c`, under a guideline that widens "circa 1903" to a range which may reach outside.
+  'sure-dates-within': (visit) => {
+    let doubtful: ReadonlySet<number | undefined> | undefined;
+    partsWithinDates({
+      ...visit,
+      report: (fault) => {
+        doubtful ??= new Set(doubtfulDatesIn(visit).map(({ pos }) => pos));
+        if (!doubtful.has(fault?.pos)) visit.report(fault);
+      },
+    });
+  },
+
+  // For a rule at a component, or at a part of one.
+  'parts-not-repeated': (visit) => {
+    if (visit.node.childCount < 2) return;
+    const seen = new Set<string>();
+    for (const { node, pos } of ownParts(visit)) {
+      const name = nameOf(node);
+      if (seen.has(name)) visit.report({ pos, detail: `${kindName(node)} is given more than once.` });
+      else if (SINGLE_PARTS.has(name)) seen.add(name);
+    }
+  },
+
+  // For a rule at `archdesc`. What must be seen is what the profile requires of the collection and of its overview.
+  'requirements-are-public': (visit) => {
+    const parts = ownParts(visit).flatMap(({ node }) => (nameOf(node) === 'dsc' ? [] : node));
+    const whole = withContent(visit.node, parts);
+    const shown = without(isPrivate, whole);
+    if (shown === whole) return;
+    const hasWords = ({ node }: Placed): boolean =>
+      node.inlineContent ? !!plainText(node) : elementsIn(node).length > 0 && !!wordsIn(node);
+    for (const rule of visit.profile.rules.values()) {
+      if (rule.kind !== 'needs' || rule.severity !== 'error' || !/^archdesc(\/did)?$/.test(rule.at)) continue;
+      const isInOverview = rule.at !== 'archdesc';
+      const start = isInOverview ? selectFirst(visit, 'did') : visit;
+      const shownStart = isInOverview ? childNamed(shown, 'did') : shown;
+      const given = start && select(start, rule.needs).find(hasWords);
+      const isSeen = shownStart && select({ node: shownStart, pos: 0 }, rule.needs).some(hasWords);
+      if (given && !isSeen)
+        visit.report({ pos: given.pos, detail: `Only staff can see the ${lowerName(nameOf(given.node))}.` });
+    }
+  },
+} satisfies Record<string, Check>;

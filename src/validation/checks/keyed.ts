@@ -1,0 +1,53 @@
+import type { Node } from 'prosemirror-model';
+import type { Placed } from '../../document/element.ts';
+import { remembered } from '../../document/large/remembered.ts';
+import { isLarge, placedFrom, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
+
+export interface Keyed extends Placed {
+  readonly key: string;
+}
+
+/** Finds the elements at any depth in `parent` that have one of the `wanted` keys, or any key if none are named. */
+type Search = (parent: Placed, wanted?: ReadonlySet<string>) => Keyed[];
+
+/** A search by the keys that `keyOf` gives. After an edit, it reads only the stretches that have changed. */
+export function searchBy(keyOf: (element: Node) => string | undefined): Search {
+  function gather(nodes: readonly Node[], start: number, found: Keyed[]): Keyed[] {
+    let pos = start;
+    for (const node of nodes) {
+      const key = node.isText ? undefined : keyOf(node);
+      if (key) found.push({ node, pos, key });
+      if (node.childCount) gather(node.children, pos + 1, found);
+      pos += node.nodeSize;
+    }
+    return found;
+  }
+
+  const indexOf = remembered(({ nodes }: Stretch): ReadonlyMap<string, Keyed[]> => {
+    const index = new Map<string, Keyed[]>();
+    for (const one of gather(nodes, 0, [])) {
+      const alike = index.get(one.key);
+      if (alike) alike.push(one);
+      else index.set(one.key, [one]);
+    }
+    return index;
+  });
+
+  return function search(parent, wanted): Keyed[] {
+    const isWanted = (key: string): boolean => !wanted || wanted.has(key);
+    if (!isLarge(parent.node))
+      return gather(parent.node.children, parent.pos + 1, []).filter(({ key }) => isWanted(key));
+    return stretchesOf(parent.node.content).flatMap(({ stretch, offset }) => {
+      const start = parent.pos + 1 + offset;
+      const [only] = stretch.nodes.length === 1 ? placedFrom(start, stretch.nodes) : [];
+      if (only && isLarge(only.node)) {
+        const key = keyOf(only.node);
+        return [...(key && isWanted(key) ? [{ ...only, key }] : []), ...search(only, wanted)];
+      }
+      const index = indexOf(stretch);
+      if (!index.size) return [];
+      const keys = wanted && wanted.size < index.size ? [...wanted] : [...index.keys()].filter(isWanted);
+      return keys.flatMap((key) => index.get(key) ?? []).map((one) => ({ ...one, pos: start + one.pos }));
+    });
+  };
+}
