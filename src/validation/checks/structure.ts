@@ -94,10 +94,13 @@ function isSetOff(run: string, isWholeLine: boolean): boolean {
 }
 
 /** Attributes whose values are keywords, as opposed to codes, addresses and words for readers. */
-const KEYWORDS = /^(source|rules|role|type|datechar|certainty|era|calendar|otherlevel|altrender|\w+encoding)$/;
+const KEYWORDS = /^(source|rules|role|type|datechar|certainty|era|calendar|otherlevel|\w+encoding)$/;
 
 function takesLowercase(node: Node, name: string, value: string): boolean {
   if (name === 'encodinganalog') return /^[a-z]+$/i.test(value);
+  // Other display hints may be data for a program, and the type of an extent may be its unit, which readers see.
+  if (name === 'altrender') return isUndisplayed(node);
+  if (name === 'type' && nameOf(node) === 'extent') return false;
   // Letter case counts in a web address, and MARC21 is a name.
   if (value.includes('://') || value === 'MARC21') return false;
   return KEYWORDS.test(name) && !(name === 'role' && ruleOf(node)?.linkType);
