@@ -30,6 +30,9 @@ import type { Check } from '../profile/visit.ts';
 import { searchBy } from './keyed.ts';
 import { partsWithinDates } from './parts-within-dates.ts';
 
+const hasComponents = (unit: Node): boolean =>
+  condensed(unit).some((child) => isComponent(child) || nameOf(child) === 'dsc');
+
 const levelOf = (node: Node): string => (isComponent(node) ? (attribute(node, 'level')?.trim() ?? '') : '');
 const listsFiles = containing((node) => levelOf(node) === 'file' || levelOf(node) === 'item');
 const listsOthers = containing((node) => isComponent(node) && !/series|grp|file|item/.test(levelOf(node)));
@@ -150,7 +153,7 @@ export const HIERARCHY_CHECKS = {
 
   // For a rule at `archdesc` or `c`.
   'not-repeated-below': (visit) => {
-    if (!condensed(visit.node).some((child) => isComponent(child) || nameOf(child) === 'dsc')) return;
+    if (!hasComponents(visit.node)) return;
     const own = select(visit, `//${[...INHERITED].join('|')}`);
     const stated = new Set(own.flatMap(({ node }) => (isForStaff(node) ? [] : (statementIn(node) ?? []))));
     for (const { node, pos } of stated.size ? statementsIn(visit, stated) : []) {
@@ -165,6 +168,7 @@ export const HIERARCHY_CHECKS = {
 
   // For a rule at `archdesc` or `c`, under a guideline that widens "circa 1903" to a range which may reach outside.
   'sure-dates-within': (visit) => {
+    if (!hasComponents(visit.node)) return;
     let doubtful: ReadonlySet<number | undefined> | undefined;
     partsWithinDates({
       ...visit,
