@@ -63,6 +63,10 @@ export function withEntityFiles(
     : plain;
 }
 
+/** The text of an entity as its declaration quotes it. */
+export const literalOf = (text: string): string =>
+  `"${text.replace(/["%]|&(?=#)/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
+
 /** `doc` with another text for an entity, or another address for one that is a linked file. */
 export function withEntityValue(doc: Node, name: string, value: string): Node | Refusal {
   const file = fileOf(doc);
@@ -72,7 +76,7 @@ export function withEntityValue(doc: Node, name: string, value: string): Node | 
   const text = notation ? value.replaceAll('"', '%22') : mendFragment(value, false);
   if (systemId !== undefined && !notation)
     return reread(doc, writeText(doc), (id) => (id === systemId ? text : loaderOf(doc)(id)));
-  const literal = `"${notation ? text : text.replace(/["%]|&(?=#)/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
+  const literal = notation ? `"${text}"` : literalOf(text);
   const declaration = new RegExp(
     `<!--[^]*?-->|(<!ENTITY\\s+${name.replaceAll('.', '\\.')}\\s+(?:SYSTEM\\s+|PUBLIC\\s+(?:"[^"]*"|'[^']*')\\s+)?)(?:"[^"]*"|'[^']*')`,
     'g',

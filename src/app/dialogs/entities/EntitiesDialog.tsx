@@ -3,11 +3,13 @@ import { fileOf, type EntityDeclaration } from '../../../document/file-facts.ts'
 import { countOf } from '../../../ead/wording.ts';
 import { entityUses, withEntityValue, withEntityWrittenOut } from '../../../xml/entity-edits.ts';
 import { baseNameOf } from '../../../xml/entity-files.ts';
+import { withEntityAt } from '../../../xml/new-entities.ts';
 import { Refusal } from '../../../xml/refusal.ts';
 import { supplyFiles } from '../../commands/files/entity-files.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { download } from '../../ui/files.ts';
+import { NewEntity } from './NewEntity.tsx';
 
 interface EntityProps extends EntityDeclaration {
   readonly name: string;
@@ -31,6 +33,12 @@ function Entity({ name, systemId, notation, value, uses }: EntityProps): ReactNo
           ? `“${name}” is changed here. Download its file, and put that in place of the old one.`
           : `“${name}” is changed wherever it is used.`,
       );
+  };
+  const insert = (): void => {
+    const doc = withEntityAt(draft.doc, name, draft.state.selection);
+    if (doc instanceof Refusal) return setFault(doc.message);
+    draft.replaceDocument(doc, `“${name}” is inserted.`, false);
+    draft.showDialog(null);
   };
   return (
     <section className="field" aria-label={name}>
@@ -59,6 +67,11 @@ function Entity({ name, systemId, notation, value, uses }: EntityProps): ReactNo
         {typed !== value && (
           <button className="button is-primary" onClick={save}>
             Keep the change
+          </button>
+        )}
+        {!notation && typed === value && (
+          <button className="tool" onClick={insert}>
+            Insert at the cursor
           </button>
         )}
         {inFile && uses > 0 && (
@@ -97,10 +110,17 @@ export default function EntitiesDialog(): ReactNode {
   const draft = useDraft();
   const doc = useEditor(({ state }) => state.doc);
   const uses = useMemo(() => entityUses(doc), [doc]);
+  const [isCreating, setCreating] = useState(false);
   const { doctype } = fileOf(doc);
   const entities = [...(doctype?.entities ?? [])].filter(
-    ([name, { text }]) => uses.has(name) || (text?.length ?? 9) > 2,
+    ([name, { text }]) => uses.has(name) || (text?.length ?? Infinity) > 2,
   );
+  if (isCreating)
+    return (
+      <Dialog title="New shared text" size="wide" onClose={() => draft.showDialog(null)}>
+        <NewEntity onDone={() => setCreating(false)} />
+      </Dialog>
+    );
   return (
     <Dialog title="Shared texts" size="wide" onClose={() => draft.showDialog(null)}>
       <p className="quiet">
@@ -115,6 +135,9 @@ export default function EntitiesDialog(): ReactNode {
         })}
       </div>
       <footer>
+        <button className="button" onClick={() => setCreating(true)}>
+          New shared text…
+        </button>
         <button className="button is-primary" onClick={() => draft.showDialog(null)}>
           Close
         </button>
