@@ -12,9 +12,9 @@
       <publicationstmt>
         <publisher encodinganalog="publisher"><?fondly-prompt Who publishes the finding aid?></publisher>
         <address>
-          <addressline><?fondly-prompt Street, town and postcode?></addressline>
+          <addressline><?fondly-prompt Street, city and ZIP code?></addressline>
         </address>
-        <date era="ce" calendar="gregorian" encodinganalog="date"><?fondly-prompt Year of publication?></date>
+        <p>© <date encodinganalog="date"><?fondly-prompt Year of publication?></date> <corpname><?fondly-prompt Who holds the copyright in the finding aid?></corpname>. All rights reserved.</p>
       </publicationstmt>
     </filedesc>
     <profiledesc>

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { kindOfContainer, locationsOf, needsBox } from '../../description/containers.ts';
+import { containerKindIn, kindOfContainer, locationsOf, needsBox } from '../../description/containers.ts';
 import { plainText } from '../../document/describe.ts';
 import { attribute, isComponent, textNodes, withContent } from '../../document/element.ts';
 import { select } from '../../document/selector.ts';
@@ -19,6 +19,20 @@ function topContainers(component: Node): ReadonlySet<string> {
     if (isComponent(child)) topContainers(child).forEach((number) => all.add(number));
   containerNumbers.set(component, all);
   return all;
+}
+
+/** The text of a container without the words that repeat its type. Undefined if it has some that cannot just go. */
+function withoutTypeWords(container: Node, type: string): string | undefined {
+  const text = plainText(container);
+  const kind = kindOfContainer(container);
+  if (kind === 'box-folder') {
+    if (!/\b(box(es)?|folders?)(?!\p{L})/iu.test(text)) return text;
+    const [, box, folder] = /^(?:box\s*)?(\w+)[\s,;:/]+folders?\s*(\d[\w-]*)$/i.exec(text) ?? [];
+    return box && folder ? `${box}.${folder}` : /^box[-/ ]folder:? (\d.*)$/i.exec(text)?.[1];
+  }
+  if (text.toLowerCase().startsWith(`${type} `)) return text.slice(type.length).trim();
+  const [, word, number] = /^(\p{L}{3,})[.:#\s]*(\d.*)$/u.exec(text) ?? [];
+  return containerKindIn(word) === kind ? number : text;
 }
 
 export const CONTAINER_CHECKS = {
@@ -61,13 +75,14 @@ export const CONTAINER_CHECKS = {
   'container-omits-type': ({ node, report }) => {
     const type = attribute(node, 'type')?.trim().toLowerCase();
     const text = plainText(node);
-    if (!type || !text.toLowerCase().startsWith(`${type} `)) return;
-    const number = text.slice(type.length).trim();
+    const number = type && /^\p{L}|\bf/iu.test(text) ? withoutTypeWords(node, type) : text;
+    if (number === text) return;
+    const change = (old: Node): Node => withContent(old, textNodes(number ?? text));
+    const isPlain = node.children.every((child) => child.isText);
     report({
       detail: `This reads ${quote(text)}.`,
-      fix: proposal(`Write ${quote(number)}`, `Its type already says “${type}”.`, (old) =>
-        withContent(old, textNodes(number)),
-      ),
+      fix:
+        number && isPlain ? proposal(`Write ${quote(number)}`, `Its type already says “${type}”.`, change) : undefined,
     });
   },
 } satisfies Record<string, Check>;

@@ -7,6 +7,7 @@ import { FILE_CHECKS } from './file.ts';
 import { HIERARCHY_CHECKS } from './hierarchy.ts';
 import { LINK_CHECKS } from './links.ts';
 import { PROSE_CHECKS } from './prose.ts';
+import { MARKUP_CHECKS } from './markup.ts';
 import { STRUCTURE_CHECKS } from './structure.ts';
 import { TERM_CHECKS } from './terms.ts';
 import { TITLE_CHECKS } from './titles.ts';
@@ -21,6 +22,7 @@ export const CHECKS: Readonly<Record<string, Check>> = {
   ...HIERARCHY_CHECKS,
   ...LINK_CHECKS,
   ...PROSE_CHECKS,
+  ...MARKUP_CHECKS,
   ...STRUCTURE_CHECKS,
   ...TERM_CHECKS,
   ...TITLE_CHECKS,

@@ -2,7 +2,7 @@ import { lettersOf, plainText } from '../../document/describe.ts';
 import { attribute } from '../../document/element.ts';
 import { select, textAt } from '../../document/selector.ts';
 import { quote, squeezed } from '../../ead/wording.ts';
-import { collectionTitle, proposeFilingTitle, toPublicIdText } from '../profile/identifiers.ts';
+import { collectionNumber, collectionTitle, proposeFilingTitle, toPublicIdText } from '../profile/identifiers.ts';
 import type { Check } from '../profile/visit.ts';
 
 const TITLE = 'eadheader/filedesc/titlestmt/titleproper';
@@ -12,20 +12,62 @@ const PUBLIC_ID = /^[-+]\/\/[^/]+\/\/TEXT ?\(([A-Za-z]{2})::([^:]+)::(.*?)::(.+)
 export const TITLE_CHECKS = {
   'public-id-form': (visit) => {
     for (const { node, pos } of select(visit, 'eadheader/eadid[@publicid]')) {
-      const value = squeezed(attribute(node, 'publicid')!);
+      const value = squeezed(attribute(node, 'publicid') ?? '');
       const stray = /[^A-Za-z0-9 '()+,.:=?/-]/.exec(value)?.[0];
       if (stray || !PUBLIC_ID.test(value))
-        visit.report({ pos, attribute: 'publicid', detail: stray && `It holds “${stray}”.` });
+        visit.report({
+          pos,
+          attribute: 'publicid',
+          detail: stray && `The public identifier has the character “${stray}”.`,
+        });
     }
   },
 
   'public-id-title': (visit) => {
     const title = lettersOf(toPublicIdText(collectionTitle(visit)));
     for (const { node, pos } of title ? select(visit, 'eadheader/eadid[@publicid]') : []) {
-      const named = PUBLIC_ID.exec(squeezed(attribute(node, 'publicid')!))?.[4];
-      if (named && !lettersOf(named).startsWith(title))
-        visit.report({ pos, attribute: 'publicid', detail: `It names ${quote(named)}.` });
+      const named = PUBLIC_ID.exec(squeezed(attribute(node, 'publicid') ?? ''))?.[4];
+      // Only dates may follow the title.
+      const letters = lettersOf(named ?? '');
+      if (
+        named &&
+        !(letters === title || (letters.startsWith(title) && /\d|undated/.test(letters.slice(title.length))))
+      )
+        visit.report({ pos, attribute: 'publicid', detail: `The public identifier names ${quote(named)}.` });
     }
+  },
+
+  'public-id-codes': (visit) => {
+    const number = lettersOf(toPublicIdText(collectionNumber(visit)));
+    for (const { node, pos } of select(visit, 'eadheader/eadid[@publicid]')) {
+      const [, country, agency, reference] = PUBLIC_ID.exec(squeezed(attribute(node, 'publicid') ?? '')) ?? [];
+      const codeOf = (value = ''): string => lettersOf(value.replace(/^[a-z]{2}-(?=.{2})/i, ''));
+      const wrong = [
+        [country, codeOf(attribute(node, 'countrycode'))],
+        [agency, codeOf(attribute(node, 'mainagencycode'))],
+        [reference, /\d/.test(number) ? number : ''],
+      ].find(([given, own]) => given?.trim() && own && codeOf(given) !== own && lettersOf(given) !== own)?.[0];
+      if (wrong) visit.report({ pos, attribute: 'publicid', detail: `The public identifier has ${quote(wrong)}.` });
+    }
+  },
+
+  'public-id-divided': (visit) => {
+    for (const { node, pos } of select(visit, 'eadheader/eadid[@publicid]')) {
+      const value = squeezed(attribute(node, 'publicid') ?? '');
+      const owner = value.split('//')[1] ?? '';
+      if (PUBLIC_ID.test(value) && !owner.includes('::'))
+        visit.report({ pos, attribute: 'publicid', detail: `The public identifier has only ${quote(owner)}.` });
+    }
+  },
+
+  'identifier-names-file': (visit) => {
+    const [eadid] = select(visit, 'eadheader/eadid[~\\.xml$]');
+    const name = visit.fileName?.replace(/^.*[\\/]/, '');
+    if (eadid && name && plainText(eadid.node).toLowerCase() !== name.toLowerCase())
+      visit.report({
+        pos: eadid.pos,
+        detail: `The identifier is ${quote(plainText(eadid.node))}, but the file is called ${quote(name)}.`,
+      });
   },
 
   'filing-title-inverted': (visit) => {

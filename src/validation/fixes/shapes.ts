@@ -29,6 +29,8 @@ import { fixUnless, plainFix, proposal } from '../finding.ts';
 import { withValue } from '../profile/link-attributes.ts';
 import { withTerm } from '../profile/terms.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
+import { MOVE_FIXES } from './moves.ts';
+import { PHRASE_FIXES } from './phrases.ts';
 
 /** The member of a group that takes over an attribute of a single digital object. */
 function heirOf(old: Attribute): string | undefined {
@@ -91,10 +93,12 @@ function withBoxAndFolderJoined(did: Node): Node | undefined {
   );
 }
 
-const joinBoxFolder: NamedFix = ({ node, pos }) => {
+const joinBoxFolder: NamedFix = ({ node, pos, rule }) => {
   if (!withBoxAndFolderJoined(node)) return undefined;
   const isWordy = select({ node, pos }, 'container[~^\\p{L}+[.:]?\\s]').length > 0;
-  const doubt = isWordy && 'Words such as “Box” are left out, since the container’s type says them.';
+  const doubt = isWordy
+    ? 'Words such as “Box” are left out, since the container’s type says them.'
+    : rule.severity === 'info' && 'The guideline allows both forms, and this is the one in its own lists.';
   return aimedAt(
     pos,
     fixUnless(doubt, 'Join box and folder', (did) => withBoxAndFolderJoined(did) ?? did),
@@ -152,6 +156,8 @@ const copyCreator: NamedFix = (visit) => {
 
 /** Changes that give parts another shape or place. */
 export const SHAPE_FIXES: Readonly<Record<string, NamedFix>> = {
+  ...MOVE_FIXES,
+  ...PHRASE_FIXES,
   // For a rule at `dao`.
   'dao-to-group': daoToGroup,
   // For a rule at `did`.

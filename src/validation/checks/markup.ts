@@ -1,0 +1,198 @@
+// Checks that what a line says is tagged, and that its attributes are written as a guideline wants them.
+
+import type { Node } from 'prosemirror-model';
+import { codeOfLanguage, languagesOf } from '../../description/languages.ts';
+import { knownRelator, relatorsIn } from '../../description/relators.ts';
+import { leadsOn } from '../../description/titles.ts';
+import { hasWordsIn, kindName, valueIn } from '../../document/describe.ts';
+import {
+  createElement,
+  isInternal,
+  nameOf,
+  type Placed,
+  textNodes,
+  withAttribute,
+  withContent,
+} from '../../document/element.ts';
+import { remembered } from '../../document/large/remembered.ts';
+import { isLarge, placedFrom, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
+import { select, selectFirst } from '../../document/selector.ts';
+import { readDate } from '../../ead/dates/read-date.ts';
+import { quote } from '../../ead/wording.ts';
+import { answer, plainFix, proposal } from '../finding.ts';
+import type { Check } from '../profile/visit.ts';
+
+const ENDS_LIKE_DATE = /(?:\b(?:1[4-9]|20)\d\ds?(?:-\d\d)?|\bundated|\bn\.d)\W*$/i;
+/** In "Election of 1904" the year is part of the title. */
+const STARTS_WITH_LINK = /^(of|in|on|to|for|from|the|and|or|by|at|during|dated)\b/i;
+const LONGEST_DATE = 60;
+/** "Roe, Ann, 1852-1931" ends in the dates of a life, and not in those of the papers. */
+const NAME_WITH_YEARS = /^\p{Lu}[\p{L}'’-]+, \p{Lu}[\p{L}. ]+(?:, | \()\d{4}-\d{4}\W*$/u;
+
+/** The text of a line in three parts, of which the middle one is a date that ends it. */
+function aroundFinalDate(text: string): [before: string, date: string, after: string] | undefined {
+  if (!ENDS_LIKE_DATE.test(text)) return undefined;
+  const end = text.replace(/(?<!\bn\.d)[\s.,;)]+$|\s+$/i, '').length;
+  for (const { index } of text.matchAll(/(?<=^|[\s(])[\p{L}\d[]/gu)) {
+    const date = text.slice(index, end);
+    if (date.length > LONGEST_DATE || !/^(date|undated)$/.test(readDate(date).kind)) continue;
+    const closed = date.includes('(') && text.charAt(end) === ')' ? end + 1 : end;
+    const before = text.slice(0, index);
+    return leadsOn(before) || STARTS_WITH_LINK.test(date)
+      ? undefined
+      : [before, text.slice(index, closed), text.slice(closed)];
+  }
+  return undefined;
+}
+
+/** `line` with the date at its end in a tag. */
+function withFinalDateTagged(line: Node): Node {
+  const parts = aroundFinalDate(line.lastChild?.text ?? '');
+  if (!parts) return line;
+  const date = createElement(nameOf(line) === 'unittitle' ? 'unitdate' : 'date', parts[1], { inline: true });
+  return withContent(line, [...line.children.slice(0, -1), ...textNodes(parts[0]), date, ...textNodes(parts[2])]);
+}
+
+/** A language's name in front of a noun, as in "German immigrants", says nothing of the language of the papers. */
+const LANGUAGE_WORD = /(\p{Lu}\p{Ll}{2,})(?=\s*(?:[.,;:)(]|$)|\s+(?:and|or|with|only|language)\b)/u;
+
+const looseLanguageIn = (line: Node): string | undefined =>
+  line.children
+    .flatMap((child) => child.text?.split(LANGUAGE_WORD) ?? [])
+    .find((word) => /^\p{Lu}\p{Ll}+$/u.test(word) && codeOfLanguage(word));
+
+function withLanguagesTagged(line: Node): Node {
+  const tagged = (word: string, index: number): Node[] =>
+    index % 2 && codeOfLanguage(word) ? [createElement('language', word, { inline: true })] : textNodes(word);
+  return withContent(
+    line,
+    line.children.flatMap((child) => child.text?.split(LANGUAGE_WORD).flatMap(tagged) ?? child),
+  );
+}
+
+/** A search through a whole container list gives no more than this, so that it costs the same in a list of any size. */
+const MOST_FOUND = 100;
+
+/** A search for the `wanted` elements at any depth, which remembers what it found in each stretch. */
+function searchFor(wanted: (node: Node) => boolean): (start: Placed) => Placed[] {
+  const among = (nodes: readonly Node[], pos: number): Placed[] =>
+    placedFrom(pos, nodes).flatMap((child) => (wanted(child.node) ? [child, ...below(child)] : below(child)));
+  const inStretch = remembered(({ nodes }: Stretch) => among(nodes, 0));
+  function below({ node, pos }: Placed): Placed[] {
+    if (node.isText || node.isTextblock) return [];
+    if (!isLarge(node)) return among(node.children, pos + 1);
+    const found: Placed[] = [];
+    for (const { stretch, offset } of stretchesOf(node.content)) {
+      for (const one of inStretch(stretch)) found.push({ node: one.node, pos: pos + 1 + offset + one.pos });
+      if (found.length >= MOST_FOUND) break;
+    }
+    return found.slice(0, MOST_FOUND);
+  }
+  return below;
+}
+
+const digitalObjectsIn = searchFor((node) => /^dao(grp)?$/.test(nameOf(node)));
+const languageNotesIn = searchFor((node) => nameOf(node) === 'langmaterial');
+const languagesInNote = remembered((note: Node) =>
+  languagesOf(createElement('c', [createElement('did', [note])]))
+    .toSorted()
+    .join(),
+);
+
+const ENTITY_IN_FILE = /<!--[^]*?-->|<!ENTITY\s+([^\s%]+)\s+(SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))/g;
+
+export const MARKUP_CHECKS = {
+  // For a rule at `unittitle` or `titleproper`.
+  'final-date-tagged': ({ node, report }) => {
+    const text = node.lastChild?.text ?? '';
+    const [before, date] = aroundFinalDate(text) ?? [];
+    if (before === undefined || !date || NAME_WITH_YEARS.test(text)) return;
+    // Directly after a tag, it may be the other end of a range that is tagged already.
+    if (node.childCount > 1 && !hasWordsIn(before) && !/[,;]/.test(before)) return;
+    const isSetOff = /(^|[,;(])\s*$/.test(before) || !/^\d+$/.test(date);
+    report({
+      detail: `${quote(date)} is not tagged as a date.`,
+      fix: isSetOff
+        ? proposal('Tag it as a date', 'It ends the title and reads as a date.', withFinalDateTagged)
+        : answer('Tag it as a date', 'The number could also be part of the title.', withFinalDateTagged),
+    });
+  },
+
+  // For a rule at `titleproper`.
+  'comma-before-date': ({ node, report }) => {
+    const index = node.children.findIndex((child) => nameOf(child) === 'date') - 1;
+    const words = node.maybeChild(index)?.text ?? '';
+    if (!hasWordsIn(words) || /[,(]\s*$/.test(words) || leadsOn(words)) return;
+    const change = (title: Node): Node =>
+      withContent(title, title.children.toSpliced(index, 1, ...textNodes(words.replace(/[\s;:]*$/, ', '))));
+    report({ detail: `No comma follows ${quote(words)}.`, fix: plainFix('Add the comma', change) });
+  },
+
+  // For a rule at `langmaterial` or `langusage`.
+  'loose-languages': ({ node, report }) => {
+    const name = looseLanguageIn(node);
+    if (!name) return;
+    const isDenied = /\b(no|not|none|without|except)\b/i.test(node.textContent);
+    report({
+      detail: `${quote(name)} is not tagged as a language.`,
+      fix: isDenied
+        ? answer('Tag the languages', 'The note may say that this language is absent.', withLanguagesTagged)
+        : proposal('Tag the languages', 'These words are the names of languages.', withLanguagesTagged),
+    });
+  },
+
+  // For a rule at any element.
+  'label-capitalized': ({ node, report }) => {
+    const label = valueIn(node, 'label') ?? '';
+    if (!/^\p{Ll}/u.test(label)) return;
+    const capitalized = label.replace(/^./u, (letter) => letter.toUpperCase());
+    report({
+      attribute: 'label',
+      detail: `The label is ${quote(label)}.`,
+      fix: plainFix(`Set ${quote(capitalized)}`, (field) => withAttribute(field, 'label', capitalized)),
+    });
+  },
+
+  // For a rule at a name.
+  'role-is-relator': ({ node, report }) => {
+    const role = valueIn(node, 'role');
+    if (role && relatorsIn(role).some(({ term = '' }) => term !== 'subject' && !knownRelator(term)))
+      report({ attribute: 'role', detail: `The role is ${quote(role)}.` });
+  },
+
+  // For a rule at any element. A shelf location may be hidden, and the header has rules of its own.
+  'not-for-staff': ({ node, around, report }) => {
+    if (isInternal(node) && !around.isForStaff && !/^(physloc|eadheader)$/.test(nameOf(node)))
+      report({ detail: `${kindName(node)} is marked for staff only.` });
+  },
+
+  // For a rule at `publicationstmt`.
+  'publisher-first': (visit) => {
+    const firsts = ['publisher', 'address', 'date'].flatMap((name) => selectFirst(visit, name) ?? []);
+    const late = firsts.find(({ pos }, index) => pos > (firsts[index + 1]?.pos ?? Infinity));
+    if (late) visit.report({ pos: late.pos });
+  },
+
+  // For a rule at `archdesc`.
+  'digital-copies-noted': (visit) => {
+    const hasLinks = select(visit, 'dsc').some((list) => digitalObjectsIn(list).length);
+    if (hasLinks && !selectFirst(visit, '//altformavail')) visit.report();
+  },
+  'digital-objects-counted': (visit) => {
+    const hasLinks = select(visit, 'dsc').some((list) => digitalObjectsIn(list).length);
+    if (hasLinks && !selectFirst(visit, 'did/physdesc/extent[@type=dao]')) visit.report();
+  },
+  'component-languages-differ': (visit) => {
+    const languages = languagesOf(visit.node).toSorted().join();
+    for (const { node, pos } of languages ? select(visit, 'dsc').flatMap(languageNotesIn) : [])
+      if (languagesInNote(node) === languages) visit.report({ pos, detail: `This reads ${quote(node.textContent)}.` });
+  },
+
+  // For a rule at `ead`.
+  'entities-have-public-ids': ({ file, report }) => {
+    const doctype = file.prolog.find(({ kind }) => kind === 'doctype')?.raw ?? '';
+    for (const [, name, id = ''] of doctype.matchAll(ENTITY_IN_FILE))
+      if (name && !/\/\/(TEXT|NONSGML)\s*\(.*\)\/\/\w\w/s.test(id))
+        report({ detail: `${quote(name)} is declared without a formal public identifier.` });
+  },
+} satisfies Record<string, Check>;
