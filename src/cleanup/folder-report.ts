@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { countOf } from '../ead/wording.ts';
 
 /** How one file of many fared. */
 export interface FileOutcome {
@@ -10,17 +11,25 @@ export interface FileOutcome {
   readonly fixes: number;
   /** The first error, or why the file was not opened. */
   readonly detail: string;
+  /** Each kind of error that is left, with how often. */
+  readonly left: readonly string[];
 }
 
 export function outcomeOf(
   file: string,
-  findings: readonly { severity: string; message: string }[],
+  findings: readonly { severity: string; rule: string; message: string }[],
   fixes: number = 0,
 ): FileOutcome {
   const errors = findings.filter(({ severity }) => severity === 'error');
   const warnings = findings.filter(({ severity }) => severity === 'warning').length;
   const status = errors.length ? (fixes ? 'needs a person' : 'has errors') : fixes ? 'fixed' : 'valid';
-  return { file, status, errors: errors.length, warnings, fixes, detail: errors[0]?.message ?? '' };
+  const kinds = new Map<string, { message: string; count: number }>();
+  for (const { rule, message } of errors)
+    kinds.set(rule, { message: kinds.get(rule)?.message ?? message, count: (kinds.get(rule)?.count ?? 0) + 1 });
+  const left = [...kinds.values()].map(({ message, count }) =>
+    count > 1 ? `${message} (${countOf(count, 'place')})` : message,
+  );
+  return { file, status, errors: errors.length, warnings, fixes, detail: errors[0]?.message ?? '', left };
 }
 
 export const notOpened = (file: string, detail: string): FileOutcome => ({
@@ -30,18 +39,20 @@ export const notOpened = (file: string, detail: string): FileOutcome => ({
   warnings: 0,
   fixes: 0,
   detail,
+  left: [detail],
 });
 
 /** A CSV file that Excel opens as UTF-8, and in which no cell is a formula. */
 export function reportCsv(outcomes: readonly FileOutcome[]): string {
-  const fields = ['File', 'Status', 'Errors', 'Warnings', 'Fixes', 'First error'];
-  const data = outcomes.map(({ file, status, errors, warnings, fixes, detail }) => [
+  const fields = ['File', 'Status', 'Errors', 'Warnings', 'Fixes', 'First error', 'Needs a person'];
+  const data = outcomes.map(({ file, status, errors, warnings, fixes, detail, left }) => [
     file,
     status,
     errors,
     warnings,
     fixes,
     detail,
+    left.join('\n'),
   ]);
   return `\uFEFF${Papa.unparse({ fields, data }, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`;
 }

@@ -21,8 +21,8 @@ export interface Steps {
   readonly profile: Profile;
   readonly to?: Flavour;
   readonly fix?: boolean;
-  /** Goes on from the fixes to the proposals. */
-  readonly acceptProposals?: boolean;
+  /** Goes on from the fixes to the proposals: to all, or to those of the listed rules. */
+  readonly acceptProposals?: boolean | readonly string[];
   readonly apply: readonly string[];
   /** Adds what was done to the revision history. */
   readonly record?: boolean;

@@ -3,11 +3,11 @@ import type { Declined } from '../document/edits/edit.ts';
 import { nodeAt, withContent } from '../document/element.ts';
 import { stage, type Work } from '../document/large/work.ts';
 import { countOf } from '../ead/wording.ts';
-import type { Finding, Fix, FixKind } from '../validation/finding.ts';
-import { distinctChanges, fixing, targetOf } from '../validation/fixing.ts';
+import type { Finding, Fix, FixKind, Severity } from '../validation/finding.ts';
+import { distinctChanges, fixing, fixingSafely, targetOf } from '../validation/fixing.ts';
 import { finishing } from '../validation/profile/finish-edit.ts';
 import type { Profile } from '../validation/profile/profile.ts';
-import { statementOf } from '../validation/profile/statement.ts';
+import { titleOfRule } from '../validation/profile/statement.ts';
 import type { CleanUp } from './clean-ups.ts';
 import { revisionText } from './pipeline.ts';
 import { withRevision } from './revisions.ts';
@@ -27,6 +27,8 @@ export interface ReviewGroup {
   readonly title: string;
   readonly kind: FixKind;
   readonly reason: string | undefined;
+  /** That of the findings which the change removes. */
+  readonly severity?: Severity;
   readonly places: readonly ReviewPlace[];
 }
 
@@ -76,7 +78,7 @@ export function reviewOfFindings(
   doc: Node,
   findings: readonly Finding[],
   profile: Profile,
-  titleOf: (finding: Finding) => string = (finding) => statementAbout(finding, profile),
+  titleOf: (finding: Finding) => string = (finding) => titleOfRule(finding.rule, profile) ?? finding.message,
 ): Review {
   const groups = new Map<string, ReviewGroup & { places: ReviewPlace[] }>();
   const byPlace = new Map<ReviewPlace, Finding>();
@@ -84,7 +86,7 @@ export function reviewOfFindings(
     if (!finding.fix) continue;
     const { kind, reason } = finding.fix;
     const key = `${finding.rule} ${kind}`;
-    const group = groups.get(key) ?? { title: titleOf(finding), kind, reason, places: [] };
+    const group = groups.get(key) ?? { title: titleOf(finding), kind, reason, severity: finding.severity, places: [] };
     const place = placeOfFinding(doc, finding);
     const own = reason && reason !== group.reason ? { ...place, notes: [reason] } : place;
     groups.set(key, group);
@@ -103,12 +105,8 @@ export function reviewOfFindings(
     const root = yield* stage(0.8, 1, finishing(fixed, doc, profile));
     return { doc: withContent(fixed, root), notice: noticeOfFixes(made, chosen.length) };
   }
-  return { title, doc, groups: [...groups.values()], applying };
-}
-
-function statementAbout({ rule, message }: Finding, { rules }: Profile): string {
-  const own = rules.get(rule);
-  return own ? statementOf(own) : message;
+  const isError = ({ severity }: ReviewGroup): number => Number(severity === 'error');
+  return { title, doc, groups: [...groups.values()].sort((a, b) => isError(b) - isError(a)), applying };
 }
 
 const isGuess = ({ notes }: Change): boolean => notes.some(({ doubtful }) => doubtful);
@@ -172,4 +170,19 @@ export function reviewOfPlaces(
     groups: places.length ? [{ title, kind: 'question', reason: undefined, places }] : [],
     applying: (skipped) => applying(new Set(places.flatMap((place) => (skipped.has(place) ? [] : place.pos)))),
   };
+}
+
+/** `review`, followed by whatever fixes its changes have made possible. */
+export function thenFixed(review: Review, profile: Profile, skip: readonly string[]): Review {
+  function* applying(skipped: ReadonlySet<ReviewPlace>): Work<Outcome | Declined> {
+    const outcome = yield* stage(0, 0.4, review.applying(skipped));
+    if ('reason' in outcome) return outcome;
+    let count = 0;
+    const onFixed = (fixed: readonly Finding[]): void => {
+      count += fixed.length;
+    };
+    const doc = yield* stage(0.4, 1, fixingSafely(outcome.doc, profile, { skip, onFixed }));
+    return { doc, notice: count ? `${outcome.notice} Then fixed in ${countOf(count, 'place')}.` : outcome.notice };
+  }
+  return { ...review, applying };
 }

@@ -101,8 +101,31 @@ function wordDiff(before: string, after: string): Piece[] {
   ]);
 }
 
+/** For a change to the components in a part and to nothing else, the first of those. Otherwise the change itself. */
+function firstExample(change: Pick<Change, 'before' | 'after'>): Pick<Change, 'before' | 'after'> {
+  const {
+    before,
+    after: [after, ...others],
+  } = change;
+  if (
+    !after ||
+    others.length ||
+    after.childCount !== before.childCount ||
+    after.attrs.attributes !== before.attrs.attributes
+  )
+    return change;
+  const changed = before.children.flatMap((child, index) => (child.eq(after.child(index)) ? [] : index));
+  const holdsRows = (index: number): boolean =>
+    isComponent(before.child(index)) || /^(dsc|archdesc)$/.test(nameOf(before.child(index)));
+  const [first] = changed;
+  return first !== undefined && changed.every(holdsRows)
+    ? firstExample({ before: before.child(first), after: [after.child(first)] })
+    : change;
+}
+
 /** A change as the difference between how its place reads before and after. */
-export function beforeAndAfter({ before, after }: Pick<Change, 'before' | 'after'>): Piece[] {
+export function beforeAndAfter(change: Pick<Change, 'before' | 'after'>): Piece[] {
+  const { before, after } = firstExample(change);
   const partsOf = (nodes: readonly Node[]): Node[] => nodes.flatMap((node) => [node, ...condensed(node)]);
   const linesIn = (nodes: readonly Node[], others: readonly Node[]): Line[] => {
     const settled = new Map(partsOf(others).map((part) => [part.content, part]));

@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { levelByShape } from '../description/levels.ts';
 import { withDateFilled } from '../description/normal-dates.ts';
 import { leadsOn } from '../description/titles.ts';
 import { childNamed, isBlank } from '../document/describe.ts';
@@ -46,8 +47,7 @@ export function addLevels(): Step {
     const [habit, ...others] = levelsIn(parent)[branch ? 'branches' : 'leaves'];
     if (habit && habit !== 'otherlevel' && !others.length) return habit;
     const above = isComponent(parent) ? (levelOf(parent) ?? levelAt(site.parent)) : 'collection';
-    if (/^(file|item)$/.test(above)) return branch ? 'file' : 'item';
-    return !branch ? 'file' : /series/.test(above) ? 'subseries' : 'series';
+    return levelByShape(site.original, above);
   };
   return (node, site) =>
     isComponent(node) && site.parent && !levelOf(node) ? withAttribute(node, 'level', levelAt(site)) : node;

@@ -12,12 +12,13 @@ import { Tally } from './tally.ts';
 
 export interface CheckOptions extends InputOptions {
   readonly profile: string;
+  readonly destination?: string;
   readonly format: 'text' | 'json';
 }
 
 /** Prints the findings of each file, and returns the exit code. */
 export function check(paths: readonly string[], options: CheckOptions): number {
-  const profile = loadProfile(options.profile);
+  const profile = loadProfile(options.profile, options.destination);
   const inputs = listInputs(paths, options);
   const tally = new Tally(inputs, options.report);
   const report: { file: string; findings: ReportedFinding[] }[] = [];

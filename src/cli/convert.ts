@@ -5,6 +5,7 @@ import { type Steps, transform } from '../cleanup/pipeline.ts';
 import { isAllForStaff } from '../description/audience.ts';
 import { complete } from '../document/large/work.ts';
 import type { Flavour } from '../ead/flavour.ts';
+import { countPrivate } from '../publish/audience.ts';
 import { type Format, type FormatOptions, FORMATS } from '../publish/formats.ts';
 import { LABEL_SHEETS } from '../publish/labels.ts';
 import { publicCopy } from '../publish/public-copy.ts';
@@ -31,6 +32,7 @@ interface Publishing extends FormatOptions {
 export interface ConvertOptions extends Omit<Steps, 'profile' | 'to'>, InputOptions, Publishing {
   readonly to?: string;
   readonly profile: string;
+  readonly destination?: string;
   readonly encoding?: string;
   readonly out?: string;
 }
@@ -46,10 +48,10 @@ export function convert(paths: readonly string[], options: ConvertOptions): numb
   const to = format ? undefined : (options.to as Flavour | undefined);
   const steps: Job = {
     ...options,
-    fix: options.fix || options.acceptProposals,
+    fix: options.fix || !!options.acceptProposals,
     to,
     format,
-    profile: loadProfile(options.profile),
+    profile: loadProfile(options.profile, options.destination),
   };
   const unknown = options.apply.find((name) => !Object.hasOwn(CLEAN_UPS, name));
   if (unknown !== undefined)
@@ -143,6 +145,10 @@ function convertFindingAid(
     say(name, placed(before, findings));
   });
   if (changed instanceof Refusal) return refuse(name, changed);
+  if (steps.profile.export.publicCopy && !steps.public && !steps.format && countPrivate(changed).parts)
+    console.error(
+      `fondly: ${name}: The destination shows everything, staff-only parts included. Add --public to leave them out.`,
+    );
   const result = steps.public ? publicCopy(changed) : changed;
   writeOutput(
     output,

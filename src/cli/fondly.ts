@@ -18,6 +18,9 @@ function port(text: string): number {
 const profile = (): Option =>
   new Option('--profile <profile>', 'a built-in profile, or a profile file').default('ead2002');
 
+const destination = (): Option =>
+  new Option('--destination <profile>', 'where the file is going, such as archivesspace; its rules apply too');
+
 const repeated = (flags: string, help: string): Option =>
   new Option(flags, `${help}; may be repeated`)
     .argParser((value, values: string[]) => [...values, value])
@@ -49,6 +52,7 @@ program
   .description('validate finding aids')
   .argument('<file...>', 'files, or folders of them')
   .addOption(profile())
+  .addOption(destination())
   .addOption(new Option('--format <format>', 'the form of the report').choices(['text', 'json']).default('text'))
   .addOption(entities())
   .addOption(report())
@@ -75,6 +79,7 @@ program
   .option('--fix', 'repair, upgrade from EAD 1.0 and apply the fixes, which change no word and no stated fact')
   .option('--accept-proposals', 'after the fixes, apply the proposals too, and list each')
   .addOption(profile())
+  .addOption(destination())
   .addOption(repeated('--apply <name>', 'run a clean-up that "fondly clean-ups" lists'))
   .option('--public', 'leave out staff-only material and comments')
   .option('--publish-internal', 'go on even if the whole finding aid is for staff only')
@@ -95,6 +100,7 @@ program
   .argument('<list>', 'a CSV, TSV or XLSX file')
   .requiredOption('--into <file>', 'the finding aid')
   .addOption(profile())
+  .addOption(destination())
   .addOption(repeated('--sheet <name>', 'import this sheet'))
   .action(async (list: string, options: ImportOptions) => {
     process.exitCode = await (await import('./import.ts')).importList(list, options);
@@ -104,6 +110,7 @@ program
   .command('new')
   .description('print a new finding aid from the template of a profile')
   .addOption(profile())
+  .addOption(destination())
   .option('--repository <file>', 'fill it in from a file saved under "My repository"')
   .action(async (options: NewOptions) => (await import('./new.ts')).printNew(options));
 

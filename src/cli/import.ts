@@ -25,6 +25,7 @@ import { asText, placed, refused } from './report.ts';
 export interface ImportOptions {
   readonly into: string;
   readonly profile: string;
+  readonly destination?: string;
   readonly sheet: readonly string[];
 }
 
@@ -44,8 +45,11 @@ async function sheetsIn(path: string, names: readonly string[]): Promise<Sheet[]
 }
 
 /** Prints a finding aid with the rows of a box list added, and returns the exit code. */
-export async function importList(path: string, { into, profile: name, sheet: names }: ImportOptions): Promise<number> {
-  const profile = loadProfile(name);
+export async function importList(
+  path: string,
+  { into, profile: name, destination, sheet: names }: ImportOptions,
+): Promise<number> {
+  const profile = loadProfile(name, destination);
   const bytes = bytesOf({ path: into });
   const doc = bytes instanceof Refusal ? bytes : readBytes(bytes, entitiesFor(into, []));
   if (doc instanceof Refusal) throw new UsageError(asText(into, [refused(doc, doc.recoverable)]).trim());

@@ -6,12 +6,13 @@ import { loadProfile, readSettingsFile } from './profile-option.ts';
 
 export interface NewOptions {
   readonly profile: string;
+  readonly destination?: string;
   readonly repository?: string;
 }
 
 /** Prints a new finding aid. */
-export function printNew({ profile, repository }: NewOptions): void {
+export function printNew({ profile, destination, repository }: NewOptions): void {
   const facts =
     repository === undefined ? undefined : readSettingsFile(repository, (json) => parseSettings(Repository, json));
-  process.stdout.write(writeBytes(newFindingAid(loadProfile(profile), facts)));
+  process.stdout.write(writeBytes(newFindingAid(loadProfile(profile, destination), facts)));
 }

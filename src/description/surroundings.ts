@@ -1,9 +1,10 @@
 import type { Node } from 'prosemirror-model';
-import { attribute, createElement, nameOf } from '../document/element.ts';
+import { attribute, createElement, isComponent, nameOf } from '../document/element.ts';
 import { creatorKindOf, groupIn, mainEntryOf, type NameGroup } from './agents.ts';
 import { type Scheme, schemeOf } from './analogs.ts';
 import { isForStaff } from './audience.ts';
 import { callNumberOf, repositoryCountryOf } from './identifiers.ts';
+import { likelyLevel } from './levels.ts';
 import { partsOfTitle } from './titles.ts';
 
 /** What the elements around a node say about it. With the node itself, that is all that its facts depend on. */
@@ -21,6 +22,8 @@ export interface Surroundings {
   readonly hasVagueContainers?: boolean;
   /** What the collection's creators are. Not set in the container list, where a history may be anyone's. */
   readonly creators?: 'person' | 'body';
+  /** The likely level of the component around it. */
+  readonly level?: string;
   readonly country?: string;
   readonly scheme?: Scheme;
 }
@@ -67,7 +70,7 @@ function changesIn(node: Node, outer: Surroundings): Partial<Surroundings> | und
     case 'bibref':
       return { isCited: true, group: undefined };
     default:
-      return undefined;
+      return isComponent(node) && node.childCount > 1 ? { level: likelyLevel(node, outer.level) } : undefined;
   }
 }
 
@@ -103,6 +106,7 @@ export function areAlike(a: Surroundings, b: Surroundings): boolean {
       a.mainEntry === b.mainEntry &&
       a.callNumber === b.callNumber &&
       a.creators === b.creators &&
+      a.level === b.level &&
       a.country === b.country &&
       a.scheme === b.scheme &&
       (a.group === b.group || JSON.stringify(a.group) === JSON.stringify(b.group)))

@@ -2,6 +2,7 @@ import { compileProfile } from '../validation/profile/compile.ts';
 import { parseSettings, ProfileData, SettingsError } from '../validation/profile/format.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import archivesspace from './archivesspace.json';
+import arclight from './arclight.json';
 import buffalo from './buffalo.json';
 import dacs from './dacs.json';
 import ead2002 from './ead2002.json';
@@ -12,7 +13,16 @@ import uma from './uma.json';
 export const BASE_PROFILE = 'ead2002';
 
 /** The files of the built-in profiles. A test holds them to the same format as house profiles. */
-export const BUILT_IN = [ead2002, dacs, archivesspace, buffalo, harvard, lc, uma] as unknown as readonly ProfileData[];
+export const BUILT_IN = [
+  ead2002,
+  dacs,
+  archivesspace,
+  arclight,
+  buffalo,
+  harvard,
+  lc,
+  uma,
+] as unknown as readonly ProfileData[];
 
 const compiled = new Map<string, Profile>();
 

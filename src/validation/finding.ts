@@ -26,11 +26,13 @@ export interface Fix {
   readonly target?: number;
   /** Leads from the target to something that the fix adds, and that the user must fill in. */
   readonly reveals?: Selector;
+  /** For a removal: the empty elements that may take the node's place, if its parent cannot do without one. */
+  readonly placeholders?: readonly string[];
   /** What becomes of the whole document. */
   readonly whole?: (doc: Node) => Node | Work<Node | Refusal>;
 }
 
-type NodeChange = NonNullable<Fix['change']>;
+export type NodeChange = NonNullable<Fix['change']>;
 
 export const plainFix = (label: string, change: NodeChange): Fix => ({ label, kind: 'fix', change });
 export const proposal = (label: string, reason: string, change: NodeChange): Fix => ({

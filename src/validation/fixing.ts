@@ -12,6 +12,7 @@ import { Refusal } from '../xml/refusal.ts';
 import type { Finding, FixKind } from './finding.ts';
 import { finishEdit } from './profile/finish-edit.ts';
 import type { Profile } from './profile/profile.ts';
+import { guarded, withoutLostTargets } from './safeguards.ts';
 import { Validator } from './validator.ts';
 
 export const targetOf = ({ pos, fix }: Finding): number => pos + (fix?.target ?? 0);
@@ -36,10 +37,19 @@ export function* fixing(
   onFixed?: (finding: Finding) => void,
 ): Work<Node | Declined> {
   const rewrites = distinctChanges(findings).flatMap((finding) => {
-    const change = finding.fix?.change;
-    return change ? { pos: targetOf(finding), change, finding } : [];
+    const { change, kind } = finding.fix ?? {};
+    return change
+      ? {
+          pos: targetOf(finding),
+          change: kind === 'proposal' ? guarded(change) : change,
+          placeholders: finding.fix?.placeholders,
+          finding,
+        }
+      : [];
   });
-  const root = yield* rewriting(rootOf(doc).node, rewrites, ({ finding }) => onFixed?.(finding));
+  const changed = yield* rewriting(rootOf(doc).node, rewrites, ({ finding }) => onFixed?.(finding));
+  const mayLoseIds = changed !== doc.firstChild && rewrites.some(({ finding }) => finding.fix?.kind !== 'fix');
+  const root = mayLoseIds ? withoutLostTargets(doc, changed) : changed;
   let fixed = root === doc.firstChild ? doc : withContent(doc, root);
   for (const finding of findings) {
     const whole = finding.fix?.whole?.(fixed) ?? fixed;
@@ -83,8 +93,8 @@ export interface SafeFixing {
   readonly onFixed?: (findings: readonly Finding[], doc: Node) => void;
   /** Skips fixes of the whole file, so that the namespace or DOCTYPE and the prolog stay as they are. */
   readonly inPlace?: boolean;
-  /** Goes on to the proposals, whenever no fix is left. */
-  readonly proposals?: boolean;
+  /** Goes on to the proposals whenever no fix is left: to all, or to those of the listed rules. */
+  readonly proposals?: boolean | readonly string[];
   /** The ids of rules whose findings are left alone. */
   readonly skip?: readonly string[];
 }
@@ -102,7 +112,9 @@ export function* fixingSafely(
     const open = findings.all().filter(({ fix, rule }) => fix && !skip?.includes(rule));
     const kinds: readonly FixKind[] = proposals ? ['fix', 'proposal'] : ['fix'];
     const batches = kinds.flatMap((kind) => {
-      const own = open.filter(({ fix }) => fix?.kind === kind);
+      const isWanted = (rule: string): boolean =>
+        kind === 'fix' || typeof proposals !== 'object' || proposals.includes(rule);
+      const own = open.filter(({ fix, rule }) => fix?.kind === kind && isWanted(rule));
       // Changes to single nodes go first, since a change to the whole file may be refused.
       return [
         own.filter(({ fix }) => fix?.change),

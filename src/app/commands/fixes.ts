@@ -21,6 +21,7 @@ import { countOf } from '../../ead/wording.ts';
 import type { Finding, FixKind } from '../../validation/finding.ts';
 import { distinctChanges, fixing, takeFixes } from '../../validation/fixing.ts';
 import { findingLeftovers, LEFTOVER_TITLES } from '../../validation/profile/leftovers.ts';
+import { guidelineOf } from '../../validation/profile/pairing.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { Draft } from '../draft/draft.ts';
 import type { EditorPart } from '../draft/editor-part.ts';
@@ -160,7 +161,9 @@ export async function changeProfile(draft: Draft, profile: Profile): Promise<voi
   const { profile: old, doc } = draft;
   draft.setRules({ profile });
   const leftovers =
-    old === profile ? [] : await inSlices(findingLeftovers(doc, old, profile), { signal: draft.signal });
+    guidelineOf(old) === guidelineOf(profile)
+      ? []
+      : await inSlices(findingLeftovers(doc, old, profile), { signal: draft.signal });
   if (!leftovers?.length || draft.doc !== doc || draft.profile !== profile) return;
   const title = `Replace what ${old.name} prescribed`;
   const review = reviewOfFindings(title, doc, leftovers, profile, ({ rule }) => LEFTOVER_TITLES[rule] ?? '');

@@ -4,13 +4,13 @@ import { pathTo } from '../../document/scope.ts';
 import type { Draft } from '../draft/draft.ts';
 import type { Choice } from '../ui/search.ts';
 import { APP_COMMANDS } from './app-commands.ts';
-import { isAvailable, shortcutLabel, type Command } from './command.ts';
+import { type Command, isAvailable, shortcutLabel } from './command.ts';
 import { DRAFT_COMMANDS } from './draft-commands.ts';
 import { ROW_COMMANDS } from './list/row-commands.ts';
 import { SPREADSHEET_COMMANDS } from './list/spreadsheet-commands.ts';
 import { PART_COMMANDS } from './part-commands.ts';
 import { TEXT_COMMANDS } from './text-commands.ts';
-import { VIEW_COMMANDS } from './views.ts';
+import { PREPARE_FOR_UPLOAD, VIEW_COMMANDS } from './views.ts';
 
 export const PALETTE_COMMAND: Command = { label: 'All commands', icon: CommandIcon, keys: ['Mod-.'], run: showPalette };
 
@@ -19,6 +19,7 @@ export const GENERAL_COMMANDS: readonly Command[] = [
   ...Object.values(DRAFT_COMMANDS),
   PALETTE_COMMAND,
   ...Object.values(VIEW_COMMANDS),
+  PREPARE_FOR_UPLOAD,
   ...Object.values(APP_COMMANDS),
 ];
 

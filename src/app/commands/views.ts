@@ -1,4 +1,4 @@
-import { BookOpen, Code2, PenLine, Sparkles, Table2, type LucideIcon } from 'lucide-react';
+import { BookOpen, Code2, PenLine, Sparkles, Table2, Upload, type LucideIcon } from 'lucide-react';
 import type { Work } from '../../document/large/work.ts';
 import { READING_XML, type Draft } from '../draft/draft.ts';
 import type { View } from '../draft/screen.ts';
@@ -41,10 +41,19 @@ const viewing = (view: View, label: string, icon: LucideIcon, digit: number): Co
   run: (draft) => showView(draft, view),
 });
 
-export const VIEW_COMMANDS: Readonly<Record<View, Command>> = {
+export const VIEW_COMMANDS: Readonly<Record<Exclude<View, 'upload'>, Command>> = {
   write: viewing('write', 'Write', PenLine, 1),
   list: viewing('list', 'List', Table2, 2),
   preview: viewing('preview', 'Preview', BookOpen, 3),
   cleanup: viewing('cleanup', 'Clean up', Sparkles, 4),
   xml: viewing('xml', 'XML', Code2, 5),
+};
+
+export const PREPARE_FOR_UPLOAD: Command = {
+  label: 'Prepare for upload',
+  icon: Upload,
+  run(draft) {
+    draft.screen.setState(({ upload }) => ({ dialog: null, upload: upload ?? { step: 0 } }));
+    showView(draft, 'upload');
+  },
 };

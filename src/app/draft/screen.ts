@@ -21,7 +21,15 @@ export interface Question {
 
 export type Pane = 'outline' | 'text' | 'details';
 
-export type View = 'write' | 'list' | 'preview' | 'cleanup' | 'xml';
+export type View = 'write' | 'list' | 'preview' | 'cleanup' | 'xml' | 'upload';
+
+/** How far the user has come in preparing the file for upload. It lasts while they visit other views. */
+export interface Upload {
+  readonly step: number;
+  /** Undefined until the user chooses. */
+  readonly fileName?: string;
+  readonly forReaders?: boolean;
+}
 
 /** A dialog about the open draft, with whatever else it is about. */
 export type DraftDialog =
@@ -43,6 +51,8 @@ export interface ScreenPart {
   /** The one pane that a narrow window shows. */
   readonly pane: Pane;
   readonly view: View;
+  /** Null until that view has been opened. */
+  readonly upload: Upload | null;
   /** What the view does before another takes its place. */
   readonly leavingView: (() => Work<void>) | null;
   /** The element that the draft is drawn in, and its text. Both are null where there is no page. */
@@ -58,6 +68,7 @@ export const FIRST_SCREEN: ScreenPart = {
   sidebarTab: 'form',
   pane: 'text',
   view: 'write',
+  upload: null,
   leavingView: null,
   root: null,
   text: null,

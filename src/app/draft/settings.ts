@@ -3,9 +3,10 @@ import { create } from 'zustand';
 import { rootOf } from '../../document/describe.ts';
 import { textAt } from '../../document/selector.ts';
 import { BASE_PROFILE, BUILT_IN, builtInProfile, readHouseProfile } from '../../profiles/built-in.ts';
-import { REPOSITORY_FORMAT, type Repository } from '../../profiles/repository.ts';
-import { readSetting, writeSetting, type Settings } from '../../storage/settings.ts';
+import { type Repository, REPOSITORY_FORMAT } from '../../profiles/repository.ts';
+import { readSetting, type Settings, writeSetting } from '../../storage/settings.ts';
 import { SettingsError } from '../../validation/profile/format.ts';
+import { destinationOf, guidelineOf, PAIR_SIGN, withDestination } from '../../validation/profile/pairing.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 
 interface HouseProfile {
@@ -68,14 +69,34 @@ export function houseProfiles(): Profile[] {
   return useSettings.getState().house.flatMap(({ profile }) => profile ?? []);
 }
 
-/** What a list of all profiles shows. */
-export function profileChoices(): { id: string; name: string; description?: string }[] {
-  return [...BUILT_IN, ...houseProfiles()];
+export interface ProfileChoice {
+  readonly id: string;
+  readonly name: string;
+  readonly description?: string;
+  readonly isDestination: boolean;
 }
 
-export function findProfile(id: string = BASE_PROFILE): Profile {
-  return houseProfiles().find((profile) => profile.id === id) ?? builtInProfile(id) ?? builtInProfile(BASE_PROFILE)!;
+/** What a list of all profiles shows. */
+export function profileChoices(): ProfileChoice[] {
+  return [...BUILT_IN.map((data) => ({ ...data, isDestination: !!data.destination })), ...houseProfiles()];
 }
+
+const findOne = (id: string | undefined): Profile | undefined =>
+  id === undefined ? undefined : (houseProfiles().find((profile) => profile.id === id) ?? builtInProfile(id));
+
+/** The profile with this id, or the pair of a guideline and a destination. What is not known is left out. */
+export function findProfile(id: string = BASE_PROFILE): Profile {
+  const [first, second] = id.split(PAIR_SIGN);
+  return withDestination(findOne(first) ?? builtInProfile(BASE_PROFILE)!, findOne(second));
+}
+
+/** `profile` with another guideline, and the same destination. */
+export const withGuidelineNamed = (profile: Profile, id: string): Profile =>
+  withDestination(findProfile(id), destinationOf(profile));
+
+/** `profile` with another destination or none, and the same guideline. */
+export const withDestinationNamed = (profile: Profile, id: string | undefined): Profile =>
+  withDestination(guidelineOf(profile) ?? findProfile(), findOne(id));
 
 type RulesChoice = Settings['choices']['drafts'][number];
 

@@ -23,6 +23,7 @@ const VIEWS = {
   list: lazy(() => import('../views/list/ListView.tsx')),
   preview: lazy(() => import('../views/preview/PreviewView.tsx')),
   cleanup: lazy(() => import('../views/cleanup/CleanUpView.tsx')),
+  upload: lazy(() => import('../views/upload/UploadView.tsx')),
   xml: lazy(() => import('../views/xml/XmlView.tsx')),
 };
 

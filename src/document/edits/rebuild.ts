@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
-import { NodeSelection, TextSelection, type Selection, type Transaction } from 'prosemirror-state';
+import { NodeSelection, type Selection, TextSelection, type Transaction } from 'prosemirror-state';
 import { selectionIn } from '../cursor.ts';
-import { isRun, nodeAt, ruleOf, withContent } from '../element.ts';
+import { createElement, isElement, isRun, nodeAt, ruleOf, withContent } from '../element.ts';
 import { fileOf } from '../file-facts.ts';
 import { childPos, faultsIn, hasMoreFaults } from '../fit.ts';
 import { itemAt } from '../item-at.ts';
@@ -14,6 +14,8 @@ import { replace } from './edit.ts';
 export interface Rewrite {
   readonly pos: number;
   readonly change: (node: Node) => Node | readonly Node[];
+  /** Names of empty elements to leave in the node's place, if `change` removes it and its parent cannot do without. */
+  readonly placeholders?: readonly string[];
 }
 
 const listOf = (result: Node | readonly Node[]): readonly Node[] =>
@@ -53,8 +55,16 @@ export function* rewriting<R extends Rewrite>(
       if (only === current) continue;
       const sameTag = only !== undefined && only.attrs.name === current.attrs.name;
       const worse = sameTag ? only.content !== current.content && hasMoreFaults(only, current) : !fits(changed);
-      if (worse) continue;
-      result = changed;
+      const standIns =
+        worse && !changed.some(isElement)
+          ? (rewrite.placeholders ?? []).map((name) => [
+              ...changed,
+              createElement(name, [], { inline: current.isInline }),
+            ])
+          : [];
+      const made = worse ? standIns.find(fits) : changed;
+      if (!made) continue;
+      result = made;
       onMade?.(rewrite);
     }
     return result;

@@ -11,7 +11,7 @@ import { isStylesheet, withDeclaration, withoutStylesheet } from '../profile/exp
 import { fileNameFrom } from '../profile/identifiers.ts';
 import type { Check, Visit } from '../profile/visit.ts';
 
-function convert({ profile }: Visit, flavour: Flavour, label: string): Fix {
+export function convertingTo({ profile }: Visit, flavour: Flavour, label: string): Fix {
   function* whole(doc: Node): Work<Node | Refusal> {
     const result = yield* converting(doc, flavour);
     return result instanceof Refusal ? result : withDeclaration(result.doc, profile);
@@ -27,16 +27,16 @@ export const FILE_CHECKS = {
   'has-doctype': (visit) => {
     const { flavour, doctype } = visit.file;
     if (flavour !== 'dtd' || squeezed(doctype?.publicId ?? '') !== EAD_PUBLIC_ID)
-      visit.report({ fix: convert(visit, 'dtd', 'Convert the file') });
+      visit.report({ fix: convertingTo(visit, 'dtd', 'Convert the file') });
   },
 
   'has-namespace': (visit) => {
-    if (visit.file.flavour !== 'schema') visit.report({ fix: convert(visit, 'schema', 'Convert the file') });
+    if (visit.file.flavour !== 'schema') visit.report({ fix: convertingTo(visit, 'schema', 'Convert the file') });
   },
 
   'links-in-xlink': (visit) => {
     if (visit.file.flavour !== 'schema' && hasDigitalObject(visit.node))
-      visit.report({ fix: convert(visit, 'schema', 'Convert the file') });
+      visit.report({ fix: convertingTo(visit, 'schema', 'Convert the file') });
   },
 
   'declares-xlink': (visit) => {
@@ -45,14 +45,14 @@ export const FILE_CHECKS = {
     );
     const wrong =
       visit.file.flavour === 'schema' && (prefixed || attribute(visit.node, 'xmlns:xlink') !== XLINK_NAMESPACE);
-    if (wrong) visit.report({ fix: convert(visit, 'schema', 'Declare it') });
+    if (wrong) visit.report({ fix: convertingTo(visit, 'schema', 'Declare it') });
   },
 
   'locates-schema': (visit) => {
     const wrong =
       visit.file.flavour === 'schema' &&
       squeezed(attribute(visit.node, 'xsi:schemaLocation') ?? '') !== EAD_SCHEMA_LOCATION;
-    if (wrong) visit.report({ fix: convert(visit, 'schema', 'Set it') });
+    if (wrong) visit.report({ fix: convertingTo(visit, 'schema', 'Set it') });
   },
 
   'has-declaration': (visit) => {
@@ -64,7 +64,7 @@ export const FILE_CHECKS = {
       fix:
         file.encoding.name === 'utf-8'
           ? direct
-          : convert(visit, profile.export.flavour ?? file.flavour, 'Convert to UTF-8'),
+          : convertingTo(visit, profile.export.flavour ?? file.flavour, 'Convert to UTF-8'),
     });
   },
 
@@ -73,7 +73,7 @@ export const FILE_CHECKS = {
     if (!/^(utf-8|us-ascii)$/.test(encoding.name))
       visit.report({
         detail: `It is in ${encoding.name.toUpperCase()}.`,
-        fix: convert(visit, flavour, 'Convert to UTF-8'),
+        fix: convertingTo(visit, flavour, 'Convert to UTF-8'),
       });
   },
 

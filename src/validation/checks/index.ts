@@ -1,3 +1,4 @@
+import { DESTINATION_CHECKS } from '../destinations/index.ts';
 import type { Check } from '../profile/visit.ts';
 import { AGREEMENT_CHECKS } from './agreement.ts';
 import { CODE_CHECKS } from './codes.ts';
@@ -18,6 +19,7 @@ export const CHECKS: Readonly<Record<string, Check>> = {
   ...CODE_CHECKS,
   ...CONTAINER_CHECKS,
   ...DATE_CHECKS,
+  ...DESTINATION_CHECKS,
   ...FILE_CHECKS,
   ...HIERARCHY_CHECKS,
   ...LINK_CHECKS,

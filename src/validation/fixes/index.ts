@@ -16,6 +16,7 @@ import { itemAt } from '../../document/item-at.ts';
 import { parseSelector, select, valueOf } from '../../document/selector.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { quote } from '../../ead/wording.ts';
+import { DESTINATION_FIXES } from '../destinations/index.ts';
 import { answer, type Fix, fixUnless, plainFix, proposal } from '../finding.ts';
 import { buildPublicId, proposeFilingTitle } from '../profile/identifiers.ts';
 import { withItsGroups, withTermsGrouped } from '../profile/terms.ts';
@@ -85,6 +86,7 @@ function withNotesGrouped(unit: Node): Node {
  */
 export const NAMED_FIXES: Readonly<Record<string, NamedFix>> = {
   ...DATE_FIXES,
+  ...DESTINATION_FIXES,
   ...SHAPE_FIXES,
   ...WORDING_FIXES,
   // For a rule at any element.

@@ -12,7 +12,7 @@ import { headingFor } from './infer.ts';
 import { checkNeeds } from './needs-rule.ts';
 import { firstOutOfOrder, inOrder, movesWhatReadsInOrder } from './ordering.ts';
 import type { Demand, RuleOfKind } from './rule.ts';
-import { statementOf } from './statement.ts';
+import { quoting, statementOf } from './statement.ts';
 import type { Check, Visit } from './visit.ts';
 
 /** Applies a rule of one kind. `rule` is the visit's own rule, with the type of that kind. */
@@ -22,14 +22,22 @@ const once: KindCheck<'once'> = ({ node, pos, report }, rule) => {
   // Most components have only their overview, and one child cannot be there twice.
   if (node.childCount === 1 && isElement(node.child(0)) && !rule.once.includes('/')) return;
   for (const extra of select({ node, pos }, rule.once).slice(1)) {
-    report({ pos: extra.pos, message: `${statementOf(rule, node)} Merge this with the first, or delete it.` });
+    report({
+      pos: extra.pos,
+      detail: quoting(extra.node),
+      message: `${statementOf(rule, node)} Join this one to the first, or delete it.`,
+    });
   }
 };
 
 const never: Check = (visit) => {
   const { node, rule, report } = visit;
   if (rule.attribute) checkNoAttribute(visit, rule.attribute);
-  else report({ message: `${statementOf(rule, node)} Remove it, or change it into another kind.` });
+  else
+    report({
+      detail: quoting(node),
+      message: `${statementOf(rule, node)} Remove it, or change it into another kind of part.`,
+    });
 };
 
 const order: KindCheck<'order'> = ({ node, pos, report }, rule) => {
@@ -46,7 +54,7 @@ const order: KindCheck<'order'> = ({ node, pos, report }, rule) => {
   report({
     pos: late.pos,
     detail: `${called(late)} belongs before ${called(early)}.`,
-    message: 'Move it there.',
+    message: 'Move it there, since the guideline gives the order of these parts.',
     fix,
   });
 };
@@ -75,7 +83,7 @@ const text: Check = (visit) => {
     detail: rule.maxLength
       ? `This has ${words.length.toLocaleString('en')} characters.`
       : `This reads ${quote(words)}.`,
-    message: `${statementOf(rule, node)} Reword it.`,
+    message: `${statementOf(rule, node)} ${fix ? `${fix.label} instead.` : 'Reword it to match.'}`,
     fix,
   });
 };

@@ -15,7 +15,7 @@ import { infer } from './infer.ts';
 import { attributeIn, withValue } from './link-attributes.ts';
 import type { Rule } from './profile.ts';
 import type { RuleOfKind } from './rule.ts';
-import { statementOf } from './statement.ts';
+import { quoting, statementOf, theAttribute } from './statement.ts';
 import type { Fault, Visit } from './visit.ts';
 
 /** Attributes that say what an element is to the finding aid around it, and so do not belong in a citation of another. */
@@ -67,8 +67,18 @@ function attributeFault(
         change: (element) => withValue(element, name, value, flavour),
       }
     : undefined;
-  const found = old && `The ${attributeName(nameOf(node), name).toLowerCase()} is ${quote(old)}.`;
-  const advice = !value && reason ? `${reason} Choose the right one.` : `${old ? 'Change' : 'Set'} it.`;
+  const called = theAttribute(attributeName(nameOf(node), name));
+  const found = old
+    ? `${called.charAt(0).toUpperCase()}${called.slice(1)} is ${quote(old)}.`
+    : name === 'encodinganalog'
+      ? undefined
+      : quoting(node);
+  const shown = value && (grammar.values ? quote(valueName(value)) : quote(value));
+  const advice = shown
+    ? `${kind === 'question' ? 'If that is true here, set' : 'Set'} it to ${shown}.`
+    : reason
+      ? `${reason} Choose what is true here.`
+      : `${old ? 'Correct it' : 'Fill it in'} in the form.`;
   return { attribute: actual, detail: found, message: `${statementOf(rule, node)} ${advice}`, fix };
 }
 
@@ -97,6 +107,6 @@ export function checkNoAttribute(visit: Visit, name: string): void {
   const { node, rule, file, report } = visit;
   const old = valueOf(node, name);
   if (old === undefined) return;
-  const message = `${statementOf(rule, node)} Remove it.`;
+  const message = `${statementOf(rule, node)} Remove ${quote(old)}.`;
   report({ attribute: attributeIn(node, name, file.flavour), message, fix: removal(visit, name, old) });
 }

@@ -158,6 +158,8 @@ export function compileProfile(data: ProfileData, base?: Profile): Profile {
     description: data.description ?? (base ? `Your own rules, on top of ${base.name}.` : ''),
     data,
     lineage: [data.id, ...(base?.lineage ?? [])],
+    isDestination: data.destination ?? base?.isDestination ?? false,
+    overrules: { ...base?.overrules, ...data.overrules },
     rules,
     matcher: new Matcher([...rules.values()]),
     termGroups: data.termGroups ?? base?.termGroups ?? [],

@@ -44,6 +44,10 @@ export const ProfileData = v.strictObject({
   cite: maybe(text),
   description: maybe(text),
   recognize: maybe(text),
+  /** It is a system that takes uploads, and can be chosen beside a guideline. */
+  destination: maybe(v.boolean()),
+  /** The named checks and fixes of a guideline that give way to this destination, each with a sentence that says so. */
+  overrules: maybe(v.record(v.string(), text)),
   termGroups: v.optional(v.array(v.strictObject({ of: v.string(), heading: v.optional(v.string()) }))),
   components: maybe(v.picklist(['numbered', 'unnumbered'])),
   dates: maybe(
@@ -66,6 +70,7 @@ export const ProfileData = v.strictObject({
         ),
       ),
       removeStylesheet: maybe(v.boolean()),
+      publicCopy: maybe(v.boolean()),
       fileName: maybe(
         v.pipe(
           v.string(),

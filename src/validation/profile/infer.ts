@@ -1,12 +1,13 @@
 import type { Node } from 'prosemirror-model';
 import { marcIn, USUAL_HEADING_FIELDS } from '../../description/analogs.ts';
 import { isDateElement } from '../../description/dates.ts';
+import { levelByShape } from '../../description/levels.ts';
 import { valuesFor } from '../../description/normal-dates.ts';
 import { type Effect, effectOf, historyKindOf, restatements } from '../../description/statements.ts';
 import type { Surroundings } from '../../description/surroundings.ts';
 import { lettersOf } from '../../document/describe.ts';
 import { attribute, isComponent, nameOf, ruleOf } from '../../document/element.ts';
-import { condensed, containing } from '../../document/large/stretches.ts';
+import { containing } from '../../document/large/stretches.ts';
 import { selectFirst, valueOf } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
 import type { FixKind } from '../finding.ts';
@@ -63,21 +64,21 @@ function normalFor(date: Node, { dates }: Profile): Inference | undefined {
     : certainly(normal);
 }
 
-/** A component that holds others is a series, or a subseries in one. `add-levels` also looks at its neighbors. */
-function levelFor(component: Node): Inference {
-  return condensed(component).some(isComponent)
-    ? proposed('series', 'It holds other components, as a series does.')
-    : proposed('file', 'It holds no other components, and most such are files.');
-}
+export const LEVEL_REASON = 'The level follows from the shape of the list: series hold files, and files hold items.';
 
 /** The values that follow from an element's content, whatever a profile's default is. Null for any other attribute. */
-function derived(node: Node, rule: RuleOfKind<'attribute'>, profile: Profile): Inference | undefined | null {
+function derived(
+  node: Node,
+  rule: RuleOfKind<'attribute'>,
+  profile: Profile,
+  around: Surroundings,
+): Inference | undefined | null {
   const name = rule.attribute;
   if (name === 'normal' && isDateElement(node)) return normalFor(node, profile);
   if (name === 'role' && ruleOf(node)?.linkType)
     return certainly(MEDIA_TYPES.get(/\.(\w+)$/.exec(valueOf(node, 'href') ?? '')?.[1]?.toLowerCase() ?? ''));
   if (name === 'type' && nameOf(node) === 'dsc' && !rule.default) return certainly(listType(node));
-  return name === 'level' && isComponent(node) ? levelFor(node) : null;
+  return name === 'level' && isComponent(node) ? proposed(levelByShape(node, around.level), LEVEL_REASON) : null;
 }
 
 /** The rule's own value for an element that says nothing on the matter. */
@@ -166,7 +167,7 @@ function inferred(
   profile: Profile,
   around: Surroundings,
 ): Inference | undefined {
-  const own = derived(node, rule, profile);
+  const own = derived(node, rule, profile, around);
   if (own === null) return chosen(node, rule, around);
   if (!own?.value || !accepts(rule, own.value)) return undefined;
   const old = valueOf(node, rule.attribute)?.trim();

@@ -12,7 +12,7 @@ import { type Fix, proposal } from '../finding.ts';
 import { tagging } from '../fixes/tagging.ts';
 import { headingFor } from './infer.ts';
 import type { RuleOfKind } from './rule.ts';
-import { statementOf, thingOf } from './statement.ts';
+import { quoting, statementOf, thingOf } from './statement.ts';
 import type { Visit } from './visit.ts';
 
 /** An element that is empty or holds only spaces does not meet a requirement. A heading alone is not content. */
@@ -86,14 +86,15 @@ export function checkNeeds(visit: Visit, rule: RuleOfKind<'needs'>): void {
     const fix: Fix | undefined = supplied
       ? proposal(`Write ${quote(supplied)}`, 'Its attributes say so.', (empty) => withText(empty, supplied))
       : own && { ...own, label: `Write ${quote(own.text)}`, change: (empty) => withText(empty, own.text) };
-    return report({ pos: blank.pos, message: `${statementOf(rule, node)} Fill it in.`, fix });
+    return report({ pos: blank.pos, message: `${statementOf(rule, node)} It is here, but empty, so fill it in.`, fix });
   }
   const line = parent.node;
   const isPlainLine = line.isTextblock && line.childCount === 1 && line.child(0).isText;
   if (!own && isPlainLine && ruleOf(line)?.allows(name) && !/date$/.test(name))
     return report({
       pos: parent.pos,
-      message: `${statementOf(rule, node)} Tag the text as one.`,
+      detail: quoting(line),
+      message: `${statementOf(rule, node)} Select the words that give it, and tag them.`,
       fix: tagging(line, names),
     });
   const thing = thingOf(rule);
@@ -105,5 +106,9 @@ export function checkNeeds(visit: Visit, rule: RuleOfKind<'needs'>): void {
     reveals: own ? undefined : [path],
     change: (outer) => withPath(outer, path, own?.text ?? '', file.flavour),
   };
-  report({ pos: parent.pos, message: `${statementOf(rule, node)} Add it.`, fix });
+  report({
+    pos: parent.pos,
+    message: `${statementOf(rule, node)} ${own ? `Add ${quote(own.text)}.` : 'Add what is missing.'}`,
+    fix,
+  });
 }

@@ -13,6 +13,10 @@ export interface Profile {
   readonly data: ProfileData;
   /** The profile's id, then the ids of the profiles that it extends. */
   readonly lineage: readonly string[];
+  readonly isDestination: boolean;
+  readonly overrules: Readonly<Record<string, string>>;
+  /** For a guideline and a destination together: the two, and a sentence for each matter in which they conflict. */
+  readonly pair?: { readonly guideline: Profile; readonly destination: Profile; readonly conflicts: readonly string[] };
   readonly rules: ReadonlyMap<string, Rule>;
   readonly matcher: Matcher;
   readonly termGroups: NonNullable<ProfileData['termGroups']>;

@@ -1,11 +1,14 @@
 import type { Node } from 'prosemirror-model';
+import { plainText } from '../../document/describe.ts';
 import { itemAt } from '../../document/item-at.ts';
 import { remembered } from '../../document/large/remembered.ts';
-import { parseSelector, stepName, type Selector } from '../../document/selector.ts';
+import { parseSelector, type Selector, stepName } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/element-table.ts';
-import { either, lowerName, withArticle } from '../../ead/wording.ts';
+import { either, lowerName, quote, withArticle } from '../../ead/wording.ts';
+import { GRAMMAR_TITLES } from '../finding.ts';
+import type { Profile } from './profile.ts';
 import type { Rule } from './rule.ts';
 
 const MOST_NAMED = 6;
@@ -39,14 +42,40 @@ export function thingOf({ id, label, needs, once }: Rule): string {
 function subjectOf(rule: Rule, name: string | undefined): string {
   const names = name ? [name] : namesOf(rule.place);
   const [first = ''] = names;
-  if (/^(did|archdesc|c)$/.test(first))
-    return rule.place[0]?.[0]?.names[0] === 'archdesc' ? 'The collection' : 'A component';
+  if (/^(did|archdesc|c)$/.test(first)) {
+    const isCollection =
+      name === 'archdesc' ||
+      rule.place.every(
+        (path) => path[0]?.names.join() === 'archdesc' && !path.some((step) => step.names.includes('c')),
+      );
+    return isCollection ? 'The collection' : name ? 'This component' : 'Each component';
+  }
   if (first === 'eadheader' || first === 'ead') return `The ${lowerName(first)}`;
   const label = rule.kind === 'needs' || rule.kind === 'once' ? undefined : rule.label;
-  const own =
-    label ??
-    `${name ? 'this' : 'each'} ${names.length > 3 || !first ? 'such element' : either([...new Set(names.map(nounFor))])}`;
+  const noun = names.length > 3 || !first ? 'part of this kind' : either([...new Set(names.map(nounFor))]);
+  const own = label ?? `${isPlural(noun) ? 'the' : name ? 'this' : 'each'} ${noun}`;
   return own.charAt(0).toUpperCase() + own.slice(1);
+}
+
+/** Whether a noun phrase takes a verb in the plural, as "bulk dates" does and "note on accruals" does not. */
+function isPlural(phrase: string): boolean {
+  const head = itemAt(phrase.split(/ (?:of|on|in|for|among|with|to|that|under) |,/), 0);
+  return /[^sui]s$/.test(head) && !/\b(series|each|this|an?)\b/i.test(head);
+}
+
+/** Some attributes have a name that is no noun, such as "When it opens". */
+const isNoun = (name: string): boolean => !/^(when|where|how|from|to|inside)\b/i.test(name);
+
+/** An attribute in the middle of a sentence: "a normalized date", or "a choice for “When it opens”". */
+function anAttribute(name: string): string {
+  return isNoun(name) ? withArticle(theAttribute(name).slice('the '.length)) : `a choice for “${name}”`;
+}
+
+/** "the era", or "“When it opens”". */
+export function theAttribute(name: string): string {
+  return isNoun(name)
+    ? `the ${/^[A-Z]{2}/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1)}`
+    : `“${name}”`;
 }
 
 function listOfValues(values: readonly string[]): string {
@@ -56,6 +85,12 @@ function listOfValues(values: readonly string[]): string {
 }
 
 const statementsOf = remembered<Rule, Map<string | undefined, string>>(() => new Map());
+
+/** What all the findings of a rule have in common, as a sentence. */
+export function titleOfRule(id: string, { rules }: Profile): string | undefined {
+  const rule = rules.get(id);
+  return rule ? statementOf(rule) : GRAMMAR_TITLES[id];
+}
 
 /** What a rule asks for, as a sentence about `node`, or one that fits every finding of it. */
 export function statementOf(rule: Rule, node?: Node): string {
@@ -71,29 +106,40 @@ export function statementOf(rule: Rule, node?: Node): string {
 }
 
 function stated(rule: Rule, subject: string): string {
-  const [must, needs] = rule.severity === 'error' ? ['must', 'needs'] : ['should', 'should have'];
-  const called = (attribute: string): string => attributeName(namesOf(rule.place)[0] ?? '', attribute).toLowerCase();
+  const must = rule.severity === 'error' ? 'must' : 'should';
+  const needs = rule.severity !== 'error' ? 'should have' : isPlural(subject) ? 'need' : 'needs';
+  const attribute = attributeName(namesOf(rule.place)[0] ?? '', rule.attribute ?? '');
+  const length = `be at most ${rule.maxLength?.toLocaleString('en')} characters long`;
   const form = rule.allowed.length
     ? `be ${listOfValues(rule.allowed)}`
     : rule.maxLength
-      ? `be at most ${rule.maxLength.toLocaleString('en')} characters long`
-      : 'have the prescribed form';
+      ? length
+      : 'have the form that the guideline gives';
   switch (rule.kind) {
     case 'needs':
-      return `${subject} ${needs} ${(rule.min ?? 1) > 1 ? `at least ${rule.min} of: ${thingOf(rule)}` : withArticle(thingOf(rule))}.`;
+      return `${subject} ${needs} ${(rule.min ?? 1) > 1 ? `at least ${rule.min} of these: ${thingOf(rule)}` : withArticle(thingOf(rule))}.`;
     case 'once':
       return `${subject} ${must} have only one ${thingOf(rule)}.`;
     case 'never':
       return rule.attribute
-        ? `${subject} ${must} not have ${withArticle(called(rule.attribute))} here.`
+        ? `${subject} ${must} not have ${anAttribute(attribute)}.`
         : `${subject} ${must} not be used here.`;
-    case 'order':
-      return `${subject} ${must} have its parts in this order: ${[...new Set(rule.order.map((part) => plainName(namesOf(parseSelector(part))[0]!)))].join(', ')}.`;
-    case 'attribute':
-      if (rule.optional)
-        return `The ${called(rule.attribute)} of ${subject.charAt(0).toLowerCase()}${subject.slice(1)} ${must} ${form}.`;
-      return `${subject} ${needs} ${rule.allowed.length ? `${rule.allowed.length > MOST_NAMED ? 'as its' : 'the'} ${called(rule.attribute)} ${listOfValues(rule.allowed)}` : withArticle(called(rule.attribute))}${rule.marc ? `, or the MARC field ${either(rule.marc)}` : ''}.`;
+    case 'order': {
+      const parts = rule.order.flatMap((part) => namesOf(parseSelector(part)).slice(0, 1).map(plainName));
+      return `${subject} ${must} have ${isPlural(subject) ? 'their' : 'its'} parts in this order: ${[...new Set(parts)].join(', ')}.`;
+    }
+    case 'attribute': {
+      const marc = rule.marc ? `, or the MARC field ${either(rule.marc)}` : '';
+      if (!rule.optional && !rule.allowed.length) return `${subject} ${needs} ${anAttribute(attribute)}.`;
+      return `For ${subject.charAt(0).toLowerCase()}${subject.slice(1)}, ${theAttribute(attribute)} ${must} ${form}${marc}.`;
+    }
     default:
       return `${subject} ${must} ${form}.`;
   }
+}
+
+/** The sentence that quotes a line in a message. Undefined for a part without words, or with parts of its own. */
+export function quoting(node: Node): string | undefined {
+  const words = node.inlineContent ? plainText(node) : '';
+  return words ? `This reads ${quote(words)}.` : undefined;
 }

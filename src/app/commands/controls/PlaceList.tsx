@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Review, ReviewGroup, ReviewPlace } from '../../../cleanup/review.ts';
-import { beforeAndAfter } from '../../../cleanup/sketch.ts';
+import { beforeAndAfter, type Piece } from '../../../cleanup/sketch.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { countOf } from '../../../ead/wording.ts';
 import type { FixKind } from '../../../validation/finding.ts';
+import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
 import { whereIs } from '../places.ts';
 import type { PlaceChoice } from './use-place-choice.ts';
@@ -15,11 +16,7 @@ const EXAMPLES = 2;
 
 const KIND_NAMES: Readonly<Record<FixKind, string>> = { fix: 'Fix', proposal: 'Proposal', question: 'Your decision' };
 
-function Difference({ place }: { place: ReviewPlace }): ReactNode {
-  const pieces = useMemo(() => {
-    const change = place.change();
-    return change ? beforeAndAfter(change) : [];
-  }, [place]);
+export function Difference({ pieces }: { pieces: readonly Piece[] }): ReactNode {
   if (!pieces.some(([kind]) => kind)) return null;
   const side = (kind: -1 | 1, label: string, Mark: 'del' | 'ins'): ReactNode => (
     <p dir="auto">
@@ -33,6 +30,14 @@ function Difference({ place }: { place: ReviewPlace }): ReactNode {
       {side(1, 'After', 'ins')}
     </div>
   );
+}
+
+function PlaceDifference({ place }: { place: ReviewPlace }): ReactNode {
+  const pieces = useMemo(() => {
+    const change = place.change();
+    return change ? beforeAndAfter(change) : [];
+  }, [place]);
+  return <Difference pieces={pieces} />;
 }
 
 /** A group's heading, one of its places, or the row that shows the rest of them. */
@@ -54,10 +59,12 @@ function rowsOfReview({ groups }: Review, opened: ReadonlySet<ReviewGroup>, isHe
   });
 }
 
-function GroupHeading({ group: { title, kind, reason, places } }: { group: ReviewGroup }): ReactNode {
+function GroupHeading({ group: { title, kind, reason, severity, places } }: { group: ReviewGroup }): ReactNode {
   return (
     <>
-      <b>{title}</b>
+      <b>
+        {severity === 'error' && <SeverityIcon severity={severity} />} {title}
+      </b>
       <p className="quiet">
         <span className={`kind is-${kind}`}>{KIND_NAMES[kind]}</span> {countOf(places.length, 'place')}. {reason}
       </p>
@@ -131,7 +138,7 @@ export function PlaceList({ review, choice: { skipped, toggle }, isHeaded = fals
                   {place.notes.length > MOST_NOTES && (
                     <p className="quiet">And {place.notes.length - MOST_NOTES} more.</p>
                   )}
-                  <Difference place={place} />
+                  <PlaceDifference place={place} />
                 </>
               )}
             </div>

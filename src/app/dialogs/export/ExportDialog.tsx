@@ -2,19 +2,19 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { isAllForStaff } from '../../../description/audience.ts';
 import { fileOf } from '../../../document/file-facts.ts';
 import { type Flavour, FLAVOUR_NAMES } from '../../../ead/flavour.ts';
+import { preparing, toFileName } from '../../../publish/ead-file.ts';
 import { FORMATS } from '../../../publish/formats.ts';
 import { fileNameFor } from '../../../validation/profile/export.ts';
+import { destinationOf } from '../../../validation/profile/pairing.ts';
 import { Refusal } from '../../../xml/refusal.ts';
-import { fixAllSafe } from '../../commands/fixes.ts';
+import { AllInternal, PublicChoice } from '../../commands/controls/PublicChoice.tsx';
+import { Verdict } from '../../commands/controls/Verdict.tsx';
+import { PREPARE_FOR_UPLOAD } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { download } from '../../ui/files.ts';
 import { useWork } from '../../ui/use-work.ts';
 import { OtherFormat } from './OtherFormat.tsx';
-import { AllInternal, PublicChoice } from './PublicChoice.tsx';
-import { Verdict } from './Verdict.tsx';
-import { preparing, toFileName } from './prepare.ts';
-import './export.css';
 
 export function ExportDialog(): ReactNode {
   const draft = useDraft();
@@ -41,7 +41,7 @@ export function ExportDialog(): ReactNode {
 
 function AsEad({ onClose }: { onClose: () => void }): ReactNode {
   const draft = useDraft();
-  const [forReaders, setForReaders] = useState(false);
+  const [forReaders, setForReaders] = useState(() => !!draft.profile.export.publicCopy);
   const [agreed, setAgreed] = useState(false);
   const doc = useEditor(({ state }) => state.doc);
   const profile = useEditor((editor) => editor.profile);
@@ -90,12 +90,20 @@ function AsEad({ onClose }: { onClose: () => void }): ReactNode {
               onChange={() => pick({ flavour: value })}
             />
             <span>
-              {label} {value && value === profile.export.flavour && <span className="quiet">· for {profile.name}</span>}
+              {label}{' '}
+              {value && value === profile.export.flavour && (
+                <span className="quiet">· for {(destinationOf(profile) ?? profile).name}</span>
+              )}
               <small>{help}</small>
             </span>
           </label>
         ))}
       </fieldset>
+      {profile.pair?.conflicts.map((conflict) => (
+        <p key={conflict} className="quiet">
+          {conflict}
+        </p>
+      ))}
       <PublicChoice doc={doc} checked={forReaders} onChange={setForReaders} />
       {asks && <AllInternal checked={agreed} onChange={setAgreed} />}
       <div className="field">
@@ -112,13 +120,14 @@ function AsEad({ onClose }: { onClose: () => void }): ReactNode {
         <Verdict file={file} share={picked ? share : checked} />
       </div>
       <footer>
-        {faulty && ready.findings.groups.some(({ fixes }) => fixes) && (
-          <button className="button at-start" onClick={() => void fixAllSafe(draft)}>
-            Apply safe fixes
-          </button>
-        )}
-        <button className={`button ${faulty ? 'is-primary' : ''}`} onClick={onClose}>
-          {faulty ? 'Go back and mend' : 'Cancel'}
+        <button
+          className={`button at-start ${faulty ? 'is-primary' : ''}`}
+          onClick={() => PREPARE_FOR_UPLOAD.run(draft)}
+        >
+          Prepare for upload
+        </button>
+        <button className="button" onClick={onClose}>
+          Cancel
         </button>
         <button
           className={`button ${faulty ? 'is-danger' : 'is-primary'}`}

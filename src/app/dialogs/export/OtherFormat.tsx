@@ -9,12 +9,12 @@ import { listingLabels } from '../../../publish/label-texts.ts';
 import { LABEL_SHEETS } from '../../../publish/labels.ts';
 import { copyingForPublic } from '../../../publish/public-copy.ts';
 import { HideRepeats } from '../../commands/controls/HideRepeats.tsx';
+import { AllInternal, LeftOut, PublicChoice } from '../../commands/controls/PublicChoice.tsx';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { useDisplay } from '../../draft/settings.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { download } from '../../ui/files.ts';
 import { useWork } from '../../ui/use-work.ts';
-import { AllInternal, LeftOut, PublicChoice } from './PublicChoice.tsx';
 
 type LabelKind = 'box' | 'folder' | undefined;
 

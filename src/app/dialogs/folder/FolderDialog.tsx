@@ -1,20 +1,30 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { reportCsv } from '../../../cleanup/folder-report.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { BASE_PROFILE } from '../../../profiles/built-in.ts';
+import { destinationOf, guidelineOf } from '../../../validation/profile/pairing.ts';
+import type { Profile } from '../../../validation/profile/profile.ts';
 import { closeDeskDialog, type Folder } from '../../draft/desk.ts';
-import { findProfile, profileChoices } from '../../draft/settings.ts';
+import { findProfile, profileChoices, withDestinationNamed, withGuidelineNamed } from '../../draft/settings.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { download } from '../../ui/files.ts';
 import { yieldToPage } from '../../ui/waiting.ts';
-import { rowsOf, zipOf, type Row } from './batch.ts';
+import { FolderProposals } from './FolderProposals.tsx';
+import { type Row, rowsOf, zipOf } from './batch.ts';
 import './folder.css';
+
+/** What the user has chosen for all the files. */
+interface Choices {
+  readonly profile: Profile;
+  readonly to: Flavour | '';
+  readonly forReaders: boolean;
+  readonly accepted: readonly string[];
+}
 
 interface Run {
   readonly folder: object;
-  readonly profile: string;
-  readonly to: Flavour | '';
+  readonly choices: Choices;
   readonly rows: readonly Row[];
   readonly done: number;
 }
@@ -32,12 +42,24 @@ const STATUS: Readonly<Record<Row['status'], string>> = {
 
 export default function FolderDialog({ folder }: { folder: Folder }): ReactNode {
   const [run, setRun] = useState<Run>(() =>
-    finished?.folder === folder ? finished : { folder, profile: BASE_PROFILE, to: '', rows: [], done: 0 },
+    finished?.folder === folder
+      ? finished
+      : { folder, choices: { profile: findProfile(), to: '', forReaders: false, accepted: [] }, rows: [], done: 0 },
   );
-  const { profile, to, rows, done } = run;
+  const [tab, setTab] = useState<'files' | 'proposals'>('files');
+  const { choices, rows, done } = run;
+  const { profile, to, forReaders, accepted } = choices;
   const { files, loader } = folder;
   useEffect(() => {
-    if (finished?.folder === folder && finished.profile === profile && finished.to === to) return;
+    if (finished?.folder === folder && finished.choices === choices) return;
+    const steps = {
+      profile: choices.profile,
+      to: choices.to || undefined,
+      fix: true,
+      apply: [],
+      forReaders: choices.forReaders,
+      acceptProposals: choices.accepted.length ? choices.accepted : undefined,
+    };
     const control = new AbortController();
     const { signal } = control;
     void (async () => {
@@ -45,35 +67,38 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
       let shownAt = 0;
       for (const [index, picked] of files.entries()) {
         if (signal.aborted) return;
-        for await (const row of rowsOf(
-          picked,
-          loader,
-          {
-            profile: findProfile(profile),
-            to: to || undefined,
-            fix: true,
-            apply: [],
-          },
-          signal,
-        )) {
+        for await (const row of rowsOf(picked, loader, steps, signal)) {
           made.push(row);
           if (signal.aborted || performance.now() - shownAt < 150) continue;
-          setRun({ folder, profile, to, rows: [...made], done: index });
+          setRun({ folder, choices, rows: [...made], done: index });
           await yieldToPage();
           shownAt = performance.now();
         }
       }
       if (signal.aborted) return;
-      finished = { folder, profile, to, rows: made, done: files.length };
+      finished = { folder, choices, rows: made, done: files.length };
       setRun(finished);
     })();
     return () => control.abort();
-  }, [folder, files, loader, profile, to]);
+  }, [folder, files, loader, choices]);
 
-  const restart = (change: Partial<Run>): void => {
+  const restart = (change: Partial<Choices>): void => {
     finished = undefined;
-    setRun({ ...run, ...change, rows: [], done: 0 });
+    setTab('files');
+    setRun({ folder, choices: { ...choices, ...change }, rows: [], done: 0 });
   };
+  const restartUnder = (next: Profile): void =>
+    restart({ profile: next, to: next.export.flavour ?? '', forReaders: !!next.export.publicCopy, accepted: [] });
+  const options = (isWanted: boolean): ReactNode =>
+    profileChoices().map(
+      ({ id, name, isDestination }) =>
+        isDestination === isWanted && (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ),
+    );
+  const kinds = new Set(rows.flatMap(({ proposals }) => proposals.map(({ rule }) => rule))).size;
   const busy = done < files.length;
   const count = (...statuses: Row['status'][]): string =>
     rows.filter(({ status }) => statuses.includes(status)).length.toLocaleString('en');
@@ -81,23 +106,62 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
     <Dialog title={`Check and fix ${countOf(files.length, 'file')}`} size="full" onClose={closeDeskDialog}>
       <div className="row">
         <label className="inline-field">
-          Profile
-          <select className="input" value={profile} onChange={({ target }) => restart({ profile: target.value })}>
-            {profileChoices().map(({ id, name }) => (
-              <option key={id} value={id}>
-                {name}
-              </option>
-            ))}
+          Going to
+          <select
+            className="input"
+            value={destinationOf(profile)?.id ?? ''}
+            onChange={({ target }) => restartUnder(withDestinationNamed(profile, target.value || undefined))}
+          >
+            <option value="">No system in particular</option>
+            {options(true)}
           </select>
         </label>
         <label className="inline-field">
-          Flavour
-          <select className="input" value={to} onChange={({ target }) => restart({ to: target.value as Flavour })}>
-            <option value="">As each file has it</option>
-            <option value="schema">Namespace</option>
-            <option value="dtd">DOCTYPE</option>
+          Guideline
+          <select
+            className="input"
+            value={guidelineOf(profile)?.id ?? BASE_PROFILE}
+            onChange={({ target }) => restartUnder(withGuidelineNamed(profile, target.value))}
+          >
+            {options(false)}
           </select>
         </label>
+        <label className="inline-field">
+          EAD with
+          <select className="input" value={to} onChange={({ target }) => restart({ to: target.value as Flavour })}>
+            <option value="">What each file has</option>
+            <option value="schema">A namespace</option>
+            <option value="dtd">A DOCTYPE</option>
+          </select>
+        </label>
+        <label className="inline-field">
+          <input
+            type="checkbox"
+            checked={forReaders}
+            onChange={({ target }) => restart({ forReaders: target.checked })}
+          />{' '}
+          Public copies
+        </label>
+      </div>
+      {profile.pair?.conflicts.map((conflict) => (
+        <p key={conflict} className="quiet">
+          {conflict}
+        </p>
+      ))}
+      <div className="row">
+        <div className="view-switch" role="group" aria-label="Show">
+          <button className="tool" aria-pressed={tab === 'files'} onClick={() => setTab('files')}>
+            Files
+          </button>
+          <button
+            className="tool"
+            aria-pressed={tab === 'proposals'}
+            disabled={busy}
+            onClick={() => setTab('proposals')}
+          >
+            Proposals {kinds > 0 && <span className="count">{kinds}</span>}
+          </button>
+        </div>
         <span role="status" className="folder-status">
           {busy ? (
             <>
@@ -108,11 +172,14 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
           )}
         </span>
       </div>
-      <div className="folder-table" tabIndex={0} role="group" aria-label="Files">
+      {tab === 'proposals' && (
+        <FolderProposals rows={rows} accepted={accepted} onApply={(rules) => restart({ accepted: rules })} />
+      )}
+      <div className="folder-table" hidden={tab !== 'files'} tabIndex={0} role="group" aria-label="Files">
         <table>
           <thead>
             <tr>
-              {['File', 'Errors found', 'Safe fixes', 'Errors left', 'Warnings', 'Result'].map((heading) => (
+              {['File', 'Errors found', 'Changes', 'Errors left', 'Warnings', 'Result'].map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
             </tr>
@@ -129,7 +196,10 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
                   <td key={column}>{number ? number.toLocaleString('en') : '–'}</td>
                 ))}
                 <td>
-                  <b className={row.errors ? 'fault' : undefined}>{STATUS[row.status]}</b> <small>{row.detail}</small>
+                  <b className={row.errors ? 'fault' : undefined}>{STATUS[row.status]}</b>{' '}
+                  {row.left.map((line) => (
+                    <small key={line}>{line}</small>
+                  ))}
                 </td>
               </tr>
             ))}
@@ -137,7 +207,7 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
         </table>
       </div>
       <footer>
-        <span className="at-start quiet">Your own files are not changed. Safe fixes change no wording.</span>
+        <span className="at-start quiet">Your own files are not changed.</span>
         <button className="button" onClick={closeDeskDialog}>
           Close
         </button>

@@ -1,7 +1,14 @@
 import { Zip, ZipDeflate } from 'fflate';
-import { notOpened, outcomeOf, reportCsv, type FileOutcome } from '../../../cleanup/folder-report.ts';
-import { transforming, type Steps } from '../../../cleanup/pipeline.ts';
+import type { Node } from 'prosemirror-model';
+import { type FileOutcome, notOpened, outcomeOf, reportCsv } from '../../../cleanup/folder-report.ts';
+import { fixingAllSafely, type Log, type Steps, transforming } from '../../../cleanup/pipeline.ts';
+import { reviewOfFindings } from '../../../cleanup/review.ts';
+import { beforeAndAfter, type Piece } from '../../../cleanup/sketch.ts';
+import { isAllForStaff } from '../../../description/audience.ts';
 import type { Work } from '../../../document/large/work.ts';
+import { copyingForPublic } from '../../../publish/public-copy.ts';
+import { FindingIndex } from '../../../validation/finding-index.ts';
+import type { Profile } from '../../../validation/profile/profile.ts';
 import { Validator } from '../../../validation/validator.ts';
 import type { EntityLoader } from '../../../xml/entities.ts';
 import { opening } from '../../../xml/open.ts';
@@ -14,10 +21,37 @@ import type { PickedFile } from '../../draft/desk.ts';
 import { bytesOf } from '../../ui/files.ts';
 import { inSlices } from '../../ui/waiting.ts';
 
+/** The proposals of one rule in one finding aid. */
+export interface ProposalKind {
+  readonly rule: string;
+  readonly title: string;
+  readonly reason: string | undefined;
+  readonly count: number;
+  /** The first of them, before and after. */
+  readonly example: readonly Piece[];
+}
+
+export interface FolderSteps extends Steps {
+  readonly forReaders: boolean;
+}
+
+function proposalKinds(doc: Node, findings: FindingIndex, profile: Profile): ProposalKind[] {
+  return findings.groups.flatMap(({ rule, proposals: count }) => {
+    const first = count ? findings.ofRule(rule).find(({ fix }) => fix?.kind === 'proposal') : undefined;
+    const [group] = first ? reviewOfFindings('', doc, [first], profile).groups : [];
+    const change = group?.places[0]?.change();
+    return group
+      ? { rule, title: group.title, reason: group.reason, count, example: change ? beforeAndAfter(change) : [] }
+      : [];
+  });
+}
+
 /** One finding aid of many, as it is after the safe fixes. */
 export interface Row extends FileOutcome {
   /** Its errors as it came. Damage counts as one. */
   readonly errorsBefore: number;
+  /** The kinds of proposal that were made for it or are still open. */
+  readonly proposals: readonly ProposalKind[];
   readonly output?: { readonly path: string; readonly content: Blob };
   readonly open: () => Promise<void>;
 }
@@ -26,21 +60,34 @@ export interface Row extends FileOutcome {
 function* fixingAid(
   { doc, repairs }: RecoveredAid,
   name: string,
-  steps: Steps,
+  steps: FolderSteps,
 ): Work<(Omit<Row, 'open' | 'output'> & { content: Blob }) | Refusal> {
   if (doc instanceof Refusal) return doc;
   let fixes = repairs.length;
   let doubts = repairs.filter(({ doubtful }) => doubtful).length;
-  const result = yield* transforming(doc, steps, (_, done) => {
+  const log: Log = (_, done) => {
     fixes += done.length;
-    doubts += done.filter(({ severity }) => severity === 'warning').length;
-  });
-  if (result instanceof Refusal) return result;
-  const validator = new Validator(steps.profile);
+    doubts += done.filter(({ severity, rule }) => severity === 'warning' && rule.startsWith('fix/')).length;
+  };
+  const { profile, acceptProposals, forReaders } = steps;
+  const validator = new Validator(profile);
   const before = yield* validator.checking(doc);
+  const fixed = yield* transforming(doc, { ...steps, acceptProposals: undefined }, log);
+  if (fixed instanceof Refusal) return fixed;
+  const offered = proposalKinds(fixed, yield* validator.checking(fixed), profile);
+  const accepted = acceptProposals
+    ? yield* fixingAllSafely(fixed, profile, log, { inPlace: !!steps.to, proposals: acceptProposals })
+    : fixed;
+  const uncovered = proposalKinds(accepted, yield* validator.checking(accepted), profile).filter(
+    ({ rule }) => !offered.some((kind) => kind.rule === rule),
+  );
+  if (forReaders && isAllForStaff(accepted))
+    return new Refusal('empty', 'The whole finding aid is for staff only, so no public copy is made.');
+  const result = forReaders ? yield* copyingForPublic(accepted) : accepted;
   const outcome = outcomeOf(name, (yield* validator.checking(result)).all(), fixes);
   return {
     ...outcome,
+    proposals: [...offered, ...uncovered],
     warnings: outcome.warnings + doubts,
     errorsBefore: before.count(({ severity }) => severity === 'error') + Math.min(repairs.length, 1),
     content: new Blob([yield* writingBytes(result)]),
@@ -51,13 +98,14 @@ function* fixingAid(
 export async function* rowsOf(
   picked: PickedFile,
   loader: EntityLoader,
-  steps: Steps,
+  steps: FolderSteps,
   signal: AbortSignal,
 ): AsyncGenerator<Row, void, void> {
   const { file, path } = picked;
   const refused = (name: string, message: string): Row => ({
     ...notOpened(name, message),
     errorsBefore: 1,
+    proposals: [],
     open: () => openPicked(picked, loader),
   });
   const bytes =

@@ -6,7 +6,7 @@ import { findProfile, lastProfile, profileChoices, useSettings } from '../../dra
 import { Dialog } from '../../ui/Dialog.tsx';
 
 export default function NewDialog(): ReactNode {
-  const [id, setId] = useState(() => lastProfile().id);
+  const [id, setId] = useState(() => (lastProfile().pair?.guideline ?? lastProfile()).id);
   const repository = useSettings((settings) => settings.repository);
   const create = (): void => {
     const profile = findProfile(id);

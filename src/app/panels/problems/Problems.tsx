@@ -1,4 +1,4 @@
-import { CircleCheck, Eye, Lightbulb, WandSparkles } from 'lucide-react';
+import { CircleCheck, Eye, Lightbulb, Upload, WandSparkles } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
 import { type ReactNode, useMemo, useState } from 'react';
 import { rootOf } from '../../../document/describe.ts';
@@ -9,6 +9,7 @@ import { BASE_PROFILE } from '../../../profiles/built-in.ts';
 import { checklist } from '../../../validation/checklist.ts';
 import { summarize } from '../../../validation/finding.ts';
 import { findingsWith, fixAllSafe, reviewFindings, reviewFixes } from '../../commands/fixes.ts';
+import { PREPARE_FOR_UPLOAD } from '../../commands/views.ts';
 import { useChecking, useDraft, useEditor } from '../../draft/context.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
@@ -56,7 +57,7 @@ export function Problems(): ReactNode {
       {/* It stays through a long check, so that it keeps the focus and its open groups. */}
       {shown === 'problems' && (any || waiting) && <ProblemList />}
       {shown === 'checklist' && items.length > 0 && <Checklist items={items} />}
-      {(items.length > 0 || muted > 0 || safe > 1 || proposals > 1) && (
+      {(items.length > 0 || muted > 0 || safe > 1 || proposals > 1 || severity === 'error') && (
         <footer>
           {items.length > 0 && (
             <button
@@ -102,6 +103,11 @@ export function Problems(): ReactNode {
               onClick={() => reviewFindings(draft, 'Proposals', findingsWith(draft, 'proposal'))}
             >
               <Lightbulb aria-hidden /> {countOf(proposals, 'proposal')}
+            </button>
+          )}
+          {severity === 'error' && (
+            <button className="tool" onClick={() => PREPARE_FOR_UPLOAD.run(draft)}>
+              <Upload aria-hidden /> Prepare for upload
             </button>
           )}
         </footer>

@@ -1,7 +1,7 @@
 import type { FindingGroup, FindingIndex } from '../../../validation/finding-index.ts';
-import { GRAMMAR_TITLES, type Finding, type Severity } from '../../../validation/finding.ts';
+import type { Finding, Severity } from '../../../validation/finding.ts';
 import type { Profile } from '../../../validation/profile/profile.ts';
-import { statementOf } from '../../../validation/profile/statement.ts';
+import { titleOfRule } from '../../../validation/profile/statement.ts';
 
 /** One finding, or all the findings of one rule. */
 export interface ProblemRow {
@@ -28,8 +28,7 @@ export function problemRows(findings: FindingIndex, profile: Profile, opened: Re
   const rowOf = (group: FindingGroup, place: number): ProblemRow => {
     const finding = findings.nth(group.rule, Math.max(0, place - 1))!;
     if (place || group.count === 1) return { group, finding, text: finding.message, inGroup: place > 0 };
-    const rule = profile.rules.get(group.rule);
-    const text = rule ? statementOf(rule) : GRAMMAR_TITLES[group.rule]!;
+    const text = titleOfRule(group.rule, profile) ?? finding.message;
     return { group, finding, text, expanded: opened.has(group.rule) };
   };
   return {

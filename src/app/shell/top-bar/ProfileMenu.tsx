@@ -1,13 +1,22 @@
 import { Check, ChevronDown, FileJson, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button, Menu, MenuItem, MenuSection, MenuTrigger, Popover, Separator } from 'react-aria-components';
-import { readHouseProfile } from '../../../profiles/built-in.ts';
+import { Button, Header, Menu, MenuItem, MenuSection, MenuTrigger, Popover, Separator } from 'react-aria-components';
+import { BASE_PROFILE, readHouseProfile } from '../../../profiles/built-in.ts';
+import { destinationOf, guidelineOf } from '../../../validation/profile/pairing.ts';
+import type { Profile } from '../../../validation/profile/profile.ts';
 import { decode } from '../../../xml/encoding.ts';
 import { changeProfile } from '../../commands/fixes.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { showFailure } from '../../draft/desk.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { findProfile, profileChoices, replaceHouseProfile, useSettings } from '../../draft/settings.ts';
+import {
+  findProfile,
+  profileChoices,
+  replaceHouseProfile,
+  useSettings,
+  withDestinationNamed,
+  withGuidelineNamed,
+} from '../../draft/settings.ts';
 import { bytesOf, pickFiles } from '../../ui/files.ts';
 
 async function loadHouseProfile(draft: Draft, file: File): Promise<void> {
@@ -15,7 +24,10 @@ async function loadHouseProfile(draft: Draft, file: File): Promise<void> {
     const source = decode(await bytesOf(file)).text;
     const profile = readHouseProfile(source);
     const stored = replaceHouseProfile(profile.id, { source, profile });
-    void changeProfile(draft, profile);
+    void changeProfile(
+      draft,
+      (profile.isDestination ? withDestinationNamed : withGuidelineNamed)(draft.profile, profile.id),
+    );
     draft.notify(
       stored
         ? `“${profile.name}” is now in your list of profiles.`
@@ -26,14 +38,27 @@ async function loadHouseProfile(draft: Draft, file: File): Promise<void> {
   }
 }
 
+/** The key of the choice without a destination. No profile's id has a space. */
+const NOWHERE = 'no destination';
+
 export function ProfileMenu(): ReactNode {
   const draft = useDraft();
   const profile = useEditor((editor) => editor.profile);
-  const isHouse = useSettings(({ house }) => house.some((entry) => entry.profile === profile));
-  const forget = (): void => {
-    replaceHouseProfile(profile.id);
-    draft.setRules({ profile: findProfile(profile.lineage[1]) });
+  const guideline = guidelineOf(profile) ?? findProfile();
+  const destination = destinationOf(profile);
+  const own = useSettings(({ house }) =>
+    house.find((entry) => entry.profile === guideline || (destination && entry.profile === destination)),
+  )?.profile;
+  const forget = ({ id, lineage: [, base = BASE_PROFILE], isDestination }: Profile): void => {
+    replaceHouseProfile(id);
+    draft.setRules({ profile: (isDestination ? withDestinationNamed : withGuidelineNamed)(profile, base) });
   };
+  const item = (id: string, name: string, isChosen: boolean, chosen: () => Profile): ReactNode => (
+    <MenuItem key={id} id={id} textValue={name} onAction={() => void changeProfile(draft, chosen())}>
+      <Check aria-hidden visibility={isChosen ? undefined : 'hidden'} /> {name}
+    </MenuItem>
+  );
+  const choices = profileChoices();
   return (
     <MenuTrigger>
       <Button className="tool profile-button">
@@ -42,19 +67,27 @@ export function ProfileMenu(): ReactNode {
       </Button>
       <Popover className="popover" placement="bottom end">
         <Menu className="menu">
-          <MenuSection aria-label="Profiles" selectionMode="single" selectedKeys={[profile.id]}>
-            {profileChoices().map(({ id, name }) => (
-              <MenuItem key={id} id={id} textValue={name} onAction={() => void changeProfile(draft, findProfile(id))}>
-                <Check aria-hidden visibility={id === profile.id ? undefined : 'hidden'} /> {name}
-              </MenuItem>
-            ))}
+          <MenuSection selectionMode="single" selectedKeys={[guideline.id]}>
+            <Header>Guideline</Header>
+            {choices.map(
+              ({ id, name, isDestination }) =>
+                !isDestination && item(id, name, id === guideline.id, () => withGuidelineNamed(profile, id)),
+            )}
+          </MenuSection>
+          <MenuSection selectionMode="single" selectedKeys={[destination?.id ?? NOWHERE]}>
+            <Header>Going to</Header>
+            {item(NOWHERE, 'No system in particular', !destination, () => withDestinationNamed(profile, undefined))}
+            {choices.map(
+              ({ id, name, isDestination }) =>
+                isDestination && item(id, name, id === destination?.id, () => withDestinationNamed(profile, id)),
+            )}
           </MenuSection>
           <Separator />
           <MenuItem onAction={() => pickFiles({ accept: '.json' }, ([file]) => loadHouseProfile(draft, file))}>
             <FileJson aria-hidden /> Load a house profile…
           </MenuItem>
-          {isHouse && (
-            <MenuItem onAction={forget}>
+          {own && (
+            <MenuItem onAction={() => forget(own)}>
               <Trash2 aria-hidden /> Remove this house profile
             </MenuItem>
           )}

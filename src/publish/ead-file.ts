@@ -1,19 +1,20 @@
 import type { Node } from 'prosemirror-model';
-import { fileOf, type FileFacts, type OuterPart } from '../../../document/file-facts.ts';
-import { stage, type Work } from '../../../document/large/work.ts';
-import { withoutTemplate } from '../../../document/prompts.ts';
-import type { Flavour } from '../../../ead/flavour.ts';
-import { copyingForPublic } from '../../../publish/public-copy.ts';
-import type { FindingIndex } from '../../../validation/finding-index.ts';
-import { withProlog } from '../../../validation/profile/export.ts';
-import type { Profile } from '../../../validation/profile/profile.ts';
-import { Validator } from '../../../validation/validator.ts';
-import { converting, type Change } from '../../../xml/convert.ts';
-import { utf8 } from '../../../xml/encoding.ts';
-import { loaderOf } from '../../../xml/entities.ts';
-import { readingBytes } from '../../../xml/read.ts';
-import { Refusal } from '../../../xml/refusal.ts';
-import { writingBytes } from '../../../xml/write.ts';
+import type { Change } from '../xml/convert.ts';
+import { type FileFacts, fileOf, type OuterPart } from '../document/file-facts.ts';
+import { stage, type Work } from '../document/large/work.ts';
+import { withoutTemplate } from '../document/prompts.ts';
+import type { Flavour } from '../ead/flavour.ts';
+import { FindingIndex } from '../validation/finding-index.ts';
+import { withProlog } from '../validation/profile/export.ts';
+import type { Profile } from '../validation/profile/profile.ts';
+import { Validator } from '../validation/validator.ts';
+import { converting } from '../xml/convert.ts';
+import { utf8 } from '../xml/encoding.ts';
+import { loaderOf } from '../xml/entities.ts';
+import { readingBytes } from '../xml/read.ts';
+import { Refusal } from '../xml/refusal.ts';
+import { writingBytes } from '../xml/write.ts';
+import { copyingForPublic } from './public-copy.ts';
 
 export interface PreparedFile {
   readonly bytes: Uint8Array<ArrayBuffer>;

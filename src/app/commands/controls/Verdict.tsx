@@ -4,13 +4,14 @@ import { flavourOf } from '../../../document/file-facts.ts';
 import { FLAVOUR_NAMES } from '../../../ead/flavour.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { BASE_PROFILE } from '../../../profiles/built-in.ts';
+import type { PreparedFile } from '../../../publish/ead-file.ts';
 import { summarize } from '../../../validation/finding.ts';
 import { Refusal } from '../../../xml/refusal.ts';
 import { whereIs } from '../../commands/places.ts';
 import { useDraft } from '../../draft/context.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
-import type { PreparedFile } from './prepare.ts';
+import './verdict.css';
 
 const MOST_ERRORS = 3;
 const MOST_CHANGES = 500;
@@ -42,10 +43,10 @@ export function Verdict({ file, share }: { file: PreparedFile | Refusal | undefi
   const invalid = faulty.some(({ ofGrammar }) => ofGrammar);
   // One of each kind says more than the first few of one kind.
   const examples = faulty.slice(0, MOST_ERRORS).map(({ rule }) => findings.nth(rule, 0)!);
-  let headline = `This file is valid EAD 2002${profile.id === BASE_PROFILE ? '' : `, and meets the profile ${profile.name}`}.`;
+  let headline = `This file is valid EAD 2002${profile.id === BASE_PROFILE ? '' : `, and meets the rules of ${profile.name}`}.`;
   if (invalid) headline = `This file is not valid: it has ${countOf(errors, 'error')}.`;
   else if (errors)
-    headline = `This file is valid EAD 2002, but has ${countOf(errors, 'error')} under the profile ${profile.name}.`;
+    headline = `This file is valid EAD 2002, but has ${countOf(errors, 'error')} under the rules of ${profile.name}.`;
   return (
     <div className={`verdict ${errors ? 'is-error' : 'is-fine'}`}>
       {errors ? <SeverityIcon severity="error" /> : <CircleCheck className="severity is-fine" aria-hidden />}

@@ -1,0 +1,54 @@
+import { type ReactNode, useState } from 'react';
+import { countOf } from '../../../ead/wording.ts';
+import { Difference } from '../../commands/controls/PlaceList.tsx';
+import type { ProposalKind, Row } from './batch.ts';
+
+interface FolderProposalsProps {
+  readonly rows: readonly Row[];
+  /** The rules whose proposals are made in every file. */
+  readonly accepted: readonly string[];
+  readonly onApply: (accepted: readonly string[]) => void;
+}
+
+/** One decision for each kind of proposal, across all the files. */
+export function FolderProposals({ rows, accepted, onApply }: FolderProposalsProps): ReactNode {
+  const [ticked, setTicked] = useState(accepted);
+  const kinds = new Map<string, ProposalKind & { files: number }>();
+  for (const kind of rows.flatMap(({ proposals }) => proposals)) {
+    const known = kinds.get(kind.rule);
+    kinds.set(kind.rule, {
+      ...(known ?? kind),
+      count: (known?.count ?? 0) + kind.count,
+      files: (known?.files ?? 0) + 1,
+    });
+  }
+  if (!kinds.size) return <p className="folder-table quiet">Fondly has nothing to propose for these files.</p>;
+  const toggle = (rule: string): void =>
+    setTicked(ticked.includes(rule) ? ticked.filter((other) => other !== rule) : [...ticked, rule]);
+  return (
+    <>
+      <div className="folder-table folder-proposals">
+        {[...kinds.values()].map(({ rule, title, reason, count, files, example }) => (
+          <label key={rule}>
+            <input type="checkbox" checked={ticked.includes(rule)} onChange={() => toggle(rule)} />
+            <div>
+              <b>{title}</b>
+              <p className="quiet">
+                {countOf(count, 'place')} in {countOf(files, 'file')}. {reason}
+              </p>
+              <Difference pieces={example} />
+            </div>
+          </label>
+        ))}
+      </div>
+      <div className="row">
+        <button className="button is-primary" onClick={() => onApply(ticked)}>
+          Apply {countOf(ticked.length, 'kind')} to all files
+        </button>
+        <button className="tool" onClick={() => setTicked(ticked.length ? [] : [...kinds.keys()])}>
+          {ticked.length ? 'Choose none' : 'Choose all'}
+        </button>
+      </div>
+    </>
+  );
+}

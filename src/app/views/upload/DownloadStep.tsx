@@ -1,0 +1,91 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { isAllForStaff } from '../../../description/audience.ts';
+import { countOf } from '../../../ead/wording.ts';
+import { preparing, toFileName } from '../../../publish/ead-file.ts';
+import { destinationOf } from '../../../validation/profile/pairing.ts';
+import { titleOfRule } from '../../../validation/profile/statement.ts';
+import { Refusal } from '../../../xml/refusal.ts';
+import { AllInternal, PublicChoice } from '../../commands/controls/PublicChoice.tsx';
+import { Verdict } from '../../commands/controls/Verdict.tsx';
+import { whereIs } from '../../commands/places.ts';
+import { useDraft, useEditor } from '../../draft/context.ts';
+import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
+import { download } from '../../ui/files.ts';
+import { useWork } from '../../ui/use-work.ts';
+import { StepFrame, updateUpload } from './StepFrame.tsx';
+import { useUploadChoices } from './choices.ts';
+
+export function DownloadStep(): ReactNode {
+  const draft = useDraft();
+  const profile = useEditor((editor) => editor.profile);
+  const doc = useEditor(({ state }) => state.doc);
+  const { flavour, fileName, forReaders } = useUploadChoices();
+  const [agreed, setAgreed] = useState(false);
+  const { result: file, share } = useWork(
+    useMemo(() => preparing(doc, flavour, profile, forReaders), [doc, flavour, profile, forReaders]),
+  );
+  const ready = file instanceof Refusal ? undefined : file;
+  const destination = destinationOf(profile);
+  const isFaulty = ready?.findings.worstIn(0, Infinity) === 'error';
+  const asks = forReaders && isAllForStaff(doc);
+  const losses =
+    ready?.findings.groups.filter(
+      ({ severity, rule }) =>
+        severity === 'warning' && destination?.lineage.slice(0, -1).some((id) => rule.startsWith(`${id}/`)),
+    ) ?? [];
+  const save = (): void => {
+    if (!ready) return;
+    const name = toFileName(fileName);
+    download(ready.bytes, name, 'application/xml');
+    draft.rememberRules(name);
+    draft.notify(`${name} is in your downloads.`);
+  };
+  return (
+    <StepFrame
+      title="Download"
+      lead={`This is the verdict on the very bytes of ${toFileName(fileName)}${forReaders ? ', which is a public copy' : ''}.`}
+      isLast
+      actions={
+        <button
+          className={`button ${isFaulty ? 'is-danger' : 'is-primary'}`}
+          disabled={!ready || (asks && !agreed)}
+          onClick={save}
+        >
+          {isFaulty ? 'Download with errors' : 'Download'}
+        </button>
+      }
+    >
+      <div className="step-body">
+        <div role="status">
+          <Verdict file={file} share={share} />
+        </div>
+        <PublicChoice
+          doc={doc}
+          checked={forReaders}
+          onChange={(checked) => updateUpload(draft, { forReaders: checked })}
+        />
+        {asks && <AllInternal checked={agreed} onChange={setAgreed} />}
+        {ready && destination && (
+          <>
+            <h3>What {destination.name} will still drop or show</h3>
+            {!losses.length && <p className="quiet">Nothing that Fondly knows of.</p>}
+            <ul className="step-list">
+              {losses.map(({ rule, count, pos }) => (
+                <li key={rule}>
+                  <SeverityIcon severity="warning" />
+                  <span>
+                    {titleOfRule(rule, profile)}
+                    <small>
+                      {count > 1 ? `${countOf(count, 'place')}, the first in ` : ''}
+                      {whereIs(ready.doc, pos)}
+                    </small>
+                  </span>
+                </li>
+              ))}
+            </ul>
+          </>
+        )}
+      </div>
+    </StepFrame>
+  );
+}

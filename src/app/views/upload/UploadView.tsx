@@ -1,0 +1,77 @@
+import { CircleCheck } from 'lucide-react';
+import type { ComponentType, ReactNode } from 'react';
+import { itemAt } from '../../../document/item-at.ts';
+import { countOf } from '../../../ead/wording.ts';
+import type { FindingGroup } from '../../../validation/finding-index.ts';
+import { useChecking, useDraft, useEditor, useScreen } from '../../draft/context.ts';
+import { ProgressBar } from '../../ui/ProgressBar.tsx';
+import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
+import { takeFocus } from '../../ui/focus.ts';
+import { DestinationStep } from './DestinationStep.tsx';
+import { DownloadStep } from './DownloadStep.tsx';
+import { FixesStep } from './FixesStep.tsx';
+import { ProposalsStep } from './ProposalsStep.tsx';
+import { QuestionsStep } from './QuestionsStep.tsx';
+import { updateUpload } from './StepFrame.tsx';
+import './upload.css';
+
+interface Step {
+  readonly name: string;
+  readonly Content: ComponentType;
+  /** How much there is to do. */
+  readonly countIn?: (group: FindingGroup) => number;
+}
+
+const STEPS: readonly Step[] = [
+  { name: 'Where it is going', Content: DestinationStep },
+  { name: 'Fixes', Content: FixesStep, countIn: ({ fixes }) => fixes },
+  { name: 'Proposals', Content: ProposalsStep, countIn: ({ proposals }) => proposals },
+  {
+    name: 'Questions',
+    Content: QuestionsStep,
+    countIn: ({ severity, count, fixes, proposals }) => (severity === 'error' ? count - fixes - proposals : 0),
+  },
+  { name: 'Download', Content: DownloadStep },
+];
+
+/** The guided pass from any finding aid to a file that its destination accepts. */
+export default function UploadView(): ReactNode {
+  const draft = useDraft();
+  const current = useScreen((screen) => screen.upload?.step ?? 0);
+  const findings = useEditor((editor) => editor.findings);
+  const checking = useChecking(({ share }) => share);
+  const errors = findings.count(({ severity }) => severity === 'error');
+  const { name, Content } = itemAt(STEPS, current);
+  return (
+    <main ref={takeFocus} tabIndex={-1} className="view upload-view" aria-label="Prepare for upload">
+      <nav aria-label="Steps">
+        <h1>Prepare for upload</h1>
+        <ol>
+          {STEPS.map((step, index) => {
+            const count = findings.groups.reduce((sum, group) => sum + (step.countIn?.(group) ?? 0), 0);
+            return (
+              <li key={step.name}>
+                <button
+                  aria-current={index === current ? 'step' : undefined}
+                  onClick={() => updateUpload(draft, { step: index })}
+                >
+                  <span className="step-number">{index + 1}</span> {step.name}
+                  {count > 0 && <span className="count">{count.toLocaleString('en')}</span>}
+                </button>
+              </li>
+            );
+          })}
+        </ol>
+        <p role="status" className="upload-status">
+          {checking === null &&
+            (errors ? <SeverityIcon severity="error" /> : <CircleCheck className="severity is-fine" aria-hidden />)}
+          {checking !== null ? 'Checking…' : errors ? `${countOf(errors, 'error')} left` : 'No errors left'}
+        </p>
+        <p className="quiet">Undo takes back each step. You can go to the text and come back here.</p>
+      </nav>
+      <section aria-label={name}>
+        {checking === null ? <Content /> : <ProgressBar label="Checking" share={checking} />}
+      </section>
+    </main>
+  );
+}

@@ -1,0 +1,145 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { transform } from '../../cleanup/pipeline.ts';
+import { complete } from '../../document/large/work.ts';
+import { builtInProfile } from '../../profiles/built-in.ts';
+import { publicCopy } from '../../publish/public-copy.ts';
+import { withGrammarFixes } from '../../testing/at-once.ts';
+import { findingAid, read } from '../../testing/documents.ts';
+import { randomDescription } from '../../testing/random-description.ts';
+import { forRandom, randomFindingAid } from '../../testing/random.ts';
+import { hasShared, sharedPath } from '../../testing/shared.ts';
+import { readBytes } from '../../xml/read.ts';
+import { writeText } from '../../xml/write.ts';
+import { fixing } from '../fixing.ts';
+import { withDestination } from '../profile/pairing.ts';
+import { questionOf } from '../questions.ts';
+import { countErrors, validate } from '../validator.ts';
+import { amountIn } from './amounts.ts';
+
+const SPACE = builtInProfile('archivesspace');
+const READY =
+  '<unittitle>Papers</unittitle><unitid>MS 1</unitid><unitdate>1901</unitdate><physdesc><extent>3 feet</extent></physdesc>';
+const accepted = (doc, profile = SPACE) =>
+  transform(doc, { profile, acceptProposals: true, apply: [] }, () => undefined);
+const compact = (doc) => writeText(doc).replace(/>\s*\n\s*</g, '><');
+const rulesOf = (doc, profile = SPACE) => validate(read(writeText(doc)), profile).map(({ rule }) => rule);
+
+test.each([
+  ['1,200 items', '1200 items'],
+  ['ca. 3 feet', '3 feet'],
+  ['7,7 Meter', '7.7 Meter'],
+  ['Approximately 113,000 photographs and 96 volumes', '113000 photographs'],
+  ['Total Boxes: 7 (incl. 3 oversize boxes)', '7 boxes'],
+  ['1938-1985 4.87 cubic feet', '4.87 cubic feet'],
+  ['several boxes', undefined],
+])('the amount in “%s” is %s', (text, amount) => {
+  expect(amountIn(text)).toBe(amount);
+});
+
+const file = (did, rest = '') => `<c level="file"><did><unittitle>A</unittitle>${did}</did>${rest}</c>`;
+
+test.each([
+  [
+    '<dsc><c><did><unittitle>A</unittitle></did><c><did><unittitle>B</unittitle></did><c><did><unittitle>C</unittitle></did></c></c></c></dsc>',
+    /"series".*"subseries".*"file"/,
+  ],
+  ['<dsc><c level="file"><did><physdesc>3 maps</physdesc></did></c></dsc>', /<unittitle>3 maps/],
+  [`<dsc>${file('<dao href="a.jpg"/>')}</dsc>`, /<dao href="a.jpg" title="A"/],
+  ['<odd><head>Closed until 2040</head><p/></odd>', /<odd><p>Closed until 2040/],
+  ['<odd><list><defitem><label>A</label><item>B</item></defitem></list></odd>', /<item>A: B/],
+  ['<odd><list><item>A<list><item>B</item></list></item></list></odd>', /<item>A<\/item><item>– B/],
+  [
+    '<index><indexentry><namegrp><name>A</name><name>B</name></namegrp><ref>1</ref></indexentry></index>',
+    /A<\/name><ref>1.*B<\/name><ref>1/,
+  ],
+  [
+    '<acqinfo><p>Gift.</p><p audience="internal">Paid.</p></acqinfo>',
+    /Gift.<\/p><\/acqinfo><odd audience="internal"><p>Paid/,
+  ],
+  ['<acqinfo><p audience="internal">Paid.</p></acqinfo>', /<acqinfo audience="internal">/],
+  ['<odd audience="internal"><odd><p>Paid.</p></odd></odd>', /<odd audience="internal"><odd audience="internal">/],
+  [
+    `<dsc>${file('<container id="b" type="box">1</container>')}${file('<container parent="b" type="folder">2</container>')}</dsc>`,
+    /"box">1<\/container><container type="folder">2/,
+  ],
+])('the proposals for %s leave nothing for ArchivesSpace to refuse, drop or publish', (body, result) => {
+  const doc = accepted(read(findingAid(body, { did: READY })));
+  expect(compact(doc)).toMatch(result);
+  expect(rulesOf(doc)).toEqual([]);
+});
+
+test('box numbers that start again are made distinct', () => {
+  const series = (...boxes) =>
+    `<c level="series"><did><unittitle>S</unittitle></did>${boxes.map((box) => file(`<container type="box">${box}</container>`)).join('')}</c>`;
+  const doc = accepted(read(findingAid(`<dsc>${series(1, 2)}${series(1)}</dsc>`, { did: READY })));
+  expect(compact(doc).match(/(?<="box">)[^<]*/g)).toEqual(['1', '2', 'S2 1']);
+});
+
+describe('a guideline with a destination', () => {
+  const both = withDestination(builtInProfile('buffalo'), SPACE);
+
+  test('has the rules of both, and says where the destination wins', () => {
+    const rules = rulesOf(read(findingAid('', { did: '<unittitle>A</unittitle><unitdate>1901</unitdate>' })), both);
+    expect(rules).toEqual(expect.arrayContaining(['buffalo/abstract', 'archivesspace/extent']));
+    expect(rules).not.toEqual(expect.arrayContaining(['buffalo/doctype']));
+    expect(rules).not.toContain('buffalo/date-in-title');
+    expect(both.export.flavour).toBe('schema');
+    expect(both.pair.conflicts).toEqual([expect.stringContaining('DOCTYPE'), expect.stringContaining('dates')]);
+  });
+
+  test('is the destination alone if the guideline is only EAD', () => {
+    expect(withDestination(builtInProfile('ead2002'), SPACE)).toBe(SPACE);
+  });
+});
+
+test('each question can be answered with one value', () => {
+  const body = '<dsc><c id="é"><did><unittitle>A</unittitle></did></c></dsc>';
+  const doc = read(findingAid(body, { did: '<unittitle/><physdesc><extent>some</extent></physdesc>' }));
+  const answers = {
+    title: 'Papers',
+    identifier: 'MS 1',
+    date: '1901',
+    'extent-form': '3 feet',
+    'component-id': 'e',
+    'component-level': 'file',
+  };
+  const given = validate(doc, SPACE).map((finding) =>
+    questionOf(doc, finding, SPACE).answered(answers[finding.rule.split('/')[1]]),
+  );
+  expect(rulesOf(complete(fixing(doc, given)))).toEqual([]);
+});
+
+const wordsOf = (doc) => new Set(writeText(doc).match(/[\p{L}\p{N}]+/gu));
+
+describe.each(['archivesspace', 'arclight'])('the proposals of %s', (id) => {
+  const expectNothingLostOrShown = (start) => {
+    const doc = withGrammarFixes(start);
+    const result = read(writeText(accepted(doc, builtInProfile(id))));
+    expect(countErrors(validate(result))).toBeLessThanOrEqual(countErrors(validate(doc)));
+    const kept = wordsOf(result);
+    const own = doc.textBetween(0, doc.content.size, ' ', ' ').match(/\b(?:Name|Words|Tides|Sealed|MS) \d+/g) ?? [];
+    expect(own.flatMap((words) => words.split(' ')).filter((word) => !kept.has(word))).toEqual([]);
+    const shown = (one) => new Set(writeText(publicCopy(one)).match(/(?:Name|Words|Tides|Sealed|MS) \d+/g));
+    expect([...shown(result)].filter((words) => !shown(doc).has(words) && own.includes(words))).toEqual([]);
+  };
+
+  test('keep a generated finding aid valid and whole, and show readers nothing new', () => {
+    forRandom(60, (random) => expectNothingLostOrShown(read(randomDescription(random))));
+    forRandom(40, (random) => expectNothingLostOrShown(read(randomFindingAid(random))));
+  });
+});
+
+test.skipIf(!hasShared)('an error is what the importer refused, and nothing else is', () => {
+  const rows = readFileSync(sharedPath('archivesspace/verdicts.tsv'), 'utf8')
+    .split('\n')
+    .map((line) => line.split('\t'));
+  const wrong = rows.filter(([name, verdict]) => {
+    if (!name.startsWith('probes/')) return false;
+    const findings = validate(readBytes(readFileSync(sharedPath('archivesspace', name))), SPACE).filter(
+      ({ rule }) => rule.startsWith('archivesspace/') || verdict === 'refused',
+    );
+    return (verdict === 'refused') !== countErrors(findings) > 0 || (verdict !== 'accepted' && !findings.length);
+  });
+  expect(wrong.map(([name]) => name)).toEqual([]);
+});
