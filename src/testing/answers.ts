@@ -19,6 +19,7 @@ const ANSWERS = [
 ];
 
 export const REPOSITORIES = {
+  dacs: { agencyCode: 'UU', countryCode: 'US' },
   uma: { agencyCode: 'UU', countryCode: 'US' },
   buffalo: { agencyCode: 'NBuU-Mu', countryCode: 'US' },
 };

@@ -78,7 +78,7 @@ export function needsRepair({ findings, state }: EditorPart): boolean {
 function adopt(draft: Draft, fixed: Node | undefined, count: number): void {
   if (!fixed) return;
   if (!count) return draft.notify('None of this can be fixed without a guess. Correct it by hand.');
-  draft.replaceDocument(fixed, `${countOf(count, 'change')} made. No wording was changed.`);
+  draft.replaceDocument(fixed, `${countOf(count, 'change')} made. Every word is kept.`);
 }
 
 /** The repairs that would make the draft valid, and the draft with all of them. */

@@ -218,7 +218,8 @@ export const RESHAPING_FIXES: Readonly<Record<string, NamedFix>> = {
           reshape(node, textNodes(asRead(node))),
         ),
   'name-by-shape': ({ node, around }) => {
-    const name = kindOfName(plainText(node)) ?? (around.group?.isOrigination ? undefined : 'subject');
+    const isAgent = around.group?.isOrigination || attribute(node, 'role') !== undefined;
+    const name = kindOfName(plainText(node)) ?? kindOfName(attribute(node, 'normal') ?? '') ?? (isAgent ? undefined : 'subject');
     return (
       name &&
       proposal(`Make it ${withArticle(lowerName(name))}`, 'Its kind is guessed from its words.', (old) =>
