@@ -15,7 +15,7 @@
     <titlepage>
       <num><?fondly-prompt Collection number?></num>
       <titleproper><?fondly-prompt Creator. Title: A Guide?></titleproper>
-      <author><?fondly-prompt Name of the repository?></author>
+      <author><?fondly-prompt Name of the repository at Harvard University?></author>
       <publisher>Harvard University</publisher>
       <p>© <date><?fondly-prompt Year of publication?></date> The President and Fellows of Harvard College</p>
     </titlepage>
@@ -30,6 +30,24 @@
       <physdesc><extent><?fondly-prompt Such as 3 linear feet?></extent></physdesc>
       <abstract><?fondly-prompt The collection in two or three sentences?></abstract>
     </did>
+    <processinfo>
+      <head>Processed by:</head>
+      <p><?fondly-prompt Who processed the collection, and when?></p>
+    </processinfo>
+    <acqinfo>
+      <head>Acquisition Information</head>
+      <p><num><?fondly-prompt Accession number?></num></p>
+      <p><persname role="donor"><?fondly-prompt Name of the donor?></persname></p>
+      <p><date><?fondly-prompt Year or day of the accession?></date></p>
+    </acqinfo>
+    <accessrestrict>
+      <head>Access Restrictions</head>
+      <p><?fondly-prompt Restrictions on access, if there are any?></p>
+    </accessrestrict>
+    <userestrict>
+      <head>Use Restrictions</head>
+      <p><?fondly-prompt Restrictions on copying and publishing, if there are any?></p>
+    </userestrict>
     <bioghist>
       <head>Biography</head>
       <p><?fondly-prompt The life or history of the creator?></p>

@@ -12,14 +12,14 @@
     <did>
       <head>Collection Summary</head>
       <unittitle label="Title" encodinganalog="245$a"><?fondly-prompt Title of the collection?> <unitdate label="Span Dates" type="inclusive" datechar="creation" encodinganalog="245$f"><?fondly-prompt Dates, such as 1901-1950?></unitdate></unittitle>
-      <unitid countrycode="US" repositorycode="US-DLC"><?fondly-prompt Collection number?></unitid>
+      <unitid><?fondly-prompt Collection number?></unitid>
       <origination label="Creator"><persname encodinganalog="100" source="LCNAF"><?fondly-prompt The name as the LC Name Authority File has it?></persname></origination>
       <physdesc label="Extent"><extent encodinganalog="300"><?fondly-prompt Such as 3 linear feet?></extent></physdesc>
       <langmaterial label="Language" encodinganalog="546">Collection material in <language encodinganalog="041"><?fondly-prompt Such as English?></language></langmaterial>
       <repository label="Repository" encodinganalog="852">
-        <corpname><subarea><?fondly-prompt Division or reading room?></subarea> Library of Congress</corpname>
+        <subarea><?fondly-prompt Division or reading room?></subarea> <corpname><?fondly-prompt Name of the institution?></corpname>
         <address>
-          <addressline>Washington, D.C.</addressline>
+          <addressline><?fondly-prompt City, and state or country?></addressline>
         </address>
       </repository>
       <abstract label="Abstract" encodinganalog="520$a"><?fondly-prompt The collection in two or three sentences?></abstract>

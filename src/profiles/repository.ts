@@ -80,7 +80,9 @@ export function withRepository(doc: Node, repository: Repository): Node {
   fill('eadheader/filedesc/publicationstmt/address', repository.address, asLines('addressline'));
   fill('eadheader/profiledesc/descrules', repository.descriptionRules);
   if (find('frontmatter').length) fill('frontmatter/titlepage/author', division || name);
-  const unit = linesOf(division).map((line) => createElement('subarea', line, { inline: true }));
+  // A template may have its own place for the division, beside the name.
+  const nested = find('archdesc/did/repository/subarea').length ? [] : linesOf(division);
+  const unit = nested.map((line) => createElement('subarea', line, { inline: true }));
   if (find('archdesc/did/repository[!*]').length)
     fill('archdesc/did/repository', [division, name].filter(Boolean).join(', '));
   else {

@@ -39,7 +39,7 @@ test.each([
   ['uma/identifier-country', '<unitid repositorycode="CA-OONL">MG 4</unitid>', '', 'proposal: Set “CA”'],
   ['uma/subject-source', '', terms('<subject>Mills</subject>'), 'question: Set “lcsh”'],
   ['uma/title-style', '', '<odd><p><title altrender="normal">Tides</title></p></odd>', 'none'],
-  ['lc/identifier-country', '<unitid repositorycode="CA-OONL">MG 4</unitid>', '', 'none'],
+  ['lc/identifier-country', '<unitid repositorycode="CA-OONL">MG 4</unitid>', '', 'proposal: Set “CA”'],
   ['lc/creator-label', creator('', '<persname role="collector">Orr</persname>'), '', 'fix: Set “Collector”'],
   ['lc/person-analog', creator('label="Donor"', '<persname>Orr</persname>'), '', 'fix: Set “700”'],
   ['buffalo/identifier-label', '<unitid type="accession">99-1</unitid>', '', 'fix: Set “Accession Number”'],

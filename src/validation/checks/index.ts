@@ -7,11 +7,15 @@ import { DATE_CHECKS } from './dates.ts';
 import { FILE_CHECKS } from './file.ts';
 import { HIERARCHY_CHECKS } from './hierarchy.ts';
 import { LINK_CHECKS } from './links.ts';
-import { PROSE_CHECKS } from './prose.ts';
 import { MARKUP_CHECKS } from './markup.ts';
+import { OVERVIEW_CHECKS } from './overview.ts';
+import { PROSE_CHECKS } from './prose.ts';
+import { PUNCTUATION_CHECKS } from './punctuation.ts';
 import { STRUCTURE_CHECKS } from './structure.ts';
 import { TERM_CHECKS } from './terms.ts';
+import { TITLE_PAGE_CHECKS } from './title-page.ts';
 import { TITLE_CHECKS } from './titles.ts';
+import { YEAR_CHECKS } from './years.ts';
 
 /** What a rule can name as its `check`. House profiles rely on these names. */
 export const CHECKS: Readonly<Record<string, Check>> = {
@@ -23,9 +27,13 @@ export const CHECKS: Readonly<Record<string, Check>> = {
   ...FILE_CHECKS,
   ...HIERARCHY_CHECKS,
   ...LINK_CHECKS,
-  ...PROSE_CHECKS,
   ...MARKUP_CHECKS,
+  ...OVERVIEW_CHECKS,
+  ...PROSE_CHECKS,
+  ...PUNCTUATION_CHECKS,
   ...STRUCTURE_CHECKS,
   ...TERM_CHECKS,
   ...TITLE_CHECKS,
+  ...TITLE_PAGE_CHECKS,
+  ...YEAR_CHECKS,
 };

@@ -10,12 +10,23 @@ import {
 } from '../../description/dates.ts';
 import { type DatePractice, valuesFor } from '../../description/normal-dates.ts';
 import { plainText } from '../../document/describe.ts';
-import { attribute, nameOf, textNodes, withAttribute, withContent, withSpelling } from '../../document/element.ts';
+import {
+  attribute,
+  createElement,
+  nameOf,
+  textNodes,
+  withAttribute,
+  withContent,
+  withSpelling,
+} from '../../document/element.ts';
 import { readDate } from '../../ead/dates/read-date.ts';
-import { overlap } from '../../ead/dates/span.ts';
+import { leadsOn } from '../../description/titles.ts';
+import { select } from '../../document/selector.ts';
+import { quote } from '../../ead/wording.ts';
+import { inWords, overlap, type Span, toNormal } from '../../ead/dates/span.ts';
 import { proposal } from '../finding.ts';
-import type { NamedFix } from '../profile/visit.ts';
-import { mergeLanguages } from './languages.ts';
+import { aimedAt, type NamedFix } from '../profile/visit.ts';
+import { FIELD_FIXES } from './fields.ts';
 
 /** One date or range from a longer text. `before` is what separates it from the previous one in a line. */
 interface Piece {
@@ -101,10 +112,59 @@ const splitDates: NamedFix = ({ node, around, profile }) => {
   return proposal('Split the dates', reason, (date) => split(date, profile.dates));
 };
 
-/** Changes that split, join or tag dates, and the one that joins language notes. */
+/** The text at the end of a title as its words, the date that a comma sets off from them, and what closes the line. */
+function dateAtEndOf(title: Node): [words: string, date: string, closing: string] | undefined {
+  const text = title.lastChild?.text ?? '';
+  const closing = /\.?\s*$/.exec(text)?.[0] ?? '';
+  for (const { index } of text.matchAll(/,\s/g)) {
+    const date = text.slice(index + 1, text.length - closing.length).trim();
+    if (readDate(date).kind !== 'date') continue;
+    return leadsOn(text.slice(0, index).replace(/ \d\d?$/, '')) ? undefined : [text.slice(0, index + 1), date, closing];
+  }
+  return undefined;
+}
+
+function withDateTagged(title: Node): Node {
+  const [words, date, closing = ''] = dateAtEndOf(title) ?? [];
+  if (!words || !date) return title;
+  const tagged = [...textNodes(`${words} `), createElement('unitdate', date, { inline: true }), ...textNodes(closing)];
+  return withContent(title, [...title.children.slice(0, -1), ...tagged]);
+}
+
+const tagDateInTitle: NamedFix = (visit) => {
+  const [title] = select(visit, 'unittitle');
+  const date = title && dateAtEndOf(title.node)?.[1];
+  if (!title || !date || select(visit, 'unitdate, unittitle/unitdate').length) return undefined;
+  return aimedAt(title.pos, proposal(`Tag ${quote(date)}`, 'It is a date at the end of the title.', withDateTagged));
+};
+
+/** The one day that the words of a date name. Of two readings, it is the one with the month first. */
+function dayIn(date: Node): Span | undefined {
+  const reading = readingOf(date);
+  const isMonthFirst = reading.kind === 'ambiguous' && /^\d\d?\/\d\d?\/\d{4}\W*$/.test(plainText(date));
+  const span =
+    reading.kind === 'date' && !reading.certainty ? reading.span : isMonthFirst ? reading.spans[0] : undefined;
+  const stated = spanOf(date);
+  const isOneDay = span?.start.day && !toNormal(span).includes('/');
+  return isOneDay && (!stated || overlap(stated, span)) ? span : undefined;
+}
+
+const monthDayYear: NamedFix = ({ node }) => {
+  const span = node.childCount === 1 && node.child(0).isText ? dayIn(node) : undefined;
+  if (!span) return undefined;
+  const text = toNormal(span).replace(/^(\d+)-(\d+)-(\d+)$/, '$2/$3/$1');
+  const closing = /[.,]?\s*$/.exec(node.textContent)?.[0] ?? '';
+  return proposal(`Write ${quote(text)}`, `The date reads as ${inWords(span)}.`, (date) =>
+    withContent(date, textNodes(text + closing)),
+  );
+};
+
+/** Changes that split, tag or rewrite dates, with those to the other fields. */
 export const DATE_FIXES: Readonly<Record<string, NamedFix>> = {
+  ...FIELD_FIXES,
   // For a rule at `unitdate` or `date`.
   'split-dates': splitDates,
+  'month-day-year': monthDayYear,
   // For a rule at `did`.
-  'merge-languages': mergeLanguages,
+  'tag-date-in-title': tagDateInTitle,
 };

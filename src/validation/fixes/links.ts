@@ -1,0 +1,75 @@
+import type { Node } from 'prosemirror-model';
+import { isForStaff, isUndisplayed } from '../../description/audience.ts';
+import { startingAttributes } from '../../document/create.ts';
+import { elementsIn, plainText } from '../../document/describe.ts';
+import {
+  attribute,
+  attributesOf,
+  createElement,
+  isElement,
+  nameOf,
+  textNodes,
+  withAttribute,
+  withAttributes,
+  withAudience,
+  withContent,
+  withoutLayout,
+} from '../../document/element.ts';
+import { valueOf } from '../../document/selector.ts';
+import type { Flavour } from '../../ead/flavour.ts';
+import { type Fix, proposal } from '../finding.ts';
+import { withValue } from '../profile/link-attributes.ts';
+import type { NamedFix } from '../profile/visit.ts';
+
+const OPENING = /^(xlink:)?(href|show|actuate)$/;
+
+/** A citation or a phrase that gives its address in words, and is no longer a link. */
+function unlinking(link: Node): Fix | undefined {
+  const address = valueOf(link, 'href')?.trim();
+  if (!address || !link.inlineContent || !plainText(link)) return undefined;
+  const losesTag = /^(extref|ref)$/.test(nameOf(link)) && !valueOf(link, 'target');
+  if (losesTag && (!link.isInline || isForStaff(link) || isUndisplayed(link) || attribute(link, 'id')))
+    return undefined;
+  return proposal('Write out the address', 'The words and the address stay, as text that is not a link.', (old) => {
+    const content = [...old.children, ...textNodes(old.textContent.includes(address) ? '' : ` (${address})`)];
+    if (losesTag) return content;
+    const kept = attributesOf(old).filter(({ name }) => !OPENING.test(name));
+    return withContent(withAttributes(old, kept), content);
+  });
+}
+
+const named = (parent: Node, name: string): Node[] => elementsIn(parent).filter((child) => nameOf(child) === name);
+
+/** Each file of a group as a digital object of its own. The first takes the group's caption. */
+function asObjects(group: Node, flavour: Flavour): Node[] {
+  return named(group, 'daoloc').map((file, index) => {
+    const caption = [...(index ? [] : named(group, 'daodesc')), ...file.children].map(withoutLayout);
+    let dao = createElement('dao', caption, { inline: group.isInline, attributes: startingAttributes('dao', flavour) });
+    const route = named(group, 'arc').find((arc) => valueOf(arc, 'to') === valueOf(file, 'label'));
+    for (const name of ['href', 'entityref', 'xpointer', 'title', 'role', 'altrender', 'show', 'actuate']) {
+      const value = valueOf(file, name) ?? valueOf(group, name) ?? (route && valueOf(route, name));
+      if (value) dao = withValue(dao, name, value, flavour);
+    }
+    dao = withAttribute(dao, 'id', attribute(file, 'id') ?? (index ? undefined : attribute(group, 'id')));
+    return withAudience(dao, isForStaff(group) || isForStaff(file));
+  });
+}
+
+function ungrouping(group: Node, flavour: Flavour): Fix | undefined {
+  const [first] = named(group, 'daoloc');
+  const isKept = (child: Node): boolean =>
+    /^(daodesc|daoloc)$/.test(nameOf(child)) ||
+    (isElement(child) && /^(arc|resource)$/.test(nameOf(child)) && !plainText(child) && !isForStaff(child));
+  if (!first || !group.children.every(isKept)) return undefined;
+  // One digital object has room for one caption, one ID and one audience.
+  const hasCaption = named(group, 'daodesc').length > 0;
+  if (hasCaption && (first.childCount > 0 || isForStaff(first))) return undefined;
+  if (attribute(group, 'id') && attribute(first, 'id')) return undefined;
+  return proposal('Make each file a digital object', 'Each keeps its address and its caption.', (old) =>
+    asObjects(old, flavour),
+  );
+}
+
+/** For a rule at any link to the outside. */
+export const replaceOutsideLink: NamedFix = ({ node, file }) =>
+  nameOf(node) === 'daogrp' ? ungrouping(node, file.flavour) : unlinking(node);
