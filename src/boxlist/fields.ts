@@ -57,7 +57,7 @@ export function retypedAsRead(line: Node, text: string): Node | undefined {
   const parts = line.children.filter((child) => !child.isText || child.textContent.trim());
   const [only] = parts;
   const { before, after, attributes } = suppliedTo(line);
-  if (!before && !after && text && only && parts.length === 1 && suppliedTo(only).after) {
+  if (!before && !after && text && only && parts.length === 1 && (suppliedTo(only).before || suppliedTo(only).after)) {
     const inner = retypedAsRead(only, text);
     return inner && replacing(line, [only], [inner]);
   }

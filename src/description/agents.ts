@@ -131,14 +131,22 @@ export const isMaker = (part: Part | undefined): boolean => part === 'creator' |
 /** A name with what is said of it. */
 export interface NamedAgent extends Agent {
   readonly node: Node;
+  /** The years of life that follow a person's name outside its tag. */
+  readonly looseDates?: string;
 }
+
+const YEARS_OF_LIFE = /^[\s,(]*(\d{4}-(?:\d{4})?)[\s.,;)]*$/;
 
 /** The names in an `origination`, or the element itself if it has words but no tagged name. */
 export function agentsIn(origination: Node): NamedAgent[] {
   const group = groupOfOrigination(origination);
   const names = elementsIn(origination).filter((child) => isName(child) && plainText(child));
   const nodes = names.length || !plainText(origination) ? names : [origination];
-  return nodes.map((node) => ({ node, ...agentOf(node, group) }));
+  return nodes.map((node) => {
+    const after = origination.children[origination.children.indexOf(node) + 1];
+    const looseDates = nameOf(node) === 'persname' ? YEARS_OF_LIFE.exec(after?.textContent ?? '')?.[1] : undefined;
+    return { node, ...agentOf(node, group), ...(looseDates && { looseDates }) };
+  });
 }
 
 export const originatorsOf = (unit: Node): NamedAgent[] => fieldsOf(unit, 'origination').flatMap(agentsIn);
@@ -174,11 +182,12 @@ export function accessPointsOf(unit: Node): NamedAgent[] {
   const search = (parent: Node, outer: NameGroup | undefined): NamedAgent[] =>
     condensed(parent).flatMap((node) => {
       if (GROUPS.terms.has(nameOf(node)))
-        return nameOf(parent) === 'controlaccess' || !isElement(parent)
+        return /^(controlaccess|item)$/.test(nameOf(parent)) || !isElement(parent)
           ? { node, ...(isName(node) ? agentOf(node, outer) : NO_AGENT) }
           : [];
+      const isListOfTerms = /^(controlaccess list|list item)$/.test(`${nameOf(parent)} ${nameOf(node)}`);
       const leadsToTerms =
-        /^(controlaccess|descgrp)$/.test(nameOf(node)) || (kindOf(node) === 'entity' && !node.isLeaf);
+        isListOfTerms || /^(controlaccess|descgrp)$/.test(nameOf(node)) || (kindOf(node) === 'entity' && !node.isLeaf);
       return leadsToTerms ? search(node, groupIn(node, outer)) : [];
     });
   return search(unit, undefined).filter(({ node }) => plainText(node) || valueIn(node, 'normal'));

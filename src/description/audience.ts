@@ -6,14 +6,20 @@ import { GROUPS } from '../ead/element-table.ts';
 import { marcAnalogOf } from './analogs.ts';
 
 const STAFF_WORDS =
-  /^(?:(?:internal|staff)(?:[ _-](?:only|notes?|use|use only))?|private[ _-]note|do not publish|unpublished)\W*$/i;
+  /^(?:(?:internal|staff)(?:[ _-](?:only|notes?|use|use only))?|private[ _-]note|mnesysinternal|do not publish|unpublished)\W*$/i;
+/** A heading has to be plainer than an attribute, since "Staff" and "Unpublished" also head public notes. */
+const STAFF_HEADING =
+  /^\W*(?:(?:for )?(?:internal|staff)(?: use)? only|for (?:internal|staff) use|internal notes?|staff note|do not publish)\W*$/i;
 const NOTES: ReadonlySet<string> = new Set([...GROUPS.notes, 'note', 'p', 'physloc']);
 /** A first indicator of 0 means "private" in these MARC fields. */
 const PRIVATE_FIELDS = /^(541|561|583)$/;
 
 /** Whether a note says in some other way than by its audience that it is not for readers. */
 export function seemsForStaff(node: Node): boolean {
-  if (!attributesOf(node).length || !NOTES.has(nameOf(node))) return false;
+  if (!NOTES.has(nameOf(node))) return false;
+  const first = node.firstChild;
+  if (first && nameOf(first) === 'head' && STAFF_HEADING.test(first.textContent)) return true;
+  if (!attributesOf(node).length) return false;
   if (['type', 'label', 'altrender'].some((key) => STAFF_WORDS.test(valueIn(node, key) ?? ''))) return true;
   const analog = marcAnalogOf(node);
   return !!analog && PRIVATE_FIELDS.test(analog.tag) && analog.indicators.startsWith('0');

@@ -22,15 +22,21 @@ export function titleText(unit: Node): string {
 
 /** The dates of a collection or component that its `titleText` does not have. */
 export function datesText(unit: Node): string {
-  return datesOf(unit)
+  const texts = datesOf(unit)
     .filter(({ place }) => place !== 'words')
-    .map(({ node }) => asRead(node).replace(/(?<=\d)\.$|[,;]$/, ''))
-    .filter(Boolean)
-    .join(', ');
+    .map(({ node }) => asRead(node).replace(/(?<=\d)\.$|[,;]$/, ''));
+  return [...new Set(texts)].filter(Boolean).join(', ');
 }
 
+/** Whether the words of a title end in a date already, as "Minutes, 1904" does in "1904". */
+export const endsInDate = (title: string, date: string): boolean => title.endsWith(`, ${date}`);
+
 /** "Letters, 1901-1910" */
-export const titleWithDates = (unit: Node): string => [titleText(unit), datesText(unit)].filter(Boolean).join(', ');
+export function titleWithDates(unit: Node): string {
+  const title = titleText(unit);
+  const dates = datesText(unit);
+  return endsInDate(title, dates) ? title : [title, dates].filter(Boolean).join(', ');
+}
 
 /** The title of a component, or the heading of a section. */
 export function titleOf(node: Node): string {

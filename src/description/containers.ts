@@ -59,12 +59,14 @@ export function containerKindIn(word: string | undefined): string | undefined {
 
 /** How far inside a kind of container is. An "oversize-folder" goes by its last word. Undefined if it is not known. */
 function depthOf(kind: string): number | undefined {
-  return DEPTH_OF.get(kind) ?? DEPTH_OF.get(/(box|folder|volume)$/.exec(kind)?.[0] ?? '');
+  return DEPTH_OF.get(kind) ?? DEPTH_OF.get(/(box|drawer|folder|volume)$/.exec(kind)?.[0] ?? '');
 }
 
 /** Whether a container stands on a shelf by itself, as a box or a carton does. */
 export const isOuter = ({ kind }: Container): boolean => (depthOf(kind) ?? Infinity) <= BOX_DEPTH;
 export const isFolder = ({ kind }: Container): boolean => kind.endsWith('folder');
+/** Whether a container is wound film or paper, which has no folders in it. */
+export const isReel = ({ kind }: Container): boolean => kind === 'reel' || kind === 'roll';
 /** Whether a container is always in another one. An oversize folder or a volume may well lie by itself. */
 export const needsBox = ({ kind }: Container): boolean => kind === 'folder' || (depthOf(kind) ?? 0) > FOLDER_DEPTH;
 
@@ -83,9 +85,10 @@ export function containerOf(node: Node): Container {
   const text = plainText(node);
   const [, word, rest = ''] = /^\d/.test(text) ? [] : (/^(\p{L}+)[.:]?\s+(?:no\.\s*|#)?(.+)$/u.exec(text) ?? []);
   const written = containerKindIn(word);
-  const own = kindOfContainer(node);
-  const kind = own || written || '';
   const label = valueIn(node, 'label');
+  const own = kindOfContainer(node);
+  const named = own === 'othertype' && label && !HOUSEKEEPING.test(label) ? label.toLowerCase() : own;
+  const kind = (DEPTH_OF.has(named) ? named : (containerKindIn(named) ?? named)) || written || '';
   const isRemark =
     label && !HOUSEKEEPING.test(label) && containerKindIn(label) !== kind && label.toLowerCase() !== kind;
   return { kind, number: written === kind ? rest : text, remark: isRemark ? label : undefined, node };
@@ -101,13 +104,21 @@ export function boxAndFolderIn(text: string): [box: string, separator: string | 
 
 const WRITTEN_OUT = /^(?:box\s+)?([^\s,;]+)[\s,;:]+folders?\s+(.+)$/i;
 
+const BOX_AGAIN = /([-–,;]\s*)(\w+)[/.:](?=\w)/g;
+
 /** What one element stands for: itself, or a box and a folder. */
 function containersIn(node: Node): Container[] {
   const whole = containerOf(node);
   const [, outer, inner] = /^(box|reel)-(folder|frame|volume|item)$/.exec(whole.kind) ?? [];
   const written = /^(box|box-folder|)$/.test(whole.kind) ? WRITTEN_OUT.exec(whole.number) : null;
   if (!written && !(outer && inner)) return whole.number ? [whole] : [];
-  const [box, , folder] = written ? [written[1] ?? '', '', written[2] ?? ''] : boxAndFolderIn(whole.number);
+  const [box, separator, rest] = written ? [written[1] ?? '', '', written[2] ?? ''] : boxAndFolderIn(whole.number);
+  const isJoined = !!separator && /[/.:]/.test(separator);
+  // In "1.5-1.7" the box is repeated. A range such as "1.5-2.3" does not say where the first box ends, and stays whole.
+  const folder = isJoined
+    ? rest.replace(BOX_AGAIN, (all, lead: string, other: string) => (other === box ? lead : all))
+    : rest;
+  if (isJoined && folder.search(BOX_AGAIN) >= 0) return [whole];
   return [
     { ...whole, kind: outer ?? 'box', number: box },
     { kind: inner ?? 'folder', number: folder, remark: undefined, node },
@@ -143,6 +154,11 @@ export function locationsOf(unit: Node, elsewhere?: LocationById): Location[] {
     const own = chainOf(node, 0);
     const [first] = own;
     if (!first) continue;
+    const beforeReel = first.node === node && isFolder(first) && locations.at(-1)?.some(isReel) && locations.at(-2);
+    if (beforeReel && beforeReel.every(isOuter)) {
+      locations[locations.length - 2] = [...beforeReel, ...own];
+      continue;
+    }
     const last = locations.at(-1) ?? [];
     const joined = first.node === node && last.length ? holding(last, first) : undefined;
     // A second folder is in the same box as the first.
@@ -171,12 +187,15 @@ export function locationText(location: Location): string {
 
 const LONGEST_RANGE = 200;
 
-/** Each number in a list or a range: `1-3` gives 1, 2 and 3. */
+/** Each number in a list or a range: `1-3` gives 1, 2 and 3, and `A08 to A10` gives A08, A09 and A10. */
 export function numbersIn(numbers: string): string[] {
-  return numbers.split(/\s*[;,]\s*/).flatMap((part) => {
-    const [, from = NaN, to = NaN] = /^(\d+)\s*[-–]\s*(\d+)$/.exec(part)?.map(Number) ?? [];
-    return to > from && to - from < LONGEST_RANGE
-      ? Array.from({ length: to - from + 1 }, (_, index) => String(from + index))
-      : part;
+  return numbers.split(/\s*[;,]\s*(?:and\s+)?|(?<=\d)\s+(?:and|&)\s+(?=\d)/).flatMap((part) => {
+    const [, prefix = '', first = '', last = ''] = /^(\p{L}+ ?|)(\d+)(?:\s*[-–]\s*|\s+to\s+)\1(\d+)$/u.exec(part) ?? [];
+    const count = Number(last) - Number(first) + 1;
+    if (count < 2 || count > LONGEST_RANGE) return part;
+    return Array.from(
+      { length: count },
+      (_, index) => prefix + String(Number(first) + index).padStart(first.length, '0'),
+    );
   });
 }

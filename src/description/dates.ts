@@ -24,10 +24,10 @@ export const isDateElement = (node: Node): boolean => nameOf(node) === 'unitdate
 const BULK_WORD = /\b(?:bulk|predominant(?:ly)?|mostly|chiefly|mainly|surtout|[üu]berwiegend)\b/i;
 const BEFORE_CHRIST = /\d\s*(?:B\.?\s?C\b|v\.\s?Chr|av(?:ant|\.)\s?J\.?-?C|a\.\s?C\.)/i;
 const OTHER_EVENTS =
-  /digiti[sz]|scan|migrat|accession|acqui|receiv|donat|process|modif|exist|birth|death|life|agent|^other$|^event$|usage|coverage|subject/;
+  /digiti[sz]|scan|migrat|microfilm|reformat|deposit|catalog|accession|acqui|receiv|donat|process|modif|exist|birth|death|life|agent|^other$|^event$|usage|coverage|subject/;
 /** The words of a label that only say "these are the dates", in the languages that files use. */
 const PLAIN_LABEL =
-  /\b(?:dat(?:e|a|um|er|ier)\w*|p\S{1,2}riode?|extr\S+|laufzeit|fechas?|span|inclusive|bulk|covering|range|single|years?|collection|materials?|unit\w*|of|the|ou|de|l|s|documentaire|description)\b/g;
+  /\b(?:dat(?:e|a|um|er|ier)\w*|p\S{1,2}riode?|extr\S+|laufzeit|fechas?|span|inclusive|bulk|covering|range|single|years?|collection|materials?|unit\w*|of|the|ou|de|l|s|documentaire|description|libre)\b/g;
 
 /** Whether the text of a date calls all of it bulk. In "1900-1950 (bulk 1920-1930)" only a part is. */
 export function saysBulk(text: string): boolean {
@@ -139,9 +139,13 @@ export function dateFactsOf(date: Node): DateFacts {
   };
 }
 
+/** The year that a normalized range ends in if it is still going on. */
+const NO_END = 9999;
+
 /** "1901-1950" or "3 May 1923": the words for a date that has only its normalized form. */
 export function wordsOfNormal(date: Node): string {
   const span = normalSpanOf(date);
   if (!span) return '';
+  if (span.end.year === NO_END) return `${span.start.year}-`;
   return span.start.month || span.end.month || span.start.year < 0 ? inWords(span) : inWords(span).replace(' to ', '-');
 }

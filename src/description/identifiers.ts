@@ -6,6 +6,7 @@ import { remembered } from '../document/large/remembered.ts';
 import { select, valueOf } from '../document/selector.ts';
 import { codesOf, findCode } from '../ead/codes.ts';
 import { marcIn } from './analogs.ts';
+import { capitalized, isTellingLabel } from './labels.ts';
 
 /**
  * What an identifier is for. A `call` number is what a reader asks for the papers by. An `address` is a database's key
@@ -21,6 +22,7 @@ const KIND_WORDS: readonly (readonly [IdentifierKind, RegExp])[] = [
     'address',
     /\b(uri|uuid|guid|aspace|internal|database|system|record id|bib ?id|mms|oclc|clio|voyager|alma|barcode|digirepo|structure)\b|archonid/,
   ],
+  ['other', /\b(isbn|issn|lccn)\b/],
   [
     'call',
     /\bcall|collection (n|id)|refe?r?e?n?c?e? ?code|\breference\b|shelf ?mark|\bcotes?\b|signatur|\bmss?\b|main identifier/,
@@ -64,10 +66,22 @@ export function identifierKindOf(unitid: Node): IdentifierKind | undefined {
 /** Whether an identifier is for people to read, and not for software. */
 export const isForPeople = (unitid: Node): boolean => !/^(address|link)$/.test(identifierKindOf(unitid) ?? '');
 
-/** The identifier that a collection or component is asked for by: the one called so, or else the first of no kind. */
+/**
+ * The identifier that a collection or component is asked for by: the one called so, or else the first of no kind. One
+ * that has no type comes before one of a type that is not known.
+ */
 export function callNumberOf(unit: Node): Node | undefined {
   const all = fieldsOf(unit, 'unitid').filter(plainText);
-  return all.find((node) => identifierKindOf(node) === 'call') ?? all.find((node) => !identifierKindOf(node));
+  const unknown = all.filter((node) => !identifierKindOf(node));
+  const called = all.find((node) => identifierKindOf(node) === 'call');
+  return called ?? unknown.find((node) => !valueIn(node, 'type')) ?? unknown[0];
+}
+
+/** What an identifier's label or type calls it, if that tells it from others: "Negative number", "ISBN". */
+export function identifierNameOf(unitid: Node): string | undefined {
+  const type = valueIn(unitid, 'type')?.replace(/^(unitid|identifier|id|blank)$/i, '');
+  const name = isTellingLabel(unitid) ? valueIn(unitid, 'label')?.replace(/\s*:$/, '') : type?.replaceAll('_', ' ');
+  return name ? capitalized(name).replace(/^(isbn|issn|lccn)$/i, (short) => short.toUpperCase()) : undefined;
 }
 
 /** The country before the hyphen of a repository's code. In "MH-H" that is no country, but a university. */

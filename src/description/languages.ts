@@ -37,11 +37,16 @@ export function languageCodeOf(language: Node): string | undefined {
   return languageCodeFor(attribute(language, 'langcode') ?? '') ?? codeInWords(language);
 }
 
-/** The languages in a statement such as "English", "In English and French." or "Materials are in German". */
+const FILLERS =
+  /^.*\bin\b|\b(?:the|some|also|but|with|chiefly|mostly|mainly|primarily|predominantly|entirely|materials?|only)\b/gi;
+const OF_THE_GUIDE = /\b(?:finding aid|description|inventory|guide)\b[^;.]*/gi;
+
+/** The languages in a statement such as "English", "In English and French." or "Chiefly in German; some Polish". */
 export function languagesInText(text: string): string[] {
   const names = text
-    .replace(/^.*\bin\b|\.\s*$/gi, '')
-    .split(/\s*(?:[,;]|\band\b)\s*/)
+    .replace(OF_THE_GUIDE, '')
+    .split(/\s*(?:[,;.]|\b(?:and|with)\b)\s*/)
+    .map((name) => name.replace(FILLERS, ''))
     .filter((name) => name.trim());
   const codes = names.map(codeOfLanguage);
   return codes.every((code) => code !== undefined) && !/\b(no|not|none)\b/i.test(text) ? codes : [];

@@ -2,7 +2,16 @@ import type { Node } from 'prosemirror-model';
 import { attribute } from '../document/element.ts';
 import { idOf } from '../document/ids.ts';
 import { itemAt } from '../document/item-at.ts';
-import { type Container, isFolder, isOuter, type Location, locationsOf, locationText, needsBox } from './containers.ts';
+import {
+  type Container,
+  isFolder,
+  isOuter,
+  isReel,
+  type Location,
+  locationsOf,
+  locationText,
+  needsBox,
+} from './containers.ts';
 
 /** Whether a component is a series or the like, and so not itself in a box. */
 export const isHeading = (component: Node): boolean =>
@@ -82,16 +91,19 @@ export class Locator {
     const [parent, ...others] = around?.locations ?? [];
     if (!isFolder(first) && parent && !others.length && !parent.some(({ kind }) => kind === first.kind))
       return [...parent, ...location];
-    const box = this.boxFor(isFolder(first) ? numbersOf(first)[0] : undefined, around);
+    const box = this.boxFor(first, around);
     if (box) this.enter(box, location);
     return [...(box ?? []), ...location];
   }
 
-  private boxFor(folder: number | undefined, around: Located | undefined): Location | undefined {
-    const last = this.open.at(-1)?.location;
+  private boxFor(inner: Container | undefined, around: Located | undefined): Location | undefined {
+    const isForFolder = !!inner && isFolder(inner);
+    const open = isForFolder ? this.open.filter(({ location }) => !location.some(isReel)) : this.open;
+    const folder = isForFolder ? numbersOf(inner)[0] : undefined;
+    const last = open.at(-1)?.location;
     if (folder === undefined) return last ?? around?.enclosing;
-    const continued = this.open.findLast(({ lastFolder }, index) =>
-      index === this.open.length - 1 ? [0, 1].includes(folder - (lastFolder ?? 0)) : folder - 1 === lastFolder,
+    const continued = open.findLast(({ lastFolder }, index) =>
+      index === open.length - 1 ? [0, 1].includes(folder - (lastFolder ?? 0)) : folder - 1 === lastFolder,
     );
     return continued?.location ?? around?.enclosing ?? last;
   }

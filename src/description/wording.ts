@@ -1,14 +1,25 @@
 // An element often says more in its attributes than in its words. Every output adds the same words for that.
 
 import type { Node } from 'prosemirror-model';
-import { elementsIn, hasWordsIn, plainText, valueIn } from '../document/describe.ts';
+import { elementsIn, plainText, valueIn } from '../document/describe.ts';
 import { attribute, attributesOf, isElement, nameOf, reshape } from '../document/element.ts';
 import { GROUPS } from '../ead/element-table.ts';
 import { squeezed } from '../ead/wording.ts';
 import { agentOf, groupIn, isName, type NameGroup } from './agents.ts';
-import { dateFactsOf, eventOf, hasBulkWord, isDateElement, readingOf, wordsOfNormal } from './dates.ts';
-import { extentsIn, isParallel, suppliedUnitOf } from './extents.ts';
+import { dateFactsOf, eventOf, hasBulkWord, isDateElement, isOfPapers, readingOf, wordsOfNormal } from './dates.ts';
+import {
+  extentsIn,
+  followsParenthesis,
+  hasNumber,
+  isParallel,
+  lacksUnit,
+  measureOf,
+  suppliedUnitOf,
+} from './extents.ts';
+import { capitalized, isKey } from './labels.ts';
 import { isScript, nameOfLanguage, nameOfScript } from './languages.ts';
+
+export { isTellingLabel } from './labels.ts';
 
 /** Words that go with an element's own to say what only its attributes do. */
 export interface Supplied {
@@ -34,7 +45,42 @@ const USUAL_EVENTS = /^(creation|accumulation|recordkeeping)$/;
 /** The event of a date, if a reader needs it to tell that date from the plain dates of the papers. */
 export function tellingEventOf(date: Node): string | undefined {
   const event = eventOf(date);
+  const isFromKey = !valueIn(date, 'datechar') && isKey(valueIn(date, 'label') ?? '');
+  if (isFromKey && isOfPapers(date)) return undefined;
   return event && !USUAL_EVENTS.test(event) && /^[\p{L} ]+$/u.test(event) ? event : undefined;
+}
+
+/** The calendar of a date, if that is not ours and its text does not say so. */
+function calendarOf(date: Node): string {
+  const calendar = valueIn(date, 'calendar')?.toLowerCase() ?? '';
+  const isOther = /^(?!greg)\p{L}{4,}$/u.test(calendar);
+  return isOther && !date.textContent.toLowerCase().includes(calendar) ? capitalized(calendar) : '';
+}
+
+function suppliedToMeasurement(part: Node): Supplied {
+  const unit = nameOf(part) === 'physfacet' ? undefined : suppliedUnitOf(part);
+  const measure = measureOf(part);
+  return {
+    before: measure ? `${measure.words}: ` : '',
+    instead: '',
+    after: unit ? ` ${unit}` : '',
+    attributes: [...(unit ? ['unit'] : []), ...(measure ? [measure.attribute] : [])],
+  };
+}
+
+/** The words for a language that has only codes. The Latin script goes without saying. */
+function wordsOfLanguage(language: Node): string {
+  const name = nameOfLanguage(attribute(language, 'langcode')) ?? '';
+  const script = nameOfScript(attribute(language, 'scriptcode'))?.replace(/ \(.*/, '');
+  return name && script && script !== 'Latin' && script !== name ? `${name} (${script} script)` : name;
+}
+
+/** The words of an element, or its markup, between those that are supplied. Parentheses around them stay outermost. */
+export function withSupplied(own: string, { before, instead, after }: Supplied): string {
+  if (!before && !instead && !after) return own;
+  const [, words = '', end = ''] = /^\s*(.*?)((?:[\s,:]|(?<!&#?\w+);)*)$/s.exec(own) ?? [];
+  const enclosed = /^\(([^()]*)\)$/.exec(words)?.[1];
+  return (enclosed ? `(${before}${enclosed}${after})` : before + (words || instead) + after) + end;
 }
 
 function suppliedToDate(date: Node): Supplied {
@@ -47,10 +93,11 @@ function suppliedToDate(date: Node): Supplied {
   const [opening, closing] = doubt && !isShown ? (DOUBT_WORDS[doubt] ?? ['', ` (${doubt})`]) : ['', ''];
   const bulk = kind === 'bulk' && !hasBulkWord(text) ? 'bulk ' : '';
   const event = tellingEventOf(date);
-  const label =
-    event && !text.toLowerCase().includes(event) ? `${event.charAt(0).toUpperCase()}${event.slice(1)}: ` : '';
+  const label = event && !text.toLowerCase().includes(event) ? `${capitalized(event)}: ` : '';
   const beforeChrist = era === 'bce' && /^[\d\s-]+$/.test(text) ? ' B.C.E.' : '';
+  const calendar = text && calendarOf(date);
   const attributes = [
+    calendar && 'calendar',
     bulk && 'type',
     (bulk || label) && 'label',
     label && 'datechar',
@@ -60,7 +107,7 @@ function suppliedToDate(date: Node): Supplied {
   return {
     before: label + bulk + opening,
     instead,
-    after: beforeChrist + closing,
+    after: beforeChrist + closing + (calendar && ` (${calendar} calendar)`),
     attributes: attributes.filter(Boolean),
   };
 }
@@ -82,30 +129,15 @@ export function suppliedTo(node: Node, group?: NameGroup): Supplied {
   if (!attributesOf(node).length) return NOTHING;
   if (isDateElement(node)) return suppliedToDate(node);
   const name = nameOf(node);
-  const unit = /^(extent|dimensions)$/.test(name) ? suppliedUnitOf(node) : undefined;
-  if (unit) return { ...NOTHING, after: ` ${unit}`, attributes: ['unit'] };
+  if (/^(extent|dimensions|physfacet)$/.test(name)) return suppliedToMeasurement(node);
   if (name === 'language' && isScript(node)) {
     const isSaid = /script|alphabet/i.test(node.textContent);
     return { ...NOTHING, instead: nameOfScript(attribute(node, 'scriptcode')) ?? '', after: isSaid ? '' : ' script' };
   }
   if (node.textContent.trim()) return NOTHING;
-  if (name === 'language') return { ...NOTHING, instead: nameOfLanguage(attribute(node, 'langcode')) ?? '' };
+  if (name === 'language') return { ...NOTHING, instead: wordsOfLanguage(node) };
   if (name === 'legalstatus') return { ...NOTHING, instead: valueIn(node, 'type') ?? '' };
   return GROUPS.terms.has(name) ? { ...NOTHING, instead: valueIn(node, 'normal') ?? '' } : NOTHING;
-}
-
-/** The words of labels that only name their field, as "Title" and "Physical Description" do. */
-const PLAIN_LABEL_WORDS =
-  /\b(?:title|collection|series|subseries|abstract|summary|extent|size|quantity|volume|physical|description|general|note|languages?|materials?|repository|location|creators?|origination|identifi\w+|id|call|number|no|reference|code|dates?|span|inclusive|of|the|s)\b/g;
-
-/** Whether the label of a field says what the field itself does not, as "Running time" does. */
-export function isTellingLabel(field: Node): boolean {
-  const label = valueIn(field, 'label')?.toLowerCase();
-  // A key from a database is no wording at all.
-  if (!label || /\w[_.]\w|-\w+-/.test(label) || label === nameOf(field)) return false;
-  return /^(unitdate|container|origination)$/.test(nameOf(field))
-    ? false
-    : hasWordsIn(label.replace(PLAIN_LABEL_WORDS, ''));
 }
 
 /** The lines whose tagged parts are a list, with the punctuation between them left to the display. */
@@ -115,9 +147,12 @@ const isPart = (node: Node): boolean => isElement(node) && !GROUPS.typography.ha
 
 /** What goes between two neighbors in `line` that have at most spaces between them. Undefined leaves them as they are. */
 export function separatorIn(line: Node, before: Node, after: Node): string | undefined {
-  const isListed =
-    LISTS.test(nameOf(line)) && isPart(after) && (isPart(before) || (before.isText && nameOf(after) === 'subarea'));
+  if (!LISTS.test(nameOf(line))) return undefined;
+  const isBesideUnit = [before, after].some((part) => nameOf(part) === 'subarea');
+  const startsWord = /^\s*\p{Lu}/u.test(after.textContent);
+  const isListed = isPart(after) ? isPart(before) || (before.isText && isBesideUnit) : isBesideUnit && startsWord;
   if (!isListed) return undefined;
+  if (lacksUnit(before) && /^(extent|genreform)$/.test(nameOf(after)) && !hasNumber(after.textContent)) return ' ';
   const isOpen = /[\p{L}\p{N})"]$/u.test(asRead(before)) || (nameOf(line) === 'physdesc' && /\.$/.test(asRead(before)));
   if (!isOpen || /^[(,;:]/.test(asRead(after)) || (nameOf(after) === 'extent' && isParallel(after))) return ' ';
   return /^(physdesc|origination)$/.test(nameOf(line)) ? '; ' : ', ';
@@ -128,6 +163,7 @@ export function needsParentheses(line: Node, part: Node): boolean {
   return (
     nameOf(part) === 'extent' &&
     !/^\s*(\(|in\s)/i.test(part.textContent) &&
+    !followsParenthesis(line, part) &&
     extentsIn(line).some(({ node, isParallel }) => node === part && isParallel)
   );
 }
@@ -137,7 +173,11 @@ export function runTogether(before: Node, after: Node): boolean {
   const isPointer = (node: Node): boolean => /ptr$/.test(nameOf(node));
   const ends = /[\p{L},]$/u.test(before.textContent) || (isDateElement(before) && /\d$/.test(before.textContent));
   const starts = /^[\p{L}\p{N}[]/u.test(after.textContent);
+  const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));
+  const endsPhrase =
+    (isTerm(after) || isTerm(before) || isDateElement(before)) && /[\p{Ll}\d.,;:]$/u.test(before.textContent);
   return (
+    (endsPhrase && /^\p{Lu}/u.test(after.textContent)) ||
     (ends && (isPointer(after) || (starts && /^(date|unitdate|num)$/.test(nameOf(after))))) ||
     (starts && isPointer(before))
   );
@@ -149,11 +189,13 @@ function wordsIn(parent: Node, group: NameGroup | undefined): string {
   parent.children.forEach((child, index) => {
     const words = child.isText ? child.textContent : spoken(child, group);
     if (!words.trim()) {
-      text += words;
+      const endsItem = nameOf(child) === 'lb' && nameOf(parent) === 'physdesc' && /[\p{L}\p{N})]\s*$/u.test(text);
+      const next = parent.children.slice(index + 1, endsItem ? undefined : 0).find((one) => one.textContent.trim());
+      text = next && !/^\s*[(,;:\p{Ll}]/u.test(next.textContent) ? `${text.trimEnd()}; ` : text + words;
       return;
     }
     const separator = last && separatorIn(parent, last, child);
-    if (separator) text = text.trimEnd() + separator;
+    if (separator) text = text.trimEnd().replace(/;$/, separator === ' ' ? ';' : '') + separator;
     else if (index && runTogether(parent.child(index - 1), child)) text += ' ';
     if (child.isText && /^\s*[,.;]/.test(words) && LISTS.test(nameOf(parent)))
       text = text.trimEnd() + words.trimStart();
@@ -170,10 +212,7 @@ function spoken(node: Node, outer: NameGroup | undefined): string {
     nameOf(node) === 'address' ? elementsIn(node).map(plainText).filter(Boolean).join(', ') : wordsIn(node, group);
   // A name or a date within a sentence is explained by that sentence.
   const isField = node.isBlock || !(isName(node) || isDateElement(node)) || !!outer || !own.trim();
-  const { before, instead, after } = isField ? suppliedTo(node, group) : NOTHING;
-  const [, words = '', end = ''] =
-    before || instead || after ? (/^\s*(.*?)([\s,;:]*)$/s.exec(own) ?? []) : ['', own, ''];
-  const whole = before + (words || instead) + after + end;
+  const whole = isField ? withSupplied(own, suppliedTo(node, group)) : own;
   return node.isBlock ? ` ${whole} ` : whole;
 }
 

@@ -4,11 +4,28 @@ import { titleText } from '../description/captions.ts';
 import { datesOf, type UnitDate } from '../description/titles.ts';
 import { asRead } from '../description/wording.ts';
 import { childNamed, hasWordsIn, plainText, rootOf, valueIn } from '../document/describe.ts';
-import { attribute, createElement, isComponent, nameOf, withContent } from '../document/element.ts';
-import { select } from '../document/selector.ts';
+import {
+  attribute,
+  createElement,
+  isComponent,
+  mapTree,
+  nameOf,
+  textNodes,
+  withAttribute,
+  withContent,
+} from '../document/element.ts';
+import { select, valueOf } from '../document/selector.ts';
 import { GROUPS } from '../ead/element-table.ts';
 import { isWhole } from './audience.ts';
+import { isLink, shownCaptionOf, shownTargetsIn, targetOf } from './page/shown.ts';
 import { publicCopy } from './public-copy.ts';
+
+export interface Repository {
+  /** Without its units and its address. */
+  readonly name: string;
+  readonly units: readonly string[];
+  readonly address: string;
+}
 
 /** The public description of the collection, as catalog records need it. */
 export class Collection {
@@ -16,12 +33,14 @@ export class Collection {
   /** The `archdesc`, without its components. */
   readonly unit: Node;
 
-  constructor(doc: Node) {
+  private targets: Map<string, Node> | undefined;
+
+  constructor(private readonly source: Node) {
     const shallow = (node: Node): Node =>
       /^(ead|archdesc|dsc)$/.test(nameOf(node))
         ? withContent(node, node.children.filter((child) => !isComponent(child)).map(shallow))
         : node;
-    const copy = publicCopy(withContent(doc, shallow(rootOf(doc).node)));
+    const copy = publicCopy(withContent(source, shallow(rootOf(source).node)));
     // A term that is not displayed is there to be searched for, which is what a record is for too.
     this.doc = without((node) => isUndisplayed(node) && !GROUPS.terms.has(nameOf(node)) && !isWhole(node), copy);
     this.unit = childNamed(rootOf(this.doc).node, 'archdesc') ?? createElement('archdesc');
@@ -54,12 +73,27 @@ export class Collection {
   /** The notes of the overview and of the collection, out of their groups. */
   get notes(): Node[] {
     const isNote = (node: Node): boolean =>
-      GROUPS.notes.has(nameOf(node)) && !/^(descgrp|controlaccess|index|note)$/.test(nameOf(node));
-    return [
+      GROUPS.notes.has(nameOf(node)) && !/^(controlaccess|index|note)$/.test(nameOf(node));
+    const notes = [
       ...this.fields('abstract|note'),
       ...this.all('archdesc//*').filter(isNote),
       ...this.all('archdesc/note, archdesc/descgrp/note'),
     ];
+    return notes.flatMap((note) => mapTree(withHeadingKept(note, notes), (node) => this.inPlainWords(node)));
+  }
+
+  /** A pointer with words for what it points to, or a quoted phrase with its quotation marks. */
+  private inPlainWords(node: Node): Node {
+    if (!node.isInline || node.isText) return node;
+    if (/quote/.test(valueIn(node, 'render') ?? '') && /^[^"“‘]/.test(node.textContent))
+      return withContent(node, [...textNodes('“'), ...node.children, ...textNodes('”')]);
+    if (!isLink(node) || node.textContent.trim()) return node;
+    const target = targetOf(node);
+    const href = valueOf(node, 'href')?.trim() ?? '';
+    if (target) this.targets ??= shownTargetsIn(this.source);
+    const part = target ? this.targets?.get(target) : undefined;
+    const words = part ? shownCaptionOf(part) : isWebAddress(href) && (valueOf(node, 'title')?.trim() || href);
+    return words ? createElement('extref', words, { inline: true, attributes: { href } }) : node;
   }
 
   /** Where the finding aid is on the web. */
@@ -70,12 +104,32 @@ export class Collection {
       ?.trim();
   }
 
-  /** The repository's name without its units and its address. */
-  get repositoryName(): string {
-    const [repository] = this.fields('repository');
-    const name = repository && without((node) => /^(subarea|address|extptr)$/.test(nameOf(node)), repository);
-    return asRead(name).replace(/^[\s,.;]+|[\s,;]+$/g, '');
+  get repositories(): Repository[] {
+    return this.fields('repository').map((node) => {
+      const textsOf = (name: string): string[] =>
+        select({ node: createElement('did', [node]), pos: 0 }, `repository//${name}`).map((part) =>
+          asRead(part.node).replace(/^[\s,]+|[\s,;]+$/g, ''),
+        );
+      const isApart = (part: Node): boolean =>
+        /^(subarea|address|extptr)$/.test(nameOf(part)) || (isLink(part) && isWebAddress(plainText(part)));
+      const name = asRead(without(isApart, node)).replace(/^[\s,.;]+|[\s,;]+$/g, '');
+      return { name, units: textsOf('subarea'), address: textsOf('addressline').filter(Boolean).join(', ') };
+    });
   }
+}
+
+/** The words of headings that only name a kind of note. */
+const PLAIN_HEADING_WORDS =
+  /\b(?:scope|contents?|notes?|biograph\w*|histor\w*|administrative|sketch|conditions|governing|restrictions?|access|use|arrangement|information|related|materials?|processing|collection|and|of|on|the)\b/gi;
+
+/** A note with its heading as a label, if that tells it from others of its kind, as "Series 2" does. */
+function withHeadingKept(note: Node, notes: readonly Node[]): Node {
+  const headingOf = (node: Node): string => plainText(childNamed(node, 'head'));
+  const heading = headingOf(note);
+  const hasRival = notes.some((other) => nameOf(other) === nameOf(note) && headingOf(other) !== heading);
+  return hasRival && hasWordsIn(heading.replace(PLAIN_HEADING_WORDS, ''))
+    ? withAttribute(note, 'label', heading)
+    : note;
 }
 
 export const isWebAddress = (address: string | undefined): boolean => /^https?:\/\/\S+$/i.test(address ?? '');

@@ -1,14 +1,15 @@
 import type { Node } from 'prosemirror-model';
 import { create } from 'xmlbuilder2';
 import { accessPointsOf, isMaker, isName, type NamedAgent, originatorsOf } from '../description/agents.ts';
-import { DUBLIN_CORE_ELEMENTS, dublinCoreAnalogOf } from '../description/analogs.ts';
+import { DUBLIN_CORE_ELEMENTS, dublinCoreAnalogOf, marcAnalogOf } from '../description/analogs.ts';
 import { isOfPapers } from '../description/dates.ts';
 import { amountsIn } from '../description/extents.ts';
 import { addressOf, identifierKindOf } from '../description/identifiers.ts';
+import { isTellingLabel } from '../description/labels.ts';
 import { languagesOf } from '../description/languages.ts';
 import { titlesOf, wordsOfTitle } from '../description/titles.ts';
-import { asRead, isTellingLabel } from '../description/wording.ts';
-import { hasWordsIn, plainText } from '../document/describe.ts';
+import { asRead } from '../description/wording.ts';
+import { hasWordsIn, plainText, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';
 import { XSI_NAMESPACE } from '../ead/flavour.ts';
 import { forBuilder } from '../xml/markup.ts';
@@ -33,8 +34,10 @@ const CROSSWALK: Readonly<Record<string, string | undefined>> = {
 type Value = readonly [element: string | undefined, text: string];
 
 /** Simple Dublin Core has no element for a donor, who made nothing of the papers. */
-function nameValue({ node, part }: NamedAgent, isOriginator: boolean): Value {
-  const name = plainText(node).replace(/[\s,;:]+$/, '') || asRead(node);
+function nameValue({ node, part, looseDates }: NamedAgent, isOriginator: boolean): Value {
+  const words = plainText(node).replace(/[\s,;:]+$/, '') || (valueIn(node, 'normal') ?? '');
+  const name = looseDates ? `${words}, ${looseDates}` : words;
+  if (nameOf(node) === 'title' && marcAnalogOf(node)?.tag.startsWith('7')) return ['relation', name];
   if (part === 'donor') return ['description', `Source of acquisition: ${name}`];
   if (!isName(node) && !isOriginator) return [dublinCoreAnalogOf(node) ?? CROSSWALK[nameOf(node)] ?? 'subject', name];
   if (isMaker(part)) return [isOriginator || part === 'creator' ? 'creator' : 'contributor', name];
@@ -59,7 +62,6 @@ function valuesOf(collection: Collection): Value[] {
   const { unit } = collection;
   const each = (element: string, texts: readonly string[]): Value[] => texts.map((text) => [element, text]);
   const languages = languagesOf(unit);
-  const units = collection.fields('repository//subarea').map(asRead);
   return [
     ...each('title', [
       collection.title,
@@ -73,7 +75,10 @@ function valuesOf(collection: Collection): Value[] {
       dublinCoreAnalogOf(note) ?? CROSSWALK[nameOf(note)],
       paragraphsOf(note).map(spelledOut).join('\n\n'),
     ]),
-    ['publisher', [collection.repositoryName, ...units].filter(Boolean).join(', ')],
+    ...each(
+      'publisher',
+      collection.repositories.map(({ name, units }) => [name, ...units].filter(Boolean).join(', ')),
+    ),
     ...collection.dates.map(({ node }): Value => [
       isOfPapers(node) ? 'date' : 'description',
       asRead(node).replace(/[,;]$/, ''),

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { type Row, rowsOf } from '../boxlist/rows.ts';
-import { titleText, titleWithDates } from '../description/captions.ts';
+import { datesText, titleText, titleWithDates } from '../description/captions.ts';
 import {
   type Container,
   isFolder,
@@ -98,13 +98,20 @@ function foldersText(folders: readonly string[]): string {
   return text && `${new Set(folders).size > 1 ? 'Folders' : 'Folder'} ${text}`;
 }
 
+/** A folder that has only dates goes by the title of what it is part of: "Minutes, 1901". */
+function folderTitle({ node, parent }: Row, rows: readonly Row[]): string {
+  const around = rows[parent];
+  if (!around || titleText(node)) return titleWithDates(node);
+  return [titleText(around.node), datesText(node)].filter(Boolean).join(', ');
+}
+
 /** A folder has the titles of all that share it, but not those of the items listed under one of them. */
-function titleFolder(label: Gathered, one: Shelved): void {
+function titleFolder(label: Gathered, one: Shelved, rows: readonly Row[]): void {
   const { row, locations } = label.owner;
   const isInside = one.index > label.owner.index && one.index < row.end;
   const sumsUp = isHeading(row.node) || locations.some((location) => placesIn(location).length > 1);
   if (isInside && !sumsUp) return;
-  const title = titleWithDates(one.row.node);
+  const title = folderTitle(one.row, rows);
   if (isInside) label.titles = [];
   if (title && !label.titles.includes(title)) label.titles.push(title);
   label.owner = one;
@@ -126,7 +133,7 @@ export function* listingLabels(doc: Node, kind: 'box' | 'folder'): Work<Label[]>
         const label = labels.get(`${numbering} ${place}`) ?? { place, titles: [], owner: one, folders: [] };
         labels.set(`${numbering} ${place}`, label);
         if (kind === 'folder') {
-          titleFolder(label, one);
+          titleFolder(label, one, rows);
           continue;
         }
         const folder = location.findLast(isFolder);

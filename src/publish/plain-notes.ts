@@ -1,12 +1,13 @@
 // A note as plain paragraphs, for formats that have no lists, tables or links.
 
 import type { Node } from 'prosemirror-model';
-import { squeezed } from '../ead/wording.ts';
-import { asRead, isTellingLabel } from '../description/wording.ts';
+import { isTellingLabel } from '../description/labels.ts';
+import { asRead } from '../description/wording.ts';
 import { childNamed, plainText, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';
 import { valueOf } from '../document/selector.ts';
 import { GROUPS } from '../ead/element-table.ts';
+import { squeezed } from '../ead/wording.ts';
 import { isWebAddress } from './collection.ts';
 
 export interface Paragraph {
@@ -70,15 +71,25 @@ function addressesIn(node: Node, text: string): string[] {
 /** The paragraphs of a note, without the notes in it. A list is one paragraph. */
 export function paragraphsOf(note: Node): Paragraph[] {
   const isOwn = (child: Node): boolean =>
-    nameOf(child) !== 'head' && (!GROUPS.notes.has(nameOf(child)) || nameOf(child) === 'note');
+    nameOf(child) !== 'head' &&
+    (!GROUPS.notes.has(nameOf(child)) || nameOf(child) === 'note') &&
+    !(nameOf(note) === 'descgrp' && nameOf(child) === 'note');
   // A general note is about whatever its heading says. Other kinds say that by their field.
   const label = isTellingLabel(note) ? valueIn(note, 'label') : undefined;
   const heading = nameOf(note) === 'odd' ? plainText(childNamed(note, 'head')) : (label ?? '');
-  return (note.inlineContent ? [note] : note.children.filter(isOwn))
-    .map((part) => {
-      const text = flattened(part);
-      return { text, addresses: addressesIn(part, text) };
-    })
+  const paragraphs: Paragraph[] = [];
+  for (const part of note.inlineContent ? [note] : note.children.filter(isOwn)) {
+    const text = flattened(part);
+    const addresses = addressesIn(part, text);
+    // "The series are:" is one paragraph with the list that it leads to.
+    const lead = paragraphs.at(-1)?.text.endsWith(':') ? paragraphs.pop() : undefined;
+    paragraphs.push(
+      lead
+        ? { text: `${lead.text} ${text}`.trim(), addresses: [...lead.addresses, ...addresses] }
+        : { text, addresses },
+    );
+  }
+  return paragraphs
     .filter(({ text, addresses }) => text || addresses.length)
     .map((paragraph, index) =>
       index || /^(general )?notes?\W*$/i.test(heading)

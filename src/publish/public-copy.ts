@@ -27,6 +27,7 @@ import { valueOf } from '../document/selector.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { isHousekeeping, isRemark, isWhole } from './audience.ts';
 import { withPublicProlog } from './public-prolog.ts';
+import { restatingBoxes } from './restated-boxes.ts';
 
 /** Elements that stay even when all their content has been removed. */
 const FRAME = /^(ead|eadheader|eadid|filedesc|titlestmt|archdesc|did|entry)$/;
@@ -92,7 +93,12 @@ function withoutDeadLink(node: Node, gone: ReadonlySet<string>): readonly Node[]
   const plain = node.isInline && node.children.every((child) => child.isText);
   return plain
     ? node.children
-    : [['target', 'href', 'xlink:href'].reduce((link, name) => withAttribute(link, name, undefined), node)];
+    : [
+        ['target', 'href', 'xlink:href', 'title', 'xlink:title'].reduce(
+          (link, name) => withAttribute(link, name, undefined),
+          node,
+        ),
+      ];
 }
 
 /** `doc` without staff-only material and comments, and as valid as it was. A mark on the whole of it is taken off. */
@@ -103,11 +109,17 @@ export function* copyingForPublic(start: Node): Work<Node> {
     return isInternal(plain) && !isPrivate(plain) ? withAudience(plain, false) : plain;
   });
   let doc = start.type.create(start.attrs, expanded);
+  const overviews = yield* stage(0, 0.1, restatingBoxes(doc));
+  if (overviews.size)
+    doc = withContent(
+      doc,
+      mapTree(rootOf(doc).node, (node) => overviews.get(node) ?? node),
+    );
   const known = idsIn(doc);
   const header = childNamed(rootOf(doc).node, 'eadheader');
   const isHeaderPrivate = !!header && isForStaff(header);
   const step = removing(doc, (node) => withoutPrivate(node, isHeaderPrivate));
-  doc = (yield* stage(0, 0.6, walking(doc, step))).doc;
+  doc = (yield* stage(0.1, 0.6, walking(doc, step))).doc;
   let before: Node | undefined;
   for (let round = 0; round < MOST_ROUNDS && doc !== before; round++) {
     before = doc;

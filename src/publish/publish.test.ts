@@ -185,7 +185,7 @@ test('MARC names the creator once, leaves an address bare, and has a title whate
       ).replace(/(?<=<titleproper>)[^<]*/, ';'),
     ),
   );
-  expect(record.match(/(?<=code="a">).*(?=<)/g)).toEqual(['Roe, Ann.', 'Untitled.', 'See https://example.org/a']);
+  expect(record.match(/(?<=code="a">).*(?=<)/g)).toEqual(['Roe, Ann,', 'Untitled.', 'See https://example.org/a']);
 });
 
 test('MARC gives a date inside the title once, and the repository without stray commas', () => {

@@ -23,11 +23,21 @@ const SOURCE_CODES: ReadonlySet<string> = new Set(
     ' ',
   ),
 );
-const OTHER_SPELLINGS: Readonly<Record<string, string | undefined>> = { tgm: 'lctgm', rameau: 'ram', getty_aat: 'aat' };
+const OTHER_SPELLINGS: Readonly<Record<string, string | undefined>> = {
+  tgm: 'lctgm',
+  rameau: 'ram',
+  getty_aat: 'aat',
+  art_architecture_thesaurus: 'aat',
+  art_and_architecture_thesaurus: 'aat',
+  library_of_congress_subject_headings: 'lcsh',
+  library_of_congress_name_authority_file: 'lcnaf',
+  naco_authority_file: 'lcnaf',
+  medical_subject_headings: 'mesh',
+};
 
 function sourceOf(term: Node): string {
   const source = valueIn(term, 'source')?.toLowerCase() ?? '';
-  return OTHER_SPELLINGS[source] ?? source;
+  return OTHER_SPELLINGS[source.replace(/\W+/g, '_')] ?? source;
 }
 
 /** The second indicator of a subject field, and its $2. A source that MARC has no code for is "not specified". */

@@ -1,11 +1,19 @@
 import type { Node } from 'prosemirror-model';
 import { create } from 'xmlbuilder2';
 import { today } from '../../cleanup/revisions.ts';
-import { accessPointsOf, creatorKindOf, mainEntryOf, originatorsOf } from '../../description/agents.ts';
-import { amountsIn } from '../../description/extents.ts';
-import { addressOf, callNumberOf, identifierKindOf } from '../../description/identifiers.ts';
+import {
+  accessPointsOf,
+  creatorKindOf,
+  mainEntryOf,
+  type NamedAgent,
+  originatorsOf,
+} from '../../description/agents.ts';
+import { amountsIn, hasNumber } from '../../description/extents.ts';
+import { addressOf, callNumberOf, identifierKindOf, identifierNameOf } from '../../description/identifiers.ts';
+import { isTellingLabel } from '../../description/labels.ts';
 import { languageOf, languagesOf } from '../../description/languages.ts';
-import { asRead, isTellingLabel } from '../../description/wording.ts';
+import { relatorsIn } from '../../description/relators.ts';
+import { asRead } from '../../description/wording.ts';
 import { elementsIn, fieldsOf, hasWordsIn, lettersOf, plainText, valueIn } from '../../document/describe.ts';
 import { nameOf } from '../../document/element.ts';
 import { valueOf } from '../../document/selector.ts';
@@ -25,7 +33,7 @@ function extentFields(physdesc: Node): Field[] {
   const parts = (name: string): string =>
     elementsIn(physdesc)
       .filter((child) => nameOf(child) === name)
-      .map(asRead)
+      .map((part) => asRead(part).replace(/^[\s,;:]+/, ''))
       .filter(Boolean)
       .join(', ');
   const amounts = amountsIn(physdesc);
@@ -35,7 +43,7 @@ function extentFields(physdesc: Node): Field[] {
   if (!amounts.length || !isOnlyParts) {
     const text = paragraphsOf(physdesc).map(spelledOut).join(' ');
     return [
-      /\d/.test(asRead(physdesc)) && !isTellingLabel(physdesc)
+      hasNumber(asRead(physdesc)) && !isTellingLabel(physdesc)
         ? field('300', '  ', ['a', text])
         : field('500', '  ', ...closed([['a', text]])),
     ];
@@ -71,21 +79,25 @@ function identifierFields({ unit }: Collection): Field[] {
         ? field('856', '42', ['3', 'Permanent link'], ['u', address ?? ''])
         : field('024', '8 ', ['a', address ?? text]);
     if (kind === 'accession') return field('541', '  ', ...closed([['e', text]]));
-    return field('500', '  ', ...closed([['a', `${kind === 'former' ? 'Former' : 'Other'} identifier: ${text}`]]));
+    const name =
+      kind === 'former' ? 'Former identifier' : (kind !== 'call' && identifierNameOf(node)) || 'Other identifier';
+    return field('500', '  ', ...closed([['a', `${name}: ${text}`]]));
   });
 }
 
-function holdingField(collection: Collection): Field {
-  const each = (code: string, path: string): Subfield[] => collection.fields(path).map((node) => [code, asRead(node)]);
-  const address = collection.fields('repository//addressline').map(plainText).join(', ');
-  return field(
-    '852',
-    '  ',
-    ['a', collection.repositoryName],
-    ...each('b', 'repository//subarea'),
+/** An 852 for each repository. Where the papers are kept goes with the first. */
+function holdingFields(collection: Collection): Field[] {
+  const places = collection
+    .fields('physloc')
+    .flatMap(paragraphsOf)
+    .map((place): Subfield => ['z', spelledOut(place)]);
+  const holders = collection.repositories.map(({ name, units, address }): Subfield[] => [
+    ['a', name],
+    ...units.map((unit): Subfield => ['b', unit]),
     ['e', address],
-    ...each('z', 'physloc'),
-  );
+  ]);
+  const [first = [], ...others] = holders;
+  return [[...first, ...places], ...others].map((subfields) => field('852', '  ', ...subfields));
 }
 
 function linkFields(collection: Collection): Field[] {
@@ -107,19 +119,36 @@ function sourceField(collection: Collection): Field[] {
   return agency ? [field('040', '  ', ['a', agency], ['b', languageOf(collection.doc) ?? ''], ['c', agency])] : [];
 }
 
-/** The fields of the names and terms. A name that is the main entry is not added again. */
+/** Two mentions of one name as one, with the roles of both. */
+function merged(first: NamedAgent, second: NamedAgent): NamedAgent {
+  const isVague = first.entry !== 'main' && /^(name|origination)$/.test(nameOf(first.node));
+  const kept = isVague || second.entry === 'main' ? second : first;
+  if (!first.roles.length && !second.roles.length) return kept;
+  // Beside another role, that of a creator no longer goes without saying.
+  const all = [first, second].flatMap(({ roles, part }) =>
+    !roles.length && part === 'creator' ? relatorsIn(part) : roles,
+  );
+  return { ...kept, roles: [...new Map(all.map((role) => [role.term ?? role.code, role])).values()] };
+}
+
+/** The fields of the names and terms. Someone who is named twice, other than as a subject, has one with all roles. */
 function headingFields({ unit }: Collection): Field[] {
   const mainEntry = mainEntryOf(unit);
-  const fields = [
-    ...originatorsOf(unit).map((agent) =>
-      heading(agent, agent.node === mainEntry ? 'main' : agent.entry === 'subject' ? 'subject' : 'added'),
-    ),
-    ...accessPointsOf(unit).map((agent) => heading(agent, agent.entry ?? 'subject')),
+  const agents = [
+    ...originatorsOf(unit).map((agent): NamedAgent => ({
+      ...agent,
+      entry: agent.node === mainEntry ? 'main' : agent.entry === 'subject' ? 'subject' : 'added',
+    })),
+    ...accessPointsOf(unit),
   ];
-  const nameIn = ({ subfields }: Field): string =>
-    lettersOf(subfields.flatMap(([code, text]) => (/[a-dq]/.test(code) ? text : [])).join());
-  const main = fields.find(({ tag }) => tag.startsWith('1'));
-  return fields.filter((one) => !main || !one.tag.startsWith('7') || nameIn(one) !== nameIn(main));
+  const isSubject = ({ entry = 'subject' }: NamedAgent): boolean => entry === 'subject';
+  const byName = new Map<string, NamedAgent>();
+  for (const agent of agents.filter((one) => !isSubject(one))) {
+    const name = lettersOf((plainText(agent.node) || asRead(agent.node)) + (agent.looseDates ?? ''));
+    const twin = byName.get(name);
+    byName.set(name, twin ? merged(twin, agent) : agent);
+  }
+  return [...byName.values(), ...agents.filter(isSubject)].map((agent) => heading(agent, agent.entry ?? 'subject'));
 }
 
 function dataFields(collection: Collection): Field[] {
@@ -134,7 +163,7 @@ function dataFields(collection: Collection): Field[] {
     ...headingFields(collection),
     ...collection.fields('physdesc').flatMap(extentFields),
     ...dateNotes(collection),
-    holdingField(collection),
+    ...holdingFields(collection),
     ...linkFields(collection),
     ...[...collection.fields('langmaterial|materialspec'), ...collection.notes].flatMap((note) =>
       noteFields(note, creators),

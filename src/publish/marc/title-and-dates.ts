@@ -1,4 +1,5 @@
-import { dateFactsOf, dateKindOf, isOfPapers, spanAndBulkIn } from '../../description/dates.ts';
+import type { Node } from 'prosemirror-model';
+import { dateFactsOf, dateKindOf, isOfPapers, readingOf, spanAndBulkIn } from '../../description/dates.ts';
 import { languageOf, languagesOf } from '../../description/languages.ts';
 import { titlesOf, type UnitDate, wordsOfTitle } from '../../description/titles.ts';
 import { asRead, tellingEventOf } from '../../description/wording.ts';
@@ -82,6 +83,12 @@ export function dateNotes({ dates }: Collection): Field[] {
     .map(({ node }) => field('500', '  ', ...closed([['a', asRead(node)]])));
 }
 
+/** Whether a date is a decade or a century, at some time in which an item was made. */
+function isPeriod(date: Node): boolean {
+  const reading = readingOf(date);
+  return reading.kind === 'date' && !!reading.period;
+}
+
 const fourDigits = (year: number): string => String(year).padStart(4, '0');
 
 /** Positions 06 to 14 of field 008: the type of date, and two years. */
@@ -96,5 +103,6 @@ export function codedDates(collection: Collection): string {
   const last = Math.max(...dates.map(({ span }) => span?.end.year ?? 9999));
   if (collection.level !== 'item') return `${inclusive.length ? 'i' : 'k'}${fourDigits(first)}${fourDigits(last)}`;
   if (first === last) return `s${fourDigits(first)}    `;
-  return `${dates.some(({ doubt }) => doubt) ? 'q' : 'm'}${fourDigits(first)}${fourDigits(last)}`;
+  const isVague = dates.some(({ doubt }) => doubt) || principal(collection.dates).some(({ node }) => isPeriod(node));
+  return `${isVague ? 'q' : 'm'}${fourDigits(first)}${fourDigits(last)}`;
 }

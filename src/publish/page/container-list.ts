@@ -1,16 +1,18 @@
+import type { Node } from 'prosemirror-model';
 import { titleWithDates } from '../../description/captions.ts';
 import { type Container, containerKindName, containerOf, type Location } from '../../description/containers.ts';
-import { identifierKindOf } from '../../description/identifiers.ts';
+import { callNumberOf, identifierKindOf } from '../../description/identifiers.ts';
+import { isTellingLabel } from '../../description/labels.ts';
 import { Locator } from '../../description/locator.ts';
-import { isTellingLabel } from '../../description/wording.ts';
-import { plainText, valueIn } from '../../document/describe.ts';
-import { attribute, isComponent, nameOf, type Placed } from '../../document/element.ts';
+import { childNamed, plainText, valueIn } from '../../document/describe.ts';
+import { attribute, isComponent, nameOf, type Placed, withContent } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
-import { mapping, type Work } from '../../document/large/work.ts';
+import { mapping, stage, type Work } from '../../document/large/work.ts';
 import { escaped, tag } from '../html.ts';
-import { containerText, fieldHtml, isLabeledField, labelOf, titleLine } from './overview.ts';
+import { restatingBoxes } from '../restated-boxes.ts';
+import { containerText, isLabeledField, labelOf, titleLine } from './overview.ts';
 import { anchorOf, type Prose } from './prose.ts';
-import { shownIn, shownOverviewOf } from './shown.ts';
+import { shownIn, shownOverviewOf, shownText } from './shown.ts';
 
 /** A piece of the page. Its HTML is made only on request, so that a preview pays only for what is in sight. */
 export interface Block {
@@ -26,6 +28,7 @@ export interface Block {
 const MOST_COLUMNS = 3;
 const DEEPEST_INDENT = 8;
 
+const isSetApart = (unit: Node): boolean => /^BlankLineAbove$/i.test(valueIn(unit, 'altrender') ?? '');
 const isInner = ({ node }: Placed): boolean => isComponent(node) || /^(dsc|thead)$/.test(nameOf(node));
 const shownFieldsOf = (unit: Placed): Placed[] =>
   shownIn(unit).flatMap((part) => (nameOf(part.node) === 'did' ? shownIn(part) : []));
@@ -39,19 +42,22 @@ function flattened(parent: Placed, depth: number, rows: (Placed & { depth: numbe
   return rows;
 }
 
-/** Whether an identifier stands before the title, as a call number does. */
-const isLeading = ({ node }: Placed): boolean =>
-  nameOf(node) === 'unitid' && (identifierKindOf(node) ?? 'call') === 'call';
+/** The identifier that stands before the title, after its label if that says what kind of number it is. */
+function leadingHtml(field: Placed, prose: Prose): string {
+  const isLabeled = nameOf(field.node) === 'unitid' && !identifierKindOf(field.node) && isTellingLabel(field.node);
+  return (isLabeled ? `${escaped(labelOf(field.node, prose))} ` : '') + prose.phrases(field, 7);
+}
 
 /** A component's own cell. `elsewhere` are its containers that have no column. */
 function description(unit: Placed, elsewhere: readonly Container[], level: number, prose: Prose): string {
   const fields = shownFieldsOf(unit);
+  const shown = shownOverviewOf(unit.node);
+  const callNumber = plainText(callNumberOf(shown));
+  const isLeading = ({ node }: Placed): boolean => nameOf(node) === 'unitid' && shownText(node) === callNumber;
   const leading = fields
     .filter((field) => nameOf(field.node) === 'head' || isLeading(field))
-    .map((field) => prose.phrases(field, 7));
-  const words = [...leading, titleLine({ node: shownOverviewOf(unit.node), pos: unit.pos }, prose)]
-    .filter(Boolean)
-    .join(' ');
+    .map((field) => leadingHtml(field, prose));
+  const words = [...leading, titleLine({ node: shown, pos: unit.pos }, prose)].filter(Boolean).join(' ');
   const isUnnamedSeries =
     valueIn(unit.node, 'level') === 'series' &&
     valueIn(unit.node, 'altrender') !== 'normal' &&
@@ -71,7 +77,7 @@ function description(unit: Placed, elsewhere: readonly Container[], level: numbe
         if (!field.node.inlineContent) return prose.html(field, 7);
         const speaksForItself = /^(abstract|physdesc)$/.test(nameOf(field.node)) && !isTellingLabel(field.node);
         const label = speaksForItself ? '' : `${escaped(labelOf(field.node, prose))}: `;
-        return tag('div', label + fieldHtml(field, prose), prose.marks(field));
+        return tag('div', label + prose.phrases(field, 7), prose.marks(field));
       }),
   ];
   const notes = shownIn(unit).filter((part) => !isInner(part) && nameOf(part.node) !== 'did');
@@ -108,7 +114,16 @@ export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean)
   const head = prose.headOf(list);
   const rows = flattened(list, 0);
   const locator = new Locator();
-  const locations = yield* mapping(rows, ({ node }) => (isComponent(node) ? locator.named(shownOverviewOf(node)) : []));
+  const restated = yield* stage(0, 0.3, restatingBoxes(prose.doc));
+  const overviewOf = (unit: Node): Node => {
+    const did = restated.size ? restated.get(childNamed(unit, 'did') ?? unit) : undefined;
+    return shownOverviewOf(did ? withContent(unit, [did]) : unit);
+  };
+  const locations = yield* stage(
+    0.3,
+    1,
+    mapping(rows, ({ node }) => (isComponent(node) ? locator.named(overviewOf(node)) : [])),
+  );
   const types = columnKinds(locations);
   /** The lines of each column's cell: one for each location of the row. */
   const textsAt = (index: number): string[] =>
@@ -182,7 +197,7 @@ export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean)
       return tag('tr', cells.join('') + cell, {
         ...prose.marks(row),
         id: level === 3 ? anchorOf(row) : prose.marks(row).id,
-        class: isSeries ? 'series' : undefined,
+        class: [isSeries && 'series', isSetApart(node) && 'apart'].filter(Boolean).join(' '),
       });
     };
     blocks.push({

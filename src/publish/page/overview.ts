@@ -1,13 +1,14 @@
 import type { Node } from 'prosemirror-model';
 import { agentsIn, isMaker, rolesInLabel } from '../../description/agents.ts';
-import { locationsText } from '../../description/captions.ts';
-import type { Container } from '../../description/containers.ts';
+import { endsInDate } from '../../description/captions.ts';
+import { type Container, locationsOf, locationText } from '../../description/containers.ts';
 import { dateKindOf } from '../../description/dates.ts';
-import { identifierKindOf } from '../../description/identifiers.ts';
+import { identifierKindOf, identifierNameOf } from '../../description/identifiers.ts';
+import { capitalized, isKey, isTellingLabel } from '../../description/labels.ts';
 import { datesOf, partsOfTitle, titlesOf } from '../../description/titles.ts';
-import { asRead, isTellingLabel, suppliedTo, tellingEventOf } from '../../description/wording.ts';
+import { asRead, tellingEventOf } from '../../description/wording.ts';
 import { plainText, valueIn } from '../../document/describe.ts';
-import { createElement, isElement, nameOf, type Placed, textNodes, withContent } from '../../document/element.ts';
+import { createElement, nameOf, type Placed } from '../../document/element.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { escaped, tag } from '../html.ts';
 import { Prose } from './prose.ts';
@@ -27,6 +28,7 @@ function dateHtml(node: Node, pos: number, prose: Prose): { html: string; isBulk
 export function titleLine({ node: unit, pos }: Placed, prose: Prose, dated: boolean = true): string {
   let line = '';
   let last = '';
+  const said = new Set<string>();
   for (const { node, kind } of titlesOf(unit)) {
     const { words } = partsOfTitle(node);
     const html = kind === 'sorting' ? '' : prose.phrases({ node: words, pos }, 7).trim();
@@ -36,7 +38,9 @@ export function titleLine({ node: unit, pos }: Placed, prose: Prose, dated: bool
   }
   for (const { node, place } of dated ? datesOf(unit) : []) {
     const { html, isBulk } = dateHtml(node, pos, prose);
-    if (place === 'words' || !asRead(node)) continue;
+    const text = asRead(node);
+    if (place === 'words' || !text || said.has(text) || endsInDate(last, text)) continue;
+    said.add(text);
     const needsComma = !isBulk && !html.startsWith('(') && !/[,;:.]["”’]?$/.test(last);
     line += (!line ? '' : needsComma ? ', ' : ' ') + html;
     last = '';
@@ -50,43 +54,34 @@ const IDENTIFIER_NAMES: Readonly<Record<string, string | undefined>> = {
   link: 'Permanent link',
 };
 
+const namesNoCreator = (field: Node): boolean =>
+  nameOf(field) === 'origination' && agentsIn(field).every(({ part }) => !isMaker(part));
+
 function standardLabel(field: Node): string {
   const name = nameOf(field);
-  if (name === 'unitid') return IDENTIFIER_NAMES[identifierKindOf(field) ?? ''] ?? plainName(name);
+  if (name === 'unitid') {
+    const kind = identifierKindOf(field) ?? 'other';
+    return IDENTIFIER_NAMES[kind] ?? (kind === 'other' ? identifierNameOf(field) : undefined) ?? plainName(name);
+  }
+  const type = name === 'materialspec' ? valueIn(field, 'type') : undefined;
+  if (type && type !== name && !isKey(type)) return capitalized(type);
   if (name === 'unitdate') return dateKindOf(field) === 'bulk' ? 'Bulk dates' : 'Dates';
-  const isOfSources = name === 'origination' && agentsIn(field).every(({ part }) => !isMaker(part));
-  return isOfSources ? 'Associated name' : plainName(name);
+  return namesNoCreator(field) ? 'Associated name' : plainName(name);
 }
 
 /** What to call a field: its own label, unless that is a database's key or the profile supplies its own. */
 export function labelOf(field: Node, prose: Prose): string {
   const label = valueIn(field, 'label')?.replace(/\s*:$/, '');
+  if (/^creator/i.test(label ?? '') && namesNoCreator(field)) return standardLabel(field);
   const namesRole = nameOf(field) === 'origination' && rolesInLabel(label).length > 0;
   const isKept =
     label && !/\w[_.]\w/.test(label) && (!prose.display.standardHeadings || namesRole || isTellingLabel(field));
-  return isKept ? label.charAt(0).toUpperCase() + label.slice(1) : standardLabel(field);
-}
-
-/** The words of a field, each tagged part after its own label if that tells it from the others. */
-export function fieldHtml(field: Placed, prose: Prose): string {
-  if (!field.node.inlineContent) return prose.html(field, 7);
-  const labeled = (part: Node): Node | readonly Node[] =>
-    isElement(part) && isTellingLabel(part) && part.inlineContent
-      ? withContent(part, [...textNodes(`${labelOf(part, prose)}: `), ...part.children])
-      : part;
-  const node =
-    nameOf(field.node) === 'physdesc'
-      ? withContent(
-          field.node,
-          field.node.children.flatMap((part) => (suppliedTo(part).after ? part : labeled(part))),
-        )
-      : field.node;
-  return prose.phrases({ node, pos: field.pos }, 7);
+  return isKept ? capitalized(label) : standardLabel(field);
 }
 
 /** "13 (restricted)", or the remark alone for a container without a number. */
 export function containerText({ number, remark }: Container): string {
-  if (!number) return remark ? remark.charAt(0).toUpperCase() + remark.slice(1) : '';
+  if (!number) return capitalized(remark ?? '');
   return remark ? `${number} (${remark})` : number;
 }
 
@@ -95,17 +90,29 @@ export const isLabeledField = (field: Node): boolean =>
   !/^(head|unittitle|unitdate|container)$/.test(nameOf(field)) &&
   !(nameOf(field) === 'unitid' && identifierKindOf(field) === 'address');
 
+/** A field without its label. */
+function fieldHtml(field: Placed, prose: Prose): string {
+  if (field.node.inlineContent) return prose.phrases(field, 7);
+  return nameOf(field.node) === 'note' ? tag('div', prose.content(field, 3), prose.marks(field)) : prose.html(field, 3);
+}
+
+function containersText(unit: Node): string {
+  const withRemark = (container: Container): Container => ({ ...container, number: containerText(container) });
+  return locationsOf(unit)
+    .map((location) => locationText(location.map(withRemark)))
+    .join('; ');
+}
+
 /** The collection's overview as labeled lines. Consecutive fields with the same label share it. */
 export function overview(did: Placed, prose: Prose): string {
-  const fields = shownIn(did);
+  const fields = shownIn(did).filter(prose.shows);
   const unit = { node: shownOverviewOf(createElement('c', [did.node])), pos: did.pos };
   const firstOf = (names: RegExp): Placed | undefined => fields.find(({ node }) => names.test(nameOf(node)));
   const title = firstOf(/^unittitle$/);
   const isApart = !!prose.display.datesApart || !title;
   const linesFor = (field: Placed): [label: string, html: string][] => {
-    if (isLabeledField(field.node))
-      return [[labelOf(field.node, prose), field.node.inlineContent ? fieldHtml(field, prose) : prose.html(field, 3)]];
-    if (field === firstOf(/^container$/)) return [['Containers', escaped(locationsText(unit.node))]];
+    if (isLabeledField(field.node)) return [[labelOf(field.node, prose), fieldHtml(field, prose)]];
+    if (field === firstOf(/^container$/)) return [['Containers', escaped(containersText(unit.node))]];
     if (field !== (title ?? firstOf(/^unitdate$/))) return [];
     const dates = isApart ? datesOf(unit.node).filter(({ node }) => asRead(node)) : [];
     return [

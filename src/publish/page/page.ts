@@ -28,6 +28,9 @@ const MOST_SERIES_LISTED = 300;
 const named = (parents: readonly Placed[], name: string): Placed[] =>
   parents.flatMap(shownIn).filter(({ node }) => nameOf(node) === name);
 
+const frontMatter = (doc: Node, name: string, prose: Prose): Placed[] =>
+  named(named([rootOf(doc)], 'frontmatter').filter(prose.shows), name).filter(prose.shows);
+
 export function shownTitle(doc: Node): string {
   const collection = childNamed(rootOf(doc).node, 'archdesc');
   const unit = collection && shownOverviewOf(collection);
@@ -38,7 +41,7 @@ export function shownTitle(doc: Node): string {
 function titlePage(doc: Node, prose: Prose): string {
   const root = [rootOf(doc)];
   const header = named(root, 'eadheader');
-  const own = named(named(root, 'frontmatter'), 'titlepage');
+  const own = frontMatter(doc, 'titlepage', prose);
   const lines = (own.length ? own : named(header, 'filedesc').flatMap(shownIn))
     .flatMap(shownIn)
     .filter(({ node }) => attribute(node, 'type') !== 'filing')
@@ -53,7 +56,7 @@ function titlePage(doc: Node, prose: Prose): string {
 /** What the header says of the finding aid itself, and what the title page has not shown. */
 function colophon(doc: Node, prose: Prose): Block[] {
   const root = [rootOf(doc)];
-  const ownTitlePage = named(named(root, 'frontmatter'), 'titlepage').length > 0;
+  const ownTitlePage = frontMatter(doc, 'titlepage', prose).length > 0;
   const parts = named(root, 'eadheader')
     .flatMap(shownIn)
     .filter(({ node }) => ownTitlePage || nameOf(node) !== 'filedesc')
@@ -78,7 +81,7 @@ export function* layingOut(
   const root = [rootOf(doc)];
   function* blocksAmong(parts: readonly Placed[]): Work<Block[]> {
     const blocks: Block[][] = [];
-    for (const part of parts) blocks.push(yield* blocksFor(part));
+    for (const part of parts.filter(prose.shows)) blocks.push(yield* blocksFor(part));
     return blocks.flat();
   }
   function* blocksFor(part: Placed): Work<Block[]> {
@@ -101,10 +104,7 @@ export function* layingOut(
       },
     ];
   }
-  const body = yield* blocksAmong([
-    ...named(named(root, 'frontmatter'), 'div'),
-    ...named(root, 'archdesc').flatMap(shownIn),
-  ]);
+  const body = yield* blocksAmong([...frontMatter(doc, 'div', prose), ...named(root, 'archdesc').flatMap(shownIn)]);
   const all = body.flatMap(({ entry }) => entry ?? []);
   const entries = all.length > MOST_SERIES_LISTED ? all.filter(({ inner }) => !inner) : all;
   const links = entries.map(({ anchor, title, inner }) =>

@@ -1,12 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { groupIn, groupOfOrigination, isName } from '../../description/agents.ts';
-import { without } from '../../description/audience.ts';
-import { titleOf } from '../../description/captions.ts';
 import { isDateElement } from '../../description/dates.ts';
+import { capitalized, isTellingLabel } from '../../description/labels.ts';
 import { styleOfTitle } from '../../description/statements.ts';
-import { needsParentheses, runTogether, separatorIn, suppliedTo } from '../../description/wording.ts';
+import { needsParentheses, runTogether, separatorIn, suppliedTo, withSupplied } from '../../description/wording.ts';
 import { childNamed, childrenOf, rootOf, valueIn } from '../../document/describe.ts';
-import { attribute, isComponent, isElement, isRun, nameOf, type Placed } from '../../document/element.ts';
+import { attribute, isElement, isRun, nameOf, type Placed } from '../../document/element.ts';
 import { fileOf } from '../../document/file-facts.ts';
 import { idOf } from '../../document/ids.ts';
 import { select, valueOf } from '../../document/selector.ts';
@@ -15,7 +14,7 @@ import { plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { escaped, type HtmlAttributes, liveAddress, tag } from '../html.ts';
-import { isHidden, isLink, isShown, shownIn, shownOverviewOf, shownText } from './shown.ts';
+import { isHidden, isLink, isShown, shownCaptionOf, shownIn, shownTargetsIn, shownText, targetOf } from './shown.ts';
 import { tableHtml } from './tables.ts';
 
 /** The HTML element for each value of `render`. */
@@ -30,6 +29,9 @@ const NUMERATIONS: ReadonlyMap<string, string> = new Map(
 
 export const anchorOf = ({ node, pos }: Placed): string => (idOf(node) ? `id-${idOf(node)}` : `at-${pos}`);
 
+const linked = (words: string, href: string | undefined): string =>
+  href && !words.includes('<a ') ? tag('a', words, { href }) : words;
+
 /** Turns the running text and the notes of one finding aid into HTML. */
 export class Prose {
   private targets: Map<string, Node> | undefined;
@@ -40,7 +42,7 @@ export class Prose {
 
   /** With `placed`, each block says where it stands in the document. */
   constructor(
-    private readonly doc: Node,
+    readonly doc: Node,
     private readonly placed: boolean,
     readonly display: Profile['display'],
   ) {
@@ -86,6 +88,10 @@ export class Prose {
     if (name === 'lb') return '<br>';
     if (name === 'head') return tag('p', tag('strong', inner()), marks);
     if (GROUPS.notes.has(name) || /^(div|dsc|daodesc)$/.test(name)) return this.section(at, level, parent);
+    if (name === 'note' && node.isBlock && isTellingLabel(node)) {
+      const label = tag('p', escaped(capitalized(valueIn(node, 'label') ?? '')), { class: 'label' });
+      return tag('div', label + inner(), marks);
+    }
     if (name === 'list') return this.list(at, level);
     if (name === 'chronlist') return this.chronology(at, level);
     if (name === 'tgroup')
@@ -144,11 +150,9 @@ export class Prose {
   /** A line with the words that its attributes supply. */
   private field(at: Placed, level: number, parent?: Node): string {
     const group = parent && nameOf(parent) === 'origination' ? { ...groupOfOrigination(parent), roles: [] } : undefined;
-    const { before, instead, after } = suppliedTo(at.node, group);
+    const { before, instead, after, attributes } = suppliedTo(at.node, group);
     const own = this.link(at, this.rendered(at.node, this.content(at, level)));
-    if (!before && !instead && !after) return own;
-    const [, words = '', end = ''] = /^\s*(.*?)([\s,]*)$/s.exec(own) ?? [];
-    return escaped(before) + (words || escaped(instead)) + escaped(after) + end;
+    return withSupplied(own, { before: escaped(before), instead: escaped(instead), after: escaped(after), attributes });
   }
 
   private section(at: Placed, level: number, parent: Node | undefined): string {
@@ -179,34 +183,18 @@ export class Prose {
 
   private link({ node }: Placed, html: string): string {
     if (!isLink(node)) return html;
-    const target = attribute(node, 'target')?.trim();
-    const part = target === undefined ? undefined : this.target(target);
+    const target = targetOf(node);
+    if (target) {
+      this.targets ??= shownTargetsIn(this.doc);
+      const part = this.targets.get(target);
+      // The caption of a pointer to a hidden part would tell what that part is.
+      return part ? linked(html || escaped(valueOf(node, 'title') || shownCaptionOf(part)), `#id-${target}`) : html;
+    }
     const address =
       valueOf(node, 'href') ?? fileOf(this.doc).doctype?.entities.get(attribute(node, 'entityref') ?? '')?.systemId;
-    const href = part ? `#id-${target}` : target ? undefined : liveAddress(address);
-    const named = part && titleOf(isComponent(part) ? shownOverviewOf(part) : without(isHidden, part));
-    const words =
-      html ||
-      escaped(
-        valueOf(node, 'title') ||
-          named ||
-          (/^dao/.test(nameOf(node)) && href ? 'Digital object' : target ? '' : (address ?? '')),
-      );
-    return href && !words.includes('<a ') ? tag('a', words, { href }) : words;
-  }
-
-  private target(id: string): Node | undefined {
-    if (!this.targets) {
-      const targets = new Map<string, Node>();
-      this.targets = targets;
-      this.doc.descendants((node) => {
-        if (node.isText || isHidden(node)) return false;
-        const own = idOf(node);
-        if (own && isShown(node)) targets.set(own, node);
-        return true;
-      });
-    }
-    return this.targets.get(id);
+    const href = liveAddress(address);
+    const caption = valueOf(node, 'title') || (/^dao/.test(nameOf(node)) && href ? 'Digital object' : (address ?? ''));
+    return linked(html || escaped(caption), href);
   }
 
   /** The number that an ordered list starts at, if it continues the one before it. */

@@ -1,9 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { isPrivate, isUndisplayed, without } from '../../description/audience.ts';
+import { titleOf } from '../../description/captions.ts';
 import { containerOf } from '../../description/containers.ts';
 import { asRead, suppliedTo } from '../../description/wording.ts';
-import { childrenOf } from '../../document/describe.ts';
+import { childrenOf, valueIn } from '../../document/describe.ts';
 import { isComponent, nameOf, type Placed, withContent } from '../../document/element.ts';
+import { idOf } from '../../document/ids.ts';
 import { condensed } from '../../document/large/stretches.ts';
 import { kindOf } from '../../document/schema.ts';
 import { valueOf } from '../../document/selector.ts';
@@ -49,3 +51,24 @@ export function shownOverviewOf(unit: Node): Node {
     ),
   );
 }
+
+/** The parts that readers can be pointed to, by their ids. */
+export function shownTargetsIn(doc: Node): Map<string, Node> {
+  const targets = new Map<string, Node>();
+  doc.descendants((node) => {
+    if (node.isText || isHidden(node)) return false;
+    const id = idOf(node);
+    if (id && isShown(node)) targets.set(id, node);
+    return true;
+  });
+  return targets;
+}
+
+/** The id that a link within the finding aid points to. */
+export function targetOf(link: Node): string | undefined {
+  return valueIn(link, 'target') ?? /^#(.+)/.exec(valueOf(link, 'href')?.trim() ?? '')?.[1];
+}
+
+/** What to call a part in a pointer to it. */
+export const shownCaptionOf = (part: Node): string =>
+  titleOf(isComponent(part) ? shownOverviewOf(part) : without(isHidden, part));

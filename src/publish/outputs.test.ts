@@ -1,0 +1,118 @@
+import { decodeHTML } from 'entities/decode';
+import { expect, test } from 'vitest';
+import { complete } from '../document/large/work.ts';
+import { findingAid, read } from '../testing/documents.ts';
+import { writeText } from '../xml/write.ts';
+import { FORMATS } from './formats.ts';
+import { listingLabels } from './label-texts.ts';
+import { publicCopy } from './public-copy.ts';
+
+const STAFF = 'audience="internal"';
+const written = (format, body, did = '<unittitle>Papers</unittitle>', options = {}) =>
+  complete(FORMATS[format].write(read(findingAid(body, { did })), options));
+
+/** The data fields of a record other than its title, as in `100 1  $aRoe, Ann.` */
+function fieldsOf(body, did) {
+  const fields = written('marcxml', body, did).matchAll(
+    /tag="(?!245)(\d+)" ind1="(.)" ind2="(.)">([^]*?)<\/datafield>/g,
+  );
+  const subfields = (xml) => xml.replace(/\s*<subfield code="(.)">(.*?)<\/subfield>\s*/g, '$$$1$2');
+  return [...fields].map(([, tag, first, second, xml]) => decodeHTML(`${tag} ${first}${second} ${subfields(xml)}`));
+}
+
+test.each([
+  ['<persname>King, Al, Jr., 1929-1968</persname>', '600 14 $aKing, Al,$cJr.,$d1929-1968.'],
+  ['<persname>Anne II, Queen of Mars, 1900-1950</persname>', '600 04 $aAnne$bII,$cQueen of Mars,$d1900-1950.'],
+  ['<persname>Doe, Jane (Jane Ann)</persname>', '600 14 $aDoe, Jane$q(Jane Ann)'],
+  ['<persname>Doe, Paul (Photographer)</persname>', '600 14 $aDoe, Paul (Photographer)'],
+  ['<persname>Don Wyman, 1904-1993</persname>', '600 04 $aDon Wyman,$d1904-1993.'],
+  ['<persname>Roe, Al, 1835-1910. Tom</persname>', '600 14 $aRoe, Al,$d1835-1910.$tTom.'],
+  ['<persname encodinganalog="700">Roe, Al, collector.</persname>', '700 1  $aRoe, Al,$ecollector.$4col'],
+  ['<corpname role="ctb">Center for the Arts.</corpname>', '710 2  $aCenter for the Arts,$econtributor.$4ctb'],
+  ['<corpname>Ohio. Dept. of Health</corpname>', '610 14 $aOhio.$bDept. of Health.'],
+  ['<corpname>Roe Bros. Company</corpname>', '610 24 $aRoe Bros. Company.'],
+  ['<corpname encodinganalog="611">Fair (2nd : 1893 : Troy)</corpname>', '611 24 $aFair$n(2nd :$d1893 :$cTroy)'],
+  ['<title>The Times</title>', '630 44 $aThe Times.'],
+  ['<list><item><subject source="Library of Congress Subject Headings">Cats</subject></item></list>', '650  0 $aCats.'],
+])('in MARC, %s', (term, expected) => {
+  expect(fieldsOf(`<controlaccess>${term}</controlaccess>`)).toEqual([expected]);
+});
+
+test.each([
+  ['<origination><persname>Roe, Al</persname>, 1800-1880.</origination>', ['100 1  $aRoe, Al,$d1800-1880.']],
+  [
+    '<origination><persname>Roe, Al</persname><persname role="dnr">Roe, Al</persname></origination>',
+    ['100 1  $aRoe, Al,$ecreator,$edonor.$4cre$4dnr'],
+  ],
+  ['<repository>A</repository><repository>B</repository>', ['852    $aA', '852    $aB']],
+  ['<unitid type="isbn">1</unitid>', ['500    $aISBN: 1.']],
+  ['<physdesc>Three boxes</physdesc>', ['300    $aThree boxes']],
+])('in MARC, %s', (did, expected) => {
+  expect(fieldsOf('', did)).toEqual(expected);
+});
+
+test.each([
+  [
+    '<accessrestrict><p>Open.</p><accessrestrict><head>Series 2</head><p>Closed.</p></accessrestrict></accessrestrict>',
+    ['506    $aOpen.', '506    $aSeries 2: Closed.'],
+  ],
+  ['<odd><p>It has:</p><list><item>a</item><item>b</item></list></odd>', ['500    $aIt has: a; b.']],
+  [
+    '<odd><p>See <ptr target="a"/></p></odd><dsc><c id="a"><did><unittitle>Deeds</unittitle></did></c></dsc>',
+    ['500    $aSee Deeds.'],
+  ],
+])('in MARC, %s', (body, expected) => {
+  expect(fieldsOf(body)).toEqual(expected);
+});
+
+test('a pointer to a staff-only part does not give away its caption', () => {
+  const links = '<ptr target="a" title="secret"/><extref href="#a" title="secret"><emph>here</emph></extref>';
+  const body = `<odd id="a" ${STAFF}><head>secret</head><p>x</p></odd><scopecontent><p>See ${links}</p></scopecontent>`;
+  const outputs = ['html', 'marcxml', 'dc'].map((format) => written(format, body));
+  expect([...outputs, writeText(publicCopy(read(findingAid(body))))].join()).not.toContain('secret');
+});
+
+const file = (title, containers, attributes = '') => {
+  const fields = Object.entries(containers).map(([type, number]) => `<container type="${type}">${number}</container>`);
+  return `<c ${attributes}><did><unittitle>${title}</unittitle>${fields.join('')}</did></c>`;
+};
+const folderLabels = (doc) => complete(listingLabels(doc, 'folder')).map(({ place, lines }) => `${place}: ${lines}`);
+
+test('a folder does not fall into the box before when the one that named its box is for staff', () => {
+  const body = `<dsc>${file('A', { box: 1, folder: 1 })}${file('B', { box: 77, folder: 1 }, STAFF)}${file('C', { folder: 2 })}</dsc>`;
+  const labels = folderLabels(publicCopy(read(findingAid(body))));
+  expect(labels).toEqual(['Box 1, Folder 1: A', 'Box [not shown], Folder 2: C']);
+  expect(written('html', body)).toContain('[not shown]');
+  expect(written('html', body)).not.toContain('>77<');
+});
+
+test('no folder is on a reel', () => {
+  const body = `<dsc>${file('A', { box: 1, reel: 4 })}${file('B', { folder: 1 })}</dsc>`;
+  expect(folderLabels(read(findingAid(body)))).toEqual(['Box 1, Folder 1: B']);
+});
+
+test('a folder with only dates is labeled with the title above it', () => {
+  const body = `<dsc><c><did><unittitle>Minutes</unittitle></did>${file('<unitdate>1901</unitdate>', { folder: 1 })}</c></dsc>`;
+  expect(folderLabels(read(findingAid(body)))).toEqual(['Folder 1: Minutes, 1901']);
+});
+
+test.each([
+  ['<unitid>5</unitid><unitid type="negative_number">N-4</unitid>', 'Negative number: N-4'],
+  ['<note label="Caution"><p>Nitrate</p></note>', 'CautionNitrate'],
+  ['<materialspec type="scale">1:5</materialspec>', 'Scale: 1:5'],
+  ['<origination label="Creator"><persname role="dnr">Roe</persname></origination>', 'Associated name: Roe (donor)'],
+])('the page says what %s is', (field, expected) => {
+  expect(written('html', `<dsc><c><did>${field}</did></c></dsc>`).replace(/<[^>]*>/g, '')).toContain(expected);
+});
+
+test('a profile can hide any note of the collection', () => {
+  const display = { hide: 'archdesc/odd' };
+  expect(written('html', '<odd><p>secret</p></odd>', undefined, { display })).not.toContain('secret');
+});
+
+test('the table has parallel titles, labels, and every line of the notes', () => {
+  const titles = '<unittitle>Tide</unittitle><unittitle type="parallel">Marée</unittitle>';
+  const notes = '<odd><list><item>a</item></list></odd><odd><p>b</p></odd>';
+  const body = `<dsc><c><did>${titles}<physdesc label="Running time">9 min.</physdesc></did>${notes}</c></dsc>`;
+  expect(written('csv', body)).toContain('Tide = Marée,,Running time: 9 min.,"a\nb"');
+});
