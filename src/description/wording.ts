@@ -2,7 +2,7 @@
 
 import type { Node } from 'prosemirror-model';
 import { elementsIn, plainText, valueIn } from '../document/describe.ts';
-import { attribute, attributesOf, isElement, nameOf, reshape } from '../document/element.ts';
+import { attribute, attributesOf, isElement, isRun, nameOf, reshape } from '../document/element.ts';
 import { GROUPS } from '../ead/element-table.ts';
 import { squeezed } from '../ead/wording.ts';
 import { agentOf, groupIn, isName, type NameGroup } from './agents.ts';
@@ -183,18 +183,23 @@ export function runTogether(before: Node, after: Node): boolean {
   );
 }
 
-function wordsIn(parent: Node, group: NameGroup | undefined): string {
+/** `line` is the element that the words belong to: `parent`, unless that is a run of loose text between blocks. */
+function wordsIn(parent: Node, group: NameGroup | undefined, line: Node = parent): string {
   let text = '';
   let last: Node | undefined;
   parent.children.forEach((child, index) => {
-    const words = child.isText ? child.textContent : spoken(child, group);
+    const words = child.isText
+      ? child.textContent
+      : isRun(child)
+        ? ` ${wordsIn(child, group, parent)} `
+        : spoken(child, group);
     if (!words.trim()) {
       const endsItem = nameOf(child) === 'lb' && nameOf(parent) === 'physdesc' && /[\p{L}\p{N})]\s*$/u.test(text);
       const next = parent.children.slice(index + 1, endsItem ? undefined : 0).find((one) => one.textContent.trim());
       text = next && !/^\s*[(,;:\p{Ll}]/u.test(next.textContent) ? `${text.trimEnd()}; ` : text + words;
       return;
     }
-    const separator = last && separatorIn(parent, last, child);
+    const separator = last && separatorIn(line, last, child);
     if (separator) text = text.trimEnd().replace(/;$/, separator === ' ' ? ';' : '') + separator;
     else if (index && runTogether(parent.child(index - 1), child)) text += ' ';
     if (child.isText && /^\s*[,.;]/.test(words) && LISTS.test(nameOf(parent)))

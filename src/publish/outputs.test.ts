@@ -99,6 +99,10 @@ test('a folder with only dates is labeled with the title above it', () => {
 test.each([
   ['<unitid>5</unitid><unitid type="negative_number">N-4</unitid>', 'Negative number: N-4'],
   ['<note label="Caution"><p>Nitrate</p></note>', 'CautionNitrate'],
+  [
+    '<repository><corpname>A</corpname> <subarea>B</subarea><address><addressline>C</addressline></address></repository>',
+    'A, B',
+  ],
   ['<materialspec type="scale">1:5</materialspec>', 'Scale: 1:5'],
   ['<origination label="Creator"><persname role="dnr">Roe</persname></origination>', 'Associated name: Roe (donor)'],
 ])('the page says what %s is', (field, expected) => {

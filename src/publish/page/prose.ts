@@ -56,8 +56,11 @@ export class Prose {
     return { id: idOf(node) && `id-${idOf(node)}`, lang, 'data-pos': this.placed ? pos : undefined };
   }
 
-  /** The HTML for the children of an element. `level` is the heading level to use among them. */
-  content(parent: Placed, level: number, except?: Node): string {
+  /**
+   * The HTML for the children of an element. `level` is the heading level to use among them. `line` is the element
+   * that the words belong to, if `parent` is a run of loose text between blocks.
+   */
+  content(parent: Placed, level: number, except?: Node, line: Node = parent.node): string {
     const { node } = parent;
     const children = childrenOf(parent).filter(
       (child) => child.node !== except && (child.node.isText || this.shows(child)),
@@ -69,7 +72,7 @@ export class Prose {
       const own = this.html(child, level, node);
       const previous = children[index - 1]?.node;
       const isSpace = child.node.isText && !own.trim();
-      const separator = last && !isSpace ? separatorIn(node, last, child.node) : undefined;
+      const separator = last && !isSpace ? separatorIn(line, last, child.node) : undefined;
       if (separator) html = html.trimEnd() + separator;
       else if (previous && runTogether(previous, child.node)) html += ' ';
       html += needsParentheses(node, child.node) ? `(${own.trim()})` : own;
@@ -84,7 +87,7 @@ export class Prose {
     const name = nameOf(node);
     const marks = this.marks(at);
     const inner = (): string => this.content(at, level);
-    if (!isElement(node)) return isRun(node) ? tag('div', inner(), marks) : inner();
+    if (!isElement(node)) return isRun(node) ? tag('div', this.content(at, level, undefined, parent), marks) : inner();
     if (name === 'lb') return '<br>';
     if (name === 'head') return tag('p', tag('strong', inner()), marks);
     if (GROUPS.notes.has(name) || /^(div|dsc|daodesc)$/.test(name)) return this.section(at, level, parent);
