@@ -22,8 +22,9 @@ const replacing = (parent: Node, old: Node, fresh: Node): Node =>
 /** Ways to write a day, the most usual first. */
 function spellingsOf(day: string): string[] {
   const date = new Date(`${day}T12:00:00Z`);
-  const spell = (dateStyle?: 'long'): string => date.toLocaleDateString('en-US', { dateStyle, timeZone: 'UTC' });
-  return [day, spell('long'), spell()];
+  const spell = (options: Intl.DateTimeFormatOptions): string =>
+    date.toLocaleDateString('en-US', { ...options, timeZone: 'UTC' });
+  return [day, spell({ dateStyle: 'long' }), spell({ month: '2-digit', day: '2-digit', year: 'numeric' })];
 }
 
 /** `doc` with one more entry in its revision history, written as `profile` asks. The new entry comes first. */

@@ -19,8 +19,6 @@ import {
 import { capitalized, isKey } from './labels.ts';
 import { isScript, nameOfLanguage, nameOfScript } from './languages.ts';
 
-export { isTellingLabel } from './labels.ts';
-
 /** Words that go with an element's own to say what only its attributes do. */
 export interface Supplied {
   readonly before: string;

@@ -20,6 +20,7 @@ const ANSWERS = [
 
 export const REPOSITORIES = {
   dacs: { agencyCode: 'UU', countryCode: 'US' },
+  lc: { agencyCode: 'DLC', countryCode: 'US' },
   uma: { agencyCode: 'UU', countryCode: 'US' },
   buffalo: { agencyCode: 'NBuU-Mu', countryCode: 'US' },
 };

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { isForStaff, isUndisplayed } from '../../description/audience.ts';
 import { spanOf } from '../../description/dates.ts';
-import { isTellingLabel } from '../../description/wording.ts';
+import { isTellingLabel } from '../../description/labels.ts';
 import { elementsIn, isBlank, kindName, plainText } from '../../document/describe.ts';
 import { renumbered } from '../../document/edits/components.ts';
 import {

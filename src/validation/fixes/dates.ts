@@ -26,7 +26,6 @@ import { quote } from '../../ead/wording.ts';
 import { inWords, overlap, type Span, toNormal } from '../../ead/dates/span.ts';
 import { proposal } from '../finding.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
-import { FIELD_FIXES } from './fields.ts';
 
 /** One date or range from a longer text. `before` is what separates it from the previous one in a line. */
 interface Piece {
@@ -161,7 +160,6 @@ const monthDayYear: NamedFix = ({ node }) => {
 
 /** Changes that split, tag or rewrite dates, with those to the other fields. */
 export const DATE_FIXES: Readonly<Record<string, NamedFix>> = {
-  ...FIELD_FIXES,
   // For a rule at `unitdate` or `date`.
   'split-dates': splitDates,
   'month-day-year': monthDayYear,

@@ -23,6 +23,10 @@ import { withItsGroups, withTermsGrouped } from '../profile/terms.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
 import { datesIntoTitle, datesOutOfTitles } from './date-placement.ts';
 import { DATE_FIXES } from './dates.ts';
+import { FIELD_FIXES } from './fields.ts';
+import { MOVE_FIXES } from './moves.ts';
+import { PHRASE_FIXES } from './phrases.ts';
+import { REGROUPING_FIXES } from './regrouping.ts';
 import { SHAPE_FIXES } from './shapes.ts';
 import { WORDING_FIXES } from './wording.ts';
 
@@ -87,6 +91,10 @@ function withNotesGrouped(unit: Node): Node {
 export const NAMED_FIXES: Readonly<Record<string, NamedFix>> = {
   ...DATE_FIXES,
   ...DESTINATION_FIXES,
+  ...FIELD_FIXES,
+  ...MOVE_FIXES,
+  ...PHRASE_FIXES,
+  ...REGROUPING_FIXES,
   ...SHAPE_FIXES,
   ...WORDING_FIXES,
   // For a rule at any element.

@@ -29,8 +29,6 @@ import { fixUnless, plainFix, proposal } from '../finding.ts';
 import { withValue } from '../profile/link-attributes.ts';
 import { withTerm } from '../profile/terms.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
-import { MOVE_FIXES } from './moves.ts';
-import { PHRASE_FIXES } from './phrases.ts';
 
 /** The member of a group that takes over an attribute of a single digital object. */
 function heirOf(old: Attribute): string | undefined {
@@ -156,8 +154,6 @@ const copyCreator: NamedFix = (visit) => {
 
 /** Changes that give parts another shape or place. */
 export const SHAPE_FIXES: Readonly<Record<string, NamedFix>> = {
-  ...MOVE_FIXES,
-  ...PHRASE_FIXES,
   // For a rule at `dao`.
   'dao-to-group': daoToGroup,
   // For a rule at `did`.

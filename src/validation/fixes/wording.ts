@@ -6,7 +6,6 @@ import { isElement, nameOf, textNodes, withContent } from '../../document/elemen
 import { quote } from '../../ead/wording.ts';
 import { answer, type Fix, fixUnless, proposal } from '../finding.ts';
 import type { NamedFix } from '../profile/visit.ts';
-import { REGROUPING_FIXES } from './regrouping.ts';
 
 type Rewording = (text: string) => string;
 
@@ -109,7 +108,6 @@ function writingUnit(extent: Node): Fix | undefined {
 
 /** Changes that reword a line. */
 export const WORDING_FIXES: Readonly<Record<string, NamedFix>> = {
-  ...REGROUPING_FIXES,
   // For a rule at a line that ends in a comma, a semicolon or a colon.
   'remove-final-mark': ({ node }) =>
     FINAL_MARK.test(node.lastChild?.text ?? '')

@@ -2,7 +2,7 @@ import type { Attrs, Node } from 'prosemirror-model';
 import { isScript } from '../../description/languages.ts';
 import { AUDIENCE, effectOf, readsItsText } from '../../description/statements.ts';
 import { areAlike, type Surroundings } from '../../description/surroundings.ts';
-import { isTellingLabel } from '../../description/wording.ts';
+import { isTellingLabel } from '../../description/labels.ts';
 import { isBlank } from '../../document/describe.ts';
 import { nameOf, ruleOf } from '../../document/element.ts';
 import { valueOf } from '../../document/selector.ts';

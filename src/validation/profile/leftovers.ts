@@ -3,7 +3,7 @@
 import type { Node } from 'prosemirror-model';
 import { effectOf } from '../../description/statements.ts';
 import { OUTSIDE, type Surroundings, within } from '../../description/surroundings.ts';
-import { isTellingLabel } from '../../description/wording.ts';
+import { isTellingLabel } from '../../description/labels.ts';
 import { childrenOf, plainText, rootOf, valueIn } from '../../document/describe.ts';
 import { withText } from '../../document/edits/adding.ts';
 import { isElement, isRun, nameOf, withAttribute } from '../../document/element.ts';
