@@ -45,14 +45,14 @@ test('opening shows its progress, and can be cancelled', async ({ app, page }, {
 
 test('a cancelled fix changes nothing, and a finished one is a single undo step', async ({ app, page }) => {
   await app.open(LARGE.replaceAll('level="file"', 'level="File"'));
-  const mend = app.problems.getByRole('button', { name: 'Mend all 20,000' });
-  await expect(mend).toBeVisible({ timeout: 30_000 });
+  const repair = app.problems.getByRole('button', { name: 'Repair all 20,000' });
+  await expect(repair).toBeVisible({ timeout: 30_000 });
   const speedUp = await slowDown(page);
-  const [title] = await Promise.all([cancelling(page), mend.dispatchEvent('click')]);
+  const [title] = await Promise.all([cancelling(page), repair.dispatchEvent('click')]);
   await speedUp();
-  expect(title).toBe('Mending…');
+  expect(title).toBe('Repairing…');
   await expect(page.getByRole('status', { name: 'Notices' })).toHaveText('Cancelled. Nothing was changed.');
-  await mend.click();
+  await repair.click();
   await expect(app.problems).toContainText('No problems', { timeout: 30_000 });
   await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
   await expect(app.problems).toContainText('20,000 errors', { timeout: 30_000 });

@@ -57,7 +57,7 @@ const PUSHY = readHouseProfile(
 );
 
 const PROFILES = [
-  ...['ead2002', 'dacs', 'lc', 'buffalo', 'uma', 'harvard', 'archivesspace'].map(builtInProfile),
+  ...['ead2002', 'dacs', 'lc', 'buffalo', 'uma', 'harvard', 'archivesspace', 'arclight'].map(builtInProfile),
   PUSHY,
 ];
 
@@ -65,7 +65,7 @@ const fixed = (doc, profile) => transform(doc, { profile, fix: true, apply: [] }
 
 function expectMeaningKept(doc, profile) {
   const once = fixed(doc, profile);
-  expect(factsChanged(doc, once).join('\n')).toBe('');
+  expect(factsChanged(doc, once)).toEqual([]);
   expect(writeText(fixed(once, profile))).toBe(writeText(once));
 }
 

@@ -28,6 +28,7 @@ import { containerKindIn, containerOf } from './containers.ts';
 import { dateFactsOf, doubtIn, eraIn, eventIn, kindInAnalog, kindInLabel, readingOf } from './dates.ts';
 import { isParallel, suppliedUnitOf, unitInText } from './extents.ts';
 import { countryInCode, countryOf, identifierKindIn, identifierKindInAnalog, identifierKindOf } from './identifiers.ts';
+import { isTellingLabel } from './labels.ts';
 import { codeInWords, isScript, languageCodeOf } from './languages.ts';
 import { type Relator, relatorsIn } from './relators.ts';
 import { asSeenBy, type Surroundings } from './surroundings.ts';
@@ -193,7 +194,9 @@ const identifier: Reader = {
 const container: Reader = {
   stated(node, { hasVagueContainers }) {
     const { kind, remark } = containerOf(node);
-    return { 'kind of container': kind || (remark || hasVagueContainers ? UNCLEAR : undefined), remark };
+    // "2/3" may be a box and a folder at once.
+    const isVague = remark || hasVagueContainers || /\d[/.:]\d/.test(node.textContent);
+    return { 'kind of container': kind || (isVague ? UNCLEAR : undefined), remark };
   },
   claimed: (name, value) => ({
     'kind of container':
@@ -207,10 +210,14 @@ const container: Reader = {
 };
 
 const extent: Reader = {
-  stated: (node) => ({
-    unit: (unitInText(plainText(node)) ?? suppliedUnitOf(node))?.toLowerCase(),
-    'parallel statement': isParallel(node) ? 'yes' : undefined,
-  }),
+  stated(node) {
+    const unit = (unitInText(plainText(node)) ?? suppliedUnitOf(node))?.toLowerCase();
+    const mayNameUnit = valueIn(node, 'type') || isTellingLabel(node);
+    return {
+      unit: unit ?? (mayNameUnit ? UNCLEAR : undefined),
+      'parallel statement': isParallel(node) ? 'yes' : undefined,
+    };
+  },
   claimed: (name, value) => (name === 'unit' ? { unit: value.toLowerCase() } : {}),
 };
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { plainText, rootOf } from '../document/describe.ts';
 import { withoutPrompts } from '../document/element.ts';
@@ -33,7 +33,8 @@ describe.each(BUILT_IN.map((data) => [data.id, data]))('%s', (id, data) => {
 
   test('has a valid template that needs no fixes, and whose prompts can be left out', () => {
     const doc = newFindingAid(builtInProfile(id));
-    expect(writeText(doc)).toBe(readFileSync(`templates/${id}.xml`, 'utf8'));
+    const template = [id, data.extends ?? 'ead2002'].map((name) => `templates/${name}.xml`).find(existsSync);
+    expect(writeText(doc)).toBe(readFileSync(template, 'utf8'));
     expect(validate(doc)).toEqual([]);
     expect(withoutItsPrompts(doc)).not.toContain('prompt');
   });

@@ -19,7 +19,7 @@ const ANSWERS = [
 ];
 
 export const REPOSITORIES = {
-  dacs: { agencyCode: 'UU', countryCode: 'US' },
+  dacs: { agencyCode: 'XxMl', countryCode: 'US' },
   lc: { agencyCode: 'DLC', countryCode: 'US' },
   uma: { agencyCode: 'UU', countryCode: 'US' },
   buffalo: { agencyCode: 'NBuU-Mu', countryCode: 'US' },

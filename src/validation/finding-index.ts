@@ -124,13 +124,20 @@ export class FindingIndex {
       let next = 0;
       for (const [index, inner] of part.parts.entries()) {
         const offset = itemAt(part.offsets, index);
-        for (; next < own.length && itemAt(own, next).pos < offset + inner.size; next++) {
+        const count = groupsIn(inner).find(({ rule }) => rule === id)?.count ?? 0;
+        const end = offset + inner.size;
+        for (; next < own.length && itemAt(own, next).pos < (count ? offset : end); next++) {
           if (number === 0) return moved(itemAt(own, next), start);
           number--;
         }
-        const count = groupsIn(inner).find(({ rule }) => rule === id)?.count ?? 0;
-        if (number < count) return search(inner, start + offset);
-        number -= count;
+        // A node can report about a place inside one of its parts. Such findings take turns with those of the part.
+        const first = next;
+        while (next < own.length && itemAt(own, next).pos < end) next++;
+        if (number < count + next - first) {
+          if (next === first) return search(inner, start + offset);
+          return this.gathered(start + offset, start + end, ({ rule }) => rule === id)[number];
+        }
+        number -= count + next - first;
       }
       const found = own[next + number];
       return found && moved(found, start);

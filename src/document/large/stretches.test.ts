@@ -154,7 +154,7 @@ describe('after any edits of a long list', () => {
         for (const { rule, count } of index.groups) {
           const own = fresh.filter((finding) => finding.rule === rule);
           const number = random.below(count);
-          expect([count, facts(index.nth(rule, number)), index.nth(rule, count)]).toEqual([
+          expect([count, facts(index.nth(rule, number)), index.nth(rule, count)], rule).toEqual([
             own.length,
             facts(own[number]),
             undefined,

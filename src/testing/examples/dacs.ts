@@ -2,7 +2,6 @@ import { before, DATES } from './patches.ts';
 
 export const EXAMPLE = {
   additions: [
-    [/<unitid[^>]*>/, '<unitid countrycode="US" repositorycode="US-UU">'],
     before(
       '</archdesc>',
       '<dsc><c><did><unittitle>A</unittitle></did><c><did><unitdate>1902</unitdate></did></c></c></dsc>',
@@ -12,7 +11,7 @@ export const EXAMPLE = {
     'repository-code': [/ (repository|mainagency)code="[^"]*"/g, ''],
     'repository-code-form': [/<unitid[^>]*>/, '<unitid repositorycode="UU">'],
     'country-code': [/ countrycode="[^"]*"/g, ''],
-    'countries-agree': [/<unitid[^>]*>/, '<unitid countrycode="CA" repositorycode="US-UU">'],
+    'countries-agree': [/<unitid[^>]*>/, '<unitid countrycode="CA" repositorycode="US-XxMl">'],
     'title-brackets': ['>A<', '>[Letters]<'],
     'extent-number': ['3 linear feet', 'A few boxes'],
     'extent-unit': ['3 linear feet', '3'],

@@ -86,7 +86,10 @@ export const DATE_CHECKS = {
   },
 
   'closed-range': ({ node, report }) => {
-    if (/\d\s*[-–—]\s*[\])]?\.?$|\b(ongoing|present)\W*$/i.test(plainText(node)) && readingOf(node).kind === 'open')
+    if (
+      /\d\s*[-–—]\s*[\])]?\.?$|\b(ongoing|present)\W*$|^\W*since\b/i.test(plainText(node)) &&
+      readingOf(node).kind === 'open'
+    )
       report({ detail: `This reads ${quote(plainText(node))}.` });
   },
 

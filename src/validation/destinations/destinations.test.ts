@@ -85,7 +85,9 @@ describe('a guideline with a destination', () => {
     expect(rules).not.toEqual(expect.arrayContaining(['buffalo/doctype']));
     expect(rules).not.toContain('buffalo/date-in-title');
     expect(both.export.flavour).toBe('schema');
-    expect(both.pair.conflicts).toEqual([expect.stringContaining('DOCTYPE'), expect.stringContaining('dates')]);
+    expect(both.pair.conflicts).toEqual(
+      ['DOCTYPE', 'dates', 'box and folder'].map((words) => expect.stringContaining(words)),
+    );
   });
 
   test('is the destination alone if the guideline is only EAD', () => {

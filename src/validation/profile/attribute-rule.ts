@@ -1,8 +1,8 @@
 import type { Attrs, Node } from 'prosemirror-model';
+import { isTellingLabel } from '../../description/labels.ts';
 import { isScript } from '../../description/languages.ts';
 import { AUDIENCE, effectOf, readsItsText } from '../../description/statements.ts';
 import { areAlike, type Surroundings } from '../../description/surroundings.ts';
-import { isTellingLabel } from '../../description/labels.ts';
 import { isBlank } from '../../document/describe.ts';
 import { nameOf, ruleOf } from '../../document/element.ts';
 import { valueOf } from '../../document/selector.ts';
@@ -15,7 +15,7 @@ import { infer } from './infer.ts';
 import { attributeIn, withValue } from './link-attributes.ts';
 import type { Rule } from './profile.ts';
 import type { RuleOfKind } from './rule.ts';
-import { quoting, statementOf, theAttribute } from './statement.ts';
+import { isPlural, quoting, statementOf, theAttribute } from './statement.ts';
 import type { Fault, Visit } from './visit.ts';
 
 /** Attributes that say what an element is to the finding aid around it, and so do not belong in a citation of another. */
@@ -69,7 +69,7 @@ function attributeFault(
     : undefined;
   const called = theAttribute(attributeName(nameOf(node), name));
   const found = old
-    ? `${called.charAt(0).toUpperCase()}${called.slice(1)} is ${quote(old)}.`
+    ? `${called.charAt(0).toUpperCase()}${called.slice(1)} ${isPlural(called) ? 'are' : 'is'} ${quote(old)}.`
     : name === 'encodinganalog'
       ? undefined
       : quoting(node);

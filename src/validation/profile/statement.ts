@@ -58,7 +58,7 @@ function subjectOf(rule: Rule, name: string | undefined): string {
 }
 
 /** Whether a noun phrase takes a verb in the plural, as "bulk dates" does and "note on accruals" does not. */
-function isPlural(phrase: string): boolean {
+export function isPlural(phrase: string): boolean {
   const head = itemAt(phrase.split(/ (?:of|on|in|for|among|with|to|that|under) |,/), 0);
   return /[^sui]s$/.test(head) && !/\b(series|each|this|an?)\b/i.test(head);
 }
