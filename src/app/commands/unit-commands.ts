@@ -1,4 +1,4 @@
-import { CalendarRange, Eye, EyeOff, Image, ListTree, Tags } from 'lucide-react';
+import { CalendarRange, Eye, EyeOff, Image, ListTree, Lock, Tags } from 'lucide-react';
 import { DATES, withCell } from '../../boxlist/columns.ts';
 import { habitsOf } from '../../boxlist/habits.ts';
 import { datesFromParts, hasSeries, writeArrangement } from '../../boxlist/offers.ts';
@@ -57,6 +57,12 @@ export const UNIT_COMMANDS = {
           return writeArrangement(pos)(tr);
         }),
       ),
+  },
+  restrict: {
+    label: 'Restrict…',
+    icon: Lock,
+    available: (_, target) => isUnit(target),
+    run: (draft, { pos }) => draft.showDialog({ name: 'restrict', units: [pos] }),
   },
   hide: {
     label: 'Mark as staff only',

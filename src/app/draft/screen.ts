@@ -1,3 +1,4 @@
+import type { LucideIcon } from 'lucide-react';
 import type { Sheet } from '../../boxlist/workbooks.ts';
 import type { Review } from '../../cleanup/review.ts';
 import type { Work } from '../../document/large/work.ts';
@@ -19,6 +20,20 @@ export interface Question {
   readonly at: Box | undefined;
 }
 
+/** A line of a context menu: a command, bound to what it is for. */
+export interface MenuEntry {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly keys?: readonly string[];
+  readonly run: () => void;
+}
+
+export interface ContextMenu {
+  readonly label: string;
+  readonly at: Box;
+  readonly groups: readonly (readonly MenuEntry[])[];
+}
+
 export type Pane = 'outline' | 'text' | 'details';
 
 export type View = 'write' | 'list' | 'preview' | 'cleanup' | 'xml' | 'upload';
@@ -35,6 +50,7 @@ export interface Upload {
 export type DraftDialog =
   | { readonly name: PlainDialogName }
   | { readonly name: 'review'; readonly review: Review }
+  | { readonly name: 'restrict'; readonly units: readonly number[] }
   | { readonly name: 'import'; readonly source: string; readonly sheets: readonly Sheet[] };
 
 export type PlainDialogName =
@@ -44,6 +60,7 @@ export type PlainDialogName =
 export interface ScreenPart {
   readonly notice: Notice | null;
   readonly question: Question | null;
+  readonly menu: ContextMenu | null;
   readonly dialog: DraftDialog | null;
   /** The bar to find and replace is open. */
   readonly finding: boolean;
@@ -63,6 +80,7 @@ export interface ScreenPart {
 export const FIRST_SCREEN: ScreenPart = {
   notice: null,
   question: null,
+  menu: null,
   dialog: null,
   finding: false,
   sidebarTab: 'form',

@@ -12,6 +12,7 @@ import { Problems } from '../panels/problems/Problems.tsx';
 import { Boundary } from '../ui/Boundary.tsx';
 import { TextPanel } from '../views/write/TextPanel.tsx';
 import { Chooser } from './Chooser.tsx';
+import { ContextMenuShown } from './ContextMenuShown.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
 import { SaveWarning } from './top-bar/SaveWarning.tsx';
 import { TopBar } from './top-bar/TopBar.tsx';
@@ -40,10 +41,12 @@ const DIALOGS: Readonly<Record<PlainDialogName, ComponentType>> = {
 };
 const ImportDialog = lazy(() => import('../dialogs/import/ImportDialog.tsx'));
 const ReviewDialog = lazy(() => import('../dialogs/review/ReviewDialog.tsx'));
+const RestrictDialog = lazy(() => import('../dialogs/restrict/RestrictDialog.tsx'));
 
 function DraftDialogShown({ dialog }: { dialog: DraftDialog }): ReactNode {
   if (dialog.name === 'import') return <ImportDialog source={dialog.source} sheets={dialog.sheets} />;
   if (dialog.name === 'review') return <ReviewDialog review={dialog.review} />;
+  if (dialog.name === 'restrict') return <RestrictDialog units={dialog.units} />;
   const Shown = DIALOGS[dialog.name];
   return <Shown />;
 }
@@ -102,6 +105,7 @@ export default function Workspace(): ReactNode {
       </aside>
       {finding && <FindBar />}
       <Chooser />
+      <ContextMenuShown />
       <NoticeBar />
       <Suspense>
         {dialog && (

@@ -1,15 +1,12 @@
-import { Fragment, useRef, useState, type ComponentProps, type ReactNode } from 'react';
-import { Menu, Popover, Separator } from 'react-aria-components';
+import { type ComponentProps, type ReactNode, useRef, useState } from 'react';
+import { Popover } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import { kindName } from '../../../document/describe.ts';
-import { placedAt, type Placed } from '../../../document/element.ts';
+import { nodeAt, placedAt } from '../../../document/element.ts';
 import { useDraft } from '../../draft/context.ts';
-import { isAvailable, type PartCommand } from '../command.ts';
-import { PART_COMMANDS } from '../part-commands.ts';
-import { CommandItem } from './CommandItem.tsx';
-
-/** The item that has the focus when the menu opens, or `true` for none. */
-type MenuFocus = 'first' | 'last' | true;
+import type { Box, MenuEntry } from '../../draft/screen.ts';
+import { partEntries } from '../context-menu.ts';
+import { GroupedMenu, type MenuFocus } from './GroupedMenu.tsx';
 
 interface PartMenuProps extends Pick<ComponentProps<'button'>, 'className' | 'aria-label' | 'style' | 'tabIndex'> {
   /** The position of the part. */
@@ -31,16 +28,15 @@ export function PartMenu({
 }: PartMenuProps): ReactNode {
   const draft = useDraft();
   const trigger = useRef<HTMLButtonElement>(null);
-  const [open, setOpen] = useState<MenuFocus | false>(false);
-  const change = (next: typeof open): void => {
-    setOpen(next);
-    onOpenChange?.(next !== false);
+  const [open, setOpen] = useState<{ focus: MenuFocus; at: Box | undefined } | false>(false);
+  const change = (focus: MenuFocus | false): void => {
+    setOpen(focus && { focus, at: trigger.current?.getBoundingClientRect() });
+    onOpenChange?.(focus !== false);
   };
-  const run = (command: PartCommand, target: Placed): void => {
-    const opener = trigger.current!;
-    const at = opener.getBoundingClientRect();
+  const run = (command: MenuEntry): void => {
+    const opener = trigger.current;
     flushSync(() => change(false));
-    command.run(draft, target, at);
+    command.run();
     const finish = (): void => {
       if (document.activeElement === opener || document.activeElement === document.body) onDone?.();
     };
@@ -78,39 +74,14 @@ export function PartMenu({
           isOpen
           onOpenChange={() => change(false)}
         >
-          <Items pos={pos} focus={open} run={run} />
+          <GroupedMenu
+            label={kindName(nodeAt(draft.doc, pos))}
+            groups={partEntries(draft, placedAt(draft.doc, pos), open.at)}
+            focus={open.focus}
+            onChoose={run}
+          />
         </Popover>
       )}
     </>
-  );
-}
-
-function Items({
-  pos,
-  focus,
-  run,
-}: {
-  pos: number;
-  focus: MenuFocus;
-  run: (command: PartCommand, target: Placed) => void;
-}): ReactNode {
-  const draft = useDraft();
-  const target = placedAt(draft.doc, pos);
-  const groups = PART_COMMANDS.map((group) =>
-    Object.values(group).filter((command) => isAvailable(command, draft, target)),
-  );
-  return (
-    <Menu className="menu" aria-label={kindName(target.node)} autoFocus={focus} shouldFocusWrap data-own-keys>
-      {groups
-        .filter((group) => group.length)
-        .map((group, index) => (
-          <Fragment key={index}>
-            {index > 0 && <Separator />}
-            {group.map((command) => (
-              <CommandItem key={command.label} command={command} onAction={() => run(command, target)} />
-            ))}
-          </Fragment>
-        ))}
-    </Menu>
   );
 }

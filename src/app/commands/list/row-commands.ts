@@ -10,6 +10,7 @@ import {
   IndentDecrease,
   IndentIncrease,
   ListOrdered,
+  Lock,
   PencilLine,
   Plus,
   Trash2,
@@ -98,6 +99,10 @@ export const ROW_COMMANDS = {
   ),
   setField: onRows('Set a field…', PencilLine, undefined, (draft) => draft.showDialog({ name: 'set-field' })),
   renumber: onRows('Renumber boxes and folders…', Hash, undefined, (draft) => draft.showDialog({ name: 'renumber' })),
+  restrict: onRows('Restrict…', Lock, undefined, (draft) => {
+    const { rows, from, to } = draft.list.selected;
+    draft.showDialog({ name: 'restrict', units: rows.slice(from, to + 1).map(({ pos }) => pos) });
+  }),
   byTitle: sorting('title'),
   byDate: sorting('date'),
   byContainer: sorting('container'),

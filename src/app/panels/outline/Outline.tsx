@@ -1,12 +1,14 @@
-import { EyeOff, Search } from 'lucide-react';
+import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { datesText, locationsText, titleOf, titleText } from '../../../description/captions.ts';
 import { findPath, rootOf } from '../../../document/describe.ts';
 import { addComponentAfter, addComponentInside } from '../../../document/edits/components.ts';
-import { isComponent, isInternal, nameOf } from '../../../document/element.ts';
+import { isComponent } from '../../../document/element.ts';
 import { itemOf } from '../../../document/item-at.ts';
 import { scopeOf } from '../../../document/scope.ts';
 import { countOf } from '../../../ead/wording.ts';
+import { menuPlace, partEntries, showMenu } from '../../commands/context-menu.ts';
+import { Badges } from '../../commands/controls/Badges.tsx';
 import { PartMenu } from '../../commands/controls/PartMenu.tsx';
 import { goTo, performAndContinue } from '../../commands/navigation.ts';
 import { partCommand } from '../../commands/part-commands.ts';
@@ -17,7 +19,7 @@ import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
 import { MORE_ICON, PLUS_ICON, RIGHT_ICON } from '../../ui/icons.tsx';
-import { rowAt } from './rows.ts';
+import { type Row, rowAt } from './rows.ts';
 import { useDragging } from './use-dragging.ts';
 import { useExpansion } from './use-expansion.ts';
 import { useRows } from './use-rows.ts';
@@ -67,6 +69,14 @@ export function Outline(): ReactNode {
     event.preventDefault();
   };
 
+  const openMenu = (event: MouseEvent, row: Row | undefined): void => {
+    if (!row) return;
+    event.stopPropagation();
+    goTo(draft, row.pos);
+    const at = menuPlace(event, draft.elements('.outline-row[aria-selected="true"]')[0]);
+    showMenu(draft, event, { label: titleOf(row.node), at, groups: partEntries(draft, row, at) });
+  };
+
   return (
     <nav className="outline" aria-label="Outline">
       <label className="search">
@@ -98,6 +108,7 @@ export function Outline(): ReactNode {
         active={active}
         onActive={(index) => goTo(draft, itemOf(rows, index).pos)}
         onKeyDown={onKeyDown}
+        onContextMenu={(event) => openMenu(event.nativeEvent, current)}
       >
         {(index, props) => {
           const row = itemOf(rows, index);
@@ -122,6 +133,7 @@ export function Outline(): ReactNode {
               aria-expanded={expanded}
               aria-selected={index === active}
               title={[titleOf(node), aside].filter(Boolean).join(', ')}
+              onContextMenu={(event) => openMenu(event.nativeEvent, row)}
               onClick={() => {
                 goTo(draft, pos);
                 if (expanded === false) toggle(pos, true);
@@ -141,7 +153,7 @@ export function Outline(): ReactNode {
               <span className="outline-title" dir="auto">
                 {titleOf(node)} {aside && <small>{aside}</small>}
               </span>
-              {isInternal(node) && nameOf(node) !== 'eadheader' && <EyeOff role="img" aria-label="Staff only" />}
+              <Badges node={node} />
               {severity && <SeverityIcon severity={severity} />}
             </div>
           );
