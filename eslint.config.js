@@ -6,7 +6,17 @@ import ts from 'typescript-eslint';
 import imports from './scripts/import-rules.js';
 
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
-const CORE = ['ead/', 'document/', 'description/', 'xml/', 'validation/', 'profiles/', 'cleanup/', 'boxlist/', 'publish/'];
+const CORE = [
+  'ead/',
+  'document/',
+  'description/',
+  'xml/',
+  'validation/',
+  'profiles/',
+  'cleanup/',
+  'boxlist/',
+  'publish/',
+];
 const BELOW_DRAFT = [...CORE, 'storage/', 'editor/', 'app/ui/'];
 const BELOW_SCREENS = [...BELOW_DRAFT, 'app/draft/', 'app/commands/'];
 const SCREENS = ['app/views/', 'app/panels/', 'app/dialogs/'];

@@ -42,7 +42,12 @@ function linesOf(node: Node, owner: Line | undefined, isSettled: (part: Node) =>
   if (node.isText) return owner ? [] : [{ text: node.textContent, owner }];
   if (kindOf(node) === 'comment') return [{ text: `Comment:${node.attrs.text as string}`.trimEnd(), owner }];
   if (owner && isComponent(node)) return [];
-  const name = kindOf(node) === 'entity' ? `Shared text “${node.attrs.name as string}”` : isComponent(node) ? 'Component' : kindName(node);
+  const name =
+    kindOf(node) === 'entity'
+      ? `Shared text “${node.attrs.name as string}”`
+      : isComponent(node)
+        ? 'Component'
+        : kindName(node);
   const words = node.inlineContent ? fieldText(node) : isComponent(node) ? titleText(node) : '';
   const label = owner && node.isInline ? `${INDENT}Tagged as ${name.toLowerCase()}` : name;
   const line = {

@@ -187,7 +187,11 @@ test('on random documents, every fix keeps them valid, safe ones keep every word
     const profile = builtInProfile(dice.pick(BUILT_IN).id);
     let state = createState(read(randomFindingAid(dice, { size: 120 })));
     const safe = read(writeText(withSafeFixes(state.doc, profile)));
-    expect(validate(safe).map(({ message }) => `${profile.id}: ${message}`).join()).toBe('');
+    expect(
+      validate(safe)
+        .map(({ message }) => `${profile.id}: ${message}`)
+        .join(),
+    ).toBe('');
     const left = words(safe);
     expect(
       words(state.doc).filter((letter) => !left.includes(letter) || !left.splice(left.indexOf(letter), 1)),

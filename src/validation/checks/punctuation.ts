@@ -78,7 +78,8 @@ function withoutSeparators(line: Node): Node {
 
 /** Whether punctuation can move into `phrase`, and still be shown and mean the same. */
 function takesPunctuation(phrase: Node | null | undefined): phrase is Node {
-  if (!phrase || ruleOf(phrase)?.holds !== 'text' || !phrase.firstChild?.isText || !phrase.lastChild?.isText) return false;
+  if (!phrase || ruleOf(phrase)?.holds !== 'text' || !phrase.firstChild?.isText || !phrase.lastChild?.isText)
+    return false;
   const isLink = nameOf(phrase) === 'title' ? !!valueOf(phrase, 'href') : !!ruleOf(phrase)?.linkType;
   return !isLink && !/^(emph|abbr|expan)$/.test(nameOf(phrase)) && !isForStaff(phrase) && !isUndisplayed(phrase);
 }

@@ -219,7 +219,8 @@ export const RESHAPING_FIXES: Readonly<Record<string, NamedFix>> = {
         ),
   'name-by-shape': ({ node, around }) => {
     const isAgent = around.group?.isOrigination || attribute(node, 'role') !== undefined;
-    const name = kindOfName(plainText(node)) ?? kindOfName(attribute(node, 'normal') ?? '') ?? (isAgent ? undefined : 'subject');
+    const name =
+      kindOfName(plainText(node)) ?? kindOfName(attribute(node, 'normal') ?? '') ?? (isAgent ? undefined : 'subject');
     return (
       name &&
       proposal(`Make it ${withArticle(lowerName(name))}`, 'Its kind is guessed from its words.', (old) =>
