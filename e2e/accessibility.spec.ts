@@ -182,8 +182,10 @@ for (const colorScheme of ['light', 'dark'] as const) {
 test('a finding aid is drafted, arranged, mended and exported by keys alone', async ({ app, page }) => {
   /** Tabs until `target` has the focus, and sees that the focus shows. */
   const tabTo = async (target, key = 'Tab') => {
-    for (let count = 0; count < 80 && !(await target.evaluate((one) => one === document.activeElement)); count++)
+    for (let count = 0; count < 80 && !(await target.evaluate((one) => one === document.activeElement)); count++) {
+      if (await app.text.and(page.locator(':focus')).count()) await page.keyboard.press('Escape');
       await page.keyboard.press(key);
+    }
     await expect(target).toBeFocused();
     expect(await target.evaluate((one) => one.matches(':focus-visible'))).toBe(true);
   };

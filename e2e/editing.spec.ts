@@ -128,7 +128,7 @@ test('the outline searches, and draws only what is in sight', async ({ app, page
   await expect(app.row('Café bills')).toBeInViewport();
 });
 
-test('a problem leads to its place, is marked there, and goes when it is mended', async ({ app, page }) => {
+test('a problem leads to its place, is marked there, and goes when it is fixed', async ({ app, page }) => {
   const bad = '<c><did><unittitle>Ledger</unittitle><unitdate normal="1901-1910">1901-1910</unitdate></did></c>';
   await app.open(
     findingAid(`<scopecontent><head>About</head></scopecontent><dsc>${c('c', 'Accounts', bad)}</dsc>`, {

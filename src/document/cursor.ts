@@ -33,11 +33,11 @@ export function selectionIn(doc: Node, pos: number, side: Direction = -1): Selec
   return line ? TextSelection.create(doc, edgeOf(line, side)) : NodeSelection.create(doc, pos);
 }
 
-export function putCaret(tr: Transaction, pos: number): undefined {
+export function putCursor(tr: Transaction, pos: number): undefined {
   tr.setSelection(TextSelection.create(tr.doc, pos));
 }
 
-export function putCaretIn(tr: Transaction, pos: number, side: Direction = -1): undefined {
+export function putCursorIn(tr: Transaction, pos: number, side: Direction = -1): undefined {
   tr.setSelection(selectionIn(tr.doc, pos, side));
 }
 
@@ -58,12 +58,12 @@ export function lineBeside(doc: Node, pos: number, direction: Direction): Placed
 }
 
 /** Puts the cursor at the nearest text to `pos`, where something was removed, without leaving the scope. */
-export function putCaretNear(tr: Transaction, pos: number, direction: Direction = -1): undefined {
+export function putCursorNear(tr: Transaction, pos: number, direction: Direction = -1): undefined {
   const $pos = tr.doc.resolve(pos);
-  if ($pos.parent.inlineContent) return putCaret(tr, pos);
+  if ($pos.parent.inlineContent) return putCursor(tr, pos);
   for (const way of [direction, -direction as Direction]) {
     const line = lineBeside(tr.doc, pos, way);
-    if (line) return putCaret(tr, edgeOf(line, -way as Direction));
+    if (line) return putCursor(tr, edgeOf(line, -way as Direction));
   }
   tr.setSelection(NodeSelection.create(tr.doc, $pos.before()));
 }

@@ -36,8 +36,8 @@ function edgesOfLine({ selection: { $head } }: EditorState): Decoration[] {
     }
     return true;
   });
-  if ($head.parent.isInline) decorations.push(Decoration.node($head.before(), $head.after(), { class: 'has-caret' }));
-  decorations.push(Decoration.node($head.before(depth), $head.after(depth), { class: 'has-caret' }));
+  if ($head.parent.isInline) decorations.push(Decoration.node($head.before(), $head.after(), { class: 'has-cursor' }));
+  decorations.push(Decoration.node($head.before(depth), $head.after(depth), { class: 'has-cursor' }));
   return decorations;
 }
 

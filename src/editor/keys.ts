@@ -4,13 +4,14 @@ import type { EditorView } from 'prosemirror-view';
 import { type Direction, edgeOf, linesIn } from '../document/cursor.ts';
 import { deleteStep } from '../document/edits/deleting.ts';
 import { type Edit, NOTHING_TO_DO } from '../document/edits/edit.ts';
-import { liftItem, sinkItem } from '../document/edits/lists.ts';
+import { pressTab } from '../document/edits/next-field.ts';
 import { pressEnter } from '../document/edits/splitting.ts';
-import { moveToCell } from '../document/edits/tables.ts';
 import { breakLine } from '../document/edits/typing.ts';
 import { nameOf } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { scopeOf } from '../document/scope.ts';
+
+type KeyHandler = (view: EditorView, event: KeyboardEvent) => boolean;
 
 /** Selects the text of the field at the cursor, and the next time that of the whole page. */
 const selectAll: Edit = (tr) => {
@@ -80,25 +81,18 @@ function arrow(visual: Direction, extend: boolean): Command {
 }
 
 /** The keys of the text itself. `perform` makes an edit in the whole finding aid, and says whether it did. */
-export function createKeyHandler(
-  perform: (edit: Edit) => boolean,
-): (view: EditorView, event: KeyboardEvent) => boolean {
+export function createKeyHandler(perform: (edit: Edit) => boolean): KeyHandler {
   const always =
     (edit: Edit): Command =>
     () => {
       perform(edit);
       return true;
     };
-  // Tab leaves the editor wherever it has nothing to do, so that the keyboard is never trapped.
-  const tab =
-    (direction: Direction): Command =>
-    () =>
-      perform(moveToCell(direction)) || perform(direction > 0 ? sinkItem : liftItem);
   const bindings: Record<string, Command> = {
     Enter: always(pressEnter),
     'Shift-Enter': always(breakLine),
-    Tab: tab(1),
-    'Shift-Tab': (state, ...rest) => !isTopLevelItem(state) && tab(-1)(state, ...rest),
+    Tab: always(pressTab(1)),
+    'Shift-Tab': always(pressTab(-1)),
     'Mod-a': always(selectAll),
   };
   for (const [key, direction] of [
@@ -116,11 +110,21 @@ export function createKeyHandler(
     bindings[key] = arrow(direction, false);
     bindings[`Shift-${key}`] = arrow(direction, true);
   }
-  return keydownHandler(bindings);
+  return withWayOut(keydownHandler(bindings));
 }
 
-function isTopLevelItem({ selection: { $from } }: EditorState): boolean {
-  let items = 0;
-  for (let depth = $from.depth; depth > 0; depth--) if (nameOf($from.node(depth)) === 'item') items++;
-  return items === 1;
+/** Tab stays in the text. So that the keyboard is not trapped there, a Tab just after Escape is left to the browser. */
+function withWayOut(handle: KeyHandler): KeyHandler {
+  let isAfterEscape = false;
+  return (view, event) => {
+    const leaves = isAfterEscape && event.key === 'Tab';
+    if (event.key !== 'Shift') isAfterEscape = event.key === 'Escape';
+    if (event.key === 'Escape') {
+      const forget = (): void => {
+        isAfterEscape = false;
+      };
+      for (const type of ['blur', 'mousedown']) view.dom.addEventListener(type, forget, { once: true });
+    }
+    return !leaves && handle(view, event);
+  };
 }

@@ -56,6 +56,7 @@ export class TextView {
         role: 'textbox',
         'aria-multiline': 'true',
         'aria-label': 'Text of the finding aid',
+        'aria-description': 'Tab goes to the next field. To leave the text, press Escape and then Tab.',
         spellcheck: 'true',
         lang: languageTag(languageOf(this.whole.doc) ?? '') ?? navigator.language,
       }),

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import { linesIn, putCaret, selectionAt, selectionIn } from '../../document/cursor.ts';
+import { linesIn, putCursor, selectionAt, selectionIn } from '../../document/cursor.ts';
 import { findPath, rootOf } from '../../document/describe.ts';
 import { alone, NOTHING_TO_DO, type Edit } from '../../document/edits/edit.ts';
 import { KEEP_SCROLL } from '../../document/edits/marks.ts';
@@ -76,7 +76,7 @@ export function performAndFillIn(draft: Draft, edit: Edit): void {
 export function backToText(draft: Draft): void {
   draft.perform((tr) => {
     const { node, pos } = itemAt(pathTo(tr.selection), -1);
-    return node.isInline && (node.isLeaf || node.childCount) ? putCaret(tr, pos + node.nodeSize) : NOTHING_TO_DO;
+    return node.isInline && (node.isLeaf || node.childCount) ? putCursor(tr, pos + node.nodeSize) : NOTHING_TO_DO;
   });
   draft.screen.setState({ pane: 'text' });
   draft.focusText();

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { NodeSelection, TextSelection, type Selection, type Transaction } from 'prosemirror-state';
 import { lowerName } from '../../ead/wording.ts';
-import { putCaretIn, type Direction } from '../cursor.ts';
+import { putCursorIn, type Direction } from '../cursor.ts';
 import { kindName } from '../describe.ts';
 import { isComponent, nameOf, nodeAt, spellingOf, withoutLayout, withSpelling } from '../element.ts';
 import { canReplace, canReplaceNode, childPos, ownerAt, placeFor } from '../fit.ts';
@@ -33,8 +33,8 @@ export function removeNode(pos: number): Edit {
     REARRANGED.set(tr, true);
     // Stay among the components: on the one that took its place, or on the one before.
     const next = tr.doc.nodeAt(pos);
-    if (next && isComponent(next)) putCaretIn(tr, pos);
-    else if ($pos.nodeBefore && isComponent($pos.nodeBefore)) putCaretIn(tr, pos - $pos.nodeBefore.nodeSize);
+    if (next && isComponent(next)) putCursorIn(tr, pos);
+    else if ($pos.nodeBefore && isComponent($pos.nodeBefore)) putCursorIn(tr, pos - $pos.nodeBefore.nodeSize);
     return undefined;
   };
 }
@@ -46,7 +46,7 @@ export function duplicateNode(pos: number): Edit {
       return { reason: `There is room for only one ${lowerName(nameOf(node))} here.` };
     const end = pos + node.nodeSize;
     replace(tr, end, end, withFreeIds([withSpelling(node, { before: undefined })], tr.doc));
-    return putCaretIn(tr, end);
+    return putCursorIn(tr, end);
   };
 }
 
@@ -54,7 +54,7 @@ export function duplicateNode(pos: number): Edit {
 export function followSelection(tr: Transaction, before: Selection, from: number, to: number): undefined {
   const size = nodeAt(tr.doc, to).nodeSize;
   if (before.from < from || before.to > from + size || (before.from === from && !(before instanceof NodeSelection))) {
-    return putCaretIn(tr, to);
+    return putCursorIn(tr, to);
   }
   const shift = to - from;
   tr.setSelection(

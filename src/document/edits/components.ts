@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import { componentNameIn, isComponentName } from '../../ead/grammar.ts';
 import { createFilled } from '../create.ts';
-import { putCaretIn } from '../cursor.ts';
+import { putCursorIn } from '../cursor.ts';
 import { childrenOf } from '../describe.ts';
 import {
   attribute,
@@ -103,7 +103,7 @@ function insertComponent(
   }
   const pos = childPos(parent.node, parent.pos, index);
   replace(tr, pos, pos, createFilled(name, { flavour: flavourOf(tr.doc), attributes }));
-  return putCaretIn(tr, pos);
+  return putCursorIn(tr, pos);
 }
 
 /** Adds a component of the same level after the one at `pos`. */

@@ -1,6 +1,6 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import { NodeSelection, type Transaction } from 'prosemirror-state';
-import { edgeOf, lineBeside, lineDepth, putCaret, type Direction } from '../cursor.ts';
+import { edgeOf, lineBeside, lineDepth, putCursor, type Direction } from '../cursor.ts';
 import { isBlank } from '../describe.ts';
 import { attribute, isElement, isRun, nameOf, ruleOf, withContent } from '../element.ts';
 import { canReplace, canReplaceNode, faultsIn, ownerAt } from '../fit.ts';
@@ -56,7 +56,7 @@ function joinLines(tr: Transaction, pos: number): boolean {
   const joined = appendLine(first, second);
   if (!canReplace($pos, $pos.depth, $pos.index() - 1, $pos.index() + 1, [joined])) return false;
   replace(tr, pos - first.nodeSize, pos + second.nodeSize, joined);
-  putCaret(tr, pos - 1);
+  putCursor(tr, pos - 1);
   return true;
 }
 
@@ -86,7 +86,7 @@ function deleteRange(tr: Transaction, from: number, to: number): void {
   const lineEnd = $start.after(lineDepth($start));
   const $end = tr.doc.resolve($to.pos - removed);
   if ($end.before(lineDepth($end)) === lineEnd) joinLines(tr, lineEnd);
-  putCaret(tr, $from.pos);
+  putCursor(tr, $from.pos);
 }
 
 export const deleteSelection: Edit = (tr) => {
@@ -118,7 +118,7 @@ export function deleteStep(direction: Direction, word: boolean = false): Edit {
       if (next?.isText) {
         const other = $pos.pos + direction * stepLength(next.textContent, direction, word);
         replace(tr, Math.min(other, $pos.pos), Math.max(other, $pos.pos), []);
-        return putCaret(tr, Math.min(other, $pos.pos));
+        return putCursor(tr, Math.min(other, $pos.pos));
       }
       if (next?.isAtom) return removeNode(direction < 0 ? $pos.pos - next.nodeSize : $pos.pos)(tr);
       if (next) continue;
@@ -141,10 +141,10 @@ function deleteAtEdge(tr: Transaction, $pos: ResolvedPos, direction: Direction):
   if (adjacent && nameOf($pos.node(-1)) !== 'row' && isBlank(line.node) && canReplaceNode(tr.doc, line.pos, [])) {
     const cursor = direction < 0 ? $pos.pos - line.node.nodeSize : $pos.pos;
     replace(tr, line.pos, line.pos + line.node.nodeSize, []);
-    return putCaret(tr, cursor);
+    return putCursor(tr, cursor);
   }
   // The cursor leaves only a blank field. Otherwise a key that is held down would go on to delete the next field too.
-  return isBlank($pos.parent) ? putCaret(tr, edgeOf(line, -direction as Direction)) : NOTHING_TO_DO;
+  return isBlank($pos.parent) ? putCursor(tr, edgeOf(line, -direction as Direction)) : NOTHING_TO_DO;
 }
 
 /** Removes a blank line, or the smallest blank thing around it that can go: a row, a list, a note. */
@@ -160,7 +160,7 @@ function removeBlank(tr: Transaction, $pos: ResolvedPos, direction: Direction): 
       const pos = $pos.before(depth);
       takeOut(tr, pos);
       const next = direction > 0 && ruleOf(parent)?.holds !== 'text' ? lineBeside(tr.doc, pos, 1) : undefined;
-      if (next) putCaret(tr, edgeOf(next, -1));
+      if (next) putCursor(tr, edgeOf(next, -1));
       return true;
     }
   }

@@ -4,7 +4,7 @@ import { elementHelp, plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { isComponentName, ruleNamed } from '../../ead/grammar.ts';
 import { createFilled, type Making } from '../create.ts';
-import { lineDepth, putCaret, putCaretIn } from '../cursor.ts';
+import { lineDepth, putCursor, putCursorIn } from '../cursor.ts';
 import { kindName } from '../describe.ts';
 import { createComment, createElement, isComponent, isRun, nameOf, nodeAt, ruleOf, type Placed } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
@@ -82,7 +82,7 @@ export function insertionsIn({ node: parent, pos }: Placed, near: number = paren
       const edit: Edit = (tr) => {
         const node = make({ flavour: flavourOf(tr.doc), inline: parent.inlineContent }, parent);
         const at = insertChild(tr, pos, node, near);
-        return at === undefined ? { reason: `${label} is not allowed here.` } : putCaretIn(tr, dropEmptyLine(tr, at));
+        return at === undefined ? { reason: `${label} is not allowed here.` } : putCursorIn(tr, dropEmptyLine(tr, at));
       };
       return { name, label, help, place, unusual, edit };
     }),
@@ -112,7 +112,7 @@ function dropEmptyLine(tr: Transaction, pos: number): number {
 
 /** Puts a block in the middle of a text element, as a list inside a list item. */
 function insertBlockInText(tr: Transaction, block: Node): undefined {
-  putCaret(tr, tr.selection.to);
+  putCursor(tr, tr.selection.to);
   const { $from } = tr.selection;
   const depth = lineDepth($from);
   const line = $from.node(depth);
@@ -124,15 +124,15 @@ function insertBlockInText(tr: Transaction, block: Node): undefined {
   );
   const rebuilt = withBlocks(owner, asBlocks(owner).toSpliced(index, 1, ...before, block, ...after));
   replaceNode(tr, $from.before(ownerDepth), rebuilt);
-  return putCaretIn(tr, childPos(rebuilt, $from.before(ownerDepth), rebuilt.children.indexOf(block)));
+  return putCursorIn(tr, childPos(rebuilt, $from.before(ownerDepth), rebuilt.children.indexOf(block)));
 }
 
 function insertPhrase(node: Node): Edit {
   return (tr) => {
     const pos = tr.selection.to;
-    putCaret(tr, pos);
+    putCursor(tr, pos);
     const declined = insertInline([node])(tr);
-    return declined ?? (nameOf(node) === 'lb' ? undefined : putCaretIn(tr, pos));
+    return declined ?? (nameOf(node) === 'lb' ? undefined : putCursorIn(tr, pos));
   };
 }
 

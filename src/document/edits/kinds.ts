@@ -6,7 +6,7 @@ import type { Flavour } from '../../ead/flavour.ts';
 import { GRAMMAR, isComponentName, ruleNamed } from '../../ead/grammar.ts';
 import { isValidValue } from '../../ead/values.ts';
 import { createFilled, startingAttributes } from '../create.ts';
-import { putCaretIn, putCaretNear } from '../cursor.ts';
+import { putCursorIn, putCursorNear } from '../cursor.ts';
 import { isBlank, kindName, plainText } from '../describe.ts';
 import {
   attributesOf,
@@ -133,7 +133,7 @@ export function changeKind(pos: number, name: string): Edit {
     if (!ruleOf(node)) changed = withSpelling(changed, { prefix: undefined });
     replaceNode(tr, pos, [changed, ...comments]);
     const sameInside = changed.inlineContent === node.inlineContent && changed.content.eq(node.content);
-    return sameInside ? followSelection(tr, selection, pos, pos) : putCaretIn(tr, pos);
+    return sameInside ? followSelection(tr, selection, pos, pos) : putCursorIn(tr, pos);
   };
 }
 
@@ -161,6 +161,6 @@ export function removeTag(pos: number): Edit {
       return { reason: 'This is for staff only. Change its audience first, or it would become public unnoticed.' };
     }
     replaceNode(tr, pos, content);
-    return node.isInline ? putCaretNear(tr, pos + node.content.size) : putCaretNear(tr, pos, 1);
+    return node.isInline ? putCursorNear(tr, pos + node.content.size) : putCursorNear(tr, pos, 1);
   };
 }

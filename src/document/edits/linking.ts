@@ -20,7 +20,7 @@ export function linkSelection(target: number, title: string): Edit {
       attributes: { ...startingAttributes('ref', flavour), target: id },
     });
     if (!tr.selection.$from.parent.inlineContent || !ruleOf(ownerAt(tr.selection.$from))?.allows('ref'))
-      return { reason: 'A link cannot stand here. Put the caret in a paragraph or a title.' };
+      return { reason: 'A link cannot stand here. Put the cursor in a paragraph or a title.' };
     const declined = setAttribute(target, 'id', id)(tr) ?? (empty ? insertInline([link]) : tagSelection('ref'))(tr);
     let made: number | undefined;
     tr.doc.nodesBetween(from, tr.selection.to, (node, pos) => {

@@ -1,6 +1,6 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
-import { lineDepth, putCaret, putCaretIn } from '../cursor.ts';
+import { lineDepth, putCursor, putCursorIn } from '../cursor.ts';
 import { NOTHING_TO_DO, replace, replaceNode, type Edit } from './edit.ts';
 import {
   attribute,
@@ -51,7 +51,7 @@ export function leaveList(tr: Transaction, depth: number): boolean {
   const pos = $from.before(depth - 1);
   if (!rest || !canReplaceNode(tr.doc, pos, [...rest, line])) return false;
   replaceNode(tr, pos, [...rest, line]);
-  putCaretIn(tr, pos + (rest[0]?.nodeSize ?? 0));
+  putCursorIn(tr, pos + (rest[0]?.nodeSize ?? 0));
   return true;
 }
 
@@ -76,13 +76,13 @@ export const liftItem: Edit = (tr) => {
     const lifted = withAudienceOf(following.length ? withBlocks(item, [...asBlocks(item), ...following]) : item, outer);
     const pos = $from.before(depth - 2);
     replaceNode(tr, pos, [kept, lifted]);
-    return putCaret(tr, pos + kept.nodeSize + offset + (item.inlineContent && !lifted.inlineContent ? 1 : 0));
+    return putCursor(tr, pos + kept.nodeSize + offset + (item.inlineContent && !lifted.inlineContent ? 1 : 0));
   }
   const nodes = [...before, reshape(item, item.content, 'p'), ...after];
   const pos = $from.before(depth - 1);
   if (!canReplaceNode(tr.doc, pos, nodes)) return NOTHING_TO_DO;
   replaceNode(tr, pos, nodes);
-  return putCaret(tr, pos + (before[0]?.nodeSize ?? 0) + offset);
+  return putCursor(tr, pos + (before[0]?.nodeSize ?? 0) + offset);
 };
 
 /** Moves the item at the cursor into a list inside the item before it. */
@@ -101,7 +101,7 @@ export const sinkItem: Edit = (tr) => {
   const parent = withBlocks(previous, [...(extended ? blocks.slice(0, -1) : blocks), list]);
   const start = $from.before(depth) - previous.nodeSize;
   replace(tr, start, $from.after(depth), parent);
-  return putCaret(tr, start + parent.nodeSize - 2 - ($from.after(depth) - $from.pos));
+  return putCursor(tr, start + parent.nodeSize - 2 - ($from.after(depth) - $from.pos));
 };
 
 /** Turns the selected paragraphs into the items of a list of `type`. */
@@ -120,6 +120,6 @@ export function makeList(type: string): Edit {
     const list = createElement('list', items, { attributes: { type } });
     if (!canReplace($from, depth, first, last, [list])) return { reason: 'A list is not allowed here.' };
     replace(tr, $from.before(depth + 1), $to.after(depth + 1), list);
-    return putCaret(tr, $to.pos + 1);
+    return putCursor(tr, $to.pos + 1);
   };
 }

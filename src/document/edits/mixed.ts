@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
-import { putCaretNear } from '../cursor.ts';
+import { putCursorNear } from '../cursor.ts';
 import {
   createRun,
   isRun,
@@ -54,12 +54,12 @@ export function takeOut(tr: Transaction, pos: number): void {
   const $pos = tr.doc.resolve(pos);
   if (!isMixed($pos.parent)) {
     replace(tr, pos, pos + nodeAt(tr.doc, pos).nodeSize, []);
-    return putCaretNear(tr, pos);
+    return putCursorNear(tr, pos);
   }
   const parent = withBlocks($pos.parent, $pos.parent.children.toSpliced($pos.index(), 1));
   replaceNode(tr, $pos.before(), parent);
   // Merging takes away the closing position of the run before, and its opening one too if the
   // parent is now a text block.
   const merged = $pos.nodeBefore && isRun($pos.nodeBefore) ? (parent.inlineContent ? 2 : 1) : 0;
-  putCaretNear(tr, pos - merged);
+  putCursorNear(tr, pos - merged);
 }

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import type { ElementRule } from '../../ead/grammar.ts';
-import { lineDepth, linesIn, putCaret, putCaretIn } from '../cursor.ts';
+import { lineDepth, linesIn, putCursor, putCursorIn } from '../cursor.ts';
 import { isBlank } from '../describe.ts';
 import {
   attribute,
@@ -79,7 +79,7 @@ function pasteBlocks(tr: Transaction, blocks: readonly Node[]): boolean {
     const replaced = line.isTextblock && !line.childCount && canReplace($to, depth, index - 1, index, blocks);
     const start = replaced ? end - line.nodeSize : end;
     replace(tr, start, end, blocks.map(withoutLayout));
-    putCaretIn(tr, start + blocks.slice(0, -1).reduce((size, block) => size + block.nodeSize, 0), 1);
+    putCursorIn(tr, start + blocks.slice(0, -1).reduce((size, block) => size + block.nodeSize, 0), 1);
     return true;
   }
   return false;
@@ -132,7 +132,7 @@ export function pasteNodes(copied: readonly Node[]): Edit {
     );
     if ((!flowing || !tr.selection.empty) && (pasteBlocks(tr, nodes) || pastePage(tr, nodes))) return undefined;
     if (!flowing) addNotice(tr, 'What was copied has no place here, so only its text was pasted.');
-    if (tr.selection.$from.parent.inlineContent) putCaret(tr, tr.selection.to);
+    if (tr.selection.$from.parent.inlineContent) putCursor(tr, tr.selection.to);
     return pasteLines(nodes.flatMap((node) => linesIn({ node, pos: 0 })).map((line) => line.node.children))(tr);
   };
 }

@@ -1,14 +1,15 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import { NodeSelection, type Transaction } from 'prosemirror-state';
-import { edgeOf, lineBeside, lineDepth, putCaret, putCaretIn } from '../cursor.ts';
+import { lineDepth, putCursor, putCursorIn } from '../cursor.ts';
 import { createFilled } from '../create.ts';
 import { isBlank } from '../describe.ts';
-import { NOTHING_TO_DO, replace, replaceNode, type Declined, type Edit } from './edit.ts';
+import { replace, replaceNode, type Declined, type Edit } from './edit.ts';
 import {
   attributesOf,
   createElement,
   isRun,
   nameOf,
+  promptOf,
   reshape,
   ruleOf,
   withAttributes,
@@ -20,11 +21,14 @@ import { canReplace, canReplaceNode } from '../fit.ts';
 import { leaveList } from './lists.ts';
 import { isMixed, withBlocks } from './mixed.ts';
 import { isElided } from '../scope.ts';
+import { fieldBeside, moveToField } from './next-field.ts';
 import { leaveTable, moveDownInTable } from './tables.ts';
 import { clearSelection } from './typing.ts';
 
 /** Parents whose children are separate facts: Enter goes from one to the next. */
 const FORMS = /^(did|titlestmt|listhead|chronitem|defitem|indexentry|profiledesc|eadheader)$/;
+/** Parents of facts that may also hold paragraphs. */
+const STATEMENTS = /^(publicationstmt|editionstmt|seriesstmt|titlepage)$/;
 /** Entries of several parts: Enter in the last part starts another entry. */
 const RECORDS = /^(chronitem|defitem|indexentry)$/;
 /** The attributes that the second half of a split line keeps. Any other describes the words of the first half. */
@@ -101,8 +105,8 @@ export function splitUnit(tr: Transaction): boolean {
   const pos = $from.before(depth);
   if (!canReplaceNode(tr.doc, pos, [first, second])) return false;
   replaceNode(tr, pos, [first, second]);
-  if (second.inlineContent) putCaret(tr, pos + first.nodeSize + 1);
-  else putCaretIn(tr, pos + first.nodeSize);
+  if (second.inlineContent) putCursor(tr, pos + first.nodeSize + 1);
+  else putCursorIn(tr, pos + first.nodeSize);
   return true;
 }
 
@@ -110,7 +114,7 @@ function insertAfter(tr: Transaction, $pos: ResolvedPos, depth: number, node: No
   const index = $pos.index(depth - 1) + 1;
   if (isElided($pos.node(depth - 1), index - 1) || !canReplace($pos, depth - 1, index, index, [node])) return false;
   replace(tr, $pos.after(depth), $pos.after(depth), node);
-  putCaretIn(tr, $pos.after(depth));
+  putCursorIn(tr, $pos.after(depth));
   return true;
 }
 
@@ -122,7 +126,7 @@ function splitHeading(tr: Transaction, $pos: ResolvedPos, depth: number): boolea
   const paragraph = createElement('p', rest.content);
   if (!canReplaceNode(tr.doc, $pos.before(depth), [heading, paragraph])) return false;
   replaceNode(tr, $pos.before(depth), [heading, paragraph]);
-  putCaret(tr, $pos.before(depth) + heading.nodeSize + 1);
+  putCursor(tr, $pos.before(depth) + heading.nodeSize + 1);
   return true;
 }
 
@@ -135,9 +139,18 @@ function enterOnBlock(tr: Transaction, { $from, node }: NodeSelection): Declined
     canReplace($from, $from.depth, index, index, [paragraph])
   ) {
     replace(tr, $from.pos + node.nodeSize, $from.pos + node.nodeSize, paragraph);
-    return putCaretIn(tr, $from.pos + node.nodeSize);
+    return putCursorIn(tr, $from.pos + node.nodeSize);
   }
-  return putCaretIn(tr, $from.pos, 1);
+  return putCursorIn(tr, $from.pos, 1);
+}
+
+/** Whether Enter goes on to the next field, though the grammar may allow another line like the one at the cursor. */
+function goesOn({ selection }: Transaction, unit: Node, parent: Node): boolean {
+  if (promptOf(unit) !== undefined && isBlank(unit)) return true;
+  if (STATEMENTS.test(nameOf(parent))) return nameOf(unit) !== 'p';
+  const { $from } = selection;
+  const next = nameOf(unit) === 'addressline' && $from.pos === $from.end() && fieldBeside(selection, 1);
+  return !!next && promptOf(next.node) !== undefined;
 }
 
 /** What the Enter key does: another paragraph, item, entry or row, or on to the next field. */
@@ -151,6 +164,7 @@ export const pressEnter: Edit = (tr) => {
   const parent = $from.node(depth - 1);
   const isLast = (at: number): boolean => $from.index(at - 1) === $from.node(at - 1).childCount - 1;
 
+  if (goesOn(tr, unit, parent)) return moveToField(1)(tr);
   if (nameOf(parent) === 'row') return leaveTable(tr) ? undefined : moveDownInTable(tr);
   if (RECORDS.test(nameOf(parent)) && isBlank(parent) && isLast(depth - 1) && leaveList(tr, depth - 1))
     return undefined;
@@ -162,12 +176,5 @@ export const pressEnter: Edit = (tr) => {
   if (/^(list|address|blockquote)$/.test(nameOf(parent)) && isBlank(unit) && isLast(depth) && leaveList(tr, depth))
     return undefined;
   if (nameOf(unit) === 'head' ? splitHeading(tr, $from, depth) : splitUnit(tr)) return undefined;
-  let next = lineBeside(tr.doc, $from.after(lineDepth($from)), 1);
-  // A heading that is written already is not what comes next.
-  if (next && nameOf(next.node) === 'head' && next.node.childCount)
-    next = lineBeside(tr.doc, next.pos + next.node.nodeSize, 1) ?? next;
-  if (next) return putCaret(tr, edgeOf(next, 1));
-  return nameOf(parent) === 'did'
-    ? { reason: 'This is the last field. Type a space and / to add another, such as Dates.' }
-    : NOTHING_TO_DO;
+  return moveToField(1)(tr);
 };

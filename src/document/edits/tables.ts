@@ -1,6 +1,6 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
-import { linesIn, putCaretIn, type Direction } from '../cursor.ts';
+import { linesIn, putCursorIn, type Direction } from '../cursor.ts';
 import { childNamed, childrenOf, isBlank } from '../describe.ts';
 import { attribute, createElement, nameOf, withAttribute, withContent, type Placed } from '../element.ts';
 import { canReplaceNode } from '../fit.ts';
@@ -37,7 +37,7 @@ export function cellAt($pos: ResolvedPos): Cell | undefined {
   return undefined;
 }
 
-const NO_TABLE: Declined = { reason: 'Put the caret in a table first.' };
+const NO_TABLE: Declined = { reason: 'Put the cursor in a table first.' };
 
 export const addRow: Edit = (tr) => {
   const cell = cellAt(tr.selection.$from);
@@ -46,7 +46,7 @@ export const addRow: Edit = (tr) => {
   const end = row.pos + row.node.nodeSize;
   const cells = cellsOf(row).map(() => createElement('entry'));
   replace(tr, end, end, createElement('row', cells));
-  return putCaretIn(tr, end);
+  return putCursorIn(tr, end);
 };
 
 /** To the cell below, or to a new row from the last one. */
@@ -55,7 +55,7 @@ export const moveDownInTable: Edit = (tr) => {
   const below = cell && rowsOf(cell.table)[cell.row + 1];
   if (!below) return addRow(tr);
   const cells = cellsOf(below);
-  return putCaretIn(tr, (cells[cell.column] ?? cells.at(-1) ?? below).pos, 1);
+  return putCursorIn(tr, (cells[cell.column] ?? cells.at(-1) ?? below).pos, 1);
 };
 
 /** Chronologies, definition lists and indexes read as tables too. */
@@ -66,7 +66,7 @@ function moveInColumns(tr: Transaction, direction: Direction): Declined | undefi
   if (!list || childNamed(list.node, 'item')) return NOTHING_TO_DO;
   const lines = linesIn(list);
   const next = lines[lines.findLastIndex(({ pos }) => pos < tr.selection.from) + direction];
-  return next ? putCaretIn(tr, next.pos, 1) : NOTHING_TO_DO;
+  return next ? putCursorIn(tr, next.pos, 1) : NOTHING_TO_DO;
 }
 
 /** Replaces the blank last row of a table by a paragraph after the table. */
@@ -80,7 +80,7 @@ export function leaveTable(tr: Transaction): boolean {
   if (nameOf($table.parent) !== 'table' || !canReplaceNode(tr.doc, $table.before(), [$table.parent, paragraph]))
     return false;
   replace(tr, $table.after(), $table.after(), paragraph);
-  putCaretIn(tr, $table.after());
+  putCursorIn(tr, $table.after());
   replaceNode(tr, row.pos, []);
   return true;
 }
@@ -103,7 +103,7 @@ export function fillCells(rows: readonly (readonly string[])[], write: (text: st
         ...texts.slice(0, room - 1),
         ...(texts.length < room ? [] : [texts.slice(room - 1).join(' ')]),
       ].entries()) {
-        if (index || column) putCaretIn(tr, (cells()[start.column + column] ?? itemAt(cells(), -1)).pos, 1);
+        if (index || column) putCursorIn(tr, (cells()[start.column + column] ?? itemAt(cells(), -1)).pos, 1);
         if (cellAt(tr.selection.$from)?.table.pos !== start.table.pos || write(text)(tr)) return unfit;
       }
     }
@@ -118,7 +118,7 @@ export function moveToCell(direction: Direction): Edit {
     const rows = rowsOf(cell.table).map(cellsOf);
     const next =
       cellsOf(cell.placedRow)[cell.column + direction] ?? rows[cell.row + direction]?.at(direction < 0 ? -1 : 0);
-    return next ? putCaretIn(tr, next.pos, 1) : NOTHING_TO_DO;
+    return next ? putCursorIn(tr, next.pos, 1) : NOTHING_TO_DO;
   };
 }
 
@@ -159,6 +159,6 @@ export function changeColumns(change: Direction): Edit {
     }
     replaceNode(tr, cell.table.pos, table);
     const cells = cellsOf(itemAt(rowsOf({ node: table, pos: cell.table.pos }), cell.row));
-    return putCaretIn(tr, (cells[cell.column + change] ?? itemAt(cells, 0)).pos);
+    return putCursorIn(tr, (cells[cell.column + change] ?? itemAt(cells, 0)).pos);
   };
 }

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { TextSelection, type Selection, type Transaction } from 'prosemirror-state';
 import { GRAMMAR, ruleNamed } from '../../ead/grammar.ts';
 import { startingAttributes } from '../create.ts';
-import { putCaret } from '../cursor.ts';
+import { putCursor } from '../cursor.ts';
 import { attribute, createElement, nameOf, ruleOf, withAttribute, type Placed } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { faultsIn, ownerAt } from '../fit.ts';
@@ -96,7 +96,7 @@ export function emphasisAround(selection: Selection, style: string): Placed | un
 function removeEmphasis(tr: Transaction, { node, pos }: Placed): ReturnType<Edit> {
   const { selection } = tr;
   const end = pos + node.nodeSize - 1;
-  if (selection.empty && selection.from === end && node.childCount) return putCaret(tr, end + 1);
+  if (selection.empty && selection.from === end && node.childCount) return putCursor(tr, end + 1);
   const partial = !selection.empty && selection.$from.parent === node && selection.$to.parent === node;
   const [from, to] = partial ? [selection.from - pos - 1, selection.to - pos - 1] : [0, node.content.size];
   const freed = node.content.cut(from, to);
@@ -107,7 +107,7 @@ function removeEmphasis(tr: Transaction, { node, pos }: Placed): ReturnType<Edit
     to < node.content.size ? [withAttribute(node.cut(to), 'id', from > 0 ? undefined : attribute(node, 'id'))] : [];
   replaceNode(tr, pos, [...before, ...freed.content, ...after]);
   const start = pos + (before[0]?.nodeSize ?? 0);
-  if (selection.empty) return putCaret(tr, selection.from - 1);
+  if (selection.empty) return putCursor(tr, selection.from - 1);
   tr.setSelection(TextSelection.create(tr.doc, start, start + freed.size));
   return undefined;
 }

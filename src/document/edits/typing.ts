@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { NodeSelection, TextSelection, type Transaction } from 'prosemirror-state';
 import { toXmlText } from '../../ead/values.ts';
-import { putCaret } from '../cursor.ts';
+import { putCursor } from '../cursor.ts';
 import { deleteSelection } from './deleting.ts';
 import { kindName } from '../describe.ts';
 import { replace, type Declined, type Edit } from './edit.ts';
@@ -12,7 +12,7 @@ import { faultsIn, ownerAt, takesText } from '../fit.ts';
 export function clearSelection(tr: Transaction): Declined | undefined {
   const { selection } = tr;
   if (!(selection instanceof NodeSelection)) return deleteSelection(tr);
-  if (selection.node.isInline) return putCaret(tr, selection.to);
+  if (selection.node.isInline) return putCursor(tr, selection.to);
   return { reason: `${kindName(selection.node)} is selected as a whole. Click in some text to type, or use Insert.` };
 }
 
@@ -28,7 +28,7 @@ export function insertInline(nodes: readonly Node[]): Edit {
       return { reason: `${kindName(owner)} cannot hold that.` };
     }
     replace(tr, $from.pos, $from.pos, nodes);
-    return putCaret(tr, $from.pos + nodes.reduce((size, node) => size + node.nodeSize, 0));
+    return putCursor(tr, $from.pos + nodes.reduce((size, node) => size + node.nodeSize, 0));
   };
 }
 

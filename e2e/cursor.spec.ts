@@ -21,7 +21,7 @@ for (const [how, text, write] of [
   ['keys', 'x', (app) => app.type('x')],
   ['an input method', 'か', (app) => compose(app.page, 'か')],
 ]) {
-  test(`text from ${how} lands on the caret’s side of every edge, going right`, async ({ app }) => {
+  test(`text from ${how} lands on the cursor’s side of every edge, going right`, async ({ app }) => {
     await app.openBody(`<odd><p>before</p><p>${PARAGRAPH}</p></odd>`);
     await app.cursorAt('before', 'End');
     for (let stop = 0; stop < stops.length; stop++) {
@@ -32,7 +32,7 @@ for (const [how, text, write] of [
     expect(await app.body()).toBe(`<odd><p>before</p><p>${withTextAtEveryStop(text)}</p></odd>`);
   });
 
-  test(`text from ${how} lands on the caret’s side of every edge, going left`, async ({ app }) => {
+  test(`text from ${how} lands on the cursor’s side of every edge, going left`, async ({ app }) => {
     await app.openBody(`<odd><p>${PARAGRAPH}</p><p>after</p></odd>`);
     await app.cursorAt('after', 'Home');
     for (let stop = 0; stop < stops.length; stop++) {

@@ -1,0 +1,45 @@
+import { expect, test } from './app.ts';
+
+for (const key of ['Tab', 'Enter']) {
+  test(`${key} leads through the prompts of a new header, dates included`, async ({ app }) => {
+    await app.start('New finding aid', 'Utah');
+    await app.row('Header').click();
+    await app.text.locator('[data-el="eadid"]').click();
+    const answers = [
+      'UU_1',
+      'Register',
+      '1901-1950',
+      'Roe',
+      'Ann',
+      'Fund',
+      'Library',
+      'Main St',
+      '2020',
+      'By Al',
+      '2021',
+    ];
+    for (const answer of answers) {
+      await app.type(answer);
+      await app.press(key);
+    }
+    await expect(app.text).toBeFocused();
+    expect((await app.xml()).replace(/<(\w+) [^>]*>/g, '<$1>').replace(/>\s+</g, '><')).toMatch(
+      /<titleproper>Register <date>1901-1950<.*<publisher>Library<\/publisher><address><addressline>Main St<\/addressline><\/address><date>2020<.*<creation>By Al <date>2021</,
+    );
+  });
+}
+
+test('typing on after Tab in a title stays in the text, and Escape then Tab leaves it', async ({ app, page }) => {
+  await app.openBody('<dsc><c><did><unittitle>Maps</unittitle></did></c></dsc>');
+  await app.row('Maps').click();
+  await app.text.click();
+  await app.type('\t1901\t\t\t to 1950\n');
+  await expect(page.getByRole('status', { name: 'Notices' })).toContainText('Escape and then Tab');
+  await app.press('Escape', 'Tab');
+  await expect(page.getByRole('button', { name: 'Add a note' })).toBeFocused();
+  await app.press('Shift+Tab', 'Tab');
+  await expect(app.text).toBeFocused();
+  expect(await app.body()).toBe(
+    '<dsc><c><did><unittitle>Maps</unittitle><unitdate normal="1901/1950">1901 to 1950</unitdate></did></c></dsc>',
+  );
+});
