@@ -179,7 +179,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
   });
 }
 
-test('a finding aid is drafted, arranged, mended and exported by keys alone', async ({ app, page }) => {
+test('a finding aid is drafted, arranged, fixed and exported by keys alone', async ({ app, page }) => {
   /** Tabs until `target` has the focus, and sees that the focus shows. */
   const tabTo = async (target, key = 'Tab') => {
     for (let count = 0; count < 80 && !(await target.evaluate((one) => one === document.activeElement)); count++) {
@@ -228,10 +228,10 @@ test('a finding aid is drafted, arranged, mended and exported by keys alone', as
 test('a new finding is announced once typing pauses, and so is its going', async ({ app }) => {
   await app.open(findingAid('', { did: '<unittitle>Papers</unittitle><unitdate normal="1901">1901</unitdate>' }));
   const spoken = app.problems.locator('[aria-live=polite]');
-  const normal = app.page.getByRole('textbox', { name: /Standard/i }).first();
+  const normal = app.page.getByRole('textbox', { name: /Normalized date/i }).first();
   await normal.fill('1950');
   await expect(spoken).toHaveText(
-    /^New warning: The text says 1901, but the standard date is 1950.* In all: 1 warning\.$/,
+    /^New warning: The text says 1901, but the normalized date is 1950.* In all: 1 warning\.$/,
   );
   await normal.fill('1901');
   await expect(spoken).toHaveText('No problems left.');

@@ -171,7 +171,7 @@ export class App {
   async download(flavour?: string) {
     await this.page.getByRole('button', { name: 'Export' }).click();
     const dialog = this.dialog('Export');
-    if (flavour) await dialog.getByRole('radio', { name: new RegExp(`^${flavour}`) }).check();
+    if (flavour) await dialog.getByRole('radio', { name: new RegExp(`^EAD with a ${flavour}`) }).check();
     return (await this.take(dialog.getByRole('button', { name: 'Download' }))).bytes;
   }
 

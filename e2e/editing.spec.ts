@@ -139,7 +139,7 @@ test('a problem leads to its place, is marked there, and goes when it is fixed',
   await expect(app.row('Accounts').getByRole('img', { name: 'Error' })).toBeVisible();
   await app.problems.getByRole('row', { name: 'not in the required form' }).click();
   await expect(app.text.locator('.has-error')).toHaveText('1901-1910');
-  const field = page.getByLabel('Dates: Standard date');
+  const field = page.getByLabel('Dates: Normalized date');
   await expect(field).toHaveAttribute('aria-invalid', 'true');
   await field.fill('1901/1910');
   await app.problems.getByRole('row', { name: 'Scope and content needs at least one paragraph' }).click();

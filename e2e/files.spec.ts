@@ -7,7 +7,7 @@ import { libxml2Fault } from '../src/testing/libxml2.ts';
 import { sharedPath } from '../src/testing/shared.ts';
 import { expect, test } from './app.ts';
 
-test('a new finding aid is drafted and exported in both flavours', async ({ app }) => {
+test('a new finding aid is drafted and exported with a namespace and with a DOCTYPE', async ({ app }) => {
   await app.start('New finding aid');
   await app.type('Roe & Co. papers\n\n\n\nLetters <unsorted>.');
   expect(await app.xml()).toContain('    <scopecontent>\n      <p>Letters &lt;unsorted&gt;.</p>\n');
@@ -36,7 +36,7 @@ for (const name of [
     const edited = await app.download();
     expect(edited.toString('latin1').replace('Zq', '') === original.toString('latin1')).toBe(true);
     expect(edited.length).toBe(original.length + 2);
-    if (!libxml2Fault(original)) expect(libxml2Fault(await app.download('Namespace'))).toBeUndefined();
+    if (!libxml2Fault(original)) expect(libxml2Fault(await app.download('namespace'))).toBeUndefined();
   });
 }
 

@@ -48,7 +48,7 @@ test('a malformed EAD 1.0 file goes through report, clean-up and export', async 
   expectValid(xml);
 });
 
-test('one error is mended from the list of problems, and the others stay', async ({ app }) => {
+test('one error is fixed from the list of problems, and the others stay', async ({ app }) => {
   await app.openBody('<odd own="1"><p>a</p></odd><note><head>H</head><p>b</p></note>');
   await app.problems.getByRole('button', { name: 'Repair it' }).first().click();
   expect(await app.body()).toBe('<!-- Removed own: 1 --><odd><p>a</p></odd><note><head>H</head><p>b</p></note>');

@@ -6,7 +6,7 @@
     <filedesc>
       <titlestmt>
         <titleproper encodinganalog="title"><?fondly-prompt Finding Aid for the …,?> <date era="ce" calendar="gregorian" type="inclusive" encodinganalog="date"><?fondly-prompt Dates, such as 1901-1950?></date></titleproper>
-        <titleproper type="filing" altrender="nodisplay"><?fondly-prompt Filing title: Surname (Forename) Papers?></titleproper>
+        <titleproper type="filing" altrender="nodisplay"><?fondly-prompt Filing title: Surname (Given name) Papers?></titleproper>
         <author encodinganalog="contributor"><?fondly-prompt Finding aid prepared by …?></author>
       </titlestmt>
       <publicationstmt>
@@ -27,7 +27,7 @@
       <head>Collection Overview</head>
       <unittitle label="Title" encodinganalog="245$a"><?fondly-prompt Title of the collection?> <unitdate label="Dates" type="inclusive" datechar="creation" era="ce" calendar="gregorian" encodinganalog="245$f"><?fondly-prompt Dates, such as 1901-1950?></unitdate></unittitle>
       <unitid countrycode="US" encodinganalog="099"><?fondly-prompt Collection number?></unitid>
-      <origination label="Creator"><persname rules="dacs" role="creator" encodinganalog="100"><?fondly-prompt Surname, forenames, dates?></persname></origination>
+      <origination label="Creator"><persname rules="dacs" role="creator" encodinganalog="100"><?fondly-prompt Surname, given names, dates?></persname></origination>
       <physdesc label="Extent"><extent encodinganalog="300"><?fondly-prompt Such as 3 linear feet?></extent></physdesc>
       <langmaterial label="Language of Material" encodinganalog="546">Collection material in <language encodinganalog="041"><?fondly-prompt Such as English?></language></langmaterial>
       <repository label="Repository" encodinganalog="852"><corpname><?fondly-prompt Name of the repository?></corpname></repository>

@@ -25,7 +25,7 @@
       <unittitle><?fondly-prompt Title of the collection?></unittitle>
       <unitdate><?fondly-prompt Dates, such as 1901-1950?></unitdate>
       <unitid><?fondly-prompt Collection number?></unitid>
-      <origination><persname><?fondly-prompt Surname, forenames, dates?></persname></origination>
+      <origination><persname><?fondly-prompt Surname, given names, dates?></persname></origination>
       <physdesc><extent><?fondly-prompt Such as 3 linear feet?></extent></physdesc>
       <repository><corpname><?fondly-prompt Name of the repository?></corpname></repository>
       <langmaterial><language><?fondly-prompt Such as English?></language></langmaterial>

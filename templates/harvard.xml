@@ -26,7 +26,7 @@
       <unitid><?fondly-prompt Collection number?></unitid>
       <unittitle><?fondly-prompt Title of the collection?></unittitle>
       <unitdate><?fondly-prompt Dates, such as 1901-1950?></unitdate>
-      <origination><persname><?fondly-prompt Surname, forenames, dates?></persname></origination>
+      <origination><persname><?fondly-prompt Surname, given names, dates?></persname></origination>
       <physdesc><extent><?fondly-prompt Such as 3 linear feet?></extent></physdesc>
       <abstract><?fondly-prompt The collection in two or three sentences?></abstract>
     </did>

@@ -5,7 +5,7 @@
     <filedesc>
       <titlestmt>
         <titleproper encodinganalog="title"><?fondly-prompt Register of the …?> <date era="ce" calendar="gregorian" encodinganalog="date"><?fondly-prompt Dates, such as 1901-1950?></date></titleproper>
-        <titleproper type="filing" altrender="nodisplay"><?fondly-prompt Filing title: Surname (Forename) papers?></titleproper>
+        <titleproper type="filing" altrender="nodisplay"><?fondly-prompt Filing title: Surname (Given name) papers?></titleproper>
         <author encodinganalog="creator"><?fondly-prompt Who wrote the finding aid?></author>
         <sponsor encodinganalog="contributor"><?fondly-prompt Who gave outside funding; delete this if nobody did?></sponsor>
       </titlestmt>
@@ -27,7 +27,7 @@
     <did>
       <repository><corpname encodinganalog="publisher"><?fondly-prompt Name of the repository?></corpname></repository>
       <unitid countrycode="US" encodinganalog="identifier"><?fondly-prompt Collection number?></unitid>
-      <origination><persname rules="dacs" role="creator" encodinganalog="creator"><?fondly-prompt Surname, forenames, dates?></persname></origination>
+      <origination><persname rules="dacs" role="creator" encodinganalog="creator"><?fondly-prompt Surname, given names, dates?></persname></origination>
       <unittitle encodinganalog="title"><?fondly-prompt Title of the collection?></unittitle>
       <unitdate type="inclusive" datechar="creation" era="ce" calendar="gregorian" encodinganalog="date"><?fondly-prompt Dates, such as 1901-1950?></unitdate>
       <physdesc><extent encodinganalog="format"><?fondly-prompt Such as 3 linear feet?></extent></physdesc>

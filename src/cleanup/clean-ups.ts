@@ -72,7 +72,7 @@ export const MAKE_VALID: CleanUp = {
 export const CLEAN_UPS: Readonly<Record<string, CleanUp>> = {
   'fix-structure': MAKE_VALID,
   'fix-accents': {
-    label: 'Mend garbled accents',
+    label: 'Repair garbled accents',
     help: '“CafÃ©” becomes “Café”, and stray codes become the quotation marks and dashes that they were.',
     run: stepping(() => fixAccents),
   },
@@ -98,13 +98,13 @@ export const CLEAN_UPS: Readonly<Record<string, CleanUp>> = {
     run: stepping(() => spellOutDates),
   },
   'normalize-dates': {
-    label: 'Fill in standard dates',
-    help: 'Each date that can be read for certain gets its standard form. The text stays as it is.',
+    label: 'Fill in normalized dates',
+    help: 'Each date that can be read for certain gets a normalized date. The text stays as it is.',
     run: stepping((_, profile) => normalizeDates(profile)),
   },
   'trim-punctuation': {
     label: 'Remove trailing punctuation',
-    help: 'Commas, colons and full stops go from the end of titles, dates and other fields. A full stop stays after a short or capitalized word, which may be an abbreviation.',
+    help: 'Commas, colons and periods go from the end of titles, dates and other fields. A period stays after a short or capitalized word, which may be an abbreviation.',
     run: stepping(() => trimPunctuation),
   },
   'split-box-folder': {
@@ -130,7 +130,7 @@ export const CLEAN_UPS: Readonly<Record<string, CleanUp>> = {
   },
   'remove-fix-comments': {
     label: 'Drop the comments that fixes left',
-    help: 'Settings and tags that EAD has no place for were kept in comments. Once you have read them, these can go.',
+    help: 'Attributes and tags that EAD has no place for were kept in comments. Once you have read them, these can go.',
     run: stepping(() => (node) => (isKeepsake(node) ? [] : node)),
   },
   'expand-entities': {

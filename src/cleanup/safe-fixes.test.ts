@@ -109,7 +109,7 @@ test('past twelve levels, components become unnumbered', () => {
   expectFixed(nest(names), nest(names.map(() => 'c')));
 });
 
-test('only the chosen places are mended, and other lines stay as they were', () => {
+test('only the chosen places are fixed, and other lines stay as they were', () => {
   const doc = read(findingAid("\n <odd>a</odd>\n <odd>b</odd>\n <odd id='x'><p>&#233;</p></odd>"));
   const { pos } = complete(repairingOnce(doc)).changes[1];
   expect(bodyOf(writeText(complete(repairingOnce(doc, new Set([pos]))).doc))).toBe(

@@ -29,11 +29,11 @@ export const identity: AttributeRules = { id: { type: 'id' }, ...texts('altrende
 export const common: AttributeRules = { ...choice('audience', 'external internal'), ...identity };
 export const analog: AttributeRules = { ...common, ...texts('encodinganalog') };
 export const typed: AttributeRules = { ...texts('type'), ...analog };
-export const labelled: AttributeRules = { ...texts('label'), ...analog };
+export const labeled: AttributeRules = { ...texts('label'), ...analog };
 export const vocabulary: AttributeRules = tokens('source rules');
 export const authority: AttributeRules = { ...vocabulary, ...texts('authfilenumber normal'), ...analog };
 export const agent: AttributeRules = { ...texts('role'), ...authority };
-export const held: AttributeRules = { parent: { type: 'idrefs' }, ...labelled };
+export const held: AttributeRules = { parent: { type: 'idrefs' }, ...labeled };
 export const dated: AttributeRules = {
   ...texts('normal certainty'),
   ...assumed('era', 'ce'),
@@ -56,7 +56,7 @@ export const valign: AttributeRules = choice('valign', 'top middle bottom');
 export const cell: AttributeRules = { ...align, ...tokens('colname charoff'), ...texts('char'), ...rulings };
 
 const link = (type: string): AttributeRules => ({ linktype: { type: 'choice', values: [type], default: type } });
-const behaviour: AttributeRules = {
+const behavior: AttributeRules = {
   ...choice('show', 'new replace embed showother shownone'),
   ...choice('actuate', 'onload onrequest actuateother actuatenone'),
 };
@@ -65,7 +65,7 @@ export const internal: AttributeRules = { target: { type: 'idref' } };
 export const external: AttributeRules = { entityref: { type: 'entity' } };
 export const simpleLink: AttributeRules = {
   ...texts('href title role arcrole xpointer'),
-  ...behaviour,
+  ...behavior,
   ...link('simple'),
   ...common,
 };
@@ -85,7 +85,7 @@ export const resourceLink: AttributeRules = {
 export const arcLink: AttributeRules = {
   ...tokens('from to'),
   ...texts('title arcrole'),
-  ...behaviour,
+  ...behavior,
   ...link('arc'),
   ...common,
 };

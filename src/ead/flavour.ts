@@ -1,7 +1,10 @@
 /** EAD 2002 is published twice: as a DTD, for files with a DOCTYPE, and as a schema, for files in its namespace. */
 export type Flavour = 'dtd' | 'schema';
 
-export const FLAVOUR_NAMES: Readonly<Record<Flavour, string>> = { dtd: 'DOCTYPE', schema: 'namespace' };
+export const FLAVOUR_NAMES: Readonly<Record<Flavour, string>> = {
+  dtd: 'EAD with a DOCTYPE',
+  schema: 'EAD with a namespace',
+};
 
 export const EAD_PUBLIC_ID = '+//ISBN 1-931666-00-8//DTD ead.dtd (Encoded Archival Description (EAD) Version 2002)//EN';
 export const EAD_NAMESPACE = 'urn:isbn:1-931666-22-9';

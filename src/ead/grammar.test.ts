@@ -153,7 +153,7 @@ describe.skipIf(!hasShared)('against the official grammars', () => {
     expectEqualGrammar(readOfficialSchema().elements, 'schema');
   });
 
-  test('standard dates follow the pattern of the schema', () => {
+  test('normalized dates follow the pattern of the schema', () => {
     const { datePattern } = readOfficialSchema();
     const ends = [
       '1923',

@@ -17,7 +17,7 @@ test.each([
   ['1902/03', undefined],
   ['1950/', undefined],
   ['1934-1931', undefined],
-])('the standard date %s is respelled as %s', (value, better) => {
+])('the normalized date %s is respelled as %s', (value, better) => {
   expect(respellNormalDate(value)).toBe(better);
 });
 

@@ -34,7 +34,7 @@ import { fixAttributes } from '../xml/attribute-fixes.ts';
 import { expandEntitiesIn } from '../xml/expand-entities.ts';
 import { readText } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
-import { mendFragment } from '../xml/repair/prolog.ts';
+import { repairFragment } from '../xml/repair/prolog.ts';
 import { writeNodes } from '../xml/write.ts';
 import { chronologyFrom, nodesFromHtml } from './foreign-paste.ts';
 
@@ -87,7 +87,7 @@ function asCopy(text: string): string {
   const [, name = ''] = /^<([a-z\d]+)[\s>/][^]*>$/.exec(body) ?? [];
   const holder = GROUPS.phrases.has(name) && ruleNamed('p').allows(name) && !/^unit|^note/.test(name) ? 'p' : 'did';
   return GRAMMAR.has(name)
-    ? `<ead xmlns:xlink="${XLINK_NAMESPACE}"><${holder}>${mendFragment(body, false)}</${holder}></ead>`
+    ? `<ead xmlns:xlink="${XLINK_NAMESPACE}"><${holder}>${repairFragment(body, false)}</${holder}></ead>`
     : '';
 }
 

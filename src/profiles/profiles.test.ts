@@ -83,7 +83,7 @@ describe('a house profile', () => {
     [{ rules: { a: { at: 'did' } } }, '“rules.a”: The rule asks for nothing'],
     [{ rules: { a: { needs: 'head' } } }, '“rules.a.at”: This key is missing'],
     [{ rules: { a: { at: 'p', pattern: '(' } } }, '“rules.a.pattern”: “(” is not a regular expression.'],
-    [{ rules: { a: { at: 'p', attribute: 'colour' } } }, '“rules.a.attribute”: EAD 2002 does not give “p”'],
+    [{ rules: { a: { at: 'p', attribute: 'color' } } }, '“rules.a.attribute”: EAD 2002 does not give “p”'],
     [{ rules: { a: { at: 'c', attribute: 'level', default: 'box' } } }, '“rules.a.default”'],
     [{ rules: { a: { at: 'p', terms: 'words' } } }, '“rules.a.terms”'],
     [{ rules: { a: { at: 'p', check: 'spelling' } } }, '“rules.a.check”'],
@@ -138,7 +138,7 @@ test.each([
   ['uma', 'buffalo'],
   ['uma', 'lc'],
   ['harvard', 'uma'],
-])('safe fixes take a file from %s towards %s, keep every word, and are done in one run', (from, to) => {
+])('safe fixes take a file from %s toward %s, keep every word, and are done in one run', (from, to) => {
   const doc = filledTemplate(from);
   const profile = builtInProfile(to);
   const fixed = withSafeFixes(doc, profile);

@@ -19,7 +19,7 @@ export function referencePage(profile: Profile): string {
   const own = [...profile.rules.values()].filter(({ id }) => id.startsWith(`${profile.id}/`) || data.rules?.[id]);
   const sections = [...new Set(own.map(({ source }) => source))];
   const exported = [
-    output.flavour && `the ${FLAVOUR_NAMES[output.flavour]} flavour`,
+    output.flavour && FLAVOUR_NAMES[output.flavour],
     output.declaration && `the declaration ${code(output.declaration)}`,
     output.removeStylesheet && 'no stylesheet instruction',
     output.fileName && `the file name ${code(`${output.fileName}.xml`)}`,

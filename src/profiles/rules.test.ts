@@ -35,7 +35,8 @@ function changed(doc, positions, change) {
 /** The ways to break a plain requirement at the element where it applies. Each must be noticed. */
 function breakages(doc, rule, at) {
   const inside = (selector) => select(at, selector).map(({ pos }) => pos);
-  const setting = (value) => changed(doc, [at.pos], (node) => withValue(node, rule.attribute, value, flavourOf(doc)));
+  const withAttributeSet = (value) =>
+    changed(doc, [at.pos], (node) => withValue(node, rule.attribute, value, flavourOf(doc)));
   const emptied = (node) => (node.isLeaf ? [] : withContent(node, node.inlineContent ? textNodes(' ') : []));
   switch (rule.kind) {
     case 'needs':
@@ -49,8 +50,8 @@ function breakages(doc, rule, at) {
       return [changed(doc, [at.pos], (node) => withContent(node, node.children.toReversed()))];
     case 'attribute':
       return [
-        ...(rule.optional ? [] : [setting(undefined)]),
-        ...(rule.allowed.length || rule.pattern ? [setting('wrong')] : []),
+        ...(rule.optional ? [] : [withAttributeSet(undefined)]),
+        ...(rule.allowed.length || rule.pattern ? [withAttributeSet('wrong')] : []),
       ];
     case 'text':
       return rule.allowed.length ? [changed(doc, [at.pos], (node) => withContent(node, textNodes('Wrong')))] : [];

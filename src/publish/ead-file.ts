@@ -32,7 +32,7 @@ function refiled(text: string, before: FileFacts, after: FileFacts): Uint8Array<
   return utf8(spelled(after.prolog), root, spelled(after.epilog));
 }
 
-/** The file to download, in a flavour or in the one that it has, with the verdict on those very bytes. */
+/** The file to download, converted to `flavour` if that is given, with the verdict on those very bytes. */
 export function* preparing(
   draft: Node,
   flavour: Flavour | undefined,

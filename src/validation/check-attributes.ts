@@ -31,15 +31,15 @@ function reportUnknown(found: Attribute, rule: ElementRule, pos: number, flavour
   const other: Flavour = flavour === 'dtd' ? 'schema' : 'dtd';
   const owner = rule.name === 'unitdate' ? 'A date' : plainName(rule.name);
   if (found.unbound && flavour === 'schema') {
-    const message = `${owner} has “${written}”, but its prefix is not declared. Exporting in a chosen flavour mends this.`;
+    const message = `${owner} has “${written}”, but its prefix is not declared. To fix this, export it as EAD with a namespace or with a DOCTYPE.`;
     report(error(RULES.namespace, pos, message, name));
   } else if (rule.attributes[other].has(name) || /^(xmlns(:|$)|xsi:)/.test(name)) {
     const message =
-      `${owner} has “${written}”, which a file in the ${FLAVOUR_NAMES[flavour]} flavour cannot have. ` +
-      'Exporting in a chosen flavour mends this.';
+      `${owner} has “${written}”, which ${FLAVOUR_NAMES[flavour]} cannot have. ` +
+      'To fix this, export it as EAD with a namespace or with a DOCTYPE.';
     report(error(RULES.namespace, pos, message, name));
   } else {
-    const message = `${owner} has a setting that EAD does not give it: “${written}”, with the value ${quote(found.value)}.`;
+    const message = `${owner} has an attribute that EAD does not give it: “${written}”, with the value ${quote(found.value)}.`;
     report(error(RULES.unknownAttribute, pos, message, name));
   }
 }

@@ -23,12 +23,12 @@ export function checkFile(doc: Node): Finding[] {
   if (flavour === 'schema') return findings;
   if (standalone) {
     const message =
-      'The file says that it is “standalone”, but it relies on EAD’s DTD. Exporting in a chosen flavour mends this.';
+      'The file says that it is “standalone”, but it relies on EAD’s DTD. To fix this, export it as EAD with a namespace or with a DOCTYPE.';
     findings.push(error(RULES.standalone, 0, message));
   }
   const { prefix } = spellingOf(rootOf(doc).node);
   if (prefix) {
-    const message = `The prefix “${prefix}” does not stand for EAD’s namespace. Exporting in a chosen flavour mends this.`;
+    const message = `The prefix “${prefix}” does not stand for EAD’s namespace. To fix this, export it as EAD with a namespace or with a DOCTYPE.`;
     findings.push(error(RULES.namespace, 0, message));
   }
   for (const [name, { notation }] of doctype?.entities ?? []) {
@@ -59,7 +59,7 @@ export function checkEntity(node: Node, pos: number, file: FileFacts, report: Re
     report({ severity: 'warning', rule: RULES.missingEntityFile, pos, message });
   }
   if (file.flavour === 'schema') {
-    const message = `Validators of the namespace flavour refuse entities such as “&${name};”. Exporting in a chosen flavour mends this.`;
+    const message = `Validators of EAD with a namespace refuse entities such as “&${name};”. To fix this, export it as EAD with a namespace or with a DOCTYPE.`;
     report(error(RULES.entityInNamespace, pos, message));
   }
 }

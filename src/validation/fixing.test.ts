@@ -132,7 +132,7 @@ describe('as the user types', () => {
     expect(retyped(id, date, text)).toBe(expected);
   });
 
-  test('a date that is tagged gets its standard form, unless the profile wants none', () => {
+  test('a date that is tagged gets a normalized date, unless the profile wants none', () => {
     expect(edited('<odd><p>|1901|</p></odd>', under(builtInProfile('ead2002'), tagSelection('date')))).toBe(
       '<odd><p><date normal="1901">|1901|</date></p></odd>',
     );

@@ -49,8 +49,8 @@ test.each([
     'component-number: This component is numbered for depth 3, but here it must be numbered for depth 2.',
   ],
   [
-    '<odd colour="red"><p/></odd>',
-    'unknown-attribute: General note has a setting that EAD does not give it: “colour”, with the value “red”.',
+    '<odd color="red"><p/></odd>',
+    'unknown-attribute: General note has an attribute that EAD does not give it: “color”, with the value “red”.',
   ],
   [
     '<odd audience="staff"><p/></odd>',

@@ -6,7 +6,7 @@ import { claimId, idsIn } from '../document/ids.ts';
 import { attributeName } from '../ead/attribute-names.ts';
 import type { AttributeRule } from '../ead/attribute-table.ts';
 import { plainName } from '../ead/element-names.ts';
-import { type Flavour, linkAttribute, XLINK_NAMES, XLINK_VALUES } from '../ead/flavour.ts';
+import { FLAVOUR_NAMES, linkAttribute, XLINK_NAMES, XLINK_VALUES, type Flavour } from '../ead/flavour.ts';
 import type { ElementRule } from '../ead/grammar.ts';
 import { respellNormalDate } from '../ead/normal-date.ts';
 import { collapse, isIdentifier, isValidValue, toIdentifier, toToken, toUri } from '../ead/values.ts';
@@ -95,7 +95,7 @@ export function fixAttributes(node: Node, target: Target): AttributeFixes {
       const id = get('target')?.trim();
       const address = id ? `#${target.ids?.get(id) ?? id}` : '';
       attributes = assign(attributes, href, address);
-      notes.push(`${subject(href)} was set to “${address}”, because the namespace flavour needs one.`);
+      notes.push(`${subject(href)} was set to “${address}”, because EAD with a namespace needs one.`);
     }
     if (get('xlink:type') === undefined) attributes = assign(attributes, 'xlink:type', rule.linkType);
   }
@@ -112,7 +112,7 @@ export function fixAttributes(node: Node, target: Target): AttributeFixes {
       attributes = assign(attributes, name, undefined);
       const said = !value.trim() || isPlaceholder(value) || node.textContent.includes(value.trim());
       if (!said) removed.push({ name, value });
-      const what = value.trim() ? `“${value}” is not a date that this flavour accepts` : 'was empty';
+      const what = value.trim() ? `“${value}” is not a date that ${FLAVOUR_NAMES[flavour]} accepts` : 'was empty';
       notes.push(`${subject(name)} ${what}, and was ${said ? 'removed' : 'moved to a comment'}.`);
     }
   }

@@ -42,11 +42,11 @@ test.each([
     '<odd id="a:b"><p><ptr target="a:b"/></p></odd><odd id="a_b"><p/></odd>',
     '<odd id="a_b-2"><p><ptr target="a_b-2" xlink:type="simple"/></p></odd><odd id="a_b"><p/></odd>',
   ],
-])('to the namespace flavour: %s', (body, expected) => {
+])('to EAD with a namespace: %s', (body, expected) => {
   expect(bodyOf(converted(body, 'schema'))).toBe(expected);
 });
 
-test('to the DOCTYPE flavour, prefixes and namespaces go', () => {
+test('to EAD with a DOCTYPE, prefixes and namespaces go', () => {
   const xml = findingAid(
     '<daogrp n:type="extended"><daoloc n:href="a" n:label="big one"/><arc n:to="big one" n:show="other"/></daogrp>',
   )
@@ -74,7 +74,7 @@ test('entities are written out where the DOCTYPE goes, and kept where it stays',
   expect(bodyOf(converted(body, 'dtd', { prolog }))).toBe(body);
 });
 
-test('an entity whose file is missing stops a conversion to the namespace flavour', () => {
+test('an entity whose file is missing stops a conversion to EAD with a namespace', () => {
   const doc = read(findingAid('\n&r;', { prolog: '<!DOCTYPE ead [<!ENTITY r SYSTEM "rights.xml">]>' }));
   expect(toFlavour(doc, 'schema')).toMatchObject({
     message: expect.stringContaining('rights.xml'),
@@ -91,7 +91,7 @@ test('Windows punctuation in a Latin-1 file arrives in UTF-8 as punctuation', ()
   expect(validate(doc)).toEqual([]);
 });
 
-test('of two addresses on one link, the other flavour’s is kept in a comment', () => {
+test('of two addresses on one link, the one that the grammar does not use is kept in a comment', () => {
   expect(bodyOf(converted('<dao href="a" xlink:href="b"/>', 'dtd', { namespaced: true }))).toBe(
     '<!-- Removed xlink:href: b --><dao href="a"/>',
   );
@@ -102,18 +102,21 @@ test('each change is listed', () => {
   expect(changes.map(({ message }) => message)).toEqual(['General note: audience “Internal” became “internal”.']);
 });
 
-test.skipIf(!hasShared)('random valid documents are valid in both flavours, with the same text', () => {
-  forRandom(100, (dice) => {
-    const xml = randomFindingAid(dice);
-    for (const flavour of ['dtd', 'schema']) {
-      const { doc } = toFlavour(read(xml), flavour);
-      const text = writeText(doc);
-      expect(libxml2Fault(text), text).toBeUndefined();
-      expect(libxml2Text(text).replace(/\s+/g, ' ')).toBe(libxml2Text(xml).replace(/\s+/g, ' '));
-      expect(writeText(toFlavour(doc, flavour).doc)).toBe(text);
-    }
-  });
-});
+test.skipIf(!hasShared)(
+  'random valid documents are valid with a DOCTYPE and with a namespace, with the same text',
+  () => {
+    forRandom(100, (dice) => {
+      const xml = randomFindingAid(dice);
+      for (const flavour of ['dtd', 'schema']) {
+        const { doc } = toFlavour(read(xml), flavour);
+        const text = writeText(doc);
+        expect(libxml2Fault(text), text).toBeUndefined();
+        expect(libxml2Text(text).replace(/\s+/g, ' ')).toBe(libxml2Text(xml).replace(/\s+/g, ' '));
+        expect(writeText(toFlavour(doc, flavour).doc)).toBe(text);
+      }
+    });
+  },
+);
 
 test('a conversion that is only to be checked has the same text and findings', () => {
   const box =

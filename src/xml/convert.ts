@@ -123,7 +123,7 @@ function refuseUnresolved(doc: Node, { entities, unread }: Doctype): Refusal | u
     if (name === undefined || refusal) return !refusal;
     const file = entities.get(name)?.systemId ?? unread[0];
     const why = file ? `its file “${file}” is missing` : 'nothing says what it stands for';
-    const message = `The namespace flavour has no entities, and “&${name};” cannot be written out: ${why}.`;
+    const message = `EAD with a namespace has no entities, and “&${name};” cannot be written out: ${why}.`;
     refusal = new Refusal('entity', message, locate(doc, [pos])[0]);
     return false;
   });

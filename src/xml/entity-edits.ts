@@ -6,7 +6,7 @@ import { loaderOf } from './entities.ts';
 import { matchEntityFile } from './entity-files.ts';
 import { expandEntitiesIn } from './expand-entities.ts';
 import { Refusal } from './refusal.ts';
-import { mendFragment } from './repair/prolog.ts';
+import { repairFragment } from './repair/prolog.ts';
 import { reread } from './source.ts';
 import { writeText } from './write.ts';
 
@@ -59,7 +59,7 @@ export function withEntityFiles(
     });
   const plain = reading((text) => text);
   return plain instanceof Refusal && plain.kind === 'malformed'
-    ? reading((text) => (text.includes('<!ENTITY') ? text : mendFragment(text, false)))
+    ? reading((text) => (text.includes('<!ENTITY') ? text : repairFragment(text, false)))
     : plain;
 }
 
@@ -73,7 +73,7 @@ export function withEntityValue(doc: Node, name: string, value: string): Node | 
   const entity = file.doctype?.entities.get(name);
   if (!entity) throw new RangeError(`No entity “${name}” is declared.`);
   const { systemId, notation } = entity;
-  const text = notation ? value.replaceAll('"', '%22') : mendFragment(value, false);
+  const text = notation ? value.replaceAll('"', '%22') : repairFragment(value, false);
   if (systemId !== undefined && !notation)
     return reread(doc, writeText(doc), (id) => (id === systemId ? text : loaderOf(doc)(id)));
   const literal = notation ? `"${text}"` : literalOf(text);

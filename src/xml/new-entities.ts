@@ -9,7 +9,7 @@ import { squeezed } from '../ead/wording.ts';
 import { type EntityLoader, loaderOf } from './entities.ts';
 import { literalOf } from './entity-edits.ts';
 import { Refusal } from './refusal.ts';
-import { mendFragment } from './repair/prolog.ts';
+import { repairFragment } from './repair/prolog.ts';
 import { reread } from './source.ts';
 import { writeNodes, writeText } from './write.ts';
 
@@ -119,7 +119,7 @@ export function withNewEntity(doc: Node, entity: NewEntity, range?: Range): Node
   const fault = faultOf(doc, entity);
   if (fault) return new Refusal('entity', fault);
   const { name, isInFile } = entity;
-  const text = mendFragment(entity.text, false);
+  const text = repairFragment(entity.text, false);
   const systemId = entityFileFor(name);
   const definition = isInFile ? `PUBLIC "${publicIdFor(doc, name)}" "${systemId}"` : literalOf(text);
   const placed = range ? withReference(doc, name, text, range) : doc;

@@ -117,7 +117,7 @@ describe('after an edit', () => {
     ).toBe('<odd\n type = \'a\'\n id="R&amp;D; &quot;c&quot;" ><p/></odd>');
   });
 
-  test('new markup takes the indentation and line ends of its neighbours', () => {
+  test('new markup takes the indentation and line ends of its neighbors', () => {
     const lines = (...parts) => parts.join('\r\n');
     const start = ['<ead>', '\t<archdesc>', '\t\t<dsc>', '\t\t\t<c01 level="file"><did/></c01>'];
     const end = ['\t\t</dsc>', '\t</archdesc>', '</ead>'];

@@ -17,6 +17,7 @@ import { idOf, idsIn } from '../../document/ids.ts';
 import { select } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
 import type { AttributeRule } from '../../ead/attribute-table.ts';
+import { FLAVOUR_NAMES } from '../../ead/flavour.ts';
 import type { ElementRule } from '../../ead/grammar.ts';
 import { respellNormalDate } from '../../ead/normal-date.ts';
 import { isIdentifier, isUri, isValidValue, toIdentifier, toToken } from '../../ead/values.ts';
@@ -91,13 +92,21 @@ export class AttributeFixer {
     let node = this.withLiveIds(start, rule, site, removed);
     const bare = flavour === 'dtd' ? withoutNamespaces(node, NO_PREFIXES, flavour) : node;
     if (bare !== node)
-      note(site, 'fix/attribute', `${called(node)} loses namespace settings that this flavour cannot have.`);
+      note(
+        site,
+        'fix/attribute',
+        `${called(node)} loses namespace attributes that ${FLAVOUR_NAMES[flavour]} cannot have.`,
+      );
     node = bare;
     if (this.isFaulty(node, rule)) {
       const fixes = fixAttributes(node, { flavour, leaving: null });
       for (const message of fixes.notes) note(site, 'fix/attribute', message);
       if (fixes.node !== node && !fixes.notes.length)
-        note(site, 'fix/attribute', `${called(node)}: link settings are spelled as this flavour spells them.`);
+        note(
+          site,
+          'fix/attribute',
+          `${called(node)}: link attributes are spelled as ${FLAVOUR_NAMES[flavour]} spells them.`,
+        );
       removed.push(...fixes.removed);
       node = attributesOf(fixes.node).reduce(
         (current, old) => this.settled(current, rule, old, site, removed),
@@ -158,7 +167,7 @@ export class AttributeFixer {
     const { flavour, doctype } = this.file;
     const { name, value } = old;
     const own: AttributeRule | undefined = old.unbound ? undefined : rule.attributes[flavour].get(name);
-    const subject = `${called(node)}: ${own ? attributeName(rule.name, name).toLowerCase() : `the setting “${old.written ?? name}”,`} ${quote(value)}`;
+    const subject = `${called(node)}: ${own ? attributeName(rule.name, name).toLowerCase() : `the attribute “${old.written ?? name}”,`} ${quote(value)}`;
     const choices =
       own?.type === 'entity'
         ? [...(doctype?.entities ?? [])].flatMap(([key, { notation }]) => (notation ? key : []))

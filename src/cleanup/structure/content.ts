@@ -81,7 +81,7 @@ export class ContentFixer {
     }
     const entries = entriesIn(rule, itemsOf(node));
     if (entries.length === 1) return this.fixGroup(node, rule, itemAt(entries, 0), site);
-    note(site, 'fix/order', `${called(node)} has run on into the next, and is parted.`);
+    note(site, 'fix/order', `${called(node)} has run on into the next, and is split.`);
     const next = withoutLayout(withAttribute(node, 'id', undefined));
     return entries.flatMap((items, index) => this.fixGroup(index ? next : node, rule, items, site));
   }

@@ -22,7 +22,7 @@ export function fixReference(entity: Node, file: FileFacts, site: Site): Node | 
   const text = status === 'undeclared' ? textFor(name, file, site) : undefined;
   if (text !== undefined) return textNodes(text);
   if (status !== 'resolved' || file.flavour === 'dtd') return entity;
-  note(site, 'fix/entity', `“&${name};” is written out, because the namespace flavour has no entities.`);
+  note(site, 'fix/entity', `“&${name};” is written out, because EAD with a namespace has no entities.`);
   return entity.children;
 }
 

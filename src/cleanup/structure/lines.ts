@@ -72,7 +72,7 @@ export function fixLine(node: Node, rule: ElementRule, site: Site, fix: FixNew):
       note(site, 'fix/placement', `${called(item)} is put in ${called(made(home, []))}.`);
       kept.push(...fix(made(home, group.map(withoutLayout)), site), ...group.slice(-1).filter(isSpace));
     } else if (own && splitsParent(rule, item, site)) {
-      note(site, 'fix/placement', `${called(item)} cannot stand in ${called(node)}, which is parted around it.`);
+      note(site, 'fix/placement', `${called(item)} cannot stand in ${called(node)}, which is split around it.`);
       const stressed = rule.name === 'emph' && own.allows('emph') && itemsOf(item).every((inner) => inner.isText);
       endPiece(false);
       done.push(

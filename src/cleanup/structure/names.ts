@@ -61,7 +61,7 @@ export function withEadAttributeNames(node: Node, site: Site): Node {
     const name = isLink ? `xlink:${local}` : isOwn ? local : old.name;
     if (name === old.name || taken.has(name) || !(knows(name) || /^(lang|legal|other)/.test(name))) return old;
     taken.add(name);
-    note(site, 'fix/attribute', `The setting “${old.name}” becomes “${name}”.`);
+    note(site, 'fix/attribute', `The attribute “${old.name}” becomes “${name}”.`);
     return { name, value: old.value, space: old.space, raw: old.raw, unknownEntity: old.unknownEntity };
   });
   return renamed.some((attribute, index) => attribute !== attributes[index]) ? withAttributes(node, renamed) : node;

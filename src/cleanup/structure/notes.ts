@@ -11,13 +11,13 @@ import type { Site } from '../walk.ts';
 /** The rule ids of repairs, each with what to call several of its kind. Programs rely on the ids. */
 export const FIX_TITLES = {
   'fix/upgrade': 'EAD 1.0 becomes EAD 2002',
-  'fix/file': 'The opening lines of the file are mended',
+  'fix/file': 'The opening lines of the file are repaired',
   'fix/entity': 'Named characters and shared texts are written out',
   'fix/element': 'Tags that EAD does not allow there are changed or removed',
   'fix/placement': 'Text and parts get a proper place',
   'fix/order': 'Parts are put in order, numbered or joined',
   'fix/missing': 'Empty groups go, and required parts are added',
-  'fix/attribute': 'Settings are respelled, or kept in a comment',
+  'fix/attribute': 'Attributes are respelled, or kept in a comment',
   'fix/id': 'IDs become unique, and dead links are kept in a comment',
 } as const;
 

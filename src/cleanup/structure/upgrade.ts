@@ -134,7 +134,7 @@ function withUnitElements(unit: Node, site: Site): Node {
   note(
     site,
     'fix/upgrade',
-    `${called(unit)}: the settings for language and legal status become parts of the description.`,
+    `${called(unit)}: the attributes for language and legal status become parts of the description.`,
   );
   return filled(
     withAttributes(

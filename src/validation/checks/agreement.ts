@@ -22,7 +22,7 @@ import { type Fix, proposal } from '../finding.ts';
 import { collectionTitle, proposeFilingTitle } from '../profile/identifiers.ts';
 import type { Check } from '../profile/visit.ts';
 
-const setting = (name: string, value: string, reason: string): Fix =>
+const valueFix = (name: string, value: string, reason: string): Fix =>
   proposal(`Set ${quote(value)}`, reason, (node) => withAttribute(node, name, value));
 
 /** Whether `inner` can lie within `outer`, when each is read as loosely as its precision allows. */
@@ -68,13 +68,17 @@ export const AGREEMENT_CHECKS = {
       report({
         attribute: 'type',
         detail: `${quote(plainText(node))} is marked as inclusive.`,
-        fix: setting('type', 'bulk', 'The words of the date call it bulk.'),
+        fix: valueFix('type', 'bulk', 'The words of the date call it bulk.'),
       });
     else if (byType && byAnalog && byType !== byAnalog)
       report({
         attribute: 'encodinganalog',
         detail: `These dates are marked as ${byType}, but ${quote(analog)} is the MARC field for ${byAnalog} dates.`,
-        fix: setting('encodinganalog', byType === 'bulk' ? '245$g' : '245$f', 'It is the field for this type of date.'),
+        fix: valueFix(
+          'encodinganalog',
+          byType === 'bulk' ? '245$g' : '245$f',
+          'It is the field for this type of date.',
+        ),
       });
   },
 
@@ -104,7 +108,7 @@ export const AGREEMENT_CHECKS = {
     report({
       attribute: 'normal',
       detail: `The text says ${inWords(reading.span)}, but the normalized date is ${toNormal(span)}.`,
-      fix: normal ? setting('normal', normal, 'It is what the words of the date say.') : undefined,
+      fix: normal ? valueFix('normal', normal, 'It is what the words of the date say.') : undefined,
     });
   },
 
@@ -114,7 +118,7 @@ export const AGREEMENT_CHECKS = {
     report({
       attribute: 'encodinganalog',
       detail: `The MARC field ${quote(attribute(node, 'encodinganalog') ?? '')} is meant for another kind of name, term or note.`,
-      fix: setting('encodinganalog', field, 'It is the field for what this is tagged as.'),
+      fix: valueFix('encodinganalog', field, 'It is the field for what this is tagged as.'),
     });
   },
 

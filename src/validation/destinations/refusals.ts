@@ -66,13 +66,13 @@ function removalOfEmpty(node: Node): Fix | undefined {
 }
 
 function repairedNormal({ node, profile }: Visit, [from = '', to = '']: readonly string[]): Fix {
-  const setting = (normal: string | undefined, reason: string): Fix =>
+  const valueFix = (normal: string | undefined, reason: string): Fix =>
     proposal(normal ? `Set ${quote(normal)}` : 'Remove the normalized date', reason, (date) =>
       withAttribute(date, 'normal', normal),
     );
   const { normal } = valuesFor(node, profile.dates);
-  if (normal) return setting(normal, 'It is what the words of the date say.');
-  if (plainText(node)) return setting(undefined, 'The words of the date stay as they are.');
+  if (normal) return valueFix(normal, 'It is what the words of the date say.');
+  if (plainText(node)) return valueFix(undefined, 'The words of the date stay as they are.');
   const words = [from, to].filter(Boolean).join('/');
   return proposal('Keep it as words', 'It cannot be read as a date.', (date) =>
     withText(withAttribute(date, 'normal', undefined), words),

@@ -22,7 +22,7 @@ const publicLiteral = (literal: string): string =>
   `"${literal.slice(1, -1).replace(/[^\w\s'()+,./:=?;!*#@$%-]/g, ' ')}"`;
 
 /** `text`, which is the content of an entity, as well-formed XML. */
-export function mendFragment(text: string, sgml: boolean): string {
+export function repairFragment(text: string, sgml: boolean): string {
   const context: RepairContext = { log: new RepairLog(), sgml, declares: () => undefined };
   const repaired = orRefusal(() => complete(nesting(tokensOf(text, context), context)));
   return repaired instanceof Refusal ? text : repaired;
@@ -56,7 +56,7 @@ function repairEntity(declaration: string, sgml: boolean): string | undefined {
     ? value
     : /^[CS]DATA$/.test(keyword)
       ? value.replace(/&/g, '&amp;').replace(/</g, '&lt;')
-      : mendFragment(value, sgml);
+      : repairFragment(value, sgml);
   const escaped = text.replace(/%|"/g, (character) => `&#${character.charCodeAt(0)};`);
   return `<!ENTITY ${sign}${name} "${escaped}">`;
 }

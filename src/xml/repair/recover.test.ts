@@ -182,7 +182,7 @@ test('the limits hold for damaged files too', () => {
   ).toMatchObject({ kind: 'limit' });
 });
 
-test('a damaged entity file is mended, written out and reported', () => {
+test('a damaged entity file is repaired, written out and reported', () => {
   const prolog = '<!DOCTYPE ead [<!ENTITY a SYSTEM "a.ent"><!ENTITY mdash SDATA "[mdash ]">]>';
   const [{ doc, repairs }] = open(findingAid('&a;', { prolog }), { loader: () => '<odd><p>R & D&mdash;</odd>' });
   expect(bodyOf(writeText(doc))).toBe('<odd><p>R &amp; D&mdash;</p></odd>');

@@ -15,7 +15,7 @@ import { withoutControls, type RepairContext } from './characters.ts';
 import { RepairLog, type Repair } from './log.ts';
 import { nesting } from './nesting.ts';
 import { asAsides, noteNamespaces, rootsIn, standingAlone, unwrapped, withDeclarations } from './outside.ts';
-import { declarationsOf, repairDoctype, mendFragment } from './prolog.ts';
+import { declarationsOf, repairDoctype, repairFragment } from './prolog.ts';
 import { isTag, tokenizing, tokensOf, type Token } from './tokens.ts';
 
 /** One finding aid of a file that could not be read as it stood. */
@@ -56,12 +56,12 @@ export function* recovering(bytes: Uint8Array, { loader, encoding: chosen }: Rec
       const content = loader(systemId);
       if (content === undefined || /<!ENTITY/.test(content)) return content;
       const body = content.replace(/^<\?xml\s[^>]*\?>/, '');
-      const repaired = mendFragment(body, sgml);
+      const repaired = repairFragment(body, sgml);
       if (repaired !== body && !damaged.has(systemId))
         log.add(
           'repair/tag',
           0,
-          `The entity file “${systemId}” was damaged. Its mended text is now part of the finding aid.`,
+          `The entity file “${systemId}” was damaged. Its repaired text is now part of the finding aid.`,
           true,
         );
       if (repaired !== body) damaged.add(systemId);

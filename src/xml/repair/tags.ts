@@ -64,7 +64,7 @@ function repairValue(scanner: Scanner, name: string, context: RepairContext): st
   if (found[0] === found[1])
     context.log.once('repair/sgml', start, 'Values got their quotation marks, throughout the file.');
   else if (found[0] !== `"${found[1]}"` || value.includes('"'))
-    context.log.add('repair/tag', start, `The quotation marks of “${name}” were mended.`);
+    context.log.add('repair/tag', start, `The quotation marks of “${name}” were repaired.`);
   return `"${value.replaceAll('"', '&quot;')}"`;
 }
 

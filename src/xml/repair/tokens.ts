@@ -144,7 +144,7 @@ class Tokenizer {
     if (!written) return whole === '</>' ? this.add('end', at, '') : this.cutOff(at);
     if (tidy && whole.startsWith(`</${written}`)) return this.add('end', at, `</${name}${rest}`, name);
     if (!isEadName(splitName(name)[1]) && !tidy) return this.cutOff(at);
-    context.log.add('repair/tag', at, `The end tag </${name}> was mended.`);
+    context.log.add('repair/tag', at, `The end tag </${name}> was repaired.`);
     const stray = /^[\s/]*(?:[\w:]+=(?:"[^"]*"|'[^']*')\s*)*>$/.test(rest);
     if (!stray) scanner.at -= rest.length;
     else if (/\w/.test(rest)) this.add('aside', at, comment(` Removed ${rest.slice(0, -1).trim()} `));
@@ -192,7 +192,7 @@ class Tokenizer {
     scanner.at += inner.length + (mistyped?.[0].length ?? (end < 0 ? 0 : 3));
     const raw = comment(inner);
     if (raw !== text.slice(at, scanner.at))
-      this.context.log.add('repair/comment', at, 'The hyphens of a comment were mended.');
+      this.context.log.add('repair/comment', at, 'The hyphens of a comment were repaired.');
     return this.add('aside', at, raw);
   }
 

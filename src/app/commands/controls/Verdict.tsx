@@ -66,8 +66,7 @@ export function Verdict({ file, share }: { file: PreparedFile | Refusal | undefi
           </>
         ) : (
           <p>
-            {Math.ceil(bytes.length / 1000).toLocaleString('en')} kB, checked in the {FLAVOUR_NAMES[flavourOf(doc)]}{' '}
-            flavour
+            {Math.ceil(bytes.length / 1000).toLocaleString('en')} kB, checked as {FLAVOUR_NAMES[flavourOf(doc)]}
             {summarize(findings.groups) && `, with ${summarize(findings.groups)}`}.
           </p>
         )}

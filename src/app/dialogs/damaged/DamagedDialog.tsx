@@ -63,7 +63,7 @@ export default function DamagedDialog({ file, recovery }: { file: GivenFile; rec
         <span className="at-start quiet">
           {leaving
             ? 'Your edits here are not in any file yet.'
-            : 'Mend this place, and Fondly repairs the rest. Your own file is not changed.'}
+            : 'Correct this place, and Fondly repairs the rest. Your own file is not changed.'}
         </span>
         <button
           className="button"

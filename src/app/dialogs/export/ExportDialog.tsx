@@ -70,17 +70,17 @@ function AsEad({ onClose }: { onClose: () => void }): ReactNode {
   const options: readonly (readonly [Flavour | undefined, string, string])[] = [
     [
       undefined,
-      `Keep as it is (${fileOf(doc).flavour === 'dtd' && !fileOf(doc).doctype ? 'no DOCTYPE or namespace' : `${FLAVOUR_NAMES[fileOf(doc).flavour]} flavour`})`,
+      `Keep as it is (${fileOf(doc).flavour === 'dtd' && !fileOf(doc).doctype ? 'no DOCTYPE or namespace' : FLAVOUR_NAMES[fileOf(doc).flavour]})`,
       'Whatever you have not edited stays as it was written.',
     ],
-    ['schema', 'Namespace flavour', 'For systems that check against the EAD schema, such as ArchivesSpace.'],
-    ['dtd', 'DOCTYPE flavour', 'For systems that check against the EAD DTD.'],
+    ['schema', FLAVOUR_NAMES.schema, 'For systems that check against the EAD schema, such as ArchivesSpace.'],
+    ['dtd', FLAVOUR_NAMES.dtd, 'For systems that check against the EAD DTD.'],
   ];
 
   return (
     <>
       <fieldset className="options">
-        <legend>Flavour</legend>
+        <legend>Kind of EAD</legend>
         {options.map(([value, label, help]) => (
           <label key={label}>
             <input

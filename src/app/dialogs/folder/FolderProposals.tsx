@@ -12,7 +12,7 @@ interface FolderProposalsProps {
 
 /** One decision for each kind of proposal, across all the files. */
 export function FolderProposals({ rows, accepted, onApply }: FolderProposalsProps): ReactNode {
-  const [ticked, setTicked] = useState(accepted);
+  const [chosen, setChosen] = useState(accepted);
   const kinds = new Map<string, ProposalKind & { files: number }>();
   for (const kind of rows.flatMap(({ proposals }) => proposals)) {
     const known = kinds.get(kind.rule);
@@ -24,13 +24,13 @@ export function FolderProposals({ rows, accepted, onApply }: FolderProposalsProp
   }
   if (!kinds.size) return <p className="folder-table quiet">Fondly has nothing to propose for these files.</p>;
   const toggle = (rule: string): void =>
-    setTicked(ticked.includes(rule) ? ticked.filter((other) => other !== rule) : [...ticked, rule]);
+    setChosen(chosen.includes(rule) ? chosen.filter((other) => other !== rule) : [...chosen, rule]);
   return (
     <>
       <div className="folder-table folder-proposals">
         {[...kinds.values()].map(({ rule, title, reason, count, files, example }) => (
           <label key={rule}>
-            <input type="checkbox" checked={ticked.includes(rule)} onChange={() => toggle(rule)} />
+            <input type="checkbox" checked={chosen.includes(rule)} onChange={() => toggle(rule)} />
             <div>
               <b>{title}</b>
               <p className="quiet">
@@ -42,11 +42,11 @@ export function FolderProposals({ rows, accepted, onApply }: FolderProposalsProp
         ))}
       </div>
       <div className="row">
-        <button className="button is-primary" onClick={() => onApply(ticked)}>
-          Apply {countOf(ticked.length, 'kind')} to all files
+        <button className="button is-primary" onClick={() => onApply(chosen)}>
+          Apply {countOf(chosen.length, 'kind')} to all files
         </button>
-        <button className="tool" onClick={() => setTicked(ticked.length ? [] : [...kinds.keys()])}>
-          {ticked.length ? 'Choose none' : 'Choose all'}
+        <button className="tool" onClick={() => setChosen(chosen.length ? [] : [...kinds.keys()])}>
+          {chosen.length ? 'Choose none' : 'Choose all'}
         </button>
       </div>
     </>

@@ -144,7 +144,7 @@ export default function ImportDialog({ source, sheets }: { source: string; sheet
         ) : faults.length ? (
           <div role="alert" className="fault">
             <b>
-              Nothing can be imported until {faults.length > 1 ? 'these rows are' : 'this row is'} mended, or the
+              Nothing can be imported until {faults.length > 1 ? 'these rows are' : 'this row is'} corrected, or the
               columns are matched differently.
             </b>
             <ul>

@@ -101,7 +101,7 @@ export default function ReportDialog(): ReactNode {
 
 function OpeningReport({ origin }: { origin: Origin }): ReactNode {
   const draft = useDraft();
-  const mendable = useEditor(needsRepair);
+  const isRepairable = useEditor(needsRepair);
   const { result, share } = useWork(useMemo(() => reportingOn(origin), [origin]));
   const { was = '', repairs = [], fixes = [], left = [] } = result ?? {};
   const [comparing, compare] = useState<number>();
@@ -146,7 +146,7 @@ function OpeningReport({ origin }: { origin: Origin }): ReactNode {
         )}
         <Groups title="Repaired on opening" entries={repairs.filter(isSure)} onLine={compare} />
         <Groups
-          title={mendable ? 'What “Make it valid” will do' : 'Done to make it valid'}
+          title={isRepairable ? 'What “Make it valid” will do' : 'Done to make it valid'}
           entries={fixes.filter(isSure)}
           onLine={compare}
         />
@@ -167,7 +167,7 @@ function OpeningReport({ origin }: { origin: Origin }): ReactNode {
         <button className="button" onClick={close}>
           Close
         </button>
-        {mendable && fixes.length ? (
+        {isRepairable && fixes.length ? (
           <button className="button is-primary" onClick={() => void makeValid(draft)}>
             Make it valid
           </button>

@@ -4,7 +4,6 @@ import { findingsOf } from '../../../cleanup/pipeline.ts';
 import { fixingGrammar } from '../../../cleanup/safe-fixes.ts';
 import { fileOf } from '../../../document/file-facts.ts';
 import { stage, type Work } from '../../../document/large/work.ts';
-import { FLAVOUR_NAMES } from '../../../ead/flavour.ts';
 import { RULES } from '../../../validation/finding.ts';
 import { Validator } from '../../../validation/validator.ts';
 import { REPAIR_TITLES } from '../../../xml/repair/log.ts';
@@ -33,7 +32,7 @@ export interface Report {
 
 function describe({ file, recovery, aid, doc }: Origin, errors: number): string {
   const { flavour, encoding } = fileOf(doc);
-  const version = isVersion1(doc) ? 'EAD 1.0' : `EAD 2002, in the ${FLAVOUR_NAMES[flavour]} flavour`;
+  const version = isVersion1(doc) ? 'EAD 1.0' : `EAD 2002, with a ${flavour === 'schema' ? 'namespace' : 'DOCTYPE'}`;
   const count = Array.isArray(recovery?.findingAids) ? recovery.findingAids.length : 1;
   const wrapped = recovery?.wrapper
     ? ` It was ${count > 1 ? `one of ${count.toLocaleString('en')} finding aids` : 'the one finding aid'} in ${recovery.wrapper}, whose own content is not carried over.`

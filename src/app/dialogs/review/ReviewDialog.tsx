@@ -17,7 +17,7 @@ export default function ReviewDialog({ review }: { review: Review }): ReactNode 
       <div className="review">
         <p className="quiet">
           {choice.total
-            ? 'Nothing is changed until you apply it. Untick what should stay as it is.'
+            ? 'Nothing is changed until you apply it. Uncheck what should stay as it is.'
             : 'This would change nothing.'}
         </p>
         {choice.total > 0 && (

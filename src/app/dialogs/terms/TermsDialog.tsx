@@ -31,7 +31,7 @@ import type { Draft } from '../../draft/draft.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import './terms.css';
 
-const SETTINGS = { source: 'Source', role: 'Role', authfilenumber: 'Authority number' };
+const ATTRIBUTES = { source: 'Source', role: 'Role', authfilenumber: 'Authority number' };
 const USUAL: Readonly<Record<string, string>> = {
   source: 'lcsh lcnaf aat tgn fast viaf local',
   role: 'subject creator contributor collector correspondent photographer',
@@ -60,7 +60,7 @@ function Term({ node, pos }: Placed): ReactNode {
           performTyping(draft, setFieldText(pos, target.value, target.selectionStart ?? undefined))
         }
       />
-      {Object.entries(SETTINGS).map(([key, label]) =>
+      {Object.entries(ATTRIBUTES).map(([key, label]) =>
         ruleOf(node)?.attributes.dtd.has(key) && !(key === 'role' && nameOf(node) === 'title') ? (
           <input
             key={key}
@@ -161,7 +161,7 @@ export default function TermsDialog(): ReactNode {
       <div className="terms">
         {terms.length > 0 && (
           <div className="term quiet" aria-hidden>
-            {['Kind', 'Term', ...Object.values(SETTINGS)].map((label) => (
+            {['Kind', 'Term', ...Object.values(ATTRIBUTES)].map((label) => (
               <span key={label}>{label}</span>
             ))}
           </div>

@@ -115,7 +115,7 @@ export default function VersionsDialog(): ReactNode {
                   <span className="count">{KINDS[kind]}</span> <b dir="auto">{title}</b>
                   {kind === 'changed' &&
                     (before === after ? (
-                      <small>Its tags or settings differ.</small>
+                      <small>Its tags or attributes differ.</small>
                     ) : (
                       <>
                         <small>Then: {then}</small>

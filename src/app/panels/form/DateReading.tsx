@@ -39,7 +39,7 @@ export function DateReading({ node, pos }: Placed): ReactNode {
       <>
         Reads as {inWords(span)}
         {values.certainty && `, ${values.certainty}`}.{' '}
-        {!used && normal && 'The standard date was set by hand, and is kept. '}
+        {!used && normal && 'The normalized date was set by hand, and is kept. '}
         {!used && offer(span, `Use ${values.normal}`)}
       </>
     );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { flavourOf } from '../../../document/file-facts.ts';
+import { FLAVOUR_NAMES } from '../../../ead/flavour.ts';
 import { destinationOf, guidelineOf } from '../../../validation/profile/pairing.ts';
 import { PublicChoice } from '../../commands/controls/PublicChoice.tsx';
 import { changeProfile } from '../../commands/fixes.ts';
@@ -83,7 +84,7 @@ export function DestinationStep(): ReactNode {
             onChange={({ target }) => updateUpload(draft, { fileName: target.value })}
           />
         </label>
-        <p className="quiet">The file will be EAD with a {flavour === 'schema' ? 'namespace' : 'DOCTYPE'}, in UTF-8.</p>
+        <p className="quiet">The file will be {FLAVOUR_NAMES[flavour]}, in UTF-8.</p>
         <PublicChoice
           doc={doc}
           checked={forReaders}

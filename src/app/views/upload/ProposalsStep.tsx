@@ -27,7 +27,7 @@ export function ProposalsStep(): ReactNode {
   return (
     <StepFrame
       title="Proposals"
-      lead="Each has good evidence, but rewords something or could be wrong. Untick a group or a place to leave it as it is."
+      lead="Each has good evidence, but rewords something or could be wrong. Uncheck a group or a place to leave it as it is."
       actions={
         <button className="button is-primary" disabled={!choice.chosen} onClick={() => void apply()}>
           {applyLabel(choice)}
