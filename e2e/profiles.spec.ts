@@ -26,7 +26,8 @@ for (const [id, name, fileName, start] of [
     test.slow();
     await page.goto('./');
     await page.getByRole('button', { name: 'My repository' }).click();
-    await page.getByLabel('Country').selectOption('US');
+    await page.getByRole('combobox', { name: 'Country' }).fill('United States');
+    await app.press('Enter');
     await page.getByLabel('Agency code').fill(REPOSITORIES[id]?.agencyCode ?? '');
     await page.getByRole('button', { name: 'Keep' }).click();
     await app.start('New finding aid', name);

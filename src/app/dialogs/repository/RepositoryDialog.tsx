@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { CODE_LISTS } from '../../../ead/codes.ts';
 import { Repository } from '../../../profiles/repository.ts';
 import { parseSettings } from '../../../validation/profile/format.ts';
+import { CodeField } from '../../commands/controls/CodeField.tsx';
 import { showDeskDialog, type DeskDialog } from '../../draft/desk.ts';
 import { saveRepository, useSettings } from '../../draft/settings.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -63,14 +63,13 @@ export default function RepositoryDialog({ returnTo }: { returnTo?: DeskDialog }
             <div key={key} className="field">
               <label htmlFor={props.id}>{label}</label>
               {codes ? (
-                <select {...props}>
-                  <option value="" aria-label="Not set" />
-                  {CODE_LISTS.get(codes)?.map(({ code, name }) => (
-                    <option key={code} value={code}>
-                      {name}
-                    </option>
-                  ))}
-                </select>
+                <CodeField
+                  id={props.id}
+                  label={label}
+                  attribute={codes}
+                  value={repository[key]}
+                  onChange={(code) => setRepository({ ...repository, [key]: code })}
+                />
               ) : long ? (
                 <textarea {...props} />
               ) : (

@@ -18,6 +18,7 @@ import { backToText } from '../../commands/navigation.ts';
 import { performTyping } from '../../commands/typing.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { useDisplay } from '../../draft/settings.ts';
+import { suggestionsFor } from '../../ui/search.ts';
 import { CodePicker } from './CodePicker.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
 import { RequiredMark } from './RequiredMark.tsx';
@@ -82,7 +83,7 @@ const Control = memo(function Control({ node, place, findings, latest, name, of,
   const listed = (choice: string): boolean => !listing || accepts(listing, choice);
   const choices = rule?.values?.filter(listed) ?? (listing?.severity === 'error' ? listing.allowed : undefined);
   const help = asking.find((other) => other.help)?.help ?? (rule && attributeHelp(nameOf(node), name));
-  const codes = rule && CODE_LISTS.get(name);
+  const isCoded = !!rule && CODE_LISTS.has(name);
   const shared = {
     id,
     'aria-label': of && `${of}: ${label}`,
@@ -97,7 +98,7 @@ const Control = memo(function Control({ node, place, findings, latest, name, of,
       alone((tr) => {
         setAttribute(latest.current.pos, name, code?.code)(KEEP_SCROLL.set(tr, true));
         const unnamed = code && name === 'langcode' && nameOf(node) === 'language' && !latest.current.node.childCount;
-        return unnamed ? setFieldText(latest.current.pos, code.name.split(';')[0]!)(tr) : undefined;
+        return unnamed ? setFieldText(latest.current.pos, code.name.replace(/;.*/, ''))(tr) : undefined;
       }),
     );
 
@@ -125,8 +126,8 @@ const Control = memo(function Control({ node, place, findings, latest, name, of,
               </option>
             ))}
           </select>
-        ) : codes ? (
-          <CodePicker {...shared} title={label} codes={codes} value={value} onChange={setCode} />
+        ) : isCoded ? (
+          <CodePicker {...shared} title={label} attribute={name} value={value} onChange={setCode} />
         ) : (
           <input
             {...shared}
@@ -148,7 +149,7 @@ const Control = memo(function Control({ node, place, findings, latest, name, of,
         )}
         {listing && !choices && (
           <datalist id={`${id}-list`}>
-            {listing.allowed.map((choice) => (
+            {suggestionsFor(listing.allowed, value ?? '').map((choice) => (
               <option key={choice} value={choice} />
             ))}
           </datalist>

@@ -1,35 +1,24 @@
 import { ChevronDown } from 'lucide-react';
 import { useRef, type ComponentProps, type ReactNode } from 'react';
 import type { Code } from '../../../ead/codes.ts';
+import { codeChoices, codeLabel } from '../../commands/code-choices.ts';
 import { useDraft } from '../../draft/context.ts';
 
 interface CodePickerProps extends Omit<ComponentProps<'button'>, 'onChange' | 'value'> {
   readonly title: string;
-  readonly codes: readonly Code[];
+  /** The attribute whose code list it offers. */
+  readonly attribute: string;
   readonly value: string | undefined;
   readonly onChange: (code: Code | undefined) => void;
 }
 
 /** Picks a language, country or script by its name or its code. A code that is not on the list is shown as it is. */
-export function CodePicker({ title, codes, value, onChange, ...button }: CodePickerProps): ReactNode {
+export function CodePicker({ title, attribute, value, onChange, ...button }: CodePickerProps): ReactNode {
   const draft = useDraft();
   const ref = useRef<HTMLButtonElement>(null);
-  const known = codes.find(({ code }) => code.toLowerCase() === value?.trim().toLowerCase());
-  const pick = (code: Code | undefined) => (): void => {
+  const pick = (code: Code | undefined): void => {
     onChange(code);
     ref.current?.focus();
-  };
-  const open = (): void => {
-    const choices = codes.map((code) => ({
-      label: `${code.name} (${code.code})`,
-      tag: code.code.toLowerCase(),
-      run: pick(code),
-    }));
-    draft.ask(
-      title,
-      value === undefined ? choices : [{ label: 'Not set', run: pick(undefined) }, ...choices],
-      ref.current!.getBoundingClientRect(),
-    );
   };
   return (
     <button
@@ -38,10 +27,12 @@ export function CodePicker({ title, codes, value, onChange, ...button }: CodePic
       aria-haspopup="dialog"
       aria-expanded={false}
       className="input picker"
-      onClick={open}
+      onClick={({ currentTarget }) =>
+        draft.ask(title, codeChoices(attribute, value, pick), currentTarget.getBoundingClientRect())
+      }
       {...button}
     >
-      <span>{known ? `${known.name} (${value})` : value}</span>
+      <span>{codeLabel(attribute, value)}</span>
       <ChevronDown aria-hidden />
     </button>
   );
