@@ -142,7 +142,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await app.view('XML');
       await expect(page.locator('.cm-content')).toBeFocused();
       await app.type(' & ');
-      await expect(button(app, 'Repair it')).toBeVisible();
+      await expect(page.getByRole('main').getByRole('button', { name: 'Repair it' })).toBeVisible();
       await app.press('ControlOrMeta+f');
       await app.expectAccessible();
     });

@@ -51,7 +51,7 @@ test('a cancelled fix changes nothing, and a finished one is a single undo step'
   const [title] = await Promise.all([cancelling(page), repair.dispatchEvent('click')]);
   await speedUp();
   expect(title).toBe('Repairing…');
-  await expect(page.getByRole('status', { name: 'Notices' })).toHaveText('Cancelled. Nothing was changed.');
+  await expect(page.getByRole('status', { name: 'Notices' })).toHaveText('Canceled. Nothing was changed.');
   await repair.click();
   await expect(app.problems).toContainText('No problems', { timeout: 30_000 });
   await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
@@ -66,7 +66,7 @@ test('an edit at the end of a long list is checked, stored and exported, and not
   await app.outline.press('End');
   await app.cursorAt(`Letters, no. ${COUNT}`, 'End');
   await app.type(' and deeds');
-  await page.getByRole('textbox', { name: /Standard/i }).fill('1800');
+  await page.getByRole('textbox', { name: /Normalized/i }).fill('1800');
   await expect(app.problems).toContainText('The text says 1949');
   await expect(page.getByRole('banner')).toContainText('Saved in this browser');
   await page.reload();
@@ -136,7 +136,7 @@ for (const [title, start] of [
     await run();
     await page.getByRole('dialog', { name: title }).getByRole('button', { name: 'Cancel' }).click();
     await goOn();
-    await expect(page.getByRole('status', { name: 'Notices' })).toHaveText('Cancelled. Nothing was changed.');
+    await expect(page.getByRole('status', { name: 'Notices' })).toHaveText('Canceled. Nothing was changed.');
     expect(await app.body()).toBe(longList(300));
   });
 }

@@ -74,7 +74,7 @@ test('edits flow between the text and the XML, and the caret keeps its place', a
   await app.type(' & ');
   await app.view('Write');
   await expect(page.getByRole('alert')).toContainText('Line 2');
-  await page.getByRole('button', { name: 'Repair it' }).click();
+  await page.getByRole('main').getByRole('button', { name: 'Repair it' }).click();
   expect(await app.body()).toContain('M1i2 &amp; ll');
   await code(page).click();
   await app.press('ControlOrMeta+f');

@@ -137,7 +137,7 @@ test('unfinished XML goes with a draft that is taken over, and outlasts leaving 
   await expect(page.getByRole('alert')).toHaveText(/cannot be changed here\.Take over/);
   await second.fromMenu('Start page');
   await second.page.getByRole('link', { name: /^First/ }).click();
-  await expect(button(second.page, 'Repair it')).toBeVisible();
+  await expect(second.page.getByRole('main').getByRole('button', { name: 'Repair it' })).toBeVisible();
   await typeAtEndOfXml(second, '-->');
   expect(await second.xml()).toBe(`${aid('First')}<!--half a thought-->`);
 });

@@ -10,11 +10,16 @@ interface Request {
 class FakeLocks {
   private readonly queues = new Map<string, Request[]>();
 
-  request(name: string, { signal, steal }: LockOptions, hold: () => Promise<void>): Promise<void> {
+  request(
+    name: string,
+    { signal, steal, ifAvailable }: LockOptions,
+    hold: (lock: object | null) => Promise<void>,
+  ): Promise<void> {
     const queue = this.queues.get(name) ?? [];
     this.queues.set(name, queue);
+    if (ifAvailable && queue.length) return hold(null);
     return new Promise((resolve, reject) => {
-      const request: Request = { reject, grant: () => void Promise.resolve().then(hold).then(release) };
+      const request: Request = { reject, grant: () => void Promise.resolve({ name }).then(hold).then(release) };
       function release() {
         resolve();
         if (queue[0] !== request) return;
@@ -100,6 +105,18 @@ test('one tab has a draft at a time, and a tab that was refused does not get it 
   expect([first.lock.isHeld, second.isHeld, await isOpenElsewhere('a')]).toEqual([false, false, false]);
   expect(first.lost).not.toHaveBeenCalled();
   expect([...FakeChannel.open].map(({ name }) => name)).toEqual(['fondly-draft-c']);
+});
+
+test('a free draft is locked however late a busy page hears of it', async () => {
+  const request = (name: string, { signal }: LockOptions, hold: (lock: object) => Promise<void>) =>
+    new Promise((resolve, reject) => {
+      signal?.addEventListener('abort', () => reject(new DOMException('Given up', 'AbortError')));
+      setTimeout(() => signal?.aborted || resolve(hold({ name })), 5000);
+    });
+  vi.stubGlobal('navigator', { locks: { request } });
+  const lock = asking();
+  await pass(6000);
+  expect(lock.isHeld).toBe(true);
 });
 
 test('a reloaded page waits for its old self to let go', async () => {

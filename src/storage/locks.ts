@@ -20,6 +20,7 @@ export class DraftLock {
   holder: Holder | undefined;
   private letGo: (() => void) | undefined;
   private channel: BroadcastChannel | undefined;
+  private heardOfStoring: (() => void) | undefined;
   private released = false;
 
   constructor(private readonly id: string) {}
@@ -34,17 +35,13 @@ export class DraftLock {
     if (!('locks' in navigator)) return this.hold(() => undefined);
     const channel = new BroadcastChannel(lockName(this.id));
     this.channel = channel;
-    const patience = new AbortController();
-    let timer = setTimeout(() => patience.abort(), takeOver ? ANSWER_MS : RELOAD_MS);
     channel.onmessage = ({ data }) => {
       if (data === 'hand over' && this.isHeld) void this.handOver();
-      if (data !== 'storing' || !takeOver) return;
-      clearTimeout(timer);
-      timer = setTimeout(() => patience.abort(), STORING_MS);
+      if (data === 'storing') this.heardOfStoring?.();
     };
-    if (takeOver) channel.postMessage('hand over');
-    await this.request({ signal: patience.signal });
-    clearTimeout(timer);
+    // A free lock is asked for without a time limit, which a busy page could pass before it hears the answer.
+    await this.request({ ifAvailable: true });
+    if (!this.isHeld && !this.released) await this.waitForHolder(takeOver);
     if (takeOver && !this.isHeld && !this.released) await this.request({ steal: true });
     if (!this.isHeld) this.release();
   }
@@ -55,6 +52,22 @@ export class DraftLock {
     this.channel?.close();
     this.letGo?.();
     this.letGo = undefined;
+  }
+
+  /** Waits a while for the tab that has the lock to let go. With `takeOver`, that tab is asked to. */
+  private async waitForHolder(takeOver: boolean): Promise<void> {
+    const patience = new AbortController();
+    let timer = setTimeout(() => patience.abort(), takeOver ? ANSWER_MS : RELOAD_MS);
+    if (takeOver) {
+      this.heardOfStoring = () => {
+        clearTimeout(timer);
+        timer = setTimeout(() => patience.abort(), STORING_MS);
+      };
+      this.channel?.postMessage('hand over');
+    }
+    await this.request({ signal: patience.signal });
+    this.heardOfStoring = undefined;
+    clearTimeout(timer);
   }
 
   private hold(letGo: () => void): void {
@@ -79,9 +92,10 @@ export class DraftLock {
   /** Resolves when the browser has granted or refused the lock. */
   private request(options: LockOptions): Promise<void> {
     return new Promise((answered) => {
-      const granted = (): Promise<void> =>
+      const granted = (lock: Lock | null): Promise<void> =>
         new Promise((letGo) => {
-          this.hold(letGo);
+          if (lock) this.hold(letGo);
+          else letGo();
           answered();
         });
       navigator.locks.request(lockName(this.id), options, granted).catch((error: Error) => {

@@ -257,7 +257,7 @@ export class Draft {
     if (this.pending && !(await this.settle())) return undefined;
     const { doc } = this;
     const result = await this.waitFor(label, start(doc), EDIT_MS);
-    if (result === undefined) this.notify('Cancelled. Nothing was changed.');
+    if (result === undefined) this.notify('Canceled. Nothing was changed.');
     return this.doc === doc ? result : undefined;
   }
 
