@@ -41,10 +41,10 @@ test('a change of profile offers to replace the headings of the old one', async 
 test('Replace all can be seen first', async ({ app, page }) => {
   await app.open(findingAid(list('Mill deeds', 'Mill maps')));
   await page.keyboard.press('ControlOrMeta+f');
-  await page.getByRole('textbox', { name: 'Find' }).fill('Mill');
+  await page.getByRole('textbox', { name: 'Find', exact: true }).fill('Mill');
   await page.getByRole('textbox', { name: 'Replace with' }).fill('Farm');
   await page.getByRole('button', { name: 'See all the replacements first' }).click();
-  await page.getByRole('option', { name: /deeds/ }).click();
+  await page.getByRole('dialog').getByRole('option', { name: /deeds/ }).click();
   await page.getByRole('button', { name: 'Apply to 1 place' }).click();
   expect(await app.xml()).toMatch(/Mill deeds[^]*Farm maps/);
 });

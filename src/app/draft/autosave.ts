@@ -7,6 +7,7 @@ import { removePartingNote } from '../../storage/parting-notes.ts';
 import { writingOut } from '../../storage/stored-text.ts';
 import { inSlices } from '../ui/waiting.ts';
 import { runUnder } from './editing.ts';
+import type { EditorPart } from './editor-part.ts';
 import { xmlOf } from './input.ts';
 import { type Snapshot, type Storable, timeToStore } from './saving-part.ts';
 
@@ -42,7 +43,7 @@ export class Autosave {
       stopEditor();
       stopInput();
     });
-    if (from) saving.setState({ stored: this.snapshot() });
+    if (from) saving.setState({ stored: this.snapshot(), storedRules: this.rules() });
     if (!from || from.noted) this.schedule();
   }
 
@@ -51,6 +52,13 @@ export class Autosave {
     const { stored } = this.draft.saving.getState();
     const { doc, pending } = this.snapshot();
     return stored?.doc === doc && stored.pending === pending;
+  }
+
+  /** Whether the browser has all that was typed, and the draft's choice of rules too. */
+  get isUpToDate(): boolean {
+    const { storedRules } = this.draft.saving.getState();
+    const { profile, muted } = this.rules();
+    return this.isStored && storedRules?.profile === profile && storedRules.muted === muted;
   }
 
   /** Stores what is waiting and whatever is typed meanwhile. Resolves when that is over, for better or worse. */
@@ -70,6 +78,11 @@ export class Autosave {
 
   private snapshot(): Snapshot {
     return { doc: this.draft.editor.getState().state.doc, pending: this.draft.input.getState().pending };
+  }
+
+  private rules(): Pick<EditorPart, 'profile' | 'muted'> {
+    const { profile, muted } = this.draft.editor.getState();
+    return { profile, muted };
   }
 
   /** The draft as it is stored: a cell that is being typed counts as entered. */
@@ -113,13 +126,14 @@ export class Autosave {
     const { id, saving, signal } = this.draft;
     try {
       const stored = this.snapshot();
+      const storedRules = this.rules();
       const content = this.content();
       const written = await inSlices(writingOut(content.doc), { signal });
       // A tab that has lost the draft meanwhile must not write under its new holder.
       if (!written || !this.isRunning) return;
       await this.writer?.write(content, written);
       if (!this.outdated && this.isRunning) removePartingNote(id);
-      saving.setState({ stored, fault: undefined });
+      saving.setState({ stored, storedRules, fault: undefined });
     } catch (error) {
       if (error instanceof Superseded) return saving.setState({ readOnly: true, fault: undefined });
       this.outdated = true;

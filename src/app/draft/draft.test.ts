@@ -74,6 +74,17 @@ test('XML that cannot be settled blocks other edits, and is stored beside the dr
   expect((await readDraft(draft.id)).unsettledXml).toBeUndefined();
 });
 
+test('a draft is not up to date until a change of its rules is stored', async () => {
+  const draft = draftOf();
+  draft.autosave.start();
+  await draft.store();
+  draft.setRules({ muted: ['dacs/extent'] });
+  expect([draft.autosave.isUpToDate, draft.isAtRisk]).toEqual([false, false]);
+  await draft.store();
+  expect(draft.autosave.isUpToDate).toBe(true);
+  expect((await readDraft(draft.id)).record.muted).toEqual(['dacs/extent']);
+});
+
 test('storing goes on until it has what was typed meanwhile', async () => {
   const draft = draftOf();
   draft.autosave.start();

@@ -4,7 +4,7 @@ import type { Draft } from './draft.ts';
 
 /** Stores what can be stored at once. Returns whether the page can close without loss. */
 function prepareToClose(draft: Draft): boolean {
-  const noted = !draft.autosave.isStored && draft.autosave.leaveNote();
+  const noted = !draft.autosave.isUpToDate && draft.autosave.leaveNote();
   void draft.autosave.flush();
   const awaitsVersion =
     draft.saving.getState().keeping > 0 && BULK.of(draft.editor.getState().lastChange) !== undefined;

@@ -15,6 +15,8 @@ export interface Snapshot {
 export interface SavingPart {
   /** What the browser has stored. */
   readonly stored: Snapshot | undefined;
+  /** The profile and the muted warnings that it has stored with that. */
+  readonly storedRules: Pick<EditorPart, 'profile' | 'muted'> | undefined;
   /** Why nothing can be stored, for as long as that lasts. */
   readonly fault: string | undefined;
   /** How many versions are on their way into storage. */
@@ -32,6 +34,7 @@ export interface SavingPart {
 
 export const UNSAVED: SavingPart = {
   stored: undefined,
+  storedRules: undefined,
   fault: undefined,
   keeping: 0,
   versionFault: undefined,

@@ -14,7 +14,7 @@ function statusOf(draft: Draft): string {
     if (filed.how === 'read') return `No changes to ${disk.handle.name}`;
   }
   if (fault) return 'Not saved';
-  if (keeping || !draft.autosave.isStored) return 'Saving…';
+  if (keeping || !draft.autosave.isUpToDate) return 'Saving…';
   return pending && 'xml' in pending.stored ? 'Unfinished XML is kept' : 'Saved in this browser';
 }
 
