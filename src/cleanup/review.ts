@@ -33,7 +33,7 @@ export interface ReviewGroup {
 }
 
 /** What a change did: the document after it, and a notice with the true numbers. */
-export interface Outcome {
+interface Outcome {
   readonly doc: Node;
   readonly notice: string;
 }

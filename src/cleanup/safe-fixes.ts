@@ -22,7 +22,7 @@ import { type Change, type Site, type Step, type Walked, walking } from './walk.
 const MOST_ROUNDS = 6;
 
 /** Takes the changes of one round, and the document that their positions are in. */
-export type RoundListener = (doc: Node, changes: readonly Change[]) => void;
+type RoundListener = (doc: Node, changes: readonly Change[]) => void;
 
 function fixingStep(doc: Node): Step {
   const file = fileOf(doc);

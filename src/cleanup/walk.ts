@@ -41,7 +41,7 @@ export interface Walked {
   readonly changes: readonly Change[];
 }
 
-export interface WalkOptions {
+interface WalkOptions {
   /** The positions at which to change anything; all, if absent. */
   readonly chosen?: ReadonlySet<number>;
   /** Visits the content of entities too. One whose content changes is written out. */

@@ -24,7 +24,7 @@ export interface NameGroup {
   readonly isUnclear: boolean;
 }
 
-export interface Agent {
+interface Agent {
   /** Undefined if nothing says. */
   readonly part: Part | undefined;
   readonly roles: readonly Relator[];

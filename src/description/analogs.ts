@@ -4,7 +4,7 @@ import { itemAt } from '../document/item-at.ts';
 import { condensed } from '../document/large/stretches.ts';
 
 /** The MARC field that an encoding analog names. */
-export interface MarcAnalog {
+interface MarcAnalog {
   readonly tag: string;
   /** As far as they are given, with a space for a blank. */
   readonly indicators: string;

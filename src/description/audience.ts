@@ -15,7 +15,7 @@ const NOTES: ReadonlySet<string> = new Set([...GROUPS.notes, 'note', 'p', 'physl
 const PRIVATE_FIELDS = /^(541|561|583)$/;
 
 /** Whether a note says in some other way than by its audience that it is not for readers. */
-export function seemsForStaff(node: Node): boolean {
+function seemsForStaff(node: Node): boolean {
   if (!NOTES.has(nameOf(node))) return false;
   const first = node.firstChild;
   if (first && nameOf(first) === 'head' && STAFF_HEADING.test(first.textContent)) return true;

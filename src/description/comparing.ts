@@ -7,7 +7,7 @@ import { mapping, oneOf, stage, taking, type Work } from '../document/large/work
 import { locationsText, titleOf } from './captions.ts';
 
 /** A section or a component that is not the same in two versions. */
-export interface Difference {
+interface Difference {
   readonly kind: 'added' | 'removed' | 'changed' | 'moved';
   readonly title: string;
   /** The words of the part in each version, without those of the parts inside it. */

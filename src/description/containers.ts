@@ -137,7 +137,7 @@ function holding(chain: Location, next: Container): Location | undefined {
 }
 
 /** Finds the location that ends in the container with this id, in another component. */
-export type LocationById = (id: string) => Location | undefined;
+type LocationById = (id: string) => Location | undefined;
 
 /** The locations that a unit names itself: by each container's `parent`, or else by their order. */
 export function locationsOf(unit: Node, elsewhere?: LocationById): Location[] {

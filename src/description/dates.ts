@@ -6,7 +6,7 @@ import { exists, fromNormal, inWords, isReversed, type Span } from '../ead/dates
 import { marcIn } from './analogs.ts';
 
 /** What a date element states, by its text and its attributes together. Undefined is "not stated". */
-export interface DateFacts {
+interface DateFacts {
   readonly span: Span | undefined;
   /** The first year of a range that has no end. */
   readonly openFrom: number | undefined;

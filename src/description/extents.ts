@@ -4,7 +4,7 @@ import { attribute, nameOf } from '../document/element.ts';
 import { capitalized, isTellingLabel } from './labels.ts';
 
 /** One statement of how much there is. */
-export interface Extent {
+interface Extent {
   readonly node: Node;
   /** The number with its unit, as in "17.0 cubic ft.". */
   readonly text: string;

@@ -12,7 +12,7 @@ import { capitalized, isTellingLabel } from './labels.ts';
  * What an identifier is for. A `call` number is what a reader asks for the papers by. An `address` is a database's key
  * to its own record, and a `link` is a lasting web address such as an ARK.
  */
-export type IdentifierKind = 'call' | 'accession' | 'former' | 'address' | 'link' | 'other';
+type IdentifierKind = 'call' | 'accession' | 'former' | 'address' | 'link' | 'other';
 
 const KIND_WORDS: readonly (readonly [IdentifierKind, RegExp])[] = [
   ['accession', /acc(ession|\b)|acqui|aanwinst|zugang/],

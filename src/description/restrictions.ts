@@ -5,7 +5,7 @@ import { remembered } from '../document/large/remembered.ts';
 import { condensed } from '../document/large/stretches.ts';
 
 /** What the access notes of a collection or component say against seeing it. */
-export interface Restriction {
+interface Restriction {
   /** The sentence that says so. */
   readonly words: string;
 }

@@ -34,10 +34,10 @@ import { type Relator, relatorsIn } from './relators.ts';
 import { asSeenBy, type Surroundings } from './surroundings.ts';
 
 /** Facts by what they are about, in words for the user. An absent one is not stated. */
-export type Statements = Readonly<Record<string, string | undefined>>;
+type Statements = Readonly<Record<string, string | undefined>>;
 
 /** The value of a fact of which something is said, though it is not clear what. */
-export const UNCLEAR = '?';
+const UNCLEAR = '?';
 
 /** How one kind of element states its facts. */
 interface Reader {
@@ -311,7 +311,7 @@ const MARC_FIELD = 'MARC field';
 export const readsItsText = (node: Node): boolean => READERS[nameOf(node)] !== undefined;
 
 /** All that one element states, apart from its words. */
-export function statedBy(node: Node, around: Surroundings): Statements {
+function statedBy(node: Node, around: Surroundings): Statements {
   return {
     ...READERS[nameOf(node)]?.stated(node, around),
     [AUDIENCE]: around.isForStaff || isForStaff(node) ? 'staff only' : undefined,
@@ -329,7 +329,7 @@ export interface Effect {
 }
 
 /** The first fact that `before` states and `after`, a later form of the same element, does not. */
-export function factLost(before: Node, after: Node, around: Surroundings): string | undefined {
+function factLost(before: Node, after: Node, around: Surroundings): string | undefined {
   const stated = statedBy(before, around);
   const later = statedBy(after, asSeenBy(after, before, around));
   return Object.keys(stated).find((fact) => stated[fact] !== undefined && stated[fact] !== later[fact]);

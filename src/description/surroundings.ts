@@ -87,14 +87,6 @@ export function asSeenBy(after: Node, before: Node, around: Surroundings): Surro
   return around.callNumber === before ? { ...around, callNumber: after } : around;
 }
 
-/** The surroundings of the node at `pos`. */
-export function surroundingsAt(doc: Node, pos: number): Surroundings {
-  const $pos = doc.resolve(pos);
-  let around = OUTSIDE;
-  for (let depth = 1; depth <= $pos.depth; depth++) around = within($pos.node(depth), around);
-  return around;
-}
-
 /** Whether what was found out in one of these surroundings still holds in the other. */
 export function areAlike(a: Surroundings, b: Surroundings): boolean {
   return (

@@ -12,13 +12,13 @@ import { APPROXIMATE, monthOf, OPEN, PARTS, SEASONS } from '../ead/dates/vocabul
 import { isOfPapers, spanOf } from './dates.ts';
 
 /** One date at the end of a title, with whatever loose text belongs to it: a "ca.", a "?", the other end of a range. */
-export interface DatePhrase {
+interface DatePhrase {
   readonly nodes: readonly Node[];
   /** The phrase is one tagged date and nothing else. */
   readonly isBare: boolean;
 }
 
-export interface TitleParts {
+interface TitleParts {
   /** The line without the dates at its end, and without the punctuation that holds them to it. */
   readonly words: Node;
   readonly phrases: readonly DatePhrase[];
@@ -132,7 +132,7 @@ export function asOneDate({ nodes, isBare }: DatePhrase): Node {
 /** The words of a title, without the dates at its end and without a comma that only leads to them. */
 export const wordsOfTitle = (title: Node): string => plainText(partsOfTitle(title).words).replace(/[\s,;:]+$/, '');
 
-export type TitleKind = 'main' | 'parallel' | 'sorting' | 'other';
+type TitleKind = 'main' | 'parallel' | 'sorting' | 'other';
 
 /** The titles of a collection or component that have words, with the main one first. */
 export function titlesOf(unit: Node): { readonly node: Node; readonly kind: TitleKind }[] {

@@ -20,7 +20,7 @@ import { capitalized, isKey } from './labels.ts';
 import { isScript, nameOfLanguage, nameOfScript } from './languages.ts';
 
 /** Words that go with an element's own to say what only its attributes do. */
-export interface Supplied {
+interface Supplied {
   readonly before: string;
   /** Stands for the element's words if it has none. */
   readonly instead: string;

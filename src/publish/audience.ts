@@ -23,7 +23,7 @@ export const isHousekeeping = (node: Node): boolean => /^(revisiondesc|notestmt|
 const hasPrivate = containing((node) => isForStaff(node) || isRemark(node));
 
 /** How much a public copy leaves out. */
-export interface PrivateCount {
+interface PrivateCount {
   parts: number;
   /** Those of the `parts` that are not plainly marked for staff only, and are left out because they may be. */
   doubtful: number;

@@ -20,7 +20,7 @@ import { isWhole } from './audience.ts';
 import { isLink, shownCaptionOf, shownTargetsIn, targetOf } from './page/shown.ts';
 import { publicCopy } from './public-copy.ts';
 
-export interface Repository {
+interface Repository {
   /** Without its units and its address. */
   readonly name: string;
   readonly units: readonly string[];

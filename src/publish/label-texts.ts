@@ -15,7 +15,7 @@ import { childNamed, rootOf } from '../document/describe.ts';
 import { itemAt } from '../document/item-at.ts';
 import { mapping, stage, taking, type Work } from '../document/large/work.ts';
 
-export interface Label {
+interface Label {
   readonly place: string;
   readonly lines: readonly string[];
 }

@@ -10,7 +10,7 @@ import { GROUPS } from '../ead/element-table.ts';
 import { squeezed } from '../ead/wording.ts';
 import { isWebAddress } from './collection.ts';
 
-export interface Paragraph {
+interface Paragraph {
   readonly text: string;
   /** The addresses of its links, other than those that its text spells out. */
   readonly addresses: readonly string[];

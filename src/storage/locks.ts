@@ -1,5 +1,5 @@
 /** The tab that has the right to write a draft. Only one has it at a time. */
-export interface Holder {
+interface Holder {
   /** Another tab wants the draft. Whatever is not stored yet must be before this resolves. */
   handOver(): Promise<unknown>;
   lost(): void;

@@ -6,7 +6,7 @@ import { database, STORES, type DraftRecord, type StoredText } from '../storage/
 
 export const DAY = 24 * 60 * 60 * 1000;
 
-export function memoryStore(items: Record<string, string> = {}): Pick<Storage, 'getItem' | 'setItem' | 'removeItem'> {
+function memoryStore(items: Record<string, string> = {}): Pick<Storage, 'getItem' | 'setItem' | 'removeItem'> {
   return {
     getItem: (key) => items[key] ?? null,
     setItem: (key, value) => {

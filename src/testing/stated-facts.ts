@@ -28,7 +28,7 @@ function setter(facts, unit) {
   };
 }
 
-export function statedFacts(doc) {
+function statedFacts(doc) {
   const facts = new Map();
   const locator = new Locator();
   let units = 0;

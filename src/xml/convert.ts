@@ -39,7 +39,7 @@ export interface Change {
   readonly message: string;
 }
 
-export interface Conversion {
+interface Conversion {
   readonly doc: Node;
   /** The text that it was read from. */
   readonly text: string;

@@ -13,7 +13,7 @@ import { repairFragment } from './repair/prolog.ts';
 import { reread } from './source.ts';
 import { writeNodes, writeText } from './write.ts';
 
-export interface Range {
+interface Range {
   readonly from: number;
   readonly to: number;
 }

@@ -18,7 +18,7 @@ import { filled, hasWords, isAside, isSpace, itemsOf, leaving, made, NEW_LINE, t
 import { called, note } from './notes.ts';
 import { asTwin, withoutTag } from './unwrapping.ts';
 
-export interface Placement {
+interface Placement {
   readonly kept: Node[];
   /** The items that must move out to an ancestor. */
   readonly moved: Node[];

@@ -1,7 +1,7 @@
 import { cover, exists, isReversed, type Point, type Span } from './span.ts';
 import { tokenize, type Token } from './tokens.ts';
 
-export type Certainty = 'approximate' | 'questionable' | 'inferred';
+type Certainty = 'approximate' | 'questionable' | 'inferred';
 
 export type DateReading =
   | {

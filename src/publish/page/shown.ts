@@ -27,7 +27,7 @@ export function isShown(node: Node): boolean {
     (content.length < node.childCount && !content.some(hides) && node.children.some(isShown))
   );
 }
-export const hides = (node: Node): boolean => !node.isText && (isHidden(node) || node.children.some(hides));
+const hides = (node: Node): boolean => !node.isText && (isHidden(node) || node.children.some(hides));
 
 /** The children that a reader sees, with those of entities in their place. */
 export function shownIn(parent: Placed): Placed[] {

@@ -5,7 +5,7 @@ import { type HtmlAttributes, tag } from '../html.ts';
 import { isHidden, shownIn } from './shown.ts';
 
 /** Gives the HTML for what is in a cell, and the attributes that mark its place. */
-export type CellWriter = (cell: Placed) => { html: string; marks: HtmlAttributes };
+type CellWriter = (cell: Placed) => { html: string; marks: HtmlAttributes };
 
 const named = (parent: Placed, name: string): Placed[] =>
   childrenOf(parent).filter(({ node }) => nameOf(node) === name);

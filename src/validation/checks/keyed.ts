@@ -3,7 +3,7 @@ import type { Placed } from '../../document/element.ts';
 import { remembered } from '../../document/large/remembered.ts';
 import { isLarge, placedFrom, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
 
-export interface Keyed extends Placed {
+interface Keyed extends Placed {
   readonly key: string;
 }
 

@@ -33,7 +33,7 @@ const isMarked = (node: Node): boolean => attribute(node, 'audience') === 'inter
 const hasStaffPart = containing(isForStaff);
 
 /** The parts of a unit that are for staff and would be published. Those of its components are not among them. */
-export function publishedStaffParts(unit: Placed): Placed[] {
+function publishedStaffParts(unit: Placed): Placed[] {
   const search = (part: Placed, isInNote: boolean, isHidden: boolean): Placed[] => {
     const { node } = part;
     if (node.isText) return [];

@@ -8,7 +8,7 @@ import { toUri } from '../../ead/values.ts';
 import { withValue } from './link-attributes.ts';
 import type { Profile } from './profile.ts';
 
-export interface DigitalObject {
+interface DigitalObject {
   readonly address: string;
   readonly title: string;
   readonly description: string;

@@ -36,7 +36,7 @@ const MEDIA_TYPES: ReadonlyMap<string, string> = new Map(
 );
 
 /** A value for an attribute, and the kind of change that it is to set it. */
-export interface Inference {
+interface Inference {
   /** Undefined if each value that the rule allows would contradict the finding aid. */
   readonly value: string | undefined;
   readonly kind: FixKind;

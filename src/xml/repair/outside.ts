@@ -9,7 +9,7 @@ import type { RepairLog } from './log.ts';
 import { comment, hasWords, isTag, type Token } from './tokens.ts';
 
 /** The tokens of one finding aid, from its root's start tag, and what stands after it as XML. */
-export interface Stretch {
+interface Stretch {
   readonly tokens: readonly Token[];
   readonly epilog: string;
 }
