@@ -1,14 +1,16 @@
 import type { Node } from 'prosemirror-model';
 import { isTellingLabel } from '../description/labels.ts';
 import { Locator } from '../description/locator.ts';
-import { titlesOf, wordsOfTitle } from '../description/titles.ts';
+import { spacedText } from '../description/spacing.ts';
+import { partsOfTitle, titlesOf, wordsOfTitle } from '../description/titles.ts';
 import { asRead } from '../description/wording.ts';
-import { fieldsOf, valueIn } from '../document/describe.ts';
+import { fieldsOf, plainText, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { mapping, stage, type Work } from '../document/large/work.ts';
 import { columnsFor, TITLE } from './columns.ts';
 import { named } from './fields.ts';
+import { squeezed } from '../ead/wording.ts';
 import type { Row } from './rows.ts';
 import { writeTable } from './sheets.ts';
 
@@ -28,7 +30,11 @@ const notesCalled =
 
 function titlesText(unit: Node): string {
   const titles = titlesOf(unit).filter(({ kind }) => kind !== 'sorting');
-  if (titles.length < 2) return TITLE.read(unit);
+  const lacksSpace = titles.some(({ node }) => {
+    const { words } = partsOfTitle(node);
+    return squeezed(spacedText(words)) !== plainText(words);
+  });
+  if (titles.length < 2 && !lacksSpace) return TITLE.read(unit);
   const mark = { main: '', parallel: ' = ', other: '; ', sorting: '' };
   return titles.map(({ node, kind }) => mark[kind] + wordsOfTitle(node)).join('');
 }

@@ -29,3 +29,8 @@ test('long text around a change is cut between words', () => {
   const line = (word) => first('p', `<odd><p>${'carding '.repeat(20)}${word}${' weaving'.repeat(20)}</p></odd>`);
   expect(shown(line('old'), line('new'))).toMatch(/^Paragraph: … (carding )+-\{old\}\+\{new\}( weaving)+ … $/);
 });
+
+test('a title and its date do not run together, and a code without a shape is seen', () => {
+  const line = (mark) => first('p', `<odd><p>Hale${mark}s papers<date>1898</date></p></odd>`);
+  expect(shown(line('\u0092'), line('’'))).toBe('Paragraph: Hale-{□}+{’}s papers 1898');
+});

@@ -1,8 +1,9 @@
 import diff from 'fast-diff';
 import type { Node } from 'prosemirror-model';
 import { titleText } from '../description/captions.ts';
+import { runTogether, spacedText } from '../description/spacing.ts';
+import { separatorIn } from '../description/wording.ts';
 import { kindName } from '../document/describe.ts';
-import { fieldText } from '../document/edits/fields.ts';
 import { attributesOf, isComponent, nameOf, ruleOf } from '../document/element.ts';
 import { condensed } from '../document/large/stretches.ts';
 import { kindOf } from '../document/schema.ts';
@@ -28,6 +29,15 @@ interface Line {
   readonly owner: Line | undefined;
 }
 
+/** A line as it reads. Its stray spaces stay, and codes that have no shape get one, since a change may be about them. */
+function wordsOfLine(node: Node): string {
+  const text = spacedText(
+    node,
+    (before, after, line) => runTogether(before, after) || !!separatorIn(line, before, after),
+  );
+  return text.replace(/[\u0080-\u009f]/g, '□');
+}
+
 function attributeLines(node: Node, owner: Line): Line[] {
   return attributesOf(node)
     .filter(({ name }) => !NAMESPACING.test(name))
@@ -39,7 +49,7 @@ function attributeLines(node: Node, owner: Line): Line[] {
 
 /** The lines of `node`. A part for which `isSettled` holds is the same on both sides, and gets only its first line. */
 function linesOf(node: Node, owner: Line | undefined, isSettled: (part: Node) => boolean): Line[] {
-  if (node.isText) return owner ? [] : [{ text: node.textContent, owner }];
+  if (node.isText) return owner || !node.textContent.trim() ? [] : [{ text: node.textContent, owner }];
   if (kindOf(node) === 'comment') return [{ text: `Comment:${node.attrs.text as string}`.trimEnd(), owner }];
   if (owner && isComponent(node)) return [];
   const name =
@@ -48,7 +58,7 @@ function linesOf(node: Node, owner: Line | undefined, isSettled: (part: Node) =>
       : isComponent(node)
         ? 'Component'
         : kindName(node);
-  const words = node.inlineContent ? fieldText(node) : isComponent(node) ? titleText(node) : '';
+  const words = node.inlineContent ? wordsOfLine(node) : isComponent(node) ? titleText(node) : '';
   const label = owner && node.isInline ? `${INDENT}Tagged as ${name.toLowerCase()}` : name;
   const line = {
     text: words || (node.inlineContent && !node.isLeaf) ? `${label}: ${words || '(empty)'}` : label,

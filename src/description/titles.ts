@@ -1,6 +1,7 @@
 // A title may have dates in it. Those at its end are dates of the unit like any other, unless its wording needs them.
 
 import type { Node } from 'prosemirror-model';
+import { squeezed } from '../ead/wording.ts';
 import { childNamed, elementsIn, fieldsOf, hasWordsIn, plainText } from '../document/describe.ts';
 import { attribute, createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
@@ -10,6 +11,7 @@ import { cover, type Span, toNormal } from '../ead/dates/span.ts';
 import { tokenize } from '../ead/dates/tokens.ts';
 import { APPROXIMATE, monthOf, OPEN, PARTS, SEASONS } from '../ead/dates/vocabulary.ts';
 import { isOfPapers, spanOf } from './dates.ts';
+import { spacedText } from './spacing.ts';
 
 /** One date at the end of a title, with whatever loose text belongs to it: a "ca.", a "?", the other end of a range. */
 interface DatePhrase {
@@ -130,7 +132,8 @@ export function asOneDate({ nodes, isBare }: DatePhrase): Node {
 }
 
 /** The words of a title, without the dates at its end and without a comma that only leads to them. */
-export const wordsOfTitle = (title: Node): string => plainText(partsOfTitle(title).words).replace(/[\s,;:]+$/, '');
+export const wordsOfTitle = (title: Node): string =>
+  squeezed(spacedText(partsOfTitle(title).words)).replace(/[\s,;:]+$/, '');
 
 type TitleKind = 'main' | 'parallel' | 'sorting' | 'other';
 

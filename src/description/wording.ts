@@ -18,6 +18,7 @@ import {
 } from './extents.ts';
 import { capitalized, isKey } from './labels.ts';
 import { isScript, nameOfLanguage, nameOfScript } from './languages.ts';
+import { runTogether } from './spacing.ts';
 
 /** Words that go with an element's own to say what only its attributes do. */
 interface Supplied {
@@ -163,21 +164,6 @@ export function needsParentheses(line: Node, part: Node): boolean {
     !/^\s*(\(|in\s)/i.test(part.textContent) &&
     !followsParenthesis(line, part) &&
     extentsIn(line).some(({ node, isParallel }) => node === part && isParallel)
-  );
-}
-
-/** Whether two neighbors in a line would read as one word, as a title and its date do in "Papers1898". */
-export function runTogether(before: Node, after: Node): boolean {
-  const isPointer = (node: Node): boolean => /ptr$/.test(nameOf(node));
-  const ends = /[\p{L},]$/u.test(before.textContent) || (isDateElement(before) && /\d$/.test(before.textContent));
-  const starts = /^[\p{L}\p{N}[]/u.test(after.textContent);
-  const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));
-  const endsPhrase =
-    (isTerm(after) || isTerm(before) || isDateElement(before)) && /[\p{Ll}\d.,;:]$/u.test(before.textContent);
-  return (
-    (endsPhrase && /^\p{Lu}/u.test(after.textContent)) ||
-    (ends && (isPointer(after) || (starts && /^(date|unitdate|num)$/.test(nameOf(after))))) ||
-    (starts && isPointer(before))
   );
 }
 

@@ -11,7 +11,7 @@ import { mapping, stage, type Work } from '../../document/large/work.ts';
 import { escaped, tag } from '../html.ts';
 import { restatingBoxes } from '../restated-boxes.ts';
 import { containerText, isLabeledField, labelOf, titleLine } from './overview.ts';
-import { anchorOf, type Prose } from './prose.ts';
+import { type Prose } from './prose.ts';
 import { shownIn, shownOverviewOf, shownText } from './shown.ts';
 
 /** A piece of the page. Its HTML is made only on request, so that a preview pays only for what is in sight. */
@@ -140,7 +140,7 @@ export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean)
         .join('<br>')
         .replace(/(<br>)+$/, ''),
     );
-  const anchor = anchorOf(list);
+  const anchor = prose.anchorOf(list);
   const blocks: Block[] = [
     {
       kind: 'prose',
@@ -196,7 +196,7 @@ export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean)
       });
       return tag('tr', cells.join('') + cell, {
         ...prose.marks(row),
-        id: level === 3 ? anchorOf(row) : prose.marks(row).id,
+        id: level === 3 ? prose.anchorOf(row) : prose.marks(row).id,
         class: [isSeries && 'series', isSetApart(node) && 'apart'].filter(Boolean).join(' '),
       });
     };
@@ -204,7 +204,7 @@ export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean)
       kind: 'row',
       html,
       pos: row.pos,
-      entry: level === 3 ? { anchor: anchorOf(row), title: title(), inner: true } : undefined,
+      entry: level === 3 ? { anchor: prose.anchorOf(row), title: title(), inner: true } : undefined,
     });
   });
   return blocks;

@@ -11,7 +11,7 @@ import { escaped, htmlPage, tag } from '../html.ts';
 import { type Block, containerList } from './container-list.ts';
 import { overview } from './overview.ts';
 import style from './page.css?raw';
-import { anchorOf, Prose } from './prose.ts';
+import { Prose } from './prose.ts';
 import { shownIn, shownOverviewOf } from './shown.ts';
 
 export interface PageOptions {
@@ -86,7 +86,7 @@ export function* layingOut(
   }
   function* blocksFor(part: Placed): Work<Block[]> {
     const name = nameOf(part.node);
-    const anchor = anchorOf(part);
+    const anchor = prose.anchorOf(part);
     if (name === 'dsc') return yield* containerList(part, prose, hideRepeats);
     if (name === 'descgrp' && !childNamed(part.node, 'head')) return yield* blocksAmong(shownIn(part));
     const html = (): string =>

@@ -2,8 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { groupIn, groupOfOrigination, isName } from '../../description/agents.ts';
 import { isDateElement } from '../../description/dates.ts';
 import { capitalized, isTellingLabel } from '../../description/labels.ts';
+import { runTogether } from '../../description/spacing.ts';
 import { styleOfTitle } from '../../description/statements.ts';
-import { needsParentheses, runTogether, separatorIn, suppliedTo, withSupplied } from '../../description/wording.ts';
+import { needsParentheses, separatorIn, suppliedTo, withSupplied } from '../../description/wording.ts';
 import { childNamed, childrenOf, rootOf, valueIn } from '../../document/describe.ts';
 import { attribute, isElement, isRun, nameOf, type Placed } from '../../document/element.ts';
 import { fileOf } from '../../document/file-facts.ts';
@@ -27,8 +28,6 @@ const NUMERATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({ upperalpha: 'A', loweralpha: 'a', upperroman: 'I', lowerroman: 'i' }),
 );
 
-export const anchorOf = ({ node, pos }: Placed): string => (idOf(node) ? `id-${idOf(node)}` : `at-${pos}`);
-
 const linked = (words: string, href: string | undefined): string =>
   href && !words.includes('<a ') ? tag('a', words, { href }) : words;
 
@@ -37,6 +36,7 @@ export class Prose {
   private targets: Map<string, Node> | undefined;
 
   private starts: Map<number, number> | undefined;
+  private readonly anchors = new Map<number, string>();
   /** The parts that the profile keeps off the page. */
   private readonly suppressed: ReadonlySet<Node>;
 
@@ -50,6 +50,14 @@ export class Prose {
   }
 
   shows = ({ node }: Placed): boolean => !this.suppressed.has(node) && isShown(node);
+
+  /** Parts without an id are counted. Their positions would tell how much has been left out before them. */
+  anchorOf({ node, pos }: Placed): string {
+    if (idOf(node)) return `id-${idOf(node)}`;
+    const anchor = this.anchors.get(pos) ?? `at-${this.anchors.size + 1}`;
+    this.anchors.set(pos, anchor);
+    return anchor;
+  }
 
   marks({ node, pos }: Placed): HtmlAttributes {
     const lang = nameOf(node) === 'abstract' ? languageTag(attribute(node, 'langcode') ?? '') : undefined;
@@ -169,7 +177,7 @@ export class Prose {
         });
     return tag('section', heading + this.content(at, silent ? level : level + 1, childNamed(at.node, 'head')), {
       ...this.marks(at),
-      id: anchorOf(at),
+      id: this.anchorOf(at),
     });
   }
 

@@ -21,6 +21,7 @@ export function Difference({ pieces }: { pieces: readonly Piece[] }): ReactNode 
   const side = (kind: -1 | 1, label: string, Mark: 'del' | 'ins'): ReactNode => (
     <p dir="auto">
       <span className="visually-hidden">{label}: </span>
+      {pieces.every(([own]) => own === -kind) && <i className="quiet">{kind > 0 ? 'Removed' : 'Nothing'}</i>}
       {pieces.map(([own, text], index) => (own === kind ? <Mark key={index}>{text}</Mark> : !own && text))}
     </p>
   );
