@@ -2,24 +2,21 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { type MouseEvent, type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
 import type { Block } from '../../../publish/page/container-list.ts';
 import { isAllForStaff } from '../../../description/audience.ts';
-import { nodeAt } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { scopeOf } from '../../../document/scope.ts';
-import { layingOut } from '../../../publish/page/page.ts';
 import { HideRepeats } from '../../commands/controls/HideRepeats.tsx';
-import { goTo } from '../../commands/navigation.ts';
-import { showView } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { useDisplay } from '../../draft/settings.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { takeFocus } from '../../ui/focus.ts';
 import { useWork } from '../../ui/use-work.ts';
+import { PreviewBlock } from './PreviewBlock.tsx';
+import { editClicked } from './follow-click.ts';
+import { previewing, type PreviewPage } from './preview-page.ts';
 import '../../../publish/page/page.css';
 import './preview.css';
 
-/** All of it is escaped by `publish/html.ts`. */
-const htmlOf = ({ kind, html }: Block): string =>
-  kind === 'prose' ? html() : `<table class="container-list"><tbody>${html()}</tbody></table>`;
+const NO_BLOCKS: readonly Block[] = [];
 
 export default function PreviewView(): ReactNode {
   const draft = useDraft();
@@ -27,11 +24,12 @@ export default function PreviewView(): ReactNode {
   const hideRepeats = useDisplay((display) => display.hideRepeats);
   const display = useEditor(({ profile }) => profile.display);
   const { result, share } = useWork(
-    useMemo(() => layingOut(doc, { hideRepeats, display, placed: true }), [doc, hideRepeats, display]),
+    useMemo(() => previewing(doc, { hideRepeats, display }), [doc, hideRepeats, display]),
   );
   // The page as it was stays until the new one is ready.
-  const [blocks, setBlocks] = useState<readonly Block[]>([]);
-  if (result && result !== blocks) setBlocks(result);
+  const [page, setPage] = useState<PreviewPage>();
+  if (result && result !== page) setPage(result);
+  const blocks = page?.blocks ?? NO_BLOCKS;
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count: blocks.length,
@@ -64,14 +62,9 @@ export default function PreviewView(): ReactNode {
         blocks.findIndex(({ entry }) => entry?.anchor === anchor),
         { align: 'start' },
       );
-    const pos = target.closest<HTMLElement>('[data-pos]')?.dataset.pos;
-    if (!pos || !result || !getSelection()?.isCollapsed || doc !== draft.doc) return;
-    const $pos = doc.resolve(Number(pos) + 1);
-    let depth = $pos.depth;
-    // What is in an entity cannot be edited, so the entity stands for it.
-    for (let outer = depth; outer > 0; outer--) if ($pos.node(outer).isAtom) depth = outer;
-    showView(draft, 'write');
-    goTo(draft, nodeAt(doc, Number(pos)).isLeaf ? Number(pos) : $pos.before(depth));
+    const block = target.closest<HTMLElement>('[data-pos]');
+    if (block && page?.doc === draft.doc && getSelection()?.isCollapsed)
+      editClicked(draft, Number(block.dataset.pos), block, event);
   };
   return (
     <main className="view preview" aria-label="Preview">
@@ -79,7 +72,7 @@ export default function PreviewView(): ReactNode {
         <span className="quiet">
           {isAllForStaff(doc)
             ? 'The whole finding aid is marked for staff only.'
-            : 'As readers will see it. Click anything to edit it.'}
+            : 'As readers will see it, but for the badges. Click a word to edit it.'}
         </span>
         {!result && <ProgressBar label="Laying out" share={share} />}
         <HideRepeats label="Hide repeated numbers" />
@@ -99,8 +92,9 @@ export default function PreviewView(): ReactNode {
               ref={virtualizer.measureElement}
               data-index={index}
               style={{ transform: `translateY(${start}px)` }}
-              dangerouslySetInnerHTML={{ __html: htmlOf(itemAt(blocks, index)) }}
-            />
+            >
+              {page && <PreviewBlock page={page} index={index} />}
+            </div>
           ))}
         </div>
       </div>
