@@ -7,8 +7,9 @@ import { setFieldText } from '../../../document/edits/fields.ts';
 import { KEEP_SCROLL } from '../../../document/edits/marks.ts';
 import { attribute, nameOf, type Placed, ruleOf } from '../../../document/element.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
-import { attributeHelp, attributeName, valueName } from '../../../ead/attribute-names.ts';
+import { attributeName, valueName } from '../../../ead/attribute-names.ts';
 import { type Code, CODE_LISTS } from '../../../ead/codes.ts';
+import { attributeHint } from '../../../ead/hints.ts';
 import type { Finding } from '../../../validation/finding.ts';
 import { accepts } from '../../../validation/profile/accepts.ts';
 import { attributeIn } from '../../../validation/profile/link-attributes.ts';
@@ -20,6 +21,7 @@ import { useDraft, useEditor } from '../../draft/context.ts';
 import { useDisplay } from '../../draft/settings.ts';
 import { suggestionsFor } from '../../ui/search.ts';
 import { CodePicker } from './CodePicker.tsx';
+import { FieldHint } from './FieldHint.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
 import { RequiredMark } from './RequiredMark.tsx';
 
@@ -28,7 +30,8 @@ interface AttributeFieldProps {
   readonly name: string;
   /** The field that it belongs to, for those who cannot see that. */
   readonly of?: string;
-  readonly withHelp?: boolean;
+  /** Enter and Escape go back to the text. */
+  readonly returnsToText?: boolean;
 }
 
 /** What the control shows. It is drawn again only if one of these differs, and not at each key that moves it. */
@@ -65,9 +68,17 @@ export function AttributeField({ element, ...rest }: AttributeFieldProps): React
 const looksAlike = (a: ControlProps, b: ControlProps): boolean =>
   a.node.attrs === b.node.attrs &&
   a.findings.length + b.findings.length === 0 &&
-  (['place', 'name', 'of', 'withHelp'] as const).every((key) => a[key] === b[key]);
+  (['place', 'name', 'of', 'returnsToText'] as const).every((key) => a[key] === b[key]);
 
-const Control = memo(function Control({ node, place, findings, latest, name, of, withHelp }: ControlProps): ReactNode {
+const Control = memo(function Control({
+  node,
+  place,
+  findings,
+  latest,
+  name,
+  of,
+  returnsToText,
+}: ControlProps): ReactNode {
   const draft = useDraft();
   const id = useId();
   const flavour = useEditor(({ state }) => flavourOf(state.doc));
@@ -82,14 +93,16 @@ const Control = memo(function Control({ node, place, findings, latest, name, of,
   const listing = asking.find(({ allowed }) => allowed.length);
   const listed = (choice: string): boolean => !listing || accepts(listing, choice);
   const choices = rule?.values?.filter(listed) ?? (listing?.severity === 'error' ? listing.allowed : undefined);
-  const help = asking.find((other) => other.help)?.help ?? (rule && attributeHelp(nameOf(node), name));
+  // An attribute that this element may not have gets the hint of one that EAD does not know.
+  const usual = attributeHint(nameOf(node), rule ? name : '');
+  const hint = { ...usual, help: asking.find((other) => other.help)?.help ?? usual.help };
   const isCoded = !!rule && CODE_LISTS.has(name);
   const shared = {
     id,
     'aria-label': of && `${of}: ${label}`,
     'aria-required': rule?.required || demand?.severity === 'error',
     'aria-invalid': findings.some(({ severity }) => severity === 'error'),
-    'aria-describedby': findings.length ? `${id}-notes` : withHelp && help ? `${id}-help` : undefined,
+    'aria-describedby': findings.length ? `${id}-notes ${id}-hint` : `${id}-hint`,
   };
   const set = (next: string | undefined): void =>
     void draft.perform(alone((tr) => setAttribute(latest.current.pos, name, next)(KEEP_SCROLL.set(tr, true))));
@@ -104,7 +117,7 @@ const Control = memo(function Control({ node, place, findings, latest, name, of,
 
   return (
     <>
-      <label htmlFor={id} title={help}>
+      <label htmlFor={id} title={hint.help}>
         {label} <RequiredMark rule={demand?.severity === 'error' ? demand : undefined} />{' '}
         {showTags && rule && <code>{name}</code>}
       </label>
@@ -137,7 +150,7 @@ const Control = memo(function Control({ node, place, findings, latest, name, of,
             placeholder={rule?.default}
             list={listing && `${id}-list`}
             onKeyDown={(event) => {
-              if (!withHelp || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+              if (!returnsToText || (event.key !== 'Enter' && event.key !== 'Escape')) return;
               event.preventDefault();
               backToText(draft);
             }}
@@ -177,7 +190,7 @@ const Control = memo(function Control({ node, place, findings, latest, name, of,
         )}
       </div>
       <FindingNotes id={`${id}-notes`} findings={findings} />
-      {withHelp && help && !findings.length && <small id={`${id}-help`}>{help}</small>}
+      <FieldHint id={`${id}-hint`} label={label} hint={hint} />
     </>
   );
 }, looksAlike);

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
 import { isDateElement } from '../../../description/dates.ts';
 import { kindName } from '../../../document/describe.ts';
 import { setAsideText } from '../../../document/edits/attributes.ts';
@@ -6,7 +6,7 @@ import { attribute, attributesOf, isElement, nameOf, type Placed, ruleOf } from 
 import { flavourOf } from '../../../document/file-facts.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { type Kind, kindOf } from '../../../document/schema.ts';
-import { elementHelp } from '../../../ead/element-names.ts';
+import type { Hint } from '../../../ead/hints.ts';
 import { isAvailable } from '../../commands/command.ts';
 import { selectNode } from '../../commands/navigation.ts';
 import { partCommand } from '../../commands/part-commands.ts';
@@ -15,15 +15,25 @@ import { useDraft, useEditor } from '../../draft/context.ts';
 import { useDisplay } from '../../draft/settings.ts';
 import { AttributeField } from './AttributeField.tsx';
 import { DateReading } from './DateReading.tsx';
+import { HintText, keepClearOfHint } from './FieldHint.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
 import { TermPicker } from './TermPicker.tsx';
+import { hintAtEndOf } from './hint-of.ts';
 
-const HELP: Partial<Record<Kind, string>> = {
-  run: 'Words that stand between other parts, with no tag of their own.',
-  comment: 'A remark that is kept in the file and not shown to readers.',
-  instruction: 'A note to other software. Fondly keeps it as it is.',
-  entity:
-    'Text that is defined once, at the top of the file or in another file, and used here. To change it, choose Shared texts in the Fondly menu.',
+const HINTS: Partial<Record<Kind, Hint>> = {
+  run: {
+    help: 'Words that stand between other parts, with no tag of their own.',
+    example: 'The sentence that leads up to a list',
+  },
+  comment: {
+    help: 'A remark that is kept in the file and not shown to readers.',
+    example: 'Check these dates against the deed of gift.',
+  },
+  instruction: { help: 'A note to other software. Fondly keeps it as it is.', example: 'The name of a stylesheet' },
+  entity: {
+    help: 'Text that is defined once, at the top of the file or in another file, and used here. To change it, choose Shared texts in the Fondly menu.',
+    example: 'The repository’s address',
+  },
 };
 
 /** Attributes that few people need. They are listed first only where they are set. */
@@ -40,7 +50,7 @@ function Attributes({ element }: { element: Placed }): ReactNode {
     .filter((name) => !known.includes(name) && (flagged(name) || !/^(xmlns|xsi:)/.test(name)));
   const seldom = known.filter((name) => SELDOM_USED.test(name));
   const fields = (names: readonly string[]): ReactNode =>
-    names.map((name) => <AttributeField key={name} element={element} name={name} withHelp />);
+    names.map((name) => <AttributeField key={name} element={element} name={name} returnsToText />);
   return (
     <>
       {fields([...foreign, ...known.filter((name) => !seldom.includes(name))])}
@@ -61,16 +71,23 @@ export function CursorPanel({ path }: { path: readonly Placed[] }): ReactNode {
   const draft = useDraft();
   const { findings } = useEditor();
   const showTags = useDisplay((display) => display.showTags);
+  const hintId = useId();
   const current = itemAt(path, -1);
   const { node, pos } = current;
+  const hint = isElement(node) ? hintAtEndOf(path) : HINTS[kindOf(node)];
   const commands = ['add', 'changeKind', 'removeTag']
     .map(partCommand)
     .filter((command) => isAvailable(command, draft, current));
   return (
-    <div className="cursor-panel">
-      <p className="quiet">
-        {showTags && isElement(node) && <code>{nameOf(node)}</code>}{' '}
-        {isElement(node) ? elementHelp(nameOf(node)) : HELP[kindOf(node)]}
+    <div
+      className="cursor-panel"
+      role="group"
+      aria-label="This part"
+      aria-describedby={hintId}
+      onClick={keepClearOfHint}
+    >
+      <p id={hintId} className="quiet">
+        {showTags && isElement(node) && <code>{nameOf(node)}</code>} {hint && <HintText {...hint} />}
       </p>
       <FindingNotes findings={findings.at(pos).filter((finding) => !finding.attribute)} />
       {commands.length > 0 && (
@@ -90,6 +107,7 @@ export function CursorPanel({ path }: { path: readonly Placed[] }): ReactNode {
         <textarea
           className="input"
           aria-label={kindName(node)}
+          aria-describedby={hintId}
           value={node.attrs.text}
           onChange={({ target }) => performTyping(draft, setAsideText(pos, target.value))}
         />

@@ -4,7 +4,6 @@ import { kindName, plainText } from '../../../document/describe.ts';
 import { addField, fieldText, ownPart, setFieldText } from '../../../document/edits/fields.ts';
 import { isElement, isInternal, nameOf, type Placed, promptOf } from '../../../document/element.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
-import { elementHelp } from '../../../ead/element-names.ts';
 import { linkAttribute } from '../../../ead/flavour.ts';
 import { PartMenu } from '../../commands/controls/PartMenu.tsx';
 import { selectNode } from '../../commands/navigation.ts';
@@ -14,6 +13,7 @@ import { useDisplay } from '../../draft/settings.ts';
 import { MORE_ICON } from '../../ui/icons.tsx';
 import { AttributeField } from './AttributeField.tsx';
 import { DateReading } from './DateReading.tsx';
+import { FieldHint } from './FieldHint.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
 import { RequiredMark } from './RequiredMark.tsx';
 import { TermPicker } from './TermPicker.tsx';
@@ -39,7 +39,7 @@ function Phrase({ node, pos }: Placed): ReactNode {
     draft.screen.setState({ sidebarTab: 'cursor' });
   };
   return (
-    <button className="chip" title="Settings of this tag" onClick={open}>
+    <button className="chip" title="Attributes of this tag" onClick={open}>
       <b>{kindName(node)}</b> {plainText(node)} {isInternal(node) && STAFF_ONLY}
     </button>
   );
@@ -57,7 +57,7 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
   const id = useId();
   const { state, findings, profile } = useEditor();
   const showTags = useDisplay((display) => display.showTags);
-  const { field, whole, label, name, spec } = row;
+  const { field, whole, label, name, hint, spec } = row;
   const flavour = flavourOf(state.doc);
   const isLink = field && !field.node.inlineContent;
   const text = field && !isLink ? { node: ownPart(field.node), pos: field.pos } : undefined;
@@ -84,11 +84,12 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
     state.selection.from >= whole.pos &&
     state.selection.from < end + (text && text.node !== field?.node ? 1 : 0);
   const value = text ? fieldText(text.node) : '';
-  const help = spec?.rule?.help;
+  const advice = value ? undefined : spec?.rule?.help;
+  const descriptions = [own.length > 0 && `${id}-notes`, advice && `${id}-advice`, `${id}-hint`];
   return (
     <div className="field" data-current={current ? '' : undefined}>
       <div className="field-head">
-        <label htmlFor={isLink ? undefined : id} title={elementHelp(name)}>
+        <label htmlFor={isLink ? undefined : id} title={hint.help}>
           {label} <RequiredMark rule={spec?.rule} /> {showTags && <code>{name}</code>}
         </label>
         {[whole, field].some((part) => part && isInternal(part.node)) && STAFF_ONLY}
@@ -105,7 +106,7 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
           rows={1}
           dir="auto"
           aria-invalid={own.some(({ severity }) => severity === 'error')}
-          aria-describedby={own.length ? `${id}-notes` : undefined}
+          aria-describedby={descriptions.filter(Boolean).join(' ')}
           aria-required={spec?.rule?.severity === 'error'}
           placeholder={field && promptOf(field.node)}
           value={value}
@@ -120,7 +121,8 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
           }
         />
       )}
-      {help && !value && <small>{help}</small>}
+      {advice && <small id={`${id}-advice`}>{advice}</small>}
+      {!isLink && <FieldHint id={`${id}-hint`} label={label} hint={hint} />}
       {field && isDateElement(field.node) && <DateReading {...field} />}
       <FindingNotes id={`${id}-notes`} findings={own} />
       {field && <TermPicker {...field} />}

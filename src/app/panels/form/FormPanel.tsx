@@ -10,6 +10,7 @@ import { performAndFillIn } from '../../commands/navigation.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { PLUS_ICON } from '../../ui/icons.tsx';
 import { AttributeField } from './AttributeField.tsx';
+import { keepClearOfHint } from './FieldHint.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
 import { FormField } from './FormField.tsx';
 import { formFor } from './form-model.ts';
@@ -34,7 +35,7 @@ export function FormPanel({ scope }: { scope: Placed }): ReactNode {
       .filter((finding) => !finding.source && !/^(level|otherlevel|audience)$/.test(finding.attribute ?? ''));
   const described = ruleOf(scope.node)?.attributes.dtd.has('level');
   return (
-    <div className="form" lang={language && languageTag(language)}>
+    <div className="form" onClick={keepClearOfHint} lang={language && languageTag(language)}>
       <FindingNotes findings={[...own(scope.pos), ...(form ? own(form.holder.pos) : [])]} />
       {described && (
         <div className="field-row">

@@ -4,9 +4,11 @@ import { isComponent, isElement, isRun, nameOf, ruleOf, type Placed } from '../.
 import { itemAt } from '../../../document/item-at.ts';
 import { trailingDatesFrom } from '../../../document/title-dates.ts';
 import { plainName } from '../../../ead/element-names.ts';
+import type { Hint } from '../../../ead/hints.ts';
 import type { Profile } from '../../../validation/profile/profile.ts';
 import type { Rule } from '../../../validation/profile/rule.ts';
 import { specOf, specsFor, type FieldSpec } from './field-specs.ts';
+import { hintAtEndOf, hintIn } from './hint-of.ts';
 
 export interface FormRow {
   /** Stays the same when typing turns an absent field into a real one. */
@@ -14,6 +16,7 @@ export interface FormRow {
   readonly label: string;
   /** The tag of the field, or of the one that typing would make. */
   readonly name: string;
+  readonly hint: Hint;
   readonly spec: FieldSpec | undefined;
   readonly field: Placed | undefined;
   /** The outermost element that is nothing but this field. Its menu and its findings are the row's. */
@@ -77,9 +80,10 @@ export function formFor(doc: Node, scope: Placed, profile: Profile): Form | unde
     const index = spec?.paths[0]!.map(({ names, attributes }) => `${names[0]}${attributes.type ?? ''}`).join('/');
     if (!own.length && spec?.create) {
       const label = spec.label ?? plainName(spec.paths[0]!.at(-1)!.names[0]!);
-      return [
-        { key: `${index}:0`, label, name: itemAt(spec.create, -1).names[0]!, spec, field: undefined, whole: undefined },
-      ];
+      const tags = spec.create.map(({ names }) => itemAt(names, 0));
+      const name = itemAt(tags, -1);
+      const hint = hintIn(scope.node, name, tags.at(-2), itemAt(spec.create, -1).attributes.type);
+      return [{ key: `${index}:0`, label, name, hint, spec, field: undefined, whole: undefined }];
     }
     return own.map((trail, count) => {
       const field = itemAt(trail, -1);
@@ -89,6 +93,7 @@ export function formFor(doc: Node, scope: Placed, profile: Profile): Form | unde
         key: `${index}:${count}`,
         label: labelOf(trail, spec),
         name: nameOf(field.node),
+        hint: hintAtEndOf([scope, ...trail]),
         spec,
         field,
         whole: alone ? outer : field,
