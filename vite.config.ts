@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { helpPages } from './scripts/help-pages.js';
 
 // CodeMirror and React Aria add style elements of their own.
 const POLICY =
@@ -40,6 +41,7 @@ export default defineConfig(({ isSsrBuild }) =>
         plugins: [
           react(),
           securityPolicy,
+          helpPages,
           VitePWA({
             injectRegister: false,
             workbox: {

@@ -1,4 +1,5 @@
 import {
+  CircleQuestionMark,
   FilePlus2,
   FolderCheck,
   FolderOpen,
@@ -14,6 +15,7 @@ import {
 } from 'lucide-react';
 import { showDeskDialog, useDesk } from '../draft/desk.ts';
 import { saveFile } from '../draft/disk.ts';
+import { showHelp } from '../draft/help.ts';
 import type { PlainDialogName } from '../draft/screen.ts';
 import { closeDraft } from '../draft/session.ts';
 import type { Command } from './command.ts';
@@ -51,6 +53,7 @@ export const APP_COMMANDS = {
   report: { ...showing('Opening report', ScrollText, 'report'), available: ({ origin }) => origin !== undefined },
   entities: showing('Shared texts…', Repeat2, 'entities'),
   repository: { label: 'My repository…', icon: Landmark, run: () => showDeskDialog({ name: 'repository' }) },
+  help: { label: 'Help', icon: CircleQuestionMark, keys: ['F1'], run: () => showHelp() },
   shortcuts: showing('Keyboard shortcuts', Keyboard, 'shortcuts'),
   home: { label: 'Start page and drafts', icon: House, run: () => void closeDraft() },
 } satisfies Record<string, Command>;

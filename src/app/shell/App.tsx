@@ -6,6 +6,7 @@ import { Boundary } from '../ui/Boundary.tsx';
 import { WaitingDialog } from '../ui/WaitingDialog.tsx';
 import { DeskAlerts } from './DeskAlerts.tsx';
 import { FileDrop } from './FileDrop.tsx';
+import { HelpShown } from './HelpShown.tsx';
 import { StartPage } from './start/StartPage.tsx';
 
 const Workspace = lazy(() => import('./Workspace.tsx'));
@@ -63,6 +64,7 @@ export function App(): ReactNode {
           </Boundary>
         )}
       </Suspense>
+      <HelpShown />
       <FileDrop />
       <DeskAlerts />
       <WaitingDialog />

@@ -2,6 +2,7 @@ import { BookOpen, FilePlus2, FolderOpen } from 'lucide-react';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { openFiles, pickFolder } from '../../commands/files/open.ts';
 import { showDeskDialog, useDesk } from '../../draft/desk.ts';
+import { showHelp } from '../../draft/help.ts';
 import { FileInput } from '../FileInput.tsx';
 import './start.css';
 
@@ -41,6 +42,9 @@ export function StartPage(): ReactNode {
         </button>
         <button className="link" onClick={() => showDeskDialog({ name: 'repository' })}>
           My repository
+        </button>
+        <button className="link" onClick={showHelp}>
+          Help
         </button>
       </div>
       <Suspense>
