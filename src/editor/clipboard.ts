@@ -6,6 +6,7 @@ import { linesIn } from '../document/cursor.ts';
 import type { Edit } from '../document/edits/edit.ts';
 import { fieldText } from '../document/edits/fields.ts';
 import { addNotice } from '../document/edits/notice.ts';
+import { pasteSections } from '../document/edits/pasting-sections.ts';
 import { pasteNodes, pasteText } from '../document/edits/pasting.ts';
 import { cellAt } from '../document/edits/tables.ts';
 import {
@@ -36,7 +37,8 @@ import { readText } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
 import { repairFragment } from '../xml/repair/prolog.ts';
 import { writeNodes } from '../xml/write.ts';
-import { chronologyFrom, nodesFromHtml } from './foreign-paste.ts';
+import { chronologyFrom } from './foreign/chronology.ts';
+import { type Page, readPage } from './foreign/page.ts';
 
 /** Copied structure travels as XML, so that it can be pasted into another finding aid. */
 const EAD_TYPE = 'application/x-fondly-ead';
@@ -96,22 +98,6 @@ function carriedIn(html: string): string {
   return carried ? (new URLSearchParams(`xml=${carried}`).get('xml') ?? '') : '';
 }
 
-/** The structure in what was copied, from wherever it came. */
-function structureIn(
-  data: Pick<DataTransfer, 'getData'>,
-  { doc, selection }: EditorState,
-): readonly Node[] | undefined {
-  const text = data.getData('text/plain');
-  const html = data.getData('text/html');
-  const xml = data.getData(EAD_TYPE) || carriedIn(html) || asCopy(text);
-  if (xml) return readNodes(xml, doc);
-  if (cellAt(selection.$from) && /[\t\n]/.test(text)) return undefined;
-  const chronology = chronologyFrom(text);
-  if (chronology)
-    return pathTo(selection).some(({ node }) => nameOf(node) === 'chronlist') ? chronology.children : [chronology];
-  return html ? nodesFromHtml(html, flavourOf(doc)) : undefined;
-}
-
 /** Components go after the one whose page is open, or at the end of the list. */
 function pasteComponents(nodes: readonly Node[], profile: Profile): Edit {
   return (tr) => {
@@ -125,16 +111,44 @@ function pasteComponents(nodes: readonly Node[], profile: Profile): Edit {
   };
 }
 
+function pasteEad(xml: string, doc: Node, profile: Profile): Edit | undefined {
+  const nodes = readNodes(xml, doc);
+  if (!nodes?.length) return undefined;
+  const listed = nodes.some(isComponent) && nodes.every((node) => isComponent(node) || node.isLeaf);
+  return listed ? pasteComponents(nodes.filter(isComponent), profile) : pasteNodes(nodes);
+}
+
+/** The edit that pastes the structure of what another program copied. Undefined where its `text` serves better. */
+function pasteForeign(text: string, page: Page | undefined, selection: Selection): Edit | undefined {
+  const isIn = (name: string): boolean => pathTo(selection).some(({ node }) => nameOf(node) === name);
+  if (cellAt(selection.$from) && /[\t\n]/.test(text)) return undefined;
+  // One row of a spreadsheet in a field is meant as that field's words.
+  if (page?.hasTable && isIn('did') && !text.includes('\n')) return undefined;
+  const chronology = !page?.hasTable || isIn('bioghist') || isIn('chronlist') ? chronologyFrom(text) : undefined;
+  if (chronology) return pasteNodes(isIn('chronlist') ? chronology.children : [chronology]);
+  return page?.nodes.length ? pasteSections(page.nodes) : undefined;
+}
+
+function keepsValid(edit: Edit, state: EditorState, validator: Validator): boolean {
+  const { tr } = state;
+  const faults = (doc: Node): number => complete(validator.checking(doc)).count(({ ofGrammar }) => ofGrammar);
+  const before = faults(state.doc);
+  return !edit(tr) && faults(tr.doc) <= before;
+}
+
 /** Pastes structure if that leaves the finding aid no less valid, and otherwise the words alone. */
 export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorState, validator: Validator): Edit {
-  const nodes = structureIn(data, state);
-  if (nodes?.length) {
-    const { tr } = state;
-    const faults = (doc: Node): number => complete(validator.checking(doc)).count(({ ofGrammar }) => ofGrammar);
-    const before = faults(state.doc);
-    const listed = nodes.some(isComponent) && nodes.every((node) => isComponent(node) || node.isLeaf);
-    const edit = listed ? pasteComponents(nodes.filter(isComponent), validator.profile) : pasteNodes(nodes);
-    if (!edit(tr) && faults(tr.doc) <= before) return edit;
-  }
-  return pasteText(data.getData('text/plain'));
+  const html = data.getData('text/html');
+  const plain = data.getData('text/plain');
+  const copied = data.getData(EAD_TYPE) || carriedIn(html);
+  const page = html && !copied ? readPage(html, flavourOf(state.doc)) : undefined;
+  const text = page && (page.notices.length || page.hasTable || !plain) ? page.text : plain;
+  const xml = copied || asCopy(text);
+  const structured = xml ? pasteEad(xml, state.doc, validator.profile) : pasteForeign(text, page, state.selection);
+  const edit = structured && keepsValid(structured, state, validator) ? structured : pasteText(text);
+  return (tr) => {
+    if (page?.notices.length && !page.nodes.length) return { reason: page.notices.join(' ') };
+    for (const notice of page?.notices ?? []) addNotice(tr, notice);
+    return edit(tr);
+  };
 }

@@ -1,4 +1,4 @@
-import type { Node } from 'prosemirror-model';
+import type { Node, ResolvedPos } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import type { ElementRule } from '../../ead/grammar.ts';
 import { lineDepth, linesIn, putCursor, putCursorIn } from '../cursor.ts';
@@ -7,24 +7,29 @@ import {
   attribute,
   isContainer,
   isElement,
+  isInternal,
   nameOf,
   ruleOf,
   textNodes,
+  withAudience,
   withContent,
   withoutLayout,
 } from '../element.ts';
-import { canReplace, faultsIn, ownerAt, placeFor } from '../fit.ts';
+import { canReplace, canReplaceNode, faultsIn, ownerAt, placeFor } from '../fit.ts';
 import { withFreeIds } from '../ids.ts';
 import { itemAt } from '../item-at.ts';
 import { isElided, scopeOf } from '../scope.ts';
-import { replace, type Edit } from './edit.ts';
+import { replace, replaceNode, type Edit } from './edit.ts';
+import { isMixed } from './mixed.ts';
 import { addNotice } from './notice.ts';
 import { rewritten, setRoot } from './rebuild.ts';
-import { anotherLike, splitUnit, unitDepth } from './splitting.ts';
+import { anotherLike, halves, splitUnit, unitDepth } from './splitting.ts';
 import { cellAt, fillCells } from './tables.ts';
 import { clearSelection, insertInline, toLineText, typeText } from './typing.ts';
 
 type Line = readonly Node[];
+
+const sizeOf = (nodes: readonly Node[]): number => nodes.reduce((size, node) => size + node.nodeSize, 0);
 
 /** `nodes` with the tags taken off that `rule` does not allow. */
 function adapted(nodes: Line, rule: ElementRule | undefined): Node[] {
@@ -35,7 +40,7 @@ function adapted(nodes: Line, rule: ElementRule | undefined): Node[] {
 }
 
 /** Pastes lines as paragraphs, items or terms where Enter would make those, and as one line anywhere else. */
-function pasteLines(lines: readonly Line[]): Edit {
+export function pasteLines(lines: readonly Line[]): Edit {
   return (tr) => {
     const cleared = clearSelection(tr);
     if (cleared || !lines.length) return cleared;
@@ -66,9 +71,33 @@ export function pasteText(text: string): Edit {
   return (tr) => (tr.selection.empty && /[\t\n]/.test(text) && cellAt(tr.selection.$from) ? asCells : asLines)(tr);
 }
 
-/** Puts blocks after the nearest thing around the cursor whose parent takes them all. */
+/** Puts blocks between the halves of the paragraph at the cursor, if any of its text comes after the cursor. */
+function pasteIntoParagraph(tr: Transaction, blocks: readonly Node[]): boolean {
+  const { $to } = tr.selection;
+  const depth = lineDepth($to);
+  const paragraph = $to.node(depth);
+  if (nameOf(paragraph) !== 'p' || !paragraph.isTextblock || isMixed($to.node(depth - 1))) return false;
+  const [first, second] = halves($to, depth);
+  const before = [...(first.childCount ? [first] : []), ...blocks];
+  const nodes = [...before, first.childCount ? second : paragraph];
+  const pos = $to.before(depth);
+  if (!second.childCount || !canReplaceNode(tr.doc, pos, nodes)) return false;
+  replaceNode(tr, pos, nodes);
+  putCursorIn(tr, pos + sizeOf(before.slice(0, -1)), 1);
+  return true;
+}
+
+/** `blocks` as they go in among the children of the node at `depth`. What is pasted in text for staff is for staff. */
+function readyAt($pos: ResolvedPos, depth: number, blocks: readonly Node[]): Node[] {
+  const passed = Array.from({ length: $pos.depth - depth }, (_, index) => $pos.node(depth + 1 + index));
+  const isForStaff = passed.some(isInternal);
+  return blocks.map((block) => withoutLayout(isForStaff && ruleOf(block) ? withAudience(block, true) : block));
+}
+
+/** Puts blocks at the cursor, or after the nearest thing around it whose parent takes them all. */
 function pasteBlocks(tr: Transaction, blocks: readonly Node[]): boolean {
   const { $to } = tr.selection;
+  if ($to.parent.inlineContent && pasteIntoParagraph(tr, readyAt($to, lineDepth($to) - 1, blocks))) return true;
   for (let depth = $to.parent.inlineContent ? lineDepth($to) - 1 : $to.depth; depth > 0; depth--) {
     const index = $to.indexAfter(depth);
     const parent = $to.node(depth);
@@ -78,8 +107,8 @@ function pasteBlocks(tr: Transaction, blocks: readonly Node[]): boolean {
     const line = parent.child(index - 1);
     const replaced = line.isTextblock && !line.childCount && canReplace($to, depth, index - 1, index, blocks);
     const start = replaced ? end - line.nodeSize : end;
-    replace(tr, start, end, blocks.map(withoutLayout));
-    putCursorIn(tr, start + blocks.slice(0, -1).reduce((size, block) => size + block.nodeSize, 0), 1);
+    replace(tr, start, end, readyAt($to, depth, blocks));
+    putCursorIn(tr, start + sizeOf(blocks.slice(0, -1)), 1);
     return true;
   }
   return false;
@@ -124,7 +153,13 @@ function pastePage(tr: Transaction, blocks: readonly Node[]): boolean {
 export function pasteNodes(copied: readonly Node[]): Edit {
   return (tr) => {
     if (tr.selection.$from.parent.inlineContent) clearSelection(tr);
-    const nodes = withFreeIds(copied, tr.doc);
+    return placeNodes(withFreeIds(copied, tr.doc))(tr);
+  };
+}
+
+/** As `pasteNodes`, at a cursor or after a selected block, for nodes whose ids need no changing. */
+export function placeNodes(nodes: readonly Node[]): Edit {
+  return (tr) => {
     if (nodes.every((node) => node.isInline)) return pasteLines([nodes])(tr);
     // Paragraphs and items run on from the cursor. Anything else keeps its kind if it can.
     const flowing = nodes.every(
