@@ -84,7 +84,7 @@ const HEADERS: readonly (readonly [pattern: string, role: string])[] = [
   ['extent(?:type|unit)\\d?', 'unit'],
   ['scope(?:and)?(?:contents?)?(?:note)?|(?:folder|item)?description|contents?|beschreibung', 'scopecontent'],
   ['(?:access)?restrict(?:ions?|ed)?|access(?:conditions)?|conditions(?:governing|of)?acc?ess?', 'accessrestrict'],
-  ['userestrictions?|reproductionconditions|conditionsutilisation|rights', 'userestrict'],
+  ['userestrictions?|reproductionconditions|conditionsofuse|conditionsutilisation|rights', 'userestrict'],
   ['(?:general)?notes?\\d?|comments?|remarks?', 'odd'],
   ['creators?|author|origine|eventactors', 'origination'],
   ['location|shelfmark', 'physloc'],
@@ -104,6 +104,10 @@ const HEADERS: readonly (readonly [pattern: string, role: string])[] = [
   ['(?:\\w*name|subject\\d?|genreform)source', 'source'],
   ['archivalhistory', 'custodhist'],
   ['acquisition', 'acqinfo'],
+  ['biography(?:orhistory)?', 'bioghist'],
+  ['copiesavailable', 'altformavail'],
+  ['locationoforiginals', 'originalsloc'],
+  ['conditionandequipment', 'phystech'],
   ['archivistnote', 'staff-note'],
 ];
 const PATTERNS = HEADERS.map(([pattern, role]) => [new RegExp(`^(?:${pattern})$`), role] as const);

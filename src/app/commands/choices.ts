@@ -8,6 +8,7 @@ import { isComponent, isContainer, nameOf, type Placed } from '../../document/el
 import { idOf } from '../../document/ids.ts';
 import { elementHelp, plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/element-table.ts';
+import { everydayWordsFor } from '../../ead/everyday-words.ts';
 import type { Draft } from '../draft/draft.ts';
 import type { Box } from '../draft/screen.ts';
 import type { Choice } from '../ui/search.ts';
@@ -18,6 +19,7 @@ export function insertionChoices(insertions: readonly Insertion[], run: (edit: E
     help,
     unusual,
     tag: name,
+    aliases: everydayWordsFor(name),
     group: place,
     run: () => run(edit),
   }));
@@ -41,7 +43,13 @@ export function elementChoices(names: readonly string[], run: (name: string) => 
   const rank = (name: string): number => (FAVOURITES.includes(name) ? FAVOURITES.indexOf(name) : FAVOURITES.length);
   return names
     .toSorted((a, b) => rank(a) - rank(b))
-    .map((name) => ({ label: plainName(name), help: elementHelp(name), tag: name, run: () => run(name) }));
+    .map((name) => ({
+      label: plainName(name),
+      help: elementHelp(name),
+      tag: name,
+      aliases: everydayWordsFor(name),
+      run: () => run(name),
+    }));
 }
 
 /** A choice for each block that is `wanted`, with its place in the hierarchy. */

@@ -4,9 +4,19 @@ import { elementHelp, plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { isComponentName, ruleNamed } from '../../ead/grammar.ts';
 import { createFilled, type Making } from '../create.ts';
-import { lineDepth, putCursor, putCursorIn } from '../cursor.ts';
-import { kindName } from '../describe.ts';
-import { createComment, createElement, isComponent, isRun, nameOf, nodeAt, ruleOf, type Placed } from '../element.ts';
+import { lineDepth, linesIn, putCursor, putCursorIn } from '../cursor.ts';
+import { findPath, isBlank, kindName } from '../describe.ts';
+import {
+  createComment,
+  createElement,
+  isComponent,
+  isRun,
+  nameOf,
+  nodeAt,
+  promptOf,
+  ruleOf,
+  type Placed,
+} from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { canReplace, childPos, ownerAt, placeFor, takesText } from '../fit.ts';
 import { itemAt } from '../item-at.ts';
@@ -66,6 +76,14 @@ function insertChild(tr: Transaction, pos: number, node: Node, near?: number): n
   return at;
 }
 
+/** The paragraph of a note called `name` that a template has put in `parent`, while nothing is written in that note. */
+function waitingPrompt(parent: Placed, name: string): Placed | undefined {
+  if (!GROUPS.notes.has(name)) return undefined;
+  const note = findPath(parent, [name]);
+  const [line, ...others] = note ? linesIn(note).filter(({ node }) => nameOf(node) !== 'head') : [];
+  return line && !others.length && promptOf(line.node) !== undefined && isBlank(line.node) ? line : undefined;
+}
+
 /** What can be added to an element that holds only elements, near its child `near`. */
 export function insertionsIn({ node: parent, pos }: Placed, near: number = parent.childCount): Insertion[] {
   const rule = ruleOf(parent);
@@ -80,6 +98,8 @@ export function insertionsIn({ node: parent, pos }: Placed, near: number = paren
     variantsOf(name).map(({ label, help, make }): Insertion => {
       const unusual = GROUPS.notes.has(rule.name) && GROUPS.notes.has(name) && rule.name !== 'descgrp';
       const edit: Edit = (tr) => {
+        const prompt = waitingPrompt({ node: parent, pos }, name);
+        if (prompt) return putCursorIn(tr, prompt.pos);
         const node = make({ flavour: flavourOf(tr.doc), inline: parent.inlineContent }, parent);
         const at = insertChild(tr, pos, node, near);
         return at === undefined ? { reason: `${label} is not allowed here.` } : putCursorIn(tr, dropEmptyLine(tr, at));

@@ -35,7 +35,7 @@ describe('inserting', () => {
   });
 
   test('a note in a component goes before its parts', () => {
-    expect(edited(`<dsc>${c('c', 'a|', c('c', 'b'))}</dsc>`, insert('Arrangement'))).toBe(
+    expect(edited(`<dsc>${c('c', 'a|', c('c', 'b'))}</dsc>`, insert('System of arrangement'))).toBe(
       `<dsc>${c('c', 'a', `<arrangement><p>|</p></arrangement>${c('c', 'b')}`)}</dsc>`,
     );
   });
@@ -103,7 +103,7 @@ describe('notes', () => {
     expect(kindsFor(doc, posOf(doc, 'odd'))).not.toContain('accruals');
   });
 
-  test('stray text and unknown elements can be mended by a change of kind', () => {
+  test('stray text and unknown elements can be repaired by a change of kind', () => {
     expect(
       edited(
         '<odd>Op|en.</odd>',
