@@ -5,6 +5,7 @@ import { isBlank } from '../document/describe.ts';
 import { nameOf, promptOf } from '../document/element.ts';
 import { GROUPS } from '../ead/element-table.ts';
 import type { FindingIndex } from '../validation/finding-index.ts';
+import { hints } from './hints.ts';
 import type { Projection } from './projection.ts';
 
 const PIXEL = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
@@ -63,7 +64,7 @@ export function decorate(
   findings: FindingIndex,
   focused: boolean,
 ): DecorationSet {
-  const decorations = [...edgesOfLine(state), ...promptsBesidePhrases(state)];
+  const decorations = [...edgesOfLine(state), ...promptsBesidePhrases(state), ...hints(state)];
   // The browser shows no selection while the focus is in the search.
   const { from, to, empty } = state.selection;
   if (!empty && !focused && state.selection instanceof TextSelection)

@@ -3,15 +3,19 @@ import { ReplaceStep } from 'prosemirror-transform';
 import { EditorView } from 'prosemirror-view';
 import { languageOf } from '../description/languages.ts';
 import { deleteSelection } from '../document/edits/deleting.ts';
+import { dragSelection } from '../document/edits/dragging.ts';
 import { alone, type Edit, NOTHING_TO_DO } from '../document/edits/edit.ts';
 import { KEEP_SCROLL } from '../document/edits/marks.ts';
+import { setRoot } from '../document/edits/rebuild.ts';
 import { pressEnter } from '../document/edits/splitting.ts';
 import { clearSelection, replaceText, typeText } from '../document/edits/typing.ts';
 import { isComponent } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
+import { complete } from '../document/large/work.ts';
 import { pathTo, scopeOf } from '../document/scope.ts';
 import { languageTag } from '../ead/codes.ts';
 import type { FindingIndex } from '../validation/finding-index.ts';
+import { finishing } from '../validation/profile/finish-edit.ts';
 import type { Validator } from '../validation/validator.ts';
 import { pasteFrom, writeClipboard } from './clipboard.ts';
 import { decorate } from './decorations.ts';
@@ -40,6 +44,8 @@ export class TextView {
   projection: Projection;
   /** The view's state after a change that the browser has made already. */
   private pending: EditorState | undefined;
+  /** The selection that is being dragged. */
+  private dragged: Selection | undefined;
 
   constructor(
     place: HTMLElement,
@@ -69,7 +75,7 @@ export class TextView {
       handleClickOn: (_view, _pos, node, pos, _event, direct) =>
         direct && !node.inlineContent && !node.isText && !node.childCount && this.selectNode(pos),
       handleDOMEvents: {
-        mousedown: (_view, event) => this.enterPlaceholder(event),
+        mousedown: (_view, event) => this.mayStartDrag(event) || this.enterPlaceholder(event),
         beforeinput: (_view, event) => this.beforeInput(event),
         compositionstart: () => {
           if (this.replacesStructure()) host.perform(clearSelection);
@@ -81,10 +87,13 @@ export class TextView {
           return copied;
         },
         paste: (_view, event) => this.paste(event, event.clipboardData),
-        dragstart: (_view, event) => {
-          event.preventDefault();
-          return true;
+        dragstart: (_view, event) => this.startDrag(event),
+        dragend: () => {
+          this.dragged = undefined;
         },
+        // Left to itself, the browser shows a cursor where the text would be dropped.
+        dragenter: () => true,
+        dragover: () => true,
         drop: (_view, event) => this.drop(event),
       },
     });
@@ -115,7 +124,7 @@ export class TextView {
     target?.scrollIntoView({ block: at <= 1 || target.clientHeight > innerHeight / 2 ? 'start' : block });
   }
 
-  /** The position, in the whole finding aid, of the block that `element` draws. */
+  /** The position, in the whole finding aid, of the node that `element` draws. */
   posOf(element: Element): number | undefined {
     const { view } = this;
     const inside = view.posAtDOM(element, 0);
@@ -198,7 +207,8 @@ export class TextView {
       this.host.history(inputType === 'historyUndo' ? 'undo' : 'redo');
     else if (inputType === 'insertParagraph') this.host.perform(pressEnter);
     else if (inputType === 'insertText' && data && !event.isComposing && this.replacesStructure()) this.type(data);
-    else if (!inputType.startsWith('format')) return false;
+    // Text that is dragged out of the page, as into a field of the form, is copied.
+    else if (!inputType.startsWith('format') && inputType !== 'deleteByDrag') return false;
     event.preventDefault();
     return true;
   }
@@ -239,11 +249,47 @@ export class TextView {
     return true;
   }
 
+  /** A press on selected text is left to the browser. ProseMirror would take a quick drag for a new selection. */
+  private mayStartDrag({ button, detail, shiftKey, clientX: x, clientY: y }: MouseEvent): boolean {
+    const { selection } = this.view.state;
+    const shown = getSelection();
+    if (button || detail > 1 || shiftKey || !(selection instanceof TextSelection) || selection.empty) return false;
+    const boxes = shown?.rangeCount && this.view.hasFocus() ? [...shown.getRangeAt(0).getClientRects()] : [];
+    return boxes.some(({ left, right, top, bottom }) => x >= left && x <= right && y >= top && y <= bottom);
+  }
+
+  private startDrag(event: DragEvent): true {
+    const { selection } = this.whole;
+    if (selection instanceof TextSelection && !selection.empty && event.dataTransfer) {
+      writeClipboard(this.whole, event.dataTransfer);
+      this.dragged = selection;
+    } else event.preventDefault();
+    return true;
+  }
+
   private drop(event: DragEvent): true {
-    const { view } = this;
-    const target = view.posAtCoords({ left: event.clientX, top: event.clientY });
-    if (!target || event.dataTransfer?.files.length) return true;
-    view.dispatch(view.state.tr.setSelection(TextSelection.near(view.state.doc.resolve(target.pos))));
-    return this.paste(event, event.dataTransfer);
+    const { view, dragged } = this;
+    if (event.dataTransfer?.files.length) return true;
+    event.preventDefault();
+    this.dragged = undefined;
+    const point = view.posAtCoords({ left: event.clientX, top: event.clientY });
+    if (!point) return true;
+    const $point = view.state.doc.resolve(point.pos);
+    const cursor = TextSelection.between($point, $point);
+    if (dragged?.$from.doc === this.whole.doc) {
+      const { profile } = this.host.validator();
+      const drag = dragSelection({
+        target: this.projection.toWhole(cursor.head),
+        copies: event.ctrlKey || event.altKey,
+        // The normalized form of a date follows its words, at both places.
+        follow: (tr, before) => setRoot(tr, complete(finishing(tr.doc, before, profile))),
+      });
+      this.host.perform(alone((tr) => drag(tr.setSelection(dragged))));
+    } else {
+      view.dispatch(view.state.tr.setSelection(cursor));
+      this.paste(event, event.dataTransfer);
+    }
+    view.focus();
+    return true;
   }
 }

@@ -30,7 +30,7 @@ export function menuPlace(event: MouseEvent, selected?: Element | null): Box {
 }
 
 /** Opens a context menu in place of the browser's own. */
-export function showMenu(draft: Draft, event: MouseEvent, menu: ContextMenu): void {
+export function showMenu(draft: Draft, event: Event, menu: ContextMenu): void {
   event.preventDefault();
   draft.screen.setState({ menu: { ...menu, groups: menu.groups.filter((group) => group.length) } });
 }

@@ -3,6 +3,7 @@ import {
   ArrowUp,
   BetweenHorizontalStart,
   BetweenVerticalStart,
+  CalendarCheck,
   Columns2,
   Copy,
   CornerDownRight,
@@ -18,6 +19,8 @@ import {
 } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
 import { titleOf } from '../../description/captions.ts';
+import { questionAbout } from '../../description/unsettled-dates.ts';
+import { putCursorIn } from '../../document/cursor.ts';
 import { isBlank, kindName } from '../../document/describe.ts';
 import { duplicateNode, moveNote, removeNode, shiftNode } from '../../document/edits/arranging.ts';
 import {
@@ -40,7 +43,7 @@ import type { Draft } from '../draft/draft.ts';
 import type { Box } from '../draft/screen.ts';
 import { elementChoices, insertionChoices, placeChoices } from './choices.ts';
 import type { PartCommand } from './command.ts';
-import { performAndContinue, performAndFillIn, selectNode, showAttributes } from './navigation.ts';
+import { bringIntoView, performAndContinue, performAndFillIn, selectNode, showAttributes } from './navigation.ts';
 import { isUnit, UNIT_COMMANDS } from './unit-commands.ts';
 
 const making =
@@ -83,8 +86,26 @@ function askWhereTo(draft: Draft, { node, pos }: Placed, at?: Box): void {
   );
 }
 
+/** Puts the focus in the question that the text shows below a date at the cursor. */
+function askAboutDate(draft: Draft, { pos }: Placed): void {
+  draft.perform((tr) => putCursorIn(tr, pos, 1));
+  bringIntoView(draft, true);
+  draft.afterMenus(() => {
+    draft.focusText();
+    draft.elements('.date-bubble :is(input, button)')[0]?.focus();
+  });
+}
+
 /** What can be done to one part, in the groups and the order of its menu. */
 export const PART_COMMANDS: readonly Readonly<Record<string, PartCommand>>[] = [
+  {
+    settleDate: {
+      label: 'Say what the date means…',
+      icon: CalendarCheck,
+      available: (_, { node }) => questionAbout(node) !== undefined,
+      run: askAboutDate,
+    },
+  },
   {
     addAfter: {
       label: 'Add a component after',
@@ -201,8 +222,8 @@ export const PART_COMMANDS: readonly Readonly<Record<string, PartCommand>>[] = [
         (node.isInline || !ruleOf(node) || !node.inlineContent) && contentWithoutTag(doc, pos) !== undefined,
       run: making(removeTag),
     },
-    settings: {
-      label: 'Settings',
+    attributes: {
+      label: 'Attributes',
       icon: SlidersHorizontal,
       available: (_, { node }) => isElement(node) || node.isLeaf,
       run: (draft, { pos }) => {

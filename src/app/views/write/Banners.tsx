@@ -34,7 +34,7 @@ function Banner({
 export function Banners(): ReactNode {
   const draft = useDraft();
   const origin = draft.origin;
-  const mendable = useEditor(needsRepair);
+  const repairable = useEditor(needsRepair);
   const file = useEditor(({ state }) => fileOf(state.doc));
   const lacking = useEditor(
     ({ findings }) => !!file.doctype && findings.groups.some(({ rule }) => rule === RULES.missingEntityFile),
@@ -44,7 +44,7 @@ export function Banners(): ReactNode {
   const checked = useChecking(({ share }) => share === null);
   // Only the first check decides, so that a later slip in an edit brings no banner.
   const [reportWanted, setReportWanted] = useState<boolean>();
-  if (checked && reportWanted === undefined) setReportWanted(!!origin && (mendable || !!origin.recovery));
+  if (checked && reportWanted === undefined) setReportWanted(!!origin && (repairable || !!origin.recovery));
   const old = useMemo(() => !!origin && reportWanted && isVersion1(origin.doc), [origin, reportWanted]);
 
   if (missing.length && filesWanted) {
@@ -61,7 +61,7 @@ export function Banners(): ReactNode {
       </Banner>
     );
   }
-  if (!origin || !reportWanted || !(mendable || origin.recovery)) return <Suggestion />;
+  if (!origin || !reportWanted || !(repairable || origin.recovery)) return <Suggestion />;
   const { repairs } = origin.aid;
   const doubts = repairs.filter(({ doubtful }) => doubtful).length;
   const opened = repairs.length
@@ -73,12 +73,12 @@ export function Banners(): ReactNode {
     <Banner label="About this file" onDismiss={() => setReportWanted(false)}>
       <span>
         {opened}{' '}
-        {mendable && (old ? 'It is in the old EAD 1.0.' : `${opened ? 'It' : 'This file'} is not valid EAD yet.`)}
+        {repairable && (old ? 'It is in the old EAD 1.0.' : `${opened ? 'It' : 'This file'} is not valid EAD yet.`)}
       </span>
       <button className="tool" onClick={() => draft.showDialog({ name: 'report' })}>
         See the report
       </button>
-      {mendable && (
+      {repairable && (
         <button className="button" onClick={() => void makeValid(draft)}>
           Make it valid
         </button>

@@ -29,7 +29,10 @@ export function Contents({ slot, text }: { slot: Slot; text: TextView }): ReactN
   const $pos = viewPos === undefined ? undefined : state.doc.resolve(text.projection.toWhole(viewPos));
   const parent = $pos?.parent;
   const start = $pos?.before();
-  const parts = useMemo(() => (parent ? elidedParts({ node: parent, pos: start! }) : undefined), [parent, start]);
+  const parts = useMemo(
+    () => (parent && start !== undefined ? elidedParts({ node: parent, pos: start }) : undefined),
+    [parent, start],
+  );
   const first = parts?.get(0);
   if (!parts || !first) return null;
   if (nameOf(first.node) === 'archdesc') {
@@ -73,10 +76,10 @@ export function Contents({ slot, text }: { slot: Slot; text: TextView }): ReactN
               className="contents-row"
               onClick={() => enter(draft, pos)}
             >
-              <small>{locationsText(node) || kindName(node)}</small>
+              <small>{locationsText(node) || kindName(node)}</small>{' '}
               <span dir="auto">
                 {isComponent(node) ? titleOf(node) : plainText(node) || (node.attrs.text as string)}
-              </span>
+              </span>{' '}
               {severity && <SeverityIcon severity={severity} />}
               <small>{titleText(node) && datesText(node)}</small>
             </div>

@@ -17,12 +17,14 @@ import { useDisplay } from '../../draft/settings.ts';
 import { Banners } from './Banners.tsx';
 import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { Contents } from './Contents.tsx';
+import { DateBubble } from './DateBubble.tsx';
 import { Grip } from './Grip.tsx';
 import { Offers } from './Offers.tsx';
 import { SelectionBubble } from './SelectionBubble.tsx';
 import { SlashSearch } from './slash-search.ts';
 import { SlashMenu } from './SlashMenu.tsx';
 import { Toolbar } from './Toolbar.tsx';
+import { offerTagMenu, takeMenuKey } from './tag-menu.ts';
 import 'prosemirror-view/style/prosemirror.css';
 import './document.css';
 import './blocks.css';
@@ -38,11 +40,12 @@ function mountText(
   slash: SlashSearch,
   onSlots: (slots: readonly Slot[]) => void,
 ): () => void {
-  const text = new TextView(place, draft.state, draft.findings, {
+  const text: TextView = new TextView(place, draft.state, draft.findings, {
     validator: () => draft.editor.getState().validator,
     perform: (edit) => draft.perform(edit),
     history: (direction) => draft.travel(direction),
-    handleKey: (event) => slash.takeKey(event) || runShortcut(draft, event, { inText: true }),
+    handleKey: (event) =>
+      slash.takeKey(event) || takeMenuKey(draft, text, event) || runShortcut(draft, event, { inText: true }),
     typed: (typed) => slash.noticeTyping(typed),
     onSlots,
   });
@@ -50,6 +53,7 @@ function mountText(
     if (state === before.state && findings === before.findings) return;
     text.update(state, findings, state !== before.state && !KEEP_SCROLL.of(lastChange));
   });
+  text.view.dom.addEventListener('contextmenu', (event) => offerTagMenu(draft, text, event));
   draft.screen.setState({ text });
   text.view.focus();
   text.revealSelection();
@@ -115,6 +119,7 @@ export function TextPanel(): ReactNode {
         <div className="page" data-show-tags={showTags ? '' : undefined}>
           <Breadcrumbs />
           <div ref={place} />
+          {text && <DateBubble text={text} />}
           <PageEnd />
           {text && <Grip text={text} />}
           {text && <SelectionBubble text={text} />}

@@ -1,0 +1,111 @@
+import type { Node, ResolvedPos } from 'prosemirror-model';
+import { EditorState, TextSelection, type Transaction } from 'prosemirror-state';
+import { GROUPS } from '../../ead/element-table.ts';
+import { linesIn, putCursor } from '../cursor.ts';
+import { isComponent, isInternal, nameOf, ruleOf } from '../element.ts';
+import { faultsIn, ownerAt } from '../fit.ts';
+import { withFreeIds } from '../ids.ts';
+import { holdsScopes } from '../scope.ts';
+import { deleteSelection } from './deleting.ts';
+import { type Declined, type Edit, NOTHING_TO_DO } from './edit.ts';
+import { addNotice } from './notice.ts';
+import { pasteLines, placeNodes } from './pasting.ts';
+
+export interface Drag {
+  /** The position in the text at which the selection was dropped. */
+  readonly target: number;
+  readonly copies: boolean;
+  /** Is called after the change at each of the two places, with the document before it. It may change attributes. */
+  readonly follow?: (tr: Transaction, before: Node) => void;
+}
+
+/** The blocks that stay what they are when they are dragged. Of any other, the lines go along. */
+const PROSE = /^(p|item|list|chronlist|table|blockquote)$/;
+
+/** A range with the tags whose text it covers. */
+function withItsTags({ $from, $to }: TextSelection): [ResolvedPos, ResolvedPos] {
+  const { doc } = $from;
+  const isLoose = ($pos: ResolvedPos): boolean =>
+    $pos.parent.isInline && ruleOf(ownerAt($pos, $pos.depth - 1))?.holds === 'text';
+  const startsTag = isLoose($from) && $from.pos === $from.start() && $to.pos >= $from.end();
+  const endsTag = isLoose($to) && $to.pos === $to.end() && $from.pos <= $to.start();
+  if (!startsTag && !endsTag) return [$from, $to];
+  return withItsTags(TextSelection.create(doc, $from.pos - Number(startsTag), $to.pos + Number(endsTag)));
+}
+
+/** What lies in a range. Words out of an emphasis stay emphasized, unless `target` is within it. */
+function contentBetween($from: ResolvedPos, $to: ResolvedPos, target: number): readonly Node[] {
+  const depth = $from.sharedDepth($to.pos);
+  const start = $from.start(depth);
+  const part = $from.node(depth).cut($from.pos - start, $to.pos - start);
+  const leavesEmphasis = part.isInline && nameOf(part) === 'emph' && $from.sharedDepth(target) < depth;
+  return leavesEmphasis ? [part] : part.children;
+}
+
+const isSound = (node: Node): boolean => !faultsIn(ruleOf(node), node.children) && node.children.every(isSound);
+
+const isWholePart = (node: Node): boolean =>
+  node.isBlock && (GROUPS.notes.has(nameOf(node)) || nameOf(node) === 'did' || isComponent(node) || holdsScopes(node));
+
+function hasStaffText(doc: Node, from: number, to: number): boolean {
+  let found = false;
+  doc.nodesBetween(from, to, (node) => {
+    found ||= isInternal(node);
+    return !found;
+  });
+  return found;
+}
+
+function dropAt(target: number, nodes: readonly Node[]): Edit {
+  return (tr) => {
+    putCursor(tr, target);
+    const isProse = nodes.every((node) => node.isInline || (PROSE.test(nameOf(node)) && isSound(node)));
+    if (nodes.every((node) => node.isInline) && faultsIn(ruleOf(ownerAt(tr.selection.$from)), nodes))
+      addNotice(tr, 'The words lost the tags that are not allowed here.');
+    if (isProse) return placeNodes(nodes)(tr);
+    return pasteLines(nodes.flatMap((node) => linesIn({ node, pos: 0 })).map((line) => line.node.children))(tr);
+  };
+}
+
+function deleteBetween(from: number, to: number): Edit {
+  return (tr) => deleteSelection(tr.setSelection(TextSelection.create(tr.doc, from, to)));
+}
+
+/** Moves or copies the selected text with its tags, and leaves it selected where it was dropped. */
+export function dragSelection({ target, copies, follow }: Drag): Edit {
+  return (tr) => {
+    const { doc, selection } = tr;
+    if (!(selection instanceof TextSelection) || selection.empty) return NOTHING_TO_DO;
+    const [$from, $to] = withItsTags(selection);
+    const isAtItself = copies ? target > $from.pos && target < $to.pos : target >= $from.pos && target <= $to.pos;
+    if (isAtItself || !doc.resolve(target).parent.inlineContent) return NOTHING_TO_DO;
+    const content = contentBetween($from, $to, target);
+    if (content.some(isWholePart))
+      return { reason: 'Drag text from one note at a time. To move a whole note, use the grip in its margin.' };
+
+    const remove: Edit = copies ? () => undefined : deleteBetween($from.pos, $to.pos);
+    // An id that leaves with its text is free again, so links to it keep their target.
+    const trial = EditorState.create({ doc }).tr;
+    remove(trial);
+    const drop = dropAt(target, withFreeIds(content, trial.doc));
+    const make = (edit: Edit): Declined | undefined => {
+      const before = tr.doc;
+      const declined = edit(tr);
+      if (!declined) follow?.(tr, before);
+      return declined;
+    };
+
+    // The later place is changed first, so that the positions of the earlier one hold.
+    const isForward = target >= $to.pos;
+    const declined = isForward ? make(drop) : (make(remove) ?? make(drop));
+    if (declined) return declined;
+    const dropped = { end: tr.selection.to, size: tr.doc.content.size };
+    if (isForward) make(remove);
+    const shift = tr.doc.content.size - dropped.size;
+    const [start, end] = [target + shift, dropped.end + shift];
+    tr.setSelection(TextSelection.between(tr.doc.resolve(start), tr.doc.resolve(end)));
+    if (hasStaffText(doc, $from.pos, $to.pos) && !hasStaffText(tr.doc, start, end))
+      addNotice(tr, 'This text was for staff only. Where it is now, readers will see it.');
+    return undefined;
+  };
+}
