@@ -19,7 +19,7 @@ test('two series are typed without the mouse, then 1,000 rows are pasted, regrou
   for (const series of ['Letters', 'Maps']) {
     await app.press('ControlOrMeta+Shift+Enter');
     await app.type(`${series}\n`);
-    if (series === 'Letters') await app.type('1\t1\t\t');
+    if (series === 'Letters') await app.type('1\t1\t');
     for (let folder = 1; folder <= 10; folder++)
       await app.type(`${series} ${folder}\t19${folder + 10}${folder < 10 ? '\n' : '\t'}`);
   }

@@ -1,3 +1,4 @@
+import type { ShownRows } from './grid/shown-rows.ts';
 import type { Node } from 'prosemirror-model';
 import { locationsText } from '../description/captions.ts';
 import { unitSpan } from '../description/titles.ts';
@@ -16,6 +17,13 @@ export interface Block {
   readonly rows: RowList;
   readonly from: number;
   readonly to: number;
+  /** If it is given, only these rows have their cells read and changed. */
+  readonly shown?: ShownRows;
+}
+
+/** The rows of a block that are not hidden. */
+export function indexesOf({ from, to, shown }: Block): number[] {
+  return shown?.between(from, to + 1) ?? Array.from({ length: to + 1 - from }, (_, offset) => from + offset);
 }
 
 /** A plan, and the index at which the block starts after it. */
@@ -27,10 +35,11 @@ const removal = (block: Block): Plan['changes'] => new Map(topsOf(block).map(({ 
 /** The index after a block's last descendant. */
 export const endOf = (block: Block): number => itemAt(topsOf(block), -1).end;
 
-export const removed = (block: Block): Arrangement => ({
-  changes: removal(block),
+/** Removes the rows at `tops`, with everything in them. */
+export const removed = (rows: RowList, tops: readonly number[]): Arrangement => ({
+  changes: new Map(tops.map((index) => [itemOf(rows, index).pos, () => undefined])),
   rearranges: true,
-  start: block.from,
+  start: tops[0] ?? 0,
 });
 
 export function moved(block: Block, target: number, side: Side): Arrangement {

@@ -12,9 +12,9 @@ import { countErrors, validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { writeText } from '../xml/write.ts';
 import { grouped, indented, moved, outdented, removed, shifted, sorting } from './arranging.ts';
-import { columnsFor, withCell } from './columns.ts';
+import { BOX, columnsFor, withCell } from './columns.ts';
 import { tabulating, writingCsv } from './exporting.ts';
-import { inNextFolder, renumbering, series } from './filling.ts';
+import { counting, filled, inNextFolder, renumbering } from './filling.ts';
 import { habitsOf } from './habits.ts';
 import { importing as importingSheet } from './importing.ts';
 import { guessLayout, likelySheets } from './layout.ts';
@@ -207,7 +207,7 @@ describe('arranging', async () => {
     [() => outdented(block(1, 2)), '1A 2x1 1x10 1x2 1B 2y', 2],
     [() => grouped(block(1, 2)), '1A 2 3x10 3x2 2x1 1B 2y', 1],
     [() => moved(block(5), 1, 'inside'), '1A 2x10 3y 2x2 2x1 1B', 2],
-    [() => removed(block(3, 4)), '1A 2x10 2x2', 3],
+    [() => removed(block(3, 4).rows, [3, 4]), '1A 2x10 2x2', 3],
     [() => sorted(block(0), 'title'), '1A 2x1 2x2 2x10 1B 2y', 0],
     [() => sorted(block(2), 'date'), '1A 2x1 2x10 2x2 1B 2y', 2],
   ])('%s', (arrange, expected, start) => {
@@ -221,7 +221,7 @@ describe('arranging', async () => {
     expect(cells(renumbered(block(0, 5), { ...numbering, perBox: 4, runOn: true }, habits), 2, 3)).toBe(
       ' 51 52-3 54  65',
     );
-    expect(cells(series(block(1, 3), [columnsFor([])[1]], habits), 2)).toBe(' 1 2 3  3');
+    expect(cells(filled(block(1, 3), [BOX], counting(block(1, 3), [BOX]), habits), 2)).toBe(' 1 2 3  3');
   });
 
   test('a box whose rows stand apart keeps one number', () => {

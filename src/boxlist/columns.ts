@@ -40,6 +40,8 @@ export interface Column {
   readonly label: string;
   readonly read: (unit: Node) => string;
   readonly write: (unit: Node, text: string, habits: Habits) => Node;
+  /** The text for the eye, where that has spaces between tagged parts which `read` lacks. */
+  readonly show?: (unit: Node) => string;
 }
 
 export const YES = /^(y|yes|x|true|1|internal|staff.*)$/i;
@@ -78,6 +80,10 @@ const title: Column = {
     const line = childNamed(didOf(unit), 'unittitle');
     return line ? fieldText(partsOfTitle(line).words).trim() : '';
   },
+  show(unit) {
+    const line = childNamed(didOf(unit), 'unittitle');
+    return line && line.childCount > 1 ? asRead(partsOfTitle(line).words) : title.read(unit);
+  },
   write: (unit, text, habits) =>
     withOverview(unit, (did) => {
       const line = childNamed(did, 'unittitle');
@@ -97,7 +103,7 @@ const title: Column = {
 };
 
 /** `did` with each date at the end of its title as one element, which can then be retyped by itself. */
-function withWholeDates(did: Node): Node {
+export function withWholeDates(did: Node): Node {
   const line = childNamed(did, 'unittitle');
   const { words, phrases } = line ? partsOfTitle(line) : { words: did, phrases: [] };
   if (!line || phrases.every(({ isBare }) => isBare)) return did;
@@ -255,6 +261,9 @@ export function columnsFor(rows: readonly Row[]): Column[] {
     for (const container of named(didOf(node), 'container')) if (!isBoxFolder(container)) types.add(typeOf(container));
   return [level, ...[...types].map(containerColumn), ...DESCRIBING];
 }
+
+/** What a cell shows, and what is copied from it. */
+export const shownText = (unit: Node, { show, read }: Column): string => (show ?? read)(unit);
 
 /** `unit` with `text` in a column. It is `unit` itself if the cell says that already. */
 export function withCell(unit: Node, column: Column, text: string, habits: Habits): Node {

@@ -3,7 +3,7 @@ import { isHeading } from '../description/locator.ts';
 import { attribute, withAttribute } from '../document/element.ts';
 import { itemAt, itemOf } from '../document/item-at.ts';
 import { mapping, type Work } from '../document/large/work.ts';
-import type { Block } from './arranging.ts';
+import { indexesOf, type Block } from './arranging.ts';
 import { BOX, type Column, FOLDER, withCell } from './columns.ts';
 import type { Habits } from './habits.ts';
 import { boxStartedBy } from './implied-boxes.ts';
@@ -22,6 +22,10 @@ function raised(text: string, by: number): string {
 /** The folder after `folder`, which may be a range such as `1-3`. */
 const nextFolder = (folder: string): string => raised(/(?:^|[-–,;]\s*)([^-–,;\d]*\d+)\D*$/.exec(folder)?.[1] ?? '', 1);
 
+/** A new component of the same level as `model`. */
+export const blankLike = (model: Node): Node =>
+  withAttribute(newComponent(attribute(model, 'level')), 'otherlevel', attribute(model, 'otherlevel'));
+
 /**
  * Where to insert rows after the row at `index`, and a blank component of the right level. After a series, new rows go
  * inside it.
@@ -33,9 +37,7 @@ export function following(
   const row = itemOf(rows, index);
   const first = row.end > index + 1 ? itemOf(rows, index + 1) : undefined;
   const like = first ?? (isHeading(row.node) ? undefined : row);
-  const blank = like
-    ? withAttribute(newComponent(attribute(like.node, 'level')), 'otherlevel', attribute(like.node, 'otherlevel'))
-    : newComponent('file');
+  const blank = like ? blankLike(like.node) : newComponent('file');
   return { at: (first ?? row).pos, side: first ? 'before' : like ? 'after' : 'inside', blank, start: index + 1 };
 }
 
@@ -70,35 +72,31 @@ export const withCells = (
     unit,
   );
 
-/** Sets cells of a block. `textsAt` gets the number of each row in the block, and gives a text for each column. */
+/** Sets cells of a block. `textsAt` gets the number of each row that the block shows, and gives a text for each column. */
 export function filled(
-  { rows, from, to }: Block,
+  block: Block,
   columns: readonly Column[],
   textsAt: (offset: number) => readonly (string | undefined)[],
   habits: Habits,
 ): Plan {
   return {
     changes: new Map(
-      rows
-        .slice(from, to + 1)
-        .map(({ pos }, offset) => [pos, (node) => withCells(node, columns, textsAt(offset), habits)]),
+      indexesOf(block).map((index, offset) => [
+        itemOf(block.rows, index).pos,
+        (node) => withCells(node, columns, textsAt(offset), habits),
+      ]),
     ),
   };
 }
 
-/** Counts on from the first row, by the step between the first two if both have a number. */
-export function series(block: Block, columns: readonly Column[], habits: Habits): Plan {
+/** The texts for `filled` that count on from the first row, by the step between the first two if both have a number. */
+export function counting(block: Block, columns: readonly Column[]): (offset: number) => string[] {
   const textsAt = (index: number): string[] => columns.map((column) => column.read(itemOf(block.rows, index).node));
   const first = textsAt(block.from);
-  const second = textsAt(block.from + 1);
+  const second = textsAt(indexesOf(block)[1] ?? block.from);
   const number = (text: string): number => Number(LAST_NUMBER.exec(text)?.[0]);
-  return filled(
-    block,
-    columns,
-    (offset) =>
-      first.map((text, index) => raised(text, offset * Math.max(1, number(itemAt(second, index)) - number(text) || 1))),
-    habits,
-  );
+  return (offset) =>
+    first.map((text, index) => raised(text, offset * Math.max(1, number(itemAt(second, index)) - number(text) || 1)));
 }
 
 export interface Numbering {

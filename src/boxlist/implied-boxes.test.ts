@@ -11,7 +11,8 @@ import { moved, sorting } from './arranging.ts';
 import { BOX, FOLDER, TITLE } from './columns.ts';
 import { filled, renumbering } from './filling.ts';
 import { habitsOf } from './habits.ts';
-import { impliedBox, keepBoxes, tellOfBoxes } from './implied-boxes.ts';
+import { impliedBox, impliesBoxes } from './implied-boxes.ts';
+import { keepBoxes, keepOtherBoxes } from './keeping-boxes.ts';
 import { reshapeList } from './reshaping.ts';
 import { rowListOf, rowsOf } from './rows.ts';
 
@@ -85,20 +86,54 @@ test('any move in a long list leaves every component in its box', () => {
   });
 });
 
-test.each([
-  ['c', BOX, '', '2 components'],
-  ['b', BOX, '5', '1 component'],
-  ['a', BOX, '5', undefined],
-  ['c', TITLE, 'Deeds', undefined],
-])('a changed cell of row %s counts the rows whose implied box follows it', (title, column, text, said) => {
-  const rows = rowListOf(SPARSE);
-  const habits = habitsOf(SPARSE, PROFILE);
-  const { tr } = createState(SPARSE);
-  const from = rows.indexAt(at(SPARSE, title));
+function typed(doc, title, column, text) {
+  const rows = rowListOf(doc);
+  const habits = habitsOf(doc, PROFILE);
+  const { tr } = createState(doc);
+  const from = rows.indexAt(at(doc, title));
   reshapeList(
     filled({ rows, from, to: from }, [column], () => [text], habits),
     habits,
   )(tr);
-  tellOfBoxes(tr);
-  expect(noticeOf(tr)?.match(/\d+ components?/)[0]).toBe(said);
+  return { tr, kept: keepOtherBoxes(tr, habits) };
+}
+
+test.each([
+  ['c', BOX, '', 'S1-2 e1 d c b2 a T z9 y', 2],
+  ['c', BOX, '3', 'S1-2 e1 d c3 b2 a T z9 y', 2],
+  ['b', BOX, '5', 'S1-2 e1 d c2 b5 a2 T z9 y', 1],
+  ['b', BOX, '2', 'S1-2 e1 d c2 b2 a T z9 y', undefined],
+  ['a', BOX, '5', 'S1-2 e1 d c2 b a5 T z9 y', undefined],
+  ['c', TITLE, 'x', 'S1-2 e1 d x2 b a T z9 y', undefined],
+])('a changed cell of row %s leaves the other rows in their boxes', (title, column, text, expected, count) => {
+  const { tr, kept } = typed(SPARSE, title, column, text);
+  expect(shown(tr.doc)).toBe(expected);
+  expect(kept?.count).toBe(count);
+});
+
+test('the rows that were kept can follow after all', () => {
+  const { tr, kept } = typed(SPARSE, 'c', BOX, '3');
+  expect(noticeOf(tr)).toBe('The rows below stay in box 2, and the first of them now states it.');
+  kept.release(tr);
+  expect(shown(tr.doc)).toBe('S1-2 e1 d c3 b a T z9 y');
+});
+
+test('what is inside a row goes into its new box, and that is said', () => {
+  const { tr } = typed(list(c('a', '1') + c('P', '', c('b') + c('c')) + c('d')), 'P', BOX, '7');
+  expect(shown(tr.doc)).toBe('a1 P7 b c d1');
+  expect(noticeOf(tr)).toContain('also holds the 2 rows inside');
+});
+
+test('a short list still implies its boxes after one row is kept elsewhere', () => {
+  const { tr } = typed(list(c('a', '1') + c('b') + c('c') + c('d')), 'b', BOX, '5');
+  expect(impliesBoxes(rowListOf(tr.doc))).toBe(true);
+});
+
+test('giving any row of a long list its own box changes the box of no other', () => {
+  const boxes = (doc) => rowsOf(doc).map(({ node }, index) => BOX.read(node) || impliedBox(rowListOf(doc), index));
+  const doc = list(Array.from({ length: 300 }, (_, n) => c(`t${n}`, n % 7 ? '' : `${1 + n / 7}`)).join(''));
+  forRandom(20, (random) => {
+    const index = random.below(300);
+    expect(boxes(typed(doc, `t${index}`, BOX, '99').tr.doc)).toEqual(boxes(doc).with(index, '99'));
+  });
 });

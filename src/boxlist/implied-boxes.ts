@@ -1,17 +1,10 @@
 // Some finding aids name a box only at the component where it starts, so the order of the list says where the rest are.
 import type { Node } from 'prosemirror-model';
-import type { Transaction } from 'prosemirror-state';
 import { isHeading, type Located, Locator } from '../description/locator.ts';
-import { childNamed, rootOf } from '../document/describe.ts';
-import { addNotice } from '../document/edits/notice.ts';
-import { rewritten, setRoot } from '../document/edits/rebuild.ts';
 import { itemAt, itemOf } from '../document/item-at.ts';
 import { remembered } from '../document/large/remembered.ts';
-import { countOf } from '../ead/wording.ts';
-import type { Profile } from '../validation/profile/profile.ts';
-import { BOX, withCell } from './columns.ts';
-import { habitsOf } from './habits.ts';
-import { type Row, type RowList, rowListOf } from './rows.ts';
+import { BOX } from './columns.ts';
+import { type RowList } from './rows.ts';
 
 const SAMPLE = 200;
 /** How far a row looks back for the start of its box. */
@@ -31,14 +24,17 @@ export const impliesBoxes: (rows: RowList) => boolean = remembered((rows) => {
   const boxes = sample.filter((node) => !isHeading(node)).map(boxStartedBy);
   const named = boxes.filter(Boolean);
   const repeats = named.filter((box, index) => box === named[index - 1]).length;
-  return named.length > 0 && named.length * 2 <= boxes.length && repeats * 4 <= boxes.length - named.length;
+  // Going back to a box after one row that is kept elsewhere does not start a box.
+  const starts = named.filter((box, index) => box !== named[index - 2] || box === named[index - 1]).length;
+  const unnamed = boxes.length - named.length;
+  return starts > 0 && starts * 2 <= boxes.length && unnamed * 4 >= boxes.length && repeats * 4 <= unnamed;
 });
 
 /** How many rows before the start of a box are read, in case the folders go on in an earlier box. */
 const LOOK_BACK = 20;
 
 /** The box of each row from `from` up to `to`: the one that it starts, or else the one that the rows above imply. */
-function boxesIn(rows: RowList, from: number, to: number, furthest: number = from): string[] {
+export function boxesIn(rows: RowList, from: number, to: number, furthest: number = from): string[] {
   let start = from;
   while (start > Math.max(0, from - furthest) && !boxStartedBy(itemOf(rows, start).node)) start--;
   start = Math.max(0, start - LOOK_BACK);
@@ -66,75 +62,3 @@ export function impliedBoxes(rows: RowList, from: number, to: number): string[] 
 }
 
 export const impliedBox = (rows: RowList, index: number): string => impliedBoxes(rows, index, index + 1)[0] ?? '';
-
-/** Some neighboring rows, with the box of each. */
-interface Touched {
-  readonly rows: readonly Row[];
-  readonly boxes: readonly string[];
-  /** The box that is open before them. */
-  readonly box: string;
-}
-
-/** The rows whose box a change from `from` to `to` can touch. */
-function rowsTouched(doc: Node, from: number, to: number): Touched {
-  const rows = rowListOf(doc);
-  const first = Math.max(0, rows.lastFrom(from));
-  let end = rows.lastFrom(Math.max(from, to)) + 1;
-  while (end < rows.length && !boxStartedBy(itemOf(rows, end).node)) end++;
-  const boxes = first < end ? boxesIn(rows, Math.max(0, first - 1), end) : [];
-  return { rows: rows.slice(first, end), boxes: boxes.slice(first ? 1 : 0), box: (first && boxes[0]) || '' };
-}
-
-/**
- * A component's identity across a move: its first text node, which stays the same object when the component does not.
- */
-const wordsOf = (component: Node): object | undefined =>
-  childNamed(component, 'did')?.children.find((field) => field.inlineContent && field.childCount)?.firstChild ??
-  undefined;
-
-/** The rows that `tr` may have touched, before and after it, if the list is one that implies boxes. */
-function touchedBy({ before, doc }: Transaction): [before: Touched, after: Touched] | undefined {
-  if (!impliesBoxes(rowListOf(before))) return undefined;
-  const from = before.content.findDiffStart(doc.content);
-  const ends = before.content.findDiffEnd(doc.content);
-  return from === null || !ends ? undefined : [rowsTouched(before, from, ends.a), rowsTouched(doc, from, ends.b)];
-}
-
-/** After cells were changed: says so if other rows are now in another box, because theirs is implied. */
-export function tellOfBoxes(tr: Transaction): undefined {
-  const touched = touchedBy(tr);
-  if (!touched) return;
-  const [before, after] = touched;
-  const old = before.boxes;
-  const fresh = after.boxes;
-  const others = after.rows.filter(
-    ({ node }, index) => node === before.rows[index]?.node && !isHeading(node) && old[index] !== fresh[index],
-  );
-  if (others.length)
-    addNotice(
-      tr,
-      `This list names a box only where it starts, so the box of ${countOf(others.length, 'component')} below has changed too.`,
-    );
-}
-
-/** After components were moved, added or removed: names the box of each that would now seem to be in another. */
-export function keepBoxes(tr: Transaction, profile: Profile): undefined {
-  const [before, after] = touchedBy(tr) ?? [];
-  if (!before || !after) return;
-  const boxes = new Map(before.boxes.map((box, index) => [wordsOf(itemAt(before.rows, index).node), box]));
-  boxes.delete(undefined);
-  const habits = habitsOf(tr.before, profile);
-  let { box } = after;
-  const rewrites = after.rows.flatMap(({ node, pos }) => {
-    const own = boxStartedBy(node);
-    const was = boxes.get(wordsOf(node));
-    box = own || box;
-    if (own || !was || was === box || isHeading(node)) return [];
-    box = was;
-    return { pos, change: (component: Node) => withCell(component, BOX, was, habits) };
-  });
-  if (!rewrites.length) return;
-  setRoot(tr, rewritten(rootOf(tr.doc).node, rewrites));
-  const said = `This list names a box only where it starts, so the box was written into ${countOf(rewrites.length, 'component')} that would have changed box.`;
-  addNotice(tr, said);
-}

@@ -44,11 +44,13 @@ function rowsAmong(nodes: readonly Node[], start: number, outer: Pick<Row, 'dept
   return rows;
 }
 
-let last: { doc: Node; list: RowList } | undefined;
+/** The lists of the last two documents, since a change is often compared with what was before it. */
+let recent: { doc: Node; list: RowList }[] = [];
 
 /** All components, in the order of the finding aid, at a cost that hardly grows with their number. */
 export function rowListOf(doc: Node): RowList {
-  if (last?.doc === doc) return last.list;
+  const known = recent.find((other) => other.doc === doc);
+  if (known) return known.list;
   const list: RowList = new LazyRows();
   (function visit(outer: Node, start: number, depth: number, parent: number): void {
     for (const { stretch, offset } of stretchesOf(outer.content)) {
@@ -65,7 +67,7 @@ export function rowListOf(doc: Node): RowList {
       }
     }
   })(doc, 0, 0, -1);
-  last = { doc, list };
+  recent = [{ doc, list }, ...recent.slice(0, 1)];
   return list;
 }
 

@@ -6,8 +6,14 @@ const FORMATS = {
   repository: Repository,
   /** The JSON of each house profile, as it was loaded. */
   profiles: v.object({ format: v.literal(1), sources: v.array(v.string()) }),
-  /** The columns that the container list does not show. */
-  grid: v.object({ format: v.literal(1), hidden: v.array(v.string()) }),
+  /** The columns of the container list. The first release stored only which are hidden. */
+  grid: v.object({
+    format: v.literal(1),
+    hidden: v.array(v.string()),
+    order: v.optional(v.array(v.string())),
+    widths: v.optional(v.record(v.string(), v.number())),
+    wrap: v.optional(v.boolean()),
+  }),
   /** The profile and the muted rules of each finding aid, most recent first. */
   choices: v.object({
     format: v.literal(1),

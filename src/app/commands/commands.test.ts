@@ -4,7 +4,7 @@ import { bodyOf, longList, posOf } from '../../testing/documents.ts';
 import { draftOf, retitle } from '../../testing/drafts.ts';
 import { writeText } from '../../xml/write.ts';
 import { DRAFT_COMMANDS } from './draft-commands.ts';
-import { typeInCell } from './list/edits.ts';
+import { typeInCell } from './list/cells.ts';
 import { ROW_COMMANDS } from './list/row-commands.ts';
 import { COMMAND_TABLE, PALETTE_COMMAND } from './palette.ts';
 import { partCommand } from './part-commands.ts';

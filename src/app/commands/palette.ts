@@ -6,6 +6,8 @@ import type { Choice } from '../ui/search.ts';
 import { APP_COMMANDS } from './app-commands.ts';
 import { type Command, isAvailable, shortcutLabel } from './command.ts';
 import { DRAFT_COMMANDS } from './draft-commands.ts';
+import { CLIPBOARD_COMMANDS } from './list/clipboard-commands.ts';
+import { COLUMN_COMMANDS } from './list/column-commands.ts';
 import { ROW_COMMANDS } from './list/row-commands.ts';
 import { SPREADSHEET_COMMANDS } from './list/spreadsheet-commands.ts';
 import { PART_COMMANDS } from './part-commands.ts';
@@ -28,7 +30,7 @@ export const COMMAND_TABLE = {
   Anywhere: [...GENERAL_COMMANDS, ...Object.values<Command>(SPREADSHEET_COMMANDS)],
   'In the text': Object.values<Command>(TEXT_COMMANDS),
   'On a paragraph, section or component': PART_COMMANDS.flatMap((group) => Object.values(group)),
-  'In the list': Object.values<Command>(ROW_COMMANDS),
+  'In the list': [ROW_COMMANDS, CLIPBOARD_COMMANDS, COLUMN_COMMANDS].flatMap((group) => Object.values<Command>(group)),
 };
 
 const PALETTE = { width: 340, top: 56 };

@@ -190,6 +190,7 @@ export class Draft {
     if (ALONE.of(tr)) state = state.apply(closeHistory(state.tr));
     // What a notice offers was meant for the document as it was.
     if (tr.docChanged && this.screen.getState().notice?.action) this.screen.setState({ notice: null });
+    this.list.followChange(tr);
     this.editor.setState({
       state,
       lastChange: tr,

@@ -2,7 +2,7 @@ import { redo, undo } from 'prosemirror-history';
 import type { Node } from 'prosemirror-model';
 import { Selection, type EditorState, type Transaction } from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
-import { keepBoxes } from '../../boxlist/implied-boxes.ts';
+import { keepBoxes } from '../../boxlist/keeping-boxes.ts';
 import { runEdit, type Declined, type Edit } from '../../document/edits/edit.ts';
 import { KEEP_SCROLL, REARRANGED } from '../../document/edits/marks.ts';
 import { keepSelection } from '../../document/edits/rebuild.ts';

@@ -1,11 +1,10 @@
 import type { Node } from 'prosemirror-model';
-import { endOf, removed } from '../../../boxlist/arranging.ts';
-import { BOX, withCell } from '../../../boxlist/columns.ts';
+import { indexesOf } from '../../../boxlist/arranging.ts';
+import { BOX, shownText, withCell } from '../../../boxlist/columns.ts';
 import { filled, withCells } from '../../../boxlist/filling.ts';
-import { impliedBox, impliesBoxes } from '../../../boxlist/implied-boxes.ts';
+import { impliedBoxes, impliesBoxes } from '../../../boxlist/implied-boxes.ts';
 import { guessLayout } from '../../../boxlist/layout.ts';
 import type { Plan } from '../../../boxlist/reshaping.ts';
-import { outermost } from '../../../boxlist/rows.ts';
 import { parseTable, writeTable } from '../../../boxlist/sheets.ts';
 import { attribute } from '../../../document/element.ts';
 import { withFreeIds } from '../../../document/ids.ts';
@@ -13,38 +12,45 @@ import { itemAt, itemOf } from '../../../document/item-at.ts';
 import { atOnce, mapping, type Work } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { arrange, carryOutAll, habitsIn, placeAfter, setCells } from './edits.ts';
+import type { Cell } from '../../draft/list-cursor.ts';
+import { closeEmptyFilter, placeAfter, placeBefore } from './adding.ts';
+import { clearCells, replacedIn, setCells } from './cells.ts';
+import { carryOutAll, habitsIn, offerInNotice } from './edits.ts';
+import { passedOver, sentences, wholeRows } from './hidden-rows.ts';
+import { removeRows } from './rearranging.ts';
 import { offerImport } from './spreadsheets.ts';
 
-/** The selected cells as text. With `cut`, they are emptied, and whole rows are taken out. */
+/**
+ * Gives the component of each selected row. One that is copied without the row above it takes its implied box along.
+ * Otherwise, once pasted, it would seem to be in the box of its new neighbor.
+ */
+function standingAlone(draft: Draft): (index: number) => Node {
+  const { rows, from, to, shown } = draft.list.selected;
+  const implied = impliesBoxes(rows) ? impliedBoxes(rows, from, to + 1) : [];
+  return (index) => {
+    const { node } = itemOf(rows, index);
+    const box = index === from || !shown.has(index - 1) ? implied[index - from] : '';
+    return box ? withCell(node, BOX, box, habitsIn(draft)) : node;
+  };
+}
+
+/** The selected cells that are shown, as text. With `cut`, they are emptied, and whole rows are taken out. */
 export function copyCells(draft: Draft, cut: boolean): string {
-  const block = draft.list.selected;
-  const { rows, from, to, columns } = block;
-  // The first row takes its implied box along. Otherwise, once pasted, it would seem to be in the box of the row above.
-  const box = rows.get(from) && impliesBoxes(rows) ? impliedBox(rows, from) : '';
-  const first = box ? withCell(itemOf(rows, from).node, BOX, box, habitsIn(draft)) : undefined;
-  const standingAlone = (index: number): Node => (index === from && first) || itemOf(rows, index).node;
+  const { list } = draft;
+  const block = list.selected;
+  const { columns } = block;
+  const nodeOf = standingAlone(draft);
+  const nodes = indexesOf(block).map(nodeOf);
   const text = writeTable(
-    Array.from({ length: to + 1 - from }, (_, offset) => standingAlone(from + offset)).map((node) =>
-      columns.map(({ read }) => read(node)),
-    ),
+    nodes.map((node) => columns.map((column) => shownText(node, column))),
     '\t',
   );
-  const whole = columns.length > 1 && columns.length === draft.list.columns.length;
-  draft.list.copied = whole
-    ? {
-        text,
-        nodes: outermost(rows, from, to).map(standingAlone),
-        count: endOf(block) - from,
-      }
-    : undefined;
-  if (cut && whole)
-    arrange(
-      draft,
-      removed(block),
-      `Cut ${countOf(endOf(block) - from, 'component')}. Paste puts them after the cursor’s row.`,
-    );
-  else if (cut) setCells(draft, () => columns.map(() => ''));
+  const whole = columns.length > 1 && columns.length === list.columns.length ? wholeRows(draft) : undefined;
+  list.copied = whole?.count ? { text, nodes: whole.tops.map(nodeOf), count: whole.count } : undefined;
+  const remark = whole ? whole.remark : passedOver(block);
+  if (cut && whole) removeRows(draft, (components) => `Cut ${components}, to be pasted after another row.`);
+  else if (cut) clearCells(draft);
+  else if (remark) draft.notify(`Copied ${countOf(whole?.count ?? nodes.length, 'row')}. ${remark}`);
   return text;
 }
 
@@ -58,44 +64,81 @@ function pasteRows(draft: Draft, nodes: readonly Node[], count: number): void {
     rearranges: true,
   }));
   void carryOutAll(draft, 'Pasting', planning, `Pasted ${countOf(count, 'component')}.`).then(
-    (done) => done && draft.list.moveTo({ row: start, column: draft.list.titleColumn }),
+    (done) => done && draft.list.goTo({ row: start, column: draft.list.titleColumn }),
   );
 }
 
-/** Pastes cells from the cursor on, with new rows for those past the end. A table with a header is imported. */
-export function pasteCells(draft: Draft, text: string): void {
-  const { copied } = draft.list;
+type Table = readonly (readonly string[])[];
+
+/** Selects the cells of a table that was pasted from `first` on. */
+function selectPasted({ list }: Draft, first: Cell, table: Table): void {
+  list.reveal(first.row);
+  const row = list.shown.rowAt(list.shown.lineOf(first.row) + table.length - 1) ?? first.row;
+  list.moveTo(first, { row, column: first.column + itemAt(table, 0).length - 1 });
+}
+
+async function insertTable(draft: Draft, table: Table, { row, column }: Cell): Promise<void> {
+  const columns = draft.list.columns.slice(column);
+  const habits = habitsIn(draft);
+  const { at, side, blank, start } = placeBefore(draft, row);
+  function* planning(): Work<Plan> {
+    const nodes = yield* mapping(table, (texts) => withCells(blank, columns, texts, habits));
+    return { insert: { nodes, at, side } };
+  }
+  const done = await carryOutAll(draft, 'Pasting', planning(), `Inserted ${countOf(table.length, 'new row')}.`);
+  if (done) selectPasted(draft, { row: start, column }, table);
+}
+
+/** Pastes over the rows that are shown from `first` on, with new rows for those past the end. */
+async function pasteTable(draft: Draft, table: Table, first: Cell, text: string): Promise<void> {
+  const { list } = draft;
+  const { rows, shown } = list;
+  const columns = list.columns.slice(first.column);
+  const habits = habitsIn(draft);
+  const [, end] = list.extent;
+  const covered = shown.between(first.row, end, table.length);
+  const block = { rows, shown, from: first.row, to: covered.at(-1) ?? first.row - 1 };
+  const textsAt = (offset: number): readonly string[] => itemAt(table, offset);
+  const { at, side, blank, start } = placeAfter(draft, end - 1);
+  function* planning(): Work<Plan> {
+    const nodes = yield* mapping(table.slice(covered.length), (texts) => withCells(blank, columns, texts, habits));
+    return { ...filled(block, columns, textsAt, habits), insert: nodes.length ? { nodes, at, side } : undefined };
+  }
+  const replaced = replacedIn(block, columns, textsAt);
+  const notice = sentences(`Pasted ${countOf(table.length, 'row')}.`, replaced, passedOver(block));
+  if (!(await carryOutAll(draft, 'Pasting', planning(), notice))) return;
+  if (table.length > covered.length) list.reveal(start);
+  selectPasted(draft, first, table);
+  if (!replaced) return;
+  list.note({ pasted: { text, at: first } });
+  offerInNotice(draft, 'Insert as new rows', () => pasteCells(draft, text, true));
+}
+
+/**
+ * Pastes cells from the cursor on. A table with a header is imported. With `asNewRows`, they go above the cursor's row,
+ * and if the same text has just been pasted over other cells, that is undone first.
+ */
+export function pasteCells(draft: Draft, text: string, asNewRows: boolean = false): void {
+  const { list } = draft;
+  closeEmptyFilter(draft);
+  const { copied } = list;
   if (copied && copied.text.replace(/\s/g, '') === text.replace(/\s/g, ''))
     return pasteRows(draft, copied.nodes, copied.count);
   const table = parseTable(text, '\t');
-  const block = draft.list.selected;
-  const columns = draft.list.columns.slice(block.left);
-  const sheet = { name: '', rows: table };
   const [firstRow] = table;
   if (!firstRow) return;
-  if (
-    table.some((row) => row.slice(columns.length).some(Boolean)) ||
-    (table.length > 1 && guessLayout(sheet).known > 1)
-  )
-    return offerImport(draft, 'Pasted rows', [sheet]);
-  if (table.length === 1 && firstRow.length === 1 && draft.list.hasRows)
-    return setCells(draft, () => block.columns.flatMap(() => firstRow));
-  const [, end] = draft.list.extent;
-  const count = Math.min(table.length, Math.max(0, end - block.from));
-  const style = habitsIn(draft);
-  const { at, side, blank } = placeAfter(draft, end - 1);
-  function* planning(): Work<Plan> {
-    const nodes = yield* mapping(table.slice(count), (texts) => withCells(blank, columns, texts, style));
-    const { changes } = filled(
-      { ...block, to: block.from + count - 1 },
-      columns,
-      (offset) => itemAt(table, offset),
-      style,
-    );
-    return { changes, insert: nodes.length ? { nodes, at, side } : undefined };
+  const pasted = list.aftermath?.pasted;
+  if (asNewRows && pasted?.text === text) {
+    list.quietly(() => draft.travel('undo'));
+    return void insertTable(draft, table, pasted.at);
   }
-  const corner = { row: block.from + table.length - 1, column: block.left + firstRow.length - 1 };
-  void carryOutAll(draft, 'Pasting', planning(), `Pasted ${countOf(table.length, 'row')}.`).then(
-    (done) => done && draft.list.moveTo({ row: block.from, column: block.left }, corner),
-  );
+  const block = list.selected;
+  const first = { row: block.from, column: block.left };
+  const sheet = { name: '', rows: table };
+  const isTooWide = table.some((row) => row.slice(list.columns.length - block.left).some(Boolean));
+  if (isTooWide || (table.length > 1 && guessLayout(sheet).known > 1)) offerImport(draft, 'Pasted rows', [sheet]);
+  else if (asNewRows) void insertTable(draft, table, first);
+  else if (table.length === 1 && firstRow.length === 1 && list.hasRows)
+    setCells(draft, () => block.columns.flatMap(() => firstRow));
+  else void pasteTable(draft, table, first, text);
 }

@@ -27,6 +27,7 @@ function firstBoxIn({ rows, from, to }: Block): string {
 export default function RenumberDialog(): ReactNode {
   const draft = useDraft();
   const [block] = useState(() => rowsToNumber(draft));
+  const hidden = draft.list.shown.hiddenIn(block.from, block.to + 1);
   const planning = ({
     firstBox = '',
     firstFolder = '',
@@ -42,6 +43,7 @@ export default function RenumberDialog(): ReactNode {
       onSubmit={(values) => carryOutAll(draft, 'Renumbering', planning(values), 'Renumbered.')}
       onReview={(values) => reviewPlan(draft, 'Renumber', planning(values), 'Renumbered')}
     >
+      {hidden > 0 && <p className="quiet">That includes {countOf(hidden, 'row')} hidden in a fold.</p>}
       <TextField name="firstBox" label="First box" defaultValue={firstBoxIn(block)} required pattern=".*\d.*" />
       <TextField name="firstFolder" label="First folder" defaultValue="1" required pattern=".*\d.*" />
       <TextField

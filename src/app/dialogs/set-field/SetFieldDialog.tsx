@@ -1,9 +1,11 @@
 import { type ReactNode, useState } from 'react';
+import { indexesOf } from '../../../boxlist/arranging.ts';
 import { filled } from '../../../boxlist/filling.ts';
 import type { Plan } from '../../../boxlist/reshaping.ts';
 import { atOnce, type Work } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { carryOutAll, habitsIn, reviewPlan } from '../../commands/list/edits.ts';
+import { passedOver, sentences } from '../../commands/list/hidden-rows.ts';
 import { useDraft } from '../../draft/context.ts';
 import { FormDialog, TextField } from '../../ui/FormDialog.tsx';
 
@@ -11,7 +13,7 @@ export default function SetFieldDialog(): ReactNode {
   const draft = useDraft();
   const { available } = draft.list.store.getState();
   const [block] = useState(() => draft.list.selected);
-  const count = countOf(block.to - block.from + 1, 'row');
+  const count = countOf(indexesOf(block).length, 'row');
   const planning = ({ column, text = '' }: Record<string, string | undefined>): Work<Plan> => {
     const columns = available.filter(({ id }) => id === column);
     return atOnce(() => filled(block, columns, () => [text], habitsIn(draft)));
@@ -21,7 +23,9 @@ export default function SetFieldDialog(): ReactNode {
       onClose={() => draft.closeDialog()}
       title={`Set a field in ${count}`}
       verb="Set"
-      onSubmit={(values) => carryOutAll(draft, 'Setting the field', planning(values), `Set in ${count}.`)}
+      onSubmit={(values) =>
+        carryOutAll(draft, 'Setting the field', planning(values), sentences(`Set in ${count}.`, passedOver(block)))
+      }
       onReview={(values) => reviewPlan(draft, 'Set a field', planning(values), 'Set in')}
     >
       <label className="field">

@@ -1,6 +1,5 @@
-import { Check, ChevronDown, ChevronLeft, Columns3 } from 'lucide-react';
+import { ChevronLeft } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useState } from 'react';
-import { Button, Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
 import { rowListOf } from '../../../boxlist/rows.ts';
 import { titleOf } from '../../../description/captions.ts';
 import { CommandButton } from '../../commands/controls/CommandButton.tsx';
@@ -8,42 +7,18 @@ import { CommandMenu } from '../../commands/controls/CommandMenu.tsx';
 import { ROW_COMMANDS } from '../../commands/list/row-commands.ts';
 import { SPREADSHEET_COMMANDS } from '../../commands/list/spreadsheet-commands.ts';
 import { useDraft, useEditor, useList } from '../../draft/context.ts';
+import { ColumnMenu } from './ColumnMenu.tsx';
+import { FilterBar } from './FilterBar.tsx';
 import { Grid } from './Grid.tsx';
+import { ROWS_MENU } from './menus.ts';
 import './grid.css';
-
-function ColumnMenu(): ReactNode {
-  const draft = useDraft();
-  const available = useList((list) => list.available).filter(({ id }) => id !== 'unittitle');
-  const hidden = useList((list) => list.hidden);
-  return (
-    <MenuTrigger>
-      <Button className="tool" aria-label="Columns">
-        <Columns3 aria-hidden /> <ChevronDown aria-hidden />
-      </Button>
-      <Popover className="popover" placement="bottom end">
-        <Menu
-          className="menu"
-          selectionMode="multiple"
-          selectedKeys={available.map(({ id }) => id).filter((id) => !hidden.includes(id))}
-          onSelectionChange={(keys) =>
-            draft.list.hideColumns(available.map(({ id }) => id).filter((id) => keys !== 'all' && !keys.has(id)))
-          }
-        >
-          {available.map(({ id, label }) => (
-            <MenuItem key={id} id={id} textValue={label}>
-              <Check aria-hidden visibility={hidden.includes(id) ? 'hidden' : undefined} /> {label}
-            </MenuItem>
-          ))}
-        </Menu>
-      </Popover>
-    </MenuTrigger>
-  );
-}
 
 export default function ListView(): ReactNode {
   const draft = useDraft();
   const [ready, setReady] = useState(false);
   const root = useList((list) => list.root);
+  const query = useList((list) => list.query);
+  const wraps = useList((list) => list.layout.wrap);
   const top = useEditor(({ state }) => rowListOf(state.doc).get(root));
   useLayoutEffect(() => {
     draft.list.refreshColumns();
@@ -54,7 +29,7 @@ export default function ListView(): ReactNode {
       ({ state }, before) => state !== before.state && draft.list.followSelection(state.doc === before.state.doc),
     );
   }, [draft]);
-  const { addRow, addSeries, outdent, indent, ...others } = ROW_COMMANDS;
+  const { addRow, addSeries, outdent, indent, filter } = ROW_COMMANDS;
   return (
     <main className="view grid-view" aria-label="List">
       <div className="view-bar">
@@ -63,7 +38,9 @@ export default function ListView(): ReactNode {
             className="tool grid-up"
             title="Show the level above"
             onClick={() => {
+              draft.settleNow();
               draft.list.store.setState({ root: top.parent });
+              draft.list.goTo(draft.list.store.getState().active);
               draft.focusText();
             }}
           >
@@ -74,11 +51,15 @@ export default function ListView(): ReactNode {
         <CommandButton command={addSeries} labelled />
         <CommandButton command={outdent} />
         <CommandButton command={indent} />
-        <CommandMenu label="Rows" commands={Object.values(others)} />
+        <CommandMenu label="Rows" commands={ROWS_MENU} />
         <CommandMenu label="Spreadsheet" commands={Object.values(SPREADSHEET_COMMANDS)} />
+        <span className="grid-gap" />
+        <CommandButton command={filter} pressed={query !== null} />
         <ColumnMenu />
       </div>
-      {ready && <Grid />}
+      {query !== null && <FilterBar query={query} />}
+      {/* The heights that were measured for wrapped rows go with the grid that measured them. */}
+      {ready && <Grid key={String(wraps)} />}
     </main>
   );
 }

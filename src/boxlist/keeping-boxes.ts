@@ -1,0 +1,162 @@
+// In a list that names a box only where it starts, a change to one row must not move the others into another box.
+
+import type { Node } from 'prosemirror-model';
+import type { Transaction } from 'prosemirror-state';
+import { isHeading } from '../description/locator.ts';
+import { childNamed, rootOf } from '../document/describe.ts';
+import type { Edit } from '../document/edits/edit.ts';
+import { addNotice } from '../document/edits/notice.ts';
+import { rewritten, setRoot } from '../document/edits/rebuild.ts';
+import { itemAt, itemOf } from '../document/item-at.ts';
+import { countOf } from '../ead/wording.ts';
+import type { Profile } from '../validation/profile/profile.ts';
+import { changedRange } from './changed-rows.ts';
+import { BOX, FOLDER, withCell } from './columns.ts';
+import { habitsOf, type Habits } from './habits.ts';
+import { boxesIn, boxStartedBy, impliesBoxes } from './implied-boxes.ts';
+import { type Row, rowListOf } from './rows.ts';
+
+/** Some neighboring rows, with the box of each. */
+interface Touched {
+  readonly rows: readonly Row[];
+  readonly boxes: readonly string[];
+  /** The box that is open before them. */
+  readonly box: string;
+}
+
+/** The rows whose box a change from `from` to `to` can touch. */
+function rowsTouched(doc: Node, from: number, to: number): Touched {
+  const rows = rowListOf(doc);
+  const first = Math.max(0, rows.lastFrom(from));
+  let end = rows.lastFrom(Math.max(from, to)) + 1;
+  while (end < rows.length && !boxStartedBy(itemOf(rows, end).node)) end++;
+  const boxes = first < end ? boxesIn(rows, Math.max(0, first - 1), end) : [];
+  return { rows: rows.slice(first, end), boxes: boxes.slice(first ? 1 : 0), box: (first && boxes[0]) || '' };
+}
+
+/**
+ * A component's identity across a move: its first text node, which stays the same object when the component does not.
+ */
+const wordsOf = (component: Node): object | undefined =>
+  childNamed(component, 'did')?.children.find((field) => field.inlineContent && field.childCount)?.firstChild ??
+  undefined;
+
+/** The rows that `tr` may have touched, before and after it, if the list is one that implies boxes. */
+function touchedBy({ before, doc }: Transaction): [before: Touched, after: Touched] | undefined {
+  if (!impliesBoxes(rowListOf(before))) return undefined;
+  const from = before.content.findDiffStart(doc.content);
+  const ends = before.content.findDiffEnd(doc.content);
+  return from === null || !ends ? undefined : [rowsTouched(before, from, ends.a), rowsTouched(doc, from, ends.b)];
+}
+
+/** Whether `tr` changes which boxes are named, or a folder number. Most changes do not, and need no look at other rows. */
+function changesContainers(tr: Transaction): boolean {
+  const range = changedRange(tr);
+  if (!range) return false;
+  const nodesIn = (doc: Node, to: number): Node[] => {
+    const rows = rowListOf(doc);
+    return rows.slice(rows.lastFrom(range.from), rows.lastFrom(to) + 1).map(({ node }) => node);
+  };
+  const before = nodesIn(tr.before, range.toBefore);
+  const after = nodesIn(tr.doc, range.toAfter);
+  const said = (nodes: readonly Node[]): string =>
+    before.length === after.length
+      ? nodes.map((node) => `${BOX.read(node)}\t${FOLDER.read(node)}`).join('\n')
+      : nodes.map(BOX.read).filter(Boolean).join('\n');
+  return said(before) !== said(after);
+}
+
+/** For each row after a change that moved none, the box that it was in. Undefined if the row is new or was changed. */
+function formerBoxes(before: Touched, after: Touched): (string | undefined)[] {
+  // Copies of a row share one overview, so each overview has the boxes of all its rows, the last row's first.
+  const boxes = new Map<Node | undefined, string[]>();
+  for (let index = before.rows.length - 1; index >= 0; index--) {
+    const did = childNamed(itemAt(before.rows, index).node, 'did');
+    const own = boxes.get(did) ?? [];
+    own.push(itemAt(before.boxes, index));
+    boxes.set(did, own);
+  }
+  return after.rows.map(({ node }) => boxes.get(childNamed(node, 'did'))?.pop());
+}
+
+/** Rows that would have followed another into its new box, and were kept where they are. */
+export interface KeptRows {
+  readonly count: number;
+  /** Lets them follow after all. It is meant for the list as the change left it. */
+  readonly release: Edit;
+}
+
+/**
+ * After cells were changed or rows added: writes its old box into each row that would now seem to be in another, and
+ * says so. What is inside a changed row goes with that row.
+ */
+export function keepOtherBoxes(tr: Transaction, habits: Habits): KeptRows | undefined {
+  const [before, after] = (changesContainers(tr) && touchedBy(tr)) || [];
+  if (!before || !after) return undefined;
+  const former = formerBoxes(before, after);
+  const written = new Map<number, string>();
+  let count = 0;
+  let carried = 0;
+  let changedUntil = 0;
+  /** The box that was last written, for as long as the rows below are in it. */
+  let restored: string | undefined;
+  after.rows.forEach(({ node, pos }, index) => {
+    const was = former[index];
+    if (was === undefined) changedUntil = Math.max(changedUntil, pos + node.nodeSize);
+    if (boxStartedBy(node)) restored = undefined;
+    if (!was || isHeading(node) || BOX.read(node)) return;
+    const wouldMove = was !== after.boxes[index];
+    if (pos < changedUntil) {
+      carried += Number(wouldMove);
+    } else if (wouldMove || restored) {
+      count += Number(wouldMove);
+      if (was !== restored) written.set(rowListOf(tr.doc).indexAt(pos), was);
+      restored = was;
+    }
+  });
+  if (carried) addNotice(tr, `The new box also holds the ${countOf(carried, 'row')} inside.`);
+  if (!written.size) return undefined;
+
+  const writing =
+    (textOf: (box: string) => string): Edit =>
+    (next) => {
+      const rows = rowListOf(next.doc);
+      const rewrites = [...written].map(([index, box]) => ({
+        pos: itemOf(rows, index).pos,
+        change: (component: Node) => withCell(component, BOX, textOf(box), habits),
+      }));
+      return setRoot(next, rewritten(rootOf(next.doc).node, rewrites));
+    };
+  writing((box) => box)(tr);
+  addNotice(tr, wordsForKept(count, [...written.values()]));
+  return { count, release: writing(() => '') };
+}
+
+function wordsForKept(count: number, boxes: readonly string[]): string {
+  if (boxes.length > 1) return `The other rows stay in their boxes, which ${boxes.length} of them now state.`;
+  return count === 1
+    ? `The row below stays in box ${boxes.join()}, and now states it.`
+    : `The rows below stay in box ${boxes.join()}, and the first of them now states it.`;
+}
+
+/** After components were moved, added or removed: names the box of each that would now seem to be in another. */
+export function keepBoxes(tr: Transaction, profile: Profile): undefined {
+  const [before, after] = touchedBy(tr) ?? [];
+  if (!before || !after) return;
+  const boxes = new Map(before.boxes.map((box, index) => [wordsOf(itemAt(before.rows, index).node), box]));
+  boxes.delete(undefined);
+  const habits = habitsOf(tr.before, profile);
+  let { box } = after;
+  const rewrites = after.rows.flatMap(({ node, pos }) => {
+    const own = boxStartedBy(node);
+    const was = boxes.get(wordsOf(node));
+    box = own || box;
+    if (own || !was || was === box || isHeading(node)) return [];
+    box = was;
+    return { pos, change: (component: Node) => withCell(component, BOX, was, habits) };
+  });
+  if (!rewrites.length) return;
+  setRoot(tr, rewritten(rootOf(tr.doc).node, rewrites));
+  const said = `This list names a box only where it starts, so the box was written into ${countOf(rewrites.length, 'component')} that would have changed box.`;
+  addNotice(tr, said);
+}
