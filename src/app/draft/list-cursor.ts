@@ -210,6 +210,8 @@ export class ListCursor {
       folded: ascending(followed(folded)),
       found: found && ascending([...followed(found), ...moves.added]),
     });
+    // A listener may just have worked out the shown rows from these, and from the document before `tr`.
+    this.known = undefined;
   }
 
   /** Puts the cursor in the nearest cell that is shown, and the draft's selection in its component, for the form. */

@@ -1,6 +1,6 @@
 import { ChevronRight, CircleHelp, EyeOff } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { DATES, shownText, TITLE, type Column } from '../../../boxlist/columns.ts';
 import { doubtOf } from '../../../boxlist/grid/date-doubts.ts';
 import { isForStaff } from '../../../description/audience.ts';
@@ -18,9 +18,9 @@ const DEEPEST_INDENT = 8;
 /** A cell shows no more than this of a long note. */
 const MOST_LETTERS = 1000;
 
-export function CellText({ node, column }: { node: Node; column: Column }): ReactNode {
+export const CellText = memo(function CellText({ node, column }: { node: Node; column: Column }): ReactNode {
   return <span className="cell-text">{shownText(node, column).slice(0, MOST_LETTERS).replaceAll('\n', ' ¶ ')}</span>;
-}
+});
 
 interface TitleProps {
   readonly index: number;
@@ -33,7 +33,13 @@ interface TitleProps {
   readonly isInStaffPart: boolean;
 }
 
-export function TitleContent({ index, node, depth, foldedRows, isInStaffPart }: TitleProps): ReactNode {
+export const TitleContent = memo(function TitleContent({
+  index,
+  node,
+  depth,
+  foldedRows,
+  isInStaffPart,
+}: TitleProps): ReactNode {
   const draft = useDraft();
   const canFold = foldedRows !== undefined;
   return (
@@ -58,10 +64,10 @@ export function TitleContent({ index, node, depth, foldedRows, isInStaffPart }: 
       <Badges node={node} />
     </>
   );
-}
+});
 
 /** The dates of a row, with a mark if one is in doubt. A click on the mark asks what it means. */
-export function DatesContent({ node }: { node: Node }): ReactNode {
+export const DatesContent = memo(function DatesContent({ node }: { node: Node }): ReactNode {
   const draft = useDraft();
   const doubt = doubtOf(node);
   return (
@@ -80,4 +86,4 @@ export function DatesContent({ node }: { node: Node }): ReactNode {
       )}
     </>
   );
-}
+});
