@@ -58,7 +58,7 @@ function Attributes({ element }: { element: Placed }): ReactNode {
         <details
           open={seldom.some((name) => flagged(name) || (!/type$/.test(name) && attribute(node, name))) || undefined}
         >
-          <summary>More settings</summary>
+          <summary>More attributes</summary>
           {fields(seldom)}
         </details>
       )}

@@ -103,7 +103,7 @@ export function formFor(doc: Node, scope: Placed, profile: Profile): Form | unde
   return { holder, rows };
 }
 
-/** The attributes that stand beside a field in the form, by their names in the DTD. The rest are in its settings. */
+/** The attributes that stand beside a field in the form, by their names in the DTD. The rest are on the other tab. */
 export function keyAttributes(name: string, scope: Node, rules: readonly Rule[]): readonly string[] {
   // What the profile asks for and cannot fill in by itself.
   const asked = rules.filter((rule) => rule.kind === 'attribute' && !rule.optional && (!rule.default || rule.confirm));

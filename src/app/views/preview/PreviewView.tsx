@@ -12,7 +12,7 @@ import { takeFocus } from '../../ui/focus.ts';
 import { useWork } from '../../ui/use-work.ts';
 import { PreviewBlock } from './PreviewBlock.tsx';
 import { editClicked } from './follow-click.ts';
-import { previewing, type PreviewPage } from './preview-page.ts';
+import { openingOf, previewing } from './preview-page.ts';
 import '../../../publish/page/page.css';
 import './preview.css';
 
@@ -27,7 +27,7 @@ export default function PreviewView(): ReactNode {
     useMemo(() => previewing(doc, { hideRepeats, display }), [doc, hideRepeats, display]),
   );
   // The page as it was stays until the new one is ready.
-  const [page, setPage] = useState<PreviewPage>();
+  const [page, setPage] = useState(() => openingOf(doc, { hideRepeats, display }));
   if (result && result !== page) setPage(result);
   const blocks = page?.blocks ?? NO_BLOCKS;
   const scroller = useRef<HTMLDivElement>(null);

@@ -5,7 +5,7 @@ import { childrenOf, rootOf } from '../../../document/describe.ts';
 import { nameOf, type Placed } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { containing, isLarge } from '../../../document/large/stretches.ts';
-import { stage, type Work } from '../../../document/large/work.ts';
+import { complete, stage, type Work } from '../../../document/large/work.ts';
 import { layingOut, type PageOptions } from '../../../publish/page/page.ts';
 
 /** The reader's page, and beside it what only the archivist is told. Nothing of that is in the page's own HTML. */
@@ -49,4 +49,16 @@ export function* previewing(doc: Node, options: PageOptions): Work<PreviewPage> 
     leftOut.set(index, own);
   }
   return { doc, blocks, leftOut };
+}
+
+/** The node size of a few hundred components, which are laid out in no time. */
+const OPENING_SIZE = 30_000;
+
+/** The first screens of a long finding aid, to read while the whole is laid out. Undefined for a short one. */
+export function openingOf(doc: Node, options: PageOptions): PreviewPage | undefined {
+  if (doc.nodeSize < OPENING_SIZE * 10) return undefined;
+  const { blocks, leftOut } = complete(previewing(doc.cut(0, OPENING_SIZE), options));
+  // The last block with a place in the finding aid may have been cut through.
+  const end = blocks.findLastIndex(({ pos }) => pos !== undefined);
+  return { doc, blocks: blocks.slice(0, Math.max(0, end)), leftOut };
 }

@@ -4,7 +4,7 @@ import { complete } from '../../../document/large/work.ts';
 import { writingPage } from '../../../publish/page/page.ts';
 import { findingAid, posOf, read } from '../../../testing/documents.ts';
 import { positionOfClick } from './clicked-word.ts';
-import { previewing } from './preview-page.ts';
+import { openingOf, previewing } from './preview-page.ts';
 
 /** The text of the first `name` in `body`, with a bar where a click at the bar in `shown` lands. */
 function landing(body, name, shown, isOnContainer = false) {
@@ -62,4 +62,13 @@ test('the preview knows where staff-only parts were left out', () => {
 
 test('the published page is the very same with staff-only parts as without them', () => {
   expect(complete(writingPage(marked))).toBe(complete(writingPage(withStaffParts(() => ''))));
+});
+
+test('the opening of a long finding aid is the start of its whole page', () => {
+  const row = (index) => `<c><did><unittitle>${'Letters '.repeat(40)}${index}</unittitle></did></c>`;
+  const doc = read(findingAid(`<dsc>${Array.from({ length: 1000 }, (_, index) => row(index)).join('')}</dsc>`));
+  const htmlOf = ({ blocks }) => blocks.map(({ html }) => html());
+  const opening = htmlOf(openingOf(doc, {}));
+  expect(opening.length).toBeGreaterThan(50);
+  expect(opening).toEqual(htmlOf(complete(previewing(doc, {}))).slice(0, opening.length));
 });
