@@ -11,7 +11,7 @@ test('the preview hides staff-only text, and a click goes back to the place', as
   await expect(preview).toContainText('Open <b>');
   await expect(preview).not.toContainText('Paid');
   await app.expectAccessible();
-  await preview.getByText('Deeds').click();
+  await preview.getByText('Deeds').click({ position: { x: 1, y: 10 } });
   await expect(app.text).toBeFocused();
   await app.type('Old ');
   expect(await app.body()).toContain('>Old Deeds<');
