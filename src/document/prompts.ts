@@ -5,7 +5,7 @@ import { faultsIn } from './fit.ts';
 import { idOf } from './ids.ts';
 import { containing } from './large/stretches.ts';
 
-const hasPrompt = containing((node) => promptOf(node) !== undefined);
+export const hasPrompt = containing((node) => promptOf(node) !== undefined);
 const hadPrompt = containing((node) => spellingOf(node).prompt !== undefined);
 
 /** Whether `node` has nothing but what a template put there. */
@@ -14,6 +14,11 @@ function isUntouched(node: Node): boolean {
   return (
     !isComponent(node) && !idOf(node) && node.children.every((child) => nameOf(child) === 'head' || isUntouched(child))
   );
+}
+
+/** Whether `node` is a line with an unanswered prompt, or a part that has nothing else. */
+export function waitsForWords(node: Node | null): boolean {
+  return !!node && hasPrompt(node) && (node.inlineContent || isUntouched(node));
 }
 
 function pruned(node: Node): Node {

@@ -69,8 +69,8 @@ export function decorate(
   const { from, to, empty } = state.selection;
   if (!empty && !focused && state.selection instanceof TextSelection)
     decorations.push(Decoration.inline(from, to, { class: 'is-found' }));
-  for (const { pos, severity } of projection.shown().flatMap((range) => findings.within(...range))) {
-    if (severity === 'info') continue;
+  for (const { pos, severity, isToDo } of projection.shown().flatMap((range) => findings.within(...range))) {
+    if (severity === 'info' || isToDo) continue;
     const from = projection.toView(pos);
     const node = state.doc.nodeAt(from);
     // A prompt says already that something is to be written.

@@ -36,6 +36,12 @@ export const Repository = v.strictObject({
 
 export type Repository = v.InferOutput<typeof Repository>;
 
+export function faultInAgencyCode(code: string = ''): string | undefined {
+  return /^[\w:.-]*$/.test(code)
+    ? undefined
+    : 'An agency code is one word of letters, digits and hyphens, such as US-DLC.';
+}
+
 const linesOf = (value = ''): string[] =>
   value
     .split(/[\r\n]+/)

@@ -7,11 +7,18 @@ import { withRepository, type Repository } from './repository.ts';
 
 const TEMPLATES = import.meta.glob<string>('../../templates/*.xml', { query: '?raw', import: 'default', eager: true });
 
-/** A new finding aid: the template of the profile, or of the one that it extends, with what is known already. */
+const sourceOf = (id: string): string | undefined => TEMPLATES[`../../templates/${id}.xml`];
+
+/** The id of the profile whose template `profile` uses: its own, or that of one which it extends. */
+export function templateIdOf(profile: Profile): string {
+  const id = profile.lineage.find(sourceOf);
+  if (!id) throw new Error(`Neither the profile “${profile.id}” nor one that it extends has a template.`);
+  return id;
+}
+
+/** A new finding aid: the profile's template, with what is known already. */
 export function newFindingAid(profile: Profile, repository?: Repository): Node {
-  const xml = profile.lineage.map((id) => TEMPLATES[`../../templates/${id}.xml`]).find(Boolean);
-  if (!xml) throw new Error(`Neither the profile “${profile.id}” nor one that it extends has a template.`);
-  const template = readText(xml) as Node;
+  const template = readText(sourceOf(templateIdOf(profile)) ?? '') as Node;
   // A house profile may ask for more than its template has.
   return complete(fixingSafely(repository ? withRepository(template, repository) : template, profile));
 }

@@ -13,6 +13,8 @@ export const DraftRecord = v.object({
   fileName: v.string(),
   profile: v.string(),
   muted: v.array(v.string()),
+  /** The id of the template that it was begun from, whose header then follows the overview. */
+  template: v.optional(v.string()),
   /** The position of the cursor. */
   place: v.number(),
   changed: v.number(),

@@ -1,6 +1,9 @@
 import * as v from 'valibot';
 import { Repository } from '../profiles/repository.ts';
 
+/** A size of undefined is the usual one for the window. */
+const PaneSize = v.object({ size: v.optional(v.number()), collapsed: v.boolean() });
+
 /** Each of these is one key in the browser's local storage, with a format version of its own. */
 const FORMATS = {
   repository: Repository,
@@ -13,6 +16,14 @@ const FORMATS = {
     order: v.optional(v.array(v.string())),
     widths: v.optional(v.record(v.string(), v.number())),
     wrap: v.optional(v.boolean()),
+  }),
+  /** The widths of the side panes, the height of Problems, and whether Problems takes the outline's place. */
+  layout: v.object({
+    format: v.literal(1),
+    outline: PaneSize,
+    details: PaneSize,
+    problemsHeight: v.optional(v.number()),
+    problemsFull: v.boolean(),
   }),
   /** The profile and the muted rules of each finding aid, most recent first. */
   choices: v.object({
@@ -105,6 +116,7 @@ export function restoreSettings(backedUp: Readonly<Record<string, string>>, stor
   }
   merge('repository');
   merge('grid');
+  merge('layout');
   merge('profiles', (own, theirs) => ({ ...own, sources: joined(own.sources, theirs.sources, profileId) }));
   merge('choices', (own, theirs) => ({ ...own, drafts: joined(own.drafts, theirs.drafts, ({ key }) => key) }));
 }

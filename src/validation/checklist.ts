@@ -15,7 +15,7 @@ export interface ChecklistItem {
 /** How many components of each list are looked at to see which rules have anything to apply to. */
 const SAMPLE = 3;
 
-/** What the profile requires of this finding aid, done or not. */
+/** What the profile requires the archivist to write, done or not, and what else is marked as still to do. */
 export function checklist(doc: Node, profile: Profile, findings: FindingIndex): ChecklistItem[] {
   const applying = new Set<Rule>();
   (function visit(node: Node, outer: Place, depth: number): void {
@@ -34,11 +34,10 @@ export function checklist(doc: Node, profile: Profile, findings: FindingIndex): 
     }
   })(rootOf(doc).node, profile.matcher.outside, 0);
   const open = new Set(findings.groups.map(({ rule }) => rule));
+  const toDo = new Set(findings.only(({ isToDo }) => !!isToDo).groups.map(({ rule }) => rule));
+  const isRequiredText = (rule: Rule): boolean =>
+    rule.severity === 'error' && rule.kind === 'needs' && !rule.default && !rule.mayBeEmpty && applying.has(rule);
   return [...profile.rules.values()]
-    .filter(
-      (rule) =>
-        rule.severity === 'error' &&
-        (open.has(rule.id) || (applying.has(rule) && /^(needs|attribute|check)$/.test(rule.kind) && !rule.optional)),
-    )
+    .filter((rule) => toDo.has(rule.id) || isRequiredText(rule))
     .map((rule) => ({ rule, done: !open.has(rule.id) }));
 }

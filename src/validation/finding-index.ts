@@ -10,6 +10,8 @@ export interface FindingGroup {
   readonly severity: Severity;
   /** The findings are errors against EAD itself, and not against a profile. */
   readonly ofGrammar: boolean;
+  /** All of the findings are only things still to be filled in. */
+  readonly isToDo: boolean;
   readonly count: number;
   /** How many of the findings have a change of each kind. An error of the grammar has its repair as a fix. */
   readonly fixes: number;
@@ -32,24 +34,30 @@ function groupOf(finding: Finding): FindingGroup {
     proposals: Number(kind === 'proposal'),
     answers: Number(kind === 'question'),
   };
-  return { rule, severity, ofGrammar, count: 1, ...counts, label: fix?.label, pos };
+  return { rule, severity, ofGrammar, isToDo: !!finding.isToDo, count: 1, ...counts, label: fix?.label, pos };
 }
 
+/** Counts `group`, which is `offset` further on, into the tally under `key`. */
+function addTo(tallies: Map<string, Tally>, key: string, group: FindingGroup, offset: number = 0): void {
+  const tally = tallies.get(key);
+  if (!tally) {
+    tallies.set(key, { ...group, pos: offset + group.pos });
+    return;
+  }
+  if (group.label !== undefined) tally.label = (tally.label ?? group.label) === group.label ? group.label : '';
+  tally.isToDo &&= group.isToDo;
+  tally.count += group.count;
+  tally.fixes += group.fixes;
+  tally.proposals += group.proposals;
+  tally.answers += group.answers;
+  tally.pos = Math.min(tally.pos, offset + group.pos);
+}
+
+/** A rule has up to two groups here: one of what is wrong, and one of what is still to do. */
 const groupsIn = remembered((part: CheckedPart): readonly FindingGroup[] => {
   const tallies = new Map<string, Tally>();
-  const add = (group: FindingGroup, offset: number): void => {
-    const tally = tallies.get(group.rule);
-    if (!tally) {
-      tallies.set(group.rule, { ...group, pos: offset + group.pos });
-      return;
-    }
-    if (group.label !== undefined) tally.label = (tally.label ?? group.label) === group.label ? group.label : '';
-    tally.count += group.count;
-    tally.fixes += group.fixes;
-    tally.proposals += group.proposals;
-    tally.answers += group.answers;
-    tally.pos = Math.min(tally.pos, offset + group.pos);
-  };
+  const add = (group: FindingGroup, offset: number): void =>
+    addTo(tallies, group.isToDo ? `${group.rule} to do` : group.rule, group, offset);
   for (const finding of part.findings) add(groupOf(finding), 0);
   part.parts.forEach((inner, index) => {
     for (const group of groupsIn(inner)) add(group, itemAt(part.offsets, index));
@@ -59,7 +67,10 @@ const groupsIn = remembered((part: CheckedPart): readonly FindingGroup[] => {
 
 const moved = (finding: Finding, start: number): Finding => ({ ...finding, pos: start + finding.pos });
 
-type Kind = Pick<Finding, 'rule' | 'severity'>;
+type Kind = Pick<Finding, 'rule' | 'severity' | 'isToDo'>;
+
+/** How far `nearest` looks at first, in positions: about a page of text. */
+const FIRST_REACH = 2000;
 
 /** The findings of a document. Counting them, or asking for those of one place, costs the same however many there are. */
 export class FindingIndex {
@@ -72,14 +83,20 @@ export class FindingIndex {
   constructor(
     private readonly root: CheckedPart,
     private readonly muted: readonly string[] = [],
+    private readonly kept: (kind: Kind) => boolean = () => true,
   ) {
-    this.groups = groupsIn(root)
-      .filter((group) => this.shows(group))
-      .sort((a, b) => a.pos - b.pos);
+    const tallies = new Map<string, Tally>();
+    for (const group of groupsIn(root)) if (this.shows(group)) addTo(tallies, group.rule, group);
+    this.groups = [...tallies.values()].sort((a, b) => a.pos - b.pos);
+  }
+
+  /** The findings that pass `test`, which may ask only about their rule, their severity and whether they are to do. */
+  only(test: (kind: Kind) => boolean): FindingIndex {
+    return new FindingIndex(this.root, this.muted, (kind) => this.kept(kind) && test(kind));
   }
 
   muting(rules: readonly string[]): FindingIndex {
-    return new FindingIndex(this.root, rules);
+    return new FindingIndex(this.root, rules, this.kept);
   }
 
   count(test: (group: FindingGroup) => boolean = () => true): number {
@@ -101,13 +118,22 @@ export class FindingIndex {
   }
 
   ofRule(id: string): Finding[] {
-    return this.gathered(0, Infinity, ({ rule }) => rule === id);
+    return this.gathered(0, Infinity, (kind) => kind.rule === id && this.kept(kind));
   }
 
+  /** The nearest finding after `pos`, or before it. */
+  nearest(pos: number, direction: 1 | -1): Finding | undefined {
+    for (let reach = FIRST_REACH; ; reach *= 4) {
+      const found = direction > 0 ? this.within(pos + 1, pos + reach)[0] : this.within(pos - reach, pos).at(-1);
+      if (found || reach > this.root.size + 1) return found;
+    }
+  }
+
+  /** The severity to flag a range with. What is only still to do is not flagged. */
   worstIn(from: number, to: number): Exclude<Severity, 'info'> | undefined {
     const seen = new Set<Severity>();
     const see = (kind: Kind): void => {
-      if (this.shows(kind)) seen.add(kind.severity);
+      if (this.shows(kind) && !kind.isToDo) seen.add(kind.severity);
     };
     this.visit(from, to, see, (part, start) => {
       const inside = start >= from && start + part.size <= to;
@@ -119,12 +145,13 @@ export class FindingIndex {
 
   /** One finding of a rule, by its number from 0. */
   nth(id: string, number: number): Finding | undefined {
+    const isWanted = (kind: Kind): boolean => kind.rule === id && this.kept(kind);
     const search = (part: CheckedPart, start: number): Finding | undefined => {
-      const own = part.findings.filter(({ rule }) => rule === id);
+      const own = part.findings.filter(isWanted);
       let next = 0;
       for (const [index, inner] of part.parts.entries()) {
         const offset = itemAt(part.offsets, index);
-        const count = groupsIn(inner).find(({ rule }) => rule === id)?.count ?? 0;
+        const count = groupsIn(inner).reduce((sum, group) => (isWanted(group) ? sum + group.count : sum), 0);
         const end = offset + inner.size;
         for (; next < own.length && itemAt(own, next).pos < (count ? offset : end); next++) {
           if (number === 0) return moved(itemAt(own, next), start);
@@ -135,7 +162,7 @@ export class FindingIndex {
         while (next < own.length && itemAt(own, next).pos < end) next++;
         if (number < count + next - first) {
           if (next === first) return search(inner, start + offset);
-          return this.gathered(start + offset, start + end, ({ rule }) => rule === id)[number];
+          return this.gathered(start + offset, start + end, isWanted)[number];
         }
         number -= count + next - first;
       }
@@ -145,8 +172,8 @@ export class FindingIndex {
     return search(this.root, 0);
   }
 
-  private shows({ rule, severity }: Kind): boolean {
-    return severity === 'error' || !this.muted.includes(rule);
+  private shows(kind: Kind): boolean {
+    return (kind.severity === 'error' || !this.muted.includes(kind.rule)) && this.kept(kind);
   }
 
   private gathered(from: number, to: number, wanted: (kind: Kind) => boolean): Finding[] {

@@ -66,6 +66,8 @@ export interface Finding {
   /** The guideline and the section that state the rule. */
   readonly source?: string;
   readonly fix?: Fix;
+  /** In a finding aid that is being drafted: nothing is wrong here, but something is still to be filled in. */
+  readonly isToDo?: boolean;
 }
 
 /** The rule ids of the base profile. Programs rely on them: add to them, and never rename one. */

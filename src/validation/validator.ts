@@ -25,18 +25,20 @@ export class Validator {
     readonly profile: Profile = GRAMMAR_ONLY,
     private readonly fileName?: string,
     private readonly live: boolean = false,
+    private readonly isDrafting: boolean = false,
   ) {}
 
-  /** For the editor, which checks at every key. */
-  static live(profile: Profile): Validator {
-    return new Validator(profile, undefined, true);
+  /** For the editor, which checks at every key. If it `isDrafting`, what is lacking is marked as still to do. */
+  static live(profile: Profile, isDrafting: boolean = false): Validator {
+    return new Validator(profile, undefined, true, isDrafting);
   }
 
   /** Checks `doc`. If the work is canceled halfway, the stretches already checked still serve the next check. */
   *checking(doc: Node): Work<FindingIndex> {
     const file = fileOf(doc);
-    const { profile, fileName, live } = this;
-    if (this.checker?.context.file !== file) this.checker = new PartChecker({ file, profile, fileName, live });
+    const { profile, fileName, live, isDrafting } = this;
+    if (this.checker?.context.file !== file)
+      this.checker = new PartChecker({ file, profile, fileName, live, isDrafting });
     const root = yield* this.checker.checking(rootOf(doc).node);
     const ids = partOf(root.size, this.ids.check(root));
     return new FindingIndex(partOf(root.size, checkFile(doc), [], [root, ids], [0, 0]));

@@ -40,9 +40,11 @@ export function shortcutLabel({ keys }: Pick<Command, 'keys'>): string | undefin
 }
 
 export function isShortcutOf({ keys }: Pick<Command, 'keys'>, event: KeyboardEvent): boolean {
-  // On a keyboard without Latin letters, a letter is known by its place.
+  // On a keyboard without Latin letters, and with a Mac's Option key, a letter or digit is known by its place.
   const letter =
-    /^[ -~]$/.test(event.key) || event.key.length > 1 ? event.key : (/^Key(.)$/.exec(event.code)?.[1] ?? event.key);
+    /^[ -~]$/.test(event.key) || event.key.length > 1
+      ? event.key
+      : (/^(?:Key|Digit)(.)$/.exec(event.code)?.[1] ?? event.key);
   const held = [(isMac ? event.metaKey : event.ctrlKey) && 'Mod', event.altKey && 'Alt', event.shiftKey && 'Shift'];
   return (
     keys?.includes([...held, letter.length === 1 ? letter.toLowerCase() : letter].filter(Boolean).join('-')) ?? false

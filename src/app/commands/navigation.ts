@@ -9,6 +9,7 @@ import { kindOf } from '../../document/schema.ts';
 import { pathTo, scopeOf } from '../../document/scope.ts';
 import type { Draft } from '../draft/draft.ts';
 import { selectQuietly } from '../draft/editing.ts';
+import { revealPane } from '../draft/layout.ts';
 
 /** Shows a section or a component, with the cursor in its title or its first text below the heading. */
 export function goTo(draft: Draft, pos: number): void {
@@ -43,6 +44,7 @@ export function selectNode(draft: Draft, pos: number): void {
 /** Opens the attributes of the element at the cursor, with the focus on one of them. */
 export function showAttributes(draft: Draft, attribute?: string): void {
   draft.screen.setState({ sidebarTab: 'cursor', pane: 'details' });
+  revealPane('details');
   draft.afterMenus(() => {
     const panel = draft.elements('.cursor-panel')[0];
     const field = attribute ? panel?.querySelector(`[data-attribute="${CSS.escape(attribute)}"]`) : panel;
@@ -69,6 +71,7 @@ export function performAndContinue(draft: Draft, edit: Edit): void {
 export function performAndFillIn(draft: Draft, edit: Edit): void {
   if (!draft.perform(alone(edit))) return;
   draft.screen.setState({ sidebarTab: 'form' });
+  revealPane('details');
   draft.afterMenus(() => draft.elements('.form [data-current] > .input').at(-1)?.focus());
 }
 

@@ -10,7 +10,9 @@ import { CLIPBOARD_COMMANDS } from './list/clipboard-commands.ts';
 import { COLUMN_COMMANDS } from './list/column-commands.ts';
 import { ROW_COMMANDS } from './list/row-commands.ts';
 import { SPREADSHEET_COMMANDS } from './list/spreadsheet-commands.ts';
+import { PANE_COMMANDS } from './panes.ts';
 import { PART_COMMANDS } from './part-commands.ts';
+import { PROBLEM_COMMANDS } from './problem-commands.ts';
 import { TEXT_COMMANDS } from './text-commands.ts';
 import { PREPARE_FOR_UPLOAD, VIEW_COMMANDS } from './views.ts';
 
@@ -21,6 +23,8 @@ export const GENERAL_COMMANDS: readonly Command[] = [
   ...Object.values(DRAFT_COMMANDS),
   PALETTE_COMMAND,
   ...Object.values(VIEW_COMMANDS),
+  ...Object.values(PANE_COMMANDS),
+  ...Object.values(PROBLEM_COMMANDS),
   PREPARE_FOR_UPLOAD,
   ...Object.values(APP_COMMANDS),
 ];

@@ -99,6 +99,7 @@ export class Autosave {
         fileName,
         profile: profile.id,
         muted: [...muted],
+        ...(this.draft.template && { template: this.draft.template }),
         place: selection.head,
         changed: this.changed,
       },

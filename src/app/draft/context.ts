@@ -26,6 +26,7 @@ function hookFor<Part>(storeOf: (draft: Draft) => StoreApi<Part>): PartHook<Part
 export const useEditor = hookFor((draft) => draft.editor);
 export const useInput = hookFor((draft) => draft.input);
 export const useScreen = hookFor((draft) => draft.screen);
+export const useProblems = hookFor((draft) => draft.problems);
 export const useSaving = hookFor((draft) => draft.saving);
 export const useList = hookFor((draft) => draft.list.store);
 export const useChecking = hookFor((draft) => draft.checker.progress);

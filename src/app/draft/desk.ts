@@ -1,6 +1,8 @@
 // What is true with no draft open. It imports none of the core, so that the start page loads fast.
 
 import { create } from 'zustand';
+import type { FirstFacts } from '../../profiles/first-facts.ts';
+import type { Repository } from '../../profiles/repository.ts';
 import type { EntityLoader } from '../../xml/entities.ts';
 import type { Recovery } from '../../xml/repair/recover.ts';
 import type { GivenFile } from './origin.ts';
@@ -25,10 +27,18 @@ export interface Folder {
   readonly loader: EntityLoader;
 }
 
+/** What has been entered for a new finding aid. It is kept while My repository is open in its place. */
+export interface NewAnswers {
+  readonly profile: string;
+  readonly facts: FirstFacts;
+  /** What was typed here in place of what My repository says. */
+  readonly repository: Pick<Repository, 'name' | 'agencyCode'>;
+}
+
 /** A dialog that is about no draft, with whatever it is about. */
 export type DeskDialog =
-  | { readonly name: 'new' }
-  | { readonly name: 'repository'; readonly returnTo?: DeskDialog }
+  | { readonly name: 'new'; readonly answers?: NewAnswers }
+  | { readonly name: 'repository'; readonly answers?: NewAnswers }
   | { readonly name: 'wrapper' | 'damaged'; readonly file: GivenFile; readonly recovery: Recovery }
   | { readonly name: 'folder'; readonly folder: Folder };
 

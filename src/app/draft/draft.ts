@@ -7,6 +7,8 @@ import { ALONE, BULK, KEEP_SCROLL, VERBATIM } from '../../document/edits/marks.t
 import { addNotice, noticeOf } from '../../document/edits/notice.ts';
 import { setDocument } from '../../document/edits/rebuild.ts';
 import { complete, type Work } from '../../document/large/work.ts';
+import { hasPrompt } from '../../document/prompts.ts';
+import { fileNameFollowing, hasSameFacts } from '../../profiles/following.ts';
 import { newId } from '../../storage/database.ts';
 import type { FindingIndex } from '../../validation/finding-index.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
@@ -16,11 +18,12 @@ import type { Choice } from '../ui/search.ts';
 import { EDIT_MS, waitFor } from '../ui/waiting.ts';
 import { Autosave } from './autosave.ts';
 import { Checker } from './checker.ts';
-import { openingState, runUnder, stepThroughHistory, type Travel } from './editing.ts';
+import { following, openingState, runUnder, stepThroughHistory, type Travel } from './editing.ts';
 import type { EditorPart } from './editor-part.ts';
 import type { InputPart, PendingInput } from './input.ts';
 import { ListCursor } from './list-cursor.ts';
 import type { Origin } from './origin.ts';
+import { NO_FILTER, type ProblemsPart } from './problems-part.ts';
 import { UNSAVED, type SavingPart } from './saving-part.ts';
 import { FIRST_SCREEN, type Box, type DraftDialog, type Notice, type ScreenPart } from './screen.ts';
 import { choiceKey, rememberChoice } from './settings.ts';
@@ -35,6 +38,7 @@ export interface DraftSetup {
   readonly suggested?: string;
   /** The position of the cursor. */
   readonly place?: number;
+  readonly template?: string;
   readonly origin?: Origin;
 }
 
@@ -51,6 +55,10 @@ export class Draft {
   readonly key: string = newId();
   /** The file that it was made from. Undefined if it was started from a template, or read back from storage. */
   readonly origin: Origin | undefined;
+  /** The id of the template that it was begun from. Only then do its header and file name follow its overview. */
+  readonly template: string | undefined;
+  /** It is being written from a template, so what it lacks is still to do, and is not shown as wrong. */
+  readonly isDrafting: boolean;
   private readonly life = new AbortController();
   /** Aborted when the draft is closed. */
   readonly signal: AbortSignal = this.life.signal;
@@ -59,6 +67,7 @@ export class Draft {
   readonly editor: StoreApi<EditorPart>;
   readonly input = createStore<InputPart>(() => ({ pending: null, xmlFault: null }));
   readonly screen = createStore<ScreenPart>(() => FIRST_SCREEN);
+  readonly problems: StoreApi<ProblemsPart>;
   readonly saving = createStore<SavingPart>(() => UNSAVED);
 
   readonly checker = new Checker(this.signal, (message) => this.notify(message));
@@ -66,10 +75,14 @@ export class Draft {
   readonly versions: VersionKeeper = new VersionKeeper(this);
   readonly list: ListCursor = new ListCursor(this);
 
-  constructor({ id, doc, fileName, profile, muted = [], suggested, place, origin }: DraftSetup) {
+  constructor({ id, doc, fileName, profile, muted = [], suggested, place, template, origin }: DraftSetup) {
     this.id = id;
     this.origin = origin;
-    const validator = Validator.live(profile);
+    this.template = template;
+    this.isDrafting = template !== undefined || hasPrompt(doc);
+    const tab = this.isDrafting ? 'checklist' : 'problems';
+    this.problems = createStore<ProblemsPart>(() => ({ isOpen: true, tab, ...NO_FILTER, visited: null }));
+    const validator = Validator.live(profile, this.isDrafting);
     const findings = this.check(doc, validator, muted);
     const state = openingState(doc, place);
     this.editor = createStore<EditorPart>(() => ({
@@ -135,7 +148,11 @@ export class Draft {
       return false;
     }
     if (result.docChanged && !this.mayEdit()) return false;
-    this.dispatch(result);
+    const { template, profile } = this;
+    const isFollowed = template !== undefined && result.docChanged && !VERBATIM.of(result);
+    const next = isFollowed ? following(this.state.apply(result), result, template, profile) : undefined;
+    this.dispatch(result, !next && ALONE.of(result));
+    if (next) this.dispatch(next, ALONE.of(result));
     const notice = noticeOf(result);
     if (notice)
       this.notify(
@@ -167,7 +184,7 @@ export class Draft {
   /** Changes the rules that the draft is held to. */
   setRules(change: Partial<Pick<EditorPart, 'profile' | 'muted'>>): void {
     const { profile, muted, validator: old } = { ...this.editor.getState(), ...change };
-    const validator = old.profile === profile ? old : Validator.live(profile);
+    const validator = old.profile === profile ? old : Validator.live(profile, this.isDrafting);
     this.editor.setState({
       profile,
       muted,
@@ -184,18 +201,26 @@ export class Draft {
     rememberChoice({ key: choiceKey(this.doc, fileName), profile: profile.id, muted: [...muted] });
   }
 
-  private dispatch(tr: Transaction): void {
+  private dispatch(tr: Transaction, endsUndoStep: boolean = false): void {
     const { validator, findings, muted } = this.editor.getState();
     let state = this.state.apply(tr);
-    if (ALONE.of(tr)) state = state.apply(closeHistory(state.tr));
+    if (endsUndoStep) state = state.apply(closeHistory(state.tr));
     // What a notice offers was meant for the document as it was.
     if (tr.docChanged && this.screen.getState().notice?.action) this.screen.setState({ notice: null });
     this.list.followChange(tr);
     this.editor.setState({
       state,
       lastChange: tr,
+      fileName: tr.docChanged ? this.fileNameAfter(tr) : this.fileName,
       findings: tr.docChanged ? this.check(state.doc, validator, muted) : findings,
     });
+  }
+
+  /** A new draft's name follows its facts until it has a file. */
+  private fileNameAfter({ before, doc }: Transaction): string {
+    const { template, profile, fileName } = this;
+    const follows = template && !this.saving.getState().disk && !hasSameFacts(doc, before);
+    return follows && fileName === fileNameFollowing(before, profile) ? fileNameFollowing(doc, profile) : fileName;
   }
 
   private check(doc: Node, validator: Validator, muted: readonly string[]): FindingIndex {

@@ -7,6 +7,7 @@ import { runEdit, type Declined, type Edit } from '../../document/edits/edit.ts'
 import { KEEP_SCROLL, REARRANGED } from '../../document/edits/marks.ts';
 import { keepSelection } from '../../document/edits/rebuild.ts';
 import { createState } from '../../document/state.ts';
+import { keepInStep } from '../../profiles/following.ts';
 import { finishEdit } from '../../validation/profile/finish-edit.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 
@@ -16,6 +17,21 @@ export function runUnder(profile: Profile, state: EditorState, edit: Edit): Tran
     state,
     (tr) => edit(tr) ?? (REARRANGED.of(tr) ? keepBoxes(tr, profile) : undefined) ?? finishEdit(tr, profile),
   );
+}
+
+/**
+ * The transaction that brings a new draft's header into step with what `made` has changed, if there is anything to do.
+ * It is a transaction of its own, appended to `made`, so that a run of typing still undoes as one step.
+ */
+export function following(
+  state: EditorState,
+  made: Transaction,
+  template: string,
+  profile: Profile,
+): Transaction | undefined {
+  const { tr } = state;
+  keepInStep(tr, made.before, template, profile);
+  return tr.docChanged ? KEEP_SCROLL.set(tr, true).setMeta('appendedTransaction', made) : undefined;
 }
 
 /** The node size of about twenty components. */

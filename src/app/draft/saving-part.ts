@@ -46,6 +46,7 @@ export const UNSAVED: SavingPart = {
 
 /** What the parts that store a draft know of it. */
 export interface Storable {
+  readonly template: string | undefined;
   readonly id: string;
   readonly signal: AbortSignal;
   readonly editor: StoreApi<EditorPart>;

@@ -67,6 +67,7 @@ function giveLock(draft: Draft, lock: DraftLock): void {
 interface Source {
   /** Without it, the profile is the one that was last used with this finding aid. */
   readonly profile?: Profile;
+  readonly template?: string;
   readonly origin?: Origin;
   readonly disk?: DiskFile;
 }
@@ -78,8 +79,9 @@ function rulesFor(doc: Node, fileName: string): Pick<DraftSetup, 'profile' | 'mu
   return { profile: findProfile(), suggested: suggestProfile(doc, house)?.id };
 }
 
-function newDraft(doc: Node, fileName: string, { profile, origin, disk }: Source): Draft {
-  const draft = new Draft({ id: newId(), doc, fileName, origin, ...(profile ? { profile } : rulesFor(doc, fileName)) });
+function newDraft(doc: Node, fileName: string, { profile, template, origin, disk }: Source): Draft {
+  const rules = profile ? { profile } : rulesFor(doc, fileName);
+  const draft = new Draft({ id: newId(), doc, fileName, template, origin, ...rules });
   if (profile) draft.rememberRules();
   const lock = new DraftLock(draft.id);
   giveLock(draft, lock);
@@ -140,8 +142,8 @@ async function readResumable(id: string, turn: AbortSignal): Promise<Resumable |
 }
 
 function resumedDraft({ stored, record, doc, disk, lastVersion }: Resumable, lock: DraftLock): Draft {
-  const { id, fileName, muted, place } = record;
-  const draft = new Draft({ id, doc, fileName, muted, place, profile: findProfile(record.profile) });
+  const { id, fileName, muted, place, template } = record;
+  const draft = new Draft({ id, doc, fileName, muted, place, template, profile: findProfile(record.profile) });
   const { unsettledXml } = stored;
   draft.saving.setState({ readOnly: !lock.isHeld, disk });
   // A tab that only looks on would be stuck in the XML view, since it can neither settle nor discard that text.

@@ -21,9 +21,9 @@ const LOADING = <p className="loading">Opening…</p>;
 function DeskDialogShown({ dialog }: { dialog: DeskDialog }): ReactNode {
   switch (dialog.name) {
     case 'new':
-      return <NewDialog />;
+      return <NewDialog answers={dialog.answers} />;
     case 'repository':
-      return <RepositoryDialog returnTo={dialog.returnTo} />;
+      return <RepositoryDialog answers={dialog.answers} />;
     case 'wrapper':
       return <WrapperDialog {...dialog} />;
     case 'damaged':

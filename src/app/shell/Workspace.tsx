@@ -1,9 +1,11 @@
+import type { CSSProperties } from 'react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useCallback, useEffect } from 'react';
 import { runShortcut } from '../commands/shortcuts.ts';
 import { ExportDialog } from '../dialogs/export/ExportDialog.tsx';
 import { useDraft, useInput, useScreen } from '../draft/context.ts';
 import { downloadDraft } from '../draft/disk.ts';
 import type { Draft } from '../draft/draft.ts';
+import { useLayout } from '../draft/layout.ts';
 import type { DraftDialog, PlainDialogName } from '../draft/screen.ts';
 import { FindBar } from '../panels/find/FindBar.tsx';
 import { Sidebar } from '../panels/form/Sidebar.tsx';
@@ -14,6 +16,7 @@ import { TextPanel } from '../views/write/TextPanel.tsx';
 import { Chooser } from './Chooser.tsx';
 import { ContextMenuShown } from './ContextMenuShown.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
+import { PaneEdge, usePaneWidth } from './PaneEdge.tsx';
 import { SaveWarning } from './top-bar/SaveWarning.tsx';
 import { TopBar } from './top-bar/TopBar.tsx';
 import '../ui/styles/menus.css';
@@ -75,16 +78,40 @@ export default function Workspace(): ReactNode {
   const setRoot = useCallback((root: HTMLElement | null) => draft.screen.setState({ root }), [draft]);
   const rescue = (): void => void downloadDraft(draft);
   const View = VIEWS[view];
+  const outline = usePaneWidth('outline').size;
+  const details = usePaneWidth('details').size;
+  // Clean up has a list of its own in the outline's place.
+  const isFull = useLayout(({ problemsFull }) => problemsFull) && view !== 'cleanup';
+  const widths = { '--outline-width': `${outline}px`, '--details-width': `${details}px` } as CSSProperties;
+  const problems = (
+    <Boundary className="problems" onDownload={rescue}>
+      <Problems isFull={isFull} />
+    </Boundary>
+  );
   useShortcuts(draft);
   return (
-    <div ref={setRoot} className="workspace" data-pane={pane} data-view={view}>
+    <div
+      ref={setRoot}
+      className="workspace"
+      style={widths}
+      data-pane={pane}
+      data-view={view}
+      data-hidden={[!outline && 'outline', !details && 'details'].filter(Boolean).join(' ')}
+    >
       <div className="top">
         <TopBar />
         <SaveWarning />
       </div>
-      <Boundary className="outline" onDownload={rescue}>
-        <Outline />
-      </Boundary>
+      {isFull ? (
+        <div className="outline" inert={hasXmlFault}>
+          {problems}
+        </div>
+      ) : (
+        <Boundary className="outline" onDownload={rescue}>
+          <Outline />
+        </Boundary>
+      )}
+      <PaneEdge pane="outline" />
       <Boundary className="text-panel" onDownload={rescue}>
         <TextPanel />
       </Boundary>
@@ -95,13 +122,12 @@ export default function Workspace(): ReactNode {
           </Boundary>
         )}
       </Suspense>
+      <PaneEdge pane="details" />
       <aside className="details" aria-label="Details and problems" inert={hasXmlFault}>
         <Boundary className="sidebar" onDownload={rescue}>
           <Sidebar />
         </Boundary>
-        <Boundary className="problems" onDownload={rescue}>
-          <Problems />
-        </Boundary>
+        {!isFull && problems}
       </aside>
       {finding && <FindBar />}
       <Chooser />

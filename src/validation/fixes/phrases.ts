@@ -7,7 +7,7 @@ import { createElement, reshape, textNodes, withAttribute, withContent } from '.
 import { selectFirst } from '../../document/selector.ts';
 import { lowerName, quote, withArticle } from '../../ead/wording.ts';
 import { answer, fixUnless, proposal } from '../finding.ts';
-import { buildPublicId } from '../profile/identifiers.ts';
+import { buildDividedPublicId } from '../profile/identifiers.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
 import { kindOfName } from './tagging.ts';
 
@@ -92,7 +92,7 @@ export const PHRASE_FIXES: Readonly<Record<string, NamedFix>> = {
 
   // For a rule at `ead`. The two colons after the institution stay even if it has no division.
   'build-divided-public-id': (visit) => {
-    const publicId = buildPublicId(visit)?.replace(/^(-\/\/(?:(?!::|\/\/).)+)(?=\/\/TEXT)/, '$1::');
+    const publicId = buildDividedPublicId(visit);
     const eadid = selectFirst(visit, 'eadheader/eadid');
     if (!publicId || !eadid) return undefined;
     const old = valueIn(eadid.node, 'publicid');

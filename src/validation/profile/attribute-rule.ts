@@ -79,7 +79,9 @@ function attributeFault(
     : reason
       ? `${reason} Choose what is true here.`
       : `${old ? 'Correct it' : 'Fill it in'} in the form.`;
-  return { attribute: actual, detail: found, message: `${statementOf(rule, node)} ${advice}`, fix };
+  // A normalized date that is missing means that the words of the date cannot be read.
+  const isLack = !old && !value && name !== 'normal';
+  return { attribute: actual, detail: found, message: `${statementOf(rule, node)} ${advice}`, fix, isLack };
 }
 
 /** Attributes that tell readers nothing, and so can go unasked if the element states the same without them. */

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import type { Surroundings } from '../../description/surroundings.ts';
+import { waitsForWords } from '../../document/prompts.ts';
 import type { Reporter } from '../finding.ts';
 import { NAMED_FIXES } from '../fixes/index.ts';
 import { applyRule } from './apply-rule.ts';
@@ -13,7 +14,7 @@ export function checkRules(
   pos: number,
   rules: readonly Rule[],
   around: Surroundings,
-  { file, profile, fileName, live }: CheckContext,
+  { file, profile, fileName, live, isDrafting }: CheckContext,
   take: Reporter,
 ): void {
   const first = rules[0];
@@ -28,11 +29,14 @@ export function checkRules(
     profile,
     fileName,
     live,
+    isDrafting,
     report: (fault = {}) => {
       const { rule } = visit;
       const at = fault.pos ?? pos;
       const fix = (rule.fix ? NAMED_FIXES[rule.fix]!(visit, at) : undefined) ?? fault.fix;
       const message = rule.message ?? fault.message ?? statementOf(rule);
+      const isToDo =
+        isDrafting && !!(fault.isLack || rule.lack || waitsForWords(at === pos ? node : node.nodeAt(at - pos - 1)));
       take({
         severity: rule.severity,
         rule: rule.id,
@@ -42,6 +46,7 @@ export function checkRules(
         attribute: fault.attribute,
         // Findings are cached with positions that move, so the target is kept as a distance.
         fix: fix?.target === undefined ? fix : { ...fix, target: fix.target - at },
+        ...(isToDo && { isToDo }),
       });
     },
   };

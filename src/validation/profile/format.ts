@@ -19,6 +19,7 @@ const RuleData = v.strictObject({
   mayBeEmpty: maybe(v.boolean()),
   once: maybe(text),
   never: maybe(v.boolean()),
+  lack: maybe(v.boolean()),
   order: maybe(v.array(text)),
   attribute: maybe(text),
   optional: maybe(v.boolean()),

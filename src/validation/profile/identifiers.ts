@@ -7,7 +7,7 @@ import type { Placed } from '../../document/element.ts';
 import { select, textAt, valueAt } from '../../document/selector.ts';
 import { squeezed } from '../../ead/wording.ts';
 
-function publicCollection({ node }: Placed): Node | undefined {
+export function publicCollection({ node }: Placed): Node | undefined {
   const collection = childNamed(node, 'archdesc');
   return collection && publicOverviewOf(collection);
 }
@@ -52,6 +52,11 @@ export function buildPublicId(root: Placed): string | undefined {
     .split(/(?<=\p{L}{4})\. /u)
     .map(toPublicIdText);
   return `-//${units.join('::')}//TEXT (${parts.join('::')})//EN`;
+}
+
+/** As `buildPublicId`, with the sign that divides the owner from its unit even where there is no unit. */
+export function buildDividedPublicId(root: Placed): string | undefined {
+  return buildPublicId(root)?.replace(/^(-\/\/(?:(?!::|\/\/).)+)(?=\/\/TEXT)/, '$1::');
 }
 
 const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');

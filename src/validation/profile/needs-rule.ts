@@ -86,7 +86,8 @@ export function checkNeeds(visit: Visit, rule: RuleOfKind<'needs'>): void {
     const fix: Fix | undefined = supplied
       ? proposal(`Write ${quote(supplied)}`, 'Its attributes say so.', (empty) => withText(empty, supplied))
       : own && { ...own, label: `Write ${quote(own.text)}`, change: (empty) => withText(empty, own.text) };
-    return report({ pos: blank.pos, message: `${statementOf(rule, node)} It is here, but empty, so fill it in.`, fix });
+    const message = `${statementOf(rule, node)} It is here, but empty, so fill it in.`;
+    return report({ pos: blank.pos, message, fix, isLack: true });
   }
   const line = parent.node;
   const isPlainLine = line.isTextblock && line.childCount === 1 && line.child(0).isText;
@@ -110,5 +111,6 @@ export function checkNeeds(visit: Visit, rule: RuleOfKind<'needs'>): void {
     pos: parent.pos,
     message: `${statementOf(rule, node)} ${own ? `Add ${quote(own.text)}.` : 'Add what is missing.'}`,
     fix,
+    isLack: fix.kind === 'question',
   });
 }

@@ -12,6 +12,8 @@ export interface CheckContext {
   readonly fileName: string | undefined;
   /** The document is checked at every keystroke, so a check may sum up a slip that puts a whole list at fault. */
   readonly live: boolean;
+  /** The finding aid is being drafted, so what it lacks is marked as still to do. */
+  readonly isDrafting: boolean;
 }
 
 export interface Fault {
@@ -23,6 +25,8 @@ export interface Fault {
   readonly pos?: number;
   readonly attribute?: string;
   readonly fix?: Fix | undefined;
+  /** The fault is only that something which a person must supply is not there. */
+  readonly isLack?: boolean;
 }
 
 /**

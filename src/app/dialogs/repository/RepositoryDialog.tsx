@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { Repository } from '../../../profiles/repository.ts';
+import { faultInAgencyCode, Repository } from '../../../profiles/repository.ts';
 import { parseSettings } from '../../../validation/profile/format.ts';
 import { CodeField } from '../../commands/controls/CodeField.tsx';
-import { showDeskDialog, type DeskDialog } from '../../draft/desk.ts';
+import { showDeskDialog, type NewAnswers } from '../../draft/desk.ts';
 import { saveRepository, useSettings } from '../../draft/settings.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { download, pickFiles } from '../../ui/files.ts';
@@ -29,10 +29,11 @@ const FIELDS: readonly Field[] = [
   { key: 'citation', label: 'Usual preferred citation', long: true },
 ];
 
-export default function RepositoryDialog({ returnTo }: { returnTo?: DeskDialog }): ReactNode {
-  const [repository, setRepository] = useState(useSettings.getState().repository);
+/** With `answers`, it was opened from the dialog for a new finding aid, and goes back there. */
+export default function RepositoryDialog({ answers }: { answers?: NewAnswers }): ReactNode {
+  const [repository, setRepository] = useState({ ...useSettings.getState().repository, ...answers?.repository });
   const [fault, setFault] = useState('');
-  const close = (): void => showDeskDialog(returnTo ?? null);
+  const close = (): void => showDeskDialog(answers ? { name: 'new', answers } : null);
   const load = async (file: File): Promise<void> => {
     try {
       setRepository(parseSettings(Repository, await file.text()));
@@ -41,12 +42,13 @@ export default function RepositoryDialog({ returnTo }: { returnTo?: DeskDialog }
       setFault(`${file.name} is not a saved repository. ${(error as Error).message}`);
     }
   };
-  const save = (): void =>
-    !/^[\w:.-]*$/.test(repository.agencyCode ?? '')
-      ? setFault('An agency code is one word of letters, digits and hyphens, such as US-DLC.')
-      : saveRepository(repository)
-        ? close()
-        : setFault('This browser would not store it, so it lasts only until you close the tab. Save it to a file.');
+  const save = (): void => {
+    const codeFault = faultInAgencyCode(repository.agencyCode);
+    if (codeFault) setFault(codeFault);
+    else if (!saveRepository(repository))
+      setFault('This browser would not store it, so it lasts only until you close the tab. Save it to a file.');
+    else showDeskDialog(answers ? { name: 'new', answers: { ...answers, repository: {} } } : null);
+  };
   return (
     <Dialog title="My repository" onClose={close}>
       <p className="quiet">These facts fill each new finding aid. They are kept in this browser.</p>

@@ -52,7 +52,7 @@ export default function RestrictDialog({ units }: { units: readonly number[] }):
         onChange={({ target }) => setReason(target.value)}
       />
       {said[0] && (
-        <label className="check">
+        <label className="inline-field">
           <input type="checkbox" name="replaces" />
           {said.length > 1
             ? `Replace what ${countOf(said.length, 'access note')} say now, such as ${quote(said[0])}`

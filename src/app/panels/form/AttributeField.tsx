@@ -101,7 +101,7 @@ const Control = memo(function Control({
     id,
     'aria-label': of && `${of}: ${label}`,
     'aria-required': rule?.required || demand?.severity === 'error',
-    'aria-invalid': findings.some(({ severity }) => severity === 'error'),
+    'aria-invalid': findings.some(({ severity, isToDo }) => severity === 'error' && !isToDo),
     'aria-describedby': findings.length ? `${id}-notes ${id}-hint` : `${id}-hint`,
   };
   const set = (next: string | undefined): void =>

@@ -12,7 +12,7 @@ export function FindingNotes({ id, findings }: { id?: string; findings: readonly
     findings.length > 0 && (
       <div id={id} className="finding-notes">
         {findings.slice(0, MOST_SHOWN).map((finding, index) => (
-          <p key={index} className={`is-${finding.severity}`} title={finding.source}>
+          <p key={index} className={finding.isToDo ? 'quiet' : `is-${finding.severity}`} title={finding.source}>
             {finding.message} {finding.fix?.kind === 'proposal' && finding.fix.reason}{' '}
             {finding.fix && (
               <button className="link" title={finding.fix.reason} onClick={() => void fix(draft, [finding])}>

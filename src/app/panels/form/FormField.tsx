@@ -105,7 +105,7 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
           className="input"
           rows={1}
           dir="auto"
-          aria-invalid={own.some(({ severity }) => severity === 'error')}
+          aria-invalid={own.some(({ severity, isToDo }) => severity === 'error' && !isToDo)}
           aria-describedby={descriptions.filter(Boolean).join(' ')}
           aria-required={spec?.rule?.severity === 'error'}
           placeholder={field && promptOf(field.node)}

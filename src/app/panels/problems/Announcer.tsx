@@ -3,6 +3,7 @@ import { itemAt } from '../../../document/item-at.ts';
 import { scopeOf } from '../../../document/scope.ts';
 import type { FindingIndex } from '../../../validation/finding-index.ts';
 import { summarize } from '../../../validation/finding.ts';
+import { problemsIn } from '../../commands/problem-commands.ts';
 import { useDraft } from '../../draft/context.ts';
 import type { Draft } from '../../draft/draft.ts';
 
@@ -28,11 +29,11 @@ export function Announcer(): ReactNode {
   const draft = useDraft();
   const [news, setNews] = useState('');
   useEffect(() => {
-    let told = draft.findings;
+    let told = problemsIn(draft.findings);
     let timer: ReturnType<typeof setTimeout> | undefined;
     const tell = (): void => {
       if (draft.checker.progress.getState().share !== null) return;
-      const { findings } = draft;
+      const findings = problemsIn(draft.findings);
       const text = newsOf(draft, told, findings);
       told = findings;
       if (text) setNews(text);

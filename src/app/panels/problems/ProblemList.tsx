@@ -5,7 +5,8 @@ import { countOf } from '../../../ead/wording.ts';
 import { type Finding, RULES } from '../../../validation/finding.ts';
 import { supplyFiles } from '../../commands/files/entity-files.ts';
 import { goToFinding, isToFillIn, typeThere, whereIs } from '../../commands/places.ts';
-import { useDraft, useEditor } from '../../draft/context.ts';
+import { filteredProblems, problemsIn } from '../../commands/problem-commands.ts';
+import { useDraft, useEditor, useProblems } from '../../draft/context.ts';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
 import { RIGHT_ICON } from '../../ui/icons.tsx';
@@ -17,7 +18,7 @@ function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean })
   const { group, finding, expanded } = row;
   const { severity, rule } = group;
   const isGroup = expanded !== undefined;
-  const all = (): Finding[] => (isGroup ? draft.findings.ofRule(rule) : [finding]);
+  const all = (): Finding[] => (isGroup ? problemsIn(draft.findings).ofRule(rule) : [finding]);
   const button = (run: () => void): object => ({
     tabIndex: reachable ? 0 : -1,
     onClick: (event: MouseEvent) => {
@@ -61,11 +62,18 @@ function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean })
 
 export function ProblemList(): ReactNode {
   const draft = useDraft();
-  const findings = useEditor((editor) => editor.findings);
+  const all = useEditor((editor) => editor.findings);
   const profile = useEditor((editor) => editor.profile);
+  const { kind, words, visited } = useProblems();
+  const findings = useMemo(() => filteredProblems(all, profile, { kind, words }), [all, profile, kind, words]);
   const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
   const [wanted, setActive] = useState(-1);
   const rows = useMemo(() => problemRows(findings, profile, opened), [findings, profile, opened]);
+  const [followed, setFollowed] = useState(visited);
+  if (visited !== followed) {
+    setFollowed(visited);
+    if (visited) setActive(rows.indexOf(visited.finding.rule));
+  }
   const active = Math.min(wanted, rows.length - 1);
   const toggle = ({ group: { rule }, expanded }: ProblemRow): void =>
     setOpened(new Set(expanded ? [...opened].filter((id) => id !== rule) : [...opened, rule]));
@@ -82,6 +90,7 @@ export function ProblemList(): ReactNode {
     else return;
     event.preventDefault();
   };
+  if (!rows.length && (words || kind !== 'all')) return <p className="quiet">No problem passes this filter.</p>;
   return (
     <VirtualList
       role="grid"

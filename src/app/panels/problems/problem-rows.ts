@@ -17,6 +17,8 @@ export interface ProblemRow {
 export interface ProblemRows {
   readonly length: number;
   get(index: number): ProblemRow | undefined;
+  /** The first row of a rule. */
+  indexOf(rule: string): number;
 }
 
 const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
@@ -33,6 +35,10 @@ export function problemRows(findings: FindingIndex, profile: Profile, opened: Re
   };
   return {
     length: groups.reduce((sum, group) => sum + rowsIn(group), 0),
+    indexOf(id) {
+      const place = groups.findIndex(({ rule }) => rule === id);
+      return place < 0 ? -1 : groups.slice(0, place).reduce((sum, group) => sum + rowsIn(group), 0);
+    },
     get(index) {
       for (const group of index < 0 ? [] : groups) {
         if (index < rowsIn(group)) return rowOf(group, index);

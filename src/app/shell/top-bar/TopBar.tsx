@@ -5,6 +5,7 @@ import { CommandButton } from '../../commands/controls/CommandButton.tsx';
 import { DRAFT_COMMANDS } from '../../commands/draft-commands.ts';
 import { PALETTE_COMMAND } from '../../commands/palette.ts';
 import { useDraft, useEditor, useScreen } from '../../draft/context.ts';
+import { useLayout } from '../../draft/layout.ts';
 import type { Pane } from '../../draft/screen.ts';
 import { useDisplay } from '../../draft/settings.ts';
 import { FileInput } from '../FileInput.tsx';
@@ -32,6 +33,7 @@ function Title(): ReactNode {
 export function TopBar(): ReactNode {
   const draft = useDraft();
   const showTags = useDisplay((display) => display.showTags);
+  const problemsFull = useLayout((layout) => layout.problemsFull);
   const pane = useScreen((screen) => screen.pane);
   return (
     <header className="top-bar">
@@ -47,7 +49,7 @@ export function TopBar(): ReactNode {
             aria-pressed={pane === id}
             onClick={() => draft.screen.setState({ pane: id })}
           >
-            {label}
+            {id === 'outline' && problemsFull ? 'Problems' : label}
           </button>
         ))}
       </div>
