@@ -50,6 +50,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await audit(app);
       await app.start('New finding aid', 'Utah');
       await app.expectAccessible();
+      await app.press('Alt+7');
+      await app.expectAccessible();
+      await app.press('Alt+7');
       await app.fromMenu('Start page');
       await expect(page.getByRole('button', { name: /Delete/ })).toBeVisible();
       await app.expectAccessible();
@@ -60,9 +63,12 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await app.useProfile('Utah');
       await app.problems.getByRole('row').first().locator('small').click();
       await app.expectAccessible();
+      await app.press('Alt+8');
+      await app.expectAccessible();
+      await app.press('Alt+8');
       await button(app, 'required').click();
       await button(app, 'Show tags').click();
-      await page.getByRole('tab', { name: 'At the caret' }).click();
+      await page.getByRole('tab', { name: 'At the cursor' }).click();
       await page.getByRole('searchbox').fill('ledger');
       await app.command('Find and replace');
       await app.expectAccessible();

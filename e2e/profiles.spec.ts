@@ -36,11 +36,6 @@ for (const [id, name, fileName, start] of [
     await answerPrompts(app);
     await app.outline.getByRole('treeitem').first().click();
     await answerPrompts(app);
-    const summary = app.problems.getByRole('heading');
-    if (!/No problems/.test(await summary.textContent())) {
-      await summary.getByRole('button').click();
-      await app.problems.getByRole('button', { name: 'Build the public identifier' }).click();
-    }
     await expect(app.problems).toContainText('No problems under this profile.');
     await page.getByRole('button', { name: 'Export' }).click();
     const file = await app.take(page.getByRole('button', { name: 'Download', exact: true }));

@@ -3,7 +3,7 @@ import { rootOf } from '../document/describe.ts';
 import { withText } from '../document/edits/adding.ts';
 import { addField } from '../document/edits/fields.ts';
 import { rewritten, setRoot } from '../document/edits/rebuild.ts';
-import { attribute, reshape, withAttribute, type Placed } from '../document/element.ts';
+import { attribute, promptOf, reshape, withAttribute, type Placed } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { parseSelector, select, selectFirst } from '../document/selector.ts';
 import { createState } from '../document/state.ts';
@@ -61,4 +61,13 @@ export function withFirstFacts(doc: Node, facts: FirstFacts, profile: Profile): 
     if (text.trim()) writeAt(tr, `archdesc/did/${field}`, text.trim(), profile);
   keepInStep(tr, doc, templateIdOf(profile), profile);
   return tr.doc;
+}
+
+/** Where writing goes on: the first field of the overview, from the title on, that is still to be filled in. */
+export function firstOpenField(doc: Node): number | undefined {
+  const title = selectFirst(rootOf(doc), 'archdesc/did/unittitle')?.pos ?? 0;
+  const open = select(rootOf(doc), 'archdesc/did//*, archdesc//p').find(
+    ({ node, pos }) => pos >= title && promptOf(node),
+  );
+  return open && open.pos + 1;
 }

@@ -68,6 +68,8 @@ interface Source {
   /** Without it, the profile is the one that was last used with this finding aid. */
   readonly profile?: Profile;
   readonly template?: string;
+  /** The position of the cursor. */
+  readonly place?: number;
   readonly origin?: Origin;
   readonly disk?: DiskFile;
 }
@@ -79,9 +81,9 @@ function rulesFor(doc: Node, fileName: string): Pick<DraftSetup, 'profile' | 'mu
   return { profile: findProfile(), suggested: suggestProfile(doc, house)?.id };
 }
 
-function newDraft(doc: Node, fileName: string, { profile, template, origin, disk }: Source): Draft {
+function newDraft(doc: Node, fileName: string, { profile, template, place, origin, disk }: Source): Draft {
   const rules = profile ? { profile } : rulesFor(doc, fileName);
-  const draft = new Draft({ id: newId(), doc, fileName, template, origin, ...rules });
+  const draft = new Draft({ id: newId(), doc, fileName, template, place, origin, ...rules });
   if (profile) draft.rememberRules();
   const lock = new DraftLock(draft.id);
   giveLock(draft, lock);

@@ -1,5 +1,5 @@
 import { useState, type ChangeEventHandler, type ComponentProps, type FormEvent, type ReactNode } from 'react';
-import { CREATOR_KINDS, withFirstFacts, type FirstFacts } from '../../../profiles/first-facts.ts';
+import { CREATOR_KINDS, firstOpenField, withFirstFacts, type FirstFacts } from '../../../profiles/first-facts.ts';
 import { fileNameFollowing } from '../../../profiles/following.ts';
 import { faultInAgencyCode } from '../../../profiles/repository.ts';
 import { newFindingAid, templateIdOf } from '../../../profiles/templates.ts';
@@ -26,7 +26,11 @@ function create({ profile: id, facts, repository: typed }: NewAnswers): void {
   if (!saved.name && typed.name) saveRepository(repository);
   const doc = withFirstFacts(newFindingAid(profile, repository), facts, profile);
   closeDeskDialog();
-  void beginDraft(doc, fileNameFollowing(doc, profile), { profile, template: templateIdOf(profile) });
+  void beginDraft(doc, fileNameFollowing(doc, profile), {
+    profile,
+    template: templateIdOf(profile),
+    place: firstOpenField(doc),
+  });
 }
 
 const CREATOR_EXAMPLES = { persname: 'Roe, Ann, 1880-1952', famname: 'Roe family', corpname: 'Hale Woolen Mill' };

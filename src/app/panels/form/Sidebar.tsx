@@ -10,7 +10,7 @@ import { CursorPanel } from './CursorPanel.tsx';
 import { FormPanel } from './FormPanel.tsx';
 import './sidebar.css';
 
-/** Another page brings its form forward, and a thing without text of its own brings its settings. */
+/** Another page brings its form forward, and a thing without text of its own brings its attributes. */
 function useTabFollowsSelection(): void {
   const draft = useDraft();
   useEffect(
@@ -54,7 +54,7 @@ export function Sidebar(): ReactNode {
     >
       <TabList aria-label="Details">
         <Tab id="form">{page}</Tab>
-        <Tab id="cursor">At the caret: {atCursor}</Tab>
+        <Tab id="cursor">At the cursor: {atCursor}</Tab>
       </TabList>
       <TabPanel id="form">
         <Form />
