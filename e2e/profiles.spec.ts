@@ -7,12 +7,13 @@ const components = (count, content) => `<dsc>${`<c01 level="file"><did>${content
 /** Types over every prompt of the page on screen. */
 async function answerPrompts(app) {
   const prompts = app.text.locator('[data-prompt][data-empty], .prompt');
-  for (let left = await prompts.count(); left > 0; left--) {
+  // One answer may fill other prompts too.
+  for (let left = await prompts.count(); left > 0; left = await prompts.count()) {
     const prompt = (await prompts.first().getAttribute('data-prompt')) ?? (await prompts.first().textContent());
     await prompts.first().click();
     await app.settle();
     await app.page.keyboard.insertText(answerTo(prompt));
-    await expect(prompts).toHaveCount(left - 1);
+    await expect.poll(() => prompts.count()).toBeLessThan(left);
   }
 }
 

@@ -108,7 +108,7 @@ export function Outline(): ReactNode {
         active={active}
         onActive={(index) => goTo(draft, itemOf(rows, index).pos)}
         onKeyDown={onKeyDown}
-        onContextMenu={(event) => openMenu(event.nativeEvent, current)}
+        onContextMenu={(event) => event.target === event.currentTarget && openMenu(event.nativeEvent, current)}
       >
         {(index, props) => {
           const row = itemOf(rows, index);
