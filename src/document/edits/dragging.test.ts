@@ -28,9 +28,9 @@ test.each([
   ],
 ])('text is moved %s', (_, before, after) => expect(dragged(before)).toBe(`<odd>${after}</odd>`));
 
-test('a copy gets an id of its own', () => {
+test('a copy leaves the id with the original', () => {
   expect(dragged('<p><name id="n">|b|</name>^</p>', true)).toBe(
-    '<odd><p><name id="n">b</name>^|<name id="n-2">b</name>|</p></odd>',
+    '<odd><p><name id="n">b</name>^|<name>b</name>|</p></odd>',
   );
 });
 

@@ -2,9 +2,9 @@ import type { Node, ResolvedPos } from 'prosemirror-model';
 import { EditorState, TextSelection, type Transaction } from 'prosemirror-state';
 import { GROUPS } from '../../ead/element-table.ts';
 import { linesIn, putCursor } from '../cursor.ts';
-import { isComponent, isInternal, nameOf, ruleOf } from '../element.ts';
+import { isComponent, isInternal, mapElements, nameOf, ruleOf, withAttribute } from '../element.ts';
 import { faultsIn, ownerAt } from '../fit.ts';
-import { withFreeIds } from '../ids.ts';
+import { idOf, idsIn } from '../ids.ts';
 import { holdsScopes } from '../scope.ts';
 import { deleteSelection } from './deleting.ts';
 import { type Declined, type Edit, NOTHING_TO_DO } from './edit.ts';
@@ -67,6 +67,15 @@ function dropAt(target: number, nodes: readonly Node[]): Edit {
   };
 }
 
+/** `nodes` without the ids that `doc` still has. An id that leaves with its text goes along, and links to it hold. */
+function withoutIdsOf(doc: Node, nodes: readonly Node[]): readonly Node[] {
+  if (!nodes.some((node) => idsIn(node).size)) return nodes;
+  const taken = idsIn(doc);
+  const freed = (element: Node): Node =>
+    taken.has(idOf(element) ?? '') ? withAttribute(element, 'id', undefined) : element;
+  return nodes.map((node) => mapElements(node, freed));
+}
+
 function deleteBetween(from: number, to: number): Edit {
   return (tr) => deleteSelection(tr.setSelection(TextSelection.create(tr.doc, from, to)));
 }
@@ -84,10 +93,9 @@ export function dragSelection({ target, copies, follow }: Drag): Edit {
       return { reason: 'Drag text from one note at a time. To move a whole note, use the grip in its margin.' };
 
     const remove: Edit = copies ? () => undefined : deleteBetween($from.pos, $to.pos);
-    // An id that leaves with its text is free again, so links to it keep their target.
     const trial = EditorState.create({ doc }).tr;
     remove(trial);
-    const drop = dropAt(target, withFreeIds(content, trial.doc));
+    const drop = dropAt(target, withoutIdsOf(trial.doc, content));
     const make = (edit: Edit): Declined | undefined => {
       const before = tr.doc;
       const declined = edit(tr);

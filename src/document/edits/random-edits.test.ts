@@ -20,7 +20,7 @@ import {
 } from './components.ts';
 import { deleteSelection, deleteStep } from './deleting.ts';
 import { isDeclined, runEdit } from './edit.ts';
-import { isComponent, isElement, nameOf, ruleOf } from '../element.ts';
+import { createElement, isComponent, isElement, nameOf, ruleOf } from '../element.ts';
 import { fieldText, setFieldText } from './fields.ts';
 import { insertionsAt } from './inserting.ts';
 import { changeKind, kindsFor, removeTag } from './kinds.ts';
@@ -29,6 +29,9 @@ import { pasteText } from './pasting.ts';
 import { pathTo, scopeOf, scopeOfNode } from '../scope.ts';
 import { pressEnter } from './splitting.ts';
 import { createState } from '../state.ts';
+import { dragSelection } from './dragging.ts';
+import { pressTab } from './next-field.ts';
+import { pasteSections } from './pasting-sections.ts';
 import { addRow, changeColumns } from './tables.ts';
 import { tagSelection, tagsFor, toggleEmphasis } from './tagging.ts';
 import { breakLine, typeText } from './typing.ts';
@@ -62,7 +65,8 @@ function randomSelection(doc, { pick, below, chance }) {
 }
 
 /** Each makes an edit for the state, or undefined. Those that `keep` never lose or add a letter. */
-function commands({ pick }, clipboard) {
+function commands(dice, clipboard) {
+  const { pick } = dice;
   const part = ({ selection }) => pick(pathTo(selection)).pos;
   const withComponent =
     (make) =>
@@ -70,7 +74,17 @@ function commands({ pick }, clipboard) {
       isComponent(scopeOf(selection).node) && make(scopeOf(selection).pos);
   const unit = ({ doc }) =>
     pick(nodesOf(doc).filter(({ node }) => isComponent(node) || nameOf(node) === 'archdesc')).pos;
+  const drag =
+    (copies) =>
+    ({ doc, selection }) => {
+      const spots = Array.from({ length: 8 }, () => randomSelection(doc, dice));
+      const spot = spots.find((other) => other.empty && scopeOf(other).pos === scopeOf(selection).pos);
+      return spot && dragSelection({ target: spot.from, copies });
+    };
+  const section = createElement('odd', [createElement('head', 'Life'), createElement('p', 'Born')]);
   const keep = {
+    drag: drag(false),
+    tab: () => pressTab(pick([-1, 1])),
     tag: ({ selection }) => tagsFor(selection).length && tagSelection(pick(tagsFor(selection))),
     emphasis: () => toggleEmphasis(pick(['italic', 'bold'])),
     untag: (state) => removeTag(part(state)),
@@ -91,6 +105,8 @@ function commands({ pick }, clipboard) {
     enter: ({ selection }) => selection.empty && pressEnter,
   };
   const change = {
+    dragCopy: drag(true),
+    pasteSections: () => pasteSections(pick([[section], [createElement('p', 'First'), section, section]])),
     type: () => typeText(pick(['a', ' ', '<&', ']]>', '\x07'])),
     enterOver: () => pressEnter,
     lineBreak: () => breakLine,

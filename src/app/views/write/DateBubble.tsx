@@ -27,7 +27,7 @@ function MeaningField({ onSettle }: { onSettle: (span: Span) => void }): ReactNo
       <input
         className="input"
         aria-label="The date that it means"
-        placeholder="It means, such as May 1923"
+        placeholder="Such as May 1923"
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
         data-own-undo
