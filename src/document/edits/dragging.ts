@@ -44,6 +44,11 @@ function contentBetween($from: ResolvedPos, $to: ResolvedPos, target: number): r
 
 const isSound = (node: Node): boolean => !faultsIn(ruleOf(node), node.children) && node.children.every(isSound);
 
+/** A line without those tags that the selection has cut a required part from. Their words stay. */
+function withoutBrokenTags(line: readonly Node[]): Node[] {
+  return line.flatMap((node) => (isSound(node) ? node : withoutBrokenTags(node.children)));
+}
+
 const isWholePart = (node: Node): boolean =>
   node.isBlock && (GROUPS.notes.has(nameOf(node)) || nameOf(node) === 'did' || isComponent(node) || holdsScopes(node));
 
@@ -59,11 +64,13 @@ function hasStaffText(doc: Node, from: number, to: number): boolean {
 function dropAt(target: number, nodes: readonly Node[]): Edit {
   return (tr) => {
     putCursor(tr, target);
-    const isProse = nodes.every((node) => node.isInline || (PROSE.test(nameOf(node)) && isSound(node)));
-    if (nodes.every((node) => node.isInline) && faultsIn(ruleOf(ownerAt(tr.selection.$from)), nodes))
-      addNotice(tr, 'The words lost the tags that are not allowed here.');
-    if (isProse) return placeNodes(nodes)(tr);
-    return pasteLines(nodes.flatMap((node) => linesIn({ node, pos: 0 })).map((line) => line.node.children))(tr);
+    if (nodes.every((node) => PROSE.test(nameOf(node)) && node.isBlock && isSound(node))) return placeNodes(nodes)(tr);
+    const lines = nodes.every((node) => node.isInline)
+      ? [nodes]
+      : nodes.flatMap((node) => linesIn({ node, pos: 0 })).map((line) => line.node.children);
+    const rule = ruleOf(ownerAt(tr.selection.$from));
+    if (lines.some((line) => faultsIn(rule, line))) addNotice(tr, 'The words lost the tags that are not allowed here.');
+    return pasteLines(lines.map(withoutBrokenTags))(tr);
   };
 }
 
