@@ -1,32 +1,22 @@
 import type { Node } from 'prosemirror-model';
-import { readingOf, spanOf } from '../../description/dates.ts';
+import { type DateQuestion, questionAbout } from '../../description/unsettled-dates.ts';
 import { datesOf } from '../../description/titles.ts';
-import { childNamed, plainText } from '../../document/describe.ts';
+import { childNamed } from '../../document/describe.ts';
 import { withAttribute } from '../../document/element.ts';
 import { type Span, toNormal } from '../../ead/dates/span.ts';
-import { quote } from '../../ead/wording.ts';
 import { withWholeDates } from '../columns.ts';
 import { replacing, withOverview } from '../fields.ts';
 
 /** A date whose words do not say for certain when it is, and that has no normalized date to say so. */
-export interface DateDoubt {
+export interface DateDoubt extends DateQuestion {
   readonly date: Node;
-  /** What an ambiguous date may mean. Empty if it cannot be read at all. */
-  readonly meanings: readonly Span[];
-  /** What is wrong, as a sentence. */
-  readonly message: string;
 }
 
 /** The first date of a component that is in doubt. "Undated" and an open range are not. */
 export function doubtOf(unit: Node): DateDoubt | undefined {
   for (const { node: date } of datesOf(unit)) {
-    const words = plainText(date);
-    if (!words || spanOf(date)) continue;
-    const reading = readingOf(date);
-    if (reading.kind === 'ambiguous')
-      return { date, meanings: reading.spans, message: `${quote(words)} can be read in more than one way.` };
-    if (reading.kind === 'unclear')
-      return { date, meanings: [], message: `${quote(words)} cannot be read as a date. ${reading.reason}` };
+    const question = questionAbout(date);
+    if (question) return { date, ...question };
   }
   return undefined;
 }
