@@ -124,6 +124,13 @@ test('what is inside a row goes into its new box, and that is said', () => {
   expect(noticeOf(tr)).toContain('also holds the 2 rows inside');
 });
 
+test('a folder that goes on with the numbers of a moved one stays in its own box', () => {
+  const folder = (title, number, box) =>
+    c(title, box).replace('<unittitle>', `<container type="folder">${number}</container><unittitle>`);
+  const doc = list(folder('a', 1, '1') + folder('b', 2) + c('c') + folder('d', 3) + folder('e', 4));
+  expect(shown(typed(doc, 'b', BOX, '9').tr.doc)).toBe('a1 b9 c1 d1 e');
+});
+
 test('a short list still implies its boxes after one row is kept elsewhere', () => {
   const { tr } = typed(list(c('a', '1') + c('b') + c('c') + c('d')), 'b', BOX, '5');
   expect(impliesBoxes(rowListOf(tr.doc))).toBe(true);

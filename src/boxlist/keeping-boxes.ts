@@ -14,7 +14,7 @@ import { changedRange } from './changed-rows.ts';
 import { BOX, FOLDER, withCell } from './columns.ts';
 import { habitsOf, type Habits } from './habits.ts';
 import { boxesIn, boxStartedBy, impliesBoxes } from './implied-boxes.ts';
-import { type Row, rowListOf } from './rows.ts';
+import { rowListOf, type Row, type RowList } from './rows.ts';
 
 /** Some neighboring rows, with the box of each. */
 interface Touched {
@@ -86,50 +86,83 @@ export interface KeptRows {
   readonly release: Edit;
 }
 
+/** The rows that a change has left alone, and that now seem to be in another box. */
+interface Strays {
+  readonly count: number;
+  /** The box to write into some of them so that all are back, by the index of the row. */
+  readonly boxes: ReadonlyMap<number, string>;
+  /** How many more are inside a changed row, and so go with it. */
+  readonly carried: number;
+}
+
+/** `former` has the old box of each row from `first` on, as `formerBoxes` gives them. */
+function straysIn(rows: RowList, first: number, former: readonly (string | undefined)[]): Strays {
+  const now = boxesIn(rows, first, first + former.length);
+  const boxes = new Map<number, string>();
+  let count = 0;
+  let carried = 0;
+  let changedUntil = 0;
+  /** The box that was last written, for as long as the rows below are in it. */
+  let restored: string | undefined;
+  former.forEach((was, offset) => {
+    const index = first + offset;
+    const { node, end } = itemOf(rows, index);
+    if (was === undefined) changedUntil = Math.max(changedUntil, end);
+    if (boxStartedBy(node)) restored = undefined;
+    if (!was || isHeading(node) || BOX.read(node)) return;
+    const hasMoved = was !== now[offset];
+    if (index < changedUntil) {
+      carried += Number(hasMoved);
+    } else if (hasMoved || restored) {
+      count += Number(hasMoved);
+      if (was !== restored) boxes.set(index, was);
+      restored = was;
+    }
+  });
+  return { count, boxes, carried };
+}
+
+/** Writes the Box cell of some rows, which are given by their indexes. */
+function writeBoxes(tr: Transaction, boxes: Iterable<readonly [number, string]>, habits: Habits): undefined {
+  const rows = rowListOf(tr.doc);
+  const rewrites = [...boxes].map(([index, box]) => ({
+    pos: itemOf(rows, index).pos,
+    change: (component: Node) => withCell(component, BOX, box, habits),
+  }));
+  return setRoot(tr, rewritten(rootOf(tr.doc).node, rewrites));
+}
+
+/** A folder may go on with the numbers of the new box even after the old one is stated, so the rows are read again. */
+const MOST_ROUNDS = 4;
+
 /**
  * After cells were changed or rows added: writes its old box into each row that would now seem to be in another, and
  * says so. What is inside a changed row goes with that row.
  */
 export function keepOtherBoxes(tr: Transaction, habits: Habits): KeptRows | undefined {
   const [before, after] = (changesContainers(tr) && touchedBy(tr)) || [];
-  if (!before || !after) return undefined;
+  if (!before || !after?.rows[0]) return undefined;
   const former = formerBoxes(before, after);
-  const written = new Map<number, string>();
-  let count = 0;
-  let carried = 0;
-  let changedUntil = 0;
-  /** The box that was last written, for as long as the rows below are in it. */
-  let restored: string | undefined;
-  after.rows.forEach(({ node, pos }, index) => {
-    const was = former[index];
-    if (was === undefined) changedUntil = Math.max(changedUntil, pos + node.nodeSize);
-    if (boxStartedBy(node)) restored = undefined;
-    if (!was || isHeading(node) || BOX.read(node)) return;
-    const wouldMove = was !== after.boxes[index];
-    if (pos < changedUntil) {
-      carried += Number(wouldMove);
-    } else if (wouldMove || restored) {
-      count += Number(wouldMove);
-      if (was !== restored) written.set(rowListOf(tr.doc).indexAt(pos), was);
-      restored = was;
-    }
-  });
+  const first = rowListOf(tr.doc).indexAt(after.rows[0].pos);
+  let strays = straysIn(rowListOf(tr.doc), first, former);
+  const { count, carried } = strays;
   if (carried) addNotice(tr, `The new box also holds the ${countOf(carried, 'row')} inside.`);
-  if (!written.size) return undefined;
-
-  const writing =
-    (textOf: (box: string) => string): Edit =>
-    (next) => {
-      const rows = rowListOf(next.doc);
-      const rewrites = [...written].map(([index, box]) => ({
-        pos: itemOf(rows, index).pos,
-        change: (component: Node) => withCell(component, BOX, textOf(box), habits),
-      }));
-      return setRoot(next, rewritten(rootOf(next.doc).node, rewrites));
-    };
-  writing((box) => box)(tr);
-  addNotice(tr, wordsForKept(count, [...written.values()]));
-  return { count, release: writing(() => '') };
+  if (!count) return undefined;
+  const written: [index: number, box: string][] = [];
+  for (let round = 0; strays.count && round < MOST_ROUNDS; round++) {
+    writeBoxes(tr, strays.boxes, habits);
+    for (const entry of strays.boxes) written.push(entry);
+    strays = straysIn(rowListOf(tr.doc), first, former);
+  }
+  addNotice(
+    tr,
+    wordsForKept(
+      count,
+      written.map(([, box]) => box),
+    ),
+  );
+  const emptied = written.map(([index]) => [index, ''] as const);
+  return { count, release: (next) => writeBoxes(next, emptied, habits) };
 }
 
 function wordsForKept(count: number, boxes: readonly string[]): string {
