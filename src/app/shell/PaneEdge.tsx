@@ -3,16 +3,17 @@ import type { ReactNode } from 'react';
 import { shortcutLabel } from '../commands/command.ts';
 import { PANE_COMMANDS } from '../commands/panes.ts';
 import { useDraft } from '../draft/context.ts';
+import { useHelp } from '../draft/help.ts';
 import { changePane, useLayout, type SidePane } from '../draft/layout.ts';
 import { Splitter } from '../ui/Splitter.tsx';
 import { useWindowWidth } from '../ui/use-window-size.ts';
 
 import './pane-edges.css';
 
-/** In pixels, apart from the pane's usual `share` of the window. */
+/** In pixels, apart from the pane's usual `share` of the window and its largest share while Help is open. */
 const WIDTHS = {
-  outline: { least: 160, usual: [220, 320], share: 0.2 },
-  details: { least: 250, usual: [290, 400], share: 0.25 },
+  outline: { least: 160, usual: [220, 320], share: 0.2, besideHelp: 0.13 },
+  details: { least: 250, usual: [290, 400], share: 0.25, besideHelp: 0.22 },
 } as const;
 
 /** Problems needs more room than the outline, whose place it can take. */
@@ -32,9 +33,10 @@ export function usePaneWidth(pane: SidePane): PaneWidth {
   const window = useWindowWidth();
   const { size, collapsed } = useLayout((layout) => layout[pane]);
   const holdsProblems = useLayout(({ problemsFull }) => problemsFull && pane === 'outline');
-  const { least, usual, share } = WIDTHS[pane];
+  const isHelpOpen = useHelp(({ isOpen }) => isOpen);
+  const { least, usual, share, besideHelp } = WIDTHS[pane];
   const min = holdsProblems ? LEAST_FOR_PROBLEMS : least;
-  const max = Math.max(min, window * LARGEST_SHARE);
+  const max = Math.max(min, window * (isHelpOpen ? besideHelp : LARGEST_SHARE));
   const wanted = size ?? Math.max(usual[0], Math.min(usual[1], window * share));
   return { size: collapsed ? 0 : Math.round(Math.max(min, Math.min(max, wanted))), min, max };
 }

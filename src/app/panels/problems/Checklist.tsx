@@ -12,7 +12,7 @@ import type { Box } from '../../draft/screen.ts';
 /** What an item is called: the thing that is needed, or else the requirement without its advice. */
 function labelOf(rule: Rule): string {
   if (rule.kind !== 'needs') return itemAt(statementOf(rule).split(/(?<=[a-z”]\.) (?=[A-Z])/), 0);
-  const thing = thingOf(rule);
+  const thing = thingOf(rule).replace(/^note on /, '');
   const label = rule.min ? `at least ${countOf(rule.min, thing)}` : thing;
   return label.charAt(0).toUpperCase() + label.slice(1);
 }
