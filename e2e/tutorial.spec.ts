@@ -36,19 +36,19 @@ test('the tutorial leads to a valid finding aid with no errors', async ({ app, p
       await app.press(addSeries.replace('Ctrl', 'ControlOrMeta'));
       await app.type(series);
       await app.press('Enter');
-      await app.type(`${box}\t${folder}\t`);
     }
+    if (box) await app.type(`${box}\t${folder}\t`);
     await app.type(`${title}\t${dates}`);
     await app.press('Enter');
   }
   await app.press(takeBack);
-  await expect(app.problems.getByRole('heading', { level: 2 })).not.toContainText('error');
+  await expect(app.problems.getByRole('heading', { level: 2 })).toHaveText('No problems under this profile.');
 
   await page.getByRole('button', { name: openExport }).click();
   const file = await app.take(page.getByRole('button', { name: download, exact: true }));
   const xml = file.bytes.toString();
   expect(source).toContain(`\`${file.name}\``);
   expect([/<c01 /g, /<c02 /g].map((tag) => xml.match(tag).length)).toEqual([2, 10]);
-  expect(xml).toMatch(/>2(<\/container>\s*<container[^>]*>|\W)5<.*?Retirement/s);
+  expect(xml).toMatch(/>1<\/container>\s*<container[^>]*>10<\/container>\s*<unittitle[^>]*>Retirement/);
   expectValid(xml);
 });

@@ -2,6 +2,7 @@ import { closeHistory } from 'prosemirror-history';
 import type { Edit } from '../../document/edits/edit.ts';
 import { KEEP_SCROLL } from '../../document/edits/marks.ts';
 import type { Draft } from '../draft/draft.ts';
+import { performKeepingBoxes } from './list/edits.ts';
 
 /** A pause this long starts a new undo step. */
 const PAUSE_MS = 1000;
@@ -22,7 +23,7 @@ export function performTyping(draft: Draft, edit: Edit): void {
   const continued = last !== undefined && last.input === input && Date.now() - last.time < PAUSE_MS;
   const id = (last?.id ?? 0) + (continued ? 0 : 1);
   lastBurst.set(draft, { id, input, time: Date.now() });
-  draft.perform((tr) => {
+  performKeepingBoxes(draft, (tr) => {
     if (!continued) closeHistory(tr);
     // ProseMirror's history keeps together whatever shares a composition id. Those of input methods are positive.
     tr.setMeta('composition', -id);

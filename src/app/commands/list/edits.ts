@@ -2,13 +2,15 @@ import type { Node } from 'prosemirror-model';
 import { type Habits, habitsOf } from '../../../boxlist/habits.ts';
 import { keepOtherBoxes, type KeptRows } from '../../../boxlist/keeping-boxes.ts';
 import { type Plan, reshapeList, reshaping } from '../../../boxlist/reshaping.ts';
+import { rowListOf } from '../../../boxlist/rows.ts';
 import { reviewOfPlaces } from '../../../cleanup/review.ts';
 import { alone, type Declined, type Edit } from '../../../document/edits/edit.ts';
 import { BULK, KEEP_SCROLL, REARRANGED } from '../../../document/edits/marks.ts';
 import { addNotice } from '../../../document/edits/notice.ts';
 import { setRoot } from '../../../document/edits/rebuild.ts';
-import { nodeAt, withContent } from '../../../document/element.ts';
+import { isComponent, nodeAt, withContent } from '../../../document/element.ts';
 import { mapping, stage, type Work } from '../../../document/large/work.ts';
+import { scopeOf } from '../../../document/scope.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { finishing } from '../../../validation/profile/finish-edit.ts';
 import type { Draft } from '../../draft/draft.ts';
@@ -52,15 +54,36 @@ function make(draft: Draft, edit: Edit, { rearranges }: Plan, notice?: string, v
     return declined;
   };
   if (!draft.list.quietly(() => draft.perform(alone(whole)))) return false;
-  if (kept) {
-    draft.list.note({ kept });
-    offerInNotice(
-      draft,
-      kept.count > 1 ? `Move those ${countOf(kept.count, 'row')} too` : 'Move it too',
-      releaseKeptRows,
-    );
-  }
+  if (kept) offerRelease(draft, kept);
   return true;
+}
+
+function offerRelease(draft: Draft, kept: KeptRows): void {
+  draft.list.note({ kept });
+  const label = kept.count > 1 ? `Move those ${countOf(kept.count, 'row')} too` : 'Move it too';
+  offerInNotice(draft, label, releaseKeptRows);
+}
+
+/** Makes an edit in the text or the form. As in the list, a new box for a component moves no other. */
+export function performKeepingBoxes(draft: Draft, edit: Edit): boolean {
+  const { doc, selection } = draft.state;
+  if (!isComponent(scopeOf(selection).node)) return draft.perform(edit);
+  const earlier = draft.list.aftermath?.kept;
+  const { notice } = draft.screen.getState();
+  let kept: KeptRows | undefined;
+  const isMade = draft.perform((tr) => {
+    const declined = edit(tr);
+    if (!declined && !REARRANGED.of(tr)) kept = keepOtherBoxes(tr, habitsIn(draft));
+    return declined;
+  });
+  if (isMade && kept) {
+    offerRelease(draft, kept);
+  } else if (earlier && notice?.action && draft.doc !== doc && rowListOf(draft.doc).length === rowListOf(doc).length) {
+    // The offer outlasts the further digits of the box.
+    draft.notify(notice.text);
+    offerRelease(draft, earlier);
+  }
+  return isMade;
 }
 
 /** Carries out a plan for a row or two, at once. */

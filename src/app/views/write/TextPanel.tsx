@@ -8,6 +8,7 @@ import { elidedRange, scopeOf } from '../../../document/scope.ts';
 import type { Slot } from '../../../editor/node-views.ts';
 import { TextView } from '../../../editor/text-view.ts';
 import { insertionChoices } from '../../commands/choices.ts';
+import { performKeepingBoxes } from '../../commands/list/edits.ts';
 import { performAndContinue } from '../../commands/navigation.ts';
 import { partCommand } from '../../commands/part-commands.ts';
 import { runShortcut } from '../../commands/shortcuts.ts';
@@ -42,7 +43,7 @@ function mountText(
 ): () => void {
   const text: TextView = new TextView(place, draft.state, draft.findings, {
     validator: () => draft.editor.getState().validator,
-    perform: (edit) => draft.perform(edit),
+    perform: (edit) => performKeepingBoxes(draft, edit),
     history: (direction) => draft.travel(direction),
     handleKey: (event) =>
       slash.takeKey(event) || takeMenuKey(draft, text, event) || runShortcut(draft, event, { inText: true }),
