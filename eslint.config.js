@@ -15,6 +15,7 @@ const CORE = [
   'profiles/',
   'cleanup/',
   'boxlist/',
+  'importing/',
   'publish/',
 ];
 const BELOW_DRAFT = [...CORE, 'storage/', 'editor/', 'app/ui/'];
