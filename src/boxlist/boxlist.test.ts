@@ -16,12 +16,12 @@ import { BOX, columnsFor, withCell } from './columns.ts';
 import { tabulating, writingCsv } from './exporting.ts';
 import { counting, filled, inNextFolder, renumbering } from './filling.ts';
 import { habitsOf } from './habits.ts';
-import { importing as importingSheet } from './importing.ts';
-import { guessLayout, likelySheets } from './layout.ts';
+import { importingSheets } from '../importing/sheets/importing.ts';
+import { guessLayout, likelySheets } from '../importing/sheets/layout.ts';
 import { datesFromParts, writeArrangement } from './offers.ts';
 import { newComponent, reshapeList } from './reshaping.ts';
 import { rowListOf, rowsOf } from './rows.ts';
-import { readSheets } from './sheets.ts';
+import { readSheets } from '../importing/sheets/read-sheets.ts';
 import { writeWorkbook } from './workbooks.ts';
 
 const tableOf = (rows) => complete(tabulating(rows));
@@ -34,8 +34,8 @@ const carried = (doc, plan) => applyEdits(createState(doc), reshapeList(plan, ha
 
 async function importing(content) {
   const style = { habits: habitsOf(EMPTY, BASE), flavour: 'dtd' };
-  const results = likelySheets(await readSheets(toBytes(content))).map((sheet) =>
-    complete(importingSheet(sheet, guessLayout(sheet), style)),
+  const results = likelySheets((await readSheets(toBytes(content))).sheets).map((sheet) =>
+    complete(importingSheets([{ sheet, layout: guessLayout(sheet) }], [], style, new Map())),
   );
   const faults = results.flatMap((result) => result.faults);
   if (faults.length) throw new Error(faults.join());

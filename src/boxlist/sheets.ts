@@ -1,10 +1,5 @@
 import Papa from 'papaparse';
 import { itemAt } from '../document/item-at.ts';
-import { textOfFile } from '../xml/open.ts';
-import { refuseSize } from '../xml/read.ts';
-import { readWorkbook, type Sheet } from './workbooks.ts';
-
-export type { Sheet };
 
 /** Why a box list cannot be imported. */
 export class ListError extends Error {}
@@ -57,24 +52,3 @@ export const writeTable = (rows: readonly (readonly string[])[], delimiter: stri
     rows.map((row) => row.map(guarded)),
     { delimiter },
   );
-
-/** The sheets of a workbook, or the one table of a text file. Throws a `ListError`. */
-export async function readSheets(
-  bytes: Uint8Array<ArrayBuffer>,
-  readXlsx: typeof readWorkbook = readWorkbook,
-): Promise<Sheet[]> {
-  const tooLarge = refuseSize(bytes.length);
-  if (tooLarge) throw new ListError(tooLarge.message);
-  const start = String.fromCharCode(...bytes.subarray(0, 4));
-  if (start === '\xD0\xCF\x11\xE0')
-    throw new ListError('This is an older Excel file, or one with a password. Save it as XLSX or CSV first.');
-  if (start === 'PK\x03\x04')
-    return readXlsx(bytes).catch(({ message }: Error) => {
-      throw new ListError(message);
-    });
-  const wide = bytes.length > 3 && (bytes[0] === 0) !== (bytes[1] === 0) && (bytes[2] === 0) !== (bytes[3] === 0);
-  const text = wide ? new TextDecoder(bytes[0] ? 'utf-16le' : 'utf-16be').decode(bytes) : textOfFile(bytes);
-  if (start === '%PDF' || text.includes('\0') || /^\s*<(\?xml|!doctype|html|ead)/i.test(text))
-    throw new ListError('This is not a spreadsheet. A box list is CSV, TSV or XLSX.');
-  return [{ name: '', rows: parseTable(text) }];
-}

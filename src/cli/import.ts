@@ -1,16 +1,18 @@
+import { rowsOf } from '../boxlist/rows.ts';
 import { habitsOf } from '../boxlist/habits.ts';
-import { importing } from '../boxlist/importing.ts';
-import { cellsIn, guessLayout, likelySheets } from '../boxlist/layout.ts';
+import { cellsIn, guessLayout, likelySheets } from '../importing/sheets/layout.ts';
 import { reshapeList } from '../boxlist/reshaping.ts';
-import { ROLES } from '../boxlist/roles.ts';
-import { ListError, readSheets } from '../boxlist/sheets.ts';
-import type { Sheet } from '../boxlist/workbooks.ts';
+import { ROLES } from '../importing/sheets/roles.ts';
+import type { Sheet } from '../importing/sheets/sheet.ts';
 import { isDeclined, runEdit } from '../document/edits/edit.ts';
 import { flavourOf } from '../document/file-facts.ts';
 import { itemAt } from '../document/item-at.ts';
 import { complete } from '../document/large/work.ts';
 import { createState } from '../document/state.ts';
 import { countOf } from '../ead/wording.ts';
+import { ImportError } from '../importing/import-error.ts';
+import { importingSheets } from '../importing/sheets/importing.ts';
+import { readSheets } from '../importing/sheets/read-sheets.ts';
 import { finishEdit } from '../validation/profile/finish-edit.ts';
 import { countErrors, validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
@@ -32,8 +34,8 @@ export interface ImportOptions {
 async function sheetsIn(path: string, names: readonly string[]): Promise<Sheet[]> {
   const bytes = bytesOf({ path });
   if (bytes instanceof Refusal) throw new UsageError(`${path}: ${bytes.message}`);
-  const all = await readSheets(new Uint8Array(bytes)).catch((error: unknown) => {
-    throw error instanceof ListError ? new UsageError(`${path}: ${error.message} Nothing was imported.`) : error;
+  const { sheets: all } = await readSheets(new Uint8Array(bytes)).catch((error: unknown) => {
+    throw error instanceof ImportError ? new UsageError(`${path}: ${error.message} Nothing was imported.`) : error;
   });
   const missing = names.find((name) => !all.some((sheet) => sheet.name === name));
   if (missing !== undefined)
@@ -60,7 +62,7 @@ export async function importList(
       if (cellsIn(sheet, layout.start, column).length)
         console.error(`“${itemAt(layout.headers, column).split('\n')[0]}”: ${ROLES.get(role) ?? role}`);
     });
-    return complete(importing(sheet, layout, { habits, flavour: flavourOf(doc) }));
+    return complete(importingSheets([{ sheet, layout }], [], { habits, flavour: flavourOf(doc) }, new Map()));
   });
   const faults = results.flatMap((result) => result.faults);
   if (faults.length) throw new UsageError(`${path}: nothing was imported.\n${faults.join('\n')}`);
@@ -76,7 +78,7 @@ export async function importList(
   const findings = validate(tr.doc, profile);
   console.error(
     `${asText('(output)', placed(tr.doc, findings))}${countOf(
-      results.reduce((sum, { count }) => sum + count, 0),
+      rowsOf(tr.doc).length - rowsOf(doc).length,
       'component',
     )} added.`,
   );

@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import type { Sheet } from '../../boxlist/workbooks.ts';
+import type { Sheet } from '../../importing/sheets/sheet.ts';
 import type { Review } from '../../cleanup/review.ts';
 import type { Work } from '../../document/large/work.ts';
 import type { TextView } from '../../editor/text-view.ts';

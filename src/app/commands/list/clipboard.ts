@@ -3,7 +3,7 @@ import { indexesOf } from '../../../boxlist/arranging.ts';
 import { BOX, shownText, withCell } from '../../../boxlist/columns.ts';
 import { filled, withCells } from '../../../boxlist/filling.ts';
 import { impliedBoxes, impliesBoxes } from '../../../boxlist/implied-boxes.ts';
-import { guessLayout } from '../../../boxlist/layout.ts';
+import { guessLayout } from '../../../importing/sheets/layout.ts';
 import type { Plan } from '../../../boxlist/reshaping.ts';
 import { parseTable, writeTable } from '../../../boxlist/sheets.ts';
 import { attribute } from '../../../document/element.ts';
@@ -11,6 +11,7 @@ import { withFreeIds } from '../../../document/ids.ts';
 import { itemAt, itemOf } from '../../../document/item-at.ts';
 import { atOnce, mapping, type Work } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
+import { sheetOfRows } from '../../../importing/sheets/sheet.ts';
 import type { Draft } from '../../draft/draft.ts';
 import type { Cell } from '../../draft/list-cursor.ts';
 import { closeEmptyFilter, placeAfter, placeBefore } from './adding.ts';
@@ -134,7 +135,7 @@ export function pasteCells(draft: Draft, text: string, asNewRows: boolean = fals
   }
   const block = list.selected;
   const first = { row: block.from, column: block.left };
-  const sheet = { name: '', rows: table };
+  const sheet = sheetOfRows('', table);
   const isTooWide = table.some((row) => row.slice(list.columns.length - block.left).some(Boolean));
   if (isTooWide || (table.length > 1 && guessLayout(sheet).known > 1)) offerImport(draft, 'Pasted rows', [sheet]);
   else if (asNewRows) void insertTable(draft, table, first);

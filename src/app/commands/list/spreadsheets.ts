@@ -1,7 +1,8 @@
 import { tabulating, writingCsv } from '../../../boxlist/exporting.ts';
 import { rowsOf } from '../../../boxlist/rows.ts';
-import { ListError, readSheets } from '../../../boxlist/sheets.ts';
-import type { Sheet } from '../../../boxlist/workbooks.ts';
+import { ImportError } from '../../../importing/import-error.ts';
+import { readSheets } from '../../../importing/sheets/read-sheets.ts';
+import type { Sheet } from '../../../importing/sheets/sheet.ts';
 import { showFailure } from '../../draft/desk.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { bytesOf, download } from '../../ui/files.ts';
@@ -25,13 +26,10 @@ export function offerImport(draft: Draft, source: string, sheets: readonly Sheet
 export async function importFile(draft: Draft, file: File): Promise<void> {
   try {
     const bytes = await bytesOf(file);
-    const sheets = await readSheets(
-      bytes,
-      async () => (await askWorkbookWorker<Sheet[]>(draft, 'Reading the workbook', bytes)) ?? [],
-    );
+    const { sheets } = await readSheets(bytes);
     if (sheets.length) offerImport(draft, file.name, sheets);
   } catch (error) {
-    if (!(error instanceof ListError)) throw error;
+    if (!(error instanceof ImportError)) throw error;
     showFailure({ fileName: file.name, message: error.message });
   }
 }

@@ -1,6 +1,4 @@
-import { readWorkbook, writeWorkbook } from '../../../boxlist/workbooks.ts';
+import { writeWorkbook } from '../../../boxlist/workbooks.ts';
 import { answerWith } from '../../ui/workers.ts';
 
-answerWith((content: Uint8Array<ArrayBuffer> | string[][]) =>
-  Array.isArray(content) ? writeWorkbook(content) : readWorkbook(content),
-);
+answerWith(writeWorkbook);

@@ -1,18 +1,19 @@
 import type { Node } from 'prosemirror-model';
 import { type ReactNode, useMemo, useState } from 'react';
 import { DATES, TITLE } from '../../../boxlist/columns.ts';
-import { type Imported, importing } from '../../../boxlist/importing.ts';
-import { cellsIn, guessLayout, type Layout, likelySheets } from '../../../boxlist/layout.ts';
+import { cellsIn, guessLayout, type Layout, likelySheets } from '../../../importing/sheets/layout.ts';
 import type { Plan } from '../../../boxlist/reshaping.ts';
-import { ROLES } from '../../../boxlist/roles.ts';
-import type { Sheet } from '../../../boxlist/workbooks.ts';
+import { ROLES } from '../../../importing/sheets/roles.ts';
+import type { Sheet } from '../../../importing/sheets/sheet.ts';
 import { locationsText } from '../../../description/captions.ts';
 import { kindName } from '../../../document/describe.ts';
 import { isComponent } from '../../../document/element.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
 import { itemAt } from '../../../document/item-at.ts';
-import { atOnce, oneOf, type Work } from '../../../document/large/work.ts';
+import { atOnce, type Work } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
+import type { Imported } from '../../../importing/imported.ts';
+import { importingSheets } from '../../../importing/sheets/importing.ts';
 import { carryOutAll, habitsIn } from '../../commands/list/edits.ts';
 import { showView } from '../../commands/views.ts';
 import { useDraft } from '../../draft/context.ts';
@@ -34,10 +35,8 @@ const flattened = (nodes: readonly Node[], depth: number): { node: Node; depth: 
 
 function* importingAll(draft: Draft, sheets: readonly (readonly [Sheet, Layout])[]): Work<Imported[]> {
   const style = { habits: habitsIn(draft), flavour: flavourOf(draft.doc) };
-  const results: Imported[] = [];
-  for (const [index, [sheet, layout]] of sheets.entries())
-    results.push(yield* oneOf(index, sheets.length, importing(sheet, layout, style)));
-  return results;
+  const chosen = sheets.map(([sheet, layout]) => ({ sheet, layout }));
+  return [yield* importingSheets(chosen, [], style, new Map())];
 }
 
 export default function ImportDialog({ source, sheets }: { source: string; sheets: readonly Sheet[] }): ReactNode {

@@ -1,19 +1,22 @@
 import type { Node } from 'prosemirror-model';
-import { attribute, withAttribute, withContent } from '../document/element.ts';
-import { itemAt } from '../document/item-at.ts';
-import { stage, taking, type Work } from '../document/large/work.ts';
-import { countOf, quote } from '../ead/wording.ts';
-import { MAX_DEPTH } from '../xml/limits.ts';
+import { attribute, withAttribute, withContent } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
+import { oneOf, stage, taking, type Work } from '../../document/large/work.ts';
+import { countOf, quote } from '../../ead/wording.ts';
+import { MAX_DEPTH } from '../../xml/limits.ts';
 import { described, type Fact, type Style } from './describing.ts';
-import { withoutBlankTitle } from './fields.ts';
+import { withoutBlankTitle } from '../../boxlist/fields.ts';
 import type { Layout } from './layout.ts';
-import { rankOf } from './levels.ts';
-import { newComponent } from './reshaping.ts';
+import { rankOf } from '../../boxlist/levels.ts';
+import { newComponent } from '../../boxlist/reshaping.ts';
+import type { Corrections, Imported } from '../imported.ts';
 import { GROUP_ROLES } from './roles.ts';
 import { Shorthand } from './shorthand.ts';
-import type { Sheet } from './workbooks.ts';
+import type { Sheet } from './sheet.ts';
 
-export interface Imported {
+export type { Style };
+
+interface Result {
   /** The components at the top. There are none if a row cannot be read. */
   readonly components: readonly Node[];
   readonly count: number;
@@ -158,11 +161,7 @@ function* making(top: Entry, style: Style): Work<Node[]> {
 }
 
 /** The components that a sheet describes. */
-export function* importing(
-  { name, rows }: Sheet,
-  { start, headers, roles, headerWidth }: Layout,
-  style: Style,
-): Work<Imported> {
+function* importing({ name, rows }: Sheet, { start, headers, roles, headerWidth }: Layout, style: Style): Work<Result> {
   const tree = new Tree(roles);
   const shorthand = new Shorthand(roles);
   const faults: string[] = [];
@@ -205,5 +204,44 @@ export function* importing(
     count: tree.count,
     faults,
     notices,
+  };
+}
+
+/** What the chosen sheets describe. `all` are the sheets of the workbook. */
+export function* importingSheets(
+  chosen: readonly { readonly sheet: Sheet; readonly layout: Layout }[],
+  all: readonly Sheet[],
+  style: Style,
+  corrections: Corrections,
+): Work<Imported> {
+  const results: Result[] = [];
+  for (const [index, { sheet, layout }] of chosen.entries())
+    results.push(yield* oneOf(index, chosen.length, importing(sheet, layout, style)));
+  const unused = all.filter((sheet) => sheet.name && !chosen.some((one) => one.sheet === sheet));
+  const lines = chosen.flatMap(({ sheet }) =>
+    sheet.rows.map((cells, index) => {
+      const id = `${sheet.name}/${index}`;
+      return {
+        id,
+        place: `Row ${index + 1}`,
+        cells,
+        indent: 0,
+        isBold: false,
+        became: corrections.get(id) ?? 'File',
+        look: '',
+      };
+    }),
+  );
+  return {
+    lines,
+    header: {},
+    overview: [],
+    notes: [],
+    components: results.flatMap(({ components }) => components),
+    notices: [
+      ...unused.map(({ name }) => `The sheet “${name}” is left out.`),
+      ...results.flatMap(({ notices }) => notices),
+    ],
+    faults: results.flatMap(({ faults }) => faults),
   };
 }

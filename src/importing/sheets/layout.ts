@@ -1,8 +1,15 @@
-import { itemAt } from '../document/item-at.ts';
-import { readDate } from '../ead/dates/read-date.ts';
-import { squeezed } from './levels.ts';
+import { itemAt } from '../../document/item-at.ts';
+import { readDate } from '../../ead/dates/read-date.ts';
+import { squeezed } from '../../boxlist/levels.ts';
 import { archivesSpaceRole, roleOf } from './roles.ts';
-import type { Sheet } from './workbooks.ts';
+import type { Sheet } from './sheet.ts';
+
+/** Something about a whole column that only a person knows. */
+export interface Question {
+  readonly id: string;
+  readonly text: string;
+  readonly choices: readonly { readonly id: string; readonly label: string }[];
+}
 
 /** How a sheet is to be read. */
 export interface Layout {
@@ -15,7 +22,10 @@ export interface Layout {
   readonly known: number;
   /** How many columns the header row has, if there is one. */
   readonly headerWidth?: number;
-  readonly template?: 'ArchivesSpace';
+  readonly template?: 'ArchivesSpace' | 'AtoM';
+  readonly questions: readonly Question[];
+  /** The id of the chosen answer, by the id of the question. Without one, the cells stay as they are shown. */
+  readonly answers: Readonly<Record<string, string>>;
 }
 
 const MOST_ROWS_ABOVE = 30;
@@ -98,6 +108,8 @@ export function guessLayout(sheet: Sheet): Layout {
       headers: spread(top[codes + Number(labeled)]),
       roles,
       known: width,
+      questions: [],
+      answers: {},
       template: 'ArchivesSpace',
     };
   }
@@ -132,6 +144,8 @@ export function guessLayout(sheet: Sheet): Layout {
     start,
     headers,
     roles: refined(sheet, start, headers, roles),
+    questions: [],
+    answers: {},
     known: named ? known : 0,
     headerWidth: at < 0 ? undefined : itemAt(top, at).findLastIndex((cell) => cell.trim()) + 1,
   };
@@ -143,3 +157,7 @@ export function likelySheets(sheets: readonly Sheet[]): Sheet[] {
   const lists = sheets.filter((_, index) => itemAt(known, index) > 1 && itemAt(known, index) * 2 > Math.max(...known));
   return lists.length ? lists : sheets.filter(({ rows }) => rows.some((row) => row.some(Boolean))).slice(0, 1);
 }
+
+/** A sample text for each column, or undefined for one that is empty. */
+export const examplesIn = (sheet: Sheet, { start, roles }: Layout): (string | undefined)[] =>
+  roles.map((_, column) => cellsIn(sheet, start, column)[0]);

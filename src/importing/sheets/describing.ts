@@ -1,15 +1,15 @@
 import type { Node } from 'prosemirror-model';
-import { startingAttributes } from '../document/create.ts';
-import { childNamed } from '../document/describe.ts';
-import { toLineText } from '../document/edits/typing.ts';
-import { createElement, withAttribute, withContent } from '../document/element.ts';
-import { itemAt } from '../document/item-at.ts';
-import { linkAttribute, type Flavour } from '../ead/flavour.ts';
-import { GRAMMAR } from '../ead/grammar.ts';
-import { toToken, toUri } from '../ead/values.ts';
-import { BOX, containerColumn, DATES, FOLDER, LEVEL, TITLE, withCell, YES } from './columns.ts';
-import { replacing, withField, withNote, withOverview } from './fields.ts';
-import type { Habits } from './habits.ts';
+import { startingAttributes } from '../../document/create.ts';
+import { childNamed } from '../../document/describe.ts';
+import { toLineText } from '../../document/edits/typing.ts';
+import { createElement, withAttribute, withContent } from '../../document/element.ts';
+import { itemAt } from '../../document/item-at.ts';
+import { linkAttribute, type Flavour } from '../../ead/flavour.ts';
+import { GRAMMAR } from '../../ead/grammar.ts';
+import { toToken, toUri } from '../../ead/values.ts';
+import { BOX, containerColumn, DATES, FOLDER, LEVEL, TITLE, withCell, YES } from '../../boxlist/columns.ts';
+import { replacing, withField, withNote, withOverview } from '../../boxlist/fields.ts';
+import type { Habits } from '../../boxlist/habits.ts';
 import { TERM_ROLES } from './roles.ts';
 
 /** A cell with something in it, and what its column stands for. */
@@ -23,6 +23,8 @@ export interface Fact {
 export interface Style {
   readonly habits: Habits;
   readonly flavour: Flavour;
+  /** There is no finding aid to add to, so a row may describe the collection itself. */
+  readonly isNew?: boolean;
 }
 
 const NO = /^(n|no|false|0)$/i;

@@ -1,7 +1,7 @@
-import { plainName } from '../ead/element-names.ts';
-import { GROUPS } from '../ead/element-table.ts';
-import { columnsFor } from './columns.ts';
-import { squeezed } from './levels.ts';
+import { plainName } from '../../ead/element-names.ts';
+import { GROUPS } from '../../ead/element-table.ts';
+import { columnsFor } from '../../boxlist/columns.ts';
+import { squeezed } from '../../boxlist/levels.ts';
 
 export const TERM_ROLES = ['persname', 'corpname', 'famname', 'name', 'geogname', 'subject', 'genreform'];
 export const GROUP_ROLES = ['series', 'subseries', 'subsubseries'];
