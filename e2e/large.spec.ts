@@ -13,7 +13,7 @@ async function slowDown(page) {
 }
 
 /** Presses Cancel as soon as the dialog of long work is there, and gives its title if it showed progress. */
-const cancelling = (page) =>
+const canceling = (page) =>
   page.evaluate(
     () =>
       new Promise((done) => {
@@ -28,13 +28,13 @@ const cancelling = (page) =>
       }),
   );
 
-test('opening shows its progress, and can be cancelled', async ({ app, page }, { outputDir }) => {
+test('opening shows its progress, and can be canceled', async ({ app, page }, { outputDir }) => {
   mkdirSync(outputDir, { recursive: true });
   writeFileSync(`${outputDir}/large.xml`, LARGE);
   await app.openBody('');
   const speedUp = await slowDown(page);
   const [title] = await Promise.all([
-    cancelling(page),
+    canceling(page),
     page.getByLabel('Open finding aid').setInputFiles(`${outputDir}/large.xml`),
   ]);
   await speedUp();
@@ -43,12 +43,12 @@ test('opening shows its progress, and can be cancelled', async ({ app, page }, {
   expect(await app.body()).toBe('');
 });
 
-test('a cancelled fix changes nothing, and a finished one is a single undo step', async ({ app, page }) => {
+test('a canceled fix changes nothing, and a finished one is a single undo step', async ({ app, page }) => {
   await app.open(LARGE.replaceAll('level="file"', 'level="File"'));
   const repair = app.problems.getByRole('button', { name: 'Repair all 20,000' });
   await expect(repair).toBeVisible({ timeout: 30_000 });
   const speedUp = await slowDown(page);
-  const [title] = await Promise.all([cancelling(page), repair.dispatchEvent('click')]);
+  const [title] = await Promise.all([canceling(page), repair.dispatchEvent('click')]);
   await speedUp();
   expect(title).toBe('Repairing…');
   await expect(page.getByRole('status', { name: 'Notices' })).toHaveText('Canceled. Nothing was changed.');
@@ -128,7 +128,7 @@ for (const [title, start] of [
     },
   ],
 ] as const) {
-  test(`“${title}” shows its progress, and changes nothing if it is cancelled`, async ({ app, page }) => {
+  test(`“${title}” shows its progress, and changes nothing if it is canceled`, async ({ app, page }) => {
     await app.openBody(longList(300));
     const run = await start(app);
     await expect(page.getByRole('banner')).toContainText('Saved');
@@ -141,7 +141,7 @@ for (const [title, start] of [
   });
 }
 
-test('leaving long XML shows progress, and keeps the edits waiting if it is cancelled', async ({ app, page }) => {
+test('leaving long XML shows progress, and keeps the edits waiting if it is canceled', async ({ app, page }) => {
   await app.openBody(longList(5000));
   await app.view('XML');
   await expect(page.locator('.cm-content')).toBeFocused();

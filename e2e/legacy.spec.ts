@@ -54,7 +54,7 @@ test('one error is fixed from the list of problems, and the others stay', async 
   expect(await app.body()).toBe('<!-- Removed own: 1 --><odd><p>a</p></odd><note><head>H</head><p>b</p></note>');
 });
 
-test('edits flow between the text and the XML, and the caret keeps its place', async ({ app, page }) => {
+test('edits flow between the text and the XML, and the cursor keeps its place', async ({ app, page }) => {
   await app.openBody('\r\n<odd><p>Mill lot</p></odd>\n<odd/>');
   await app.cursorAt('Mill lot', 'Home');
   await app.press('ArrowRight');

@@ -25,7 +25,7 @@ export function insertionChoices(insertions: readonly Insertion[], run: (edit: E
   }));
 }
 
-const FAVOURITES = [
+const FAVORITES = [
   'persname',
   'corpname',
   'famname',
@@ -40,7 +40,7 @@ const FAVOURITES = [
 
 /** A choice for each element, with the most used first. */
 export function elementChoices(names: readonly string[], run: (name: string) => void): Choice[] {
-  const rank = (name: string): number => (FAVOURITES.includes(name) ? FAVOURITES.indexOf(name) : FAVOURITES.length);
+  const rank = (name: string): number => (FAVORITES.includes(name) ? FAVORITES.indexOf(name) : FAVORITES.length);
   return names
     .toSorted((a, b) => rank(a) - rank(b))
     .map((name) => ({

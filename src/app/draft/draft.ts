@@ -273,12 +273,12 @@ export class Draft {
 
   // Long work
 
-  /** Does `work` behind a dialog if it takes more than `ms`. Undefined if it was cancelled or the draft was closed. */
+  /** Does `work` behind a dialog if it takes more than `ms`. Undefined if it was canceled or the draft was closed. */
   waitFor<T>(label: string, work: Work<T>, ms?: number): Promise<T | undefined> {
     return waitFor(label, work, { signal: this.signal, ms });
   }
 
-  /** The result of long work on the document, or undefined if it was cancelled or the document has changed meanwhile. */
+  /** The result of long work on the document, or undefined if it was canceled or the document has changed meanwhile. */
   async workOn<T>(label: string, start: (doc: Node) => Work<T>): Promise<T | undefined> {
     if (this.pending && !(await this.settle())) return undefined;
     const { doc } = this;

@@ -120,7 +120,7 @@ interface Resumable {
   readonly lastVersion: number | undefined;
 }
 
-/** Undefined if it was cancelled, or cannot be read. Then the user is told why. */
+/** Undefined if it was canceled, or cannot be read. Then the user is told why. */
 async function readResumable(id: string, turn: AbortSignal): Promise<Resumable | undefined> {
   const [stored, disk, versions] = await Promise.all([
     readDraft(id).catch((): StoredDraft => ({})),

@@ -31,7 +31,7 @@ interface Watching {
   readonly onProgress?: (share: number) => void;
 }
 
-/** Does `work` while the page stays live. Gives undefined if it was cancelled. */
+/** Does `work` while the page stays live. Gives undefined if it was canceled. */
 export async function inSlices<T>(work: Work<T>, { signal, onProgress }: Watching = {}): Promise<T | undefined> {
   let shownAt = performance.now();
   let shown = 0;
@@ -99,7 +99,7 @@ export async function waitOn<T>(
   }
 }
 
-/** Does `work`, behind that dialog if it is long. Gives undefined if it was cancelled. */
+/** Does `work`, behind that dialog if it is long. Gives undefined if it was canceled. */
 export async function waitFor<T>(
   label: string,
   work: Work<T>,

@@ -5,12 +5,12 @@ import { isAvailable, shortcutLabel, type Command } from '../command.ts';
 interface CommandButtonProps {
   readonly command: Command;
   /** Shows the label beside the icon. */
-  readonly labelled?: boolean;
+  readonly labeled?: boolean;
   readonly pressed?: boolean;
 }
 
 /** A button that leaves the cursor where it is. */
-export function CommandButton({ command, labelled, pressed }: CommandButtonProps): ReactNode {
+export function CommandButton({ command, labeled, pressed }: CommandButtonProps): ReactNode {
   const draft = useDraft();
   // Undo also depends on whether anything is being typed.
   useInput(({ pending }) => pending !== null);
@@ -27,7 +27,7 @@ export function CommandButton({ command, labelled, pressed }: CommandButtonProps
       onClick={({ currentTarget }) => available && command.run(draft, undefined, currentTarget.getBoundingClientRect())}
     >
       <command.icon aria-hidden />
-      {labelled && command.label}
+      {labeled && command.label}
     </button>
   );
 }

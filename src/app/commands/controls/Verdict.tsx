@@ -72,7 +72,7 @@ export function Verdict({ file, share }: { file: PreparedFile | Refusal | undefi
         )}
         {changes.length > 0 && (
           <details>
-            <summary>{countOf(changes.length, 'setting')} adjusted in the exported file</summary>
+            <summary>{countOf(changes.length, 'attribute')} adjusted in the exported file</summary>
             <ul tabIndex={0}>
               {changes.slice(0, MOST_CHANGES).map(({ message }, index) => (
                 <li key={index}>{message}</li>

@@ -63,7 +63,7 @@
     <scopecontent>
       <head>Scope and content</head>
       <p>The records cover the whole life of the business. The accounts are nearly complete, and show what was bought, what was woven and what each hand was paid. The letters are fullest for the strike of 1912 and for the army contracts of the First World War.</p>
-      <p>Little survives from the dye house. The only copy known of the catalogue <title render="italic">Warmth from the Valley</title> is with the <ref xlink:type="simple" target="patterns">pattern books</ref>.</p>
+      <p>Little survives from the dye house. The only copy known of the catalog <title render="italic">Warmth from the Valley</title> is with the <ref xlink:type="simple" target="patterns">pattern books</ref>.</p>
     </scopecontent>
     <arrangement>
       <head>Arrangement</head>
@@ -333,7 +333,7 @@
           <did>
             <container type="box">4</container>
             <container type="folder">3</container>
-            <unittitle>Trade catalogue, <title render="italic">Warmth from the Valley</title></unittitle>
+            <unittitle>Trade catalog, <title render="italic">Warmth from the Valley</title></unittitle>
             <unitdate normal="1934">1934</unitdate>
           </did>
         </c02>

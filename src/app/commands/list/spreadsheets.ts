@@ -9,7 +9,7 @@ import { bytesOf, download } from '../../ui/files.ts';
 import { waitOn } from '../../ui/waiting.ts';
 import { askWorker } from '../../ui/workers.ts';
 
-/** Has a worker read or write a workbook. Gives undefined if that is cancelled. */
+/** Has a worker read or write a workbook. Gives undefined if that is canceled. */
 function askWorkbookWorker<T>(
   { signal }: Draft,
   label: string,

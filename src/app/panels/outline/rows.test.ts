@@ -8,7 +8,7 @@ const doc = read(findingAid(longList(3000, 1000)));
 const second = posOf(doc, 'c01', 1);
 const said = ({ node, depth, place, siblings }) => `${titleOf(node)}: level ${depth}, ${place} of ${siblings}`;
 
-test('an opened series lists its components between its neighbours', () => {
+test('an opened series lists its components between its neighbors', () => {
   const rows = outlineRows(doc, new Map([[second, true]]));
   const first = rows.indexAt(second);
   expect([0, 1, 700, 1001].map((offset) => said(rows.get(first + offset)))).toEqual([
@@ -19,7 +19,7 @@ test('an opened series lists its components between its neighbours', () => {
   ]);
 });
 
-test('an opened component in a long list leaves the places of its closed neighbours alone', () => {
+test('an opened component in a long list leaves the places of its closed neighbors alone', () => {
   const list = read(findingAid(longList(3000, 2)));
   const rows = outlineRows(list, new Map([[posOf(list, 'c01', 700), true]]));
   const first = rows.indexAt(posOf(list, 'c01'));

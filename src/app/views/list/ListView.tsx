@@ -47,8 +47,8 @@ export default function ListView(): ReactNode {
             <ChevronLeft aria-hidden /> <span>{titleOf(top.node)}</span>
           </button>
         )}
-        <CommandButton command={addRow} labelled />
-        <CommandButton command={addSeries} labelled />
+        <CommandButton command={addRow} labeled />
+        <CommandButton command={addSeries} labeled />
         <CommandButton command={outdent} />
         <CommandButton command={indent} />
         <CommandMenu label="Rows" commands={ROWS_MENU} />

@@ -40,8 +40,8 @@ export function Toolbar(): ReactNode {
   const bold = useEditor(({ state }) => emphasisAround(state.selection, 'bold') !== undefined);
   return (
     <AriaToolbar className="toolbar" aria-label="Editing tools">
-      <CommandButton command={TEXT_COMMANDS.insert} labelled />
-      <CommandButton command={TEXT_COMMANDS.tag} labelled />
+      <CommandButton command={TEXT_COMMANDS.insert} labeled />
+      <CommandButton command={TEXT_COMMANDS.tag} labeled />
       <span className="divider" />
       <CommandButton command={TEXT_COMMANDS.italic} pressed={italic} />
       <CommandButton command={TEXT_COMMANDS.bold} pressed={bold} />
