@@ -7,15 +7,24 @@ import type { Edit } from '../document/edits/edit.ts';
 import { fieldText } from '../document/edits/fields.ts';
 import { addNotice } from '../document/edits/notice.ts';
 import { pasteSections } from '../document/edits/pasting-sections.ts';
-import { pasteNodes, pasteText } from '../document/edits/pasting.ts';
+import {
+  hasStaffMark,
+  isInStaffPart,
+  NOW_PUBLIC,
+  pasteNodes,
+  pasteText,
+  WOULD_BE_PUBLIC,
+} from '../document/edits/pasting.ts';
 import { cellAt } from '../document/edits/tables.ts';
 import {
   isComponent,
+  isInternal,
   mapElements,
   mapTree,
   nameOf,
   ruleOf,
   withAttribute,
+  withAudience,
   withContent,
   withSpelling,
 } from '../document/element.ts';
@@ -43,10 +52,20 @@ import { type Page, readPage } from './foreign/page.ts';
 /** Copied structure travels as XML, so that it can be pasted into another finding aid. */
 const EAD_TYPE = 'application/x-fondly-ead';
 
+/** The depth of the element that a copy is taken from. Words in a tag for staff are copied with that tag. */
+function copyDepth(selection: Selection): number {
+  const { $from, to } = selection;
+  const shared = selection instanceof NodeSelection ? $from.depth : $from.sharedDepth(to);
+  for (let depth = shared; $from.node(depth).isInline; depth--) {
+    if (isInternal($from.node(depth))) return depth - 1;
+  }
+  return shared;
+}
+
 /** The selected nodes inside a copy of the element that they share, without any components among them. */
 function selectedPart(selection: Selection): Node {
   const { $from, from, to } = selection;
-  const depth = selection instanceof NodeSelection ? $from.depth : $from.sharedDepth(to);
+  const depth = copyDepth(selection);
   const start = $from.start(depth);
   const part = $from.node(depth).cut(from - start, to - start);
   const children = part.children.flatMap((child) =>
@@ -60,19 +79,27 @@ export function writeClipboard({ selection, doc }: EditorState, data: Pick<DataT
   const part = selectedPart(selection);
   const lines = linesIn({ node: part, pos: 0 }).map(({ node }) => fieldText(node));
   data.setData('text/plain', lines.join('\n'));
-  const owner = part.inlineContent ? 'p' : nameOf(ownerAt(selection.$from, selection.$from.sharedDepth(selection.to)));
+  const depth = copyDepth(selection);
+  const owner = part.inlineContent ? 'p' : nameOf(ownerAt(selection.$from, depth));
   const nodes = part.children.map((node) =>
     mapElements(node, (inner) => (ruleOf(inner) ? withSpelling(inner, { prefix: '' }) : inner)),
   );
-  const xml = `<ead><${owner}>${writeNodes(nodes, { ...fileOf(doc), encoding: UTF8 })}</${owner}></ead>`;
+  const mark = isInStaffPart(doc.resolve(selection.$from.start(depth))) ? ' audience="internal"' : '';
+  const xml = `<ead><${owner}${mark}>${writeNodes(nodes, { ...fileOf(doc), encoding: UTF8 })}</${owner}></ead>`;
   data.setData(EAD_TYPE, xml);
   // Not every clipboard carries a type of our own.
   const paragraphs = lines.map((line) => escaped(line).replaceAll('\n', '<br>')).join('<br>');
   data.setData('text/html', `<span data-fondly-ead="${encodeURIComponent(xml.toWellFormed())}">${paragraphs}</span>`);
 }
 
-/** The copied nodes, with attributes as `doc` needs them. */
-function readNodes(xml: string, doc: Node): readonly Node[] | undefined {
+interface Copy {
+  readonly nodes: readonly Node[];
+  /** Whether the nodes were copied out of a part that is for staff only. */
+  readonly isFromStaffPart: boolean;
+}
+
+/** What was copied, with attributes as `doc` needs them. */
+function readCopy(xml: string, doc: Node): Copy | undefined {
   const copied = readText(xml);
   if (copied instanceof Refusal) return undefined;
   const target = { flavour: flavourOf(doc), leaving: null };
@@ -80,7 +107,15 @@ function readNodes(xml: string, doc: Node): readonly Node[] | undefined {
     const fixed = withAttribute(fixAttributes(node, target).node, 'xmlns:xlink', undefined);
     return withSpelling(fixed, { prefix: undefined });
   };
-  return copied.child(0).firstChild?.children.map((node) => mapElements(node, fit));
+  const owner = copied.child(0).firstChild;
+  if (!owner?.childCount) return undefined;
+  const isFromStaffPart = isInternal(owner);
+  // Blocks can take the mark along. Loose words cannot.
+  const marked = (node: Node): Node =>
+    isFromStaffPart && node.isBlock && ruleOf(node)?.attributes[target.flavour].has('audience')
+      ? withAudience(node, true)
+      : node;
+  return { nodes: owner.children.map((node) => marked(mapElements(node, fit))), isFromStaffPart };
 }
 
 /** Pasted text that is EAD markup, wrapped as `writeClipboard` would wrap it. Empty for any other text. */
@@ -111,9 +146,7 @@ function pasteComponents(nodes: readonly Node[], profile: Profile): Edit {
   };
 }
 
-function pasteEad(xml: string, doc: Node, profile: Profile): Edit | undefined {
-  const nodes = readNodes(xml, doc);
-  if (!nodes?.length) return undefined;
+function pasteEad(nodes: readonly Node[], profile: Profile): Edit {
   const listed = nodes.some(isComponent) && nodes.every((node) => isComponent(node) || node.isLeaf);
   return listed ? pasteComponents(nodes.filter(isComponent), profile) : pasteNodes(nodes);
 }
@@ -136,7 +169,7 @@ function keepsValid(edit: Edit, state: EditorState, validator: Validator): boole
   return !edit(tr) && faults(tr.doc) <= before;
 }
 
-/** Pastes structure if that leaves the finding aid no less valid, and otherwise the words alone. */
+/** Pastes structure if that leaves the finding aid no less valid, and otherwise the words alone, unless some are marked for staff. */
 export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorState, validator: Validator): Edit {
   const html = data.getData('text/html');
   const plain = data.getData('text/plain');
@@ -144,9 +177,13 @@ export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorStat
   const page = html && !copied ? readPage(html, flavourOf(state.doc)) : undefined;
   const text = page && (page.notices.length || page.hasTable || !plain) ? page.text : plain;
   const xml = copied || asCopy(text);
-  const structured = xml ? pasteEad(xml, state.doc, validator.profile) : pasteForeign(text, page, state.selection);
+  const copy = xml ? readCopy(xml, state.doc) : undefined;
+  const structured = xml ? copy && pasteEad(copy.nodes, validator.profile) : pasteForeign(text, page, state.selection);
   const edit = structured && keepsValid(structured, state, validator) ? structured : pasteText(text);
+  const isPublicPlace = ![state.selection.$from, state.selection.$to].every(isInStaffPart);
   return (tr) => {
+    if (isPublicPlace && edit !== structured && copy?.nodes.some(hasStaffMark)) return WOULD_BE_PUBLIC;
+    if (isPublicPlace && copy?.isFromStaffPart && !copy.nodes.every(isInternal)) addNotice(tr, NOW_PUBLIC);
     if (page?.notices.length && !page.nodes.length) return { reason: page.notices.join(' ') };
     for (const notice of page?.notices ?? []) addNotice(tr, notice);
     return edit(tr);

@@ -9,7 +9,7 @@ import { holdsScopes } from '../scope.ts';
 import { deleteSelection } from './deleting.ts';
 import { type Declined, type Edit, NOTHING_TO_DO } from './edit.ts';
 import { addNotice } from './notice.ts';
-import { pasteLines, placeNodes } from './pasting.ts';
+import { NOW_PUBLIC, pasteLines, placeNodes } from './pasting.ts';
 
 export interface Drag {
   /** The position in the text at which the selection was dropped. */
@@ -119,8 +119,7 @@ export function dragSelection({ target, copies, follow }: Drag): Edit {
     const shift = tr.doc.content.size - dropped.size;
     const [start, end] = [target + shift, dropped.end + shift];
     tr.setSelection(TextSelection.between(tr.doc.resolve(start), tr.doc.resolve(end)));
-    if (hasStaffText(doc, $from.pos, $to.pos) && !hasStaffText(tr.doc, start, end))
-      addNotice(tr, 'This text was for staff only. Where it is now, readers will see it.');
+    if (hasStaffText(doc, $from.pos, $to.pos) && !hasStaffText(tr.doc, start, end)) addNotice(tr, NOW_PUBLIC);
     return undefined;
   };
 }

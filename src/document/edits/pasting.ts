@@ -19,7 +19,7 @@ import { canReplace, canReplaceNode, faultsIn, ownerAt, placeFor } from '../fit.
 import { withFreeIds } from '../ids.ts';
 import { itemAt } from '../item-at.ts';
 import { isElided, scopeOf } from '../scope.ts';
-import { replace, replaceNode, type Edit } from './edit.ts';
+import { replace, replaceNode, type Declined, type Edit } from './edit.ts';
 import { isMixed } from './mixed.ts';
 import { addNotice } from './notice.ts';
 import { rewritten, setRoot } from './rebuild.ts';
@@ -31,12 +31,38 @@ type Line = readonly Node[];
 
 const sizeOf = (nodes: readonly Node[]): number => nodes.reduce((size, node) => size + node.nodeSize, 0);
 
+const isAllowed = (node: Node, rule: ElementRule | undefined): boolean =>
+  !isElement(node) || (rule?.holds === 'text' && rule.allows(nameOf(node)));
+
 /** `nodes` with the tags taken off that `rule` does not allow. */
 function adapted(nodes: Line, rule: ElementRule | undefined): Node[] {
   return nodes.flatMap((node) => {
-    if (!isElement(node) || (rule?.holds === 'text' && rule.allows(nameOf(node)))) return node;
+    if (isAllowed(node, rule)) return node;
     return nameOf(node) === 'lb' ? textNodes(' ') : adapted(node.children, rule);
   });
+}
+
+/** The answer to a paste that would take the mark off words that are for staff only. */
+export const WOULD_BE_PUBLIC: Declined = {
+  reason:
+    'Some of this text is for staff only, and cannot be marked so here. Put it in a paragraph, or take that mark off first.',
+};
+
+/** The notice for words that were taken out of a part for staff and put in a public one. */
+export const NOW_PUBLIC = 'This text was for staff only. Where it is now, readers will see it.';
+
+/** Whether `node`, or anything in it, is marked for staff only. */
+export const hasStaffMark = (node: Node): boolean => isInternal(node) || node.children.some(hasStaffMark);
+
+/** Whether `adapted` takes a tag for staff off `nodes`. */
+function losesStaffMark(nodes: Line, rule: ElementRule | undefined): boolean {
+  return nodes.some((node) => !isAllowed(node, rule) && (isInternal(node) || losesStaffMark(node.children, rule)));
+}
+
+/** Whether what is put at `$pos` is for staff by a mark around it. A mark on the whole finding aid does not count. */
+export function isInStaffPart($pos: ResolvedPos): boolean {
+  const around = Array.from({ length: $pos.depth }, (_, depth) => $pos.node(depth + 1));
+  return around.some((node) => isInternal(node) && !/^(ead|archdesc)$/.test(nameOf(node)));
 }
 
 /** Pastes lines as paragraphs, items or terms where Enter would make those, and as one line anywhere else. */
@@ -44,8 +70,12 @@ export function pasteLines(lines: readonly Line[]): Edit {
   return (tr) => {
     const cleared = clearSelection(tr);
     if (cleared || !lines.length) return cleared;
-    const insert = (line: Line): ReturnType<Edit> =>
-      insertInline(adapted(line, ruleOf(ownerAt(tr.selection.$from))))(tr);
+    const insert = (line: Line): ReturnType<Edit> => {
+      const { $from } = tr.selection;
+      const rule = ruleOf(ownerAt($from));
+      if (losesStaffMark(line, rule) && !isInStaffPart($from)) return WOULD_BE_PUBLIC;
+      return insertInline(adapted(line, rule))(tr);
+    };
     const [first, ...others] = lines as [Line, ...Line[]];
     const declined = insert(first);
     if (declined || !others.length) return declined;
@@ -54,7 +84,10 @@ export function pasteLines(lines: readonly Line[]): Edit {
     const { $from } = tr.selection;
     const depth = unitDepth($from);
     const model = $from.node(depth);
-    const between = others.slice(0, -1).map((line) => anotherLike(model, adapted(line, ruleOf(model))));
+    const middle = others.slice(0, -1);
+    if (losesStaffMark(middle.flat(), ruleOf(model)) && !isInStaffPart(tr.doc.resolve($from.start(depth))))
+      return WOULD_BE_PUBLIC;
+    const between = middle.map((line) => anotherLike(model, adapted(line, ruleOf(model))));
     replace(tr, $from.before(depth), $from.before(depth), between);
     return insert(itemAt(others, -1));
   };
@@ -125,8 +158,8 @@ function merged(parent: Node, index: number, blocks: readonly Node[]): Node | un
     if (old && isBlank(old) && old.isTextblock) children[twin] = withoutLayout(block);
     else if (at !== undefined) children = children.toSpliced(at, 0, withoutLayout(block));
     else {
-      const joined =
-        old && isContainer(old) && isContainer(block) ? merged(old, old.childCount - 1, block.children) : undefined;
+      const canJoin = old && isContainer(old) && isContainer(block) && (isInternal(old) || !isInternal(block));
+      const joined = canJoin ? merged(old, old.childCount - 1, block.children) : undefined;
       if (!joined) return undefined;
       children[twin] = joined;
     }
@@ -163,9 +196,11 @@ export function placeNodes(nodes: readonly Node[]): Edit {
     if (nodes.every((node) => node.isInline)) return pasteLines([nodes])(tr);
     // Paragraphs and items run on from the cursor. Anything else keeps its kind if it can.
     const flowing = nodes.every(
-      (node) => node.isTextblock && /^(p|item|)$/.test(nameOf(node)) && !attribute(node, 'audience'),
+      (node) =>
+        node.isTextblock && /^(p|item|)$/.test(nameOf(node)) && !attribute(node, 'audience') && !isInternal(node),
     );
     if ((!flowing || !tr.selection.empty) && (pasteBlocks(tr, nodes) || pastePage(tr, nodes))) return undefined;
+    if (!flowing && nodes.some(hasStaffMark) && !isInStaffPart(tr.selection.$to)) return WOULD_BE_PUBLIC;
     if (!flowing) addNotice(tr, 'What was copied has no place here, so only its text was pasted.');
     if (tr.selection.$from.parent.inlineContent) putCursor(tr, tr.selection.to);
     return pasteLines(nodes.flatMap((node) => linesIn({ node, pos: 0 })).map((line) => line.node.children))(tr);

@@ -115,7 +115,7 @@ function commands(dice, clipboard) {
     deleteSelection: () => deleteSelection,
     remove: (state) => removeNode(part(state)),
     duplicate: (state) => duplicateNode(part(state)),
-    deleteColumn: () => changeColumns(-1),
+    deleteColumn: () => pick([changeColumns(-1), (tr) => changeColumns(1)(tr) ?? changeColumns(-1)(tr)]),
     pasteText: () => pasteText('one\ntwo\n\nthree'),
     copy: (state) => {
       if (!state.selection.empty) writeClipboard(state, { setData: (type, text) => clipboard.set(type, text) });
