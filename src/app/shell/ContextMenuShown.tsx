@@ -24,12 +24,13 @@ function OpenMenu({ menu: { label, at, groups } }: { menu: ContextMenu }): React
   };
   return (
     <>
-      <div ref={anchor} style={{ position: 'fixed', left: at.left, top: at.top, width: at.width, height: at.height }} />
+      {/* Beside a point, a long menu slides up until all of it shows. Below or above one, it would be cut off. */}
+      <div ref={anchor} style={{ position: 'fixed', left: at.left, top: at.top + at.height }} />
       <Popover
         triggerRef={anchor}
         isOpen
         onOpenChange={close}
-        placement="bottom start"
+        placement="end top"
         offset={2}
         className="popover"
         aria-label={label}
