@@ -1,6 +1,7 @@
 import { Redo2, Save, Search, Undo2, Upload } from 'lucide-react';
 import { redoDepth, undoDepth } from 'prosemirror-history';
 import { saveFile } from '../draft/disk.ts';
+import { dropUnusedRowForExport } from './list/adding.ts';
 import type { Command } from './command.ts';
 
 /** What can be done wherever the focus is. */
@@ -34,6 +35,10 @@ export const DRAFT_COMMANDS = {
     label: 'Export',
     icon: Upload,
     keys: ['Mod-Shift-e'],
-    run: (draft) => draft.whenSettled(() => draft.showDialog({ name: 'export' })),
+    run: (draft) =>
+      draft.whenSettled(() => {
+        dropUnusedRowForExport(draft);
+        draft.showDialog({ name: 'export' });
+      }),
   },
 } satisfies Record<string, Command>;

@@ -3,6 +3,7 @@ import type { Work } from '../../document/large/work.ts';
 import { READING_XML, type Draft } from '../draft/draft.ts';
 import type { View } from '../draft/screen.ts';
 import { EDIT_MS } from '../ui/waiting.ts';
+import { dropUnusedRowForExport } from './list/adding.ts';
 import type { Command } from './command.ts';
 
 /** Changes to another view, once the document has all that was typed in this one. */
@@ -54,6 +55,9 @@ export const PREPARE_FOR_UPLOAD: Command = {
   icon: Upload,
   run(draft) {
     draft.screen.setState(({ upload }) => ({ dialog: null, upload: upload ?? { step: 0 } }));
-    showView(draft, 'upload');
+    draft.whenSettled(() => {
+      dropUnusedRowForExport(draft);
+      showView(draft, 'upload');
+    });
   },
 };

@@ -62,6 +62,16 @@ export function dropUnusedRow(draft: Draft): void {
   list.moveTo({ row: row - 1, column });
 }
 
+/** Takes back a row that was just added and never used, so that an export states no folder that nobody listed. */
+export function dropUnusedRowForExport(draft: Draft): void {
+  const { list } = draft;
+  const row = list.aftermath?.added;
+  if (row === undefined) return;
+  list.moveTo({ row, column: list.store.getState().active.column });
+  dropUnusedRow(draft);
+  draft.notify('The new row was still empty, so it was taken back.');
+}
+
 /** The rows that the cursor is in, from the top level down. */
 function pathToCursor({ list }: Draft): Row[] {
   const { root, active } = list.store.getState();

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { BOX, TITLE } from '../../../boxlist/columns.ts';
 import { draftOf } from '../../../testing/drafts.ts';
+import { DRAFT_COMMANDS } from '../draft-commands.ts';
 import { addRow, dropUnusedRow } from './adding.ts';
 import { typeInCell } from './cells.ts';
 import { copyCells, pasteCells } from './clipboard.ts';
@@ -151,6 +152,15 @@ describe('a fold', () => {
     dropUnusedRow(draft);
     expect(inSight(draft)).toBe('S ax b cx T d ex');
   });
+});
+
+test('Export takes back a new row that was never used, wherever the cursor is', () => {
+  const draft = listOf(c('a', '1') + c('b', '1'));
+  select(draft, 1);
+  addRow(draft);
+  select(draft, 0);
+  DRAFT_COMMANDS.export.run(draft);
+  expect(all(draft)).toBe('a1 b1');
 });
 
 describe('the filter', () => {
