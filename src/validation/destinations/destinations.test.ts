@@ -145,3 +145,8 @@ test.skipIf(!hasShared)('an error is what the importer refused, and nothing else
   });
   expect(wrong.map(([name]) => name)).toEqual([]);
 });
+
+test('a digital object with no address and no words leaves no note behind', () => {
+  const doc = read(findingAid(`<dsc>${file('<dao/>')}</dsc>`, { did: READY }));
+  expect(compact(accepted(doc))).toContain(file(''));
+});

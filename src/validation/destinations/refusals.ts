@@ -242,6 +242,8 @@ export const REFUSAL_CHECKS = {
   'objects-have-titles': (visit) => {
     if (!ownParts(visit).some(({ node }) => hasObject(node) && nameOf(node) !== 'dsc')) return;
     for (const { node, pos } of select(visit, '//dao[!@title]')) {
+      // Without an address the object is proposed for removal, which would keep a supplied title as a note.
+      if (!valueOf(node, 'href')?.trim() && !attribute(node, 'entityref')) continue;
       const own = plainText(isForStaff(node) ? node : without(isPrivate, node));
       const unit = titleWithDates(publicOverviewOf(visit.node));
       const title = own && own.length <= 200 ? own : unit || 'Digital object';
