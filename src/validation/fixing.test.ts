@@ -180,6 +180,14 @@ test('the checklist counts what is required and done', () => {
   expect(items.find(({ rule }) => rule.id === 'dacs/title').done).toBe(true);
 });
 
+test('the checklist asks for the description before the header, which follows from it', () => {
+  const doc = read(findingAid());
+  const profile = builtInProfile('uma');
+  const items = checklist(doc, profile, complete(new Validator(profile).checking(doc)));
+  const indexOf = (name) => items.findIndex(({ rule }) => rule.needs?.includes(name));
+  expect(indexOf('eadid')).toBeGreaterThan(indexOf('scopecontent'));
+});
+
 test('on random documents, every fix keeps them valid, safe ones keep every word, and checking follows along', () => {
   const words = (doc) => [...doc.textContent.replace(/[^\p{L}\p{N}]/gu, '')];
   const comparable = (findings) => findings.map(({ rule, pos, message }) => [rule, pos, message]);

@@ -14,7 +14,8 @@ function labelOf(rule: Rule): string {
   if (rule.kind !== 'needs') return itemAt(statementOf(rule).split(/(?<=[a-z”]\.) (?=[A-Z])/), 0);
   const thing = thingOf(rule).replace(/^note on /, '');
   const label = rule.min ? `at least ${countOf(rule.min, thing)}` : thing;
-  return label.charAt(0).toUpperCase() + label.slice(1);
+  const isOfComponents = rule.place.every((path) => path.some(({ names }) => names.includes('c')));
+  return label.charAt(0).toUpperCase() + label.slice(1) + (isOfComponents ? ' of a component' : '');
 }
 
 function OpenItem({ rule }: { rule: Rule }): ReactNode {
