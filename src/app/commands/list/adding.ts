@@ -55,20 +55,22 @@ export function isInUnusedRow({ list }: Draft): boolean {
 
 /** Takes back that row. Enter after the last folder adds one more, which is often not wanted. */
 export function dropUnusedRow(draft: Draft): void {
-  if (!isInUnusedRow(draft)) return;
+  if (isInUnusedRow(draft)) takeBackRow(draft, draft.list.store.getState().active.row);
+}
+
+/** Undoes the last change, which added `row`, and puts the cursor in the row above. */
+function takeBackRow(draft: Draft, row: number): void {
   const { list } = draft;
-  const { row, column } = list.store.getState().active;
+  const { column } = list.store.getState().active;
   list.quietly(() => draft.travel('undo'));
   list.moveTo({ row: row - 1, column });
 }
 
 /** Takes back a row that was just added and never used, so that an export states no folder that nobody listed. */
 export function dropUnusedRowForExport(draft: Draft): void {
-  const { list } = draft;
-  const row = list.aftermath?.added;
+  const row = draft.list.aftermath?.added;
   if (row === undefined) return;
-  list.moveTo({ row, column: list.store.getState().active.column });
-  dropUnusedRow(draft);
+  takeBackRow(draft, row);
   draft.notify('The new row was still empty, so it was taken back.');
 }
 
