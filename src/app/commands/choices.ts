@@ -25,18 +25,7 @@ export function insertionChoices(insertions: readonly Insertion[], run: (edit: E
   }));
 }
 
-const FAVORITES = [
-  'persname',
-  'corpname',
-  'famname',
-  'geogname',
-  'title',
-  'date',
-  'unitdate',
-  'extref',
-  'ref',
-  'emph',
-];
+const FAVORITES = ['persname', 'corpname', 'famname', 'geogname', 'title', 'date', 'unitdate', 'extref', 'ref', 'emph'];
 
 /** A choice for each element, with the most used first. */
 export function elementChoices(names: readonly string[], run: (name: string) => void): Choice[] {
