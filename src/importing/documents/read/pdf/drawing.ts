@@ -1,0 +1,276 @@
+// Follows the operations that draw a page, and notes where each character and each rule lands. The text that PDF.js
+// extracts would not tell what is underlined, drawn bold, in a hidden layer or blacked out.
+import type { Look } from '../blocks.ts';
+import type { Library } from './library.ts';
+
+type Matrix = readonly [number, number, number, number, number, number];
+
+/** In points, from the top left corner of the page as it is shown. */
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface Glyph {
+  readonly text: string;
+  /** The start of its baseline. */
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly size: number;
+  /** The direction of its baseline, in degrees clockwise. */
+  readonly angle: number;
+  readonly look: Look;
+  /** It is not painted, like the text that OCR lays over a scan. */
+  readonly isInvisible: boolean;
+  readonly color: string;
+  /** The number of the marked content that it is in, by which a tagged PDF gives its structure. */
+  readonly mark: number | undefined;
+}
+
+export interface Shape extends Box {
+  /** The color of a rectangle that is filled, and not seen through. */
+  readonly fill: string | undefined;
+  /** How many glyphs were drawn before it. */
+  readonly glyphsBefore: number;
+}
+
+export interface Drawing {
+  readonly glyphs: Glyph[];
+  readonly shapes: Shape[];
+  /** A picture takes up much of the page. */
+  hasLargePicture: boolean;
+  hasHiddenLayer: boolean;
+}
+
+export interface Font {
+  readonly name?: string;
+  readonly bold?: boolean;
+  readonly black?: boolean;
+  readonly italic?: boolean;
+  readonly fontMatrix?: readonly number[];
+}
+
+export interface PageSource {
+  readonly operations: { readonly fnArray: readonly number[]; readonly argsArray: readonly unknown[] };
+  readonly transform: readonly number[];
+  readonly area: number;
+  fontNamed(name: string): Font;
+  isLayerShown(layer: unknown): boolean;
+}
+
+/** What `save` and `restore` keep. */
+interface State {
+  matrix: Matrix;
+  font: Font;
+  fontSize: number;
+  charSpacing: number;
+  wordSpacing: number;
+  stretch: number;
+  leading: number;
+  rise: number;
+  renderingMode: number;
+  color: string;
+  isSeenThrough: boolean;
+}
+
+interface ShownGlyph {
+  readonly unicode: string;
+  readonly width: number;
+  readonly isSpace: boolean;
+}
+
+const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+const FILLED_AND_STROKED = 2;
+const INVISIBLE = 3;
+/** The codes of moveTo, lineTo and closePath in a path of PDF.js. The others are curves. */
+const PATH = { move: 0, line: 1, close: 4 };
+
+function matrixOf(values: unknown): Matrix {
+  const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = Array.from((values ?? []) as ArrayLike<number>);
+  return [a, b, c, d, e, f];
+}
+
+/** The matrix that applies `inner`, and then `outer`. */
+function compose([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix {
+  const [g, h, i, j, k, l] = inner;
+  return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f];
+}
+
+/** The box around points, which are given as x, y, x, y and so on, once the matrix has moved them. */
+export function boxAround(points: readonly number[], matrix: readonly number[]): Box {
+  const [a, b, c, d, e, f] = matrixOf(matrix);
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (let at = 0; at < points.length; at += 2) {
+    const [x = 0, y = 0] = points.slice(at, at + 2);
+    box.left = Math.min(box.left, a * x + c * y + e);
+    box.right = Math.max(box.right, a * x + c * y + e);
+    box.top = Math.min(box.top, b * x + d * y + f);
+    box.bottom = Math.max(box.bottom, b * x + d * y + f);
+  }
+  return box;
+}
+
+/** The corners of each straight-sided part of a path. A path with curves has none. */
+function polygonsIn(path: ArrayLike<number>): number[][] {
+  const polygons: number[][] = [];
+  for (let at = 0; at < path.length; at += path[at] === PATH.close ? 1 : 3) {
+    if (path[at] === PATH.close) continue;
+    if (path[at] === PATH.move) polygons.push([]);
+    else if (path[at] !== PATH.line) return [];
+    polygons.at(-1)?.push(path[at + 1] ?? 0, path[at + 2] ?? 0);
+  }
+  return polygons;
+}
+
+class Pen {
+  readonly drawing: Drawing = { glyphs: [], shapes: [], hasLargePicture: false, hasHiddenLayer: false };
+  private state: State;
+  private readonly saved: State[] = [];
+  private readonly marks: { readonly id?: number; readonly isHidden?: boolean }[] = [];
+  private lineStart = IDENTITY;
+  /** How far the text has come from the start of its line. */
+  private advance = 0;
+
+  constructor(
+    private readonly page: PageSource,
+    private readonly names: ReadonlyMap<number, string>,
+  ) {
+    this.state = {
+      matrix: matrixOf(page.transform),
+      font: {},
+      fontSize: 0,
+      charSpacing: 0,
+      wordSpacing: 0,
+      stretch: 1,
+      leading: 0,
+      rise: 0,
+      renderingMode: 0,
+      color: '#000000',
+      isSeenThrough: false,
+    };
+  }
+
+  follow(operation: number, values: readonly unknown[]): void {
+    const { state } = this;
+    const [first, second] = values;
+    const name = this.names.get(operation);
+    if (name === 'save' || name === 'paintFormXObjectBegin') this.saved.push({ ...state });
+    if (name === 'restore' || name === 'paintFormXObjectEnd') this.state = this.saved.pop() ?? state;
+    else if (name === 'paintFormXObjectBegin') state.matrix = compose(state.matrix, matrixOf(first));
+    else if (name === 'transform') this.transform(matrixOf(values));
+    else if (name === 'showText') this.show(first as (ShownGlyph | number)[]);
+    else if (name === 'beginText') this.startLine(IDENTITY);
+    else if (name === 'setTextMatrix') this.startLine(matrixOf(typeof first === 'number' ? values : first));
+    else if (name === 'nextLine') this.moveLine(0, -state.leading);
+    else if (name === 'moveText' || name === 'setLeadingMoveText') {
+      if (name === 'setLeadingMoveText') state.leading = -Number(second);
+      this.moveLine(Number(first), Number(second));
+    } else if (name === 'setFont') this.setFont(values);
+    else if (name === 'setCharSpacing') state.charSpacing = Number(first);
+    else if (name === 'setWordSpacing') state.wordSpacing = Number(first);
+    else if (name === 'setHScale') state.stretch = Number(first) / 100;
+    else if (name === 'setLeading') state.leading = Number(first);
+    else if (name === 'setTextRise') state.rise = Number(first);
+    else if (name === 'setTextRenderingMode') state.renderingMode = Number(first) & 3;
+    else if (name === 'setFillRGBColor') state.color = String(first);
+    else if (name === 'setFillColorN' || name === 'setFillTransparent') state.color = '';
+    else if (name === 'setGState') this.setGraphics(first as [string, unknown][]);
+    else if (name === 'constructPath') this.paint(this.names.get(Number(first)) ?? '', second);
+    else if (name === 'beginMarkedContent' || name === 'beginMarkedContentProps') this.beginMark(first, second);
+    else if (name === 'endMarkedContent') this.marks.pop();
+  }
+
+  private transform(matrix: Matrix): void {
+    this.state.matrix = compose(this.state.matrix, matrix);
+    // Pictures are not decoded. What is left of one is the matrix that stretches a square of one point to its size.
+    const [a, b, c, d] = this.state.matrix;
+    if (Math.abs(a * d - b * c) > this.page.area / 4) this.drawing.hasLargePicture = true;
+  }
+
+  private setFont([name, size]: readonly unknown[]): void {
+    this.state.font = this.page.fontNamed(String(name));
+    this.state.fontSize = Number(size);
+  }
+
+  private setGraphics(entries: readonly [string, unknown][]): void {
+    for (const [key, value] of entries) if (key === 'Font') this.setFont(value as unknown[]);
+    const { ca: opacity, BM: blending } = Object.fromEntries(entries);
+    if (opacity === undefined && blending === undefined) return;
+    this.state.isSeenThrough = Number(opacity ?? 1) < 1 || (blending ?? 'source-over') !== 'source-over';
+  }
+
+  private beginMark(tag: unknown, properties: unknown): void {
+    const around = this.marks.at(-1);
+    const isHidden = around?.isHidden || (tag === 'OC' && !this.page.isLayerShown(properties));
+    this.marks.push({ id: typeof properties === 'number' ? properties : around?.id, isHidden });
+  }
+
+  private startLine(matrix: Matrix): void {
+    this.lineStart = matrix;
+    this.advance = 0;
+  }
+
+  private moveLine(x: number, y: number): void {
+    this.startLine(compose(this.lineStart, [1, 0, 0, 1, x, y]));
+  }
+
+  private paint(how: string, paths: unknown): void {
+    if (!/fill|stroke/i.test(how) || this.marks.at(-1)?.isHidden) return;
+    const [path] = paths as (ArrayLike<number> | null)[];
+    const { matrix, color, isSeenThrough } = this.state;
+    const polygons = polygonsIn(path ?? []);
+    for (const points of polygons) {
+      // Several rectangles in one path may be a frame, whose inside is not filled.
+      const isSolid = /fill/i.test(how) && !isSeenThrough && polygons.length === 1 && points.length <= 10;
+      const glyphsBefore = this.drawing.glyphs.length;
+      this.drawing.shapes.push({ ...boxAround(points, matrix), fill: isSolid ? color : undefined, glyphsBefore });
+    }
+  }
+
+  private show(glyphs: readonly (ShownGlyph | number)[]): void {
+    const { font, fontSize, charSpacing, wordSpacing, stretch, rise, renderingMode, color } = this.state;
+    const [a, b, c, d, e, f] = compose(this.state.matrix, this.lineStart);
+    const scale = Math.hypot(a, b);
+    const unit = font.fontMatrix?.[0] ?? 0.001;
+    const size = Math.abs((fontSize * (a * d - b * c)) / scale);
+    const isSlanted = Math.abs(a * c + b * d) > 0.15 * scale * Math.hypot(c, d);
+    const look = {
+      isBold:
+        font.bold ||
+        font.black ||
+        renderingMode === FILLED_AND_STROKED ||
+        /bold|black|heavy|demi|cmbx|-medi(?!um)/i.test(font.name ?? ''),
+      isItalic: font.italic || isSlanted || /ital|oblique|kursiv|cmti|[-,](bold)?it$/i.test(font.name ?? ''),
+      size,
+    };
+    const direction = Math.sign(fontSize * stretch);
+    const angle = (Math.round((Math.atan2(b * direction, a * direction) * 180) / Math.PI) + 360) % 360;
+    const mark = this.marks.at(-1);
+    const shared = { size, angle, look, color, isInvisible: renderingMode === INVISIBLE, mark: mark?.id };
+    for (const glyph of glyphs) {
+      if (typeof glyph === 'number') {
+        this.advance -= (glyph * fontSize * stretch) / 1000;
+        continue;
+      }
+      const width = glyph.width * unit * fontSize * stretch;
+      const x = a * this.advance + c * rise + e;
+      const y = b * this.advance + d * rise + f;
+      // Evenly spaced letters are still one word, but some programs also reach the next column by this spacing.
+      const tracking = Math.abs(charSpacing) < 0.3 * Math.abs(fontSize) ? charSpacing * stretch : 0;
+      if (mark?.isHidden) this.drawing.hasHiddenLayer = true;
+      else if (size > 0)
+        this.drawing.glyphs.push({ text: glyph.unicode, x, y, width: Math.abs(width + tracking) * scale, ...shared });
+      this.advance += width + (charSpacing + (glyph.isSpace ? wordSpacing : 0)) * stretch;
+    }
+  }
+}
+
+export function drawingOf(page: PageSource, codes: Library['OPS']): Drawing {
+  const pen = new Pen(page, new Map(Object.entries(codes).map(([name, code]) => [code, name])));
+  const { fnArray, argsArray } = page.operations;
+  for (const [index, operation] of fnArray.entries()) pen.follow(operation, (argsArray[index] ?? []) as unknown[]);
+  return pen.drawing;
+}

@@ -1,0 +1,105 @@
+// One page of a PDF, as the rows of text that a reader sees on it.
+import type { PDFPageProxy } from 'unpdf/pdfjs';
+import type { LeftOut } from '../left-out.ts';
+import { linkTo } from '../spans.ts';
+import { boxAround, drawingOf, type Box, type Drawing, type Font, type Glyph } from './drawing.ts';
+import type { Library } from './library.ts';
+import { rowsOf, type PrintedPage } from './rows.ts';
+import { isIn, turnBox, turnGlyph, wordsOf, type Link } from './words.ts';
+
+export interface PdfFile {
+  readonly library: Library;
+  readonly leftOut: Set<LeftOut>;
+  readonly isLayerShown: (layer: unknown) => boolean;
+}
+
+export interface ReadPage extends PrintedPage {
+  readonly hasLargePicture: boolean;
+  /** The texts that run in another direction than the page's, such as a watermark or a note in the margin. */
+  readonly turnedRows: PrintedPage['rows'];
+}
+
+interface Annotation {
+  readonly subtype?: string;
+  readonly rect?: number[];
+  readonly url?: string;
+  readonly contentsObj?: { readonly str?: string };
+  readonly fieldType?: string;
+  readonly fieldValue?: unknown;
+  readonly hidden?: boolean;
+}
+
+const THICKEST_RULE = 2.5;
+/** More than a page of tables has. A map or a drawing can have far more, and each is compared with each word. */
+const MOST_SHAPES = 3000;
+
+const isDark = (color: string | undefined): boolean => /^#([0-2].){3}$/.test(color ?? '');
+
+/** Without the text that is off the page, blacked out, or not painted on a page that is not a scan. */
+function seenGlyphs(drawing: Drawing, page: Box, redactions: readonly Box[], leftOut: Set<LeftOut>): Glyph[] {
+  const fills = drawing.shapes
+    .filter(({ fill, top, bottom, left, right }) => fill && Math.min(bottom - top, right - left) > 2 * THICKEST_RULE)
+    .slice(-MOST_SHAPES);
+  const whyUnseen = (glyph: Glyph, index: number): LeftOut | undefined => {
+    if (redactions.some((box) => isIn(glyph, box))) return 'covered';
+    const topmost = glyph.angle ? undefined : fills.findLast((shape) => isIn(glyph, shape));
+    if (topmost && isDark(topmost.fill) && (topmost.glyphsBefore > index || isDark(glyph.color))) return 'covered';
+    const isOffPage =
+      glyph.x < page.left - glyph.size ||
+      glyph.x > page.right ||
+      glyph.y < page.top ||
+      glyph.y > page.bottom + glyph.size;
+    return isOffPage || (glyph.isInvisible && !drawing.hasLargePicture) ? 'hidden' : undefined;
+  };
+  return drawing.glyphs.filter((glyph, index) => {
+    const reason = whyUnseen(glyph, index);
+    if (reason && glyph.text.trim()) leftOut.add(reason);
+    return !reason;
+  });
+}
+
+/** The glyphs of each direction, the commonest first. The lines of a scan are a little askew. */
+function byDirection(glyphs: readonly Glyph[]): [number, Glyph[]][] {
+  const groups = new Map<number, Glyph[]>();
+  for (const glyph of glyphs) {
+    const square = Math.round(glyph.angle / 90) * 90;
+    const angle = Math.abs(glyph.angle - square) <= 5 ? square % 360 : glyph.angle;
+    const group = groups.get(angle) ?? [];
+    group.push(turnGlyph(glyph, angle));
+    groups.set(angle, group);
+  }
+  return [...groups].sort((one, other) => other[1].length - one[1].length);
+}
+
+export async function readPage(page: PDFPageProxy, { library, leftOut, isLayerShown }: PdfFile): Promise<ReadPage> {
+  const { width, height, transform } = page.getViewport({ scale: 1 });
+  const operations = await page.getOperatorList({ annotationMode: library.AnnotationMode.DISABLE });
+  const annotations = (await page.getAnnotations()) as Annotation[];
+  const fontNamed = (name: string): Font => (page.commonObjs.has(name) ? (page.commonObjs.get(name) as Font) : {});
+  const drawing = drawingOf({ operations, transform, area: width * height, fontNamed, isLayerShown }, library.OPS);
+  if (drawing.hasHiddenLayer) leftOut.add('hidden');
+  if (annotations.some(({ subtype, contentsObj }) => subtype !== 'Link' && contentsObj?.str)) leftOut.add('comment');
+
+  const boxOf = ({ rect = [] }: Annotation): Box => boxAround(rect, transform);
+  const whole = { left: 0, top: 0, right: width, bottom: height };
+  const redactions = annotations.filter(({ subtype }) => subtype === 'Redact').map(boxOf);
+  const [[angle, glyphs] = [0, []], ...turned] = byDirection(seenGlyphs(drawing, whole, redactions, leftOut));
+  const links = annotations.flatMap((annotation): Link[] => {
+    const href = linkTo(annotation.url);
+    return href ? [{ ...turnBox(boxOf(annotation), angle), href }] : [];
+  });
+  const shapes = drawing.shapes.slice(0, MOST_SHAPES).map((shape) => turnBox(shape, angle));
+  const across = shapes.filter(
+    ({ left, top, right, bottom }) => bottom - top < THICKEST_RULE && right - left > THICKEST_RULE,
+  );
+  const down = shapes.filter(
+    ({ left, top, right, bottom }) => right - left < THICKEST_RULE && bottom - top > THICKEST_RULE,
+  );
+  return {
+    number: page.pageNumber,
+    box: turnBox(whole, angle),
+    rows: rowsOf(wordsOf(glyphs, links, across), down),
+    turnedRows: turned.flatMap(([, others]) => rowsOf(wordsOf(others, [], []), [])),
+    hasLargePicture: drawing.hasLargePicture,
+  };
+}
