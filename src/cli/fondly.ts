@@ -96,14 +96,17 @@ program
 
 program
   .command('import')
-  .description('print a finding aid with the rows of a box list added')
-  .argument('<list>', 'a CSV, TSV or XLSX file')
-  .requiredOption('--into <file>', 'the finding aid')
+  .description('print a finding aid made from a spreadsheet or a document')
+  .argument('<source>', 'a CSV, TSV, Excel or ODS file; a Word, ODT, text or PDF file')
+  .option('--into <file>', 'add it to this finding aid, and print that')
   .addOption(profile())
   .addOption(destination())
   .addOption(repeated('--sheet <name>', 'import this sheet'))
-  .action(async (list: string, options: ImportOptions) => {
-    process.exitCode = await (await import('./import.ts')).importList(list, options);
+  .addOption(repeated('--answer <question=choice>', 'answer a question that the import has asked'))
+  .option('--encoding <name>', 'read a text file in this encoding')
+  .option('--repository <file>', 'fill a new finding aid in from a file saved under "My repository"')
+  .action(async (source: string, options: ImportOptions) => {
+    process.exitCode = await (await import('./import.ts')).importSource(source, options);
   });
 
 program

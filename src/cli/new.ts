@@ -10,9 +10,11 @@ export interface NewOptions {
   readonly repository?: string;
 }
 
+export function repositoryIn(path: string | undefined): Repository | undefined {
+  return path === undefined ? undefined : readSettingsFile(path, (json) => parseSettings(Repository, json));
+}
+
 /** Prints a new finding aid. */
 export function printNew({ profile, destination, repository }: NewOptions): void {
-  const facts =
-    repository === undefined ? undefined : readSettingsFile(repository, (json) => parseSettings(Repository, json));
-  process.stdout.write(writeBytes(newFindingAid(loadProfile(profile, destination), facts)));
+  process.stdout.write(writeBytes(newFindingAid(loadProfile(profile, destination), repositoryIn(repository))));
 }

@@ -1,6 +1,7 @@
 // What is true with no draft open. It imports none of the core, so that the start page loads fast.
 
 import { create } from 'zustand';
+import type { Source } from '../../importing/source.ts';
 import type { FirstFacts } from '../../profiles/first-facts.ts';
 import type { Repository } from '../../profiles/repository.ts';
 import type { EntityLoader } from '../../xml/entities.ts';
@@ -27,6 +28,19 @@ export interface Folder {
   readonly loader: EntityLoader;
 }
 
+/** A file to import, or what was on the clipboard. */
+export type Given =
+  | { readonly name: string; readonly bytes: Uint8Array }
+  | { readonly name: string; readonly text: string; readonly html: string };
+
+/** A spreadsheet or a document that has been read, for the user to review. */
+export interface ImportOffer {
+  readonly name: string;
+  readonly source: Source;
+  /** With this, it can be read again in another encoding. */
+  readonly given?: Given;
+}
+
 /** What has been entered for a new finding aid. It is kept while My repository is open in its place. */
 export interface NewAnswers {
   readonly profile: string;
@@ -40,6 +54,8 @@ export type DeskDialog =
   | { readonly name: 'new'; readonly answers?: NewAnswers }
   | { readonly name: 'repository'; readonly answers?: NewAnswers }
   | { readonly name: 'wrapper' | 'damaged'; readonly file: GivenFile; readonly recovery: Recovery }
+  | { readonly name: 'paste' }
+  | { readonly name: 'import'; readonly offer: ImportOffer }
   | { readonly name: 'folder'; readonly folder: Folder };
 
 interface Desk {

@@ -1,9 +1,9 @@
 import type { LucideIcon } from 'lucide-react';
-import type { Sheet } from '../../importing/sheets/sheet.ts';
 import type { Review } from '../../cleanup/review.ts';
 import type { Work } from '../../document/large/work.ts';
 import type { TextView } from '../../editor/text-view.ts';
 import type { Choice } from '../ui/search.ts';
+import type { ImportOffer } from './desk.ts';
 
 export interface Notice {
   readonly text: string;
@@ -51,7 +51,7 @@ export type DraftDialog =
   | { readonly name: PlainDialogName }
   | { readonly name: 'review'; readonly review: Review }
   | { readonly name: 'restrict'; readonly units: readonly number[] }
-  | { readonly name: 'import'; readonly source: string; readonly sheets: readonly Sheet[] };
+  | { readonly name: 'import'; readonly offer: ImportOffer };
 
 export type PlainDialogName =
   'export' | 'report' | 'entities' | 'versions' | 'set-field' | 'renumber' | 'terms' | 'digital-object' | 'shortcuts';

@@ -70,6 +70,8 @@ interface Source {
   readonly template?: string;
   /** The position of the cursor. */
   readonly place?: number;
+  /** What the finding aid becomes at once, as a step that can be undone. */
+  readonly firstStep?: { readonly doc: Node; readonly notice: string };
   readonly origin?: Origin;
   readonly disk?: DiskFile;
 }
@@ -81,16 +83,17 @@ function rulesFor(doc: Node, fileName: string): Pick<DraftSetup, 'profile' | 'mu
   return { profile: findProfile(), suggested: suggestProfile(doc, house)?.id };
 }
 
-function newDraft(doc: Node, fileName: string, { profile, template, place, origin, disk }: Source): Draft {
+function newDraft(doc: Node, fileName: string, { profile, template, place, firstStep, origin, disk }: Source): Draft {
   const rules = profile ? { profile } : rulesFor(doc, fileName);
   const draft = new Draft({ id: newId(), doc, fileName, template, place, origin, ...rules });
+  if (firstStep) draft.replaceDocument(firstStep.doc, firstStep.notice, false);
   if (profile) draft.rememberRules();
   const lock = new DraftLock(draft.id);
   giveLock(draft, lock);
   void lock.acquire();
   draft.autosave.start();
   draft.versions.start();
-  draft.versions.keepFirst(doc, origin && (origin.file.original ?? origin.file.bytes));
+  draft.versions.keepFirst(draft.doc, origin && (origin.file.original ?? origin.file.bytes));
   if (disk) void linkDisk(draft, disk, { doc, how: 'read' });
   void checkPersistence('persist');
   return draft;
@@ -102,6 +105,9 @@ export function beginDraft(doc: Node, fileName: string, source: Source): Promise
     await replaceOpenDraft(turn, () => newDraft(doc, fileName, source));
   });
 }
+
+/** Runs `task`, which leads to a new draft. Back, or opening anything else, aborts its signal. */
+export const asTurn = takeTurn;
 
 /** Reads a file behind a dialog, as a turn: Back, or opening anything else, cancels it. Then `use` gets the result. */
 export function readAsTurn<T>(label: string, work: Work<T>, use: (result: T) => Promise<void> | void): Promise<void> {

@@ -14,6 +14,8 @@ const NewDialog = lazy(() => import('../dialogs/new/NewDialog.tsx'));
 const RepositoryDialog = lazy(() => import('../dialogs/repository/RepositoryDialog.tsx'));
 const WrapperDialog = lazy(() => import('../dialogs/wrapper/WrapperDialog.tsx'));
 const DamagedDialog = lazy(() => import('../dialogs/damaged/DamagedDialog.tsx'));
+const PasteDialog = lazy(() => import('../dialogs/import/PasteDialog.tsx'));
+const ImportAsNewDialog = lazy(() => import('../dialogs/import/ImportAsNewDialog.tsx'));
 const FolderDialog = lazy(() => import('../dialogs/folder/FolderDialog.tsx'));
 
 const LOADING = <p className="loading">Opening…</p>;
@@ -28,6 +30,10 @@ function DeskDialogShown({ dialog }: { dialog: DeskDialog }): ReactNode {
       return <WrapperDialog {...dialog} />;
     case 'damaged':
       return <DamagedDialog {...dialog} />;
+    case 'paste':
+      return <PasteDialog />;
+    case 'import':
+      return <ImportAsNewDialog offer={dialog.offer} />;
     case 'folder':
       return <FolderDialog folder={dialog.folder} />;
   }

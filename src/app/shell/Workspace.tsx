@@ -47,7 +47,7 @@ const ReviewDialog = lazy(() => import('../dialogs/review/ReviewDialog.tsx'));
 const RestrictDialog = lazy(() => import('../dialogs/restrict/RestrictDialog.tsx'));
 
 function DraftDialogShown({ dialog }: { dialog: DraftDialog }): ReactNode {
-  if (dialog.name === 'import') return <ImportDialog source={dialog.source} sheets={dialog.sheets} />;
+  if (dialog.name === 'import') return <ImportDialog offer={dialog.offer} />;
   if (dialog.name === 'review') return <ReviewDialog review={dialog.review} />;
   if (dialog.name === 'restrict') return <RestrictDialog units={dialog.units} />;
   const Shown = DIALOGS[dialog.name];

@@ -1,10 +1,20 @@
 // Work on another thread, for what cannot pause because a library or the browser does it.
 
+type Reply<T> = { answer: T } | { fault: string } | { share: number };
+
 /** Gives `worker` one message, and resolves with its one answer, or with undefined if `signal` ends it first. */
-export function askWorker<T>(worker: Worker, message: unknown, signal?: AbortSignal): Promise<T | undefined> {
+export function askWorker<T>(
+  worker: Worker,
+  message: unknown,
+  signal?: AbortSignal,
+  onProgress?: (share: number) => void,
+): Promise<T | undefined> {
   return new Promise<T | undefined>((resolve, reject) => {
-    worker.onmessage = ({ data }: MessageEvent<{ answer: T } | { fault: string }>) =>
-      'answer' in data ? resolve(data.answer) : reject(new Error(data.fault));
+    worker.onmessage = ({ data }: MessageEvent<Reply<T>>) => {
+      if ('answer' in data) resolve(data.answer);
+      else if ('fault' in data) reject(new Error(data.fault));
+      else if ('share' in data) onProgress?.(data.share);
+    };
     worker.onerror = () => reject(new Error('Part of Fondly could not be loaded. Reload the page and try again.'));
     if (signal?.aborted) resolve(undefined);
     signal?.addEventListener('abort', () => resolve(undefined));
@@ -13,9 +23,11 @@ export function askWorker<T>(worker: Worker, message: unknown, signal?: AbortSig
 }
 
 /** The other side of `askWorker`. */
-export function answerWith<Message>(compute: (message: Message) => Promise<unknown>): void {
+export function answerWith<Message>(
+  compute: (message: Message, onProgress: (share: number) => void) => Promise<unknown>,
+): void {
   addEventListener('message', ({ data }: MessageEvent<Message>) => {
-    compute(data).then(
+    compute(data, (share) => postMessage({ share })).then(
       (answer) => postMessage({ answer }),
       (error: Error) => postMessage({ fault: error.message }),
     );

@@ -147,3 +147,5 @@ export function archivesSpaceRole(code: string): string {
         ? 'note'
         : (roleOf(code) ?? 'note');
 }
+
+export const nameOfRole = (role: string): string => ROLES.get(role) ?? role.replace('container:', 'Container: ');

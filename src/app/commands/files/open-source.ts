@@ -11,10 +11,10 @@ import type { Draft } from '../../draft/draft.ts';
 import type { GivenFile } from '../../draft/origin.ts';
 import { beginDraft, readAsTurn } from '../../draft/session.ts';
 import { bytesOf } from '../../ui/files.ts';
-import { importFile } from '../list/spreadsheets.ts';
 import sample from './sample.xml?raw';
 
 const LARGEST_ENTITY_FILE = 5_000_000;
+const EAD_START = /<(\w+:)?ead[\s>]/i;
 const ENTITY_FILE_NAME = /\.(xml|sgml?|ent|txt|inc|tpl|html?)$|^[^.]*$/i;
 
 function fail(fileName: string, { message, place }: Refusal): void {
@@ -69,7 +69,7 @@ async function sorted(files: readonly PickedFile[]): Promise<{ aids: PickedFile[
     const { file, path } = picked;
     if (/(^|\/)\./.test(path) || !(ENTITY_FILE_NAME.test(file.name) || FINDING_AID_NAME.test(file.name))) continue;
     const start = (await file.slice(0, 20_000).text()).replaceAll('\0', '');
-    const isAid = /<(\w+:)?ead[\s>]/i.test(start);
+    const isAid = EAD_START.test(start);
     if (isAid) prologs += start.match(/<!ENTITY[^>]*>/gi)?.join('') ?? '';
     else if (file.size < LARGEST_ENTITY_FILE) texts.set(path, textOfFile(await bytesOf(file)));
     if (isAid || FINDING_AID_NAME.test(file.name)) candidates.push(picked);
@@ -89,6 +89,15 @@ export async function openPicked({ file, handle }: PickedFile, loader?: EntityLo
     await openFile({ name: file.name, bytes: await bytesOf(file), loader, disk: handle && diskFileOf(handle, file) });
 }
 
+const IMPORTED_NAME = /\.(csv|tsv|tab|txt|xls[xm]?|ods|numbers|docx?|docm|odt|pdf|rtf|pages)$/i;
+
+/** Whether a file is a spreadsheet or a document. EAD that was saved as a text file is neither. */
+async function isToImport(file: File): Promise<boolean> {
+  if (!IMPORTED_NAME.test(file.name)) return false;
+  const start = (await file.slice(0, 20_000).text()).replaceAll('\0', '');
+  return !/\.txt$/i.test(file.name) || !EAD_START.test(start);
+}
+
 export async function openSource(
   source: readonly PickedFile[] | 'sample',
   name: string,
@@ -96,8 +105,12 @@ export async function openSource(
 ): Promise<void> {
   if (source === 'sample') return openFile({ name, bytes: new TextEncoder().encode(sample) });
   const [only, ...others] = source;
-  if (only && !others.length)
-    return into && /\.(csv|tsv|xlsx)$/i.test(name) ? importFile(into, only.file) : openPicked(only);
+  if (only && !others.length) {
+    if (!(await isToImport(only.file))) return openPicked(only);
+    const { givenOf, importAsNew } = await import('./import.ts');
+    const given = await givenOf(only.file);
+    return given && importAsNew(given, into);
+  }
   const { aids, loader } = await sorted(source);
   const [first, ...more] = aids;
   if (!first) return fail(name, new Refusal('empty', 'There is no .xml or .sgm file among them.'));

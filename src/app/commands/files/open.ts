@@ -27,6 +27,21 @@ export async function openFiles(source: Source, into: Draft | null = null): Prom
   }
 }
 
+/** Starts a finding aid from what is on the clipboard. EAD opens as the file that it is. */
+export function openPasted(clipboard: DataTransfer): void {
+  const text = clipboard.getData('text/plain');
+  const html = clipboard.getData('text/html');
+  if (/^\s*<[^]*?\bead[\s>]/i.test(text)) {
+    // The text is no longer in the encoding that its declaration may name.
+    const file = new File([text.replace(/^\s*<\?xml\s[^>]*>\s*/, '')], 'pasted.xml');
+    void openFiles([{ file, path: file.name }]);
+  } else if (text.trim()) {
+    void import('./import.ts').then(({ importAsNew }) => importAsNew({ name: 'Pasted text', text, html }));
+  } else if (clipboard.files.length) {
+    void openFiles(asPicked(clipboard.files));
+  }
+}
+
 export async function pickedFrom(handle: FileSystemFileHandle): Promise<PickedFile> {
   return { file: await handle.getFile(), path: handle.name, handle };
 }

@@ -14,12 +14,12 @@ import { countOf } from '../../../ead/wording.ts';
 import { sheetOfRows } from '../../../importing/sheets/sheet.ts';
 import type { Draft } from '../../draft/draft.ts';
 import type { Cell } from '../../draft/list-cursor.ts';
+import { offerImport } from '../files/import.ts';
 import { closeEmptyFilter, placeAfter, placeBefore } from './adding.ts';
 import { clearCells, replacedIn, setCells } from './cells.ts';
 import { carryOutAll, habitsIn, offerInNotice } from './edits.ts';
 import { passedOver, sentences, wholeRows } from './hidden-rows.ts';
 import { removeRows } from './rearranging.ts';
-import { offerImport } from './spreadsheets.ts';
 
 /**
  * Gives the component of each selected row. One that is copied without the row above it takes its implied box along.
@@ -137,7 +137,8 @@ export function pasteCells(draft: Draft, text: string, asNewRows: boolean = fals
   const first = { row: block.from, column: block.left };
   const sheet = sheetOfRows('', table);
   const isTooWide = table.some((row) => row.slice(list.columns.length - block.left).some(Boolean));
-  if (isTooWide || (table.length > 1 && guessLayout(sheet).known > 1)) offerImport(draft, 'Pasted rows', [sheet]);
+  if (isTooWide || (table.length > 1 && guessLayout(sheet).known > 1))
+    offerImport(draft, { name: 'Pasted rows', source: { kind: 'sheets', workbook: { sheets: [sheet] } } });
   else if (asNewRows) void insertTable(draft, table, first);
   else if (table.length === 1 && firstRow.length === 1 && list.hasRows)
     setCells(draft, () => block.columns.flatMap(() => firstRow));

@@ -1,13 +1,15 @@
 import { FileDown, FileSpreadsheet, FileUp } from 'lucide-react';
 import { pickFiles } from '../../ui/files.ts';
 import type { Command } from '../command.ts';
-import { downloadCsv, downloadWorkbook, importFile } from './spreadsheets.ts';
+import { importInto } from '../files/import.ts';
+import { downloadCsv, downloadWorkbook } from './spreadsheets.ts';
 
 export const SPREADSHEET_COMMANDS = {
   import: {
     label: 'Import a box list…',
     icon: FileUp,
-    run: (draft) => pickFiles({ accept: '.csv,.tsv,.txt,.xlsx,.xls' }, ([file]) => importFile(draft, file)),
+    run: (draft) =>
+      pickFiles({ accept: '.csv,.tsv,.txt,.xlsx,.xls,.ods,.docx,.odt,.pdf' }, ([file]) => importInto(draft, file)),
   },
   xlsx: {
     label: 'Download the list for Excel',

@@ -1,6 +1,6 @@
 import { BookOpen, FilePlus2, FolderOpen } from 'lucide-react';
-import { lazy, Suspense, type ReactNode } from 'react';
-import { openFiles, pickFolder } from '../../commands/files/open.ts';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { openFiles, openPasted, pickFolder } from '../../commands/files/open.ts';
 import { showDeskDialog, useDesk } from '../../draft/desk.ts';
 import { showHelp } from '../../draft/help.ts';
 import { FileInput } from '../FileInput.tsx';
@@ -10,6 +10,13 @@ const DraftList = lazy(() => import('./DraftList.tsx'));
 
 export function StartPage(): ReactNode {
   const opening = useDesk((desk) => desk.opening);
+  useEffect(() => {
+    const onPaste = ({ target, clipboardData }: ClipboardEvent): void => {
+      if (clipboardData && !(target as Element).closest('input, textarea, dialog')) openPasted(clipboardData);
+    };
+    addEventListener('paste', onPaste);
+    return () => removeEventListener('paste', onPaste);
+  }, []);
   return (
     <main className="start">
       <img src="./icon.svg" alt="" width="48" height="48" />
@@ -20,7 +27,7 @@ export function StartPage(): ReactNode {
           <FileInput />
           <FolderOpen aria-hidden />
           <strong>Open a file</strong>
-          <span>Any EAD file, however old or damaged. You can also drop it on this page.</span>
+          <span>EAD however old or damaged, or a Word file, PDF or spreadsheet. You can also drop it here.</span>
         </label>
         <button className="start-card" onClick={() => showDeskDialog({ name: 'new' })}>
           <FilePlus2 aria-hidden />
@@ -37,6 +44,9 @@ export function StartPage(): ReactNode {
         {opening ? `Opening ${opening}…` : 'Your files stay on this computer. Nothing is uploaded.'}
       </p>
       <div className="row">
+        <button className="link" onClick={() => showDeskDialog({ name: 'paste' })}>
+          Paste a finding aid
+        </button>
         <button className="link" onClick={pickFolder}>
           Check and fix a folder
         </button>

@@ -1,0 +1,106 @@
+import type { Node } from 'prosemirror-model';
+import { replacing, withField, withNote, withOverview } from '../boxlist/fields.ts';
+import { habitsOf, type Habits } from '../boxlist/habits.ts';
+import { reshaping } from '../boxlist/reshaping.ts';
+import { asRead } from '../description/wording.ts';
+import { childNamed, isBlank, kindName, lettersOf, plainText, rootOf } from '../document/describe.ts';
+import type { Declined } from '../document/edits/edit.ts';
+import { createElement, isInternal, nameOf, withContent } from '../document/element.ts';
+import { idsIn } from '../document/ids.ts';
+import { stage, type Work } from '../document/large/work.ts';
+import { finishing } from '../validation/profile/finish-edit.ts';
+import type { Profile } from '../validation/profile/profile.ts';
+import type { Imported, ImportedHeader } from './imported.ts';
+
+// Puts what was imported into a finding aid. Nothing that the finding aid says is replaced.
+
+const hasSameWords = (a: Node, b: Node): boolean => lettersOf(a.textContent) === lettersOf(b.textContent);
+
+const isUnwritten = (part: Node): boolean =>
+  !idsIn(part).size && part.children.every((child) => nameOf(child) === 'head' || isBlank(child));
+
+/** `parent` with `fresh` in the place of `old`, which is a child of it or of one of its groups of notes. */
+function withReplaced(parent: Node, old: Node, fresh: Node): Node {
+  if (parent.children.includes(old)) return replacing(parent, [old], [fresh]);
+  return withContent(
+    parent,
+    parent.children.map((child) => (nameOf(child) === 'descgrp' ? withReplaced(child, old, fresh) : child)),
+  );
+}
+
+const partsOf = (parent: Node): Node[] =>
+  parent.children.flatMap((child) => (nameOf(child) === 'descgrp' ? partsOf(child) : child));
+
+/**
+ * `parent` with `parts`. Each takes the place of one of its kind that is `spare`, or is else given to `add`. One that
+ * is there already, word for word, is not repeated.
+ */
+function merged(
+  parent: Node,
+  parts: readonly Node[],
+  isSpare: (own: Node) => boolean,
+  add: (parent: Node, part: Node) => Node,
+): Node {
+  const spare = new Set(partsOf(parent).filter(isSpare));
+  const kept = partsOf(parent).filter((own) => !spare.has(own));
+  return parts.reduce((result, part) => {
+    const isOfKind = (own: Node): boolean => nameOf(own) === nameOf(part);
+    if (kept.some((own) => isOfKind(own) && hasSameWords(own, part))) return result;
+    // A note for staff must not take away the place for the readers' one.
+    const old = isInternal(part) ? undefined : [...spare].find(isOfKind);
+    if (!old) return add(result, part);
+    spare.delete(old);
+    return withReplaced(result, old, part);
+  }, parent);
+}
+
+const textsOf = ({ title, author, sponsor, publisher, address = [], date, notes = [] }: ImportedHeader): string[] =>
+  [title, author, sponsor, publisher, ...address, date, ...notes].filter((text) => text !== undefined);
+
+/** The collection with the imported overview and notes. In a new finding aid, they replace what the template put there. */
+function described(root: Node, { header, overview, notes }: Imported, habits: Habits, isNew: boolean): Node {
+  const collection = childNamed(root, 'archdesc');
+  if (!collection) return root;
+  const isSpare = (own: Node): boolean => isNew || isUnwritten(own);
+  // What would contradict the header or the overview of an existing finding aid is kept for a person to look at.
+  const known = isNew
+    ? ''
+    : lettersOf(`${plainText(childNamed(root, 'eadheader'))} ${plainText(childNamed(collection, 'did'))}`);
+  const aside = isNew ? [] : textsOf(header).filter((text) => !known.includes(lettersOf(text)));
+  const addField = (did: Node, field: Node): Node => {
+    if (isNew || isInternal(field) || !childNamed(did, nameOf(field))) return withField(did, field, habits);
+    aside.push(`${kindName(field)}: ${asRead(field)}`);
+    return did;
+  };
+  const withFields = overview.length
+    ? withOverview(collection, (did) => merged(did, overview, isSpare, addField))
+    : collection;
+  const paragraphs = aside.map((text) => createElement('p', text));
+  const review = aside.length ? [createElement('odd', paragraphs, { attributes: { type: 'to-review' } })] : [];
+  return replacing(root, [collection], [merged(withFields, [...notes, ...review], isSpare, withNote)]);
+}
+
+export interface Placing {
+  readonly profile: Profile;
+  /** The position of the component that takes the components. Without it, they end the container list. */
+  readonly at?: number;
+  /** `doc` is a template that nobody has written in. */
+  readonly isNew?: boolean;
+}
+
+/** `doc` with the imported components, overview and notes, completed as the profile completes whatever is new. */
+export function* placing(
+  doc: Node,
+  imported: Imported,
+  { profile, at, isNew = false }: Placing,
+): Work<Node | Declined> {
+  const habits = habitsOf(doc, profile);
+  const { components: nodes } = imported;
+  const { node: root } = rootOf(doc);
+  const listed = nodes.length
+    ? yield* stage(0, 0.4, reshaping(root, { insert: { nodes, at, side: 'inside' } }, habits))
+    : root;
+  if ('reason' in listed) return listed;
+  const changed = withContent(doc, described(listed, imported, habits, isNew));
+  return withContent(doc, yield* stage(0.4, 1, finishing(changed, doc, profile)));
+}
