@@ -54,6 +54,8 @@ export interface SourceDocument {
   readonly lines: readonly Line[];
   /** Its lines are as they were printed or typed, so a paragraph may run over several. */
   readonly isWrapped: boolean;
+  /** The encoding that a text file was read in. */
+  readonly encoding?: string;
   /** The distinct texts of its running headers and footers, without page numbers. They are not among `lines`. */
   readonly runningTexts: readonly string[];
   /** What was left out, such as tracked deletions, comments and hidden text, as sentences. */

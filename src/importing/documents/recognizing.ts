@@ -1,4 +1,4 @@
-import type { Style } from '../../boxlist/describing.ts';
+import type { Style } from '../sheets/describing.ts';
 import { toLineText } from '../../document/edits/typing.ts';
 import { createElement } from '../../document/element.ts';
 import { mapping, type Work } from '../../document/large/work.ts';
