@@ -1,17 +1,8 @@
 // Follows the operations that draw a page, and notes where each character and each rule lands. The text that PDF.js
 // extracts would not tell what is underlined, drawn bold, in a hidden layer or blacked out.
 import type { Look } from '../blocks.ts';
+import { boxAround, compose, IDENTITY, matrixOf, polygonsIn, type Box, type Matrix } from './geometry.ts';
 import type { Library } from './library.ts';
-
-type Matrix = readonly [number, number, number, number, number, number];
-
-/** In points, from the top left corner of the page as it is shown. */
-export interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
 
 export interface Glyph {
   readonly text: string;
@@ -26,8 +17,6 @@ export interface Glyph {
   /** It is not painted, like the text that OCR lays over a scan. */
   readonly isInvisible: boolean;
   readonly color: string;
-  /** The number of the marked content that it is in, by which a tagged PDF gives its structure. */
-  readonly mark: number | undefined;
 }
 
 export interface Shape extends Box {
@@ -43,6 +32,8 @@ export interface Drawing {
   /** A picture takes up much of the page. */
   hasLargePicture: boolean;
   hasHiddenLayer: boolean;
+  /** Some text is in a font that PDF.js could not load. */
+  hasLostText: boolean;
 }
 
 export interface Font {
@@ -82,54 +73,21 @@ interface ShownGlyph {
   readonly isSpace: boolean;
 }
 
-const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 const FILLED_AND_STROKED = 2;
 const INVISIBLE = 3;
-/** The codes of moveTo, lineTo and closePath in a path of PDF.js. The others are curves. */
-const PATH = { move: 0, line: 1, close: 4 };
-
-function matrixOf(values: unknown): Matrix {
-  const [a = 1, b = 0, c = 0, d = 1, e = 0, f = 0] = Array.from((values ?? []) as ArrayLike<number>);
-  return [a, b, c, d, e, f];
-}
-
-/** The matrix that applies `inner`, and then `outer`. */
-function compose([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix {
-  const [g, h, i, j, k, l] = inner;
-  return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f];
-}
-
-/** The box around points, which are given as x, y, x, y and so on, once the matrix has moved them. */
-export function boxAround(points: readonly number[], matrix: readonly number[]): Box {
-  const [a, b, c, d, e, f] = matrixOf(matrix);
-  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (let at = 0; at < points.length; at += 2) {
-    const [x = 0, y = 0] = points.slice(at, at + 2);
-    box.left = Math.min(box.left, a * x + c * y + e);
-    box.right = Math.max(box.right, a * x + c * y + e);
-    box.top = Math.min(box.top, b * x + d * y + f);
-    box.bottom = Math.max(box.bottom, b * x + d * y + f);
-  }
-  return box;
-}
-
-/** The corners of each straight-sided part of a path. A path with curves has none. */
-function polygonsIn(path: ArrayLike<number>): number[][] {
-  const polygons: number[][] = [];
-  for (let at = 0; at < path.length; at += path[at] === PATH.close ? 1 : 3) {
-    if (path[at] === PATH.close) continue;
-    if (path[at] === PATH.move) polygons.push([]);
-    else if (path[at] !== PATH.line) return [];
-    polygons.at(-1)?.push(path[at + 1] ?? 0, path[at + 2] ?? 0);
-  }
-  return polygons;
-}
 
 class Pen {
-  readonly drawing: Drawing = { glyphs: [], shapes: [], hasLargePicture: false, hasHiddenLayer: false };
+  readonly drawing: Drawing = {
+    glyphs: [],
+    shapes: [],
+    hasLargePicture: false,
+    hasHiddenLayer: false,
+    hasLostText: false,
+  };
   private state: State;
   private readonly saved: State[] = [];
-  private readonly marks: { readonly id?: number; readonly isHidden?: boolean }[] = [];
+  /** For each marked content that is open, whether it is in a hidden layer. */
+  private readonly marks: boolean[] = [];
   private lineStart = IDENTITY;
   /** How far the text has come from the start of its line. */
   private advance = 0;
@@ -203,9 +161,7 @@ class Pen {
   }
 
   private beginMark(tag: unknown, properties: unknown): void {
-    const around = this.marks.at(-1);
-    const isHidden = around?.isHidden || (tag === 'OC' && !this.page.isLayerShown(properties));
-    this.marks.push({ id: typeof properties === 'number' ? properties : around?.id, isHidden });
+    this.marks.push(this.marks.at(-1) || (tag === 'OC' && !this.page.isLayerShown(properties)));
   }
 
   private startLine(matrix: Matrix): void {
@@ -218,7 +174,7 @@ class Pen {
   }
 
   private paint(how: string, paths: unknown): void {
-    if (!/fill|stroke/i.test(how) || this.marks.at(-1)?.isHidden) return;
+    if (!/fill|stroke/i.test(how) || this.marks.at(-1)) return;
     const [path] = paths as (ArrayLike<number> | null)[];
     const { matrix, color, isSeenThrough } = this.state;
     const polygons = polygonsIn(path ?? []);
@@ -234,6 +190,7 @@ class Pen {
     const { font, fontSize, charSpacing, wordSpacing, stretch, rise, renderingMode, color } = this.state;
     const [a, b, c, d, e, f] = compose(this.state.matrix, this.lineStart);
     const scale = Math.hypot(a, b);
+    if (!glyphs.length && !font.fontMatrix) this.drawing.hasLostText = true;
     const unit = font.fontMatrix?.[0] ?? 0.001;
     const size = Math.abs((fontSize * (a * d - b * c)) / scale);
     const isSlanted = Math.abs(a * c + b * d) > 0.15 * scale * Math.hypot(c, d);
@@ -248,8 +205,7 @@ class Pen {
     };
     const direction = Math.sign(fontSize * stretch);
     const angle = (Math.round((Math.atan2(b * direction, a * direction) * 180) / Math.PI) + 360) % 360;
-    const mark = this.marks.at(-1);
-    const shared = { size, angle, look, color, isInvisible: renderingMode === INVISIBLE, mark: mark?.id };
+    const shared = { size, angle, look, color, isInvisible: renderingMode === INVISIBLE };
     for (const glyph of glyphs) {
       if (typeof glyph === 'number') {
         this.advance -= (glyph * fontSize * stretch) / 1000;
@@ -260,7 +216,7 @@ class Pen {
       const y = b * this.advance + d * rise + f;
       // Evenly spaced letters are still one word, but some programs also reach the next column by this spacing.
       const tracking = Math.abs(charSpacing) < 0.3 * Math.abs(fontSize) ? charSpacing * stretch : 0;
-      if (mark?.isHidden) this.drawing.hasHiddenLayer = true;
+      if (this.marks.at(-1)) this.drawing.hasHiddenLayer = true;
       else if (size > 0)
         this.drawing.glyphs.push({ text: glyph.unicode, x, y, width: Math.abs(width + tracking) * scale, ...shared });
       this.advance += width + (charSpacing + (glyph.isSpace ? wordSpacing : 0)) * stretch;

@@ -1,12 +1,27 @@
 // The rows of all pages become lines, measured against the margins that the pages have in common.
 import type { Line } from '../../lines.ts';
 import { spansOf } from '../spans.ts';
-import { leftOf, median, piecesOf, rightOf, type PrintedPage, type Row } from './rows.ts';
+import type { Box } from './geometry.ts';
+import {
+  leftOf,
+  median,
+  piecesOf,
+  rightOf,
+  textOfPart,
+  textOfRow,
+  type Part,
+  type PrintedPage,
+  type Row,
+} from './rows.ts';
 
 interface Margins {
   readonly left: number;
   readonly right: number;
 }
+
+const NEARBY_ROWS = 8;
+/** In points. */
+const MOST_RIGHT_INDENT = 110;
 
 const widthOf = ({ box }: PrintedPage): number => Math.round(box.right - box.left);
 
@@ -24,64 +39,88 @@ function marginsOf(pages: readonly PrintedPage[], width: number): Margins {
 
 /** The usual distance between the rows of a paragraph, as a multiple of the type's size. */
 function leadingOf(pages: readonly PrintedPage[]): number {
-  const steps = pages.flatMap(({ rows }) =>
-    rows.slice(1).map((row, index) => (row.baseline - (rows[index]?.baseline ?? 0)) / row.size),
-  );
-  const ascending = steps.filter((step) => step > 0.9).sort((one, other) => one - other);
-  return median(ascending.slice(0, Math.ceil(ascending.length / 2))) ?? 1.2;
+  const steps = pages
+    .flatMap(({ rows }) =>
+      rows.map((row, index) => ({ row, step: (row.baseline - (rows[index - 1]?.baseline ?? Infinity)) / row.size })),
+    )
+    .filter(({ step }) => step > 0.9)
+    .sort((one, other) => one.step - other.step);
+  const wrapped = steps.filter(({ row }) => row.parts.length === 1 && /^\p{Ll}/u.test(textOfRow(row)));
+  const closest = wrapped.length >= 5 ? wrapped : steps.slice(0, Math.ceil(steps.length / 2));
+  return median(closest.map(({ step }) => step)) ?? 1.2;
 }
 
-function firstWordWidth({ parts: [part] }: Row): number {
+function firstWordWidth(part: Part | undefined): number {
   if (!part) return 0;
   const next = piecesOf(part).findIndex(({ text }, index) => index > 0 && text.startsWith(' '));
-  return (part.words[next - 1]?.right ?? part.right) - part.left;
+  const [first] = part.words;
+  return (part.words[next - 1] ?? part.words.at(-1) ?? part).right - (first ?? part).left;
+}
+
+/**
+ * Where the text around a row wraps. An indented passage or a table's last column can end short of the margin, which
+ * shows where a line that nearly reaches it goes on in lower case.
+ */
+function wrappingEdge(rows: readonly Row[], index: number, margin: number): number {
+  const near = rows.slice(Math.max(0, index - NEARBY_ROWS), index + NEARBY_ROWS + 1);
+  const widest = Math.max(...near.map(rightOf));
+  const wraps = near.some((row, at) => {
+    const below = near[at + 1]?.parts.at(-1);
+    return below && /^\p{Ll}/u.test(textOfPart(below)) && rightOf(row) + row.size + firstWordWidth(below) > widest;
+  });
+  return wraps && widest > margin - MOST_RIGHT_INDENT ? Math.min(widest, margin) : margin;
+}
+
+function isCentered(rows: readonly Row[], row: Row, index: number, { left, right }: Margins, box: Box): boolean {
+  const sharesStart = (other: Row | undefined): boolean =>
+    !!other && Math.abs(leftOf(other) - leftOf(row)) < 0.5 && Math.abs(rightOf(other) - rightOf(row)) > 2;
+  if (row.parts.length > 1 || leftOf(row) < left + 24 || [rows[index - 1], rows[index + 1]].some(sharesStart))
+    return false;
+  const isInMiddleOf = (start: number, end: number): boolean => Math.abs(leftOf(row) + rightOf(row) - start - end) < 10;
+  return isInMiddleOf(left, row.columnEnd ?? right) || isInMiddleOf(box.left, box.right);
+}
+
+function linesOfPage(page: PrintedPage, nextPage: PrintedPage | undefined, margins: Margins, leading: number): Line[] {
+  const { rows, box } = page;
+  const fromMargin = (position: number): number => Math.round(position - margins.left);
+  return rows.map((row, index): Line => {
+    const before = rows[index - 1];
+    const next = rows[index + 1] ?? nextPage?.rows[0];
+    const step = before && row.baseline - (before.lastBaseline ?? before.baseline);
+    const followsGap =
+      step === undefined ? page.number > 1 : step > (leading + 0.4) * Math.max(row.size, before?.size ?? 0);
+    const centered = isCentered(rows, row, index, margins, box);
+    const edge = row.columnEnd ?? (centered ? margins.right : wrappingEdge(rows, index, margins.right));
+    const isFull =
+      next && !row.lastBaseline && rightOf(row) + row.size * 0.5 + firstWordWidth(next.parts[0]) > edge - 1;
+    return {
+      cells: row.parts.map((part) => ({
+        spans: spansOf(piecesOf(part)),
+        left: fromMargin(part.left),
+        right: fromMargin(part.right),
+      })),
+      size: row.size,
+      page: page.number,
+      ...(centered && { isCentered: true }),
+      ...(followsGap && { followsGap }),
+      ...(isFull && { isFull }),
+    };
+  });
 }
 
 export function linesOf(pages: readonly PrintedPage[]): Line[] {
-  const widths = [...new Set(pages.map(widthOf))];
-  const margins = new Map(
-    widths.map((width) => [
-      width,
-      marginsOf(
-        pages.filter((page) => widthOf(page) === width),
-        width,
-      ),
-    ]),
-  );
   const leading = leadingOf(pages);
-  return pages.flatMap((page, pageIndex) => {
-    const { rows, box } = page;
-    const { left, right } = margins.get(widthOf(page)) ?? { left: 0, right: widthOf(page) };
-    const middles = [(left + right) / 2, widthOf(page) / 2];
-    const fromMargin = (position: number): number => Math.round(position - box.left - left);
-    return rows.map((row, index): Line => {
-      const before = rows[index - 1];
-      const next = rows[index + 1] ?? pages[pageIndex + 1]?.rows[0];
-      const middle = (leftOf(row) + rightOf(row)) / 2 - box.left;
-      const sharesStart = [before, next].some(
-        (other) => other && Math.abs(leftOf(other) - leftOf(row)) < 0.5 && Math.abs(rightOf(other) - rightOf(row)) > 2,
+  const marginsByWidth = new Map<number, Margins>();
+  return pages.flatMap((page, index) => {
+    const width = widthOf(page);
+    const shared =
+      marginsByWidth.get(width) ??
+      marginsOf(
+        pages.filter((other) => widthOf(other) === width),
+        width,
       );
-      const isCentered =
-        row.parts.length === 1 &&
-        fromMargin(leftOf(row)) > 12 &&
-        !sharesStart &&
-        middles.some((one) => Math.abs(one - middle) < 5);
-      const followsGap = before
-        ? row.baseline - before.baseline > (leading + 0.4) * Math.max(row.size, before.size)
-        : pageIndex > 0;
-      const isFull = !!next && rightOf(row) - box.left + row.size * 0.3 + firstWordWidth(next) > right - 1;
-      return {
-        cells: row.parts.map((part) => ({
-          spans: spansOf(piecesOf(part)),
-          left: fromMargin(part.left),
-          right: fromMargin(part.right),
-        })),
-        size: row.size,
-        page: page.number,
-        ...(isCentered && { isCentered }),
-        ...(followsGap && { followsGap }),
-        ...(isFull && { isFull }),
-      };
-    });
+    marginsByWidth.set(width, shared);
+    const margins = { left: page.box.left + shared.left, right: page.box.left + shared.right };
+    return linesOfPage(page, pages[index + 1], margins, leading);
   });
 }

@@ -1,11 +1,12 @@
 // One page of a PDF, as the rows of text that a reader sees on it.
 import type { PDFPageProxy } from 'unpdf/pdfjs';
 import type { LeftOut } from '../left-out.ts';
-import { linkTo } from '../spans.ts';
-import { boxAround, drawingOf, type Box, type Drawing, type Font, type Glyph } from './drawing.ts';
+import { cleanText, linkTo } from '../spans.ts';
+import { boxAround, type Box } from './geometry.ts';
+import { drawingOf, type Drawing, type Font, type Glyph } from './drawing.ts';
 import type { Library } from './library.ts';
 import { rowsOf, type PrintedPage } from './rows.ts';
-import { isIn, turnBox, turnGlyph, wordsOf, type Link } from './words.ts';
+import { isIn, turnBox, turnGlyph, wordsOf, type Link, type Word } from './words.ts';
 
 export interface PdfFile {
   readonly library: Library;
@@ -15,7 +16,8 @@ export interface PdfFile {
 
 export interface ReadPage extends PrintedPage {
   readonly hasLargePicture: boolean;
-  /** The texts that run in another direction than the page's, such as a watermark or a note in the margin. */
+  readonly hasLostText: boolean;
+  /** The rows that run in another direction than the page's, such as a watermark or a note in the margin. */
   readonly turnedRows: PrintedPage['rows'];
 }
 
@@ -27,8 +29,10 @@ interface Annotation {
   readonly fieldType?: string;
   readonly fieldValue?: unknown;
   readonly hidden?: boolean;
+  readonly password?: boolean;
 }
 
+const FIELD_TYPE_SIZE = 11;
 const THICKEST_RULE = 2.5;
 /** More than a page of tables has. A map or a drawing can have far more, and each is compared with each word. */
 const MOST_SHAPES = 3000;
@@ -71,6 +75,22 @@ function byDirection(glyphs: readonly Glyph[]): [number, Glyph[]][] {
   return [...groups].sort((one, other) => other[1].length - one[1].length);
 }
 
+/** What was typed into a field of a form, as one long word. */
+function wordsOfField({ fieldType, fieldValue, hidden, password }: Annotation, box: Box): Word[] {
+  const text = cleanText(
+    [fieldValue]
+      .flat()
+      .filter((value) => typeof value === 'string')
+      .join(' '),
+  )
+    .replace(/\s+/g, ' ')
+    .trim();
+  if (!text || hidden || password || (fieldType !== 'Tx' && fieldType !== 'Ch')) return [];
+  const baseline = Math.min(box.bottom - 3, box.top + 1.2 * FIELD_TYPE_SIZE);
+  const look = { size: FIELD_TYPE_SIZE };
+  return [{ text, left: box.left, right: box.right, baseline, ...look, look, order: 0, followsSpace: true }];
+}
+
 export async function readPage(page: PDFPageProxy, { library, leftOut, isLayerShown }: PdfFile): Promise<ReadPage> {
   const { width, height, transform } = page.getViewport({ scale: 1 });
   const operations = await page.getOperatorList({ annotationMode: library.AnnotationMode.DISABLE });
@@ -88,6 +108,7 @@ export async function readPage(page: PDFPageProxy, { library, leftOut, isLayerSh
     const href = linkTo(annotation.url);
     return href ? [{ ...turnBox(boxOf(annotation), angle), href }] : [];
   });
+  const filledIn = annotations.flatMap((annotation) => wordsOfField(annotation, turnBox(boxOf(annotation), angle)));
   const shapes = drawing.shapes.slice(0, MOST_SHAPES).map((shape) => turnBox(shape, angle));
   const across = shapes.filter(
     ({ left, top, right, bottom }) => bottom - top < THICKEST_RULE && right - left > THICKEST_RULE,
@@ -98,8 +119,10 @@ export async function readPage(page: PDFPageProxy, { library, leftOut, isLayerSh
   return {
     number: page.pageNumber,
     box: turnBox(whole, angle),
-    rows: rowsOf(wordsOf(glyphs, links, across), down),
+    rows: rowsOf([...wordsOf(glyphs, links, across), ...filledIn], down),
     turnedRows: turned.flatMap(([, others]) => rowsOf(wordsOf(others, [], []), [])),
+    rules: { across, down },
     hasLargePicture: drawing.hasLargePicture,
+    hasLostText: drawing.hasLostText,
   };
 }

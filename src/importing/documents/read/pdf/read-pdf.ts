@@ -4,10 +4,12 @@ import { damagedFile, lockedFile } from '../../../zip.ts';
 import type { SourceDocument } from '../../lines.ts';
 import { noticesOf, type LeftOut } from '../left-out.ts';
 import { runningTextsOf } from '../page-numbers.ts';
+import { withColumnsInOrder } from './columns.ts';
 import { loadLibrary, type Library } from './library.ts';
 import { linesOf } from './printed-lines.ts';
 import { readPage, type ReadPage } from './read-page.ts';
-import { textOfRow } from './rows.ts';
+import { leftOf, textOfRow, type PrintedPage, type Row } from './rows.ts';
+import { withTableRowsJoined } from './ruled-tables.ts';
 import { withoutRunningRows } from './running.ts';
 
 const MAX_PAGES = 2000;
@@ -35,6 +37,21 @@ function pagesAre(numbers: readonly number[]): string {
     : `Pages ${new Intl.ListFormat('en-US').format(ranges)} are`;
 }
 
+function repeatedIn(texts: readonly string[]): Set<string> {
+  return new Set(texts.toSorted().filter((text, index, sorted) => text === sorted[index + 1]));
+}
+
+/** Puts rows that have no place among the others under them, at the margin. */
+function withAsides(page: PrintedPage, asides: readonly Row[]): PrintedPage {
+  const start = page.rows.length ? Math.min(...page.rows.map(leftOf)) : page.box.left;
+  const moved = asides.map((row, index) => {
+    const shift = start - leftOf(row);
+    const parts = row.parts.map((part) => ({ ...part, left: part.left + shift, right: part.right + shift }));
+    return { ...row, parts, baseline: page.box.bottom + 3 * row.size * (index + 1) };
+  });
+  return { ...page, rows: [...page.rows, ...moved] };
+}
+
 async function readPages(
   pdf: PDFDocumentProxy,
   library: Library,
@@ -53,8 +70,9 @@ async function readPages(
       const page = await pdf.getPage(number);
       const content = await readPage(page, file);
       page.cleanup();
-      if (isUnreadable(textOfPage(content))) damaged.push(number);
-      else read.push(content);
+      const isGarbled = isUnreadable(textOfPage(content));
+      if (isGarbled || content.hasLostText) damaged.push(number);
+      if (!isGarbled) read.push(content);
     } catch {
       damaged.push(number);
     }
@@ -77,12 +95,20 @@ async function readPages(
       `${pagesAre(scanned.map(({ number }) => number))} scanned or only a picture, so any text there was not read.`,
     );
   if (damaged.length)
-    notices.push(`${pagesAre(damaged)} damaged or in fonts that cannot be read, so the text there was left out.`);
-  const turnedTexts = read.flatMap(({ turnedRows }) => turnedRows.map(textOfRow));
+    notices.push(`${pagesAre(damaged)} damaged or in fonts that cannot be read, so text there was left out.`);
+  const turned = read.flatMap(({ turnedRows }) => turnedRows.map(textOfRow));
+  const watermarks = repeatedIn(turned);
+  const ordered = pages
+    .map(withTableRowsJoined)
+    .map(withColumnsInOrder)
+    .map((page, index) => {
+      const asides = read[index]?.turnedRows.filter((row) => !watermarks.has(textOfRow(row))) ?? [];
+      return withAsides(page, asides);
+    });
   return {
-    lines: linesOf(pages),
+    lines: linesOf(ordered),
     isWrapped: true,
-    runningTexts: runningTextsOf([...runningTexts, ...turnedTexts]),
+    runningTexts: runningTextsOf([...runningTexts, ...watermarks]),
     notices,
   };
 }

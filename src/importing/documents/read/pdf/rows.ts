@@ -1,7 +1,7 @@
 // Words on one baseline make a row, which wide gaps and the rules of a table divide into parts.
 import type { Piece } from '../blocks.ts';
 import { mainSize } from '../spans.ts';
-import type { Box } from './drawing.ts';
+import type { Box } from './geometry.ts';
 import { WORD_GAP, type Word } from './words.ts';
 
 export interface Part {
@@ -14,13 +14,24 @@ export interface Row {
   /** At least one. */
   readonly parts: readonly Part[];
   readonly baseline: number;
+  /** The last baseline, where the wrapped lines of a table's cells have been joined. */
+  readonly lastBaseline?: number;
+  /** Where its column of text ends, on a page that has several. */
+  readonly columnEnd?: number;
   readonly size: number;
+}
+
+/** The thin lines on a page. */
+export interface Rules {
+  readonly across: readonly Box[];
+  readonly down: readonly Box[];
 }
 
 export interface PrintedPage {
   readonly number: number;
   readonly box: Box;
   readonly rows: readonly Row[];
+  readonly rules: Rules;
 }
 
 const RIGHT_TO_LEFT = /[\p{Script=Hebrew}\p{Script=Arabic}]/u;
@@ -31,6 +42,8 @@ export function median(values: readonly number[]): number | undefined {
 
 function isSpaced(word: Word, before: Word | undefined): boolean {
   if (!before) return false;
+  // A word that is broken after a hyphen goes on in the next line.
+  if (word.baseline - before.baseline > word.size * 0.8) return !/\S[-–]$/.test(before.text);
   const gap = word.left - before.right;
   return (
     gap >= Math.min(word.size, before.size) * WORD_GAP ||

@@ -13,6 +13,8 @@ interface Candidate {
 }
 
 const MOST_ROWS = 5;
+/** In points. Nearer to the edge than this, a page has hardly any text but running text. */
+const USUAL_MARGIN = 60;
 /** The share of a page's height, at each end, where they can be. */
 const ZONE = 0.17;
 /** Such a row says where things are, however often it comes. */
@@ -41,7 +43,8 @@ function readingsOf({ text, page }: Candidate): string[] {
       `${text.slice(0, index)}${PAGE_FIELD}${text.slice(index + digits.length)}\n${Number(digits) - page.number}`,
   );
   // Facing pages have the same parts in opposite order.
-  return [text, ...counted].map((reading) => reading.split(/\s/).sort().join(' '));
+  const plain = isPageNumber(text) && /\d/.test(text) ? [] : [text];
+  return [...plain, ...counted].map((reading) => reading.split(/\s/).sort().join(' '));
 }
 
 const isColumnHeader = ({ parts }: Row): boolean =>
@@ -51,6 +54,12 @@ const isColumnHeader = ({ parts }: Row): boolean =>
 function isSetApart({ row, page }: Candidate, edge: Edge): boolean {
   const next = page.rows[page.rows.indexOf(row) + (edge === 'top' ? 1 : -1)];
   return !next || Math.abs(next.baseline - row.baseline) > 1.6 * Math.min(row.size, next.size);
+}
+
+/** A number by itself is the page's if it is called so, or if the document has come that far. */
+function isLonePageNumber(candidate: Candidate, edge: Edge): boolean {
+  const { text, page } = candidate;
+  return isSetApart(candidate, edge) && (/\p{Ll}/u.test(text) || Number(/\d+/.exec(text)?.[0]) <= page.number);
 }
 
 /** The running rows at one edge, each with the other rows of its kind. */
@@ -67,9 +76,11 @@ function runningAt(pages: readonly PrintedPage[], edge: Edge): Map<Row, readonly
   const twinsOf = (candidate: Candidate): Candidate[] =>
     readingsOf(candidate)
       .map((reading) =>
-        (byReading.get(reading) ?? []).filter(({ distance }) => Math.abs(distance - candidate.distance) < 4),
+        (byReading.get(reading) ?? []).filter(
+          ({ distance, row }) => Math.abs(distance - candidate.distance) < 4 && row.size === candidate.row.size,
+        ),
       )
-      .reduce((most, twins) => (twins.length > most.length ? twins : most));
+      .reduce((most, twins) => (twins.length > most.length ? twins : most), []);
   /** Whether the text of other pages reaches this place, so that it is not in the margin. */
   const isInBody = (candidate: Candidate, twins: readonly Candidate[]): boolean => {
     const own = new Set(twins.map(({ page }) => page));
@@ -86,12 +97,8 @@ function runningAt(pages: readonly PrintedPage[], edge: Edge): Map<Row, readonly
       const { row, text } = candidate;
       const twins = twinsOf(candidate);
       const isRepeated =
-        twins.length >= 2 && (!isInBody(candidate, twins) || (twins.length >= 3 && candidate.distance < 60));
-      const isNumber =
-        isPageNumber(text) &&
-        (isRepeated ||
-          (isSetApart(candidate, edge) &&
-            (/\p{L}/u.test(text) || Number(text.replace(/\D/g, '')) <= candidate.page.number)));
+        twins.length >= 2 && (!isInBody(candidate, twins) || (twins.length >= 3 && candidate.distance < USUAL_MARGIN));
+      const isNumber = isPageNumber(text) && (isRepeated || isLonePageNumber(candidate, edge));
       if (!isNumber && (!isRepeated || CONTAINER.test(text) || isColumnHeader(row))) break;
       pending.push([row, twins]);
       if (!isSetApart(candidate, edge) && !isNumber && !/\bpage \d/i.test(text)) continue;
@@ -99,6 +106,9 @@ function runningAt(pages: readonly PrintedPage[], edge: Edge): Map<Row, readonly
       pending = [];
     }
   }
+  // On some pages the text follows closely.
+  for (const twins of new Set(running.values()))
+    for (const { row } of twins) if (!running.has(row)) running.set(row, twins);
   return running;
 }
 

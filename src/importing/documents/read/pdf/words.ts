@@ -1,7 +1,8 @@
 // Glyphs become words, on a page that is turned so that most of its text is upright.
 import type { Look } from '../blocks.ts';
 import { cleanText } from '../spans.ts';
-import { boxAround, type Box, type Glyph } from './drawing.ts';
+import type { Glyph } from './drawing.ts';
+import { boxAround, type Box } from './geometry.ts';
 
 /** A word, or the part of one that has one look. */
 export interface Word {
@@ -11,7 +12,8 @@ export interface Word {
   readonly baseline: number;
   readonly size: number;
   readonly look: Look;
-  readonly mark: number | undefined;
+  /** Its place in the order of drawing. */
+  readonly order: number;
   /** A space was drawn just before it. */
   readonly followsSpace: boolean;
 }
@@ -102,7 +104,7 @@ export function wordsOf(glyphs: readonly Glyph[], links: readonly Link[], rules:
   const words: Word[] = [];
   let followsSpace = false;
   for (const glyph of withAccents(withoutDoubles(glyphs))) {
-    const { x, y, width, size, mark } = glyph;
+    const { x, y, width, size } = glyph;
     // A soft hyphen that is drawn is a hyphen.
     const text = cleanText(glyph.text.replace('\xAD', '-'));
     if (!text.trim()) {
@@ -118,18 +120,12 @@ export function wordsOf(glyphs: readonly Glyph[], links: readonly Link[], rules:
       x - last.right < size * WORD_GAP &&
       x - last.right > -size * 0.4;
     const { isBold, isItalic } = glyph.look;
-    if (
-      touches &&
-      last.mark === mark &&
-      last.look.isBold === isBold &&
-      last.look.isItalic === isItalic &&
-      last.look.href === href
-    ) {
+    if (touches && last.look.isBold === isBold && last.look.isItalic === isItalic && last.look.href === href) {
       last.text += text;
       last.right = Math.max(last.right, x + width);
     } else {
       const look = { ...glyph.look, href, isUnderlined: isUnderlined(glyph, rules) };
-      words.push({ text, left: x, right: x + width, baseline: y, size, look, mark, followsSpace });
+      words.push({ text, left: x, right: x + width, baseline: y, size, look, order: words.length, followsSpace });
     }
     followsSpace = false;
   }
