@@ -21,6 +21,7 @@ const ORDER = [
   'tutorial',
   'user-guide',
   'container-lists',
+  'importing',
   'upload',
   'publishing',
   'saving',
