@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, expectValid, test } from './app.ts';
-import { SHARED } from '../src/testing/shared.ts';
+import { sharedPath } from '../src/testing/shared.ts';
 
 const DOCUMENT = `Ann Roe papers
 
@@ -77,9 +77,9 @@ test('a damaged document is refused with advice, and the open draft stays', asyn
 
 for (const name of ['documents/lsu-0717.pdf', 'documents/hartwick-griffith.docx', 'cases/workbooks/bold-series.xlsx']) {
   test(`${name} is read in the browser`, async ({ app, page }) => {
-    test.skip(!existsSync(`${SHARED}/${name}`), 'needs the real files');
+    test.skip(!existsSync(sharedPath(name)), 'needs the real files');
     await page.goto('./');
-    await app.pick(readFileSync(`${SHARED}/${name}`), name.split('/').at(-1));
+    await app.pick(readFileSync(sharedPath(name)), name.split('/').at(-1));
     await page.getByRole('button', { name: 'Create the finding aid' }).click({ timeout: 60_000 });
     await expect(page.getByRole('status', { name: 'Notices' })).toContainText(/Imported .*\d+ components/);
   });

@@ -41,6 +41,7 @@ export function Verdict({ file, share }: { file: PreparedFile | Refusal | undefi
   const faulty = findings.groups.filter(({ severity }) => severity === 'error');
   const errors = findings.count(({ severity }) => severity === 'error');
   const invalid = faulty.some(({ ofGrammar }) => ofGrammar);
+  const hasToDos = findings.count() > 0 && draft.findings.only(({ isToDo }) => !!isToDo).count() > 0;
   // One of each kind says more than the first few of one kind.
   const examples = faulty.slice(0, MOST_ERRORS).map(({ rule }) => findings.nth(rule, 0)!);
   let headline = `This file is valid EAD 2002${profile.id === BASE_PROFILE ? '' : `, and meets the rules of ${profile.name}`}.`;
@@ -70,6 +71,7 @@ export function Verdict({ file, share }: { file: PreparedFile | Refusal | undefi
             {summarize(findings.groups) && `, with ${summarize(findings.groups)}`}.
           </p>
         )}
+        {hasToDos && <p>That counts what is still open on the checklist.</p>}
         {changes.length > 0 && (
           <details>
             <summary>{countOf(changes.length, 'attribute')} adjusted in the exported file</summary>
