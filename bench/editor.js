@@ -90,7 +90,7 @@ async function largestGroup(page) {
       return element.scrollTop < to;
     }, top);
     await page.waitForTimeout(50);
-    for (const label of await list.getByRole('button', { name: /: all \d/ }).allInnerTexts()) {
+    for (const label of await list.getByRole('button', { name: /: all [\d,]+$/ }).allInnerTexts()) {
       const count = Number(/[\d,]+$/.exec(label)[0].replaceAll(',', ''));
       if (count > best.count) best = { count, label, top };
     }

@@ -61,6 +61,7 @@ export const CONTAINER_CHECKS = {
   },
   'three-containers': (visit) => {
     const containers = select(visit, 'container');
+    if (containers.length < 4) return;
     // With ids and parents, each chain of containers is counted by itself.
     let depth = 0;
     for (const { node, pos } of containers) {

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { dateFactsOf, dateKindOf, readingOf } from '../../description/dates.ts';
 import { valuesFor } from '../../description/normal-dates.ts';
 import { UNIT_DATES, wordsOfTitle } from '../../description/titles.ts';
-import { lettersOf, plainText } from '../../document/describe.ts';
+import { childNamed, hasWordsIn, lettersOf, plainText } from '../../document/describe.ts';
 import { attribute, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
 import { containing } from '../../document/large/stretches.ts';
 import { select } from '../../document/selector.ts';
@@ -117,6 +117,8 @@ export const DATE_CHECKS = {
   },
 
   'bulk-has-inclusive': (visit) => {
+    const first = childNamed(childNamed(visit.node, 'did'), 'unitdate');
+    if (first && hasWordsIn(first.textContent) && dateKindOf(first) !== 'bulk') return;
     const dates = select(visit, UNIT_DATES).filter(({ node }) => plainText(node));
     if (dates[0] && dates.every(({ node }) => dateKindOf(node) === 'bulk')) visit.report({ pos: dates[0].pos });
   },

@@ -143,6 +143,8 @@ export const HIERARCHY_CHECKS = {
 
   // For a rule at `did`.
   'folder-names-box': (visit) => {
+    const first = childNamed(visit.node, 'container');
+    if (first && attribute(first, 'type') === 'box' && first.childCount) return;
     if (selectFirst(visit, 'container[@parent]')) return;
     const [location] = locationsOf(createElement('c', [visit.node]));
     const outermost = location?.[0];

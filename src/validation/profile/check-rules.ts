@@ -46,7 +46,7 @@ export function checkRules(
         attribute: fault.attribute,
         // Findings are cached with positions that move, so the target is kept as a distance.
         fix: fix?.target === undefined ? fix : { ...fix, target: fix.target - at },
-        ...(isToDo && { isToDo }),
+        isToDo: isToDo || undefined,
       });
     },
   };

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { attributesOf, isElement } from '../../document/element.ts';
+import { attributesOf, isElement, nameOf } from '../../document/element.ts';
 import { isLarge } from '../../document/large/stretches.ts';
 import { passesTests, stepName, valueOf, type Step } from '../../document/selector.ts';
 import type { Rule } from './rule.ts';
@@ -70,17 +70,21 @@ export class Matcher {
 
   private step(outer: Place, node: Node): Place {
     const name = stepName(node);
+    // Most components hold only their overview, and need no test that matters only to components inside them.
+    const isBare = name === 'c' && node.childCount === 1 && nameOf(node.child(0)) === 'did';
+    const kind = isBare ? 'bare c' : name;
     const attributes = attributesOf(node);
     const key = attributes.length > 1 ? attributes.map((one) => one.name).join() : (attributes[0]?.name ?? '');
-    let transitions = outer.transitions.get(name);
+    let transitions = outer.transitions.get(kind);
     if (!transitions) {
       transitions = new Map<string, Transition>();
-      outer.transitions.set(name, transitions);
+      outer.transitions.set(kind, transitions);
     }
     let transition = transitions.get(key);
     if (!transition) {
       const candidates = [...this.starts, ...outer.waiting].filter(
-        ({ step }) =>
+        ({ step, next }) =>
+          !(isBare && step.tests.length && next?.step.names.join() === 'c') &&
           (!step.names.length || step.names.includes(name)) &&
           step.required.every((wanted) => valueOf(node, wanted) !== undefined),
       );

@@ -2,12 +2,21 @@ import type { Node } from 'prosemirror-model';
 import { isName } from '../../description/agents.ts';
 import { isElement, nameOf, spellingOf, withContent, withSpelling } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
+import { remembered } from '../../document/large/remembered.ts';
 import { condensed, isLarge } from '../../document/large/stretches.ts';
 import { matchesStep, parseSelector, stepName, takesComponents } from '../../document/selector.ts';
 
+/** For each entry of an order, the elements that it stands for. */
+const stepsOf = remembered((order: readonly string[]) =>
+  order.map((source) => parseSelector(source).map((path) => itemAt(path, 0))),
+);
+
 /** The place of `node` in an order, or -1. */
 function rankIn(order: readonly string[], node: Node): number {
-  return order.findIndex((source) => parseSelector(source).some((path) => matchesStep(node, itemAt(path, 0))));
+  const entries = stepsOf(order);
+  for (let rank = 0; rank < entries.length; rank++)
+    for (const step of itemAt(entries, rank)) if (matchesStep(node, step)) return rank;
+  return -1;
 }
 
 const testsComponents = (source: string): boolean =>
