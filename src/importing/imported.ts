@@ -49,6 +49,8 @@ export interface Imported {
   readonly overview: readonly Node[];
   /** The collection's notes and access points, in the source's order. */
   readonly notes: readonly Node[];
+  /** The heading of the inventory, such as "Container List". */
+  readonly listHeading?: string;
   /** The components at the top, with the others in them. */
   readonly components: readonly Node[];
   /** What was left out, kept for staff or changed, as sentences. */

@@ -1,0 +1,112 @@
+import { leadsOn } from '../../description/titles.ts';
+import { readDate } from '../../ead/dates/read-date.ts';
+import { APPROXIMATE, monthOf, PARTS, SEASONS } from '../../ead/dates/vocabulary.ts';
+import { squeezed } from '../../ead/wording.ts';
+import { GAP } from './rows.ts';
+import { joined, plainOf, SEPARATORS, sliced, splitAt, trimmed, type RichText } from './texts.ts';
+
+const LONGEST_DATE = 120;
+
+/** A date has a year of four figures, a day in figures, or says that there is none. */
+const HAS_DATE =
+  /(?<!\d)(?:1\d|20)\d\d(?!\d)|\b\d\d?\/\d\d?\/\d\d\b|\b(?:undated|no date|not dated|sans date|non dat|[ns]\. ?d\b|nd\b)|\d(?:th|st) cent|\bsi[eè]cle/i;
+/** Three figures, or more than four, are a number and not a year. */
+const OTHER_NUMBER = /(?<!\d)(?:\d{3}(?![-\d?])|\d{3}-\d|\d{5}|[03-9]\d{3}|2[1-9]\d\d)/;
+
+/** Whether all of `text` is a date, or several. */
+export function isDate(text: string): boolean {
+  if (text.length > LONGEST_DATE || !HAS_DATE.test(text) || OTHER_NUMBER.test(text)) return false;
+  if (readDate(text).kind !== 'unclear') return true;
+  return /^(?:\d\d?\/\d\d?\/\d\d(?:\s*[-,]\s*|$))+$/.test(text);
+}
+
+/** Words before a number that is not a year. */
+const NAMES_A_NUMBER = /\b(?:local|mss?|box|folder|pp?|pg|pages?|vol|form|route|lot|model|order|unit|op)\.?$/i;
+/** Where a word starts. A hyphen may be all that sets a date off. */
+const WORD_START = /(?<=^|[\s,;:–—-]|\p{L}(?=\())[[(]?[\p{L}\d]+/gu;
+/** Months that are also people's names, before a comma. */
+const NAME_OR_MONTH = /^(?:April|May|June|August|March),/;
+
+function canStartDate(word: string): boolean {
+  const bare = word
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[[(\p{M}]/gu, '');
+  const isDateWord = [APPROXIMATE, SEASONS, PARTS].some((words) => words.has(bare)) && bare !== 'about';
+  return isDateWord || /^(?:(?:ca?)?\d|(?:undated|no|not|nd?|s|sans)$)/.test(bare) || monthOf(bare) !== undefined;
+}
+
+const count = (text: string, signs: RegExp): number => text.match(signs)?.length ?? 0;
+
+const isBalanced = (text: string): boolean =>
+  count(text, /[([“]/g) <= count(text, /[)\]”]/g) && count(text, /"/g) % 2 === 0;
+
+/** A date without the parentheses around it, or the stop after it. */
+export function bareDate(text: string): string {
+  const date = squeezed(text).replace(/(?<=[\d)\]]|undated)[.,;:]$/, '');
+  return /^\([^()]*\)$/.test(date) ? date.slice(1, -1) : date;
+}
+
+/** Where the date at the end of a title starts, if it has one that its words can do without. */
+function startOfLastDate(text: RichText): number | undefined {
+  const plain = plainOf(text);
+  const from = Math.max(plain.length - LONGEST_DATE, 0);
+  if (!HAS_DATE.test(plain.slice(from))) return undefined;
+  for (const found of plain.matchAll(WORD_START)) {
+    if (found.index < from || !canStartDate(found[0])) continue;
+    const before = plain.slice(0, found.index);
+    const date = plain.slice(found.index);
+    const isSetOff = /(?:[,;:.”"–—-]\s*|\s\s)$/.test(before.slice(-4)) || /^[([]/.test(date);
+    if ((!isSetOff && NAME_OR_MONTH.test(date)) || !isDate(bareDate(date))) continue;
+    const words = plainOf(trimmed([{ text: before }], SEPARATORS)).slice(-40);
+    // In "Election of 1904" and "Letters, April 31, 1904" the year cannot be taken by itself.
+    const isWithinDate =
+      /\d{4}\s*[-–]\s*$/.test(before.slice(-8)) || (/\p{L}\.? \d\d?$/u.test(words) && leadsOn(words));
+    const isNeeded = (!isSetOff || /\.\s*$/.test(before.slice(-3))) && (leadsOn(words) || NAMES_A_NUMBER.test(words));
+    const isInItalics = !isSetOff && sliced(text, found.index - 2).every((span) => span.isItalic);
+    return isWithinDate || isNeeded || isInItalics || !isBalanced(before) ? undefined : found.index;
+  }
+  return undefined;
+}
+
+/** What sets a date at the start off from the words after it. */
+const AFTER_FIRST_DATE = /\s\s|[:,.]\s|\s[-–—]+\s/g;
+
+function endOfFirstDate(plain: string): number | undefined {
+  const ends = [...plain.slice(0, LONGEST_DATE / 2).matchAll(AFTER_FIRST_DATE)].map(({ index }) => index);
+  return ends.findLast((end) => isDate(plain.slice(0, end)) && /^\W*\p{L}/u.test(plain.slice(end)));
+}
+
+export interface DatedTitle {
+  readonly title: RichText;
+  readonly date?: string;
+}
+
+/** A title apart from its date, which may stand last, first, or in a column of its own. */
+export function datedTitle(whole: RichText): DatedTitle {
+  const text = trimmed(whole);
+  const plain = plainOf(text);
+  if (isDate(bareDate(plain))) return { title: [], date: bareDate(plain) };
+  const start = startOfLastDate(text);
+  if (start !== undefined)
+    return { title: trimmed(sliced(text, 0, start), SEPARATORS), date: bareDate(plain.slice(start)) };
+  const end = endOfFirstDate(plain);
+  if (end !== undefined)
+    return { title: trimmed(sliced(text, end + 1), SEPARATORS), date: bareDate(plain.slice(0, end)) };
+  const cells = plain.includes(GAP) ? splitAt(text, /\s{2,}/g) : [];
+  const [date, ...more] = cells.filter((cell) => isDate(plainOf(cell)));
+  if (!date || more.length || leadsOn(plainOf(cells[cells.indexOf(date) - 1] ?? []))) return { title: text };
+  const rest = cells.filter((cell) => cell !== date).map((cell) => trimmed(cell, SEPARATORS));
+  return { title: joined(rest, ', '), date: bareDate(plainOf(date)) };
+}
+
+/** The length of the date that starts a line of a chronology, or 0. */
+export function lengthOfLeadingDate(plain: string): number {
+  if (!canStartDate(/^\S+?\b/.exec(plain)?.[0] ?? '')) return 0;
+  const ends = [...plain.slice(0, LONGEST_DATE / 2).matchAll(/(?<=[\d\]?s]|present)[:,.]?\s/g)].map(
+    ({ index }) => index,
+  );
+  const gap = plain.indexOf(GAP);
+  if (gap > 0 && isDate(plain.slice(0, gap))) return gap;
+  return ends.findLast((end) => isDate(plain.slice(0, end))) ?? 0;
+}

@@ -1,0 +1,97 @@
+import { squeezed } from '../../ead/wording.ts';
+import { folded, meaningOf, type Meaning } from './heading-names.ts';
+import { goesOn, type Row } from './rows.ts';
+import { plainOf, sliced, trimmed, type RichText } from './texts.ts';
+
+/** A heading on a line of its own, or a label with the start of its value. */
+export interface Heading {
+  readonly words: string;
+  /** Undefined if it has none of the usual names. */
+  readonly meaning?: Meaning;
+  readonly isForStaff: boolean;
+  /** What follows a label in its row. */
+  readonly value: RichText;
+}
+
+const LONGEST_HEADING = 70;
+
+/** "3.", "2.1" or "IV." before a heading. */
+const NUMBERING = /^(?:\d+(?:\.\d+)*[.)]?|[IVX]+[.)]|[A-Z][.)])\s+/;
+
+/** Words of a heading that keep its note from readers, as `folded` spells them. */
+const FOR_STAFF =
+  /\b(?:(?:for )?(?:staff|internal|office|archivists?)(?: use)? only|(?:for )?(?:staff|internal) use|not for (?:the )?(?:public(?:ation)?|readers|researchers)|do not publish|(?:a )?usage interne|^(?:staff|internal|confidential|private)(?= (?:\w+ )?(?:notes?|comments?|remarks)$)|(?<=^notes? )(?:internes?|(?:for|to) staff))\b/;
+/** "(internal)" or "[confidential]" after the name of a note. */
+const STAFF_TAG = /[([–—-]\s*(?:internal|staff|confidential|interne)\s*[)\]]?$/i;
+
+export const saysStaffOnly = (words: string): boolean => FOR_STAFF.test(folded(words)) || STAFF_TAG.test(words);
+
+function headingOf(label: string, value: RichText): Heading | undefined {
+  if (label.length > LONGEST_HEADING) return undefined;
+  const words = squeezed(label).replace(/\s*[:.]$/, '');
+  const name = words.replace(NUMBERING, '');
+  if (!/\p{L}/u.test(name)) return undefined;
+  if (!saysStaffOnly(name)) return { words, meaning: meaningOf(name), isForStaff: false, value };
+  const rest = folded(name.replace(STAFF_TAG, '')).replace(FOR_STAFF, '').trim();
+  const meaning = meaningOf(rest);
+  // "Letters (confidential)" and "Memos for internal use" are titles.
+  if (!meaning && !/^$|\b(?:notes?|comments?|information)$/.test(rest)) return { words, isForStaff: true, value };
+  return {
+    words,
+    meaning: meaning?.kind === 'note' ? meaning : { kind: 'note', name: 'odd' },
+    isForStaff: true,
+    value,
+  };
+}
+
+/** The length of the bold or underlined words that start a row. */
+function leadInOf({ text }: Row): number {
+  const end = text.findIndex((span) => !span.isBold && !(span.isUnderlined && !span.href) && span.text.trim());
+  return end > 0 ? plainOf(text.slice(0, end)).trimEnd().length : 0;
+}
+
+/** The label that starts `row`. One without a usual name counts only if it is bold and set off. */
+function labelIn(row: Row): Heading | undefined {
+  const split = (end: number): Heading | undefined => {
+    if (end <= 0) return undefined;
+    const value = trimmed(sliced(row.text, end));
+    return headingOf(row.plain.slice(0, end), /^[:.]/.test(plainOf(value)) ? trimmed(sliced(value, 1)) : value);
+  };
+  const firstCell = row.parts.length > 1 ? (row.parts[0]?.plain.length ?? 0) : 0;
+  const leadIn = leadInOf(row);
+  const isSetOff = leadIn > 0 && (leadIn === firstCell || /[:.]/.test(row.plain.slice(leadIn - 1, leadIn + 1)));
+  const bold = isSetOff ? split(leadIn) : undefined;
+  const colon = split(row.plain.search(/:(?:\s|$)/));
+  const known = [split(firstCell), colon, bold].find((label) => label?.meaning ?? label?.isForStaff);
+  // Where a label nearly fills its column, no gap shows before its value.
+  const tight = split(leadIn);
+  return known ?? (tight?.meaning && /^[\p{Lu}\d]/u.test(plainOf(tight.value)) ? tight : bold);
+}
+
+const found = new WeakMap<Row, Heading | undefined>();
+
+function headingIn(row: Row): Heading | undefined {
+  if (row.hasBullet) return undefined;
+  const whole = headingOf(row.plain, []);
+  if (whole?.meaning) return whole;
+  const label = labelIn(row);
+  if (label?.meaning ?? label?.isForStaff) return label;
+  const canHead = row.standsOut && row.parts.length === 1 && !/[.,;]$/.test(row.plain);
+  return canHead ? whole : label;
+}
+
+/** The heading or label of the row at `at`, unless that row is only the next line of a paragraph. */
+export function headingAt(rows: readonly Row[], at: number): Heading | undefined {
+  const row = rows[at];
+  if (!row) return undefined;
+  if (!found.has(row)) found.set(row, headingIn(row));
+  const heading = found.get(row);
+  if (!heading) return undefined;
+  const isMarked = row.standsOut || heading.value.length > 0 || row.plain.endsWith(':');
+  const isWrapped = goesOn(rows[at - 1], row) && (/^\p{Ll}/u.test(row.plain) || row.plain.endsWith('.'));
+  if (isWrapped && (!isMarked || /^\p{Ll}/u.test(row.plain))) return undefined;
+  return heading;
+}
+
+export const isInventoryHeading = (heading: Heading | undefined): boolean =>
+  heading?.meaning?.name === 'inventory' && !heading.value.length;
