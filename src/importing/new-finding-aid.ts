@@ -4,7 +4,7 @@ import { rootOf } from '../document/describe.ts';
 import type { Declined } from '../document/edits/edit.ts';
 import { addField } from '../document/edits/fields.ts';
 import { rewritten, setNode, setRoot } from '../document/edits/rebuild.ts';
-import { isComponent, withContent } from '../document/element.ts';
+import { createElement, isComponent, nameOf, withContent } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { complete, stage, type Work } from '../document/large/work.ts';
 import { parseSelector, select, selectFirst, textAt } from '../document/selector.ts';
@@ -66,6 +66,14 @@ function withoutSampleList(template: Node): Node {
   );
 }
 
+/** Gives the container list the heading that it has in the source. */
+function writeListHeading(tr: Transaction, heading: string | undefined): void {
+  const list = selectFirst(rootOf(tr.doc), 'archdesc/dsc');
+  if (!list || !heading) return;
+  const rest = list.node.children.filter((child) => nameOf(child) !== 'head');
+  setNode(tr, list.pos, withContent(list.node, [createElement('head', heading), ...rest]));
+}
+
 /** The finding aid that the profile's `template` makes with `imported` in it, after the profile's fixes. */
 export function* findingAidFrom(template: Node, imported: Imported, profile: Profile): Work<Node | Declined> {
   const start = imported.components.length ? withoutSampleList(template) : template;
@@ -74,5 +82,6 @@ export function* findingAidFrom(template: Node, imported: Imported, profile: Pro
   const { tr } = createState(placed);
   keepInStep(tr, template, templateIdOf(profile), profile);
   writeHeader(tr, imported.header, profile);
+  writeListHeading(tr, imported.listHeading);
   return yield* stage(0.5, 1, fixingSafely(tr.doc, profile));
 }

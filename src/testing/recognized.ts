@@ -1,0 +1,54 @@
+import { attribute, isComponent, nameOf } from '../document/element.ts';
+import { complete } from '../document/large/work.ts';
+import { readText } from '../importing/documents/read/read-text.ts';
+import { recognizing } from '../importing/documents/recognizing.ts';
+
+export const HABITS = {
+  datesInTitle: false,
+  boxFolder: undefined,
+  containersFirst: true,
+  types: new Map(),
+  numbered: true,
+  dates: {},
+};
+
+/** What a document is taken to say. It may be given as text, in which a line that starts with `**` is bold. */
+export function recognized(source, { corrections = {}, flavour = 'dtd', habits = {} } = {}) {
+  const style = { habits: { ...HABITS, ...habits }, flavour };
+  const document = typeof source === 'string' ? typed(source) : source;
+  return complete(recognizing(document, style, new Map(Object.entries(corrections))));
+}
+
+function typed(text) {
+  const rows = text.split('\n');
+  const source = readText(rows.map((row) => row.replace(/^\*\*/, '')).join('\n'));
+  const filled = rows.filter((row) => row.trim());
+  const bold = (cell) => ({ ...cell, spans: cell.spans.map((span) => ({ ...span, isBold: true })) });
+  const lines = source.lines.map((line, at) =>
+    filled[at].startsWith('**') ? { ...line, cells: line.cells.map(bold) } : line,
+  );
+  return { ...source, lines };
+}
+
+/** An element in brief, as `name(child, child)`. */
+export function sketch(node) {
+  if (node.isText) return node.text;
+  const marks = ['type', 'audience'].map((name) => attribute(node, name)).filter(Boolean);
+  const content = node.children.map(sketch).join(node.inlineContent ? '' : ' ');
+  return `${nameOf(node)}${marks.map((mark) => `.${mark}`).join('')}(${content})`;
+}
+
+/** One line for each component: its level, containers, `#identifier`, title, `@dates`, and then all else. */
+export function outline(components, depth = 0) {
+  const brief = (node) => {
+    const name = nameOf(node);
+    if (name === 'container') return `${attribute(node, 'type')}:${node.textContent}`;
+    const sign = { unittitle: '', unitid: '#', unitdate: '@' }[name];
+    return sign === undefined ? sketch(node) : sign + node.children.map(sketch).join('');
+  };
+  return components.flatMap((component) => {
+    const [did, ...notes] = component.children.filter((child) => !isComponent(child));
+    const words = [attribute(component, 'level'), ...[...did.children, ...notes].map(brief)].join(' ');
+    return ['  '.repeat(depth) + words, ...outline(component.children.filter(isComponent), depth + 1)];
+  });
+}
