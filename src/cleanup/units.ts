@@ -19,7 +19,7 @@ import {
 import { faultsIn } from '../document/fit.ts';
 import { idsIn } from '../document/ids.ts';
 import { remembered } from '../document/large/remembered.ts';
-import { readDate } from '../ead/dates/read-date.ts';
+import { readDateInTitle } from '../ead/dates/read-date.ts';
 import { isEmptyElement } from '../validation/checks/structure.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import type { Site, Step } from './walk.ts';
@@ -101,14 +101,14 @@ const LONGEST_DATE = 80;
 
 /** A title's text as its words, the signs between, and the date at its end. */
 function splitDate(text: string): [words: string, gap: string, date: string, after: string] | undefined {
-  if (!/\d{4}|undated|n\.d\./i.test(text.slice(-20)) || readDate(text).kind === 'date') return undefined;
+  if (!/\d{4}|undated|n\.d\./i.test(text.slice(-20)) || readDateInTitle(text).kind === 'date') return undefined;
   const from = Math.max(0, text.length - LONGEST_DATE);
   for (const { 0: gap, index } of text.slice(from).matchAll(/\s*[,;:]\s+\(?|\s+[-–—]\s+|\s+\(?/g)) {
     const words = text.slice(0, from + index);
     const rest = text.slice(from + index + gap.length);
     const [, date = '', after = ''] =
       (gap.endsWith('(') ? /^([^()]*)(\)[.\s]*)$/ : /^(.*?)((?:(?<=\d)\.|[,;])?\s*)$/).exec(rest) ?? [];
-    const { kind } = readDate(date);
+    const { kind } = readDateInTitle(date);
     if (
       !/^[\p{L}\d[]/u.test(date) ||
       !/^(date|ambiguous|undated)$/.test(kind) ||
@@ -118,7 +118,7 @@ function splitDate(text: string): [words: string, gap: string, date: string, aft
     // These only look like dates: “N.D.” for North Dakota, “Ca” for California, and a form's number such as 1040.
     if (/^(N\.? ?D|Ca\b|1[0-4]\d\d$)/.test(date)) continue;
     const loose = !gap.trim() && (leadsOn(words) || !/\p{L}[.)]?$/u.test(words));
-    return loose || readDate(words).kind === 'date' ? undefined : [words, gap, date, after];
+    return loose || readDateInTitle(words).kind === 'date' ? undefined : [words, gap, date, after];
   }
   return undefined;
 }

@@ -6,10 +6,10 @@ import { childNamed, elementsIn, fieldsOf, hasWordsIn, plainText } from '../docu
 import { attribute, createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { withoutTrailingSeparators } from '../document/title-dates.ts';
-import { readDate } from '../ead/dates/read-date.ts';
+import { readDateInTitle } from '../ead/dates/read-date.ts';
 import { cover, type Span, toNormal } from '../ead/dates/span.ts';
 import { tokenize } from '../ead/dates/tokens.ts';
-import { APPROXIMATE, monthOf, OPEN, PARTS, SEASONS } from '../ead/dates/vocabulary.ts';
+import { ALSO_IN_TITLES, APPROXIMATE, monthOf, OPEN, PARTS, SEASONS } from '../ead/dates/vocabulary.ts';
 import { isOfPapers, spanOf } from './dates.ts';
 import { spacedText } from './spacing.ts';
 
@@ -36,7 +36,9 @@ const LEADS_ON =
 export function leadsOn(words: string): boolean {
   const text = words.trimEnd();
   const last = /([\p{L}]+)\.?(?: \d\d?(?:st|nd|rd|th)?)?$/u.exec(text)?.[1]?.toLowerCase() ?? '';
-  const isDateWord = monthOf(last) !== undefined || [APPROXIMATE, SEASONS, PARTS, OPEN].some((list) => list.has(last));
+  const isDateWord =
+    !ALSO_IN_TITLES.has(last) &&
+    (monthOf(last) !== undefined || [APPROXIMATE, SEASONS, PARTS, OPEN].some((list) => list.has(last)));
   return (
     LEADS_ON.test(text) || (isDateWord && !/^\p{Lu}$/u.test(text.replace(/\.$/, '').slice(-1))) || /[#/&“‘]$/.test(text)
   );
@@ -48,7 +50,11 @@ function isBalanced(text: string): boolean {
   return count(text, /[([“]/g) <= count(text, /[)\]”]/g) && count(text, /"(?<!\d")/g) % 2 === 0;
 }
 
-const isDateTalk = (text: string): boolean => !/[^\s,;:.()]/.test(text) || tokenize(text).unknown === undefined;
+function isDateTalk(text: string): boolean {
+  if (!/[^\s,;:.()]/.test(text)) return true;
+  const { unknown, marks } = tokenize(text);
+  return unknown === undefined && !marks.has('wordy');
+}
 
 /** What sets a date off from the words before it, and then whatever stands between that and the date's tag. */
 const SET_OFF = /^(.*)([,;:(]|\s[-–—]+\s|--|\s(?=\[))([^,;:(]*)$/s;
@@ -58,7 +64,7 @@ function splitBefore(text: string, date: Node): [words: string, lead: string] | 
   const [, words = '', mark, lead = ''] = SET_OFF.exec(text) ?? [];
   if (mark !== undefined && !lead.trim())
     return /\p{L}\.? \d\d?$/u.test(words) && leadsOn(words) ? undefined : [words, ''];
-  const startsDate = (start: string): boolean => readDate(start + plainText(date)).kind !== 'unclear';
+  const startsDate = (start: string): boolean => readDateInTitle(start + plainText(date)).kind !== 'unclear';
   if (mark !== undefined && startsDate(lead)) return [words, lead.trimStart()];
   if (text.trim() && startsDate(text)) return ['', text.trimStart()];
   return leadsOn(text) || /\S[-–—]\s*$/.test(text) ? undefined : [text, ''];

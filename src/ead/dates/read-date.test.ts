@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { forRandom } from '../../testing/random.ts';
 import { isNormalDate } from '../values.ts';
-import { readDate } from './read-date.ts';
+import { readDate, readDateInTitle } from './read-date.ts';
 import { isReversed, toNormal } from './span.ts';
 
 function normal(text) {
@@ -88,6 +88,59 @@ test.each(
   44 B.C. => unclear
   Box 1950 => unclear
   19501 => unclear
+  3 maart 1650 t/m 9 mei 1651 => 1650-03-03/1651-05-09
+  tussen 1650 en 1655 => 1650/1655
+  1650 mei 8 en 1650 mei 14 => 1650-05-08/1650-05-14
+  17de eeuw => 1601/1700
+  z.j. => undated
+  vanaf 1650 => open
+  dal 3 giugno al 9 luglio 1950 => 1950-06-03/1950-07-09
+  dal 1950 => open
+  sec. XVIII-XIX => 1701/1900
+  XIX secolo => 1801/1900
+  intorno al 1950 => 1950
+  segunda-feira, 6 de março de 1950 => 1950-03-06
+  out. 1950 => 1950-10
+  século XIX => 1801/1900
+  sem data => undated
+  3 Jan. 1688/9 => 1689-01-03
+  March 24, 1699/1700 => 1700-03-24
+  1688/89 February 3 => 1689-02-03
+  3 Jan 1688-89 => 1689-01-03
+  3 Jan 1688/9 - 4 May 1690 => 1689-01-03/1690-05-04
+  3 June 1688/9 => unclear
+  1950-June-7 => 1950-06-07
+  June-1950 => 1950-06
+  1950-Jun - 1951-Jul => 1950-06/1951-07
+  7-Jun-1950 - 9-Jul-1951 => 1950-06-07/1951-07-09
+  1950 June 7 12 => unclear
+  0000-00-00 => unclear
+  1950-00-00 => 1950
+  00/06/1950 => 1950-06
+  19500600 => 1950-06
+  195[1] => 1951
+  195[?] => 1950/1959
+  [19]51-[19]55 => 1951/1955
+  [1951]-[55] => 1951/1955
+  J[une] 1950 => 1950-06
+  June 7 [i.e. 8], 1950 => 1950-06-08
+  1950 June 7 [recte 1951] => 1951-06-07
+  1940-1950 [i.e. 1951] => 1940/1951
+  1950 [i.e. 1951-1952] => 1951/1952
+  1950 [sic] => 1950
+  1950-52 [i.e. 53] => unclear
+  Thurs., June 8, 1950 at 11 a.m. => 1950-06-08
+  1950/06/08 18:44:11 => 1950-06-08
+  8 juin 1950 à 14h30 => 1950-06-08
+  8. Juni 1950, 14.30 Uhr => 1950-06-08
+  8 VI 1950 => 1950-06-08
+  3.V.-8.VI.1950 => 1950-05-03/1950-06-08
+  Easter 1950 => 1950
+  Spring Semester, 1950 => 1950
+  1950 (2 folders) => 1950
+  1950, 53-55 => 1950/1955
+  1951-4 => 1951/1954
+  3/4/1950-25/4/1950 => 1950-04-03/1950-04-25
 `),
 )('%s is %s', (text, expected) => {
   expect(normal(text)).toBe(expected);
@@ -102,6 +155,13 @@ test.each([
 ])('the certainty of %s is %s', (text, certainty) => {
   expect(readDate(text).certainty).toBe(certainty);
 });
+
+test.each(['Christmas 1950', 'revised 1950', 'Estate, 1950', 'Sun, 1950', 'mag. 1950', '1950 (2 copies)'])(
+  'in a title, %s is more than a date',
+  (text) => {
+    expect([readDate(text).kind, readDateInTitle(text).kind]).toEqual(['date', 'unclear']);
+  },
+);
 
 test('whatever is read from random words is a valid range', () => {
   const words = [

@@ -13,6 +13,8 @@ export type DateReading =
       readonly period: boolean;
       /** How many separate dates or ranges the text lists. */
       readonly parts: number;
+      /** The text has words that a title could have too, as in "Christmas 1923" and "1996 (3 copies)". */
+      readonly isWordy: boolean;
     }
   | { readonly kind: 'ambiguous'; readonly spans: readonly Span[] }
   | { readonly kind: 'undated' | 'open' | 'unclear'; readonly reason: string };
@@ -24,13 +26,25 @@ interface Mention {
   day?: number;
   span?: Span;
   yearFirst?: boolean;
+  hasDoubleYear?: boolean;
+  /** Only a space comes between it and the date before. */
+  readonly adjoins?: boolean;
   /** This date ends a range: a dash or "to" joins it to the date before. */
   readonly continues: boolean;
 }
 
+/** An earlier one, such as 0000, is a placeholder. */
+const FIRST_YEAR = 100;
 const LAST_YEAR = 2199;
-const SLOTS = { year: 'year', month: 'month', number: 'day' } as const;
+const SLOTS = { year: 'year', 'double-year': 'year', month: 'month', number: 'day' } as const;
 const unclear = (reason: string): DateReading => ({ kind: 'unclear', reason });
+
+/** Whether what follows a dash has only parts that the date before it lacks, as in "14-May-1923" and "1923-May". */
+function completes(following: readonly Token[], date: Mention): boolean {
+  const end = following.findIndex(({ kind }) => kind === 'through' || kind === 'and');
+  const parts = following.slice(0, end < 0 ? undefined : end).filter(({ kind }) => kind !== 'comma');
+  return parts.length > 0 && parts.every((token) => 'value' in token && date[SLOTS[token.kind]] === undefined);
+}
 
 /** Groups tokens into dates. `pick` chooses among the readings of an ambiguous one. Undefined for an open range. */
 function mentionsIn(tokens: readonly Token[], pick: number): Mention[] | undefined {
@@ -38,19 +52,7 @@ function mentionsIn(tokens: readonly Token[], pick: number): Mention[] | undefin
   let current: Mention | undefined;
   let through = false;
   for (const [index, token] of tokens.entries()) {
-    // Dashes within one date, as in "14-May-1923", are no range.
-    const kinds = (from: number): string =>
-      tokens
-        .slice(Math.max(from, 0), from + 5)
-        .map(({ kind }) => kind)
-        .join(' ');
-    const joined = /^(number through month through year|year through month through number)$/;
-    if (
-      token.kind === 'through' &&
-      tokens.length === 5 &&
-      (joined.test(kinds(index - 1)) || joined.test(kinds(index - 3)))
-    )
-      continue;
+    if (token.kind === 'through' && token.isDash && current && completes(tokens.slice(index + 1), current)) continue;
     if (token.kind === 'through' || token.kind === 'and') {
       if (token.kind === 'through' ? !mentions.length : through) return undefined;
       through = token.kind === 'through';
@@ -66,11 +68,23 @@ function mentionsIn(tokens: readonly Token[], pick: number): Mention[] | undefin
       through = false;
     } else if ('value' in token) {
       const slot = SLOTS[token.kind];
+      // In "1944-45 Winter" the season adds nothing to the years.
+      if (
+        slot === 'month' &&
+        !token.value &&
+        !current &&
+        index === tokens.length - 1 &&
+        mentions.at(-1)?.span &&
+        !through
+      )
+        continue;
       if (!current || current[slot] !== undefined) {
-        current = { continues: through, yearFirst: slot === 'year' };
+        const adjoins = !!current && tokens[index - 1]?.kind !== 'comma';
+        current = { continues: through, yearFirst: slot === 'year', adjoins };
         mentions.push(current);
       }
       current[slot] = token.value;
+      if (token.kind === 'double-year') current.hasDoubleYear = true;
       through = false;
     }
   }
@@ -94,13 +108,21 @@ function completed(own: Mention, mentions: readonly Mention[], index: number): P
   return year === undefined ? undefined : { year, month: month || undefined, day: own.day };
 }
 
+/** The Old Style year began on March 25. */
+const isBeforeLadyDay = ({ month = 12, day = 1 }: Point): boolean => month * 100 + day < 325;
+
 function spansOf(mentions: readonly Mention[]): Span[] | DateReading {
   const spans: Span[] = [];
   for (const [index, mention] of mentions.entries()) {
     const point = completed(mention, mentions, index);
     let span = mention.span ?? (point && { start: point, end: point });
     if (!span) return unclear('It has no year.');
-    if (!exists(span.start) || !exists(span.end) || span.end.year > LAST_YEAR) return unclear('There is no such date.');
+    if (mention.adjoins && mention.year === undefined && mention.month === undefined)
+      return unclear('It has a number that is neither a day nor a year.');
+    const isInRange = span.start.year >= FIRST_YEAR && span.end.year <= LAST_YEAR;
+    if (!exists(span.start) || !exists(span.end) || !isInRange) return unclear('There is no such date.');
+    if (mention.hasDoubleYear && !isBeforeLadyDay(span.start))
+      return unclear('It has a double year, which only dates from January 1 to March 24 can have.');
     const rangeStart = mention.continues ? spans.pop()?.start : undefined;
     if (rangeStart) span = { start: rangeStart, end: span.end };
     if (isReversed(span)) return unclear('It ends before it starts.');
@@ -110,10 +132,14 @@ function spansOf(mentions: readonly Mention[]): Span[] | DateReading {
 }
 
 function read(text: string): DateReading {
-  const { tokens, marks, unknown } = tokenize(text);
+  const { tokens: written, marks, orders, unknown } = tokenize(text);
+  // One date in numbers that can be read in only one way settles the others.
+  const tokens = written.map((token) => {
+    if (token.kind !== 'whole' || !token.isNumeric || orders.size !== 1) return token;
+    return { ...token, spans: orders.has('day-first') ? token.spans.slice(-1) : token.spans.slice(0, 1) };
+  });
   if (unknown) return unclear(`“${unknown}” is not part of a date that Fondly knows.`);
   if (marks.has('short-year')) return unclear('The year needs all four digits.');
-  if (marks.has('double-year')) return unclear('It has a double year, as in the Old Style calendar.');
   const mentions = mentionsIn(tokens, 0);
   if (marks.has('open') || !mentions) return { kind: 'open', reason: 'One end of the range is missing.' };
   if (!mentions.length)
@@ -141,6 +167,7 @@ function read(text: string): DateReading {
     bulk: marks.has('bulk'),
     period: tokens.some((token) => 'spans' in token && token.period),
     parts: possible[0].length,
+    isWordy: marks.has('wordy'),
   };
 }
 
@@ -158,4 +185,10 @@ export function readDate(text: string): DateReading {
     remembered.set(text, reading);
   }
   return reading;
+}
+
+/** Reads a part of a title, where words such as "Christmas" and "revised" belong to the title and not to its date. */
+export function readDateInTitle(text: string): DateReading {
+  const reading = readDate(text);
+  return reading.kind === 'date' && reading.isWordy ? unclear('It says more than a date.') : reading;
 }

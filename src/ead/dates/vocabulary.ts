@@ -1,18 +1,19 @@
-// The words of dates in English, French, Spanish and German, in lower case and without accents.
+// The words of dates in English, French, Spanish, German, Dutch, Italian and Portuguese, in lower case and without
+// accents.
 
 const MONTHS: readonly string[] = [
-  'january janvier enero januar janner',
-  'february fevrier febrero februar',
-  'march mars marzo marz maerz mrz',
-  'april avril abril',
-  'may mai mayo',
-  'june juin junio juni',
-  'july juillet julio juli',
-  'august aout agosto',
-  'september septembre septiembre setiembre',
-  'october octobre octubre oktober',
-  'november novembre noviembre',
-  'december decembre diciembre dezember',
+  'january janvier enero januar janner januari gennaio janeiro',
+  'february fevrier febrero februar februari febbraio fevereiro',
+  'march mars marzo marz maerz mrz maart mrt marco',
+  'april avril abril aprile',
+  'may mai mayo mei maggio maio',
+  'june juin junio juni giugno junho',
+  'july juillet julio juli luglio julho',
+  'august aout agosto augustus',
+  'september septembre septiembre setiembre settembre setembro',
+  'october octobre octubre oktober ottobre outubro',
+  'november novembre noviembre novembro',
+  'december decembre diciembre dezember dicembre dezembro',
 ];
 
 /** The number of the month that `word` names or abbreviates. */
@@ -23,34 +24,74 @@ export function monthOf(word: string): number | undefined {
   return found.length === 1 ? found[0] : undefined;
 }
 
+export const monthNamed = (month: number): string => MONTHS[month - 1]?.split(' ')[0] ?? '';
+
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
 export const APPROXIMATE = words(
-  'circa ca c cir approximately approx about around vers environ env hacia aprox aproximadamente alrededor um etwa gegen zirka',
+  'circa ca c cir approximately approx about around vers environ env hacia aprox aproximadamente alrededor um etwa gegen zirka ' +
+    'omstreeks omstr rond ongeveer verso intorno attorno cerca volta',
 );
 /** Parts of a year or a period. The whole year or period is taken. */
 export const PARTS = words(
-  'early mid middle late beginning end debut milieu fin principios mediados finales anfang mitte ende',
+  'early mid middle late beginning end debut milieu fin principios mediados finales anfang mitte ende ' +
+    'begin midden eind einde inizio inizi meta fine inicio meados fim fins finais',
 );
 export const SEASONS = words(
-  'spring summer autumn fall winter printemps ete automne hiver primavera verano otono invierno fruhling fruhjahr sommer herbst',
+  'spring summer autumn fall winter printemps ete automne hiver primavera verano otono invierno fruhling fruhjahr sommer herbst ' +
+    'lente voorjaar zomer herfst najaar estate autunno inverno verao outono',
 );
-export const DOUBTFUL = words('probably possibly perhaps probablement probablemente vermutlich wohl');
-export const BULK = words('bulk predominant predominantly mostly chiefly mainly surtout uberwiegend');
-export const THROUGH = words('to through thru until till a au al hasta bis');
-export const BETWEEN = words('between entre zwischen');
-export const AND = words('and et y und');
-export const OR = words('or ou o oder');
+export const DOUBTFUL = words(
+  'probably possibly perhaps probablement probablemente vermutlich wohl ' +
+    'vermoedelijk waarschijnlijk probabilmente forse provavelmente',
+);
+export const BULK = words(
+  'bulk predominant predominantly mostly chiefly mainly surtout uberwiegend ' +
+    'voornamelijk overwegend merendeel prevalentemente predominantemente',
+);
+export const THROUGH = words('to through thru until till a au al hasta bis tot tm ate');
+export const BETWEEN = words('between entre zwischen tussen tra fra');
+export const AND = words('and et y und e ed');
+export const OR = words('or ou o oder oppure');
 export const OPEN = words(
-  'before after since ante post pre present ongoing onward onwards current avant apres depuis antes despues vor nach seit ab',
+  'before after since ante post pre present ongoing onward onwards current avant apres depuis antes despues vor nach seit ab ' +
+    'voor na vanaf sinds sedert heden prima dopo oggi apos depois',
 );
+/** Without a word of `THROUGH` after them, these begin a range that has no end. */
+export const SINCE = words('desde dal');
 export const FILLER = words(
-  'of the on in from dated date dates inclusive incl copyright ad ce de del du des le el en desde von vom am im den jahre ' +
-    'monday tuesday wednesday thursday friday saturday sunday',
+  'of the on in from dated date dates inclusive incl copyright ad ce de del du des le el en von vom am im den jahre ' +
+    'van op het anno il di della nel fino em do da por',
+);
+export const WEEKDAYS = words(
+  'monday tuesday wednesday thursday friday saturday sunday mon tue tues wed weds thu thur thurs fri sat sun ' +
+    'lundi mardi mercredi jeudi vendredi samedi dimanche lunes martes miercoles jueves viernes sabado domingo ' +
+    'montag dienstag mittwoch donnerstag freitag samstag sonnabend sonntag ' +
+    'maandag dinsdag woensdag donderdag vrijdag zaterdag zondag ' +
+    'lunedi martedi mercoledi giovedi venerdi sabato domenica feira',
+);
+/** Like a season, a feast or a school term stands for its year. */
+export const FEASTS = words(
+  'christmas xmas easter thanksgiving halloween passover hanukkah pentecost michaelmas noel paques navidad pascua ' +
+    'weihnachten ostern pfingsten kerst kerstmis pasen pinksteren natale pasqua natal pascoa',
+);
+/** These say what happened on a date, and leave it as it is. */
+export const REMARKS = words(
+  'revised rev updated amended printed reprinted published issued written signed postmarked received recorded ' +
+    'created copied filed sic semester term quarter day eve',
+);
+/** Words of dates that are also names or everyday English, as in "Estate, 1923" and "Life mag. 1950". */
+export const ALSO_IN_TITLES = words(
+  'begin fine meta fins verso volta rond estate lente ate ed e na do da di il em op van por anno della nel fino ' +
+    'marco augustus maggio mei gen mag lug out ott sett',
 );
 
-export const UNDATED =
-  /\b(?:undated|no date|not dated|date unknown|unknown|sans date|non date|sin fecha|undatiert|ohne (?:datum|jahr)|[ns]\.? ?d\b\.?|s\. ?f\b\.?|o\. ?[dj]\b\.?)/g;
+export const UNDATED = new RegExp(
+  String.raw`\b(?:undated|no date|not dated|date unknown|unknown|sans date|non date|sin fecha|undatiert|ohne (?:datum|jahr)|` +
+    String.raw`ongedateerd|zonder (?:datum|jaar)|senza data|non datat[oaie]|sem data|` +
+    String.raw`[ns]\.? ?d\b\.?|s\. ?f\b\.?|[oz]\. ?[dj]\b\.?|s/d\b)`,
+  'g',
+);
 
 const ORDINALS =
   'tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth twenty-first'.split(

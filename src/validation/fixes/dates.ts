@@ -19,7 +19,7 @@ import {
   withContent,
   withSpelling,
 } from '../../document/element.ts';
-import { readDate } from '../../ead/dates/read-date.ts';
+import { readDate, readDateInTitle } from '../../ead/dates/read-date.ts';
 import { leadsOn } from '../../description/titles.ts';
 import { select } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
@@ -117,7 +117,7 @@ function dateAtEndOf(title: Node): [words: string, date: string, closing: string
   const closing = /\.?\s*$/.exec(text)?.[0] ?? '';
   for (const { index } of text.matchAll(/,\s/g)) {
     const date = text.slice(index + 1, text.length - closing.length).trim();
-    if (readDate(date).kind !== 'date') continue;
+    if (readDateInTitle(date).kind !== 'date') continue;
     return leadsOn(text.slice(0, index).replace(/ \d\d?$/, '')) ? undefined : [text.slice(0, index + 1), date, closing];
   }
   return undefined;
