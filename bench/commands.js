@@ -31,3 +31,5 @@ export function xmllint(file) {
 }
 
 export const check = (file) => measured([process.execPath, FONDLY, 'check', file], [0, 1]);
+
+export const importFile = (file) => measured([process.execPath, FONDLY, 'import', file], [0, 1]);

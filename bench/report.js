@@ -37,6 +37,16 @@ export function figures(results) {
   ].join('\n\n');
 }
 
+export function imports(results) {
+  const rows = results.map(({ name, ms, mb }) => [
+    name,
+    seconds(ms),
+    `${mb.toFixed(0)} MB`,
+    ms < 30_000 && mb < 1000 ? 'met' : 'missed',
+  ]);
+  return table(['`import`', 'Time', 'Peak memory', 'Under 30 s and 1 GB'], rows);
+}
+
 const KEYS = ['inText', 'inForm', 'inGrid'];
 const largest = (values) => Math.max(...values);
 const overXmllint =

@@ -6,6 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { check, xmllint } from './commands.js';
 import { startEditor } from './editor.js';
 import { generate } from './generate.js';
+import { measureImports } from './importing.js';
 import { figures, targets } from './report.js';
 
 const SIZES = { small: 100, middle: 10_000, large: 100_000 };
@@ -41,6 +42,7 @@ async function measureGenerated() {
   const heaps = await editor.endure(shapes[0].large.file, EDITS);
   const after = EDITS.map((count, index) => `${heaps[index].toFixed(0)} MB after ${count.toLocaleString('en')}`);
   console.log(`Heap while editing ${shapes[0].large.name}: ${after.join(', ')} edits.`);
+  console.log(`\n${await measureImports()}`);
 }
 
 try {
