@@ -81,8 +81,8 @@ function formatOfText(bytes: Uint8Array): FileFormat {
   if (!text.startsWith('<')) return 'text';
   if (/<([\w-]+:)?ead[\s>]/.test(text))
     throw new ImportError('This is an EAD file, which needs no importing. Open it as a finding aid.');
-  if (/<(!doctype html|html|body|table|meta|div|p|h1)[\s>]/i.test(text) && !/^<\?xml(?![^]*<html)/.test(text))
-    return 'html';
+  const root = /<([a-z][\w:-]*)/i.exec(text)?.[1] ?? '';
+  if (/^(html|head|title|body|meta|link|style|table|div|center|font|span|pre|p|b|h\d)$/i.test(root)) return 'html';
   if (/^<(\?xml|!doctype|!--)|^<([\w:-]+)[\s>][^]*<\//i.test(text))
     throw new ImportError(`This is an XML file, and not a spreadsheet or a document. ${WHAT_IS_READ}`);
   return 'text';
