@@ -12,6 +12,7 @@ export const EXAMPLE = {
     'language-mismatch': ['"eng"', '"ger"'],
     'unknown-script': ['"Latn"', '"Roman"'],
     'unknown-country': ['"US"', '"USA"'],
+    'to-review': ['</archdesc>', '<odd type="to-review"><p>Loose words</p></odd></archdesc>'],
     'strict-code': ['"US"', '"us"'],
   },
 };
