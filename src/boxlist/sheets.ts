@@ -10,7 +10,7 @@ const FORMULA = /^'*[=+\-@\t\r]/;
 const guarded = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
 const unguarded = (text: string): string => (text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text);
 
-const SEPARATORS = ['\t', ';', ',', '|'];
+export const SEPARATORS = ['\t', ';', ',', '|'];
 
 /** The separator that splits the most lines into the same, largest number of cells. */
 function separatorIn(text: string): string {
@@ -32,7 +32,7 @@ function separatorIn(text: string): string {
 export function parseTable(source: string, separator?: string): string[][] {
   const hint = /^"?sep=(.)"?\r?\n/.exec(source);
   const text = source.slice(hint ? hint[0].length - 1 : 0).replace(/\r\n?/g, '\n');
-  const delimiter = separator ?? hint?.[1] ?? separatorIn(text);
+  const delimiter = hint?.[1] ?? separator ?? separatorIn(text);
   let { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   // Between tabs, quotation marks are often just text.
   if (errors.length && delimiter === '\t') {

@@ -57,7 +57,7 @@ export const FORMATS: Readonly<Record<string, Format | undefined>> = {
     label: 'Container list as CSV',
     help: 'A row for each component.',
     isPublic: false,
-    write: (doc) => writingCsv(rowsOf(doc)),
+    write: (doc) => writingCsv(rowsOf(doc), doc),
   },
   'box-labels': {
     ...PAGE,

@@ -2,17 +2,20 @@ import fc from 'fast-check';
 import { EAD_NAMESPACE, XLINK_NAMESPACE } from '../ead/flavour.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 
-/** Runs `check` with seeded dice. FONDLY_SEED and FONDLY_RUNS (a multiplier) explore further. */
+/** The options of a property test. FONDLY_SEED and FONDLY_RUNS (a multiplier) explore further. */
+export const seeded = (runs) => ({
+  seed: Number(process.env.FONDLY_SEED ?? 2002),
+  numRuns: runs * Number(process.env.FONDLY_RUNS ?? 1),
+  includeErrorInReport: true,
+});
+
+/** Runs `check` with seeded dice. */
 export function forRandom(runs, check) {
   fc.assert(
     fc.property(fc.noShrink(fc.noBias(fc.integer())), (seed) => {
       check(dice(seed));
     }),
-    {
-      seed: Number(process.env.FONDLY_SEED ?? 2002),
-      numRuns: runs * Number(process.env.FONDLY_RUNS ?? 1),
-      includeErrorInReport: true,
-    },
+    seeded(runs),
   );
 }
 

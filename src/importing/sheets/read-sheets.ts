@@ -1,15 +1,37 @@
-import { ListError, parseTable } from '../../boxlist/sheets.ts';
-import { textOfFile } from '../../xml/open.ts';
 import { refuseSize } from '../../xml/read.ts';
 import { ImportError } from '../import-error.ts';
-import { sheetOfRows, type Workbook } from './sheet.ts';
+import type { Sheet, Workbook } from './sheet.ts';
 
-export { sheetOfRows, type Sheet, type Workbook } from './sheet.ts';
+export { type Sheet, sheetOfRows, type Workbook } from './sheet.ts';
 
-function cellText(value: unknown): string {
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : value.toISOString().slice(0, 10);
-  if (typeof value === 'number') return String(Number(value.toPrecision(15)));
-  return typeof value === 'string' ? value : typeof value === 'boolean' ? String(value).toUpperCase() : '';
+const DAMAGED =
+  'This workbook is damaged, and cannot be read. If a spreadsheet program still opens it, save it again as XLSX or CSV.';
+
+/** What `read` gives. Whatever a library throws at a damaged file becomes an `ImportError`. */
+async function orDamaged<T>(read: () => T | Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof ImportError ? error : new ImportError(DAMAGED, { cause: error });
+  }
+}
+
+async function sheetsInZip(bytes: Uint8Array): Promise<Sheet[]> {
+  const { checkZip, readZipEntry, zipNames } = await import('../zip.ts');
+  const textOf = (name: string): string => new TextDecoder().decode(readZipEntry(bytes, name));
+  checkZip(bytes);
+  if (textOf('mimetype').includes('opendocument.spreadsheet')) {
+    if (textOf('META-INF/manifest.xml').includes('encryption-data'))
+      throw new ImportError('This spreadsheet has a password. Open it, and save it again without one.');
+    const { readOdsSheets } = await import('./files/ods.ts');
+    return orDamaged(() => readOdsSheets(textOf('styles.xml'), textOf('content.xml')));
+  }
+  if (!zipNames(bytes).some((name) => /workbook[^/]*\.xml$/i.test(name)))
+    throw new ImportError(
+      'This is not a workbook that Fondly can read. If it is a spreadsheet, save it as XLSX or CSV.',
+    );
+  const { readXlsxSheets } = await import('./files/xlsx.ts');
+  return orDamaged(() => readXlsxSheets(bytes));
 }
 
 /** The sheets of a workbook, or the one table of a text file. Throws an `ImportError`. */
@@ -17,30 +39,11 @@ export async function readSheets(bytes: Uint8Array, options: { encoding?: string
   const tooLarge = refuseSize(bytes.length);
   if (tooLarge) throw new ImportError(tooLarge.message);
   const start = String.fromCharCode(...bytes.subarray(0, 4));
-  if (start === '\xD0\xCF\x11\xE0')
-    throw new ImportError('This is an older Excel file, or one with a password. Save it as XLSX or CSV first.');
-  if (start === 'PK\x03\x04') {
-    const { default: read } = await import('read-excel-file/universal');
-    const sheets = await read(new Blob([new Uint8Array(bytes)])).catch(() => {
-      throw new ImportError('This is not an Excel workbook that can be read. Save it as XLSX or CSV.');
-    });
-    return {
-      sheets: sheets.map(({ sheet, data }) =>
-        sheetOfRows(
-          sheet,
-          data.map((row) => row.map(cellText)),
-        ),
-      ),
-    };
+  if (start === 'PK\x03\x04') return { sheets: await sheetsInZip(bytes) };
+  if (start === '\xD0\xCF\x11\xE0') {
+    const { readXlsSheets } = await import('./files/xls.ts');
+    return { sheets: await orDamaged(() => readXlsSheets(bytes)) };
   }
-  const wide = bytes.length > 3 && (bytes[0] === 0) !== (bytes[1] === 0) && (bytes[2] === 0) !== (bytes[3] === 0);
-  const encoding = options.encoding ?? (wide ? (bytes[0] ? 'utf-16le' : 'utf-16be') : undefined);
-  const text = encoding ? new TextDecoder(encoding).decode(bytes) : textOfFile(bytes);
-  if (start === '%PDF' || text.includes('\0') || /^\s*<(\?xml|!doctype|html|ead)/i.test(text))
-    throw new ImportError('This is not a spreadsheet. A box list is CSV, TSV or XLSX.');
-  try {
-    return { sheets: [sheetOfRows('', parseTable(text))], encoding: encoding ?? 'utf-8' };
-  } catch (error) {
-    throw error instanceof ListError ? new ImportError(error.message) : error;
-  }
+  const { readTextTable } = await import('./files/text.ts');
+  return readTextTable(bytes, options.encoding);
 }

@@ -1,37 +1,78 @@
+import { columnsFor } from '../../boxlist/columns.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/element-table.ts';
-import { columnsFor } from '../../boxlist/columns.ts';
-import { squeezed } from '../../boxlist/levels.ts';
 
 export const TERM_ROLES = ['persname', 'corpname', 'famname', 'name', 'geogname', 'subject', 'genreform'];
 export const GROUP_ROLES = ['series', 'subseries', 'subsubseries'];
-const NOTE_ROLES = [...GROUPS.notes].filter((name) => !/^(controlaccess|descgrp|index)$/.test(name));
+export const NOTE_ROLES = [...GROUPS.notes].filter((name) => !/^(controlaccess|descgrp|index)$/.test(name));
+
+const STAFF = 'staff:';
+const GRID_ROLES = columnsFor([]).map(({ id, label }) => [id, label] as const);
+
+/** The role of a column like one with `role`, but for staff only. */
+export const forStaff = (role: string): string => STAFF + role;
+/** A role without its mark for staff. */
+export const plainRole = (role: string): string => (role.startsWith(STAFF) ? role.slice(STAFF.length) : role);
+export const isStaffRole = (role: string): boolean => role === 'staff-note' || role.startsWith(STAFF);
+
+export const isContainerRole = (role: string): boolean => /^(container(:.*)?|box-folder)$/.test(role);
+export const isDateRole = (role: string): boolean => /^(unitdate|bulk|begin|end)$|:unitdate$/.test(role);
+/** Whether a column names something that holds the row, as a column of series does. */
+export const isGroupRole = (role: string): boolean => /^((sub){0,2}series(:.*)?|tier|file)$/.test(role);
+/** Whether a column only says where a row belongs, or who may see it. */
+export const isSteeringRole = (role: string): boolean =>
+  /^(level|depth|key|parent|staff|publish(-note|-link)?)$/.test(role);
 
 /** What a column of a spreadsheet can stand for, by id, with its label. `container:TYPE` is open-ended. */
 export const ROLES: ReadonlyMap<string, string> = new Map([
   ['note', 'A note under its heading'],
+  ['staff-note', 'A note for staff only'],
   ['skip', 'Leave it out'],
-  ...[...NOTE_ROLES, ...TERM_ROLES].map((name) => [name, plainName(name)] as const),
-  ...columnsFor([]).map(({ id, label }) => [id, label] as const),
+  ...[...NOTE_ROLES, ...TERM_ROLES, 'repository'].map((name) => [name, plainName(name)] as const),
+  ...GRID_ROLES,
+  ...GRID_ROLES.filter(([id]) => !isSteeringRole(id)).map(
+    ([id, label]) => [forStaff(id), `${label} (staff only)`] as const,
+  ),
   ...Object.entries({
     depth: 'Depth (1, 2, 3 or c01, c02)',
     key: 'Row key',
     parent: 'Key of the parent row',
-    begin: 'Start date',
-    end: 'End date',
+    tier: 'Title, in one column for each level',
+    file: 'Title of the folder that holds the item',
+    otherlevel: 'Name of another level',
+    begin: 'Start date or year',
+    month: 'Month',
+    day: 'Day',
+    end: 'End date or year',
+    'end-month': 'End month',
+    'end-day': 'End day',
+    bulk: 'Bulk dates',
+    'date-type': 'Kind of dates (inclusive or bulk)',
+    'date-label': 'Event of the date (creation, copyright)',
+    'date-certainty': 'Certainty of the date',
     'box-folder': 'Box and folder together',
+    container: 'Container',
+    'container-type': 'Type of the container next to it',
+    'container-end': 'Last number of the container before it',
+    instance: 'Kind of material in the container',
+    'former-id': 'Other identifier',
     unit: 'Unit of the extent',
+    'extent-note': 'Physical description',
     physfacet: 'Physical details',
     dimensions: 'Dimensions',
-    langmaterial: 'Language',
     link: 'Address of a digital object',
     'link-title': 'Title of a digital object',
+    'link-note': 'Description of a digital object',
+    'publish-link': 'Publish the digital object (yes or no)',
     source: 'Source of the term before it',
+    'term-type': 'Type of the term before it',
+    'agent-role': 'Part of the name before it (creator, source, subject)',
+    relator: 'Role of the name before it (photographer)',
     publish: 'Publish (yes or no)',
     'publish-note': 'Publish the note before it (yes or no)',
-    'staff-note': 'A note for staff only',
-    'container-type': 'Type of the container after it',
-    container: 'Container',
+    'note-label': 'Heading of the note before it',
+    'note-begin': 'Start of the restriction before it',
+    'note-end': 'End of the restriction before it',
   }),
   ...GROUP_ROLES.flatMap((level) => {
     const name = level.charAt(0).toUpperCase() + level.slice(1);
@@ -44,108 +85,7 @@ export const ROLES: ReadonlyMap<string, string> = new Map([
   }),
 ]);
 
-const NUMBER = '(?:e?s)?(?:no|nos|nr|num|number|numbers|id|range)?';
-const TYPES = 'reel|volume|carton|drawer|item|frame|oversize|album|mapcase|folio|shelf|case|tube|disk';
-
-/** Patterns for headers in the form that `squeezed` gives, each with its role. The first match decides. */
-const HEADERS: readonly (readonly [pattern: string, role: string])[] = [
-  ['(?:description|component|c)?level(?:ofdescription)?|niveau|nivel|stufe', 'level'],
-  ['depth|hierarch(?:y|ical)(?:level|path|relationship)?|indent(?:level)?|nesting', 'depth'],
-  ['legacyid', 'key'],
-  ['parent(?:id)?', 'parent'],
-  ['((?:sub){0,2}series)(?:title|name)?', '$1'],
-  ['((?:sub){0,2}series)(?:no|nr|num|number|id)', '$1:unitid'],
-  ['((?:sub){0,2}series)dates?', '$1:unitdate'],
-  ['((?:sub){0,2}series)(?:scopecontent|scope|description|notes?)', '$1:scopecontent'],
-  [`box(?:and)?folder${NUMBER}`, 'box-folder'],
-  [`(?:box|bx|boite|caja|karton|doos)${NUMBER}`, 'container:box'],
-  [`(?:folder|fldr|fol|chemise|carpeta|mappe|map)${NUMBER}`, 'container:folder'],
-  [`(${TYPES})${NUMBER}`, 'container:$1'],
-  ['(?:container\\d?type\\d?|type\\d{1,2})', 'container-type'],
-  [`container\\d?${NUMBER}\\d?|indicator\\d{1,2}`, 'container'],
-  [
-    '(?:folder|file|item|unit|component)?(?:title|heading)s?|(?:folder|file)(?:name|label)|titre|titel|titulo|intitule|textvalue',
-    'unittitle',
-  ],
-  [
-    '(?:folder|file|item|unit|inclusive|covering|event|creation)?(?:date|year)s?(?:range|span|expression|created|ofcreation)?|expression\\d?|datum|fechas?|datesextremes|laufzeit',
-    'unitdate',
-  ],
-  [
-    '(?:event)?(?:start|begin|from|earliest|first)(?:date|year)?s?(?:originalvalue|\\d)?|(?:date|year)(?:start|begin|from|1)',
-    'begin',
-  ],
-  ['(?:event)?(?:end|to|latest|last)(?:date|year)?s?(?:originalvalue|\\d)?|(?:date|year)(?:end|to|2)', 'end'],
-  [
-    '(?:unit|file|item|component|local)?(?:id|identifier)|ref(?:erence)?(?:no|number|code)?|callnumber|(?:identifiant)?cote|signatur|findingaidreference.*',
-    'unitid',
-  ],
-  ['extent(?:andmedium|number)?|physdesc|physicaldescription|quantity|umfang', 'physdesc'],
-  ['extent(?:type|unit)\\d?', 'unit'],
-  ['scope(?:and)?(?:contents?)?(?:note)?|(?:folder|item)?description|contents?|beschreibung', 'scopecontent'],
-  ['(?:access)?restrict(?:ions?|ed)?|access(?:conditions)?|conditions(?:governing|of)?acc?ess?', 'accessrestrict'],
-  ['userestrictions?|reproductionconditions|conditionsofuse|conditionsutilisation|rights', 'userestrict'],
-  ['(?:general)?notes?\\d?|comments?|remarks?', 'odd'],
-  ['creators?|author|origine|eventactors', 'origination'],
-  ['location|shelfmark', 'physloc'],
-  ['physicaldetails\\d?', 'physfacet'],
-  ['dimensions\\d?|size', 'dimensions'],
-  ['languages?|langue', 'langmaterial'],
-  ['dao|url|link|digitalobject(?:link|uri|url)?|(?:non)?repfileuri|sourceimage', 'link'],
-  ['digitalobjecttitle', 'link-title'],
-  ['staff(?:only)?|internal(?:only)?', 'staff'],
-  ['publish|public', 'publish'],
-  ['subjects?(?:accesspoints|\\dterm)?|indexmatiere', 'subject'],
-  ['places?(?:accesspoints)?|indexlieu', 'geogname'],
-  ['genres?(?:accesspoints)?', 'genreform'],
-  ['indexpersonne', 'persname'],
-  ['indexcollectivite', 'corpname'],
-  ['nameaccesspoints', 'name'],
-  ['(?:\\w*name|subject\\d?|genreform)source', 'source'],
-  ['archivalhistory', 'custodhist'],
-  ['acquisition', 'acqinfo'],
-  ['biography(?:orhistory)?', 'bioghist'],
-  ['copiesavailable', 'altformavail'],
-  ['locationoforiginals', 'originalsloc'],
-  ['conditionandequipment', 'phystech'],
-  ['archivistnote', 'staff-note'],
-];
-const PATTERNS = HEADERS.map(([pattern, role]) => [new RegExp(`^(?:${pattern})$`), role] as const);
-
-/** The role that a header plainly names. */
-export function roleOf(header: string): string | undefined {
-  const word = squeezed(header.replace(/\(.*\)/, ''));
-  const found = PATTERNS.find(([pattern]) => pattern.test(word));
-  return found
-    ? word.replace(...found)
-    : [...ROLES].find(
-        ([id, label]) =>
-          id !== 'skip' && id !== 'source' && id !== 'unit' && word && [squeezed(id), squeezed(label)].includes(word),
-      )?.[0];
+export function nameOfRole(role: string): string {
+  const name = plainRole(role).replace('container:', 'Container: ');
+  return ROLES.get(role) ?? (isStaffRole(role) ? `${name} (staff only)` : name);
 }
-
-/** The role of one of the field codes in ArchivesSpace's template. What only that system needs is left out. */
-export function archivesSpaceRole(code: string): string {
-  if (
-    /^(ArchivesSpace|collection_id|ead$|res_uri|dates_label|date_(type|era|calendar)|portion|cont_instance_type|other_level$|digital_object_publish|nonrep_publish|.*_record_id|subject_\d_type|l_langscript)/.test(
-      code,
-    )
-  )
-    return 'skip';
-  const note = /^n_([a-z]+)/.exec(code)?.[1];
-  if (note) return ROLES.has(note) ? note : 'note';
-  if (code.startsWith('p_')) return 'publish-note';
-  if (/^number(_\d)?$/.test(code)) return 'physdesc';
-  if (/_agent_header/.test(code))
-    return code.startsWith('people') ? 'persname' : code.startsWith('fam') ? 'famname' : 'corpname';
-  if (/^l_lang(_\d)?$/.test(code)) return 'langmaterial';
-  return code === 'processing_note'
-    ? 'staff-note'
-    : code === 'restrictions_flag'
-      ? 'accessrestrict'
-      : code === 'ref_id'
-        ? 'note'
-        : (roleOf(code) ?? 'note');
-}
-
-export const nameOfRole = (role: string): string => ROLES.get(role) ?? role.replace('container:', 'Container: ');

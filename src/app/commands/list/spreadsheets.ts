@@ -15,13 +15,13 @@ const nameWith = ({ fileName }: Draft, extension: string): string => fileName.re
 
 export async function downloadWorkbook(draft: Draft): Promise<void> {
   if (!(await draft.settle())) return;
-  const table = await draft.waitFor('Making the list', tabulating(rowsOf(draft.doc)));
+  const table = await draft.waitFor('Making the list', tabulating(rowsOf(draft.doc), draft.doc));
   const file = table && (await workbookOf(table, draft.signal));
   if (file) download(file, nameWith(draft, 'xlsx'), file.type);
 }
 
 export async function downloadCsv(draft: Draft): Promise<void> {
   if (!(await draft.settle())) return;
-  const text = await draft.waitFor('Making the list', writingCsv(rowsOf(draft.doc)));
+  const text = await draft.waitFor('Making the list', writingCsv(rowsOf(draft.doc), draft.doc));
   if (text) download(text, nameWith(draft, 'csv'), 'text/csv');
 }

@@ -1,0 +1,95 @@
+import { itemAt } from '../../../document/item-at.ts';
+import { ImportError } from '../../import-error.ts';
+import type { CellDetails, Run, Sheet } from '../sheet.ts';
+
+export interface StyledRun extends Run {
+  readonly isBold?: boolean;
+  readonly isStruck?: boolean;
+}
+
+export interface Merge {
+  readonly startRow: number;
+  readonly startCol: number;
+  readonly endRow: number;
+  readonly endCol: number;
+}
+
+const MOST_ROWS = 500_000;
+const MOST_CELLS = 10_000_000;
+const TOO_LARGE =
+  'This sheet is too large: Fondly reads up to 500,000 rows and 10 million cells. Split it, or delete stray cells far below or beside the list.';
+
+/** The text and the details of a cell that is made of `runs`. Words that are struck out among others are withheld. */
+export function fromRuns(runs: readonly StyledRun[]): { text: string; details: CellDetails } {
+  const joined = (some: readonly Run[], separator: string = ''): string => some.map(({ text }) => text).join(separator);
+  const worded = runs.filter(({ text }) => text.trim());
+  const all = (test: (run: StyledRun) => unknown): true | undefined =>
+    (worded.length > 0 && worded.every(test)) || undefined;
+  const isStruck = all((run) => run.isStruck);
+  const kept = isStruck ? runs : runs.filter((run) => !run.isStruck);
+  const hasItalics = kept.some(({ text, isItalic }) => isItalic && text.trim());
+  return {
+    text: joined(kept),
+    details: {
+      isStruck,
+      isBold: all((run) => run.isBold),
+      runs: hasItalics ? kept.map(({ text, isItalic }) => ({ text, isItalic })) : undefined,
+      withheld: isStruck
+        ? undefined
+        : joined(
+            worded.filter((run) => run.isStruck),
+            ' ',
+          ) || undefined,
+    },
+  };
+}
+
+/** Gathers a sheet from any kind of workbook. Throws an `ImportError` when it grows too large. */
+export class SheetBuilder {
+  readonly hiddenRows: number[] = [];
+  readonly hiddenColumns: number[] = [];
+  readonly outline: Record<number, number> = {};
+  readonly merges: Merge[] = [];
+  private readonly rows: string[][] = [];
+  private readonly details: Record<number, Record<number, CellDetails>> = {};
+  private size = 0;
+
+  constructor(
+    private readonly name: string,
+    private readonly isHidden: boolean,
+  ) {}
+
+  set(row: number, column: number, text: string, details: CellDetails = {}): void {
+    if (!text && !details.comment && !details.withheld && !details.lacksResult) return;
+    this.size += Math.max(1, column + 1 - (this.rows[row]?.length ?? 0));
+    if (row >= MOST_ROWS || this.size > MOST_CELLS) throw new ImportError(TOO_LARGE);
+    while (this.rows.length <= row) this.rows.push([]);
+    const cells = itemAt(this.rows, row);
+    while (cells.length < column) cells.push('');
+    cells[column] = text;
+    const given = Object.entries(details).filter(([, value]) => value);
+    if (!given.length) return;
+    const inRow = this.details[row] ?? {};
+    inRow[column] = Object.fromEntries(given);
+    this.details[row] = inRow;
+  }
+
+  /** A merged cell holds for each row that it covers. What lies under it is not shown, and so is dropped. */
+  private applyMerge({ startRow, startCol, endRow, endCol }: Merge): void {
+    const text = this.rows[startRow]?.[startCol] ?? '';
+    const details = { ...this.details[startRow]?.[startCol], isWide: endCol > startCol };
+    for (let row = startRow; row <= Math.min(endRow, this.rows.length - 1); row++) {
+      const cells = itemAt(this.rows, row);
+      this.size += 1;
+      if (this.size > MOST_CELLS) throw new ImportError(TOO_LARGE);
+      cells.fill('', startCol, endCol + 1);
+      this.set(row, startCol, text, row === startRow ? details : { ...details, comment: undefined, isRepeat: true });
+    }
+  }
+
+  finish(): Sheet {
+    for (const merge of this.merges) this.applyMerge(merge);
+    const { name, isHidden, rows, details, hiddenRows, hiddenColumns, outline } = this;
+    return { name, isHidden, rows, details, hiddenRows, hiddenColumns, outline };
+  }
+}

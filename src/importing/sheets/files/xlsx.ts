@@ -1,0 +1,68 @@
+import { type Cell, type CellValue, readXlsx, type Sheet as StoredSheet } from 'hucre/xlsx';
+import type { CellDetails, Sheet } from '../sheet.ts';
+import { serialOf, showNumber } from './number-formats.ts';
+import { fromRuns, SheetBuilder, type StyledRun } from './sheet-builder.ts';
+
+/** A format with which a cell shows nothing of its text. */
+const HIDES_TEXT = /^[^;]*;[^;]*;[^;]*;(""|\s)*$/;
+
+function runsOf(text: string, cell: Partial<Cell>): StyledRun[] {
+  const runs = cell.richText ?? [{ text, font: undefined }];
+  return runs.map((run) => {
+    const font = run.font ?? cell.style?.font;
+    return { text: run.text, isBold: font?.bold, isItalic: font?.italic, isStruck: font?.strikethrough };
+  });
+}
+
+function shown(
+  value: CellValue,
+  pattern: string | undefined,
+  is1904: boolean,
+): { text: string; details?: CellDetails } {
+  if (value instanceof Date) return showNumber(serialOf(value, is1904), pattern ?? 'yyyy-mm-dd', is1904);
+  if (typeof value === 'number') return showNumber(value, pattern, is1904);
+  if (typeof value === 'boolean') return { text: String(value).toUpperCase() };
+  if (value && HIDES_TEXT.test(pattern ?? '')) return { text: '', details: { withheld: value } };
+  return { text: value ?? '' };
+}
+
+/** A sheet as hucre reads it from an Excel file, old or new. */
+export function sheetFromExcel(stored: StoredSheet, is1904: boolean): Sheet {
+  const builder = new SheetBuilder(stored.name, !!(stored.hidden || stored.veryHidden));
+  const take = (row: number, column: number, value: CellValue, cell: Partial<Cell>): void => {
+    const { text, details } = shown(value, cell.style?.numFmt, is1904);
+    const styled = fromRuns(text ? runsOf(text, cell) : []);
+    builder.set(row, column, styled.text, {
+      ...styled.details,
+      ...details,
+      indent: cell.style?.alignment?.indent,
+      link: cell.hyperlink?.target || /^HYPERLINK\("([^"]+)"\s*[,;)]/i.exec(cell.formula ?? '')?.[1],
+      comment: cell.comment?.text,
+      lacksResult: cell.formula !== undefined && value === null,
+    });
+  };
+  stored.rows.forEach((values, row) =>
+    values.forEach((value, column) => {
+      if (value !== null) take(row, column, value, stored.cells?.get(`${row},${column}`) ?? {});
+    }),
+  );
+  for (const [key, cell] of stored.cells ?? []) {
+    if (cell.value !== null || (!cell.comment && cell.formula === undefined)) continue;
+    const [row = 0, column = 0] = key.split(',').map(Number);
+    take(row, column, null, cell);
+  }
+  for (const [row, { hidden, height, outlineLevel }] of stored.rowDefs ?? []) {
+    if (hidden || height === 0) builder.hiddenRows.push(row);
+    if (outlineLevel) builder.outline[row] = outlineLevel;
+  }
+  stored.columns?.forEach(({ hidden, width }, column) => {
+    if (hidden || width === 0) builder.hiddenColumns.push(column);
+  });
+  for (const merge of stored.merges ?? []) builder.merges.push(merge);
+  return builder.finish();
+}
+
+export async function readXlsxSheets(bytes: Uint8Array): Promise<Sheet[]> {
+  const { sheets, dateSystem } = await readXlsx(bytes, { readStyles: true });
+  return sheets.map((sheet) => sheetFromExcel(sheet, dateSystem === '1904'));
+}
