@@ -2,9 +2,18 @@
 // column of text is drawn from top to bottom before the next, and prose shows by its lines that go on in lower case.
 import { leftOf, median, rightOf, rowOf, textOfPart, type Part, type PrintedPage, type Row } from './rows.ts';
 
+/** Some rows in sequence, up to but without the one at `end`. */
+interface Run {
+  readonly start: number;
+  readonly end: number;
+}
+
 const FEWEST_ROWS = 4;
-/** The narrowest column, as a share of the width of the text. */
-const NARROWEST = 0.24;
+/** The narrowest and the widest column, as shares of the width of the page. */
+const NARROWEST = 0.2;
+const WIDEST = 0.55;
+/** The least share of the distance between two columns that the first takes up. */
+const LEAST_FILLED = 0.85;
 const MOST_SPLITS = 6;
 
 const shareOf = <Item>(items: readonly Item[], test: (item: Item) => boolean): number =>
@@ -30,54 +39,64 @@ function areColumns(first: readonly Row[], second: readonly Row[]): boolean {
 }
 
 /** The places just before those where several parts start, from left to right. */
-function guttersIn(rows: readonly Row[]): number[] {
+function guttersIn(rows: readonly Row[], width: number): number[] {
   const left = Math.min(...rows.map(leftOf));
-  const width = Math.max(...rows.map(rightOf)) - left;
   const counts = new Map<number, number>();
   for (const part of rows.flatMap(({ parts }) => parts))
     counts.set(Math.round(part.left), (counts.get(Math.round(part.left)) ?? 0) + 1);
   return [...counts]
-    .filter(
-      ([start, count]) => count >= 2 && start - left > width * NARROWEST && start - left < width * (1 - NARROWEST),
-    )
+    .filter(([start, count]) => count >= 2 && start - left > width * NARROWEST && start - left < width * WIDEST)
     .map(([start]) => start - 2)
     .sort((one, other) => one - other);
 }
 
 /** The two columns in turn, with the second moved under the first so that indents can be compared. */
-function stacked(first: readonly Row[], second: readonly Row[], splitsLeft: number): Row[] {
+function stacked(first: readonly Row[], second: readonly Row[], width: number, splitsLeft: number): Row[] {
   const shift = Math.min(...second.map(leftOf)) - Math.min(...first.map(leftOf));
   const move = (part: Part): Part => ({ ...part, left: part.left - shift, right: part.right - shift });
   const rest = inReadingOrder(
     second.map((row) => ({ ...row, parts: row.parts.map(move) })),
+    width,
     splitsLeft,
   );
   const rows = [...first, ...rest];
-  const columnEnd = Math.max(...rows.map(rightOf));
+  // In a list of short entries, none reaches the end of its column.
+  const columnEnd = Math.max(...rows.map(rightOf), Math.min(...first.map(leftOf)) + shift * LEAST_FILLED);
   return rows.map((row) => ({ ...row, columnEnd }));
 }
 
-function inReadingOrder(rows: readonly Row[], splitsLeft: number): readonly Row[] {
-  for (const gutter of splitsLeft ? guttersIn(rows) : []) {
-    const isFirst = (part: Part): boolean => part.left < gutter;
-    for (let start = 0; start < rows.length; start++) {
-      const crossing = rows.findIndex((row, index) => index >= start && crosses(row, gutter));
-      let end = crossing < 0 ? rows.length : crossing;
-      const next = end;
-      // Short rows under the columns, which are drawn after them, are no part of the first.
-      const secondBegins = Math.min(
-        ...rows.slice(start, end).flatMap(({ parts }) => parts.filter((part) => !isFirst(part)).map(orderOf)),
-      );
-      while (end > start && rows[end - 1]?.parts.every((part) => isFirst(part) && orderOf(part) > secondBegins)) end--;
-      const first = sideOf(rows.slice(start, end), isFirst);
-      const second = sideOf(rows.slice(start, end), (part) => !isFirst(part));
-      if (areColumns(first, second))
-        return [
-          ...inReadingOrder(rows.slice(0, start), splitsLeft - 1),
-          ...stacked(first, second, splitsLeft - 1),
-          ...inReadingOrder(rows.slice(end), splitsLeft - 1),
-        ];
-      start = next;
+/** The runs of rows in which no part crosses the gutter. */
+function clearRuns(rows: readonly Row[], gutter: number): Run[] {
+  const crossings = rows.flatMap((row, index) => (crosses(row, gutter) ? [index] : []));
+  return [...crossings, rows.length].map((end, index) => ({ start: (crossings[index - 1] ?? -1) + 1, end }));
+}
+
+/** Splits a run wherever all above was drawn before all below. That separates columns from what is over and under them. */
+function splitByDrawing(rows: readonly Row[], { start, end }: Run): Run[] {
+  const orders = rows.slice(start, end).map(({ parts }) => parts.map(orderOf));
+  const firsts = orders.map((row) => Math.min(...row));
+  const runs: Run[] = [];
+  let latest = -1;
+  for (const [index, row] of orders.entries()) {
+    latest = Math.max(latest, ...row);
+    if (firsts.every((first, at) => at <= index || first > latest))
+      runs.push({ start: runs.at(-1)?.end ?? start, end: start + index + 1 });
+  }
+  return runs;
+}
+
+function inReadingOrder(rows: readonly Row[], width: number, splitsLeft: number): readonly Row[] {
+  for (const gutter of splitsLeft ? guttersIn(rows, width) : []) {
+    const runs = clearRuns(rows, gutter).flatMap((run) => [...splitByDrawing(rows, run), run]);
+    for (const { start, end } of runs.filter((run) => run.end - run.start >= FEWEST_ROWS)) {
+      const first = sideOf(rows.slice(start, end), ({ left }) => left < gutter);
+      const second = sideOf(rows.slice(start, end), ({ left }) => left >= gutter);
+      if (!areColumns(first, second)) continue;
+      return [
+        ...inReadingOrder(rows.slice(0, start), width, splitsLeft - 1),
+        ...stacked(first, second, width, splitsLeft - 1),
+        ...inReadingOrder(rows.slice(end), width, splitsLeft - 1),
+      ];
     }
   }
   return rows;
@@ -85,5 +104,5 @@ function inReadingOrder(rows: readonly Row[], splitsLeft: number): readonly Row[
 
 export const withColumnsInOrder = (page: PrintedPage): PrintedPage => ({
   ...page,
-  rows: inReadingOrder(page.rows, MOST_SPLITS),
+  rows: inReadingOrder(page.rows, page.box.right - page.box.left, MOST_SPLITS),
 });

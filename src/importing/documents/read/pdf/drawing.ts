@@ -205,7 +205,7 @@ class Pen {
     };
     const direction = Math.sign(fontSize * stretch);
     const angle = (Math.round((Math.atan2(b * direction, a * direction) * 180) / Math.PI) + 360) % 360;
-    const shared = { size, angle, look, color, isInvisible: renderingMode === INVISIBLE };
+    const isInvisible = renderingMode === INVISIBLE;
     for (const glyph of glyphs) {
       if (typeof glyph === 'number') {
         this.advance -= (glyph * fontSize * stretch) / 1000;
@@ -218,7 +218,17 @@ class Pen {
       const tracking = Math.abs(charSpacing) < 0.3 * Math.abs(fontSize) ? charSpacing * stretch : 0;
       if (this.marks.at(-1)) this.drawing.hasHiddenLayer = true;
       else if (size > 0)
-        this.drawing.glyphs.push({ text: glyph.unicode, x, y, width: Math.abs(width + tracking) * scale, ...shared });
+        this.drawing.glyphs.push({
+          text: glyph.unicode,
+          x,
+          y,
+          width: Math.abs(width + tracking) * scale,
+          size,
+          angle,
+          look,
+          color,
+          isInvisible,
+        });
       this.advance += width + (charSpacing + (glyph.isSpace ? wordSpacing : 0)) * stretch;
     }
   }

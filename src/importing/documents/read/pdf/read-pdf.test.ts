@@ -27,6 +27,8 @@ test('columns of text are read in turn, and a table row by row', async () => {
   const topics = ['Ships', 'Tides', 'Tolls', 'Wharves'];
   const title = shown('A title that is long enough to reach across the gap between both of the columns', 72, 720);
   expect(textsOf(await read(title + column(names, 72) + column(topics, 320))).slice(1)).toEqual([...names, ...topics]);
+  const twice = column(names, 72) + column(topics, 320) + column(topics, 72, 600) + column(names, 320, 600);
+  expect(textsOf(await read(title + twice)).slice(1)).toEqual([...names, ...topics, ...topics, ...names]);
   const table = names.map((name, row) => shown(name, 72, 700 - 12 * row) + shown(topics[row], 320, 700 - 12 * row));
   expect(textsOf(await read(title + table.join('')))[1]).toBe('Adams | Ships');
 });

@@ -25,6 +25,8 @@ export interface Link extends Box {
 /** The narrowest gap between two words, as a share of the type's size. */
 export const WORD_GAP = 0.14;
 
+const PLACES_ACROSS = 2048;
+
 /** Some typesetters draw an accent and its letter apart. */
 const ACCENTS = new Map(
   [...'´`ˆ˜¨˚ˇ¸˘¯˙˝˛'].map((accent, index) => [
@@ -60,16 +62,17 @@ export function isIn({ x, y, width, size }: Glyph, { left, top, right, bottom }:
 /** Text that is drawn again in nearly the same place, for a bold look or a shadow, counts once. */
 function withoutDoubles(glyphs: readonly Glyph[]): Glyph[] {
   const kept: Glyph[] = [];
-  const places = new Map<string, number>();
+  const places = new Map<number, number>();
   for (const glyph of glyphs) {
-    const keyAt = (offset: number): string =>
-      `${glyph.text} ${Math.round(glyph.y / 2)} ${Math.round(glyph.x) + offset}`;
-    const index = places.get(keyAt(0)) ?? places.get(keyAt(-1)) ?? places.get(keyAt(1)) ?? -1;
-    const twin = kept[index];
-    if (twin && Math.abs(twin.x - glyph.x) < glyph.width * 0.3)
+    // One number for the letter and its place, to the nearest point.
+    const place =
+      ((glyph.text.charCodeAt(0) || 0) * PLACES_ACROSS + Math.round(glyph.y / 2)) * PLACES_ACROSS + Math.round(glyph.x);
+    const index = places.get(place) ?? places.get(place - 1) ?? places.get(place + 1);
+    const twin = index === undefined ? undefined : kept[index];
+    if (index !== undefined && twin?.text === glyph.text && Math.abs(twin.x - glyph.x) < glyph.width * 0.3)
       kept[index] = { ...twin, look: { ...twin.look, isBold: true } };
     else {
-      places.set(keyAt(0), kept.length);
+      places.set(place, kept.length);
       kept.push(glyph);
     }
   }
@@ -106,7 +109,7 @@ export function wordsOf(glyphs: readonly Glyph[], links: readonly Link[], rules:
   for (const glyph of withAccents(withoutDoubles(glyphs))) {
     const { x, y, width, size } = glyph;
     // A soft hyphen that is drawn is a hyphen.
-    const text = cleanText(glyph.text.replace('\xAD', '-'));
+    const text = /^[ -~]$/.test(glyph.text) ? glyph.text : cleanText(glyph.text.replace('\xAD', '-'));
     if (!text.trim()) {
       followsSpace = true;
       continue;
@@ -124,7 +127,7 @@ export function wordsOf(glyphs: readonly Glyph[], links: readonly Link[], rules:
       last.text += text;
       last.right = Math.max(last.right, x + width);
     } else {
-      const look = { ...glyph.look, href, isUnderlined: isUnderlined(glyph, rules) };
+      const look = { isBold, isItalic, size, href, isUnderlined: isUnderlined(glyph, rules) };
       words.push({ text, left: x, right: x + width, baseline: y, size, look, order: words.length, followsSpace });
     }
     followsSpace = false;
