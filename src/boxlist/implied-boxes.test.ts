@@ -95,7 +95,7 @@ function typed(doc, title, column, text) {
     filled({ rows, from, to: from }, [column], () => [text], habits),
     habits,
   )(tr);
-  return { tr, kept: keepOtherBoxes(tr, habits) };
+  return { tr, kept: keepOtherBoxes(tr, builtInProfile('ead2002')) };
 }
 
 test.each([

@@ -139,7 +139,7 @@ const MOST_ROUNDS = 4;
  * After cells were changed or rows added: writes its old box into each row that would now seem to be in another, and
  * says so. What is inside a changed row goes with that row.
  */
-export function keepOtherBoxes(tr: Transaction, habits: Habits): KeptRows | undefined {
+export function keepOtherBoxes(tr: Transaction, profile: Profile): KeptRows | undefined {
   const [before, after] = (changesContainers(tr) && touchedBy(tr)) || [];
   if (!before || !after?.rows[0]) return undefined;
   const former = formerBoxes(before, after);
@@ -148,6 +148,7 @@ export function keepOtherBoxes(tr: Transaction, habits: Habits): KeptRows | unde
   const { count, carried } = strays;
   if (carried) addNotice(tr, `The new box also holds the ${countOf(carried, 'row')} inside.`);
   if (!count) return undefined;
+  const habits = habitsOf(tr.before, profile);
   const written: [index: number, box: string][] = [];
   for (let round = 0; strays.count && round < MOST_ROUNDS; round++) {
     writeBoxes(tr, strays.boxes, habits);

@@ -41,6 +41,11 @@ export function partOf(
   return { size, findings: findings.sort((a, b) => a.pos - b.pos), uses, parts, offsets, useCount };
 }
 
+/** What was found in one node of a stretch, when it stood at `pos` in it. */
+interface CheckedNode extends Pick<CheckedPart, 'findings' | 'uses'> {
+  readonly pos: number;
+}
+
 /** Checks documents that share one context, and remembers the result for each stretch. */
 export class PartChecker {
   /** The result for each stretch, with where it was checked. Elsewhere, other rules may apply or other facts hold. */
@@ -50,6 +55,9 @@ export class PartChecker {
   >();
 
   private readonly faultless = new FieldSet();
+
+  /** The nodes of the stretch that was checked last. While the user types, all but one of them come again. */
+  private recent: { outer: Place; around: Surroundings; nodes: ReadonlyMap<Node, CheckedNode> } | undefined;
 
   constructor(readonly context: CheckContext) {}
 
@@ -104,7 +112,28 @@ export class PartChecker {
         pos += node.nodeSize;
       }
     };
-    visit(nodes, 0, outer, surroundings);
+    if (!this.context.live || nodes.length === 1) {
+      visit(nodes, 0, outer, surroundings);
+      return partOf(size, findings, uses);
+    }
+    const { recent } = this;
+    const known = recent?.outer === outer && areAlike(recent.around, surroundings) ? recent.nodes : undefined;
+    const checked = new Map<Node, CheckedNode>();
+    let pos = 0;
+    for (const node of nodes) {
+      const [firstFinding, firstUse] = [findings.length, uses.length];
+      const before = known?.get(node);
+      if (before) {
+        const shift = pos - before.pos;
+        for (const finding of before.findings) findings.push({ ...finding, pos: finding.pos + shift });
+        for (const use of before.uses) uses.push({ ...use, pos: use.pos + shift });
+      } else {
+        visit([node], pos, outer, surroundings);
+      }
+      checked.set(node, { pos, findings: findings.slice(firstFinding), uses: uses.slice(firstUse) });
+      pos += node.nodeSize;
+    }
+    this.recent = { outer, around: surroundings, nodes: checked };
     return partOf(size, findings, uses);
   }
 

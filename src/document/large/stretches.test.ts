@@ -137,7 +137,7 @@ describe('after any edits of a long list', () => {
     const profile = builtInProfile('uma');
     const facts = ({ pos, rule, message }) => `${pos} ${rule} ${message}`;
     afterEdits(5, (random) => {
-      const validator = new Validator(profile);
+      const validator = Validator.live(profile);
       return (doc) => {
         // A check that is dropped half way must do no harm.
         validator.checking(doc).next();

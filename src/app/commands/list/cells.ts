@@ -54,7 +54,7 @@ export function typeInCell(draft: Draft, text: string): void {
   const isKnown = list.amending || list.newRow === active.row;
   const stored: Edit = (tr) => {
     const declined = reshapeList(planned(), habitsIn(draft))(tr);
-    if (!declined) keepOtherBoxes(tr, habitsIn(draft));
+    if (!declined) keepOtherBoxes(tr, draft.profile);
     return declined;
   };
   store.setState({ typed: text, corner: active, wholeColumns: false });

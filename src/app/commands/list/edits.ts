@@ -50,7 +50,7 @@ function make(draft: Draft, edit: Edit, { rearranges }: Plan, notice?: string, v
     if (version) BULK.set(tr, version);
     REARRANGED.set(tr, !!rearranges);
     const declined = edit(tr);
-    if (!declined && !rearranges) kept = keepOtherBoxes(tr, habitsIn(draft));
+    if (!declined && !rearranges) kept = keepOtherBoxes(tr, draft.profile);
     return declined;
   };
   if (!draft.list.quietly(() => draft.perform(alone(whole)))) return false;
@@ -73,7 +73,7 @@ export function performKeepingBoxes(draft: Draft, edit: Edit): boolean {
   let kept: KeptRows | undefined;
   const isMade = draft.perform((tr) => {
     const declined = edit(tr);
-    if (!declined && !REARRANGED.of(tr)) kept = keepOtherBoxes(tr, habitsIn(draft));
+    if (!declined && !REARRANGED.of(tr)) kept = keepOtherBoxes(tr, draft.profile);
     return declined;
   });
   if (isMade && kept) {
