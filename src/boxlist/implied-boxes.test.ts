@@ -95,7 +95,7 @@ function typed(doc, title, column, text) {
     filled({ rows, from, to: from }, [column], () => [text], habits),
     habits,
   )(tr);
-  return { tr, kept: keepOtherBoxes(tr, builtInProfile('ead2002')) };
+  return { tr, kept: keepOtherBoxes(tr, PROFILE) };
 }
 
 test.each([
