@@ -74,10 +74,18 @@ function writeListHeading(tr: Transaction, heading: string | undefined): void {
   setNode(tr, list.pos, withContent(list.node, [createElement('head', heading), ...rest]));
 }
 
+/** `field`, and if it is the bare name of a repository, with that name tagged as the template has it. */
+function taggedAsIn(template: Node, field: Node): Node {
+  const isBareName = nameOf(field) === 'repository' && field.childCount === 1 && field.child(0).isText;
+  if (!isBareName || !selectFirst(rootOf(template), 'archdesc/did/repository/corpname')) return field;
+  return withContent(field, createElement('corpname', field.content, { inline: true }));
+}
+
 /** The finding aid that the profile's `template` makes with `imported` in it, after the profile's fixes. */
 export function* findingAidFrom(template: Node, imported: Imported, profile: Profile): Work<Node | Declined> {
   const start = imported.components.length ? withoutSampleList(template) : template;
-  const placed = yield* stage(0, 0.5, placing(start, imported, { profile, isNew: true }));
+  const overview = imported.overview.map((field) => taggedAsIn(template, field));
+  const placed = yield* stage(0, 0.5, placing(start, { ...imported, overview }, { profile, isNew: true }));
   if ('reason' in placed) return placed;
   const { tr } = createState(placed);
   keepInStep(tr, template, templateIdOf(profile), profile);

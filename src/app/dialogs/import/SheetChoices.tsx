@@ -35,6 +35,23 @@ function Columns({ sheet, layout, onChange }: ColumnsProps): ReactNode {
           onChange={({ target }) => onChange({ start: Math.max(0, Number(target.value) - 1), headerWidth: undefined })}
         />
       </label>
+      {layout.questions.map(({ id, text, choices }) => (
+        <label key={id} className="inline-field import-question">
+          <CircleHelp aria-hidden /> {text}
+          <select
+            className="input"
+            value={layout.answers[id] ?? ''}
+            onChange={({ target }) => onChange({ answers: { ...layout.answers, [id]: target.value } })}
+          >
+            <option value="">Not answered</option>
+            {choices.map((choice) => (
+              <option key={choice.id} value={choice.id}>
+                {choice.label}
+              </option>
+            ))}
+          </select>
+        </label>
+      ))}
       <div className="import-columns">
         {layout.roles.map(
           (role, column) =>
@@ -57,23 +74,6 @@ function Columns({ sheet, layout, onChange }: ColumnsProps): ReactNode {
             ),
         )}
       </div>
-      {layout.questions.map(({ id, text, choices }) => (
-        <label key={id} className="inline-field import-question">
-          <CircleHelp aria-hidden /> {text}
-          <select
-            className="input"
-            value={layout.answers[id] ?? ''}
-            onChange={({ target }) => onChange({ answers: { ...layout.answers, [id]: target.value } })}
-          >
-            <option value="">Not answered</option>
-            {choices.map((choice) => (
-              <option key={choice.id} value={choice.id}>
-                {choice.label}
-              </option>
-            ))}
-          </select>
-        </label>
-      ))}
     </>
   );
 }
