@@ -11,7 +11,7 @@ const LONGEST_DATE = 120;
 const HAS_DATE =
   /(?<!\d)(?:1\d|20)\d\d(?!\d)|\b\d\d?\/\d\d?\/\d\d\b|\b(?:undated|no date|not dated|sans date|non dat|[ns]\. ?d\b|nd\b)|\d(?:th|st) cent|\bsi[eè]cle/i;
 /** Three figures, or more than four, are a number and not a year. */
-const OTHER_NUMBER = /(?<!\d)(?:\d{3}(?![-\d?])|\d{3}-\d|\d{5}|[03-9]\d{3}|2[1-9]\d\d)/;
+const OTHER_NUMBER = /(?<!\d)(?:\d{3}(?!\d|[-?](?![\p{L}\d ]))|\d{5}|[03-9]\d{3}|2[1-9]\d\d)/u;
 
 /** Whether all of `text` is a date, or several. */
 export function isDate(text: string): boolean {
@@ -26,6 +26,11 @@ const NAMES_A_NUMBER = /\b(?:local|mss?|box|folder|pp?|pg|pages?|vol|form|route|
 const WORD_START = /(?<=^|[\s,;:–—-]|\p{L}(?=\())[[(]?[\p{L}\d]+/gu;
 /** Months that are also people's names, before a comma. */
 const NAME_OR_MONTH = /^(?:April|May|June|August|March),/;
+
+/** A number or a word before a date in parentheses or in the next column, as in "No. 1 (April 1889)". */
+const RUNS_INTO_DATE = /\S ?\(\W?(?:\d|\p{L}+\.? \d)(?<!bulk \d)|^\p{L}+\s\s+\p{L}/iu;
+/** In "Roof (1968) and cellar (1971)" and "Letters, 1901; deeds, 1950", the last date is not that of the whole. */
+const HAS_DATED_PART = /(?:\d{4}|undated)[);]/;
 
 function canStartDate(word: string): boolean {
   const bare = word
@@ -57,7 +62,8 @@ function startOfLastDate(text: RichText): number | undefined {
     const before = plain.slice(0, found.index);
     const date = plain.slice(found.index);
     const isSetOff = /(?:[,;:.”"–—-]\s*|\s\s)$/.test(before.slice(-4)) || /^[([]/.test(date);
-    if ((!isSetOff && NAME_OR_MONTH.test(date)) || !isDate(bareDate(date))) continue;
+    if ((!isSetOff && NAME_OR_MONTH.test(date)) || RUNS_INTO_DATE.test(date) || !isDate(bareDate(date))) continue;
+    if (HAS_DATED_PART.test(before)) return undefined;
     const words = plainOf(trimmed([{ text: before }], SEPARATORS)).slice(-40);
     // In "Election of 1904" and "Letters, April 31, 1904" the year cannot be taken by itself.
     const isWithinDate =
@@ -108,5 +114,6 @@ export function lengthOfLeadingDate(plain: string): number {
   );
   const gap = plain.indexOf(GAP);
   if (gap > 0 && isDate(plain.slice(0, gap))) return gap;
-  return ends.findLast((end) => isDate(plain.slice(0, end))) ?? 0;
+  // In "1925 On May 17, she sails", the day is part of the sentence.
+  return ends.findLast((end) => !/ (?:on|in) /i.test(plain.slice(0, end)) && isDate(plain.slice(0, end))) ?? 0;
 }

@@ -30,7 +30,7 @@ const NOTES = {
   accessrestrict:
     'access(?: restrictions?| conditions)?|restrictions?(?: on access)?|conditions (?:governing|of) access|terms of access|conditions d acces|modalites d acces|communicabilite',
   userestrict:
-    '(?:use|usage) restrictions?|restrictions on use|(?:conditions|terms) (?:governing|of) (?:use|reproduction)(?: and (?:use|reproduction))?|copyright(?: notice| status)?|(?:publication|literary|property) rights|rights|reproduction|photocopying|publication and photocopies|conditions d utilisation|conditions de reproduction',
+    '(?:use|usage) restrictions?|restrictions on use|(?:conditions|terms) (?:governing|of) (?:use|reproduction)(?: and (?:use|reproduction))?|copyright(?: notice| status)?|(?:publication|literary|property) rights|rights|reproduction|photocopying|permission to publish|publication and photocopies|conditions d utilisation|conditions de reproduction',
   prefercite: '(?:preferred |suggested )?citation|cite as|how to cite.*|pour citer.*',
   acqinfo:
     '(?:immediate )?source of acquisition(?: or transfer)?|acquisitions?|donors?|accession(?: numbers?| no)?|modalites d entree',

@@ -1,6 +1,6 @@
 import { squeezed } from '../../ead/wording.ts';
 import { folded, meaningOf, type Meaning } from './heading-names.ts';
-import { goesOn, type Row } from './rows.ts';
+import { goesOn, startsLowercase, startsProse, type Row } from './rows.ts';
 import { plainOf, sliced, trimmed, type RichText } from './texts.ts';
 
 /** A heading on a line of its own, or a label with the start of its value. */
@@ -30,7 +30,8 @@ function headingOf(label: string, value: RichText): Heading | undefined {
   if (label.length > LONGEST_HEADING) return undefined;
   const words = squeezed(label).replace(/\s*[:.]$/, '');
   const name = words.replace(NUMBERING, '');
-  if (!/\p{L}/u.test(name)) return undefined;
+  // "2 volumes" and "4.5 linear feet" are amounts.
+  if (!/\p{L}/u.test(name) || /^[\d.]+ (?:linear|vol)/i.test(words)) return undefined;
   if (!saysStaffOnly(name)) return { words, meaning: meaningOf(name), isForStaff: false, value };
   const rest = folded(name.replace(STAFF_TAG, '')).replace(FOR_STAFF, '').trim();
   const meaning = meaningOf(rest);
@@ -87,10 +88,12 @@ export function headingAt(rows: readonly Row[], at: number): Heading | undefined
   if (!found.has(row)) found.set(row, headingIn(row));
   const heading = found.get(row);
   if (!heading) return undefined;
-  const isMarked = row.standsOut || heading.value.length > 0 || row.plain.endsWith(':');
-  const isWrapped = goesOn(rows[at - 1], row) && (/^\p{Ll}/u.test(row.plain) || row.plain.endsWith('.'));
-  if (isWrapped && (!isMarked || /^\p{Ll}/u.test(row.plain))) return undefined;
-  return heading;
+  // "I. Biographical" is also an item of an outline, and "3. Notes" a folder.
+  if (NUMBERING.test(row.plain) && !row.standsOut && !heading.isForStaff && !startsProse(rows, at + 1))
+    return undefined;
+  if (!goesOn(rows[at - 1], row)) return heading;
+  const isMarked = row.standsOut || heading.value.length > 0 || !row.plain.endsWith('.');
+  return (heading.meaning ?? heading.isForStaff) && isMarked && !startsLowercase(row.plain) ? heading : undefined;
 }
 
 export const isInventoryHeading = (heading: Heading | undefined): boolean =>

@@ -43,6 +43,9 @@ function withCorrections(all: readonly Row[], outcomes: Outcomes): { rows: Row[]
   return { rows, hosts };
 }
 
+/** The footer of a single page, where the word processor printed the name of the file. */
+const isFilePath = ({ plain, correction }: Row): boolean => !correction && /^[A-Z]:\\/.test(plain);
+
 /** `rows` without the table of contents, the links back to it, and lines that are only a rule. */
 function withoutFurniture(rows: readonly Row[], outcomes: Outcomes): Row[] {
   const contents = contentsIn(rows);
@@ -92,7 +95,12 @@ export function* recognizing(source: SourceDocument, style: Style, corrections: 
   const outcomes = new Outcomes();
   const all = yield* stage(0, 0.1, readingRows(source, corrections));
   const { rows: corrected, hosts } = withCorrections(all, outcomes);
-  const rows = withoutFurniture(corrected, outcomes);
+  const paths = corrected.filter(isFilePath);
+  outcomes.record(paths, { became: 'Title page' });
+  const rows = withoutFurniture(
+    corrected.filter((row) => !isFilePath(row)),
+    outcomes,
+  );
   const labels = boxLabelsIn(rows);
   const division = yield* stage(0.1, 0.25, findingInventory(rows, labels));
   const collection = yield* stage(0.25, 0.3, describingCollection(division.others, style, outcomes));
@@ -136,7 +144,10 @@ export function* recognizing(source: SourceDocument, style: Style, corrections: 
   const { header, overview } = collection;
   return {
     lines: yield* stage(0.95, 1, mapping(all, lineOf)),
-    header: { ...header, notes: [...(header.notes ?? []), ...newRunningTexts(source, rows)] },
+    header: {
+      ...header,
+      notes: [...(header.notes ?? []), ...paths.map(({ plain }) => squeezed(plain)), ...newRunningTexts(source, rows)],
+    },
     overview,
     notes,
     listHeading,

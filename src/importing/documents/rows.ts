@@ -72,11 +72,23 @@ function partsOf(line: Line): { parts: Part[]; hasBullet: boolean } {
   return { parts: parts.filter(({ plain }) => plain), hasBullet: !isNumber && Boolean(marker || bullet) };
 }
 
-/** The size of most of the type in a document. */
+/** The share of all letters from which a size of type is one for text, and not for headings. */
+const SHARE_OF_TEXT = 0.2;
+
+/** The largest size that running text is set in. The inventory is often smaller than the notes. */
 function usualSize(lines: readonly Line[]): number {
   const counts = new Map<number, number>();
-  for (const { size } of lines) counts.set(size, (counts.get(size) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
+  let total = 0;
+  for (const { size, cells } of lines) {
+    const length = cells.reduce((sum, { spans }) => sum + plainOf(spans).length, 0);
+    counts.set(size, (counts.get(size) ?? 0) + length);
+    total += length;
+  }
+  const sizes = [...counts].sort((a, b) => b[1] - a[1]);
+  const common = sizes.filter(
+    ([, count], at) => at === 0 || count >= Math.max(total * SHARE_OF_TEXT, 300) || count > 3000,
+  );
+  return Math.max(0, ...common.map(([size]) => size));
 }
 
 /** One row for each line of `source`. */
@@ -166,5 +178,5 @@ export function startsProse(rows: readonly Row[], at: number): boolean {
   const count = words.split(/\s+/).length;
   const hasStop = /[.!?]["”]?$/.test(words);
   const hasVerb = VERB.test(words.replace(/[“"][^“”"]*[”"]/g, ''));
-  return hasVerb ? hasStop || count >= 16 : count >= 30 || (hasStop && count >= 12);
+  return hasVerb ? hasStop || count >= 16 : (count >= 30 && end > at + 3) || (hasStop && count >= 12);
 }

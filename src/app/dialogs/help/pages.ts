@@ -22,6 +22,7 @@ const ORDER = [
   'user-guide',
   'container-lists',
   'importing',
+  'documents',
   'upload',
   'publishing',
   'saving',

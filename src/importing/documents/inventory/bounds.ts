@@ -39,6 +39,19 @@ function signOf(rows: readonly Row[], at: number, labels: ReadonlySet<Row>): Sig
     : undefined;
 }
 
+/** The rows that label a reference or a title in a catalog of records. The first title may be that of the collection. */
+function labeledRecordsIn(rows: readonly Row[]): number[] {
+  const names = rows.map((_, at) => {
+    const heading = headingAt(rows, at);
+    return heading?.value.length || isInventoryHeading(heading) ? heading?.meaning?.name : undefined;
+  });
+  const titles = names.filter((name) => name === 'unittitle').length;
+  const heading = names.indexOf('inventory');
+  if (titles < (heading < 0 ? 3 : 2)) return [];
+  const from = heading < 0 ? names.indexOf('unittitle') + 1 : heading;
+  return names.flatMap((name, at) => (at > from && (name === 'unitid' || name === 'unittitle') ? at : []));
+}
+
 const hasUsualHeading = (rows: readonly Row[], at: number): boolean => {
   const heading = headingAt(rows, at);
   return heading?.meaning !== undefined && !isInventoryHeading(heading);
@@ -80,12 +93,18 @@ function startAbove(rows: readonly Row[], signs: readonly Sign[], first: number)
   }
   const isHeading = (at: number): boolean => {
     const row = rows[at];
-    if (!row || at === 0 || row.correction || hasUsualHeading(rows, at) || row.line.isCentered || isOfTitlePage(row))
-      return false;
-    if (isRestOfHeads(row) || row.line.heading) return true;
+    if (!row || at === 0 || row.correction || hasUsualHeading(rows, at)) return false;
+    if (isRestOfHeads(row) || (row.line.heading && !namesCollection(row))) return true;
+    if (row.line.isCentered || isOfTitlePage(row)) return false;
     const isAfterNote = /[.!?]$/.test(rows[at - 1]?.plain ?? '') && !/[.!?]$/.test(row.plain) && row.plain.length < 60;
     const isUnderTitle = at < 3 && !row.line.followsGap;
-    return (row.standsOut && !isUnderTitle && !namesCollection(row)) || isAfterNote;
+    const isOverList =
+      row.line.followsGap === true &&
+      !rows[at + 1]?.line.followsGap &&
+      row.plain.length < 60 &&
+      !/[.:]$/.test(row.plain);
+    const isSetApart = (row.standsOut && !isUnderTitle) || isOverList || freeListing(row).code !== undefined;
+    return (isSetApart && !namesCollection(row)) || isAfterNote;
   };
   const limit = start - 3;
   while (start > limit && isHeading(start - 1)) start--;
@@ -136,6 +155,7 @@ export interface Division {
 
 export function* findingInventory(rows: readonly Row[], labels: ReadonlySet<Row>): Work<Division> {
   const signs = yield* mapping(rows, (_, at) => signOf(rows, at, labels));
+  for (const at of labeledRecordsIn(rows)) signs[at] = 'entry';
   const start = naturalStart(rows, signs) ?? rows.length;
   const lastEntry = signs.lastIndexOf('entry');
   const headingTypes = new Set(

@@ -134,8 +134,9 @@ function aligned(parts: readonly Part[], columns: readonly Column[]): Column[] {
       const end = columns[at + 1]?.left ?? Infinity;
       const isWithin = !isContainerRole(column.role) && part.left > column.left && part.left < end - 30;
       const own = Math.abs(part.left - column.left) / (isWithin ? 4 : 1) + misfit(part, column);
+      const sharing = column.role.startsWith('container:') ? SHARING * 25 : SHARING;
       const options = earlier.slice(0, at + 1).map(({ cost, taken }) => ({
-        cost: cost + own + (taken.at(-1) === column ? SHARING * (isContainerRole(column.role) ? 25 : 1) : 0),
+        cost: cost + own + (taken.at(-1) === column ? sharing : 0),
         taken,
       }));
       const best = options.reduce((a, b) => (b.cost < a.cost ? b : a));

@@ -14,13 +14,15 @@ import { Outcomes } from '../outcomes.ts';
 import { inlineNodes, joined, unwrapped, type RichText } from '../texts.ts';
 import type { Detail } from './listings.ts';
 import { isPartOf } from './references.ts';
-import type { Unit } from './units.ts';
+import { isHeadingOfDates, type Unit } from './units.ts';
 // Units as EAD components.
 
 const FIELDS = /^(?:unittitle|unitid|unitdate|bulk|origination|physdesc|langmaterial|repository|abstract|physloc)$/;
 
-function levelOf({ heading, parent, children, identifier, isItem }: Unit, parentLevel: string | undefined): string {
+function levelOf(unit: Unit, parentLevel: string | undefined): string {
+  const { heading, parent, children, identifier, isItem } = unit;
   if (heading?.level) return heading.level;
+  if (isHeadingOfDates(unit)) return 'file';
   const isUnderSeries = parentLevel === 'series' || parentLevel === 'subseries';
   // In a catalog, the codes show the ranks.
   const isGroup = children.some((child) => child.identifier && isPartOf(child.identifier, identifier));

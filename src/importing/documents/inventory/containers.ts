@@ -105,3 +105,5 @@ export const pairOf = (box: string, folder: string): Container[] => [
   { type: 'box', text: box },
   { type: 'folder', text: folder },
 ];
+
+export const hasFolder = (containers: readonly Container[]): boolean => containers.some((own) => !isOuter(own));

@@ -5,6 +5,7 @@ import { GAP, IN_LINE, textOfParts, type Part, type Row } from '../rows.ts';
 import { joined, plainOf, SEPARATORS, sliced, trimmed, type RichText } from '../texts.ts';
 import { underColumns, type Column, type Filled } from './columns.ts';
 import {
+  hasFolder,
   isDash,
   isNumbers,
   isOuter,
@@ -80,6 +81,8 @@ export function rankIn(text: RichText): { rank: Rank; rest: RichText } | undefin
 /** "D/AB/1/2", "MS 12/3", "1/2/3" or "20110282/4", and not a date. */
 const REFERENCE =
   /^(?:[A-Z]{1,6}[ .-]?\d{0,6}[A-Z]?|\d{5,10}|\d{1,4} ?[A-Z]{1,2}|\d{1,3}\/\d{1,3})(?:\/[A-Za-z]{0,4}\d{0,5}[a-z]?){1,8}(?:-\d+)?(?=[\s:]|$)/;
+/** "12 J 4", as French archives number their boxes, in a column of its own. */
+const SHELF_MARK = /^\d{1,4} ?[A-Z]{1,3} ?\d{1,4}(?:-\d{1,4})?(?=\s\s)/;
 /** "2.1", "IV.", "I-" or "b)" before a title. */
 const OUTLINE_NUMBER =
   /^(?:\d{1,3}(?:\.\d{1,3})+\.?(?=\s)|[IVX]{1,5}(?:[.)](?=\s)| ?[-–](?= ?\p{Lu}\p{Ll}))|[A-Za-z][.)](?=\s(?!\p{Lu}\.)))/u;
@@ -88,7 +91,7 @@ const PLAIN_NUMBER = /^\d{1,3}[a-z]?(?:-\d{1,3})?(?:[.)](?=\s)|(?=\s\s))/;
 
 /** The reference code that starts `plain`. */
 export function referenceIn(plain: string): string | undefined {
-  const code = REFERENCE.exec(plain)?.[0];
+  const code = (REFERENCE.exec(plain) ?? SHELF_MARK.exec(plain))?.[0];
   if (!code || isDate(code) || code.endsWith('/')) return undefined;
   // Without figures, "A/V" may be a word. It is a code if it has a column to itself.
   return /\d/.test(code) || plain.startsWith(code + GAP) ? code : undefined;
@@ -224,3 +227,7 @@ export function listingUnder(row: Row, columns: readonly Column[]): Listing {
 /** Whether a listing says where it is or what number it has, so that it cannot be the rest of the line above. */
 export const isMarked = ({ containers, rank, code, number }: Listing): boolean =>
   containers.length > 0 || rank !== undefined || code !== undefined || number !== undefined;
+
+/** Whether a listing has the number of a folder, or what may be one. */
+export const isNumbered = (listing: Listing | undefined): boolean =>
+  listing !== undefined && !listing.rank && (hasFolder(listing.containers) || listing.number !== undefined);

@@ -1,18 +1,19 @@
 import { capitalized } from '../../../description/labels.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { squeezed } from '../../../ead/wording.ts';
-import { bareDate, datedTitle, isDate } from '../dated-titles.ts';
+import { bareDate, datedTitle } from '../dated-titles.ts';
 import type { Section } from '../notes/sections.ts';
 import { LEFT_OUT, Outcomes } from '../outcomes.ts';
 import { IN_LINE } from '../rows.ts';
-import { hasWords, keyOf, plainOf, trimmed, unwrapped, wordsIn, type RichText } from '../texts.ts';
-import { isOuter, type Container } from './containers.ts';
-import { isMarked, type Listing, type Rank } from './listings.ts';
+import { hasWords, keyOf, plainOf, unwrapped, wordsIn, type RichText } from '../texts.ts';
+import { hasFolder, isOuter } from './containers.ts';
+import { isMarked, isNumbered, type Listing, type Rank } from './listings.ts';
 import { Places } from './places.ts';
 import { isPartOf, References } from './references.ts';
 import { CONTINUED_LAST, type Statement } from './statements.ts';
-import { UnitTree, type Unit, type UnitHeading } from './units.ts';
-import { entriesIn, wordingOf } from './wording.ts';
+import { PLAIN, unitHeadingOf } from './unit-headings.ts';
+import { isHeadingOfDates, UnitTree, type Unit, type UnitHeading } from './units.ts';
+import { entriesIn, isOnlyDate, textOf, wordingOf } from './wording.ts';
 
 // Decides what each statement of an inventory belongs to.
 
@@ -29,21 +30,6 @@ const DOUBTS = {
   sameFolder: 'This line has no number of its own, so Fondly put it in the folder above.',
   number: 'Fondly took the numbers in this list for folder numbers.',
 };
-
-const hasFolder = (containers: readonly Container[]): boolean => containers.some((own) => !isOuter(own));
-const textOf = ({ lines }: Listing): RichText => trimmed(unwrapped(lines));
-const isOnlyDate = (listing: Listing): boolean => isDate(bareDate(plainOf(textOf(listing))));
-const isNumbered = (listing: Listing | undefined): listing is Listing =>
-  listing !== undefined && !listing.rank && (hasFolder(listing.containers) || listing.number !== undefined);
-
-/** The same for the numbers of one rank in an outline. "C" and "I" are letters after "B" and "H". */
-function keyOfCode(code: string, open: readonly Unit[]): string {
-  if (/^\d/.test(code)) return 'figures';
-  const before = String.fromCharCode(code.charCodeAt(0) - 1);
-  if (/^[IVX]+$/.test(code) && (code.length > 1 || !open.some(({ identifier }) => identifier === before)))
-    return 'roman';
-  return /^[A-Z]/.test(code) ? 'capital' : 'lowercase';
-}
 
 export class Nesting {
   readonly #tree = new UnitTree();
@@ -80,6 +66,7 @@ export class Nesting {
   finish(): Inventory {
     this.#references.close();
     this.#places.close();
+    this.#places.spreadRanges(this.outcomes);
     return { units: this.#tree.top, heading: this.#heading, sections: this.#sections };
   }
 
@@ -149,7 +136,9 @@ export class Nesting {
     const key = keyOf(plainOf(datedTitle([{ text: bare }]).title));
     const labeled = rank && this.#byLabel.get(this.#labelKey(rank));
     const repeated = itemAt(rows, 0).standsOut
-      ? this.#tree.open().find((own) => own.heading && own === this.#byWords.get(key))
+      ? [...this.#tree.open(), this.#tree.last?.children.at(-1)].find(
+          (own) => own?.heading && own === this.#byWords.get(key),
+        )
       : undefined;
     const unit = rank ? labeled : (repeated ?? (bare === words ? undefined : this.#byWords.get(key)));
     if (!unit || (listing.code !== undefined && listing.code !== unit.identifier)) return false;
@@ -173,37 +162,8 @@ export class Nesting {
 
   /** The kind of heading that `listing` is, if it is one. */
   #headingOf(listing: Listing, next: Listing | undefined): UnitHeading | undefined {
-    const { rank, code, containers } = listing;
-    const row = listing.rows.find(({ correction }) => correction) ?? itemAt(listing.rows, 0);
-    if (row.correction === 'series') return { key: 'series', level: 'series', order: 2 };
-    if (row.correction === 'subseries') return { key: 'subseries', level: 'subseries', order: 3 };
-    if (row.correction) return undefined;
-    if (rank) return { key: `rank ${rank.depth}`, level: rank.level, order: rank.depth };
-    if (row.line.heading) return { key: row.type, order: row.line.heading };
-    if (hasFolder(containers) || !next) return undefined;
-    const nextRow = itemAt(next.rows, 0);
-    if (code !== undefined && !/[/.]/.test(code)) {
-      const key = keyOfCode(code, this.#tree.open());
-      if (key === 'roman' || (key === 'capital' && code.length === 1 && !containers.length)) return { key };
-    }
-    const isEmphatic = row.isBold || /^\p{Lu}{4}/u.test(row.plain) === row.isCapitals || !row.isCapitals;
-    // In a list that is all in capitals or in bold, those say nothing.
-    const standsAlone =
-      row.standsOut &&
-      isEmphatic &&
-      (nextRow.type !== row.type || isNumbered(next) || (row.isBold && row.line.followsGap));
-    const isAcronym =
-      !row.isBold &&
-      row.isCapitals &&
-      !row.line.followsGap &&
-      !isNumbered(next) &&
-      !/\p{Lu}{6}|\p{Lu}{3} \p{Lu}{3}/u.test(row.plain);
-    if (standsAlone && !isAcronym && !(isNumbered(listing) && this.#places.isInBox()) && !code?.includes('/')) {
-      const isCapitals = /^[^\p{Ll}]*\p{Lu}{4}/u.test(row.plain);
-      return { key: `${Math.round(row.line.size)} ${row.isBold} ${isCapitals}` };
-    }
-    if (isMarked(listing) || !isNumbered(next) || listing.details.length) return undefined;
-    return this.#staysInFolder(listing, next) ? undefined : { key: 'plain' };
+    const heading = unitHeadingOf(listing, next, this.#tree.open(), this.#places.isInBox());
+    return heading?.key === PLAIN && this.#staysInFolder(listing, next) ? undefined : heading;
   }
 
   /** Whether an unnumbered line is one more thing in the folder above it. */
@@ -224,9 +184,8 @@ export class Nesting {
     const byCode = code === undefined ? undefined : open.find(({ identifier }) => isPartOf(code, identifier));
     if (byCode) return byCode;
     return open.find((unit) => {
-      // A plain heading over rows that are only dates ends with them.
-      const isOverDates =
-        unit.heading?.key === 'plain' && unit.children[0]?.title.length === 0 && !unit.children[0].details.length;
+      // A heading over rows that are only dates ends with them.
+      const isOverDates = isHeadingOfDates(unit);
       if (unit.heading) return !isOverDates || isOnlyDate(listing) || listing.rows.some(({ correction }) => correction);
       if (this.#places.isTitledBox(unit))
         return !containers.some(isOuter) || (isFolder && containers[0]?.text === unit.containers[0]?.text);
@@ -251,7 +210,7 @@ export class Nesting {
         ...base,
         heading,
         containers,
-        doubt: heading.key === 'plain' ? DOUBTS.heading : undefined,
+        doubt: heading.key === PLAIN ? DOUBTS.heading : undefined,
       });
       if (rank && /\s|\d/.test(rank.label)) this.#byLabel.set(this.#labelKey(rank), unit);
       describe(unit, text);

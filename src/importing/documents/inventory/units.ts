@@ -33,6 +33,14 @@ export interface UnitHeading {
   readonly order?: number;
 }
 
+/** Whether `unit` is a title that the rows under it share, each of which is only a date. */
+export function isHeadingOfDates({ heading, children: [first] }: Unit): boolean {
+  const isUnranked = heading !== undefined && heading.order === undefined;
+  return (
+    isUnranked && first?.title.length === 0 && first.dates.length > 0 && !first.identifier && !first.details.length
+  );
+}
+
 /** EAD numbers its components to twelve. The last place is kept for the sentences of an entry. */
 const DEEPEST = 10;
 

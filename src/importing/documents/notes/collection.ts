@@ -8,9 +8,9 @@ import type { Style } from '../../sheets/describing.ts';
 import { headingAt } from '../headings.ts';
 import { Outcomes } from '../outcomes.ts';
 import { startsProse, type Row } from '../rows.ts';
-import { joined, keyOf, plainOf } from '../texts.ts';
+import { joined, keyOf, plainOf, trimmed } from '../texts.ts';
 import { paragraphsOf } from './blocks.ts';
-import { fieldNodes } from './fields.ts';
+import { fieldNodes, repositoryNode } from './fields.ts';
 import { noteOf } from './notes.ts';
 import { dividing, type Section } from './sections.ts';
 import { isOfTitlePage, readTitlePage } from './title-page.ts';
@@ -68,11 +68,20 @@ export function* describingCollection(
   const notes: Node[] = [];
   const addField = (name: string, { heading, top, rows }: Section): void => {
     const texts = paragraphsOf(rows).map(({ text }) => text);
-    const text = joined(texts, /^(?:repository|author|origination|physdesc)$/.test(name) ? '; ' : ' ');
+    const isList = /^(?:author|physdesc)$/.test(name);
+    const text = isList
+      ? joined(
+          texts.map((own) => trimmed(own, ',;')),
+          '; ',
+        )
+      : joined(texts, ' ');
     const own = top ? [top, ...rows] : rows;
     outcomes.record(own, { became: plainName(name === 'bulk' ? 'unitdate' : name) });
     if (name === 'author' || name === 'sponsor')
       header[name] = [header[name], squeezed(`${heading?.words}: ${plainOf(text)}`)].filter(Boolean).join('; ');
+    else if (name === 'repository') overview.push(repositoryNode(texts, heading?.words, style));
+    else if (name === 'origination')
+      overview.push(...texts.flatMap((one) => fieldNodes(name, one, heading?.words, style)));
     else overview.push(...fieldNodes(name, text, heading?.words, style));
   };
   yield* taking(sections, (section) => {

@@ -2,12 +2,12 @@ import type { Node } from 'prosemirror-model';
 import { saysBulk, spanAndBulkIn } from '../../../description/dates.ts';
 import { codeOfLanguage, languagesInText } from '../../../description/languages.ts';
 import { withDateFilled } from '../../../description/normal-dates.ts';
-import { createElement, textNodes } from '../../../document/element.ts';
+import { createElement, createRun, textNodes } from '../../../document/element.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import type { Style } from '../../sheets/describing.ts';
 import { bareDate } from '../dated-titles.ts';
-import { inlineNodes, plainOf, type RichText } from '../texts.ts';
+import { inlineNodes, joined, plainOf, trimmed, type RichText } from '../texts.ts';
 // The elements of an overview, for the collection and for components.
 
 /** A date element for `text`, and another for any bulk dates within it. */
@@ -43,4 +43,15 @@ export function fieldNodes(name: string, text: RichText, label: string | undefin
   return [
     createElement(name, isAmount ? [createElement('extent', content, { inline: true })] : content, { attributes }),
   ];
+}
+
+/** A repository from the lines of its name and its address, which starts at the first line with a number or an "@". */
+export function repositoryNode(lines: readonly RichText[], label: string | undefined, { flavour }: Style): Node {
+  const start = lines.findIndex((line, at) => at > 0 && /[\d@]|https?:/.test(plainOf(line)));
+  const names = (start < 0 ? lines : lines.slice(0, start)).map((line) => trimmed(line, ','));
+  const name = inlineNodes(joined(names, ', '), flavour);
+  const attributes: Record<string, string> = label ? { label } : {};
+  if (start < 0) return createElement('repository', name, { attributes });
+  const address = lines.slice(start).map((line) => createElement('addressline', squeezed(plainOf(line))));
+  return createElement('repository', [createRun(name), createElement('address', address)], { attributes });
 }

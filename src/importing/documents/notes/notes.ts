@@ -26,7 +26,10 @@ function noteNamed(name: string, section: Section, style: Style, outcomes: Outco
       ? accessPointsOf(rows, heading?.meaning?.name ?? name, style, outcomes)
       : blocksOf(rows, style, outcomes)),
     ...footnoteNodes(outcomes.takeFootnotes(top ? [top] : [])),
-    ...sections.map((inner) => noteNamed(name, inner, style, outcomes, false)),
+    ...sections.flatMap((inner) => {
+      const note = noteNamed(name, inner, style, outcomes, false);
+      return inner.rows.length ? note : note.children;
+    }),
   ];
   // A note must hold something, so a heading with nothing under it is its paragraph.
   const head = heading ? [createElement(content.length ? 'head' : 'p', heading.words)] : [];

@@ -4,7 +4,7 @@ import type { ImportedHeader } from '../../imported.ts';
 import { bareDate, datedTitle, isDate } from '../dated-titles.ts';
 import { Outcomes } from '../outcomes.ts';
 import { endsOpen, type Part, type Row } from '../rows.ts';
-import { plainOf, sliced, unwrapped, type RichText } from '../texts.ts';
+import { plainOf, sliced, trimmed, unwrapped, type RichText } from '../texts.ts';
 
 /** What a line of a title page can be told to be by its words alone. */
 type Kind = 'identifier' | 'extent' | 'date' | 'credit' | 'revision' | 'genre' | 'institution' | 'address' | 'words';
@@ -96,7 +96,7 @@ export function readTitlePage(rows: readonly Row[], outcomes: Outcomes): TitlePa
   const whole = unwrapped(titleLines.map(({ part }) => part.text));
   const guideTo = GUIDE_TO.exec(plainOf(whole))?.[0] ?? '';
   const { title, date } = datedTitle(sliced(whole, guideTo.length));
-  if (guideTo) said.title.push(squeezed(plainOf(whole)));
+  if (guideTo) said.title.push(squeezed(plainOf(trimmed(whole, ','))));
   if (date) addField('unitdate', [{ text: date }], titleRows);
   if (title.length) addField('unittitle', title, titleRows);
 

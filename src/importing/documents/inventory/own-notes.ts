@@ -1,0 +1,71 @@
+import { itemAt } from '../../../document/item-at.ts';
+import { headingAt } from '../headings.ts';
+import { sectionAt, type Section } from '../notes/sections.ts';
+import { goesOn, startsProse, type Row } from '../rows.ts';
+import { isMarked, type Listing } from './listings.ts';
+
+// The notes and fields that stand among the rows of an inventory, and belong to the component above them.
+
+/** A paragraph that ends in a date in parentheses lists what there is, however long it runs. */
+const ENDS_IN_DATE = /\([^()]*\d{4}\)\s*[.:]?$/;
+
+/** The section that starts at `at`, if that row is a note or a field of the component above. */
+export function sectionFrom(
+  rows: readonly Row[],
+  at: number,
+  listings: readonly (Listing | undefined)[],
+): Section | undefined {
+  const row = itemAt(rows, at);
+  const own = listings[at];
+  const heading = headingAt(rows, at);
+  const isNamed =
+    heading?.meaning !== undefined &&
+    heading.meaning.kind !== 'division' &&
+    !/^(?:author|sponsor)$/.test(heading.meaning.name);
+  if (row.correction) {
+    if (row.correction !== 'note') return undefined;
+    return isNamed && heading.meaning.kind !== 'field'
+      ? sectionAt(row, heading)
+      : { rows: [row], sections: [], isForStaff: false };
+  }
+  if (!own || (isMarked(own) && !(isNamed && heading.isForStaff))) return undefined;
+  if (isNamed) {
+    const next = listings[at + 1];
+    // "Biography" and "History: drafts" are also the titles of folders.
+    const isTitleLike =
+      /^(?:bioghist|bibliography|subject|persname|corpname|geogname|famname|acqinfo|appraisal)$/.test(
+        heading.meaning.name,
+      ) ||
+      (/^notes?$/i.test(heading.words) && !heading.value.length);
+    const isLabel = heading.value.length > 0 && row.plain.slice(heading.words.length).trimStart().startsWith(':');
+    const isPlainNote =
+      /^(?:scope|conditions|physical desc|arrangement)/i.test(heading.words) || row.plain.endsWith(':');
+    const hasText =
+      !heading.value.length &&
+      next !== undefined &&
+      !isMarked(next) &&
+      (startsProse(rows, at + 1) || (isPlainNote && !isTitleLike));
+    if (heading.isForStaff || hasText || (isLabel && (!isTitleLike || startsProse(rows, at))))
+      return sectionAt(row, heading);
+  }
+  const isAnalysis = ENDS_IN_DATE.test(row.plain.slice(-60)) || /analyse/i.test(row.line.style ?? '');
+  if (isAnalysis || row.isBold || own.details.length || !startsProse(rows, at)) return undefined;
+  return { rows: [row], sections: [], isForStaff: false };
+}
+
+/** Whether the unnumbered row at `at` is more of `section`. */
+export function continues(section: Section, rows: readonly Row[], at: number): boolean {
+  const row = itemAt(rows, at);
+  const heading = headingAt(rows, at);
+  if (row.correction)
+    return row.correction === 'note' && section.rows.at(-1)?.correction === 'note' && !heading?.meaning;
+  if (heading?.meaning && (heading.value.length || !goesOn(section.rows.at(-1), row))) return false;
+  if (!section.rows.length || goesOn(section.rows.at(-1), row)) return true;
+  if (section.heading?.meaning?.kind === 'field') return false;
+  const isUnderHeading = section.heading?.value.length === 0;
+  return (
+    (section.isForStaff && isUnderHeading && !row.standsOut) ||
+    (isUnderHeading && row.hasBullet) ||
+    startsProse(rows, at)
+  );
+}
