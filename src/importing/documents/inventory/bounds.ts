@@ -95,7 +95,7 @@ function startAbove(rows: readonly Row[], signs: readonly Sign[], first: number)
     const row = rows[at];
     if (!row || at === 0 || row.correction || hasUsualHeading(rows, at)) return false;
     if (isRestOfHeads(row) || (row.line.heading && !namesCollection(row))) return true;
-    if (row.line.isCentered || isOfTitlePage(row)) return false;
+    if (row.line.isCentered || isOfTitlePage(row) || rows[at + 1]?.line.heading) return false;
     const isAfterNote = /[.!?]$/.test(rows[at - 1]?.plain ?? '') && !/[.!?]$/.test(row.plain) && row.plain.length < 60;
     const isUnderTitle = at < 3 && !row.line.followsGap;
     const isOverList =
