@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { attributesOf, createElement, nameOf } from '../../document/element.ts';
+import { attributesOf, createElement, isInternal, nameOf } from '../../document/element.ts';
 import { fileOf } from '../../document/file-facts.ts';
 import { findingAid, read } from '../../testing/documents.ts';
 import { libxml2Fault } from '../../testing/libxml2.ts';
@@ -83,6 +83,16 @@ describe('notes', () => {
     const { header } = recognized(source([line('Roe Papers')], { runningTexts: ['ROE PAPERS', 'Acc. 12'] }));
     expect(header.notes).toEqual(['Acc. 12']);
   });
+});
+
+test('a series that is headed for staff is for staff, with its folders', () => {
+  const text = 'Box 1\nFolder 1: Wills\nSTAFF ONLY\nFolder 2: Donor\nSeries II: Values (staff only)\nFolder 3: Bids';
+  const { components } = recognized(text);
+  expect(components.map((node) => [isInternal(node), node.childCount])).toEqual([
+    [false, 1],
+    [true, 2],
+    [true, 2],
+  ]);
 });
 
 test('each correction is honored', () => {

@@ -7,11 +7,12 @@ import { taking, type Work } from '../../../document/large/work.ts';
 import { withPhraseAppended } from '../../../document/title-dates.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import type { Style } from '../../sheets/describing.ts';
+import { saysStaffOnly } from '../headings.ts';
 import { footnoteNodes, paragraphNodes } from '../notes/blocks.ts';
 import { dateNodes, fieldNodes } from '../notes/fields.ts';
 import { noteOf } from '../notes/notes.ts';
 import { Outcomes } from '../outcomes.ts';
-import { inlineNodes, joined, unwrapped, type RichText } from '../texts.ts';
+import { inlineNodes, joined, plainOf, unwrapped, type RichText } from '../texts.ts';
 import type { Detail } from './listings.ts';
 import { isPartOf } from './references.ts';
 import { isHeadingOfDates, type Unit } from './units.ts';
@@ -88,7 +89,10 @@ function described(unit: Unit, name: string, level: string, style: Style, outcom
   } else fields.push(...dates);
   if (titleNode) fields.push(titleNode);
   const did = fields.reduce((all, field) => withField(all, field, habits), createElement('did'));
-  let component = createElement(name, [did, ...notes, ...footnotes], { attributes: { level } });
+  const isForStaff = unit.heading !== undefined && saysStaffOnly(plainOf(unit.title));
+  if (isForStaff) outcomes.notices.add('Series that are headed as internal or for staff are marked as staff only.');
+  const attributes = { level, ...(isForStaff && { audience: 'internal' }) };
+  let component = createElement(name, [did, ...notes, ...footnotes], { attributes });
   for (const type of new Set(unit.containers.map((container) => container.type))) {
     const texts = unit.containers.filter((container) => container.type === type).map(({ text }) => text);
     component = writeContainer(component, type, texts.join(', '), habits);

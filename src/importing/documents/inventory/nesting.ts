@@ -2,6 +2,7 @@ import { capitalized } from '../../../description/labels.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import { bareDate, datedTitle } from '../dated-titles.ts';
+import { saysStaffOnly } from '../headings.ts';
 import type { Section } from '../notes/sections.ts';
 import { LEFT_OUT, Outcomes } from '../outcomes.ts';
 import { IN_LINE } from '../rows.ts';
@@ -163,7 +164,8 @@ export class Nesting {
   /** The kind of heading that `listing` is, if it is one. */
   #headingOf(listing: Listing, next: Listing | undefined): UnitHeading | undefined {
     const heading = unitHeadingOf(listing, next, this.#tree.open(), this.#places.isInBox());
-    return heading?.key === PLAIN && this.#staysInFolder(listing, next) ? undefined : heading;
+    const isOnlyContent = heading?.key === PLAIN && !saysStaffOnly(plainOf(textOf(listing)));
+    return isOnlyContent && this.#staysInFolder(listing, next) ? undefined : heading;
   }
 
   /** Whether an unnumbered line is one more thing in the folder above it. */

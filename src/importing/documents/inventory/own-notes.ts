@@ -2,7 +2,7 @@ import { itemAt } from '../../../document/item-at.ts';
 import { headingAt } from '../headings.ts';
 import { sectionAt, type Section } from '../notes/sections.ts';
 import { goesOn, startsProse, type Row } from '../rows.ts';
-import { isMarked, type Listing } from './listings.ts';
+import { isMarked, isNumbered, type Listing } from './listings.ts';
 
 // The notes and fields that stand among the rows of an inventory, and belong to the component above them.
 
@@ -31,6 +31,8 @@ export function sectionFrom(
   if (!own || (isMarked(own) && !(isNamed && heading.isForStaff))) return undefined;
   if (isNamed) {
     const next = listings[at + 1];
+    // A heading for staff that stands over folders is their heading, and no note.
+    if (heading.isForStaff && !heading.value.length && isNumbered(next)) return undefined;
     // "Biography" and "History: drafts" are also the titles of folders.
     const isTitleLike =
       /^(?:bioghist|bibliography|subject|persname|corpname|geogname|famname|acqinfo|appraisal)$/.test(
