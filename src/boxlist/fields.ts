@@ -72,14 +72,18 @@ export function retypedAsRead(line: Node, text: string): Node | undefined {
 const ORDER =
   'head container unitid origination unittitle unitdate physdesc abstract physloc langmaterial dao daogrp'.split(' ');
 
+function rankOfField(field: Node, { containersFirst }: Habits): number {
+  if (nameOf(field) === 'container' && !containersFirst) return ORDER.length;
+  const rank = ORDER.indexOf(nameOf(field));
+  return rank < 0 ? ORDER.length - 1 : rank;
+}
+
+export const inUsualOrder = (fields: readonly Node[], habits: Habits): Node[] =>
+  fields.toSorted((a, b) => rankOfField(a, habits) - rankOfField(b, habits));
+
 /** An overview with one more field, in the usual order. */
-export function withField(did: Node, field: Node, { containersFirst }: Habits): Node {
-  const rank = (node: Node): number =>
-    nameOf(node) === 'container' && !containersFirst
-      ? ORDER.length
-      : ORDER.includes(nameOf(node))
-        ? ORDER.indexOf(nameOf(node))
-        : ORDER.length - 1;
+export function withField(did: Node, field: Node, habits: Habits): Node {
+  const rank = (node: Node): number => rankOfField(node, habits);
   return withContent(
     did,
     did.children.toSpliced(did.children.findLastIndex((child) => rank(child) <= rank(field)) + 1, 0, field),

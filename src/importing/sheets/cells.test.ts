@@ -28,6 +28,7 @@ describe('dates', () => {
       'a #1930-09/1930-10, b #1930 #1950/1951, c #1931-05',
       [3],
     ],
+    ['Title,Date,Bulk start,Bulk end\na,1900-1950,1920,1930', 'a #1900/1950 #1920/1930', []],
     ['Title,From,To\na,1931,1930', 'a #“1931-1930”', [2]],
     ['Title,Date\na,11324', 'a #“11324”', [2]],
   ])('%j', async (table, sketch, doubted) => {

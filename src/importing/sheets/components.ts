@@ -24,7 +24,12 @@ function componentOf(entry: Entry, inner: readonly Node[], style: Style): Node {
   const { level, otherlevel } = levelNamed(words, words.length < 4);
   const attributes = { ...(level && { level }), ...(otherlevel && { otherlevel }), ...audienceOf(entry.isForStaff) };
   const component = createElement('c', [...partsOf(entry, style), ...inner], { attributes });
-  for (const row of entry.rows) row.became ??= kindName(component);
+  // The facts are spent, and in a long list they take more memory than the components do.
+  entry.facts = [];
+  for (const row of entry.rows) {
+    row.became ??= kindName(component);
+    row.facts = [];
+  }
   return component;
 }
 

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { withField } from '../../boxlist/fields.ts';
+import { inUsualOrder } from '../../boxlist/fields.ts';
 import { createElement } from '../../document/element.ts';
 import { withPhraseAppended } from '../../document/title-dates.ts';
 import { withContainers } from './units/containers.ts';
@@ -28,11 +28,6 @@ export function described(facts: readonly Fact[], style: Style, doubt: Doubting)
       title = title ? withPhraseAppended(title, date, index ? ', ' : ' ') : createElement('unittitle', [date]);
     });
   const all = [title ?? [], forStaff.map(titleOf), dates.filter((date) => !date.isInline), fields].flat();
-  const did = withContainers(
-    all.reduce((made, field) => withField(made, field, habits), createElement('did')),
-    statements,
-    style,
-    doubt,
-  );
+  const did = withContainers(createElement('did', inUsualOrder(all, habits)), statements, style, doubt);
   return [did.childCount ? did : createElement('did', [createElement('unittitle')]), ...notes];
 }

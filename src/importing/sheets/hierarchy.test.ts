@@ -16,6 +16,16 @@ test.each([
     'series Series A: Maps (subseries Sub-series 1. Old (Town @1), Port @2)',
     [],
   ],
+  ['Series,File,Item\nMaps,,\n,Town,\n,,Inset\n,Port,', 'series Maps (Town (item Inset), Port)', []],
+  ['Title,,Box\nMaps,,\n,Town,1\nDeeds,,2', 'series Maps (Town @1), Deeds @2', []],
+  ['Title\n1. Maps\n1.1 Town\n2. Deeds', 'series 1. Maps (1.1 Town), 2. Deeds', []],
+  ['Folder,Title\n,Box 2: Maps\n1,Town', 'series Box 2: Maps (Town @2/1)', [2]],
+  ['Box,Folder,Title\n1,,Maps\n,1,Town', 'series Maps @1 (Town @1/1)', [2]],
+  [
+    'Box,Folder,Title\n1,1,Town and\n,,port\n1,2,Mill\n,,Deeds\n1,3,Farm',
+    'Town and port @1/1, Mill @1/2, Deeds, Farm @1/3',
+    [3, 5],
+  ],
   ['Box,Title\nSeries 1,Maps\n1,Town', 'series Maps (Town @1)', []],
   ['Title,Date\nSeries of talks,1950\nSeries Analysis,1951', 'Series of talks #1950, Series Analysis #1951', []],
   [

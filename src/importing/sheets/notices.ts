@@ -38,6 +38,9 @@ export function noticesOfSheet(sheet: Sheet, { roles, headers, start, template }
     template && publish >= 0 && !isFilled(publish)
       ? `No row says whether it is published in ${template}. Here, all are public.`
       : [],
+    roles.some((role, column) => /^(unittitle|tier|file)$/.test(role) && isFilled(column))
+      ? []
+      : `No column ${sheet.name && `of “${sheet.name}” `}has titles.`,
     about((role) => role === 'skip', 'is left out', 'are left out'),
     about(
       (role, column) => isStaffRole(role) && isHidden(column),

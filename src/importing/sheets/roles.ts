@@ -16,7 +16,7 @@ export const plainRole = (role: string): string => (role.startsWith(STAFF) ? rol
 export const isStaffRole = (role: string): boolean => role === 'staff-note' || role.startsWith(STAFF);
 
 export const isContainerRole = (role: string): boolean => /^(container(:.*)?|box-folder)$/.test(role);
-export const isDateRole = (role: string): boolean => /^(unitdate|bulk|begin|end)$|:unitdate$/.test(role);
+export const isDateRole = (role: string): boolean => /^(unitdate|bulk|(bulk-)?(begin|end))$|:unitdate$/.test(role);
 /** Whether a column names something that holds the row, as a column of series does. */
 export const isGroupRole = (role: string): boolean => /^((sub){0,2}series(:.*)?|tier|file)$/.test(role);
 /** Whether a column only says where a row belongs, or who may see it. */
@@ -47,6 +47,8 @@ export const ROLES: ReadonlyMap<string, string> = new Map([
     'end-month': 'End month',
     'end-day': 'End day',
     bulk: 'Bulk dates',
+    'bulk-begin': 'Start of the bulk dates',
+    'bulk-end': 'End of the bulk dates',
     'date-type': 'Kind of dates (inclusive or bulk)',
     'date-label': 'Event of the date (creation, copyright)',
     'date-certainty': 'Certainty of the date',

@@ -23,6 +23,7 @@ const ORDER = [
   'container-lists',
   'importing',
   'documents',
+  'spreadsheets',
   'upload',
   'publishing',
   'saving',

@@ -1,6 +1,6 @@
 import { CircleHelp } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { examplesIn, type Layout } from '../../../importing/sheets/layout.ts';
+import { examplesIn, questionsIn, type Layout } from '../../../importing/sheets/layout.ts';
 import { nameOfRole, ROLES } from '../../../importing/sheets/roles.ts';
 import type { Sheet } from '../../../importing/sheets/sheet.ts';
 
@@ -22,6 +22,7 @@ interface ColumnsProps extends Pick<SheetChoice, 'sheet' | 'layout'> {
 
 function Columns({ sheet, layout, onChange }: ColumnsProps): ReactNode {
   const examples = useMemo(() => examplesIn(sheet, layout), [sheet, layout]);
+  const questions = useMemo(() => questionsIn(sheet, layout), [sheet, layout]);
   return (
     <>
       <label className="inline-field">
@@ -35,7 +36,7 @@ function Columns({ sheet, layout, onChange }: ColumnsProps): ReactNode {
           onChange={({ target }) => onChange({ start: Math.max(0, Number(target.value) - 1), headerWidth: undefined })}
         />
       </label>
-      {layout.questions.map(({ id, text, choices }) => (
+      {questions.map(({ id, text, choices }) => (
         <label key={id} className="inline-field import-question">
           <CircleHelp aria-hidden /> {text}
           <select

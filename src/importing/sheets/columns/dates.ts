@@ -6,6 +6,7 @@ import type { Question } from '../sheet.ts';
 import { choices, type Cell, type CellReading, type Column, type ColumnReading } from './reading.ts';
 
 const NUMERIC_DAY = /(?<![\d/.])(\d\d?)([/.-])(\d\d?)\2(\d{4})(?!\d)/g;
+const SHORT_YEAR = /^(\d\d?[/.-]\d\d?[/.-]|(\d\d?-)?\p{L}{3}-)\d\d$/u;
 const MS_PER_DAY = 86_400_000;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 /** The numbers that are taken for years. As days, they fall in 1902 to 1905. */
@@ -34,9 +35,11 @@ function yearTypedIn({ text, details }: Cell): number | undefined {
   return Number.isInteger(serial) && isIn(serial, YEARS) ? serial : undefined;
 }
 
-/** The day that a bare number of five digits is to Excel. */
+/** The day that a bare number, too large for a year, is to Excel. */
 const dayCounted = (text: string): string | undefined =>
-  /^[1-5]\d{4}$/.test(text) ? new Date(DAY_ZERO + Number(text) * MS_PER_DAY).toISOString().slice(0, 10) : undefined;
+  /^([1-5]\d|[3-9])\d{3}$/.test(text)
+    ? new Date(DAY_ZERO + Number(text) * MS_PER_DAY).toISOString().slice(0, 10)
+    : undefined;
 
 function normalIn(text: string, order: Order): string | undefined {
   const spelled = text.replace(NUMERIC_DAY, (_, first: string, __, second: string, year: string) => {
@@ -138,6 +141,7 @@ export function readDates({ header, cells, questionId, answerTo }: Column, relat
     if (day && answerTo('counts') === 'days') return { text: day };
     if (day && !answerTo('counts'))
       return { text, normal: null, doubt: `${quote(text)} may be the day ${day}, which lost its format in Excel.` };
+    if (SHORT_YEAR.test(text)) return { text, doubt: `The year of ${quote(text)} needs all four digits.` };
     if (!ambiguous || !isAmbiguous(text)) return { text };
     return order
       ? { text, normal: normalIn(text, order) }

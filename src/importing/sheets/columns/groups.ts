@@ -4,6 +4,7 @@ import type { Layout } from '../sheet.ts';
 /** Roles that make one statement together. A family has each of them once, and starts anew where one repeats. */
 const FAMILIES: readonly RegExp[] = [
   /^(unitdate|begin|end|(end-)?(month|day)|date-.*)$/,
+  /^bulk(-.*)?$/,
   /^(physdesc|unit|physfacet|dimensions|extent-note)$/,
   /^(container|container-type|instance)$/,
   /^(link|link-.*|publish-link)$/,

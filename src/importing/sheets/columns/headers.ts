@@ -3,7 +3,7 @@ import { forStaff, ROLES } from '../roles.ts';
 
 const NUMBER = '(?:e?s)?(?:no|nos|nr|num|number|numbers|id|range)?';
 const TYPES = 'reel|volume|carton|drawer|item|frame|oversize|album|mapcase|folio|shelf|case|tube|disk|binder|envelope';
-const BOX = 'box|bx|boite|caja|caixa|karton|doos|scatola|busta';
+const BOX = 'box|bx|boite|caja|caixa|karton|kasten|doos|scatola|busta';
 const FOLDER = 'folder|fldr|fld|fol|chemise|carpeta|mappe|map|fascicolo';
 const FROM = 'start|begin|beginning|from|earliest|first';
 const TO = 'end|ending|to|latest|last|through';
@@ -22,15 +22,17 @@ const HEADERS: readonly (readonly [pattern: string, role: string])[] = [
   [`box(?:and)?folder${NUMBER}`, 'box-folder'],
   [`(?:${BOX}|${FOLDER}|${TYPES})${NUMBER}(?:${TO})|(?:${TO})(?:${BOX}|${FOLDER}|${TYPES})${NUMBER}`, 'container-end'],
   [`(?:${FROM})?(?:${BOX})${NUMBER}(?:${FROM})?`, 'container:box'],
-  [`(?:${FROM})?(?:${FOLDER})${NUMBER}(?:${FROM})?|file(?:no|nr|num|number)`, 'container:folder'],
+  [`(?:${FROM})?(?:${FOLDER})${NUMBER}(?:${FROM})?|file(?:no|nr|num|number)?`, 'container:folder'],
   [`(?:${FROM})?(${TYPES})${NUMBER}(?:${FROM})?`, 'container:$1'],
   ['(?:(?:top|child|grandchild)?container\\d?type\\d?|type\\d{1,2})', 'container-type'],
   [`(?:top|child|grandchild)?container\\d?(?:${NUMBER}|indicator)\\d?|indicator\\d{1,2}`, 'container'],
   ['instancetype', 'instance'],
   [
-    '(?:folder|file|item|unit|component)?(?:title|heading)s?|(?:folder|file)(?:name|label)|titre|titel|titulo|titolo|tytuł|nazev|intitule|textvalue',
+    '(?:folder|file|item|unit|component)?(?:title|heading)s?|(?:folder|file)(?:name|label)|(?:title|name)of(?:folder|file|item)|titre|titel|titulo|titolo|tytuł|nazev|intitule|textvalue',
     'unittitle',
   ],
+  [`bulk(?:dates?)?(?:${FROM})(?:date|year)?`, 'bulk-begin'],
+  [`bulk(?:dates?)?(?:${TO})(?:date|year)?`, 'bulk-end'],
   ['bulk(?:dates?|years?)?|(?:dates?)bulk', 'bulk'],
   [
     '(?:folder|file|item|unit|inclusive|covering|event|creation|span)?(?:date|year)s?(?:range|span|expression|created|ofcreation|inclusive|covered)?|expression\\d?|dat(?:um|a|y|ering|ierung)|fechas?|datesextremes|laufzeit|jahr|annee|ano|period',
@@ -46,9 +48,9 @@ const HEADERS: readonly (readonly [pattern: string, role: string])[] = [
   ],
   [`(?:event)?(?:${TO})(?:date|year)?s?(?:originalvalue|formattedvalue|\\d)?|(?:date|year)s?(?:${TO}|2)`, 'end'],
   ['dates?type', 'date-type'],
-  ['(?:date)?certainty', 'date-certainty'],
+  ['(?:date)?(?:certainty|qualifier)|circa', 'date-certainty'],
   [
-    '(?:unit|file|item|component|local)?(?:id|identifier)|ref(?:erence)?(?:no|number|code)?|call(?:no|number)|(?:identifiant)?cote|signatura?|segnatura|inventarisnummer|findingaidreference.*',
+    '(?:unit|file|item|component|local)?(?:id|identifier)|ref(?:erence)?(?:no|number|code)?|call(?:no|number)|no|nr|number|(?:identifiant)?cote|signatura?|segnatura|inventarisnummer|findingaidreference.*',
     'unitid',
   ],
   ['(?:former|old|previous|alt|alternat\\w+)(?:id|identifier|ref|reference)s?(?:no|number|code)?', 'former-id'],
@@ -68,7 +70,7 @@ const HEADERS: readonly (readonly [pattern: string, role: string])[] = [
   ['userestrictions?|reproductionconditions|conditionsofuse|conditionsutilisation|rights|copyright', 'userestrict'],
   ['(?:general|public)?notes?\\d?|comments?|remarks?', 'odd'],
   ['creators?|author|origine|eventactors', 'origination'],
-  ['location|shelfmark', 'physloc'],
+  ['(?:shelf|storage|stack)?location|shelfmark', 'physloc'],
   ['physicaldetails\\d?', 'physfacet'],
   ['dimensions\\d?|size', 'dimensions'],
   ['languages?|langue', 'langmaterial'],

@@ -9,6 +9,12 @@ const MONTHS: readonly string[] =
 /** No spreadsheet is older, and Excel gives a day without a year the year in which it was typed. */
 const FIRST_YEAR_OF_TYPING = 1990;
 
+/** Excel's numbers for the days since then. */
+const DAY_COUNT = /^[34]\d{4}$/;
+
+/** Rules out most cells at little cost. */
+const MAY_BE_DAY = /^\d+[-/. ].{3}|^\p{L}{3,4}\.?[- ]\d\d?$/u;
+
 const monthCalled = (word: string): number =>
   MONTHS.findIndex((names) => names.split('|').includes(word.toLowerCase())) + 1;
 
@@ -22,11 +28,15 @@ interface Typed {
 
 function typedIn({ text, details }: Cell): Typed | undefined {
   const stored = details?.date;
+  if (!stored && !MAY_BE_DAY.test(text)) return undefined;
   const [year = 0, month = 0, day = 0] = (stored?.day ?? /^\d{4}-\d\d-\d\d(?=( 00:00:00)?$)/.exec(text)?.[0] ?? '')
     .split('-')
     .map(Number);
   if (stored?.normal?.length === 'yyyy-mm'.length) return { month, other: year % 100, isOrdered: true };
   if (year >= FIRST_YEAR_OF_TYPING && month <= 12) return { month, other: day };
+  const [, first, second, typedYear] = (/^(\d\d?)[/.](\d\d?)[/.](\d{4})$/.exec(text) ?? []).map(Number);
+  if (first && second && Number(typedYear) >= FIRST_YEAR_OF_TYPING && Math.min(first, second) <= 12)
+    return first <= 12 ? { month: first, other: second } : { month: second, other: first };
   const [, before, word = '', after] = /^(?:(\d\d?)[-. ]+)?(\p{L}{3,4})\.?(?:[- ](\d\d?))?$/u.exec(text) ?? [];
   if (!monthCalled(word) || !before === !after) return undefined;
   return { month: monthCalled(word), other: Number(before ?? after), isOrdered: Number(after) > 31 };
@@ -47,12 +57,16 @@ export function readNumbers({ header, cells, questionId, answerTo }: Column, isR
   );
   const separator = /\D/.exec(pairs[0] ?? '')?.[0] ?? '-';
   const rises = (pair: string): boolean => parseInt(pair) < Number(/\d+$/.exec(pair)?.[0]);
+  // Scripts write the whole numbers of a column as 1.0, 2.0.
+  const areWhole = isRange && cells.every(({ text }) => /^\d+\.0$/.test(text));
+  const areSmall = cells.some(({ text }) => /^\d{1,3}$/.test(text));
   const isSettled = isRange && separator === '-' && pairs.every(rises);
   const spelled = ({ month, other }: Typed, isMonthFirst: boolean): string =>
     (isMonthFirst ? [month, other] : [other, month]).join(separator);
 
   const read = (cell: Cell): CellReading => {
     const { text } = cell;
+    if (areWhole) return { text: text.slice(0, -'.0'.length) };
     const time = untimed(cell);
     if (time)
       return {
@@ -61,6 +75,8 @@ export function readNumbers({ header, cells, questionId, answerTo }: Column, isR
       };
     if (/^\d(\.\d+)?E\+\d+$/i.test(text))
       return { text, doubt: `Excel seems to have rounded a long number to ${quote(text)}. Its digits are lost.` };
+    if (isRange && areSmall && DAY_COUNT.test(text))
+      return { text, doubt: `Excel may have made a day of two numbers, and then ${quote(text)} of the day.` };
     const typed = typedIn(cell);
     const answer = answerTo('days');
     if (!typed || answer === 'shown') return { text: typed ? (cell.details?.date?.shortText ?? text) : text };
@@ -90,3 +106,18 @@ export function readNumbers({ header, cells, questionId, answerTo }: Column, isR
   };
   return { questions: [question], notices: [], read };
 }
+
+/** Reads a column of extents, where a cell may be a bare number. */
+export const EXTENTS: ColumnReading = {
+  questions: [],
+  notices: [],
+  read({ text }) {
+    const number = text.normalize('NFKC');
+    if (/^[\d.]+E[+-]?\d+$/i.test(number) && Number.isFinite(Number(number))) return { text: String(Number(number)) };
+    if (/^[\d.,]+$/.test(number)) return { text: number };
+    return {
+      text,
+      doubt: /^(nan|inf|[$€£][\d.,]+)$/i.test(text) ? `${quote(text)} does not look like an extent.` : undefined,
+    };
+  },
+};

@@ -1,7 +1,7 @@
 import { isContainerRole, isDateRole, plainRole } from '../roles.ts';
 import { detailsAt, type Layout, type Sheet } from '../sheet.ts';
 import { readDates } from './dates.ts';
-import { readNumbers } from './numbers.ts';
+import { EXTENTS, readNumbers } from './numbers.ts';
 import type { Cell, Column, ColumnReading } from './reading.ts';
 
 /** A cell's text without the spaces around it, and without the marks that cannot be seen. */
@@ -30,8 +30,8 @@ export function readingsOf(sheet: Sheet, { start, roles, headers, answers }: Lay
     };
   });
   const dates = columns.flatMap((column) => (column && isDateRole(column.role) ? column.cells : []));
-  return columns.map((column) => {
-    if (!column) return undefined;
+  return columns.map((column, index) => {
+    if (!column) return roles[index] === 'physdesc' ? EXTENTS : undefined;
     return isDateRole(column.role)
       ? readDates(column, dates)
       : readNumbers(column, column.role.startsWith('container'));

@@ -76,8 +76,11 @@ function withTitle(
 ): readonly string[] {
   const titles = roles.flatMap((role, column) => (role === 'unittitle' ? column : []));
   const item = titles.find((column) => /^item/i.test(itemAt(headers, column)));
-  const folder = titles.find((column) => /^(folder|file)/i.test(itemAt(headers, column)));
-  if (item !== undefined && folder !== undefined) return roles.with(folder, 'file');
+  const isFolder = (role: string, column: number): boolean =>
+    column !== item &&
+    (role === 'unittitle' || (role === 'container:folder' && titles.length < 2 && mostly(cells(column), isWords)));
+  const folder = roles.findIndex(isFolder);
+  if (item !== undefined && folder >= 0) return roles.with(folder, 'file');
   if (titles.length || roles.includes('tier')) return roles;
   const described = roles.findIndex(
     (role, column) => role === 'scopecontent' && !/scope/.test(squeezed(itemAt(headers, column))),
@@ -86,11 +89,31 @@ function withTitle(
   const worded = roles.findIndex(
     (role, column) =>
       role === 'note' &&
-      (isBare || isUnnamed(itemAt(headers, column))) &&
+      (isBare || isUnnamed(itemAt(headers, column)) || /title/i.test(itemAt(headers, column))) &&
       mostly(cells(column), (cell) => /\p{L}/u.test(cell)),
   );
   const title = described >= 0 ? described : worded;
   return title < 0 ? roles : roles.with(title, 'unittitle');
+}
+
+/** The roles with one column for each level, if titles step to the right into columns that have no header. */
+function withSteps(
+  { rows }: Sheet,
+  start: number,
+  headers: readonly string[],
+  roles: readonly string[],
+): readonly string[] {
+  const first = roles.indexOf('unittitle');
+  const after = roles.findIndex(
+    (role, column) => column > first && (role !== 'note' || !isUnnamed(itemAt(headers, column))),
+  );
+  const end = after < 0 ? roles.length : after;
+  const filled = rows.slice(start, start + SAMPLE).map((row) => row.slice(first, end).map((cell) => cell.trim()));
+  const isStepped =
+    first >= 0 &&
+    filled.some((cells) => cells.slice(1).some(Boolean)) &&
+    filled.every((cells) => cells.filter(Boolean).length < 2);
+  return isStepped ? roles.map((role, column) => (column >= first && column < end ? 'tier' : role)) : roles;
 }
 
 export const unnamedHeader = (column: number): string => `Column ${column + 1}`;
@@ -110,5 +133,5 @@ export function refined(
       return 'container-end';
     return roleByCells(role, itemAt(headers, column), cells(column), guessed);
   });
-  return withTitle(roles, headers, cells);
+  return withSteps(sheet, start, headers, withTitle(roles, headers, cells));
 }

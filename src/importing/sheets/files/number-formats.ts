@@ -21,6 +21,12 @@ function formatted(pattern: string, value: number): string {
   }
 }
 
+/** The day of a serial number, as 1923-05-14. */
+const dayOf = (serial: number): string =>
+  serial > 60 && serial < 2e6
+    ? new Date(Date.UTC(1899, 11, 30 + Math.floor(serial))).toISOString().slice(0, 10)
+    : formatted('yyyy-mm-dd', serial);
+
 function datePartsIn(pattern: string): Partial<ReturnType<typeof getFormatDateInfo>> {
   try {
     return getFormatDateInfo(pattern);
@@ -46,11 +52,11 @@ export function showNumber(serial: number, pattern: string | undefined, is1904: 
     return { text, details: { isTime: hours || minutes, withheld: text || !serial ? undefined : plain(serial) } };
   }
   const value = is1904 ? serial + DAYS_FROM_1900_TO_1904 : serial;
-  const whole = formatted('yyyy-mm-dd', value);
+  const whole = dayOf(value);
   if (!/^\d{4}-\d\d-\d\d$/.test(whole)) return { text: plain(serial) };
   const normal = year ? whole.slice(0, month ? (day ? 10 : 7) : 4) : undefined;
   const date = { serial, day: whole, normal };
-  if (LOCAL_DATE.test(pattern)) return { text: whole, details: { date } };
+  if (pattern === 'yyyy-mm-dd' || LOCAL_DATE.test(pattern)) return { text: whole, details: { date } };
   const isShort = year && !/yyy/i.test(pattern);
   const long = isShort ? pattern.replace(/(?<=mmm)\\?-(?=y)/i, ' ').replace(/y+/i, 'yyyy') : pattern;
   return {

@@ -26,7 +26,7 @@ interface OpenCell {
 
 const MOST_COLUMNS = 16_384;
 const MOST_SPACES = 100;
-const MILLIMETERS: Readonly<Record<string, number>> = { mm: 1, cm: 10, in: 25.4, pt: 0.35 };
+const POINTS: Readonly<Record<string, number>> = { mm: 2.83, cm: 28.3, in: 72 };
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 const localAttributes = (attributes: Attributes): Attributes =>
@@ -45,7 +45,7 @@ function styleIn(attributes: Attributes): OdsStyle {
   if (weight) style.isBold = weight === 'bold' || Number(weight) >= 600;
   if (slant) style.isItalic = slant !== 'normal';
   if (line) style.isStruck = line !== 'none';
-  if (margin) style.indent = Math.round((parseFloat(margin) * (MILLIMETERS[margin.slice(-2)] ?? 1)) / 3.5);
+  if (margin) style.indent = Math.round(parseFloat(margin) * (POINTS[margin.slice(-2)] ?? 1));
   if (attributes.display === 'false') style.isHidden = true;
   return style;
 }
@@ -162,7 +162,9 @@ class OdsReader {
     if (!builder || (!runs.length && !comment && !attributes.value)) return;
     const styled = fromRuns(runs.length ? runs : [{ text: attributes.value ?? '' }]);
     const date = storedDate(attributes['date-value'], styled.text);
-    const text = date?.shortText ? (date.normal ?? styled.text) : styled.text;
+    const text = date?.shortText
+      ? styled.text.replace(/(?<=^\p{L}+)-/u, ' ').replace(/\d\d$/, date.day.slice(0, 4))
+      : styled.text;
     const details: CellDetails = {
       ...styled.details,
       indent: styles[0]?.indent,

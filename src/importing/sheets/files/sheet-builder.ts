@@ -67,8 +67,8 @@ export class SheetBuilder {
     const cells = itemAt(this.rows, row);
     while (cells.length < column) cells.push('');
     cells[column] = text;
+    if (!Object.values(details).some(Boolean)) return;
     const given = Object.entries(details).filter(([, value]) => value);
-    if (!given.length) return;
     const inRow = this.details[row] ?? {};
     inRow[column] = Object.fromEntries(given);
     this.details[row] = inRow;

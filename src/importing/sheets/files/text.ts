@@ -47,7 +47,13 @@ export function readTextTable(bytes: Uint8Array, chosen: string | undefined): Wo
     throw new ImportError(
       'This is a web page or XML, whatever its name says. Open it in a spreadsheet program, and save it as XLSX.',
     );
-  if (text.includes('\0') || /^\s*(%PDF|\{\\rtf|<(\?xml|!doctype|ead))/i.test(text)) throw new ImportError(NOT_A_LIST);
+  const zero = text.indexOf('\0');
+  if (/^\s*(%PDF|\{\\rtf|<(\?xml|!doctype|ead))/i.test(text) || text.lastIndexOf('\0') > zero)
+    throw new ImportError(NOT_A_LIST);
+  if (zero >= 0)
+    throw new ImportError(
+      `Line ${text.slice(0, zero).split('\n').length} has a null character, so the file may be damaged. Save it again from a spreadsheet program.`,
+    );
   const isGuess = !chosen && !encoding.startsWith('utf-');
   const notice = isGuess
     ? `The file was read as ${encodingName(encoding)}. If its letters look wrong, choose another encoding.`

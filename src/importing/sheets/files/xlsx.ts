@@ -30,6 +30,7 @@ function shown(
 export function sheetFromExcel(stored: StoredSheet, is1904: boolean): Sheet {
   const builder = new SheetBuilder(stored.name, !!(stored.hidden || stored.veryHidden));
   const take = (row: number, column: number, value: CellValue, cell: Partial<Cell>): void => {
+    if (typeof value === 'string' && !cell.type) return builder.set(row, column, value);
     const { text, details } = shown(value, cell.style?.numFmt, is1904);
     const styled = fromRuns(text ? runsOf(text, cell) : []);
     builder.set(row, column, styled.text, {

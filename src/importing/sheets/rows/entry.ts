@@ -39,7 +39,8 @@ export function attach(entry: Entry, parent: Entry): void {
   if (entry.rank > parent.rank && parent.children.length === 1) parent.takesPeers = false;
 }
 
-const keyOf = (rank: number, name: string): string => `${rank} ${name.toLowerCase().replace(/\s+/g, ' ')}`;
+const keyOf = (rank: number, name: string): string =>
+  `${rank} ${name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '')}`;
 
 export const childCalled = (parent: Entry, rank: number, name: string): Entry | undefined =>
   parent.named?.get(keyOf(rank, name));

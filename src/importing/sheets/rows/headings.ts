@@ -1,5 +1,6 @@
 import { readDate } from '../../../ead/dates/read-date.ts';
 import { isContainerRole, isDateRole, isGroupRole } from '../roles.ts';
+import { boxNamedBy } from '../sheet-names.ts';
 // Finds the rows that head the rows below them, by their words, their numbering and their look.
 import { factFor, type Fact } from '../units/fact.ts';
 import type { Heading, ListRow } from './list-row.ts';
@@ -82,6 +83,7 @@ interface Evidence {
   readonly boldTells: boolean;
   /** Most rows name a container, so one that does not stands out. */
   readonly containersTell: boolean;
+  readonly hasContainers: boolean;
   /** The list starts with a row that has only a title. */
   readonly startsWithTitle: boolean;
   readonly hasRomanNumbers: boolean;
@@ -93,6 +95,7 @@ function evidenceIn(rows: readonly ListRow[]): Evidence {
   const [first] = rows;
   return {
     boldTells: share((row) => row.isBold) < 0.8,
+    hasContainers: rows.some(hasContainer),
     containersTell: share(hasContainer) >= 0.4,
     startsWithTitle:
       !!first &&
@@ -103,6 +106,24 @@ function evidenceIn(rows: readonly ListRow[]): Evidence {
       first.facts.length === 1,
     hasRomanNumbers: starts('I. ') && starts('II. '),
   };
+}
+
+/** Whether a row has only a box and a title, and the next is the first folder of that box. */
+function opensBox({ facts }: ListRow, next: ListRow): boolean {
+  const box = factFor(facts, 'container:box')?.text;
+  const isSameBox = (factFor(next.facts, 'container:box')?.text ?? box) === box;
+  return facts.length === 2 && isSameBox && Number(factFor(next.facts, 'container:folder')?.text) === 1;
+}
+
+/** Doubts a row that is no heading, but has no container where the rows around it have folders. */
+function doubtUnplaced(row: ListRow, above: ListRow | undefined, below: ListRow | undefined): void {
+  if (hasContainer(row) || !above || !isInFolder(above) || row.indent !== above.indent || factFor(above.facts, 'file'))
+    return;
+  if (/^\p{Ll}/u.test(titleOf(row)) && !/^\p{Ll}/u.test(titleOf(above))) {
+    row.kind = 'continuation';
+    row.doubts.push('It starts with a small letter and has no container, so it was taken to go on with the row above.');
+  } else if (below && isInFolder(below) && below.indent <= row.indent)
+    row.doubts.push('It has no container. It may be a heading, or part of the row above.');
 }
 
 type Guess = Omit<Heading, 'depth'>;
@@ -123,9 +144,7 @@ function guessHeading(
   if (!title || isInFolder(row)) return undefined;
   const isBare = !hasContainer(row);
   const number =
-    isBare && (evidence.containersTell || evidence.hasRomanNumbers || row.isBold)
-      ? numbering.styleOf(title)
-      : undefined;
+    isBare && (evidence.hasContainers || evidence.hasRomanNumbers || row.isBold) ? numbering.styleOf(title) : undefined;
   const isBold = row.isBold && evidence.boldTells;
   const look = [
     row.isWide && 'merged',
@@ -134,11 +153,13 @@ function guessHeading(
     factFor(row.facts, 'unittitle')?.runs?.every((run) => run.isItalic) && 'italic',
     row.indent,
   ].join();
-  if (number && (evidence.containersTell || isBold || number !== 'number'))
+  if (number && (evidence.hasContainers || isBold || number !== 'number'))
     return { style: number, why: 'it is numbered like one' };
+  if (isBare && boxNamedBy(title)) return { style: 'box', why: 'it names a box' };
   if (row.isWide && isStray) return { style: look, why: 'it is merged across the columns' };
   if (isStray) return { style: `stray ${look}`, why: 'it has words in a column for numbers, and no title' };
   if (isBold && (isBare || (next && isInFolder(next)))) return { style: look, why: 'it is bold, and has no folder' };
+  if (!isBare && next && opensBox(row, next)) return { style: 'box', why: 'it has a box, whose folders follow' };
   if (!isBare || !evidence.containersTell || !next) return undefined;
   if (isCapitals(title) && !isCapitals(titleOf(next)))
     return { style: look, why: 'it is in capitals, and has no container' };
@@ -162,7 +183,7 @@ export function markHeadings(rows: readonly ListRow[], scheme: Scheme): void {
       return;
     }
     const guess = guessHeading(row, rows[index + 1], strays.has(row), evidence, numbering);
-    if (!guess) return;
+    if (!guess) return doubtUnplaced(row, rows[index - 1], rows[index + 1]);
     // A style that is not open yet is a level below those that are.
     const known = open.indexOf(guess.style);
     const isOuter = guess.level === 'series' || guess.style === 'roman' || guess.style.startsWith('outer');

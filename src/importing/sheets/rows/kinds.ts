@@ -13,7 +13,9 @@ const TOTAL = /^(?:(?:grand|sub|box|series)[\s-]?(?:\w{1,4} )?)?(?:totals?|totaa
 const OF_A_SUM = /^\s*(?:$|[:=(\d]|(?:for|of|in|linear|cubic|extent|number|no\b|box|folder|item|file|page|volume))/i;
 export const CONTINUED =
   /[\s,–—-]*[([]?\b(?:continued|cont['’]?d\.?|cont\.|con['’]t\.?|suite|fortsetzung)(?: (?:on|from) (?:next|previous) page)?[)\]]?\s*$/i;
-const PAGE_FOOTER = /^(?:page \d+ of \d+|end of (?:the )?(?:list|inventory|box list|report)|[-=_*.\s]{3,})\.?$/i;
+/** What a template says under a header: "(feet)", "e.g. 1923", "Required". */
+const HINT = /^(\(\D*\)|\[\D*\]|e\.g\..*|required|optional|text|number|date|yyyy\S*|[-$%#]+)$/i;
+const PAGE_FOOTER = /^(?:page \d+ of \d+|end of (?:the )?(?:list|inventory|box list|report)|[-=_*.`\s]{3,})\.?$/i;
 
 const isIdentifying = ({ role }: Fact): boolean =>
   /^(unittitle|unitid|unitdate|bulk|begin|end|key)$/.test(role) || isContainerRole(role) || isGroupRole(role);
@@ -94,6 +96,8 @@ export class RowSorter {
       return this.fail(row, 'it is a header with its columns in another order. Put each table on a sheet of its own.');
     if (facts.length && facts.every(({ column }) => detailsAt(this.sheet, row.index, column)?.isRepeat))
       return spend(row, 'Part of the row above');
+    if (row.index === layout.start && filled.length > 1 && filled.every((cell) => HINT.test(cell.trim())))
+      return this.leaveOut(row, 'a row that explains the columns is left out.', 'It was taken to explain the columns.');
     if (isTotal(facts))
       return this.leaveOut(row, 'a total is left out.', `${quote(textOfRow(row))} was taken for a total.`);
     if (first && facts.length === 1 && (PAGE_FOOTER.test(first.text) || !first.text.replace(CONTINUED, '')))

@@ -134,6 +134,8 @@ export class RowReader {
       const hasTags = layout.template === 'ArchivesSpace';
       if (hasTags && hasBrokenTags(text))
         row.doubts.push(`The tags under ${quote(header)} do not pair up, and are kept as text.`);
+      if (!layout.template && /<\/[a-z]+>/i.test(text))
+        row.doubts.push(`The tags under ${quote(header)} are kept as text.`);
       const isForStaff = isStaffRole(role) || (hasTags && hasStaffTag(text)) || this.isRemark(role, text, row);
       const runs = text === given ? details?.runs : undefined;
       const fact = {

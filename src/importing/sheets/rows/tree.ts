@@ -22,7 +22,12 @@ function codesAbove(code: string): string[] {
   return Array.from(code.matchAll(/[/.:\s-]+/g), ({ index }) => code.slice(0, index)).reverse();
 }
 
-const codeIn = (facts: readonly Fact[]): string | undefined => factFor(facts, 'unitid')?.text.replace(/[/.\s]+$/, '');
+/** A row's identifier, or else a number such as 2.1 at the start of its title. */
+function codeIn(facts: readonly Fact[]): string | undefined {
+  const code =
+    factFor(facts, 'unitid')?.text ?? /^\d\d?(\.\d+)*\.?(?= )/.exec(factFor(facts, 'unittitle')?.text ?? '')?.[0];
+  return code?.replace(/[/.\s]+$/, '');
+}
 
 /** Places the rows of one sheet in `root`, a row at a time. */
 export class Tree {
@@ -202,7 +207,7 @@ export class Tree {
       level ? rankOf(level) === SERIES : parent === root && children.length > 0;
     if (row.correction === 'subseries' && natural === root) return nearest(this.last, isSeries) ?? root;
     const above = scheme.isExplicit || row.correction || this.isIndented ? undefined : this.codedParentOf(entry);
-    if (above) this.tally.add('the identifier puts the row inside an earlier one.', row);
+    if (above) this.tally.add('its identifier or number puts a row inside an earlier one.', row);
     else if (
       row.indent &&
       natural.facts.some(({ role }) => role === 'container:folder') &&

@@ -6,6 +6,7 @@ import { readDate } from '../../../ead/dates/read-date.ts';
 import { earliest, fromNormal, isReversed, latest, overlap, type Span, toNormal } from '../../../ead/dates/span.ts';
 import { toToken } from '../../../ead/values.ts';
 import { quote } from '../../../ead/wording.ts';
+import { flagIn } from '../columns/flags.ts';
 import { audienceOf, type Doubting, type Fact, type Statement, type Style } from './fact.ts';
 
 /** A date as it is written, with its span if that is known. */
@@ -85,8 +86,8 @@ function datesIn(statement: Statement, doubt: Doubting): Dated[] {
   const part = (role: string): Fact | undefined => statement.get(role);
   const words = part('unitdate') ?? part('bulk');
   const isYear = !part('begin') && (part('month') ?? part('day')) !== undefined && /^\d{4}$/.test(words?.text ?? '');
-  const begin = assembled(isYear ? words : part('begin'), part('month'), part('day'), doubt);
-  const end = assembled(part('end'), part('end-month'), part('end-day'), doubt);
+  const begin = assembled(isYear ? words : (part('begin') ?? part('bulk-begin')), part('month'), part('day'), doubt);
+  const end = assembled(part('end') ?? part('bulk-end'), part('end-month'), part('end-day'), doubt);
   return reconciled(words && !isYear ? datedBy(words) : undefined, rangeOf(begin, end, doubt), doubt);
 }
 
@@ -94,13 +95,23 @@ function datesIn(statement: Statement, doubt: Doubting): Dated[] {
 const repeats = (date: Dated, earlier: Dated): boolean =>
   !!date.span && !!earlier.span && isPadded(earlier.span, date.span);
 
+/** The certainty that a cell states, in a word or by a mark under "Circa". */
+function certaintyIn(word: string): string {
+  const isCirca = flagIn(word) ?? (/^(circa|ca?\.?)$/.test(word) || undefined);
+  if (isCirca === undefined) return word;
+  return isCirca ? 'approximate' : '';
+}
+
 /** The date elements of a row. Where dates stand in titles, those for readers are inline. */
 export function dateElements(statements: readonly Statement[], { habits, flavour }: Style, doubt: Doubting): Node[] {
   const plain: Dated[] = [];
   return statements.flatMap((statement) => {
     const word = (role: string): string => statement.get(role)?.text.toLowerCase() ?? '';
-    const type = statement.has('bulk') ? 'bulk' : /^(bulk|inclusive)/.exec(word('date-type'))?.[0];
+    const type = [...statement.keys()].some((role) => role.startsWith('bulk'))
+      ? 'bulk'
+      : /^(bulk|inclusive)/.exec(word('date-type'))?.[0];
     const event = word('date-label') === 'creation' ? '' : word('date-label');
+    const certainty = certaintyIn(word('date-certainty'));
     const isForStaff = [...statement.values()].some((fact) => fact.isForStaff);
     const isPlain = type !== 'bulk' && !event && !isForStaff;
     const dates = datesIn(statement, doubt).filter((date) => !isPlain || !plain.some((other) => repeats(date, other)));
@@ -110,7 +121,7 @@ export function dateElements(statements: readonly Statement[], { habits, flavour
         ...audienceOf(isForStaff),
         ...(type && { type }),
         ...(event && { datechar: toLineText(event) }),
-        ...(word('date-certainty') && { certainty: toToken(word('date-certainty'), flavour) }),
+        ...(certainty && { certainty: toToken(certainty, flavour) }),
         ...(isGiven && span && { normal: toNormal(span) }),
       };
       const date = createElement('unitdate', toLineText(text), {
