@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { helpPages } from './scripts/help-pages.js';
+import { moreLicenses, workerPackages } from './scripts/licenses.js';
 
 // CodeMirror and React Aria add style elements of their own.
 const POLICY =
@@ -21,6 +22,7 @@ export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
         publicDir: false,
+        plugins: [moreLicenses],
         ssr: { noExternal: true },
         build: {
           outDir: 'dist/cli',
@@ -37,11 +39,12 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         base: './',
-        worker: { format: 'es' },
+        worker: { format: 'es', plugins: () => [workerPackages()] },
         plugins: [
           react(),
           securityPolicy,
           helpPages,
+          moreLicenses,
           VitePWA({
             injectRegister: false,
             workbox: {
