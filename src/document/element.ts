@@ -236,9 +236,12 @@ export function textNodes(text: string): Node[] {
 /** `node` without its indentation, so that the writer lays it out afresh where it now stands. */
 export function withoutLayout(node: Node): Node {
   if (node.isInline) return node;
-  if (!isContainer(node) || ruleOf(node)?.holds !== 'elements') return withSpelling(node, { before: undefined });
+  const { before, tail } = spellingOf(node);
+  if (!isContainer(node) || ruleOf(node)?.holds !== 'elements')
+    return before === undefined ? node : withSpelling(node, { before: undefined });
   const children = node.children.map((child) => (isRun(child) ? child : withoutLayout(child)));
-  return withContent(withSpelling(node, { before: undefined, tail: undefined }), children);
+  const isLaidOut = before !== undefined || tail !== undefined;
+  return withContent(isLaidOut ? withSpelling(node, { before: undefined, tail: undefined }) : node, children);
 }
 
 /**

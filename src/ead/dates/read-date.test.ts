@@ -156,12 +156,18 @@ test.each([
   expect(readDate(text).certainty).toBe(certainty);
 });
 
-test.each(['Christmas 1950', 'revised 1950', 'Estate, 1950', 'Sun, 1950', 'mag. 1950', '1950 (2 copies)'])(
-  'in a title, %s is more than a date',
-  (text) => {
-    expect([readDate(text).kind, readDateInTitle(text).kind]).toEqual(['date', 'unclear']);
-  },
-);
+test.each([
+  'Christmas 1950',
+  'revised 1950',
+  'Estate, 1950',
+  'Sun, 1950',
+  'mag. 1950',
+  'Marco, 1954',
+  'ago 1920',
+  '1950 (2 copies)',
+])('in a title, %s is more than a date', (text) => {
+  expect([readDate(text).kind, readDateInTitle(text).kind]).toEqual(['date', 'unclear']);
+});
 
 test('whatever is read from random words is a valid range', () => {
   const words = [

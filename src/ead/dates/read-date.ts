@@ -1,5 +1,6 @@
 import { cover, exists, isReversed, type Point, type Span } from './span.ts';
 import { tokenize, type Token } from './tokens.ts';
+import { LOOKS_LIKE_MONTH } from './vocabulary.ts';
 
 type Certainty = 'approximate' | 'questionable' | 'inferred';
 
@@ -190,5 +191,6 @@ export function readDate(text: string): DateReading {
 /** Reads a part of a title, where words such as "Christmas" and "revised" belong to the title and not to its date. */
 export function readDateInTitle(text: string): DateReading {
   const reading = readDate(text);
-  return reading.kind === 'date' && reading.isWordy ? unclear('It says more than a date.') : reading;
+  const isWordy = reading.kind === 'date' && (reading.isWordy || LOOKS_LIKE_MONTH.test(text));
+  return isWordy ? unclear('It says more than a date.') : reading;
 }

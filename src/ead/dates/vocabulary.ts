@@ -16,13 +16,23 @@ const MONTHS: readonly string[] = [
   'december decembre diciembre dezember dicembre dezembro',
 ];
 
+/** The month of each name and of each start of one. A start that two months share, such as "jui", has none. */
+const MONTH_BY_WORD = new Map<string, number | undefined>();
+MONTHS.forEach((names, index) => {
+  for (const name of names.split(' '))
+    for (let length = 3; length <= name.length; length++) {
+      const word = name.slice(0, length);
+      const isShared = MONTH_BY_WORD.has(word) && MONTH_BY_WORD.get(word) !== index + 1;
+      MONTH_BY_WORD.set(word, isShared ? undefined : index + 1);
+    }
+});
+MONTH_BY_WORD.delete('jane');
+
 /** The number of the month that `word` names or abbreviates. */
-export function monthOf(word: string): number | undefined {
-  const found = MONTHS.flatMap((names, index) =>
-    word.length > 2 && ` ${names}`.includes(` ${word}`) ? index + 1 : [],
-  );
-  return found.length === 1 ? found[0] : undefined;
-}
+export const monthOf = (word: string): number | undefined => MONTH_BY_WORD.get(word);
+
+/** Months of other languages that in a title are as likely a name or an English word: "Polo, Marco", "Tea set". */
+export const LOOKS_LIKE_MONTH = /\b(?:Marco?|Mart|Maggi|Julio|Mayo|Mei|[Gg]en|[Mm]ag|[Ss]et|[Oo]ut|[Aa]go)(?!\p{L})/u;
 
 export const monthNamed = (month: number): string => MONTHS[month - 1]?.split(' ')[0] ?? '';
 

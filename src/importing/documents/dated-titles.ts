@@ -1,6 +1,6 @@
 import { leadsOn } from '../../description/titles.ts';
 import { readDate } from '../../ead/dates/read-date.ts';
-import { APPROXIMATE, monthOf, PARTS, SEASONS } from '../../ead/dates/vocabulary.ts';
+import { APPROXIMATE, LOOKS_LIKE_MONTH, monthOf, PARTS, SEASONS } from '../../ead/dates/vocabulary.ts';
 import { squeezed } from '../../ead/wording.ts';
 import { GAP } from './rows.ts';
 import { joined, plainOf, SEPARATORS, sliced, splitAt, trimmed, type RichText } from './texts.ts';
@@ -13,12 +13,9 @@ const HAS_DATE =
 /** Three figures, or more than four, are a number and not a year. */
 const OTHER_NUMBER = /(?<!\d)(?:\d{3}(?!\d|[-?](?![\p{L}\d ]))|\d{5}|[03-9]\d{3}|2[1-9]\d\d)/u;
 
-/** Names and words that are also the start of a month in some language. */
-const NOT_A_MONTH = /\b(?:jane|marc|mart|maggi|gen|mag|set|out)\b/i;
-
 /** Whether all of `text` is a date, or several. */
 export function isDate(text: string): boolean {
-  if (text.length > LONGEST_DATE || !HAS_DATE.test(text) || OTHER_NUMBER.test(text) || NOT_A_MONTH.test(text))
+  if (text.length > LONGEST_DATE || !HAS_DATE.test(text) || OTHER_NUMBER.test(text) || LOOKS_LIKE_MONTH.test(text))
     return false;
   if (readDate(text).kind !== 'unclear') return true;
   return /^(?:\d\d?\/\d\d?\/\d\d(?:\s*[-,]\s*|$))+$/.test(text);
