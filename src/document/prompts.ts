@@ -25,7 +25,8 @@ function pruned(node: Node): Node {
   if (node.isText || !hasPrompt(node)) return node;
   const rule = ruleOf(node);
   let kept = node.children;
-  for (const child of node.children) {
+  // From the end, so that where one part must stay, it is the first.
+  for (const child of node.children.toReversed()) {
     const rest = hasPrompt(child) && isUntouched(child) ? kept.filter((other) => other !== child) : kept;
     if (rest !== kept && faultsIn(rule, rest) <= faultsIn(rule, kept)) kept = rest;
   }

@@ -89,13 +89,13 @@ export async function openPicked({ file, handle }: PickedFile, loader?: EntityLo
     await openFile({ name: file.name, bytes: await bytesOf(file), loader, disk: handle && diskFileOf(handle, file) });
 }
 
-const IMPORTED_NAME = /\.(csv|tsv|tab|txt|xls[xm]?|ods|numbers|docx?|docm|odt|pdf|rtf|pages)$/i;
+const IMPORTED_NAME = /\.(csv|tsv|tab|txt|xls[xm]?|ods|numbers|docx?|docm|odt|pdf|rtf|pages|html?)$/i;
 
 /** Whether a file is a spreadsheet or a document. EAD that was saved as a text file is neither. */
 async function isToImport(file: File): Promise<boolean> {
   if (!IMPORTED_NAME.test(file.name)) return false;
   const start = (await file.slice(0, 20_000).text()).replaceAll('\0', '');
-  return !/\.txt$/i.test(file.name) || !EAD_START.test(start);
+  return !/\.(txt|html?)$/i.test(file.name) || !EAD_START.test(start);
 }
 
 export async function openSource(

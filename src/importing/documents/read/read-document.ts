@@ -1,5 +1,5 @@
 // The way in to the readers. Each is loaded when it is first needed.
-import { formatOf, wideEncodingOf } from '../../file-format.ts';
+import { formatOf } from '../../file-format.ts';
 import { ImportError } from '../../import-error.ts';
 import type { SourceDocument } from '../lines.ts';
 
@@ -25,18 +25,14 @@ function checkLength(length: number): void {
     );
 }
 
-async function decodeText(bytes: Uint8Array, chosen: string | undefined): Promise<string> {
+async function readDecoded(
+  bytes: Uint8Array,
+  chosen: string | undefined,
+  read: (text: string) => SourceDocument,
+): Promise<SourceDocument> {
   checkLength(bytes.length);
-  const [{ decodeAs, encodingNamed }, { textOfFile }] = await Promise.all([
-    import('../../../xml/encoding.ts'),
-    import('../../../xml/open.ts'),
-  ]);
-  const label = chosen ?? wideEncodingOf(bytes);
-  if (!label) return textOfFile(bytes);
-  const name = encodingNamed(label);
-  if (!name)
-    throw new ImportError(`Fondly does not know the encoding “${label}”. Choose another, such as windows-1252.`);
-  return decodeAs(name, bytes, false);
+  const { text, encoding } = (await import('../../decoded-text.ts')).decodedText(bytes, chosen);
+  return { ...read(text), encoding };
 }
 
 async function readByFormat(bytes: Uint8Array, { encoding, onProgress }: ReadOptions): Promise<SourceDocument> {
@@ -48,9 +44,9 @@ async function readByFormat(bytes: Uint8Array, { encoding, onProgress }: ReadOpt
     case 'pdf':
       return (await import('./pdf/read-pdf.ts')).readPdf(bytes, onProgress);
     case 'html':
-      return (await import('./html/read-html.ts')).readHtml(await decodeText(bytes, encoding));
+      return readDecoded(bytes, encoding, (await import('./html/read-html.ts')).readHtml);
     case 'text':
-      return (await import('./read-text.ts')).readText(await decodeText(bytes, encoding));
+      return readDecoded(bytes, encoding, (await import('./read-text.ts')).readText);
     case 'workbook':
       throw new ImportError('This is a spreadsheet, and not a document. Import it as a box list.');
   }

@@ -1,32 +1,11 @@
 import { ListError, parseTable, SEPARATORS } from '../../../boxlist/sheets.ts';
-import { decodeAs, encodingNamed } from '../../../xml/encoding.ts';
-import { recoverText } from '../../../xml/repair/bytes.ts';
-import { RepairLog } from '../../../xml/repair/log.ts';
+import { decodedText } from '../../decoded-text.ts';
 import { ImportError } from '../../import-error.ts';
 import { MOST_ROWS_ABOVE, scoreOf } from '../columns/header-rows.ts';
 import { encodingName } from '../encodings.ts';
 import { sheetOfRows, type Workbook } from '../sheet.ts';
-import { guessLatinCodePage } from './code-pages.ts';
 
 const NOT_A_LIST = 'This is not a spreadsheet. A box list is CSV, TSV, XLSX, XLS or ODS.';
-
-function utf16In(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const isWide = bytes.length > 3 && (bytes[0] === 0) !== (bytes[1] === 0) && (bytes[2] === 0) !== (bytes[3] === 0);
-  if (!isWide) return undefined;
-  return bytes[0] ? 'utf-16le' : 'utf-16be';
-}
-
-function decoded(bytes: Uint8Array, chosen: string | undefined): { text: string; encoding: string } {
-  const named = chosen === undefined ? utf16In(bytes) : encodingNamed(chosen);
-  if (named) return { text: decodeAs(named, bytes, false), encoding: named };
-  if (chosen !== undefined) throw new ImportError(`Fondly does not know the encoding “${chosen}”.`);
-  const { text, readAs = 'utf-8' } = recoverText(bytes, new RepairLog());
-  if (readAs !== 'windows-1252') return { text, encoding: readAs };
-  const encoding = guessLatinCodePage(bytes);
-  return { text: decodeAs(encoding, bytes, false), encoding };
-}
 
 /** The separator that splits one of the first lines into the most known headers, if any gives two. */
 function separatorOfHeader(text: string): string | undefined {
@@ -40,7 +19,7 @@ function separatorOfHeader(text: string): string | undefined {
 
 /** The one table of a CSV or TSV file. Throws an `ImportError`. */
 export function readTextTable(bytes: Uint8Array, chosen: string | undefined): Workbook {
-  const { text: whole, encoding } = decoded(bytes, chosen);
+  const { text: whole, encoding } = decodedText(bytes, chosen);
   // DOS programs end a file with Ctrl+Z.
   const text = whole.replace(/^\uFEFF+/, '').replaceAll('\x1A', '');
   if (/^\s*<(!doctype html|html|table)|urn:schemas-microsoft-com:office:spreadsheet/i.test(text.slice(0, 1000)))

@@ -1,5 +1,5 @@
-import { itemAt } from '../../../document/item-at.ts';
-import { decodeAs, latin1 } from '../../../xml/encoding.ts';
+import { itemAt } from '../document/item-at.ts';
+import { decodeAs, latin1 } from '../xml/encoding.ts';
 
 // Tells the code pages of the Latin script apart. Statistics need pages of prose, and a box list has a few accented
 // words, so each word is held against the alphabets of real languages.
