@@ -52,3 +52,10 @@ export function outline(components, depth = 0) {
     return ['  '.repeat(depth) + words, ...outline(component.children.filter(isComponent), depth + 1)];
   });
 }
+
+/** All that a text is taken to say, a line for each part, between line breaks. */
+export function brief(text) {
+  const { header, overview, notes, components } = recognized(text);
+  const said = Object.entries(header).flatMap(([name, value]) => (value?.length ? `${name}: ${value}` : []));
+  return `\n${[...said, ...[...overview, ...notes].map(sketch), ...outline(components)].join('\n')}\n`;
+}
