@@ -54,7 +54,8 @@ function leadInOf({ text }: Row): number {
 /** The label that starts `row`. One without a usual name counts only if it is bold and set off. */
 function labelIn(row: Row): Heading | undefined {
   const split = (end: number): Heading | undefined => {
-    if (end <= 0) return undefined;
+    // In "He flew. [Staff only: …]", the colon ends no label.
+    if (end <= 0 || /\p{L}.*[([][^)\]]*$/u.test(row.plain.slice(0, Math.min(end, LONGEST_HEADING)))) return undefined;
     const value = trimmed(sliced(row.text, end));
     return headingOf(row.plain.slice(0, end), /^[:.]/.test(plainOf(value)) ? trimmed(sliced(value, 1)) : value);
   };

@@ -7,6 +7,7 @@ import { taking, type Work } from '../../../document/large/work.ts';
 import { withPhraseAppended } from '../../../document/title-dates.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import type { Style } from '../../sheets/describing.ts';
+import { hasStaffMark } from '../../staff-marks.ts';
 import { saysStaffOnly } from '../headings.ts';
 import { footnoteNodes, paragraphNodes } from '../notes/blocks.ts';
 import { dateNodes, fieldNodes } from '../notes/fields.ts';
@@ -45,6 +46,14 @@ function noteFrom({ role, head, text }: Detail, { flavour }: Style): Node {
   const content = [...(head ? [createElement('head', head)] : []), ...paragraphNodes(text, flavour)];
   if (role === 'staff') return createElement('odd', content, { attributes: { audience: 'internal' } });
   return createElement(role === 'other' ? 'odd' : role, content);
+}
+
+const MARKED_FOR_STAFF = 'This entry says that it is not for readers, so Fondly kept all of it for staff only.';
+
+/** Whether the title of `unit`, or one of its public columns, says that it is not for readers. */
+function isMarkedForStaff({ title, details }: Unit): boolean {
+  const texts = [title, ...details.filter(({ role }) => role !== 'staff').map(({ text }) => text)];
+  return texts.some((text) => hasStaffMark(plainOf(text)));
 }
 
 /** A component with its overview and its notes, and without the components in it. */
@@ -91,7 +100,9 @@ function described(unit: Unit, name: string, level: string, style: Style, outcom
   const did = fields.reduce((all, field) => withField(all, field, habits), createElement('did'));
   const isForStaff = unit.heading !== undefined && saysStaffOnly(plainOf(unit.title));
   if (isForStaff) outcomes.notices.add('Series that are headed as internal or for staff are marked as staff only.');
-  const attributes = { level, ...(isForStaff && { audience: 'internal' }) };
+  const isMarked = isMarkedForStaff(unit);
+  if (isMarked) outcomes.notices.add('Entries that are marked as internal or for staff are kept for staff only.');
+  const attributes = { level, ...((isForStaff || isMarked) && { audience: 'internal' }) };
   let component = createElement(name, [did, ...notes, ...footnotes], { attributes });
   for (const type of new Set(unit.containers.map((container) => container.type))) {
     const texts = unit.containers.filter((container) => container.type === type).map(({ text }) => text);
@@ -120,7 +131,8 @@ export function* buildingComponents(top: readonly Unit[], style: Style, outcomes
     const name = style.habits.numbered ? `c${String(unit.depth + 1).padStart(2, '0')}` : 'c';
     levels.set(unit, level);
     const became = level === 'recordgrp' ? 'Record group' : level === 'subgrp' ? 'Subgroup' : capitalized(level);
-    outcomes.record(unit.rows, { became, doubt: unit.doubt, owner: unit });
+    const doubt = isMarkedForStaff(unit) ? MARKED_FOR_STAFF : unit.doubt;
+    outcomes.record(unit.rows, { became, doubt, owner: unit });
     built.set(unit, described(unit, name, level, style, outcomes));
   });
   const assembled = (unit: Unit): Node[] => {

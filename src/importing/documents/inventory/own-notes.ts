@@ -2,7 +2,7 @@ import { itemAt } from '../../../document/item-at.ts';
 import { headingAt } from '../headings.ts';
 import { sectionAt, type Section } from '../notes/sections.ts';
 import { goesOn, startsProse, type Row } from '../rows.ts';
-import { isMarked, isNumbered, type Listing } from './listings.ts';
+import { isMarked, isNumbered, referenceIn, type Listing } from './listings.ts';
 
 // The notes and fields that stand among the rows of an inventory, and belong to the component above them.
 
@@ -28,7 +28,10 @@ export function sectionFrom(
       ? sectionAt(row, heading)
       : { rows: [row], sections: [], isForStaff: false };
   }
-  if (!own || (isMarked(own) && !(isNamed && heading.isForStaff))) return undefined;
+  if (!own) return undefined;
+  // A numbered heading for staff starts a note, unless its number is the next in a list of folders.
+  const isNextFolder = own.containers.length > 0 || Number(own.number) === Number(listings[at - 1]?.number) + 1;
+  if (isMarked(own) && (isNextFolder || !(isNamed && heading.isForStaff))) return undefined;
   if (isNamed) {
     const next = listings[at + 1];
     // A heading for staff that stands over folders is their heading, and no note.
@@ -51,7 +54,11 @@ export function sectionFrom(
       return sectionAt(row, heading);
   }
   const isAnalysis = ENDS_IN_DATE.test(row.plain.slice(-60)) || /analyse/i.test(row.line.style ?? '');
-  if (isAnalysis || row.isBold || own.details.length || !startsProse(rows, at)) return undefined;
+  // In a catalog every entry has a code, so a sentence right under one describes it.
+  const isUnderEntry = referenceIn(rows[at - 1]?.plain ?? '') !== undefined && listings[at - 1]?.lines[0]?.length;
+  const isDescription = isUnderEntry && !row.line.followsGap && row.plain.endsWith('.') && !goesOn(rows[at - 1], row);
+  const isNote = isDescription || /^See also\b|^See (?:box|folder|series)/i.test(row.plain) || startsProse(rows, at);
+  if (isAnalysis || row.isBold || own.details.length || !isNote) return undefined;
   return { rows: [row], sections: [], isForStaff: false };
 }
 

@@ -1,9 +1,10 @@
 import type { Node } from 'prosemirror-model';
 import { withDateFilled } from '../../../description/normal-dates.ts';
-import { createElement, createRun } from '../../../document/element.ts';
+import { createElement, createRun, withAttribute } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
 import type { Style } from '../../sheets/describing.ts';
+import { hasStaffMark } from '../../staff-marks.ts';
 import { bareDate, lengthOfLeadingDate } from '../dated-titles.ts';
 import { Outcomes } from '../outcomes.ts';
 import { endsOpen, goesOn, IN_LINE, type Row } from '../rows.ts';
@@ -118,6 +119,16 @@ export const paragraphNodes = (text: RichText, flavour: Flavour): Node[] =>
 export const footnoteNodes = (footnotes: readonly string[]): Node[] =>
   footnotes.map((text) => createElement('note', [createElement('p', text)], { attributes: { type: 'footnote' } }));
 
+function nodesOf(shape: Shape, items: readonly Paragraph[], style: Style): Node[] {
+  const { first, text } = itemAt(items, 0);
+  if (items.length === 1 && !first.hasBullet) return paragraphNodes(text, style.flavour);
+  if (shape === 'chronology') return [chronologyOf(items, style)];
+  const rows = items.flatMap((item) => item.rows);
+  return [shape === 'table' ? tableOf(rows, style.flavour) : listOf(items, style.flavour)];
+}
+
+const HAS_STAFF_REMARK = 'This has a remark for staff in it, so Fondly kept the text around it for staff only too.';
+
 /** The content of a note. A footnote follows the block that refers to it. */
 export function blocksOf(rows: readonly Row[], style: Style, outcomes: Outcomes): Node[] {
   const runs: { readonly shape: Shape; readonly items: Paragraph[] }[] = [];
@@ -130,9 +141,11 @@ export function blocksOf(rows: readonly Row[], style: Style, outcomes: Outcomes)
   return runs.flatMap(({ shape, items }) => {
     const own = items.flatMap((item) => item.rows);
     const footnotes = footnoteNodes(outcomes.takeFootnotes(own));
-    const { first, text } = itemAt(items, 0);
-    if (items.length === 1 && !first.hasBullet) return [...paragraphNodes(text, style.flavour), ...footnotes];
-    if (shape === 'chronology') return [chronologyOf(items, style), ...footnotes];
-    return [shape === 'table' ? tableOf(own, style.flavour) : listOf(items, style.flavour), ...footnotes];
+    const nodes = [...nodesOf(shape, items, style), ...footnotes];
+    const marked = items.filter(({ text }) => hasStaffMark(plainOf(text))).flatMap((item) => item.rows);
+    if (!marked.length) return nodes;
+    outcomes.notices.add('Paragraphs, lists and tables with a remark for staff in them are kept for staff only.');
+    outcomes.record(marked, { became: 'Text for staff only', doubt: HAS_STAFF_REMARK });
+    return nodes.map((node) => withAttribute(node, 'audience', 'internal'));
   });
 }

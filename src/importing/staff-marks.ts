@@ -1,0 +1,16 @@
+// The words by which an entry or a remark says of itself that it is not for readers.
+
+const NOT_FOR_READERS =
+  "(?:for )?(?:staff|internal|office)(?: use)? only|(?:do not|don['’]t) publish|not for (?:the )?(?:public(?:ation)?|readers|researchers)";
+const LABEL = `${NOT_FOR_READERS}|(?:staff|internal|private|confidential) (?:notes?|comments?)|note to (?:staff|self)`;
+
+/** "(staff only)" or "[internal]" anywhere, or such words set off at the start or the end. */
+const MARK = new RegExp(
+  `[([]\\s*(?:${NOT_FOR_READERS}|internal|confidential)\\s*[)\\]]|(?:^|[.,;:–—*-]\\s*|\\s\\s)(?:${NOT_FOR_READERS})\\s*(?:[.!*]*$|[–—-]\\s)`,
+  'i',
+);
+/** "Staff note:" at the start of a sentence or a parenthesis. */
+const REMARK = new RegExp(`(?:^|[([]\\s*|[.,;!?)\\]–—-]\\s+|\\s\\s)(?:${LABEL})\\s*:`, 'i');
+
+/** Whether `text` is marked as not for readers, or has a remark for staff in it. "Staff meetings" is neither. */
+export const hasStaffMark = (text: string): boolean => MARK.test(text) || REMARK.test(text);
