@@ -89,6 +89,24 @@ export interface DatedTitle {
   readonly date?: string;
 }
 
+/** Words in brackets at the end of a title, without a year. */
+const LAST_REMARK = /\s[([](?![^()[\]]*\d{4})[^()[\]]*\p{L}{3}[^()[\]]*[)\]]\.?$/u;
+/** A remark that says what the date before it is the date of, or how sure it is. */
+const QUALIFIES_DATE =
+  /\b(?:circa|approx|bulk|probabl|possibl|dated?s?\b|undated|estimate|uncertain|born|died|postmark)/i;
+
+/** The date of "Sermon (1894) [two copies]", which is set off from the title and from the remark that stays in it. */
+function datedBeforeRemark(text: RichText): DatedTitle | undefined {
+  const plain = plainOf(text);
+  const remark = LAST_REMARK.exec(plain.slice(-LONGEST_DATE))?.[0];
+  if (!remark || QUALIFIES_DATE.test(remark)) return undefined;
+  const end = plain.length - remark.length;
+  const start = startOfLastDate(sliced(text, 0, end));
+  if (!start || !(plain.charAt(start) === '(' || plain.slice(0, start).endsWith(', '))) return undefined;
+  const title = [...trimmed(sliced(text, 0, start), SEPARATORS), ...sliced(text, end)];
+  return { title, date: bareDate(plain.slice(start, end)) };
+}
+
 /** A title apart from its date, which may stand last, first, or in a column of its own. */
 export function datedTitle(whole: RichText): DatedTitle {
   const text = trimmed(whole);
@@ -100,6 +118,8 @@ export function datedTitle(whole: RichText): DatedTitle {
   const end = endOfFirstDate(plain);
   if (end !== undefined)
     return { title: trimmed(sliced(text, end + 1), SEPARATORS), date: bareDate(plain.slice(0, end)) };
+  const remarked = datedBeforeRemark(text);
+  if (remarked) return remarked;
   const cells = plain.includes(GAP) ? splitAt(text, /\s{2,}/g) : [];
   const [date, ...more] = cells.filter((cell) => isDate(plainOf(cell)));
   if (!date || more.length || leadsOn(plainOf(cells[cells.indexOf(date) - 1] ?? []))) return { title: text };

@@ -9,7 +9,8 @@ const FIELDS = {
   unittitle: '(?:collection )?title|collection name|intitule|titre|titulo|titel',
   unitdate: `(?:collection |inclusive |covering |span )?dates?(?: range| span| inclusive| of creation)?${OF_IT}|dates extremes|fechas|laufzeit`,
   bulk: 'bulk(?: dates?)?|dates? bulk|predominant dates',
-  origination: 'creators?|created by|name of creators?|(?:noms? des? |nom du )?(?:principaux )?producteurs?|productor',
+  origination:
+    'creators?|collectors?|created by|name of creators?|(?:noms? des? |nom du )?(?:principaux )?producteurs?|productor',
   unitid:
     '(?:collection|call|manuscript|mss?|record group|reference|catalog(?:ue)?) (?:number|no|id|code)|identifier|id|ref(?: no)?|reference|cotes?|signatur',
   physdesc: `(?:size|extent|quantity)${OF_IT}|volume|extent and medium|physical description|linear feet|importance materielle(?: et support)?|umfang`,

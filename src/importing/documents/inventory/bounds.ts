@@ -180,7 +180,10 @@ export function* findingInventory(rows: readonly Row[], labels: ReadonlySet<Row>
     const isSetOff = row.standsOut || row.line.followsGap === true;
     if (at < lastEntry) return isSetAlike && isOverText && !heading.isForStaff && !OF_SERIES.test(name);
     return (
-      isSetOff && (isOverText || (isSetAlike && name !== 'bioghist' && name !== 'odd') || name === 'relatedmaterial')
+      isSetOff &&
+      (isOverText ||
+        (isSetAlike && name !== 'bioghist' && name !== 'odd') ||
+        /^(?:related|separated)material$/.test(name))
     );
   };
 

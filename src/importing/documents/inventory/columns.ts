@@ -106,8 +106,11 @@ export function withRestOfHeads(columns: readonly Column[], above?: Row, below?:
   });
 }
 
+export const isDitto = (text: string): boolean => /^(?:["“”„〃]|''|ditto|do\.|idem)$/i.test(text);
+
 /** How badly a cell suits a column, in points of distance. */
 function misfit({ plain }: Part, { role }: Column): number {
+  if (isDitto(plain)) return 0;
   const isShort = isNumbers(plain) || isDash(plain);
   if (role === 'containers') return isShort || leadingContainers([{ text: plain }]) ? 0 : 1000;
   if (isContainerRole(role)) {

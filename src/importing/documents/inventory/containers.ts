@@ -25,11 +25,14 @@ export const typeNamed = (word: string): string | undefined => TYPE_PATTERNS.fin
 
 /** "12", "5b", "OS 3" or "A-2". It is never as long as a year. */
 const NUMBER = '(?:(?:OS|OV) ?|[A-Z]{1,2}-?)?\\d{1,3}[a-z]?(?![\\p{L}\\d])';
-/** A number, a range or a list of them. */
-const NUMBERS = `${NUMBER}(?:(?: ?[-–&] ?|, ?| and )${NUMBER}(?![^\\s,:;.)\\]–-]| \\p{Ll})){0,20}`;
+const FURTHER_NUMBER = `(?: ?[-–&] ?|, ?| and )${NUMBER}(?![^\\s,:;.)\\]–-])`;
+/** A number, a range or a list of them. Before a word, as in "Box 1, 3 letters", only a closed range goes on. */
+const NUMBERS = `${NUMBER}(?:[-–]${NUMBER}(?= )|${FURTHER_NUMBER}(?! \\p{Ll})){0,20}`;
 const NAMED = `(?:(oversized?) )?(${Object.values(TYPES).join('|')})\\s{0,2}(?:#|no\\.|:)? ?(${NUMBERS})`;
 
 const NEXT_NAMED = new RegExp(`[\\s,;:/]{0,4}${NAMED}`, 'iuy');
+/** The last number after a plural, as in "Folders 1 and 2 Bills". */
+const LAST_NUMBER = new RegExp(`^${FURTHER_NUMBER}`, 'u');
 const LAST_NAMED = new RegExp(`(?:\\s\\s|[,;.:–—-]\\s|\\s?[([])(?:${NAMED}[\\s,;:/]{0,4}){1,4}[)\\]]?\\.?$`, 'iu');
 const ONLY_NUMBERS = new RegExp(`^${NUMBERS}\\.?$`, 'u');
 /** "1/2" or "1:2-4", for a box and its folders. */
@@ -55,8 +58,11 @@ function namedFrom(plain: string, from: number): { containers: Container[]; end:
     NEXT_NAMED.lastIndex = end;
     const [all, size, word = '', numbers = ''] = NEXT_NAMED.exec(plain) ?? [];
     if (all === undefined) return { containers, end };
-    containers.push({ type: typeNamed(word) ?? 'box', text: size ? `${size} ${numbers}` : numbers });
     end += all.length;
+    const lacksNumber = /s$/i.test(word) && /^\w+$/.test(numbers);
+    const more = (lacksNumber ? LAST_NUMBER.exec(plain.slice(end))?.[0] : undefined) ?? '';
+    containers.push({ type: typeNamed(word) ?? 'box', text: (size ? `${size} ${numbers}` : numbers) + more });
+    end += more.length;
   }
 }
 
@@ -83,6 +89,15 @@ export function leadingContainers(text: RichText): Found | undefined {
   return { containers, rest: withoutLead(text, end) };
 }
 
+/** An open "see also", after which a box is that of something else. */
+const REFERS_ELSEWHERE =
+  /(?:\b[Ss]ee also|(?:^|[.,;([]\s?)[Ss]ee (?:the|[Bb]ox|[Ss]eries)|\b(?:[Mm]oved|[Rr]emoved) from)\b(?:(?!\s\s|\.\.)[^)\]])*$/;
+
+/** The length of `text` without a row of dots that leads the eye from it to the next column. */
+function lengthWithoutLeader(text: string): number {
+  return text.length - (/(?: ?\.){4,}\s*$/.exec(text.slice(-200))?.[0].length ?? 0);
+}
+
 /** The containers that are named at the end of `text`, as in "Letters (Box 1, Folder 2)". */
 export function trailingContainers(text: RichText): Found | undefined {
   const plain = plainOf(text);
@@ -92,7 +107,9 @@ export function trailingContainers(text: RichText): Found | undefined {
   const start = from + found.index;
   const { containers, end } = namedFrom(plain, start + found[0].search(/\p{L}/u));
   if (!isPlace(containers) || hasWords(plain.slice(end))) return undefined;
-  return { containers, rest: trimmed(sliced(text, 0, found[0].startsWith('.') ? start + 1 : start), SEPARATORS) };
+  const before = plain.slice(0, found[0].startsWith('.') ? start + 1 : start);
+  if (REFERS_ELSEWHERE.test(before.slice(-80))) return undefined;
+  return { containers, rest: trimmed(sliced(text, 0, lengthWithoutLeader(before)), SEPARATORS) };
 }
 
 /** A box and a folder that start `text` as "1/2" does. */

@@ -3,7 +3,7 @@ import { squeezed } from '../../../ead/wording.ts';
 import { isDate } from '../dated-titles.ts';
 import { GAP, IN_LINE, textOfParts, type Part, type Row } from '../rows.ts';
 import { joined, plainOf, SEPARATORS, sliced, trimmed, type RichText } from '../texts.ts';
-import { underColumns, type Column, type Filled } from './columns.ts';
+import { isDitto, underColumns, type Column, type Filled } from './columns.ts';
 import {
   hasFolder,
   isDash,
@@ -188,8 +188,8 @@ function containersIn({ column, part }: Filled): readonly Container[] | undefine
   return box && folder ? pairOf(box, folder) : [{ type: 'box', text }];
 }
 
-/** A row by the columns that its cells stand in. */
-export function listingUnder(row: Row, columns: readonly Column[]): Listing {
+/** A row by the columns that its cells stand in. `above` keeps the last cell of each column, for ditto marks. */
+export function listingUnder(row: Row, columns: readonly Column[], above: Map<Column, Part>): Listing {
   const isBoxLine =
     row.parts.length === 1 &&
     leadingContainers(row.text) !== undefined &&
@@ -200,8 +200,10 @@ export function listingUnder(row: Row, columns: readonly Column[]): Listing {
   const details: Detail[] = [];
   const titles: Part[] = [];
   let code: string | undefined;
-  for (const cell of cells) {
-    const { role, head } = cell.column;
+  for (const { column, part } of cells) {
+    const cell = { column, part: (isDitto(part.plain) ? above.get(column) : undefined) ?? part };
+    above.set(column, cell.part);
+    const { role, head } = column;
     const same = details.find((detail) => detail.role === role && detail.head === head);
     if (/^(?:container|box-folder)/.test(role)) containers.push(...(containersIn(cell) ?? []));
     else if (role === 'title') titles.push(cell.part);

@@ -108,6 +108,8 @@ export class Nesting {
     const isBare = hasNothingElse && !hasWords(words.replace(CONTINUED_LAST, ''));
     if (isBare && code === undefined && !hasFolder(containers)) {
       if (containers.length) this.#places.announce(containers, rows);
+      // What follows the name of another box is not in the folder above.
+      if (containers[0] && containers[0].text !== this.#tree.last?.containers[0]?.text) this.#previous = undefined;
       this.outcomes.record(rows, { became: containers[0] ? capitalized(containers[0].type) : LEFT_OUT });
     } else if (isBare && code !== undefined && !containers.length && !words) this.#references.announce(code, row);
     else if (hasNothingElse && !isMarked(listing) && keyOf(words) === this.title && row.standsOut)
@@ -185,6 +187,10 @@ export class Nesting {
     const open = this.#tree.open();
     const byCode = code === undefined ? undefined : open.find(({ identifier }) => isPartOf(code, identifier));
     if (byCode) return byCode;
+    // A line without a code does not end the group that the entry above it is in.
+    const entry = isMarked(listing) ? undefined : open.find(({ identifier }) => identifier?.includes('/'));
+    if (entry && left <= entry.left + IN_LINE && entry.parent?.identifier?.includes('/'))
+      return entry.children.length ? entry : entry.parent;
     return open.find((unit) => {
       // A heading over rows that are only dates ends with them.
       const isOverDates = isHeadingOfDates(unit);

@@ -4,7 +4,7 @@ import { squeezed } from '../../../ead/wording.ts';
 import { headingAt, isInventoryHeading } from '../headings.ts';
 import { type Section } from '../notes/sections.ts';
 import { Outcomes } from '../outcomes.ts';
-import { endsOpen, goesOn, type Row } from '../rows.ts';
+import { endsOpen, goesOn, type Part, type Row } from '../rows.ts';
 import { sliced } from '../texts.ts';
 import { columnsIn, isRestOfHeads, withRestOfHeads, type Column } from './columns.ts';
 import { freeListing, isMarked, listingUnder, type Listing } from './listings.ts';
@@ -34,6 +34,7 @@ function* listing(
 ): Work<(Listing | undefined)[]> {
   let columns: Column[] | undefined;
   let headRow: Row | undefined;
+  const cellsAbove = new Map<Column, Part>();
   return yield* mapping(rows, (row, at) => {
     const heads = columnsIn(row);
     const neighbor = columnsIn(rows[at + 1] ?? row) ?? (rows[at - 1] === headRow ? columns : undefined);
@@ -56,7 +57,7 @@ function* listing(
     const isOutsideTable = headRow?.line.table !== undefined && row.line.table === undefined;
     if (!columns || isOutsideTable) return freeListing(row);
     columned.add(row);
-    return listingUnder(row, columns);
+    return listingUnder(row, columns, cellsAbove);
   });
 }
 

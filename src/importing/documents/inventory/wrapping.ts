@@ -1,4 +1,5 @@
 import { itemAt } from '../../../document/item-at.ts';
+import { monthOf } from '../../../ead/dates/vocabulary.ts';
 import { bareDate, datedTitle, isDate } from '../dated-titles.ts';
 import { endsOpen, IN_LINE, startsLowercase } from '../rows.ts';
 import { plainOf, unwrapped } from '../texts.ts';
@@ -12,6 +13,12 @@ export const lastLineOf = ({ lines }: Listing): string => plainOf(lines.at(-1) ?
 export const isUnplaced = (listing: Listing): boolean =>
   !isMarked(listing) && !listing.details.some(({ role }) => role === 'unitdate');
 
+/** Whether `text` ends in a month or a day, so that its year may be on the next line. */
+function endsBeforeYear(text: string): boolean {
+  const word = /(\p{L}+)\.?(?: \d\d?)?$/u.exec(text.slice(-20))?.[1];
+  return word !== undefined && monthOf(word.toLowerCase()) !== undefined;
+}
+
 /** Whether `next`, which has no number of its own, is the next printed line of `listing`. */
 export function wraps(listing: Listing, next: Listing, hasColumns: boolean): boolean {
   const above = itemAt(listing.rows, -1);
@@ -20,7 +27,8 @@ export function wraps(listing: Listing, next: Listing, hasColumns: boolean): boo
   const words = lastLineOf(next);
   if (!row.isPrinted || !above.isPrinted || row.correction || row.hasBullet) return false;
   if (!end && !listing.details.length) return false;
-  const isOpen = endsOpen(end) || startsLowercase(words);
+  const isInDate = /^\d{4}\b/.test(words) && endsBeforeYear(end);
+  const isOpen = endsOpen(end) || startsLowercase(words) || isInDate;
   if (row.line.followsGap && row.line.page === above.line.page) return isOpen && above.line.isFull === true;
   const isInLine = Math.abs(next.left - listing.left) <= IN_LINE;
   // All that stands under a numbered title with a colon describes it.

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { outline, recognized, sketch } from '../../../testing/recognized.ts';
+
+const HEAD = 'Roe Papers\n\nContainer List\n';
+const listed = (list) => outline(recognized(HEAD + list).components);
+
+/** The same for the printed lines of a page, none of which reaches the margin. */
+function printed(...texts) {
+  const lines = ['Roe Papers', 'Container List', ...texts].map((text) => ({
+    cells: [{ spans: [{ text: text.trim() }], left: text.search(/\S/) * 6 }],
+    size: 12,
+  }));
+  return outline(recognized({ lines, isWrapped: true, runningTexts: [], notices: [] }).components);
+}
+
+test.each([
+  ['Box 1, Folders 1 and 2 Bills', 'file box:1 folder:1 and 2 Bills'],
+  ['Box 1, Folders 3-4 Letters', 'file box:1 folder:3-4 Letters'],
+  ['Box 1, 3 letters', 'file box:1 3 letters'],
+  ['Box 1\nDeeds, see also Box 3', 'file box:1 Deeds, see also Box 3'],
+  ['Box 1\nDeeds (removed from album, Box 3)', 'file box:1 Deeds (removed from album, Box 3)'],
+  ['Deeds ............ Box 3', 'file box:3 Deeds'],
+])('the containers of %j', (list, expected) => expect(listed(list)).toEqual([expected]));
+
+test('a ditto mark repeats the cell above', () => {
+  expect(listed('Box\tFolder\tTitle\tDate\n1\t1\tMinutes\t1950\n"\t2\t"\t1951\n"\t3\tBills\tditto')).toEqual([
+    'file box:1 folder:1 Minutes @1950',
+    'file box:1 folder:2 Minutes @1951',
+    'file box:1 folder:3 Bills @1951',
+  ]);
+});
+
+test('what follows another box is not in the folder above', () => {
+  expect(listed('Box 1\nFolder 1: Deeds\nBox 2\nTrophy')).toEqual(['file box:1 folder:1 Deeds', 'file box:2 Trophy']);
+});
+
+test('"See also" under a folder is its note', () => {
+  const [first, ...rest] = listed('Box 1\nFolder 1: Deeds\nSee also Box 3\nFolder 2: Wills');
+  expect(first).toMatch(/^file box:1 folder:1 Deeds \w+\(.*Box 3/);
+  expect(rest).toEqual(['file box:1 folder:2 Wills']);
+});
+
+test('in a catalog, a sentence under an entry describes it, and a line without a code stays in its group', () => {
+  expect(listed('D/R/1  Deeds\nD/R/1/1  Lease\nMuch faded.\nD/R/1/2  Bond\nLoose seals\nD/R/2  Maps')).toEqual([
+    'series #D/R/1 Deeds',
+    '  file #D/R/1/1 Lease scopecontent(p(Much faded.))',
+    '  file #D/R/1/2 Bond',
+    '  file Loose seals',
+    'file #D/R/2 Maps',
+  ]);
+});
+
+test.each([['May', '1951']])('a date goes on from "%s" to "%s" on the next line', (end, start) => {
+  expect(printed(`1/1  Bills, ${end}`, `     ${start}`, '1/2  Deeds')).toEqual([
+    `file box:1 folder:1 Bills @${end} ${start}`,
+    'file box:1 folder:2 Deeds',
+  ]);
+});
+
+test('separated material after the list is a note of the collection, and a collector is its origination', () => {
+  const { overview, notes, components } = recognized(
+    'Roe Papers\n\nCollector: Ann Roe\n\nContainer List\nBox 1\nFolder 1: Deeds\n\nSEPARATED MATERIALS\nTwo globes',
+  );
+  expect(overview.map(sketch)).toContain('origination(Ann Roe)');
+  expect(notes.map(sketch)).toEqual(['separatedmaterial(head(SEPARATED MATERIALS) p(Two globes))']);
+  expect(components).toHaveLength(1);
+});
