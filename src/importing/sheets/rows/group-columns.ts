@@ -1,4 +1,5 @@
 import { rankOf } from '../../../boxlist/levels.ts';
+import { hasStaffMark } from '../../staff-marks.ts';
 import { GROUP_ROLES, isGroupRole } from '../roles.ts';
 // Columns that name what holds a row: its series and subseries, one column for each level, or the folder of an item.
 import { factFor, madeFact, type Fact } from '../units/fact.ts';
@@ -88,7 +89,7 @@ export function enterGroups(row: ListRow, columns: readonly GroupColumn[], root:
       if (title) register(entry, title);
     }
     // A group that only rows for staff name is for staff, and what such a row says of a public group is too.
-    if (!row.isForStaff && !entry.rows.length) entry.isForStaff = false;
+    if (!row.isForStaff && !entry.rows.length) entry.isForStaff = hasStaffMark(entry.name ?? '');
     if (earlier) own = own.filter(({ role }) => role !== 'unittitle' || !factFor(entry.facts, role));
     const isNaming = ({ role }: Fact): boolean => /^unit(title|id)$/.test(role);
     addFacts(entry, [

@@ -1,13 +1,14 @@
 import { itemAt } from '../../../document/item-at.ts';
 import { quote } from '../../../ead/wording.ts';
 import type { Corrections } from '../../imported.ts';
+import { hasStaffMark } from '../../staff-marks.ts';
 import { withoutPadding } from '../columns/dates.ts';
 import { flagIn, publishIn, statusIn } from '../columns/flags.ts';
 import { groupsOf } from '../columns/groups.ts';
 import type { ColumnReading } from '../columns/reading.ts';
 import { cleaned, readingsOf } from '../columns/readings.ts';
 import { hasAtomValues } from '../columns/templates.ts';
-import { isStaffRole, isSteeringRole, plainRole } from '../roles.ts';
+import { isGroupRole, isStaffRole, isSteeringRole, plainRole } from '../roles.ts';
 import { isStaffSheetName } from '../sheet-names.ts';
 import { cellsIn, detailsAt, type Layout, type Sheet } from '../sheet.ts';
 import { madeFact, type Fact } from '../units/fact.ts';
@@ -176,13 +177,18 @@ export class RowReader {
         `marked as not for readers, and so ${STAFF_ONLY}`,
         `It says ${quote(text)}, so the whole row is for staff only.`,
       );
-    else if (STAFF_REMARK.test(text)) this.tally.add(`a note that says it is for staff is ${STAFF_ONLY}`, row);
+    else if (STAFF_REMARK.test(text) || hasStaffMark(text))
+      this.tally.add(`a note that says it is for staff is ${STAFF_ONLY}`, row);
     else return false;
     return true;
   }
 
   private settleAudience(row: ListRow): void {
     const said = `marked as not for readers, and so ${STAFF_ONLY}`;
+    const marked = row.facts.find(
+      ({ role, text, isForStaff }) => !isForStaff && (role === 'unittitle' || isGroupRole(role)) && hasStaffMark(text),
+    );
+    if (marked) this.withhold(row, said, `It says ${quote(marked.text)}, so the whole row is for staff only.`);
     for (const fact of row.facts.filter(({ role }) => role === 'staff' || role === 'publish')) {
       const { role, text, header } = fact;
       const isPublic =
