@@ -22,7 +22,10 @@ export function isDate(text: string): boolean {
 }
 
 /** Words before a number that is not a year. */
-const NAMES_A_NUMBER = /\b(?:local|mss?|box|folder|pp?|pg|pages?|vol|form|route|lot|model|order|unit|op)\.?$/i;
+const NAMES_A_NUMBER =
+  /\b(?:local|mss?|box|folder|pp?|pg|pages?|vol|form|route|lot|model|order|unit|op|room|building|bldg|b[aâ]timent|salle)\.?$/i;
+/** The name of a library's manuscripts, before the number of one of them, as in "MS Harley, 1701". */
+const NAMES_A_SHELF = /\bMS\.? \p{Lu}\p{Ll}+$/u;
 /** Where a word starts. A hyphen may be all that sets a date off. */
 const WORD_START = /(?<=^|[\s,;:–—-]|\p{L}(?=\())[[(]?[\p{L}\d]+/gu;
 /** Months that are also people's names, before a comma. */
@@ -31,7 +34,8 @@ const NAME_OR_MONTH = /^(?:April|May|June|August|March),/;
 /** A number or a word before a date in parentheses or in the next column, as in "No. 1 (April 1889)". */
 const RUNS_INTO_DATE = /\S ?\(\W?(?:\d|\p{L}+\.? \d)(?<!bulk \d)|^\p{L}+\s\s+\p{L}/iu;
 /** In "Roof (1968) and cellar (1971)" and "Letters, 1901; deeds, 1950", the last date is not that of the whole. */
-const HAS_DATED_PART = /(?:\d{4}|undated)[);]/;
+const HAS_DATED_PART = /(?:\d{4}|undated)(?:[);]|\]?\. \p{Lu}\p{Ll})/u;
+const YEAR = /(?<!\d)(?:1\d|20)\d\d(?!\d)/;
 
 function canStartDate(word: string): boolean {
   const bare = word
@@ -49,7 +53,7 @@ const isBalanced = (text: string): boolean =>
 
 /** A date without the parentheses around it, or the stop after it. */
 export function bareDate(text: string): string {
-  const date = squeezed(text).replace(/(?<=[\d)\]]|undated)[.,;:]$/, '');
+  const date = squeezed(text).replace(/(?<=[\d)\]]|undated) ?[.,;:]$/, '');
   return /^\([^()]*\)$/.test(date) ? date.slice(1, -1) : date;
 }
 
@@ -64,8 +68,10 @@ function startOfLastDate(text: RichText): number | undefined {
     const date = plain.slice(found.index);
     const isSetOff = /(?:[,;:.”"–—-]\s*|\s\s)$/.test(before.slice(-4)) || /^[([]/.test(date);
     if ((!isSetOff && NAME_OR_MONTH.test(date)) || RUNS_INTO_DATE.test(date) || !isDate(bareDate(date))) continue;
-    if (HAS_DATED_PART.test(before)) return undefined;
+    // In "Speech of 1901, reprinted 1950", nothing sets the last year apart from the first.
+    if (HAS_DATED_PART.test(before) || (!isSetOff && YEAR.test(before))) return undefined;
     const words = plainOf(trimmed([{ text: before }], SEPARATORS)).slice(-40);
+    if (NAMES_A_SHELF.test(words) && /^\d{4}$/.test(date)) return undefined;
     // In "Election of 1904" and "Letters, April 31, 1904" the year cannot be taken by itself.
     const isWithinDate =
       /\d{4}\s*[-–]\s*$/.test(before.slice(-8)) || (/\p{L}\.? \d\d?$/u.test(words) && leadsOn(words));
@@ -102,10 +108,13 @@ function datedBeforeRemark(text: RichText): DatedTitle | undefined {
   if (!remark || QUALIFIES_DATE.test(remark)) return undefined;
   const end = plain.length - remark.length;
   const start = startOfLastDate(sliced(text, 0, end));
-  if (!start || !(plain.charAt(start) === '(' || plain.slice(0, start).endsWith(', '))) return undefined;
+  if (!start || !(plain.charAt(start) === '(' || /,[”"]? $/.test(plain.slice(0, start)))) return undefined;
   const title = [...trimmed(sliced(text, 0, start), SEPARATORS), ...sliced(text, end)];
   return { title, date: bareDate(plain.slice(start, end)) };
 }
+
+/** A wide space outside brackets, with any dash that stands in it. */
+const BETWEEN_CELLS = /\s{2,}(?:[-–]\s+)?(?!\s|[^()[\]]{0,80}[)\]])/g;
 
 /** A title apart from its date, which may stand last, first, or in a column of its own. */
 export function datedTitle(whole: RichText): DatedTitle {
@@ -120,7 +129,7 @@ export function datedTitle(whole: RichText): DatedTitle {
     return { title: trimmed(sliced(text, end + 1), SEPARATORS), date: bareDate(plain.slice(0, end)) };
   const remarked = datedBeforeRemark(text);
   if (remarked) return remarked;
-  const cells = plain.includes(GAP) ? splitAt(text, /\s{2,}/g) : [];
+  const cells = plain.includes(GAP) ? splitAt(text, BETWEEN_CELLS) : [];
   const [date, ...more] = cells.filter((cell) => isDate(plainOf(cell)));
   if (!date || more.length || leadsOn(plainOf(cells[cells.indexOf(date) - 1] ?? []))) return { title: text };
   const rest = cells.filter((cell) => cell !== date).map((cell) => trimmed(cell, SEPARATORS));
