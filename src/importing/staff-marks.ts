@@ -14,3 +14,7 @@ const REMARK = new RegExp(`(?:^|[([]\\s*|[.,;!?)\\]–—-]\\s+|\\s\\s)(?:${LABE
 
 /** Whether `text` is marked as not for readers, or has a remark for staff in it. "Staff meetings" is neither. */
 export const hasStaffMark = (text: string): boolean => MARK.test(text) || REMARK.test(text);
+
+/** Whether `text` has the path of a file on an archive's own computers in it. */
+export const hasLocalPath = (text: string): boolean =>
+  /(?:^|\s)(?:[A-Z]:\\|\\\\\w|file:\/|\/(?:Users|home)\/)/.test(text);

@@ -5,6 +5,7 @@ import { toXmlText } from '../../ead/values.ts';
 import { squeezed } from '../../ead/wording.ts';
 import type { Corrections, Imported, SourceLine } from '../imported.ts';
 import type { Style } from '../sheets/describing.ts';
+import { hasLocalPath, hasStaffMark } from '../staff-marks.ts';
 import { contentsIn, isBackLink } from './contents-page.ts';
 import { findingInventory } from './inventory/bounds.ts';
 import { boxLabelsIn } from './inventory/box-labels.ts';
@@ -96,7 +97,7 @@ export function* recognizing(source: SourceDocument, style: Style, corrections: 
   const all = yield* stage(0, 0.1, readingRows(source, corrections));
   const { rows: corrected, hosts } = withCorrections(all, outcomes);
   const paths = corrected.filter(isFilePath);
-  outcomes.record(paths, { became: 'Title page' });
+  outcomes.record(paths, { became: 'Text for staff only' });
   const rows = withoutFurniture(
     corrected.filter((row) => !isFilePath(row)),
     outcomes,
@@ -115,6 +116,20 @@ export function* recognizing(source: SourceDocument, style: Style, corrections: 
     ...all.filter(({ parts, correction }) => !parts.length && correction !== 'omitted'),
   ]);
   if (footnotes.length) notes.push(createElement('odd', footnoteNodes(footnotes)));
+  const { header, overview } = collection;
+  const remarks = [
+    ...(header.notes ?? []),
+    ...paths.map(({ plain }) => squeezed(plain)),
+    ...newRunningTexts(source, rows),
+  ];
+  const forStaff = remarks.filter((text) => hasLocalPath(text) || hasStaffMark(text));
+  if (forStaff.length) {
+    const paragraphs = forStaff.map((text) => createElement('p', text));
+    notes.push(createElement('odd', paragraphs, { attributes: { audience: 'internal' } }));
+    outcomes.notices.add(
+      'File paths and marks for staff in headers, footers or the title page are kept for staff only.',
+    );
+  }
   const listHeading = components.nodes.length ? inventory.heading : undefined;
   if (inventory.heading && !listHeading) outcomes.spareHeadings.add(inventory.heading);
   if (outcomes.spareHeadings.size) {
@@ -141,13 +156,9 @@ export function* recognizing(source: SourceDocument, style: Style, corrections: 
       component: owner && components.numbers.get(owner),
     };
   };
-  const { header, overview } = collection;
   return {
     lines: yield* stage(0.95, 1, mapping(all, lineOf)),
-    header: {
-      ...header,
-      notes: [...(header.notes ?? []), ...paths.map(({ plain }) => squeezed(plain)), ...newRunningTexts(source, rows)],
-    },
+    header: { ...header, notes: remarks.filter((text) => !forStaff.includes(text)) },
     overview,
     notes,
     listHeading,

@@ -36,3 +36,39 @@ test('a paragraph with a remark for staff is for staff, and the next is not', ()
   ]);
   expect(notices.join()).toContain('staff only');
 });
+
+test('a field with a remark for staff is for staff', () => {
+  const { overview } = recognized('Roe Papers\n\nExtent: 2 boxes\nLocation: Vault B (staff only)');
+  expect(overview.filter(isInternal).map(sketch)).toEqual(['physloc.internal(Vault B (staff only))']);
+});
+
+test('the path of a file in a footer is for staff', () => {
+  const lines = ['Roe Papers', 'C:\\Drafts\\roe.doc'].map((text) => ({
+    cells: [{ spans: [{ text }], left: 0 }],
+    size: 12,
+  }));
+  const runningTexts = ['Acc. 12', '\\\\vault\\aids\\old.doc'];
+  const { header, notes } = recognized({ lines, isWrapped: false, runningTexts, notices: [] });
+  expect(header.notes).toEqual(['Acc. 12']);
+  expect(notes.map(sketch)).toEqual(['odd.internal(p(C:\\Drafts\\roe.doc) p(\\\\vault\\aids\\old.doc))']);
+});
+
+test('a footnote for staff is for staff', () => {
+  const line = (text, more) => ({ cells: [{ spans: [{ text }], left: 0 }], size: 12, ...more });
+  const lines = [
+    line('Roe Papers'),
+    line('Biography', { heading: 1 }),
+    line('He flew.', { footnotes: ['Staff note: no.'] }),
+  ];
+  const { notes } = recognized({ lines, isWrapped: false, runningTexts: [], notices: [] });
+  expect(sketch(notes[0])).toContain('note.footnote.internal(p(Staff note: no.))');
+});
+
+test.each([
+  'Box 1\nLetters\nRoof (1968). Cellar (1971). Staff only.',
+  'Box 1\n**Letters\nFrom Ann\n**Roe Papers\nBox 2\n**Letters (continued)\nFrom Tom\n**Works (staff only)\nRoof\n**Roe Papers\nBox 3\nCellar',
+])('a guess takes nothing in %j out from under its mark for staff', (list) => {
+  const { components } = recognized(`Roe Papers\n\nContainer List\n${list}`);
+  expect(outline(components).join()).toContain('Cellar');
+  expect(outline(components.filter((component) => !isInternal(component))).join()).not.toMatch(/Roof|Cellar/);
+});

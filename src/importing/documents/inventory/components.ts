@@ -50,9 +50,11 @@ function noteFrom({ role, head, text }: Detail, { flavour }: Style): Node {
 
 const MARKED_FOR_STAFF = 'This entry says that it is not for readers, so Fondly kept all of it for staff only.';
 
-/** Whether the title of `unit`, or one of its public columns, says that it is not for readers. */
-function isMarkedForStaff({ title, details }: Unit): boolean {
-  const texts = [title, ...details.filter(({ role }) => role !== 'staff').map(({ text }) => text)];
+/** Whether the title of `unit`, or one of its public columns or fields, says that it is not for readers. */
+function isMarkedForStaff({ title, details, sections }: Unit): boolean {
+  const fields = sections.filter(({ heading }) => FIELDS.test(heading?.meaning?.name ?? ''));
+  const parts = [...details.filter(({ role }) => role !== 'staff'), ...fields.flatMap(({ rows }) => rows)];
+  const texts = [title, ...parts.map(({ text }) => text)];
   return texts.some((text) => hasStaffMark(plainOf(text)));
 }
 

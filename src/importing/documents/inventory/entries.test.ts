@@ -23,7 +23,11 @@ test.each([
 ])('the containers of %j', (list, expected) => expect(listed(list)).toEqual([expected]));
 
 test('a ditto mark repeats the cell above', () => {
-  expect(listed('Box\tFolder\tTitle\tDate\n1\t1\tMinutes\t1950\n"\t2\t"\t1951\n"\t3\tBills\tditto')).toEqual([
+  expect(
+    listed(
+      'Box\tFolder\tTitle\tDate\n1\t1\tMinutes\t1950\n"\t2\t"\t1951\nBox\tFolder\tTitle\tDate\n"\t3\tBills\tditto',
+    ),
+  ).toEqual([
     'file box:1 folder:1 Minutes @1950',
     'file box:1 folder:2 Minutes @1951',
     'file box:1 folder:3 Bills @1951',
@@ -50,7 +54,10 @@ test('in a catalog, a sentence under an entry describes it, and a line without a
   ]);
 });
 
-test.each([['May', '1951']])('a date goes on from "%s" to "%s" on the next line', (end, start) => {
+test.each([
+  ['May', '1951'],
+  ['May 3, 1950-Dec.', '31, 1951'],
+])('a date goes on from "%s" to "%s" on the next line', (end, start) => {
   expect(printed(`1/1  Bills, ${end}`, `     ${start}`, '1/2  Deeds')).toEqual([
     `file box:1 folder:1 Bills @${end} ${start}`,
     'file box:1 folder:2 Deeds',
@@ -64,4 +71,53 @@ test('separated material after the list is a note of the collection, and a colle
   expect(overview.map(sketch)).toContain('origination(Ann Roe)');
   expect(notes.map(sketch)).toEqual(['separatedmaterial(head(SEPARATED MATERIALS) p(Two globes))']);
   expect(components).toHaveLength(1);
+});
+
+test('an entry that was broken after a comma goes on in the indented line', () => {
+  expect(listed('Box 1\n“Ferns of the Weir,”\n    Garden Monthly   1950\nLetters,\n    1901\n    1902')).toEqual([
+    'file box:1 “Ferns of the Weir,” Garden Monthly @1950',
+    'file box:1 Letters,',
+    '  file box:1 @1901',
+    '  file box:1 @1902',
+  ]);
+});
+
+test('each dated sentence is an entry, also with a remark or square brackets', () => {
+  expect(listed('Box 1\nRoof (1968) (plans). Report [1969]. Cellar (1971).')).toEqual([
+    'file box:1 Roof (plans) @1968',
+    'file box:1 Report @[1969]',
+    'file box:1 Cellar @1971',
+  ]);
+});
+
+test('the footnote of a paragraph of entries is not given to the first of them', () => {
+  const line = (text, more) => ({ cells: [{ spans: [{ text }], left: 0 }], size: 12, ...more });
+  const lines = [
+    ...['Roe Papers', 'Container List', 'Series 1: Works'].map((text) => line(text)),
+    line('Roof (1968). Cellar (1971).', { footnotes: ['With photographs.'] }),
+  ];
+  expect(outline(recognized({ lines, isWrapped: false, runningTexts: [], notices: [] }).components)).toEqual([
+    'series #Series 1 Works note.footnote(p(With photographs.))',
+    '  file Roof @1968',
+    '  file Cellar @1971',
+  ]);
+});
+
+test('a heading keeps its unnumbered entries after one that is only a date', () => {
+  expect(listed('Box 1\n**Prizes\n1950-1960\nGold medal, 1961')).toEqual([
+    'series Prizes',
+    '  file box:1 @1950-1960',
+    '  file box:1 Gold medal @1961',
+  ]);
+});
+
+test('where each box repeats its series, a box that does not is in none', () => {
+  const sheet = (box, list) => `\n**Roe Papers\nBox ${box}\n${list}`;
+  const list = `Box 1\n**Letters\nFrom Ann${sheet(2, '**Letters (continued)\nFrom Tom')}${sheet(3, 'Posters')}`;
+  expect(listed(list)).toEqual([
+    'series Letters',
+    '  file box:1 From Ann',
+    '  file box:2 From Tom',
+    'file box:3 Posters',
+  ]);
 });

@@ -188,8 +188,8 @@ function containersIn({ column, part }: Filled): readonly Container[] | undefine
   return box && folder ? pairOf(box, folder) : [{ type: 'box', text }];
 }
 
-/** A row by the columns that its cells stand in. `above` keeps the last cell of each column, for ditto marks. */
-export function listingUnder(row: Row, columns: readonly Column[], above: Map<Column, Part>): Listing {
+/** A row by the columns that its cells stand in. `above` keeps the last cell under each head, for ditto marks. */
+export function listingUnder(row: Row, columns: readonly Column[], above: Map<string, Part>): Listing {
   const isBoxLine =
     row.parts.length === 1 &&
     leadingContainers(row.text) !== undefined &&
@@ -201,8 +201,8 @@ export function listingUnder(row: Row, columns: readonly Column[], above: Map<Co
   const titles: Part[] = [];
   let code: string | undefined;
   for (const { column, part } of cells) {
-    const cell = { column, part: (isDitto(part.plain) ? above.get(column) : undefined) ?? part };
-    above.set(column, cell.part);
+    const cell = { column, part: (isDitto(part.plain) ? above.get(column.head) : undefined) ?? part };
+    above.set(column.head, cell.part);
     const { role, head } = column;
     const same = details.find((detail) => detail.role === role && detail.head === head);
     if (/^(?:container|box-folder)/.test(role)) containers.push(...(containersIn(cell) ?? []));

@@ -1,6 +1,7 @@
 import { capitalized } from '../../../description/labels.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { squeezed } from '../../../ead/wording.ts';
+import { hasStaffMark } from '../../staff-marks.ts';
 import { bareDate, datedTitle } from '../dated-titles.ts';
 import { saysStaffOnly } from '../headings.ts';
 import type { Section } from '../notes/sections.ts';
@@ -42,6 +43,10 @@ export class Nesting {
   readonly #doubted = new Set<string>();
   #heading: string | undefined;
   #previous: Listing | undefined;
+  /** Whether nothing has been listed since the title of the document was last repeated. */
+  #isAtTopOfSheet = false;
+  /** Whether a series that goes on under the repeated title has its heading repeated there too. */
+  #repeatsHeadings = false;
 
   /** `title` is the first line of the document, which some repeat above each box. */
   constructor(
@@ -112,9 +117,10 @@ export class Nesting {
       if (containers[0] && containers[0].text !== this.#tree.last?.containers[0]?.text) this.#previous = undefined;
       this.outcomes.record(rows, { became: containers[0] ? capitalized(containers[0].type) : LEFT_OUT });
     } else if (isBare && code !== undefined && !containers.length && !words) this.#references.announce(code, row);
-    else if (hasNothingElse && !isMarked(listing) && keyOf(words) === this.title && row.standsOut)
+    else if (hasNothingElse && !isMarked(listing) && keyOf(words) === this.title && row.standsOut) {
       this.outcomes.record(rows, { became: LEFT_OUT });
-    else if (hasNothingElse && !isMarked(listing) && isOnlyDate(listing) && this.#takeDate(bareDate(words), listing))
+      this.#isAtTopOfSheet = true;
+    } else if (hasNothingElse && !isMarked(listing) && isOnlyDate(listing) && this.#takeDate(bareDate(words), listing))
       return;
     else if (isCorrected || !this.#resume(listing, words)) this.#addUnit(listing, text, next);
   }
@@ -151,6 +157,8 @@ export class Nesting {
     if (!wordsIn(addsDate ? plainOf(title) : bare).every((word) => known.has(word))) return false;
     if (addsDate) unit.dates.push(date);
     if (containers.length) this.#places.announce(containers, []);
+    this.#repeatsHeadings ||= this.#isAtTopOfSheet;
+    this.#isAtTopOfSheet = false;
     this.#tree.last = unit;
     this.#previous = undefined;
     this.outcomes.record(rows, { became: 'Repeated heading', owner: unit });
@@ -192,8 +200,8 @@ export class Nesting {
     if (entry && left <= entry.left + IN_LINE && entry.parent?.identifier?.includes('/'))
       return entry.children.length ? entry : entry.parent;
     return open.find((unit) => {
-      // A heading over rows that are only dates ends with them.
-      const isOverDates = isHeadingOfDates(unit);
+      // Among numbered rows, a heading over rows that are only dates ends with them.
+      const isOverDates = isHeadingOfDates(unit) && isMarked(listing) && !isForStaff(unit);
       if (unit.heading) return !isOverDates || isOnlyDate(listing) || listing.rows.some(({ correction }) => correction);
       if (this.#places.isTitledBox(unit))
         return !containers.some(isOuter) || (isFolder && containers[0]?.text === unit.containers[0]?.text);
@@ -205,11 +213,15 @@ export class Nesting {
   #addUnit(listing: Listing, text: RichText, next: Listing | undefined): void {
     const { rows, rank, left, number } = listing;
     const heading = this.#headingOf(listing, next);
+    // Where each sheet repeats the heading of its series, one that does not is in no series.
+    const endsSeries = this.#isAtTopOfSheet && this.#repeatsHeadings && !heading;
+    if (endsSeries && !this.#tree.open().some(isForStaff)) this.#tree.last = undefined;
+    this.#isAtTopOfSheet = false;
     const isFolderNumber = number !== undefined && !heading && this.#places.isInBox() && !listing.containers.length;
     const own = isFolderNumber ? [{ type: 'folder', text: number }] : listing.containers;
     const identifier = rank?.label ?? listing.code ?? (isFolderNumber ? undefined : number);
     const base = { rows, left, identifier, details: listing.details };
-    const entries = heading || isMarked(listing) ? [text] : entriesIn(text);
+    const entries = heading || isMarked(listing) || hasStaffMark(plainOf(text)) ? [text] : entriesIn(text);
     let unit: Unit;
     if (heading) {
       const parent = this.#tree.parentOfHeading(heading);
@@ -243,6 +255,8 @@ export class Nesting {
         isItem,
       });
       describe(unit, entries[0] ?? []);
+      // A footnote may be of any entry in its paragraph, so it goes to the unit that has them all.
+      if (entries.length > 1) parent?.rows.push(...rows.filter(({ line }) => line.footnotes?.length));
       if (own.length && !hasFolder(own) && !listing.isPlacedLast) this.#places.markTitledBox(unit);
       for (const entry of entries.slice(1)) describe(this.#tree.add(parent, { rows: [], left, containers }), entry);
     }
@@ -250,6 +264,9 @@ export class Nesting {
     this.#previous = listing;
   }
 }
+
+/** A heading for staff is never ended on a guess, which would show readers what is under it. */
+const isForStaff = ({ title }: Unit): boolean => saysStaffOnly(plainOf(title)) || hasStaffMark(plainOf(title));
 
 function describe(unit: Unit, text: RichText): void {
   const hasDateColumn = unit.details.some(({ role }) => role === 'unitdate');

@@ -34,7 +34,7 @@ function* listing(
 ): Work<(Listing | undefined)[]> {
   let columns: Column[] | undefined;
   let headRow: Row | undefined;
-  const cellsAbove = new Map<Column, Part>();
+  const cellsAbove = new Map<string, Part>();
   return yield* mapping(rows, (row, at) => {
     const heads = columnsIn(row);
     const neighbor = columnsIn(rows[at + 1] ?? row) ?? (rows[at - 1] === headRow ? columns : undefined);

@@ -34,11 +34,11 @@ export interface UnitHeading {
 }
 
 /** Whether `unit` is a title that the rows under it share, each of which is only a date. */
-export function isHeadingOfDates({ heading, children: [first] }: Unit): boolean {
+export function isHeadingOfDates({ heading, children }: Unit): boolean {
   const isUnranked = heading !== undefined && heading.order === undefined;
-  return (
-    isUnranked && first?.title.length === 0 && first.dates.length > 0 && !first.identifier && !first.details.length
-  );
+  const isOnlyDate = (unit: Unit | undefined): boolean =>
+    unit?.title.length === 0 && unit.dates.length > 0 && !unit.identifier && !unit.details.length;
+  return isUnranked && isOnlyDate(children[0]) && isOnlyDate(children.at(-1));
 }
 
 /** EAD numbers its components to twelve. The last place is kept for the sentences of an entry. */

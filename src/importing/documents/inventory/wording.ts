@@ -25,7 +25,7 @@ export function wordingOf(text: RichText): Wording {
 }
 
 /** The end of a sentence that closes with a date, as in "Roof (1968-1970). Cellar (1971)." */
-const AFTER_DATED_SENTENCE = /(?<=\d{4}\)|s\.d\.\))\s?\.\s+(?=[\p{Lu}«“"\d])/gu;
+const AFTER_DATED_SENTENCE = /(?<=(?:\d{4}|s\.d\.)[)\]](?: [([][^()[\]]{1,40}[)\]])?)\s?\.\s+(?=[\p{Lu}«“"\d])/gu;
 
 /** The entries of a paragraph that lists several, each with its date. Any other text is one entry. */
 export const entriesIn = (text: RichText): RichText[] => splitAt(text, AFTER_DATED_SENTENCE);

@@ -13,21 +13,30 @@ export const lastLineOf = ({ lines }: Listing): string => plainOf(lines.at(-1) ?
 export const isUnplaced = (listing: Listing): boolean =>
   !isMarked(listing) && !listing.details.some(({ role }) => role === 'unitdate');
 
-/** Whether `text` ends in a month or a day, so that its year may be on the next line. */
-function endsBeforeYear(text: string): boolean {
+/** Whether `text` ends in a month or a day, so that the rest of its date may be on the next line. */
+function endsInDate(text: string): boolean {
   const word = /(\p{L}+)\.?(?: \d\d?)?$/u.exec(text.slice(-20))?.[1];
   return word !== undefined && monthOf(word.toLowerCase()) !== undefined;
 }
 
-/** Whether `next`, which has no number of its own, is the next printed line of `listing`. */
+/** Whether the typist broke the entry of `listing` after a comma, and indented the rest of it as `next`. */
+function isBrokenByHand(listing: Listing, next: Listing): boolean {
+  const { line, correction, hasBullet } = itemAt(next.rows, 0);
+  if (correction || hasBullet || line.followsGap || line.heading || line.table !== undefined) return false;
+  if (itemAt(listing.rows, 0).standsOut || isDate(bareDate(lastLineOf(next)))) return false;
+  return /,[”"]?$/.test(lastLineOf(listing)) && next.left > listing.left + IN_LINE;
+}
+
+/** Whether `next`, which has no number of its own, is the next line of `listing`. */
 export function wraps(listing: Listing, next: Listing, hasColumns: boolean): boolean {
   const above = itemAt(listing.rows, -1);
   const row = itemAt(next.rows, 0);
   const end = lastLineOf(listing);
   const words = lastLineOf(next);
-  if (!row.isPrinted || !above.isPrinted || row.correction || row.hasBullet) return false;
+  if (!row.isPrinted) return isBrokenByHand(listing, next);
+  if (!above.isPrinted || row.correction || row.hasBullet) return false;
   if (!end && !listing.details.length) return false;
-  const isInDate = /^\d{4}\b/.test(words) && endsBeforeYear(end);
+  const isInDate = /^(?:\d\d?, )?\d{4}\b/.test(words) && endsInDate(end);
   const isOpen = endsOpen(end) || startsLowercase(words) || isInDate;
   if (row.line.followsGap && row.line.page === above.line.page) return isOpen && above.line.isFull === true;
   const isInLine = Math.abs(next.left - listing.left) <= IN_LINE;

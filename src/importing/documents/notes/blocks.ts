@@ -117,7 +117,10 @@ export const paragraphNodes = (text: RichText, flavour: Flavour): Node[] =>
   splitAt(text, /\n/g).map((own) => createElement('p', inlineNodes(own, flavour)));
 
 export const footnoteNodes = (footnotes: readonly string[]): Node[] =>
-  footnotes.map((text) => createElement('note', [createElement('p', text)], { attributes: { type: 'footnote' } }));
+  footnotes.map((text) => {
+    const attributes = { type: 'footnote', ...(hasStaffMark(text) && { audience: 'internal' }) };
+    return createElement('note', [createElement('p', text)], { attributes });
+  });
 
 function nodesOf(shape: Shape, items: readonly Paragraph[], style: Style): Node[] {
   const { first, text } = itemAt(items, 0);

@@ -1,10 +1,11 @@
 import type { Node } from 'prosemirror-model';
-import { nameOf } from '../../../document/element.ts';
+import { nameOf, withAttribute } from '../../../document/element.ts';
 import { taking, type Work } from '../../../document/large/work.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import type { ImportedHeader } from '../../imported.ts';
 import type { Style } from '../../sheets/describing.ts';
+import { hasStaffMark } from '../../staff-marks.ts';
 import { headingAt } from '../headings.ts';
 import { Outcomes } from '../outcomes.ts';
 import { startsProse, type Row } from '../rows.ts';
@@ -82,7 +83,11 @@ export function* describingCollection(
     else if (name === 'repository') overview.push(repositoryNode(texts, heading?.words, style));
     else if (name === 'origination')
       overview.push(...texts.flatMap((one) => fieldNodes(name, one, heading?.words, style)));
-    else overview.push(...fieldNodes(name, text, heading?.words, style));
+    else if (name !== 'unittitle' && hasStaffMark(plainOf(text))) {
+      const fields = fieldNodes(name, text, heading?.words, style);
+      overview.push(...fields.map((field) => withAttribute(field, 'audience', 'internal')));
+      outcomes.notices.add('Fields with a remark for staff in them are kept for staff only.');
+    } else overview.push(...fieldNodes(name, text, heading?.words, style));
   };
   yield* taking(sections, (section) => {
     const { heading, top, rows } = section;
