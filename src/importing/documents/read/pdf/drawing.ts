@@ -32,7 +32,7 @@ export interface Drawing {
   /** A picture takes up much of the page. */
   hasLargePicture: boolean;
   hasHiddenLayer: boolean;
-  /** Some text is in a font that PDF.js could not load. */
+  /** Some text is in a font that PDF.js could not load, or has no place on the page. */
   hasLostText: boolean;
 }
 
@@ -217,6 +217,7 @@ class Pen {
       // Evenly spaced letters are still one word, but some programs also reach the next column by this spacing.
       const tracking = Math.abs(charSpacing) < 0.3 * Math.abs(fontSize) ? charSpacing * stretch : 0;
       if (this.marks.at(-1)) this.drawing.hasHiddenLayer = true;
+      else if (!Number.isFinite(x + y + width)) this.drawing.hasLostText = true;
       else if (size > 0)
         this.drawing.glyphs.push({
           text: glyph.unicode,
