@@ -1,8 +1,12 @@
 // Small Word, OpenDocument and PDF files, made from their markup.
 import { strToU8, zipSync } from 'fflate';
 
+/** The files have a fixed date, so that seeded damage does the same on every run. */
 export const zipOf = (files, options = {}) =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])), options);
+  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)])), {
+    mtime: '2002-12-01',
+    ...options,
+  });
 
 /** `parts` has the content of other files in `word/`, by name. */
 export function wordFile(body, parts = {}) {

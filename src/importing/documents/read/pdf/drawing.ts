@@ -76,6 +76,9 @@ interface ShownGlyph {
 const FILLED_AND_STROKED = 2;
 const INVISIBLE = 3;
 
+/** In a damaged file, an operation may have something else in place of a number. */
+const distance = (value: unknown): number => Number(value) || 0;
+
 class Pen {
   readonly drawing: Drawing = {
     glyphs: [],
@@ -124,14 +127,14 @@ class Pen {
     else if (name === 'setTextMatrix') this.startLine(matrixOf(typeof first === 'number' ? values : first));
     else if (name === 'nextLine') this.moveLine(0, -state.leading);
     else if (name === 'moveText' || name === 'setLeadingMoveText') {
-      if (name === 'setLeadingMoveText') state.leading = -Number(second);
-      this.moveLine(Number(first), Number(second));
+      if (name === 'setLeadingMoveText') state.leading = -distance(second);
+      this.moveLine(distance(first), distance(second));
     } else if (name === 'setFont') this.setFont(values);
-    else if (name === 'setCharSpacing') state.charSpacing = Number(first);
-    else if (name === 'setWordSpacing') state.wordSpacing = Number(first);
+    else if (name === 'setCharSpacing') state.charSpacing = distance(first);
+    else if (name === 'setWordSpacing') state.wordSpacing = distance(first);
     else if (name === 'setHScale') state.stretch = Number(first) / 100;
-    else if (name === 'setLeading') state.leading = Number(first);
-    else if (name === 'setTextRise') state.rise = Number(first);
+    else if (name === 'setLeading') state.leading = distance(first);
+    else if (name === 'setTextRise') state.rise = distance(first);
     else if (name === 'setTextRenderingMode') state.renderingMode = Number(first) & 3;
     else if (name === 'setFillRGBColor') state.color = String(first);
     else if (name === 'setFillColorN' || name === 'setFillTransparent') state.color = '';

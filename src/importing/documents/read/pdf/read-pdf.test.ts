@@ -80,3 +80,8 @@ test('a password is named', async () => {
   const locked = pdfFile([''], `/ID [(a) (a)] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O ${key} /U ${key} >>`);
   await expect(readPdf(locked)).rejects.toThrow(/password/);
 });
+
+test('text that a damaged operation moves by no number is still read as words', async () => {
+  const source = await read(`${shown('Box 1', 72, 700)}BT /Bold 100 Td (Letters) Tj ET`);
+  expect(textsOf(source)).toEqual(['Box 1', 'Letters']);
+});
