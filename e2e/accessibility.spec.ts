@@ -214,21 +214,29 @@ test('a finding aid is drafted, arranged, fixed and exported by keys alone', asy
   await app.type('DACS');
   await app.press('Enter');
   await expect(button(app, 'Profile:')).toContainText('DACS');
-  await tabTo(app.problems.getByRole('heading').getByRole('button'));
-  await app.press('Enter');
-  await tabTo(app.problems.getByRole('grid'));
-  await app.press('ArrowDown', 'Tab');
-  const before = await app.problems.getByRole('heading').innerText();
-  await expect(app.problems.locator('[data-active] button').first()).toBeFocused();
+  const checklist = app.problems.getByRole('button', { name: /^Checklist/ });
+  await tabTo(checklist);
+  if ((await checklist.getAttribute('aria-expanded')) === 'false') await app.press('Enter');
+  const before = await checklist.innerText();
+  await tabTo(app.problems.getByRole('list', { name: 'Required' }).getByRole('button').first());
   await app.press('Enter');
   await app.type('x');
-  await expect(app.problems.getByRole('heading')).not.toHaveText(before);
+  await expect(checklist).not.toHaveText(before);
   await app.command('Export');
   await tabTo(button(app, 'Download'));
   const [download] = await Promise.all([page.waitForEvent('download'), app.press('Enter')]);
   expect(Buffer.concat(await (await download.createReadStream()).toArray()).toString()).toMatch(
     /Weir papers[^]*Maps[^]*Deeds/,
   );
+});
+
+test('a problem is fixed by keys alone', async ({ app }) => {
+  await app.openBody('<dsc><c01 level="File"><did><unittitle>Deeds</unittitle></did></c01></dsc>');
+  await app.problems.getByRole('grid').focus();
+  await app.press('ArrowDown', 'Tab');
+  await expect(app.problems.locator('[data-active] button').first()).toBeFocused();
+  await app.press('Enter');
+  await expect(app.problems).toContainText('No problems');
 });
 
 test('a new finding is announced once typing pauses, and so is its going', async ({ app }) => {

@@ -87,7 +87,8 @@ export class App {
       const held = [];
       let ahead = 0;
       performance.now = () => {
-        if (!held.length) ahead += 1000;
+        // Work in the background may be held first, so the clock races until the dialog is there.
+        if (!document.querySelector('dialog:has(> progress)')) ahead += 1000;
         return now() + ahead;
       };
       window.MessageChannel = class extends Channel {

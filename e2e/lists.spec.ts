@@ -217,14 +217,16 @@ test('a new series takes the place of the blank row that Enter has just added', 
   expect(titles(await app.body())).toEqual(['c01 Deeds', 'c01 Maps']);
 });
 
-test('a problem that the list cannot show leads to the text, and no cell is typed over', async ({ app, page }) => {
+test('a checklist item that the list cannot show leads to the text, and no cell is typed over', async ({
+  app,
+  page,
+}) => {
   await app.start('New finding aid', 'Utah');
   await app.view('List');
   await expect(page.locator('.cell-input')).toBeFocused();
   await app.press('ControlOrMeta+Shift+Enter');
   await app.type('Letters\n');
-  await app.problems.getByRole('button', { name: /\d+ errors/ }).click();
-  await app.problems.getByText('needs a finding aid identifier').click();
+  await app.problems.getByRole('button', { name: 'To do Finding aid identifier' }).click();
   await expect(app.text).toBeFocused();
   await app.type('ms1');
   expect(await app.xml()).toMatch(/>ms1<\/eadid>[^]*>Letters<\/unittitle>/);
