@@ -29,6 +29,23 @@ function family(name: string): string {
   return GRAMMAR.has(name) ? name : 'unknown';
 }
 
+/**
+ * `spec` with every property present, in one order. `kindOf` is the most called function of a check, and JavaScript
+ * engines read a property faster from objects that are all laid out alike.
+ */
+function complete(spec: NodeSpec): NodeSpec {
+  return {
+    kind: (spec.kind as Kind | undefined) ?? 'other',
+    group: spec.group ?? '',
+    content: spec.content ?? '',
+    inline: spec.inline ?? false,
+    atom: spec.atom ?? false,
+    selectable: spec.selectable ?? true,
+    whitespace: spec.whitespace ?? 'normal',
+    attrs: spec.attrs ?? {},
+  };
+}
+
 function nodeSpecs(): Record<string, NodeSpec> {
   const spelling = { default: {} };
   const specs: Record<string, NodeSpec> = { doc: { content: 'block*', attrs: { file: { default: null } } } };
@@ -49,7 +66,7 @@ function nodeSpecs(): Record<string, NodeSpec> {
   // Stands in a view for a stretch of the document that the view does not hold. Never part of a finding aid.
   add('elision', ['blockLeaf'], { selectable: false, attrs: { of: {} } });
   specs.text = { group: 'inline', kind: 'text' };
-  return specs;
+  return Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, complete(spec)]));
 }
 
 /** Permissive on purpose: it holds any XML. What EAD allows is up to the commands and the validator. */
@@ -66,5 +83,5 @@ export function nodeType(name: string, shape: Shape): NodeType {
 }
 
 export function kindOf(node: Node): Kind {
-  return (node.type.spec.kind as Kind | undefined) ?? 'other';
+  return node.type.spec.kind as Kind;
 }
