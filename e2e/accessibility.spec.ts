@@ -185,20 +185,21 @@ for (const colorScheme of ['light', 'dark'] as const) {
   });
 }
 
+/** Tabs until `target` has the focus, and sees that the focus shows. */
+async function tabTo(app, target, key = 'Tab') {
+  for (let count = 0; count < 80 && !(await target.evaluate((one) => one === document.activeElement)); count++) {
+    if (await app.text.and(app.page.locator(':focus')).count()) await app.page.keyboard.press('Escape');
+    await app.page.keyboard.press(key);
+  }
+  await expect(target).toBeFocused();
+  expect(await target.evaluate((one) => one.matches(':focus-visible'))).toBe(true);
+}
+
 test('a finding aid is drafted, arranged, fixed and exported by keys alone', async ({ app, page }) => {
-  /** Tabs until `target` has the focus, and sees that the focus shows. */
-  const tabTo = async (target, key = 'Tab') => {
-    for (let count = 0; count < 80 && !(await target.evaluate((one) => one === document.activeElement)); count++) {
-      if (await app.text.and(page.locator(':focus')).count()) await page.keyboard.press('Escape');
-      await page.keyboard.press(key);
-    }
-    await expect(target).toBeFocused();
-    expect(await target.evaluate((one) => one.matches(':focus-visible'))).toBe(true);
-  };
   await page.goto('./');
-  await tabTo(button(app, 'New finding aid'));
+  await tabTo(app, button(app, 'New finding aid'));
   await app.press('Enter');
-  await tabTo(button(app, 'Create'));
+  await tabTo(app, button(app, 'Create'));
   await app.press('Enter');
   await expect(app.text).toBeFocused();
   await app.type('Weir papers');
@@ -209,21 +210,21 @@ test('a finding aid is drafted, arranged, fixed and exported by keys alone', asy
   await app.type('Maps');
   await app.press('Alt+Shift+ArrowUp', 'Alt+1');
   await expect(app.text).toBeFocused();
-  await tabTo(button(app, 'Profile:'), 'Shift+Tab');
+  await tabTo(app, button(app, 'Profile:'), 'Shift+Tab');
   await app.press('Enter');
   await app.type('DACS');
   await app.press('Enter');
   await expect(button(app, 'Profile:')).toContainText('DACS');
   const checklist = app.problems.getByRole('button', { name: /^Checklist/ });
-  await tabTo(checklist);
+  await tabTo(app, checklist);
   if ((await checklist.getAttribute('aria-expanded')) === 'false') await app.press('Enter');
   const before = await checklist.innerText();
-  await tabTo(app.problems.getByRole('list', { name: 'Required' }).getByRole('button').first());
+  await tabTo(app, app.problems.getByRole('list', { name: 'Required' }).getByRole('button').first());
   await app.press('Enter');
   await app.type('x');
   await expect(checklist).not.toHaveText(before);
   await app.command('Export');
-  await tabTo(button(app, 'Download'));
+  await tabTo(app, button(app, 'Download'));
   const [download] = await Promise.all([page.waitForEvent('download'), app.press('Enter')]);
   expect(Buffer.concat(await (await download.createReadStream()).toArray()).toString()).toMatch(
     /Weir papers[^]*Maps[^]*Deeds/,
@@ -232,7 +233,7 @@ test('a finding aid is drafted, arranged, fixed and exported by keys alone', asy
 
 test('a problem is fixed by keys alone', async ({ app }) => {
   await app.openBody('<dsc><c01 level="File"><did><unittitle>Deeds</unittitle></did></c01></dsc>');
-  await app.problems.getByRole('grid').focus();
+  await tabTo(app, app.problems.getByRole('grid'));
   await app.press('ArrowDown', 'Tab');
   await expect(app.problems.locator('[data-active] button').first()).toBeFocused();
   await app.press('Enter');

@@ -31,9 +31,9 @@ function family(name: string): string {
 
 /**
  * `spec` with every property present, in one order. `kindOf` is the most called function of a check, and JavaScript
- * engines read a property faster from objects that are all laid out alike.
+ * engines read a property faster from objects that are all laid out alike. A property that is not listed here is dropped.
  */
-function complete(spec: NodeSpec): NodeSpec {
+function uniform(spec: NodeSpec): NodeSpec {
   return {
     kind: (spec.kind as Kind | undefined) ?? 'other',
     group: spec.group ?? '',
@@ -66,7 +66,7 @@ function nodeSpecs(): Record<string, NodeSpec> {
   // Stands in a view for a stretch of the document that the view does not hold. Never part of a finding aid.
   add('elision', ['blockLeaf'], { selectable: false, attrs: { of: {} } });
   specs.text = { group: 'inline', kind: 'text' };
-  return Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, complete(spec)]));
+  return Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, uniform(spec)]));
 }
 
 /** Permissive on purpose: it holds any XML. What EAD allows is up to the commands and the validator. */

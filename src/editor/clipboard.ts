@@ -8,7 +8,7 @@ import { fieldText } from '../document/edits/fields.ts';
 import { addNotice } from '../document/edits/notice.ts';
 import { pasteSections } from '../document/edits/pasting-sections.ts';
 import {
-  hasStaffMark,
+  hasStaffPart,
   isInStaffPart,
   NOW_PUBLIC,
   pasteNodes,
@@ -182,7 +182,7 @@ export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorStat
   const edit = structured && keepsValid(structured, state, validator) ? structured : pasteText(text);
   const isPublicPlace = ![state.selection.$from, state.selection.$to].every(isInStaffPart);
   return (tr) => {
-    if (isPublicPlace && edit !== structured && copy?.nodes.some(hasStaffMark)) return WOULD_BE_PUBLIC;
+    if (isPublicPlace && edit !== structured && copy?.nodes.some(hasStaffPart)) return WOULD_BE_PUBLIC;
     if (isPublicPlace && copy?.isFromStaffPart && !copy.nodes.every(isInternal)) addNotice(tr, NOW_PUBLIC);
     if (page?.notices.length && !page.nodes.length) return { reason: page.notices.join(' ') };
     for (const notice of page?.notices ?? []) addNotice(tr, notice);

@@ -12,6 +12,16 @@ export const HABITS = {
   dates: {},
 };
 
+/** A line of a document, from its text or its spans. */
+export const line = (spans, more = {}) => ({
+  cells: [{ spans: typeof spans === 'string' ? [{ text: spans }] : spans, left: 0 }],
+  size: 12,
+  ...more,
+});
+
+/** A document of such lines. */
+export const source = (lines, more = {}) => ({ lines, isWrapped: false, runningTexts: [], notices: [], ...more });
+
 /** What a document is taken to say. It may be given as text, in which a line that starts with `**` is bold. */
 export function recognized(source, { corrections = {}, flavour = 'dtd', habits = {} } = {}) {
   const style = { habits: { ...HABITS, ...habits }, flavour };

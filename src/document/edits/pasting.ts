@@ -52,7 +52,7 @@ export const WOULD_BE_PUBLIC: Declined = {
 export const NOW_PUBLIC = 'This text was for staff only. Where it is now, readers will see it.';
 
 /** Whether `node`, or anything in it, is marked for staff only. */
-export const hasStaffMark = (node: Node): boolean => isInternal(node) || node.children.some(hasStaffMark);
+export const hasStaffPart = (node: Node): boolean => isInternal(node) || node.children.some(hasStaffPart);
 
 /** Whether `adapted` takes a tag for staff off `nodes`. */
 function losesStaffMark(nodes: Line, rule: ElementRule | undefined): boolean {
@@ -200,7 +200,7 @@ export function placeNodes(nodes: readonly Node[]): Edit {
         node.isTextblock && /^(p|item|)$/.test(nameOf(node)) && !attribute(node, 'audience') && !isInternal(node),
     );
     if ((!flowing || !tr.selection.empty) && (pasteBlocks(tr, nodes) || pastePage(tr, nodes))) return undefined;
-    if (!flowing && nodes.some(hasStaffMark) && !isInStaffPart(tr.selection.$to)) return WOULD_BE_PUBLIC;
+    if (!flowing && nodes.some(hasStaffPart) && !isInStaffPart(tr.selection.$to)) return WOULD_BE_PUBLIC;
     if (!flowing) addNotice(tr, 'What was copied has no place here, so only its text was pasted.');
     if (tr.selection.$from.parent.inlineContent) putCursor(tr, tr.selection.to);
     return pasteLines(nodes.flatMap((node) => linesIn({ node, pos: 0 })).map((line) => line.node.children))(tr);

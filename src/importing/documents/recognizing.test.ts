@@ -4,23 +4,17 @@ import { fileOf } from '../../document/file-facts.ts';
 import { findingAid, read } from '../../testing/documents.ts';
 import { libxml2Fault } from '../../testing/libxml2.ts';
 import { forRandom } from '../../testing/random.ts';
-import { outline, recognized, sketch } from '../../testing/recognized.ts';
+import { line, outline, recognized, sketch, source } from '../../testing/recognized.ts';
 import { hasShared } from '../../testing/shared.ts';
 import { writeNodes } from '../../xml/write.ts';
 import { datedTitle } from './dated-titles.ts';
 import { plainOf, wordsIn } from './texts.ts';
 
-const line = (spans, more = {}) => ({
-  cells: [{ spans: typeof spans === 'string' ? [{ text: spans }] : spans, left: 0 }],
-  size: 12,
-  ...more,
-});
 const row = (...texts) => ({
   cells: texts.map((text, at) => ({ spans: [{ text }], left: at * 90 })),
   size: 12,
   table: 1,
 });
-const source = (lines, more = {}) => ({ lines, isWrapped: false, runningTexts: [], notices: [], ...more });
 const notesOf = (...args) => recognized(...args).notes.map(sketch);
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isInternal } from '../../document/element.ts';
-import { outline, recognized, sketch } from '../../testing/recognized.ts';
+import { line, outline, recognized, sketch, source } from '../../testing/recognized.ts';
 import { hasStaffMark } from '../staff-marks.ts';
 
 test.each([
@@ -43,24 +43,20 @@ test('a field with a remark for staff is for staff', () => {
 });
 
 test('the path of a file in a footer is for staff', () => {
-  const lines = ['Roe Papers', 'C:\\Drafts\\roe.doc'].map((text) => ({
-    cells: [{ spans: [{ text }], left: 0 }],
-    size: 12,
-  }));
+  const lines = ['Roe Papers', 'C:\\Drafts\\roe.doc'].map((text) => line(text));
   const runningTexts = ['Acc. 12', '\\\\vault\\aids\\old.doc'];
-  const { header, notes } = recognized({ lines, isWrapped: false, runningTexts, notices: [] });
+  const { header, notes } = recognized(source(lines, { runningTexts }));
   expect(header.notes).toEqual(['Acc. 12']);
   expect(notes.map(sketch)).toEqual(['odd.internal(p(C:\\Drafts\\roe.doc) p(\\\\vault\\aids\\old.doc))']);
 });
 
 test('a footnote for staff is for staff', () => {
-  const line = (text, more) => ({ cells: [{ spans: [{ text }], left: 0 }], size: 12, ...more });
   const lines = [
     line('Roe Papers'),
     line('Biography', { heading: 1 }),
     line('He flew.', { footnotes: ['Staff note: no.'] }),
   ];
-  const { notes } = recognized({ lines, isWrapped: false, runningTexts: [], notices: [] });
+  const { notes } = recognized(source(lines));
   expect(sketch(notes[0])).toContain('note.footnote.internal(p(Staff note: no.))');
 });
 

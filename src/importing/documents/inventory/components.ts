@@ -59,7 +59,7 @@ function isMarkedForStaff({ title, details, sections }: Unit): boolean {
 }
 
 /** A component with its overview and its notes, and without the components in it. */
-function described(unit: Unit, name: string, level: string, style: Style, outcomes: Outcomes): Node {
+function described(unit: Unit, name: string, level: string, isMarked: boolean, style: Style, outcomes: Outcomes): Node {
   const { habits, flavour } = style;
   const others = unit.title.length ? [] : unit.details.filter(({ role }) => role === 'other');
   const title = others.length ? titleFrom(others) : unit.title;
@@ -102,7 +102,6 @@ function described(unit: Unit, name: string, level: string, style: Style, outcom
   const did = fields.reduce((all, field) => withField(all, field, habits), createElement('did'));
   const isForStaff = unit.heading !== undefined && saysStaffOnly(plainOf(unit.title));
   if (isForStaff) outcomes.notices.add('Series that are headed as internal or for staff are marked as staff only.');
-  const isMarked = isMarkedForStaff(unit);
   if (isMarked) outcomes.notices.add('Entries that are marked as internal or for staff are kept for staff only.');
   const attributes = { level, ...((isForStaff || isMarked) && { audience: 'internal' }) };
   let component = createElement(name, [did, ...notes, ...footnotes], { attributes });
@@ -133,9 +132,10 @@ export function* buildingComponents(top: readonly Unit[], style: Style, outcomes
     const name = style.habits.numbered ? `c${String(unit.depth + 1).padStart(2, '0')}` : 'c';
     levels.set(unit, level);
     const became = level === 'recordgrp' ? 'Record group' : level === 'subgrp' ? 'Subgroup' : capitalized(level);
-    const doubt = isMarkedForStaff(unit) ? MARKED_FOR_STAFF : unit.doubt;
+    const isMarked = isMarkedForStaff(unit);
+    const doubt = isMarked ? MARKED_FOR_STAFF : unit.doubt;
     outcomes.record(unit.rows, { became, doubt, owner: unit });
-    built.set(unit, described(unit, name, level, style, outcomes));
+    built.set(unit, described(unit, name, level, isMarked, style, outcomes));
   });
   const assembled = (unit: Unit): Node[] => {
     const node = built.get(unit);

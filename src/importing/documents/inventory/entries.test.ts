@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outline, recognized, sketch } from '../../../testing/recognized.ts';
+import { line, outline, recognized, sketch, source } from '../../../testing/recognized.ts';
 
 const HEAD = 'Roe Papers\n\nContainer List\n';
 const listed = (list) => outline(recognized(HEAD + list).components);
@@ -10,7 +10,7 @@ function printed(...texts) {
     cells: [{ spans: [{ text: text.trim() }], left: text.search(/\S/) * 6 }],
     size: 12,
   }));
-  return outline(recognized({ lines, isWrapped: true, runningTexts: [], notices: [] }).components);
+  return outline(recognized(source(lines, { isWrapped: true })).components);
 }
 
 test.each([
@@ -91,12 +91,11 @@ test('each dated sentence is an entry, also with a remark or square brackets', (
 });
 
 test('the footnote of a paragraph of entries is not given to the first of them', () => {
-  const line = (text, more) => ({ cells: [{ spans: [{ text }], left: 0 }], size: 12, ...more });
   const lines = [
     ...['Roe Papers', 'Container List', 'Series 1: Works'].map((text) => line(text)),
     line('Roof (1968). Cellar (1971).', { footnotes: ['With photographs.'] }),
   ];
-  expect(outline(recognized({ lines, isWrapped: false, runningTexts: [], notices: [] }).components)).toEqual([
+  expect(outline(recognized(source(lines)).components)).toEqual([
     'series #Series 1 Works note.footnote(p(With photographs.))',
     '  file Roof @1968',
     '  file Cellar @1971',

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { withDateFilled } from '../../../description/normal-dates.ts';
-import { createElement, createRun, withAttribute } from '../../../document/element.ts';
+import { createElement, createRun, withAudience } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
 import type { Style } from '../../sheets/describing.ts';
@@ -149,6 +149,6 @@ export function blocksOf(rows: readonly Row[], style: Style, outcomes: Outcomes)
     if (!marked.length) return nodes;
     outcomes.notices.add('Paragraphs, lists and tables with a remark for staff in them are kept for staff only.');
     outcomes.record(marked, { became: 'Text for staff only', doubt: HAS_STAFF_REMARK });
-    return nodes.map((node) => withAttribute(node, 'audience', 'internal'));
+    return nodes.map((node) => withAudience(node, true));
   });
 }

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { nameOf, withAttribute } from '../../../document/element.ts';
+import { nameOf, withAudience } from '../../../document/element.ts';
 import { taking, type Work } from '../../../document/large/work.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import { squeezed } from '../../../ead/wording.ts';
@@ -85,7 +85,7 @@ export function* describingCollection(
       overview.push(...texts.flatMap((one) => fieldNodes(name, one, heading?.words, style)));
     else if (name !== 'unittitle' && hasStaffMark(plainOf(text))) {
       const fields = fieldNodes(name, text, heading?.words, style);
-      overview.push(...fields.map((field) => withAttribute(field, 'audience', 'internal')));
+      overview.push(...fields.map((field) => withAudience(field, true)));
       outcomes.notices.add('Fields with a remark for staff in them are kept for staff only.');
     } else overview.push(...fieldNodes(name, text, heading?.words, style));
   };
