@@ -42,6 +42,27 @@ test('a field with a remark for staff is for staff', () => {
   expect(overview.filter(isInternal).map(sketch)).toEqual(['physloc.internal(Vault B (staff only))']);
 });
 
+test.each([
+  ['Creator: Ann Roe (staff only)', 'origination.internal(Ann Roe (staff only))'],
+  ['Repository: Vault Library (staff only)', 'repository.internal(Vault Library (staff only))'],
+])('%j is for staff', (field, expected) => {
+  const { overview } = recognized(`Roe Papers\n\nExtent: 2 boxes\n${field}`);
+  expect(overview.filter(isInternal).map(sketch)).toEqual([expected]);
+});
+
+test('a sponsor that is marked for staff stays out of the header', () => {
+  const { header, notes } = recognized('Roe Papers\n\nExtent: 2 boxes\nSponsor: Doe Fund (staff only)');
+  expect(JSON.stringify(header)).not.toContain('Doe Fund');
+  expect(notes.map(sketch)).toEqual(['odd.internal(p(Sponsor: Doe Fund (staff only)))']);
+});
+
+test('an index term that is marked for staff is for staff, and the others are not', () => {
+  const { notes } = recognized('Roe Papers\n\nSubjects\nMills\nAdoption (staff only)\nDoe, Jim (do not publish)');
+  expect(notes.map(sketch)).toEqual([
+    'controlaccess(head(Subjects) subject(Mills) subject.internal(Adoption (staff only)) list.simple(item.internal(Doe, Jim (do not publish))))',
+  ]);
+});
+
 test('the path of a file in a footer is for staff', () => {
   const lines = ['Roe Papers', 'C:\\Drafts\\roe.doc'].map((text) => line(text));
   const runningTexts = ['Acc. 12', '\\\\vault\\aids\\old.doc'];

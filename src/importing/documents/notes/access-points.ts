@@ -1,8 +1,9 @@
 import type { Node } from 'prosemirror-model';
-import { createElement } from '../../../document/element.ts';
+import { createElement, withAudience } from '../../../document/element.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import type { Style } from '../../sheets/describing.ts';
+import { hasStaffMark } from '../../staff-marks.ts';
 import { Outcomes } from '../outcomes.ts';
 import { startsProse, type Row } from '../rows.ts';
 import { inlineNodes, plainOf, splitAt } from '../texts.ts';
@@ -32,15 +33,18 @@ export function accessPointsOf(rows: readonly Row[], listed: string, { flavour }
     items = [];
   };
   for (const { rows: own, text } of paragraphsOf(rows)) {
+    const isMarked = hasStaffMark(plainOf(text));
+    if (isMarked) outcomes.notices.add('Index terms in a line with a remark for staff are kept for staff only.');
+    const marked = (node: Node): Node => (isMarked ? withAudience(node, true) : node);
     if (startsProse(own, 0)) {
       endList();
-      nodes.push(...paragraphNodes(text, flavour));
+      nodes.push(...paragraphNodes(text, flavour).map(marked));
       continue;
     }
     for (const term of splitAt(text, /\n|;\s/g)) {
       const kind = kindOf(plainOf(term), listed);
-      if (kind) nodes.push(createElement(kind, squeezed(plainOf(term))));
-      else items.push(createElement('item', inlineNodes(term, flavour)));
+      if (kind) nodes.push(marked(createElement(kind, squeezed(plainOf(term)))));
+      else items.push(marked(createElement('item', inlineNodes(term, flavour))));
       const doubt = kind
         ? undefined
         : 'The source does not say what kind of term this is, so it is kept in a plain list.';

@@ -9,7 +9,7 @@ import { hasStaffMark } from '../../staff-marks.ts';
 import { headingAt } from '../headings.ts';
 import { Outcomes } from '../outcomes.ts';
 import { startsProse, type Row } from '../rows.ts';
-import { joined, keyOf, plainOf, trimmed } from '../texts.ts';
+import { joined, keyOf, plainOf, trimmed, type RichText } from '../texts.ts';
 import { paragraphsOf } from './blocks.ts';
 import { fieldNodes, repositoryNode } from './fields.ts';
 import { noteOf } from './notes.ts';
@@ -67,6 +67,12 @@ export function* describingCollection(
   const header = { ...page.header, notes: [...(page.header.notes ?? [])] };
   const overview: Node[] = [];
   const notes: Node[] = [];
+  /** Adds the `fields` that were made from `text`. A mark for staff hides any of them but the collection's title. */
+  const addToOverview = (name: string, text: RichText, fields: readonly Node[]): void => {
+    const isMarked = name !== 'unittitle' && hasStaffMark(plainOf(text));
+    if (isMarked) outcomes.notices.add('Fields with a remark for staff in them are kept for staff only.');
+    overview.push(...fields.map((field) => (isMarked ? withAudience(field, true) : field)));
+  };
   const addField = (name: string, { heading, top, rows }: Section): void => {
     const texts = paragraphsOf(rows).map(({ text }) => text);
     const isList = /^(?:author|physdesc)$/.test(name);
@@ -78,16 +84,20 @@ export function* describingCollection(
       : joined(texts, ' ');
     const own = top ? [top, ...rows] : rows;
     outcomes.record(own, { became: plainName(name === 'bulk' ? 'unitdate' : name) });
-    if (name === 'author' || name === 'sponsor')
-      header[name] = [header[name], squeezed(`${heading?.words}: ${plainOf(text)}`)].filter(Boolean).join('; ');
-    else if (name === 'repository') overview.push(repositoryNode(texts, heading?.words, style));
-    else if (name === 'origination')
-      overview.push(...texts.flatMap((one) => fieldNodes(name, one, heading?.words, style)));
-    else if (name !== 'unittitle' && hasStaffMark(plainOf(text))) {
-      const fields = fieldNodes(name, text, heading?.words, style);
-      overview.push(...fields.map((field) => withAudience(field, true)));
-      outcomes.notices.add('Fields with a remark for staff in them are kept for staff only.');
-    } else overview.push(...fieldNodes(name, text, heading?.words, style));
+    if (name === 'author' || name === 'sponsor') {
+      const credit = squeezed(`${heading?.words}: ${plainOf(text)}`);
+      // Notes of the header that have a mark for staff are moved to a note for staff.
+      if (hasStaffMark(credit)) header.notes.push(credit);
+      else header[name] = [header[name], credit].filter(Boolean).join('; ');
+    } else if (name === 'repository') addToOverview(name, text, [repositoryNode(texts, heading?.words, style)]);
+    else {
+      const values = name === 'origination' ? texts : [text];
+      addToOverview(
+        name,
+        text,
+        values.flatMap((value) => fieldNodes(name, value, heading?.words, style)),
+      );
+    }
   };
   yield* taking(sections, (section) => {
     const { heading, top, rows } = section;
@@ -105,7 +115,7 @@ export function* describingCollection(
   for (const { name, text, rows } of page.fields) {
     const words = squeezed(plainOf(text));
     const others = labeled.filter((node) => nameOf(node) === name);
-    if (!others.length) overview.push(...fieldNodes(name, text, undefined, style));
+    if (!others.length) addToOverview(name, text, fieldNodes(name, text, undefined, style));
     else if (!others.some((node) => keyOf(node.textContent).includes(keyOf(words))) && name !== 'repository') {
       if (name === 'unittitle') header.title ??= words;
       else header.notes.push(words);
