@@ -150,3 +150,10 @@ test('a digital object with no address and no words leaves no note behind', () =
   const doc = read(findingAid(`<dsc>${file('<dao/>')}</dsc>`, { did: READY }));
   expect(compact(accepted(doc))).toContain(file(''));
 });
+
+test('loose details beside extents are tagged, but not the word that joins two extents', () => {
+  const physdesc = '<physdesc><extent>2 boxes</extent> and <extent>1 map</extent>, torn</physdesc>';
+  expect(compact(accepted(read(findingAid(`<dsc>${file(physdesc)}</dsc>`, { did: READY }))))).toContain(
+    '<extent>2 boxes</extent> and <extent>1 map</extent>, <physfacet>torn</physfacet>',
+  );
+});

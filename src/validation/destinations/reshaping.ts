@@ -199,6 +199,16 @@ function splitNote(note: Node, most: number): Node[] {
   );
 }
 
+/** Whether `child` is loose text that describes something. The "and" between two extents does not. */
+const isLooseDetail = (child: Node): boolean =>
+  hasWordsIn((child.text ?? '').replace(/\b(?:and|or|in|with|plus)\b/gi, ''));
+
+function taggedDetail(text: Node): Node[] {
+  const [, before = '', words = '', after = ''] = /^([\s,;:.]*)(.*?)(\s*)$/s.exec(text.textContent) ?? [];
+  const part = createElement(/\d/.test(words) ? 'extent' : 'physfacet', words, { inline: true });
+  return [...textNodes(before), part, ...textNodes(after)];
+}
+
 export const RESHAPING_FIXES: Readonly<Record<string, NamedFix>> = {
   'plain-list': () => proposal('Make it a plain list', 'Each term then starts its own item.', withPlainItems),
   'flatten-list': () =>
@@ -231,21 +241,17 @@ export const RESHAPING_FIXES: Readonly<Record<string, NamedFix>> = {
   'tag-creator': ({ node }) =>
     node.children.every((child) => child.isText) ? tagging(node, ['persname', 'famname', 'corpname']) : undefined,
   'tag-loose-details': ({ node: physdesc }) =>
-    !physdesc.inlineContent
-      ? undefined
-      : proposal(
+    physdesc.inlineContent && physdesc.children.some(isLooseDetail)
+      ? proposal(
           'Tag the loose words',
           'Those with a number become an extent, and the others physical details.',
           (node) =>
             withContent(
               node,
-              node.children.flatMap((child) => {
-                const [, before = '', words = '', after = ''] = /^([\s,;:.]*)(.*?)(\s*)$/s.exec(child.text ?? '') ?? [];
-                const part = createElement(/\d/.test(words) ? 'extent' : 'physfacet', words, { inline: true });
-                return hasWordsIn(words) ? [...textNodes(before), part, ...textNodes(after)] : child;
-              }),
+              node.children.flatMap((child) => (isLooseDetail(child) ? taggedDetail(child) : child)),
             ),
-        ),
+        )
+      : undefined,
   'angle-quotes': () =>
     proposal('Use ‹ and ›', 'They read the same, and cannot be taken for a tag.', (node) =>
       mapElements(node, (line) =>
