@@ -63,7 +63,8 @@ function detail(node: Node): string | undefined {
   return names.map((name) => attribute(node, name)).find(Boolean);
 }
 
-function label(node: Node): string {
+/** What the page calls `node`. */
+export function partName(node: Node): string {
   const type = attribute(node, 'type');
   if (nameOf(node) === 'container' && type) return valueName(type);
   if (nameOf(node) === 'titleproper' && type === 'filing') return 'Filing title';
@@ -86,7 +87,7 @@ export function appearanceOf(node: Node): Appearance {
       'data-el': isElement(node) ? name.replace('{}', '') : undefined,
       'data-family': family(node),
       'data-shape': node.isLeaf ? 'leaf' : node.isInline ? 'phrase' : node.isTextblock ? 'line' : 'group',
-      'data-label': label(node),
+      'data-label': partName(node),
       'data-detail': detail(node),
       'data-empty': !node.isLeaf && !node.childCount ? '' : undefined,
       'data-prompt': promptOf(node),
@@ -101,7 +102,7 @@ export function appearanceOf(node: Node): Appearance {
             : attribute(node, 'type')
           : undefined,
       'data-internal': isInternal(node) ? '' : undefined,
-      title: node.isInline && name !== 'emph' ? [label(node), detail(node)].filter(Boolean).join(': ') : undefined,
+      title: node.isInline && name !== 'emph' ? [partName(node), detail(node)].filter(Boolean).join(': ') : undefined,
       dir: node.isTextblock ? 'auto' : undefined,
       rowspan: name === 'entry' && rows > 0 ? String(rows + 1) : undefined,
       role: name === 'head' && node.isBlock && node.childCount ? 'heading' : undefined,

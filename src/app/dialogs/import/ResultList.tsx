@@ -6,6 +6,7 @@ import { asRead } from '../../../description/wording.ts';
 import { childNamed, kindName } from '../../../document/describe.ts';
 import { attribute, isComponent, isInternal, nameOf } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
+import { partName } from '../../../editor/appearance.ts';
 import type { ResultRow } from '../../../importing/result-rows.ts';
 import { Badges } from '../../commands/controls/Badges.tsx';
 import { VirtualList } from '../../ui/VirtualList.tsx';
@@ -58,7 +59,7 @@ function Row({ row }: { row: ResultRow }): ReactNode {
   return (
     <>
       <small>
-        {row.kind === 'header' ? row.label : kindName(row.node)}
+        {row.kind === 'header' ? row.label : partName(row.node)}
         {isToReview && ', to review'}
       </small>
       <div dir="auto" className="result-prose">
