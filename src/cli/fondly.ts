@@ -53,11 +53,12 @@ program
   .argument('<file...>', 'files, or folders of them')
   .addOption(profile())
   .addOption(destination())
+  .addOption(repeated('--schematron <rules>', 'also run the rules of this Schematron file'))
   .addOption(new Option('--format <format>', 'the form of the report').choices(['text', 'json']).default('text'))
   .addOption(entities())
   .addOption(report())
   .action(async (files: string[], options: CheckOptions) => {
-    process.exitCode = (await import('./check.ts')).check(files, options);
+    process.exitCode = await (await import('./check.ts')).check(files, options);
   });
 
 program
@@ -76,7 +77,7 @@ program
       'folder-labels',
     ]),
   )
-  .option('--fix', 'repair, upgrade from EAD 1.0 and apply the fixes, which change no word and no stated fact')
+  .option('--fix', 'repair, convert EAD 1.0 and EAD3, and apply the fixes, which change no word and no stated fact')
   .option('--accept-proposals', 'after the fixes, apply the proposals too, and list each')
   .addOption(profile())
   .addOption(destination())
@@ -96,13 +97,15 @@ program
 
 program
   .command('import')
-  .description('print a finding aid made from a spreadsheet or a document')
-  .argument('<source>', 'a CSV, TSV, Excel or ODS file; a Word, ODT, text or PDF file')
+  .description('print a finding aid made from a spreadsheet, a document or a catalog record')
+  .argument('<source>', 'a CSV, TSV, Excel or ODS file; a Word, ODT, text or PDF file; MARCXML, .mrc or .mrk')
   .option('--into <file>', 'add it to this finding aid, and print that')
   .addOption(profile())
   .addOption(destination())
   .addOption(repeated('--sheet <name>', 'import this sheet'))
   .addOption(repeated('--answer <question=choice>', 'answer a question that the import has asked'))
+  .option('--record <number>', 'of several catalog records, import this one; the first is 1')
+  .option('--out <folder>', 'write into this folder, with a finding aid for each catalog record')
   .option('--encoding <name>', 'read a text file in this encoding')
   .option('--repository <file>', 'fill a new finding aid in from a file saved under "My repository"')
   .action(async (source: string, options: ImportOptions) => {
