@@ -11,7 +11,7 @@ import { LABEL_SHEETS } from '../publish/labels.ts';
 import { publicCopy } from '../publish/public-copy.ts';
 import { validate } from '../validation/validator.ts';
 import { encodingNamed } from '../xml/encoding.ts';
-import { openBytes } from '../xml/open.ts';
+import { holdsEad3, openBytes } from '../xml/open.ts';
 import { Refusal } from '../xml/refusal.ts';
 import type { RecoveredAid } from '../xml/repair/recover.ts';
 import { writeBytes } from '../xml/write.ts';
@@ -43,7 +43,7 @@ interface Job extends Steps, Publishing {
 }
 
 /** Writes each file again, and returns the exit code. */
-export function convert(paths: readonly string[], options: ConvertOptions): number {
+export async function convert(paths: readonly string[], options: ConvertOptions): Promise<number> {
   const format = FORMATS[options.to ?? ''];
   const to = format ? undefined : (options.to as Flavour | undefined);
   const steps: Job = {
@@ -69,7 +69,7 @@ export function convert(paths: readonly string[], options: ConvertOptions): numb
   for (const input of inputs) {
     tally.start(input);
     try {
-      tally.outcomes.push(...convertFile(input, outputs, steps, encoding));
+      tally.outcomes.push(...(await convertFile(input, outputs, steps, encoding)));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       console.error(`fondly: ${error.message}`);
@@ -94,12 +94,19 @@ function refuse(file: string, refusal: Refusal, fixable: boolean = false): FileO
   return notOpened(file, refusal.message);
 }
 
-function convertFile(input: Input, outputs: Outputs, steps: Job, encoding: string | undefined): FileOutcome[] {
+async function convertFile(
+  input: Input,
+  outputs: Outputs,
+  steps: Job,
+  encoding: string | undefined,
+): Promise<FileOutcome[]> {
   const { path } = input;
   const bytes = bytesOf(input);
   if (bytes instanceof Refusal) return [refuse(path, bytes)];
   const { fault, findingAids } = openBytes(bytes, { loader: entitiesFor(path, input.folders), encoding });
   if (findingAids instanceof Refusal) return [refuse(path, findingAids)];
+  const ead3 = findingAids.find((aid) => holdsEad3([aid]))?.doc;
+  if (ead3 instanceof Refusal && !steps.fix) return [refuse(path, ead3)];
   if (
     fault &&
     !steps.fix &&
@@ -116,7 +123,9 @@ function convertFile(input: Input, outputs: Outputs, steps: Job, encoding: strin
     return [outcomeOf(path, [refused(fault)])];
   }
   const paths = outputs.claim(input, findingAids.length);
-  return findingAids.map((aid, index) =>
+  const converter = ead3 && (await import('../importing/ead3/convert.ts'));
+  const aids = converter ? complete(converter.convertingEad3(findingAids)) : findingAids;
+  return aids.map((aid, index) =>
     convertFindingAid(aid, path, paths[index], steps, findingAids.length > 1 ? `${path} (${index + 1})` : path),
   );
 }

@@ -92,7 +92,7 @@ program
   .addOption(report())
   .option('--out <folder>', 'write into this folder, not to standard output')
   .action(async (files: string[], options: ConvertOptions) => {
-    process.exitCode = (await import('./convert.ts')).convert(files, options);
+    process.exitCode = await (await import('./convert.ts')).convert(files, options);
   });
 
 program

@@ -31,7 +31,7 @@ export function placed(doc: Node, findings: readonly Finding[]): ReportedFinding
 /** A refusal as a finding. With `fixable`, the message suggests `convert --fix`. */
 export function refused({ kind, message, place }: Refusal, fixable: boolean = false): ReportedFinding {
   const rule = kind === 'malformed' || kind === 'wrapped' ? RULES[kind] : RULES.unreadable;
-  const advice = fixable ? ' Try “fondly convert --fix”.' : '';
+  const advice = kind === 'ead3' ? ' “fondly convert --fix” does that.' : fixable ? ' Try “fondly convert --fix”.' : '';
   return { severity: 'error', rule, message: message + advice, line: place?.line ?? 1, column: place?.column ?? 1 };
 }
 

@@ -14,13 +14,16 @@ const NOTES: ReadonlySet<string> = new Set([...GROUPS.notes, 'note', 'p', 'physl
 /** A first indicator of 0 means "private" in these MARC fields. */
 const PRIVATE_FIELDS = /^(541|561|583)$/;
 
+/** Whether the type or the label of a note, such as "internal", says that it is not for readers. */
+export const callsItStaffOnly = (words: string | undefined): boolean => STAFF_WORDS.test(words ?? '');
+
 /** Whether a note says in some other way than by its audience that it is not for readers. */
 function seemsForStaff(node: Node): boolean {
   if (!NOTES.has(nameOf(node))) return false;
   const first = node.firstChild;
   if (first && nameOf(first) === 'head' && STAFF_HEADING.test(first.textContent)) return true;
   if (!attributesOf(node).length) return false;
-  if (['type', 'label', 'altrender'].some((key) => STAFF_WORDS.test(valueIn(node, key) ?? ''))) return true;
+  if (['type', 'label', 'altrender'].some((key) => callsItStaffOnly(valueIn(node, key)))) return true;
   const analog = marcAnalogOf(node);
   return !!analog && PRIVATE_FIELDS.test(analog.tag) && analog.indicators.startsWith('0');
 }

@@ -113,7 +113,8 @@ function foreignPrefixes(node: Node, used: Set<string> = new Set()): Set<string>
   return used;
 }
 
-function refuseUnresolved(doc: Node, { entities, unread }: Doctype): Refusal | undefined {
+/** Why `doc` cannot do without its DOCTYPE: it uses an entity whose text is not at hand. */
+export function refuseUnresolved(doc: Node, { entities, unread }: Doctype): Refusal | undefined {
   let refusal: Refusal | undefined;
   doc.descendants((node, pos) => {
     const unresolved = kindOf(node) === 'entity' && (node.attrs.status as EntityStatus) !== 'resolved';

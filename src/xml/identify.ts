@@ -1,3 +1,5 @@
+import type { Node } from 'prosemirror-model';
+import { nameOf } from '../document/element.ts';
 import { Refusal, type Place } from './refusal.ts';
 import type { StartTag } from './start-tag.ts';
 
@@ -41,8 +43,31 @@ const notEad = (what: string, place?: Place): Refusal =>
 
 export const emptyFile = (): Refusal => new Refusal('empty', 'The file is empty.');
 
-export const ead3 = (place?: Place): Refusal =>
-  new Refusal('not-ead', 'This finding aid is in EAD3. Fondly works with EAD 2002, and cannot open it.', place);
+/** A finding aid in EAD3, which has to be converted. Its `source` is undefined if the XML is damaged. */
+export class Ead3File extends Refusal {
+  constructor(
+    readonly source: Node | undefined,
+    place: Place,
+  ) {
+    super('ead3', 'This finding aid is in EAD3, and has to be converted to EAD 2002 first.', place);
+  }
+}
+
+export const isEad3Namespace = (namespace: string | undefined): boolean => !!namespace?.includes('ead3.archivists.org');
+
+const ead4 = (place: Place): Refusal =>
+  new Refusal(
+    'not-ead',
+    'This finding aid is in EAD 4, which Fondly cannot read. Export it again as EAD 2002 or EAD3.',
+    place,
+  );
+
+/** Says what a document is that starts with `<ead>`, but is of a later version than 2002. */
+export function refuseVersion(doc: Node, namespace: string | undefined, place: Place): Refusal | undefined {
+  const has = (name: RegExp): boolean => doc.child(0).children.some((child) => name.test(nameOf(child)));
+  if (has(/(^|:)control$/) && has(/(^|:)(archDesc|findAidDesc)$/)) return ead4(place);
+  return isEad3Namespace(namespace) || has(/(^|:)control$/) ? new Ead3File(doc, place) : undefined;
+}
 
 /** Names a file that is no text at all by its first bytes. */
 export function refuseBinary(bytes: Uint8Array): Refusal | undefined {
@@ -61,7 +86,8 @@ export function refuseText(text: string, fault: Refusal): Refusal {
 
 /** Says what a file is whose root element is not that of EAD 2002. */
 export function refuseRoot(root: StartTag, text: string, place: Place): Refusal | undefined {
-  if (root.local === 'ead') return root.namespace?.includes('ead3.archivists.org') ? ead3(place) : undefined;
+  if (root.local === 'ead')
+    return /archivists\.org\/ns\/ead\/v4|ead4/.test(root.namespace ?? '') ? ead4(place) : undefined;
   if (root.local.toLowerCase() === 'ead') {
     return new Refusal(
       'malformed',

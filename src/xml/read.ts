@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { nameOf, spellingOf } from '../document/element.ts';
+import { spellingOf } from '../document/element.ts';
 import { UTF8, type Encoding, type FileFacts, type OuterPart } from '../document/file-facts.ts';
 import { schema } from '../document/schema.ts';
 import { complete, type Work } from '../document/large/work.ts';
@@ -8,11 +8,19 @@ import { ContentReader } from './content-reader.ts';
 import { readDoctype } from './doctype.ts';
 import { decode } from './encoding.ts';
 import { Entities, type EntityLoader } from './entities.ts';
-import { ead3, emptyFile, refuseBinary, refuseRoot, refuseText } from './identify.ts';
+import {
+  Ead3File,
+  emptyFile,
+  isEad3Namespace,
+  refuseBinary,
+  refuseRoot,
+  refuseText,
+  refuseVersion,
+} from './identify.ts';
 import { MAX_BYTES } from './limits.ts';
 import { orRefusal, placeIn, Refusal, workOrRefusal } from './refusal.ts';
 import { Scanner } from './scanner.ts';
-import { readStartTag } from './start-tag.ts';
+import { readStartTag, type StartTag } from './start-tag.ts';
 
 const field = (name: string, value: string): string =>
   `[ \\t\\r\\n]+${name}[ \\t\\r\\n]*=[ \\t\\r\\n]*(?:"${value}"|'${value}')`;
@@ -74,18 +82,35 @@ function* readingDocument(scanner: Scanner, encoding: Encoding, entities: Entiti
 
   const start = scanner.at;
   const tag = readStartTag(scanner, new Map(), entities);
-  const refusal = refuseRoot(tag, text, placeIn(text, start));
+  const place = placeIn(text, start);
+  const refusal = refuseRoot(tag, text, place);
   if (refusal) throw refusal;
+  scanner.at = start;
+  const doc = yield* workOrRefusal(readingRoot(scanner, tag, { encoding, prolog }, entities, readOnly));
+  if (doc instanceof Refusal)
+    throw doc.kind === 'malformed' && isEad3Namespace(tag.namespace) ? new Ead3File(undefined, place) : doc;
+  const laterVersion = refuseVersion(doc, tag.namespace, place);
+  if (laterVersion) throw laterVersion;
+  return doc;
+}
+
+/** At the root's start tag: reads the rest of the file. */
+function* readingRoot(
+  scanner: Scanner,
+  tag: StartTag,
+  { encoding, prolog }: Pick<FileFacts, 'encoding' | 'prolog'>,
+  entities: Entities,
+  readOnly: boolean,
+): Work<Node> {
+  const { text, at: start } = scanner;
   const forbidden = FORBIDDEN.exec(text);
   if (forbidden) {
     const code = forbidden[0].charCodeAt(0);
     scanner.fail(`An invisible control character (code ${code}) stands here. XML does not allow it.`, forbidden.index);
   }
-  scanner.at = start;
   const root = yield* new ContentReader(entities, tag.namespace, encoding.name === 'iso-8859-1', readOnly).root(
     scanner,
   );
-  if (root.children.some((child) => /(^|:)control$/.test(nameOf(child)))) throw ead3(placeIn(text, start));
 
   const epilog: OuterPart[] = [];
   readAsides(scanner, epilog);

@@ -9,7 +9,7 @@ export interface Place {
 /** Why a file cannot be opened or converted. `malformed` and `wrapped` files hold EAD, and may be recovered. */
 export class Refusal extends Error {
   constructor(
-    readonly kind: 'empty' | 'not-ead' | 'malformed' | 'wrapped' | 'limit' | 'entity',
+    readonly kind: 'empty' | 'not-ead' | 'malformed' | 'wrapped' | 'limit' | 'entity' | 'ead3',
     message: string,
     readonly place?: Place,
   ) {

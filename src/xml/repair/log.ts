@@ -1,7 +1,7 @@
 import { itemAt } from '../../document/item-at.ts';
 import { placesIn, type Place } from '../refusal.ts';
 
-/** The rule ids of repairs, each with what to call several of its kind. Programs rely on the ids. */
+/** The rule ids of repairs and of the conversion from EAD3, each with what to call several of its kind. Programs rely on the ids. */
 export const REPAIR_TITLES = {
   'repair/encoding': 'The encoding was corrected',
   'repair/control-character': 'Invisible control characters became spaces',
@@ -14,9 +14,17 @@ export const REPAIR_TITLES = {
   'repair/end-tag': 'Missing or misplaced tags were put right',
   'repair/cut-off': 'The file was cut off',
   'repair/outside': 'Something stood outside the finding aid',
+  'ead3/header': 'The header',
+  'ead3/names': 'Names and terms',
+  'ead3/dates': 'Dates',
+  'ead3/overview': 'Extents and containers',
+  'ead3/markup': 'Notes, lists and links',
+  'ead3/audience': 'More is now for staff only',
+  'ead3/kept': 'Kept in comments',
+  'ead3/valid': 'Fixed to make it valid',
 } as const;
 
-type RepairRule = keyof typeof REPAIR_TITLES;
+export type RepairRule = keyof typeof REPAIR_TITLES;
 
 /** One thing that had to be done to read a file, at its place in the original. */
 export interface Repair extends Place {

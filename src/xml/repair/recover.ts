@@ -5,7 +5,7 @@ import { oneOf, stage, type Work } from '../../document/large/work.ts';
 import { asWindowsText } from '../encoding.ts';
 import type { EntityLoader } from '../entities.ts';
 import { withEntityWrittenOut } from '../entity-edits.ts';
-import { describeWrapper } from '../identify.ts';
+import { describeWrapper, Ead3File } from '../identify.ts';
 import { declarationMarkup } from '../markup.ts';
 import { DECLARATION, readingText } from '../read.ts';
 import { placesIn, Refusal, workOrRefusal } from '../refusal.ts';
@@ -24,6 +24,8 @@ export interface RecoveredAid {
   readonly repairs: readonly Repair[];
   /** In a wrapper: the line of its root there. */
   readonly line: number;
+  /** It was converted, and `repairs` says how. */
+  readonly wasEad3?: boolean;
 }
 
 export interface Recovery {
@@ -165,7 +167,8 @@ function* findingAidsIn(
     line: itemAt(places, nth).line,
   }));
   const only = wrapper ? undefined : itemAt(findingAids, 0).doc;
-  return { wrapper, findingAids: only instanceof Refusal ? only : findingAids };
+  const isUnread = only instanceof Refusal && !(only instanceof Ead3File && only.source);
+  return { wrapper, findingAids: isUnread ? only : findingAids };
 }
 
 /** `doc` with the entities from the damaged `files` written out, since other software could not read those files. */
