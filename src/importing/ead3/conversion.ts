@@ -58,13 +58,14 @@ export class Conversion {
   /** Takes the remaining children of `source`, and converts them for `parent`. */
   content(source: Source, parent: string): Piece[] {
     const children = source.takeRest();
+    if (holdsElements(parent)) return children.flatMap((child) => this.convert(child, parent));
+    const texts = children.map((child) => (isSource(child) ? child.text : typeof child === 'string' ? child : ''));
     return children.flatMap((child, index) => {
       if (!isSource(child) || !GROUPS.terms.has(child.name)) return this.convert(child, parent);
       // The spaces inside a name go, so those that separate it from the words around it move out.
-      const { text } = child;
-      const [before, after] = [children[index - 1], children[index + 1]];
-      const lead = /^\s/.test(text) && typeof before === 'string' && WORD_END.test(before) ? [' '] : [];
-      const tail = /\s$/.test(text) && typeof after === 'string' && WORD_START.test(after) ? [' '] : [];
+      const [before = '', own = '', after = ''] = [texts[index - 1], texts[index], texts[index + 1]];
+      const lead = /^\s/.test(own) && WORD_END.test(before) ? [' '] : [];
+      const tail = /\s$/.test(own) && WORD_START.test(after) ? [' '] : [];
       return [...lead, ...this.convert(child, parent), ...tail];
     });
   }
@@ -168,7 +169,7 @@ export class Conversion {
 
   /** What stands for `child` in a line that EAD 2002 does not allow it in. */
   private inPlaceOf(child: Made, parent: string): Piece[] {
-    const where = withArticle(lowerName(parent));
+    const where = GROUPS.terms.has(parent) ? 'a name or term' : withArticle(lowerName(parent));
     const { name, pos, attributes } = child;
     if (name === 'note') {
       this.notes.add('ead3/markup', pos, `A footnote cannot stand in ${where}, so it follows as a note.`);

@@ -118,13 +118,22 @@ function agree(text: Source, structured: Source): boolean {
   return isBulk(text) === isBulk(structured) && text.holdsInternal === structured.isInternal && !keys.some(differs);
 }
 
+function certaintyOf(text: Source): string | undefined {
+  const reading = readDate(text.words);
+  return reading.kind === 'date' ? reading.certainty : undefined;
+}
+
 /** Whether the `unitdate` says in words what `datings` say. */
 function isSameDate(text: Source, datings: readonly Dating[]): boolean {
   const spans = datings.flatMap(({ span }) => span ?? []);
   const whole = spans.length === datings.length && spans.length ? cover(spans) : undefined;
   const normal = fromNormal(text.value('normal') ?? '');
   if (normal && whole && toNormal(normal) !== toNormal(whole)) return false;
-  if (lettersOf(text.words) === lettersOf(textOf(asOne(datings).pieces))) return true;
+  const words = textOf(asOne(datings).pieces);
+  if (lettersOf(text.words) === lettersOf(words)) return true;
+  const own = readDate(words);
+  // Words that say more than a date must stay where readers see them.
+  if (own.kind !== 'date' || own.isWordy || (own.certainty && own.certainty !== certaintyOf(text))) return false;
   const reading = readDate(text.words);
   if (!whole || (datings.length > 1 && (reading.kind !== 'date' || reading.parts !== datings.length))) return false;
   if (normal) return true;
@@ -149,7 +158,7 @@ function merge(text: Source, structured: Source, datings: readonly Dating[], con
     structured.attributes.delete(key);
   }
   const words = textOf(dating.pieces);
-  const isSaid = !!normal && /^[\d\s-]*$/.test(words) && words.split(/\D+/).every((part) => normal.includes(part));
+  const isSaid = !!normal && /^[\d\s-]*$/.test(words) && words.replace(/\D/g, '') === normal.replace(/\D/g, '');
   const remnants = contentOf(dating).filter((piece) => typeof piece !== 'string');
   conversion.notes.add(
     'ead3/dates',

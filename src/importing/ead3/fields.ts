@@ -43,7 +43,7 @@ function measured(
 ): { line: Piece[]; after: readonly Made[] } {
   const amount = amountOf(source, conversion);
   const kind = source.takeValue('physdescstructuredtype');
-  const type = source.takeValue('otherphysdescstructuredtype') ?? kind?.replace(/^other.*/, '');
+  const type = kind && !kind.startsWith('other') ? kind : source.takeValue('otherphysdescstructuredtype');
   const extent = conversion.create('extent', source.pos, isParallel ? ['(', ...amount, ')'] : amount, { type });
   const details = source.takeAll('physfacet', 'dimensions').map((detail) => conversion.convert(detail, 'physdesc'));
   const { open, internal } = takeRemarks(source, conversion, 'physdesc');

@@ -61,6 +61,7 @@ class Header {
     const left = history.flatMap((one) => conversion.unwrap(one, 'revisiondesc'));
     const revisions = changes.length ? [conversion.create('revisiondesc', control.pos, [...changes, ...left])] : left;
     this.noteTheRest();
+    this.takeFootnotes([...profile, ...revisions]);
     conversion.notes.add('ead3/header', control.pos, 'The control section became the header.');
     return conversion.make('eadheader', control, [identifier, this.file(), ...profile, ...revisions], {
       findaidstatus,
@@ -84,8 +85,14 @@ class Header {
     conversion.notes.add('ead3/header', source.pos, `“${CAPTIONS[source.name]}” is now a note in the header.`);
   }
 
+  /** Footnotes cannot stand in the header's own fields, so they join its notes. */
+  private takeFootnotes(parts: readonly Piece[]): void {
+    this.notes.push(...parts.filter(isMade).flatMap(({ moved }) => moved.splice(0)));
+  }
+
   private noteWords(source: Source): void {
-    const value = source.takeValue('value');
+    const stated = source.takeValue('value');
+    const value = stated === source.words.toLowerCase() ? undefined : stated;
     const words = linked(source, this.conversion, this.conversion.content(source, 'p'));
     this.note(source, sentences([value ? [STATUS_WORDS.get(value) ?? value] : [], words]));
   }
@@ -123,7 +130,9 @@ class Header {
 
   private agency(agency: Source): Attributes {
     const countrycode = agency.isInternal ? undefined : agency.takeValue('countrycode');
-    const mainagencycode = this.takeAsValue(agency, agency.all('agencycode')[0], isToken);
+    const code = this.takeAsValue(agency, agency.all('agencycode')[0], isToken);
+    const mainagencycode = code?.replace(/^[a-z]{2}-/, (country) => country.toUpperCase());
+    if (mainagencycode !== code) this.notes.push({ kind: 'kept', text: `agencycode ${code}` });
     for (const part of agency.takeAll('agencyname', 'agencycode', 'otheragencycode')) {
       if (agency.isInternal) part.markInternal();
       this.noteWords(part);
@@ -176,8 +185,10 @@ class Header {
     for (const source of sources) if (source !== first && !others.includes(source)) this.note(source, take(source));
     const lines = [first, ...others].map((source) => {
       const line = take(source);
-      const hidden = source.takeAll('descriptivenote').flatMap((note) => this.conversion.convert(note, 'note'));
-      if (hidden.some(isMade)) this.notes.push(this.conversion.create('note', source.pos, hidden));
+      for (const remark of source.takeAll('descriptivenote')) {
+        if (source.isInternal) remark.markInternal();
+        this.notes.push(this.conversion.make('note', remark));
+      }
       return source === first ? line : this.conversion.unwrap(source, element, line);
     });
     return [this.conversion.make(element, first, join(lines))];
@@ -295,13 +306,9 @@ class Header {
       return [conversion.make(name, statement, [...conversion.content(statement, name), ...pieces])];
     };
     const publication = extended('publicationstmt', this.rights());
-    const parts = [
-      ...titles,
-      ...own('editionstmt'),
-      ...publication,
-      ...own('seriesstmt'),
-      ...extended('notestmt', this.notes),
-    ];
+    const statements = [...titles, ...own('editionstmt'), ...publication, ...own('seriesstmt')];
+    this.takeFootnotes(statements);
+    const parts = [...statements, ...extended('notestmt', this.notes)];
     return file ? conversion.make('filedesc', file, parts) : conversion.create('filedesc', control.pos, parts);
   }
 }

@@ -13,7 +13,7 @@ const PART_KINDS: readonly (readonly [PartKind, RegExp])[] = [
   ['subordinate', /^(b|secondary\w*|tertiary\w*|subordinate\w*|subarea|subunit|division|department)$/],
   ['fuller', /^(q|fuller\w*)$/],
   ['forename', /^((fore|first|given|middle)(name)?|restofname)$/],
-  ['surname', /^(sur|last|family)name$/],
+  ['surname', /^(surname|last(name)?|familyname)$/],
   ['title', /^(t|uniformtitle)$/],
   ['plain', /^([acd]|primary\w*|\w*dates?|name)$/],
 ];
@@ -47,7 +47,7 @@ function separator(before: Part, next: Part, element: string, isInProse: boolean
   const isBody = element === 'corpname';
   if (next.kind === 'title' || element === 'title' || (isBody && next.kind === 'subordinate'))
     return /[.?!]$/.test(before.text) ? ' ' : '. ';
-  if (isBody && /\p{Ll}{4}\.$/u.test(before.text)) return ' ';
+  if (isBody && /\p{L}{4}\.$/u.test(before.text)) return ' ';
   return NAMES.test(element) || (element === 'geogname' && isInProse) ? ', ' : '--';
 }
 

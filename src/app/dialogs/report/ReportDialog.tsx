@@ -144,7 +144,11 @@ function OpeningReport({ origin }: { origin: Origin }): ReactNode {
             </select>
           </label>
         )}
-        <Groups title="Repaired on opening" entries={repairs.filter(isSure)} onLine={compare} />
+        <Groups
+          title={origin.aid.wasEad3 ? 'What the conversion changed' : 'Repaired on opening'}
+          entries={repairs.filter(isSure)}
+          onLine={compare}
+        />
         <Groups
           title={isRepairable ? 'What “Make it valid” will do' : 'Done to make it valid'}
           entries={fixes.filter(isSure)}

@@ -37,6 +37,8 @@ function describe({ file, recovery, aid, doc }: Origin, errors: number): string 
   const wrapped = recovery?.wrapper
     ? ` It was ${count > 1 ? `one of ${count.toLocaleString('en')} finding aids` : 'the one finding aid'} in ${recovery.wrapper}, whose own content is not carried over.`
     : '';
+  if (aid.wasEad3)
+    return `${file.name} is in EAD3.${wrapped} Fondly works in EAD 2002, so this is a converted copy. The original stays as it is.`;
   const state =
     file.original || (aid.repairs.length && !recovery?.sgml)
       ? 'It was damaged, so that XML software would not read it.'
