@@ -1,5 +1,7 @@
 import { basename } from 'node:path';
+import type { Node } from 'prosemirror-model';
 import { notOpened, outcomeOf } from '../cleanup/folder-report.ts';
+import type { Finding } from '../validation/finding.ts';
 import { validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
@@ -13,12 +15,25 @@ import { Tally } from './tally.ts';
 export interface CheckOptions extends InputOptions {
   readonly profile: string;
   readonly destination?: string;
+  /** Rules files, each with `#phase` after it if only one phase is to be run. */
+  readonly schematron: readonly string[];
   readonly format: 'text' | 'json';
 }
 
+/** The check under some Schematron files. The XPath engine is loaded only if there are any. */
+async function schematronCheck(files: readonly string[]): Promise<(doc: Node, path: string) => Finding[]> {
+  if (!files.length) return () => [];
+  const { checkRules, loadRules } = await import('./schematron.ts');
+  const sets = loadRules(files);
+  return (doc, path) => checkRules(sets, doc, path);
+}
+
 /** Prints the findings of each file, and returns the exit code. */
-export function check(paths: readonly string[], options: CheckOptions): number {
+export async function check(paths: readonly string[], options: CheckOptions): Promise<number> {
   const profile = loadProfile(options.profile, options.destination);
+  const underRules = await schematronCheck(options.schematron);
+  const findingsIn = (doc: Node, path: string): Finding[] =>
+    [...validate(doc, profile, basename(path)), ...underRules(doc, path)].sort((a, b) => a.pos - b.pos);
   const inputs = listInputs(paths, options);
   const tally = new Tally(inputs, options.report);
   const report: { file: string; findings: ReportedFinding[] }[] = [];
@@ -28,9 +43,7 @@ export function check(paths: readonly string[], options: CheckOptions): number {
     const bytes = bytesOf(input);
     const doc = bytes instanceof Refusal ? bytes : readBytes(bytes, entitiesFor(input.path, input.folders));
     const findings =
-      doc instanceof Refusal
-        ? [refused(doc, doc.recoverable)]
-        : placed(doc, validate(doc, profile, basename(input.path)));
+      doc instanceof Refusal ? [refused(doc, doc.recoverable)] : placed(doc, findingsIn(doc, input.path));
     const unread = doc instanceof Refusal && !doc.recoverable;
     unusable ||= unread;
     tally.outcomes.push(unread ? notOpened(input.path, doc.message) : outcomeOf(input.path, findings));

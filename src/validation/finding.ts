@@ -59,6 +59,8 @@ export interface Finding {
   /** A stable id, one for each distinct requirement. */
   readonly rule: string;
   readonly message: string;
+  /** What the findings of its rule have in common, if their messages differ and no profile states the rule. */
+  readonly title?: string;
   /** The position before the node that the finding is about. */
   readonly pos: number;
   /** The attribute that the finding is about, on the node at `pos`. */
