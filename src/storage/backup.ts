@@ -5,6 +5,7 @@ import { DraftRecord, newId, StoredText, VersionRecord } from './database.ts';
 import { readingDraftBytes } from './draft-bytes.ts';
 import { listDrafts, readDraft, writeDraft } from './drafts.ts';
 import { FileNames } from './file-names.ts';
+import { restoreRules, rulesForBackup } from './schematron.ts';
 import { restoreSettings, storedSettings, type SettingsStore } from './settings.ts';
 import { listVersions, readVersion, restoreVersion } from './versions.ts';
 import { ZipReader, ZipWriter } from './zip.ts';
@@ -65,7 +66,11 @@ export async function backUp(
   const add: AddFile = (path, content) =>
     run(zip.adding(path, typeof content === 'string' ? strToU8(content) : content));
   const names = new FileNames();
-  const manifest: Manifest = { format: 1, settings: storedSettings(store), drafts: [] };
+  const manifest: Manifest = {
+    format: 1,
+    settings: { ...storedSettings(store), ...rulesForBackup(store) },
+    drafts: [],
+  };
   for (const { id } of await listDrafts()) {
     const { record, text, unsettledXml } = await readDraft(id);
     if (record?.deleted) continue;
@@ -143,5 +148,6 @@ export async function restore(bytes: Uint8Array, store: SettingsStore = localSto
     if (isNew) added++;
   }
   restoreSettings(manifest.settings, store);
+  restoreRules(manifest.settings, store);
   return added;
 }

@@ -65,6 +65,11 @@ const groupsIn = remembered((part: CheckedPart): readonly FindingGroup[] => {
   return [...tallies.values()];
 });
 
+/** Counts the findings of `part` now, so that an index that takes it in later has nothing left to count. */
+export function countAhead(part: CheckedPart): void {
+  groupsIn(part);
+}
+
 const moved = (finding: Finding, start: number): Finding => ({ ...finding, pos: start + finding.pos });
 
 type Kind = Pick<Finding, 'rule' | 'severity' | 'isToDo'>;
@@ -93,6 +98,13 @@ export class FindingIndex {
   /** The findings that pass `test`, which may ask only about their rule, their severity and whether they are to do. */
   only(test: (kind: Kind) => boolean): FindingIndex {
     return new FindingIndex(this.root, this.muted, (kind) => this.kept(kind) && test(kind));
+  }
+
+  /** These findings and those of `others`, which must be of other rules. */
+  with(others: CheckedPart): FindingIndex {
+    if (!others.size) return this;
+    const root = partOf(Math.max(this.root.size, others.size), [], [], [this.root, others], [0, 0]);
+    return new FindingIndex(root, this.muted, this.kept);
   }
 
   muting(rules: readonly string[]): FindingIndex {

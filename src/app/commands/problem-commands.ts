@@ -4,6 +4,7 @@ import { countOf } from '../../ead/wording.ts';
 import { FindingIndex, type FindingGroup } from '../../validation/finding-index.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { titleOfRule } from '../../validation/profile/statement.ts';
+import { isDoubt } from '../../validation/schematron/source.ts';
 import { Draft } from '../draft/draft.ts';
 import type { ProblemsPart } from '../draft/problems-part.ts';
 import type { Command } from './command.ts';
@@ -12,6 +13,10 @@ import { goToFinding } from './places.ts';
 
 /** The findings that are wrong, as against those that are only still to be filled in. */
 export const problemsIn = (findings: FindingIndex): FindingIndex => findings.only(({ isToDo }) => !isToDo);
+
+/** Whether some Schematron rules did not run or checked nothing, even if the warning of that is muted. */
+export const hasDoubts = (findings: FindingIndex): boolean =>
+  findings.muting([]).groups.some((group) => isDoubt(group));
 
 /** The problems that pass the panel's filters. */
 export function filteredProblems(

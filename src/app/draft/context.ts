@@ -30,3 +30,4 @@ export const useProblems = hookFor((draft) => draft.problems);
 export const useSaving = hookFor((draft) => draft.saving);
 export const useList = hookFor((draft) => draft.list.store);
 export const useChecking = hookFor((draft) => draft.checker.progress);
+export const useRulesProgress = hookFor((draft) => draft.rules.progress);

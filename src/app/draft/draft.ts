@@ -10,7 +10,7 @@ import { complete, type Work } from '../../document/large/work.ts';
 import { hasPrompt } from '../../document/prompts.ts';
 import { fileNameFollowing, hasSameFacts } from '../../profiles/following.ts';
 import { newId } from '../../storage/database.ts';
-import type { FindingIndex } from '../../validation/finding-index.ts';
+import { FindingIndex } from '../../validation/finding-index.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { Validator } from '../../validation/validator.ts';
 import { afterMenus } from '../ui/focus.ts';
@@ -25,6 +25,7 @@ import { ListCursor } from './list-cursor.ts';
 import type { Origin } from './origin.ts';
 import { NO_FILTER, type ProblemsPart } from './problems-part.ts';
 import { UNSAVED, type SavingPart } from './saving-part.ts';
+import { LiveRules } from './schematron/live-rules.ts';
 import { FIRST_SCREEN, type Box, type DraftDialog, type Notice, type ScreenPart } from './screen.ts';
 import { choiceKey, rememberChoice } from './settings.ts';
 import { VersionKeeper } from './version-keeper.ts';
@@ -71,6 +72,9 @@ export class Draft {
   readonly saving = createStore<SavingPart>(() => UNSAVED);
 
   readonly checker = new Checker(this.signal, (message) => this.notify(message));
+  /** The findings under the grammar and the profile. The editor's have those of the Schematron `rules` too. */
+  private checked: FindingIndex = FindingIndex.EMPTY;
+  readonly rules: LiveRules = new LiveRules(this, () => this.showFindings());
   readonly autosave: Autosave = new Autosave(this);
   readonly versions: VersionKeeper = new VersionKeeper(this);
   readonly list: ListCursor = new ListCursor(this);
@@ -208,6 +212,7 @@ export class Draft {
     // What a notice offers was meant for the document as it was.
     if (tr.docChanged && this.screen.getState().notice?.action) this.screen.setState({ notice: null });
     this.list.followChange(tr);
+    this.rules.follow(tr);
     this.editor.setState({
       state,
       lastChange: tr,
@@ -224,8 +229,19 @@ export class Draft {
   }
 
   private check(doc: Node, validator: Validator, muted: readonly string[]): FindingIndex {
-    const later = (findings: FindingIndex): void => this.editor.setState({ findings: findings.muting(muted) });
-    return this.checker.check(doc, validator, later).muting(muted);
+    this.checked = this.checker.check(doc, validator, (findings) => {
+      this.checked = findings;
+      this.showFindings();
+    });
+    return this.allFindings(muted);
+  }
+
+  private allFindings(muted: readonly string[]): FindingIndex {
+    return this.checked.with(this.rules.findings).muting(muted);
+  }
+
+  private showFindings(): void {
+    this.editor.setState(({ muted }) => ({ findings: this.allFindings(muted) }));
   }
 
   // Input that is not in the document yet

@@ -93,6 +93,7 @@ function newDraft(doc: Node, fileName: string, { profile, template, place, first
   void lock.acquire();
   draft.autosave.start();
   draft.versions.start();
+  draft.rules.start();
   draft.versions.keepFirst(draft.doc, origin && (origin.file.original ?? origin.file.bytes));
   if (disk) void linkDisk(draft, disk, { doc, how: 'read' });
   void checkPersistence('persist');
@@ -162,6 +163,7 @@ function resumedDraft({ stored, record, doc, disk, lastVersion }: Resumable, loc
   giveLock(draft, lock);
   draft.autosave.start(stored);
   draft.versions.start(lastVersion);
+  draft.rules.start();
   draft.rememberRules();
   void checkDisk(draft);
   void checkPersistence('persisted');

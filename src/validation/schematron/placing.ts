@@ -1,13 +1,22 @@
 import type { Node } from 'prosemirror-model';
-import { isElement } from '../../document/element.ts';
+import { attributesOf, isElement } from '../../document/element.ts';
 import { inSteps, isLarge } from '../../document/large/stretches.ts';
 import type { Work } from '../../document/large/work.ts';
+import { splitName } from '../../xml/start-tag.ts';
 import type { Finding } from '../finding.ts';
 import type { NumberedFinding } from './source.ts';
 
+export type PlacedFinding = Finding & Pick<NumberedFinding, 'wants'>;
+
+/** The editor's name for an attribute of `node`. In the XML that was checked, it may have had another prefix, or none. */
+function ownName(node: Node, checked: string): string | undefined {
+  const names = attributesOf(node).map(({ name }) => name);
+  return names.includes(checked) ? checked : names.find((name) => splitName(name)[1] === splitName(checked)[1]);
+}
+
 /** Gives `findings`, which must be in the order of their elements, their positions in `doc`. */
-export function* placing(doc: Node, findings: Iterable<NumberedFinding>): Work<Finding[]> {
-  const placed: Finding[] = [];
+export function* placing(doc: Node, findings: Iterable<NumberedFinding>): Work<PlacedFinding[]> {
+  const placed: PlacedFinding[] = [];
   const waiting = findings[Symbol.iterator]();
   let next = waiting.next();
   let number = 0;
@@ -15,8 +24,17 @@ export function* placing(doc: Node, findings: Iterable<NumberedFinding>): Work<F
   function reach(node: Node, pos: number): void {
     if (!isElement(node)) return;
     for (; !next.done && next.value.element === number; next = waiting.next()) {
-      const { severity, rule, message, title, attribute, source } = next.value;
-      placed.push({ severity, rule, message, title, attribute, source, pos });
+      const { severity, rule, message, title, attribute, source, wants } = next.value;
+      placed.push({
+        severity,
+        rule,
+        message,
+        title,
+        attribute: attribute && ownName(node, attribute),
+        source,
+        wants,
+        pos,
+      });
     }
     number++;
   }

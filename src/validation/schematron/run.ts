@@ -1,8 +1,7 @@
 import { itemAt } from '../../document/item-at.ts';
 import { lastPassing } from '../../document/large/last-passing.ts';
-import { EAD_NAMESPACE, FLAVOUR_NAMES } from '../../ead/flavour.ts';
+import { EAD_NAMESPACE, FLAVOUR_NAMES, type Flavour } from '../../ead/flavour.ts';
 import { squeezed } from '../../ead/wording.ts';
-import { STANDARD_PREFIXES } from '../../xml/start-tag.ts';
 import type { Assertion, Rule, RuleSet, Wording } from './rule-set.ts';
 import { doubtId, familyOf, type NumberedFinding } from './source.ts';
 import { NODE, TreeNode, type Tree } from './tree.ts';
@@ -126,20 +125,18 @@ class Run {
     }
   }
 
-  /** The element that is `node` or holds it, and the name that the editor has for it if it is an attribute. */
+  /** The element that is `node` or holds it, and its name if it is an attribute. */
   private placeOf(node: TreeNode): Pick<NumberedFinding, 'element' | 'attribute'> {
     const { order } = node.nodeType === NODE.element ? node : (node.parent ?? node);
     const element = Math.max(
       0,
       lastPassing(this.tree.elements, (other) => other.order <= order),
     );
-    if (node.nodeType !== NODE.attribute) return { element };
-    const prefix = [...STANDARD_PREFIXES].find(([, namespace]) => namespace === node.namespaceURI)?.[0];
-    return { element, attribute: prefix ? `${prefix}:${node.localName}` : node.name };
+    return node.nodeType === NODE.attribute ? { element, attribute: node.name } : { element };
   }
 
   /** Why the rules miss this finding aid, if every element that their contexts name is in another namespace. */
-  private mismatch(): string | undefined {
+  private mismatch(): { reason: string; wants?: Flavour } | undefined {
     const steps = this.rules.patterns
       .flat()
       .flatMap(({ context }) => context.flatMap((path) => ('steps' in path ? path.steps : [])));
@@ -147,9 +144,14 @@ class Run {
     const wanted = new Set(named.map(({ namespace }) => namespace));
     const own = this.tree.root.namespaceURI;
     if (!wanted.size || wanted.has(own)) return undefined;
-    if (wanted.has(EAD_NAMESPACE)) return `They are written for ${FLAVOUR_NAMES.schema}, and this file has none.`;
-    if (wanted.has(null)) return `They are written for ${FLAVOUR_NAMES.dtd}, and this file has a namespace instead.`;
-    return `They are written for the namespace ${[...wanted][0]}, which is not that of EAD 2002.`;
+    if (wanted.has(EAD_NAMESPACE))
+      return { wants: 'schema', reason: `They are written for ${FLAVOUR_NAMES.schema}, and this file has none.` };
+    if (wanted.has(null))
+      return {
+        wants: 'dtd',
+        reason: `They are written for ${FLAVOUR_NAMES.dtd}, and this file has a namespace instead.`,
+      };
+    return { reason: `They are written for the namespace ${[...wanted][0]}, which is not that of EAD 2002.` };
   }
 
   private tellOfReach(hasApplied: boolean): void {
@@ -163,7 +165,8 @@ class Run {
     this.findings.push({
       severity: 'warning',
       rule,
-      message: mismatch ? `${news} ${mismatch}` : news,
+      message: mismatch ? `${news} ${mismatch.reason}` : news,
+      wants: mismatch?.wants,
       source: name,
       element: 0,
     });

@@ -1,5 +1,6 @@
 // What is known of a rules file without the XPath engine, which is loaded only when rules are read or run.
 
+import type { Flavour } from '../../ead/flavour.ts';
 import type { Finding } from '../finding.ts';
 
 /** The phase in which every pattern runs, and the name that stands for a file's own default. */
@@ -14,6 +15,10 @@ export interface RulesSource {
   readonly files: readonly (readonly [string, string])[];
   readonly phase: string;
 }
+
+/** Whether the rules may ask for the name of the file that they check. */
+export const usesFileName = ({ files }: RulesSource): boolean =>
+  files.some(([, text]) => /(base|document)-uri/.test(text));
 
 /** The most characters that a rules file and its includes may have together. */
 export const MOST_CHARACTERS = 2_000_000;
@@ -39,13 +44,21 @@ export const doubtId = (id: string, doubt: keyof typeof DOUBTS): string => id + 
 
 export const isSchematron = ({ rule }: Ruled): boolean => rule.startsWith('schematron/');
 
+/** Whether a finding comes from the rules file `name`. */
+export const isFrom = ({ rule }: Ruled, name: string): boolean =>
+  ['/', '~'].some((sign) => rule.startsWith(familyOf(name) + sign));
+
 /** Whether a finding says that rules did not do their work, and not that the finding aid breaks one. */
 export function isDoubt(finding: Ruled, doubt?: keyof typeof DOUBTS): boolean {
   return isSchematron(finding) && (doubt ? finding.rule.endsWith(DOUBTS[doubt]) : finding.rule.includes('~'));
 }
 
 /** A finding at the element with this number. The root is 0, and the others follow in document order. */
-export type NumberedFinding = Omit<Finding, 'pos' | 'fix'> & { readonly element: number };
+export interface NumberedFinding extends Omit<Finding, 'pos' | 'fix'> {
+  readonly element: number;
+  /** If the rules miss the finding aid because they are for the other kind of EAD: that kind. */
+  readonly wants?: Flavour;
+}
 
 /** The finding that the rules of the file `name` did not run to their end. `reason` ends the sentence. */
 export function notRun(name: string, reason: string): NumberedFinding {

@@ -9,6 +9,8 @@ import { destinationOf } from '../../../validation/profile/pairing.ts';
 import { Refusal } from '../../../xml/refusal.ts';
 import { AllInternal, PublicChoice } from '../../commands/controls/PublicChoice.tsx';
 import { Verdict } from '../../commands/controls/Verdict.tsx';
+import { useCheckedFile } from '../../commands/controls/use-checked-file.ts';
+import { downloadButtonFor, isFault } from '../../commands/controls/verdict-words.ts';
 import { PREPARE_FOR_UPLOAD } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -53,11 +55,13 @@ function AsEad({ onClose }: { onClose: () => void }): ReactNode {
   const [picked, pick] = useState<{ flavour: Flavour | undefined }>();
   if (findings && !picked) pick({ flavour: wanted ? profile.export.flavour : undefined });
   const flavour = picked?.flavour;
-  const { result: file, share } = useWork(
+  const { result: prepared, share } = useWork(
     useMemo(() => picked && preparing(doc, picked.flavour, profile, forReaders), [doc, picked, profile, forReaders]),
   );
+  const { file, running } = useCheckedFile(prepared, toFileName(name));
   const ready = file instanceof Refusal ? undefined : file;
-  const faulty = ready !== undefined && ready.findings.worstIn(0, Infinity) === 'error';
+  const faulty = ready?.findings.groups.some(isFault);
+  const button = downloadButtonFor(ready?.findings);
   const asks = forReaders && isAllForStaff(doc);
   const save = (): void => {
     const fileName = toFileName(name);
@@ -117,7 +121,7 @@ function AsEad({ onClose }: { onClose: () => void }): ReactNode {
         />
       </div>
       <div role="status">
-        <Verdict file={file} share={picked ? share : checked} />
+        <Verdict file={file} running={running} share={picked ? share : checked} />
       </div>
       <footer>
         <button
@@ -129,12 +133,8 @@ function AsEad({ onClose }: { onClose: () => void }): ReactNode {
         <button className="button" onClick={onClose}>
           Cancel
         </button>
-        <button
-          className={`button ${faulty ? 'is-danger' : 'is-primary'}`}
-          disabled={!ready || (asks && !agreed)}
-          onClick={save}
-        >
-          {faulty ? 'Download with errors' : 'Download'}
+        <button className={`button ${button.style}`} disabled={!ready || (asks && !agreed)} onClick={save}>
+          {button.label}
         </button>
       </footer>
     </>

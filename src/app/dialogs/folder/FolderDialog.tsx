@@ -5,7 +5,10 @@ import { countOf } from '../../../ead/wording.ts';
 import { BASE_PROFILE } from '../../../profiles/built-in.ts';
 import { destinationOf, guidelineOf } from '../../../validation/profile/pairing.ts';
 import type { Profile } from '../../../validation/profile/profile.ts';
+import type { RulesSource } from '../../../validation/schematron/source.ts';
 import { closeDeskDialog, type Folder } from '../../draft/desk.ts';
+import { useRules } from '../../draft/schematron/library.ts';
+import { RulesThread } from '../../draft/schematron/rules-thread.ts';
 import { findProfile, profileChoices, withDestinationNamed, withGuidelineNamed } from '../../draft/settings.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { download } from '../../ui/files.ts';
@@ -20,6 +23,8 @@ interface Choices {
   readonly to: Flavour | '';
   readonly forReaders: boolean;
   readonly accepted: readonly string[];
+  /** The Schematron rules that were in use when the table was opened. */
+  readonly sources: readonly RulesSource[];
 }
 
 interface Run {
@@ -32,6 +37,15 @@ interface Run {
 /** The last finished run, so that coming back from one of its files is instant. */
 let finished: Run | undefined;
 
+/** The finished run of `folder`, unless the Schematron rules have changed since. */
+function firstRun(folder: Folder): Run {
+  const sources = useRules.getState().inUse;
+  const last = finished?.folder === folder ? finished : undefined;
+  if (last?.choices.sources === sources) return last;
+  const choices = last?.choices ?? { profile: findProfile(), to: '', forReaders: false, accepted: [] };
+  return { folder, choices: { ...choices, sources }, rows: [], done: 0 };
+}
+
 const STATUS: Readonly<Record<Row['status'], string>> = {
   valid: 'Valid',
   fixed: 'Fixed',
@@ -41,18 +55,16 @@ const STATUS: Readonly<Record<Row['status'], string>> = {
 };
 
 export default function FolderDialog({ folder }: { folder: Folder }): ReactNode {
-  const [run, setRun] = useState<Run>(() =>
-    finished?.folder === folder
-      ? finished
-      : { folder, choices: { profile: findProfile(), to: '', forReaders: false, accepted: [] }, rows: [], done: 0 },
-  );
+  const [run, setRun] = useState<Run>(() => firstRun(folder));
   const [tab, setTab] = useState<'files' | 'proposals'>('files');
   const { choices, rows, done } = run;
-  const { profile, to, forReaders, accepted } = choices;
+  const { profile, to, forReaders, accepted, sources } = choices;
   const { files, loader } = folder;
   useEffect(() => {
     if (finished?.folder === folder && finished.choices === choices) return;
+    const thread = new RulesThread();
     const steps = {
+      rules: { sources: choices.sources, thread },
       profile: choices.profile,
       to: choices.to || undefined,
       fix: true,
@@ -76,10 +88,14 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
         }
       }
       if (signal.aborted) return;
+      thread.end();
       finished = { folder, choices, rows: made, done: files.length };
       setRun(finished);
     })();
-    return () => control.abort();
+    return () => {
+      control.abort();
+      thread.end();
+    };
   }, [folder, files, loader, choices]);
 
   const restart = (change: Partial<Choices>): void => {
@@ -143,6 +159,12 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
           Public copies
         </label>
       </div>
+      {sources.length > 0 && (
+        <p className="quiet">
+          Each file is also checked under the Schematron rules of{' '}
+          {new Intl.ListFormat('en').format(sources.map(({ name }) => name))}.
+        </p>
+      )}
       {profile.pair?.conflicts.map((conflict) => (
         <p key={conflict} className="quiet">
           {conflict}

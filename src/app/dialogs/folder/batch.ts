@@ -8,8 +8,9 @@ import { isAllForStaff } from '../../../description/audience.ts';
 import type { Work } from '../../../document/large/work.ts';
 import { copyingForPublic } from '../../../publish/public-copy.ts';
 import { FindingIndex } from '../../../validation/finding-index.ts';
+import type { Finding } from '../../../validation/finding.ts';
 import type { Profile } from '../../../validation/profile/profile.ts';
-import { Validator } from '../../../validation/validator.ts';
+import { countErrors, Validator } from '../../../validation/validator.ts';
 import type { EntityLoader } from '../../../xml/entities.ts';
 import { opening } from '../../../xml/open.ts';
 import { refuseSize } from '../../../xml/read.ts';
@@ -18,8 +19,10 @@ import type { RecoveredAid } from '../../../xml/repair/recover.ts';
 import { writingBytes } from '../../../xml/write.ts';
 import { openFile, openPicked } from '../../commands/files/open-source.ts';
 import type { PickedFile } from '../../draft/desk.ts';
+import { draftSubject, fileSubject } from '../../draft/schematron/checking.ts';
 import { bytesOf } from '../../ui/files.ts';
 import { inSlices } from '../../ui/waiting.ts';
+import { findingsUnder, type FolderRules } from './batch-rules.ts';
 
 /** The proposals of one rule in one finding aid. */
 export interface ProposalKind {
@@ -33,6 +36,7 @@ export interface ProposalKind {
 
 export interface FolderSteps extends Steps {
   readonly forReaders: boolean;
+  readonly rules: FolderRules;
 }
 
 function proposalKinds(doc: Node, findings: FindingIndex, profile: Profile): ProposalKind[] {
@@ -56,12 +60,17 @@ export interface Row extends FileOutcome {
   readonly open: () => Promise<void>;
 }
 
-/** The row of one finding aid. */
-function* fixingAid(
-  { doc, repairs }: RecoveredAid,
-  name: string,
-  steps: FolderSteps,
-): Work<(Omit<Row, 'open' | 'output'> & { content: Blob }) | Refusal> {
+/** One finding aid after the fixes, with what its row needs. */
+interface FixedAid extends Pick<Row, 'errorsBefore' | 'proposals' | 'fixes'> {
+  readonly original: Node;
+  readonly result: Node;
+  readonly content: Blob;
+  readonly findings: readonly Finding[];
+  /** The number of repairs and fixes that could be wrong. */
+  readonly doubts: number;
+}
+
+function* fixingAid({ doc, repairs }: RecoveredAid, steps: FolderSteps): Work<FixedAid | Refusal> {
   if (doc instanceof Refusal) return doc;
   let fixes = repairs.length;
   let doubts = repairs.filter(({ doubtful }) => doubtful).length;
@@ -84,14 +93,32 @@ function* fixingAid(
   if (forReaders && isAllForStaff(accepted))
     return new Refusal('empty', 'The whole finding aid is for staff only, so no public copy is made.');
   const result = forReaders ? yield* copyingForPublic(accepted) : accepted;
-  const outcome = outcomeOf(name, (yield* validator.checking(result)).all(), fixes);
   return {
-    ...outcome,
+    original: doc,
+    result,
+    findings: (yield* validator.checking(result)).all(),
+    fixes,
+    doubts,
     proposals: [...offered, ...uncovered],
-    warnings: outcome.warnings + doubts,
     errorsBefore: before.count(({ severity }) => severity === 'error') + Math.min(repairs.length, 1),
     content: new Blob([yield* writingBytes(result)]),
   };
+}
+
+/** The Schematron findings that are left after the fixes, and the errors that there were. Undefined if canceled. */
+async function checkRules(
+  { original, result, content }: FixedAid,
+  fileName: string,
+  { rules, to, forReaders }: FolderSteps,
+  signal: AbortSignal,
+): Promise<{ left: readonly Finding[]; errorsBefore: number } | undefined> {
+  if (!rules.sources.length) return { left: [], errorsBefore: 0 };
+  const left = await findingsUnder(rules, fileSubject(result, content, fileName), result, signal);
+  if (!left || result === original) return left && { left, errorsBefore: countErrors(left) };
+  const manner = { flavour: to, forReaders, removeStylesheet: false };
+  const unfixed = await inSlices(draftSubject(original, fileName, manner, false), { signal });
+  const before = unfixed && (await findingsUnder(rules, unfixed, original, signal));
+  return before && { left, errorsBefore: countErrors(before) };
 }
 
 /** The rows of one file, as they are made. They end early if `signal` says so. */
@@ -118,7 +145,7 @@ export async function* rowsOf(
   const several = found.length > 1;
   for (const [index, aid] of found.entries()) {
     const name = several ? `${path} (${index + 1})` : path;
-    const fixed = await inSlices(fixingAid(aid, name, steps), { signal });
+    const fixed = await inSlices(fixingAid(aid, steps), { signal });
     if (!fixed) return;
     if (fixed instanceof Refusal) {
       yield refused(name, fixed.message);
@@ -126,9 +153,15 @@ export async function* rowsOf(
     }
     const open = async (): Promise<void> =>
       openFile({ name: file.name, bytes: await bytesOf(file), loader }, { index });
-    const { content, ...outcome } = fixed;
+    const underRules = await checkRules(fixed, file.name, steps, signal);
+    if (!underRules) return;
+    const { content, proposals, doubts } = fixed;
+    const outcome = outcomeOf(name, fixed.findings.concat(underRules.left), fixed.fixes);
     yield {
       ...outcome,
+      proposals,
+      warnings: outcome.warnings + doubts,
+      errorsBefore: fixed.errorsBefore + underRules.errorsBefore,
       output: { path: path.replace(/(\.\w+)?$/, several ? `.${index + 1}.xml` : '.xml'), content },
       open,
     };

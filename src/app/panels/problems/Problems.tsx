@@ -6,8 +6,8 @@ import { checklist } from '../../../validation/checklist.ts';
 import { summarize } from '../../../validation/finding.ts';
 import { shortcutLabel } from '../../commands/command.ts';
 import { PANE_COMMANDS } from '../../commands/panes.ts';
-import { problemsIn } from '../../commands/problem-commands.ts';
-import { useChecking, useDraft, useEditor, useProblems } from '../../draft/context.ts';
+import { hasDoubts, problemsIn } from '../../commands/problem-commands.ts';
+import { useChecking, useDraft, useEditor, useProblems, useRulesProgress } from '../../draft/context.ts';
 import { changeLayout, useLayout } from '../../draft/layout.ts';
 import type { ProblemsPart } from '../../draft/problems-part.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
@@ -20,6 +20,7 @@ import { Checklist } from './Checklist.tsx';
 import { ProblemFilters } from './ProblemFilters.tsx';
 import { ProblemList } from './ProblemList.tsx';
 import { ProblemsFooter } from './ProblemsFooter.tsx';
+import { RulesStatus } from './RulesStatus.tsx';
 import './problems.css';
 
 const LEAST_HEIGHT = 120;
@@ -55,6 +56,7 @@ export function Problems({ isFull }: { isFull: boolean }): ReactNode {
   const doc = useEditor(({ state }) => state.doc);
   const checking = useChecking(({ share }) => share);
   const waiting = checking !== null;
+  const areRulesDue = useRulesProgress(({ stage }) => stage === 'due');
   const { isOpen, tab } = useProblems();
   const { height, edge } = useHeight();
   const problems = useMemo(() => problemsIn(findings), [findings]);
@@ -71,7 +73,8 @@ export function Problems({ isFull }: { isFull: boolean }): ReactNode {
   const shown = !isOpen && !isFull ? null : isChecklist ? 'checklist' : any || waiting ? 'problems' : null;
   const toggle = (wanted: ProblemsPart['tab']): void =>
     draft.problems.setState({ tab: wanted, isOpen: shown !== wanted });
-  const isUnfinished = findings.count(({ isToDo, severity: own }) => isToDo && own === 'error') > 0;
+  const isUnfinished =
+    areRulesDue || hasDoubts(findings) || findings.count(({ isToDo, severity: own }) => isToDo && own === 'error') > 0;
   const fine = profile.id === BASE_PROFILE ? 'No problems. Valid EAD 2002.' : 'No problems under this profile.';
   return (
     <section className="problems" aria-label="Problems" style={shown && !isFull ? { height } : undefined}>
@@ -113,6 +116,7 @@ export function Problems({ isFull }: { isFull: boolean }): ReactNode {
         </button>
       )}
       {shown === 'checklist' && <Checklist items={items} />}
+      <RulesStatus />
       <ProblemsFooter problems={problems} />
     </section>
   );

@@ -30,7 +30,7 @@ export function problemRows(findings: FindingIndex, profile: Profile, opened: Re
   const rowOf = (group: FindingGroup, place: number): ProblemRow => {
     const finding = findings.nth(group.rule, Math.max(0, place - 1))!;
     if (place || group.count === 1) return { group, finding, text: finding.message, inGroup: place > 0 };
-    const text = titleOfRule(group.rule, profile) ?? finding.message;
+    const text = titleOfRule(group.rule, profile) ?? finding.title ?? finding.message;
     return { group, finding, text, expanded: opened.has(group.rule) };
   };
   return {

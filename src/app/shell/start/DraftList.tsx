@@ -100,6 +100,7 @@ export default function DraftList(): ReactNode {
   const restore = async (file: File): Promise<string> => {
     const added = await (await import('../../../storage/backup.ts')).restore(await bytesOf(file));
     (await import('../../draft/settings.ts')).reloadSettings();
+    (await import('../../draft/schematron/library.ts')).reloadRules();
     return `Restored ${added === 1 ? '1 draft' : `${added} drafts`}, and the settings that were missing here.`;
   };
   const kept = drafts.filter(({ record }) => !record?.deleted);

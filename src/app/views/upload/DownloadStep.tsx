@@ -7,6 +7,8 @@ import { titleOfRule } from '../../../validation/profile/statement.ts';
 import { Refusal } from '../../../xml/refusal.ts';
 import { AllInternal, PublicChoice } from '../../commands/controls/PublicChoice.tsx';
 import { Verdict } from '../../commands/controls/Verdict.tsx';
+import { useCheckedFile } from '../../commands/controls/use-checked-file.ts';
+import { downloadButtonFor } from '../../commands/controls/verdict-words.ts';
 import { whereIs } from '../../commands/places.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
@@ -21,12 +23,13 @@ export function DownloadStep(): ReactNode {
   const doc = useEditor(({ state }) => state.doc);
   const { flavour, fileName, forReaders } = useUploadChoices();
   const [agreed, setAgreed] = useState(false);
-  const { result: file, share } = useWork(
+  const { result: prepared, share } = useWork(
     useMemo(() => preparing(doc, flavour, profile, forReaders), [doc, flavour, profile, forReaders]),
   );
+  const { file, running } = useCheckedFile(prepared, toFileName(fileName));
   const ready = file instanceof Refusal ? undefined : file;
   const destination = destinationOf(profile);
-  const isFaulty = ready?.findings.worstIn(0, Infinity) === 'error';
+  const button = downloadButtonFor(ready?.findings);
   const asks = forReaders && isAllForStaff(doc);
   const losses =
     ready?.findings.groups.filter(
@@ -46,18 +49,14 @@ export function DownloadStep(): ReactNode {
       lead={`This is the verdict on the very bytes of ${toFileName(fileName)}${forReaders ? ', which is a public copy' : ''}.`}
       isLast
       actions={
-        <button
-          className={`button ${isFaulty ? 'is-danger' : 'is-primary'}`}
-          disabled={!ready || (asks && !agreed)}
-          onClick={save}
-        >
-          {isFaulty ? 'Download with errors' : 'Download'}
+        <button className={`button ${button.style}`} disabled={!ready || (asks && !agreed)} onClick={save}>
+          {button.label}
         </button>
       }
     >
       <div className="step-body">
         <div role="status">
-          <Verdict file={file} share={share} />
+          <Verdict file={file} running={running} share={share} />
         </div>
         <PublicChoice
           doc={doc}

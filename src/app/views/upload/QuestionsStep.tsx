@@ -8,6 +8,7 @@ import { countOf, quote } from '../../../ead/wording.ts';
 import type { Finding } from '../../../validation/finding.ts';
 import { titleOfRule } from '../../../validation/profile/statement.ts';
 import { type Question, questionOf } from '../../../validation/questions.ts';
+import { isSchematron } from '../../../validation/schematron/source.ts';
 import { applyReview } from '../../commands/fixes.ts';
 import { goToFinding, whereIs } from '../../commands/places.ts';
 import { showView } from '../../commands/views.ts';
@@ -22,6 +23,10 @@ interface Asked {
   /** Undefined if it has to be put right in the text. */
   readonly question: Question | undefined;
 }
+
+/** A Schematron rule says only in words what it wants, so no field is known to answer it. */
+const questionFor: typeof questionOf = (doc, finding, profile) =>
+  isSchematron(finding) ? undefined : questionOf(doc, finding, profile);
 
 interface AnswerFieldProps {
   readonly question: Question;
@@ -138,7 +143,7 @@ export function QuestionsStep(): ReactNode {
           rule,
           asked: findings
             .ofRule(rule)
-            .map((finding): Asked => ({ finding, question: questionOf(doc, finding, profile) })),
+            .map((finding): Asked => ({ finding, question: questionFor(doc, finding, profile) })),
         })),
     [findings, doc, profile],
   );
@@ -172,7 +177,7 @@ export function QuestionsStep(): ReactNode {
         {kinds.map(({ rule, asked }) => (
           <Kind
             key={rule}
-            title={titleOfRule(rule, profile) ?? itemAt(asked, 0).finding.message}
+            title={titleOfRule(rule, profile) ?? itemAt(asked, 0).finding.title ?? itemAt(asked, 0).finding.message}
             asked={asked}
             answers={answers}
             onAnswer={onAnswer}

@@ -3,7 +3,9 @@ import type { ComponentType, ReactNode } from 'react';
 import { itemAt } from '../../../document/item-at.ts';
 import { countOf } from '../../../ead/wording.ts';
 import type { FindingGroup } from '../../../validation/finding-index.ts';
-import { useChecking, useDraft, useEditor, useScreen } from '../../draft/context.ts';
+import { isFault } from '../../commands/controls/verdict-words.ts';
+import { hasDoubts } from '../../commands/problem-commands.ts';
+import { useChecking, useDraft, useEditor, useRulesProgress, useScreen } from '../../draft/context.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
 import { takeFocus } from '../../ui/focus.ts';
@@ -34,14 +36,33 @@ const STEPS: readonly Step[] = [
   { name: 'Download', Content: DownloadStep },
 ];
 
+function Status({ errors, isDoubtful }: { errors: number; isDoubtful: boolean }): ReactNode {
+  if (!errors && !isDoubtful)
+    return (
+      <>
+        <CircleCheck className="severity is-fine" aria-hidden />
+        No errors left
+      </>
+    );
+  return (
+    <>
+      <SeverityIcon severity={errors ? 'error' : 'warning'} />
+      {errors ? `${countOf(errors, 'error')} left` : 'Not fully checked'}
+    </>
+  );
+}
+
 /** The guided pass from any finding aid to a file that its destination accepts. */
 export default function UploadView(): ReactNode {
   const draft = useDraft();
   const current = useScreen((screen) => screen.upload?.step ?? 0);
   const findings = useEditor((editor) => editor.findings);
   const checking = useChecking(({ share }) => share);
-  const errors = findings.count(({ severity }) => severity === 'error');
+  const rules = useRulesProgress();
+  const errors = findings.count(isFault);
   const { name, Content } = itemAt(STEPS, current);
+  // The questions are asked afresh when findings come in, which would throw away the answers that had been typed.
+  const awaitsRules = rules.stage === 'due' && Content === QuestionsStep;
   return (
     <main ref={takeFocus} tabIndex={-1} className="view upload-view" aria-label="Prepare for upload">
       <nav aria-label="Steps">
@@ -63,14 +84,25 @@ export default function UploadView(): ReactNode {
           })}
         </ol>
         <p role="status" className="upload-status">
-          {checking === null &&
-            (errors ? <SeverityIcon severity="error" /> : <CircleCheck className="severity is-fine" aria-hidden />)}
-          {checking !== null ? 'Checking…' : errors ? `${countOf(errors, 'error')} left` : 'No errors left'}
+          {checking !== null || rules.stage === 'due' ? (
+            'Checking…'
+          ) : (
+            <Status errors={errors} isDoubtful={hasDoubts(findings)} />
+          )}
         </p>
         <p className="quiet">Undo takes back each step. You can go to the text and come back here.</p>
       </nav>
       <section aria-label={name}>
-        {checking === null ? <Content /> : <ProgressBar label="Checking" share={checking} />}
+        {checking !== null && <ProgressBar label="Checking" share={checking} />}
+        {checking === null && !awaitsRules && <Content />}
+        {checking === null && awaitsRules && (
+          <div className="row">
+            <ProgressBar label="Running the Schematron rules" share={rules.share ?? 0} />
+            <button className="tool" onClick={() => draft.rules.stop()}>
+              Stop
+            </button>
+          </div>
+        )}
       </section>
     </main>
   );
