@@ -142,8 +142,9 @@ export function agentsIn(origination: Node): NamedAgent[] {
   const group = groupOfOrigination(origination);
   const names = elementsIn(origination).filter((child) => isName(child) && plainText(child));
   const nodes = names.length || !plainText(origination) ? names : [origination];
+  const following = new Map(origination.children.map((child, index) => [child, origination.maybeChild(index + 1)]));
   return nodes.map((node) => {
-    const after = origination.children[origination.children.indexOf(node) + 1];
+    const after = following.get(node);
     const looseDates = nameOf(node) === 'persname' ? YEARS_OF_LIFE.exec(after?.textContent ?? '')?.[1] : undefined;
     return { node, ...agentOf(node, group), ...(looseDates && { looseDates }) };
   });

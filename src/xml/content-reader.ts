@@ -40,6 +40,15 @@ function promptIn(content: Fragment): string | undefined {
   return text.startsWith(PROMPT) && !hasOwnWords(content) ? text.slice(PROMPT.length) : undefined;
 }
 
+/** Siblings without end tags, as SGML allows, only seem to be nested, and can be repaired. */
+function failAsTooDeep(scanner: Scanner, at: number): never {
+  let unclosed = 0;
+  for (const [tag] of scanner.text.matchAll(/<!--[^]*?-->|<\/?[\w:][^<>]*>/g))
+    if (tag[1] !== '!' && !tag.endsWith('/>')) unclosed += tag[1] === '/' ? -1 : 1;
+  if (unclosed <= 0) return scanner.fail(tooDeep, at, 'limit');
+  return scanner.fail(`End tags are missing before this place, so that over ${MAX_DEPTH} elements are still open.`, at);
+}
+
 const MAX_KNOWN_TAGS = 5000;
 const MAX_TEMPLATES = 24;
 const LONGEST_SHARED = 16;
@@ -169,7 +178,7 @@ export class ContentReader {
     const known = this.startTag(scanner, namespaces);
     const inline = parent.takesInline(known.name);
     const before = inline ? '' : parent.startBlock();
-    if (!known.tag.selfClosing && ++this.depth > MAX_DEPTH) scanner.fail(tooDeep, start, 'limit');
+    if (!known.tag.selfClosing && ++this.depth > MAX_DEPTH) failAsTooDeep(scanner, start);
     return { start, known, before, frame: new Frame(known.rule, inline, this.windows) };
   }
 

@@ -2,6 +2,7 @@ import diff from 'fast-diff';
 import { create, fragment } from 'xmlbuilder2';
 import type { Attribute, SpelledText, Spelling } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
+import { sharedEnds } from '../document/large/shared-ends.ts';
 import { EAD_PUBLIC_ID } from '../ead/flavour.ts';
 import { toXmlText } from '../ead/values.ts';
 import { piecesOf, type Piece } from './text-pieces.ts';
@@ -95,6 +96,21 @@ export function spelledTags(tag: string, attributes: readonly Attribute[], spell
   return { opening: opening + (spelling.inStartTag ?? ''), endTag: `</${tag}${spelling.inEndTag ?? ''}>` };
 }
 
+/** Comparing takes time by the square of what has changed, so a longer changed stretch counts as all new. */
+const LONGEST_COMPARED = 10_000;
+
+function differences(before: string, after: string): diff.Diff[] {
+  const [start, end] = sharedEnds(before, after);
+  const [old, fresh] = [before.slice(start, before.length - end), after.slice(start, after.length - end)];
+  if (Math.min(old.length, fresh.length) <= LONGEST_COMPARED) return diff(before, after);
+  return [
+    [diff.EQUAL, before.slice(0, start)],
+    [diff.DELETE, old],
+    [diff.INSERT, fresh],
+    [diff.EQUAL, before.slice(before.length - end)],
+  ];
+}
+
 /** XML cannot hold this character, so it can separate one text node from the next. */
 const DIVIDER = '\0';
 
@@ -129,7 +145,7 @@ export function respell(texts: readonly string[], original: readonly SpelledText
     fresh = '';
   };
   offset = 0;
-  for (const [operation, stretch] of diff(before, after)) {
+  for (const [operation, stretch] of differences(before, after)) {
     if (operation === diff.INSERT) {
       fresh += stretch;
       continue;

@@ -20,7 +20,7 @@ test.each([
   ['<ead xmlns="http://ead3.archivists.org/schema/"/>', 'ead3', /EAD3/],
   ['<ead><control/></ead>', 'ead3', /EAD3/],
   ['<?xml version="1.0" encoding="klingon"?><ead/>', 'malformed', /klingon/],
-  [`<ead>${'<a>'.repeat(300)}`, 'limit', /256 levels/],
+  [`<ead>${'<a>'.repeat(300)}${'</a>'.repeat(300)}</ead>`, 'limit', /256 levels/],
   ['<!DOCTYPE ead [<!ENTITY a "&b;"><!ENTITY b "&a;">]><ead>&a;</ead>', 'entity', /contains itself/],
 ])('%j is refused as %s', (content, kind, message) => {
   expect(refusalOf(content)).toMatchObject({ kind, message: expect.stringMatching(message) });

@@ -79,6 +79,7 @@ export class ContentFixer {
       note(site, 'fix/placement', `${called(node)} cannot hold anything, so what is in it now follows it.`);
       return [filled(node, []), ...itemsOf(node)];
     }
+    if (!faultsIn(rule, node.children)) note(site, 'fix/placement', 'Empty text is removed.');
     const entries = entriesIn(rule, itemsOf(node));
     if (entries.length === 1) return this.fixGroup(node, rule, itemAt(entries, 0), site);
     note(site, 'fix/order', `${called(node)} has run on into the next, and is split.`);
@@ -94,7 +95,6 @@ export class ContentFixer {
       const names = inOrder(rule, nodes).filter(isElement).map(nameOf);
       return rule.model.mismatches(names).some(({ kind }) => kind === 'surplus');
     };
-    if (!faultsIn(rule, start.children)) note(site, 'fix/placement', 'Empty text is removed.');
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const { kept, moved: out, raw } = placeItems(node, rule, items, site);
       for (const item of out) moved.push(item);

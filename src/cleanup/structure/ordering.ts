@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { renumbered } from '../../document/edits/components.ts';
 import {
-  attribute,
+  type Attribute,
   attributesOf,
   isAudience,
   isComponent,
@@ -83,46 +83,65 @@ export function numbered(node: Node, items: readonly Node[], site: Site): { node
   return { node: isComponent(node) ? reshape(node, node.content, 'c') : node, items: all('c') as Node[] };
 }
 
-function joined(first: Node, second: Node): Node | undefined {
-  const words = ruleNamed(nameOf(first)).holds === 'text';
-  const alike = isInternal(first) === isInternal(second);
-  if (!alike && words) return undefined;
-  const own = attributesOf(second).filter(
-    ({ name, value }) => !isAudience({ name, value }) && attribute(first, name) !== value,
-  );
-  const clashing = own.filter(({ name }) => attribute(first, name) !== undefined);
+/** `first` with the content of the `others`, and with those of their attributes that it lacks. */
+function joined(first: Node, others: readonly Node[]): Node {
+  const alike = others.every((other) => isInternal(other) === isInternal(first));
   const contentOf = (node: Node): Node[] => itemsOf(node).map((item) => (alike ? item : leaving(node, item)));
-  const shell = withAttributes(first, [
-    ...attributesOf(first).filter((one) => alike || !isAudience(one)),
-    ...own.filter((other) => !clashing.includes(other)),
-  ]);
-  return filled(shell, [...contentOf(first), SPACE, ...keepsake(clashing), ...contentOf(second).map(withoutLayout)]);
+  const attributes = attributesOf(first).filter((one) => alike || !isAudience(one));
+  const added = others.flatMap((other) => {
+    const clashing: Attribute[] = [];
+    for (const own of attributesOf(other).filter((one) => !isAudience(one))) {
+      const known = attributes.find(({ name }) => name === own.name);
+      if (!known) attributes.push(own);
+      else if (known.value !== own.value) clashing.push(own);
+    }
+    return [SPACE, ...keepsake(clashing), ...contentOf(other).map(withoutLayout)];
+  });
+  return filled(withAttributes(first, attributes), [...contentOf(first), ...added]);
+}
+
+/** Elements of one name that are to become one. */
+interface Repeats {
+  readonly members: Node[];
+  /** Whether any of them was in the file, and whether any has just been made. */
+  hasOld: boolean;
+  hasNew: boolean;
+}
+
+function joins(rule: ElementRule, group: Repeats, item: Node, isNew: boolean): boolean {
+  const name = nameOf(item);
+  if (ruleNamed(name).holds === 'text' && isInternal(item) !== isInternal(itemAt(group.members, 0))) return false;
+  if (name === 'dsc') return isNew;
+  return !repeats(rule, name) && !GATHERED[rule.name]?.[name] && (name !== 'archdesc' || isNew || group.hasNew);
 }
 
 /** `items` with repeats joined where only one is allowed. A newly made container list also joins the list before it. */
 export function withRepeatsJoined(rule: ElementRule, items: readonly Node[], raw: Set<Node>, site: Site): Node[] {
-  const kept: Node[] = [];
-  const places = new Map<string, number>();
+  const groups: Repeats[] = [];
+  const latest = new Map<string, Repeats>();
   for (const item of items) {
-    const name = nameOf(item);
-    const at = places.get(name);
-    const old = at === undefined ? undefined : kept[at];
-    const single =
-      name === 'dsc'
-        ? raw.has(item)
-        : !repeats(rule, name) &&
-          !GATHERED[rule.name]?.[name] &&
-          (name !== 'archdesc' || raw.has(item) || (old && raw.has(old)));
-    const both = old && single ? (raw.has(old) && !raw.has(item) ? joined(item, old) : joined(old, item)) : undefined;
-    if (both && old && at !== undefined) {
-      if (!raw.has(item) && !raw.has(old))
+    const isNew = raw.has(item);
+    const group = latest.get(nameOf(item));
+    if (group && joins(rule, group, item, isNew)) {
+      if (!isNew && group.hasOld)
         note(site, 'fix/order', `There is room for only one ${called(item)}, so two are joined.`, true);
-      kept[at] = both;
-      raw.add(both);
-    } else if (ruleOf(item)) places.set(name, kept.push(item) - 1);
-    else kept.push(item);
+      // The element that was in the file leads, so that its attributes and its layout stay.
+      if (!isNew && !group.hasOld) group.members.unshift(item);
+      else group.members.push(item);
+      group.hasOld ||= !isNew;
+      group.hasNew ||= isNew;
+    } else {
+      const own = { members: [item], hasOld: !isNew, hasNew: isNew };
+      groups.push(own);
+      if (ruleOf(item)) latest.set(nameOf(item), own);
+    }
   }
-  return kept;
+  return groups.map(({ members }) => {
+    if (members.length === 1) return itemAt(members, 0);
+    const all = joined(itemAt(members, 0), members.slice(1));
+    raw.add(all);
+    return all;
+  });
 }
 
 const each = (names: Iterable<string>, home: string): Record<string, string> =>

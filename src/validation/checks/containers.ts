@@ -63,9 +63,10 @@ export const CONTAINER_CHECKS = {
     const containers = select(visit, 'container');
     if (containers.length < 4) return;
     // With ids and parents, each chain of containers is counted by itself.
+    const isChained = containers.some(({ node }) => attribute(node, 'parent'));
     let depth = 0;
     for (const { node, pos } of containers) {
-      depth = containers.some((other) => attribute(other.node, 'parent')) && !attribute(node, 'parent') ? 1 : depth + 1;
+      depth = isChained && !attribute(node, 'parent') ? 1 : depth + 1;
       if (depth === 4) visit.report({ pos });
     }
   },

@@ -18,6 +18,7 @@ import {
 import { ownParts } from '../../document/large/stretches.ts';
 import { quote } from '../../ead/wording.ts';
 import { type Fix, proposal } from '../finding.ts';
+import { remembered } from '../../document/large/remembered.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
 
 const isPlainLine = (line: Node): boolean => line.childCount === 1 && line.child(0).isText;
@@ -71,6 +72,9 @@ function withContainersMerged(did: Node): Node {
   return withOneFor(did, containers, withContent(first, textNodes(numbers)));
 }
 
+/** Asked for each container of an overview in turn. */
+const canMergeContainers = remembered((did: Node) => withContainersMerged(did) !== did);
+
 function withAbstractsAsNotes(unit: Node): Node {
   const did = childNamed(unit, 'did');
   const abstracts = did?.children.filter((child) => nameOf(child) === 'abstract') ?? [];
@@ -111,7 +115,7 @@ export const REGROUPING_FIXES: Readonly<Record<string, NamedFix>> = {
   'merge-repeated-notes': (visit, found) => aimedAt(visit.pos, mergingNotes(visit, found)),
   // For a rule at `did`.
   'merge-like-containers': ({ node, pos }) =>
-    withContainersMerged(node) === node
+    !canMergeContainers(node)
       ? undefined
       : aimedAt(
           pos,
