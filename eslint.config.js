@@ -15,6 +15,7 @@ const CORE = [
   'profiles/',
   'cleanup/',
   'boxlist/',
+  'authorities/',
   'importing/',
   'publish/',
 ];
@@ -102,5 +103,7 @@ export default defineConfig(
   forbidding(['storage/'], [...NODE, ...REACT, 'prosemirror-view']),
   forbidding(['editor/'], [...NODE, ...REACT]),
   forbidding(['app/'], NODE),
+  // The one file that may reach the network, for authority look-ups.
+  { files: ['src/app/dialogs/look-up/connection.ts'], rules: { 'no-restricted-globals': 'off' } },
   forbidding(['cli/'], [...REACT, 'prosemirror-view']),
 );

@@ -3,10 +3,12 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { helpPages } from './scripts/help-pages.js';
 import { moreLicenses, workerPackages } from './scripts/licenses.js';
+import { VOCABULARIES } from './src/authorities/vocabularies.ts';
+
+const SERVICES = Object.values(VOCABULARIES).map(({ service }) => service);
 
 // CodeMirror and React Aria add style elements of their own.
-const POLICY =
-  "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; manifest-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'";
+const POLICY = `default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'; manifest-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'; connect-src ${SERVICES.join(' ')}`;
 
 /** In the page itself, so that it holds on any static host. */
 const securityPolicy: Plugin = {

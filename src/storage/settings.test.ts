@@ -59,3 +59,12 @@ test('restoring adds the profiles and choices that are missing, and replaces not
     'b theirs',
   ]);
 });
+
+test('the consent to look-ups is in no backup, and no backup can give it', () => {
+  const consent = { 'fondly.lookups': '{"format":1,"isOn":true}' };
+  expect(readSetting('lookups', storeOf(consent)).isOn).toBe(true);
+  expect(storedSettings(storeOf(consent))).toEqual({});
+  const store = storeOf({});
+  restoreSettings(consent, store);
+  expect(store.items).toEqual({});
+});

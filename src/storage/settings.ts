@@ -31,13 +31,16 @@ const FORMATS = {
     lastProfile: v.optional(v.string()),
     drafts: v.array(v.object({ key: v.string(), profile: v.string(), muted: v.array(v.string()) })),
   }),
+  /** The consent to send search words to the authority services. */
+  lookups: v.object({ format: v.literal(1), isOn: v.boolean() }),
 };
 
 export type Settings = { [Name in keyof typeof FORMATS]: v.InferOutput<(typeof FORMATS)[Name]> };
 
 export type SettingsStore = Pick<Storage, 'getItem' | 'setItem'>;
 
-const NAMES = Object.keys(FORMATS) as (keyof Settings)[];
+/** A consent is given in one browser, and does not travel to another. */
+const BACKED_UP = (Object.keys(FORMATS) as (keyof Settings)[]).filter((name) => name !== 'lookups');
 
 const keyOf = (name: keyof Settings): string => `fondly.${name}`;
 
@@ -82,7 +85,7 @@ export function writeSetting<Name extends keyof Settings>(
 /** The JSON of each setting by its key, for a backup. */
 export function storedSettings(store: SettingsStore): Record<string, string> {
   const settings: Record<string, string> = {};
-  for (const key of NAMES.map(keyOf)) {
+  for (const key of BACKED_UP.map(keyOf)) {
     const json = store.getItem(key);
     if (json) settings[key] = json;
   }

@@ -1,4 +1,5 @@
 import {
+  BookOpenCheck,
   CircleQuestionMark,
   FilePlus2,
   FolderCheck,
@@ -52,6 +53,7 @@ export const APP_COMMANDS = {
   },
   report: { ...showing('Opening report', ScrollText, 'report'), available: ({ origin }) => origin !== undefined },
   entities: showing('Shared texts…', Repeat2, 'entities'),
+  lookUps: showing('Authority look-ups…', BookOpenCheck, 'look-ups'),
   repository: { label: 'My repository…', icon: Landmark, run: () => showDeskDialog({ name: 'repository' }) },
   help: { label: 'Help', icon: CircleQuestionMark, keys: ['F1'], run: () => showHelp() },
   shortcuts: showing('Keyboard shortcuts', Keyboard, 'shortcuts'),

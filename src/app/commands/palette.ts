@@ -10,6 +10,7 @@ import { CLIPBOARD_COMMANDS } from './list/clipboard-commands.ts';
 import { COLUMN_COMMANDS } from './list/column-commands.ts';
 import { ROW_COMMANDS } from './list/row-commands.ts';
 import { SPREADSHEET_COMMANDS } from './list/spreadsheet-commands.ts';
+import { LOOK_UP_CREATOR } from './look-up-commands.ts';
 import { PANE_COMMANDS } from './panes.ts';
 import { PART_COMMANDS } from './part-commands.ts';
 import { PROBLEM_COMMANDS } from './problem-commands.ts';
@@ -34,7 +35,10 @@ export const COMMAND_TABLE = {
   Anywhere: [...GENERAL_COMMANDS, ...Object.values<Command>(SPREADSHEET_COMMANDS)],
   'In the text': Object.values<Command>(TEXT_COMMANDS),
   'On a paragraph, section or component': PART_COMMANDS.flatMap((group) => Object.values(group)),
-  'In the list': [ROW_COMMANDS, CLIPBOARD_COMMANDS, COLUMN_COMMANDS].flatMap((group) => Object.values<Command>(group)),
+  'In the list': [
+    ...[ROW_COMMANDS, CLIPBOARD_COMMANDS, COLUMN_COMMANDS].flatMap((group) => Object.values<Command>(group)),
+    LOOK_UP_CREATOR,
+  ],
 };
 
 const PALETTE = { width: 340, top: 56 };

@@ -43,6 +43,7 @@ import type { Draft } from '../draft/draft.ts';
 import type { Box } from '../draft/screen.ts';
 import { elementChoices, insertionChoices, placeChoices } from './choices.ts';
 import type { PartCommand } from './command.ts';
+import { LOOK_UP_PART } from './look-up-commands.ts';
 import { bringIntoView, performAndContinue, performAndFillIn, selectNode, showAttributes } from './navigation.ts';
 import { isUnit, UNIT_COMMANDS } from './unit-commands.ts';
 
@@ -105,6 +106,7 @@ export const PART_COMMANDS: readonly Readonly<Record<string, PartCommand>>[] = [
       available: (_, { node }) => questionAbout(node) !== undefined,
       run: askAboutDate,
     },
+    lookUp: LOOK_UP_PART,
   },
   {
     addAfter: {

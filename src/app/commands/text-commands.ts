@@ -9,6 +9,7 @@ import { tagSelection, tagsFor, toggleEmphasis } from '../../document/edits/tagg
 import type { Draft } from '../draft/draft.ts';
 import { askForTarget, elementChoices, insertionChoices } from './choices.ts';
 import type { Command } from './command.ts';
+import { LOOK_UP_AT_CURSOR } from './look-up-commands.ts';
 import { performAndContinue } from './navigation.ts';
 
 const inText =
@@ -71,6 +72,7 @@ export const TEXT_COMMANDS = {
         at,
       ),
   },
+  lookUp: LOOK_UP_AT_CURSOR,
   bullets: { label: 'Turn into a bulleted list', icon: List, run: inText(makeList('marked')) },
   numbers: { label: 'Turn into a numbered list', icon: ListOrdered, run: inText(makeList('ordered')) },
 } satisfies Record<string, Command>;

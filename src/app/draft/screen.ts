@@ -51,10 +51,20 @@ export type DraftDialog =
   | { readonly name: PlainDialogName }
   | { readonly name: 'review'; readonly review: Review }
   | { readonly name: 'restrict'; readonly units: readonly number[] }
+  | { readonly name: 'look-up'; readonly pos: number }
   | { readonly name: 'import'; readonly offer: ImportOffer };
 
 export type PlainDialogName =
-  'export' | 'report' | 'entities' | 'versions' | 'set-field' | 'renumber' | 'terms' | 'digital-object' | 'shortcuts';
+  | 'export'
+  | 'report'
+  | 'entities'
+  | 'versions'
+  | 'set-field'
+  | 'renumber'
+  | 'terms'
+  | 'look-ups'
+  | 'digital-object'
+  | 'shortcuts';
 
 /** What is on screen, apart from the finding aid itself. */
 export interface ScreenPart {

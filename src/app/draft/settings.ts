@@ -45,9 +45,21 @@ export const useDisplay = create<{ readonly showTags: boolean; readonly hideRepe
   hideRepeats: false,
 }));
 
+const storedLookUps = (): { readonly isOn: boolean } => ({ isOn: readSetting('lookups')?.isOn ?? false });
+
+/** Whether the user has agreed to send search words to the authority services. */
+export const useLookUps = create(storedLookUps);
+
+/** Returns whether the browser stored the choice. */
+export function turnLookUps(isOn: boolean): boolean {
+  useLookUps.setState({ isOn });
+  return writeSetting('lookups', { format: 1, isOn });
+}
+
 // Without this, a tab would write its own, older settings over those that another tab has saved.
 globalThis.addEventListener?.('storage', ({ key }) => {
   if (key === 'fondly.repository' || key === 'fondly.profiles') reloadSettings();
+  if (key === 'fondly.lookups' || key === null) useLookUps.setState(storedLookUps());
 });
 
 export function saveRepository(repository: Repository): boolean {

@@ -7,6 +7,7 @@ import { downloadDraft } from '../draft/disk.ts';
 import type { Draft } from '../draft/draft.ts';
 import { useLayout } from '../draft/layout.ts';
 import type { DraftDialog, PlainDialogName } from '../draft/screen.ts';
+import { useLookUps } from '../draft/settings.ts';
 import { FindBar } from '../panels/find/FindBar.tsx';
 import { Sidebar } from '../panels/form/Sidebar.tsx';
 import { Outline } from '../panels/outline/Outline.tsx';
@@ -39,14 +40,18 @@ const DIALOGS: Readonly<Record<PlainDialogName, ComponentType>> = {
   'set-field': lazy(() => import('../dialogs/set-field/SetFieldDialog.tsx')),
   renumber: lazy(() => import('../dialogs/renumber/RenumberDialog.tsx')),
   terms: lazy(() => import('../dialogs/terms/TermsDialog.tsx')),
+  'look-ups': lazy(() => import('../dialogs/look-up/PassDialog.tsx')),
   'digital-object': lazy(() => import('../dialogs/digital-object/DigitalObjectDialog.tsx')),
   shortcuts: lazy(() => import('../dialogs/shortcuts/ShortcutsDialog.tsx')),
 };
 const ImportDialog = lazy(() => import('../dialogs/import/ImportDialog.tsx'));
+const LookUpDialog = lazy(() => import('../dialogs/look-up/LookUpDialog.tsx'));
 const ReviewDialog = lazy(() => import('../dialogs/review/ReviewDialog.tsx'));
 const RestrictDialog = lazy(() => import('../dialogs/restrict/RestrictDialog.tsx'));
 
 function DraftDialogShown({ dialog }: { dialog: DraftDialog }): ReactNode {
+  const draft = useDraft();
+  if (dialog.name === 'look-up') return <LookUpDialog pos={dialog.pos} onClose={() => draft.closeDialog()} />;
   if (dialog.name === 'import') return <ImportDialog offer={dialog.offer} />;
   if (dialog.name === 'review') return <ReviewDialog review={dialog.review} />;
   if (dialog.name === 'restrict') return <RestrictDialog units={dialog.units} />;
@@ -65,6 +70,17 @@ function useShortcuts(draft: Draft): void {
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
   }, [draft]);
+}
+
+/** While look-ups are on, a term that is retyped does not keep the number of its old heading. */
+function useRetypingWatch(draft: Draft): void {
+  const isOn = useLookUps((lookUps) => lookUps.isOn);
+  useEffect(() => {
+    if (!isOn) return;
+    const watch = new AbortController();
+    void import('../commands/retyped-terms.ts').then(({ watchRetyping }) => watchRetyping(draft, watch.signal));
+    return () => watch.abort();
+  }, [draft, isOn]);
 }
 
 /** All that is on the page for the open draft. */
@@ -89,6 +105,7 @@ export default function Workspace(): ReactNode {
     </Boundary>
   );
   useShortcuts(draft);
+  useRetypingWatch(draft);
   return (
     <div
       ref={setRoot}

@@ -1,6 +1,7 @@
-import { Plus, Trash2 } from 'lucide-react';
+import { BookOpenCheck, Plus, Trash2 } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
-import { type ReactNode, useMemo, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
+import { whatWasSetAside } from '../../../authorities/retyping.ts';
 import { titleOf } from '../../../description/captions.ts';
 import { childNamed, plainText } from '../../../document/describe.ts';
 import { removeNode } from '../../../document/edits/arranging.ts';
@@ -22,18 +23,24 @@ import {
 } from '../../../document/element.ts';
 import { textAt } from '../../../document/selector.ts';
 import { plainName } from '../../../ead/element-names.ts';
-import { GROUPS } from '../../../ead/element-table.ts';
 import { suggestedTerms, termsOf, withItsGroups, withTerm } from '../../../validation/profile/terms.ts';
 import { currentUnit } from '../../commands/navigation.ts';
+import { KEEP_NUMBER, restoreNumber } from '../../commands/retyped-terms.ts';
 import { performTyping } from '../../commands/typing.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import type { Draft } from '../../draft/draft.ts';
+import { useLookUps } from '../../draft/settings.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { Consent } from '../look-up/Consent.tsx';
+import { NewTerm, type NewTermProps } from './NewTerm.tsx';
 import './terms.css';
+
+const NewTermSearch = lazy(() => import('./NewTermSearch.tsx'));
+const LookUpDialog = lazy(() => import('../look-up/LookUpDialog.tsx'));
 
 const ATTRIBUTES = { source: 'Source', role: 'Role', authfilenumber: 'Authority number' };
 const USUAL: Readonly<Record<string, string>> = {
-  source: 'lcsh lcnaf aat tgn fast viaf local',
+  source: 'lcsh lcnaf lcgft aat tgn fast viaf local',
   role: 'subject creator contributor collector correspondent photographer',
 };
 const MOST_SUGGESTED = 16;
@@ -43,10 +50,11 @@ function remove(draft: Draft, pos: number): void {
   draft.perform(alone((tr) => removeNode(withItsGroups(tr.doc.resolve(pos)))(tr)));
 }
 
-function Term({ node, pos }: Placed): ReactNode {
+function Term({ node, pos, onLookUp }: Placed & { onLookUp: () => void }): ReactNode {
   const draft = useDraft();
   const [finding] = useEditor((editor) => editor.findings).at(pos);
   const name = fieldText(node) || 'the empty term';
+  const setAside = whatWasSetAside(node);
   return (
     <div className="term">
       <small>{plainName(nameOf(node))}</small>
@@ -75,9 +83,20 @@ function Term({ node, pos }: Placed): ReactNode {
           <span key={key} />
         ),
       )}
+      <button className="tool" aria-label={`Look up ${name}`} title="Look up" onClick={onLookUp}>
+        <BookOpenCheck aria-hidden />
+      </button>
       <button className="tool" aria-label={`Remove ${name}`} onClick={() => remove(draft, pos)}>
         <Trash2 aria-hidden />
       </button>
+      {setAside && (
+        <small className="severity is-warning" role="status">
+          {setAside}{' '}
+          <button className="link" onClick={() => restoreNumber(draft, pos)}>
+            {KEEP_NUMBER}
+          </button>
+        </small>
+      )}
       {finding && <small className={`severity is-${finding.severity}`}>{finding.message}</small>}
     </div>
   );
@@ -89,6 +108,10 @@ export default function TermsDialog(): ReactNode {
   const doc = useEditor(({ state }) => state.doc);
   const [kind, setKind] = useState('subject');
   const [text, setText] = useState('');
+  const isOn = useLookUps((lookUps) => lookUps.isOn);
+  const [isAsking, setAsking] = useState(false);
+  const [lookedUp, setLookedUp] = useState<number>();
+  if (isOn && isAsking) setAsking(false);
   const node = nodeAt(doc, pos);
   const terms = termsOf({ node, pos });
   const profile = useEditor((editor) => editor.profile);
@@ -109,6 +132,12 @@ export default function TermsDialog(): ReactNode {
         ),
       ),
     );
+  const addNew = (term: Node): void => {
+    add(term);
+    setText('');
+  };
+  const onAdd = (): void => addNew(createElement(kind, toLineText(text.trim())));
+  const newTerm: NewTermProps = { text, kind, onText: setText, onKind: setKind, onAdd };
   const copyOf = (tagged: Node): Node => {
     const attributes = Object.fromEntries(
       ['source', 'rules', 'authfilenumber'].flatMap((key) =>
@@ -120,73 +149,65 @@ export default function TermsDialog(): ReactNode {
   const headingAt = (at: number | undefined): string =>
     at === undefined ? '' : plainText(childNamed(doc.resolve(at).parent, 'head'));
   return (
-    <Dialog title={`Access points of ${titleOf(node)}`} size="wide" onClose={() => draft.closeDialog()}>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          add(createElement(kind, toLineText(text.trim())));
-          setText('');
-        }}
-      >
-        <div className="term-new">
-          <input
-            className="input"
-            dir="auto"
-            aria-label="New access point"
-            placeholder="A name, subject or genre"
-            required
-            value={text}
-            onChange={({ target }) => setText(target.value)}
-          />
-          <select className="input" aria-label="Kind" value={kind} onChange={({ target }) => setKind(target.value)}>
-            {[...GROUPS.terms].map((name) => (
-              <option key={name} value={name}>
-                {plainName(name)}
-              </option>
-            ))}
-          </select>
-          <button className="button">Add</button>
-        </div>
-      </form>
-      {suggested.length > 0 && (
-        <div className="row" role="group" aria-label="Tagged in the text">
-          <small>Tagged in the text:</small>
-          {suggested.map((tagged, index) => (
-            <button key={index} className="chip" onClick={() => add(copyOf(tagged))}>
-              <Plus aria-hidden /> {plainText(tagged)}
-            </button>
-          ))}
-        </div>
-      )}
-      <div className="terms">
-        {terms.length > 0 && (
-          <div className="term quiet" aria-hidden>
-            {['Kind', 'Term', ...Object.values(ATTRIBUTES)].map((label) => (
-              <span key={label}>{label}</span>
+    <>
+      <Dialog title={`Access points of ${titleOf(node)}`} size="wide" onClose={() => draft.closeDialog()}>
+        {isOn ? (
+          <Suspense fallback={<NewTerm {...newTerm} />}>
+            <NewTermSearch {...newTerm} pos={pos} onChoose={addNew} />
+          </Suspense>
+        ) : (
+          <NewTerm {...newTerm} />
+        )}
+        {suggested.length > 0 && (
+          <div className="row" role="group" aria-label="Tagged in the text">
+            <small>Tagged in the text:</small>
+            {suggested.map((tagged, index) => (
+              <button key={index} className="chip" onClick={() => add(copyOf(tagged))}>
+                <Plus aria-hidden /> {plainText(tagged)}
+              </button>
             ))}
           </div>
         )}
-        {terms.map((term, index) => (
-          <div key={index}>
-            {headingAt(term.pos) !== headingAt(terms[index - 1]?.pos) && headingAt(term.pos) && (
-              <h3>{headingAt(term.pos)}</h3>
-            )}
-            <Term {...term} />
-          </div>
-        ))}
-      </div>
-      {Object.entries(USUAL).map(([key, values]) => (
-        <datalist key={key} id={`terms-${key}`}>
-          {values.split(' ').map((value) => (
-            <option key={value} value={value} />
+        <div className="terms">
+          {terms.length > 0 && (
+            <div className="term quiet" aria-hidden>
+              {['Kind', 'Term', ...Object.values(ATTRIBUTES)].map((label) => (
+                <span key={label}>{label}</span>
+              ))}
+            </div>
+          )}
+          {terms.map((term, index) => (
+            <div key={index}>
+              {headingAt(term.pos) !== headingAt(terms[index - 1]?.pos) && headingAt(term.pos) && (
+                <h3>{headingAt(term.pos)}</h3>
+              )}
+              <Term {...term} onLookUp={() => setLookedUp(term.pos)} />
+            </div>
           ))}
-        </datalist>
-      ))}
-      <footer>
-        <button className="button is-primary" onClick={() => draft.closeDialog()}>
-          Done
-        </button>
-      </footer>
-    </Dialog>
+        </div>
+        {Object.entries(USUAL).map(([key, values]) => (
+          <datalist key={key} id={`terms-${key}`}>
+            {values.split(' ').map((value) => (
+              <option key={value} value={value} />
+            ))}
+          </datalist>
+        ))}
+        <footer>
+          <button
+            className="button at-start"
+            onClick={() => (isOn ? draft.showDialog({ name: 'look-ups' }) : setAsking(true))}
+          >
+            <BookOpenCheck aria-hidden /> {isOn ? 'Look up all…' : 'Search authority files…'}
+          </button>
+          <button className="button is-primary" onClick={() => draft.closeDialog()}>
+            Done
+          </button>
+        </footer>
+      </Dialog>
+      {isAsking && <Consent onClose={() => setAsking(false)} />}
+      <Suspense>
+        {lookedUp !== undefined && <LookUpDialog pos={lookedUp} onClose={() => setLookedUp(undefined)} />}
+      </Suspense>
+    </>
   );
 }

@@ -75,7 +75,7 @@ export function CursorPanel({ path }: { path: readonly Placed[] }): ReactNode {
   const current = itemAt(path, -1);
   const { node, pos } = current;
   const hint = isElement(node) ? hintAtEndOf(path) : HINTS[kindOf(node)];
-  const commands = ['add', 'changeKind', 'removeTag']
+  const commands = ['lookUp', 'add', 'changeKind', 'removeTag']
     .map(partCommand)
     .filter((command) => isAvailable(command, draft, current));
   return (

@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from 'react';
+import { canLookUp } from '../../../authorities/target.ts';
 import { isDateElement } from '../../../description/dates.ts';
 import { kindName, plainText } from '../../../document/describe.ts';
 import { addField, fieldText, ownPart, setFieldText } from '../../../document/edits/fields.ts';
@@ -6,6 +7,7 @@ import { isElement, isInternal, nameOf, type Placed, promptOf } from '../../../d
 import { flavourOf } from '../../../document/file-facts.ts';
 import { linkAttribute } from '../../../ead/flavour.ts';
 import { PartMenu } from '../../commands/controls/PartMenu.tsx';
+import { LOOK_UP_PART, showLookUp } from '../../commands/look-up-commands.ts';
 import { selectNode } from '../../commands/navigation.ts';
 import { performTyping } from '../../commands/typing.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
@@ -52,6 +54,12 @@ function endOf({ field, whole }: FormRow, text: Placed | undefined): number {
   return text.node === field?.node ? whole.pos + whole.node.nodeSize : text.pos + text.node.nodeSize - 1;
 }
 
+/** Where a row's name or term is looked up. A creator that is not there yet is added to the overview. */
+function placeToLookUp({ field, spec }: FormRow, holder: Placed): number | undefined {
+  if (field) return canLookUp(field.node) ? field.pos : undefined;
+  return spec?.create?.[0]?.names[0] === 'origination' ? holder.pos : undefined;
+}
+
 export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed; scope: Placed }): ReactNode {
   const draft = useDraft();
   const id = useId();
@@ -85,14 +93,24 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
     state.selection.from < end + (text && text.node !== field?.node ? 1 : 0);
   const value = text ? fieldText(text.node) : '';
   const advice = value ? undefined : spec?.rule?.help;
+  const lookedUp = placeToLookUp(row, holder);
   const descriptions = [own.length > 0 && `${id}-notes`, advice && `${id}-advice`, `${id}-hint`];
   return (
     <div className="field" data-current={current ? '' : undefined}>
       <div className="field-head">
-        <label htmlFor={isLink ? undefined : id} title={hint.help}>
+        <label id={`${id}-label`} htmlFor={isLink ? undefined : id} title={hint.help}>
           {label} <RequiredMark rule={spec?.rule} /> {showTags && <code>{name}</code>}
         </label>
         {[whole, field].some((part) => part && isInternal(part.node)) && STAFF_ONLY}
+        {lookedUp !== undefined && (
+          <button
+            className="tool field-look-up"
+            aria-describedby={`${id}-label`}
+            onClick={() => showLookUp(draft, lookedUp)}
+          >
+            {LOOK_UP_PART.label}
+          </button>
+        )}
         {whole && (
           <PartMenu pos={whole.pos} aria-label={`Options for ${label}`}>
             {MORE_ICON}

@@ -4,6 +4,7 @@ import { menuEntries, menuPlace, showMenu } from '../../commands/context-menu.ts
 import { CLIPBOARD_COMMANDS } from '../../commands/list/clipboard-commands.ts';
 import { COLUMN_COMMANDS } from '../../commands/list/column-commands.ts';
 import { ROW_COMMANDS } from '../../commands/list/row-commands.ts';
+import { LOOK_UP_CREATOR } from '../../commands/look-up-commands.ts';
 
 const ROW = ROW_COMMANDS;
 const COLUMN = COLUMN_COMMANDS;
@@ -22,6 +23,7 @@ export const ROWS_MENU: readonly Command[] = [
   ROW.setField,
   ROW.renumber,
   ROW.restrict,
+  LOOK_UP_CREATOR,
   ROW.byTitle,
   ROW.byDate,
   ROW.byContainer,
@@ -35,7 +37,7 @@ const ON_ROWS: Groups = [
   [ROW.settleDate, ROW.moveKept],
   Object.values(CLIPBOARD_COMMANDS),
   [ROW.addRow, ROW.indent, ROW.outdent, ROW.up, ROW.down, ROW.fold],
-  [ROW.setField, ROW.restrict, ROW.open],
+  [ROW.setField, ROW.restrict, LOOK_UP_CREATOR, ROW.open],
   [ROW.delete],
 ];
 
