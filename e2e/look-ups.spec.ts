@@ -158,12 +158,16 @@ test('the text, the form and the list each look up their names', async ({ app, p
   await expect(page.locator('.cell-input')).toBeFocused();
   await app.command('Look up the creator');
   await hit(page, 'Hale Woolen Mill').dblclick();
+  await expect(page.getByRole('status', { name: 'Notices' })).toContainText('from LCNAF');
   await expect(page.locator('.cell-input')).toBeFocused();
   const xml = await app.xml();
   expect(xml).toMatch(/By <persname normal="Hale, Miriam, 1871-1950" source="lcnaf" authfilenumber="\S+">Mim/);
   expect(xml).toMatch(/<origination><famname source="lcsh" authfilenumber="\S+">Hale family</);
   expect(xml).toMatch(/<origination><corpname source="lcnaf" authfilenumber="\S+">Hale Woolen Mill \(/);
 
+  await button(page, 'Columns').click();
+  await page.getByRole('menuitemcheckbox', { name: 'Creator' }).click();
+  await app.press('Escape');
   await page.getByRole('gridcell', { name: 'Hale Woolen Mill' }).click();
   await app.type('Acme');
   await app.press('Tab');

@@ -72,7 +72,7 @@ function detailsIn({ birthdates, deathdates, birthplaces, occupations, broaders,
     deathdates[0] && `Died ${deathdates[0]}`,
     occupations.slice(0, MOST_DETAILS).join(', '),
     broaders.length > 0 && `Broader: ${broaders.slice(0, MOST_DETAILS).join('; ')}`,
-    sources[0]?.replace(/^found ?: */, 'Cited in: '),
+    sources[0]?.replace(/^found ?: */, 'Cited in: ').replace(/https?:\S+$/, ''),
   ];
   return details.flatMap((detail) => (detail ? toHeadingText(detail) : []));
 }

@@ -2,11 +2,12 @@ import { type ReactNode, useState } from 'react';
 import { type Chosen, chooseHeading, obstacleTo, ownSubdivisions, withHeading } from '../../../authorities/choosing.ts';
 import { type Heading, headingIn, wordingOf } from '../../../authorities/heading.ts';
 import { type Target, targetAt } from '../../../authorities/target.ts';
-import { takesSubdivisions } from '../../../authorities/vocabularies.ts';
+import { takesSubdivisions, VOCABULARIES } from '../../../authorities/vocabularies.ts';
 import { beforeAndAfter } from '../../../cleanup/sketch.ts';
 import { plainText, valueIn } from '../../../document/describe.ts';
 import { alone } from '../../../document/edits/edit.ts';
 import { KEEP_SCROLL } from '../../../document/edits/marks.ts';
+import { addNotice } from '../../../document/edits/notice.ts';
 import { Difference } from '../../commands/controls/PlaceList.tsx';
 import { useDraft } from '../../draft/context.ts';
 import { useLookUps } from '../../draft/settings.ts';
@@ -45,9 +46,14 @@ function LookUp({ pos, onClose }: LookUpProps): ReactNode {
   const [dropsSubdivisions, setDropsSubdivisions] = useState(false);
   const chosenWith = (heading: Heading): Chosen => ({ heading, profile: draft.profile, dropsSubdivisions });
   const choose = (heading: Heading): void => {
-    const edit = chooseHeading(pos, chosenWith(heading));
-    const stale = { reason: 'The finding aid has changed since the search began. Nothing was changed.' };
-    draft.perform(alone((tr) => (tr.doc === doc ? edit(KEEP_SCROLL.set(tr, true)) : stale)));
+    draft.perform(
+      alone((tr) => {
+        if (tr.doc !== doc)
+          return { reason: 'The finding aid has changed since the search began. Nothing was changed.' };
+        addNotice(tr, `Took “${heading.label}” from ${VOCABULARIES[heading.vocabulary].name}.`);
+        return chooseHeading(pos, chosenWith(heading))(KEEP_SCROLL.set(tr, true));
+      }),
+    );
     onClose();
   };
   const search = useSearch(words, target, choose);
