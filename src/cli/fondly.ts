@@ -15,6 +15,11 @@ function port(text: string): number {
   return Number(text);
 }
 
+function recordNumber(text: string): number {
+  if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Records are numbered from 1.');
+  return Number(text);
+}
+
 const profile = (): Option =>
   new Option('--profile <profile>', 'a built-in profile, or a profile file').default('ead2002');
 
@@ -99,12 +104,12 @@ program
   .command('import')
   .description('print a finding aid made from a spreadsheet, a document or a catalog record')
   .argument('<source>', 'a CSV, TSV, Excel or ODS file; a Word, ODT, text or PDF file; MARCXML, .mrc or .mrk')
-  .option('--into <file>', 'add it to this finding aid, and print that')
+  .option('--into <file>', 'add it to this finding aid, and print that; a catalog record fills only empty fields')
   .addOption(profile())
   .addOption(destination())
   .addOption(repeated('--sheet <name>', 'import this sheet'))
   .addOption(repeated('--answer <question=choice>', 'answer a question that the import has asked'))
-  .option('--record <number>', 'of several catalog records, import this one; the first is 1')
+  .option('--record <number>', 'of several catalog records, import this one; the first is 1', recordNumber)
   .option('--out <folder>', 'write into this folder, with a finding aid for each catalog record')
   .option('--encoding <name>', 'read a text file in this encoding')
   .option('--repository <file>', 'fill a new finding aid in from a file saved under "My repository"')

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Node } from 'prosemirror-model';
 import { habitsOf } from '../boxlist/habits.ts';
 import { flavourOf } from '../document/file-facts.ts';
@@ -10,13 +11,15 @@ import { findingAidFrom } from '../importing/new-finding-aid.ts';
 import { placing } from '../importing/placing.ts';
 import { countComponents } from '../importing/result-rows.ts';
 import type { Style } from '../importing/sheets/describing.ts';
+import type { Profile } from '../validation/profile/profile.ts';
 import { countErrors, validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
 import { writeBytes } from '../xml/write.ts';
 import { entitiesFor } from './entity-folders.ts';
 import { EXIT, UsageError } from './exit.ts';
-import { bytesOf } from './inputs.ts';
+import { bytesOf, refuseOverwriting } from './inputs.ts';
+import { outputPath, writeOutput } from './outputs.ts';
 import { loadProfile } from './profile-option.ts';
 import { asText, placed, refused } from './report.ts';
 import { readSource, type Source } from '../importing/source.ts';
@@ -29,6 +32,8 @@ export interface ImportOptions {
   readonly destination?: string;
   readonly sheet: readonly string[];
   readonly answer: readonly string[];
+  readonly record?: number;
+  readonly out?: string;
   readonly encoding?: string;
   readonly repository?: string;
 }
@@ -50,13 +55,38 @@ function findingAidAt(path: string): Node {
   return doc;
 }
 
-async function interpreted(path: string, source: Source, style: Style, options: ImportOptions): Promise<Imported> {
-  if (source.kind === 'sheets')
-    return (await import('./import-sheets.ts')).fromSheets(path, source.workbook, style, options);
-  if (options.sheet.length || options.answer.length)
-    throw new UsageError(`${path} is a document. --sheet and --answer are for spreadsheets.`);
+/** What goes into one finding aid. It is made only when its turn comes, since a file may hold thousands of records. */
+interface Result {
+  readonly imported: () => Imported;
+  /** That of the record, in a file with several. */
+  readonly number?: number;
+}
+
+async function resultsOf(
+  path: string,
+  source: Source,
+  start: Node,
+  style: Style,
+  options: ImportOptions,
+): Promise<Result[]> {
+  const what = { sheets: 'a spreadsheet', document: 'a document', catalog: 'a file of catalog records' }[source.kind];
+  if (source.kind !== 'sheets' && (options.sheet.length || options.answer.length))
+    throw new UsageError(`${path} is ${what}. --sheet and --answer are for spreadsheets.`);
+  if (source.kind === 'catalog') {
+    const { chosenRecords } = await import('./import-records.ts');
+    const { importedRecord } = await import('../importing/marc/importing.ts');
+    return chosenRecords(path, source.catalog.records, options).map(({ record, number }) => ({
+      imported: () => importedRecord(record, style, new Map(), style.isNew ? undefined : start),
+      number,
+    }));
+  }
+  if (options.record !== undefined) throw new UsageError(`${path} is ${what}. --record is for catalog records.`);
+  if (source.kind === 'sheets') {
+    const { fromSheets } = await import('./import-sheets.ts');
+    return [{ imported: () => fromSheets(path, source.workbook, style, options) }];
+  }
   const { recognizing } = await import('../importing/documents/recognizing.ts');
-  return complete(recognizing(source.document, style, new Map()));
+  return [{ imported: () => complete(recognizing(source.document, style, new Map())) }];
 }
 
 function reportDoubts({ notices, lines }: Imported): void {
@@ -68,25 +98,53 @@ function reportDoubts({ notices, lines }: Imported): void {
     console.error(`${countOf(doubtful.length - MOST_DOUBTS, 'more doubtful line')}. The editor shows them all.`);
 }
 
-/** Prints a finding aid that is made from a spreadsheet or a document, or has it added. Returns the exit code. */
+function checkImported(path: string, imported: Imported): void {
+  if (imported.faults.length) throw new UsageError(`${path}: nothing was imported.\n${imported.faults.join('\n')}`);
+  if (!countComponents(imported) && !imported.notes.length && !imported.overview.length)
+    throw new UsageError([`${path} has no rows to import.`, ...imported.notices].join('\n'));
+}
+
+function summaryOfRecord({ overview, notes }: Imported): string {
+  if (!overview.length && !notes.length) return 'The record had nothing to add.';
+  return `${countOf(overview.length, 'field')} of the overview and ${countOf(notes.length, 'section')} added.`;
+}
+
+/** Writes a finding aid, and reports its findings. Returns the exit code. */
+function written(doc: Node, output: string | undefined, profile: Profile, summary: string): number {
+  writeOutput(output, writeBytes(doc));
+  const findings = validate(doc, profile);
+  const place = output === undefined ? '' : ` Wrote ${output}.`;
+  console.error(`${asText(output ?? '(output)', placed(doc, findings))}${summary}${place}`);
+  return countErrors(findings) ? EXIT.errors : EXIT.clean;
+}
+
+/** Writes the finding aids that are made from a source, or the one that it is added to. Returns the exit code. */
 export async function importSource(path: string, options: ImportOptions): Promise<number> {
-  const { into } = options;
+  const { into, out } = options;
   const profile = loadProfile(options.profile, options.destination);
   const isNew = into === undefined;
   if (!isNew && options.repository) throw new UsageError('--repository is for a new finding aid. Leave out --into.');
   const start = isNew ? newFindingAid(profile, repositoryIn(options.repository)) : findingAidAt(into);
   const style = { habits: habitsOf(start, profile), flavour: flavourOf(start), isNew };
-  const imported = await interpreted(path, await sourceAt(path, options.encoding), style, options);
-  if (imported.faults.length) throw new UsageError(`${path}: nothing was imported.\n${imported.faults.join('\n')}`);
-  const count = countComponents(imported);
-  if (!count && !imported.notes.length && !imported.overview.length)
-    throw new UsageError([`${path} has no rows to import.`, ...imported.notices].join('\n'));
-  const made = complete(isNew ? findingAidFrom(start, imported, profile) : placing(start, imported, { profile }));
-  if ('reason' in made) throw new UsageError(`${into ?? path}: ${made.reason}`);
-  const doc = isNew ? withoutTemplate(made) : made;
-  reportDoubts(imported);
-  process.stdout.write(writeBytes(doc));
-  const findings = validate(doc, profile);
-  console.error(`${asText('(output)', placed(doc, findings))}${countOf(count, 'component')} added.`);
-  return countErrors(findings) ? EXIT.errors : EXIT.clean;
+  const source = await sourceAt(path, options.encoding);
+  const results = await resultsOf(path, source, start, style, options);
+  const outputs = results.map(({ number }) =>
+    out === undefined ? undefined : outputPath(out, basename(into ?? path), isNew ? number : undefined),
+  );
+  const guard = refuseOverwriting([path, into ?? path].map((input) => ({ path: input, name: input, folders: [] })));
+  for (const output of outputs) if (output) guard(output);
+  const isCatalog = source.kind === 'catalog';
+  const hasSkipped = isCatalog && !options.record && source.catalog.records.some(({ fault }) => fault);
+  let code: number = hasSkipped ? EXIT.unusable : EXIT.clean;
+  for (const [index, result] of results.entries()) {
+    const imported = result.imported();
+    if (!isCatalog) checkImported(path, imported);
+    const made = complete(isNew ? findingAidFrom(start, imported, profile) : placing(start, imported, { profile }));
+    if ('reason' in made) throw new UsageError(`${into ?? path}: ${made.reason}`);
+    if (result.number) console.error(`Record ${result.number}:`);
+    reportDoubts(imported);
+    const summary = isCatalog ? summaryOfRecord(imported) : `${countOf(countComponents(imported), 'component')} added.`;
+    code = Math.max(code, written(isNew ? withoutTemplate(made) : made, outputs[index], profile, summary));
+  }
+  return code;
 }

@@ -3,6 +3,17 @@ import { dirname, join, parse } from 'node:path';
 import { UsageError } from './exit.ts';
 import { reasonFor, refuseOverwriting, type Input } from './inputs.ts';
 
+/** The path in `folder` for the result of the input `name`, with a `number` if that input has several. */
+export function outputPath(
+  folder: string,
+  name: string,
+  number: number | undefined,
+  extension: string = 'xml',
+): string {
+  const { dir, name: base } = parse(name);
+  return join(folder, dir, `${base}${number === undefined ? '' : `.${number}`}.${extension}`);
+}
+
 /** Where results go: standard output, or a folder in which none replaces an input or another result. */
 export class Outputs {
   /** The input for each output path. Paths are in lowercase, because many disks ignore letter case. */
@@ -27,11 +38,7 @@ export class Outputs {
       throw new UsageError(`${path} holds ${count} finding aids, which need --out and a folder.`);
     if (folder === undefined) return [undefined];
     return Array.from({ length: count }, (_, index) => {
-      const output = join(
-        folder,
-        parse(name).dir,
-        `${parse(name).name}${count > 1 ? `.${index + 1}` : ''}.${this.extension}`,
-      );
+      const output = outputPath(folder, name, count > 1 ? index + 1 : undefined, this.extension);
       this.guard(output);
       const rival = this.taken.get(output.toLowerCase());
       if (rival !== undefined && rival !== path)

@@ -7,7 +7,7 @@ export type FileFormat = 'docx' | 'odt' | 'pdf' | 'html' | 'text' | 'workbook';
 
 export const MAX_SOURCE_BYTES = 100e6;
 
-const WHAT_IS_READ = 'Fondly imports Word (.docx), OpenDocument, PDF, text, Excel and CSV files.';
+const WHAT_IS_READ = 'Fondly imports Word (.docx), OpenDocument, PDF, text, Excel and CSV files, and MARC records.';
 const PICTURE =
   /^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a|II\*\0|MM\0\*|BM.{4}\0{4}|RIFF.{4}WEBP|.{4}ftyp(hei|mif|avif)|\0{3}\x0CjP)/s;
 const COMPOUND_FILE = '\xD0\xCF\x11\xE0';
@@ -84,7 +84,7 @@ function formatOfText(bytes: Uint8Array): FileFormat {
   const root = /<([a-z][\w:-]*)/i.exec(text)?.[1] ?? '';
   if (/^(html|head|title|body|meta|link|style|table|div|center|font|span|pre|p|b|h\d)$/i.test(root)) return 'html';
   if (/^<(\?xml|!doctype|!--)|^<([\w:-]+)[\s>][^]*<\//i.test(text))
-    throw new ImportError(`This is an XML file, and not a spreadsheet or a document. ${WHAT_IS_READ}`);
+    throw new ImportError(`This is an XML file, and not a spreadsheet, a document or a MARC record. ${WHAT_IS_READ}`);
   return 'text';
 }
 

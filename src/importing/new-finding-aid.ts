@@ -16,6 +16,7 @@ import { finishing } from '../validation/profile/finish-edit.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import type { Imported, ImportedHeader } from './imported.ts';
 import { placing } from './placing.ts';
+import { withSchemeNamed, withStatements } from './stated-template.ts';
 
 const FILE = 'eadheader/filedesc';
 const TITLE = `${FILE}/titlestmt/titleproper[!@type=filing]`;
@@ -83,7 +84,9 @@ function taggedAsIn(template: Node, field: Node): Node {
 
 /** The finding aid that the profile's `template` makes with `imported` in it, after the profile's fixes. */
 export function* findingAidFrom(template: Node, imported: Imported, profile: Profile): Work<Node | Declined> {
-  const start = imported.components.length ? withoutSampleList(template) : template;
+  const { statements, components } = imported;
+  const stated = statements ? withStatements(template, statements, profile) : template;
+  const start = components.length ? withoutSampleList(stated) : stated;
   const overview = imported.overview.map((field) => taggedAsIn(template, field));
   const placed = yield* stage(0, 0.5, placing(start, { ...imported, overview }, { profile, isNew: true }));
   if ('reason' in placed) return placed;
@@ -91,5 +94,6 @@ export function* findingAidFrom(template: Node, imported: Imported, profile: Pro
   keepInStep(tr, template, templateIdOf(profile), profile);
   writeHeader(tr, imported.header, profile);
   writeListHeading(tr, imported.listHeading);
-  return yield* stage(0.5, 1, fixingSafely(tr.doc, profile));
+  const fixed = yield* stage(0.5, 1, fixingSafely(tr.doc, profile));
+  return statements ? withSchemeNamed(fixed) : fixed;
 }

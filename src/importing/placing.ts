@@ -3,9 +3,9 @@ import { replacing, withField, withNote, withOverview } from '../boxlist/fields.
 import { habitsOf, type Habits } from '../boxlist/habits.ts';
 import { reshaping } from '../boxlist/reshaping.ts';
 import { asRead } from '../description/wording.ts';
-import { childNamed, isBlank, kindName, lettersOf, plainText, rootOf } from '../document/describe.ts';
+import { childNamed, elementsIn, isBlank, kindName, lettersOf, plainText, rootOf } from '../document/describe.ts';
 import type { Declined } from '../document/edits/edit.ts';
-import { createElement, isInternal, nameOf, withContent } from '../document/element.ts';
+import { createElement, isInternal, nameOf, promptOf, withContent } from '../document/element.ts';
 import { idsIn } from '../document/ids.ts';
 import { stage, type Work } from '../document/large/work.ts';
 import { finishing } from '../validation/profile/finish-edit.ts';
@@ -16,8 +16,18 @@ import type { Imported, ImportedHeader } from './imported.ts';
 
 const hasSameWords = (a: Node, b: Node): boolean => lettersOf(a.textContent) === lettersOf(b.textContent);
 
-const isUnwritten = (part: Node): boolean =>
-  !idsIn(part).size && part.children.every((child) => nameOf(child) === 'head' || isBlank(child));
+/** Whether a part has no more than a template gives it: a heading, or words that lead to a prompt. */
+export function isUnwritten(part: Node): boolean {
+  if (idsIn(part).size) return false;
+  const tagged = elementsIn(part);
+  if (nameOf(part) === 'langmaterial' && tagged.length) return tagged.every((child) => promptOf(child) !== undefined);
+  return isBlank(
+    withContent(
+      part,
+      part.children.filter((child) => nameOf(child) !== 'head'),
+    ),
+  );
+}
 
 /** `parent` with `fresh` in the place of `old`, which is a child of it or of one of its groups of notes. */
 function withReplaced(parent: Node, old: Node, fresh: Node): Node {
@@ -54,11 +64,18 @@ function merged(
   }, parent);
 }
 
+/** An overview with one more field: after the last of its kind, or else in the usual order. */
+function withFieldAdded(did: Node, field: Node, habits: Habits): Node {
+  const last = did.children.findLastIndex((child) => nameOf(child) === nameOf(field));
+  return last < 0 ? withField(did, field, habits) : withContent(did, did.children.toSpliced(last + 1, 0, field));
+}
+
 const textsOf = ({ title, author, sponsor, publisher, address = [], date, notes = [] }: ImportedHeader): string[] =>
   [title, author, sponsor, publisher, ...address, date, ...notes].filter((text) => text !== undefined);
 
 /** The collection with the imported overview and notes. In a new finding aid, they replace what the template put there. */
-function described(root: Node, { header, overview, notes }: Imported, habits: Habits, isNew: boolean): Node {
+function described(root: Node, imported: Imported, habits: Habits, isNew: boolean): Node {
+  const { header, overview, notes, fillsGaps } = imported;
   const collection = childNamed(root, 'archdesc');
   if (!collection) return root;
   const isSpare = (own: Node): boolean => isNew || isUnwritten(own);
@@ -68,7 +85,8 @@ function described(root: Node, { header, overview, notes }: Imported, habits: Ha
     : lettersOf(`${plainText(childNamed(root, 'eadheader'))} ${plainText(childNamed(collection, 'did'))}`);
   const aside = isNew ? [] : textsOf(header).filter((text) => !known.includes(lettersOf(text)));
   const addField = (did: Node, field: Node): Node => {
-    if (isNew || isInternal(field) || !childNamed(did, nameOf(field))) return withField(did, field, habits);
+    if (isNew || fillsGaps || isInternal(field) || !childNamed(did, nameOf(field)))
+      return withFieldAdded(did, field, habits);
     aside.push(`${kindName(field)}: ${asRead(field)}`);
     return did;
   };

@@ -40,7 +40,8 @@ export function resultRows({ header, overview, notes, components }: Imported): R
 }
 
 /** The index of the row that a line of the source went into, or -1. */
-export function rowOfLine(rows: readonly ResultRow[], { component, cells }: SourceLine): number {
+export function rowOfLine(rows: readonly ResultRow[], { component, row: own, cells }: SourceLine): number {
+  if (own !== undefined) return own;
   const firstComponent = rows.findIndex(({ kind }) => kind === 'component');
   if (component !== undefined) return firstComponent + component;
   const letters = lettersOf(cells.at(-1) ?? '');

@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
-import { formatOf, startOfText } from './file-format.ts';
+import { checkSourceSize, formatOf, startOfText } from './file-format.ts';
+import { CATALOG_NAME, catalogFormatOf } from './marc/format.ts';
 import { damagedFile } from './zip.ts';
 
-export type SourceKind = 'sheets' | 'document';
+export type SourceKind = 'sheets' | 'document' | 'catalog';
 
 const SEPARATORS = ['\t', ',', ';', '|'];
 const SAMPLE_ROWS = 200;
@@ -26,15 +27,18 @@ function isTable(text: string, delimiter: string): boolean {
 
 /**
  * Which importer a file is for, by its content first and its name second. Throws an `ImportError`, which says what to
- * do, if it is for neither.
+ * do, if it is for none.
  */
 export function kindOfSource(bytes: Uint8Array, fileName: string): SourceKind {
+  checkSourceSize(bytes.length);
+  const start = startOfText(bytes);
+  if (catalogFormatOf(start) ?? (CATALOG_NAME.test(fileName) && /^\s*[^<\s]/.test(start))) return 'catalog';
   const format = formatOf(bytes);
   if (format === 'workbook') return 'sheets';
   if (format === 'html') return /\.(xlsx?|csv)$/i.test(fileName) ? 'sheets' : 'document';
   if (format !== 'text') return 'document';
   if (/\.(csv|tsv|tab)$/i.test(fileName)) return 'sheets';
-  const text = startOfText(bytes).replace(/\r\n?/g, '\n');
+  const text = start.replace(/\r\n?/g, '\n');
   if (/^"?sep=./.test(text) || SEPARATORS.some((separator) => isTable(text, separator))) return 'sheets';
   if (/\.(pdf|docx|odt|xlsx|ods)$/i.test(fileName)) throw damagedFile();
   return /\.xls$/i.test(fileName) ? 'sheets' : 'document';

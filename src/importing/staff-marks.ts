@@ -12,8 +12,10 @@ const MARK = new RegExp(
 /** "Staff note:" at the start of a sentence or a parenthesis. */
 const REMARK = new RegExp(`(?:^|[([]\\s*|[.,;!?)\\]–—-]\\s+|\\s\\s)(?:${LABEL})\\s*:`, 'i');
 
+export const hasStaffRemark = (text: string): boolean => REMARK.test(text);
+
 /** Whether `text` is marked as not for readers, or has a remark for staff in it. "Staff meetings" is neither. */
-export const hasStaffMark = (text: string): boolean => MARK.test(text) || REMARK.test(text);
+export const hasStaffMark = (text: string): boolean => MARK.test(text) || hasStaffRemark(text);
 
 /** Whether `text` has the path of a file on an archive's own computers in it. */
 export const hasLocalPath = (text: string): boolean =>

@@ -33,10 +33,12 @@ export type Given =
   | { readonly name: string; readonly bytes: Uint8Array }
   | { readonly name: string; readonly text: string; readonly html: string };
 
-/** A spreadsheet or a document that has been read, for the user to review. */
+/** A spreadsheet, a document or catalog records that have been read, for the user to review. */
 export interface ImportOffer {
   readonly name: string;
   readonly source: Source;
+  /** The index of the catalog record that the user has chosen already. */
+  readonly record?: number;
   /** With this, it can be read again in another encoding. */
   readonly given?: Given;
 }

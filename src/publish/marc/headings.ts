@@ -2,16 +2,17 @@ import type { Node } from 'prosemirror-model';
 import { type Entry, isName, type NamedAgent } from '../../description/agents.ts';
 import { marcAnalogOf, USUAL_HEADING_FIELDS } from '../../description/analogs.ts';
 import { without } from '../../description/audience.ts';
+import { withoutPeriod } from '../../description/closing-periods.ts';
 import { knownRelator, type Relator } from '../../description/relators.ts';
 import { elementsIn, plainText, valueIn } from '../../document/describe.ts';
 import { nameOf } from '../../document/element.ts';
 import { authorityNumberOf, thesaurusOf } from './authorities.ts';
 import { closed, type Field, field, type Subfield, withPeriod } from './field.ts';
-import { levelsOfBody, meetingName, personalName, withoutPeriod } from './names.ts';
+import { levelsOfBody, meetingName, personalName } from './names.ts';
 import { isPlace, subdivisions } from './subdivisions.ts';
 
 /** The fields other than those of names that an analog may send a term to. */
-const TERM_TAGS = /^(6(00|10|11|30|48|5[015-7]|9\d)|7(30|40))$/;
+const TERM_TAGS = /^(6(00|10|11|30|48|5[0135-7]|9\d)|7(30|40))$/;
 
 function tagFor(node: Node, entry: Entry): string {
   const analog = marcAnalogOf(node)?.tag ?? '';

@@ -1,15 +1,10 @@
 // EAD holds a name as one text. Its subfields are told by the punctuation that catalogs give it.
 
+import { endsInAbbreviation } from '../../description/closing-periods.ts';
 import type { Subfield } from './field.ts';
 
 const filled = (...subfields: (readonly [string, string | undefined])[]): Subfield[] =>
   subfields.flatMap(([code, text]) => (text ? [[code, text] as const] : []));
-
-const ABBREVIATION =
-  /(?:^|[\s.(-])(?:\p{L}|\p{Lu}\p{Ll}|Mrs|Mme|Rev|Gen|Col|Hon|Inc|Ltd|Mfg|Div|Soc|Ill|etc|Bros|Dept|Corp|Assn|Assoc|Univ|Inst|Natl|Govt|Prof|Capt|Messrs|Calif|Conn|Mass|Mich|Minn|Penn|Tenn|Wash)\.$/u;
-
-/** `text` without a period at its end, unless that belongs to an initial or an abbreviation. */
-export const withoutPeriod = (text: string): string => (ABBREVIATION.test(text) ? text : text.replace(/\.$/, ''));
 
 const DATES = /^(.*?,)\s*((?:(?:b|d|ca|fl)\. ?|approximately |active |born |died )?-?\d{3,4}\??(?:-.*)?[.,]?)$/;
 const WORK = /^(.*\d{4}\.|.*\d-) (\p{Lu}.*)$/u;
@@ -34,7 +29,7 @@ export function levelsOfBody(text: string): string[] {
   const levels: string[] = [];
   for (const piece of text.split(/(?<=\.) (?=\p{Lu})/u)) {
     const last = levels.at(-1) ?? '';
-    const goesOn = ABBREVIATION.test(last) || !/(\p{L}{4}|\d|\))\.$/u.test(last) || /\([^)]*$/.test(last);
+    const goesOn = endsInAbbreviation(last) || !/(\p{L}{4}|\d|\))\.$/u.test(last) || /\([^)]*$/.test(last);
     levels.push(last && goesOn ? `${levels.pop()} ${piece}` : piece);
   }
   return levels;

@@ -196,7 +196,8 @@ export function marcXml(doc: Node, day: string = today()): string {
   const record = create({ version: '1.0', encoding: 'UTF-8' })
     .ele('http://www.loc.gov/MARC21/slim', 'collection')
     .ele('record');
-  const bibliographicLevel = level === 'item' ? 'm' : /series|file|subgrp|subfonds/.test(level) ? 'd' : 'c';
+  const isSubunit = /series|file|subgrp|subfonds/.test(level) || valueIn(collection.unit, 'otherlevel') === 'subunit';
+  const bibliographicLevel = level === 'item' ? 'm' : isSubunit ? 'd' : 'c';
   record.ele('leader').txt(`00000np${bibliographicLevel}aa2200000ui 4500`);
   record.ele('controlfield', { tag: '008' }).txt(fixedField(collection, day));
   for (const { tag, indicators, subfields } of dataFields(collection)) {

@@ -43,13 +43,13 @@ export async function importInto(draft: Draft, file: File): Promise<void> {
   if (source) offerImport(draft, { name: file.name, source, given });
 }
 
-/** Reads a file or pasted text, and shows the finding aid that it would make. A spreadsheet goes `into` a draft, if any. */
+/** Reads a file or pasted text, and shows the finding aid that it would make. Only a document never goes `into` a draft. */
 export function importAsNew(given: Given, into: Draft | null = null): Promise<void> {
   return asTurn(async (signal) => {
     const source = await readAside(given, signal);
     if (!source) return;
     const offer = { name: given.name, source, given };
-    if (into && source.kind === 'sheets') offerImport(into, offer);
+    if (into && source.kind !== 'document') offerImport(into, offer);
     else showDeskDialog({ name: 'import', offer });
   });
 }
@@ -78,7 +78,8 @@ export async function addImported(draft: Draft, imported: Imported): Promise<boo
 }
 
 function noticeOfImport(imported: Imported): string {
-  const { notes, components } = imported;
+  const { notes, components, statements, fillsGaps } = imported;
+  if (statements ?? fillsGaps) return fillsGaps ? 'Filled in from the catalog record.' : 'Imported the catalog record.';
   const parts = [
     notes.length > 0 && countOf(notes.length, 'note'),
     components.length > 0 && countOf(countComponents(imported), 'component'),

@@ -1,3 +1,4 @@
+import { CATALOG_NAME, catalogFormatOf } from '../../../importing/marc/format.ts';
 import type { EntityLoader } from '../../../xml/entities.ts';
 import { matchEntityFile } from '../../../xml/entity-files.ts';
 import { FINDING_AID_NAME } from '../../../xml/identify.ts';
@@ -16,6 +17,10 @@ import sample from './sample.xml?raw';
 const LARGEST_ENTITY_FILE = 5_000_000;
 const EAD_START = /<(\w+:)?ead[\s>]/i;
 const ENTITY_FILE_NAME = /\.(xml|sgml?|ent|txt|inc|tpl|html?)$|^[^.]*$/i;
+
+/** The first characters of a file, right where they are ASCII whatever its encoding. */
+const startOf = async (file: File): Promise<string> =>
+  (await file.slice(0, 20_000).text()).replace(/^\uFFFD{2}|\0/g, '');
 
 function fail(fileName: string, { message, place }: Refusal): void {
   showFailure({ fileName, message, place });
@@ -68,7 +73,7 @@ async function sorted(files: readonly PickedFile[]): Promise<{ aids: PickedFile[
   for (const picked of files) {
     const { file, path } = picked;
     if (/(^|\/)\./.test(path) || !(ENTITY_FILE_NAME.test(file.name) || FINDING_AID_NAME.test(file.name))) continue;
-    const start = (await file.slice(0, 20_000).text()).replaceAll('\0', '');
+    const start = await startOf(file);
     const isAid = EAD_START.test(start);
     if (isAid) prologs += start.match(/<!ENTITY[^>]*>/gi)?.join('') ?? '';
     else if (file.size < LARGEST_ENTITY_FILE) texts.set(path, textOfFile(await bytesOf(file)));
@@ -91,11 +96,18 @@ export async function openPicked({ file, handle }: PickedFile, loader?: EntityLo
 
 const IMPORTED_NAME = /\.(csv|tsv|tab|txt|xls[xm]?|ods|numbers|docx?|docm|odt|pdf|rtf|pages|html?)$/i;
 
-/** Whether a file is a spreadsheet or a document. EAD that was saved as a text file is neither. */
+async function holdsCatalogRecords(file: File): Promise<boolean> {
+  const start = await startOf(file);
+  const format = catalogFormatOf(start);
+  // A package may have a finding aid long after its catalog record.
+  if (format === 'marcxml') return !!refuseSize(file.size) || !EAD_START.test(await file.text());
+  return format !== undefined || (CATALOG_NAME.test(file.name) && !EAD_START.test(start));
+}
+
+/** Whether a file is a spreadsheet, a document or catalog records. EAD that was saved as a text file is none of them. */
 async function isToImport(file: File): Promise<boolean> {
-  if (!IMPORTED_NAME.test(file.name)) return false;
-  const start = (await file.slice(0, 20_000).text()).replaceAll('\0', '');
-  return !/\.(txt|html?)$/i.test(file.name) || !EAD_START.test(start);
+  if (!IMPORTED_NAME.test(file.name)) return holdsCatalogRecords(file);
+  return !/\.(txt|html?)$/i.test(file.name) || !EAD_START.test(await startOf(file));
 }
 
 export async function openSource(
@@ -113,7 +125,10 @@ export async function openSource(
   }
   const { aids, loader } = await sorted(source);
   const [first, ...more] = aids;
-  if (!first) return fail(name, new Refusal('empty', 'There is no .xml or .sgm file among them.'));
+  if (!first) {
+    const advice = source.some(({ file }) => CATALOG_NAME.test(file.name)) ? ' Open one MARC file at a time.' : '';
+    return fail(name, new Refusal('empty', `There is no .xml or .sgm file among them.${advice}`));
+  }
   if (!more.length) return openPicked(first, loader);
   const files = aids.sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }));
   showDeskDialog({ name: 'folder', folder: { files, loader } });

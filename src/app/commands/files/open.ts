@@ -13,7 +13,7 @@ function nameOfSource(source: Source): string {
   return only && !others.length ? only.file.name : 'These files';
 }
 
-/** Opens what the user has picked. A spreadsheet is imported `into` the draft that it was picked in. */
+/** Opens what the user has picked. A spreadsheet or a catalog record is imported `into` the draft that it was picked in. */
 export async function openFiles(source: Source, into: Draft | null = null): Promise<void> {
   const fileName = nameOfSource(source);
   useDesk.setState({ opening: fileName });

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { lazy, useMemo, useState, type ReactNode } from 'react';
 import { habitsOf } from '../../../boxlist/habits.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
 import { newFindingAid } from '../../../profiles/templates.ts';
@@ -7,7 +7,9 @@ import { closeDeskDialog, type ImportOffer } from '../../draft/desk.ts';
 import { findProfile, lastProfile, profileChoices } from '../../draft/settings.ts';
 import { ImportReview } from './ImportReview.tsx';
 
-/** Reviews the finding aid that a spreadsheet or a document would make. */
+const RecordReview = lazy(() => import('./RecordReview.tsx'));
+
+/** Reviews the finding aid that a spreadsheet, a document or a catalog record would make. */
 export default function ImportAsNewDialog({ offer }: { offer: ImportOffer }): ReactNode {
   const [id, setId] = useState(() => (lastProfile().pair?.guideline ?? lastProfile()).id);
   const style = useMemo(() => {
@@ -15,8 +17,9 @@ export default function ImportAsNewDialog({ offer }: { offer: ImportOffer }): Re
     const template = newFindingAid(profile);
     return { habits: habitsOf(template, profile), flavour: flavourOf(template), isNew: true };
   }, [id]);
+  const Review = offer.source.kind === 'catalog' ? RecordReview : ImportReview;
   return (
-    <ImportReview
+    <Review
       offer={offer}
       style={style}
       verb={() => 'Create the finding aid'}
@@ -33,6 +36,6 @@ export default function ImportAsNewDialog({ offer }: { offer: ImportOffer }): Re
           ))}
         </select>
       </label>
-    </ImportReview>
+    </Review>
   );
 }

@@ -15,6 +15,7 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { useWork } from '../../ui/use-work.ts';
 import { EncodingChoice } from './EncodingChoice.tsx';
+import { Notices } from './Notices.tsx';
 import { ResultList } from './ResultList.tsx';
 import { SheetChoices, type SheetChoice } from './SheetChoices.tsx';
 import { SourcePane } from './SourcePane.tsx';
@@ -22,7 +23,7 @@ import './import.css';
 
 const MOST_FAULTS = 8;
 
-interface ImportReviewProps {
+export interface ImportReviewProps {
   readonly offer: ImportOffer;
   readonly style: Style;
   /** The words of the button that accepts, given the number of components. */
@@ -119,13 +120,7 @@ export function ImportReview({ offer, style, verb, onAccept, onClose, children }
           ) : (
             <ResultList rows={rows} linked={line ? rowOfLine(rows, line) : -1} />
           )}
-          {!!shown?.notices.length && (
-            <ul className="import-notices" aria-label="What was left out or changed" tabIndex={0}>
-              {shown.notices.map((notice, index) => (
-                <li key={index}>{notice}</li>
-              ))}
-            </ul>
-          )}
+          <Notices notices={shown?.notices ?? []} />
         </section>
       </div>
       <footer>

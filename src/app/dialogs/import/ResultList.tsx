@@ -1,11 +1,13 @@
 import type { Node } from 'prosemirror-model';
 import { useState, type ReactNode } from 'react';
 import { DATES, TITLE } from '../../../boxlist/columns.ts';
+import { isName } from '../../../description/agents.ts';
 import { locationsText } from '../../../description/captions.ts';
-import { asRead } from '../../../description/wording.ts';
+import { asRead, suppliedTo } from '../../../description/wording.ts';
 import { childNamed, kindName } from '../../../document/describe.ts';
 import { attribute, isComponent, isInternal, nameOf } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
+import { valueOf } from '../../../document/selector.ts';
 import { partName } from '../../../editor/appearance.ts';
 import type { ResultRow } from '../../../importing/result-rows.ts';
 import { Badges } from '../../commands/controls/Badges.tsx';
@@ -22,7 +24,8 @@ function Prose({ node }: { node: Node }): ReactNode {
   return (
     <Tag data-name={nameOf(node)} data-render={attribute(node, 'render')}>
       {isInternal(node) && <Badges node={node} />}
-      {inner}
+      {inner.length ? inner : valueOf(node, 'href')}
+      {isName(node) && <span className="quiet">{suppliedTo(node).after}</span>}
     </Tag>
   );
 }

@@ -26,13 +26,19 @@ interface SourcePaneProps {
   readonly onCorrect: (corrections: Corrections) => void;
   /** Takes back the last correction, if there is one. */
   readonly onUndo: (() => void) | undefined;
+  /** The lines are the fields of a catalog record. Their tags say what they are, so they can only be left out. */
+  readonly isRecord?: boolean;
 }
 
 /** What the selected line became, and the buttons that say what it is instead. */
-function LineChoices({ lines, active, corrections, onCorrect }: SourcePaneProps): ReactNode {
+function LineChoices({ lines, active, corrections, onCorrect, isRecord }: SourcePaneProps): ReactNode {
   const [forAllOf, setForAllOf] = useState<string>();
   const line = lines[active];
-  if (!line) return <p className="import-line quiet">Click a line to see where it went, or to say what it is.</p>;
+  const hint = isRecord
+    ? 'Click a field to see where it went, or to leave it out.'
+    : 'Click a line to see where it went, or to say what it is.';
+  if (!line) return <p className="import-line quiet">{hint}</p>;
+  const offered = isRecord ? (['omitted'] as const) : (Object.keys(CORRECTIONS) as Correction[]);
   const alike = lines.filter(({ look }) => look === line.look);
   const own = corrections.get(line.id);
   const correct = (chosen: readonly SourceLine[], correction: Correction | undefined): void => {
@@ -47,10 +53,10 @@ function LineChoices({ lines, active, corrections, onCorrect }: SourcePaneProps)
   return (
     <div className="import-line">
       <p role="status">
-        <b>{line.place}:</b> {line.doubt ?? `${line.became}.`}
+        <b>{line.place}:</b> {[line.remark, line.doubt].filter(Boolean).join(' ') || `${line.became}.`}
       </p>
       <div className="row" role="group" aria-label="This line is">
-        {(Object.keys(CORRECTIONS) as Correction[]).map((correction) => (
+        {offered.map((correction) => (
           <button
             key={correction}
             className="button"
@@ -75,7 +81,9 @@ function LineChoices({ lines, active, corrections, onCorrect }: SourcePaneProps)
                 );
             }}
           />
-          The same for the {countOf(alike.length - 1, 'other line')} that {alike.length > 2 ? 'look' : 'looks'} alike
+          {isRecord
+            ? `The same for the ${countOf(alike.length - 1, 'other field')} with this tag`
+            : `The same for the ${countOf(alike.length - 1, 'other line')} that ${alike.length > 2 ? 'look' : 'looks'} alike`}
         </label>
       )}
     </div>
@@ -84,13 +92,13 @@ function LineChoices({ lines, active, corrections, onCorrect }: SourcePaneProps)
 
 /** The lines of the source, with the doubtful ones marked. */
 export function SourcePane(props: SourcePaneProps): ReactNode {
-  const { lines, active, onActive, corrections, onUndo } = props;
+  const { lines, active, onActive, corrections, onUndo, isRecord } = props;
   const doubtful = useMemo(() => lines.flatMap(({ doubt }, index) => (doubt ? index : [])), [lines]);
   const look = lines[active]?.look;
   return (
     <section>
       <header>
-        <h3>Source</h3>
+        <h3>{isRecord ? 'Catalog record' : 'Source'}</h3>
         {onUndo && (
           <button className="tool" onClick={onUndo}>
             <Undo2 aria-hidden /> Undo
@@ -102,7 +110,7 @@ export function SourcePane(props: SourcePaneProps): ReactNode {
             onClick={() => onActive(doubtful.find((index) => index > active) ?? itemAt(doubtful, 0))}
           >
             <CircleHelp aria-hidden className="severity is-warning" /> Next of{' '}
-            {countOf(doubtful.length, 'doubtful line')}
+            {countOf(doubtful.length, isRecord ? 'doubtful field' : 'doubtful line')}
           </button>
         )}
       </header>
@@ -123,7 +131,8 @@ export function SourcePane(props: SourcePaneProps): ReactNode {
               {...rowProps}
               role="option"
               aria-selected={index === active}
-              className="source-line"
+              className={isRecord ? 'source-line is-field' : 'source-line'}
+              data-unused={line.isUnused ? '' : undefined}
               data-doubtful={line.doubt && ''}
               data-alike={line.look === look ? '' : undefined}
               onClick={() => onActive(index)}

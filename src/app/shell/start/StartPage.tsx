@@ -27,7 +27,9 @@ export function StartPage(): ReactNode {
           <FileInput />
           <FolderOpen aria-hidden />
           <strong>Open a file</strong>
-          <span>EAD however old or damaged, or a Word file, PDF or spreadsheet. You can also drop it here.</span>
+          <span>
+            EAD however old or damaged, or a Word file, PDF, spreadsheet or MARC record. You can also drop it here.
+          </span>
         </label>
         <button className="start-card" onClick={() => showDeskDialog({ name: 'new' })}>
           <FilePlus2 aria-hidden />
