@@ -89,7 +89,8 @@ async function resultsOf(
   return [{ imported: () => complete(recognizing(source.document, style, new Map())) }];
 }
 
-function reportDoubts({ notices, lines }: Imported): void {
+function reportDoubts({ warning, notices, lines }: Imported): void {
+  if (warning) console.error(warning);
   for (const notice of notices) console.error(notice);
   const doubtful = lines.filter(({ doubt }) => doubt);
   for (const { place, cells, doubt } of doubtful.slice(0, MOST_DOUBTS))

@@ -76,6 +76,8 @@ export interface Imported {
   readonly statements?: Statements;
   /** It has only what the finding aid lacks, so no part of it is set aside as a rival of one that is there. */
   readonly fillsGaps?: boolean;
+  /** Why it may be the wrong source altogether, as sentences. */
+  readonly warning?: string;
   /** What was left out, kept for staff or changed, as sentences. */
   readonly notices: readonly string[];
   /** Why rows cannot be read. Each message names its row. While there are any, nothing is imported. */

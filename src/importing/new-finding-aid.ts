@@ -4,10 +4,10 @@ import { rootOf } from '../document/describe.ts';
 import type { Declined } from '../document/edits/edit.ts';
 import { addField } from '../document/edits/fields.ts';
 import { rewritten, setNode, setRoot } from '../document/edits/rebuild.ts';
-import { createElement, isComponent, nameOf, withContent } from '../document/element.ts';
+import { attribute, createElement, isComponent, nameOf, withAttribute, withContent } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { complete, stage, type Work } from '../document/large/work.ts';
-import { parseSelector, select, selectFirst, textAt } from '../document/selector.ts';
+import { parseSelector, select, selectFirst, textAt, valueAt } from '../document/selector.ts';
 import { createState } from '../document/state.ts';
 import { keepInStep, writeAt } from '../profiles/following.ts';
 import { templateIdOf } from '../profiles/templates.ts';
@@ -82,12 +82,26 @@ function taggedAsIn(template: Node, field: Node): Node {
   return withContent(field, createElement('corpname', field.content, { inline: true }));
 }
 
+/** `field`, and if it is the collection's number, with the repository's codes that the template has on that. */
+function codedAsIn(template: Node, field: Node): Node {
+  if (nameOf(field) !== 'unitid' || attribute(field, 'type')) return field;
+  return ['countrycode', 'repositorycode'].reduce(
+    (unitid, name) =>
+      withAttribute(
+        unitid,
+        name,
+        attribute(unitid, name) ?? (valueAt(rootOf(template), 'archdesc/did/unitid', name) || undefined),
+      ),
+    field,
+  );
+}
+
 /** The finding aid that the profile's `template` makes with `imported` in it, after the profile's fixes. */
 export function* findingAidFrom(template: Node, imported: Imported, profile: Profile): Work<Node | Declined> {
   const { statements, components } = imported;
   const stated = statements ? withStatements(template, statements, profile) : template;
   const start = components.length ? withoutSampleList(stated) : stated;
-  const overview = imported.overview.map((field) => taggedAsIn(template, field));
+  const overview = imported.overview.map((field) => codedAsIn(template, taggedAsIn(template, field)));
   const placed = yield* stage(0, 0.5, placing(start, { ...imported, overview }, { profile, isNew: true }));
   if ('reason' in placed) return placed;
   const { tr } = createState(placed);

@@ -1,7 +1,8 @@
 import type { Node } from 'prosemirror-model';
-import { replacing, withField, withNote, withOverview } from '../boxlist/fields.ts';
+import { named, replacing, withField, withNote, withOverview } from '../boxlist/fields.ts';
 import { habitsOf, type Habits } from '../boxlist/habits.ts';
 import { reshaping } from '../boxlist/reshaping.ts';
+import { isForStaff } from '../description/audience.ts';
 import { asRead } from '../description/wording.ts';
 import { childNamed, elementsIn, isBlank, kindName, lettersOf, plainText, rootOf } from '../document/describe.ts';
 import type { Declined } from '../document/edits/edit.ts';
@@ -70,6 +71,18 @@ function withFieldAdded(did: Node, field: Node, habits: Habits): Node {
   return last < 0 ? withField(did, field, habits) : withContent(did, did.children.toSpliced(last + 1, 0, field));
 }
 
+/** The heading of a section that may hold any access point, unlike "Places". */
+const ANY_TERMS = /^$|access|search|index|\bterms\b|headings/i;
+
+/** A collection with one more note. Access points join its own, if it has one section for them all. */
+function withNoteOrTerms(unit: Node, note: Node): Node {
+  const [own, ...others] = nameOf(note) === 'controlaccess' ? named(unit, 'controlaccess') : [];
+  if (!own || others.length || isForStaff(own) || !ANY_TERMS.test(plainText(childNamed(own, 'head'))))
+    return withNote(unit, note);
+  const added = childNamed(own, 'controlaccess') ? [note] : note.children;
+  return replacing(unit, [own], [withContent(own, [...own.children, ...added])]);
+}
+
 const textsOf = ({ title, author, sponsor, publisher, address = [], date, notes = [] }: ImportedHeader): string[] =>
   [title, author, sponsor, publisher, ...address, date, ...notes].filter((text) => text !== undefined);
 
@@ -95,7 +108,11 @@ function described(root: Node, imported: Imported, habits: Habits, isNew: boolea
     : collection;
   const paragraphs = aside.map((text) => createElement('p', text));
   const review = aside.length ? [createElement('odd', paragraphs, { attributes: { type: 'to-review' } })] : [];
-  return replacing(root, [collection], [merged(withFields, [...notes, ...review], isSpare, withNote)]);
+  return replacing(
+    root,
+    [collection],
+    [merged(withFields, [...notes, ...review], isSpare, fillsGaps ? withNoteOrTerms : withNote)],
+  );
 }
 
 export interface Placing {

@@ -7,6 +7,7 @@ import { quote, squeezed } from '../../ead/wording.ts';
 import type { SourceLine } from '../imported.ts';
 import { nameOfField } from './field-names.ts';
 import type { Entry } from './fields/entry.ts';
+import { withoutSeparator } from './fields/punctuation.ts';
 import { isControlTag, type MarcField } from './record.ts';
 
 /** A field, and what it became. */
@@ -34,7 +35,7 @@ function named({ field: { tag }, entry }: Fate): string {
 /** The subfields that were left out of a field that was imported. */
 function leftOf(fate: Fate): string[] {
   const left = isUsed(fate) && !isControlTag(fate.field.tag) ? (fate.entry?.left ?? []) : [];
-  return left.map(([code, text]) => (code ? `$${code} ${quote(text)}` : quote(text)));
+  return left.map(([code, text]) => (code ? `$${code} ${quote(withoutSeparator(squeezed(text)))}` : quote(text)));
 }
 
 function doubtsOf({ field, entry, made, spare }: Fate): string[] {
@@ -52,7 +53,7 @@ function becameOf({ made, spare, entry }: Fate): string {
 function remarkOn(fate: Fate): string {
   const { made, spare, entry } = fate;
   if (!entry) return 'You have left it out.';
-  if (!isUsed(fate)) return 'A finding aid has no place for it.';
+  if (!isUsed(fate)) return 'It is not imported.';
   const kinds = made.map((node) => kindName(node) + (isForStaff(node) ? ' for staff only' : ''));
   const all = [...kinds, ...(entry.stated ? [entry.stated] : [])];
   const left = leftOf(fate);
@@ -97,10 +98,7 @@ export function noticesOf(fates: readonly Fate[]): string[] {
       'The finding aid has these already, and keeps its own',
       fates.flatMap(({ spare }) => spare.map(kindName)),
     ),
-    ...sentence(
-      'These fields have no place in a finding aid, and were left out',
-      fates.filter((fate) => fate.entry && !isUsed(fate)).map(named),
-    ),
+    ...sentence('These fields were left out', fates.filter((fate) => fate.entry && !isUsed(fate)).map(named)),
     ...sentence(
       'These subfields were left out',
       fates.flatMap((fate) => leftOf(fate).map((subfield) => `${fate.field.tag} ${subfield}`)),

@@ -36,20 +36,25 @@ test.each([
   ['245 10$aMinutes$nPart 2$pBoard', '<unittitle>Minutes. Part 2. Board</unittitle>'],
   ['245 10$aLetters =$bLettres.', '<unittitle>Letters</unittitle><unittitle type="parallel">Lettres</unittitle>'],
   ['245 10$aRecords of Hale & Co.,$f1901.', '<unittitle>Records of Hale &amp; Co.</unittitle>'],
-  ['245 10$kPapers,$f1901-1950.', '<unittitle>Papers</unittitle><unitdate normal="1901/1950">1901-1950</unitdate>'],
-  ['245 10$aPapers, 1901-1950.', '<unittitle>Papers</unittitle><unitdate normal="1901/1950">'],
+  [
+    '245 10$kPapers,$f1901-1950.',
+    '<unittitle>Papers</unittitle><unitdate type="inclusive" normal="1901/1950">1901-1950</unitdate>',
+  ],
+  ['245 10$aPapers, 1901-1950.', '<unittitle>Papers</unittitle><unitdate type="inclusive" normal="1901/1950">'],
   ['245 10$aElection of 1904.', '<unittitle>Election of 1904</unittitle></did>'],
   ['245 10$aA$f1901-1950 (bulk 1920-1930).', '<unitdate type="bulk" normal="1920/1930">bulk 1920-1930</unitdate>'],
   ['245 10$aA\n880 10$6245-01$aБумаги', '<unittitle type="parallel">Бумаги</unittitle>'],
-  ['245 10$aA\n260 __$c1901-1950.', '<unitdate normal="1901/1950">1901-1950</unitdate></did>'],
+  ['245 10$aA\n260 __$c1901-1950.', '<unitdate type="inclusive" normal="1901/1950">1901-1950</unitdate></did>'],
   ['245 10$aA\n264 _4$c1955', '<unitdate datechar="copyright" normal="1955">'],
-  [`${fixed('i19011950')}\n245 10$aA`, '<unitdate normal="1901/1950">1901-1950</unitdate>'],
-  [`${fixed('i19019999')}\n245 10$aA`, '<unitdate>1901-</unitdate>'],
+  [`${fixed('i19011950')}\n245 10$aA`, '<unitdate type="inclusive" normal="1901/1950">1901-1950</unitdate>'],
+  [`${fixed('i19019999')}\n245 10$aA`, '<unitdate type="inclusive">1901-</unitdate>'],
   [`${fixed('i190119uu')}\n245 10$aA`, '<unittitle>A</unittitle></did>'],
   [`${fixed('i19121926')}\n245 10$aA$fTaishō era`, '<unitdate normal="1912/1926">Taishō era</unitdate>'],
   [`${fixed('nuuuuuuuu', 'ger')}\n041 0_$agerfre$heng`, '"ger">German</language>, <language langcode="fre">French<'],
   ['100 1_$aRoe, Ann B.', '<origination><persname>Roe, Ann B.</persname></origination>'],
   ['100 1_$aRoe, A. B.$qAnn Beth$d1880-1961$eCollector (col)', '"collector">Roe, A. B. (Ann Beth), 1880-1961<'],
+  ['100 1_$aLi, Bo.', '<persname>Li, Bo</persname>'],
+  ['245 10$aA$f1901\n260 __$c1950.', '1901</unitdate></did><odd><p>Publication: 1950.</p>'],
   ['100 3_$aRoe family.', '<famname>Roe family</famname>'],
   ['110 1_$aOhio$bMill Board', '<corpname>Ohio. Mill Board</corpname>'],
   ['111 2_$aWool Fair$d(1921 :$cAkron),$jcreator.', 'role="creator" encodinganalog="111">Wool Fair (1921 : Akron)<'],
@@ -108,7 +113,7 @@ describe('what is for staff', () => {
 test('what is left out is listed, down to the subfield', () => {
   const { notices, lines } = importing('035 __$a1\n245 10$aPapers$h[text]\n700 1_$aRoe$4zzz\n856 41$ujavascript:go()');
   expect(notices).toEqual([
-    'These fields have no place in a finding aid, and were left out: 035 (System control number), 856 (Web address).',
+    'These fields were left out: 035 (System control number), 856 (Web address).',
     'These subfields were left out: 245 $h “[text]”, 700 $4 “zzz”.',
   ]);
   expect(lines.map(({ became }) => became)).toEqual(['Level', 'Left out', 'Title', 'Person', 'Left out']);
@@ -145,9 +150,15 @@ describe('a template says nothing that the record does not', () => {
   });
 
   test('while My repository fills what the record leaves open', () => {
-    const repository = { format: 1, descriptionRules: 'House rules', access: 'Open.', use: 'Ask us.' };
-    const { xml } = importing('245 10$aPapers\n506 1_$aClosed.', { repository });
-    expect(xml).toMatch(/House rules.*Closed\..*Ask us\./);
+    const repository = {
+      format: 1,
+      descriptionRules: 'House rules',
+      access: 'Open.',
+      use: 'Ask us.',
+      agencyCode: 'US-XxU',
+    };
+    const { xml } = importing('099 __$aMS 1\n245 10$aPapers\n506 1_$aClosed.', { repository });
+    expect(xml).toMatch(/House rules.*repositorycode="US-XxU">MS 1<.*Closed\..*Ask us\./);
     expect(xml).not.toContain('Open.');
   });
 });
@@ -164,7 +175,7 @@ describe('in an existing finding aid', () => {
     read(`<ead><eadheader><eadid/></eadheader><archdesc level="fonds"><did>${did}</did>${body}</archdesc></ead>`);
 
   test('only what is empty is filled', () => {
-    const { xml, notices } = filled(
+    const { xml, notices, warning } = filled(
       aid(
         '<unittitle>Ours, <unitdate>1900</unitdate></unittitle><unitid/>',
         '<descgrp><scopecontent><p>Our scope</p></scopecontent></descgrp><bioghist><p/></bioghist>' +
@@ -173,7 +184,8 @@ describe('in an existing finding aid', () => {
     );
     expect(xml).toMatch(/"fonds".*Ours, .*<unitid>MS 608<.*Our scope.*<bioghist><p>Ida/);
     expect(xml).toContain('bulk 1920-1930');
-    expect(xml).toContain('Teachers--Ohio');
+    expect(xml).toMatch(/<controlaccess><genreform>Diaries\.<.genreform><persname.*Teachers--Ohio/);
+    expect(warning).toMatch(/“Ida Valé papers”.*“Ours”/);
     expect(xml).not.toMatch(/Valé papers|1901-1950|lesson plans|>Diaries<|to-review/);
     expect(notices.join()).toMatch(/keeps its own: Date.*Title.*Scope and content/);
   });
@@ -196,7 +208,7 @@ describe('in an existing finding aid', () => {
       expect(once.xml).toMatch(/Ida Valé papers/);
       expect(once.xml).toMatch(/Mostly in/);
       expect(once.xml).not.toMatch(/Title of the collection|Such as English/);
-      expect(filled(once.doc, id)).toMatchObject({ overview: [], notes: [] });
+      expect(filled(once.doc, id)).toMatchObject({ overview: [], notes: [], warning: undefined });
     },
   );
 });

@@ -2,9 +2,13 @@
 
 import type { Node } from 'prosemirror-model';
 import { inUsualOrder } from '../../boxlist/fields.ts';
+import { titleText } from '../../description/captions.ts';
+import { childNamed, lettersOf, rootOf } from '../../document/describe.ts';
 import { attributesOf, createElement, isInternal, nameOf, withContent } from '../../document/element.ts';
+import { valueAt } from '../../document/selector.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import type { Flavour } from '../../ead/flavour.ts';
+import { quote } from '../../ead/wording.ts';
 import type { Corrections, Imported, Statements } from '../imported.ts';
 import type { Style } from '../sheets/describing.ts';
 import { lineOf, noticesOf, type Fate } from './account.ts';
@@ -76,6 +80,16 @@ function noticesOn(record: MarcRecord, statements: Statements | undefined): stri
   ];
 }
 
+/** A record of another collection would fill a finding aid with what is not true of it. */
+function warningOfOtherTitle(parts: readonly Part[], doc: Node): string | undefined {
+  const unit = childNamed(rootOf(doc).node, 'archdesc');
+  const own = unit ? titleText(unit) : '';
+  const title = parts.find(({ node }) => nameOf(node) === 'unittitle')?.node.textContent ?? '';
+  const [ours, theirs] = [lettersOf(own), lettersOf(title)];
+  if (ours.includes(theirs) || theirs.includes(ours)) return undefined;
+  return `The record is for ${quote(title)}, and this finding aid is for ${quote(own)}. Check that they describe the same collection.`;
+}
+
 /** What a record gives to a new finding aid, or else to the empty fields of the one that it goes `into`. */
 export function importedRecord(record: MarcRecord, style: Style, corrections: Corrections, into?: Node): Imported {
   const { habits, flavour } = style;
@@ -85,7 +99,7 @@ export function importedRecord(record: MarcRecord, style: Style, corrections: Co
   const entries = chosen.filter((entry) => entry !== undefined);
   // An existing finding aid has a level and a header of its own, so its address is offered as a link like any other.
   const statements = into ? undefined : statementsIn(entries, flavour);
-  const parts = partsOf(entries, statements?.address, flavour);
+  const parts = partsOf(entries, into ? valueAt(rootOf(into), 'eadheader/eadid', 'url') : statements?.address, flavour);
   const isWanted = into ? gapsIn(into) : () => true;
   const nodes = new Set(parts.map(({ node }) => node).filter(isWanted));
   const overview = inUsualOrder(
@@ -109,6 +123,7 @@ export function importedRecord(record: MarcRecord, style: Style, corrections: Co
     notes: groups.map(sectionOf),
     components: [],
     statements,
+    warning: into && warningOfOtherTitle(parts, into),
     fillsGaps: into !== undefined,
     notices: [...noticesOn(record, statements), ...noticesOf(fates)],
     faults: [],

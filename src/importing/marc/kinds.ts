@@ -81,7 +81,7 @@ export function captionOf(record: MarcRecord): Caption {
     const text = squeezed(subfields.flatMap(([code, words]) => (codes.test(code) ? words : [])).join(' '));
     return text.replace(/ ?[,:;/=]$|(?<=\p{Ll}{3}|[\d)])\.$/u, '');
   };
-  const title = textOf(/^245$/, /[abfgknp]/);
+  const title = [textOf(/^245$/, /[abknp]/), textOf(/^245$/, /f/)].filter(Boolean).join(', ');
   const heading = textOf(/^1\d\d$/, /[abcdq]/);
   return {
     title: title || heading || 'No title',

@@ -1,3 +1,4 @@
+import { CircleHelp } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
 import { useMemo, useState, type ReactNode } from 'react';
 import { itemAt } from '../../../document/item-at.ts';
@@ -40,6 +41,11 @@ function OneRecord(props: RecordReviewProps & { readonly record: MarcRecord }): 
       <div className="import-choices">
         {into && <span>The record fills only what this finding aid has left empty. Nothing is replaced.</span>}
         {children}
+        {imported.warning && (
+          <p className="inline-field import-question">
+            <CircleHelp aria-hidden /> {imported.warning}
+          </p>
+        )}
       </div>
       <div className="import">
         <SourcePane

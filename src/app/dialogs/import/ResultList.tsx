@@ -16,14 +16,16 @@ import { VirtualList } from '../../ui/VirtualList.tsx';
 const INDENT_STEP = 18;
 
 /** Some content as it will read: each paragraph, item and row on a line, with italics and links shown as such. */
-function Prose({ node }: { node: Node }): ReactNode {
+function Prose({ node, isWhole }: { node: Node; isWhole?: boolean }): ReactNode {
   if (node.isText) return node.textContent;
   if (nameOf(node) === 'lb') return <br />;
+  // The parts of these lines have their punctuation supplied.
+  if (/^(physdesc|repository)$/.test(nameOf(node)) && !node.children.some(isInternal)) return asRead(node);
   const inner = node.children.map((child, index) => <Prose key={index} node={child} />);
   const Tag = node.isInline ? 'span' : 'div';
   return (
     <Tag data-name={nameOf(node)} data-render={attribute(node, 'render')}>
-      {isInternal(node) && <Badges node={node} />}
+      {!isWhole && isInternal(node) && <Badges node={node} />}
       {inner.length ? inner : valueOf(node, 'href')}
       {isName(node) && <span className="quiet">{suppliedTo(node).after}</span>}
     </Tag>
@@ -63,10 +65,10 @@ function Row({ row }: { row: ResultRow }): ReactNode {
     <>
       <small>
         {row.kind === 'header' ? row.label : partName(row.node)}
-        {isToReview && ', to review'}
+        {isToReview && ', to review'} {row.kind !== 'header' && <Badges node={row.node} />}
       </small>
       <div dir="auto" className="result-prose">
-        {row.kind === 'header' ? row.text : <Prose node={row.node} />}
+        {row.kind === 'header' ? row.text : <Prose node={row.node} isWhole />}
       </div>
     </>
   );

@@ -14,6 +14,7 @@ interface CodedDates {
 }
 
 const NO_END = 9999;
+const RANGE = /\d{4}\]? ?[-–](?!\d\d?(?!\d))/;
 
 function codedDatesIn(entries: readonly Entry[]): CodedDates | undefined {
   const [entry] = tagged(entries, /^008$/);
@@ -31,7 +32,7 @@ const yearsOf = ({ start, end }: CodedDates): string =>
 
 function dateElement(written: string, isBulk: boolean, datechar?: string): Node {
   const text = bare(balanced(bare(written).replace(/^\(([^()]*)\)$/, '$1')));
-  const type = isBulk || saysBulk(text) ? 'bulk' : undefined;
+  const type = isBulk || saysBulk(text) ? 'bulk' : RANGE.test(text) && 'inclusive';
   return createElement('unitdate', text, { attributes: given({ type, datechar }) });
 }
 
@@ -50,17 +51,15 @@ const EVENTS: Readonly<Record<string, string | undefined>> = {
   4: 'copyright',
 };
 
-/** The dates of 260 and 264. Those that only repeat the title's are taken as said. */
-function imprintDates(entries: readonly Entry[], known: readonly Part[]): Part[] {
-  const parts: Part[] = [];
-  for (const entry of tagged(entries, /^26[04]$/)) {
+/** The dates of 260 and 264. Beside those of the title, one that names no event is left for a note, unless it repeats. */
+function imprintDates(entries: readonly Entry[], ofTitle: readonly Part[]): Part[] {
+  const twinOf = (date: Node): Node | undefined => ofTitle.find(({ node }) => node.eq(date))?.node;
+  return tagged(entries, /^26[04]$/).flatMap((entry) => {
     const event = entry.tag === '264' ? EVENTS[entry.second] : undefined;
-    for (const node of entry.texts('c').flatMap((text) => spanElements(text, event))) {
-      const twin = known.find((part) => !event && part.node.textContent === node.textContent);
-      parts.push(partOf(twin?.node ?? node, entry));
-    }
-  }
-  return parts;
+    const isWanted = (text: string): boolean => !!event || !ofTitle.length || spanElements(text).every(twinOf);
+    const dates = entry.texts('c', isWanted).flatMap((text) => spanElements(text, event));
+    return dates.map((date) => partOf(twinOf(date) ?? date, entry));
+  });
 }
 
 const isBulk = ({ node }: Part): boolean => attribute(node, 'type') === 'bulk';

@@ -86,6 +86,11 @@ const LINES = /^(abstract|materialspec|langmaterial)$/;
 const isAccessionNumber = (entry: Entry): boolean =>
   entry.tag === '541' && entry.find(`3${LETTERS}`).every(([code]) => code === 'e');
 
+function codesOf(entry: Entry): string {
+  const hasDateLeft = /^26[04]$/.test(entry.tag) && entry.left.some(([code]) => code === 'c');
+  return (CODES[entry.tag] ?? LETTERS) + (hasDateLeft ? 'c' : '') + staffCodesOf(entry);
+}
+
 /** The words before a note that say what it is. */
 function openingOf({ tag, first }: Entry, name: string): string | undefined {
   const own = OPENINGS[tag + first] ?? OPENINGS[tag];
@@ -107,7 +112,7 @@ function partsOfNote(entry: Entry, all: readonly Entry[], isForStaff: boolean, f
   const encodinganalog = tag === '545' && historyAnalogOf(entry, all);
   const attributes = { ...audienceOf(isForStaff), ...given({ encodinganalog }) };
   const staffCodes = isForStaff ? '' : staffCodesOf(entry);
-  const codes = [...((CODES[tag] ?? LETTERS) + staffCodesOf(entry))].filter((code) => !`u${staffCodes}`.includes(code));
+  const codes = [...codesOf(entry)].filter((code) => !staffCodes.includes(code));
   if (LINES.test(name)) {
     const line = lineOfNote(entry, codes.join(''));
     return line ? [partOf(createElement(name, line, { attributes }), entry)] : [];

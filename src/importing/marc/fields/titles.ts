@@ -9,6 +9,9 @@ import { bare, joined } from './punctuation.ts';
 /** The sign before each subfield of a title, for a record without punctuation. */
 const SIGNS = { b: ':', k: ':', n: '.', p: '.', s: '.' } as const;
 
+/** Older rules left the creator's name to the main entry. */
+const FORM_ONLY = /^(papers|records|collection|letters?|correspondence|diary|diaries)$/i;
+
 /** The words of a title and its parallel titles. The sign after a medium such as "[manuscript] :" stays. */
 function wordsOf(entry: Entry): string[] {
   entry.take('abknps');
@@ -48,6 +51,8 @@ export function titlesIn(entries: readonly Entry[]): Titles {
     );
   const [whole = '', ...parallel] = main ? wordsOf(main) : [];
   const [words, dates] = main?.peek('f') ? [whole, ''] : splitAtDates(whole);
+  if (FORM_ONLY.test(words))
+    main?.doubts.push('The title does not say whose papers these are. You may want to add that.');
   const own = main && words ? [title(words, main), ...parallel.map((text) => title(text, main, 'parallel'))] : [];
   const others = entries
     .filter((entry) => entry !== main && /^24[256]$/.test(entry.tag))
