@@ -40,8 +40,12 @@ function leftOf(fate: Fate): string[] {
 
 function doubtsOf({ field, entry, made, spare }: Fate): string[] {
   const undecoded = field.undecoded && `Fondly could not decode ${field.undecoded.join(', ')}. Check the text.`;
-  const isImported = made.length > 0 || !spare.length;
-  return entry ? [...(undecoded ? [undecoded] : []), ...(isImported ? entry.doubts : [])] : [];
+  if (!entry) return [];
+  if (made.length || !spare.length) return [...(undecoded ? [undecoded] : []), ...entry.doubts];
+  const mayRestrict = entry.tag === '506' && entry.first !== '0';
+  return mayRestrict
+    ? ['Check that the finding aid’s own conditions of access have any restriction that this has.']
+    : [];
 }
 
 function becameOf({ made, spare, entry }: Fate): string {

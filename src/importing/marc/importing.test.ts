@@ -190,6 +190,12 @@ describe('in an existing finding aid', () => {
     expect(notices.join()).toMatch(/keeps its own: Date.*Title.*Scope and content/);
   });
 
+  test('a restriction that is not taken is pointed out', () => {
+    const { xml, lines } = filled(aid('<unittitle>Ours</unittitle>', '<accessrestrict><p>Open.</p></accessrestrict>'));
+    expect(xml).not.toContain('Closed');
+    expect(lines.find(({ look }) => look === '506').doubt).toMatch(/restriction/);
+  });
+
   test('what it keeps for staff is not given to readers', () => {
     const { doc } = filled(
       aid(
