@@ -59,7 +59,7 @@ test('a file that cannot be opened is named, and the open work is untouched', as
     ['', 'empty'],
     ['%PDF-1.4', 'a PDF'],
     ['<mods/>', 'MODS'],
-    ['<ead xmlns="http://ead3.archivists.org/schema/"/>', 'EAD3'],
+    ['<ead xmlns="https://archivists.org/ns/ead/v4"/>', 'EAD 4'],
   ]) {
     await app.pick(content);
     await expect(page.getByRole('alertdialog')).toContainText(message);

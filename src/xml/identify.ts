@@ -41,6 +41,9 @@ const EAD_START_TAG = /<(?:[\w.-]+:)?ead[\s>/]/i;
 const notEad = (what: string, place?: Place): Refusal =>
   new Refusal('not-ead', `This is ${what}, not an EAD finding aid.`, place);
 
+const catalogRecord = (what: string, place?: Place): Refusal =>
+  new Refusal('not-ead', `${notEad(what).message} Import it to start a finding aid from it.`, place);
+
 export const emptyFile = (): Refusal => new Refusal('empty', 'The file is empty.');
 
 /** A finding aid in EAD3, which has to be converted. Its `source` is undefined if the XML is damaged. */
@@ -81,6 +84,7 @@ export function refuseText(text: string, fault: Refusal): Refusal {
   if (EAD_START_TAG.test(text) || /<!DOCTYPE\s+ead\b/i.test(text)) return fault;
   if (/<html[\s>]|<!doctype html/i.test(text)) return notEad(WEB_PAGE);
   if (/^\s*</.test(text)) return notEad('damaged XML with no <ead> element', fault.place);
+  if (/^(\d{5}[a-z][^]{14}45|\uFEFF?=LDR)/.test(text)) return catalogRecord('a MARC record');
   return notEad(text.includes('\0') ? 'binary data' : 'plain text');
 }
 
@@ -97,6 +101,7 @@ export function refuseRoot(root: StartTag, text: string, place: Place): Refusal 
   }
   const marc = root.namespace?.includes('MARC21') ? 'a MARCXML record' : undefined;
   const what = `${marc ?? OTHER_ROOTS.get(root.local.toLowerCase()) ?? 'XML'} that starts with <${root.written}>`;
+  if (marc && !EAD_START_TAG.test(text)) return catalogRecord(what, place);
   if (!EAD_START_TAG.test(text) || /^(stylesheet|transform|schema)$/.test(root.local)) return notEad(what, place);
   return new Refusal('wrapped', `This is ${what}. It has EAD inside, but a finding aid must start with <ead>.`, place);
 }

@@ -8,6 +8,7 @@ import {
   House,
   Keyboard,
   Landmark,
+  LibraryBig,
   Repeat2,
   SaveAll,
   ScrollText,
@@ -19,7 +20,9 @@ import { saveFile } from '../draft/disk.ts';
 import { showHelp } from '../draft/help.ts';
 import type { PlainDialogName } from '../draft/screen.ts';
 import { closeDraft } from '../draft/session.ts';
+import { pickFiles } from '../ui/files.ts';
 import type { Command } from './command.ts';
+import { importInto } from './files/import.ts';
 import { pickFindingAids, pickFolder } from './files/open.ts';
 
 const showing = (label: string, icon: LucideIcon, name: PlainDialogName): Command => ({
@@ -52,6 +55,11 @@ export const APP_COMMANDS = {
     run: showTableOfFiles,
   },
   report: { ...showing('Opening report', ScrollText, 'report'), available: ({ origin }) => origin !== undefined },
+  record: {
+    label: 'Fill in from a catalog record…',
+    icon: LibraryBig,
+    run: (draft) => pickFiles({ accept: '.xml,.mrc,.mrk,.marc,.dat,.txt' }, ([file]) => importInto(draft, file)),
+  },
   entities: showing('Shared texts…', Repeat2, 'entities'),
   lookUps: showing('Authority look-ups…', BookOpenCheck, 'look-ups'),
   repository: { label: 'My repository…', icon: Landmark, run: () => showDeskDialog({ name: 'repository' }) },

@@ -2,13 +2,14 @@ import { CATALOG_NAME, catalogFormatOf } from '../../../importing/marc/format.ts
 import type { EntityLoader } from '../../../xml/entities.ts';
 import { matchEntityFile } from '../../../xml/entity-files.ts';
 import { FINDING_AID_NAME } from '../../../xml/identify.ts';
-import { opening, textOfFile } from '../../../xml/open.ts';
+import { holdsEad3, opening, textOfFile } from '../../../xml/open.ts';
 import { refuseSize } from '../../../xml/read.ts';
 import { Refusal } from '../../../xml/refusal.ts';
 import type { RecoveredAid, Recovery } from '../../../xml/repair/recover.ts';
 import { closeDeskDialog, showDeskDialog, showFailure, type PickedFile } from '../../draft/desk.ts';
 import { diskFileOf } from '../../draft/disk.ts';
 import type { Draft } from '../../draft/draft.ts';
+import { useOpenDraft } from '../../draft/open-draft.ts';
 import type { GivenFile } from '../../draft/origin.ts';
 import { beginDraft, readAsTurn } from '../../draft/session.ts';
 import { bytesOf } from '../../ui/files.ts';
@@ -36,9 +37,11 @@ export async function openFindingAid(
   const all = recovery?.findingAids;
   const number = Array.isArray(all) && all.length > 1 ? `.${all.indexOf(aid) + 1}` : '';
   closeDeskDialog();
-  // A file that had to be repaired is never saved over unasked.
-  const disk = recovery || file.original ? undefined : file.disk;
-  await beginDraft(doc, recovery ? file.name.replace(/(\.\w+)?$/, `${number}.xml`) : file.name, {
+  // A file that had to be repaired or converted is never saved over unasked.
+  const isChanged = !!recovery || !!aid.wasEad3;
+  const disk = isChanged || file.original ? undefined : file.disk;
+  const ending = `${aid.wasEad3 ? '-ead2002' : ''}${number}.xml`;
+  await beginDraft(doc, isChanged ? file.name.replace(/(\.\w+)?$/, ending) : file.name, {
     origin: { file, recovery, aid, doc },
     disk,
   });
@@ -52,16 +55,25 @@ export function openFile(
   file: GivenFile,
   { encoding, index }: { encoding?: string; index?: number } = {},
 ): Promise<void> {
+  const choose = async (findingAids: readonly RecoveredAid[], found: Recovery | undefined): Promise<void> => {
+    const recovery = found && { ...found, findingAids };
+    const aid = findingAids.length === 1 ? findingAids[0] : findingAids[index ?? -1];
+    if (aid) await openFindingAid(file, recovery, aid);
+    else if (recovery) showDeskDialog({ name: 'wrapper', file, recovery });
+  };
   const reading = opening(file.bytes, { loader: file.loader, encoding });
   return readAsTurn(`Opening ${file.name}`, reading, async ({ recovery, findingAids }) => {
     if (findingAids instanceof Refusal) {
       if (recovery && findingAids.kind === 'malformed') showDeskDialog({ name: 'damaged', file, recovery });
       else fail(file.name, findingAids);
-      return;
+    } else if (holdsEad3(findingAids)) {
+      const { turn } = useOpenDraft.getState();
+      const { convertingEad3 } = await import('../../../importing/ead3/convert.ts');
+      if (useOpenDraft.getState().turn !== turn) return;
+      await readAsTurn(`Converting ${file.name}`, convertingEad3(findingAids), (aids) => choose(aids, recovery));
+    } else {
+      await choose(findingAids, recovery);
     }
-    const aid = findingAids.length === 1 ? findingAids[0] : findingAids[index ?? -1];
-    if (aid) await openFindingAid(file, recovery, aid);
-    else if (recovery) showDeskDialog({ name: 'wrapper', file, recovery });
   });
 }
 

@@ -1,4 +1,4 @@
-import { FileDown, FileSpreadsheet, FileUp, LibraryBig } from 'lucide-react';
+import { FileDown, FileSpreadsheet, FileUp } from 'lucide-react';
 import { pickFiles } from '../../ui/files.ts';
 import type { Command } from '../command.ts';
 import { importInto } from '../files/import.ts';
@@ -10,11 +10,6 @@ export const SPREADSHEET_COMMANDS = {
     icon: FileUp,
     run: (draft) =>
       pickFiles({ accept: '.csv,.tsv,.txt,.xlsx,.xls,.ods,.docx,.odt,.pdf' }, ([file]) => importInto(draft, file)),
-  },
-  record: {
-    label: 'Fill in from a catalog record…',
-    icon: LibraryBig,
-    run: (draft) => pickFiles({ accept: '.xml,.mrc,.mrk,.marc,.dat,.txt' }, ([file]) => importInto(draft, file)),
   },
   xlsx: {
     label: 'Download the list for Excel',

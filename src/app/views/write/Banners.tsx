@@ -9,6 +9,7 @@ import { baseNameOf } from '../../../xml/entity-files.ts';
 import { supplyFiles } from '../../commands/files/entity-files.ts';
 import { makeValid, needsRepair } from '../../commands/fixes.ts';
 import { useChecking, useDraft, useEditor } from '../../draft/context.ts';
+import type { Origin } from '../../draft/origin.ts';
 import { Suggestion } from './Suggestion.tsx';
 
 function Banner({
@@ -30,6 +31,17 @@ function Banner({
   );
 }
 
+const wasChanged = ({ recovery, aid }: Origin): boolean => !!recovery || !!aid.wasEad3;
+
+function howItOpened({ recovery, aid: { repairs, wasEad3 } }: Origin): string {
+  const doubts = repairs.filter(({ doubtful }) => doubtful).length;
+  if (wasEad3)
+    return `This is a copy in EAD 2002 of a file in EAD3${doubts ? `; please check ${countOf(doubts, 'place')}` : ''}.`;
+  if (repairs.length)
+    return `${countOf(repairs.length, 'repair')} let this file open${doubts ? `; please check ${doubts}` : ''}.`;
+  return recovery?.wrapper ? 'This was taken out of a larger file.' : '';
+}
+
 /** What a newly opened file asks of the user, one thing at a time. */
 export function Banners(): ReactNode {
   const draft = useDraft();
@@ -44,7 +56,7 @@ export function Banners(): ReactNode {
   const checked = useChecking(({ share }) => share === null);
   // Only the first check decides, so that a later slip in an edit brings no banner.
   const [reportWanted, setReportWanted] = useState<boolean>();
-  if (checked && reportWanted === undefined) setReportWanted(!!origin && (repairable || !!origin.recovery));
+  if (checked && reportWanted === undefined) setReportWanted(!!origin && (repairable || wasChanged(origin)));
   const old = useMemo(() => !!origin && reportWanted && isVersion1(origin.doc), [origin, reportWanted]);
 
   if (missing.length && filesWanted) {
@@ -61,14 +73,8 @@ export function Banners(): ReactNode {
       </Banner>
     );
   }
-  if (!origin || !reportWanted || !(repairable || origin.recovery)) return <Suggestion />;
-  const { repairs } = origin.aid;
-  const doubts = repairs.filter(({ doubtful }) => doubtful).length;
-  const opened = repairs.length
-    ? `${countOf(repairs.length, 'repair')} let this file open${doubts ? `; please check ${doubts}` : ''}.`
-    : origin.recovery?.wrapper
-      ? 'This was taken out of a larger file.'
-      : '';
+  if (!origin || !reportWanted || !(repairable || wasChanged(origin))) return <Suggestion />;
+  const opened = howItOpened(origin);
   return (
     <Banner label="About this file" onDismiss={() => setReportWanted(false)}>
       <span>
