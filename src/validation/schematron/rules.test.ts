@@ -157,6 +157,7 @@ describe('what is not run is an error that names its line, and the rest still ru
     [testing("fn:unparsed-text('x')"), 'it uses unparsed-text()'],
     [testing("format-date(1, '')"), 'Fondly has no function format-date() with 2 arguments'],
     [testing('a['), 'it is not XPath that Fondly can read'],
+    [testing("xs:date('1901-02-29')"), '“1901-02-29” is not a date'],
     [testing('x:a'), 'the prefix “x”'],
     [testing('$x'), 'the variable $x, which is not declared'],
     [testing("key('k', .)"), 'the key “k”'],

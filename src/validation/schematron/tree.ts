@@ -70,6 +70,11 @@ export class TreeNode {
   }
 }
 
+/** The nodes of all `lists`, each once and in document order. */
+export function united(lists: readonly (readonly TreeNode[])[]): TreeNode[] {
+  return [...new Set(lists.flat())].sort((a, b) => a.order - b.order);
+}
+
 export interface Tree {
   readonly top: TreeNode;
   readonly root: TreeNode;

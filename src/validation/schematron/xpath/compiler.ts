@@ -1,6 +1,7 @@
 import { itemAt } from '../../../document/item-at.ts';
 import type { Namespaces } from '../../../xml/start-tag.ts';
 import { readTree } from '../tree.ts';
+import { corrected } from './corrections.ts';
 import { evaluate, namespaceOf } from './engine.ts';
 import { reasonOf, XPathFault } from './fault.ts';
 import { loosened, withLooseComparisons } from './loose.ts';
@@ -25,8 +26,10 @@ import {
   partsOf,
   pathOf,
   prefixOf,
+  stepOf,
   variableName,
   withoutPredicates,
+  withPredicates,
   type Syntax,
 } from './syntax.ts';
 
@@ -214,7 +217,9 @@ export class Compiler implements Program {
       return uses.length ? whole : body;
     };
     const loop = withCurrent(bound(fill('fondly:batch() ! ($_0)', withCurrent(bound(each, false))), true));
-    return this.isLoose ? withLooseComparisons(loop) : loop;
+    const isGlobal = (node: Syntax): boolean =>
+      node.localName === 'varRef' && !!needed.get(node.textContent ?? '')?.isGlobal;
+    return corrected(this.isLoose ? withLooseComparisons(loop) : loop, isGlobal);
   }
 
   /** `expression` with its searches of the whole file made once, and not again for each node. */
@@ -258,9 +263,9 @@ export class Compiler implements Program {
     const [use, wanted] =
       predicates.flatMap(sidesOf).find(([a, b]) => givesNodes(a) && isClosed(a) && isGiven(b)) ?? [];
     const nodes = use && wanted ? this.candidates(start, use, wanted) : this.inVariable(start);
-    const filtered = predicates.reduce((all, one) => fill('($_0)[$_1]', all, one), nodes);
+    const filtered = withPredicates(nodes, predicates);
     const rest = steps.slice(start.childElementCount);
-    return rest.length ? pathOf([itemAt(fill('($_0)/.', filtered).children, 0), ...rest]) : inParentheses(filtered);
+    return rest.length ? pathOf([stepOf(filtered), ...rest]) : inParentheses(filtered);
   }
 
   private inVariable(path: Syntax): Syntax {

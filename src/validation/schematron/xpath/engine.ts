@@ -2,7 +2,9 @@
 
 import fontoxpath, { type IDomFacade } from 'fontoxpath';
 import type { Namespaces } from '../../../xml/start-tag.ts';
-import type { TreeNode } from '../tree.ts';
+import { TreeNode, united } from '../tree.ts';
+import { isRealDay } from './corrections.ts';
+import { XPathFault } from './fault.ts';
 import { compareLoosely, type Atom, type Side } from './loose.ts';
 import { regexOf, replace, tokenize } from './regex.ts';
 import type { Syntax } from './syntax.ts';
@@ -69,6 +71,25 @@ function substring(text: Text, start: number, length?: number): string {
     .join('');
 }
 
+/** A text among `items` stands for the attribute of that name on the element before it. */
+function inOrder(items: readonly (TreeNode | string)[]): readonly TreeNode[] {
+  const nodes: TreeNode[] = [];
+  for (const item of items) {
+    const node = typeof item === 'string' ? nodes.pop()?.attributes.find(({ name }) => name === item) : item;
+    if (!(node instanceof TreeNode)) throw new XPathFault('it uses a value where only nodes can stand');
+    nodes.push(node);
+  }
+  return united([nodes]);
+}
+
+function requireRealDay(text: string): boolean {
+  if (!isRealDay(text)) throw new XPathFault(`“${text}” is not a date, since its month has no such day`);
+  return true;
+}
+
+define('in-order', [ITEMS], NODES, (_, items: (TreeNode | string)[]) => inOrder(items));
+define('is-real-day', [TEXT], 'xs:boolean', (_, text: string) => isRealDay(text));
+define('require-real-day', [TEXT], 'xs:boolean', (_, text: string) => requireRealDay(text));
 define('batch', [], NODES, (around) => around.batch);
 define('fixed', ['xs:integer'], NODES, (around, number: number) => around.fixed(number));
 define('candidates', ['xs:integer', ITEMS], NODES, (around, number: number, values: Atom[]) =>

@@ -1,5 +1,5 @@
 import { itemAt } from '../../../document/item-at.ts';
-import { NODE, TreeNode, type Tree } from '../tree.ts';
+import { NODE, TreeNode, united, type Tree } from '../tree.ts';
 import { evaluate, type Item } from './engine.ts';
 import { XPathFault } from './fault.ts';
 import type { Atom } from './loose.ts';
@@ -8,11 +8,6 @@ import type { Index, Path, Program, Query, Selection, Step } from './program.ts'
 type Nodes = readonly TreeNode[];
 
 const isNode = (item: Item): item is TreeNode => item instanceof TreeNode;
-
-/** The nodes of all `lists`, each once and in document order. */
-function united(lists: readonly Nodes[]): Nodes {
-  return [...new Set(lists.flat())].sort((a, b) => a.order - b.order);
-}
 
 function addTo<T>(lists: Map<string, T[]>, key: string, item: T): void {
   const list = lists.get(key);

@@ -17,6 +17,7 @@ import {
   partsOf,
   pathOf,
   prefixOf,
+  withPredicates,
   writtenNamespaceOf,
   type Syntax,
 } from './syntax.ts';
@@ -65,9 +66,7 @@ function stepsOf(path: Syntax, namespaces: Namespaces, queryOf: (each: Syntax) =
     const isOfParents = !predicates.every(ignoresPosition);
     // In a context, current() is the node that is being matched, and that is at hand only in the last step.
     if (!test || (usesCurrent(step) && (isOfParents || step !== path.lastElementChild))) return undefined;
-    const each = isOfParents
-      ? pathOf([step])
-      : predicates.reduce((all, one) => fill('($_0)[$_1]', all, one), fill('.'));
+    const each = isOfParents ? pathOf([step]) : withPredicates(fill('.'), predicates);
     steps.push({
       ...test,
       isAtAnyDepth,

@@ -54,7 +54,25 @@ function parsed(text: string): { module: Syntax; body: Syntax } {
   return { module, body: itemAt(partsOf(itemAt(module.children, -1), 'queryBody'), 0) };
 }
 
-export const parse = (text: string): Syntax => parsed(text).body;
+/** `text` with the spacing that the engine needs, where XPath allows any. What is in quotation marks stays. */
+function respaced(text: string): string {
+  const outsideQuotes = (part: string): string =>
+    part
+      .replace(/\s*::\s*/g, '::')
+      .replace(/@\s+/g, '@')
+      .replace(/\b(text|node|comment)\s*\(\s*\)/g, '$1()')
+      .replace(/(?<=^|[\s)\]]|(?<![\w.-])\d+)(and|or)(?![\w.:-])/g, ' $1 ');
+  return text.replace(/'[^']*'|"[^"]*"|[^'"]+/g, (part) => (/^['"]/.test(part) ? part : outsideQuotes(part)));
+}
+
+/** Throws if `text` is not XPath. */
+export function parse(text: string): Syntax {
+  try {
+    return parsed(text).body;
+  } catch {
+    return parsed(respaced(text)).body;
+  }
+}
 
 /** A copy of `node` with a parent, so that it can be replaced like any of its parts. */
 export function inParentheses(node: Syntax): Syntax {
@@ -90,6 +108,12 @@ export function pathOf(steps: readonly Syntax[]): Syntax {
   path.append(...steps.map(copyOf));
   return path;
 }
+
+/** `expression` as one step of a path. */
+export const stepOf = (expression: Syntax): Syntax => itemAt(fill('($_0)/.', expression).children, 0);
+
+export const withPredicates = (expression: Syntax, predicates: readonly Syntax[]): Syntax =>
+  predicates.reduce((all, one) => fill('($_0)[$_1]', all, one), expression);
 
 /** A copy of a step without its predicates. */
 export function withoutPredicates(step: Syntax): Syntax {

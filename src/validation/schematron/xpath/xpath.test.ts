@@ -80,6 +80,21 @@ describe('XPath 1.0 gives what libxml2 gives', () => {
     'count(/)',
     'count(//@id)',
     'count(//node())',
+    ...[
+      'count(.//t)',
+      './/t/text()',
+      'count(.//t[1])',
+      'count(.//t/../@id)',
+      'name((.//@* | .//t)[last()])',
+      'count(.//c//t)',
+    ],
+    ...[
+      'count(descendant::t/ancestor::*[2])',
+      '(.//t/preceding::t)[1]',
+      'count(@id/self::*)',
+      'count(following::t[2])',
+    ],
+    ...['count(child :: t | @ id | text ( ))', '@n=2and(t)or/x', "concat('a :: b', @ id)"],
     'count(/ead//c/following::t)',
   ])('%s', (expression) => {
     const expected = other.find('//c').map((node) => plain(node.eval(`string(${expression})`)));
@@ -146,6 +161,12 @@ test.each([
 
 test.each([
   ['//c/@id', 'a b d e f'],
+  ['c[1]/@id/following::c[position() < 3]/@id', 'b d'],
+  [
+    "('1900-02-29', '2000-02-29', '1901-04-31', '1901-05-31', 'x') ! (. castable as xs:date)",
+    'false true false true false',
+  ],
+  ["xs:date('1901-02-28') + xs:dayTimeDuration('P1D')", '1901-03-01'],
   ["'10' < '9'", 'true'],
   ['for $c in c, $t in $c/t return string-length($t)', '7 2 1'],
   ['some $n in (2, 3) satisfies //c[@level = $n cast as xs:string]', 'false'],
