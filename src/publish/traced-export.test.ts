@@ -1,9 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { isElement, nameOf } from '../document/element.ts';
 import { complete } from '../document/large/work.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { newFindingAid } from '../profiles/templates.ts';
 import { findingAid, read } from '../testing/documents.ts';
+import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
+import { readTree } from '../validation/schematron/tree.ts';
+import { readBytes } from '../xml/read.ts';
+import { Refusal } from '../xml/refusal.ts';
 import { writeText } from '../xml/write.ts';
 import { preparing } from './ead-file.ts';
 import { traceExport } from './traced-export.ts';
@@ -35,3 +40,18 @@ test.each(CASES)(
     expect(origins.map((origin) => line(elementsOf(draft)[origin]))).toEqual(elementsOf(doc).map(line));
   },
 );
+
+test.skipIf(!hasShared)('in real finding aids, the rules and the editor number the elements alike', () => {
+  for (const name of corpusFiles()) {
+    const bytes = readFileSync(sharedPath('corpus', name));
+    const draft = bytes.length < 200_000 && readBytes(bytes);
+    if (!draft || draft instanceof Refusal) continue;
+    const file = traceExport(draft, { flavour: 'schema', forReaders: false, removeStylesheet: true });
+    const numbered = elementsOf(draft).map((node) => nameOf(node).replace(/.*[:}]/, ''));
+    for (const doc of file instanceof Refusal ? [draft] : [draft, file.doc])
+      expect(
+        readTree(writeText(doc)).elements.map(({ localName }) => localName),
+        name,
+      ).toEqual(numbered);
+  }
+});
