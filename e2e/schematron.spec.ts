@@ -59,9 +59,7 @@ test('findings show at their places, follow edits, and count in the verdict', as
   await expect(dialog.getByRole('button', { name: 'Download with errors' })).toBeEnabled();
   await dialog.getByRole('button', { name: 'Cancel' }).click();
 
-  await app.cursorAt('Misc. secrets', 'Home');
-  await app.press('Delete', 'Delete', 'Delete', 'Delete', 'Delete');
-  await app.type('Trade');
+  await page.getByRole('textbox', { name: 'Title', exact: true }).fill('Recipes of the dye works');
   await expect(app.problems.getByRole('heading')).toHaveText('1 error, 1 warning');
   const left = app.problems.getByRole('row', {
     name: 'The title “Misc. bills” says too little. Say what is in the folder.',
