@@ -33,6 +33,7 @@ test.each([
   [named('corpname', 'Hale Mill.', 'Dye House'), 'Hale Mill. Dye House'],
   [named('subject', 'Mills', 'Ohio', 'History'), 'Mills--Ohio--History'],
   [named('geogname', 'Ohio', 'Maps'), 'Ohio--Maps'],
+  [named('persname', ['a', 'Orr, Tom'], ['d', '<date normal="1901/1950"/>']), 'Orr, Tom, 1901-1950'],
 ])('the parts of %s are joined', (name, text) => {
   expect(shown({ body: `<controlaccess>${name}</controlaccess>` })).toContain(`>${text}</`);
 });
@@ -40,6 +41,19 @@ test.each([
 test('a name in prose stays apart from the words around it', () => {
   const body = '<odd><p>Near<geogname> <part>Hale</part> <part>Ohio</part> </geogname><date>1901</date></p></odd>';
   expect(shown({ body })).toContain('Near <geogname>Hale, Ohio</geogname> <date>1901</date>');
+});
+
+test('words with a tag of their own keep their place among the parts of a title', () => {
+  const title =
+    '<part>The</part><emph render="italic">Argo</emph><part>at sea</part><emph>1901</emph><part>, a log</part>';
+  expect(shown({ body: `<odd><p><title>${title}</title></p></odd>` })).toContain(
+    '<title>The <emph render="italic">Argo</emph> at sea <emph>1901</emph>, a log</title>',
+  );
+});
+
+test('that a whole subject is a genre is kept', () => {
+  const body = `<controlaccess>${named('subject', ['genre_form', 'Maps'])}</controlaccess>`;
+  expect(converted(ead3({ body })).xml).toContain('part localtype="genre_form"');
 });
 
 test('each creator keeps their role and authority number', () => {
@@ -58,6 +72,11 @@ const range = (from, to, attributes = '') =>
 test.each([
   [range(1901, 1910, 'unitdatetype="bulk"'), '<unitdate normal="1901/1910" type="bulk">1901-1910</unitdate>'],
   [range(1901), '<unitdate>1901-</unitdate>'],
+  [range(1901, 1901), '<unitdate normal="1901">1901</unitdate>'],
+  [
+    `${range('1901-03', '1901-04')}<unitdate>March-April 1901</unitdate>`,
+    '<unitdate normal="1901-03/1901-04">March-April 1901</unitdate>',
+  ],
   [range('', 1910), '<unitdate>until 1910</unitdate>'],
   [range(1910, 1901), '<unitdate>1910-1901</unitdate>'],
   [range('1901-05', '1910-06'), '<unitdate normal="1901-05/1910-06">1901-05 to 1910-06</unitdate>'],
@@ -86,11 +105,43 @@ test.each([
   expect(shown({ did })).toContain(`</unittitle>${dates}</did>`);
 });
 
+const exported = (from, to, words) =>
+  `${range(from, to, 'datechar="creation"')}<unitdate datechar="creation">${words}</unitdate>`;
+
+test.each([
+  [1915, 1925, 'circa 1920'],
+  [1920, 1923, 'early 1920s'],
+  [1870, 1899, 'late 19th century'],
+  ['1901-03-02', '1901-04', 'March 2-April 1901'],
+  [1901, 1902, 'Hilary term 1901 to Trinity term 1902'],
+])('ArchivesSpace’s %s to %s, written as %j, is one date', (from, to, words) => {
+  expect(shown({ did: exported(from, to, words) })).toContain(
+    `</unittitle><unitdate datechar="creation" normal="${from}/${to}">${words}</unitdate></did>`,
+  );
+});
+
+test.each([
+  [1900, 1950, 'circa 1920'],
+  [1900, 1950, '1920s'],
+  [1915, 1925, '1920'],
+  [1915, 1925, 'circa 1930'],
+  [1900, 1950, 'undated'],
+])('ArchivesSpace’s %s to %s, followed by %j, are two dates', (from, to, words) => {
+  const did = exported(from, to, words);
+  expect(shown({ did })).toContain(`>${from}-${to}</unitdate><unitdate datechar="creation">${words}<`);
+  expect(converted(ead3({ did })).repairs.some(({ message }) => /both kept/.test(message))).toBe(words === 'undated');
+});
+
+const summary = (words, attributes = '') => `<physdesc localtype="container_summary" ${attributes}>${words}</physdesc>`;
+
 const extent = (quantity, unit, coverage = 'whole', more = '') =>
   `<physdescstructured coverage="${coverage}" physdescstructuredtype="carrier">${quantity.startsWith('<') ? quantity : `<quantity>${quantity}</quantity>`}<unittype>${unit}</unittype>${more}</physdescstructured>`;
 
 test.each([
   [extent('<quantity approximate="true">40</quantity>', 'slides'), [['approximately 40 slides']]],
+  [extent('2', 'linear feet') + summary('4 boxes'), [['2 linear feet (4 boxes)']]],
+  [extent('2', 'linear feet') + summary('(4 boxes)'), [['2 linear feet (4 boxes)']]],
+  [extent('2', 'linear feet') + summary('4 boxes', 'audience="internal"'), [['2 linear feet'], []]],
   [
     `<physdescset parallel="true">${extent('2', 'linear feet')}${extent('4', 'boxes')}</physdescset>`,
     [['2 linear feet (4 boxes)']],

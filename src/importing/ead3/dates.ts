@@ -2,9 +2,10 @@
 
 import { lettersOf } from '../../document/describe.ts';
 import { readDate } from '../../ead/dates/read-date.ts';
-import { cover, exists, fromNormal, isReversed, toNormal, type Span } from '../../ead/dates/span.ts';
+import { cover, exists, fromNormal, isReversed, overlap, toNormal, type Span } from '../../ead/dates/span.ts';
 import { isNormalDate } from '../../ead/values.ts';
 import type { Conversion, Converter } from './conversion.ts';
+import { extentWithSummary, summariesIn } from './fields.ts';
 import { isEmpty, joined, textOf, trimmed, type Made, type Piece, type Remnant } from './made.ts';
 import { isSource, type Source } from './source.ts';
 
@@ -66,8 +67,10 @@ function range(source: Source, conversion: Conversion, element: string): Dating 
   const [start = [], end = []] = [from?.pieces, to?.pieces];
   const dash = /[-/]/.test(textOf([...start, ...end])) ? ' to ' : '-';
   const sign = isEmpty(start) ? (isEmpty(end) ? '' : 'until ') : isEmpty(end) ? '-' : dash;
+  const isOneDate = !isEmpty(end) && textOf(start) === textOf(end) && end.every((piece) => typeof piece === 'string');
+  const rest: Piece[] = isOneDate ? [{ kind: 'kept', text: `todate ${textOf(end)}` }] : [sign, ...end];
   return {
-    pieces: trimmed(conversion.unwrap(source, element, [...start, sign, ...end])),
+    pieces: trimmed(conversion.unwrap(source, element, [...start, ...rest])),
     span: between(spanOfEnd(from), spanOfEnd(to)),
     standards: [...(from?.standards ?? []), ...(to?.standards ?? [])],
   };
@@ -123,6 +126,12 @@ function certaintyOf(text: Source): string | undefined {
   return reading.kind === 'date' ? reading.certainty : undefined;
 }
 
+/** Whether its words are only its standard form, in which "1901-04" is a month. */
+function isStandard(dating: Dating): boolean {
+  const words = textOf(dating.pieces).replace(' to ', '-');
+  return /^[\d\s-]*$/.test(words) && words.replace(/\D/g, '') === normalOf(dating)?.replace(/\D/g, '');
+}
+
 /** Whether the `unitdate` says in words what `datings` say. */
 function isSameDate(text: Source, datings: readonly Dating[]): boolean {
   const spans = datings.flatMap(({ span }) => span ?? []);
@@ -133,7 +142,8 @@ function isSameDate(text: Source, datings: readonly Dating[]): boolean {
   if (lettersOf(text.words) === lettersOf(words)) return true;
   const own = readDate(words);
   // Words that say more than a date must stay where readers see them.
-  if (own.kind !== 'date' || own.isWordy || (own.certainty && own.certainty !== certaintyOf(text))) return false;
+  const saysMore = own.kind !== 'date' || own.isWordy || (own.certainty && own.certainty !== certaintyOf(text));
+  if (saysMore && !datings.every(isStandard)) return false;
   const reading = readDate(text.words);
   if (!whole || (datings.length > 1 && (reading.kind !== 'date' || reading.parts !== datings.length))) return false;
   if (normal) return true;
@@ -147,6 +157,40 @@ function isSameDate(text: Source, datings: readonly Dating[]): boolean {
   return years(reading.span) === years(whole) && isAlike(0) && isAlike(-1);
 }
 
+/** ArchivesSpace writes the words of a range right after it, with the same attributes. So it does a date of its own. */
+function wordsAfter(structured: Source, did: Source): Source | undefined {
+  const fields = did.children.filter(isSource);
+  const next = fields[fields.indexOf(structured) + 1];
+  const { attributes } = structured;
+  const isAlike = next?.name === 'unitdate' && attributes.size > 0 && next.attributes.size === attributes.size;
+  const isRange = structured.all('daterange').length > 0;
+  return isAlike && isRange && [...attributes].every(([key, value]) => next.attributes.get(key) === value)
+    ? next
+    : undefined;
+}
+
+/** By how many years a range may differ from the "circa" that it stands for. */
+const LEEWAY = 10;
+
+/** Whether `dating` could be what someone entered for `words`, as 1915 to 1925 is for "circa 1920". */
+function standsFor(dating: Dating, words: string): boolean {
+  const { span } = dating;
+  if (!span || !isStandard(dating)) return false;
+  const reading = readDate(words);
+  if (reading.kind !== 'date') {
+    const named = words.match(/\b\d{4}\b/g) ?? [];
+    return reading.kind !== 'open' && `${Number(named[0])}/${Number(named.at(-1))}` === years(span);
+  }
+  const { start, end } = reading.span;
+  const [early, late] = [start.year - span.start.year, span.end.year - end.year];
+  const isVague = reading.period || !!reading.certainty;
+  const isNear = (by: number): boolean => by <= LEEWAY && (reading.period || by >= -LEEWAY);
+  return isVague && overlap(reading.span, span) && isNear(early) && isNear(late);
+}
+
+const MAY_BE_ONE =
+  'A range and the “undated” after it are both kept. ArchivesSpace also writes one undated entry with estimated years this way.';
+
 /** Gives a `unitdate` what its structured twin adds, and returns what is left of that. */
 function merge(text: Source, structured: Source, datings: readonly Dating[], conversion: Conversion): Piece[] {
   const dating = asOne(datings);
@@ -158,7 +202,6 @@ function merge(text: Source, structured: Source, datings: readonly Dating[], con
     structured.attributes.delete(key);
   }
   const words = textOf(dating.pieces);
-  const isSaid = !!normal && /^[\d\s-]*$/.test(words) && words.replace(/\D/g, '') === normal.replace(/\D/g, '');
   const remnants = contentOf(dating).filter((piece) => typeof piece !== 'string');
   conversion.notes.add(
     'ead3/dates',
@@ -167,7 +210,7 @@ function merge(text: Source, structured: Source, datings: readonly Dating[], con
   );
   return conversion.unwrap(structured, 'unitdate', [
     ...remnants,
-    ...(isSaid ? [] : [{ kind: 'kept', text: `also given as ${words}` } as const]),
+    ...(isStandard(dating) ? [] : [{ kind: 'kept', text: `also given as ${words}` } as const]),
   ]);
 }
 
@@ -188,18 +231,23 @@ const takeDatings = (structured: Source, conversion: Conversion): Dating[] =>
 export const structuredDate: Converter = (source, conversion) =>
   unitdates(source, takeDatings(source, conversion), conversion);
 
-/** An overview, in which a date that is given both as text and in parts is written once. */
+/** An overview, in which a date that is given both as text and in parts is written once, as is an extent. */
 export const overview: Converter = (source, conversion) => {
   const texts = new Set(source.all('unitdate'));
   const converted = new Map<Source, readonly Piece[]>();
   for (const structured of texts.size ? source.all('unitdatestructured') : []) {
     const isPlain = structured.isInternal || !structured.holdsInternal;
     const candidates = isPlain ? [...texts].filter((text) => agree(text, structured)) : [];
+    const after = candidates.length ? wordsAfter(structured, source) : undefined;
+    const next = candidates.find((text) => text === after);
     const datings = takeDatings(structured, conversion);
     const hasMarkup = datings.some(({ pieces }) =>
       pieces.some((piece) => typeof piece === 'object' && piece.kind === 'made'),
     );
-    const twin = hasMarkup ? undefined : candidates.find((text) => isSameDate(text, datings));
+    const own = next && standsFor(asOne(datings), next.words) ? next : undefined;
+    const twin = hasMarkup ? undefined : (own ?? candidates.find((text) => isSameDate(text, datings)));
+    if (!twin && next && readDate(next.words).kind === 'undated')
+      conversion.notes.add('ead3/dates', structured.pos, MAY_BE_ONE);
     if (twin) {
       texts.delete(twin);
       const left = merge(twin, structured, datings, conversion);
@@ -207,6 +255,8 @@ export const overview: Converter = (source, conversion) => {
     }
     converted.set(structured, twin ? [] : unitdates(structured, datings, conversion));
   }
+  for (const [extent, summary] of summariesIn(source))
+    converted.set(extent, extentWithSummary(extent, summary, conversion)).set(summary, []);
   const fields = source
     .takeRest()
     .flatMap((child) => (isSource(child) && converted.get(child)) || conversion.convert(child, 'did'));

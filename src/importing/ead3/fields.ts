@@ -5,7 +5,7 @@ import { nameOfLanguage, nameOfScript } from '../../description/languages.ts';
 import { lettersOf } from '../../document/describe.ts';
 import type { Conversion, Converter } from './conversion.ts';
 import { isEmpty, joined, sentences, trimmed, type Made, type Piece } from './made.ts';
-import type { Source } from './source.ts';
+import { isSource, type Source } from './source.ts';
 
 interface Remarks {
   /** The text of each paragraph that readers may see. */
@@ -40,6 +40,7 @@ function measured(
   source: Source,
   conversion: Conversion,
   isParallel: boolean,
+  summary: readonly Piece[] = [],
 ): { line: Piece[]; after: readonly Made[] } {
   const amount = amountOf(source, conversion);
   const kind = source.takeValue('physdescstructuredtype');
@@ -48,7 +49,7 @@ function measured(
   const details = source.takeAll('physfacet', 'dimensions').map((detail) => conversion.convert(detail, 'physdesc'));
   const { open, internal } = takeRemarks(source, conversion, 'physdesc');
   conversion.notes.add('ead3/overview', source.pos, 'A quantity and its unit became one extent.');
-  return { line: sentences([joined([[extent], ...details], ' '), ...open]), after: internal };
+  return { line: sentences([joined([[extent], summary, ...details], ' '), ...open]), after: internal };
 }
 
 /** Whether it covers the whole or a part, in the attribute that ArchivesSpace uses for that. */
@@ -56,10 +57,32 @@ function takeCoverage(source: Source): { altrender?: string } {
   return source.value('altrender') ? {} : { altrender: source.takeValue('coverage') };
 }
 
-export const structuredExtent: Converter = (source, conversion) => {
-  const { line, after } = measured(source, conversion, false);
+function described(source: Source, conversion: Conversion, summary?: readonly Piece[]): Piece[] {
+  const { line, after } = measured(source, conversion, false, summary);
   return conversion.unwrap(source, 'did', [conversion.make('physdesc', source, line, takeCoverage(source)), ...after]);
-};
+}
+
+export const structuredExtent: Converter = (source, conversion) => described(source, conversion);
+
+/** The extents of an overview that ArchivesSpace has followed with a summary of their containers, each with that. */
+export function summariesIn(did: Source): [extent: Source, summary: Source][] {
+  const fields = did.children.filter(isSource);
+  return fields.flatMap((summary, index): [Source, Source][] => {
+    const extent = fields[index - 1];
+    const isSummary = summary.name === 'physdesc' && summary.value('localtype') === 'container_summary';
+    return isSummary && extent?.name === 'physdescstructured' && !summary.holdsInternal ? [[extent, summary]] : [];
+  });
+}
+
+/** The containers hold the same papers. In a field of their own, they would seem to be more. */
+export function extentWithSummary(source: Source, summary: Source, conversion: Conversion): Piece[] {
+  summary.takeValue('localtype');
+  const isBare = !!summary.words && !/^in\s|[()]/i.test(summary.words);
+  const words = trimmed(conversion.content(summary, 'extent'));
+  const extent = conversion.make('extent', summary, isBare ? ['(', ...words, ')'] : words, { altrender: 'carrier' });
+  conversion.notes.add('ead3/overview', summary.pos, 'A summary of containers now follows its extent.');
+  return described(source, conversion, [extent]);
+}
 
 /** Whether the members of a set measure the same papers, and can be said in one breath. */
 function areParallel(set: Source, members: readonly Source[]): boolean {

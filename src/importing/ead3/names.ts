@@ -3,7 +3,7 @@
 import { GROUPS } from '../../ead/grammar.ts';
 import type { Conversion, Converter } from './conversion.ts';
 import { isEmpty, textOf, trimmed, type Piece } from './made.ts';
-import type { Source } from './source.ts';
+import { isSource, type Source } from './source.ts';
 
 type PartKind = 'subdivision' | 'subordinate' | 'fuller' | 'forename' | 'surname' | 'numeration' | 'title' | 'plain';
 
@@ -23,15 +23,16 @@ interface Part {
   readonly text: string;
 }
 
-function kindOfPart(part: Source, element: string): PartKind | undefined {
+function kindOfPart(part: Source, element: string, isFirst: boolean): PartKind | undefined {
   const type = part
     .value('localtype')
     ?.toLowerCase()
     .replace(/[\s_$-]/g, '');
   const code = /\$([a-z])\s*$/.exec(part.value('encodinganalog') ?? '')?.[1];
   const kind = PART_KINDS.find(([, pattern]) => pattern.test(type ?? code ?? ''))?.[0];
-  // The punctuation now says what the type said.
-  if (kind) part.takeValue('localtype');
+  // The punctuation now says what the type said, but not that a whole term is a place or a genre.
+  if (kind && !(isFirst && /^(geographic|temporal|chronological|form|genre)/.test(type ?? '')))
+    part.takeValue('localtype');
   return kind === 'subordinate' && element === 'persname' ? 'numeration' : kind;
 }
 
@@ -61,13 +62,22 @@ function takeOverAuthority(name: Source, part: Source): void {
   }
 }
 
+/** A date that has only a normalized form is given that as its words. */
+function spellDates(part: Source, conversion: Conversion): Piece[] {
+  const dates = part.words ? [] : part.take(part.all('date').filter((date) => date.value('normal')));
+  return dates.flatMap((date) => {
+    const normal = date.takeValue('normal') ?? '';
+    return conversion.unwrap(date, 'name', [normal.replace('/', normal.includes('-') ? ' to ' : '-')]);
+  });
+}
+
 function joinedParts(source: Source, conversion: Conversion, element: string, isInProse: boolean): Piece[] {
   const parts = source.takeAll('part');
   if (parts[0] && parts.length === 1) takeOverAuthority(source, parts[0]);
   let before: Part | undefined;
   const pieces = parts.flatMap((part) => {
-    const kind = kindOfPart(part, source.name);
-    const own = trimmed(conversion.unwrap(part, element));
+    const kind = kindOfPart(part, source.name, !before);
+    const own = trimmed(conversion.unwrap(part, element, spellDates(part, conversion)));
     if (isEmpty(own)) return own;
     const next = { kind, text: textOf(own) };
     const lead = before ? [separator(before, next, source.name, isInProse)] : [];
@@ -86,12 +96,29 @@ export function coordinates(source: Source, conversion: Conversion): Piece[] {
   return conversion.unwrap(source, 'geogname', [{ kind: 'kept', text }]);
 }
 
+/** ArchivesSpace makes a part of each stretch of words around a tag in a title, and trims the spaces off them. */
+function runningText(source: Source, conversion: Conversion, element: string): Piece[] {
+  let before = '';
+  return source.takeRest().flatMap((child) => {
+    if (typeof child === 'string') return [];
+    const own = trimmed(conversion.convert(child, element));
+    const text = textOf(own);
+    const isApart = !!before && !!text && !/[([“‘-]$/.test(before) && !/^[,.;:!?)\]”’'-]/.test(text);
+    before = text || before;
+    return isApart ? [' ', ...own] : own;
+  });
+}
+
+const hasWordsAmongParts = (source: Source): boolean =>
+  source.children.some((child) => isSource(child) && !/^(part|geographiccoordinates)$/.test(child.name) && child.words);
+
 const LISTS_OF_TERMS = /^(controlaccess|indexentry|namegrp|origination|repository)$/;
 
 export const term: Converter = (source, conversion, parent) => {
   // A repository may be a person or a family, which EAD 2002 has to call just a name.
   const element = parent === 'repository' && /^(pers|fam)name$/.test(source.name) ? 'name' : source.name;
   if (source.hasLooseWords) return conversion.make(element, source);
+  if (hasWordsAmongParts(source)) return conversion.make(element, source, runningText(source, conversion, element));
   const parts = joinedParts(source, conversion, element, !LISTS_OF_TERMS.test(parent));
   return conversion.make(element, source, trimmed([...parts, ...conversion.content(source, element)]));
 };
