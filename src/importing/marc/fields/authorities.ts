@@ -43,9 +43,20 @@ function sourceOf(entry: Entry, isPlainName: boolean, flavour: Flavour): string 
   return entry.tag.startsWith('69') ? 'local' : undefined;
 }
 
+/** Whether the numbers are those of a heading's parts: one stands before a subdivision, or one file gives several. */
+function numbersParts({ field }: Entry): boolean {
+  const files = field.subfields.flatMap(([code, text]) => (code === '0' ? text.replace(/[\d\s.-]+X?\s*$/, '') : []));
+  return /a.*0.*[vxyz]/.test(field.subfields.map(([code]) => code).join('')) || new Set(files).size < files.length;
+}
+
 /** The `source` and `authfilenumber` of a heading. `isPlainName` is for a person or body without subdivisions. */
-export function authorityOf(entry: Entry, isPlainName: boolean, flavour: Flavour): Record<string, string> {
-  const number = entry.peek('0') || entry.peek('1');
+export function authorityOf(
+  entry: Entry,
+  isPlainName: boolean,
+  isSubdivided: boolean,
+  flavour: Flavour,
+): Record<string, string> {
+  const number = isSubdivided && numbersParts(entry) ? '' : entry.peek('0') || entry.peek('1');
   entry.take('01', (text) => text === number);
   return given({
     source: sourceOf(entry, isPlainName, flavour),

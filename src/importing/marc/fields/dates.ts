@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { readingOf, saysBulk, spanAndBulkIn } from '../../../description/dates.ts';
+import { lettersOf } from '../../../document/describe.ts';
 import { attribute, createElement, withAttribute } from '../../../document/element.ts';
 import { quote } from '../../../ead/wording.ts';
 import { given, partOf, tagged, type Entry, type Part } from './entry.ts';
@@ -51,13 +52,34 @@ const EVENTS: Readonly<Record<string, string | undefined>> = {
   4: 'copyright',
 };
 
+/** "c1863", "©1863" or "p1985", alone or after the date of publication. To a cataloger, this "c" is not "circa". */
+const COPYRIGHT = /^(?:(.*\d.*?),? )?\[?([cp]|[©℗] ?|cop(?:\.|yright) ?)(\d{4})\]?$/i;
+
+function imprintElements(entry: Entry, text: string, event: string | undefined): Node[] {
+  const isProduction = entry.tag === '264' && !event;
+  const [, published = '', sign, year] = (!isProduction && COPYRIGHT.exec(bare(text))) || [];
+  if (!year) return spanElements(text, event);
+  if (sign === 'c' && !published && !entry.peek('b') && event !== 'copyright')
+    entry.doubts.push(`${quote(`c${year}`)} was taken as a copyright date. Change it if it means “circa”.`);
+  return [...spanElements(published, event), dateElement(year, false, 'copyright')];
+}
+
+/** What a date says, however it is spaced. */
+const keyOf = (date: Node): string =>
+  [
+    attribute(date, 'type'),
+    attribute(date, 'datechar'),
+    lettersOf(date.textContent),
+    date.textContent.includes('?'),
+  ].join();
+
 /** The dates of 260 and 264. Beside those of the title, one that names no event is left for a note, unless it repeats. */
 function imprintDates(entries: readonly Entry[], ofTitle: readonly Part[]): Part[] {
-  const twinOf = (date: Node): Node | undefined => ofTitle.find(({ node }) => node.eq(date))?.node;
+  const twinOf = (date: Node): Node | undefined => ofTitle.find(({ node }) => keyOf(node) === keyOf(date))?.node;
   return tagged(entries, /^26[04]$/).flatMap((entry) => {
     const event = entry.tag === '264' ? EVENTS[entry.second] : undefined;
     const isWanted = (text: string): boolean => !!event || !ofTitle.length || spanElements(text).every(twinOf);
-    const dates = entry.texts('c', isWanted).flatMap((text) => spanElements(text, event));
+    const dates = entry.texts('c', isWanted).flatMap((text) => imprintElements(entry, text, event));
     return dates.map((date) => partOf(twinOf(date) ?? date, entry));
   });
 }

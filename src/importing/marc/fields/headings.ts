@@ -91,11 +91,26 @@ function joinedInName(before: string, sign: Sign, after: string): string {
   return / [:;]$/.test(before) ? `${before} ${after}` : joined(before, sign, after);
 }
 
+/** The roles as older rules shortened them. */
+const SHORT_ROLES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    arr: 'arranger',
+    comp: 'compiler',
+    ed: 'editor',
+    engr: 'engraver',
+    illus: 'illustrator',
+    tr: 'translator',
+  }),
+);
+
+const spelledOut = (role: string): string =>
+  role.replace(/\p{L}+\.?/gu, (word) => SHORT_ROLES.get(word.replace('.', '')) ?? word);
+
 /** The roles of a name. A code that is not known here is left, since readers would be shown it as a word. */
 function rolesOf(entry: Entry, { role }: Kind): Relator[] {
   if (!role) return [];
   const isKnown = (text: string): boolean => relatorsIn(text).every(({ term = '' }) => knownRelator(term));
-  const roles = [...entry.texts(role).map(bare), ...entry.texts('4', isKnown)].flatMap(relatorsIn);
+  const roles = [...entry.texts(role).map(spelledOut).map(bare), ...entry.texts('4', isKnown)].flatMap(relatorsIn);
   return [...new Map(roles.map((one) => [one.term, one])).values()];
 }
 
@@ -128,7 +143,7 @@ function headingsOf(entry: Entry, kind: Kind, isForStaff: boolean, flavour: Flav
     const isName = element.endsWith('name') && element !== 'geogname';
     const role = roles.map(({ term }) => term).join(', ') || (isName && tag.startsWith('6') && 'subject');
     const attributes = {
-      ...authorityOf(entry, isName && element !== 'famname' && levels.length === 1, flavour),
+      ...authorityOf(entry, isName && element !== 'famname' && levels.length === 1, levels.length > 1, flavour),
       ...given({ role, encodinganalog: analogFor(entry, element, roles) }),
     };
     // An open date keeps a space before the dashes, as in "1931- --Archives".

@@ -29,16 +29,34 @@ function codedLanguages(entries: readonly Entry[]): Map<string, Entry[]> {
 const language = (langcode: string, words: string): Node =>
   createElement('language', words, { inline: true, attributes: { langcode } });
 
+/** Before the name of a language, these words make it another language, or say that the papers are not in it. */
+const NOT_THIS_ONE = /(?:\p{L}|\b(?:old|middle|high|low|ancient|ottoman|swiss|no|not in)[ -])$/iu;
+
+/** The ways to write a language that the code list calls "English, Old (ca.450-1100)", the fullest first. */
+function namesOf(code: string): string[] {
+  const [name = code, stage] = nameOfLanguage(code)?.replace(/ \(.*/, '').split(', ') ?? [];
+  return stage ? [`${stage} ${name}`, name] : [name];
+}
+
+/** Where `text` first names the language `name` itself. */
+function mentionOf(name: string, text: string): number | undefined {
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    const before = text.slice(Math.max(0, at - 12), at);
+    if (!NOT_THIS_ONE.test(before) && !/^(\p{L}| Creole)/u.test(text.slice(at + name.length))) return at;
+  }
+  return undefined;
+}
+
 /** `text` with the first mention of each language in `unnamed` tagged. Those languages are taken out of that set. */
 function withLanguagesTagged(text: string, unnamed: Set<string>): Node[] {
-  const firstWordOf = (code: string): string => nameOfLanguage(code)?.replace(/(,| \().*/, '') ?? code;
   for (const code of unnamed) {
-    const name = firstWordOf(code);
-    const at = text.indexOf(name);
-    const [before, after] = [text.slice(0, at), text.slice(at + name.length)];
-    if (at < 0 || /\p{L}$/u.test(before) || /^\p{L}/u.test(after)) continue;
-    unnamed.delete(code);
-    return [...withLanguagesTagged(before, unnamed), language(code, name), ...withLanguagesTagged(after, unnamed)];
+    for (const name of namesOf(code)) {
+      const at = mentionOf(name, text);
+      if (at === undefined) continue;
+      unnamed.delete(code);
+      const [before, after] = [text.slice(0, at), text.slice(at + name.length)];
+      return [...withLanguagesTagged(before, unnamed), language(code, name), ...withLanguagesTagged(after, unnamed)];
+    }
   }
   return textNodes(text);
 }

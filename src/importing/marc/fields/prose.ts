@@ -10,8 +10,12 @@ import { bare, joined, withoutSeparator } from './punctuation.ts';
 
 /** The words for subfields that would be bare numbers or names without their code, by tag and code. */
 const LABELS: Readonly<Record<string, string | undefined>> = {
+  '506b': 'Imposed by',
   '506d': 'Authorized users',
+  '506e': 'Authorization',
   '506g': 'Available from',
+  '540b': 'Imposed by',
+  '540c': 'Authorization',
   '540d': 'Authorized users',
   '540g': 'Available from',
   '541b': 'Address',
@@ -37,7 +41,7 @@ const LABELS: Readonly<Record<string, string | undefined>> = {
 };
 
 /** A field whose only subfield is one of these is a note in prose, which needs no label. */
-const PROSE = /^(544[ad]|584a)$/;
+const PROSE = /^(506[be]|540[bc]|544[ad]|584a)$/;
 /** A unit goes on from its number. */
 const UNITS = /^(541|583)o$/;
 
