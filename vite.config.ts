@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { loadOnFirstCall, storeBytecode } from './scripts/command-build.js';
 import { helpPages } from './scripts/help-pages.js';
 import { moreLicenses, workerPackages } from './scripts/licenses.js';
 import { VOCABULARIES } from './src/authorities/vocabularies.ts';
@@ -24,17 +25,20 @@ export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
         publicDir: false,
-        plugins: [moreLicenses],
+        plugins: [loadOnFirstCall, moreLicenses, storeBytecode],
         ssr: { noExternal: true },
         build: {
           outDir: 'dist/cli',
           target: 'node20',
           license: { fileName: 'licenses.md' },
           rolldownOptions: {
-            input: 'src/cli/fondly.ts',
+            input: ['src/cli/fondly.ts', 'src/cli/main.ts', 'src/cli/worker.ts'],
             output: {
+              format: 'cjs',
+              dynamicImportInCjs: false,
+              entryFileNames: '[name].js',
               chunkFileNames: '[name]-[hash].js',
-              banner: (chunk) => (chunk.isEntry ? '#!/usr/bin/env node' : ''),
+              banner: (chunk) => (chunk.name === 'fondly' ? '#!/usr/bin/env node' : ''),
             },
           },
         },

@@ -8,7 +8,7 @@ const SOURCES = [
   'public',
   'templates',
   'docs',
-  'scripts/help-pages.js',
+  'scripts',
   'index.html',
   'vite.config.ts',
   'package.json',

@@ -27,7 +27,10 @@ export function quote(text: string): string {
   return `“${line.length > 40 ? `${line.slice(0, 39).toWellFormed()}…` : line}”`;
 }
 
+/** "4,000". `toLocaleString` takes longer to start than a small file takes to check. */
+export const figures = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
 /** "1 error", "4,000 errors" */
 export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${figures(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
