@@ -12,7 +12,13 @@ interface Module {
   exports: unknown;
 }
 
-type Wrapped = (exports: unknown, load: (name: string) => unknown, module: Module, file: string, folder: string) => void;
+type Wrapped = (
+  exports: unknown,
+  load: (name: string) => unknown,
+  module: Module,
+  file: string,
+  folder: string,
+) => void;
 
 const loadBuiltIn = createRequire(__filename);
 const modules = new Map<string, Module>();

@@ -1,6 +1,5 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { itemAt } from '../document/item-at.ts';
 import { declaresFile } from '../xml/entity-files.ts';
 import { FINDING_AID_NAME } from '../xml/identify.ts';
 import { refuseSize } from '../xml/read.ts';
@@ -64,12 +63,14 @@ function startOf(path: string): string {
 
 /** `names` without the files that others include as entities: those are shared text, not finding aids. */
 function withoutEntityFiles(folder: string, names: readonly string[]): readonly string[] {
-  const starts = names.map((name) => startOf(join(folder, name)));
-  const prologs = starts.filter((start) => start.includes('<!ENTITY'));
-  return names.filter(
-    (name, index) =>
-      /<(\w+:)?ead[\s>]/i.test(itemAt(starts, index)) || !prologs.some((prolog) => declaresFile(prolog, name)),
-  );
+  const prologs: string[] = [];
+  const others = new Set<string>();
+  for (const name of names) {
+    const start = startOf(join(folder, name));
+    if (start.includes('<!ENTITY')) prologs.push(start.slice(0, start.search(/<(\w+:)?ead[\s>]|$/i)));
+    if (!/<(\w+:)?ead[\s>]/i.test(start)) others.add(name);
+  }
+  return names.filter((name) => !others.has(name) || !prologs.some((prolog) => declaresFile(prolog, name)));
 }
 
 function xmlFilesIn(folder: string): string[] {

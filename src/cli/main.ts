@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import type { CheckOptions } from './check.ts';
-import type { ConvertOptions } from './convert.ts';
+import type { CheckOptions } from './check-file.ts';
+import type { ConvertOptions } from './convert-file.ts';
 import { EXIT, UsageError } from './exit.ts';
 import type { ImportOptions } from './import.ts';
 import type { NewOptions } from './new.ts';

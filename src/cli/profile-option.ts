@@ -6,6 +6,7 @@ import type { Profile } from '../validation/profile/profile.ts';
 import { decode } from '../xml/encoding.ts';
 import { UsageError } from './exit.ts';
 import { reasonFor } from './inputs.ts';
+import { tell } from './telling.ts';
 
 /** What `read` makes of a file of settings. Any fault is thrown as a `UsageError` that names the file. */
 export function readSettingsFile<T>(path: string, read: (json: string) => T): T {
@@ -44,6 +45,6 @@ export function loadProfile(name: string, destinationName?: string): Profile {
   if (destination && profile.isDestination && profile.id !== destination.id)
     throw new UsageError(`“${name}” and “${destinationName}” are both destinations. Choose one.`);
   const both = withDestination(profile, destination);
-  for (const conflict of both.pair?.conflicts ?? []) console.error(`fondly: ${conflict}`);
+  for (const conflict of both.pair?.conflicts ?? []) tell(`fondly: ${conflict}\n`);
   return both;
 }

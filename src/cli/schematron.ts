@@ -27,6 +27,7 @@ import { refuseSize } from '../xml/read.ts';
 import { writeText } from '../xml/write.ts';
 import { UsageError } from './exit.ts';
 import { reasonFor } from './inputs.ts';
+import { tell } from './telling.ts';
 
 /** What `compute` gives, or undefined if it had to be stopped. This stops even a regular expression that runs away. */
 function within<T>(seconds: number, compute: () => T): T | undefined {
@@ -79,10 +80,10 @@ function loadOne(option: string): RuleSet {
       readRules(name, (wanted) => (wanted === name ? text : beside(wanted)), phase ?? ALL_PHASES),
     );
     if (!rules) throw new RulesRefusal(`Reading it took more than the limit of ${secondsAllowed(0)} seconds.`);
-    for (const remark of rules.remarks) console.error(`fondly: ${path}: ${remark}`);
+    for (const remark of rules.remarks) tell(`fondly: ${path}: ${remark}\n`);
     if (rules.defaultPhase && !phase)
-      console.error(
-        `fondly: ${path}: All of its patterns are run. For its default phase alone, write “${path}#${rules.defaultPhase}”.`,
+      tell(
+        `fondly: ${path}: All of its patterns are run. For its default phase alone, write “${path}#${rules.defaultPhase}”.\n`,
       );
     return rules;
   } catch (error) {
@@ -124,7 +125,7 @@ export function checkRules(sets: readonly RuleSet[], doc: Node, path: string, se
   const found = sets.flatMap((rules) => runInTime(rules, tree, basename(path), seconds ?? secondsAllowed(text.length)));
   // Where some rules did apply, the report has exactly the findings of the assertions, as other processors give them.
   const isAside = (finding: NumberedFinding): boolean => isDoubt(finding, 'otherNamespace');
-  for (const { message } of found.filter(isAside)) console.error(`fondly: ${path}: ${message}`);
+  for (const { message } of found.filter(isAside)) tell(`fondly: ${path}: ${message}\n`);
   const reported = found.filter((finding) => !isAside(finding)).sort((a, b) => a.element - b.element);
   return complete(placing(doc, reported));
 }

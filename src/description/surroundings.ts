@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, createElement, isComponent, nameOf } from '../document/element.ts';
+import { remembered } from '../document/large/remembered.ts';
 import { creatorKindOf, groupIn, mainEntryOf, type NameGroup } from './agents.ts';
 import { type Scheme, schemeOf } from './analogs.ts';
 import { isForStaff } from './audience.ts';
@@ -12,8 +13,8 @@ export interface Surroundings {
   readonly isForStaff: boolean;
   /** It is in a citation, and so describes some other collection or work. */
   readonly isCited: boolean;
-  /** It is in a title where loose words or signs belong to a tagged date, as in "ca. " or "?". */
-  readonly hasLooseDates?: boolean;
+  /** The title that it is in. */
+  readonly title?: Node;
   readonly group?: NameGroup;
   /** In an overview, its main entry and its call number. */
   readonly mainEntry?: Node;
@@ -27,6 +28,11 @@ export interface Surroundings {
   readonly country?: string;
   readonly scheme?: Scheme;
 }
+
+const hasLoosePhrase = remembered((title: Node) => partsOfTitle(title).phrases.some(({ isBare }) => !isBare));
+
+/** Whether it is in a title where loose words or signs belong to a tagged date, as in "ca. " or "?". */
+export const hasLooseDates = ({ title }: Surroundings): boolean => !!title && hasLoosePhrase(title);
 
 /** The surroundings of the root. */
 export const OUTSIDE: Surroundings = { isForStaff: false, isCited: false };
@@ -62,7 +68,7 @@ function changesIn(node: Node, outer: Surroundings): Partial<Surroundings> | und
       return { mainEntry: mainEntryOf(unit), callNumber: callNumberOf(unit), hasVagueContainers };
     }
     case 'unittitle':
-      return partsOfTitle(node).phrases.some(({ isBare }) => !isBare) ? { hasLooseDates: true } : undefined;
+      return { title: node };
     case 'origination':
     case 'controlaccess':
       return { group: groupIn(node, outer.group) };
@@ -93,7 +99,7 @@ export function areAlike(a: Surroundings, b: Surroundings): boolean {
     a === b ||
     (a.isForStaff === b.isForStaff &&
       a.isCited === b.isCited &&
-      a.hasLooseDates === b.hasLooseDates &&
+      (a.title === b.title || hasLooseDates(a) === hasLooseDates(b)) &&
       a.hasVagueContainers === b.hasVagueContainers &&
       a.mainEntry === b.mainEntry &&
       a.callNumber === b.callNumber &&

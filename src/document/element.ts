@@ -1,4 +1,4 @@
-import { Fragment, type Node } from 'prosemirror-model';
+import { Fragment, Mark, Node, type Attrs, type NodeType } from 'prosemirror-model';
 import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
 import { itemAt } from './item-at.ts';
 import { elementType, kindOf, nodeType, schema, type Shape } from './schema.ts';
@@ -125,16 +125,21 @@ export function spellingOf(node: Node): Spelling {
   return (node.attrs.spelling as Spelling | undefined) ?? {};
 }
 
-/**
- * A node that has just been made, with its attributes in an ordinary object. ProseMirror's own is a hash table, which
- * is several times as large and as slow to read.
- */
-export function compact(node: Node): Node {
-  return Object.assign(node, { attrs: { ...node.attrs } });
-}
+const PlainNode = Node as unknown as new (
+  type: NodeType,
+  attrs: Attrs,
+  content: Fragment,
+  marks: readonly Mark[],
+) => Node;
 
-const withAttrs = (node: Node, change: object): Node =>
-  compact(node.type.create({ ...node.attrs, ...change }, node.content));
+/**
+ * A node with just this `attrs` object, which must have all the attributes of its type. `NodeType.create` would copy
+ * them into a hash table, which is several times as large and as slow to read.
+ */
+export const nodeWith = (type: NodeType, attrs: Attrs, content: Fragment): Node =>
+  new PlainNode(type, attrs, content, Mark.none);
+
+const withAttrs = (node: Node, change: object): Node => nodeWith(node.type, { ...node.attrs, ...change }, node.content);
 
 export function withSpelling(node: Node, change: Spelling): Node {
   return withAttrs(node, { spelling: { ...spellingOf(node), ...change } });

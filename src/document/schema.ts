@@ -72,8 +72,16 @@ function nodeSpecs(): Record<string, NodeSpec> {
 /** Permissive on purpose: it holds any XML. What EAD allows is up to the commands and the validator. */
 export const schema: Schema = new Schema({ nodes: nodeSpecs() });
 
+/** The types of each element by their shapes, which is quicker than by their names. Unknown elements are under ''. */
+const TYPES: ReadonlyMap<string, Partial<Record<Shape, NodeType>>> = new Map(
+  ['', ...GRAMMAR.keys()].map((name) => {
+    const types = Object.keys(SHAPES).map((shape) => [shape, schema.nodes[`${family(name)}_${shape}`]] as const);
+    return [name, Object.fromEntries(types)];
+  }),
+);
+
 export function elementType(name: string, shape: Shape): NodeType {
-  return nodeType(family(name), shape);
+  return TYPES.get(GRAMMAR.has(name) ? name : '')?.[shape] ?? nodeType(family(name), shape);
 }
 
 export function nodeType(name: string, shape: Shape): NodeType {

@@ -13,8 +13,8 @@ export interface ModelState {
 interface Occurrence {
   readonly index: number;
   readonly name: string;
-  /** The occurrences that may come next. */
-  readonly follow: Occurrence[];
+  /** The lists of occurrences that may come next. */
+  readonly follow: { readonly id: number; readonly members: readonly Occurrence[] }[];
 }
 
 /** A sub-expression in Glushkov's construction, with the occurrences that it may start and end with. */
@@ -36,15 +36,36 @@ export class ContentModel {
     const { occurrences, root } = occurrencesIn(expression);
     const states: ModelState[] = [];
     const known = new Map<string, ModelState>();
-    const stateFor = (successors: readonly Occurrence[], accepting: boolean): ModelState => {
+    const stateFor = (
+      successors: readonly Occurrence[],
+      accepting: boolean,
+      note?: (state: ModelState) => void,
+    ): ModelState => {
       const sorted = [...new Set(successors)].sort((a, b) => a.index - b.index);
       const key = `${sorted.map(({ index }) => index).join()}${accepting}`;
       let state = known.get(key);
-      if (state) return state;
-      state = { index: states.length, accepting, next: new Map() };
+      const isNew = !state;
+      state ??= { index: states.length, accepting, next: new Map() };
+      note?.(state);
+      if (!isNew) return state;
       states.push(state);
       known.set(key, state);
-      for (const next of sorted) state.next.set(next.name, stateFor(next.follow, root.last.includes(next)));
+      for (const next of sorted) state.next.set(next.name, stateAfter(next));
+      return state;
+    };
+    // The names of one repeated choice all have the same lists after them, so their state is worked out only once.
+    const byLists = new Map<string, ModelState>();
+    const stateAfter = (occurrence: Occurrence): ModelState => {
+      const accepting = root.last.includes(occurrence);
+      const key = `${occurrence.follow.map(({ id }) => id).join()}${accepting}`;
+      let state = byLists.get(key);
+      if (!state) {
+        state = stateFor(
+          occurrence.follow.flatMap(({ members }) => members),
+          accepting,
+          (made) => byLists.set(key, made),
+        );
+      }
       return state;
     };
     this.start = stateFor(root.first, root.optional);
@@ -129,7 +150,11 @@ function occurrencesIn(expression: string): { occurrences: Occurrence[]; root: T
     at++;
     return true;
   };
-  const link = (from: Occurrence[], to: Occurrence[]): void => from.forEach(({ follow }) => follow.push(...to));
+  let links = 0;
+  const link = (from: Occurrence[], to: Occurrence[]): void => {
+    const list = { id: links++, members: to };
+    for (const { follow } of from) follow.push(list);
+  };
 
   function choice(): Term {
     const terms = [sequence()];

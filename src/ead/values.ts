@@ -11,6 +11,9 @@ export const NAME_PATTERN = `[${NAME_START}][${NAME_PART}]*`;
 
 const NAME = new RegExp(`^${NAME_PATTERN}$`, 'u');
 const TOKEN = new RegExp(`^[${NAME_PART}]+$`, 'u');
+// Nearly all values are such, and these patterns are much the faster to compile and to run.
+const ASCII_TOKEN = /^[\w.:-]+$/;
+const ASCII_IDENTIFIER = /^[A-Za-z_][\w.-]*$/;
 // XML Schema keeps an older idea of a name: letters, marks and digits of the basic plane, and no symbols.
 const NOT_IN_SCHEMA_NAMES = /[^\p{L}\p{M}\p{Nd}._:\xB7-]|[\uF900-\u{10FFFF}]/u;
 
@@ -35,10 +38,12 @@ export function collapse(value: string, flavour: Flavour): string {
 }
 
 function isToken(value: string, flavour: Flavour): boolean {
+  if (ASCII_TOKEN.test(value)) return true;
   return TOKEN.test(value) && (flavour === 'dtd' || !NOT_IN_SCHEMA_NAMES.test(value));
 }
 
 export function isIdentifier(value: string, flavour: Flavour): boolean {
+  if (ASCII_IDENTIFIER.test(value)) return true;
   return NAME.test(value) && (flavour === 'dtd' || (/^[\p{L}_][^:]*$/u.test(value) && isToken(value, flavour)));
 }
 

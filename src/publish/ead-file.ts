@@ -40,7 +40,7 @@ export function* preparing(
   forReaders: boolean,
 ): Work<PreparedFile | Refusal> {
   const doc = withoutTemplate(draft);
-  const conversion = flavour ? yield* stage(0, 0.45, converting(doc, flavour, !forReaders)) : { doc, changes: [] };
+  const conversion = flavour ? yield* stage(0, 0.45, converting(doc, flavour)) : { doc, changes: [] };
   if (conversion instanceof Refusal) return conversion;
   const copy = withProlog(
     forReaders ? yield* stage(0.45, 0.5, copyingForPublic(conversion.doc)) : conversion.doc,

@@ -60,7 +60,7 @@ export function traceExport(
   if (withoutTemplate(draft) !== draft) file = traced(withoutTemplate(marked(file)));
   if (flavour) {
     // A conversion adds, removes and moves no element.
-    const conversion = complete(converting(file.doc, flavour, !forReaders));
+    const conversion = complete(converting(file.doc, flavour));
     if (conversion instanceof Refusal) return conversion;
     file = { ...file, doc: conversion.doc };
   }

@@ -1,29 +1,17 @@
-import type { Fragment, Node, NodeType } from 'prosemirror-model';
-import { compact, hasOwnWords, type EntityStatus, type Spelling } from '../document/element.ts';
+import type { Fragment, Node } from 'prosemirror-model';
+import { hasOwnWords, type EntityStatus } from '../document/element.ts';
 import type { Work } from '../document/large/work.ts';
-import { elementType, kindOf, nodeType, type Shape } from '../document/schema.ts';
-import { GRAMMAR, isComponentName, type ElementRule } from '../ead/grammar.ts';
+import { kindOf, nodeType, type Shape } from '../document/schema.ts';
+import { GRAMMAR, isComponentName } from '../ead/grammar.ts';
 import type { Entities } from './entities.ts';
 import { Frame, type Filling } from './frame.ts';
+import { KnownTags, nodeFor, type Cue, type KnownTag, type Sequel } from './known-tags.ts';
 import { MAX_DEPTH, tooDeep } from './limits.ts';
 import { BARE_AMPERSAND, characterFor, forbiddenCharacter, PROMPT, REFERENCE } from './references.ts';
 import { placeIn } from './refusal.ts';
 import type { Scanner } from './scanner.ts';
-import { readStartTag, type Namespaces, type StartTag } from './start-tag.ts';
-
-/** A start tag, with the nodes made from it so far. Elements that are spelled alike share their attributes object. */
-interface KnownTag {
-  readonly tag: StartTag;
-  readonly name: string;
-  readonly rule: ElementRule | undefined;
-  readonly endTag: string;
-  readonly templates: {
-    readonly shape: Shape;
-    readonly spelling: Spelling;
-    readonly node: Node;
-    readonly fields: Map<string, Node>;
-  }[];
-}
+import type { Namespaces, StartTag } from './start-tag.ts';
+import { isBlank, needsSpelling } from './text-pieces.ts';
 
 interface OpenElement {
   readonly start: number;
@@ -49,9 +37,6 @@ function failAsTooDeep(scanner: Scanner, at: number): never {
   return scanner.fail(`End tags are missing before this place, so that over ${MAX_DEPTH} elements are still open.`, at);
 }
 
-const MAX_KNOWN_TAGS = 5000;
-const MAX_TEMPLATES = 24;
-const LONGEST_SHARED = 16;
 const CHARACTERS_BETWEEN_PAUSES = 50_000;
 /**
  * Elements nested less deeply than this, such as container lists and indexes, may be long, and are read with pauses.
@@ -60,23 +45,26 @@ const SHALLOW = 4;
 
 /** Reads elements into nodes. Throws a `Refusal` at the first syntax error. */
 export class ContentReader {
-  private readonly known = new Map<Namespaces, Map<string, KnownTag>>();
+  private readonly tags: KnownTags;
   private depth = 0;
   private pauseAt = CHARACTERS_BETWEEN_PAUSES;
+  /** The last tag that was read, as a hint of what comes next. */
+  private cue: Cue = { latest: undefined, earlier: undefined };
 
   constructor(
     private readonly entities: Entities,
     /** The namespace whose elements are EAD's: that of the root. */
-    private readonly namespace: string | undefined,
+    namespace: string | undefined,
     private readonly windows: boolean,
-    /** Equal short fields share one node. That halves the memory of a long list, but edits need distinct nodes. */
-    private readonly readOnly: boolean,
-  ) {}
+  ) {
+    this.tags = new KnownTags(entities, namespace);
+  }
 
   /** At `<`: reads one element. */
   *root(scanner: Scanner): Work<Node> {
     const outside = new Frame(GRAMMAR.get('ead'), false, this.windows);
-    const root = this.open(scanner, outside, new Map());
+    const start = scanner.at;
+    const root = this.open(scanner, start, this.tags.read(scanner, new Map()), '', false);
     if (!root.known.tag.selfClosing) yield* this.longContent(scanner, root);
     this.close(scanner, outside, root);
     return outside.finish().content.child(0);
@@ -84,8 +72,9 @@ export class ContentReader {
 
   /** As `content`, with pauses, for the elements that make a file long. */
   private *longContent(scanner: Scanner, { frame, known }: OpenElement): Work<void> {
-    while (this.reachElement(scanner, frame, known.tag.namespaces)) {
-      const element = this.open(scanner, frame, known.tag.namespaces);
+    for (;;) {
+      const element = this.nextOpen(scanner, frame, known.tag.namespaces);
+      if (!element) return;
       const { name, tag } = element.known;
       const long = this.depth < SHALLOW || isComponentName(name);
       if (!tag.selfClosing && long) yield* this.longContent(scanner, element);
@@ -99,12 +88,70 @@ export class ContentReader {
 
   /** Reads up to the next end tag, or the end of the text. */
   private content(scanner: Scanner, frame: Frame, namespaces: Namespaces): void {
-    while (this.reachElement(scanner, frame, namespaces)) {
-      const element = this.open(scanner, frame, namespaces);
+    for (;;) {
+      const element = this.nextOpen(scanner, frame, namespaces);
+      if (!element) return;
       const { tag } = element.known;
       if (!tag.selfClosing) this.content(scanner, element.frame, tag.namespaces);
       this.close(scanner, frame, element);
     }
+  }
+
+  /**
+   * Reads up to and with the start tag of the next child that holds more than plain text, and opens that. Undefined at
+   * the end of the parent.
+   */
+  private nextOpen(scanner: Scanner, parent: Frame, namespaces: Namespaces): OpenElement | undefined {
+    for (;;) {
+      const expected = parent.isBetweenBlocks ? this.takeSequel(scanner, parent, namespaces) : undefined;
+      const from = scanner.at;
+      if (!expected && !this.reachElement(scanner, parent, namespaces)) return undefined;
+      const start = expected ? from - expected.raw.length + expected.before.length : scanner.at;
+      const known = expected?.known ?? this.tags.read(scanner, namespaces);
+      const inline = !expected && parent.takesInline(known.name);
+      const before = expected?.before ?? (inline ? '' : parent.startBlock());
+      if (!expected && !inline && before.length === start - from)
+        this.noteSequel(scanner.text.slice(from, scanner.at), before, known, parent, namespaces);
+      if (!this.readPlain(scanner, parent, known, before, inline))
+        return this.open(scanner, start, known, before, inline);
+    }
+  }
+
+  /** Takes the white space and the start tag that came after the last tag before, if they come here too. */
+  private takeSequel(scanner: Scanner, parent: Frame, namespaces: Namespaces): Sequel | undefined {
+    const { latest, earlier } = this.cue;
+    if (comes(latest, scanner, parent, namespaces)) return latest;
+    return comes(earlier, scanner, parent, namespaces) ? earlier : undefined;
+  }
+
+  private noteSequel(raw: string, before: string, known: KnownTag, { rule }: Frame, namespaces: Namespaces): void {
+    // Only for these does the grammar alone decide that the child is a block.
+    if (!known.raw || rule?.holds !== 'elements' || !rule.allows(known.name)) return;
+    this.cue.earlier = this.cue.latest;
+    this.cue.latest = { raw, before, known, parent: rule, namespaces };
+  }
+
+  /** After its start tag: reads an element if it holds only text that is spelled as it reads, as most do. */
+  private readPlain(scanner: Scanner, parent: Frame, known: KnownTag, before: string, inline: boolean): boolean {
+    if (known.rule?.holds !== 'text' || known.tag.selfClosing || this.depth >= MAX_DEPTH) return false;
+    const { text, at } = scanner;
+    const end = text.indexOf('<', at);
+    if (end < 0 || !text.startsWith(known.endTag, end)) return false;
+    const raw = text.slice(at, end);
+    if (needsSpelling(raw)) return false;
+    scanner.at = end + known.endTag.length;
+    this.cue = known.atEnd;
+    const node = nodeFor(
+      known,
+      inline ? 'inline' : 'textblock',
+      this.tags.contentOf(raw),
+      before,
+      '',
+      raw ? '' : undefined,
+    );
+    if (inline) parent.addInline(node);
+    else parent.addBlock(node);
+    return true;
   }
 
   /** Reads up to the next tag, and says whether that is a start tag. */
@@ -128,7 +175,7 @@ export class ContentReader {
     const start = scanner.at;
     const raw = scanner.text.slice(start, end);
     let taken = 0;
-    if (/[&\]]/.test(raw)) {
+    if (!isBlank(raw) && /[&\]]/.test(raw)) {
       if (raw.includes(']]>')) scanner.fail('In XML, “]]>” must be written “]]&gt;”.', start + raw.indexOf(']]>'));
       for (const { 0: whole, 1: name, index } of raw.matchAll(REFERENCE)) {
         if (!name) scanner.fail(BARE_AMPERSAND, start + index);
@@ -173,12 +220,9 @@ export class ContentReader {
     }
   }
 
-  private open(scanner: Scanner, parent: Frame, namespaces: Namespaces): OpenElement {
-    const start = scanner.at;
-    const known = this.startTag(scanner, namespaces);
-    const inline = parent.takesInline(known.name);
-    const before = inline ? '' : parent.startBlock();
+  private open(scanner: Scanner, start: number, known: KnownTag, before: string, inline: boolean): OpenElement {
     if (!known.tag.selfClosing && ++this.depth > MAX_DEPTH) failAsTooDeep(scanner, start);
+    this.cue = known.atStart;
     return { start, known, before, frame: new Frame(known.rule, inline, this.windows) };
   }
 
@@ -188,31 +232,10 @@ export class ContentReader {
       if (!scanner.eat(known.endTag)) inEndTag = this.endTag(scanner, known.tag, start);
       this.depth--;
     }
-    const node = this.build(known, frame.finish(), frame.inline, before, inEndTag);
+    this.cue = known.atEnd;
+    const node = build(known, frame.finish(), frame.inline, before, inEndTag);
     if (frame.inline) parent.addInline(node);
     else parent.addBlock(node);
-  }
-
-  private startTag(scanner: Scanner, namespaces: Namespaces): KnownTag {
-    let seen = this.known.get(namespaces);
-    if (!seen) {
-      seen = new Map<string, KnownTag>();
-      this.known.set(namespaces, seen);
-    }
-    const start = scanner.at;
-    const end = scanner.text.indexOf('>', start) + 1;
-    const raw = scanner.text.slice(start, end);
-    let known = seen.get(raw);
-    if (known) {
-      scanner.at = end;
-      return known;
-    }
-    const tag = readStartTag(scanner, namespaces, this.entities);
-    const rule = tag.namespace === this.namespace ? GRAMMAR.get(tag.local) : undefined;
-    const name = rule?.name ?? (GRAMMAR.has(tag.written) ? `{}${tag.written}` : tag.written);
-    known = { tag, name, rule, endTag: `</${tag.written}>`, templates: [] };
-    if (scanner.at === end && seen.size < MAX_KNOWN_TAGS && !raw.includes(' id=')) seen.set(raw, known);
-    return known;
   }
 
   /** Reads an end tag that is not spelled the usual way, and returns the white space in it. */
@@ -227,39 +250,23 @@ export class ContentReader {
     if (!scanner.eat('>')) scanner.fail(`The end tag </${name}> lacks its “>”.`);
     return space;
   }
+}
 
-  private build(known: KnownTag, filling: Filling, inline: boolean, before: string, inEndTag: string): Node {
-    const { lead, texts } = filling;
-    const prompt = filling.blocks ? undefined : promptIn(filling.content);
-    const content = prompt === undefined ? filling.content : filling.content.cut(1);
-    // An empty element keeps no spelling for the space before its end tag, so the writer can indent
-    // it once it is filled.
-    const tail = filling.tail || (content.size ? '' : undefined);
-    const leaf = known.rule?.holds === 'empty' && !filling.content.size && !lead;
-    const blockShape: Shape = leaf ? 'blockLeaf' : filling.blocks ? 'container' : 'textblock';
-    const shape: Shape = inline ? (leaf ? 'inlineLeaf' : 'inline') : blockShape;
-    const shareable = !texts && !inEndTag && prompt === undefined;
-    if (shareable) {
-      for (const { shape: other, spelling, node, fields } of known.templates) {
-        if (other === shape && spelling.before === before && spelling.tail === tail && spelling.lead === lead) {
-          const text = this.readOnly && content.childCount === 1 ? content.child(0).text : undefined;
-          if (text === undefined || text.length > LONGEST_SHARED) return node.copy(content);
-          let field = fields.get(text);
-          if (!field) {
-            field = node.copy(content);
-            fields.set(text, field);
-          }
-          return field;
-        }
-      }
-    }
-    const { tag, name } = known;
-    const { prefix, inStartTag, selfClosing, attributes } = tag;
-    const spelling: Spelling = { before, lead, tail, prefix, inStartTag, inEndTag, selfClosing, texts, prompt };
-    const type: NodeType = elementType(name, shape);
-    const node = compact(type.create({ name, attributes, spelling }, content));
-    if (shareable && known.templates.length < MAX_TEMPLATES)
-      known.templates.push({ shape, spelling, node, fields: new Map() });
-    return node;
-  }
+/** Takes `sequel` if it stands at the scanner's place. */
+function comes(sequel: Sequel | undefined, scanner: Scanner, parent: Frame, namespaces: Namespaces): boolean {
+  return !!sequel && sequel.parent === parent.rule && sequel.namespaces === namespaces && scanner.eat(sequel.raw);
+}
+
+function build(known: KnownTag, filling: Filling, inline: boolean, before: string, inEndTag: string): Node {
+  const { lead, texts } = filling;
+  const prompt = filling.blocks ? undefined : promptIn(filling.content);
+  const content = prompt === undefined ? filling.content : filling.content.cut(1);
+  // An empty element keeps no spelling for the space before its end tag, so the writer can indent
+  // it once it is filled.
+  const tail = filling.tail || (content.size ? '' : undefined);
+  const leaf = known.rule?.holds === 'empty' && !filling.content.size && !lead;
+  const blockShape: Shape = leaf ? 'blockLeaf' : filling.blocks ? 'container' : 'textblock';
+  const shape: Shape = inline ? (leaf ? 'inlineLeaf' : 'inline') : blockShape;
+  const isUsual = !texts && !inEndTag && prompt === undefined;
+  return nodeFor(known, shape, content, before, lead, tail, isUsual ? undefined : { texts, inEndTag, prompt });
 }

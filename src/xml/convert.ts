@@ -173,9 +173,9 @@ function* writingFlavour(doc: Node, flavour: Flavour): Work<Omit<Conversion, 'do
 }
 
 /** The document in `flavour`. It is read back from its own text, so a verdict on it is a verdict on the file. */
-export function* converting(doc: Node, flavour: Flavour, readOnly: boolean = false): Work<Conversion | Refusal> {
+export function* converting(doc: Node, flavour: Flavour): Work<Conversion | Refusal> {
   const written = yield* stage(0, 0.5, writingFlavour(doc, flavour));
   if (written instanceof Refusal) return written;
-  const converted = yield* stage(0.5, 1, readingText(written.text, UTF8, loaderOf(doc), readOnly));
+  const converted = yield* stage(0.5, 1, readingText(written.text, UTF8, loaderOf(doc)));
   return converted instanceof Refusal ? converted : { ...written, doc: converted };
 }

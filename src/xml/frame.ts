@@ -3,7 +3,7 @@ import { createRun, type SpelledText } from '../document/element.ts';
 import { nodeType, schema } from '../document/schema.ts';
 import { GROUPS } from '../ead/element-table.ts';
 import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
-import { hasLineBreak, isSpace, leadingSpace, needsSpelling, piecesOf, trailingSpace } from './text-pieces.ts';
+import { hasLineBreak, isSpace, leadingSpace, needsSpelling, textOf, trailingSpace } from './text-pieces.ts';
 
 /** The children of an element, and the spelling that belongs to the element itself. */
 export interface Filling {
@@ -30,6 +30,11 @@ export class Frame {
     readonly inline: boolean,
     private readonly windows: boolean,
   ) {}
+
+  /** Whether it holds blocks, and nothing has come since the last of them. */
+  get isBetweenBlocks(): boolean {
+    return !this.inline && !this.parts && !this.raw;
+  }
 
   /** Whether a child belongs in a line of text. `name` is undefined for a comment or an instruction. */
   takesInline(name: string | undefined): boolean {
@@ -99,19 +104,13 @@ export class Frame {
     const nodes = parts.flatMap((part) => {
       if (typeof part !== 'string') return part;
       if (!part) return NOTHING;
-      const text = needsSpelling(part) ? this.read(part) : part;
+      const text = needsSpelling(part) ? textOf(part, this.windows) : part;
       if (!text) return nodeType('cdata', 'inlineLeaf').create({ raw: part });
       texts.push({ text, raw: part });
       return schema.text(text);
     });
     const spelled = texts.some(({ raw }) => needsSpelling(raw));
     return { content: Fragment.fromArray(nodes), blocks: false, lead, tail, texts: spelled ? texts : undefined };
-  }
-
-  private read(raw: string): string {
-    return piecesOf(raw, this.windows)
-      .map((piece) => piece.text)
-      .join('');
   }
 }
 

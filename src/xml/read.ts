@@ -45,15 +45,10 @@ export function* readingBytes(bytes: Uint8Array, loader?: EntityLoader): Work<No
   return yield* readingText(decoded.text, decoded.encoding, loader);
 }
 
-/** As `readingBytes`, for text that is already decoded. A `readOnly` document is smaller, and must never be edited. */
-export function* readingText(
-  text: string,
-  encoding: Encoding = UTF8,
-  loader?: EntityLoader,
-  readOnly: boolean = false,
-): Work<Node | Refusal> {
+/** As `readingBytes`, for text that is already decoded. */
+export function* readingText(text: string, encoding: Encoding = UTF8, loader?: EntityLoader): Work<Node | Refusal> {
   if (!/\S/.test(text)) return emptyFile();
-  const result = yield* workOrRefusal(readingDocument(new Scanner(text), encoding, new Entities(loader), readOnly));
+  const result = yield* workOrRefusal(readingDocument(new Scanner(text), encoding, new Entities(loader)));
   return result instanceof Refusal && result.kind === 'malformed' ? refuseText(text, result) : result;
 }
 
@@ -63,7 +58,7 @@ export const readBytes = (bytes: Uint8Array, loader?: EntityLoader): Node | Refu
 export const readText = (text: string, encoding?: Encoding, loader?: EntityLoader): Node | Refusal =>
   complete(readingText(text, encoding, loader));
 
-function* readingDocument(scanner: Scanner, encoding: Encoding, entities: Entities, readOnly: boolean): Work<Node> {
+function* readingDocument(scanner: Scanner, encoding: Encoding, entities: Entities): Work<Node> {
   const { text } = scanner;
   const prolog: OuterPart[] = [];
   if (/^<\?xml\s/.test(text)) {
@@ -86,7 +81,7 @@ function* readingDocument(scanner: Scanner, encoding: Encoding, entities: Entiti
   const refusal = refuseRoot(tag, text, place);
   if (refusal) throw refusal;
   scanner.at = start;
-  const doc = yield* workOrRefusal(readingRoot(scanner, tag, { encoding, prolog }, entities, readOnly));
+  const doc = yield* workOrRefusal(readingRoot(scanner, tag, { encoding, prolog }, entities));
   if (doc instanceof Refusal)
     throw doc.kind === 'malformed' && isEad3Namespace(tag.namespace) ? new Ead3File(undefined, place) : doc;
   const laterVersion = refuseVersion(doc, tag.namespace, place);
@@ -100,7 +95,6 @@ function* readingRoot(
   tag: StartTag,
   { encoding, prolog }: Pick<FileFacts, 'encoding' | 'prolog'>,
   entities: Entities,
-  readOnly: boolean,
 ): Work<Node> {
   const { text, at: start } = scanner;
   const forbidden = FORBIDDEN.exec(text);
@@ -108,9 +102,7 @@ function* readingRoot(
     const code = forbidden[0].charCodeAt(0);
     scanner.fail(`An invisible control character (code ${code}) stands here. XML does not allow it.`, forbidden.index);
   }
-  const root = yield* new ContentReader(entities, tag.namespace, encoding.name === 'iso-8859-1', readOnly).root(
-    scanner,
-  );
+  const root = yield* new ContentReader(entities, tag.namespace, encoding.name === 'iso-8859-1').root(scanner);
 
   const epilog: OuterPart[] = [];
   readAsides(scanner, epilog);

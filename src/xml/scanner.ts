@@ -2,6 +2,8 @@ import { NAME_PATTERN } from '../ead/values.ts';
 import { placeIn, Refusal } from './refusal.ts';
 
 const NAME = new RegExp(NAME_PATTERN, 'uy');
+/** Nearly all names are such, and this pattern is much the faster. */
+const ASCII_NAME = /[A-Za-z_][\w.:-]*(?=[\0- />=])/y;
 const SPACE = /[ \t\r\n]*/y;
 
 /** A cursor over XML text, with the pieces of syntax that the prolog and the content share. */
@@ -44,11 +46,11 @@ export class Scanner {
   }
 
   space(): string {
-    return this.match(SPACE)?.[0] ?? '';
+    return this.text.charCodeAt(this.at) > 0x20 ? '' : (this.match(SPACE)?.[0] ?? '');
   }
 
   name(): string | undefined {
-    return this.match(NAME)?.[0];
+    return (this.match(ASCII_NAME) ?? this.match(NAME))?.[0];
   }
 
   /** Takes the text up to `end`, and `end` itself. `what` began at `start`. */

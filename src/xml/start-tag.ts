@@ -41,12 +41,23 @@ export function declaredIn(attributes: readonly Attribute[], outer: Namespaces):
   return inner ?? outer;
 }
 
+/** An attribute as nearly all are written. Any other is read step by step, so that a fault can be named. */
+const PLAIN_ATTRIBUTE = /([ \t\r\n]+)([a-z][a-z:]*)(="([^"<&\t\r\n]*)")/y;
+
 /** At `<`: reads a start tag. */
 export function readStartTag(scanner: Scanner, outer: Namespaces, entities: Entities): StartTag {
   const start = scanner.at++;
   const written =
     scanner.name() ?? scanner.fail('A “<” stands here by itself. In XML it must be written “&lt;”.', start);
   const attributes: Attribute[] = [];
+  for (let plain = scanner.match(PLAIN_ATTRIBUTE); plain; plain = scanner.match(PLAIN_ATTRIBUTE)) {
+    const [, space, name = '', raw, value = ''] = plain;
+    if (attributes.some((other) => other.name === name)) {
+      scanner.at = plain.index;
+      break;
+    }
+    attributes.push({ name, value, space, raw });
+  }
   let space = scanner.space();
   for (; !scanner.sees('>') && !scanner.sees('/>'); space = scanner.space()) {
     const at = scanner.at;

@@ -16,6 +16,7 @@ const PIECES = new RegExp(
   `<!\\[CDATA\\[([^]*?)\\]\\]>|(${SPACE}+)|&([^;]+);|[\\x80-\\x9F>]|[^<&>\\x80-\\x9F \\t\\r\\n]+`,
   'g',
 );
+const LINE_BREAK = /(?<![ \t])[ \t]*[\r\n][ \t\r\n]*/g;
 const NEEDS_SPELLING = /[&<>\r\n\x80-\x9F]/;
 
 export const hasLineBreak = (raw: string): boolean => HAS_BREAK.test(raw);
@@ -23,7 +24,16 @@ export const leadingSpace = (raw: string): string => LEADING_SPACE.exec(raw)?.[0
 export const needsSpelling = (raw: string): boolean => NEEDS_SPELLING.test(raw);
 
 export function trailingSpace(raw: string): string {
-  return raw.charCodeAt(raw.length - 1) > 0x20 && !raw.endsWith(';') ? '' : (TRAILING_SPACE.exec(raw)?.[0] ?? '');
+  let start = raw.length;
+  while (start > 0 && raw.charCodeAt(start - 1) <= 0x20) start--;
+  // What ends in a semicolon may be a reference to a space.
+  return raw[start - 1] === ';' ? (TRAILING_SPACE.exec(raw)?.[0] ?? '') : raw.slice(start);
+}
+
+/** Whether `raw` is white space that is written as such. */
+export function isBlank(raw: string): boolean {
+  for (let at = 0; at < raw.length; at++) if (raw.charCodeAt(at) > 0x20) return false;
+  return true;
 }
 
 export function isSpace(raw: string): boolean {
@@ -54,4 +64,14 @@ export function piecesOf(raw: string, windows: boolean): Piece[] {
     const text = cdata?.replace(/[ \t\r\n]+/g, (run) => (hasLineBreak(run) ? ' ' : run)) ?? whole;
     return { raw: whole, text: windows ? asWindowsText(text) : text };
   });
+}
+
+/** The text of all the pieces of `raw`. */
+export function textOf(raw: string, windows: boolean): string {
+  if (/&#|[<\x80-\x9F]/.test(raw))
+    return piecesOf(raw, windows)
+      .map((piece) => piece.text)
+      .join('');
+  const flowed = raw.replace(LINE_BREAK, ' ');
+  return flowed.includes('&') ? flowed.replace(/&([^;]+);/g, (_, name: string) => checkedCharacter(name)) : flowed;
 }

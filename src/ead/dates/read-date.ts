@@ -182,8 +182,10 @@ export function readDate(text: string): DateReading {
   let reading = remembered.get(text);
   if (!reading) {
     if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    reading = read(text);
-    remembered.set(text, reading);
+    // A text may be a view into a whole file, which a copy does not keep alive.
+    const copy = [...text].join('');
+    reading = read(copy);
+    remembered.set(copy, reading);
   }
   return reading;
 }

@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { dateFactsOf, dateKindOf, isOfPapers, readingOf, spanAndBulkIn, spanOf } from '../../description/dates.ts';
 import { UNIT_DATES } from '../../description/titles.ts';
+import { hasLooseDates } from '../../description/surroundings.ts';
 import { plainText } from '../../document/describe.ts';
 import { attribute, textNodes, withAttribute, withContent } from '../../document/element.ts';
 import { select } from '../../document/selector.ts';
@@ -62,7 +63,7 @@ export const YEAR_CHECKS = {
   'normal-has-same-years': ({ node, around, report }) => {
     const reading = readingOf(node);
     const span = attribute(node, 'normal') ? spanOf(node) : undefined;
-    if (!span || reading.kind !== 'date' || reading.period || around.hasLooseDates || dateFactsOf(node).doubt) return;
+    if (!span || reading.kind !== 'date' || reading.period || hasLooseDates(around) || dateFactsOf(node).doubt) return;
     const isSame = span.start.year === reading.span.start.year && span.end.year === reading.span.end.year;
     // The base profile reports two spans that do not even overlap.
     if (isSame || !overlap(span, reading.span)) return;

@@ -9,6 +9,7 @@ import {
   spanOf,
 } from '../../description/dates.ts';
 import { type DatePractice, valuesFor } from '../../description/normal-dates.ts';
+import { hasLooseDates } from '../../description/surroundings.ts';
 import { plainText } from '../../document/describe.ts';
 import {
   attribute,
@@ -97,7 +98,7 @@ function split(date: Node, practice: DatePractice): Node[] {
 
 const splitDates: NamedFix = ({ node, around, profile }) => {
   const isRepeatable = node.isInline || nameOf(node) === 'unitdate';
-  if (!isRepeatable || around.hasLooseDates || node.childCount !== 1 || !node.child(0).isText) return undefined;
+  if (!isRepeatable || hasLooseDates(around) || node.childCount !== 1 || !node.child(0).isText) return undefined;
   const reading = readingOf(node);
   const span = spanOf(node);
   if (reading.kind !== 'date' || !span || !overlap(span, reading.span)) return undefined;

@@ -4,7 +4,7 @@ import { isDateElement } from '../../description/dates.ts';
 import { levelByShape } from '../../description/levels.ts';
 import { valuesFor } from '../../description/normal-dates.ts';
 import { type Effect, effectOf, historyKindOf, restatements } from '../../description/statements.ts';
-import type { Surroundings } from '../../description/surroundings.ts';
+import { hasLooseDates, type Surroundings } from '../../description/surroundings.ts';
 import { lettersOf } from '../../document/describe.ts';
 import { attribute, isComponent, nameOf, ruleOf } from '../../document/element.ts';
 import { containing } from '../../document/large/stretches.ts';
@@ -151,7 +151,7 @@ export function infer(
   around: Surroundings,
 ): Inference | undefined {
   const inference = inferred(node, rule, profile, around);
-  const isPartial = around.hasLooseDates && isDateElement(node) && inference?.kind === 'fix';
+  const isPartial = inference?.kind === 'fix' && isDateElement(node) && hasLooseDates(around);
   return isPartial
     ? {
         ...inference,

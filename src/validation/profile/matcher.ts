@@ -19,6 +19,23 @@ interface Transition {
   readonly outcomes: Outcome;
 }
 
+/** A tree with one level for each name. */
+interface Way {
+  transition: Transition | undefined;
+  readonly further: Map<string, Way>;
+}
+
+const newWay = (): Way => ({ transition: undefined, further: new Map() });
+
+function wayOn(from: Way, name: string): Way {
+  let way = from.further.get(name);
+  if (!way) {
+    way = newWay();
+    from.further.set(name, way);
+  }
+  return way;
+}
+
 /** A decision tree with one level for each tested step. Each leaf holds the place that those results lead to. */
 interface Outcome {
   passed?: Outcome;
@@ -34,7 +51,7 @@ export interface Place {
   readonly rules: readonly Rule[];
   readonly waiting: readonly Item[];
   /** The ways on to a child's place, by the child's name and then by its attributes' names, which settle most tests. */
-  readonly transitions: Map<string, Map<string, Transition>>;
+  readonly ways: Way;
 }
 
 /** Finds the rules of each element on the way down, with an automaton that is built as it is used. */
@@ -73,14 +90,9 @@ export class Matcher {
     // Most components hold only their overview, and need no test that matters only to components inside them.
     const isBare = name === 'c' && node.childCount === 1 && nameOf(node.child(0)) === 'did';
     const kind = isBare ? 'bare c' : name;
-    const attributes = attributesOf(node);
-    const key = attributes.length > 1 ? attributes.map((one) => one.name).join() : (attributes[0]?.name ?? '');
-    let transitions = outer.transitions.get(kind);
-    if (!transitions) {
-      transitions = new Map<string, Transition>();
-      outer.transitions.set(kind, transitions);
-    }
-    let transition = transitions.get(key);
+    let way = wayOn(outer.ways, kind);
+    for (const attribute of attributesOf(node)) way = wayOn(way, attribute.name);
+    let { transition } = way;
     if (!transition) {
       const candidates = [...this.starts, ...outer.waiting].filter(
         ({ step, next }) =>
@@ -91,7 +103,7 @@ export class Matcher {
       const tested = candidates.filter(({ step }) => step.tests.length);
       const carried = name === 'c' ? [] : outer.waiting.filter(({ step }) => step.deep);
       transition = { candidates, tested, carried, outcomes: newOutcome() };
-      transitions.set(key, transition);
+      way.transition = transition;
     }
     const { candidates, tested, carried } = transition;
     let outcome = transition.outcomes;
@@ -125,7 +137,7 @@ export class Matcher {
     const key = `${rules.map(({ id }) => id).join()} ${waiting.map(({ id }) => id).join()}`;
     let place = this.places.get(key);
     if (!place) {
-      place = { rules, waiting, transitions: new Map() };
+      place = { rules, waiting, ways: newWay() };
       this.places.set(key, place);
     }
     return place;

@@ -1,0 +1,52 @@
+import { basename } from 'node:path';
+import type { Node } from 'prosemirror-model';
+import { type FileOutcome, notOpened, outcomeOf } from '../cleanup/folder-report.ts';
+import type { Finding } from '../validation/finding.ts';
+import { validate } from '../validation/validator.ts';
+import { readBytes } from '../xml/read.ts';
+import { Refusal } from '../xml/refusal.ts';
+import { entitiesFor } from './entity-folders.ts';
+import { bytesOf, type InputOptions } from './inputs.ts';
+import type { FileTask } from './jobs.ts';
+import { loadProfile } from './profile-option.ts';
+import { asText, placed, refused } from './report.ts';
+
+export interface CheckOptions extends InputOptions {
+  readonly profile: string;
+  readonly destination?: string;
+  /** Rules files, each with `#phase` after it if only one phase is to be run. */
+  readonly schematron: readonly string[];
+  readonly format: 'text' | 'json';
+}
+
+export interface CheckedFile {
+  /** Its findings as lines of text, or as its entry in the JSON report. */
+  readonly report: string;
+  readonly outcome: FileOutcome;
+}
+
+/** The check under some Schematron files. The XPath engine is loaded only if there are any. */
+async function schematronCheck(files: readonly string[]): Promise<(doc: Node, path: string) => Finding[]> {
+  if (!files.length) return () => [];
+  const { checkRules, loadRules } = await import('./schematron.ts');
+  const sets = loadRules(files);
+  return (doc, path) => checkRules(sets, doc, path);
+}
+
+export async function checkTask(options: CheckOptions): Promise<FileTask<CheckedFile>> {
+  const profile = loadProfile(options.profile, options.destination);
+  const underRules = await schematronCheck(options.schematron);
+  const findingsIn = (doc: Node, path: string): Finding[] =>
+    [...validate(doc, profile, basename(path)), ...underRules(doc, path)].sort((a, b) => a.pos - b.pos);
+  return (input) => {
+    const { path: file } = input;
+    const bytes = bytesOf(input);
+    const doc = bytes instanceof Refusal ? bytes : readBytes(bytes, entitiesFor(file, input.folders));
+    const findings = doc instanceof Refusal ? [refused(doc, doc.recoverable)] : placed(doc, findingsIn(doc, file));
+    return {
+      report:
+        options.format === 'text' ? asText(file, findings) : JSON.stringify([{ file, findings }], null, 2).slice(2, -2),
+      outcome: doc instanceof Refusal && !doc.recoverable ? notOpened(file, doc.message) : outcomeOf(file, findings),
+    };
+  };
+}
