@@ -20,8 +20,10 @@ import {
 } from '../document/element.ts';
 import { flavourOf } from '../document/file-facts.ts';
 import { idOf, idsIn } from '../document/ids.ts';
+import { itemAt } from '../document/item-at.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { isLarge, type Stretch, stretchesOf } from '../document/large/stretches.ts';
+import type { Work } from '../document/large/work.ts';
 import { select, selectFirst } from '../document/selector.ts';
 import { cover, type Span } from '../ead/dates/span.ts';
 import { replacing, withNote } from './fields.ts';
@@ -44,6 +46,16 @@ function innerSpan(unit: Node): Span | undefined {
   return isLarge(unit)
     ? covering(stretchesOf(unit.content).map(({ stretch }) => spanIn(stretch)))
     : spanAmong(unit.children);
+}
+
+/** Reads the dates of all components, with pauses, so that `datesFromParts` is quick from then on. */
+export function* readingSpans(node: Node): Work<true> {
+  for (const { stretch, offset } of isLarge(node) ? stretchesOf(node.content) : []) {
+    yield* readingSpans(itemAt(stretch.nodes, 0));
+    spanIn(stretch);
+    yield offset / node.nodeSize;
+  }
+  return true;
 }
 
 /** The span of years of the components in `unit`. Undefined if the unit's own dates have the same years. */

@@ -15,6 +15,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { findingAid } from '../testing/documents.ts';
+import { ead3 } from '../testing/ead3.ts';
 
 const FONDLY = resolve('dist/cli/fondly.js');
 let folder;
@@ -192,4 +193,43 @@ test.each([
   expect(
     spawnSync(process.execPath, ['--max-old-space-size=200', FONDLY, 'convert', 'a.xml', '--fix'], options),
   ).toMatchObject({ status: 2, stderr: expect.stringContaining(limit) });
+});
+
+test.each(['check in --format json', 'check in', 'convert in --fix --out out'])(
+  '%s says and writes the same on several threads as on one',
+  (line) => {
+    const long = findingAid(`<odd>${'<p>Text</p>'.repeat(3000)}<stray/></odd>`);
+    const files = Object.fromEntries(
+      Array.from({ length: 12 }, (_, index) => [
+        `in/${index}.xml`,
+        index % 4 ? findingAid(`<odd>${index}</odd>`) : long,
+      ]),
+    );
+    save({ ...files, 'in/5.xml': 'No finding aid', 'in/two.xml': `<all>${findingAid()}${findingAid()}</all>` });
+    const [one, three] = ['1', '3'].map((threads) => {
+      rmSync(join(folder, 'out'), { recursive: true, force: true });
+      mkdirSync(join(folder, 'out'));
+      const options = { cwd: folder, encoding: 'utf8', env: { ...process.env, FONDLY_THREADS: threads } };
+      const { status, stdout, stderr } = spawnSync(process.execPath, [FONDLY, ...line.split(' ')], options);
+      const written = readdirSync(join(folder, 'out')).map((name) => [
+        name,
+        readFileSync(join(folder, 'out', name), 'utf8'),
+      ]);
+      return { status, stdout, stderr, written };
+    });
+    expect(one).toMatchObject({ status: 2, stderr: expect.stringContaining('[13/13] in/two.xml') });
+    expect(three).toEqual(one);
+  },
+);
+
+test('EAD3 is refused with a way to convert it, and converted under --fix', () => {
+  save({ 'a.xml': ead3() });
+  for (const line of ['check a.xml', 'convert a.xml --to schema']) {
+    const { status, stdout, stderr } = fondly(line);
+    expect([status, stdout + stderr]).toEqual([2, expect.stringMatching(/in EAD3.*convert --fix/)]);
+  }
+  expect(fondly('convert a.xml --fix')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('<eadid>m1</eadid>'),
+  });
 });

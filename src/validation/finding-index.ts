@@ -1,5 +1,6 @@
 import { itemAt } from '../document/item-at.ts';
 import { lastPassing } from '../document/large/last-passing.ts';
+import { LARGE } from '../document/large/stretches.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { partOf, type CheckedPart } from './checked-part.ts';
 import { isGrammarError, type Finding, type Severity } from './finding.ts';
@@ -118,6 +119,15 @@ export class FindingIndex {
   /** Every finding, in document order. */
   all(): Finding[] {
     return this.within(0, Infinity);
+  }
+
+  /** The first `count` findings, without listing all the others. */
+  first(count: number): Finding[] {
+    for (let to = LARGE; to < this.root.size; to *= 4) {
+      const found = this.within(0, to);
+      if (found.length >= count) return found.slice(0, count);
+    }
+    return this.all().slice(0, count);
   }
 
   /** The findings about nodes from `from` up to `to`, in document order. */

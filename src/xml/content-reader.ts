@@ -136,7 +136,7 @@ export class ContentReader {
     if (known.rule?.holds !== 'text' || known.tag.selfClosing || this.depth >= MAX_DEPTH) return false;
     const { text, at } = scanner;
     const end = text.indexOf('<', at);
-    if (end < 0 || !text.startsWith(known.endTag, end)) return false;
+    if (end < 0 || text.slice(end, end + known.endTag.length) !== known.endTag) return false;
     const raw = text.slice(at, end);
     if (needsSpelling(raw)) return false;
     scanner.at = end + known.endTag.length;

@@ -5,12 +5,13 @@ import { isRun, textNodes } from '../document/element.ts';
 import { fileOf, UTF8 } from '../document/file-facts.ts';
 import { itemAt } from '../document/item-at.ts';
 import { sharing } from '../document/large/sharing.ts';
+import { isLarge } from '../document/large/stretches.ts';
 import { complete, type Work } from '../document/large/work.ts';
 import { encodingNamed } from './encoding.ts';
 import { loaderOf, type EntityLoader } from './entities.ts';
 import { readingText } from './read.ts';
 import { placeIn, Refusal, type Place } from './refusal.ts';
-import { locate, writeText } from './write.ts';
+import { locating, writingText } from './write.ts';
 
 /** Stands for the cursor while a document is written or read. */
 const MARK = '\uF8F0';
@@ -53,12 +54,26 @@ export function withLineEnds(edited: string, original: string, newline: string):
 }
 
 /** Where a selection stands in the XML of its document. */
-export function placeOf(selection: Selection): Place {
-  const { doc } = selection.$head;
-  if (selection instanceof NodeSelection || !selection.$head.parent.inlineContent)
-    return itemAt(locate(doc, [selection.from]), 0);
-  const text = writeText(new Transform(doc).insert(selection.head, textNodes(MARK)).doc);
-  return text.includes(MARK) ? placeIn(text, text.indexOf(MARK)) : itemAt(locate(doc, [selection.from]), 0);
+export function* placingSelection(selection: Selection): Work<Place> {
+  const { doc, parent } = selection.$head;
+  if (!(selection instanceof NodeSelection) && parent.inlineContent) {
+    const text = yield* writingText(new Transform(doc).insert(selection.head, textNodes(MARK)).doc);
+    yield 1;
+    const at = text.indexOf(MARK);
+    if (at >= 0) return placeIn(text, at);
+  }
+  return itemAt(yield* locating(doc, [selection.from]), 0);
+}
+
+/** A position before the first node of `marked` that has another size than in `doc`, and not long before it. */
+function firstDifference(doc: Node, marked: Node, start: number = 0): number {
+  let pos = start;
+  for (const [index, child] of marked.children.entries()) {
+    const twin = doc.maybeChild(index);
+    if (twin?.nodeSize !== child.nodeSize) return twin && isLarge(child) ? firstDifference(twin, child, pos + 1) : pos;
+    pos += child.nodeSize;
+  }
+  return start;
 }
 
 /** The selection in `doc` that corresponds to `offset` in `text`, which is its XML. */
@@ -72,7 +87,8 @@ export function* findingSelection(doc: Node, text: string, offset: number): Work
   const marked = yield* readingText(text.slice(0, at) + MARK + text.slice(at), fileOf(doc).encoding, loaderOf(doc));
   if (marked instanceof Refusal) return undefined;
   let found: number | undefined;
-  marked.descendants((node, pos, parent) => {
+  const from = firstDifference(doc, marked);
+  marked.nodesBetween(from, marked.content.size, (node, pos, parent) => {
     const index = node.text?.indexOf(MARK) ?? -1;
     if (index >= 0) found = parent && isRun(parent) && node.textContent.trim() === MARK ? pos - 1 : pos + index;
     return found === undefined;

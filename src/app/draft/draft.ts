@@ -6,6 +6,7 @@ import { alone, isDeclined, type Edit } from '../../document/edits/edit.ts';
 import { ALONE, BULK, KEEP_SCROLL, VERBATIM } from '../../document/edits/marks.ts';
 import { addNotice, noticeOf } from '../../document/edits/notice.ts';
 import { setDocument } from '../../document/edits/rebuild.ts';
+import { isLarge } from '../../document/large/stretches.ts';
 import { complete, type Work } from '../../document/large/work.ts';
 import { hasPrompt } from '../../document/prompts.ts';
 import { fileNameFollowing, hasSameFacts } from '../../profiles/following.ts';
@@ -180,6 +181,9 @@ export class Draft {
   }
 
   travel(direction: Travel): void {
+    // Typed XML is a whole file, which may take a while to read.
+    if (this.pending && 'xml' in this.pending.stored && isLarge(this.doc))
+      return this.whenSettled(() => this.travel(direction));
     if (this.signal.aborted || !this.mayEdit() || !this.settleNow()) return;
     const tr = stepThroughHistory(this.state, direction);
     if (tr) this.dispatch(tr);

@@ -3,14 +3,20 @@ import { create } from 'zustand';
 import type { Work } from '../../document/large/work.ts';
 
 /** Short enough that keys and frames come between two slices unnoticed. */
-const SLICE_MS = 12;
+const SLICE_MS = 8;
 const PROGRESS_EVERY_MS = 100;
 
-/** Does `work` for about `ms`, and says how far it got. */
-export function advance<T>(work: Work<T>, ms: number): IteratorResult<number, T> {
+/** Only Chromium can tell. */
+const isKeyWaiting = (): boolean =>
+  (
+    globalThis.navigator as { scheduling?: { isInputPending: () => boolean } } | undefined
+  )?.scheduling?.isInputPending() ?? false;
+
+/** Does `work` for about `ms`, or until it `mustPause`, and says how far it got. */
+export function advance<T>(work: Work<T>, ms: number, mustPause?: () => boolean): IteratorResult<number, T> {
   const until = performance.now() + ms;
   let step = work.next();
-  while (!step.done && performance.now() < until) step = work.next();
+  while (!step.done && performance.now() < until && !mustPause?.()) step = work.next();
   return step;
 }
 
@@ -36,7 +42,7 @@ export async function inSlices<T>(work: Work<T>, { signal, onProgress }: Watchin
   let shownAt = performance.now();
   let shown = 0;
   while (!signal?.aborted) {
-    const step = advance(work, SLICE_MS);
+    const step = advance(work, SLICE_MS, isKeyWaiting);
     if (step.done) return step.value;
     if (performance.now() - shownAt > PROGRESS_EVERY_MS) {
       shownAt = performance.now();

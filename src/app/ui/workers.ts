@@ -2,13 +2,14 @@
 
 type Reply<T> = { answer: T } | { fault: string } | { share: number };
 
-/** Gives `worker` one message, and resolves with its one answer, or with undefined if `signal` ends it first. */
-export function askWorker<T>(
+/** Gives `worker` a message, and resolves with its answer, or with undefined if `signal` ends it first. It lives on. */
+export function askLasting<T>(
   worker: Worker,
   message: unknown,
   signal?: AbortSignal,
   onProgress?: (share: number) => void,
 ): Promise<T | undefined> {
+  const asked = new AbortController();
   return new Promise<T | undefined>((resolve, reject) => {
     worker.onmessage = ({ data }: MessageEvent<Reply<T>>) => {
       if ('answer' in data) resolve(data.answer);
@@ -17,9 +18,19 @@ export function askWorker<T>(
     };
     worker.onerror = () => reject(new Error('Part of Fondly could not be loaded. Reload the page and try again.'));
     if (signal?.aborted) resolve(undefined);
-    signal?.addEventListener('abort', () => resolve(undefined));
+    signal?.addEventListener('abort', () => resolve(undefined), { signal: asked.signal });
     worker.postMessage(message);
-  }).finally(() => worker.terminate());
+  }).finally(() => asked.abort());
+}
+
+/** As `askLasting`, for a worker that has one thing to do. */
+export function askWorker<T>(
+  worker: Worker,
+  message: unknown,
+  signal?: AbortSignal,
+  onProgress?: (share: number) => void,
+): Promise<T | undefined> {
+  return askLasting<T>(worker, message, signal, onProgress).finally(() => worker.terminate());
 }
 
 /** The other side of `askWorker`. */

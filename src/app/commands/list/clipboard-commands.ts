@@ -1,7 +1,7 @@
 import { BetweenHorizontalStart, ClipboardPaste, Copy, Scissors } from 'lucide-react';
 import type { Draft } from '../../draft/draft.ts';
 import { shortcutLabel, type Command } from '../command.ts';
-import { copyCells, pasteCells } from './clipboard.ts';
+import { copyBehind, copyCells, pasteCells } from './clipboard.ts';
 import { inList, onRows } from './list-command.ts';
 
 function tellOfKey(draft: Draft, command: Command): void {
@@ -11,6 +11,7 @@ function tellOfKey(draft: Draft, command: Command): void {
 function copying(label: string, icon: Command['icon'], key: string, cut: boolean): Command {
   const copy = async (draft: Draft): Promise<void> => {
     const { doc } = draft;
+    if (!cut && copyBehind(draft)) return;
     try {
       await navigator.clipboard.writeText(copyCells(draft, false));
     } catch {

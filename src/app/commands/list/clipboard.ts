@@ -9,7 +9,7 @@ import { parseTable, writeTable } from '../../../boxlist/sheets.ts';
 import { attribute } from '../../../document/element.ts';
 import { withFreeIds } from '../../../document/ids.ts';
 import { itemAt, itemOf } from '../../../document/item-at.ts';
-import { atOnce, mapping, type Work } from '../../../document/large/work.ts';
+import { atOnce, complete, mapping, type Work } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { sheetOfRows } from '../../../importing/sheets/sheet.ts';
 import type { Draft } from '../../draft/draft.ts';
@@ -35,24 +35,56 @@ function standingAlone(draft: Draft): (index: number) => Node {
   };
 }
 
-/** The selected cells that are shown, as text. With `cut`, they are emptied, and whole rows are taken out. */
-export function copyCells(draft: Draft, cut: boolean): string {
+const ROWS_BETWEEN_PAUSES = 200;
+
+/** The selected cells that are shown, as text. Whole rows are also remembered, to be pasted with all that is in them. */
+function* copying(draft: Draft): Work<{ text: string; isWhole: boolean; notice: string }> {
   const { list } = draft;
   const block = list.selected;
   const { columns } = block;
   const nodeOf = standingAlone(draft);
-  const nodes = indexesOf(block).map(nodeOf);
-  const text = writeTable(
-    nodes.map((node) => columns.map((column) => shownText(node, column))),
-    '\t',
-  );
   const whole = columns.length > 1 && columns.length === list.columns.length ? wholeRows(draft) : undefined;
-  list.copied = whole?.count ? { text, nodes: whole.tops.map(nodeOf), count: whole.count } : undefined;
   const remark = whole ? whole.remark : passedOver(block);
-  if (cut && whole) removeRows(draft, (components) => `Cut ${components}, to be pasted after another row.`);
+  const indexes = indexesOf(block);
+  const pieces: string[] = [];
+  for (let from = 0; from < indexes.length; from += ROWS_BETWEEN_PAUSES) {
+    const nodes = indexes.slice(from, from + ROWS_BETWEEN_PAUSES).map(nodeOf);
+    const rows = nodes.map((node) => columns.map((column) => shownText(node, column)));
+    pieces.push(writeTable(rows, '\t'));
+    yield from / indexes.length;
+  }
+  const text = pieces.join('\r\n');
+  list.copied = whole?.count ? { text, nodes: yield* mapping(whole.tops, nodeOf), count: whole.count } : undefined;
+  const notice = remark ? `Copied ${countOf(whole?.count ?? indexes.length, 'row')}. ${remark}` : '';
+  return { text, isWhole: !!whole, notice };
+}
+
+/** The selected cells that are shown, as text. With `cut`, they are emptied, and whole rows are taken out. */
+export function copyCells(draft: Draft, cut: boolean): string {
+  const { text, isWhole, notice } = complete(copying(draft));
+  if (cut && isWhole) removeRows(draft, (components) => `Cut ${components}, to be pasted after another row.`);
   else if (cut) clearCells(draft);
-  else if (remark) draft.notify(`Copied ${countOf(whole?.count ?? nodes.length, 'row')}. ${remark}`);
+  else if (notice) draft.notify(notice);
   return text;
+}
+
+/** Copying more rows than this at once would hold up the page. */
+const MANY_ROWS = 5000;
+
+/** Copies a long selection with progress, if the browser can wait for it. Returns false if it has to be copied at once. */
+export function copyBehind(draft: Draft): boolean {
+  const { from, to } = draft.list.selected;
+  if (to - from < MANY_ROWS || typeof ClipboardItem === 'undefined' || !isSecureContext) return false;
+  const copied = draft.waitFor('Copying', copying(draft));
+  const content = copied.then((done) => {
+    if (!done) throw new Error('It was canceled.');
+    return new Blob([done.text], { type: 'text/plain' });
+  });
+  navigator.clipboard.write([new ClipboardItem({ 'text/plain': content })]).then(
+    async () => draft.notify((await copied)?.notice || 'The rows are on the clipboard.'),
+    () => draft.notify('Nothing was copied. To take the whole list elsewhere, download it for Excel.'),
+  );
+  return true;
 }
 
 function pasteRows(draft: Draft, nodes: readonly Node[], count: number): void {

@@ -12,7 +12,6 @@ import { RulesThread } from '../../draft/schematron/rules-thread.ts';
 import { findProfile, profileChoices, withDestinationNamed, withGuidelineNamed } from '../../draft/settings.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { download } from '../../ui/files.ts';
-import { yieldToPage } from '../../ui/waiting.ts';
 import { FolderProposals } from './FolderProposals.tsx';
 import { type Row, rowsOf, zipOf } from './batch.ts';
 import './folder.css';
@@ -46,6 +45,8 @@ function firstRun(folder: Folder): Run {
   return { folder, choices: { ...choices, sources }, rows: [], done: 0 };
 }
 
+const SHOWN_EVERY_MS = 300;
+
 const STATUS: Readonly<Record<Row['status'], string>> = {
   valid: 'Valid',
   fixed: 'Fixed',
@@ -59,7 +60,7 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
   const [tab, setTab] = useState<'files' | 'proposals'>('files');
   const { choices, rows, done } = run;
   const { profile, to, forReaders, accepted, sources } = choices;
-  const { files, loader } = folder;
+  const { files } = folder;
   useEffect(() => {
     if (finished?.folder === folder && finished.choices === choices) return;
     const thread = new RulesThread();
@@ -67,8 +68,6 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
       rules: { sources: choices.sources, thread },
       profile: choices.profile,
       to: choices.to || undefined,
-      fix: true,
-      apply: [],
       forReaders: choices.forReaders,
       acceptProposals: choices.accepted.length ? choices.accepted : undefined,
     };
@@ -77,15 +76,13 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
     void (async () => {
       const made: Row[] = [];
       let shownAt = 0;
-      for (const [index, picked] of files.entries()) {
-        if (signal.aborted) return;
-        for await (const row of rowsOf(picked, loader, steps, signal)) {
-          made.push(row);
-          if (signal.aborted || performance.now() - shownAt < 150) continue;
-          setRun({ folder, choices, rows: [...made], done: index });
-          await yieldToPage();
-          shownAt = performance.now();
-        }
+      let fixed = 0;
+      for await (const ofFile of rowsOf(folder, steps, signal)) {
+        for (const row of ofFile) made.push(row);
+        fixed++;
+        if (signal.aborted || fixed === files.length || performance.now() - shownAt < SHOWN_EVERY_MS) continue;
+        setRun({ folder, choices, rows: [...made], done: fixed });
+        shownAt = performance.now();
       }
       if (signal.aborted) return;
       thread.end();
@@ -96,7 +93,7 @@ export default function FolderDialog({ folder }: { folder: Folder }): ReactNode 
       control.abort();
       thread.end();
     };
-  }, [folder, files, loader, choices]);
+  }, [folder, files, choices]);
 
   const restart = (change: Partial<Choices>): void => {
     finished = undefined;

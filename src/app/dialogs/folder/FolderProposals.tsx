@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { countOf } from '../../../ead/wording.ts';
 import { Difference } from '../../commands/controls/PlaceList.tsx';
-import type { ProposalKind, Row } from './batch.ts';
+import type { Row } from './batch.ts';
+import type { ProposalKind } from './fixing-files.ts';
 
 interface FolderProposalsProps {
   readonly rows: readonly Row[];

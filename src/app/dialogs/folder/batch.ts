@@ -1,170 +1,140 @@
 import { Zip, ZipDeflate } from 'fflate';
 import type { Node } from 'prosemirror-model';
 import { type FileOutcome, notOpened, outcomeOf, reportCsv } from '../../../cleanup/folder-report.ts';
-import { fixingAllSafely, type Log, type Steps, transforming } from '../../../cleanup/pipeline.ts';
-import { reviewOfFindings } from '../../../cleanup/review.ts';
-import { beforeAndAfter, type Piece } from '../../../cleanup/sketch.ts';
-import { isAllForStaff } from '../../../description/audience.ts';
-import type { Work } from '../../../document/large/work.ts';
-import { copyingForPublic } from '../../../publish/public-copy.ts';
-import { FindingIndex } from '../../../validation/finding-index.ts';
+import type { Steps } from '../../../cleanup/pipeline.ts';
+import { inOrderOnAll, type Lane } from '../../../document/large/lanes.ts';
 import type { Finding } from '../../../validation/finding.ts';
-import type { Profile } from '../../../validation/profile/profile.ts';
-import { countErrors, Validator } from '../../../validation/validator.ts';
+import { countErrors } from '../../../validation/validator.ts';
 import type { EntityLoader } from '../../../xml/entities.ts';
-import { opening } from '../../../xml/open.ts';
-import { refuseSize } from '../../../xml/read.ts';
+import { readingBytes } from '../../../xml/read.ts';
 import { Refusal } from '../../../xml/refusal.ts';
-import type { RecoveredAid } from '../../../xml/repair/recover.ts';
-import { writingBytes } from '../../../xml/write.ts';
 import { openFile, openPicked } from '../../commands/files/open-source.ts';
-import type { PickedFile } from '../../draft/desk.ts';
+import type { Folder, PickedFile } from '../../draft/desk.ts';
 import { draftSubject, fileSubject } from '../../draft/schematron/checking.ts';
 import { bytesOf } from '../../ui/files.ts';
 import { inSlices } from '../../ui/waiting.ts';
+import { askLasting } from '../../ui/workers.ts';
 import { findingsUnder, type FolderRules } from './batch-rules.ts';
+import type { FileAnswer, FixedAid, FolderOrder, NotFixed } from './fixing-files.ts';
 
-/** The proposals of one rule in one finding aid. */
-export interface ProposalKind {
-  readonly rule: string;
-  readonly title: string;
-  readonly reason: string | undefined;
-  readonly count: number;
-  /** The first of them, before and after. */
-  readonly example: readonly Piece[];
-}
-
-export interface FolderSteps extends Steps {
+export interface FolderSteps extends Pick<Steps, 'profile' | 'to' | 'acceptProposals'> {
   readonly forReaders: boolean;
   readonly rules: FolderRules;
 }
 
-function proposalKinds(doc: Node, findings: FindingIndex, profile: Profile): ProposalKind[] {
-  return findings.groups.flatMap(({ rule, proposals: count }) => {
-    const first = count ? findings.ofRule(rule).find(({ fix }) => fix?.kind === 'proposal') : undefined;
-    const [group] = first ? reviewOfFindings('', doc, [first], profile).groups : [];
-    const change = group?.places[0]?.change();
-    return group
-      ? { rule, title: group.title, reason: group.reason, count, example: change ? beforeAndAfter(change) : [] }
-      : [];
-  });
-}
-
 /** One finding aid of many, as it is after the safe fixes. */
-export interface Row extends FileOutcome {
-  /** Its errors as it came. Damage counts as one. */
-  readonly errorsBefore: number;
-  /** The kinds of proposal that were made for it or are still open. */
-  readonly proposals: readonly ProposalKind[];
+export interface Row extends FileOutcome, Pick<FixedAid, 'errorsBefore' | 'proposals'> {
   readonly output?: { readonly path: string; readonly content: Blob };
   readonly open: () => Promise<void>;
 }
 
-/** One finding aid after the fixes, with what its row needs. */
-interface FixedAid extends Pick<Row, 'errorsBefore' | 'proposals' | 'fixes'> {
-  readonly original: Node;
-  readonly result: Node;
-  readonly content: Blob;
-  readonly findings: readonly Finding[];
-  /** The number of repairs and fixes that could be wrong. */
-  readonly doubts: number;
-}
+type Aids = readonly (FixedAid | NotFixed)[];
 
-function* fixingAid({ doc, repairs }: RecoveredAid, steps: FolderSteps): Work<FixedAid | Refusal> {
-  if (doc instanceof Refusal) return doc;
-  let fixes = repairs.length;
-  let doubts = repairs.filter(({ doubtful }) => doubtful).length;
-  const log: Log = (_, done) => {
-    fixes += done.length;
-    doubts += done.filter(({ severity, rule }) => severity === 'warning' && rule.startsWith('fix/')).length;
-  };
-  const { profile, acceptProposals, forReaders } = steps;
-  const validator = new Validator(profile);
-  const before = yield* validator.checking(doc);
-  const fixed = yield* transforming(doc, { ...steps, acceptProposals: undefined }, log);
-  if (fixed instanceof Refusal) return fixed;
-  const offered = proposalKinds(fixed, yield* validator.checking(fixed), profile);
-  const accepted = acceptProposals
-    ? yield* fixingAllSafely(fixed, profile, log, { inPlace: !!steps.to, proposals: acceptProposals })
-    : fixed;
-  const uncovered = proposalKinds(accepted, yield* validator.checking(accepted), profile).filter(
-    ({ rule }) => !offered.some((kind) => kind.rule === rule),
-  );
-  if (forReaders && isAllForStaff(accepted))
-    return new Refusal('empty', 'The whole finding aid is for staff only, so no public copy is made.');
-  const result = forReaders ? yield* copyingForPublic(accepted) : accepted;
-  return {
-    original: doc,
-    result,
-    findings: (yield* validator.checking(result)).all(),
-    fixes,
-    doubts,
-    proposals: [...offered, ...uncovered],
-    errorsBefore: before.count(({ severity }) => severity === 'error') + Math.min(repairs.length, 1),
-    content: new Blob([yield* writingBytes(result)]),
+/** Each worker may hold a large finding aid several times over, so a machine with many cores does not use them all. */
+const MOST_WORKERS = 8;
+
+/** Fixes files in `worker`. It is sent the entity files that a finding aid turns out to need. */
+function laneOf(worker: Worker, order: FolderOrder, loader: EntityLoader, signal: AbortSignal): Lane<PickedFile, Aids> {
+  let failure: string | undefined;
+  worker.addEventListener('error', () => {
+    failure = 'Part of Fondly could not be loaded. Reload the page and try again.';
+  });
+  return async ({ file }) => {
+    const entityFiles = new Map<string, string | undefined>();
+    while (failure === undefined) {
+      const answer = await askLasting<FileAnswer>(worker, { order, file: { file, entityFiles } }, signal).catch(
+        ({ message }: Error): FileAnswer => ({ aids: [{ refusal: `It could not be fixed: ${message}` }] }),
+      );
+      if (!answer || 'aids' in answer) return answer?.aids ?? [];
+      for (const systemId of answer.asksFor) entityFiles.set(systemId, loader(systemId));
+    }
+    return [{ refusal: failure }];
   };
 }
 
 /** The Schematron findings that are left after the fixes, and the errors that there were. Undefined if canceled. */
 async function checkRules(
-  { original, result, content }: FixedAid,
+  { original, content }: FixedAid,
   fileName: string,
+  loader: EntityLoader,
   { rules, to, forReaders }: FolderSteps,
   signal: AbortSignal,
 ): Promise<{ left: readonly Finding[]; errorsBefore: number } | undefined> {
   if (!rules.sources.length) return { left: [], errorsBefore: 0 };
-  const left = await findingsUnder(rules, fileSubject(result, content, fileName), result, signal);
-  if (!left || result === original) return left && { left, errorsBefore: countErrors(left) };
+  const read = async (file: Blob): Promise<Node | undefined> => {
+    const doc = await inSlices(readingBytes(await bytesOf(file), loader), { signal });
+    if (doc instanceof Refusal) throw doc;
+    return doc;
+  };
+  const result = await read(content);
+  const left = result && (await findingsUnder(rules, fileSubject(result, content, fileName), result, signal));
+  if (!left || !original) return left && { left, errorsBefore: countErrors(left) };
   const manner = { flavour: to, forReaders, removeStylesheet: false };
-  const unfixed = await inSlices(draftSubject(original, fileName, manner, false), { signal });
-  const before = unfixed && (await findingsUnder(rules, unfixed, original, signal));
+  const doc = await read(original);
+  const unfixed = doc && (await inSlices(draftSubject(doc, fileName, manner, false), { signal }));
+  const before = doc && unfixed && (await findingsUnder(rules, unfixed, doc, signal));
   return before && { left, errorsBefore: countErrors(before) };
 }
 
-/** The rows of one file, as they are made. They end early if `signal` says so. */
-export async function* rowsOf(
+async function rowsOfFile(
   picked: PickedFile,
+  aids: Aids,
   loader: EntityLoader,
   steps: FolderSteps,
   signal: AbortSignal,
-): AsyncGenerator<Row, void, void> {
+): Promise<Row[]> {
   const { file, path } = picked;
-  const refused = (name: string, message: string): Row => ({
-    ...notOpened(name, message),
-    errorsBefore: 1,
-    proposals: [],
-    open: () => openPicked(picked, loader),
-  });
-  const bytes =
-    refuseSize(file.size) ??
-    (await bytesOf(file).catch((error: Error) => new Refusal('empty', `It could not be read: ${error.message}`)));
-  const found =
-    bytes instanceof Refusal ? bytes : (await inSlices(opening(bytes, { loader }), { signal }))?.findingAids;
-  if (found instanceof Refusal) return yield refused(path, found.message);
-  if (!found) return;
-  const several = found.length > 1;
-  for (const [index, aid] of found.entries()) {
+  const several = aids.length > 1;
+  const rows: Row[] = [];
+  for (const [index, aid] of aids.entries()) {
     const name = several ? `${path} (${index + 1})` : path;
-    const fixed = await inSlices(fixingAid(aid, steps), { signal });
-    if (!fixed) return;
-    if (fixed instanceof Refusal) {
-      yield refused(name, fixed.message);
+    if ('refusal' in aid) {
+      const open = openPicked.bind(undefined, picked, loader);
+      rows.push({ ...notOpened(name, aid.refusal), errorsBefore: 1, proposals: [], open });
       continue;
     }
-    const open = async (): Promise<void> =>
-      openFile({ name: file.name, bytes: await bytesOf(file), loader }, { index });
-    const underRules = await checkRules(fixed, file.name, steps, signal);
-    if (!underRules) return;
-    const { content, proposals, doubts } = fixed;
-    const outcome = outcomeOf(name, fixed.findings.concat(underRules.left), fixed.fixes);
-    yield {
+    const underRules = await checkRules(aid, file.name, loader, steps, signal);
+    if (!underRules) break;
+    const outcome = outcomeOf(name, aid.findings.concat(underRules.left), aid.fixes);
+    rows.push({
       ...outcome,
-      proposals,
-      warnings: outcome.warnings + doubts,
-      errorsBefore: fixed.errorsBefore + underRules.errorsBefore,
-      output: { path: path.replace(/(\.\w+)?$/, several ? `.${index + 1}.xml` : '.xml'), content },
-      open,
-    };
+      proposals: aid.proposals,
+      warnings: outcome.warnings + aid.doubts,
+      errorsBefore: aid.errorsBefore + underRules.errorsBefore,
+      output: { path: path.replace(/(\.\w+)?$/, several ? `.${index + 1}.xml` : '.xml'), content: aid.content },
+      open: opener(file, loader, index),
+    });
+  }
+  return rows;
+}
+
+/** A function of its own, so that a row does not keep all the findings of its file alive. */
+const opener = (file: File, loader: EntityLoader, index: number) => async (): Promise<void> =>
+  openFile({ name: file.name, bytes: await bytesOf(file), loader }, { index });
+
+/** The rows of each file in turn. The files are fixed on all cores, and that ends early if `signal` says so. */
+export async function* rowsOf(
+  { files, loader }: Folder,
+  steps: FolderSteps,
+  signal: AbortSignal,
+): AsyncGenerator<Row[], void, void> {
+  const { profile, to, acceptProposals, forReaders, rules } = steps;
+  const profiles = (profile.pair ? [profile.pair.guideline, profile.pair.destination] : [profile]).map(
+    ({ data }) => data,
+  );
+  const order: FolderOrder = { profiles, to, acceptProposals, forReaders, wantsOriginal: rules.sources.length > 0 };
+  const workers = Array.from(
+    { length: Math.min(files.length, navigator.hardwareConcurrency || 2, MOST_WORKERS) },
+    () => new Worker(new URL('./folder.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  try {
+    const lanes = workers.map((worker) => laneOf(worker, order, loader, signal));
+    for await (const [picked, aids] of inOrderOnAll(files, lanes)) {
+      if (signal.aborted) return;
+      yield await rowsOfFile(picked, aids, loader, steps, signal);
+    }
+  } finally {
+    for (const worker of workers) worker.terminate();
   }
 }
 

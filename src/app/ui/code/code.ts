@@ -3,10 +3,11 @@ import { xml } from '@codemirror/lang-xml';
 import { foldGutter, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
-import { Annotation, EditorState, type Extension, type Text } from '@codemirror/state';
+import { Annotation, EditorState, type Extension, Text } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { sharedEnds } from '../../../document/large/shared-ends.ts';
+import type { Work } from '../../../document/large/work.ts';
 import './code.css';
 
 export interface CodePlace {
@@ -41,10 +42,24 @@ export function reading(label: string): Extension {
   ];
 }
 
+const CHARACTERS_BETWEEN_PAUSES = 200_000;
+
+/** `text` as an editor holds it, made with pauses. */
+export function* splittingLines(text: string): Work<Text> {
+  let lines = Text.empty;
+  for (let from = 0; from < text.length;) {
+    const to = text.indexOf('\n', from + CHARACTERS_BETWEEN_PAUSES) + 1 || text.length;
+    lines = lines.append(Text.of(text.slice(from, to).split(/\r\n?|\n/)));
+    from = to;
+    yield from / text.length;
+  }
+  return lines;
+}
+
 /** An editor of XML. The user's edits are refused while `mayEdit` says no. */
 export function createCode(
   parent: HTMLElement,
-  text: string,
+  text: string | Text,
   onEdit: () => void,
   mayEdit: () => boolean = () => true,
 ): EditorView {

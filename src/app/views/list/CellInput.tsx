@@ -3,7 +3,7 @@ import { isShortcutOf } from '../../commands/command.ts';
 import { addRow } from '../../commands/list/adding.ts';
 import { typeInCell } from '../../commands/list/cells.ts';
 import { CLIPBOARD_COMMANDS } from '../../commands/list/clipboard-commands.ts';
-import { copyCells, pasteCells } from '../../commands/list/clipboard.ts';
+import { copyBehind, copyCells, pasteCells } from '../../commands/list/clipboard.ts';
 import { useDraft, useList } from '../../draft/context.ts';
 import { DateQuestion } from './DateQuestion.tsx';
 import { handleKey } from './keys.ts';
@@ -34,6 +34,7 @@ export function CellInput({ label, cellId, style }: CellInputProps): ReactNode {
   const copy = (event: ClipboardEvent): void => {
     if (isTyping || !draft.list.hasRows) return;
     event.preventDefault();
+    if (event.type === 'copy' && copyBehind(draft)) return;
     event.clipboardData.setData('text/plain', copyCells(draft, event.type === 'cut'));
   };
   return (

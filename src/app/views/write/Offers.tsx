@@ -1,8 +1,10 @@
-import { useDeferredValue, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { readingSpans } from '../../../boxlist/offers.ts';
 import { childNamed } from '../../../document/describe.ts';
 import { scopeOf } from '../../../document/scope.ts';
 import { UNIT_COMMANDS } from '../../commands/unit-commands.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
+import { useWork } from '../../ui/use-work.ts';
 
 const { terms, digitalObject, takeDates, arrangement } = UNIT_COMMANDS;
 
@@ -11,8 +13,9 @@ export function Offers(): ReactNode {
   const draft = useDraft();
   const state = useDeferredValue(useEditor((editor) => editor.state));
   const unit = scopeOf(state.selection);
+  const { result: knowsDates } = useWork(useMemo(() => readingSpans(draft.doc), [draft]));
   const listed = childNamed(childNamed(unit.node, 'arrangement'), 'list');
-  return [terms, digitalObject, takeDates, ...(listed ? [] : [arrangement])]
+  return [terms, digitalObject, ...(knowsDates ? [takeDates] : []), ...(listed ? [] : [arrangement])]
     .filter((command) => command.available(draft, unit))
     .map((command) => (
       <button key={command.label} className="tool" onClick={() => command.run(draft, scopeOf(draft.state.selection))}>

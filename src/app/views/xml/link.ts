@@ -1,5 +1,7 @@
+import type { Text } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import type { Node } from 'prosemirror-model';
+import type { Selection } from 'prosemirror-state';
 import { fileOf } from '../../../document/file-facts.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import type { Work } from '../../../document/large/work.ts';
@@ -7,16 +9,17 @@ import type { Finding } from '../../../validation/finding.ts';
 import { loaderOf } from '../../../xml/entities.ts';
 import { Refusal } from '../../../xml/refusal.ts';
 import { recovering } from '../../../xml/repair/recover.ts';
-import { findingSelection, placeOf, withLineEnds } from '../../../xml/source.ts';
+import { findingSelection, placingSelection, withLineEnds } from '../../../xml/source.ts';
 import { locating, writeText } from '../../../xml/write.ts';
 import { READING_XML, type Draft } from '../../draft/draft.ts';
 import type { EditorPart } from '../../draft/editor-part.ts';
 import { xmlOf } from '../../draft/input.ts';
 import { typedXml } from '../../draft/typed-xml.ts';
 import { codeOf, createCode, goToPlace, pauseFor, setCode, showMarks } from '../../ui/code/code.ts';
-import { EDIT_MS, inSlices, useWaiting } from '../../ui/waiting.ts';
+import { advance, EDIT_MS, inSlices, useWaiting } from '../../ui/waiting.ts';
 
 const MOST_MARKS = 5000;
+const AT_ONCE_MS = 30;
 
 /** Keeps a view of XML and its draft in step, both ways. Text that is not well-formed waits as the draft's pending input. */
 export class XmlLink {
@@ -32,16 +35,17 @@ export class XmlLink {
   private cursor = -1;
   private readonly unsubscribes: readonly (() => void)[];
 
-  /** `doc` is the document that the view last agreed with, and `text` its XML. */
+  /** `doc` is the document that the view last agreed with, and `text` its XML, which `lines` holds line by line. */
   constructor(
     private readonly draft: Draft,
     place: HTMLElement,
     private doc: Node,
     private text: string,
+    lines: Text,
   ) {
     this.view = createCode(
       place,
-      text,
+      lines,
       () => this.edited(),
       () => draft.doc === this.doc && draft.mayEdit(),
     );
@@ -182,7 +186,8 @@ export class XmlLink {
   private *takingCursor(): Work<void> {
     const { head } = this.view.state.selection.main;
     if (head === this.cursor || this.draft.doc !== this.doc) return;
-    const found = yield* findingSelection(this.doc, codeOf(this.view), head);
+    const shown = this.differs || this.text.includes('\r') ? codeOf(this.view) : this.text;
+    const found = yield* findingSelection(this.doc, shown, head);
     if (found?.$head.doc !== this.draft.doc) return;
     this.cursor = head;
     this.asOwn(() => this.draft.perform((tr) => void tr.setSelection(found)));
@@ -196,19 +201,28 @@ export class XmlLink {
       this.text = writeText(doc);
       setCode(this.view, this.text);
     }
-    if (withCursor) {
-      goToPlace(this.view, placeOf(state.selection));
-      this.cursor = this.view.state.selection.main.head;
-    }
-    void this.mark(doc, findings.all().slice(0, MOST_MARKS));
+    const signal = this.restart();
+    const going = withCursor ? this.goTo(state.selection, signal) : Promise.resolve();
+    void going.then(() => this.mark(doc, findings.first(MOST_MARKS), signal));
+  }
+
+  /** Puts the cursor where `selection` is. If finding that takes a while, a cursor that the user has moved since stays. */
+  private async goTo(selection: Selection, signal: AbortSignal): Promise<void> {
+    const { head } = this.view.state.selection.main;
+    this.cursor = head;
+    const work = placingSelection(selection);
+    const start = advance(work, AT_ONCE_MS);
+    const place = start.done ? start.value : await inSlices(work, { signal });
+    if (!place || signal.aborted || this.view.state.selection.main.head !== head) return;
+    goToPlace(this.view, place);
+    this.cursor = this.view.state.selection.main.head;
   }
 
   private markFault({ place, message }: Refusal): void {
     showMarks(this.view, [{ line: 1, column: 1, ...place, severity: 'error', message }]);
   }
 
-  private async mark(doc: Node, findings: readonly Finding[]): Promise<void> {
-    const signal = this.restart();
+  private async mark(doc: Node, findings: readonly Finding[], signal: AbortSignal): Promise<void> {
     const positions = findings.map(({ pos }) => pos);
     const places = await inSlices(locating(doc, positions), { signal });
     if (places && !signal.aborted)
