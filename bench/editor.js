@@ -13,6 +13,8 @@ const STORING = 2000;
 const WORDS = [
   ...' and the letters that were found with them in the attic of the counting house, tied with tape'.repeat(2),
 ];
+/** How many keys are typed right after opening, while the first check and the first save go on. */
+const FIRST_KEYS = 60;
 /** Keys for the list. Every sixth leaves its cell, and only leaving a cell changes the document. */
 const CELLS = Array.from({ length: 32 }, () => [...'Deeds', 'ArrowUp']).flat();
 
@@ -37,20 +39,26 @@ async function open(page, file) {
   await page.goto(`http://127.0.0.1:${PORT}/`);
   await page.waitForLoadState('networkidle');
   let opened;
+  let atFirst;
   const pause = await longestPause(page, async () => {
     opened = await timed(async () => {
       await page.getByLabel('Open finding aid').setInputFiles(file);
       await until(page, '.ProseMirror:focus');
+      const { x, y, height } = await page.evaluate(() =>
+        document.querySelector('.ProseMirror [data-el=unittitle]').getBoundingClientRect().toJSON(),
+      );
+      await page.mouse.click(x + 1, y + height / 2);
       await page.keyboard.press('Z');
-      await until(page, 'h1', 'Z');
+      await page.waitForFunction(() => document.querySelector('h1').textContent.includes('Z'));
     });
+    atFirst = await keyToPaint(page, WORDS.slice(0, FIRST_KEYS));
     await settled(page);
   });
   await button(page, 'Profile:').click();
   await page.getByRole('menuitemradio', { name: 'Utah' }).click();
   await settled(page);
   await page.waitForTimeout(STORING);
-  return { open: opened, pause };
+  return { open: opened, atFirst, pause };
 }
 
 async function type(page) {
@@ -103,6 +111,26 @@ async function largestGroup(page) {
   return { list, reveal, row: list.getByRole('row').filter({ hasText: best.label }).first(), ...best };
 }
 
+/** The longest pauses while every row is copied, and while the XML view is entered and left. */
+async function otherPauses(page) {
+  await page.keyboard.press('Alt+2');
+  await page.locator('.cell-input:focus').waitFor();
+  await page.keyboard.press('Control+a');
+  const copying = await longestPause(page, async () => {
+    await page.keyboard.press('Control+c');
+    await page.waitForTimeout(STORING);
+  });
+  const xml = await longestPause(page, async () => {
+    await button(page, /^XML$/).click();
+    await until(page, '.cm-content');
+    await page.waitForTimeout(STORING);
+    await page.keyboard.press('ArrowDown');
+    await button(page, /^Write$/).click();
+    await page.waitForFunction(() => !document.querySelector('.cm-content'));
+  });
+  return [copying, xml];
+}
+
 async function measure(page, file) {
   const opening = await open(page, file);
   const heap = await heapOf(page);
@@ -136,7 +164,8 @@ async function measure(page, file) {
     await page.waitForTimeout(STORING);
     return ms;
   });
-  return { ...opening, heap, ...keys, scrolled: [outline, grid, problems], exported, fixed, fixes: count };
+  const pauses = [opening.pause, ...(await otherPauses(page))];
+  return { ...opening, pauses, heap, ...keys, scrolled: [outline, grid, problems], exported, fixed, fixes: count };
 }
 
 /** The heap after each of `rounds` numbers of edits. */

@@ -20,18 +20,25 @@ export function figures(results) {
       `${time(fixed)} for ${fixes.toLocaleString('en')}`,
     ];
   });
-  const feel = results.map(({ name, inText, inForm, inGrid, findings, scrolled, pause, heap }) => [
+  const feel = results.map(({ name, inText, inForm, inGrid, atFirst, findings, scrolled, pauses, heap }) => [
     name,
-    millis(inText, inForm, inGrid),
+    millis(inText, inForm, inGrid, atFirst),
     millis(findings),
     millis(...scrolled),
-    millis(pause),
+    millis(...pauses),
     `${heap.toFixed(0)} MB`,
   ]);
   return [
     table(['File', 'xmllint', '`check`', 'Open', 'Export', 'Fix all of a kind'], work),
     table(
-      ['File', 'Key: text, form, grid', 'Findings', 'Frame: outline, grid, problems', 'Longest pause', 'Heap'],
+      [
+        'File',
+        'Key: text, form, grid, at first',
+        'Findings',
+        'Frame: outline, grid, problems',
+        'Pause: open, copy, XML',
+        'Heap',
+      ],
       feel,
     ),
   ].join('\n\n');
@@ -47,70 +54,79 @@ export function imports(results) {
   return table(['`import`', 'Time', 'Peak memory', 'Under 30 s and 1 GB'], rows);
 }
 
-const KEYS = ['inText', 'inForm', 'inGrid'];
+export function everydayFigures(results) {
+  const rows = results.map(({ name, against, base, check }) => [
+    name,
+    `${seconds(check.ms)}, ${check.mb.toFixed(0)} MB`,
+    `${against}: ${seconds(base.ms)}`,
+    times(check.ms / base.ms),
+  ]);
+  return table(['Real files', '`check`', 'Against', 'Ratio'], rows);
+}
+
+const growthOf = ({ runs: [few, many] }) => many.ms / few.ms;
+
+export function shapeFigures(sizes, results) {
+  const rows = results.map((result) => [
+    result.name,
+    ...result.runs.map(({ ms, mb }) => `${seconds(ms)}, ${mb.toFixed(0)} MB`),
+    times(growthOf(result)),
+  ]);
+  return table(['Shape', ...sizes.map((size) => size.toLocaleString('en')), 'Growth'], rows);
+}
+
+const KEYS = ['inText', 'inForm', 'inGrid', 'atFirst'];
+const FRAME = 1000 / 60;
 const largest = (values) => Math.max(...values);
-const overXmllint =
-  (read) =>
-  ({ large }) =>
-    read(large) / large.xmllint.ms;
-const growth =
-  (...reads) =>
-  ({ middle, large }) =>
-    largest(reads.map((read) => read(large) / read(middle)));
+const overBase = ({ base, check }) => check.ms / base.ms;
 
-/**
- * Each target: its name, its value from the results for one shape of list, its format, the required
- * limit, the ideal one.
- */
-const TARGETS = [
-  [
-    'Key to paint, against that at 100',
-    ({ small, large }) => largest(KEYS.map((key) => large[key] / small[key])),
-    times,
-    1.5,
-  ],
-  ['Key to paint', ({ large }) => largest(KEYS.map((key) => large[key])), millis, undefined, 1000 / 60],
-  ['Findings current', ({ large }) => large.findings, millis, 100, 1000 / 60],
-  ['Open', overXmllint(({ open }) => open), times, 3, 1],
-  ['`check`, time', overXmllint(({ check }) => check.ms), times, 2, 1],
-  ['`check`, memory', ({ large }) => large.check.mb / large.xmllint.mb, times, 2, 1],
-  ['Export', overXmllint(({ exported }) => exported), times, 3, 1],
-  ['Fix all of a kind', overXmllint(({ fixed }) => fixed), times, 3, 1],
-  [
-    'Growth from 10,000, time',
-    growth(
-      (r) => r.check.ms,
-      (r) => r.open,
-      (r) => r.exported,
-      (r) => r.fixed,
-    ),
-    times,
-    12,
-    10,
-  ],
-  [
-    'Growth from 10,000, memory',
-    growth(
-      (r) => r.check.mb,
-      (r) => r.heap,
-    ),
-    times,
-    12,
-    10,
-  ],
-];
-
-/** The targets at 100,000 components, each by the worse of the `shapes`. */
-export function targets(shapes, startKb) {
-  const row = (name, value, write, reach, aim) => {
-    const against = (limit) => (limit === undefined ? '' : `${write(limit)}: ${value <= limit ? 'met' : 'missed'}`);
-    return [name, write(value), against(reach), against(aim)];
-  };
-  return table(
-    ['At 100,000 components', 'Measured', 'Reach', 'Aim'],
-    [
-      ...TARGETS.map(([name, find, ...rest]) => row(name, largest(shapes.map(find)), ...rest)),
-      row('JavaScript of the start page, gzipped', startKb, (kb) => `${kb.toFixed(0)} kB`, 250, 150),
-    ],
+/** Each target: its name, its value, its format, the limit to reach, and the one to aim for then. */
+function targetsOf(lists, { small, folders, shapes }, startKb) {
+  const worse = (read) => largest(lists.map(read));
+  const overXmllint = (read) => worse(({ large }) => read(large) / large.xmllint.ms);
+  const growth = (...reads) => worse(({ middle, large }) => largest(reads.map((read) => read(large) / read(middle))));
+  const keyRatio = worse((list) => largest(KEYS.map((key) => list.large[key] / list.small[key])));
+  const timeGrowth = growth(
+    ({ check }) => check.ms,
+    ({ open }) => open,
+    ({ exported }) => exported,
+    ({ fixed }) => fixed,
   );
+  return [
+    ['`check` of one small file, against `node -e ""`', overBase(small), times, 2.5, 1.5],
+    ['`check` of a folder, against one xmllint call', largest(folders.map(overBase)), times, 2, 1],
+    ['`check` at 100,000, against xmllint', overXmllint(({ check }) => check.ms), times, 1.25, 1],
+    ['Its memory, against xmllint’s', worse(({ large }) => large.check.mb / large.xmllint.mb), times, 2, 1],
+    ['Open at 100,000, against xmllint', overXmllint(({ open }) => open), times, 2, 1],
+    ['Export at 100,000, against xmllint', overXmllint(({ exported }) => exported), times, 1.5, 1],
+    ['Fix all of a kind at 100,000, against xmllint', overXmllint(({ fixed }) => fixed), times, 1.5, 1],
+    ['Key to paint at 100,000, against that at 100', keyRatio, times, 1.25],
+    ['Key to paint at 100,000', worse(({ large }) => largest(KEYS.map((key) => large[key]))), millis, undefined, FRAME],
+    ['Findings current at 100,000', worse(({ large }) => large.findings), millis, 100, FRAME],
+    ['Growth from 10,000 to 100,000, time', timeGrowth, times, 12, 10],
+    [
+      'Growth from 10,000 to 100,000, memory',
+      growth(
+        ({ check }) => check.mb,
+        ({ heap }) => heap,
+      ),
+      times,
+      12,
+      10,
+    ],
+    ['Growth of the worst odd shape, ten times as large', largest(shapes.map(growthOf)), times, 12, 10],
+    ['JavaScript of the start page, gzipped', startKb, (kb) => `${kb.toFixed(0)} kB`, 250, 150],
+  ];
+}
+
+/** The targets. Those at 100,000 components are by the worse of the `lists`. */
+export function targets(lists, everyday, startKb) {
+  const rows = targetsOf(lists, everyday, startKb).map(([name, value, write, ...limits]) => {
+    const against = (limit) =>
+      limit === undefined
+        ? ''
+        : `${write === times ? `${limit}×` : write(limit)}: ${value <= limit ? 'met' : 'missed'}`;
+    return [name, write(value), against(limits[0]), against(limits[1])];
+  });
+  return table(['Target', 'Measured', 'Reach', 'Aim'], rows);
 }

@@ -3,8 +3,9 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { check, xmllint } from './commands.js';
+import { COMMANDS, inTurns, RUNS } from './commands.js';
 import { startEditor } from './editor.js';
+import { measureEveryday } from './everyday.js';
 import { generate } from './generate.js';
 import { measureImports } from './importing.js';
 import { figures, targets } from './report.js';
@@ -24,7 +25,8 @@ const editor = await startEditor();
 async function measure(file) {
   const name = basename(file, '.xml');
   console.error(`Measuring ${name}…`);
-  return { name, file, xmllint: xmllint(file), check: check(file), ...(await editor.measure(file)) };
+  const [xmllint, check] = inTurns(RUNS, COMMANDS.xmllint(file), COMMANDS.fondly('check', file));
+  return { name, file, xmllint, check, ...(await editor.measure(file)) };
 }
 
 async function measureGenerated() {
@@ -38,7 +40,10 @@ async function measureGenerated() {
     }
     shapes.push(shape);
   }
-  console.log(`${targets(shapes, startKb())}\n\n${figures(shapes.flatMap(Object.values))}\n`);
+  const everyday = measureEveryday();
+  console.log(
+    [targets(shapes, everyday, startKb()), everyday.text, figures(shapes.flatMap(Object.values)), ''].join('\n\n'),
+  );
   const heaps = await editor.endure(shapes[0].large.file, EDITS);
   const after = EDITS.map((count, index) => `${heaps[index].toFixed(0)} MB after ${count.toLocaleString('en')}`);
   console.log(`Heap while editing ${shapes[0].large.name}: ${after.join(', ')} edits.`);

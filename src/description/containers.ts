@@ -149,11 +149,19 @@ export function locationsOf(unit: Node, elsewhere?: LocationById): Location[] {
     const outer = sibling ? chainOf(sibling, steps + 1) : parent ? elsewhere?.(parent) : undefined;
     return [...(outer ?? []), ...containersIn(node)];
   };
+  const usesParents = nodes.some((node) => attribute(node, 'parent'));
+  // ArchivesSpace labels the outermost container of each location, and gives all the others a parent.
+  const standsAlone = (node: Node): boolean =>
+    usesParents && !attribute(node, 'parent') && HOUSEKEEPING.test(valueIn(node, 'label') ?? '');
   let locations: Location[] = [];
   for (const node of nodes) {
     const own = chainOf(node, 0);
     const [first] = own;
     if (!first) continue;
+    if (standsAlone(node)) {
+      locations.push(own);
+      continue;
+    }
     const beforeReel = first.node === node && isFolder(first) && locations.at(-1)?.some(isReel) && locations.at(-2);
     if (beforeReel && beforeReel.every(isOuter)) {
       locations[locations.length - 2] = [...beforeReel, ...own];
@@ -166,7 +174,7 @@ export function locationsOf(unit: Node, elsewhere?: LocationById): Location[] {
     if (joined) locations[locations.length - 1] = [...joined, ...own.slice(1)];
     else locations.push([...last.slice(0, Math.max(twin, 0)), ...own]);
   }
-  if (nodes.some((node) => attribute(node, 'parent'))) {
+  if (usesParents) {
     const isHeldByOther = (location: Location): boolean =>
       locations.some(
         (other) =>

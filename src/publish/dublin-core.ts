@@ -9,6 +9,7 @@ import { isTellingLabel } from '../description/labels.ts';
 import { languagesOf } from '../description/languages.ts';
 import { titlesOf, wordsOfTitle } from '../description/titles.ts';
 import { asRead } from '../description/wording.ts';
+import { capitalized } from '../description/labels.ts';
 import { hasWordsIn, plainText, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';
 import { XSI_NAMESPACE } from '../ead/flavour.ts';
@@ -34,11 +35,15 @@ const CROSSWALK: Readonly<Record<string, string | undefined>> = {
 type Value = readonly [element: string | undefined, text: string];
 
 /** Simple Dublin Core has no element for a donor, who made nothing of the papers. */
-function nameValue({ node, part, looseDates }: NamedAgent, isOriginator: boolean): Value {
+function nameValue({ node, part, roles, looseDates }: NamedAgent, isOriginator: boolean): Value {
   const words = plainText(node).replace(/[\s,;:]+$/, '') || (valueIn(node, 'normal') ?? '');
   const name = looseDates ? `${words}, ${looseDates}` : words;
   if (nameOf(node) === 'title' && marcAnalogOf(node)?.tag.startsWith('7')) return ['relation', name];
-  if (part === 'donor') return ['description', `Source of acquisition: ${name}`];
+  if (part === 'donor') {
+    // Someone may have owned the papers, or lent or sold them, without being where the repository got them.
+    const role = roles.find(({ term }) => term && !/^(donor|source)$/.test(term))?.term;
+    return ['description', `${role ? capitalized(role) : 'Source of acquisition'}: ${name}`];
+  }
   if (!isName(node) && !isOriginator) return [dublinCoreAnalogOf(node) ?? CROSSWALK[nameOf(node)] ?? 'subject', name];
   if (isMaker(part)) return [isOriginator || part === 'creator' ? 'creator' : 'contributor', name];
   return [part === 'contributor' ? 'contributor' : 'subject', name];

@@ -1,7 +1,8 @@
 import { decodeHTML } from 'entities/decode';
 import { expect, test } from 'vitest';
+import { locationsOf, locationText } from '../description/containers.ts';
 import { complete } from '../document/large/work.ts';
-import { findingAid, read } from '../testing/documents.ts';
+import { findingAid, posOf, read } from '../testing/documents.ts';
 import { writeText } from '../xml/write.ts';
 import { FORMATS } from './formats.ts';
 import { listingLabels } from './label-texts.ts';
@@ -119,4 +120,19 @@ test('the table has parallel titles, labels, and every line of the notes', () =>
   const notes = '<odd><list><item>a</item></list></odd><odd><p>b</p></odd>';
   const body = `<dsc><c><did>${titles}<physdesc label="Running time">9 min.</physdesc></did>${notes}</c></dsc>`;
   expect(written('csv', body)).toContain('Tide = Marée,,Running time: 9 min.,"a\nb"');
+});
+
+test('Dublin Core does not take a former owner for the source of acquisition', () => {
+  const names = '<persname role="former owner">Roe, Ann</persname><persname role="donor">Orr, Tom</persname>';
+  const record = written('dc', `<controlaccess>${names}</controlaccess>`);
+  expect(record).toContain('Former owner: Roe, Ann');
+  expect(record).toContain('Source of acquisition: Orr, Tom');
+});
+
+test('a labeled container without a parent, among some that have one, is a place of its own', () => {
+  const containers =
+    '<container id="a" type="box" label="Text">1</container><container id="b" type="folder" parent="a">2</container>' +
+    '<container id="c" type="folder" label="Audio">7</container>';
+  const doc = read(findingAid('', { did: containers }));
+  expect(locationsOf(doc.nodeAt(posOf(doc, 'archdesc'))).map(locationText)).toEqual(['Box 1, Folder 2', 'Folder 7']);
 });

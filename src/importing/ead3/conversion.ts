@@ -178,6 +178,10 @@ export class Conversion {
     const pointer = { ref: 'ptr', extref: 'extptr' }[name];
     const pieces: Piece[] = [...child.children];
     if (pointer && allows(parent, pointer)) {
+      // A pointer shows its address, which would then stand there twice.
+      const isAddress =
+        pieces.every((piece) => typeof piece === 'string') && textOf(pieces).trim() === attributes.get('href');
+      if (isAddress) pieces.length = 0;
       const own = [...attributes].filter(([key]) => LINK_ATTRIBUTES.includes(key));
       for (const [key] of own) attributes.delete(key);
       pieces.push(this.create(pointer, pos, [], Object.fromEntries(own)));

@@ -1,0 +1,73 @@
+// Measures the command at the sizes that people have, and on odd shapes. It also runs alone: node bench/everyday.js
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { COMMANDS, FONDLY, hasNamespace, inTurns, SHARED } from './commands.js';
+import { SHAPES } from './generate-shapes.js';
+import { everydayFigures, shapeFigures } from './report.js';
+
+const FOLDER_SIZE = 600;
+const SHAPE_SIZES = [2000, 20_000];
+const FIXING = ['--fix', '--to', 'schema', '--profile', 'uma'];
+
+/** The real finding aids that are sound EAD 2002 XML without entity files, from the smallest to the largest. */
+function realFiles() {
+  const corpus = join(SHARED, 'corpus');
+  const { stdout } = spawnSync(process.execPath, [FONDLY, 'check', corpus, '--format', 'json'], { maxBuffer: 2 ** 30 });
+  const isUnusual = ({ rule }) => /\/(malformed|wrapped|unreadable|\w*-?entity-?.*)$/.test(rule);
+  return JSON.parse(stdout)
+    .filter(({ findings }) => !findings.some(isUnusual))
+    .map(({ file }) => file)
+    .sort((a, b) => statSync(a).size - statSync(b).size);
+}
+
+/** A folder of `count` files, with `files` over and over. */
+function filled(folder, files, count) {
+  mkdirSync(folder);
+  for (let index = 0; index < count; index++) copyFileSync(files[index % files.length], join(folder, `${index}.xml`));
+  return readdirSync(folder).map((name) => join(folder, name));
+}
+
+/** One xmllint call has one grammar, so there is a folder for each kind of EAD. */
+function measureFolder(folder, name, files) {
+  console.error(`Measuring ${name}…`);
+  const copies = filled(folder, files, FOLDER_SIZE);
+  const [base, check] = inTurns(3, COMMANDS.xmllint(...copies), COMMANDS.fondly('check', folder));
+  const megabytes = copies.reduce((sum, file) => sum + statSync(file).size, 0) / 1e6;
+  return { name: `${name}, ${megabytes.toFixed(0)} MB`, against: 'xmllint', base, check };
+}
+
+function measureShape(file, name, generate) {
+  console.error(`Measuring ${name}…`);
+  const runs = SHAPE_SIZES.map((count) => {
+    writeFileSync(file, generate(count));
+    return inTurns(1, COMMANDS.fondly('convert', file, ...FIXING))[0];
+  });
+  return { name, runs };
+}
+
+export function measureEveryday() {
+  const scratch = mkdtempSync(join(tmpdir(), 'fondly-bench-'));
+  try {
+    const files = realFiles();
+    const typical = files[files.length >> 1];
+    const [base, check] = inTurns(21, COMMANDS.node(), COMMANDS.fondly('check', typical));
+    const small = { name: `One file, ${(statSync(typical).size / 1000).toFixed(0)} kB`, against: 'node', base, check };
+    const withDoctype = files.filter((file) => !hasNamespace(file));
+    const folders = [
+      measureFolder(join(scratch, 'schema'), `${FOLDER_SIZE} files with a namespace`, files.filter(hasNamespace)),
+      measureFolder(join(scratch, 'dtd'), `${FOLDER_SIZE} files with a DOCTYPE`, withDoctype),
+    ];
+    filled(join(scratch, 'many'), withDoctype, FOLDER_SIZE * 4);
+    const [fourfold] = inTurns(1, COMMANDS.fondly('check', join(scratch, 'many')));
+    const shapes = Object.entries(SHAPES).map((shape) => measureShape(join(scratch, 'shape.xml'), ...shape));
+    const memory = `Four times as many files with a DOCTYPE take ${fourfold.mb.toFixed(0)} MB.`;
+    const text = [everydayFigures([small, ...folders]), memory, shapeFigures(SHAPE_SIZES, shapes)].join('\n\n');
+    return { small, folders, shapes, text };
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+if (process.argv[1] === import.meta.filename) console.log(measureEveryday().text);
