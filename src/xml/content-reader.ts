@@ -144,7 +144,7 @@ export class ContentReader {
     const node = nodeFor(
       known,
       inline ? 'inline' : 'textblock',
-      this.tags.contentOf(raw),
+      this.tags.contentOf(raw, inline),
       before,
       '',
       raw ? '' : undefined,

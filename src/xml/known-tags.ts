@@ -52,7 +52,7 @@ const newCue = (): Cue => ({ latest: undefined, earlier: undefined });
 export class KnownTags {
   private readonly tags = new Map<Namespaces, Map<string, KnownTag>>();
   private readonly elements = new Map<string, Element>();
-  private readonly texts = new Map<string, Fragment>();
+  private readonly texts = new Map<string, readonly Node[]>();
 
   constructor(
     private readonly entities: Entities,
@@ -80,16 +80,19 @@ export class KnownTags {
     return known;
   }
 
-  /** The content of an element that holds just `text`. Equal short texts share theirs. */
-  contentOf(text: string): Fragment {
+  /**
+   * The content of an element that holds just `text`. Equal short fields share their text node. Each has a fragment of
+   * its own, by which edits and fixes recognize it.
+   */
+  contentOf(text: string, inline: boolean): Fragment {
     if (!text) return Fragment.empty;
-    if (text.length > LONGEST_SHARED) return Fragment.from(schema.text(text));
-    let content = this.texts.get(text);
-    if (!content) {
-      content = Fragment.from(schema.text(text));
-      if (this.texts.size < MOST_SHARED) this.texts.set(text, content);
+    if (inline || text.length > LONGEST_SHARED) return Fragment.from(schema.text(text));
+    let nodes = this.texts.get(text);
+    if (!nodes) {
+      nodes = [schema.text(text)];
+      if (this.texts.size < MOST_SHARED) this.texts.set(text, nodes);
     }
-    return content;
+    return Fragment.fromArray(nodes);
   }
 
   private tagsIn(namespaces: Namespaces): Map<string, KnownTag> {
