@@ -1,6 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { useOpenDraft } from '../draft/open-draft.ts';
+import { fitTextAreas } from '../ui/fit-text-areas.ts';
 import { keepFocus } from '../ui/focus.ts';
 import { followAddress } from './address.ts';
 import { App } from './App.tsx';
@@ -14,6 +15,7 @@ import '../ui/styles/dialogs.css';
 
 keepFocus(() => useOpenDraft.getState().draft?.focusText());
 followAddress();
+if (!CSS.supports('field-sizing', 'content')) fitTextAreas();
 
 createRoot(document.getElementById('app')!).render(
   <StrictMode>
