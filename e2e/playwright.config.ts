@@ -1,7 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium, QUIET_FLAGS } from '../scripts/chromium.js';
+import { PORTS } from './ports.ts';
 
-const port = Number(process.env.FONDLY_TEST_PORT ?? 20020);
+const port = PORTS.app;
 
 export default defineConfig({
   outputDir: '../test-results',
