@@ -1,5 +1,5 @@
 // Starts the browsers that Playwright cannot drive, each with a fresh profile, and connects to them by WebDriver.
-import { spawn, type SpawnOptions } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -41,25 +41,24 @@ const QUIET_PREFERENCES = {
 export class Launch {
   readonly home = mkdtempSync(join(tmpdir(), 'fondly-browser-'));
   readonly downloads = join(this.home, 'Downloads');
-  private readonly endings: (() => Promise<unknown>)[] = [];
+  private readonly programs: { child: ChildProcess; closed: Promise<unknown> }[] = [];
+  private driver: WebDriver | undefined;
 
   constructor() {
     mkdirSync(this.downloads);
     writeFileSync(join(this.home, 'user-dirs.dirs'), `XDG_DOWNLOAD_DIR="${this.downloads}"\n`);
   }
 
-  async run(program: string, args: string[], { env, stdio = 'ignore' }: SpawnOptions = {}) {
+  async run(program: string, args: string[], env: Record<string, string> = {}) {
     const folders = ['HOME', 'XDG_CACHE_HOME', 'XDG_CONFIG_HOME', 'XDG_DATA_HOME'].map((name) => [name, this.home]);
     const child = spawn(findProgram(program), args, {
-      stdio,
+      stdio: ['ignore', 'pipe', 'ignore'],
       env: { ...process.env, ...Object.fromEntries(folders), ...env },
     });
     await once(child, 'spawn');
-    const exit = once(child, 'exit');
-    this.endings.push(() => {
-      child.kill();
-      return exit;
-    });
+    // Its output closes once all that it has started have ended too, and write to the folder no more.
+    this.programs.push({ child, closed: once(child, 'close') });
+    child.stdout.resume();
     return child;
   }
 
@@ -69,15 +68,17 @@ export class Launch {
     await waitForServer(address, 30_000);
     const driver = WebDriver.createSession(new Executor(new HttpClient(address)), capabilities);
     await driver.getSession();
-    // A browser that has crashed cannot quit, and its driver is still to be ended.
-    this.endings.push(() => driver.quit().catch(() => undefined));
+    this.driver = driver;
     await driver.manage().window().setRect({ width: 1280, height: 800 });
     return driver;
   }
 
   async close() {
-    for (const end of this.endings.toReversed()) await end();
-    rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
+    // A browser that has crashed cannot quit, and its driver is still to be ended.
+    await this.driver?.quit().catch(() => undefined);
+    for (const { child } of this.programs) child.kill();
+    await Promise.all(this.programs.map(({ closed }) => closed));
+    rmSync(this.home, { recursive: true, force: true });
   }
 }
 
@@ -86,7 +87,7 @@ async function startFirefox(launch: Launch) {
     'geckodriver',
     [`--port=${PORTS.geckodriver}`, `--marionette-port=${PORTS.marionette}`, `--profile-root=${launch.home}`],
     // Without this, a released Firefox ignores `services.settings.server`.
-    { env: { MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' } },
+    { MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
   );
   return launch.connect(PORTS.geckodriver, {
     'moz:firefoxOptions': {
@@ -104,12 +105,12 @@ async function startFirefox(launch: Launch) {
 
 /** WebKitGTK has no headless mode, so it gets a screen of its own. Its MiniBrowser makes no requests by itself. */
 async function startWebKit(launch: Launch) {
-  const screen = await launch.run('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x800x24'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+  const screen = await launch.run('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x800x24']);
   const [display] = await once(screen.stdout, 'data');
   await launch.run('WebKitWebDriver', ['--host=127.0.0.1', `--port=${PORTS.webKitDriver}`], {
-    env: { DISPLAY: `:${Number(display)}`, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' },
+    DISPLAY: `:${Number(display)}`,
+    GDK_BACKEND: 'x11',
+    NO_AT_BRIDGE: '1',
   });
   return launch.connect(PORTS.webKitDriver, {});
 }
