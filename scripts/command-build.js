@@ -7,7 +7,7 @@ const SAMPLE = 'src/app/commands/files/sample.xml';
 
 /** The first run that loads a file decides what is stored for it, so the command that must start fastest comes first. */
 const TYPICAL_RUNS = [
-  ['check', SAMPLE, '--profile', 'uma'],
+  ['check', SAMPLE],
   ['convert', SAMPLE, '--fix', '--to', 'schema', '--profile', 'uma'],
 ];
 
