@@ -237,7 +237,6 @@ export const BOX = containerColumn('box');
 export const FOLDER = containerColumn('folder');
 export const TITLE = title;
 export const DATES = dates;
-export const LEVEL = level;
 
 const DESCRIBING: readonly Column[] = [
   fieldColumn('unitid', 'Identifier'),

@@ -105,7 +105,3 @@ export function withNote(unit: Node, note: Node): Node {
   const near = first < 0 ? unit.childCount : first;
   return withContent(unit, unit.children.toSpliced(placeFor(unit, nameOf(note), near) ?? near, 0, note));
 }
-
-/** A new component without the empty title that it started with, if it has something else to go by. */
-export const withoutBlankTitle = (unit: Node): Node =>
-  withOverview(unit, (did) => replacing(did, named(did, 'unittitle').filter(isBlank), []));

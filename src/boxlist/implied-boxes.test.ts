@@ -11,10 +11,12 @@ import { moved, sorting } from './arranging.ts';
 import { BOX, FOLDER, TITLE } from './columns.ts';
 import { filled, renumbering } from './filling.ts';
 import { habitsOf } from './habits.ts';
-import { impliedBox, impliesBoxes } from './implied-boxes.ts';
+import { impliedBoxes, impliesBoxes } from './implied-boxes.ts';
 import { keepBoxes, keepOtherBoxes } from './keeping-boxes.ts';
 import { reshapeList } from './reshaping.ts';
 import { rowListOf, rowsOf } from './rows.ts';
+
+const impliedBox = (rows, index) => impliedBoxes(rows, index, index + 1)[0];
 
 const PROFILE = builtInProfile('ead2002');
 const c = (title, box = '', inner = '', level = 'file') =>

@@ -60,5 +60,3 @@ export function impliedBoxes(rows: RowList, from: number, to: number): string[] 
     return isHeading(node) || BOX.read(node) ? '' : box;
   });
 }
-
-export const impliedBox = (rows: RowList, index: number): string => impliedBoxes(rows, index, index + 1)[0] ?? '';
