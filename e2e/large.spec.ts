@@ -156,3 +156,30 @@ test('leaving long XML shows progress, and keeps the edits waiting if it is canc
   await expect(app.text).toContainText('Mill Papers');
   await expect(app.text).toBeFocused();
 });
+
+test('every row of a long list is copied behind the page', async ({ app, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.open(LARGE);
+  await app.view('List');
+  await expect(page.locator('.cell-input')).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+c');
+  await expect(page.getByText('The rows are on the clipboard.')).toBeVisible({ timeout: 30_000 });
+  const lines = await page.evaluate(async () => (await navigator.clipboard.readText()).split(/\r?\n/));
+  expect(new Set(lines).size).toBe(COUNT);
+});
+
+test('the cursor goes into the XML of a long list, and comes back from where it was moved', async ({ app, page }) => {
+  await app.open(findingAid(`${longList(COUNT)}<odd><p>Last but one</p><p>The very last</p></odd>`));
+  await page.getByRole('treeitem', { name: /^Overview/ }).click();
+  await app.view('XML');
+  await expect(page.locator('.cm-activeLine')).toContainText('<archdesc', { timeout: 30_000 });
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.press('ControlOrMeta+f');
+  await page.keyboard.type('very last');
+  await page.keyboard.press('Enter');
+  await app.view('Write');
+  await expect(app.text).toBeFocused({ timeout: 30_000 });
+  await app.type('!');
+  await expect(app.text).toContainText('The very last!');
+});

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { EditorState } from 'prosemirror-state';
 import { asRead, suppliedTo } from '../description/wording.ts';
-import { childNamed, isBlank } from '../document/describe.ts';
+import { childNamed } from '../document/describe.ts';
 import { setFieldText } from '../document/edits/fields.ts';
 import { toLineText } from '../document/edits/typing.ts';
 import {

@@ -6,8 +6,7 @@ import { validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
 import { entitiesFor } from './entity-folders.ts';
-import { bytesOf, type InputOptions } from './inputs.ts';
-import type { FileTask } from './jobs.ts';
+import { bytesOf, type FileTask, type InputOptions } from './inputs.ts';
 import { loadProfile } from './profile-option.ts';
 import { asText, placed, refused } from './report.ts';
 

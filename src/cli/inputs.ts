@@ -22,6 +22,9 @@ export interface Input {
   readonly folders: readonly string[];
 }
 
+/** Does a job for one file. It writes nothing, and says what it has to say through `tell`. */
+export type FileTask<Result> = (input: Input) => Result | Promise<Result>;
+
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
   ENOTDIR: 'Part of this path is a file, not a folder.',

@@ -2,15 +2,12 @@
 
 import type { CheckedFile, CheckOptions } from './check-file.ts';
 import type { ConvertedFile, ConvertOptions } from './convert-file.ts';
-import type { Input } from './inputs.ts';
+import type { FileTask } from './inputs.ts';
 
 export interface Jobs {
   readonly check: { readonly options: CheckOptions; readonly result: CheckedFile };
   readonly convert: { readonly options: ConvertOptions; readonly result: ConvertedFile };
 }
-
-/** Does a job for one file. It writes nothing, and says what it has to say through `tell`. */
-export type FileTask<Result> = (input: Input) => Result | Promise<Result>;
 
 export type Order = {
   [Name in keyof Jobs]: { readonly job: Name; readonly options: Jobs[Name]['options'] };

@@ -3,8 +3,8 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { inOrderOnAll, type Lane } from '../document/large/lanes.ts';
-import type { Input } from './inputs.ts';
-import type { FileTask, Order } from './jobs.ts';
+import type { FileTask, Input } from './inputs.ts';
+import type { Order } from './jobs.ts';
 import { transcribed } from './telling.ts';
 
 interface Done<Result> {
