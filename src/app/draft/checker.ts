@@ -8,11 +8,17 @@ import { advance, inSlices } from '../ui/waiting.ts';
 /** A check that takes longer goes on behind the user's work. */
 const AT_ONCE_MS = 60;
 
+/** The node size of about ten thousand components, whose first check never ends at once. */
+const HUGE = 800_000;
+/** About how long it takes to draw a draft that has just been opened. */
+const DRAWING_MS = 300;
+
 /** Checks one draft after each change, without holding up the page. */
 export class Checker {
   /** How far a check that goes on behind has come, or null. The draft has no findings until it ends. */
   readonly progress = createStore<{ readonly share: number | null }>(() => ({ share: null }));
   private behind: AbortController | undefined;
+  private isFirst = true;
 
   constructor(
     private readonly signal: AbortSignal,
@@ -24,7 +30,9 @@ export class Checker {
   /** The findings of `doc`. If they take a while, there are none for now, and `later` gets them. */
   check(doc: Node, validator: Validator, later: (findings: FindingIndex) => void): FindingIndex {
     const work = validator.checking(doc);
-    const step = advance(work, this.behind ? 0 : AT_ONCE_MS);
+    const waitsForPage = this.isFirst && doc.nodeSize > HUGE;
+    this.isFirst = false;
+    const step = advance(work, this.behind || waitsForPage ? 0 : AT_ONCE_MS);
     this.behind?.abort();
     this.behind = undefined;
     if (step.done) {
@@ -35,7 +43,7 @@ export class Checker {
     const { signal } = this.behind;
     this.show(this.progress.getState().share ?? 0);
     // The edit is drawn first.
-    setTimeout(() => void this.finish(work, signal, later), AT_ONCE_MS);
+    setTimeout(() => void this.finish(work, signal, later), waitsForPage ? DRAWING_MS : AT_ONCE_MS);
     return FindingIndex.EMPTY;
   }
 

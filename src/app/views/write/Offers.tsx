@@ -3,7 +3,7 @@ import { readingSpans } from '../../../boxlist/offers.ts';
 import { childNamed } from '../../../document/describe.ts';
 import { scopeOf } from '../../../document/scope.ts';
 import { UNIT_COMMANDS } from '../../commands/unit-commands.ts';
-import { useDraft, useEditor } from '../../draft/context.ts';
+import { useChecking, useDraft, useEditor } from '../../draft/context.ts';
 import { useWork } from '../../ui/use-work.ts';
 
 const { terms, digitalObject, takeDates, arrangement } = UNIT_COMMANDS;
@@ -13,7 +13,10 @@ export function Offers(): ReactNode {
   const draft = useDraft();
   const state = useDeferredValue(useEditor((editor) => editor.state));
   const unit = scopeOf(state.selection);
-  const { result: knowsDates } = useWork(useMemo(() => readingSpans(draft.doc), [draft]));
+  const isChecked = useChecking(({ share }) => share === null);
+  const { result: knowsDates } = useWork(
+    useMemo(() => (isChecked ? readingSpans(draft.doc) : undefined), [draft, isChecked]),
+  );
   const listed = childNamed(childNamed(unit.node, 'arrangement'), 'list');
   return [terms, digitalObject, ...(knowsDates ? [takeDates] : []), ...(listed ? [] : [arrangement])]
     .filter((command) => command.available(draft, unit))
