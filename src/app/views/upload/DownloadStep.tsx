@@ -46,7 +46,7 @@ export function DownloadStep(): ReactNode {
   return (
     <StepFrame
       title="Download"
-      lead={`This is the verdict on the very bytes of ${toFileName(fileName)}${forReaders ? ', which is a public copy' : ''}.`}
+      lead={`${toFileName(fileName)} is checked exactly as you will download it${forReaders ? ', as a public copy' : ''}.`}
       isLast
       actions={
         <button className={`button ${button.style}`} disabled={!ready || (asks && !agreed)} onClick={save}>

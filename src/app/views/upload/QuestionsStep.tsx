@@ -13,6 +13,8 @@ import { applyReview } from '../../commands/fixes.ts';
 import { goToFinding, whereIs } from '../../commands/places.ts';
 import { showView } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
+import { thenFollowed } from './followed.ts';
+import { inAskingOrder } from './order.ts';
 import { goOn, StepFrame } from './StepFrame.tsx';
 
 /** How many places of one kind get a field at first. */
@@ -137,28 +139,28 @@ export function QuestionsStep(): ReactNode {
   // A proposal that was turned down leaves its error, and so becomes a question.
   const kinds = useMemo(
     () =>
-      findings.groups
-        .filter(({ severity }) => severity === 'error')
-        .map(({ rule }) => ({
-          rule,
-          asked: findings
-            .ofRule(rule)
-            .map((finding): Asked => ({ finding, question: questionFor(doc, finding, profile) })),
-        })),
+      inAskingOrder(
+        doc,
+        findings.groups
+          .filter(({ severity }) => severity === 'error')
+          .map(({ rule }) => ({
+            rule,
+            asked: findings
+              .ofRule(rule)
+              .map((finding): Asked => ({ finding, question: questionFor(doc, finding, profile) })),
+          })),
+      ),
     [findings, doc, profile],
   );
   const [typed, setTyped] = useState({ kinds, answers: NO_ANSWERS });
   const answers = typed.kinds === kinds ? typed.answers : NO_ANSWERS;
-  if (!kinds.length) return <StepFrame title="Questions" lead="There is nothing that you need to tell." />;
+  if (!kinds.length) return <StepFrame title="Questions" lead="Fondly has nothing to ask you." />;
   const given = [...answers].flatMap(([{ question }, text]) =>
     question && text.trim() ? question.answered(text.trim()) : [],
   );
   const apply = async (): Promise<void> => {
-    await applyReview(
-      draft,
-      thenFixed(reviewOfFindings('Answers', doc, given, profile), profile, draft.editor.getState().muted),
-      new Set(),
-    );
+    const review = thenFollowed(reviewOfFindings('Answers', doc, given, profile), draft.template, profile);
+    await applyReview(draft, thenFixed(review, profile, draft.editor.getState().muted), new Set());
     if (!draft.findings.count(({ severity }) => severity === 'error')) goOn(draft);
   };
   const onAnswer = (asked: readonly Asked[], text: string): void =>
@@ -166,7 +168,7 @@ export function QuestionsStep(): ReactNode {
   return (
     <StepFrame
       title="Questions"
-      lead="Only you know these. Fill in what you can, and enter it all at once."
+      lead={`Only you know these. Fill in what you can, and enter it all at once.${draft.template ? ' Start with the collection: much of the header follows from it.' : ''}`}
       actions={
         <button className="button is-primary" disabled={!given.length} onClick={() => void apply()}>
           {given.length ? `Enter ${countOf(given.length, 'answer')}` : 'Enter the answers'}

@@ -2,13 +2,17 @@ import type { ReactNode } from 'react';
 import { useDraft } from '../../draft/context.ts';
 import { Draft } from '../../draft/draft.ts';
 import type { Upload } from '../../draft/screen.ts';
+import { stepAfter } from './order.ts';
 
 export function updateUpload(draft: Draft, change: Partial<Upload>): void {
   draft.screen.setState(({ upload }) => ({ upload: { step: 0, ...upload, ...change } }));
 }
 
+/** Goes to the next step that has something to show. While findings are still to come, that is simply the next. */
 export function goOn(draft: Draft): void {
-  updateUpload(draft, { step: (draft.screen.getState().upload?.step ?? 0) + 1 });
+  const current = draft.screen.getState().upload?.step ?? 0;
+  const isChecked = draft.checker.progress.getState().share === null && draft.rules.progress.getState().stage !== 'due';
+  updateUpload(draft, { step: isChecked ? stepAfter(current, draft.findings.groups) : current + 1 });
 }
 
 interface StepFrameProps {
