@@ -4,6 +4,7 @@ import { isAllForStaff } from '../../../description/audience.ts';
 import { stage, type Work } from '../../../document/large/work.ts';
 import { withoutTemplate } from '../../../document/prompts.ts';
 import { countOf } from '../../../ead/wording.ts';
+import { countPrivate } from '../../../publish/audience.ts';
 import { FORMATS } from '../../../publish/formats.ts';
 import { listingLabels } from '../../../publish/label-texts.ts';
 import { LABEL_SHEETS } from '../../../publish/labels.ts';
@@ -50,6 +51,8 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
     onClose();
     draft.notify(`${name} is in your downloads.`);
   };
+  // Comments are never on a label, so they alone are no reason for a public copy.
+  const isAllPublic = useMemo(() => kind && !isAllForStaff(doc) && !countPrivate(doc).parts, [doc, kind]);
   const count = copy?.labels;
   return (
     <>
@@ -82,10 +85,10 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
           </label>
         </>
       )}
-      {!isPublic && (
+      {!isPublic && !isAllPublic && (
         <PublicChoice
           doc={doc}
-          risk={kind && 'Staff-only titles and numbers are printed on the labels'}
+          risk={kind && 'Staff-only text is printed on the labels'}
           checked={chosen}
           onChange={setChosen}
         />

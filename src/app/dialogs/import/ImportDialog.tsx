@@ -16,7 +16,12 @@ export default function ImportDialog({ offer }: { offer: ImportOffer }): ReactNo
   const [style] = useState(() => ({ habits: habitsIn(draft), flavour: flavourOf(draft.doc) }));
   const [doc] = useState(draft.doc);
   const add = async (imported: Imported): Promise<void> => {
-    if (await addImported(draft, imported)) draft.closeDialog();
+    const { list } = draft;
+    const row = draft.screen.getState().view === 'list' ? list.extent[1] : list.rows.length;
+    if (!(await addImported(draft, imported))) return;
+    draft.closeDialog();
+    // The new rows are at the end, which in a long list is out of sight.
+    if (imported.components.length) list.goTo({ ...list.store.getState().active, row });
   };
   const startNew = (chosen: ImportOffer): void => {
     draft.closeDialog();
