@@ -32,7 +32,7 @@ test('Help stays open beside the work, and F1 goes back and forth', async ({ pag
   await app.press('F1');
   await app.type('en');
   await expect(app.text).toContainText('Woolen');
-  await page.getByRole('button', { name: 'Export' }).click({ trial: true });
+  await page.getByRole('button', { name: 'Export', exact: true }).click({ trial: true });
   await app.command('Help');
   await expect(helpOf(page).getByRole('searchbox')).toBeFocused();
   await app.press('Escape');

@@ -58,7 +58,7 @@ program
   .argument('<file...>', 'files, or folders of them')
   .addOption(profile())
   .addOption(destination())
-  .addOption(repeated('--schematron <rules>', 'also run the rules of this Schematron file'))
+  .addOption(repeated('--schematron <rules>', 'also run this Schematron file, or with RULES#PHASE one phase of it'))
   .addOption(new Option('--format <format>', 'the form of the report').choices(['text', 'json']).default('text'))
   .addOption(entities())
   .addOption(report())

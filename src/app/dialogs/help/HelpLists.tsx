@@ -1,11 +1,13 @@
 import { type ReactNode, useMemo } from 'react';
 import { countOf } from '../../../ead/wording.ts';
 import { searchHelp } from './help-search.ts';
-import { HELP_PAGES, type HelpPage, type HelpPlace, isProfilePage, PROFILES } from './pages.ts';
+import { HELP_PAGES, type HelpPage, type HelpPlace, isProfilePage, PROFILES, taskOf } from './pages.ts';
 
 type Go = (place: HelpPlace) => void;
 
-/** Every page by its title. */
+const GUIDES = HELP_PAGES.filter((page) => !isProfilePage(page));
+
+/** Every page by its title, under its task. */
 export function HelpContents({ onGo }: { onGo: Go }): ReactNode {
   const list = (pages: readonly HelpPage[]): ReactNode => (
     <ul className="help-list">
@@ -18,7 +20,12 @@ export function HelpContents({ onGo }: { onGo: Go }): ReactNode {
   );
   return (
     <nav aria-label="Contents of Help">
-      {list(HELP_PAGES.filter((page) => !isProfilePage(page)))}
+      {[...new Set(GUIDES.map(taskOf))].map((task) => (
+        <section key={task}>
+          <h3 className="help-group">{task}</h3>
+          {list(GUIDES.filter((page) => taskOf(page) === task))}
+        </section>
+      ))}
       <section data-anchor={PROFILES} tabIndex={-1}>
         <h3 className="help-group">The rules of each profile</h3>
         {list(HELP_PAGES.filter(isProfilePage))}

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { helpPageOf } from '../../../../scripts/help-pages.js';
 import { searchHelp } from './help-search.ts';
-import { HELP_PAGES, placeOfLink, PROFILES } from './pages.ts';
+import { HELP_PAGES, placeOfLink, PROFILES, taskOf } from './pages.ts';
 
 test('Help has every page of the docs but the one for developers, with the first steps first', () => {
   const files = readdirSync('docs', { recursive: true }).filter(
@@ -10,6 +10,12 @@ test('Help has every page of the docs but the one for developers, with the first
   );
   expect(HELP_PAGES.map(({ id }) => `${id}.md`).sort()).toEqual(files.map((name) => name.replaceAll('\\', '/')).sort());
   expect(HELP_PAGES[0].id).toBe(files.includes('tutorial.md') ? 'tutorial' : 'user-guide');
+});
+
+test('the contents go by task, and end with the reference', () => {
+  expect([...new Set(HELP_PAGES.map(taskOf))].join(', ')).toBe(
+    'Draft, Bring in, Clean up, Upload and publish, Keep your work, Your own rules, Reference',
+  );
 });
 
 test('every link in Help leads to a page and a heading that Help has', () => {

@@ -16,20 +16,21 @@ export interface HelpPage {
   readonly sections: readonly HelpSection[];
 }
 
-/** The order of the contents. Any other page follows these. */
-const ORDER = [
-  'tutorial',
-  'user-guide',
-  'container-lists',
-  'importing',
-  'documents',
-  'spreadsheets',
-  'upload',
-  'publishing',
-  'saving',
-  'old-files',
-  'house-profiles',
-];
+/** The contents, by task. Any other page is for reference, and follows these. */
+const TASKS: Readonly<Record<string, readonly string[]>> = {
+  Draft: ['tutorial', 'user-guide', 'container-lists', 'look-ups'],
+  'Bring in': ['importing', 'documents', 'spreadsheets', 'catalog-records', 'ead3'],
+  'Clean up': ['clean-up', 'old-files'],
+  'Upload and publish': ['upload', 'publishing'],
+  'Keep your work': ['saving'],
+  'Your own rules': ['house-profiles', 'schematron'],
+};
+
+const ORDER = Object.values(TASKS).flat();
+
+/** The heading that a page stands under in the contents. */
+export const taskOf = ({ id }: HelpPage): string =>
+  Object.entries(TASKS).find(([, ids]) => ids.includes(id))?.[0] ?? 'Reference';
 
 /** The folder of the pages that list each profile's rules. */
 export const PROFILES = 'profiles';
