@@ -91,6 +91,7 @@ program
   .option('--publish-internal', 'go on even if the whole finding aid is for staff only')
   .option('--hide-repeats', 'in a web page, leave out repeated box and folder numbers')
   .option('--labels <sheet>', 'the sheet of labels, such as avery-5160')
+  .option('--boxes <numbers>', 'make labels only for these boxes, such as 19-20')
   .option('--record', 'add what was done to the revision history')
   .option('--encoding <name>', 'read the input in this encoding, whatever it says')
   .addOption(entities())

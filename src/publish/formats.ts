@@ -14,6 +14,8 @@ export interface FormatOptions {
   /** `labels` is the id of a sheet of labels, and `skip` the number of labels already used on the first sheet. */
   readonly labels?: string;
   readonly skip?: number;
+  /** The boxes to make labels for, such as "19-20". All, if it is blank. */
+  readonly boxes?: string;
 }
 
 export interface Format {
@@ -64,13 +66,13 @@ export const FORMATS: Readonly<Record<string, Format | undefined>> = {
     label: 'Box labels',
     help: PRINTING,
     isPublic: false,
-    write: (doc, { labels = 'avery-5164', skip }) => writingLabels(doc, 'box', labels, skip),
+    write: (doc, { labels = 'avery-5164', skip, boxes }) => writingLabels(doc, 'box', labels, skip, boxes),
   },
   'folder-labels': {
     ...PAGE,
     label: 'Folder labels',
     help: PRINTING,
     isPublic: false,
-    write: (doc, { labels = 'avery-5160', skip }) => writingLabels(doc, 'folder', labels, skip),
+    write: (doc, { labels = 'avery-5160', skip, boxes }) => writingLabels(doc, 'folder', labels, skip, boxes),
   },
 };

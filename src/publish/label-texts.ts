@@ -15,7 +15,7 @@ import { childNamed, rootOf } from '../document/describe.ts';
 import { itemAt } from '../document/item-at.ts';
 import { mapping, stage, taking, type Work } from '../document/large/work.ts';
 
-interface Label {
+export interface Label {
   readonly place: string;
   readonly lines: readonly string[];
 }
@@ -160,4 +160,19 @@ export function* listingLabels(doc: Node, kind: 'box' | 'folder'): Work<Label[]>
       lines: [titles.join('; '), foldersText(folders)].filter(Boolean),
     })),
   ];
+}
+
+/** The labels that are for `boxes`, a list such as "19-20, 24", or all of them if that is blank. */
+export function labelsFor(labels: Label[], boxes: string = ''): Label[] {
+  if (!boxes.trim()) return labels;
+  const plain = (number: string): string =>
+    number
+      .trim()
+      .toLowerCase()
+      .replace(/^0+(?=\d)/, '');
+  const wanted = new Set(numbersIn(boxes.trim()).map(plain));
+  return labels.filter(({ place }) => {
+    const words = itemAt(place.split(','), 0).split(' ');
+    return words[0] !== 'Folder' && words.some((_, from) => wanted.has(plain(words.slice(from).join(' '))));
+  });
 }

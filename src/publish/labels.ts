@@ -4,7 +4,7 @@ import { callNumberOf } from '../description/identifiers.ts';
 import { childNamed, plainText, rootOf } from '../document/describe.ts';
 import { mapping, stage, type Work } from '../document/large/work.ts';
 import { escaped, htmlPage, tag } from './html.ts';
-import { listingLabels } from './label-texts.ts';
+import { labelsFor, listingLabels } from './label-texts.ts';
 import { shownTitle } from './page/page.ts';
 
 /** A sheet of labels, in millimeters. */
@@ -77,7 +77,13 @@ export const LABEL_SHEETS: Readonly<Record<string, LabelSheet>> = {
 };
 
 /** A page to print on sheets of labels. The first `skip` of the first sheet are used up already. */
-export function* writingLabels(doc: Node, kind: 'box' | 'folder', sheetId: string, skip: number = 0): Work<string> {
+export function* writingLabels(
+  doc: Node,
+  kind: 'box' | 'folder',
+  sheetId: string,
+  skip: number = 0,
+  boxes?: string,
+): Work<string> {
   const sheet = LABEL_SHEETS[sheetId];
   if (!sheet) throw new RangeError(`There is no sheet of labels “${sheetId}”.`);
   const { paper, across, down, size, margin, gap } = sheet;
@@ -85,7 +91,7 @@ export function* writingLabels(doc: Node, kind: 'box' | 'folder', sheetId: strin
   const collection = [unit && plainText(callNumberOf(publicOverviewOf(unit))), shownTitle(doc)]
     .filter(Boolean)
     .join(' ');
-  const labels = yield* stage(0, 0.7, listingLabels(doc, kind));
+  const labels = labelsFor(yield* stage(0, 0.7, listingLabels(doc, kind)), boxes);
   const cells = [
     ...Array<string>(skip % (across * down)).fill('<div></div>'),
     ...(yield* stage(

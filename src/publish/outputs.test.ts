@@ -136,3 +136,11 @@ test('a labeled container without a parent, among some that have one, is a place
   const doc = read(findingAid('', { did: containers }));
   expect(locationsOf(doc.nodeAt(posOf(doc, 'archdesc'))).map(locationText)).toEqual(['Box 1, Folder 2', 'Folder 7']);
 });
+
+test('labels can be made for some boxes only', () => {
+  const row = (box) =>
+    `<c><did><container type="box">${box}</container><container type="folder">2</container><unittitle>Deeds</unittitle></did></c>`;
+  const body = `<dsc>${['1', '2', '03', '12', 'OV 7'].map(row).join('')}</dsc>`;
+  const page = written('folder-labels', body, undefined, { boxes: '2-3, ov 7' });
+  expect(page.match(/(?<=<b>)Box [^,]*/g)).toEqual(['Box 2', 'Box 03', 'Box OV 7']);
+});

@@ -29,7 +29,7 @@ function privateThings(doc: Node): string[] {
   const marked = parts > doubtful ? countOf(parts - doubtful, 'staff-only part') : '';
   const inDoubt = doubtful ? `${countOf(doubtful, 'part')} that may be for staff only` : '';
   return [
-    parts ? `${[marked, inDoubt].filter(Boolean).join(' and ')} (${countOf(words, 'word')})` : '',
+    parts ? [marked, inDoubt].filter(Boolean).join(' and ') + (words ? ` (${countOf(words, 'word')})` : '') : '',
     remarks ? countOf(remarks, 'comment') : '',
   ].filter(Boolean);
 }

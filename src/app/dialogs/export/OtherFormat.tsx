@@ -6,7 +6,7 @@ import { withoutTemplate } from '../../../document/prompts.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { countPrivate } from '../../../publish/audience.ts';
 import { FORMATS } from '../../../publish/formats.ts';
-import { listingLabels } from '../../../publish/label-texts.ts';
+import { type Label, labelsFor, listingLabels } from '../../../publish/label-texts.ts';
 import { LABEL_SHEETS } from '../../../publish/labels.ts';
 import { copyingForPublic } from '../../../publish/public-copy.ts';
 import { HideRepeats } from '../../commands/controls/HideRepeats.tsx';
@@ -19,10 +19,10 @@ import { useWork } from '../../ui/use-work.ts';
 
 type LabelKind = 'box' | 'folder' | undefined;
 
-/** What the file is made from, and how many labels that gives. */
-function* copying(whole: Node, forReaders: boolean, kind: LabelKind): Work<{ doc: Node; labels: number | undefined }> {
+/** What the file is made from, and the labels that it gives. */
+function* copying(whole: Node, forReaders: boolean, kind: LabelKind): Work<{ doc: Node; labels: Label[] | undefined }> {
   const doc = forReaders ? yield* stage(0, 0.5, copyingForPublic(withoutTemplate(whole))) : withoutTemplate(whole);
-  return { doc, labels: kind && (yield* stage(0.5, 1, listingLabels(doc, kind))).length };
+  return { doc, labels: kind && (yield* stage(0.5, 1, listingLabels(doc, kind))) };
 }
 
 /** The rest of the export dialog, for anything but EAD. */
@@ -34,6 +34,7 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
   const kind = /^(box|folder)-labels$/.exec(id)?.[1] as LabelKind;
   const [labels, setLabels] = useState(kind === 'box' ? 'avery-5164' : 'avery-5160');
   const [skip, setSkip] = useState(0);
+  const [boxes, setBoxes] = useState('');
   const [chosen, setChosen] = useState(false);
   const [agreed, setAgreed] = useState(false);
   const asks = (isPublic || chosen) && isAllForStaff(doc);
@@ -44,7 +45,7 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
       copy &&
       (await draft.waitFor(
         `Making ${name}`,
-        write(copy.doc, { hideRepeats, labels, skip, display: draft.profile.display }),
+        write(copy.doc, { hideRepeats, labels, skip, boxes, display: draft.profile.display }),
       ));
     if (text === undefined) return;
     download(text, name, type);
@@ -53,12 +54,13 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
   };
   // Comments are never on a label, so they alone are no reason for a public copy.
   const isAllPublic = useMemo(() => kind && !isAllForStaff(doc) && !countPrivate(doc).parts, [doc, kind]);
-  const count = copy?.labels;
+  const count = copy?.labels && labelsFor(copy.labels, boxes).length;
   return (
     <>
       <p>
-        {count !== undefined && `The finding aid gives ${countOf(count, 'label')}.`} {help}{' '}
-        {isPublic && <LeftOut doc={doc} />}
+        {count !== undefined &&
+          `${boxes.trim() ? 'These boxes give' : 'The finding aid gives'} ${countOf(count, 'label')}.`}{' '}
+        {help} {isPublic && <LeftOut doc={doc} />}
       </p>
       {id === 'html' && <HideRepeats label="Hide repeated box and folder numbers" />}
       {kind && (
@@ -72,6 +74,15 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
                 </option>
               ))}
             </select>
+          </label>
+          <label className="field">
+            Only these boxes
+            <input
+              className="input"
+              placeholder="All, or for example 19-20, 24"
+              value={boxes}
+              onChange={({ target }) => setBoxes(target.value)}
+            />
           </label>
           <label className="field">
             Labels already used on the first sheet

@@ -24,6 +24,7 @@ const TASKS: Readonly<Record<string, readonly string[]>> = {
   'Upload and publish': ['upload', 'publishing'],
   'Keep your work': ['saving'],
   'Your own rules': ['house-profiles', 'schematron'],
+  'Set it up for others': ['hosting', 'continuous-checks'],
 };
 
 const ORDER = Object.values(TASKS).flat();
