@@ -14,7 +14,7 @@ test('Help has every page of the docs but the one for developers, with the first
 
 test('the contents go by task, and end with the reference', () => {
   expect([...new Set(HELP_PAGES.map(taskOf))].join(', ')).toBe(
-    'Draft, Bring in, Clean up, Upload and publish, Keep your work, Your own rules, Reference',
+    'Draft, Bring in, Clean up, Upload and publish, Keep your work, Your own rules, Set it up for others, Reference',
   );
 });
 
