@@ -44,25 +44,40 @@ const partsOf = (parent: Node): Node[] =>
 
 /**
  * `parent` with `parts`. Each takes the place of one of its kind that is `spare`, or is else given to `add`. One that
- * is there already, word for word, is not repeated.
+ * is there already, word for word, is not repeated. Parts for which `runOf` gives one name follow the first of them
+ * that was added, all in one step.
  */
 function merged(
   parent: Node,
   parts: readonly Node[],
   isSpare: (own: Node) => boolean,
   add: (parent: Node, part: Node) => Node,
+  runOf: (part: Node) => string | undefined,
 ): Node {
   const spare = new Set(partsOf(parent).filter(isSpare));
   const kept = partsOf(parent).filter((own) => !spare.has(own));
-  return parts.reduce((result, part) => {
+  const runs = new Map<string | undefined, Node[]>();
+  const addInRun = (result: Node, part: Node): Node => {
+    const name = runOf(part);
+    if (runs.get(name)?.push(part)) return result;
+    const added = add(result, part);
+    if (name !== undefined && added.children.includes(part)) runs.set(name, [part]);
+    return added;
+  };
+  const begun = parts.reduce((result, part) => {
     const isOfKind = (own: Node): boolean => nameOf(own) === nameOf(part);
     if (kept.some((own) => isOfKind(own) && hasSameWords(own, part))) return result;
     // A note for staff must not take away the place for the readers' one.
     const old = isInternal(part) ? undefined : [...spare].find(isOfKind);
-    if (!old) return add(result, part);
+    if (!old) return addInRun(result, part);
     spare.delete(old);
     return withReplaced(result, old, part);
   }, parent);
+  const byFirst = new Map([...runs.values()].map((run) => [run[0], run]));
+  return withContent(
+    begun,
+    begun.children.flatMap((child) => byFirst.get(child) ?? child),
+  );
 }
 
 /** An overview with one more field: after the last of its kind, or else in the usual order. */
@@ -104,14 +119,20 @@ function described(root: Node, imported: Imported, habits: Habits, isNew: boolea
     return did;
   };
   const withFields = overview.length
-    ? withOverview(collection, (did) => merged(did, overview, isSpare, addField))
+    ? withOverview(collection, (did) =>
+        merged(did, overview, isSpare, addField, (field) => (isNew ? nameOf(field) : undefined)),
+      )
     : collection;
   const paragraphs = aside.map((text) => createElement('p', text));
   const review = aside.length ? [createElement('odd', paragraphs, { attributes: { type: 'to-review' } })] : [];
   return replacing(
     root,
     [collection],
-    [merged(withFields, [...notes, ...review], isSpare, fillsGaps ? withNoteOrTerms : withNote)],
+    [
+      merged(withFields, [...notes, ...review], isSpare, fillsGaps ? withNoteOrTerms : withNote, () =>
+        fillsGaps ? undefined : 'notes',
+      ),
+    ],
   );
 }
 

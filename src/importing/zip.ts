@@ -102,7 +102,7 @@ function entriesOf(bytes: Uint8Array): Entry[] {
   return entries;
 }
 
-const tooLarge = (limit: number): ImportError =>
+export const tooLarge = (limit: number): ImportError =>
   new ImportError(
     `This file unpacks to more than the limit of ${limit / 1e6} MB. Split it into smaller files, and import them one by one.`,
   );
@@ -132,6 +132,13 @@ function unpack(bytes: Uint8Array, entry: Entry, take: (piece: Uint8Array, at: n
   if (size !== entry.size || checksum !== entry.checksum) throw damagedFile();
 }
 
+function bytesOf(bytes: Uint8Array, entry: Entry, limit: number): Uint8Array<ArrayBuffer> {
+  if (entry.size > limit) throw tooLarge(limit);
+  const unpacked = new Uint8Array(entry.size);
+  unpack(bytes, entry, (piece, at) => unpacked.set(piece, at));
+  return unpacked;
+}
+
 /** The paths of a zip's entries. Nothing is unpacked. Throws an `ImportError`. */
 export function zipNames(bytes: Uint8Array): string[] {
   return orDamaged(() => entriesOf(bytes).map(({ name }) => name));
@@ -157,10 +164,13 @@ export function readZipEntry(
 ): Uint8Array<ArrayBuffer> | undefined {
   return orDamaged(() => {
     const entry = entriesOf(bytes).find((other) => other.name.toLowerCase() === name.toLowerCase());
-    if (!entry) return undefined;
-    if (entry.size > limit) throw tooLarge(limit);
-    const unpacked = new Uint8Array(entry.size);
-    unpack(bytes, entry, (piece, at) => unpacked.set(piece, at));
-    return unpacked;
+    return entry && bytesOf(bytes, entry, limit);
   });
+}
+
+/** The bytes of the entries with these names, one at a time. Throws an `ImportError`. */
+export function* readZipEntries(bytes: Uint8Array, names: readonly string[]): Generator<Uint8Array> {
+  const wanted = new Set(names);
+  for (const entry of orDamaged(() => entriesOf(bytes)))
+    if (wanted.has(entry.name)) yield orDamaged(() => bytesOf(bytes, entry, MAX_UNPACKED_BYTES));
 }

@@ -3,6 +3,7 @@ import { startingAttributes } from '../../document/create.ts';
 import { createElement, textNodes } from '../../document/element.ts';
 import { linkAttribute, type Flavour } from '../../ead/flavour.ts';
 import { isUri, toUri } from '../../ead/values.ts';
+import { append } from '../long-lists.ts';
 import type { Span } from './lines.ts';
 /** Words with their italics and links. */
 export type RichText = readonly Span[];
@@ -51,7 +52,7 @@ export function unwrapped(lines: readonly RichText[]): RichText {
   for (const line of lines) {
     const last = spans.at(-1);
     if (last && line.length && !/\S[-–]$/.test(last.text.slice(-2))) spans.push({ ...last, text: ' ' });
-    spans.push(...line);
+    append(spans, line);
   }
   return spans;
 }
@@ -60,8 +61,15 @@ export function unwrapped(lines: readonly RichText[]): RichText {
 export function splitAt(text: RichText, pattern: RegExp): RichText[] {
   const parts: RichText[] = [];
   let from = 0;
+  /** The first span that may reach `from`, and where it starts. */
+  let first = 0;
+  let offset = 0;
   for (const found of plainOf(text).matchAll(pattern)) {
-    parts.push(sliced(text, from, found.index));
+    let [last, start] = [first, offset];
+    for (let span = text[last]; span && start + span.text.length <= found.index; span = text[++last])
+      start += span.text.length;
+    parts.push(sliced(text.slice(first, last + 1), from - offset, found.index - offset));
+    [first, offset] = [last, start];
     from = found.index + found[0].length;
   }
   return [...parts, sliced(text, from)].map((part) => trimmed(part)).filter((part) => part.length);

@@ -163,7 +163,7 @@ export class Conversion {
     made.children.push(child);
     if (child.isInternal && !canHave(child.name, 'audience')) this.hide(made, child.pos);
     // A comment amid words would be in the way, so it stands before the whole line.
-    if (isLine) made.kept.push(...child.kept.splice(0));
+    if (isLine) for (const text of child.kept.splice(0)) made.kept.push(text);
     for (const note of child.moved.splice(0)) this.add(made, { kind: 'moved', note });
   }
 
@@ -194,8 +194,8 @@ export class Conversion {
       if (key === 'id') pieces.push({ kind: 'id', id: value });
       else if (!saysNothing(key, value)) pieces.push({ kind: 'kept', text: `${name} ${key}="${value}"` });
     }
-    pieces.push(...child.kept.map((text): Remnant => ({ kind: 'kept', text })));
-    pieces.push(...child.moved.map((note): Remnant => ({ kind: 'moved', note })));
+    for (const text of child.kept) pieces.push({ kind: 'kept', text });
+    for (const note of child.moved) pieces.push({ kind: 'moved', note });
     return child.isInternal ? forStaff(pieces, pos) : pieces;
   }
 

@@ -274,3 +274,14 @@ test.each(['<ead xmlns="https://archivists.org/ns/ead/v4"><control/></ead>', '<e
     expect(readText(xml).message).toMatch(/EAD 4/);
   },
 );
+
+test('a link whose words are its address becomes a pointer alone, where words cannot be linked', () => {
+  const line = (words) =>
+    shown({
+      did: `<repository><corpname><part>Library</part></corpname><address><addressline><ref href="https://example.org/">${words}</ref></addressline></address></repository>`,
+    });
+  const pointer = '<extptr xlink:href="https://example.org/"></extptr>';
+  expect(line('https://example.org/')).toContain(`<addressline>${pointer}</addressline>`);
+  expect(line(' https://example.org/ ')).toContain(`<addressline>${pointer}</addressline>`);
+  expect(line('Our site')).toContain(`<addressline>Our site${pointer}</addressline>`);
+});

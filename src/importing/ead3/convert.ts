@@ -41,7 +41,7 @@ function* convertingLong(source: Source, conversion: Conversion, size: number): 
   for (const [index, child] of source.takeRest().entries()) {
     if (isSource(child) && mayHoldComponents(child) && isLarge(child.node))
       pieces.push(yield* convertingLong(child, conversion, size));
-    else pieces.push(...conversion.convert(child, source.name));
+    else for (const piece of conversion.convert(child, source.name)) pieces.push(piece);
     if (isSource(child) && index % CHILDREN_BETWEEN_PAUSES < 2) yield child.pos / size;
   }
   return conversion.make(source.name, source, pieces, source.name === 'ead' ? DECLARATIONS : {});

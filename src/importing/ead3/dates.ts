@@ -113,16 +113,26 @@ export const date: Converter = (source, conversion) => {
 const years = ({ start, end }: Span): string => `${start.year}/${end.year}`;
 
 /** Whether two `unitdate`s could be the same statement, as far as their attributes go. */
-function agree(text: Source, structured: Source): boolean {
-  const isBulk = (one: Source): boolean => one.value('unitdatetype') === 'bulk' || /\bbulk\b/i.test(one.words);
+function agree(text: Source, structured: Source, isBulk: (one: Source) => boolean): boolean {
   const differs = (key: string): boolean =>
     !!text.value(key) && !!structured.value(key) && text.value(key) !== structured.value(key);
   const keys = ['datechar', 'label', 'era', 'calendar', 'certainty'];
   return isBulk(text) === isBulk(structured) && text.holdsInternal === structured.isInternal && !keys.some(differs);
 }
 
+type Reading = ReturnType<typeof readDate>;
+
+const readings = new WeakMap<object, Reading>();
+
+/** The reading of the `words` of a date, which is made once, however many others it is compared with. */
+function readingOf(date: Source | readonly Dating[], words: string): Reading {
+  const reading = readings.get(date) ?? readDate(words);
+  readings.set(date, reading);
+  return reading;
+}
+
 function certaintyOf(text: Source): string | undefined {
-  const reading = readDate(text.words);
+  const reading = readingOf(text, text.words);
   return reading.kind === 'date' ? reading.certainty : undefined;
 }
 
@@ -140,11 +150,11 @@ function isSameDate(text: Source, datings: readonly Dating[]): boolean {
   if (normal && whole && toNormal(normal) !== toNormal(whole)) return false;
   const words = textOf(asOne(datings).pieces);
   if (lettersOf(text.words) === lettersOf(words)) return true;
-  const own = readDate(words);
+  const own = readingOf(datings, words);
   // Words that say more than a date must stay where readers see them.
   const saysMore = own.kind !== 'date' || own.isWordy || (own.certainty && own.certainty !== certaintyOf(text));
   if (saysMore && !datings.every(isStandard)) return false;
-  const reading = readDate(text.words);
+  const reading = readingOf(text, text.words);
   if (!whole || (datings.length > 1 && (reading.kind !== 'date' || reading.parts !== datings.length))) return false;
   if (normal) return true;
   if (reading.kind !== 'date') return false;
@@ -158,9 +168,7 @@ function isSameDate(text: Source, datings: readonly Dating[]): boolean {
 }
 
 /** ArchivesSpace writes the words of a range right after it, with the same attributes. So it does a date of its own. */
-function wordsAfter(structured: Source, did: Source): Source | undefined {
-  const fields = did.children.filter(isSource);
-  const next = fields[fields.indexOf(structured) + 1];
+function wordsAfter(structured: Source, next: Source | undefined): Source | undefined {
   const { attributes } = structured;
   const isAlike = next?.name === 'unitdate' && attributes.size > 0 && next.attributes.size === attributes.size;
   const isRange = structured.all('daterange').length > 0;
@@ -231,14 +239,32 @@ const takeDatings = (structured: Source, conversion: Conversion): Dating[] =>
 export const structuredDate: Converter = (source, conversion) =>
   unitdates(source, takeDatings(source, conversion), conversion);
 
+const MOST_DATES_COMPARED = 30;
+
+/**
+ * The `texts` that may be the twin of the structured date with this number, which `next` follows. In a very long list,
+ * those are the ones in about its place. A twin that is missed only means that the date stands twice.
+ */
+function nearTo(texts: readonly Source[], number: number, next: Source | undefined): Source[] {
+  const start = Math.max(0, Math.min(number - MOST_DATES_COMPARED / 2, texts.length - MOST_DATES_COMPARED));
+  const near = texts.slice(start, start + MOST_DATES_COMPARED);
+  return next && !near.includes(next) ? [...near, next] : near;
+}
+
 /** An overview, in which a date that is given both as text and in parts is written once, as is an extent. */
 export const overview: Converter = (source, conversion) => {
   const texts = new Set(source.all('unitdate'));
   const converted = new Map<Source, readonly Piece[]>();
-  for (const structured of texts.size ? source.all('unitdatestructured') : []) {
+  const given = texts.size ? source.children.filter(isSource) : [];
+  const all = [...texts];
+  const bulk = new Set(given.filter((one) => one.value('unitdatetype') === 'bulk' || /\bbulk\b/i.test(one.words)));
+  let count = 0;
+  for (const [index, structured] of given.entries()) {
+    if (structured.name !== 'unitdatestructured') continue;
+    const near = nearTo(all, count++, given[index + 1]).filter((text) => texts.has(text));
     const isPlain = structured.isInternal || !structured.holdsInternal;
-    const candidates = isPlain ? [...texts].filter((text) => agree(text, structured)) : [];
-    const after = candidates.length ? wordsAfter(structured, source) : undefined;
+    const candidates = isPlain ? near.filter((text) => agree(text, structured, (one) => bulk.has(one))) : [];
+    const after = candidates.length ? wordsAfter(structured, given[index + 1]) : undefined;
     const next = candidates.find((text) => text === after);
     const datings = takeDatings(structured, conversion);
     const hasMarkup = datings.some(({ pieces }) =>

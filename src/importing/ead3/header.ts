@@ -4,6 +4,7 @@ import { callsItStaffOnly } from '../../description/audience.ts';
 import { capitalized } from '../../description/labels.ts';
 import { toNormal } from '../../ead/dates/span.ts';
 import { isValidValue } from '../../ead/values.ts';
+import { append } from '../long-lists.ts';
 import type { Attributes, Conversion, Converter } from './conversion.ts';
 import { spanOfStandard, STRUCTURED_DATES } from './dates.ts';
 import { takeLanguages } from './fields.ts';
@@ -75,7 +76,7 @@ class Header {
     const caption = `${CAPTIONS[source.name] ?? source.name}${type ? ` (${source.takeValue('localtype')})` : ''}`;
     const rest = conversion.content(source, 'note');
     if (isEmpty(line) && isEmpty(rest) && !type) {
-      this.notes.push(...conversion.unwrap(source, 'notestmt', [...line, ...rest]));
+      append(this.notes, conversion.unwrap(source, 'notestmt', [...line, ...rest]));
       return;
     }
     const first = conversion.create('p', source.pos, joined([[caption], line], ': '));
@@ -87,7 +88,10 @@ class Header {
 
   /** Footnotes cannot stand in the header's own fields, so they join its notes. */
   private takeFootnotes(parts: readonly Piece[]): void {
-    this.notes.push(...parts.filter(isMade).flatMap(({ moved }) => moved.splice(0)));
+    append(
+      this.notes,
+      parts.filter(isMade).flatMap(({ moved }) => moved.splice(0)),
+    );
   }
 
   private noteWords(source: Source): void {
@@ -108,7 +112,7 @@ class Header {
       return undefined;
     parent.take([source]);
     source.takeRest();
-    this.notes.push(...this.conversion.unwrap(source, 'notestmt'));
+    append(this.notes, this.conversion.unwrap(source, 'notestmt'));
     return words;
   }
 
@@ -266,7 +270,7 @@ class Header {
         const entries = one.takeAll('sourceentry').map((entry) => conversion.unwrap(entry, 'p'));
         this.note(one, linked(one, conversion, joined(entries, '; ')));
       }
-      this.notes.push(...conversion.unwrap(sources, 'notestmt'));
+      append(this.notes, conversion.unwrap(sources, 'notestmt'));
     }
   }
 

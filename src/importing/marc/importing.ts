@@ -55,7 +55,9 @@ function groupsOf(nodes: readonly Node[]): Node[][] {
   const notes = nodes.filter(isNote).toSorted((a, b) => Number(isInternal(a)) - Number(isInternal(b)));
   for (const node of [...notes, ...nodes.filter(isTerm)]) {
     const key = isTerm(node) ? 'terms' : `${nameOf(node)} ${JSON.stringify(attributesOf(node))}`;
-    groups.set(key, [...(groups.get(key) ?? []), node]);
+    const group = groups.get(key) ?? [];
+    group.push(node);
+    groups.set(key, group);
   }
   return [...groups.values()];
 }
@@ -110,9 +112,11 @@ export function importedRecord(record: MarcRecord, style: Style, corrections: Co
   const rows = new Map(
     [...overview.map((node) => [node]), ...groups].flatMap((group, row) => group.map((node) => [node, row] as const)),
   );
+  const nodesFrom = new Map<Entry | undefined, Node[]>(entries.map((entry) => [entry, []]));
+  for (const { node, from } of parts) for (const entry of new Set(from)) nodesFrom.get(entry)?.push(node);
   const fates = record.fields.map((field, index): Fate => {
     const entry = chosen[index];
-    const own = parts.filter(({ from }) => entry && from.includes(entry)).map(({ node }) => node);
+    const own = nodesFrom.get(entry) ?? [];
     const made = own.filter((node) => nodes.has(node));
     return { field, entry, made, spare: own.filter((node) => !nodes.has(node)), row: made[0] && rows.get(made[0]) };
   });

@@ -6,6 +6,7 @@ import { createElement, reshape, withContent } from '../../../document/element.t
 import { taking, type Work } from '../../../document/large/work.ts';
 import { withPhraseAppended } from '../../../document/title-dates.ts';
 import { plainName } from '../../../ead/element-names.ts';
+import { append } from '../../long-lists.ts';
 import type { Style } from '../../sheets/describing.ts';
 import { hasStaffMark } from '../../staff-marks.ts';
 import { saysStaffOnly } from '../headings.ts';
@@ -69,7 +70,7 @@ function described(unit: Unit, name: string, level: string, isMarked: boolean, s
   const addField = (role: string, text: RichText, head: string | undefined): void => {
     const isDateRole = role === 'unitdate' || role === 'bulk';
     const label = /^(?:dates?|years?)\b/i.test(head ?? '') ? undefined : head;
-    (isDateRole ? dates : fields).push(...fieldNodes(role, text, label, style));
+    append(isDateRole ? dates : fields, fieldNodes(role, text, label, style));
   };
   for (const detail of unit.details) {
     if (FIELDS.test(detail.role)) addField(detail.role, detail.text, detail.head);
@@ -97,7 +98,7 @@ function described(unit: Unit, name: string, level: string, isMarked: boolean, s
         reshape(date, date.content, 'unitdate', true),
         ', ',
       );
-  } else fields.push(...dates);
+  } else append(fields, dates);
   if (titleNode) fields.push(titleNode);
   const did = fields.reduce((all, field) => withField(all, field, habits), createElement('did'));
   const isForStaff = unit.heading !== undefined && saysStaffOnly(plainOf(unit.title));

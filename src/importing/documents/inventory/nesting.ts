@@ -1,6 +1,7 @@
 import { capitalized } from '../../../description/labels.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { squeezed } from '../../../ead/wording.ts';
+import { append } from '../../long-lists.ts';
 import { hasStaffMark } from '../../staff-marks.ts';
 import { bareDate, datedTitle } from '../dated-titles.ts';
 import { saysStaffOnly } from '../headings.ts';
@@ -98,7 +99,7 @@ export class Nesting {
       }
       if (code) unit.identifier = code;
       else unit.title = text;
-      unit.rows.push(...new Set([top, ...rows]));
+      append(unit.rows, new Set([top, ...rows]));
       this.outcomes.spareHeadings.add(heading?.words ?? '');
     } else (unit?.sections ?? this.#sections).push(section);
   }
@@ -133,7 +134,7 @@ export class Nesting {
     const isUnderHeading = last?.heading?.level && !last.children.length && left <= last.left + IN_LINE;
     if (!last || last.dates.length || !(isUnderCode || isUnderHeading)) return false;
     last.dates.push(date);
-    last.rows.push(...rows);
+    append(last.rows, rows);
     return true;
   }
 
@@ -256,7 +257,11 @@ export class Nesting {
       });
       describe(unit, entries[0] ?? []);
       // A footnote may be of any entry in its paragraph, so it goes to the unit that has them all.
-      if (entries.length > 1) parent?.rows.push(...rows.filter(({ line }) => line.footnotes?.length));
+      if (entries.length > 1 && parent)
+        append(
+          parent.rows,
+          rows.filter(({ line }) => line.footnotes?.length),
+        );
       if (own.length && !hasFolder(own) && !listing.isPlacedLast) this.#places.markTitledBox(unit);
       for (const entry of entries.slice(1)) describe(this.#tree.add(parent, { rows: [], left, containers }), entry);
     }

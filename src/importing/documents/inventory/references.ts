@@ -1,3 +1,4 @@
+import { append } from '../../long-lists.ts';
 import type { Row } from '../rows.ts';
 import { UnitTree, type Unit } from './units.ts';
 
@@ -41,7 +42,7 @@ export class References {
     // The dates of the whole are not those of its last part.
     if (units.length > 1) unit.details.push({ role: 'odd', head: '', text: [{ text: `${code}: ${date}` }] });
     else unit.dates.push(date);
-    unit.rows.push(...rows);
+    append(unit.rows, rows);
     return true;
   }
 
@@ -55,9 +56,9 @@ export class References {
       unit.title = only.title;
       unit.containers = only.containers;
       unit.dates = [...new Set([...only.dates, ...unit.dates])];
-      unit.rows.push(...only.rows);
-      unit.details.push(...only.details);
-      unit.sections.push(...only.sections);
+      append(unit.rows, only.rows);
+      append(unit.details, only.details);
+      append(unit.sections, only.sections);
       if (this.tree.last === only) this.tree.last = unit;
     }
     this.#current = undefined;

@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { createElement, withAudience } from '../../../document/element.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import { squeezed } from '../../../ead/wording.ts';
+import { append } from '../../long-lists.ts';
 import type { Style } from '../../sheets/describing.ts';
 import { hasStaffMark } from '../../staff-marks.ts';
 import { Outcomes } from '../outcomes.ts';
@@ -38,7 +39,7 @@ export function accessPointsOf(rows: readonly Row[], listed: string, { flavour }
     const marked = (node: Node): Node => (isMarked ? withAudience(node, true) : node);
     if (startsProse(own, 0)) {
       endList();
-      nodes.push(...paragraphNodes(text, flavour).map(marked));
+      append(nodes, paragraphNodes(text, flavour).map(marked));
       continue;
     }
     for (const term of splitAt(text, /\n|;\s/g)) {

@@ -4,6 +4,7 @@ import { taking, type Work } from '../../../document/large/work.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import type { ImportedHeader } from '../../imported.ts';
+import { append } from '../../long-lists.ts';
 import type { Style } from '../../sheets/describing.ts';
 import { hasStaffMark } from '../../staff-marks.ts';
 import { headingAt } from '../headings.ts';
@@ -71,7 +72,10 @@ export function* describingCollection(
   const addToOverview = (name: string, text: RichText, fields: readonly Node[]): void => {
     const isMarked = name !== 'unittitle' && hasStaffMark(plainOf(text));
     if (isMarked) outcomes.notices.add('Fields with a remark for staff in them are kept for staff only.');
-    overview.push(...fields.map((field) => (isMarked ? withAudience(field, true) : field)));
+    append(
+      overview,
+      fields.map((field) => (isMarked ? withAudience(field, true) : field)),
+    );
   };
   const addField = (name: string, { heading, top, rows }: Section): void => {
     const texts = paragraphsOf(rows).map(({ text }) => text);

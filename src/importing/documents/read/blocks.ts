@@ -58,8 +58,9 @@ export const columnCount = (value: number | undefined): number =>
 
 /** The start of a column, given the widths of those that have one. */
 export function columnStart(widths: readonly (number | undefined)[], column: number): number {
-  const known = widths.slice(0, column).reduce<number>((sum, width) => sum + (width ?? DEFAULT_COLUMN_WIDTH), 0);
-  return known + Math.max(0, column - widths.length) * DEFAULT_COLUMN_WIDTH;
+  const known = widths.slice(0, Math.min(column, MAX_COLUMNS));
+  const start = known.reduce<number>((sum, width) => sum + (width ?? DEFAULT_COLUMN_WIDTH), 0);
+  return start + (column - known.length) * DEFAULT_COLUMN_WIDTH;
 }
 
 export function paragraphsIn(blocks: readonly Block[]): Paragraph[] {

@@ -5,6 +5,7 @@ import { USUAL_HEADING_FIELDS } from '../../../description/analogs.ts';
 import { knownRelator, relatorsIn, type Relator } from '../../../description/relators.ts';
 import { createElement } from '../../../document/element.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
+import { append } from '../../long-lists.ts';
 import type { Subfield } from '../record.ts';
 import { authorityOf } from './authorities.ts';
 import { given, partOf, tagged, type Entry, type Part } from './entry.ts';
@@ -81,7 +82,7 @@ function levelsOf(subfields: readonly Subfield[], kind: Kind, isLeveled: boolean
     const words = isFullerForm ? `(${bare(text)})` : text;
     if (isLeveled || SUBDIVISIONS.includes(code)) levels.push(words);
     else levels.push(joinedInName(levels.pop() ?? '', kind.signs?.[code] ?? '.', words));
-    levels.push(...further);
+    append(levels, further);
   }
   return levels.map(bare).filter(Boolean);
 }

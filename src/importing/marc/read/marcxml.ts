@@ -3,6 +3,7 @@
 import { decodeHTMLStrict } from 'entities';
 import { Parser } from 'htmlparser2';
 import { placeIn } from '../../../xml/refusal.ts';
+import { append } from '../../long-lists.ts';
 import { LEADER, type MarcField, type MarcRecord, type Subfield } from '../record.ts';
 import { madeField } from './made-field.ts';
 
@@ -106,7 +107,7 @@ class Reader {
     if (fields.length) this.records.push({ fields });
     else if (FIELD.test(local)) parent?.fields.push(this.fieldOf(element));
     else if (local === 'subfield') parent?.subfields.push([attributes.code ?? '', text]);
-    else if (local === 'recordData' && /^\s*</.test(text)) this.records.push(...readMarcXml(text));
+    else if (local === 'recordData' && /^\s*</.test(text)) append(this.records, readMarcXml(text));
     // The words of other markup within a field, such as italics, belong to that field.
     else if (parent && this.open.some((outer) => FIELD.test(outer.local))) parent.text += text;
   }

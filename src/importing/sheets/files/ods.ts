@@ -1,9 +1,10 @@
 // An OpenDocument spreadsheet stores what each cell shows, so it needs no number formats. It is read here because no
 // kept library tells which of its sheets, rows and columns are hidden.
 import { Parser } from 'htmlparser2';
+import { ImportError } from '../../import-error.ts';
 import type { CellDetails, Sheet, StoredDate } from '../sheet.ts';
 import { serialOf } from './number-formats.ts';
-import { fromRuns, SheetBuilder, type StyledRun } from './sheet-builder.ts';
+import { fromRuns, Room, SheetBuilder, type StyledRun } from './sheet-builder.ts';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -25,13 +26,16 @@ interface OpenCell {
 }
 
 const MOST_COLUMNS = 16_384;
+/** A few bytes can ask for millions of copies of a cell. Each cell that is written out allows for some more. */
+const MOST_COPIES = 20_000;
+const COPIES_PER_CELL = 20;
 const MOST_SPACES = 100;
 const POINTS: Readonly<Record<string, number>> = { mm: 2.83, cm: 28.3, in: 72 };
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 const localAttributes = (attributes: Attributes): Attributes =>
   Object.fromEntries(Object.entries(attributes).map(([name, value]) => [localName(name), value]));
-const countIn = (value: string | undefined): number => Math.max(1, Math.trunc(Number(value)) || 1);
+const countIn = (value: string | undefined): number => Math.max(1, Math.min(2 ** 24, Math.trunc(Number(value))) || 1);
 const isHidden = ({ visibility }: Attributes): boolean => visibility === 'collapse' || visibility === 'filter';
 
 function styleIn(attributes: Attributes): OdsStyle {
@@ -77,6 +81,8 @@ class OdsReader {
   /** How many comments or drawings are open. Their text is not the cell's. */
   private asides = 0;
   private paragraphs = 0;
+  private readonly room = new Room();
+  private copiesLeft = MOST_COPIES;
 
   read(xml: string): void {
     const parser = new Parser(
@@ -149,7 +155,12 @@ class OdsReader {
     else if (name === 'table-row-group') this.groups--;
     else if (name === 'table-row') this.row += countIn(this.rowAttributes['number-rows-repeated']);
     else if (name === 'table' && builder) {
-      this.sheets.push(builder.finish());
+      const sheet = builder.finish();
+      this.room.take(
+        sheet.rows.length,
+        sheet.rows.reduce((sum, { length }) => sum + length, 0),
+      );
+      this.sheets.push(sheet);
       this.builder = undefined;
     }
   }
@@ -174,6 +185,11 @@ class OdsReader {
       isTime: !!attributes['time-value'],
     };
     const end = row + countIn(this.rowAttributes['number-rows-repeated']);
+    if (text || comment) this.copiesLeft += COPIES_PER_CELL - (end - row) * width;
+    if (this.copiesLeft < 0)
+      throw new ImportError(
+        `The sheet “${builder.name}” is too large: a cell in row ${row + 1} is repeated over too many rows or columns. Delete the copies below or beside the list.`,
+      );
     for (let at = row; at < end && (text || comment); at++) {
       for (let step = 0; step < width; step++) builder.set(at, column + step, text, details);
       if (isHidden(this.rowAttributes)) builder.hiddenRows.push(at);

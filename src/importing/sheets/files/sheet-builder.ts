@@ -19,6 +19,24 @@ const MOST_CELLS = 10_000_000;
 const TOO_LARGE =
   'This sheet is too large: Fondly reads up to 500,000 rows and 10 million cells. Split it, or delete stray cells far below or beside the list.';
 
+const MOST_PLACES = 40_000_000;
+/** An empty row takes about as much memory as this many empty cells. */
+const PLACES_PER_ROW = 8;
+
+/** The room that the sheets of a workbook take together. One stray cell makes its sheet as large as a full one. */
+export class Room {
+  private places = 0;
+
+  /** Counts a sheet with this many rows, and cells in all. Throws an `ImportError`. */
+  take(rows: number, cells: number): void {
+    this.places += rows * PLACES_PER_ROW + cells;
+    if (this.places > MOST_PLACES)
+      throw new ImportError(
+        'The sheets of this workbook together are too large. Save the list in a workbook of its own, or delete stray cells far below or beside it.',
+      );
+  }
+}
+
 /** The text and the details of a cell that is made of `runs`. Words that are struck out among others are withheld. */
 export function fromRuns(runs: readonly StyledRun[]): { text: string; details: CellDetails } {
   const joined = (some: readonly Run[], separator: string = ''): string => some.map(({ text }) => text).join(separator);
@@ -55,7 +73,7 @@ export class SheetBuilder {
   private size = 0;
 
   constructor(
-    private readonly name: string,
+    readonly name: string,
     private readonly isHidden: boolean,
   ) {}
 

@@ -6,6 +6,8 @@ import { itemAt } from '../../../document/item-at.ts';
 import { latin1 } from '../../../xml/encoding.ts';
 import { ImportError } from '../../import-error.ts';
 import type { Sheet } from '../sheet.ts';
+import { streamIn } from './compound-file.ts';
+import { Room } from './sheet-builder.ts';
 import { sheetFromExcel } from './xlsx.ts';
 
 const RECORD = {
@@ -118,18 +120,40 @@ const HAS_PASSWORD = 'This workbook has a password. Open it in Excel, remove the
 const NOTICE =
   'Links, comments and italics within a cell are not read from an older Excel file. To keep them, save it as XLSX.';
 
+/** hucre fills each sheet up to its last row and column. */
+function checkRoom(stream: Uint8Array, { sheets }: Head): void {
+  const room = new Room();
+  for (const { start } of sheets) {
+    let [rows, columns, records] = [0, 0, 0];
+    for (const { id, bytes, word } of recordsFrom(stream, start)) {
+      records++;
+      if (!CELL_RECORDS.has(id) && id !== RECORD.numbers) continue;
+      if (word(2) > LAST_COLUMN) throw new Error('A cell is past the last column.');
+      rows = Math.max(rows, word(0) + 1);
+      columns = Math.max(columns, word(2) + (id === RECORD.numbers ? bytes.length / 6 : 1));
+    }
+    room.take(rows, rows * columns + records);
+  }
+}
+
+/** A container that is sure to be whole. */
+function containerOf(stream: Uint8Array): Uint8Array {
+  const container = CFB.utils.cfb_new();
+  CFB.utils.cfb_add(container, 'Workbook', stream);
+  return Uint8Array.from(CFB.write(container, { type: 'array' }) as ArrayLike<number>);
+}
+
 /** The sheets of a file in Microsoft's older container, which also holds newer workbooks that have a password. */
 export async function readXlsSheets(bytes: Uint8Array): Promise<Sheet[]> {
-  const container = CFB.parse(bytes);
-  if (CFB.find(container, 'EncryptedPackage')) throw new ImportError(HAS_PASSWORD);
-  const entry = CFB.find(container, '/Workbook');
-  if (!entry)
+  if (streamIn(bytes, 'EncryptedPackage')) throw new ImportError(HAS_PASSWORD);
+  const stream = streamIn(bytes, 'Workbook');
+  if (!stream)
     throw new ImportError(
       'This is not a workbook of Excel 97 or later. If it is a spreadsheet, save it as XLSX or CSV.',
     );
-  const stream = Uint8Array.from(entry.content);
   const head = headOf(stream);
-  const { sheets } = await readXls(bytes);
+  checkRoom(stream, head);
+  const { sheets } = await readXls(containerOf(stream));
   return sheets.map((sheet, index) => {
     const { start, hidden } = itemAt(head.sheets, index);
     const stored = withLooks({ ...sheet, hidden }, recordsFrom(stream, start), head.styles);

@@ -1,7 +1,8 @@
 import { type Cell, type CellValue, readXlsx, type Sheet as StoredSheet } from 'hucre/xlsx';
+import { readZipEntries, zipNames } from '../../zip.ts';
 import type { CellDetails, Sheet } from '../sheet.ts';
 import { serialOf, showNumber } from './number-formats.ts';
-import { fromRuns, SheetBuilder, type StyledRun } from './sheet-builder.ts';
+import { fromRuns, Room, SheetBuilder, type StyledRun } from './sheet-builder.ts';
 
 /** A format with which a cell shows nothing of its text. */
 const HIDES_TEXT = /^[^;]*;[^;]*;[^;]*;(""|\s)*$/;
@@ -63,7 +64,26 @@ export function sheetFromExcel(stored: StoredSheet, is1904: boolean): Sheet {
   return builder.finish();
 }
 
+/** hucre fills each sheet up to its last row and column, and limits only the size of one sheet. */
+function checkRoom(zip: Uint8Array): void {
+  const names = zipNames(zip).filter((name) => /worksheets\/[^/]+\.xml$/i.test(name));
+  if (names.length < 2) return;
+  const room = new Room();
+  for (const xml of readZipEntries(zip, names)) {
+    let [rows, columns] = [0, 0];
+    for (const [, letters = '', row] of new TextDecoder().decode(xml).matchAll(/\sr=["']([A-Z]{1,3})(\d+)["']/g)) {
+      rows = Math.max(rows, Number(row));
+      columns = Math.max(
+        columns,
+        [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0),
+      );
+    }
+    room.take(rows, rows * columns);
+  }
+}
+
 export async function readXlsxSheets(bytes: Uint8Array): Promise<Sheet[]> {
+  checkRoom(bytes);
   const { sheets, dateSystem } = await readXlsx(bytes, { readStyles: true });
   return sheets.map((sheet) => sheetFromExcel(sheet, dateSystem === '1904'));
 }

@@ -1,3 +1,4 @@
+import { append } from '../../long-lists.ts';
 import { isContainerRole, isDateRole, isGroupRole, isSteeringRole, NOTE_ROLES } from '../roles.ts';
 import { madeFact, type Fact } from '../units/fact.ts';
 import type { Entry } from './entry.ts';
@@ -9,7 +10,7 @@ export function joinTo(entry: Entry, row: ListRow): void {
   entry.rows.push(row);
   row.became = row.kind === 'note' ? 'Note' : 'Part of the row above';
   if (row.kind === 'note') {
-    entry.facts.push(...asNotes(facts, row));
+    append(entry.facts, asNotes(facts, row));
     return;
   }
   for (const fact of facts.map((one) => (isGroupRole(one.role) ? { ...one, role: 'unittitle' } : one))) {

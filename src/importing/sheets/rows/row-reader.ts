@@ -1,6 +1,7 @@
 import { itemAt } from '../../../document/item-at.ts';
 import { quote } from '../../../ead/wording.ts';
 import type { Corrections } from '../../imported.ts';
+import { append } from '../../long-lists.ts';
 import { hasStaffMark } from '../../staff-marks.ts';
 import { withoutPadding } from '../columns/dates.ts';
 import { flagIn, publishIn, statusIn } from '../columns/flags.ts';
@@ -87,7 +88,7 @@ export class RowReader {
       ...Object.keys(sheet.details?.[index] ?? {}).map((column) => Number(column) + 1),
     );
     const facts: Fact[] = [];
-    for (let column = 0; column < width; column++) facts.push(...this.factsAt(row, column, !!details?.isStruck));
+    for (let column = 0; column < width; column++) append(facts, this.factsAt(row, column, !!details?.isStruck));
     row.facts = facts;
     if (index >= this.layout.start && facts.length) this.settleAudience(row);
     return row;
@@ -151,7 +152,7 @@ export class RowReader {
         hasTags,
         normal,
       };
-      facts.push(...(layout.template === 'AtoM' ? atomValues(fact) : [fact]));
+      append(facts, layout.template === 'AtoM' ? atomValues(fact) : [fact]);
     }
     if (details?.lacksResult)
       row.doubts.push(

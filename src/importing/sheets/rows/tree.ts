@@ -62,14 +62,15 @@ export class Tree {
     }
     if (row.kind !== 'component') return;
     const isOutside = row.correction === 'series' || (row.heading !== undefined && !this.scheme.hasGroups);
+    const groupsRoot = this.groupsRoot();
     const { group, facts, tier } = enterGroups(
       row,
       isOutside && !row.facts.some(({ role }) => isGroupRole(role)) ? [] : this.columns,
-      this.groupsRoot(),
+      groupsRoot,
       this.last,
     );
-    const holder = nearest(this.last, (entry) => entry.name !== undefined || entry === this.groupsRoot());
-    if (this.columns.length && holder !== group && !isOutside) this.last = group;
+    const isHolder = (entry: Entry): boolean => entry.name !== undefined || entry === groupsRoot;
+    if (this.columns.length && !isOutside && nearest(this.last, isHolder) !== group) this.last = group;
     if (group.name !== undefined && !tier && describesGroup(facts, group)) return this.mergeInto(group, row, facts);
     const rank = tier?.rank ?? this.rankOf(row, facts, group);
     if (rank === undefined) return;

@@ -6,6 +6,7 @@ import { readDate } from '../../../ead/dates/read-date.ts';
 import { earliest, fromNormal, isReversed, latest, overlap, type Span, toNormal } from '../../../ead/dates/span.ts';
 import { toToken } from '../../../ead/values.ts';
 import { quote } from '../../../ead/wording.ts';
+import { append, leastOf, mostOf } from '../../long-lists.ts';
 import { flagIn } from '../columns/flags.ts';
 import { audienceOf, type Doubting, type Fact, type Statement, type Style } from './fact.ts';
 
@@ -73,7 +74,7 @@ function reconciled(written: Dated | undefined, range: Dated | undefined, doubt:
   const years = (written.text.match(/\d{4}/g) ?? []).map(Number);
   const said =
     written.span ??
-    (years.length ? { start: { year: Math.min(...years) - 1 }, end: { year: Math.max(...years) + 1 } } : undefined);
+    (years.length ? { start: { year: leastOf(years) - 1 }, end: { year: mostOf(years) + 1 } } : undefined);
   if (!said || overlap(said, range.span)) return [{ text: written.text, span: range.span, isGiven: true }];
   doubt(
     `Its date, ${quote(written.text)}, does not agree with its start and end, ${quote(range.text)}. Both are kept.`,
@@ -115,7 +116,7 @@ export function dateElements(statements: readonly Statement[], { habits, flavour
     const isForStaff = [...statement.values()].some((fact) => fact.isForStaff);
     const isPlain = type !== 'bulk' && !event && !isForStaff;
     const dates = datesIn(statement, doubt).filter((date) => !isPlain || !plain.some((other) => repeats(date, other)));
-    if (isPlain) plain.push(...dates);
+    if (isPlain) append(plain, dates);
     return dates.map(({ text, span, isGiven }) => {
       const attributes = {
         ...audienceOf(isForStaff),

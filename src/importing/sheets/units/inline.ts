@@ -7,6 +7,7 @@ import { itemAt } from '../../../document/item-at.ts';
 import { linkAttribute, type Flavour } from '../../../ead/flavour.ts';
 import { GRAMMAR, ruleNamed } from '../../../ead/grammar.ts';
 import { isValidValue, toUri } from '../../../ead/values.ts';
+import { append } from '../../long-lists.ts';
 import type { Fact } from './fact.ts';
 
 const TAG = /<(\/?)([a-z]+)((?:\s+[\w:]+\s*=\s*(?:"[^"<>]*"|'[^'<>]*'))*)\s*(\/?)>/gi;
@@ -69,7 +70,7 @@ interface OpenTag {
 /** The content of `parent` from a line with tags. Undefined if its tags do not pair up. */
 function tagged(line: string, parent: string, flavour: Flavour): Node[] | undefined {
   const open: OpenTag[] = [{ tag: '', made: { name: parent, attributes: {} }, children: [] }];
-  const add = (nodes: readonly Node[]): void => void itemAt(open, -1).children.push(...nodes);
+  const add = (nodes: readonly Node[]): void => append(itemAt(open, -1).children, nodes);
   let at = 0;
   for (const { 0: whole, 1: closes, 2: spelled = '', 3: rest = '', 4: isEmpty, index } of line.matchAll(TAG)) {
     const tag = spelled.toLowerCase();

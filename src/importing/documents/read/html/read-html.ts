@@ -2,6 +2,7 @@ import type { SourceDocument } from '../../lines.ts';
 import {
   columnCount,
   columnStart,
+  MAX_COLUMNS,
   textOfBlocks,
   type Block,
   type Layout,
@@ -144,7 +145,8 @@ class Flow {
         repeatMerged();
         const blocks = new Flow(this.sheet, this.leftOut).blocksOf(cell, inside);
         for (let part = 0; part < columnCount(numberIn(cell.attributes.colspan)); part++) {
-          mergedUntil[cells.length] = rows.length + (numberIn(cell.attributes.rowspan) ?? 1);
+          if (cells.length < MAX_COLUMNS)
+            mergedUntil[cells.length] = rows.length + (numberIn(cell.attributes.rowspan) ?? 1);
           cells.push({ blocks: part ? [] : blocks, left: columnStart([], cells.length) });
         }
       }

@@ -181,7 +181,9 @@ export class Flow {
       for (const cell of tagsIn(row).filter(({ name }) => name.endsWith('table-cell'))) {
         const isCovered = cell.name === 'covered-table-cell';
         const blocks = isCovered ? [] : this.blocksIn(cell);
-        for (let repeat = repeatsOf(cell); repeat > 0; repeat--) {
+        // Repeats within repeats would multiply, so a cell that holds a table stands once.
+        const repeats = repeatsOf(cell) > 1 && findTags(cell, 'table').length ? 1 : repeatsOf(cell);
+        for (let repeat = repeats; repeat > 0; repeat--) {
           const column = cells.length;
           const above = rows.at(-1)?.[column];
           if (!isCovered) mergedUntil[column] = rows.length + (numberIn(cell.attributes['number-rows-spanned']) ?? 1);

@@ -1,5 +1,6 @@
 // Columns of text are read one after the other, and the columns of a table row by row. They look much alike, but a
 // column of text is drawn from top to bottom before the next, and prose shows by its lines that go on in lower case.
+import { leastOf, mostOf } from '../../../long-lists.ts';
 import { leftOf, median, rightOf, rowOf, textOfPart, type Part, type PrintedPage, type Row } from './rows.ts';
 
 /** Some rows in sequence, up to but without the one at `end`. */
@@ -30,7 +31,7 @@ function areColumns(first: readonly Row[], second: readonly Row[]): boolean {
   if (Math.min(first.length, second.length) < FEWEST_ROWS) return false;
   const texts = [first, second].map((rows) => rows.map(({ parts }) => parts.map(textOfPart).join(' ')));
   if (texts.some((lines) => shareOf(lines, (line) => /\p{L}{4}/u.test(line)) < 0.6)) return false;
-  const lastOfFirst = Math.max(...first.flatMap(({ parts }) => parts.map(orderOf)));
+  const lastOfFirst = mostOf(first.flatMap(({ parts }) => parts.map(orderOf)));
   if (second.every(({ parts }) => parts.every((part) => orderOf(part) > lastOfFirst))) return true;
   // Prose that is drawn line by line across the page. In a table, each row would begin anew in both cells.
   const isProse = (lines: readonly string[]): boolean =>
@@ -40,7 +41,7 @@ function areColumns(first: readonly Row[], second: readonly Row[]): boolean {
 
 /** The places just before those where several parts start, from left to right. */
 function guttersIn(rows: readonly Row[], width: number): number[] {
-  const left = Math.min(...rows.map(leftOf));
+  const left = leastOf(rows.map(leftOf));
   const counts = new Map<number, number>();
   for (const part of rows.flatMap(({ parts }) => parts))
     counts.set(Math.round(part.left), (counts.get(Math.round(part.left)) ?? 0) + 1);
@@ -52,7 +53,7 @@ function guttersIn(rows: readonly Row[], width: number): number[] {
 
 /** The two columns in turn, with the second moved under the first so that indents can be compared. */
 function stacked(first: readonly Row[], second: readonly Row[], width: number, splitsLeft: number): Row[] {
-  const shift = Math.min(...second.map(leftOf)) - Math.min(...first.map(leftOf));
+  const shift = leastOf(second.map(leftOf)) - leastOf(first.map(leftOf));
   const move = (part: Part): Part => ({ ...part, left: part.left - shift, right: part.right - shift });
   const rest = inReadingOrder(
     second.map((row) => ({ ...row, parts: row.parts.map(move) })),
@@ -61,7 +62,7 @@ function stacked(first: readonly Row[], second: readonly Row[], width: number, s
   );
   const rows = [...first, ...rest];
   // In a list of short entries, none reaches the end of its column.
-  const columnEnd = Math.max(...rows.map(rightOf), Math.min(...first.map(leftOf)) + shift * LEAST_FILLED);
+  const columnEnd = Math.max(...rows.map(rightOf), leastOf(first.map(leftOf)) + shift * LEAST_FILLED);
   return rows.map((row) => ({ ...row, columnEnd }));
 }
 
@@ -74,7 +75,7 @@ function clearRuns(rows: readonly Row[], gutter: number): Run[] {
 /** Splits a run wherever all above was drawn before all below. That separates columns from what is over and under them. */
 function splitByDrawing(rows: readonly Row[], { start, end }: Run): Run[] {
   const orders = rows.slice(start, end).map(({ parts }) => parts.map(orderOf));
-  const firsts = orders.map((row) => Math.min(...row));
+  const firsts = orders.map((row) => leastOf(row));
   const runs: Run[] = [];
   let latest = -1;
   for (const [index, row] of orders.entries()) {

@@ -1,6 +1,7 @@
 // PDF.js, in the build of unpdf, which runs without a DOM and without a worker of its own. From version 1.8, unpdf
 // needs Node 22.
 import type * as PdfJs from 'unpdf/pdfjs';
+import { limitUnpacking } from './unpacking.ts';
 
 export type Library = typeof PdfJs;
 
@@ -25,7 +26,9 @@ async function load(): Promise<Library> {
   const { postMessage } = scope;
   if (postMessage) scope.postMessage = undefined;
   try {
-    return await import('unpdf/pdfjs');
+    const library = await import('unpdf/pdfjs');
+    await limitUnpacking(library);
+    return library;
   } finally {
     if (postMessage) scope.postMessage = postMessage;
   }

@@ -1,4 +1,5 @@
 // The rows of all pages become lines, measured against the margins that the pages have in common.
+import { mostOf } from '../../../long-lists.ts';
 import type { Line } from '../../lines.ts';
 import { spansOf } from '../spans.ts';
 import type { Box } from './geometry.ts';
@@ -63,7 +64,7 @@ function firstWordWidth(part: Part | undefined): number {
  */
 function wrappingEdge(rows: readonly Row[], index: number, margin: number): number {
   const near = rows.slice(Math.max(0, index - NEARBY_ROWS), index + NEARBY_ROWS + 1);
-  const widest = Math.max(...near.map(rightOf));
+  const widest = mostOf(near.map(rightOf));
   const wraps = near.some((row, at) => {
     const below = near[at + 1]?.parts.at(-1);
     return below && /^\p{Ll}/u.test(textOfPart(below)) && rightOf(row) + row.size + firstWordWidth(below) > widest;

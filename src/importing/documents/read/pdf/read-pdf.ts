@@ -1,5 +1,6 @@
 import type { PDFDocumentProxy } from 'unpdf/pdfjs';
 import { ImportError } from '../../../import-error.ts';
+import { leastOf } from '../../../long-lists.ts';
 import { damagedFile, lockedFile } from '../../../zip.ts';
 import type { SourceDocument } from '../../lines.ts';
 import { noticesOf, type LeftOut } from '../left-out.ts';
@@ -11,6 +12,7 @@ import { readPage, type ReadPage } from './read-page.ts';
 import { leftOf, textOfRow, type PrintedPage, type Row } from './rows.ts';
 import { withTableRowsJoined } from './ruled-tables.ts';
 import { withoutRunningRows } from './running.ts';
+import { checkUnpacked, withinLimits } from './unpacking.ts';
 
 const MAX_PAGES = 2000;
 /** A scanned page may have a stamp or a page number in real text. */
@@ -43,7 +45,7 @@ function repeatedIn(texts: readonly string[]): Set<string> {
 
 /** Puts rows that have no place among the others under them, at the margin. */
 function withAsides(page: PrintedPage, asides: readonly Row[]): PrintedPage {
-  const start = page.rows.length ? Math.min(...page.rows.map(leftOf)) : page.box.left;
+  const start = page.rows.length ? leastOf(page.rows.map(leftOf)) : page.box.left;
   const moved = asides.map((row, index) => {
     const shift = start - leftOf(row);
     const parts = row.parts.map((part) => ({ ...part, left: part.left + shift, right: part.right + shift }));
@@ -76,6 +78,7 @@ async function readPages(
     } catch {
       damaged.push(number);
     }
+    checkUnpacked();
     onProgress?.(number / (pdf.numPages + 1));
   }
 
@@ -113,9 +116,11 @@ async function readPages(
   };
 }
 
-/** Throws an `ImportError`. */
-export async function readPdf(bytes: Uint8Array, onProgress?: (share: number) => void): Promise<SourceDocument> {
-  const library = await loadLibrary();
+async function readFile(
+  bytes: Uint8Array,
+  library: Library,
+  onProgress?: (share: number) => void,
+): Promise<SourceDocument> {
   // Nothing is shown, so no picture is decoded and no font is installed or fetched. PDF.js takes over the bytes.
   const task = library.getDocument({
     data: new Uint8Array(bytes),
@@ -136,4 +141,10 @@ export async function readPdf(bytes: Uint8Array, onProgress?: (share: number) =>
   } finally {
     await task.destroy();
   }
+}
+
+/** Throws an `ImportError`. */
+export async function readPdf(bytes: Uint8Array, onProgress?: (share: number) => void): Promise<SourceDocument> {
+  const library = await loadLibrary();
+  return withinLimits(() => readFile(bytes, library, onProgress));
 }

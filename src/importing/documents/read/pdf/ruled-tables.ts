@@ -1,4 +1,5 @@
 // In a table with rules, the lines between two of them are one row, however its cells wrap and are aligned.
+import { leastOf, mostOf } from '../../../long-lists.ts';
 import { rowOf, textOfPart, type Part, type PrintedPage, type Row, type Rules } from './rows.ts';
 
 /** A space between rules that holds more lines is a frame around many entries. */
@@ -20,8 +21,8 @@ function bandOf(row: Row, { across, down }: Rules): Band {
   const levels = across
     .filter(({ left, right }) => dividers.some((divider) => divider > left - 2 && divider < right + 2))
     .map(({ top }) => top);
-  const above = Math.max(...levels.filter((level) => level < height));
-  const below = Math.min(...levels.filter((level) => level > height));
+  const above = mostOf(levels.filter((level) => level < height));
+  const below = leastOf(levels.filter((level) => level > height));
   const key = Number.isFinite(above + below) ? `${above} ${below}` : '';
   return { key, dividers: dividers.sort((one, other) => one - other), rows: [row] };
 }
@@ -41,8 +42,8 @@ function joined({ rows, dividers }: Band): Row[] {
   if (cells.size < 2 || [...cells.values()].some(holdsEntries)) return rows;
   const parts = [...cells.values()].map((lines) => ({
     words: lines.flatMap(({ words }) => words),
-    left: Math.min(...lines.map(({ left }) => left)),
-    right: Math.max(...lines.map(({ right }) => right)),
+    left: leastOf(lines.map(({ left }) => left)),
+    right: mostOf(lines.map(({ right }) => right)),
   }));
   const row = rowOf(parts.sort((one, other) => one.left - other.left));
   return [{ ...row, baseline: first.baseline, lastBaseline: rows.at(-1)?.baseline }];
