@@ -285,3 +285,10 @@ test('a link whose words are its address becomes a pointer alone, where words ca
   expect(line(' https://example.org/ ')).toContain(`<addressline>${pointer}</addressline>`);
   expect(line('Our site')).toContain(`<addressline>Our site${pointer}</addressline>`);
 });
+
+test('a second collection is refused with its place', () => {
+  const xml = ead3().replace('</ead>', '\n<archdesc level="fonds"/></ead>');
+  expect(() => converted(xml)).toThrow(
+    expect.objectContaining({ message: expect.stringMatching(/second <archdesc>/), place: { line: 6, column: 1 } }),
+  );
+});

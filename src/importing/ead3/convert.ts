@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { withRevision } from '../../cleanup/revisions.ts';
 import { fixingGrammar } from '../../cleanup/safe-fixes.ts';
 import { rootOf } from '../../document/describe.ts';
-import { attribute, isElement, spellingOf } from '../../document/element.ts';
+import { attribute, isElement, nameOf, spellingOf } from '../../document/element.ts';
 import { fileOf, type OuterPart } from '../../document/file-facts.ts';
 import { itemAt } from '../../document/item-at.ts';
 import { isLarge } from '../../document/large/stretches.ts';
@@ -84,6 +84,22 @@ function* fixingTheRest(doc: Node, origins: readonly number[], notes: Conversion
   });
 }
 
+const isCollection = (node: Node): boolean => /(^|:)archdesc$/.test(nameOf(node));
+
+function* refusingSecondCollection(source: Node, line: number): Work<Refusal> {
+  const positions: number[] = [];
+  source.descendants((node, pos) => {
+    if (isCollection(node)) positions.push(pos);
+  });
+  const places = yield* locating(source, [0, positions[1] ?? 0]);
+  const [root, second] = [itemAt(places, 0), itemAt(places, 1)];
+  return new Refusal(
+    'ead3',
+    'This EAD3 file has a second <archdesc>, and a finding aid can have only one. Remove it, or give it a file of its own.',
+    { line: second.line - root.line + line, column: second.column },
+  );
+}
+
 /** An EAD3 document as valid EAD 2002 with a namespace. `line` is that of its root in the file that the user gave. */
 function* converting(source: Node, line: number): Work<{ doc: Node | Refusal; repairs: Repair[] }> {
   const { doctype, prolog, epilog } = fileOf(source);
@@ -100,6 +116,8 @@ function* converting(source: Node, line: number): Work<{ doc: Node | Refusal; re
   const read = yield* stage(0.55, 0.7, readingText(text));
   if (read instanceof Refusal) return { doc: read, repairs: [] };
   const valid = yield* stage(0.7, 0.95, fixingTheRest(read, writer.origins, conversion.notes));
+  if (rootOf(valid).node.children.filter(isCollection).length > 1)
+    return { doc: yield* refusingSecondCollection(source, line), repairs: [] };
   conversion.notes.add('ead3/header', 0, 'The revision history gets an entry for the conversion.');
   const notes = conversion.notes.all();
   const places = yield* stage(0.95, 1, locating(source, [0, ...notes.map(({ pos }) => pos)]));
