@@ -32,7 +32,7 @@ export default defineConfig(({ isSsrBuild }) =>
           target: 'node20',
           license: { fileName: 'licenses.md' },
           rolldownOptions: {
-            input: ['src/cli/fondly.ts', 'src/cli/main.ts', 'src/cli/worker.ts'],
+            input: ['src/cli/fondly.ts', 'src/cli/main.ts', 'src/cli/threads/worker.ts'],
             output: {
               format: 'cjs',
               dynamicImportInCjs: false,

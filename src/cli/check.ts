@@ -1,6 +1,6 @@
 import { checkTask, type CheckOptions } from './check-file.ts';
 import { listInputs } from './inputs.ts';
-import { resultsOf } from './pool.ts';
+import { resultsOf } from './threads/pool.ts';
 import { Tally } from './tally.ts';
 
 /** Prints the findings of each file, and returns the exit code. */

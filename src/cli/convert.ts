@@ -4,7 +4,7 @@ import { convertTask, type ConvertOptions } from './convert-file.ts';
 import { UsageError } from './exit.ts';
 import { listInputs } from './inputs.ts';
 import { Outputs, writeOutput } from './outputs.ts';
-import { resultsOf } from './pool.ts';
+import { resultsOf } from './threads/pool.ts';
 import { Tally } from './tally.ts';
 
 /** Writes each file again, and returns the exit code. */

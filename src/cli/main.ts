@@ -3,7 +3,7 @@ import { version } from '../../package.json';
 import type { CheckOptions } from './check-file.ts';
 import type { ConvertOptions } from './convert-file.ts';
 import { EXIT, UsageError } from './exit.ts';
-import type { ImportOptions } from './import.ts';
+import type { ImportOptions } from './importing/import.ts';
 import type { NewOptions } from './new.ts';
 import type { ServeOptions } from './serve.ts';
 
@@ -115,7 +115,7 @@ program
   .option('--encoding <name>', 'read a text file in this encoding')
   .option('--repository <file>', 'fill a new finding aid in from a file saved under "My repository"')
   .action(async (source: string, options: ImportOptions) => {
-    process.exitCode = await (await import('./import.ts')).importSource(source, options);
+    process.exitCode = await (await import('./importing/import.ts')).importSource(source, options);
   });
 
 program

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { fileOf, type Doctype, type EntityDeclaration } from '../document/file-facts.ts';
 import { MAX_ENTITY_DEPTH, MAX_EXPANSION } from './limits.ts';
 import { BARE_AMPERSAND, characterFor, forbiddenCharacter, REFERENCE } from './references.ts';
-import { Scanner } from './scanner.ts';
+import { Scanner } from './reader/scanner.ts';
 
 /** Gives the text of an entity's file, if the user has supplied it. */
 export type EntityLoader = (systemId: string) => string | undefined;

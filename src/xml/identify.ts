@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { nameOf } from '../document/element.ts';
 import { Refusal, type Place } from './refusal.ts';
-import type { StartTag } from './start-tag.ts';
+import type { StartTag } from './reader/start-tag.ts';
 
 const SIGNATURES: readonly (readonly [start: string, what: string])[] = [
   ['%PDF', 'a PDF'],

@@ -4,8 +4,8 @@ import { UTF8, type Encoding, type FileFacts, type OuterPart } from '../document
 import { schema } from '../document/schema.ts';
 import { complete, type Work } from '../document/large/work.ts';
 import { EAD_NAMESPACE } from '../ead/flavour.ts';
-import { ContentReader } from './content-reader.ts';
-import { readDoctype } from './doctype.ts';
+import { ContentReader } from './reader/content-reader.ts';
+import { readDoctype } from './reader/doctype.ts';
 import { decode } from './encoding.ts';
 import { Entities, type EntityLoader } from './entities.ts';
 import {
@@ -19,8 +19,8 @@ import {
 } from './identify.ts';
 import { MAX_BYTES } from './limits.ts';
 import { orRefusal, placeIn, Refusal, workOrRefusal } from './refusal.ts';
-import { Scanner } from './scanner.ts';
-import { readStartTag, type StartTag } from './start-tag.ts';
+import { Scanner } from './reader/scanner.ts';
+import { readStartTag, type StartTag } from './reader/start-tag.ts';
 
 const field = (name: string, value: string): string =>
   `[ \\t\\r\\n]+${name}[ \\t\\r\\n]*=[ \\t\\r\\n]*(?:"${value}"|'${value}')`;

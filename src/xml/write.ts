@@ -21,7 +21,7 @@ import { spacesIn, tailOf } from './layout.ts';
 import { newTags, respell, spelledTags, staysCdata, textMarkup } from './markup.ts';
 import { PROMPT } from './references.ts';
 import { placesIn, type Place } from './refusal.ts';
-import { declaredIn, splitName, STANDARD_PREFIXES, type Namespaces } from './start-tag.ts';
+import { declaredIn, splitName, STANDARD_PREFIXES, type Namespaces } from './reader/start-tag.ts';
 
 /** What an element's content inherits from it. */
 interface Surroundings {

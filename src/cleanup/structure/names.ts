@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { attributesOf, nameOf, ruleOf, withAttribute, withAttributes, withSpelling } from '../../document/element.ts';
 import { ruleNamed } from '../../ead/grammar.ts';
 import { isEadName } from '../../ead/version-1.ts';
-import { splitName } from '../../xml/start-tag.ts';
+import { splitName } from '../../xml/reader/start-tag.ts';
 import type { Site } from '../walk.ts';
 import { filled, itemsOf } from './items.ts';
 import { called, note } from './notes.ts';

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { attributesOf, isAudience, isInternal, nameOf, spellingOf } from '../../document/element.ts';
 import { kindOf } from '../../document/schema.ts';
 import { squeezed } from '../../ead/wording.ts';
-import { splitName } from '../../xml/start-tag.ts';
+import { splitName } from '../../xml/reader/start-tag.ts';
 
 /** A comment or a processing instruction. */
 export interface Aside {

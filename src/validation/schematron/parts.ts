@@ -1,7 +1,7 @@
 // The elements of a rules file, with its includes in their places.
 
 import { placesIn, Refusal } from '../../xml/refusal.ts';
-import type { Namespaces } from '../../xml/start-tag.ts';
+import type { Namespaces } from '../../xml/reader/start-tag.ts';
 import { MOST_CHARACTERS, RulesRefusal } from './source.ts';
 import { NODE, readTree, type TreeNode } from './tree.ts';
 

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { attributesOf, isElement } from '../../document/element.ts';
 import { inSteps, isLarge } from '../../document/large/stretches.ts';
 import type { Work } from '../../document/large/work.ts';
-import { splitName } from '../../xml/start-tag.ts';
+import { splitName } from '../../xml/reader/start-tag.ts';
 import type { Finding } from '../finding.ts';
 import type { NumberedFinding } from './source.ts';
 

@@ -1,11 +1,11 @@
 // XML as XPath sees it. The editor's own tree folds line breaks and keeps entities whole, so it would give other answers.
 
-import { readDoctype } from '../../xml/doctype.ts';
+import { readDoctype } from '../../xml/reader/doctype.ts';
 import { Entities, type EntityLoader } from '../../xml/entities.ts';
 import { MAX_DEPTH, tooDeep } from '../../xml/limits.ts';
 import { BARE_AMPERSAND, characterFor, forbiddenCharacter, REFERENCE } from '../../xml/references.ts';
-import { Scanner } from '../../xml/scanner.ts';
-import { readStartTag, splitName, type Namespaces, type StartTag } from '../../xml/start-tag.ts';
+import { Scanner } from '../../xml/reader/scanner.ts';
+import { readStartTag, splitName, type Namespaces, type StartTag } from '../../xml/reader/start-tag.ts';
 
 /** The kinds of node, numbered as in the DOM. */
 export const NODE = { element: 1, attribute: 2, text: 3, instruction: 7, comment: 8, document: 9 } as const;

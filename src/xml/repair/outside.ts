@@ -3,8 +3,8 @@ import { EAD_NAMESPACE } from '../../ead/flavour.ts';
 import { GRAMMAR } from '../../ead/grammar.ts';
 import { mayHold } from '../../ead/version-1.ts';
 import { quote } from '../../ead/wording.ts';
-import type { Scanner } from '../scanner.ts';
-import { STANDARD_PREFIXES } from '../start-tag.ts';
+import type { Scanner } from '../reader/scanner.ts';
+import { STANDARD_PREFIXES } from '../reader/start-tag.ts';
 import type { RepairLog } from './log.ts';
 import { comment, hasWords, isTag, type Token } from './tokens.ts';
 

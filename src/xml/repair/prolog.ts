@@ -1,10 +1,10 @@
 import { itemAt } from '../../document/item-at.ts';
 import { complete } from '../../document/large/work.ts';
 import { NAME_PATTERN } from '../../ead/values.ts';
-import { readDoctype } from '../doctype.ts';
+import { readDoctype } from '../reader/doctype.ts';
 import { Entities, type EntityLoader } from '../entities.ts';
 import { orRefusal, Refusal } from '../refusal.ts';
-import { Scanner } from '../scanner.ts';
+import { Scanner } from '../reader/scanner.ts';
 import { namedCharacter, type RepairContext } from './characters.ts';
 import { RepairLog } from './log.ts';
 import { nesting } from './nesting.ts';

@@ -9,7 +9,7 @@ import { describeWrapper, Ead3File } from '../identify.ts';
 import { declarationMarkup } from '../markup.ts';
 import { DECLARATION, readingText } from '../read.ts';
 import { placesIn, Refusal, workOrRefusal } from '../refusal.ts';
-import { Scanner } from '../scanner.ts';
+import { Scanner } from '../reader/scanner.ts';
 import { recoverText } from './bytes.ts';
 import { withoutControls, type RepairContext } from './characters.ts';
 import { RepairLog, type Repair } from './log.ts';

@@ -2,8 +2,8 @@ import { toCommentText } from '../../document/element.ts';
 import { GRAMMAR } from '../../ead/grammar.ts';
 import { NAME_PATTERN } from '../../ead/values.ts';
 import { isEadName } from '../../ead/version-1.ts';
-import type { Scanner } from '../scanner.ts';
-import { splitName } from '../start-tag.ts';
+import type { Scanner } from '../reader/scanner.ts';
+import { splitName } from '../reader/start-tag.ts';
 import { repairCharacters, type RepairContext } from './characters.ts';
 import type { RepairLog } from './log.ts';
 

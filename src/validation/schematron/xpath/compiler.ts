@@ -1,5 +1,5 @@
 import { itemAt } from '../../../document/item-at.ts';
-import type { Namespaces } from '../../../xml/start-tag.ts';
+import type { Namespaces } from '../../../xml/reader/start-tag.ts';
 import { readTree } from '../tree.ts';
 import { corrected } from './corrections.ts';
 import { evaluate, namespaceOf } from './engine.ts';

@@ -1,7 +1,7 @@
 // The XPath engine, with the functions that it lacks or has otherwise than the standard. None reads a file or an address.
 
 import fontoxpath, { type IDomFacade } from 'fontoxpath';
-import type { Namespaces } from '../../../xml/start-tag.ts';
+import type { Namespaces } from '../../../xml/reader/start-tag.ts';
 import { TreeNode, united } from '../tree.ts';
 import { isRealDay } from './corrections.ts';
 import { XPathFault } from './fault.ts';

@@ -1,7 +1,7 @@
 // Turns the context of a rule into steps that are looked up by name, so that matching does not search the file each time.
 
 import { itemAt } from '../../../document/item-at.ts';
-import type { Namespaces } from '../../../xml/start-tag.ts';
+import type { Namespaces } from '../../../xml/reader/start-tag.ts';
 import { NODE } from '../tree.ts';
 import { namespaceOf } from './engine.ts';
 import type { Path, Query, Selection, Step } from './program.ts';

@@ -1,6 +1,6 @@
 // What expressions are compiled to. None of it depends on a finding aid.
 
-import type { Namespaces } from '../../../xml/start-tag.ts';
+import type { Namespaces } from '../../../xml/reader/start-tag.ts';
 import type { Syntax } from './syntax.ts';
 
 /** An expression that is ready to be worked out for a batch of nodes. It gives its results for one after the other. */

@@ -1,7 +1,7 @@
-import { countOf } from '../ead/wording.ts';
-import { canImport, captionOf, obstacleIn, otherKindOf } from '../importing/marc/kinds.ts';
-import type { MarcRecord } from '../importing/marc/record.ts';
-import { UsageError } from './exit.ts';
+import { countOf } from '../../ead/wording.ts';
+import { canImport, captionOf, obstacleIn, otherKindOf } from '../../importing/marc/kinds.ts';
+import type { MarcRecord } from '../../importing/marc/record.ts';
+import { UsageError } from '../exit.ts';
 
 interface RecordOptions {
   readonly record?: number;

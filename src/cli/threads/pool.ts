@@ -2,10 +2,10 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { inOrderOnAll, type Lane } from '../document/large/lanes.ts';
-import type { FileTask, Input } from './inputs.ts';
+import { inOrderOnAll, type Lane } from '../../document/large/lanes.ts';
+import type { FileTask, Input } from '../inputs.ts';
 import type { Order } from './jobs.ts';
-import { transcribed } from './telling.ts';
+import { transcribed } from '../telling.ts';
 
 interface Done<Result> {
   readonly result: Result;

@@ -1,30 +1,30 @@
 import { basename } from 'node:path';
 import type { Node } from 'prosemirror-model';
-import { habitsOf } from '../boxlist/habits.ts';
-import { flavourOf } from '../document/file-facts.ts';
-import { complete } from '../document/large/work.ts';
-import { withoutTemplate } from '../document/prompts.ts';
-import { countOf, quote } from '../ead/wording.ts';
-import { ImportError } from '../importing/import-error.ts';
-import type { Imported } from '../importing/imported.ts';
-import { findingAidFrom } from '../importing/new-finding-aid.ts';
-import { placing } from '../importing/placing.ts';
-import { countComponents } from '../importing/result-rows.ts';
-import type { Style } from '../importing/sheets/describing.ts';
-import type { Profile } from '../validation/profile/profile.ts';
-import { countErrors, validate } from '../validation/validator.ts';
-import { readBytes } from '../xml/read.ts';
-import { Refusal } from '../xml/refusal.ts';
-import { writeBytes } from '../xml/write.ts';
-import { entitiesFor } from './entity-folders.ts';
-import { EXIT, UsageError } from './exit.ts';
-import { bytesOf, refuseOverwriting } from './inputs.ts';
-import { outputPath, writeOutput } from './outputs.ts';
-import { loadProfile } from './profile-option.ts';
-import { asText, placed, refused } from './report.ts';
-import { readSource, type Source } from '../importing/source.ts';
-import { newFindingAid } from '../profiles/templates.ts';
-import { repositoryIn } from './new.ts';
+import { habitsOf } from '../../boxlist/habits.ts';
+import { flavourOf } from '../../document/file-facts.ts';
+import { complete } from '../../document/large/work.ts';
+import { withoutTemplate } from '../../document/prompts.ts';
+import { countOf, quote } from '../../ead/wording.ts';
+import { ImportError } from '../../importing/import-error.ts';
+import type { Imported } from '../../importing/imported.ts';
+import { findingAidFrom } from '../../importing/new-finding-aid.ts';
+import { placing } from '../../importing/placing.ts';
+import { countComponents } from '../../importing/result-rows.ts';
+import type { Style } from '../../importing/sheets/describing.ts';
+import type { Profile } from '../../validation/profile/profile.ts';
+import { countErrors, validate } from '../../validation/validator.ts';
+import { readBytes } from '../../xml/read.ts';
+import { Refusal } from '../../xml/refusal.ts';
+import { writeBytes } from '../../xml/write.ts';
+import { entitiesFor } from '../entity-folders.ts';
+import { EXIT, UsageError } from '../exit.ts';
+import { bytesOf, refuseOverwriting } from '../inputs.ts';
+import { outputPath, writeOutput } from '../outputs.ts';
+import { loadProfile } from '../profile-option.ts';
+import { asText, placed, refused } from '../report.ts';
+import { readSource, type Source } from '../../importing/source.ts';
+import { newFindingAid } from '../../profiles/templates.ts';
+import { repositoryIn } from '../new.ts';
 
 export interface ImportOptions {
   readonly into?: string;
@@ -74,7 +74,7 @@ async function resultsOf(
     throw new UsageError(`${path} is ${what}. --sheet and --answer are for spreadsheets.`);
   if (source.kind === 'catalog') {
     const { chosenRecords } = await import('./import-records.ts');
-    const { importedRecord } = await import('../importing/marc/importing.ts');
+    const { importedRecord } = await import('../../importing/marc/importing.ts');
     return chosenRecords(path, source.catalog.records, options).map(({ record, number }) => ({
       imported: () => importedRecord(record, style, new Map(), style.isNew ? undefined : start),
       number,
@@ -85,7 +85,7 @@ async function resultsOf(
     const { fromSheets } = await import('./import-sheets.ts');
     return [{ imported: () => fromSheets(path, source.workbook, style, options) }];
   }
-  const { recognizing } = await import('../importing/documents/recognizing.ts');
+  const { recognizing } = await import('../../importing/documents/recognizing.ts');
   return [{ imported: () => complete(recognizing(source.document, style, new Map())) }];
 }
 

@@ -1,6 +1,6 @@
-import type { Attribute } from '../document/element.ts';
-import { XLINK_NAMESPACE, XSI_NAMESPACE } from '../ead/flavour.ts';
-import type { Entities } from './entities.ts';
+import type { Attribute } from '../../document/element.ts';
+import { XLINK_NAMESPACE, XSI_NAMESPACE } from '../../ead/flavour.ts';
+import type { Entities } from '../entities.ts';
 import type { Scanner } from './scanner.ts';
 
 /** Prefix to namespace, with '' for the default one. */

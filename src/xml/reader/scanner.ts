@@ -1,5 +1,5 @@
-import { NAME_PATTERN } from '../ead/values.ts';
-import { placeIn, Refusal } from './refusal.ts';
+import { NAME_PATTERN } from '../../ead/values.ts';
+import { placeIn, Refusal } from '../refusal.ts';
 
 const NAME = new RegExp(NAME_PATTERN, 'uy');
 /** Nearly all names are such, and this pattern is much the faster. */

@@ -1,12 +1,12 @@
-import { itemAt } from '../document/item-at.ts';
-import { complete } from '../document/large/work.ts';
-import type { Imported } from '../importing/imported.ts';
-import type { Style } from '../importing/sheets/describing.ts';
-import { importingSheets } from '../importing/sheets/importing.ts';
-import { examplesIn, guessLayout, likelySheets, type Layout } from '../importing/sheets/layout.ts';
-import { nameOfRole } from '../importing/sheets/roles.ts';
-import type { Sheet, Workbook } from '../importing/sheets/sheet.ts';
-import { UsageError } from './exit.ts';
+import { itemAt } from '../../document/item-at.ts';
+import { complete } from '../../document/large/work.ts';
+import type { Imported } from '../../importing/imported.ts';
+import type { Style } from '../../importing/sheets/describing.ts';
+import { importingSheets } from '../../importing/sheets/importing.ts';
+import { examplesIn, guessLayout, likelySheets, type Layout } from '../../importing/sheets/layout.ts';
+import { nameOfRole } from '../../importing/sheets/roles.ts';
+import type { Sheet, Workbook } from '../../importing/sheets/sheet.ts';
+import { UsageError } from '../exit.ts';
 
 interface SheetOptions {
   readonly sheet: readonly string[];

@@ -1,10 +1,10 @@
 // What the reader remembers of a file's habits. A long list has the same tags, spaces and short texts over and over.
 
 import { Fragment, type Node } from 'prosemirror-model';
-import { nodeWith, type Spelling } from '../document/element.ts';
-import { elementType, schema, type Shape } from '../document/schema.ts';
-import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
-import type { Entities } from './entities.ts';
+import { nodeWith, type Spelling } from '../../document/element.ts';
+import { elementType, schema, type Shape } from '../../document/schema.ts';
+import { GRAMMAR, type ElementRule } from '../../ead/grammar.ts';
+import type { Entities } from '../entities.ts';
 import type { Filling } from './frame.ts';
 import type { Scanner } from './scanner.ts';
 import { readStartTag, type Namespaces, type StartTag } from './start-tag.ts';

@@ -3,8 +3,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { asBinary, asMarcXml, LEADER } from '../testing/catalog-records.ts';
-import { findingAid } from '../testing/documents.ts';
+import { asBinary, asMarcXml, LEADER } from '../../testing/catalog-records.ts';
+import { findingAid } from '../../testing/documents.ts';
 
 const FONDLY = resolve('dist/cli/fondly.js');
 const papers = (name) => `${LEADER}\n=245  10$a${name} papers.\n=545  \\\\$aAbout ${name}.\n`;

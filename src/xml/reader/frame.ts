@@ -1,9 +1,9 @@
 import { Fragment, type Node } from 'prosemirror-model';
-import { createRun, type SpelledText } from '../document/element.ts';
-import { nodeType, schema } from '../document/schema.ts';
-import { GROUPS } from '../ead/element-table.ts';
-import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
-import { hasLineBreak, isSpace, leadingSpace, needsSpelling, textOf, trailingSpace } from './text-pieces.ts';
+import { createRun, type SpelledText } from '../../document/element.ts';
+import { nodeType, schema } from '../../document/schema.ts';
+import { GROUPS } from '../../ead/element-table.ts';
+import { GRAMMAR, type ElementRule } from '../../ead/grammar.ts';
+import { hasLineBreak, isSpace, leadingSpace, needsSpelling, textOf, trailingSpace } from '../text-pieces.ts';
 
 /** The children of an element, and the spelling that belongs to the element itself. */
 export interface Filling {

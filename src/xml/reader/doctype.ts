@@ -1,6 +1,6 @@
-import type { Doctype, EntityDeclaration, OuterPart } from '../document/file-facts.ts';
-import type { Entities } from './entities.ts';
-import { BARE_AMPERSAND, characterFor, forbiddenCharacter, REFERENCE } from './references.ts';
+import type { Doctype, EntityDeclaration, OuterPart } from '../../document/file-facts.ts';
+import type { Entities } from '../entities.ts';
+import { BARE_AMPERSAND, characterFor, forbiddenCharacter, REFERENCE } from '../references.ts';
 import type { Scanner } from './scanner.ts';
 
 /** The parameter entities by which a file can switch on other parts of the official DTD or redefine its groups. */

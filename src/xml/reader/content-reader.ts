@@ -1,17 +1,17 @@
 import type { Fragment, Node } from 'prosemirror-model';
-import { hasOwnWords, type EntityStatus } from '../document/element.ts';
-import type { Work } from '../document/large/work.ts';
-import { kindOf, nodeType, type Shape } from '../document/schema.ts';
-import { GRAMMAR, isComponentName } from '../ead/grammar.ts';
-import type { Entities } from './entities.ts';
+import { hasOwnWords, type EntityStatus } from '../../document/element.ts';
+import type { Work } from '../../document/large/work.ts';
+import { kindOf, nodeType, type Shape } from '../../document/schema.ts';
+import { GRAMMAR, isComponentName } from '../../ead/grammar.ts';
+import type { Entities } from '../entities.ts';
 import { Frame, type Filling } from './frame.ts';
 import { KnownTags, nodeFor, type Cue, type KnownTag, type Sequel } from './known-tags.ts';
-import { MAX_DEPTH, tooDeep } from './limits.ts';
-import { BARE_AMPERSAND, characterFor, forbiddenCharacter, PROMPT, REFERENCE } from './references.ts';
-import { placeIn } from './refusal.ts';
+import { MAX_DEPTH, tooDeep } from '../limits.ts';
+import { BARE_AMPERSAND, characterFor, forbiddenCharacter, PROMPT, REFERENCE } from '../references.ts';
+import { placeIn } from '../refusal.ts';
 import type { Scanner } from './scanner.ts';
 import type { Namespaces, StartTag } from './start-tag.ts';
-import { isBlank, needsSpelling } from './text-pieces.ts';
+import { isBlank, needsSpelling } from '../text-pieces.ts';
 
 interface OpenElement {
   readonly start: number;

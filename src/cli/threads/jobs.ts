@@ -1,8 +1,8 @@
 // What `check` and `convert` do with each file, on whichever thread.
 
-import type { CheckedFile, CheckOptions } from './check-file.ts';
-import type { ConvertedFile, ConvertOptions } from './convert-file.ts';
-import type { FileTask } from './inputs.ts';
+import type { CheckedFile, CheckOptions } from '../check-file.ts';
+import type { ConvertedFile, ConvertOptions } from '../convert-file.ts';
+import type { FileTask } from '../inputs.ts';
 
 export interface Jobs {
   readonly check: { readonly options: CheckOptions; readonly result: CheckedFile };
@@ -16,6 +16,6 @@ export type Order = {
 /** Throws a `UsageError` if the options are wrong. */
 export async function taskFor(order: Order): Promise<FileTask<CheckedFile | ConvertedFile>> {
   return order.job === 'check'
-    ? (await import('./check-file.ts')).checkTask(order.options)
-    : (await import('./convert-file.ts')).convertTask(order.options);
+    ? (await import('../check-file.ts')).checkTask(order.options)
+    : (await import('../convert-file.ts')).convertTask(order.options);
 }
