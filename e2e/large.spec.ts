@@ -183,3 +183,19 @@ test('the cursor goes into the XML of a long list, and comes back from where it 
   await app.type('!');
   await expect(app.text).toContainText('The very last!');
 });
+
+test('a long file is stored by a worker, and comes back as the same bytes', async ({ app, page }) => {
+  const xml = LARGE.replace('<dsc>', '<odd><p>Caf\u00E9 \u{1F3ED}\r\n mill</p></odd><dsc>');
+  await page.addInitScript(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (value?.xml) throw new Error('The page itself stored the text.');
+      return put.call(this, value, key);
+    };
+  });
+  await app.open(xml);
+  await expect(page.getByRole('banner')).toContainText('Saved in this browser', { timeout: 30_000 });
+  await page.reload();
+  await expect(app.text).toBeVisible({ timeout: 30_000 });
+  expect((await app.xml()) === xml).toBe(true);
+});

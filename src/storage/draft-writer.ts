@@ -3,7 +3,7 @@ import { complete } from '../document/large/work.ts';
 import { DRAFT_FORMAT, newId, type DraftRecord, type Splice } from './database.ts';
 import { writeDraft } from './drafts.ts';
 import { stampOf, writePartingNote, type DraftFacts } from './parting-notes.ts';
-import { Journal, spliceBetween, writingOut, type Written } from './stored-text.ts';
+import { Journal, spliceBetween, storedText, writingOut, type Written } from './stored-text.ts';
 
 /** All that is stored of a draft at one moment. */
 export interface DraftContent {
@@ -18,6 +18,12 @@ interface Write {
   readonly doc: Node;
 }
 
+/** Stores a revision as the whole text. */
+export type WholeWriter = (record: DraftRecord, written: Written, unsettledXml: string | undefined) => Promise<void>;
+
+export const writeWhole: WholeWriter = (record, { doc, pieces }, unsettledXml) =>
+  writeDraft(record, storedText(doc, pieces.join('')), unsettledXml);
+
 /** Writes one draft to the database, revision after revision. Each write must have ended before the next begins. */
 export class DraftWriter {
   private readonly journal = new Journal();
@@ -31,6 +37,7 @@ export class DraftWriter {
     private readonly id: string,
     record?: DraftRecord,
     doc?: Node,
+    private readonly wholeWriter: WholeWriter = writeWhole,
   ) {
     this.revision = record?.revision ?? 0;
     this.confirmed = record && doc && { stamp: stampOf(record), doc };
@@ -48,7 +55,9 @@ export class DraftWriter {
     };
     this.underWay = write;
     try {
-      await writeDraft(record, this.journal.next(written), unsettledXml);
+      const change = this.journal.next(written);
+      if (change === 'whole') await this.wholeWriter(record, written, unsettledXml);
+      else await writeDraft(record, change, unsettledXml);
       this.revision++;
       this.confirmed = write;
     } catch (error) {

@@ -51,7 +51,8 @@ test('the journal gives the XML of the document after any edits', () => {
     let xml = '';
     for (let step = 0; step < 8; step++) {
       const change = journal.next(complete(writingOut(state.doc)));
-      if (change) xml = change.xml ?? xml.slice(0, change[0]) + change[2] + xml.slice(change[0] + change[1]);
+      if (change === 'whole') xml = writeText(state.doc);
+      else if (change) xml = xml.slice(0, change[0]) + change[2] + xml.slice(change[0] + change[1]);
       expect(xml).toBe(writeText(state.doc));
       const edits = [];
       state.doc.descendants((node, pos) => {
@@ -72,7 +73,7 @@ function changesFor(titles: string[]) {
   return titles.map((title) => journal.next(complete(writingOut(applyEdits(state, setFieldText(pos, title)).doc))));
 }
 
-const wholeAt = (changes) => changes.flatMap((change, index) => ('xml' in change ? [index] : []));
+const wholeAt = (changes) => changes.flatMap((change, index) => (change === 'whole' ? [index] : []));
 
 test('a keystroke stores its letter, and no change stores nothing', () => {
   expect(changesFor(['Mill', 'Mills'])[1]).toEqual([expect.any(Number), 0, 's']);
@@ -87,9 +88,9 @@ test('the text is stored whole again before its journal gets long', () => {
   expect(wholeAt(changesFor([...'abcde'].map((letter) => letter.repeat(200_000))))).toEqual([0, 3]);
 });
 
-test('a document from another file is stored whole, with its encoding', () => {
+test('a document from another file is stored whole', () => {
   const journal = new Journal();
   journal.next(complete(writingOut(read(findingAid()))));
   const change = journal.next(complete(writingOut(readBytes(FILES['mixed line ends']))));
-  expect(change).toMatchObject({ encoding: { name: 'iso-8859-1' } });
+  expect(change).toBe('whole');
 });

@@ -24,7 +24,7 @@ export function readingStored({ xml, encoding, files }: StoredText): Work<Node |
 const MOST_EDITS = 2000;
 const MOST_JOURNAL = 500_000;
 
-const lengthOf = (pieces: readonly string[]): number => pieces.reduce((sum, piece) => sum + piece.length, 0);
+export const lengthOf = (pieces: readonly string[]): number => pieces.reduce((sum, piece) => sum + piece.length, 0);
 
 /** A document, and its XML in the pieces that the writer caches. */
 export interface Written {
@@ -63,7 +63,7 @@ export class Journal {
     this.last = undefined;
   }
 
-  next(written: Written): StoredText | Splice | undefined {
+  next(written: Written): 'whole' | Splice | undefined {
     const { last } = this;
     if (last?.doc === written.doc) return undefined;
     this.last = written;
@@ -75,6 +75,6 @@ export class Journal {
     }
     this.edits = 0;
     this.size = 0;
-    return storedText(written.doc, written.pieces.join(''));
+    return 'whole';
   }
 }

@@ -97,7 +97,9 @@ function* readingRoot(
   entities: Entities,
 ): Work<Node> {
   const { text, at: start } = scanner;
+  yield 0;
   const forbidden = FORBIDDEN.exec(text);
+  yield 0;
   if (forbidden) {
     const code = forbidden[0].charCodeAt(0);
     scanner.fail(`An invisible control character (code ${code}) stands here. XML does not allow it.`, forbidden.index);

@@ -11,10 +11,10 @@ import { encodingNamed } from './encoding.ts';
 import { loaderOf, type EntityLoader } from './entities.ts';
 import { readingText } from './read.ts';
 import { placeIn, Refusal, type Place } from './refusal.ts';
-import { locating, writingText } from './write.ts';
+import { locating, writingPieces } from './write.ts';
 
-/** Stands for the cursor while a document is written or read. */
-const MARK = '\uF8F0';
+/** Stands for the cursor while a document is written or read. It is ASCII, since any other sign doubles a text's memory. */
+const MARK = '\x7F';
 
 const labelIn = (text: string): string | undefined => /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/.exec(text)?.[1];
 
@@ -53,14 +53,27 @@ export function withLineEnds(edited: string, original: string, newline: string):
   return lines.map((line, index) => (index < lines.length - 1 ? line + (endOf(index) ?? newline) : line)).join('');
 }
 
+/** Where the mark stands in a text, whose pieces never end in the middle of a line break. */
+function* placingMark(pieces: readonly string[]): Work<Place | undefined> {
+  let start: Place = { line: 1, column: 1 };
+  for (const [index, piece] of pieces.entries()) {
+    const at = piece.indexOf(MARK);
+    const { line, column } = placeIn(piece, at < 0 ? piece.length : at);
+    start = { line: start.line + line - 1, column: line > 1 ? column : start.column + column - 1 };
+    if (at >= 0) return start;
+    yield index / pieces.length;
+  }
+  return undefined;
+}
+
 /** Where a selection stands in the XML of its document. */
 export function* placingSelection(selection: Selection): Work<Place> {
   const { doc, parent } = selection.$head;
   if (!(selection instanceof NodeSelection) && parent.inlineContent) {
-    const text = yield* writingText(new Transform(doc).insert(selection.head, textNodes(MARK)).doc);
-    yield 1;
-    const at = text.indexOf(MARK);
-    if (at >= 0) return placeIn(text, at);
+    const place = yield* placingMark(
+      yield* writingPieces(new Transform(doc).insert(selection.head, textNodes(MARK)).doc),
+    );
+    if (place) return place;
   }
   return itemAt(yield* locating(doc, [selection.from]), 0);
 }

@@ -10,6 +10,7 @@ import { runUnder } from './editing.ts';
 import type { EditorPart } from './editor-part.ts';
 import { xmlOf } from './input.ts';
 import { type Snapshot, type Storable, timeToStore } from './saving-part.ts';
+import { writeWholeAside } from './storing-aside.ts';
 
 const RETRY_MS = 5000;
 
@@ -27,7 +28,12 @@ export class Autosave {
   /** `from` is what the draft was read from, if it is stored already. */
   start(from?: StoredDraft): void {
     const { id, editor, input, saving, signal } = this.draft;
-    this.writer = new DraftWriter(id, from?.record, from?.noted ? undefined : editor.getState().state.doc);
+    this.writer = new DraftWriter(
+      id,
+      from?.record,
+      from?.noted ? undefined : editor.getState().state.doc,
+      writeWholeAside,
+    );
     this.changed = from?.record?.changed ?? this.changed;
     const stopEditor = editor.subscribe(({ state }, before) => {
       if (state.doc !== before.state.doc) this.changed = Date.now();

@@ -2,12 +2,11 @@ import type { Node } from 'prosemirror-model';
 import { BULK } from '../../document/edits/marks.ts';
 import { sizeOfChange } from '../../document/large/change-size.ts';
 import { storageFault, type VersionRecord } from '../../storage/database.ts';
-import { storedText } from '../../storage/stored-text.ts';
+import { writingOut } from '../../storage/stored-text.ts';
 import { keepVersion } from '../../storage/versions.ts';
-import { writingText } from '../../xml/write.ts';
 import { toTheEnd } from '../ui/waiting.ts';
-import { packAside } from './pack-aside.ts';
 import { timeToStore, type Storable } from './saving-part.ts';
+import { packAside } from './storing-aside.ts';
 
 const MS_BETWEEN_VERSIONS = 15 * 60_000;
 
@@ -70,7 +69,7 @@ export class VersionKeeper {
   }
 
   private async keep(doc: Node, version: NewVersion, made: number, original?: Uint8Array<ArrayBuffer>): Promise<void> {
-    const text = await packAside(storedText(doc, await toTheEnd(writingText(doc))));
+    const text = await packAside(await toTheEnd(writingOut(doc)));
     await keepVersion({ ...version, draft: this.draft.id, made }, text, original);
   }
 }

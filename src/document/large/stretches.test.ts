@@ -127,7 +127,8 @@ describe('after any edits of a long list', () => {
       let xml = '';
       return (doc) => {
         const change = journal.next(written(doc));
-        if (change) xml = change.xml ?? xml.slice(0, change[0]) + change[2] + xml.slice(change[0] + change[1]);
+        if (change === 'whole') xml = written(doc).pieces.join('');
+        else if (change) xml = xml.slice(0, change[0]) + change[2] + xml.slice(change[0] + change[1]);
         expect(xml === writeNodes([doc.firstChild], fileOf(doc))).toBe(true);
       };
     });
