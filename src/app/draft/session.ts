@@ -111,10 +111,14 @@ export function beginDraft(doc: Node, fileName: string, source: Source): Promise
 export const asTurn = takeTurn;
 
 /** Reads a file behind a dialog, as a turn: Back, or opening anything else, cancels it. Then `use` gets the result. */
-export function readAsTurn<T>(label: string, work: Work<T>, use: (result: T) => Promise<void> | void): Promise<void> {
+export function readAsTurn<T>(
+  label: string,
+  work: Work<T>,
+  use: (result: T, turn: AbortSignal) => Promise<void> | void,
+): Promise<void> {
   return takeTurn(async (signal) => {
     const result = await waitFor(label, work, { signal });
-    if (result !== undefined) await use(result);
+    if (result !== undefined) await use(result, signal);
   });
 }
 

@@ -9,7 +9,6 @@ import type { RecoveredAid, Recovery } from '../../../xml/repair/recover.ts';
 import { closeDeskDialog, showDeskDialog, showFailure, type PickedFile } from '../../draft/desk.ts';
 import { diskFileOf } from '../../draft/disk.ts';
 import type { Draft } from '../../draft/draft.ts';
-import { useOpenDraft } from '../../draft/open-draft.ts';
 import type { GivenFile } from '../../draft/origin.ts';
 import { beginDraft, readAsTurn } from '../../draft/session.ts';
 import { bytesOf } from '../../ui/files.ts';
@@ -62,14 +61,13 @@ export function openFile(
     else if (recovery) showDeskDialog({ name: 'wrapper', file, recovery });
   };
   const reading = opening(file.bytes, { loader: file.loader, encoding });
-  return readAsTurn(`Opening ${file.name}`, reading, async ({ recovery, findingAids }) => {
+  return readAsTurn(`Opening ${file.name}`, reading, async ({ recovery, findingAids }, turn) => {
     if (findingAids instanceof Refusal) {
       if (recovery && findingAids.kind === 'malformed') showDeskDialog({ name: 'damaged', file, recovery });
       else fail(file.name, findingAids);
     } else if (holdsEad3(findingAids)) {
-      const { turn } = useOpenDraft.getState();
       const { convertingEad3 } = await import('../../../importing/ead3/convert.ts');
-      if (useOpenDraft.getState().turn !== turn) return;
+      if (turn.aborted) return;
       await readAsTurn(`Converting ${file.name}`, convertingEad3(findingAids), (aids) => choose(aids, recovery));
     } else {
       await choose(findingAids, recovery);
