@@ -11,7 +11,8 @@ import { LABEL_SHEETS } from '../publish/labels.ts';
 import { publicCopy } from '../publish/public-copy.ts';
 import { validate } from '../validation/validator.ts';
 import { encodingNamed } from '../xml/encoding.ts';
-import { holdsEad3, openBytes } from '../xml/open.ts';
+import { Ead3File } from '../xml/identify.ts';
+import { openBytes } from '../xml/open.ts';
 import { Refusal } from '../xml/refusal.ts';
 import type { RecoveredAid } from '../xml/repair/recover.ts';
 import { writeBytes } from '../xml/write.ts';
@@ -91,8 +92,8 @@ async function convertFile(input: Input, steps: Job, encoding: string | undefine
   if (bytes instanceof Refusal) return [refuse(path, bytes)];
   const { fault, findingAids } = openBytes(bytes, { loader: entitiesFor(path, input.folders), encoding });
   if (findingAids instanceof Refusal) return [refuse(path, findingAids)];
-  const ead3 = findingAids.find((aid) => holdsEad3([aid]))?.doc;
-  if (ead3 instanceof Refusal && !steps.fix) return [refuse(path, ead3)];
+  const ead3 = findingAids.map(({ doc }) => doc).find((doc) => doc instanceof Ead3File);
+  if (ead3 && !steps.fix) return [refuse(path, ead3)];
   if (
     fault &&
     !steps.fix &&

@@ -28,7 +28,7 @@ export function quote(text: string): string {
 }
 
 /** "4,000". `toLocaleString` takes longer to start than a small file takes to check. */
-export const figures = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+const figures = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** "1 error", "4,000 errors" */
 export function countOf(count: number, noun: string): string {

@@ -4,14 +4,9 @@ import type { CheckedFile, CheckOptions } from '../check-file.ts';
 import type { ConvertedFile, ConvertOptions } from '../convert-file.ts';
 import type { FileTask } from '../inputs.ts';
 
-export interface Jobs {
-  readonly check: { readonly options: CheckOptions; readonly result: CheckedFile };
-  readonly convert: { readonly options: ConvertOptions; readonly result: ConvertedFile };
-}
-
-export type Order = {
-  [Name in keyof Jobs]: { readonly job: Name; readonly options: Jobs[Name]['options'] };
-}[keyof Jobs];
+export type Order =
+  | { readonly job: 'check'; readonly options: CheckOptions }
+  | { readonly job: 'convert'; readonly options: ConvertOptions };
 
 /** Throws a `UsageError` if the options are wrong. */
 export async function taskFor(order: Order): Promise<FileTask<CheckedFile | ConvertedFile>> {
