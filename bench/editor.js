@@ -111,6 +111,13 @@ async function largestGroup(page) {
   return { list, reveal, row: list.getByRole('row').filter({ hasText: best.label }).first(), ...best };
 }
 
+const exportOnce = (page) =>
+  timed(async () => {
+    await button(page, 'Export').click();
+    await until(page, 'dialog button:enabled', 'Download');
+    await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
+  });
+
 /** The longest pauses while every row is copied, and while the XML view is entered and left. */
 async function otherPauses(page) {
   await page.keyboard.press('Alt+2');
@@ -140,13 +147,7 @@ async function measure(page, file) {
   await page.keyboard.press('Alt+1');
   await settled(page);
 
-  const exported = await thrice(() =>
-    timed(async () => {
-      await button(page, 'Export').click();
-      await until(page, 'dialog button:enabled', 'Download');
-      await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);
-    }),
-  );
+  const exported = await thrice(() => exportOnce(page));
 
   const { list, reveal, row, label, count } = await largestGroup(page);
   await row.locator('small').click();

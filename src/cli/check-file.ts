@@ -2,11 +2,12 @@ import { basename } from 'node:path';
 import type { Node } from 'prosemirror-model';
 import { type FileOutcome, notOpened, outcomeOf } from '../cleanup/folder-report.ts';
 import type { Finding } from '../validation/finding.ts';
+import { checkBytes, type CheckedBytes } from '../validation/skimming/quick-check.ts';
 import { validate } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
 import { entitiesFor } from './entity-folders.ts';
-import { bytesOf, type FileTask, type InputOptions } from './inputs.ts';
+import { bytesOf, type FileTask, type Input, type InputOptions } from './inputs.ts';
 import { loadProfile } from './profile-option.ts';
 import { asText, placed, refused } from './report.ts';
 
@@ -25,8 +26,10 @@ export interface CheckedFile {
 }
 
 /** The check under some Schematron files. The XPath engine is loaded only if there are any. */
-async function schematronCheck(files: readonly string[]): Promise<(doc: Node, path: string) => Finding[]> {
-  if (!files.length) return () => [];
+async function schematronCheck(
+  files: readonly string[],
+): Promise<((doc: Node, path: string) => Finding[]) | undefined> {
+  if (!files.length) return undefined;
   const { checkRules, loadRules } = await import('./schematron.ts');
   const sets = loadRules(files);
   return (doc, path) => checkRules(sets, doc, path);
@@ -35,17 +38,24 @@ async function schematronCheck(files: readonly string[]): Promise<(doc: Node, pa
 export async function checkTask(options: CheckOptions): Promise<FileTask<CheckedFile>> {
   const profile = loadProfile(options.profile, options.destination);
   const underRules = await schematronCheck(options.schematron);
-  const findingsIn = (doc: Node, path: string): Finding[] =>
-    [...validate(doc, profile, basename(path)), ...underRules(doc, path)].sort((a, b) => a.pos - b.pos);
+  const check = (bytes: Uint8Array, { path, folders }: Input): CheckedBytes | Refusal => {
+    const loader = entitiesFor(path, folders);
+    if (!underRules) return checkBytes(bytes, profile, basename(path), loader);
+    const doc = readBytes(bytes, loader);
+    if (doc instanceof Refusal) return doc;
+    const findings = [...validate(doc, profile, basename(path)), ...underRules(doc, path)];
+    return { doc, findings: findings.sort((a, b) => a.pos - b.pos) };
+  };
   return (input) => {
     const { path: file } = input;
     const bytes = bytesOf(input);
-    const doc = bytes instanceof Refusal ? bytes : readBytes(bytes, entitiesFor(file, input.folders));
-    const findings = doc instanceof Refusal ? [refused(doc, doc.recoverable)] : placed(doc, findingsIn(doc, file));
+    const checked = bytes instanceof Refusal ? bytes : check(bytes, input);
+    const isRefused = checked instanceof Refusal;
+    const findings = isRefused ? [refused(checked, checked.recoverable)] : placed(checked.doc, checked.findings);
     return {
       report:
         options.format === 'text' ? asText(file, findings) : JSON.stringify([{ file, findings }], null, 2).slice(2, -2),
-      outcome: doc instanceof Refusal && !doc.recoverable ? notOpened(file, doc.message) : outcomeOf(file, findings),
+      outcome: isRefused && !checked.recoverable ? notOpened(file, checked.message) : outcomeOf(file, findings),
     };
   };
 }

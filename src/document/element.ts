@@ -43,6 +43,20 @@ export interface SpelledText {
   readonly raw: string;
 }
 
+/** An id, or a reference to one, and the element that has it. */
+export interface IdUse {
+  readonly id: string;
+  readonly pos: number;
+  readonly attribute: string;
+}
+
+/** An element that was found faultless without being read into nodes. */
+export interface Skimmed {
+  readonly xml: string;
+  /** The ids and references anywhere in it. */
+  readonly uses: readonly IdUse[];
+}
+
 /** How the file wrote a node. The writer makes up whatever is absent, following the node's neighbors. */
 export interface Spelling {
   /** White space before a block. */
@@ -65,6 +79,8 @@ export interface Spelling {
   readonly prompt?: string;
   /** The element has just been made, and the profile's defaults have yet to be applied to it. */
   readonly fresh?: boolean;
+  /** The node is only an empty stand-in for this. A draft has none. */
+  readonly skimmed?: Skimmed;
 }
 
 export type EntityStatus = 'resolved' | 'missing' | 'undeclared';

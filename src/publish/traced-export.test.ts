@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { isElement, nameOf } from '../document/element.ts';
 import { complete } from '../document/large/work.ts';
+import { Validator } from '../validation/validator.ts';
 import { builtInProfile } from '../profiles/built-in.ts';
 import { newFindingAid } from '../profiles/templates.ts';
 import { findingAid, read } from '../testing/documents.ts';
@@ -34,7 +35,7 @@ test.each(CASES)(
   (name, flavour, forReaders) => {
     const draft = DRAFTS[name];
     const { doc, origins } = traceExport(draft, { flavour, forReaders, removeStylesheet: false });
-    const { bytes } = complete(preparing(draft, flavour, builtInProfile('ead2002'), forReaders));
+    const { bytes } = complete(preparing(draft, flavour, new Validator(builtInProfile('ead2002')), forReaders));
     expect(writeText(doc)).toBe(new TextDecoder().decode(bytes));
     const line = (node) => [nameOf(node), node.inlineContent && node.textContent];
     expect(origins.map((origin) => line(elementsOf(draft)[origin]))).toEqual(elementsOf(doc).map(line));

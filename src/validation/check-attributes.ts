@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { attribute, attributesOf, type Attribute } from '../document/element.ts';
+import { attribute, attributesOf, type Attribute, type IdUse } from '../document/element.ts';
 import type { FileFacts } from '../document/file-facts.ts';
 import { attributeName } from '../ead/attribute-names.ts';
 import type { AttributeRule } from '../ead/attribute-table.ts';
@@ -10,13 +10,6 @@ import { respellNormalDate } from '../ead/normal-date.ts';
 import { collapse, isValidValue, toIdentifier, toToken, toUri } from '../ead/values.ts';
 import { either, lowerName, quote, withArticle } from '../ead/wording.ts';
 import { error, RULES, type Reporter } from './finding.ts';
-
-/** An id, or a reference to one, and the element that has it. */
-export interface IdUse {
-  readonly id: string;
-  readonly pos: number;
-  readonly attribute: string;
-}
 
 /** Whether an attribute outside the grammar is one that XML or XML Schema allows anyway. */
 export function isBuiltIn({ name, value, unbound }: Attribute, rule: ElementRule, flavour: Flavour): boolean {

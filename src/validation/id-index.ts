@@ -1,6 +1,6 @@
+import type { IdUse } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { sharedEnds } from '../document/large/shared-ends.ts';
-import type { IdUse } from './check-attributes.ts';
 import type { CheckedPart } from './checked-part.ts';
 import { error, RULES, type Finding } from './finding.ts';
 

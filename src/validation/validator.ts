@@ -26,6 +26,7 @@ export class Validator {
     private readonly fileName?: string,
     private readonly live: boolean = false,
     private readonly isDrafting: boolean = false,
+    private readonly lender?: PartChecker,
   ) {}
 
   /** For the editor, which checks at every key. If it `isDrafting`, what is lacking is marked as still to do. */
@@ -33,12 +34,17 @@ export class Validator {
     return new Validator(profile, undefined, true, isDrafting);
   }
 
+  /** A validator for a copy in a file of another kind. It takes over those results of this one that hold in any file. */
+  forCopy(): Validator {
+    return new Validator(this.profile, this.fileName, false, false, this.isDrafting ? undefined : this.checker);
+  }
+
   /** Checks `doc`. If the work is canceled halfway, the stretches already checked still serve the next check. */
   *checking(doc: Node): Work<FindingIndex> {
     const file = fileOf(doc);
     const { profile, fileName, live, isDrafting } = this;
     if (this.checker?.context.file !== file)
-      this.checker = new PartChecker({ file, profile, fileName, live, isDrafting });
+      this.checker = new PartChecker({ file, profile, fileName, live, isDrafting }, this.lender);
     const root = yield* this.checker.checking(rootOf(doc).node);
     const ids = partOf(root.size, this.ids.check(root));
     return new FindingIndex(partOf(root.size, checkFile(doc), [], [root, ids], [0, 0]));

@@ -4,6 +4,7 @@ import {
   createComment,
   isElement,
   mapTree,
+  nameOf,
   ruleOf,
   spellingOf,
   withAttributes,
@@ -30,8 +31,9 @@ import { loaderOf } from './entities.ts';
 import { expandEntitiesIn } from './expand-entities.ts';
 import { declarationMarkup, doctypeMarkup } from './markup.ts';
 import { readingText } from './read.ts';
+import type { SkimmerMaker } from './reader/skim.ts';
 import { Refusal } from './refusal.ts';
-import { locate, writingText } from './write.ts';
+import { locate, writingFile, type WrittenFile } from './write.ts';
 
 /** One change that a conversion made, at a position in the document that it started from. */
 export interface Change {
@@ -51,25 +53,24 @@ const MOST_REMEMBERED = 10_000;
 /** Applies the safe attribute fixes to each element, and `finish` to each node after that. */
 function* fixingTree(root: Node, target: Target, finish: (node: Node) => Node): Work<Omit<Conversion, 'text'>> {
   const changes: Change[] = [];
-  // The `attrs` objects that need no fix. Elements that are spelled alike share one, so each is checked only once.
+  // The `attrs` objects that need no change. Elements that are spelled alike share one, so each is checked only once.
   const fitting = new Set<Attrs>();
+  const fits = (node: Node): boolean => node.isText || (fitting.has(node.attrs) && node.children.every(fits));
   const fix = (old: Node, pos: number): Node | readonly Node[] => {
     if (!isElement(old) || fitting.has(old.attrs)) return finish(old);
     const { node, notes, removed } = fixAttributes(old, target);
-    if (node === old && fitting.size < MOST_REMEMBERED) fitting.add(old.attrs);
+    const finished = finish(node);
+    if (finished === old && fitting.size < MOST_REMEMBERED) fitting.add(old.attrs);
     for (const message of notes) changes.push({ pos, message });
-    if (!removed.length) return finish(node);
-    return [
-      ...removed.map(({ name, value }) => createComment(` Removed ${name}: ${value} `, node.isInline)),
-      finish(node),
-    ];
+    if (!removed.length) return finished;
+    return [...removed.map(({ name, value }) => createComment(` Removed ${name}: ${value} `, node.isInline)), finished];
   };
   function* large(node: Node, start: number): Work<Node | readonly Node[]> {
     const children: (Node | readonly Node[])[] = [];
     let pos = start + 1;
     for (const { nodes } of inSteps(node)) {
       for (const child of nodes) {
-        children.push(child.isText ? child : isLarge(child) ? yield* large(child, pos) : mapTree(child, fix, pos));
+        children.push(isLarge(child) ? yield* large(child, pos) : fits(child) ? child : mapTree(child, fix, pos));
         pos += child.nodeSize;
       }
       yield pos / root.nodeSize;
@@ -102,13 +103,14 @@ export function withoutNamespaces(node: Node, used: ReadonlySet<string>, flavour
   return spellingOf(bare).prefix ? withSpelling(bare, { prefix: '' }) : bare;
 }
 
+function notePrefix(name: string, used: Set<string>): void {
+  if (name.includes(':') && !/^(xmlns|xlink|xsi):/.test(name)) used.add(name.slice(0, name.indexOf(':')));
+}
+
 /** The prefixes that foreign elements and attributes depend on. */
 function foreignPrefixes(node: Node, used: Set<string> = new Set()): Set<string> {
-  const note = (name: string): void => {
-    if (name.includes(':') && !/^(xmlns|xlink|xsi):/.test(name)) used.add(name.slice(0, name.indexOf(':')));
-  };
-  for (const { name } of attributesOf(node)) note(name);
-  if (isElement(node) && !ruleOf(node)) note(node.attrs.name as string);
+  for (const { name } of attributesOf(node)) notePrefix(name, used);
+  notePrefix(nameOf(node), used);
   for (const child of node.children) if (!child.isText) foreignPrefixes(child, used);
   return used;
 }
@@ -151,7 +153,7 @@ function prologFor(file: FileFacts, flavour: Flavour): OuterPart[] {
 }
 
 /** The text of the document in `flavour`, to be saved in UTF-8, with the attribute fixes that this needs. */
-function* writingFlavour(doc: Node, flavour: Flavour): Work<Omit<Conversion, 'doc'> | Refusal> {
+function* writingFlavour(doc: Node, flavour: Flavour): Work<(WrittenFile & Pick<Conversion, 'changes'>) | Refusal> {
   const file = fileOf(doc);
   const refusal = flavour === 'schema' && file.doctype ? refuseUnresolved(doc, file.doctype) : undefined;
   if (refusal) return refusal;
@@ -168,14 +170,20 @@ function* writingFlavour(doc: Node, flavour: Flavour): Work<Omit<Conversion, 'do
   ];
   const declared = flavour === 'schema' ? withAttributes(root, [...declarations, ...attributesOf(root)]) : root;
   const converted = schema.topNodeType.create({ file: { ...file, prolog: prologFor(file, flavour) } }, declared);
-  const text = yield* stage(0.5, 1, writingText(converted));
-  return { text: file.encoding.name === 'iso-8859-1' ? asWindowsText(text) : text, changes };
+  const written = yield* stage(0.5, 1, writingFile(converted));
+  // In Latin-1 some codes read as Windows punctuation, so in UTF-8 the same XML may say something else.
+  if (file.encoding.name === 'iso-8859-1') return { text: asWindowsText(written.text), stretches: new Map(), changes };
+  return { ...written, changes };
 }
 
 /** The document in `flavour`. It is read back from its own text, so a verdict on it is a verdict on the file. */
-export function* converting(doc: Node, flavour: Flavour): Work<Conversion | Refusal> {
+export function* converting(
+  doc: Node,
+  flavour: Flavour,
+  skimming?: (written: WrittenFile) => SkimmerMaker,
+): Work<Conversion | Refusal> {
   const written = yield* stage(0, 0.5, writingFlavour(doc, flavour));
   if (written instanceof Refusal) return written;
-  const converted = yield* stage(0.5, 1, readingText(written.text, UTF8, loaderOf(doc)));
-  return converted instanceof Refusal ? converted : { ...written, doc: converted };
+  const converted = yield* stage(0.5, 1, readingText(written.text, UTF8, loaderOf(doc), skimming?.(written)));
+  return converted instanceof Refusal ? converted : { text: written.text, changes: written.changes, doc: converted };
 }

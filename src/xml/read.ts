@@ -19,6 +19,7 @@ import {
 } from './identify.ts';
 import { MAX_BYTES } from './limits.ts';
 import { orRefusal, placeIn, Refusal, workOrRefusal } from './refusal.ts';
+import type { SkimmerMaker } from './reader/skim.ts';
 import { Scanner } from './reader/scanner.ts';
 import { readStartTag, type StartTag } from './reader/start-tag.ts';
 
@@ -29,36 +30,50 @@ export const DECLARATION = new RegExp(
     `(?:${field('standalone', '(?:yes|no)')})?[ \\t\\r\\n]*\\?>`,
   'y',
 );
-const FORBIDDEN = /[^\t\n\r\x20-\uFFFD]/;
+const FORBIDDEN = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/;
 
 export function refuseSize(size: number): Refusal | undefined {
   return size > MAX_BYTES ? new Refusal('limit', `The file is past the limit of ${MAX_BYTES / 1e6} MB.`) : undefined;
 }
 
 /** The document in a file, valid or not, or the reason that there is none. */
-export function* readingBytes(bytes: Uint8Array, loader?: EntityLoader): Work<Node | Refusal> {
+export function* readingBytes(
+  bytes: Uint8Array,
+  loader?: EntityLoader,
+  makeSkimmer?: SkimmerMaker,
+): Work<Node | Refusal> {
   const refusal = refuseSize(bytes.length) ?? refuseBinary(bytes);
   if (refusal) return refusal;
   const decoded = orRefusal(() => decode(bytes));
   if (decoded instanceof Refusal)
     return refuseText(new TextDecoder().decode(bytes).replace(/\0(?=[ -~])/g, ''), decoded);
-  return yield* readingText(decoded.text, decoded.encoding, loader);
+  return yield* readingText(decoded.text, decoded.encoding, loader, makeSkimmer);
 }
 
 /** As `readingBytes`, for text that is already decoded. */
-export function* readingText(text: string, encoding: Encoding = UTF8, loader?: EntityLoader): Work<Node | Refusal> {
+export function* readingText(
+  text: string,
+  encoding: Encoding = UTF8,
+  loader?: EntityLoader,
+  makeSkimmer?: SkimmerMaker,
+): Work<Node | Refusal> {
   if (!/\S/.test(text)) return emptyFile();
-  const result = yield* workOrRefusal(readingDocument(new Scanner(text), encoding, new Entities(loader)));
+  const result = yield* workOrRefusal(readingDocument(new Scanner(text), encoding, new Entities(loader), makeSkimmer));
   return result instanceof Refusal && result.kind === 'malformed' ? refuseText(text, result) : result;
 }
 
-export const readBytes = (bytes: Uint8Array, loader?: EntityLoader): Node | Refusal =>
-  complete(readingBytes(bytes, loader));
+export const readBytes = (bytes: Uint8Array, loader?: EntityLoader, makeSkimmer?: SkimmerMaker): Node | Refusal =>
+  complete(readingBytes(bytes, loader, makeSkimmer));
 
 export const readText = (text: string, encoding?: Encoding, loader?: EntityLoader): Node | Refusal =>
   complete(readingText(text, encoding, loader));
 
-function* readingDocument(scanner: Scanner, encoding: Encoding, entities: Entities): Work<Node> {
+function* readingDocument(
+  scanner: Scanner,
+  encoding: Encoding,
+  entities: Entities,
+  makeSkimmer: SkimmerMaker | undefined,
+): Work<Node> {
   const { text } = scanner;
   const prolog: OuterPart[] = [];
   if (/^<\?xml\s/.test(text)) {
@@ -81,7 +96,7 @@ function* readingDocument(scanner: Scanner, encoding: Encoding, entities: Entiti
   const refusal = refuseRoot(tag, text, place);
   if (refusal) throw refusal;
   scanner.at = start;
-  const doc = yield* workOrRefusal(readingRoot(scanner, tag, { encoding, prolog }, entities));
+  const doc = yield* workOrRefusal(readingRoot(scanner, tag, { encoding, prolog }, entities, makeSkimmer));
   if (doc instanceof Refusal)
     throw doc.kind === 'malformed' && isEad3Namespace(tag.namespace) ? new Ead3File(undefined, place) : doc;
   const laterVersion = refuseVersion(doc, tag.namespace, place);
@@ -95,6 +110,7 @@ function* readingRoot(
   tag: StartTag,
   { encoding, prolog }: Pick<FileFacts, 'encoding' | 'prolog'>,
   entities: Entities,
+  makeSkimmer: SkimmerMaker | undefined,
 ): Work<Node> {
   const { text, at: start } = scanner;
   yield 0;
@@ -104,22 +120,23 @@ function* readingRoot(
     const code = forbidden[0].charCodeAt(0);
     scanner.fail(`An invisible control character (code ${code}) stands here. XML does not allow it.`, forbidden.index);
   }
-  const root = yield* new ContentReader(entities, tag.namespace, encoding.name === 'iso-8859-1').root(scanner);
-
-  const epilog: OuterPart[] = [];
-  readAsides(scanner, epilog);
-  if (!scanner.done) scanner.fail('The finding aid has ended, but the file goes on here.');
   const file: FileFacts = {
     flavour: tag.namespace === EAD_NAMESPACE ? 'schema' : 'dtd',
     encoding,
     prolog,
-    epilog,
+    epilog: [],
     doctype: entities.doctype,
     standalone: entities.standalone,
     newline: /\r\n?|\n/.exec(text.slice(start))?.[0] ?? /\r\n?/.exec(text)?.[0] ?? '\n',
-    indent: indentStep(root),
+    indent: null,
   };
-  return schema.topNodeType.create({ file }, root);
+  const isWindows = encoding.name === 'iso-8859-1';
+  const root = yield* new ContentReader(entities, tag.namespace, isWindows, makeSkimmer?.(text, file)).root(scanner);
+
+  const epilog: OuterPart[] = [];
+  readAsides(scanner, epilog);
+  if (!scanner.done) scanner.fail('The finding aid has ended, but the file goes on here.');
+  return schema.topNodeType.create({ file: { ...file, epilog, indent: indentStep(root) } }, root);
 }
 
 function readAsides(scanner: Scanner, parts: OuterPart[]): void {

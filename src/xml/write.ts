@@ -41,6 +41,12 @@ interface Piece {
 
 type Written = WeakMap<Stretch, Piece>;
 
+export interface WrittenFile {
+  readonly text: string;
+  /** The stretches that have no large node, with their XML, by the offset at which it starts. */
+  readonly stretches: ReadonlyMap<number, { readonly stretch: Stretch; readonly text: string }>;
+}
+
 const isLaidOut = remembered(({ nodes }: Stretch) => nodes.every((node) => spellingOf(node).before !== undefined));
 
 /** Whether the file has no spelling for any part of an element's tags. The reader always sets `selfClosing`. */
@@ -86,6 +92,7 @@ class Writer {
   readonly pieces: string[] = [];
   /** The offset in the text of each wanted position so far. */
   readonly offsets: number[] = [];
+  readonly stretches = new Map<number, { stretch: Stretch; text: string }>();
   /** The text written since the last piece ended. */
   private parts: string[] = [];
   private length = 0;
@@ -138,10 +145,12 @@ class Writer {
       this.cut();
       const known = this.written?.get(stretch);
       if (known?.habits === habits && (known.scope ?? scope) === scope) {
+        this.stretches.set(this.length, { stretch, text: known.text });
         this.pieces.push(known.text);
+        this.length += known.text.length;
         continue;
       }
-      const { prefixed } = this;
+      const { prefixed, length: start } = this;
       let at = pos + 1 + offset;
       for (const [place, child] of nodes.entries()) {
         const before = madeUp?.[place] ?? spellingOf(child).before!;
@@ -150,8 +159,11 @@ class Writer {
         else this.node(child, at, before, inner);
         at += child.nodeSize;
       }
-      if (!isLarge(itemAt(nodes, 0)))
-        this.written?.set(stretch, { text: this.cut(), habits, scope: this.prefixed > prefixed ? scope : undefined });
+      if (!isLarge(itemAt(nodes, 0))) {
+        const text = this.cut();
+        this.stretches.set(start, { stretch, text });
+        this.written?.set(stretch, { text, habits, scope: this.prefixed > prefixed ? scope : undefined });
+      }
       yield at / total;
     }
     this.put(tailOf(this.file, node, own, spaces?.at(-1) ?? spellingOf(node.lastChild!).before!) + endTag);
@@ -176,6 +188,8 @@ class Writer {
   }
 
   private element(node: Node, pos: number, before: string, outer: Surroundings): void {
+    const { skimmed } = spellingOf(node);
+    if (skimmed) return this.put(skimmed.xml);
     const open = this.startTag(node, pos, outer);
     if (!open) return;
     if (node.inlineContent) {
@@ -286,10 +300,15 @@ export function* writingPieces(doc: Node): Work<readonly string[]> {
 }
 
 /** The XML of a document. Whatever has not been edited comes out as it was read. */
-export function* writingText(doc: Node): Work<string> {
+export function* writingFile(doc: Node): Work<WrittenFile> {
   // Use the cache only if it suits this file. Replacing it would lose the pieces of the draft that is being edited.
   const written = kept?.manner === mannerOf(doc) ? kept.written : undefined;
-  return (yield* new Writer(fileOf(doc), [], written).document(doc)).pieces.join('');
+  const { pieces, stretches } = yield* new Writer(fileOf(doc), [], written).document(doc);
+  return { text: pieces.join(''), stretches };
+}
+
+export function* writingText(doc: Node): Work<string> {
+  return (yield* writingFile(doc)).text;
 }
 
 export const writeText = (doc: Node): string => complete(writingText(doc));

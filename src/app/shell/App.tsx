@@ -3,13 +3,14 @@ import { DraftContext } from '../draft/context.ts';
 import { useDesk, type DeskDialog } from '../draft/desk.ts';
 import { useOpenDraft } from '../draft/open-draft.ts';
 import { Boundary } from '../ui/Boundary.tsx';
+import { preloadable } from '../ui/preloadable.tsx';
 import { WaitingDialog } from '../ui/WaitingDialog.tsx';
 import { DeskAlerts } from './DeskAlerts.tsx';
 import { FileDrop } from './FileDrop.tsx';
 import { HelpShown } from './HelpShown.tsx';
 import { StartPage } from './start/StartPage.tsx';
 
-const Workspace = lazy(() => import('./Workspace.tsx'));
+const Workspace = preloadable(() => import('./Workspace.tsx'));
 const NewDialog = lazy(() => import('../dialogs/new/NewDialog.tsx'));
 const RepositoryDialog = lazy(() => import('../dialogs/repository/RepositoryDialog.tsx'));
 const WrapperDialog = lazy(() => import('../dialogs/wrapper/WrapperDialog.tsx'));
@@ -47,7 +48,7 @@ export function App(): ReactNode {
   const resuming = useOpenDraft(({ turn }) => turn !== null && turn === firstTurn);
   useEffect(() => {
     // The editor loads while the user is still choosing a file. A failure here shows when it is needed.
-    Promise.all([import('../commands/files/open-source.ts'), import('./Workspace.tsx')]).catch(() => undefined);
+    Promise.all([import('../commands/files/open-source.ts'), Workspace.preload()]).catch(() => undefined);
   }, []);
   const rescue = draft ? () => void import('../draft/disk.ts').then((disk) => disk.downloadDraft(draft)) : undefined;
   return (

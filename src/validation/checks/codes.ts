@@ -114,13 +114,13 @@ export const CODE_CHECKS = {
   },
 
   'strict-codes': ({ node, file, report }) => {
-    if (file.flavour !== 'schema') return;
     for (const name of ['countrycode', 'langcode', 'scriptcode', 'mainagencycode', 'repositorycode']) {
       const value = attribute(node, name)?.trim();
       if (!value) continue;
       const listed = CODE_LISTS.has(name);
       const strict = listed ? findCode(name, value) : toIsil(value, attribute(node, 'countrycode') ?? '');
       if (listed ? !strict || strict === value : isIsil(value)) continue;
+      if (file.flavour !== 'schema') return;
       const advice = strict ? `would have to be ${quote(strict)}` : 'would need a country and a hyphen before it';
       report({
         attribute: name,

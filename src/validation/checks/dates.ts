@@ -66,7 +66,7 @@ export const DATE_CHECKS = {
   // Only for EAD with a DOCTYPE: in EAD with a namespace, the grammar check reports the same fault.
   'normal-is-iso': (visit) => {
     const normal = attribute(visit.node, 'normal')?.trim();
-    if (!normal || visit.file.flavour === 'schema' || isNormalDate(normal)) return;
+    if (!normal || isNormalDate(normal) || visit.file.flavour === 'schema') return;
     visit.report({
       attribute: 'normal',
       detail: `The normalized date is ${quote(normal)}.`,

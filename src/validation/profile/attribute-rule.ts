@@ -5,6 +5,7 @@ import { AUDIENCE, effectOf, readsItsText } from '../../description/statements.t
 import { areAlike, type Surroundings } from '../../description/surroundings.ts';
 import { isBlank } from '../../document/describe.ts';
 import { nameOf, ruleOf } from '../../document/element.ts';
+import type { FileFacts } from '../../document/file-facts.ts';
 import { valueOf } from '../../document/selector.ts';
 import { attributeName, valueName } from '../../ead/attribute-names.ts';
 import type { Flavour } from '../../ead/flavour.ts';
@@ -24,9 +25,11 @@ const OF_THIS_UNIT = /^(label|encodinganalog|datechar|type|era|calendar|role)$/;
 const isOutOfPlace = ({ node, rule, around }: Visit, name: string): boolean =>
   around.isCited && OF_THIS_UNIT.test(name) && !ruleOf(node)?.linkType && !/archref|bibref/.test(rule.at);
 
+/** Only a link's attributes are named by the file's flavor. Not asking for others lets their findings hold in any file. */
+const flavourFor = (node: Node, file: FileFacts): Flavour => (ruleOf(node)?.linkType ? file.flavour : 'dtd');
+
 interface KnownFault {
   readonly attrs: Attrs;
-  readonly flavour: Flavour;
   readonly around: Surroundings;
   readonly fault: Fault | undefined;
 }
@@ -35,23 +38,24 @@ interface KnownFault {
 const lastFaults = new WeakMap<Rule, KnownFault>();
 
 export function checkAttribute(visit: Visit, rule: RuleOfKind<'attribute'>): void {
-  const { node, file, around, report } = visit;
+  const { node, around, report } = visit;
   const value = valueOf(node, rule.attribute)?.trim();
   if ((value ? accepts(rule, value) : rule.optional) || isOutOfPlace(visit, rule.attribute)) return;
   const last = lastFaults.get(rule);
-  const isKnown = last?.attrs === node.attrs && last.flavour === file.flavour && areAlike(last.around, around);
+  const isKnown = last?.attrs === node.attrs && areAlike(last.around, around);
   const fault = isKnown ? last.fault : attributeFault(visit, rule, value);
   if (!isKnown && rule.attribute === 'encodinganalog' && !readsItsText(node))
-    lastFaults.set(rule, { attrs: node.attrs, flavour: file.flavour, around, fault });
+    lastFaults.set(rule, { attrs: node.attrs, around, fault });
   if (fault) report(fault);
 }
 
 function attributeFault(
-  { node, file: { flavour }, profile, around }: Visit,
+  { node, file, profile, around }: Visit,
   rule: RuleOfKind<'attribute'>,
   old: string | undefined,
 ): Fault | undefined {
   const name = rule.attribute;
+  const flavour = flavourFor(node, file);
   const actual = attributeIn(node, name, flavour);
   const grammar = ruleOf(node)?.attributes[flavour].get(actual);
   if (!grammar) return undefined;
@@ -110,5 +114,5 @@ export function checkNoAttribute(visit: Visit, name: string): void {
   const old = valueOf(node, name);
   if (old === undefined) return;
   const message = `${statementOf(rule, node)} Remove ${quote(old)}.`;
-  report({ attribute: attributeIn(node, name, file.flavour), message, fix: removal(visit, name, old) });
+  report({ attribute: attributeIn(node, name, flavourFor(node, file)), message, fix: removal(visit, name, old) });
 }

@@ -10,6 +10,7 @@ import { MAX_DEPTH, tooDeep } from '../limits.ts';
 import { BARE_AMPERSAND, characterFor, forbiddenCharacter, PROMPT, REFERENCE } from '../references.ts';
 import { placeIn } from '../refusal.ts';
 import type { Scanner } from './scanner.ts';
+import type { Skimmer } from './skim.ts';
 import type { Namespaces, StartTag } from './start-tag.ts';
 import { isBlank, needsSpelling } from '../text-pieces.ts';
 
@@ -56,6 +57,7 @@ export class ContentReader {
     /** The namespace whose elements are EAD's: that of the root. */
     namespace: string | undefined,
     private readonly windows: boolean,
+    private readonly skimmer?: Skimmer,
   ) {
     this.tags = new KnownTags(entities, namespace);
   }
@@ -73,6 +75,11 @@ export class ContentReader {
   /** As `content`, with pauses, for the elements that make a file long. */
   private *longContent(scanner: Scanner, { frame, known }: OpenElement): Work<void> {
     for (;;) {
+      if (scanner.at >= this.pauseAt) {
+        this.pauseAt = scanner.at + CHARACTERS_BETWEEN_PAUSES;
+        yield scanner.at / scanner.text.length;
+      }
+      if (this.skimmer && this.skim(this.skimmer, scanner, frame, known.tag)) continue;
       const element = this.nextOpen(scanner, frame, known.tag.namespaces);
       if (!element) return;
       const { name, tag } = element.known;
@@ -80,10 +87,17 @@ export class ContentReader {
       if (!tag.selfClosing && long) yield* this.longContent(scanner, element);
       else if (!tag.selfClosing) this.content(scanner, element.frame, tag.namespaces);
       this.close(scanner, frame, element);
-      if (scanner.at < this.pauseAt) continue;
-      this.pauseAt = scanner.at + CHARACTERS_BETWEEN_PAUSES;
-      yield scanner.at / scanner.text.length;
     }
+  }
+
+  /** Takes the next blocks from `skimmer`, if it has them. */
+  private skim(skimmer: Skimmer, scanner: Scanner, frame: Frame, parentTag: StartTag): boolean {
+    if (frame.rule?.holds !== 'elements' || !frame.isBetweenBlocks) return false;
+    const skimmed = skimmer({ offset: scanner.at, parent: frame.rule, parentTag, depth: this.depth });
+    if (!skimmed) return false;
+    for (const node of skimmed.nodes) frame.addBlock(node);
+    scanner.at = skimmed.end;
+    return true;
   }
 
   /** Reads up to the next end tag, or the end of the text. */

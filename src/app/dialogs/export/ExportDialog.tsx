@@ -56,7 +56,10 @@ function AsEad({ onClose }: { onClose: () => void }): ReactNode {
   if (findings && !picked) pick({ flavour: wanted ? profile.export.flavour : undefined });
   const flavour = picked?.flavour;
   const { result: prepared, share } = useWork(
-    useMemo(() => picked && preparing(doc, picked.flavour, profile, forReaders), [doc, picked, profile, forReaders]),
+    useMemo(
+      () => picked && preparing(doc, picked.flavour, validator, forReaders),
+      [doc, picked, validator, forReaders],
+    ),
   );
   const { file, running } = useCheckedFile(prepared, toFileName(name));
   const ready = file instanceof Refusal ? undefined : file;

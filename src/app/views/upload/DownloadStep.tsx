@@ -20,11 +20,12 @@ import { useUploadChoices } from './choices.ts';
 export function DownloadStep(): ReactNode {
   const draft = useDraft();
   const profile = useEditor((editor) => editor.profile);
+  const validator = useEditor((editor) => editor.validator);
   const doc = useEditor(({ state }) => state.doc);
   const { flavour, fileName, forReaders } = useUploadChoices();
   const [agreed, setAgreed] = useState(false);
   const { result: prepared, share } = useWork(
-    useMemo(() => preparing(doc, flavour, profile, forReaders), [doc, flavour, profile, forReaders]),
+    useMemo(() => preparing(doc, flavour, validator, forReaders), [doc, flavour, validator, forReaders]),
   );
   const { file, running } = useCheckedFile(prepared, toFileName(fileName));
   const ready = file instanceof Refusal ? undefined : file;
