@@ -4,7 +4,16 @@ import { once } from 'node:events';
 import { chromium } from '@playwright/test';
 import { findChromium, QUIET_FLAGS } from '../scripts/chromium.js';
 import { FONDLY } from './commands.js';
-import { editCells, heapOf, keyToFindings, keyToPaint, longestPause, scrolling, timed } from './probes.js';
+import {
+  CURRENT_FINDINGS,
+  editCells,
+  heapOf,
+  keyToFindings,
+  keyToPaint,
+  longestPause,
+  scrolling,
+  timed,
+} from './probes.js';
 
 const PORT = 20021;
 const PATIENCE = 60_000;
@@ -27,8 +36,8 @@ const until = (page, selector, text = '') =>
     [selector, text],
   );
 
-/** The median of three measurements. */
-const thrice = async (take) => [await take(), await take(), await take()].sort((a, b) => a - b)[1];
+const thrice = async (take) => [await take(), await take(), await take()];
+const median = (three) => three.toSorted((a, b) => a - b)[1];
 
 async function settled(page) {
   await page.locator('.problems h2').waitFor();
@@ -61,6 +70,20 @@ async function open(page, file) {
   return { open: opened, atFirst, pause };
 }
 
+/** Undefined if emptying the title changes no count of problems, as where the component has other faults instead. */
+async function keysToFindings(page, title) {
+  const countAfter = async (text) => {
+    await title.fill(text);
+    await page.waitForTimeout(500);
+    return page.locator(CURRENT_FINDINGS).innerText();
+  };
+  const matters = (await countAfter('A')) !== (await countAfter(''));
+  const keys = Array.from({ length: 20 }, () => ['A', 'Backspace']).flat();
+  const delay = matters ? await keyToFindings(page, keys) : undefined;
+  await title.fill('Deeds');
+  return delay;
+}
+
 async function type(page) {
   const title = page.getByRole('textbox', { name: /^Title/ }).first();
   await page.locator('.ProseMirror [data-el=unittitle]').first().click();
@@ -77,10 +100,7 @@ async function type(page) {
   await title.click();
   const inForm = await keyToPaint(page, WORDS);
 
-  await title.fill('');
-  await page.waitForTimeout(500);
-  const findings = await keyToFindings(page, Array.from({ length: 20 }, () => ['A', 'Backspace']).flat());
-  await title.fill('Deeds');
+  const findings = await keysToFindings(page, title);
 
   await page.keyboard.press('Alt+2');
   await page.locator('.cell-input:focus').waitFor();
@@ -147,26 +167,33 @@ async function measure(page, file) {
   await page.keyboard.press('Alt+1');
   await settled(page);
 
-  const exported = await thrice(() => exportOnce(page));
+  const exports = await thrice(() => exportOnce(page));
 
   const { list, reveal, row, label, count } = await largestGroup(page);
   await row.locator('small').click();
   const problems = await scrolling(list);
-  const fixed = await thrice(async () => {
+  const rounds = await thrice(async () => {
     await reveal();
     await row.waitFor();
-    const ms = await timed(async () => {
+    const made = await timed(async () => {
       await button(page, label).first().click();
       await until(page, '.notice', 'Fixed in');
-      await until(page, '.problems h2:not([hidden])');
     });
+    const checked = made + (await timed(() => until(page, CURRENT_FINDINGS)));
     await button(page, 'Undo').first().click();
     await settled(page);
     await page.waitForTimeout(STORING);
-    return ms;
+    return { made, checked };
   });
   const pauses = [opening.pause, ...(await otherPauses(page))];
-  return { ...opening, pauses, heap, ...keys, scrolled: [outline, grid, problems], exported, fixed, fixes: count };
+  const work = {
+    exported: median(exports),
+    firstExport: exports[0],
+    fixMade: median(rounds.map(({ made }) => made)),
+    fixed: median(rounds.map(({ checked }) => checked)),
+    fixes: count,
+  };
+  return { ...opening, pauses, heap, ...keys, scrolled: [outline, grid, problems], ...work };
 }
 
 /** The heap after each of `rounds` numbers of edits. */

@@ -1,6 +1,9 @@
 /* global window, document, requestAnimationFrame, KeyboardEvent */
 // Measurements that are taken inside the page, in milliseconds.
 
+/** The count of problems, which is hidden while a check goes on. */
+export const CURRENT_FINDINGS = '.problems header:not([hidden]) h2';
+
 const KEY_INTERVAL = 60;
 const SCROLL_FRAMES = 150;
 const SCROLL_STEP = 120;
@@ -47,7 +50,7 @@ export const keyToPaint = async (page, keys) => percentile95(await delaysOf(page
 /**
  * The 95th percentile from a key press to the frame that shows a new count of problems. Each key must change the count.
  */
-export const keyToFindings = async (page, keys) => percentile95(await delaysOf(page, keys, '.problems h2'));
+export const keyToFindings = async (page, keys) => percentile95(await delaysOf(page, keys, CURRENT_FINDINGS));
 
 /** The 95th percentile of the time between frames while a list scrolls briskly from its middle. */
 export async function scrolling(list) {

@@ -9,27 +9,27 @@ function table(heads, rows) {
 }
 
 export function figures(results) {
-  const work = results.map(({ name, xmllint, check, open, exported, fixed, fixes }) => {
+  const work = results.map(({ name, xmllint, check, open, exported, firstExport, fixMade, fixed, fixes }) => {
     const time = (ms) => `${seconds(ms)} (${times(ms / xmllint.ms)})`;
     return [
       name,
       `${seconds(xmllint.ms)}, ${xmllint.mb.toFixed(0)} MB`,
       `${time(check.ms)}, ${check.mb.toFixed(0)} MB`,
       time(open),
-      time(exported),
-      `${time(fixed)} for ${fixes.toLocaleString('en')}`,
+      `${time(exported)}; ${seconds(firstExport)}`,
+      `${fixes.toLocaleString('en')} in ${time(fixMade)}; ${time(fixed)}`,
     ];
   });
   const feel = results.map(({ name, inText, inForm, inGrid, atFirst, findings, scrolled, pauses, heap }) => [
     name,
     millis(inText, inForm, inGrid, atFirst),
-    millis(findings),
+    findings === undefined ? 'none' : millis(findings),
     millis(...scrolled),
     millis(...pauses),
     `${heap.toFixed(0)} MB`,
   ]);
   return [
-    table(['File', 'xmllint', '`check`', 'Open', 'Export', 'Fix all of a kind'], work),
+    table(['File', 'xmllint', '`check`', 'Open', 'Export; the first', 'Fix all of a kind; with the check'], work),
     table(
       [
         'File',
@@ -99,7 +99,7 @@ function targetsOf(lists, { small, folders, shapes }, startKb) {
     ['Its memory, against xmllint’s', worse(({ large }) => large.check.mb / large.xmllint.mb), times, 2, 1],
     ['Open at 100,000, against xmllint', overXmllint(({ open }) => open), times, 2, 1],
     ['Export at 100,000, against xmllint', overXmllint(({ exported }) => exported), times, 1.5, 1],
-    ['Fix all of a kind at 100,000, against xmllint', overXmllint(({ fixed }) => fixed), times, 1.5, 1],
+    ['Fix all of a kind at 100,000, with the check, against xmllint', overXmllint(({ fixed }) => fixed), times, 1.5, 1],
     ['Key to paint at 100,000, against that at 100', keyRatio, times, 1.25],
     ['Key to paint at 100,000', worse(({ large }) => largest(KEYS.map((key) => large[key]))), millis, undefined, FRAME],
     ['Findings current at 100,000', worse(({ large }) => large.findings), millis, 100, FRAME],

@@ -169,6 +169,32 @@ test('every row of a long list is copied behind the page', async ({ app, page, c
   expect(new Set(lines).size).toBe(COUNT);
 });
 
+test('a long selection is cut behind the page, once the clipboard has it', async ({ app, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.open(LARGE);
+  await app.view('List');
+  await expect(page.locator('.cell-input')).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+x');
+  await expect(page.getByText('Cut 20,000 components')).toBeVisible({ timeout: 30_000 });
+  const lines = await page.evaluate(async () => (await navigator.clipboard.readText()).split(/\r?\n/));
+  expect(new Set(lines).size).toBe(COUNT);
+  expect(await app.xml()).not.toContain('<c01');
+});
+
+test('Undo takes back XML that was just typed into a long finding aid', async ({ app, page }) => {
+  await app.openBody(longList(5000));
+  await app.view('XML');
+  await expect(page.locator('.cm-content')).toBeFocused();
+  await expect(page.locator('.cm-activeLine')).toContainText('Papers');
+  await app.type('Mill ');
+  await page.getByRole('button', { name: 'Undo' }).first().click();
+  await expect(page.getByRole('button', { name: 'Redo' })).toBeEnabled();
+  expect(await app.xml()).toBe(findingAid(longList(5000)));
+  await page.getByRole('button', { name: 'Redo' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Mill Papers');
+});
+
 test('the cursor goes into the XML of a long list, and comes back from where it was moved', async ({ app, page }) => {
   await app.open(findingAid(`${longList(COUNT)}<odd><p>Last but one</p><p>The very last</p></odd>`));
   await page.getByRole('treeitem', { name: /^Overview/ }).click();

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { rewritten } from '../document/edits/rebuild.ts';
+import { rewritten } from '../document/edits/rewriting.ts';
 import { withContent } from '../document/element.ts';
 import { complete } from '../document/large/work.ts';
 import { createState } from '../document/state.ts';

@@ -6,7 +6,8 @@ import { startingAttributes } from '../document/create.ts';
 import { childNamed, rootOf } from '../document/describe.ts';
 import { linkId } from '../document/edits/attributes.ts';
 import type { Edit } from '../document/edits/edit.ts';
-import { rewritten, setRoot } from '../document/edits/rebuild.ts';
+import { setRoot } from '../document/edits/rebuild.ts';
+import { rewritten } from '../document/edits/rewriting.ts';
 import {
   attribute,
   createElement,

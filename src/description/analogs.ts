@@ -20,12 +20,26 @@ const MARC_FIELD = /^(?:MARC(?:21)?[ :_-]*)?(\d{3})(?![.\d]{3}|\.|\$\d)(?:bb)? ?
 
 const alternativesIn = (analog: string): string[] => analog.trim().split(/\s*[,;|]\s*|\s+or\s+|\s+(?=\d{3}\b)/);
 
+const MOST_REMEMBERED = 1000;
+const fields = new Map<string, MarcAnalog | undefined>();
+
 /**
  * The MARC field in the value of an analog, as in `650`, `245$a`, `5202_` or `3.1.2,245$a`. A list of several fields,
  * such as `100, 600, 700`, is a template's leftover and names none.
  */
 export function marcIn(analog: string | undefined): MarcAnalog | undefined {
-  const found = analog ? alternativesIn(analog).flatMap((part) => [MARC_FIELD.exec(part)].filter((one) => !!one)) : [];
+  if (!analog) return undefined;
+  if (!fields.has(analog)) {
+    if (fields.size >= MOST_REMEMBERED) fields.clear();
+    // A value may be a view into a whole file, which a copy does not keep alive.
+    const copy = [...analog].join('');
+    fields.set(copy, readMarcAnalog(copy));
+  }
+  return fields.get(analog);
+}
+
+function readMarcAnalog(analog: string): MarcAnalog | undefined {
+  const found = alternativesIn(analog).flatMap((part) => [MARC_FIELD.exec(part)].filter((one) => !!one));
   if (found.length !== 1) return undefined;
   const [, tag = '', indicators = '', code] = itemAt(found, 0);
   return { tag, indicators: indicators.replace(/\D/g, ' '), code: code?.toLowerCase() };

@@ -72,6 +72,8 @@ export const needsBox = ({ kind }: Container): boolean => kind === 'folder' || (
 
 /** The kind that a container's attributes give it. A label counts only if it names a container, or there is no type. */
 export function kindOfContainer(node: Node): string {
+  const given = attribute(node, 'type');
+  if (given === 'box' || given === 'folder') return given;
   const type = valueIn(node, 'type')?.toLowerCase().replaceAll(' ', '_');
   if (type) return /^box[-_./:]*folder$/.test(type) ? 'box-folder' : type;
   return containerKindIn(attribute(node, 'label')) ?? '';

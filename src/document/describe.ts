@@ -7,7 +7,8 @@ import { condensed, placedFrom } from './large/stretches.ts';
 import { type Kind, kindOf } from './schema.ts';
 
 export function childNamed(node: Node | undefined, name: string): Node | undefined {
-  return node && condensed(node).find((child) => nameOf(child) === name);
+  if (node) for (const child of condensed(node)) if (nameOf(child) === name) return child;
+  return undefined;
 }
 
 export function childrenOf({ node, pos }: Placed): Placed[] {

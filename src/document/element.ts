@@ -178,9 +178,17 @@ export function assign(
   return attributes.map((other) => (other === old ? { name, value, space: old.space, written: old.written } : other));
 }
 
+/** The last change of an attribute. Elements that were spelled alike go on sharing `attrs` when all get the same one. */
+let lastChange: { before: Attrs; name: string; value: string | undefined; after: Attrs } | undefined;
+
 export function withAttribute(node: Node, name: string, value: string | undefined): Node {
+  if (lastChange?.before === node.attrs && lastChange.name === name && lastChange.value === value)
+    return nodeWith(node.type, lastChange.after, node.content);
   const attributes = assign(attributesOf(node), name, value);
-  return attributes === attributesOf(node) ? node : withAttributes(node, attributes);
+  if (attributes === attributesOf(node)) return node;
+  const changed = withAttributes(node, attributes);
+  lastChange = { before: node.attrs, name, value, after: changed.attrs };
+  return changed;
 }
 
 /** From this many children on, replacing the only changed child is faster than building a new fragment. */

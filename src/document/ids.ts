@@ -25,8 +25,9 @@ export function idOf(node: Node): string | undefined {
 export function idsIn(node: Node, ids: Set<string> = new Set()): Set<string> {
   const id = idOf(node);
   if (id) ids.add(id);
-  if (!isLarge(node)) for (const child of node.children) idsIn(child, ids);
-  else for (const { stretch } of stretchesOf(node.content)) for (const inner of idsOf(stretch)) ids.add(inner);
+  if (isLarge(node))
+    for (const { stretch } of stretchesOf(node.content)) for (const inner of idsOf(stretch)) ids.add(inner);
+  else for (const child of node.children) if (!child.isText) idsIn(child, ids);
   return ids;
 }
 

@@ -5,8 +5,11 @@ import { faultsIn } from './fit.ts';
 import { idOf } from './ids.ts';
 import { containing } from './large/stretches.ts';
 
-export const hasPrompt = containing((node) => promptOf(node) !== undefined);
 const hadPrompt = containing((node) => spellingOf(node).prompt !== undefined);
+const hasOpenPrompt = containing((node) => promptOf(node) !== undefined);
+
+/** Most files never had a prompt, and one pass that shows it then serves every later question. */
+export const hasPrompt = (node: Node): boolean => hadPrompt(node) && hasOpenPrompt(node);
 
 /** Whether `node` has nothing but what a template put there. */
 function isUntouched(node: Node): boolean {

@@ -36,6 +36,7 @@ function family(name: string): string {
 function uniform(spec: NodeSpec): NodeSpec {
   return {
     kind: (spec.kind as Kind | undefined) ?? 'other',
+    stepName: (spec.stepName as string | undefined) ?? '',
     group: spec.group ?? '',
     content: spec.content ?? '',
     inline: spec.inline ?? false,
@@ -53,7 +54,10 @@ function nodeSpecs(): Record<string, NodeSpec> {
     for (const shape of shapes) specs[`${name}_${shape}`] = { ...SHAPES[shape], whitespace: 'pre', ...spec };
   };
   const element = { kind: 'element', attrs: { name: {}, attributes: { default: [] }, spelling } };
-  for (const rule of GRAMMAR.values()) add(family(rule.name), SHAPES_BY_CONTENT[rule.holds], element);
+  for (const rule of GRAMMAR.values()) {
+    const stepName = isComponentName(rule.name) ? 'c' : rule.name;
+    add(family(rule.name), SHAPES_BY_CONTENT[rule.holds], { ...element, stepName });
+  }
   add('unknown', SHAPES_BY_CONTENT.text, element);
   // Text that has no element of its own: the prose around a list in a paragraph, or words where none belong.
   add('run', ['textblock'], { kind: 'run', attrs: { spelling } });
@@ -92,4 +96,9 @@ export function nodeType(name: string, shape: Shape): NodeType {
 
 export function kindOf(node: Node): Kind {
   return node.type.spec.kind as Kind;
+}
+
+/** The name by which a selector knows an element of EAD: its own, or `c` for any component. '' for any other node. */
+export function eadStepName(node: Node): string {
+  return node.type.spec.stepName as string;
 }

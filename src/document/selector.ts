@@ -5,6 +5,7 @@ import { plainText } from './describe.ts';
 import { attribute, isComponent, isElement, nameOf, ruleOf, type Placed } from './element.ts';
 import { itemAt } from './item-at.ts';
 import { remembered } from './large/remembered.ts';
+import { eadStepName } from './schema.ts';
 import { isLarge, stretchesOf, type Stretch } from './large/stretches.ts';
 
 /** One level of a path, such as `persname|famname[@role]`. */
@@ -55,6 +56,20 @@ export function valueOf(node: Node, name: string): string | undefined {
   return ruleOf(node)?.linkType ? attribute(node, linkAttribute(name, 'schema')) : undefined;
 }
 
+/** Whether `path` finds anything in a small node from its step `index` on. It is `search` without the positions. */
+function leadsOn(parent: Node, path: Path, index: number): boolean {
+  const step = itemAt(path, index);
+  for (const node of parent.children) {
+    if (matchesStep(node, step) && (index === path.length - 1 || leadsOn(node, path, index + 1))) return true;
+    if (isPassedThrough(node, step) && leadsOn(node, path, index)) return true;
+  }
+  return false;
+}
+
+/** Whether `step` looks on inside `node`. Runs and entities are not levels of their own. */
+const isPassedThrough = (node: Node, { deep }: Step): boolean =>
+  isElement(node) ? deep && !isComponent(node) : !node.isText;
+
 const pathTests = new Map<string, (node: Node) => boolean>();
 
 /** A test of whether `selector` finds anything in a node. The last answer is kept, as several rules ask in turn. */
@@ -63,9 +78,10 @@ function leadsAnywhere(selector: Selector): (node: Node) => boolean {
   let answer = false;
   return (node) => {
     if (node === last) return answer;
-    answer = selectFirst({ node, pos: 0 }, selector) !== undefined;
     // Remembering a large node would keep most of an old document in memory.
-    last = isLarge(node) ? undefined : node;
+    if (isLarge(node)) return selectFirst({ node, pos: 0 }, selector) !== undefined;
+    answer = selector.some((path) => leadsOn(node, path, 0));
+    last = node;
     return answer;
   };
 }
@@ -126,7 +142,7 @@ export function parseSelector(source: string): Selector {
   return selector;
 }
 
-export const stepName = (node: Node): string => (isComponent(node) ? 'c' : nameOf(node));
+export const stepName = (node: Node): string => eadStepName(node) || nameOf(node);
 
 export function passesTests(node: Node, { tests }: Step): boolean {
   for (const test of tests) if (!test(node)) return false;
@@ -134,7 +150,10 @@ export function passesTests(node: Node, { tests }: Step): boolean {
 }
 
 export function matchesStep(node: Node, step: Step): boolean {
-  return (step.names.length ? step.names.includes(stepName(node)) : isElement(node)) && passesTests(node, step);
+  const { names } = step;
+  const name = eadStepName(node);
+  const isNamed = names.length === 1 ? names[0] === name : names.length ? names.includes(name) : isElement(node);
+  return isNamed && passesTests(node, step);
 }
 
 export const takesComponents = ({ names }: Step): boolean => !names.length || names.includes('c');
@@ -173,14 +192,11 @@ function search(nodes: readonly Node[], pos: number, path: Path, index: number, 
   const step = itemAt(path, index);
   for (const node of nodes) {
     if (found.length >= enough) return;
-    if (!node.isText) {
-      if (matchesStep(node, step)) {
-        if (index === path.length - 1) found.push({ node, pos });
-        else follow(node, pos, path, index + 1, found, enough);
-      }
-      // Runs and entities are not levels of their own.
-      if (!isElement(node) || (step.deep && !isComponent(node))) follow(node, pos, path, index, found, enough);
+    if (matchesStep(node, step)) {
+      if (index === path.length - 1) found.push({ node, pos });
+      else follow(node, pos, path, index + 1, found, enough);
     }
+    if (isPassedThrough(node, step)) follow(node, pos, path, index, found, enough);
     pos += node.nodeSize;
   }
 }
@@ -195,7 +211,7 @@ function selectUpTo({ node, pos }: Placed, selector: Selector | string, enough: 
 /** The elements that `selector` leads to from the children of `start`, in document order. */
 export function select(start: Placed, selector: Selector | string): Placed[] {
   const found = selectUpTo(start, selector, Infinity);
-  if (found.every(({ pos }, index) => !index || pos > itemAt(found, index - 1).pos)) return found;
+  if (found.length < 2 || found.every(({ pos }, index) => !index || pos > itemAt(found, index - 1).pos)) return found;
   return found.sort((a, b) => a.pos - b.pos).filter(({ pos }, index) => pos !== found[index - 1]?.pos);
 }
 

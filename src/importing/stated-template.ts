@@ -6,7 +6,7 @@ import { schemeNamed, schemeOf } from '../description/analogs.ts';
 import { nameOfLanguage } from '../description/languages.ts';
 import { lettersOf, rootOf } from '../document/describe.ts';
 import { withPath, withText } from '../document/edits/adding.ts';
-import { rewritten } from '../document/edits/rebuild.ts';
+import { rewritten } from '../document/edits/rewriting.ts';
 import { attribute, mapTree, withAttribute, withContent } from '../document/element.ts';
 import { flavourOf } from '../document/file-facts.ts';
 import { itemAt } from '../document/item-at.ts';

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import * as v from 'valibot';
 import { isBlank, rootOf } from '../document/describe.ts';
 import { withPath, withText } from '../document/edits/adding.ts';
-import { rewritten } from '../document/edits/rebuild.ts';
+import { rewritten } from '../document/edits/rewriting.ts';
 import { toLineText } from '../document/edits/typing.ts';
 import { createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
 import { flavourOf } from '../document/file-facts.ts';

@@ -14,7 +14,7 @@ import {
   type EntityStatus,
 } from '../document/element.ts';
 import { fileOf, UTF8, type Doctype, type FileFacts, type OuterPart } from '../document/file-facts.ts';
-import { inSteps, isLarge } from '../document/large/stretches.ts';
+import { containing, inSteps, isLarge } from '../document/large/stretches.ts';
 import { stage, type Work } from '../document/large/work.ts';
 import { kindOf, schema } from '../document/schema.ts';
 import {
@@ -32,6 +32,7 @@ import { expandEntitiesIn } from './expand-entities.ts';
 import { declarationMarkup, doctypeMarkup } from './markup.ts';
 import { readingText } from './read.ts';
 import type { SkimmerMaker } from './reader/skim.ts';
+import { STANDARD_PREFIXES } from './reader/start-tag.ts';
 import { Refusal } from './refusal.ts';
 import { locate, writingFile, type WrittenFile } from './write.ts';
 
@@ -85,7 +86,7 @@ function* fixingTree(root: Node, target: Target, finish: (node: Node) => Node): 
  * Takes EAD's prefix and the declarations of the standard namespaces off an element. A declaration for anything
  * else goes too if it is not in `used`.
  */
-export function withoutNamespaces(node: Node, used: ReadonlySet<string>, flavour: Flavour): Node {
+export function withoutNamespaces(node: Node, used: Pick<ReadonlySet<string>, 'has'>, flavour: Flavour): Node {
   if (!ruleOf(node)) return node;
   const obsolete = ({ name }: Attribute): boolean =>
     name === 'xmlns' ||
@@ -115,14 +116,20 @@ function foreignPrefixes(node: Node, used: Set<string> = new Set()): Set<string>
   return used;
 }
 
+/** The entity without a text that `node` refers to, itself or in an attribute. */
+function unresolvedIn(node: Node): string | undefined {
+  const isUnresolved = kindOf(node) === 'entity' && (node.attrs.status as EntityStatus) !== 'resolved';
+  return isUnresolved ? (node.attrs.name as string) : attributesOf(node).find((a) => a.unknownEntity)?.unknownEntity;
+}
+
+const hasUnresolved = containing((node) => unresolvedIn(node) !== undefined);
+
 /** Why `doc` cannot do without its DOCTYPE: it uses an entity whose text is not at hand. */
 export function refuseUnresolved(doc: Node, { entities, unread }: Doctype): Refusal | undefined {
+  if (!hasUnresolved(doc)) return undefined;
   let refusal: Refusal | undefined;
   doc.descendants((node, pos) => {
-    const unresolved = kindOf(node) === 'entity' && (node.attrs.status as EntityStatus) !== 'resolved';
-    const name = unresolved
-      ? (node.attrs.name as string)
-      : attributesOf(node).find((a) => a.unknownEntity)?.unknownEntity;
+    const name = unresolvedIn(node);
     if (name === undefined || refusal) return !refusal;
     const file = entities.get(name)?.systemId ?? unread[0];
     const why = file ? `its file “${file}” is missing` : 'nothing says what it stands for';
@@ -157,7 +164,15 @@ function* writingFlavour(doc: Node, flavour: Flavour): Work<(WrittenFile & Pick<
   const file = fileOf(doc);
   const refusal = flavour === 'schema' && file.doctype ? refuseUnresolved(doc, file.doctype) : undefined;
   if (refusal) return refusal;
-  const used = foreignPrefixes(doc);
+  let foreign: ReadonlySet<string> | undefined;
+  // Few files declare another prefix, so the search for its uses waits until one does.
+  const used = {
+    has(prefix: string): boolean {
+      if (STANDARD_PREFIXES.has(prefix)) return false;
+      foreign ??= foreignPrefixes(doc);
+      return foreign.has(prefix);
+    },
+  };
   const leaving = flavour === 'schema' ? file.doctype : null;
   const target: Target = { flavour, leaving, ids: renamedIds(doc, flavour) };
   const finish = (node: Node): Node => withoutNamespaces(leaving ? expandEntitiesIn(node) : node, used, flavour);

@@ -10,8 +10,9 @@ import { complete, type Work } from '../document/large/work.ts';
 import { encodingNamed } from './encoding.ts';
 import { loaderOf, type EntityLoader } from './entities.ts';
 import { readingText } from './read.ts';
+import { type SkimmerMaker, stretchIn } from './reader/skim.ts';
 import { placeIn, Refusal, type Place } from './refusal.ts';
-import { locating, writingPieces } from './write.ts';
+import { locating, writingFile, writingPieces } from './write.ts';
 
 /** Stands for the cursor while a document is written or read. It is ASCII, since any other sign doubles a text's memory. */
 const MARK = '\x7F';
@@ -97,7 +98,14 @@ export function* findingSelection(doc: Node, text: string, offset: number): Work
     /^<(?![/!?])/.test(open) || (!open && /^<\w/.test(text.slice(offset, offset + 2)) && /\n\s*$/.test(before))
       ? text.indexOf('>', offset) + 1
       : offset - open.length;
-  const marked = yield* readingText(text.slice(0, at) + MARK + text.slice(at), fileOf(doc).encoding, loaderOf(doc));
+  const { stretches } = yield* writingFile(doc);
+  // Only the stretch with the mark, and what lies around it, has to be read.
+  const skimming: SkimmerMaker =
+    (withMark) =>
+    ({ offset: from }) =>
+      stretchIn(withMark, from, stretches.get(from > at ? from - MARK.length : from));
+  const withMark = text.slice(0, at) + MARK + text.slice(at);
+  const marked = yield* readingText(withMark, fileOf(doc).encoding, loaderOf(doc), skimming);
   if (marked instanceof Refusal) return undefined;
   let found: number | undefined;
   const from = firstDifference(doc, marked);

@@ -21,6 +21,7 @@ import { spacesIn, tailOf } from './layout.ts';
 import { newTags, respell, spelledTags, staysCdata, textMarkup } from './markup.ts';
 import { PROMPT } from './references.ts';
 import { placesIn, type Place } from './refusal.ts';
+import type { WrittenStretch } from './reader/skim.ts';
 import { declaredIn, splitName, STANDARD_PREFIXES, type Namespaces } from './reader/start-tag.ts';
 
 /** What an element's content inherits from it. */
@@ -43,8 +44,8 @@ type Written = WeakMap<Stretch, Piece>;
 
 export interface WrittenFile {
   readonly text: string;
-  /** The stretches that have no large node, with their XML, by the offset at which it starts. */
-  readonly stretches: ReadonlyMap<number, { readonly stretch: Stretch; readonly text: string }>;
+  /** The stretches that have no large node, by the offset at which their XML starts. */
+  readonly stretches: ReadonlyMap<number, WrittenStretch>;
 }
 
 const isLaidOut = remembered(({ nodes }: Stretch) => nodes.every((node) => spellingOf(node).before !== undefined));
@@ -92,7 +93,7 @@ class Writer {
   readonly pieces: string[] = [];
   /** The offset in the text of each wanted position so far. */
   readonly offsets: number[] = [];
-  readonly stretches = new Map<number, { stretch: Stretch; text: string }>();
+  readonly stretches = new Map<number, WrittenStretch>();
   /** The text written since the last piece ended. */
   private parts: string[] = [];
   private length = 0;

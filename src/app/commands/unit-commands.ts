@@ -5,7 +5,8 @@ import { datesFromParts, hasSeries, writeArrangement } from '../../boxlist/offer
 import { setAttribute } from '../../document/edits/attributes.ts';
 import { alone } from '../../document/edits/edit.ts';
 import { addNotice } from '../../document/edits/notice.ts';
-import { rewritten, setNode, setRoot } from '../../document/edits/rebuild.ts';
+import { setNode, setRoot } from '../../document/edits/rebuild.ts';
+import { rewritten } from '../../document/edits/rewriting.ts';
 import { isComponent, isInternal, nameOf, nodeAt, type Placed, ruleOf, withAudience } from '../../document/element.ts';
 import type { Draft } from '../draft/draft.ts';
 import type { PartCommand } from './command.ts';

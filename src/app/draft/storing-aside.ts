@@ -5,49 +5,62 @@ import { writeWhole, type WholeWriter } from '../../storage/draft-writer.ts';
 import { Superseded } from '../../storage/drafts.ts';
 import { pack } from '../../storage/packing.ts';
 import { lengthOf, storedText, type Written } from '../../storage/stored-text.ts';
+import { utf8 } from '../../xml/encoding.ts';
 import { toTheEnd } from '../ui/waiting.ts';
-import { askWorker } from '../ui/workers.ts';
+import { askWorker, Handover } from '../ui/workers.ts';
 import type { StoringAnswer, StoringOrder } from './storing.worker.ts';
 
 /** This many characters take about a frame to copy. */
 const LONG = 500_000;
 
-function* gathering(pieces: readonly string[]): Work<Blob> {
-  const blobs: Blob[] = [];
+function* encoding(pieces: readonly string[]): Work<Uint8Array<ArrayBuffer>[]> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
   let batch: string[] = [];
   let length = 0;
   for (const [index, piece] of pieces.entries()) {
     batch.push(piece);
     length += piece.length;
     if (length < LONG) continue;
-    blobs.push(new Blob(batch));
+    chunks.push(utf8(...batch));
     batch = [];
     length = 0;
     yield index / pieces.length;
   }
-  return new Blob([...blobs, ...batch]);
+  return [...chunks, utf8(...batch)];
 }
 
 /** Undefined if the text is short, or the worker fails. Doing it on the page then gives the browser's own reason. */
 async function aside({ doc, pieces }: Written, draft?: StoringOrder['draft']): Promise<StoringAnswer | undefined> {
   if (lengthOf(pieces) < LONG) return undefined;
   try {
-    const order: StoringOrder = { text: storedText(doc, ''), xml: await toTheEnd(gathering(pieces)), draft };
+    const order: StoringOrder = { text: storedText(doc, ''), xml: await toTheEnd(encoding(pieces)), draft };
     const worker = new Worker(new URL('./storing.worker.ts', import.meta.url), { type: 'module' });
-    return await askWorker<StoringAnswer>(worker, order);
+    return await askWorker<StoringAnswer>(
+      worker,
+      new Handover(
+        order,
+        order.xml.map(({ buffer }) => buffer),
+      ),
+    );
   } catch {
     return undefined;
   }
 }
 
-/** The text of a version, packed. */
+/** The last write of a draft's whole text. */
+let storing: Promise<unknown> | undefined;
+
+/** The text of a version, packed. It lets a draft go first, since two workers at once would slow down typing. */
 export async function packAside(written: Written): Promise<Uint8Array<ArrayBuffer>> {
+  await storing;
   const answer = await aside(written);
   return answer instanceof Uint8Array ? answer : pack(storedText(written.doc, written.pieces.join('')));
 }
 
 export const writeWholeAside: WholeWriter = async (record, written, unsettledXml) => {
-  const answer = await aside(written, { record, unsettledXml });
+  const asking = aside(written, { record, unsettledXml });
+  storing = asking;
+  const answer = await asking;
   if (answer === 'superseded') throw new Superseded();
   if (answer !== 'stored') await writeWhole(record, written, unsettledXml);
 };

@@ -12,6 +12,12 @@ const isKeyWaiting = (): boolean =>
     globalThis.navigator as { scheduling?: { isInputPending: () => boolean } } | undefined
   )?.scheduling?.isInputPending() ?? false;
 
+/** About how long a key takes to be handled and drawn. Work rests for that time, which leaves the cores to the key. */
+const KEY_MS = 40;
+let lastKeyAt = -Infinity;
+if (typeof addEventListener === 'function')
+  addEventListener('keydown', () => (lastKeyAt = performance.now()), { capture: true, passive: true });
+
 /** Does `work` for about `ms`, or until it `mustPause`, and says how far it got. */
 export function advance<T>(work: Work<T>, ms: number, mustPause?: () => boolean): IteratorResult<number, T> {
   const until = performance.now() + ms;
@@ -50,6 +56,8 @@ export async function inSlices<T>(work: Work<T>, { signal, onProgress }: Watchin
       onProgress?.(shown);
     }
     await yieldToPage();
+    const rest = lastKeyAt + KEY_MS - performance.now();
+    if (rest > 0) await new Promise((resume) => setTimeout(resume, rest));
   }
   return undefined;
 }

@@ -2,6 +2,14 @@
 
 type Reply<T> = { answer: T } | { fault: string } | { share: number };
 
+/** A message with buffers that go over to the worker instead of being copied. */
+export class Handover {
+  constructor(
+    readonly message: unknown,
+    readonly buffers: ArrayBuffer[],
+  ) {}
+}
+
 /** Gives `worker` a message, and resolves with its answer, or with undefined if `signal` ends it first. It lives on. */
 export function askLasting<T>(
   worker: Worker,
@@ -19,7 +27,8 @@ export function askLasting<T>(
     worker.onerror = () => reject(new Error('Part of Fondly could not be loaded. Reload the page and try again.'));
     if (signal?.aborted) resolve(undefined);
     signal?.addEventListener('abort', () => resolve(undefined), { signal: asked.signal });
-    worker.postMessage(message);
+    if (message instanceof Handover) worker.postMessage(message.message, message.buffers);
+    else worker.postMessage(message);
   }).finally(() => asked.abort());
 }
 

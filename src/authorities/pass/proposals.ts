@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import type { Review, ReviewGroup, ReviewPlace } from '../../cleanup/review.ts';
 import { plainText, rootOf } from '../../document/describe.ts';
-import { type Rewrite, rewriting } from '../../document/edits/rebuild.ts';
+import { type Rewrite, rewriting } from '../../document/edits/rewriting.ts';
 import { nodeAt, withContent, withSpelling } from '../../document/element.ts';
 import { countOf } from '../../ead/wording.ts';
 import type { Profile } from '../../validation/profile/profile.ts';

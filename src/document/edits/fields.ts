@@ -8,7 +8,8 @@ import type { Path } from '../selector.ts';
 import { trailingDatesFrom } from '../title-dates.ts';
 import { withPath } from './adding.ts';
 import { replace, type Declined, type Edit } from './edit.ts';
-import { rewritten, setRoot } from './rebuild.ts';
+import { setRoot } from './rebuild.ts';
+import { rewritten } from './rewriting.ts';
 import { toLineText } from './typing.ts';
 
 interface Piece {

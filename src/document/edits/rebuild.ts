@@ -1,112 +1,13 @@
 import type { Node } from 'prosemirror-model';
 import { NodeSelection, type Selection, TextSelection, type Transaction } from 'prosemirror-state';
 import { selectionIn } from '../cursor.ts';
-import { createElement, isElement, isRun, nodeAt, ruleOf, withContent } from '../element.ts';
+import { nodeAt } from '../element.ts';
 import { fileOf } from '../file-facts.ts';
-import { childPos, faultsIn, hasMoreFaults } from '../fit.ts';
+import { childPos } from '../fit.ts';
 import { itemAt } from '../item-at.ts';
-import { inSteps, isLarge, sharedChildren } from '../large/stretches.ts';
-import { complete, type Work } from '../large/work.ts';
+import { sharedChildren } from '../large/stretches.ts';
 import { stepName } from '../selector.ts';
 import { replace } from './edit.ts';
-
-/** What to make of the node at a position. It is given that node with the changes inside it already made. */
-export interface Rewrite {
-  readonly pos: number;
-  readonly change: (node: Node) => Node | readonly Node[];
-  /** Names of empty elements to leave in the node's place, if `change` removes it and its parent cannot do without. */
-  readonly placeholders?: readonly string[];
-}
-
-const listOf = (result: Node | readonly Node[]): readonly Node[] =>
-  Array.isArray(result) ? (result as readonly Node[]) : [result as Node];
-
-/**
- * `root` with any number of rewrites, at the cost of one pass. A rewrite is skipped if it would break the grammar
- * or lies inside an entity. `onMade` is called for each rewrite that changed something.
- */
-export function* rewriting<R extends Rewrite>(
-  root: Node,
-  rewrites: readonly R[],
-  onMade?: (rewrite: R) => void,
-): Work<Node> {
-  const sorted = rewrites.toSorted((a, b) => a.pos - b.pos);
-  let next = 0;
-  const upcoming = (): number => sorted[next]?.pos ?? Infinity;
-
-  function* visit(
-    node: Node,
-    pos: number,
-    owner: Node,
-    fits: (nodes: readonly Node[]) => boolean,
-  ): Work<readonly Node[]> {
-    const own: R[] = [];
-    while (upcoming() === pos) own.push(itemAt(sorted, next++));
-    const end = pos + node.nodeSize;
-    let result: readonly Node[] = [
-      node.isAtom || upcoming() >= end ? node : yield* withChildren(node, pos, isRun(node) ? owner : node),
-    ];
-    while (upcoming() < end) next++;
-    for (const rewrite of own) {
-      const [current, ...others] = result;
-      if (!current || others.length) break;
-      const changed = listOf(rewrite.change(current));
-      const only = changed.length === 1 ? changed[0] : undefined;
-      if (only === current) continue;
-      const sameTag = only !== undefined && only.attrs.name === current.attrs.name;
-      const worse = sameTag ? only.content !== current.content && hasMoreFaults(only, current) : !fits(changed);
-      const standIns =
-        worse && !changed.some(isElement)
-          ? (rewrite.placeholders ?? []).map((name) => [
-              ...changed,
-              createElement(name, [], { inline: current.isInline }),
-            ])
-          : [];
-      const made = worse ? standIns.find(fits) : changed;
-      if (!made) continue;
-      result = made;
-      onMade?.(rewrite);
-    }
-    return result;
-  }
-
-  function* withChildren(parent: Node, start: number, owner: Node): Work<Node> {
-    const children: Node[] = [];
-    const rule = ruleOf(owner);
-    let index = 0;
-    let changed = false;
-    let faults: number | undefined;
-    const fits = (nodes: readonly Node[]): boolean => {
-      faults ??= faultsIn(rule, parent.children);
-      return faultsIn(rule, [...children, ...nodes, ...parent.children.slice(index + 1)]) <= faults;
-    };
-    let pos = start + 1;
-    for (const { nodes, size } of inSteps(parent)) {
-      if (upcoming() >= pos + size) {
-        children.push(...nodes);
-        index += nodes.length;
-        pos += size;
-        continue;
-      }
-      for (const child of nodes) {
-        const made =
-          !child.isText && upcoming() < pos + child.nodeSize ? yield* visit(child, pos, owner, fits) : [child];
-        changed ||= made.length !== 1 || made[0] !== child;
-        children.push(...made);
-        pos += child.nodeSize;
-        index++;
-      }
-      if (isLarge(parent)) yield pos / root.nodeSize;
-    }
-    return changed ? withContent(parent, children) : parent;
-  }
-
-  return itemAt(yield* visit(root, 0, root, () => false), 0);
-}
-
-export function rewritten<R extends Rewrite>(root: Node, rewrites: readonly R[]): Node {
-  return complete(rewriting(root, rewrites));
-}
 
 /** The position in `after` of the node that corresponds to the one at `pos` in `before`, or else of an ancestor. */
 export function counterpart(before: Node, after: Node, pos: number): { pos: number; exact: boolean } {

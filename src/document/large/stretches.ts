@@ -176,9 +176,9 @@ export function containing(wanted: (node: Node) => boolean): (node: Node) => boo
   function contains(node: Node): boolean {
     if (node.isText) return false;
     if (wanted(node)) return true;
-    return isLarge(node)
-      ? stretchesOf(node.content).some(({ stretch }) => inStretch(stretch))
-      : node.children.some(contains);
+    if (isLarge(node)) return stretchesOf(node.content).some(({ stretch }) => inStretch(stretch));
+    for (const child of node.children) if (contains(child)) return true;
+    return false;
   }
   return contains;
 }

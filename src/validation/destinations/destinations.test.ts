@@ -37,6 +37,12 @@ test.each([
   expect(amountIn(text)).toBe(amount);
 });
 
+test('a tag that a guideline and a destination both ask for is given once', () => {
+  const doc = read(findingAid('', { did: `${READY}<origination>Hale Mill Company</origination>` }));
+  const tagged = accepted(doc, withDestination(builtInProfile('uma'), SPACE));
+  expect(writeText(tagged)).toMatch(/<origination[^>]*><corpname[^>]*>Hale Mill Company<\/corpname><\/origination>/);
+});
+
 const file = (did, rest = '') => `<c level="file"><did><unittitle>A</unittitle>${did}</did>${rest}</c>`;
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { rootOf } from '../../document/describe.ts';
-import { rewritten } from '../../document/edits/rebuild.ts';
+import { rewritten } from '../../document/edits/rewriting.ts';
 import { builtInProfile } from '../../profiles/built-in.ts';
 import { findingAid, read } from '../../testing/documents.ts';
 import { writeText } from '../../xml/write.ts';

@@ -1,5 +1,5 @@
 import { ruleOf } from '../../document/element.ts';
-import type { SkimmerMaker } from '../../xml/reader/skim.ts';
+import { type SkimmerMaker, stretchIn } from '../../xml/reader/skim.ts';
 import type { WrittenFile } from '../../xml/write.ts';
 import { Prover } from './prover.ts';
 
@@ -12,15 +12,14 @@ export const knownStretches =
   (text, { flavour }) => {
     const prover = new Prover(text, flavour);
     return (gap) => {
-      const known = stretches.get(gap.offset);
-      if (!known || text.slice(gap.offset, gap.offset + known.text.length) !== known.text) return undefined;
-      const { nodes } = known.stretch;
+      const known = stretchIn(text, gap.offset, stretches.get(gap.offset));
+      if (!known) return undefined;
       let { offset } = gap;
-      for (const node of nodes) {
+      for (const node of known.nodes) {
         const proof = prover.prove({ ...gap, offset });
         if (!proof || proof.rule !== ruleOf(node)) return undefined;
         offset = proof.end;
       }
-      return offset === gap.offset + known.text.length ? { nodes, end: offset } : undefined;
+      return offset === known.end ? known : undefined;
     };
   };

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import type { FileFacts } from '../../document/file-facts.ts';
+import type { Stretch } from '../../document/large/stretches.ts';
 import type { ElementRule } from '../../ead/grammar.ts';
 import type { StartTag } from './start-tag.ts';
 
@@ -12,8 +13,26 @@ export interface Gap {
   readonly depth: number;
 }
 
-/** Looks ahead of the reader. It may answer with the next blocks and where they end, so that they need not be read. */
-export type Skimmer = (gap: Gap) => { readonly nodes: readonly Node[]; readonly end: number } | undefined;
+/** Some blocks, and the offset at which their XML ends. */
+interface Blocks {
+  readonly nodes: readonly Node[];
+  readonly end: number;
+}
+
+/** Looks ahead of the reader. It may answer with the next blocks, so that they need not be read. */
+export type Skimmer = (gap: Gap) => Blocks | undefined;
 
 /** Makes the skimmer for one text, from what is known of its file before the root is read. */
 export type SkimmerMaker = (text: string, file: FileFacts) => Skimmer;
+
+export interface WrittenStretch {
+  readonly stretch: Stretch;
+  readonly text: string;
+}
+
+/** The blocks of `written`, if its very XML stands at `offset` in `text`. */
+export function stretchIn(text: string, offset: number, written: WrittenStretch | undefined): Blocks | undefined {
+  if (!written) return undefined;
+  const end = offset + written.text.length;
+  return text.slice(offset, end) === written.text ? { nodes: written.stretch.nodes, end } : undefined;
+}

@@ -11,7 +11,7 @@ function tellOfKey(draft: Draft, command: Command): void {
 function copying(label: string, icon: Command['icon'], key: string, cut: boolean): Command {
   const copy = async (draft: Draft): Promise<void> => {
     const { doc } = draft;
-    if (!cut && copyBehind(draft)) return;
+    if (copyBehind(draft, cut)) return;
     try {
       await navigator.clipboard.writeText(copyCells(draft, false));
     } catch {

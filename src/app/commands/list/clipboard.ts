@@ -59,11 +59,15 @@ function* copying(draft: Draft): Work<{ text: string; isWhole: boolean; notice: 
   return { text, isWhole: !!whole, notice };
 }
 
+function takeOut(draft: Draft, isWhole: boolean): void {
+  if (isWhole) removeRows(draft, (components) => `Cut ${components}, to be pasted after another row.`);
+  else clearCells(draft);
+}
+
 /** The selected cells that are shown, as text. With `cut`, they are emptied, and whole rows are taken out. */
 export function copyCells(draft: Draft, cut: boolean): string {
   const { text, isWhole, notice } = complete(copying(draft));
-  if (cut && isWhole) removeRows(draft, (components) => `Cut ${components}, to be pasted after another row.`);
-  else if (cut) clearCells(draft);
+  if (cut) takeOut(draft, isWhole);
   else if (notice) draft.notify(notice);
   return text;
 }
@@ -71,9 +75,15 @@ export function copyCells(draft: Draft, cut: boolean): string {
 /** Copying more rows than this at once would hold up the page. */
 const MANY_ROWS = 5000;
 
-/** Copies a long selection with progress, if the browser can wait for it. Returns false if it has to be copied at once. */
-export function copyBehind(draft: Draft): boolean {
-  const { from, to } = draft.list.selected;
+/** As `copyCells` for a long selection, with progress. Returns false if it has to be copied at once. */
+export function copyBehind(draft: Draft, cut: boolean): boolean {
+  const { doc } = draft;
+  const { from, to, left, columns } = draft.list.selected;
+  const isStillSelected = (): boolean => {
+    const now = draft.list.selected;
+    const isSameRange = now.from === from && now.to === to && now.left === left;
+    return draft.doc === doc && isSameRange && now.columns.length === columns.length;
+  };
   if (to - from < MANY_ROWS || typeof ClipboardItem === 'undefined' || !isSecureContext) return false;
   const copied = draft.waitFor('Copying', copying(draft));
   const content = copied.then((done) => {
@@ -81,7 +91,12 @@ export function copyBehind(draft: Draft): boolean {
     return new Blob([done.text], { type: 'text/plain' });
   });
   navigator.clipboard.write([new ClipboardItem({ 'text/plain': content })]).then(
-    async () => draft.notify((await copied)?.notice || 'The rows are on the clipboard.'),
+    async () => {
+      const done = await copied;
+      // Nothing is taken out before the clipboard has it.
+      if (done && cut && isStillSelected()) takeOut(draft, done.isWhole);
+      else draft.notify(done?.notice || 'The rows are on the clipboard.');
+    },
     () => draft.notify('Nothing was copied. To take the whole list elsewhere, download it for Excel.'),
   );
   return true;

@@ -9,7 +9,8 @@ import { setAttribute } from '../../../document/edits/attributes.ts';
 import { alone } from '../../../document/edits/edit.ts';
 import { fieldText, setFieldText } from '../../../document/edits/fields.ts';
 import { KEEP_SCROLL } from '../../../document/edits/marks.ts';
-import { rewritten, setRoot } from '../../../document/edits/rebuild.ts';
+import { setRoot } from '../../../document/edits/rebuild.ts';
+import { rewritten } from '../../../document/edits/rewriting.ts';
 import { toLineText } from '../../../document/edits/typing.ts';
 import {
   attribute,

@@ -34,8 +34,8 @@ export function CellInput({ label, cellId, style }: CellInputProps): ReactNode {
   const copy = (event: ClipboardEvent): void => {
     if (isTyping || !draft.list.hasRows) return;
     event.preventDefault();
-    if (event.type === 'copy' && copyBehind(draft)) return;
-    event.clipboardData.setData('text/plain', copyCells(draft, event.type === 'cut'));
+    const cut = event.type === 'cut';
+    if (!copyBehind(draft, cut)) event.clipboardData.setData('text/plain', copyCells(draft, cut));
   };
   return (
     <>
