@@ -1,5 +1,4 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { itemAt } from '../../../document/item-at.ts';
 import type { Work } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { recognizing } from '../../../importing/documents/recognizing.ts';
@@ -19,6 +18,7 @@ import { Notices } from './Notices.tsx';
 import { ResultList } from './ResultList.tsx';
 import { SheetChoices, type SheetChoice } from './SheetChoices.tsx';
 import { SourcePane } from './SourcePane.tsx';
+import { useCorrections } from './use-corrections.ts';
 import './import.css';
 
 const MOST_FAULTS = 8;
@@ -73,10 +73,8 @@ function Faults({ faults }: { faults: readonly string[] }): ReactNode {
 export function ImportReview({ offer, style, verb, onAccept, onClose, children }: ImportReviewProps): ReactNode {
   const [source, setSource] = useState(offer.source);
   const [sheets, setSheets] = useState(() => firstChoices(source));
-  // Each correction adds to this, so that it can be taken back.
-  const [history, setHistory] = useState<readonly Corrections[]>([new Map()]);
+  const { corrections, onCorrect, onUndo } = useCorrections();
   const [active, setActive] = useState(-1);
-  const corrections = itemAt(history, -1);
   const { result, share } = useWork(
     useMemo(() => interpreting(source, sheets, style, corrections), [source, sheets, style, corrections]),
   );
@@ -103,8 +101,8 @@ export function ImportReview({ offer, style, verb, onAccept, onClose, children }
           active={active}
           onActive={setActive}
           corrections={corrections}
-          onCorrect={(next) => setHistory([...history, next])}
-          onUndo={history.length > 1 ? () => setHistory(history.slice(0, -1)) : undefined}
+          onCorrect={onCorrect}
+          onUndo={onUndo}
         />
         <section>
           <header>

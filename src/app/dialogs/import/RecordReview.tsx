@@ -1,8 +1,6 @@
 import { CircleHelp } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
 import { useMemo, useState, type ReactNode } from 'react';
-import { itemAt } from '../../../document/item-at.ts';
-import type { Corrections } from '../../../importing/imported.ts';
 import { importedRecord } from '../../../importing/marc/importing.ts';
 import { canImport } from '../../../importing/marc/kinds.ts';
 import type { MarcRecord } from '../../../importing/marc/record.ts';
@@ -16,6 +14,7 @@ import { Notices } from './Notices.tsx';
 import { RecordChoice } from './RecordChoice.tsx';
 import { ResultList } from './ResultList.tsx';
 import { SourcePane } from './SourcePane.tsx';
+import { useCorrections } from './use-corrections.ts';
 import './import.css';
 
 interface RecordReviewProps extends ImportReviewProps {
@@ -28,10 +27,8 @@ const recordsOf = (source: Source): readonly MarcRecord[] => (source.kind === 'c
 /** A record's fields on the left and the result on the right. `children` are the choices above them. */
 function OneRecord(props: RecordReviewProps & { readonly record: MarcRecord }): ReactNode {
   const { offer, record, style, into, verb, onAccept, onClose, children } = props;
-  // Each correction adds to this, so that it can be taken back.
-  const [history, setHistory] = useState<readonly Corrections[]>([new Map()]);
+  const { corrections, onCorrect, onUndo } = useCorrections();
   const [active, setActive] = useState(-1);
-  const corrections = itemAt(history, -1);
   const doc = into?.doc;
   const imported = useMemo(() => importedRecord(record, style, corrections, doc), [record, style, corrections, doc]);
   const rows = resultRows(imported);
@@ -54,8 +51,8 @@ function OneRecord(props: RecordReviewProps & { readonly record: MarcRecord }): 
           active={active}
           onActive={setActive}
           corrections={corrections}
-          onCorrect={(next) => setHistory([...history, next])}
-          onUndo={history.length > 1 ? () => setHistory(history.slice(0, -1)) : undefined}
+          onCorrect={onCorrect}
+          onUndo={onUndo}
         />
         <section>
           <header>

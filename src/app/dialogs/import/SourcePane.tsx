@@ -2,8 +2,9 @@ import { Check, CircleHelp, Undo2 } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { itemAt } from '../../../document/item-at.ts';
 import { countOf } from '../../../ead/wording.ts';
-import type { Correction, Corrections, SourceLine } from '../../../importing/imported.ts';
+import type { Correction, SourceLine } from '../../../importing/imported.ts';
 import { VirtualList } from '../../ui/VirtualList.tsx';
+import type { Correcting } from './use-corrections.ts';
 
 const CORRECTIONS: Readonly<Record<Correction, string>> = {
   series: 'A series',
@@ -17,15 +18,11 @@ const CORRECTIONS: Readonly<Record<Correction, string>> = {
 const INDENT_STEP = 14;
 const DEEPEST_SHOWN = 6;
 
-interface SourcePaneProps {
+interface SourcePaneProps extends Correcting {
   readonly lines: readonly SourceLine[];
   /** The index of the selected line, or -1. */
   readonly active: number;
   readonly onActive: (index: number) => void;
-  readonly corrections: Corrections;
-  readonly onCorrect: (corrections: Corrections) => void;
-  /** Takes back the last correction, if there is one. */
-  readonly onUndo: (() => void) | undefined;
   /** The lines are the fields of a catalog record. Their tags say what they are, so they can only be left out. */
   readonly isRecord?: boolean;
 }
