@@ -34,42 +34,8 @@ export class ContentModel {
   /** `expression` uses names, `,` `|` `?` `*` `+` and brackets as a DTD does. The empty string takes no children. */
   constructor(expression: string) {
     const { occurrences, root } = occurrencesIn(expression);
-    const states: ModelState[] = [];
-    const known = new Map<string, ModelState>();
-    const stateFor = (
-      successors: readonly Occurrence[],
-      accepting: boolean,
-      note?: (state: ModelState) => void,
-    ): ModelState => {
-      const sorted = [...new Set(successors)].sort((a, b) => a.index - b.index);
-      const key = `${sorted.map(({ index }) => index).join()}${accepting}`;
-      let state = known.get(key);
-      const isNew = !state;
-      state ??= { index: states.length, accepting, next: new Map() };
-      note?.(state);
-      if (!isNew) return state;
-      states.push(state);
-      known.set(key, state);
-      for (const next of sorted) state.next.set(next.name, stateAfter(next));
-      return state;
-    };
-    // The names of one repeated choice all have the same lists after them, so their state is worked out only once.
-    const byLists = new Map<string, ModelState>();
-    const stateAfter = (occurrence: Occurrence): ModelState => {
-      const accepting = root.last.includes(occurrence);
-      const key = `${occurrence.follow.map(({ id }) => id).join()}${accepting}`;
-      let state = byLists.get(key);
-      if (!state) {
-        state = stateFor(
-          occurrence.follow.flatMap(({ members }) => members),
-          accepting,
-          (made) => byLists.set(key, made),
-        );
-      }
-      return state;
-    };
-    this.start = stateFor(root.first, root.optional);
-    this.states = states;
+    this.states = statesOf(root);
+    this.start = this.states[0]!;
     this.names = new Set(occurrences.map(({ name }) => name));
   }
 
@@ -139,6 +105,38 @@ export class ContentModel {
     }
     return cost;
   }
+}
+
+/** The states of the automaton for a whole expression. The first is its start. */
+function statesOf(root: Term): ModelState[] {
+  const found = new Map<string, { state: ModelState; successors: readonly Occurrence[] }>();
+  const stateBefore = (candidates: readonly Occurrence[], accepting: boolean): ModelState => {
+    const successors = [...new Set(candidates)].sort((a, b) => a.index - b.index);
+    const key = `${successors.map(({ index }) => index).join()}${accepting}`;
+    const entry = found.get(key) ?? { state: { index: found.size, accepting, next: new Map() }, successors };
+    found.set(key, entry);
+    return entry.state;
+  };
+  // The names of one repeated choice all have the same lists after them, so their state is worked out only once.
+  const byLists = new Map<string, ModelState>();
+  const stateAfter = (occurrence: Occurrence): ModelState => {
+    const { follow } = occurrence;
+    const accepting = root.last.includes(occurrence);
+    const key = `${follow.map(({ id }) => id).join()}${accepting}`;
+    const state =
+      byLists.get(key) ??
+      stateBefore(
+        follow.flatMap(({ members }) => members),
+        accepting,
+      );
+    byLists.set(key, state);
+    return state;
+  };
+  stateBefore(root.first, root.optional);
+  // The loop also reaches the states that are found while it runs.
+  for (const { state, successors } of found.values())
+    for (const occurrence of successors) state.next.set(occurrence.name, stateAfter(occurrence));
+  return Array.from(found.values(), ({ state }) => state);
 }
 
 function occurrencesIn(expression: string): { occurrences: Occurrence[]; root: Term } {
