@@ -20,3 +20,6 @@ export const hasStaffMark = (text: string): boolean => MARK.test(text) || hasSta
 /** Whether `text` has the path of a file on an archive's own computers in it. */
 export const hasLocalPath = (text: string): boolean =>
   /(?:^|\s)(?:[A-Z]:\\|\\\\\w|file:\/|\/(?:Users|home)\/)/.test(text);
+
+/** Whether the address of a link is on the archive's own computers, which readers can neither use nor should see. */
+export const isLocalPath = (address: string): boolean => /^(file:|[a-z]:[\\/]|\\\\)/i.test(address);

@@ -7,6 +7,7 @@ import { toLineText } from '../../../document/edits/typing.ts';
 import { createElement, textNodes } from '../../../document/element.ts';
 import { linkAttribute, type Flavour } from '../../../ead/flavour.ts';
 import { toToken } from '../../../ead/values.ts';
+import { isLocalPath } from '../../staff-marks.ts';
 import { flagIn, publishIn } from '../columns/flags.ts';
 import { isUnnamed } from '../columns/refining.ts';
 import { isSteeringRole, NOTE_ROLES, TERM_ROLES } from '../roles.ts';
@@ -222,9 +223,6 @@ export class Parts {
     );
   }
 }
-
-/** An address on the archive's own computers, which readers can neither use nor should see. */
-const isLocalPath = (address: string): boolean => /^(file:|[a-z]:[\\/]|\\\\)/i.test(address);
 
 /** The unit of a bare number under a header such as "Linear feet" or "Extent (boxes)". */
 function unitInHeader({ text, header }: Fact): string | undefined {
