@@ -5,6 +5,7 @@ import { type Steps, transform } from '../cleanup/pipeline.ts';
 import { isAllForStaff } from '../description/audience.ts';
 import { complete } from '../document/large/work.ts';
 import type { Flavour } from '../ead/flavour.ts';
+import { ead3ConversionOf } from '../importing/ead3/on-demand.ts';
 import { countPrivate } from '../publish/audience.ts';
 import { type Format, type FormatOptions, FORMATS } from '../publish/formats.ts';
 import { LABEL_SHEETS } from '../publish/labels.ts';
@@ -108,8 +109,8 @@ async function convertFile(input: Input, steps: Job, encoding: string | undefine
     say(path, [refused(fault, true)]);
     return [{ outcome: outcomeOf(path, [refused(fault)]), content: bytes }];
   }
-  const converter = ead3 && (await import('../importing/ead3/convert.ts'));
-  const aids = converter ? complete(converter.convertingEad3(findingAids)) : findingAids;
+  const conversion = await ead3ConversionOf(findingAids);
+  const aids = conversion ? complete(conversion) : findingAids;
   return aids.map((aid, index) => {
     const number = aids.length > 1 ? index + 1 : undefined;
     const output =

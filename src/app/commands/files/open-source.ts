@@ -1,8 +1,9 @@
+import { ead3ConversionOf } from '../../../importing/ead3/on-demand.ts';
 import { CATALOG_NAME, catalogFormatOf } from '../../../importing/marc/format.ts';
 import type { EntityLoader } from '../../../xml/entities.ts';
 import { matchEntityFile } from '../../../xml/entity-files.ts';
 import { FINDING_AID_NAME } from '../../../xml/identify.ts';
-import { holdsEad3, opening, textOfFile } from '../../../xml/open.ts';
+import { opening, textOfFile } from '../../../xml/open.ts';
 import { refuseSize } from '../../../xml/read.ts';
 import { Refusal } from '../../../xml/refusal.ts';
 import type { RecoveredAid, Recovery } from '../../../xml/repair/recover.ts';
@@ -65,13 +66,12 @@ export function openFile(
     if (findingAids instanceof Refusal) {
       if (recovery && findingAids.kind === 'malformed') showDeskDialog({ name: 'damaged', file, recovery });
       else fail(file.name, findingAids);
-    } else if (holdsEad3(findingAids)) {
-      const { convertingEad3 } = await import('../../../importing/ead3/convert.ts');
-      if (turn.aborted) return;
-      await readAsTurn(`Converting ${file.name}`, convertingEad3(findingAids), (aids) => choose(aids, recovery));
-    } else {
-      await choose(findingAids, recovery);
+      return;
     }
+    const conversion = await ead3ConversionOf(findingAids);
+    if (turn.aborted) return;
+    if (conversion) await readAsTurn(`Converting ${file.name}`, conversion, (aids) => choose(aids, recovery));
+    else await choose(findingAids, recovery);
   });
 }
 

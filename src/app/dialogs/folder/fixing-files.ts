@@ -6,6 +6,7 @@ import { reviewOfFindings } from '../../../cleanup/review.ts';
 import { beforeAndAfter, type Piece } from '../../../cleanup/sketch.ts';
 import { isAllForStaff } from '../../../description/audience.ts';
 import { complete, type Work } from '../../../document/large/work.ts';
+import { ead3ConversionOf } from '../../../importing/ead3/on-demand.ts';
 import { BASE_PROFILE, builtInProfile } from '../../../profiles/built-in.ts';
 import { copyingForPublic } from '../../../publish/public-copy.ts';
 import type { FindingIndex } from '../../../validation/finding-index.ts';
@@ -15,7 +16,7 @@ import type { ProfileData } from '../../../validation/profile/format.ts';
 import { withDestination } from '../../../validation/profile/pairing.ts';
 import type { Profile } from '../../../validation/profile/profile.ts';
 import { Validator } from '../../../validation/validator.ts';
-import { holdsEad3, openBytes } from '../../../xml/open.ts';
+import { openBytes } from '../../../xml/open.ts';
 import { refuseSize } from '../../../xml/read.ts';
 import { Refusal } from '../../../xml/refusal.ts';
 import type { RecoveredAid } from '../../../xml/repair/recover.ts';
@@ -140,8 +141,8 @@ export function fileFixer(order: FolderOrder): (file: FileOrder) => Promise<File
     const { findingAids } = openBytes(bytes, { loader });
     if (unknown.size) return { asksFor: [...unknown] };
     if (findingAids instanceof Refusal) return { aids: [{ refusal: findingAids.message }] };
-    const converter = holdsEad3(findingAids) && (await import('../../../importing/ead3/convert.ts'));
-    const aids = converter ? complete(converter.convertingEad3(findingAids)) : findingAids;
+    const conversion = await ead3ConversionOf(findingAids);
+    const aids = conversion ? complete(conversion) : findingAids;
     return { aids: aids.map((aid) => complete(fixingAid(aid, order, profile))) };
   };
 }
