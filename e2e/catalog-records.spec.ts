@@ -64,7 +64,7 @@ test('a dropped binary record names what it cannot decode, and is read in anothe
     },
     [...bytes],
   );
-  await page.getByRole('button', { name: 'Next of 1 doubtful field' }).click();
+  await page.getByRole('button', { name: 'Go to the doubtful field' }).click();
   await expect(app.dialog('Import').getByRole('status')).toContainText('could not decode an accent');
   await page.getByLabel('Encoding').selectOption('windows-1252');
   await expect(result(page)).toContainText('Café menus');

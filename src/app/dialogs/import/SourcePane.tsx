@@ -92,6 +92,7 @@ export function SourcePane(props: SourcePaneProps): ReactNode {
   const { lines, active, onActive, corrections, onUndo, isRecord } = props;
   const doubtful = useMemo(() => lines.flatMap(({ doubt }, index) => (doubt ? index : [])), [lines]);
   const look = lines[active]?.look;
+  const noun = isRecord ? 'doubtful field' : 'doubtful line';
   return (
     <section>
       <header>
@@ -106,8 +107,8 @@ export function SourcePane(props: SourcePaneProps): ReactNode {
             className="tool"
             onClick={() => onActive(doubtful.find((index) => index > active) ?? itemAt(doubtful, 0))}
           >
-            <CircleHelp aria-hidden className="severity is-warning" /> Next of{' '}
-            {countOf(doubtful.length, isRecord ? 'doubtful field' : 'doubtful line')}
+            <CircleHelp aria-hidden className="severity is-warning" />{' '}
+            {doubtful.length > 1 ? `Next of ${countOf(doubtful.length, noun)}` : `Go to the ${noun}`}
           </button>
         )}
       </header>
