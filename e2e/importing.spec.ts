@@ -69,6 +69,21 @@ test('a list is read again in another encoding', async ({ app, page }) => {
   await expect(result(page)).toContainText('Cafè Roè');
 });
 
+test('the notice of an import leaves the last row of the list in sight', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.goto('./');
+  await app.pick(`Box,Title${Array.from({ length: 40 }, (_, at) => `\n1,Letters ${at + 1}`).join('')}`, 'list.csv');
+  await page.getByRole('button', { name: 'Create the finding aid' }).click();
+  const notice = page.getByRole('status', { name: 'Notices' });
+  await expect(notice).toContainText('Imported');
+  const { y: top } = await notice.boundingBox();
+  await app.view('List');
+  await page.getByRole('gridcell', { name: 'Letters 1', exact: true }).click();
+  await app.press('ControlOrMeta+End');
+  const { y, height } = await page.getByRole('row', { name: 'Letters 40' }).boundingBox();
+  expect(y + height).toBeLessThanOrEqual(top);
+});
+
 test('a damaged document is refused with advice, and the open draft stays', async ({ app, page }) => {
   await app.openBody('');
   await app.pick('PK\x03\x04 cut short', 'broken.docx');
