@@ -69,3 +69,17 @@ test('a folder gets one decision for each kind of proposal, and a list of what n
   await expect(row).toContainText('1,200 items');
   await expect(row).not.toContainText('without a level');
 });
+
+test('header fields that follow from the answers are not asked, and are filled', async ({ app, page }) => {
+  await app.start('New finding aid', 'Buffalo');
+  await page.getByRole('button', { name: 'Export' }).click();
+  await page.getByRole('button', { name: 'Prepare for upload' }).click();
+  await page.getByRole('button', { name: 'Questions' }).click();
+  const question = (name) => page.getByRole('group', { name });
+  await question('The collection needs a title').getByRole('textbox').fill('Ann Roe papers');
+  await expect(question(/needs a (finding aid title|filing title|publisher)/)).toHaveCount(0);
+  await page.getByRole('button', { name: 'Enter 1 answer' }).click();
+  await expect(question('The collection needs a title')).toBeHidden();
+  await app.view('XML');
+  await expect(page.getByRole('main')).toContainText('Finding Aid for the Ann Roe papers');
+});

@@ -102,6 +102,20 @@ const BY_TEMPLATE: Readonly<Record<string, readonly Follower[] | undefined>> = {
   ],
 };
 
+const followersIn = (template: string): Follower[] => [...EVERYWHERE, ...(BY_TEMPLATE[template] ?? USUAL)];
+
+const saidBy = (node: Node, name: string | undefined): string =>
+  name ? (attribute(node, name) ?? '') : squeezed(fieldText(ownPart(node)));
+
+/** The texts and attributes that are empty because the facts that they repeat are, and will be filled with those. */
+export function waitingFollowers(doc: Node, template: string): { pos: number; attribute: string | undefined }[] {
+  const root = rootOf(doc);
+  return followersIn(template).flatMap(({ at, attribute: name, value }) => {
+    const follower = selectFirst(root, at);
+    return follower && !saidBy(follower.node, name) && !value(root) ? { pos: follower.pos, attribute: name } : [];
+  });
+}
+
 /** Gives the first line at `selector` this text, with the attributes that the profile derives from it. */
 export function writeAt(tr: Transaction, selector: string, text: string, profile: Profile): void {
   const { doc } = tr;
@@ -119,13 +133,13 @@ export function hasSameFacts(doc: Node, before: Node): boolean {
 /** Brings up to date whatever agreed with the facts of the document `before`. */
 export function keepInStep(tr: Transaction, before: Node, template: string, profile: Profile): void {
   if (hasSameFacts(tr.doc, before)) return;
-  for (const { at, attribute: name, value } of [...EVERYWHERE, ...(BY_TEMPLATE[template] ?? USUAL)]) {
+  for (const { at, attribute: name, value } of followersIn(template)) {
     const old = value(rootOf(before)) ?? '';
     const fresh = value(rootOf(tr.doc)) ?? '';
     const follower = old === fresh ? undefined : selectFirst(rootOf(tr.doc), at);
     if (!follower) continue;
     const { node, pos } = follower;
-    if ((name ? (attribute(node, name) ?? '') : squeezed(fieldText(ownPart(node)))) !== old) continue;
+    if (saidBy(node, name) !== old) continue;
     if (name) setNode(tr, pos, withAttribute(node, name, fresh || undefined));
     else writeAt(tr, at, fresh, profile);
   }

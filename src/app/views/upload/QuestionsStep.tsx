@@ -13,7 +13,7 @@ import { applyReview } from '../../commands/fixes.ts';
 import { goToFinding, whereIs } from '../../commands/places.ts';
 import { showView } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
-import { thenFollowed } from './followed.ts';
+import { thenFollowed, withoutFollowers } from './followed.ts';
 import { inAskingOrder } from './order.ts';
 import { goOn, StepFrame } from './StepFrame.tsx';
 
@@ -137,21 +137,28 @@ export function QuestionsStep(): ReactNode {
   const profile = useEditor((editor) => editor.profile);
   const doc = useEditor(({ state }) => state.doc);
   // A proposal that was turned down leaves its error, and so becomes a question.
-  const kinds = useMemo(
-    () =>
-      inAskingOrder(
+  const kinds = useMemo(() => {
+    const byRule = findings.groups
+      .filter(({ severity }) => severity === 'error')
+      .map(({ rule }) => ({ rule, errors: findings.ofRule(rule) }));
+    const toAsk = new Set(
+      withoutFollowers(
+        byRule.flatMap(({ errors }) => errors),
         doc,
-        findings.groups
-          .filter(({ severity }) => severity === 'error')
-          .map(({ rule }) => ({
-            rule,
-            asked: findings
-              .ofRule(rule)
-              .map((finding): Asked => ({ finding, question: questionFor(doc, finding, profile) })),
-          })),
+        draft.template,
       ),
-    [findings, doc, profile],
-  );
+    );
+    const all = byRule.map(({ rule, errors }) => ({
+      rule,
+      asked: errors
+        .filter((finding) => toAsk.has(finding))
+        .map((finding): Asked => ({ finding, question: questionFor(doc, finding, profile) })),
+    }));
+    return inAskingOrder(
+      doc,
+      all.filter(({ asked }) => asked.length),
+    );
+  }, [findings, doc, profile, draft.template]);
   const [typed, setTyped] = useState({ kinds, answers: NO_ANSWERS });
   const answers = typed.kinds === kinds ? typed.answers : NO_ANSWERS;
   if (!kinds.length) return <StepFrame title="Questions" lead="Fondly has nothing to ask you." />;

@@ -6,7 +6,8 @@ import { createState } from '../../../document/state.ts';
 import { builtInProfile } from '../../../profiles/built-in.ts';
 import { writeAt } from '../../../profiles/following.ts';
 import { newFindingAid } from '../../../profiles/templates.ts';
-import { thenFollowed } from './followed.ts';
+import { validate } from '../../../validation/validator.ts';
+import { thenFollowed, withoutFollowers } from './followed.ts';
 
 const REPOSITORY = 'archdesc/did/repository/corpname';
 const PUBLISHER = 'eadheader/filedesc/publicationstmt/publisher';
@@ -34,4 +35,31 @@ test('an answer about the header itself stays', () => {
 
 test('in a file that was opened, nothing follows', () => {
   expect(publisherAfter({ [REPOSITORY]: 'Hale Archives' }, undefined)).toBeFalsy();
+});
+
+function errorsOf(id) {
+  const profile = builtInProfile(id);
+  const doc = newFindingAid(profile);
+  return {
+    doc,
+    errors: validate(doc, profile).filter(({ severity }) => severity === 'error'),
+  };
+}
+
+test.each([
+  ['uma', ['eadid', 'formal-title', 'title-date', 'filing-title', 'publisher']],
+  ['buffalo', ['formal-title', 'filing-title', 'publisher']],
+  ['harvard', ['header-title', 'title-page-title', 'title-page-repository']],
+])('what will follow from the overview is not asked: %s', (id, rules) => {
+  const { doc, errors } = errorsOf(id);
+  const asked = withoutFollowers(errors, doc, id);
+  const leftOut = errors.filter((error) => !asked.includes(error));
+  expect(leftOut.map(({ rule }) => rule)).toEqual(rules.map((rule) => `${id}/${rule}`));
+});
+
+test('it is asked in a file that was opened, and when no answer about the overview is left to fill it', () => {
+  const { doc, errors } = errorsOf('uma');
+  expect(withoutFollowers(errors, doc, undefined)).toEqual(errors);
+  const publisher = errors.filter(({ rule }) => rule === 'uma/publisher');
+  expect(withoutFollowers(publisher, doc, 'uma')).toHaveLength(1);
 });
