@@ -144,6 +144,11 @@ export function zipNames(bytes: Uint8Array): string[] {
   return orDamaged(() => entriesOf(bytes).map(({ name }) => name));
 }
 
+/** The sizes that a zip's entries declare, by their paths. Nothing is unpacked. Throws an `ImportError`. */
+export function zipSizes(bytes: Uint8Array): Map<string, number> {
+  return orDamaged(() => new Map(entriesOf(bytes).map(({ name, size }) => [name, size])));
+}
+
 /**
  * Throws an `ImportError` unless the zip is whole, unpacks to at most `limit` bytes, and declares its true sizes.
  * After this it is safe to give it to a library that trusts them.
@@ -168,9 +173,9 @@ export function readZipEntry(
   });
 }
 
-/** The bytes of the entries with these names, one at a time. Throws an `ImportError`. */
-export function* readZipEntries(bytes: Uint8Array, names: readonly string[]): Generator<Uint8Array> {
+/** Each entry with one of these names, as its name and its bytes, one at a time. Throws an `ImportError`. */
+export function* readZipEntries(bytes: Uint8Array, names: Iterable<string>): Generator<[string, Uint8Array]> {
   const wanted = new Set(names);
   for (const entry of orDamaged(() => entriesOf(bytes)))
-    if (wanted.has(entry.name)) yield orDamaged(() => bytesOf(bytes, entry, MAX_UNPACKED_BYTES));
+    if (wanted.has(entry.name)) yield [entry.name, orDamaged(() => bytesOf(bytes, entry, MAX_UNPACKED_BYTES))];
 }

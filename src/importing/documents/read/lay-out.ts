@@ -10,6 +10,7 @@ import {
   type Table,
   type TableCell,
 } from './blocks.ts';
+import { Repeats } from './repeats.ts';
 import { cleanText, mainSize, spansOf } from './spans.ts';
 
 /** Widths as shares of the type's size, and the distance between default tab stops in points. */
@@ -88,6 +89,7 @@ class Page {
   readonly lines: Line[] = [];
   private followsGap = false;
   private tables = 0;
+  private readonly repeats = new Repeats();
 
   constructor(private readonly spacing: Spacing) {}
 
@@ -136,6 +138,7 @@ class Page {
         continue;
       }
       const cells = row.map((cell): Cell => {
+        if (cell.isRepeated) this.repeats.addBlocks(cell.blocks);
         const indent = paragraphsIn(cell.blocks).find(isWritten)?.indent ?? 0;
         const left = Math.round(cell.left + Math.max(0, indent));
         return { spans: spansOf(piecesOfCell(cell)), left, ...(cell.isRepeated && { isRepeated: true }) };
@@ -161,6 +164,7 @@ function footnotesOf(paragraphs: readonly Paragraph[]): string[] | undefined {
   return texts.length ? texts : undefined;
 }
 
+/** Throws an `ImportError`. */
 export function layOut(blocks: readonly Block[], spacing: Spacing = PROPORTIONAL): Line[] {
   const page = new Page(spacing);
   page.add(blocks);

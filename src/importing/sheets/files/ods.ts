@@ -112,7 +112,7 @@ class OdsReader {
       this.styles.set(attributes.name ?? '', this.style);
     } else if (/^(text|paragraph|table)-properties$/.test(name)) Object.assign(this.style, styleIn(attributes));
     else if (name === 'table') {
-      this.builder = new SheetBuilder(attributes.name ?? 'Sheet', !!this.styles.get(styleName)?.isHidden);
+      this.builder = new SheetBuilder(attributes.name ?? 'Sheet', !!this.styles.get(styleName)?.isHidden, this.room);
       this.columnStyles = [];
       this.row = 0;
     } else if (name === 'table-column') {

@@ -22,10 +22,13 @@ const TOO_LARGE =
 const MOST_PLACES = 40_000_000;
 /** An empty row takes about as much memory as this many empty cells. */
 const PLACES_PER_ROW = 8;
+/** The text of 100,000 rows with 500 characters each. */
+const MOST_CHARACTERS = 50e6;
 
 /** The room that the sheets of a workbook take together. One stray cell makes its sheet as large as a full one. */
 export class Room {
   private places = 0;
+  private characters = 0;
 
   /** Counts a sheet with this many rows, and cells in all. Throws an `ImportError`. */
   take(rows: number, cells: number): void {
@@ -33,6 +36,15 @@ export class Room {
     if (this.places > MOST_PLACES)
       throw new ImportError(
         'The sheets of this workbook together are too large. Save the list in a workbook of its own, or delete stray cells far below or beside it.',
+      );
+  }
+
+  /** Counts the text of a cell. A file stores it once, however many cells have it. Throws an `ImportError`. */
+  takeText(text: string, { comment = '', withheld = '', link = '' }: CellDetails): void {
+    this.characters += text.length + comment.length + withheld.length + link.length;
+    if (this.characters > MOST_CHARACTERS)
+      throw new ImportError(
+        `The cells of this workbook hold more than the limit of ${MOST_CHARACTERS / 1e6} million characters, with a merged cell counted once for each of its rows. Split the list, or shorten the texts that are repeated.`,
       );
   }
 }
@@ -75,12 +87,14 @@ export class SheetBuilder {
   constructor(
     readonly name: string,
     private readonly isHidden: boolean,
+    private readonly room: Room,
   ) {}
 
   set(row: number, column: number, text: string, details: CellDetails = {}): void {
     if (!text && !details.comment && !details.withheld && !details.lacksResult) return;
     this.size += Math.max(1, column + 1 - (this.rows[row]?.length ?? 0));
     if (row >= MOST_ROWS || this.size > MOST_CELLS) throw new ImportError(TOO_LARGE);
+    this.room.takeText(text, details);
     while (this.rows.length <= row) this.rows.push([]);
     const cells = itemAt(this.rows, row);
     while (cells.length < column) cells.push('');

@@ -154,9 +154,10 @@ export async function readXlsSheets(bytes: Uint8Array): Promise<Sheet[]> {
   const head = headOf(stream);
   checkRoom(stream, head);
   const { sheets } = await readXls(containerOf(stream));
+  const room = new Room();
   return sheets.map((sheet, index) => {
     const { start, hidden } = itemAt(head.sheets, index);
     const stored = withLooks({ ...sheet, hidden }, recordsFrom(stream, start), head.styles);
-    return { ...sheetFromExcel(stored, head.is1904), notice: NOTICE };
+    return { ...sheetFromExcel(stored, head.is1904, room), notice: NOTICE };
   });
 }

@@ -1,8 +1,9 @@
 import { type Cell, type CellValue, readXlsx, type Sheet as StoredSheet } from 'hucre/xlsx';
-import { readZipEntries, zipNames } from '../../zip.ts';
+import { readZipEntries } from '../../zip.ts';
 import type { CellDetails, Sheet } from '../sheet.ts';
 import { serialOf, showNumber } from './number-formats.ts';
 import { fromRuns, Room, SheetBuilder, type StyledRun } from './sheet-builder.ts';
+import { checkedSheetPaths } from './xlsx-parts.ts';
 
 /** A format with which a cell shows nothing of its text. */
 const HIDES_TEXT = /^[^;]*;[^;]*;[^;]*;(""|\s)*$/;
@@ -28,8 +29,8 @@ function shown(
 }
 
 /** A sheet as hucre reads it from an Excel file, old or new. */
-export function sheetFromExcel(stored: StoredSheet, is1904: boolean): Sheet {
-  const builder = new SheetBuilder(stored.name, !!(stored.hidden || stored.veryHidden));
+export function sheetFromExcel(stored: StoredSheet, is1904: boolean, room: Room): Sheet {
+  const builder = new SheetBuilder(stored.name, !!(stored.hidden || stored.veryHidden), room);
   const take = (row: number, column: number, value: CellValue, cell: Partial<Cell>): void => {
     if (typeof value === 'string' && !cell.type) return builder.set(row, column, value);
     const { text, details } = shown(value, cell.style?.numFmt, is1904);
@@ -66,10 +67,10 @@ export function sheetFromExcel(stored: StoredSheet, is1904: boolean): Sheet {
 
 /** hucre fills each sheet up to its last row and column, and limits only the size of one sheet. */
 function checkRoom(zip: Uint8Array): void {
-  const names = zipNames(zip).filter((name) => /worksheets\/[^/]+\.xml$/i.test(name));
-  if (names.length < 2) return;
+  const paths = checkedSheetPaths(zip);
+  if (paths.size < 2) return;
   const room = new Room();
-  for (const xml of readZipEntries(zip, names)) {
+  for (const [, xml] of readZipEntries(zip, paths)) {
     let [rows, columns] = [0, 0];
     for (const [, letters = '', row] of new TextDecoder().decode(xml).matchAll(/\sr=["']([A-Z]{1,3})(\d+)["']/g)) {
       rows = Math.max(rows, Number(row));
@@ -85,5 +86,6 @@ function checkRoom(zip: Uint8Array): void {
 export async function readXlsxSheets(bytes: Uint8Array): Promise<Sheet[]> {
   checkRoom(bytes);
   const { sheets, dateSystem } = await readXlsx(bytes, { readStyles: true });
-  return sheets.map((sheet) => sheetFromExcel(sheet, dateSystem === '1904'));
+  const room = new Room();
+  return sheets.map((sheet) => sheetFromExcel(sheet, dateSystem === '1904', room));
 }

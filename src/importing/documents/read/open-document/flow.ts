@@ -12,6 +12,7 @@ import {
 import type { LeftOut } from '../left-out.ts';
 import { childOf, findTags, numberIn, tagsIn, textIn, type Tag } from '../markup.ts';
 import { PAGE_FIELD } from '../page-numbers.ts';
+import { Repeats } from '../repeats.ts';
 import { linkTo } from '../spans.ts';
 import { Numbering, type ListItem } from './numbering.ts';
 import type { Styles, TextFormat } from './styles.ts';
@@ -47,6 +48,7 @@ export class Flow {
   /** The ids of tracked deletions. Some programs leave the deleted text in its place, between two marks. */
   private readonly deletions = new Set<string | undefined>();
   private readonly openDeletions = new Set<string | undefined>();
+  private readonly repeats = new Repeats();
 
   constructor(
     private readonly styles: Styles,
@@ -184,6 +186,7 @@ export class Flow {
         // Repeats within repeats would multiply, so a cell that holds a table stands once.
         const repeats = repeatsOf(cell) > 1 && findTags(cell, 'table').length ? 1 : repeatsOf(cell);
         for (let repeat = repeats; repeat > 0; repeat--) {
+          if (repeat < repeats) this.repeats.addBlocks(blocks);
           const column = cells.length;
           const above = rows.at(-1)?.[column];
           if (!isCovered) mergedUntil[column] = rows.length + (numberIn(cell.attributes['number-rows-spanned']) ?? 1);

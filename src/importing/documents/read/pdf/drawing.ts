@@ -1,5 +1,6 @@
 // Follows the operations that draw a page, and notes where each character and each rule lands. The text that PDF.js
 // extracts would not tell what is underlined, drawn bold, in a hidden layer or blacked out.
+import { ImportError } from '../../../import-error.ts';
 import type { Look } from '../blocks.ts';
 import { boxAround, compose, IDENTITY, matrixOf, polygonsIn, type Box, type Matrix } from './geometry.ts';
 import type { Library } from './library.ts';
@@ -75,6 +76,8 @@ interface ShownGlyph {
 
 const FILLED_AND_STROKED = 2;
 const INVISIBLE = 3;
+/** A page of small print has about 10,000. */
+const MOST_GLYPHS = 500_000;
 
 /** In a damaged file, an operation may have something else in place of a number. */
 const distance = (value: unknown): number => Number(value) || 0;
@@ -233,6 +236,10 @@ class Pen {
           color,
           isInvisible,
         });
+      if (this.drawing.glyphs.length > MOST_GLYPHS)
+        throw new ImportError(
+          `A page of this PDF has more than the limit of ${MOST_GLYPHS.toLocaleString('en')} characters. Import the document that it was made from.`,
+        );
       this.advance += width + (charSpacing + (glyph.isSpace ? wordSpacing : 0)) * stretch;
     }
   }

@@ -12,7 +12,7 @@ import { readPage, type ReadPage } from './read-page.ts';
 import { leftOf, textOfRow, type PrintedPage, type Row } from './rows.ts';
 import { withTableRowsJoined } from './ruled-tables.ts';
 import { withoutRunningRows } from './running.ts';
-import { checkUnpacked, withinLimits } from './unpacking.ts';
+import { checkUnpacked, startPage, withinLimits } from './unpacking.ts';
 
 const MAX_PAGES = 2000;
 /** A scanned page may have a stamp or a page number in real text. */
@@ -68,6 +68,7 @@ async function readPages(
   const read: ReadPage[] = [];
   const damaged: number[] = [];
   for (let number = 1; number <= pdf.numPages; number++) {
+    startPage();
     try {
       const page = await pdf.getPage(number);
       const content = await readPage(page, file);
@@ -75,7 +76,8 @@ async function readPages(
       const isGarbled = isUnreadable(textOfPage(content));
       if (isGarbled || content.hasLostText) damaged.push(number);
       if (!isGarbled) read.push(content);
-    } catch {
+    } catch (error) {
+      if (error instanceof ImportError) throw error;
       damaged.push(number);
     }
     checkUnpacked();

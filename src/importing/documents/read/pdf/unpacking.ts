@@ -6,7 +6,16 @@ import { ImportError } from '../../../import-error.ts';
 import { MAX_UNPACKED_BYTES, tooLarge } from '../../../zip.ts';
 
 interface Objects {
+  fetch(...given: unknown[]): unknown;
   fetchAsync(...given: unknown[]): Promise<unknown>;
+}
+
+/** Whatever PDF.js fetches, as far as it is a stream. */
+interface Stream {
+  readonly dict?: { readonly objId: string; get(key: string): { readonly name?: string } | undefined };
+  /** What a packed stream has unpacked to so far. */
+  readonly bufferLength?: number;
+  readonly length: number;
 }
 
 interface Decoder {
@@ -19,6 +28,10 @@ interface Decoder {
 
 /** More than the largest font. Pictures are not unpacked. */
 const MAX_STREAM_BYTES = 64e6;
+/** What one page may draw again, such as 20,000 symbols on a map. */
+const MAX_REDRAWN_BYTES = 10e6;
+/** To draw a form at all is about as much work as this many bytes of its operations. */
+const BYTES_PER_FORM = 300;
 /** The first property that a new decoder is given. */
 const FIRST_PROPERTY = '_rawMinBufferLength';
 const SAMPLE = `%PDF-1.5
@@ -32,6 +45,8 @@ trailer << /Root 1 0 R >>`;
 
 /** What the file that is being read has unpacked to. PDF.js passes over errors in streams, so the refusal is kept. */
 let account: { bytes: number; refusal?: ImportError } = { bytes: 0 };
+/** The forms and patterns that the page being read has drawn, by their ids, and the bytes that it has drawn again. */
+let page = { forms: new Map<string, Stream>(), redrawnBytes: 0 };
 let lastReading: Promise<unknown> = Promise.resolve();
 
 function refuse(refusal: ImportError): never {
@@ -77,10 +92,39 @@ function allowUnheardFailures(objects: Objects): void {
   };
 }
 
+function countForm(id: string, form: Stream): void {
+  const first = page.forms.get(id);
+  if (!first) {
+    page.forms.set(id, form);
+    return;
+  }
+  const bytes = BYTES_PER_FORM + (first.bufferLength ?? first.length);
+  page.redrawnBytes += bytes;
+  // A packed form is counted for the file as it is unpacked.
+  if (first.bufferLength === undefined) account.bytes += bytes;
+  if (page.redrawnBytes > MAX_REDRAWN_BYTES || account.bytes > MAX_UNPACKED_BYTES)
+    refuse(
+      new ImportError('This PDF repeats its drawings too often to be read. Import the document that it was made from.'),
+    );
+}
+
+/** Forms and patterns can draw each other, and so multiply. PDF.js fetches one anew each time that it is drawn. */
+function limitRedrawing(objects: Objects): void {
+  const prototype = Object.getPrototypeOf(objects) as Objects;
+  const fetchObject = Reflect.get(prototype, 'fetch');
+  prototype.fetch = function (this: Objects, ...given: unknown[]): unknown {
+    const fetched = fetchObject.apply(this, given) as Stream | null | undefined;
+    if (fetched?.dict && (fetched.dict.get('Subtype')?.name === 'Form' || fetched.dict.get('PatternType')))
+      countForm(fetched.dict.objId, fetched);
+    return fetched;
+  };
+}
+
 /** Makes the library count what it unpacks. It is called once. */
 export async function limitUnpacking(library: typeof PdfJs): Promise<void> {
   const sample = await sampleDecoder(library);
   allowUnheardFailures(sample.dict.xref);
+  limitRedrawing(sample.dict.xref);
   const shared = Object.getPrototypeOf(Object.getPrototypeOf(sample)) as Decoder;
   const ensureBuffer = Reflect.get(shared, 'ensureBuffer');
   const counted = new WeakMap<Decoder, number>();
@@ -117,6 +161,11 @@ export async function limitUnpacking(library: typeof PdfJs): Promise<void> {
   });
 }
 
+/** Begins the count of what one page draws again. */
+export function startPage(): void {
+  page = { forms: new Map(), redrawnBytes: 0 };
+}
+
 /** Throws an `ImportError` if the file that is being read has gone past a limit. */
 export function checkUnpacked(): void {
   if (account.refusal) throw account.refusal;
@@ -126,7 +175,7 @@ export function checkUnpacked(): void {
 export function withinLimits<Result>(read: () => Promise<Result>): Promise<Result> {
   const reading = lastReading.then(() => {
     account = { bytes: 0 };
-    return read().finally(checkUnpacked);
+    return read().finally(startPage).finally(checkUnpacked);
   });
   lastReading = reading.catch(() => {});
   return reading;

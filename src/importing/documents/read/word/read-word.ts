@@ -5,6 +5,7 @@ import { layOut } from '../lay-out.ts';
 import { noticesOf, type LeftOut } from '../left-out.ts';
 import { childOf, findTags, readPart, tagsIn, type Tag } from '../markup.ts';
 import { runningTextsIn } from '../page-numbers.ts';
+import { Repeats } from '../repeats.ts';
 import { Numbering } from './numbering.ts';
 import { Story, type WordFile } from './story.ts';
 import { isOn, Styles } from './styles.ts';
@@ -17,11 +18,19 @@ function targetsOf(zip: Uint8Array, name: string): Map<string | undefined, strin
   return new Map(relationships.map(({ attributes }) => [attributes.Id, attributes.Target]));
 }
 
-/** Reads each note when it is referred to, so that the notes of deleted and hidden text stay out. */
+/** Reads each note when it is first referred to, so that the notes of deleted and hidden text stay out. */
 function notesOf(zip: Uint8Array, name: string, file: WordFile): (id: string | undefined) => string {
   const notes = new Map(tagsIn(readPart(zip, `word/${name}`)).map((tag) => [tag.attributes.id, tag]));
   const story = new Story({ ...file, noteText: () => '' }, new Map());
-  return (id) => textOfBlocks(story.blocksIn(notes.get(id)));
+  const texts = new Map<string | undefined, string>();
+  const repeats = new Repeats();
+  return (id) => {
+    const known = texts.get(id);
+    if (known) repeats.addText(known);
+    const text = known ?? textOfBlocks(story.blocksIn(notes.get(id)));
+    texts.set(id, text);
+    return text;
+  };
 }
 
 /** The ids of the headers and footers that are shown. Word keeps those for first and even pages when they are off. */
