@@ -1,5 +1,4 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { itemAt } from '../../document/item-at.ts';
 import { hasAll, termsOf } from './search.ts';
 import { VirtualList } from './VirtualList.tsx';
 import './styles/searchable-list.css';
@@ -68,7 +67,8 @@ export function SearchableList<Item extends Searchable>(props: SearchableListPro
           onKeyDown={onKeyDown}
         >
           {(index, rowProps) => {
-            const item = itemAt(found, index);
+            const item = found[index];
+            if (!item) return null;
             return (
               <div
                 key={index}
