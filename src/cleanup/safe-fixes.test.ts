@@ -94,6 +94,14 @@ test.each([
     '<odd id="A"><p id="A"><ref target="a">x</ref><ref target="z">y</ref></p></odd>',
     '<odd id="A"><p id="A-2"><ref target="A">x</ref><!-- Removed target: z --><ref>y</ref></p></odd>',
   ],
+  [
+    '<odd><list><item><p audience="internal">a</p></item></list></odd>',
+    '<odd><list><item><note audience="internal"><p audience="internal">a</p></note></item></list></odd>',
+  ],
+  [
+    '<odd><address><addressline>a</addressline><head02 audience="internal">b</head02></address></odd>',
+    '<odd><address><addressline>a</addressline><!-- Removed tag head02 --><addressline audience="internal">b</addressline></address></odd>',
+  ],
   ['<dao ns2:href="a" entityref="gone"/>', '<!-- Removed entityref: gone --><dao href="a"/>'],
   ['<odd><p><date normal="1931-1934">x</date></p></odd>', '<odd><p><date normal="1931/1934">x</date></p></odd>'],
 ])('%s', expectFixed);

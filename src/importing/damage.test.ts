@@ -86,3 +86,7 @@ test('a paragraph may have more parts than a call has room for arguments', async
   const html = `<html><h2>Scope and Content</h2><p>${'<i>a</i> b '.repeat(70_000)}</p>`;
   expect((await outcomesOf('html', html))[0].xml).toContain('<scopecontent');
 });
+
+test.each([10557, 20158])('misplaced words for staff in a damaged EAD3 file give valid EAD: seed %i', async (seed) => {
+  expect(await faultsOf('ead3', await damagedSource('ead3', seed))).toEqual([]);
+});

@@ -1,6 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import {
+  attributesOf,
   createComment,
+  isAudience,
   isComponent,
   isElement,
   nameOf,
@@ -15,7 +17,7 @@ import { quote } from '../../ead/wording.ts';
 import type { Site } from '../walk.ts';
 import { hasPlaceAround, homeIn, isPart, isProse, proseHome } from './homes.ts';
 import { filled, hasWords, isAside, isSpace, itemsOf, leaving, made, NEW_LINE, trimmed } from './items.ts';
-import { called, note } from './notes.ts';
+import { called, keepsake, note } from './notes.ts';
 import { asTwin, withoutTag } from './unwrapping.ts';
 
 interface Placement {
@@ -101,6 +103,18 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
     const home = proseHome(rule, items, isBlock);
     put(item, home, isBlock && ruleNamed(home).holds === 'text');
   };
+  /** Words for staff cannot do without a tag, so that of the line which would take them replaces their own. */
+  const keepForStaff = (item: Node): void => {
+    const home = proseHome(rule, items, false);
+    const { holds, attributes } = ruleNamed(home);
+    if (ruleOf(item)?.holds !== 'text' || holds !== 'text' || !attributes.dtd.has('audience')) return keep(item);
+    const line = made(home, itemsOf(item), { audience: 'internal' });
+    const telling = attributesOf(item).filter((own) => !isAudience(own));
+    note(site, 'fix/element', `${called(item)} cannot stand here, and becomes ${called(line)} for staff only.`);
+    endGroup();
+    kept.push(...keepsake(telling, nameOf(item)), line);
+    raw.add(line);
+  };
 
   let headed = false;
   const queue: (Node | undefined)[] = items.toReversed();
@@ -163,8 +177,8 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
     else {
       const content = withoutTag(item, site);
       const edge = item.isInline ? [] : [undefined];
-      if (!content) keep(item);
-      else for (const inner of [...edge, ...content, ...edge].reverse()) queue.push(inner);
+      if (content) for (const inner of [...edge, ...content, ...edge].reverse()) queue.push(inner);
+      else keepForStaff(item);
     }
   }
   endGroup();
