@@ -12,7 +12,7 @@ export const schemaOf = (body, attributes = '') =>
 export const ruleOf = (context, body) => `<pattern><rule context="${context}">${body}</rule></pattern>`;
 
 export const rulesOf = (text, files = {}, phase = undefined) =>
-  readRules('house.sch', (path) => ({ 'house.sch': text, ...files })[path], phase);
+  readRules('house.sch', (path) => new Map(Object.entries({ 'house.sch': text, ...files })).get(path), phase);
 
 export const findingsOf = (text, xml, files = {}, phase = undefined) =>
   runRules(rulesOf(text, files, phase), readTree(xml), 'papers.xml');
