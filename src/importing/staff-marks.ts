@@ -22,4 +22,5 @@ export const hasLocalPath = (text: string): boolean =>
   /(?:^|\s)(?:[A-Z]:\\|\\\\\w|file:\/|\/(?:Users|home)\/)/.test(text);
 
 /** Whether the address of a link is on the archive's own computers, which readers can neither use nor should see. */
-export const isLocalPath = (address: string): boolean => /^(file:|[a-z]:[\\/]|\\\\)/i.test(address);
+export const isLocalPath = (address: string): boolean =>
+  /^(file:|[a-z]:[\\/]|\\\\|\/(Users|home|Volumes)\/)/i.test(address);

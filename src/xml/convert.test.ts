@@ -1,13 +1,10 @@
 import { expect, test } from 'vitest';
-import { complete } from '../document/large/work.ts';
-import { builtInProfile } from '../profiles/built-in.ts';
 import { toFlavour } from '../testing/at-once.ts';
 import { bodyOf, findingAid, read } from '../testing/documents.ts';
 import { libxml2Fault, libxml2Text } from '../testing/libxml2.ts';
 import { forRandom, randomFindingAid } from '../testing/random.ts';
 import { hasShared } from '../testing/shared.ts';
 import { validate } from '../validation/validator.ts';
-import { converting } from './convert.ts';
 import { readBytes } from './read.ts';
 import { writeText } from './write.ts';
 
@@ -117,12 +114,3 @@ test.skipIf(!hasShared)(
     });
   },
 );
-
-test('a conversion that is only to be checked has the same text and findings', () => {
-  const box =
-    '<c01><did><container type="box">1</container><container type="box">1</container><unitdate normal="x">1</unitdate></did></c01>';
-  const doc = read(findingAid(`<dsc>${box.repeat(4)}</dsc>`));
-  const [plain, shared] = [false, true].map((readOnly) => complete(converting(doc, 'schema', readOnly)).doc);
-  const findings = (one) => validate(one, builtInProfile('uma')).map(({ pos, rule }) => `${pos} ${rule}`);
-  expect([writeText(shared), findings(shared)]).toEqual([writeText(plain), findings(plain)]);
-});

@@ -15,8 +15,12 @@ const isKeyWaiting = (): boolean =>
 /** About how long a key takes to be handled and drawn. Work rests for that time, which leaves the cores to the key. */
 const KEY_MS = 40;
 let lastKeyAt = -Infinity;
-if (typeof addEventListener === 'function')
-  addEventListener('keydown', () => (lastKeyAt = performance.now()), { capture: true, passive: true });
+
+function noteKey(): void {
+  lastKeyAt = performance.now();
+}
+
+if (typeof addEventListener === 'function') addEventListener('keydown', noteKey, { capture: true, passive: true });
 
 /** Does `work` for about `ms`, or until it `mustPause`, and says how far it got. */
 export function advance<T>(work: Work<T>, ms: number, mustPause?: () => boolean): IteratorResult<number, T> {

@@ -54,6 +54,7 @@ test.each([
   'Title,Notes,Staff only\nMill,secret,x\nTown,ditto,',
   'Title,Notes,Staff only\nTown,,\n,secret,x',
   'Title,Link\nTown,C:\\secret\\scan.tif',
+  'Title,Link\nTown,/Users/secret/scan.tif',
   `${CODES},n_odd,p_odd,l_odd\n,Town,1,,FALSE,secret`,
   `${CODES},p_physloc,n_odd,n_physloc\n,Town,1,0,Torn,secret`,
   `${CODES},n_dimensions,p_dimensions\n,Town,1,secret,FALSE`,

@@ -5,6 +5,7 @@ import { itemAt } from '../../document/item-at.ts';
 import { elementType } from '../../document/schema.ts';
 import { type ElementRule, ruleNamed } from '../../ead/grammar.ts';
 import { needsSpelling, textOf } from '../../xml/text-pieces.ts';
+import type { Finding } from '../finding.ts';
 import { checkRules } from '../profile/check-rules.ts';
 import type { CheckContext } from '../profile/visit.ts';
 import type { ValidTag } from './valid-tags.ts';
@@ -46,8 +47,9 @@ export class FieldRules {
       Fragment.from(textNodes(words)),
     );
     const { rules } = matcher.enter(matcher.outside, node);
-    let passes = isPlain || !rules.length;
-    if (passes) checkRules(node, 0, rules, OUTSIDE, context, () => (passes = false));
-    return passes;
+    if (!isPlain) return !rules.length;
+    const findings: Finding[] = [];
+    checkRules(node, 0, rules, OUTSIDE, context, (finding) => findings.push(finding));
+    return !findings.length;
   }
 }
