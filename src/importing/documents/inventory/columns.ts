@@ -1,3 +1,4 @@
+import { isDitto } from '../../ditto-marks.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import { isDate } from '../dated-titles.ts';
@@ -105,8 +106,6 @@ export function withRestOfHeads(columns: readonly Column[], above?: Row, below?:
     return { ...column, head, role: column.role === 'other' ? (roleOf(head) ?? 'other') : column.role };
   });
 }
-
-export const isDitto = (text: string): boolean => /^(?:["“”„〃]|''|ditto|do\.|idem)$/i.test(text);
 
 /** How badly a cell suits a column, in points of distance. */
 function misfit({ plain }: Part, { role }: Column): number {

@@ -1,10 +1,11 @@
+import { isDitto } from '../../ditto-marks.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import { append } from '../../long-lists.ts';
 import { isDate } from '../dated-titles.ts';
 import { GAP, IN_LINE, textOfParts, type Part, type Row } from '../rows.ts';
 import { joined, plainOf, SEPARATORS, sliced, trimmed, type RichText } from '../texts.ts';
-import { isDitto, underColumns, type Column, type Filled } from './columns.ts';
+import { underColumns, type Column, type Filled } from './columns.ts';
 import {
   hasFolder,
   isDash,

@@ -1,3 +1,4 @@
+import { isDitto } from '../../ditto-marks.ts';
 import { rankOf } from '../../../boxlist/levels.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { boxNamedBy } from '../sheet-names.ts';
@@ -6,7 +7,6 @@ import { factFor, madeFact, type Fact } from '../units/fact.ts';
 import { CONTINUED } from './kinds.ts';
 import { factsToLend, spend, type ListRow, type Tally, textOfRow } from './list-row.ts';
 
-const DITTO = /^(["”“〃]|''|ditto\.?|do\.|same as above|idem)$/i;
 const BOX = 'container:box';
 
 const isBox = ({ role }: Fact): boolean => role === BOX || role === 'box-folder';
@@ -65,7 +65,7 @@ export class Shorthand {
   }
 
   private withoutDitto(fact: Fact, row: ListRow): Fact {
-    const above = DITTO.test(fact.text) ? this.above.get(fact.column) : undefined;
+    const above = isDitto(fact.text) ? this.above.get(fact.column) : undefined;
     if (!above) return fact;
     this.tally.add('a ditto mark took the value above it.', row);
     if (above.isForStaff && !fact.isForStaff && !row.isForStaff)
