@@ -118,3 +118,33 @@ test('the spell-check is on, in the language of the finding aid', async ({ app, 
   await expect(app.text).toHaveAttribute('lang', 'fr');
   await expect(app.text).toHaveJSProperty('spellcheck', true);
 });
+
+test('the cursor is where it was when the focus comes back, though the text starts with a tag', async ({
+  app,
+  page,
+}) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'New finding aid' }).click();
+  await page.getByRole('radio', { name: 'Utah' }).check();
+  await page.getByLabel('Repository', { exact: true }).fill('Hale Archives');
+  await page.getByRole('button', { name: 'Create' }).click();
+  await app.row('Scope and content').click();
+  await app.press('Enter');
+  await app.type('Letters');
+  await app.press('ControlOrMeta+.', 'Escape');
+  await expect(app.text).toBeFocused();
+  await app.settle();
+  for (const [index, key] of ['ControlOrMeta+.', 'ControlOrMeta+e', 'ControlOrMeta+Shift+k'].entries()) {
+    await app.type('x');
+    await app.press('Shift+ArrowLeft', key);
+    await expect(page.getByRole('dialog').getByRole('combobox')).toBeFocused();
+    await app.press('Escape');
+    await expect(app.text).toBeFocused();
+    await app.settle();
+    await app.type(` ${index}`);
+  }
+  await page.getByRole('textbox', { name: 'Title' }).first().click();
+  await app.text.focus();
+  await app.type(' 3');
+  await expect(app.text.locator('[data-el="scopecontent"]')).toContainText('Letters 0 1 2 3');
+});

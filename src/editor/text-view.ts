@@ -46,6 +46,8 @@ export class TextView {
   private pending: EditorState | undefined;
   /** The selection that is being dragged. */
   private dragged: Selection | undefined;
+  /** Whether a press of the mouse is being handled, which places the cursor itself. */
+  private isPressed = false;
 
   constructor(
     place: HTMLElement,
@@ -75,7 +77,11 @@ export class TextView {
       handleClickOn: (_view, _pos, node, pos, _event, direct) =>
         direct && !node.inlineContent && !node.isText && !node.childCount && this.selectNode(pos),
       handleDOMEvents: {
-        mousedown: (_view, event) => this.mayStartDrag(event) || this.enterPlaceholder(event),
+        mousedown: (_view, event) => {
+          this.noticePress();
+          return this.mayStartDrag(event) || this.enterPlaceholder(event);
+        },
+        focus: () => this.restoreCursor(),
         beforeinput: (_view, event) => this.beforeInput(event),
         compositionstart: () => {
           if (this.replacesStructure()) host.perform(clearSelection);
@@ -211,6 +217,21 @@ export class TextView {
     else if (!inputType.startsWith('format') && inputType !== 'deleteByDrag') return false;
     event.preventDefault();
     return true;
+  }
+
+  private noticePress(): void {
+    this.isPressed = true;
+    setTimeout(() => {
+      this.isPressed = false;
+    });
+  }
+
+  /**
+   * When a menu, a dialog or the Tab key gives the focus back, the browser puts the cursor at the first place that it
+   * can. ProseMirror undoes that only where this is also its own first place, and so not if a tag starts the text.
+   */
+  private restoreCursor(): void {
+    if (!this.isPressed && !this.view.composing) this.view.focus();
   }
 
   /** A placeholder is not text, so the browser would put the cursor beside its element and not in it. */
