@@ -1,4 +1,4 @@
-import { folded, meaningOf } from './heading-names.ts';
+import { folded, meaningOf } from '../../ead/heading-names.ts';
 import type { Row } from './rows.ts';
 import { keyOf } from './texts.ts';
 

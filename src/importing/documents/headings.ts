@@ -1,5 +1,5 @@
+import { folded, meaningOf, type Meaning } from '../../ead/heading-names.ts';
 import { squeezed } from '../../ead/wording.ts';
-import { folded, meaningOf, type Meaning } from './heading-names.ts';
 import { goesOn, startsLowercase, startsProse, type Row } from './rows.ts';
 import { plainOf, sliced, trimmed, type RichText } from './texts.ts';
 
@@ -55,9 +55,12 @@ function leadInOf({ text }: Row): number {
 function labelIn(row: Row): Heading | undefined {
   const split = (end: number): Heading | undefined => {
     // In "He flew. [Staff only: …]", the colon ends no label.
-    if (end <= 0 || /\p{L}.*[([][^)\]]*$/u.test(row.plain.slice(0, Math.min(end, LONGEST_HEADING)))) return undefined;
+    const words = row.plain.slice(0, Math.min(end, LONGEST_HEADING));
+    if (end <= 0 || /\p{L}.*[([][^)\]]*$/u.test(words)) return undefined;
     const value = trimmed(sliced(row.text, end));
-    return headingOf(row.plain.slice(0, end), /^[:.]/.test(plainOf(value)) ? trimmed(sliced(value, 1)) : value);
+    const label = headingOf(row.plain.slice(0, end), /^[:.]/.test(plainOf(value)) ? trimmed(sliced(value, 1)) : value);
+    // Nor does it in "[See also: …]". A whole line of "[Staff only: …]" must still be kept from readers.
+    return /[([][^)\]]*$/.test(words) && !label?.isForStaff ? undefined : label;
   };
   const firstCell = row.parts.length > 1 ? (row.parts[0]?.plain.length ?? 0) : 0;
   const leadIn = leadInOf(row);

@@ -1,7 +1,7 @@
 import { itemAt } from '../../../document/item-at.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import { isDate } from '../dated-titles.ts';
-import { folded, meaningOf } from '../heading-names.ts';
+import { folded, meaningOf } from '../../../ead/heading-names.ts';
 import { saysStaffOnly } from '../headings.ts';
 import { IN_LINE, partOf, type Part, type Row } from '../rows.ts';
 import { sliced } from '../texts.ts';

@@ -120,3 +120,32 @@ test('where each box repeats its series, a box that does not is in none', () => 
     'file box:3 Posters',
   ]);
 });
+
+test.each([
+  ['[See also: Actas 1963]', 'relatedmaterial'],
+  ['[See also Lisboa 1965]', 'relatedmaterial'],
+  ['(Restrictions: closed until 2050)', 'accessrestrict'],
+])('%j is a whole note of the entry above', (aside, name) => {
+  expect(listed(`Box 1\nDeeds\n${aside}\nMaps`)).toEqual([`file box:1 Deeds ${name}(p(${aside}))`, 'file box:1 Maps']);
+});
+
+test('lines are one entry from where a quotation or a bracket opens to where it closes', () => {
+  expect(listed('Box 1\n“Pottery of Spain with\nMethods of Firing\nCeramics,” by Roe\nMaps')).toEqual([
+    'file box:1 “Pottery of Spain with Methods of Firing Ceramics,” by Roe',
+    'file box:1 Maps',
+  ]);
+  expect(listed('Box 1\nDeeds (copies\nMaps (torn)\nPlans')).toHaveLength(3);
+  expect(listed('Box 1\n“Tides\nPrints, 8” x 10”')).toHaveLength(2);
+  expect(listed('Box 1\nFolder 1 Deeds (copies\nFolder 2 Maps)')).toHaveLength(2);
+});
+
+test.each([
+  ['Ceramics,” by Roe', /does not open/],
+  ['By Roe, p. 121]', /does not open/],
+  ['(English)', /all in brackets/],
+  ['October 1974 – April 2007   (English)', /all in brackets/],
+  ['Prints, 8” x 10”', /^$/],
+  ['Folder 2 [Letters]', /^$/],
+])('the doubt about %j', (entry, doubt) => {
+  expect(recognized(`${HEAD}Box 1\nDeeds\n${entry}`).lines.at(-1).doubt ?? '').toMatch(doubt);
+});

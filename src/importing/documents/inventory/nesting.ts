@@ -3,6 +3,7 @@ import { itemAt } from '../../../document/item-at.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import { append } from '../../long-lists.ts';
 import { hasStaffMark } from '../../staff-marks.ts';
+import { isInBrackets, unpairedIn } from '../brackets.ts';
 import { bareDate, datedTitle } from '../dated-titles.ts';
 import { saysStaffOnly } from '../headings.ts';
 import type { Section } from '../notes/sections.ts';
@@ -32,6 +33,8 @@ const DOUBTS = {
   heading: 'This line has no box or folder, so Fondly took it for a heading over the lines below.',
   sameFolder: 'This line has no number of its own, so Fondly put it in the folder above.',
   number: 'Fondly took the numbers in this list for folder numbers.',
+  unopened: 'This entry closes a bracket or a quotation that it does not open, so it may belong to the one above.',
+  inBrackets: 'Apart from any date, this line is all in brackets, so it may be a remark and not an entry of its own.',
 };
 
 export class Nesting {
@@ -265,6 +268,7 @@ export class Nesting {
       if (own.length && !hasFolder(own) && !listing.isPlacedLast) this.#places.markTitledBox(unit);
       for (const entry of entries.slice(1)) describe(this.#tree.add(parent, { rows: [], left, containers }), entry);
     }
+    if (!isMarked(listing)) unit.doubt = doubtAboutBrackets(text, unit.title) ?? unit.doubt;
     this.#byWords.set(keyOf(plainOf(unit.title)), unit);
     this.#previous = listing;
   }
@@ -272,6 +276,12 @@ export class Nesting {
 
 /** A heading for staff is never ended on a guess, which would show readers what is under it. */
 const isForStaff = ({ title }: Unit): boolean => saysStaffOnly(plainOf(title)) || hasStaffMark(plainOf(title));
+
+function doubtAboutBrackets(text: RichText, title: RichText): string | undefined {
+  if (unpairedIn(plainOf(text)).unopened.length) return DOUBTS.unopened;
+  const words = plainOf(title);
+  return hasWords(words) && (isInBrackets(words) || isInBrackets(plainOf(text))) ? DOUBTS.inBrackets : undefined;
+}
 
 function describe(unit: Unit, text: RichText): void {
   const hasDateColumn = unit.details.some(({ role }) => role === 'unitdate');

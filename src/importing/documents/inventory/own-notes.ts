@@ -1,4 +1,6 @@
 import { itemAt } from '../../../document/item-at.ts';
+import { meaningOf } from '../../../ead/heading-names.ts';
+import { isInBrackets } from '../brackets.ts';
 import { headingAt } from '../headings.ts';
 import { sectionAt, type Section } from '../notes/sections.ts';
 import { goesOn, startsProse, type Row } from '../rows.ts';
@@ -8,6 +10,18 @@ import { isMarked, isNumbered, referenceIn, type Listing } from './listings.ts';
 
 /** A paragraph that ends in a date in parentheses lists what there is, however long it runs. */
 const ENDS_IN_DATE = /\([^()]*\d{4}\)\s*[.:]?$/;
+
+/** The notes whose names are also the titles of folders, as "Biography" and "History: drafts" are. */
+const LIKE_TITLES = /^(?:bioghist|bibliography|subject|persname|corpname|geogname|famname|acqinfo|appraisal)$/;
+
+/** A row such as "[See also Box 3]" or "(Restrictions: closed)" as the note that it names, with no heading split off. */
+function asideIn(row: Row): Section | undefined {
+  const label = isInBrackets(row.plain) ? /^.(see also\b|[^:]{1,70}(?=:\s))/i.exec(row.plain)?.[1] : undefined;
+  const meaning = label === undefined ? undefined : meaningOf(label);
+  if (meaning?.kind !== 'note' || LIKE_TITLES.test(meaning.name)) return undefined;
+  const heading = { words: '', meaning, isForStaff: false, value: row.text };
+  return { heading, rows: [row], sections: [], isForStaff: false };
+}
 
 /** The section that starts at `at`, if that row is a note or a field of the component above. */
 export function sectionFrom(
@@ -36,12 +50,8 @@ export function sectionFrom(
     const next = listings[at + 1];
     // A heading for staff that stands over folders is their heading, and no note.
     if (heading.isForStaff && !heading.value.length && isNumbered(next)) return undefined;
-    // "Biography" and "History: drafts" are also the titles of folders.
     const isTitleLike =
-      /^(?:bioghist|bibliography|subject|persname|corpname|geogname|famname|acqinfo|appraisal)$/.test(
-        heading.meaning.name,
-      ) ||
-      (/^notes?$/i.test(heading.words) && !heading.value.length);
+      LIKE_TITLES.test(heading.meaning.name) || (/^notes?$/i.test(heading.words) && !heading.value.length);
     const isLabel = heading.value.length > 0 && row.plain.slice(heading.words.length).trimStart().startsWith(':');
     const isPlainNote =
       /^(?:scope|conditions|physical desc|arrangement)/i.test(heading.words) || row.plain.endsWith(':');
@@ -53,6 +63,8 @@ export function sectionFrom(
     if (heading.isForStaff || hasText || (isLabel && (!isTitleLike || startsProse(rows, at))))
       return sectionAt(row, heading);
   }
+  const aside = own.details.length ? undefined : asideIn(row);
+  if (aside) return aside;
   const isAnalysis = ENDS_IN_DATE.test(row.plain.slice(-60)) || /analyse/i.test(row.line.style ?? '');
   // In a catalog every entry has a code, so a sentence right under one describes it.
   const isUnderEntry = referenceIn(rows[at - 1]?.plain ?? '') !== undefined && listings[at - 1]?.lines[0]?.length;

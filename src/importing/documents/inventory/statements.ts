@@ -9,7 +9,7 @@ import { sliced } from '../texts.ts';
 import { columnsIn, isRestOfHeads, withRestOfHeads, type Column } from './columns.ts';
 import { freeListing, isMarked, listingUnder, type Listing } from './listings.ts';
 import { continues, sectionFrom } from './own-notes.ts';
-import { absorb, isUnplaced, lastLineOf, sitsLow, wraps } from './wrapping.ts';
+import { absorb, isClosedIn, isUnplaced, lastLineOf, LONGEST_ENCLOSURE, sitsLow, wraps } from './wrapping.ts';
 
 // The rows of an inventory as what each states, with wrapped lines rejoined.
 
@@ -107,6 +107,10 @@ export function* stating(rows: readonly Row[], labels: ReadonlySet<Row>, outcome
           },
           'after',
         );
+        return;
+      }
+      if (isClosedIn(last.listing, listings.slice(at, at + LONGEST_ENCLOSURE))) {
+        absorb(last.listing, own, 'after');
         return;
       }
       const isSeriesNote = section !== undefined && (last.listing.rank !== undefined || !isMarked(last.listing));

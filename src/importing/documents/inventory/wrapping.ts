@@ -1,5 +1,6 @@
 import { itemAt } from '../../../document/item-at.ts';
 import { monthOf } from '../../../ead/dates/vocabulary.ts';
+import { unpairedIn } from '../brackets.ts';
 import { bareDate, datedTitle, isDate } from '../dated-titles.ts';
 import { endsOpen, IN_LINE, startsLowercase } from '../rows.ts';
 import { plainOf, unwrapped } from '../texts.ts';
@@ -25,6 +26,29 @@ function isBrokenByHand(listing: Listing, next: Listing): boolean {
   if (correction || hasBullet || line.followsGap || line.heading || line.table !== undefined) return false;
   if (itemAt(listing.rows, 0).standsOut || isDate(bareDate(lastLineOf(next)))) return false;
   return /,[”"]?$/.test(lastLineOf(listing)) && next.left > listing.left + IN_LINE;
+}
+
+/** The most lines over which a quotation or a bracket is taken to stay open. */
+export const LONGEST_ENCLOSURE = 3;
+
+/**
+ * Whether `listing` leaves a quotation or a bracket open which one of the `following` listings closes, so that the first
+ * of them is more of the same entry.
+ */
+export function isClosedIn(listing: Listing, following: readonly (Listing | undefined)[]): boolean {
+  if (listing.lines.length > LONGEST_ENCLOSURE) return false;
+  const open = unpairedIn(listing.lines.map(plainOf).join(' ')).unclosed.at(-1);
+  if (!open) return false;
+  for (const next of following) {
+    if (!next || !isUnplaced(next)) return false;
+    const { line, correction, hasBullet } = itemAt(next.rows, 0);
+    if (correction || hasBullet || line.followsGap || line.heading || line.table !== undefined) return false;
+    const { unopened, unclosed } = unpairedIn(lastLineOf(next));
+    if (unopened.includes(open)) return true;
+    // A line with marks of its own of that kind is more likely an entry of its own.
+    if (unclosed.includes(open) || lastLineOf(next).includes(open)) return false;
+  }
+  return false;
 }
 
 /** Whether `next`, which has no number of its own, is the next line of `listing`. */

@@ -32,7 +32,7 @@ function noteNamed(name: string, section: Section, style: Style, outcomes: Outco
     }),
   ];
   // A note must hold something, so a heading with nothing under it is its paragraph.
-  const head = heading ? [createElement(content.length ? 'head' : 'p', heading.words)] : [];
+  const head = heading?.words ? [createElement(content.length ? 'head' : 'p', heading.words)] : [];
   if (isForStaff) outcomes.notices.add('Notes that are headed as internal or for staff are marked as staff only.');
   const attributes = { ...(isDoubtful && { type: 'to-review' }), ...(isForStaff && { audience: 'internal' }) };
   return createElement(name, [...head, ...content], { attributes });

@@ -72,7 +72,7 @@ const DIVISIONS = {
   group:
     'administrative|access and use|using the collection|information for (?:researchers|users)|collection details|identification',
   inventory:
-    '(?:collection description and |detailed |preliminary |collection )?(?:container|box|folder|box and folder|box folder|file|item|contents?) (?:list|listing|inventory)|(?:collection |preliminary |detailed )?inventory|(?:detailed description|contents)(?: of(?: the)? collection)?|collection contents|series descriptions?(?: and (?:container|folder|box) list)?|description of(?: the)? series|catalogue|inventaire(?: detaille)?|repertoire(?: numerique)?(?: detaille)?|description detaillee',
+    '(?:collection description and |detailed |preliminary |collection )?(?:container|box|folder|box and folder|box folder|file|item|contents?) (?:list|listing|inventory)|(?:collection |preliminary |detailed )?inventory|(?:detailed description|contents)(?: of(?: the)? collection)?|collection contents|series descriptions?(?: and (?:container|folder|box) list)?|description of(?: the)? series|catalog(?:ue)|inventaire(?: detaille)?|repertoire(?: numerique)?(?: detaille)?|description detaillee',
 };
 
 export interface Meaning {
