@@ -69,3 +69,21 @@ test('a folder gets one decision for each kind of proposal, and a list of what n
   await expect(row).toContainText('1,200 items');
   await expect(row).not.toContainText('without a level');
 });
+
+test('the errors of a new finding aid are explained, and its languages are coded one by one', async ({ app, page }) => {
+  await app.start('New finding aid', 'Utah');
+  await app.command('Prepare for upload');
+  const view = page.getByRole('main', { name: 'Prepare for upload' });
+  await expect(view.getByRole('navigation')).toContainText('on the checklist');
+  await view.getByRole('button', { name: 'Questions' }).click();
+  const language = view.getByRole('textbox', { name: /^Language/ });
+  const enter = view.getByRole('button', { name: 'Enter 1 answer' });
+  await language.fill('Elvish');
+  await enter.click();
+  await expect(view.getByRole('combobox', { name: /^Language/ })).toContainText('Artificial languages (art)');
+  await page.getByRole('banner').getByRole('button', { name: 'Undo' }).click();
+  await language.fill('English and Spanish');
+  await enter.click();
+  await expect(language).toHaveCount(0);
+  expect(await app.xml()).toMatch(/"eng"[^>]*>English<\/language> and <language[^>]*"spa"[^>]*>Spanish</);
+});

@@ -52,6 +52,28 @@ export function languagesInText(text: string): string[] {
   return codes.every((code) => code !== undefined) && !/\b(no|not|none)\b/i.test(text) ? codes : [];
 }
 
+/** Some words of a statement of languages, with a code if they are the name of one. */
+interface LanguagePiece {
+  readonly text: string;
+  readonly code?: string;
+}
+
+const BETWEEN_LANGUAGES = /([,;/&+]|\.\s|\b(?:and|with)\b)/i;
+const AROUND_LANGUAGE =
+  /^(.*\bin\s+|\s*(?:(?:some|also|but|chiefly|mostly|mainly|primarily|predominantly)\s+)*)(.*?)([\s.]*)$/is;
+
+/** All of a statement such as "English and some Spanish", in pieces. Undefined unless it names several languages. */
+export function severalLanguagesIn(text: string): LanguagePiece[] | undefined {
+  if (text.length > 300 || !BETWEEN_LANGUAGES.test(text) || codeOfLanguage(text)) return undefined;
+  if (/\b(no|not|none)\b/i.test(text) || text.search(OF_THE_GUIDE) >= 0) return undefined;
+  const pieces = text.split(BETWEEN_LANGUAGES).flatMap((part, index): LanguagePiece[] => {
+    if (index % 2) return [{ text: part }];
+    const [, before = '', name = '', after = ''] = AROUND_LANGUAGE.exec(part) ?? [];
+    return [{ text: before }, { text: name, code: codeOfLanguage(name) }, { text: after }];
+  });
+  return new Set(pieces.flatMap(({ code }) => code ?? [])).size > 1 ? pieces : undefined;
+}
+
 /** The codes of the languages of a collection or component, in the order in which it names them. */
 export function languagesOf(unit: Node): string[] {
   const codes = fieldsOf(unit, 'langmaterial').flatMap((statement) => {

@@ -8,6 +8,7 @@ import { attributeName } from '../../ead/attribute-names.ts';
 import { CODE_LISTS, findCode, languageCodeFor } from '../../ead/codes.ts';
 import { quote } from '../../ead/wording.ts';
 import { type Fix, fixUnless } from '../finding.ts';
+import { splittingLanguage } from '../fixes/languages.ts';
 import type { Check } from '../profile/visit.ts';
 
 const set = (name: string, value: string, doubt?: string | false): Fix =>
@@ -75,6 +76,11 @@ export const CODE_CHECKS = {
   'language-matches-code': ({ node, report }) => {
     const given = attribute(node, 'langcode')?.trim() ?? '';
     const code = languageCodeFor(given);
+    const split = code && splittingLanguage(node);
+    if (split) {
+      const detail = `The text says ${quote(plainText(node))}, but ${quote(given)} is the code for ${nameOfLanguage(code) ?? code} alone.`;
+      return report({ detail, fix: split });
+    }
     const meant = codeInWords(node);
     if (!code || !meant || code === meant || /^(mul|und|mis)$/.test(code)) return;
     const name = nameOfLanguage(code) ?? code;

@@ -1,17 +1,19 @@
 import type { Node } from 'prosemirror-model';
 import { isForStaff, isUndisplayed } from '../../description/audience.ts';
-import { languagesOf } from '../../description/languages.ts';
-import { plainText } from '../../document/describe.ts';
+import { languagesOf, severalLanguagesIn } from '../../description/languages.ts';
+import { plainText, valueIn } from '../../document/describe.ts';
 import {
   attribute,
   attributesOf,
   createElement,
   nameOf,
   textNodes,
+  withAttribute,
   withAttributes,
   withContent,
 } from '../../document/element.ts';
-import { fixUnless } from '../finding.ts';
+import { languageCodeFor } from '../../ead/codes.ts';
+import { type Fix, fixUnless, proposal } from '../finding.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
 
 const notesIn = (did: Node): Node[] => did.children.filter((child) => nameOf(child) === 'langmaterial');
@@ -53,3 +55,31 @@ export const mergeLanguages: NamedFix = ({ node, pos }) => {
     doubt = 'All the words stay, but a language that is not tagged may be overlooked in the joined note.';
   return aimedAt(pos, fixUnless(doubt, 'Merge the language notes', withLanguagesMerged));
 };
+
+/**
+ * A `language` that names several as one tagged and coded language for each, with the other words between them.
+ * Undefined if it names only one, or if its attributes say what could not be passed on.
+ */
+export function splitLanguage(language: Node): Node[] | undefined {
+  if (nameOf(language) !== 'language') return undefined;
+  const pieces = language.children.every((child) => child.isText) && severalLanguagesIn(language.textContent);
+  if (!pieces || isForStaff(language) || isUndisplayed(language)) return undefined;
+  const given = valueIn(language, 'langcode');
+  // The id and the script stay with the language that the old code was for.
+  const heir = pieces.find(({ code }) => code && (!given || code === languageCodeFor(given)));
+  if (!heir || (!given && valueIn(language, 'scriptcode'))) return undefined;
+  const bare = withAttribute(withAttribute(language, 'id', undefined), 'scriptcode', undefined);
+  return pieces.flatMap((piece) =>
+    piece.code
+      ? withAttribute(withContent(piece === heir ? language : bare, textNodes(piece.text)), 'langcode', piece.code)
+      : textNodes(piece.text),
+  );
+}
+
+/** The proposal to tag each of the languages that `language` names, if there are several. */
+export function splittingLanguage(language: Node): Fix | undefined {
+  const change = (node: Node): Node | Node[] => (node.isInline ? splitLanguage(node) : undefined) ?? node;
+  return (
+    splitLanguage(language) && proposal('Tag each language', 'These words are the names of several languages.', change)
+  );
+}

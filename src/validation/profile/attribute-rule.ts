@@ -3,7 +3,7 @@ import { isTellingLabel } from '../../description/labels.ts';
 import { isScript } from '../../description/languages.ts';
 import { AUDIENCE, effectOf, readsItsText } from '../../description/statements.ts';
 import { areAlike, type Surroundings } from '../../description/surroundings.ts';
-import { isBlank } from '../../document/describe.ts';
+import { isBlank, plainText } from '../../document/describe.ts';
 import { nameOf, ruleOf } from '../../document/element.ts';
 import type { FileFacts } from '../../document/file-facts.ts';
 import { valueOf } from '../../document/selector.ts';
@@ -11,6 +11,7 @@ import { attributeName, valueName } from '../../ead/attribute-names.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { quote } from '../../ead/wording.ts';
 import { answer, type Fix, fixUnless } from '../finding.ts';
+import { splittingLanguage } from '../fixes/languages.ts';
 import { accepts } from './accepts.ts';
 import { infer } from './infer.ts';
 import { attributeIn, withValue } from './link-attributes.ts';
@@ -62,6 +63,11 @@ function attributeFault(
   // An attribute that is derived from the element's text is not asked for while the element is blank.
   if (/^(normal|langcode|scriptcode)$/.test(name) && isBlank(node)) return undefined;
   if (name === 'langcode' && nameOf(node) === 'language' && isScript(node)) return undefined;
+  const split = /^(langcode|scriptcode)$/.test(name) ? splittingLanguage(node) : undefined;
+  if (split) {
+    const detail = `${quote(plainText(node))} names several languages.`;
+    return { detail, message: `${detail} Tag each by itself, so that each has its own code.`, fix: split };
+  }
   const { value, kind = 'question', reason } = infer(node, rule, profile, around) ?? {};
   const fix: Fix | undefined = value
     ? {

@@ -14,6 +14,7 @@ import { goToFinding, whereIs } from '../../commands/places.ts';
 import { showView } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { thenFollowed } from './followed.ts';
+import { codesToChoose, withLanguagesSplit } from './languages.ts';
 import { inAskingOrder } from './order.ts';
 import { goOn, StepFrame } from './StepFrame.tsx';
 
@@ -37,8 +38,10 @@ interface AnswerFieldProps {
   readonly onChange: (value: string) => void;
 }
 
-function AnswerField({ question: { choices, current }, label, value, onChange }: AnswerFieldProps): ReactNode {
-  if (!choices)
+function AnswerField({ question, label, value, onChange }: AnswerFieldProps): ReactNode {
+  const { choices, current, finding } = question;
+  const codes = choices ? undefined : codesToChoose(finding.attribute);
+  if (!choices && !codes)
     return (
       <input
         className="input"
@@ -52,9 +55,14 @@ function AnswerField({ question: { choices, current }, label, value, onChange }:
   return (
     <select className="input" aria-label={label} value={value} onChange={({ target }) => onChange(target.value)}>
       <option value="">Choose…</option>
-      {choices.map((choice) => (
+      {choices?.map((choice) => (
         <option key={choice} value={choice}>
           {valueName(choice)}
+        </option>
+      ))}
+      {codes?.map(({ code, name }) => (
+        <option key={code} value={code}>
+          {name} ({code})
         </option>
       ))}
     </select>
@@ -156,7 +164,7 @@ export function QuestionsStep(): ReactNode {
   const answers = typed.kinds === kinds ? typed.answers : NO_ANSWERS;
   if (!kinds.length) return <StepFrame title="Questions" lead="Fondly has nothing to ask you." />;
   const given = [...answers].flatMap(([{ question }, text]) =>
-    question && text.trim() ? question.answered(text.trim()) : [],
+    question && text.trim() ? withLanguagesSplit(question.answered(text.trim()), text) : [],
   );
   const apply = async (): Promise<void> => {
     const review = thenFollowed(reviewOfFindings('Answers', doc, given, profile), draft.template, profile);

@@ -52,6 +52,18 @@ function Status({ errors, isDoubtful }: { errors: number; isDoubtful: boolean })
   );
 }
 
+/** Why the number of errors is greater here than in Problems, which leaves what is only lacking to the checklist. */
+function ToDos({ errors, toDos }: { errors: number; toDos: number }): ReactNode {
+  const problems = errors - toDos;
+  return (
+    <p className="quiet">
+      {problems
+        ? `That is ${countOf(problems, 'error')} from Problems, and ${countOf(toDos, 'thing')} to fill in from the checklist.`
+        : 'Problems shows no errors, because what is still to be filled in is on the checklist.'}
+    </p>
+  );
+}
+
 /** The guided pass from any finding aid to a file that its destination accepts. */
 export default function UploadView(): ReactNode {
   const draft = useDraft();
@@ -60,6 +72,8 @@ export default function UploadView(): ReactNode {
   const checking = useChecking(({ share }) => share);
   const rules = useRulesProgress();
   const errors = findings.count(isFault);
+  const toDos = findings.count((group) => isFault(group) && group.isToDo);
+  const isChecking = checking !== null || rules.stage === 'due';
   const { name, Content } = itemAt(STEPS, current);
   // The questions are asked afresh when findings come in, which would throw away the answers that had been typed.
   const awaitsRules = rules.stage === 'due' && Content === QuestionsStep;
@@ -84,12 +98,9 @@ export default function UploadView(): ReactNode {
           })}
         </ol>
         <p role="status" className="upload-status">
-          {checking !== null || rules.stage === 'due' ? (
-            'Checking…'
-          ) : (
-            <Status errors={errors} isDoubtful={hasDoubts(findings)} />
-          )}
+          {isChecking ? 'Checking…' : <Status errors={errors} isDoubtful={hasDoubts(findings)} />}
         </p>
+        {!isChecking && toDos > 0 && <ToDos errors={errors} toDos={toDos} />}
         <p className="quiet">Undo takes back each step. You can go to the text and come back here.</p>
       </nav>
       <section aria-label={name}>
