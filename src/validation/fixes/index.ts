@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { isForStaff, isUndisplayed } from '../../description/audience.ts';
+import { isTellingHeading } from '../../description/labels.ts';
 import { suppliedTo } from '../../description/wording.ts';
 import { isBlank, valueIn } from '../../document/describe.ts';
 import { withPath, withText } from '../../document/edits/adding.ts';
@@ -35,7 +36,7 @@ const FILING_TITLE = 'eadheader/filedesc/titlestmt/titleproper[@type=filing]';
 function deleting(node: Node): Fix {
   const change = (): Node[] => [];
   if (isBlank(node)) return proposal('Delete it', 'It is empty.', change);
-  if (nameOf(node) === 'head')
+  if (nameOf(node) === 'head' && !isTellingHeading(node))
     return proposal('Delete it', 'The guideline’s own display supplies the headings.', change);
   if (GROUPS.terms.has(nameOf(node))) return proposal('Delete it', 'The same name stands in the overview.', change);
   return answer('Delete it', 'Its words are not kept anywhere else.', change);

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { childrenOf, kindName, plainText } from '../../document/describe.ts';
+import { isTellingHeading } from '../../description/labels.ts';
+import { childrenOf, kindName, lettersOf, plainText } from '../../document/describe.ts';
 import { withText } from '../../document/edits/adding.ts';
 import { createElement, isElement, nameOf, type Placed } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
@@ -84,9 +85,10 @@ function rewording({ node, rule, around }: Visit): Fix | undefined {
     return answer(`Write ${quote(usual)}`, 'The finding aid says something else.', (line) => withText(line, usual));
   const isHistory = /histor/i.test(node.textContent) && !/biogra/i.test(node.textContent);
   const { text } = headingFor(createElement('bioghist'), usual, isHistory ? { ...around, creators: 'body' } : around);
-  return proposal(`Write ${quote(text)}`, 'It is the heading that the profile prescribes.', (line) =>
-    withText(line, text),
-  );
+  const change = (line: Node): Node => withText(line, text);
+  return isTellingHeading(node) && lettersOf(plainText(node)) !== lettersOf(text)
+    ? answer(`Write ${quote(text)}`, 'The heading that is there may say something that this one does not.', change)
+    : proposal(`Write ${quote(text)}`, 'It is the heading that the profile prescribes.', change);
 }
 
 const text: Check = (visit) => {
