@@ -233,3 +233,20 @@ test('EAD3 is refused with a way to convert it, and converted under --fix', () =
     stdout: expect.stringContaining('<eadid>m1</eadid>'),
   });
 });
+
+test('labels name the boxes that the finding aid lacks, and are refused if it has none of them', () => {
+  const list = '<dsc><c><did><container type="box">2</container><unittitle>Deeds</unittitle></did></c></dsc>';
+  save({ 'a.xml': findingAid(list), 'b.xml': findingAid() });
+  expect(fondly('convert a.xml --to box-labels --boxes 2').stderr).toBe('1 file: 0 errors, 0 warnings.\n');
+  expect(fondly('convert a.xml --to box-labels --boxes 1-3')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Box 2'),
+    stderr: expect.stringMatching(/has no box 1 or 3\.[^]*1 warning/),
+  });
+  for (const [line, said] of [
+    ['a.xml --to box-labels --boxes 19-20', 'has no box 19 or 20.'],
+    ['a.xml --to folder-labels --boxes 2', 'has no folder in box 2.'],
+    ['b.xml --to box-labels', 'names no box.'],
+  ])
+    expect(fondly(`convert ${line}`)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(said) });
+});

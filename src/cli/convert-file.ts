@@ -7,6 +7,7 @@ import { complete } from '../document/large/work.ts';
 import type { Flavour } from '../ead/flavour.ts';
 import { countPrivate } from '../publish/audience.ts';
 import { type Format, type FormatOptions, FORMATS } from '../publish/formats.ts';
+import { labelsFor, lackOfLabels, listingLabels } from '../publish/label-texts.ts';
 import { LABEL_SHEETS } from '../publish/labels.ts';
 import { publicCopy } from '../publish/public-copy.ts';
 import { validate } from '../validation/validator.ts';
@@ -147,6 +148,18 @@ function convertFindingAid(
       `fondly: ${name}: The destination shows everything, staff-only parts included. Add --public to leave them out.\n`,
     );
   const result = steps.public ? publicCopy(changed) : changed;
+  const kind = steps.format?.labelKind;
+  const labels = kind ? complete(listingLabels(result, kind)) : [];
+  const lack = kind && lackOfLabels(labels, kind, steps.boxes);
+  if (lack && !labelsFor(labels, steps.boxes).length) {
+    const reason = `${lack} There are no labels to write.`;
+    tell(`fondly: ${name}: ${reason}\n`);
+    return { outcome: notOpened(name, reason) };
+  }
+  if (lack) {
+    tell(`fondly: ${name}: ${lack} The labels are for the other boxes.\n`);
+    doubts++;
+  }
   const content = steps.format
     ? complete(steps.format.write(result, { ...steps, display: steps.profile.display }))
     : writeBytes(result);

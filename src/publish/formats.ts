@@ -25,6 +25,8 @@ export interface Format {
   readonly type: string;
   /** The format is for readers, and so never has staff-only material. */
   readonly isPublic: boolean;
+  /** What it makes a label for, if it is a sheet of labels. */
+  readonly labelKind?: 'box' | 'folder';
   readonly write: (doc: Node, options: FormatOptions) => Work<string>;
 }
 
@@ -66,6 +68,7 @@ export const FORMATS: Readonly<Record<string, Format | undefined>> = {
     label: 'Box labels',
     help: PRINTING,
     isPublic: false,
+    labelKind: 'box',
     write: (doc, { labels = 'avery-5164', skip, boxes }) => writingLabels(doc, 'box', labels, skip, boxes),
   },
   'folder-labels': {
@@ -73,6 +76,7 @@ export const FORMATS: Readonly<Record<string, Format | undefined>> = {
     label: 'Folder labels',
     help: PRINTING,
     isPublic: false,
+    labelKind: 'folder',
     write: (doc, { labels = 'avery-5160', skip, boxes }) => writingLabels(doc, 'folder', labels, skip, boxes),
   },
 };

@@ -14,6 +14,7 @@ import { isHeading, type Located, Locator } from '../description/locator.ts';
 import { childNamed, rootOf } from '../document/describe.ts';
 import { itemAt } from '../document/item-at.ts';
 import { mapping, stage, taking, type Work } from '../document/large/work.ts';
+import { either } from '../ead/wording.ts';
 
 export interface Label {
   readonly place: string;
@@ -162,17 +163,35 @@ export function* listingLabels(doc: Node, kind: 'box' | 'folder'): Work<Label[]>
   ];
 }
 
+const plainNumber = (number: string): string =>
+  number
+    .trim()
+    .toLowerCase()
+    .replace(/^0+(?=\d)/, '');
+
+/** The ways to ask for the box of a label: "Box OV 7" is found by all of that, by "OV 7" and by "7". */
+function namesOfBox({ place }: Label): string[] {
+  const words = itemAt(place.split(','), 0).split(' ');
+  return words[0] === 'Folder' ? [] : words.map((_, from) => plainNumber(words.slice(from).join(' ')));
+}
+
 /** The labels that are for `boxes`, a list such as "19-20, 24", or all of them if that is blank. */
 export function labelsFor(labels: Label[], boxes: string = ''): Label[] {
   if (!boxes.trim()) return labels;
-  const plain = (number: string): string =>
-    number
-      .trim()
-      .toLowerCase()
-      .replace(/^0+(?=\d)/, '');
-  const wanted = new Set(numbersIn(boxes.trim()).map(plain));
-  return labels.filter(({ place }) => {
-    const words = itemAt(place.split(','), 0).split(' ');
-    return words[0] !== 'Folder' && words.some((_, from) => wanted.has(plain(words.slice(from).join(' '))));
-  });
+  const wanted = new Set(numbersIn(boxes.trim()).map(plainNumber));
+  return labels.filter((label) => namesOfBox(label).some((name) => wanted.has(name)));
+}
+
+const MOST_BOXES_NAMED = 20;
+
+/** Says which of `boxes` have none of `labels`, or that there are no labels at all. Undefined if nothing is lacking. */
+export function lackOfLabels(labels: Label[], kind: 'box' | 'folder', boxes: string = ''): string | undefined {
+  if (!boxes.trim()) return labels.length ? undefined : `The finding aid names no ${kind}.`;
+  const known = new Set(labels.flatMap(namesOfBox));
+  const asked = [...new Set(numbersIn(boxes.trim()))].filter(Boolean);
+  const lacking = asked.length ? asked.filter((number) => !known.has(plainNumber(number))) : [boxes.trim()];
+  if (!lacking.length) return undefined;
+  const others = lacking.length - MOST_BOXES_NAMED;
+  const named = either(others > 1 ? [...lacking.slice(0, MOST_BOXES_NAMED), `the ${others} others`] : lacking);
+  return `The finding aid has no ${kind === 'folder' ? 'folder in ' : ''}box ${named}.`;
 }

@@ -6,7 +6,7 @@ import { withoutTemplate } from '../../../document/prompts.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { countPrivate } from '../../../publish/audience.ts';
 import { FORMATS } from '../../../publish/formats.ts';
-import { type Label, labelsFor, listingLabels } from '../../../publish/label-texts.ts';
+import { type Label, labelsFor, lackOfLabels, listingLabels } from '../../../publish/label-texts.ts';
 import { LABEL_SHEETS } from '../../../publish/labels.ts';
 import { copyingForPublic } from '../../../publish/public-copy.ts';
 import { HideRepeats } from '../../commands/controls/HideRepeats.tsx';
@@ -28,10 +28,9 @@ function* copying(whole: Node, forReaders: boolean, kind: LabelKind): Work<{ doc
 /** The rest of the export dialog, for anything but EAD. */
 export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; onClose: () => void }): ReactNode {
   const draft = useDraft();
-  const { help, extension, type, isPublic, write } = FORMATS[id]!;
+  const { help, extension, type, isPublic, labelKind: kind, write } = FORMATS[id]!;
   const doc = useEditor(({ state }) => state.doc);
   const hideRepeats = useDisplay((display) => display.hideRepeats);
-  const kind = /^(box|folder)-labels$/.exec(id)?.[1] as LabelKind;
   const [labels, setLabels] = useState(kind === 'box' ? 'avery-5164' : 'avery-5160');
   const [skip, setSkip] = useState(0);
   const [boxes, setBoxes] = useState('');
@@ -55,12 +54,13 @@ export function OtherFormat({ id, stem, onClose }: { id: string; stem: string; o
   // Comments are never on a label, so they alone are no reason for a public copy.
   const isAllPublic = useMemo(() => kind && !isAllForStaff(doc) && !countPrivate(doc).parts, [doc, kind]);
   const count = copy?.labels && labelsFor(copy.labels, boxes).length;
+  const lack = kind && copy?.labels && boxes.trim() && lackOfLabels(copy.labels, kind, boxes);
   return (
     <>
       <p>
         {count !== undefined &&
           `${boxes.trim() ? 'These boxes give' : 'The finding aid gives'} ${countOf(count, 'label')}.`}{' '}
-        {help} {isPublic && <LeftOut doc={doc} />}
+        {lack} {help} {isPublic && <LeftOut doc={doc} />}
       </p>
       {id === 'html' && <HideRepeats label="Hide repeated box and folder numbers" />}
       {kind && (
