@@ -1,3 +1,4 @@
+import { findingAid } from '../src/testing/documents.ts';
 import { expect, test } from './app.ts';
 
 for (const key of ['Tab', 'Enter']) {
@@ -42,4 +43,16 @@ test('typing on after Tab in a title stays in the text, and Escape then Tab leav
   expect(await app.body()).toBe(
     '<dsc><c><did><unittitle>Maps</unittitle><unitdate normal="1901/1950">1901 to 1950</unitdate></did></c></dsc>',
   );
+});
+
+test('words that only a tag separates are shown apart, and the file stays as it is', async ({ app, page }) => {
+  const did = '<unittitle>Papers</unittitle><repository>Hale College<subarea>Rare Books</subarea></repository>';
+  const xml = findingAid('', { did });
+  await app.open(xml);
+  await expect(app.text).toContainText('Hale College Rare Books');
+  const shown = page.locator('.field-spaced');
+  await expect(shown).toHaveText('Hale College Rare Books');
+  await page.getByRole('textbox', { name: 'Repository', exact: true }).click();
+  await expect(shown).toBeHidden();
+  expect(await app.xml()).toBe(xml);
 });

@@ -157,6 +157,14 @@ export function separatorIn(line: Node, before: Node, after: Node): string | und
   return /^(physdesc|origination)$/.test(nameOf(line)) ? '; ' : ', ';
 }
 
+/** Whether two neighbors in `line` have nothing between them, and would be misread unless a display sets them apart. */
+export function needsSpace(line: Node, before: Node, after: Node): boolean {
+  if (runTogether(before, after)) return true;
+  if (!LISTS.test(nameOf(line))) return false;
+  const touch = /[^\s([]$/.test(before.textContent) && /^[^\s,.;:)\]]/.test(after.textContent);
+  return touch && separatorIn(line, before, after) !== undefined;
+}
+
 /** Whether `part` of `line` is a parallel extent that needs parentheses to be read as one. */
 export function needsParentheses(line: Node, part: Node): boolean {
   return (

@@ -5,7 +5,7 @@ import type { EditorState } from 'prosemirror-state';
 import { Decoration } from 'prosemirror-view';
 import { isDateElement } from '../description/dates.ts';
 import { questionAbout, type DateQuestion } from '../description/unsettled-dates.ts';
-import { runTogether } from '../description/spacing.ts';
+import { needsSpace } from '../description/wording.ts';
 import { childrenOf, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';
 import { remembered } from '../document/large/remembered.ts';
@@ -22,7 +22,7 @@ function spacesIn(line: Node): Hint[] {
   return childrenOf({ node: line, pos: 0 }).flatMap(({ node, pos }, index): Hint[] => {
     const before = line.maybeChild(index - 1);
     const isDateToCome = isDateElement(node) && !node.childCount && /[^\s([-]$/.test(before?.textContent ?? '');
-    if (!before || !(isDateToCome || runTogether(before, node))) return [];
+    if (!before || !(isDateToCome || needsSpace(line, before, node))) return [];
     return [{ kind: 'space', offset: pos, size: 0, side: node.isText ? -2 : 2 }];
   });
 }

@@ -1,6 +1,8 @@
 import { type ReactNode, useId } from 'react';
 import { canLookUp } from '../../../authorities/target.ts';
 import { isDateElement } from '../../../description/dates.ts';
+import { spacedText } from '../../../description/spacing.ts';
+import { needsSpace } from '../../../description/wording.ts';
 import { kindName, plainText } from '../../../document/describe.ts';
 import { addField, fieldText, ownPart, setFieldText } from '../../../document/edits/fields.ts';
 import { isElement, isInternal, nameOf, type Placed, promptOf } from '../../../document/element.ts';
@@ -92,6 +94,7 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
     state.selection.from >= whole.pos &&
     state.selection.from < end + (text && text.node !== field?.node ? 1 : 0);
   const value = text ? fieldText(text.node) : '';
+  const spaced = text && phrases.length ? spacedText(text.node, (a, b, line) => needsSpace(line, a, b)) : value;
   const advice = value ? undefined : spec?.rule?.help;
   const lookedUp = placeToLookUp(row, holder);
   const descriptions = [own.length > 0 && `${id}-notes`, advice && `${id}-advice`, `${id}-hint`];
@@ -138,6 +141,11 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
             )
           }
         />
+      )}
+      {spaced !== value && (
+        <div className="field-spaced" dir="auto" aria-hidden>
+          {spaced}
+        </div>
       )}
       {advice && <small id={`${id}-advice`}>{advice}</small>}
       {!isLink && <FieldHint id={`${id}-hint`} label={label} hint={hint} />}
