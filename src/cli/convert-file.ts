@@ -8,6 +8,7 @@ import type { Flavour } from '../ead/flavour.ts';
 import { ead3ConversionOf } from '../importing/ead3/on-demand.ts';
 import { countPrivate } from '../publish/audience.ts';
 import { type Format, type FormatOptions, FORMATS } from '../publish/formats.ts';
+import { labelsFor, lackOfLabels, listingLabels } from '../publish/label-texts.ts';
 import { LABEL_SHEETS } from '../publish/labels.ts';
 import { publicCopy } from '../publish/public-copy.ts';
 import { validate } from '../validation/validator.ts';
@@ -148,6 +149,18 @@ function convertFindingAid(
       `fondly: ${name}: The destination shows everything, staff-only parts included. Add --public to leave them out.\n`,
     );
   const result = steps.public ? publicCopy(changed) : changed;
+  const kind = steps.format?.labelKind;
+  const labels = kind ? complete(listingLabels(result, kind)) : [];
+  const lack = kind && lackOfLabels(labels, kind, steps.boxes);
+  if (lack && steps.boxes?.trim() && !labelsFor(labels, steps.boxes).length) {
+    const reason = `${lack} There are no labels to write.`;
+    tell(`fondly: ${name}: ${reason}\n`);
+    return { outcome: notOpened(name, reason) };
+  }
+  if (lack) {
+    tell(`fondly: ${name}: ${lack} ${labels.length ? 'The labels are for the other boxes.' : 'The sheet is empty.'}\n`);
+    doubts++;
+  }
   const content = steps.format
     ? complete(steps.format.write(result, { ...steps, display: steps.profile.display }))
     : writeBytes(result);
