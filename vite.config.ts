@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { loadOnFirstCall, storeBytecode } from './scripts/command-build.js';
+import { compileHints } from './scripts/compile-hints.js';
 import { helpPages } from './scripts/help-pages.js';
 import { moreLicenses, workerPackages } from './scripts/licenses.js';
 import { VOCABULARIES } from './src/authorities/vocabularies.ts';
@@ -49,6 +50,7 @@ export default defineConfig(({ isSsrBuild }) =>
         plugins: [
           react(),
           securityPolicy,
+          compileHints,
           helpPages,
           moreLicenses,
           VitePWA({

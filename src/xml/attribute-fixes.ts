@@ -38,8 +38,10 @@ function renamed(old: Attribute, node: Node, rule: ElementRule, flavour: Flavour
 }
 
 /** The valid value that `value` plainly means, or undefined. */
-function respelled(value: string, rule: AttributeRule, { flavour, ids }: Target): string | undefined {
+function respelled(value: string, rule: AttributeRule, target: Target): string | undefined {
+  const { flavour } = target;
   if (rule.type.startsWith('id')) {
+    const { ids } = target;
     const parts = rule.type === 'idrefs' ? value.trim().split(/\s+/) : [value.trim()];
     return parts.some((id) => ids?.has(id)) ? parts.map((id) => ids?.get(id) ?? id).join(' ') : undefined;
   }

@@ -164,6 +164,7 @@ function* writingFlavour(doc: Node, flavour: Flavour): Work<(WrittenFile & Pick<
   const file = fileOf(doc);
   const refusal = flavour === 'schema' && file.doctype ? refuseUnresolved(doc, file.doctype) : undefined;
   if (refusal) return refusal;
+  const leaving = flavour === 'schema' ? file.doctype : null;
   let foreign: ReadonlySet<string> | undefined;
   // Few files declare another prefix, so the search for its uses waits until one does.
   const used = {
@@ -173,8 +174,16 @@ function* writingFlavour(doc: Node, flavour: Flavour): Work<(WrittenFile & Pick<
       return foreign.has(prefix);
     },
   };
-  const leaving = flavour === 'schema' ? file.doctype : null;
-  const target: Target = { flavour, leaving, ids: renamedIds(doc, flavour) };
+  let ids: Target['ids'];
+  const target: Target = {
+    flavour,
+    leaving,
+    // So does the search for invalid ids.
+    get ids() {
+      ids ??= renamedIds(doc, flavour);
+      return ids;
+    },
+  };
   const finish = (node: Node): Node => withoutNamespaces(leaving ? expandEntitiesIn(node) : node, used, flavour);
   const { doc: root, changes } = yield* stage(0, 0.5, fixingTree(doc.child(0), target, finish));
   const declarations: Attribute[] = [

@@ -69,7 +69,7 @@ export class Checker {
     later: (findings: FindingIndex) => void,
   ): Promise<void> {
     try {
-      const findings = await inSlices(work, { signal, onProgress: (share) => this.show(share) });
+      const findings = await inSlices(work, { signal, onProgress: (share) => this.show(share), canWait: true });
       if (!findings || signal.aborted) return;
       this.behind = undefined;
       later(findings);

@@ -14,23 +14,23 @@ const AT_ONCE_MS = 30;
 const begun = new WeakMap<Work<unknown>, Progress<unknown>>();
 
 /** React may render twice, and work can only begin once. */
-function begin<T>(work: Work<T>): Progress<T> {
+function begin<T>(work: Work<T>, canWait: boolean): Progress<T> {
   if (!begun.has(work)) {
-    const step = advance(work, AT_ONCE_MS);
+    const step = advance(work, canWait ? 0 : AT_ONCE_MS);
     begun.set(work, step.done ? { result: step.value, share: 1 } : { share: Math.min(step.value, 0.99) });
   }
   return begun.get(work) as Progress<T>;
 }
 
 /** Does `work`, which must be memoized, while the page stays live. Other work, or leaving the screen, cancels it. */
-export function useWork<T>(work: Work<T> | undefined): Progress<T> {
-  const start = useMemo(() => (work ? begin(work) : { share: 1 }), [work]);
+export function useWork<T>(work: Work<T> | undefined, { canWait = false } = {}): Progress<T> {
+  const start = useMemo(() => (work ? begin(work, canWait) : { share: 1 }), [work, canWait]);
   const [state, setState] = useState<Progress<T> & { work: Work<T> }>();
   useEffect(() => {
     if (!work || start.share === 1) return;
     const control = new AbortController();
     const { signal } = control;
-    inSlices(work, { signal, onProgress: (share) => setState({ work, share: Math.min(share, 0.99) }) }).then(
+    inSlices(work, { signal, canWait, onProgress: (share) => setState({ work, share: Math.min(share, 0.99) }) }).then(
       (result) => result === undefined || setState({ work, result, share: 1 }),
       // Thrown while rendering, so that the panel's boundary shows it.
       (error: unknown) =>
@@ -39,6 +39,6 @@ export function useWork<T>(work: Work<T> | undefined): Progress<T> {
         }),
     );
     return () => control.abort();
-  }, [work, start]);
+  }, [work, start, canWait]);
   return state && state.work === work ? state : start;
 }

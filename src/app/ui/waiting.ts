@@ -14,6 +14,8 @@ const isKeyWaiting = (): boolean =>
 
 /** About how long a key takes to be handled and drawn. Work rests for that time, which leaves the cores to the key. */
 const KEY_MS = 40;
+/** Keys that follow each other within this time are a burst of typing. */
+const BURST_MS = 120;
 let lastKeyAt = -Infinity;
 
 function noteKey(): void {
@@ -21,6 +23,15 @@ function noteKey(): void {
 }
 
 if (typeof addEventListener === 'function') addEventListener('keydown', noteKey, { capture: true, passive: true });
+
+const TYPING_PAUSE_MS = 700;
+
+/** Resolves once no key has been pressed for a moment, or after `ms` at the latest. */
+export async function pauseInTyping(ms: number): Promise<void> {
+  const latest = performance.now() + ms;
+  const left = (): number => Math.min(lastKeyAt + TYPING_PAUSE_MS, latest) - performance.now();
+  while (left() > 0) await new Promise((resume) => setTimeout(resume, left()));
+}
 
 /** Does `work` for about `ms`, or until it `mustPause`, and says how far it got. */
 export function advance<T>(work: Work<T>, ms: number, mustPause?: () => boolean): IteratorResult<number, T> {
@@ -47,8 +58,16 @@ interface Watching {
   readonly onProgress?: (share: number) => void;
 }
 
+interface Slicing extends Watching {
+  /** Nobody waits for the work, so it gets only one slice for each key in a burst of typing. */
+  readonly canWait?: boolean;
+}
+
 /** Does `work` while the page stays live. Gives undefined if it was canceled. */
-export async function inSlices<T>(work: Work<T>, { signal, onProgress }: Watching = {}): Promise<T | undefined> {
+export async function inSlices<T>(
+  work: Work<T>,
+  { signal, onProgress, canWait }: Slicing = {},
+): Promise<T | undefined> {
   let shownAt = performance.now();
   let shown = 0;
   while (!signal?.aborted) {
@@ -60,7 +79,7 @@ export async function inSlices<T>(work: Work<T>, { signal, onProgress }: Watchin
       onProgress?.(shown);
     }
     await yieldToPage();
-    const rest = lastKeyAt + KEY_MS - performance.now();
+    const rest = lastKeyAt + (canWait ? BURST_MS : KEY_MS) - performance.now();
     if (rest > 0) await new Promise((resume) => setTimeout(resume, rest));
   }
   return undefined;

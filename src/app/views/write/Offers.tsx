@@ -16,6 +16,7 @@ export function Offers(): ReactNode {
   const isChecked = useChecking(({ share }) => share === null);
   const { result: knowsDates } = useWork(
     useMemo(() => (isChecked ? readingSpans(draft.doc) : undefined), [draft, isChecked]),
+    { canWait: true },
   );
   const listed = childNamed(childNamed(unit.node, 'arrangement'), 'list');
   return [terms, digitalObject, ...(knowsDates ? [takeDates] : []), ...(listed ? [] : [arrangement])]
