@@ -63,11 +63,16 @@ async function open(page, file) {
     atFirst = await keyToPaint(page, WORDS.slice(0, FIRST_KEYS));
     await settled(page);
   });
+  return { open: opened, atFirst, pause };
+}
+
+async function openUnderUma(page, file) {
+  const opening = await open(page, file);
   await button(page, 'Profile:').click();
   await page.getByRole('menuitemradio', { name: 'Utah' }).click();
   await settled(page);
   await page.waitForTimeout(STORING);
-  return { open: opened, atFirst, pause };
+  return opening;
 }
 
 /** Undefined if emptying the title changes no count of problems, as where the component has other faults instead. */
@@ -159,7 +164,7 @@ async function otherPauses(page) {
 }
 
 async function measure(page, file) {
-  const opening = await open(page, file);
+  const opening = await openUnderUma(page, file);
   const heap = await heapOf(page);
   const keys = await type(page);
   const grid = await scrolling(page.locator('.grid-scroller'));
@@ -198,7 +203,7 @@ async function measure(page, file) {
 
 /** The heap after each of `rounds` numbers of edits. */
 async function endure(page, file, rounds) {
-  await open(page, file);
+  await openUnderUma(page, file);
   await page.keyboard.press('Alt+2');
   await page.locator('.cell-input:focus').waitFor();
   const heaps = [];
@@ -229,7 +234,12 @@ export async function startEditor() {
   await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
   if (server.exitCode !== null) throw new Error('The editor could not be served.');
   return {
-    measure: (file) => inBrowser((page) => measure(page, file)),
+    async measure(file) {
+      const opening = () => inBrowser((page) => open(page, file));
+      const all = [await opening(), await opening(), await inBrowser((page) => measure(page, file))];
+      const middle = (key) => median(all.map((one) => one[key]));
+      return { ...all.at(-1), open: middle('open'), atFirst: middle('atFirst') };
+    },
     endure: (file, rounds) => inBrowser((page) => endure(page, file, rounds)),
     stop: () => server.kill(),
   };

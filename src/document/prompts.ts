@@ -6,9 +6,10 @@ import { idOf } from './ids.ts';
 import { containing } from './large/stretches.ts';
 
 const hadPrompt = containing((node) => spellingOf(node).prompt !== undefined);
+export const noteNoPromptIn = hadPrompt.noteNoneIn;
 const hasOpenPrompt = containing((node) => promptOf(node) !== undefined);
 
-/** Most files never had a prompt, and one pass that shows it then serves every later question. */
+/** Most files never had a prompt, and the reader notes that. */
 export const hasPrompt = (node: Node): boolean => hadPrompt(node) && hasOpenPrompt(node);
 
 /** Whether `node` has nothing but what a template put there. */

@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { spellingOf } from '../document/element.ts';
 import { UTF8, type Encoding, type FileFacts, type OuterPart } from '../document/file-facts.ts';
+import { noteNoPromptIn } from '../document/prompts.ts';
 import { schema } from '../document/schema.ts';
 import { complete, type Work } from '../document/large/work.ts';
 import { EAD_NAMESPACE } from '../ead/flavour.ts';
@@ -18,6 +19,7 @@ import {
   refuseVersion,
 } from './identify.ts';
 import { MAX_BYTES } from './limits.ts';
+import { PROMPT } from './references.ts';
 import { orRefusal, placeIn, Refusal, workOrRefusal } from './refusal.ts';
 import type { SkimmerMaker } from './reader/skim.ts';
 import { Scanner } from './reader/scanner.ts';
@@ -132,6 +134,9 @@ function* readingRoot(
   };
   const isWindows = encoding.name === 'iso-8859-1';
   const root = yield* new ContentReader(entities, tag.namespace, isWindows, makeSkimmer?.(text, file)).root(scanner);
+
+  const isAllInText = !makeSkimmer && !entities.doctype?.entities.size;
+  if (isAllInText && !text.includes(PROMPT)) noteNoPromptIn(root);
 
   const epilog: OuterPart[] = [];
   readAsides(scanner, epilog);
