@@ -10,7 +10,7 @@ import { corpusFiles, sharedPath } from '../testing/shared.ts';
 import { validate, Validator } from '../validation/validator.ts';
 import { readBytes } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
-import { locate } from '../xml/write.ts';
+import { locate, writeText } from '../xml/write.ts';
 import { preparing } from './ead-file.ts';
 
 const BASE = builtInProfile('ead2002');
@@ -75,6 +75,13 @@ describe('the verdict on an export', () => {
     const loose = listOf('<unitid xmlns:xlink="http://www.w3.org/1999/xlink"/>');
     expect(counts(exported(loose, undefined))).toEqual({ 'ead2002/namespace': 600 });
     expect(counts(exported(loose, 'schema'))).toEqual({});
+  });
+
+  it('reads a tag anew that the conversion has brought into EAD', () => {
+    const xml = writeText(listOf('<unitdate normal="1901">1950</unitdate>', { namespaced: true }));
+    const prefixed = read(xml.replace('xmlns=', 'xmlns:ead=').replace(/<(\/?)(?!\/|unitdate)/g, '<$1ead:'));
+    expect(validate(prefixed).map(({ rule }) => rule)).toContain('ead2002/unknown-element');
+    expect(counts(exported(prefixed, 'dtd'))).toEqual({ 'ead2002/date-mismatch': 600 });
   });
 
   it('asks again where a house rule about the file stands at each component', () => {

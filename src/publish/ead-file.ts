@@ -36,10 +36,11 @@ function refiled(text: string, before: FileFacts, after: FileFacts): Uint8Array<
 function* writingAndReading(
   doc: Node,
   loader: EntityLoader,
+  validator: Validator,
 ): Work<{ bytes: PreparedFile['bytes']; doc: Node | Refusal }> {
   const written = yield* stage(0, 0.3, writingFile(doc));
   const bytes = encode(written.text, fileOf(doc).encoding);
-  return { bytes, doc: yield* stage(0.3, 1, readingBytes(bytes, loader, knownStretches(written))) };
+  return { bytes, doc: yield* stage(0.3, 1, readingBytes(bytes, loader, knownStretches(written, validator))) };
 }
 
 /**
@@ -53,7 +54,13 @@ export function* preparing(
   forReaders: boolean,
 ): Work<PreparedFile | Refusal> {
   const doc = withoutTemplate(draft);
-  const conversion = flavour ? yield* stage(0, 0.45, converting(doc, flavour, knownStretches)) : { doc, changes: [] };
+  const conversion = flavour
+    ? yield* stage(
+        0,
+        0.45,
+        converting(doc, flavour, (written) => knownStretches(written, validator)),
+      )
+    : { doc, changes: [] };
   if (conversion instanceof Refusal) return conversion;
   const copy = withProlog(
     forReaders ? yield* stage(0.45, 0.5, copyingForPublic(conversion.doc)) : conversion.doc,
@@ -63,7 +70,7 @@ export function* preparing(
   const { bytes, doc: again } =
     'text' in conversion && !forReaders
       ? { bytes: refiled(conversion.text, fileOf(conversion.doc), fileOf(copy)), doc: copy }
-      : yield* stage(0.5, 0.65, writingAndReading(copy, loaderOf(draft)));
+      : yield* stage(0.5, 0.65, writingAndReading(copy, loaderOf(draft), validator));
   if (again instanceof Refusal) return again;
   const findings = yield* stage(0.65, 1, validator.forCopy().checking(again));
   return { bytes, doc: again, findings, changes: conversion.changes };

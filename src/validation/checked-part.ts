@@ -112,12 +112,15 @@ export class PartChecker {
     return partOf(node.nodeSize, findings, uses, parts, offsets);
   }
 
+  /** Only for a stretch without a large node. */
+  hasFoundValid(stretch: Stretch): boolean {
+    return this.known.get(stretch)?.part.findings.every(({ source }) => source) ?? false;
+  }
+
   /** The result for a stretch, if it holds in `file` too. Findings of the grammar are never lent. */
   private lend(stretch: Stretch, file: FileFacts): KnownPart | undefined {
     const known = this.known.get(stretch);
-    const holds =
-      known && this.watch.holdsIn(file, known.reliance) && known.part.findings.every(({ source }) => source);
-    return holds ? known : undefined;
+    return known && this.watch.holdsIn(file, known.reliance) && this.hasFoundValid(stretch) ? known : undefined;
   }
 
   private small(

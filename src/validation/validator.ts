@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { rootOf } from '../document/describe.ts';
 import { fileOf } from '../document/file-facts.ts';
+import type { Stretch } from '../document/large/stretches.ts';
 import { complete, type Work } from '../document/large/work.ts';
 import { checkFile } from './check-file.ts';
 import { PartChecker, partOf } from './checked-part.ts';
@@ -32,6 +33,11 @@ export class Validator {
   /** For the editor, which checks at every key. If it `isDrafting`, what is lacking is marked as still to do. */
   static live(profile: Profile, isDrafting: boolean = false): Validator {
     return new Validator(profile, undefined, true, isDrafting);
+  }
+
+  /** Whether a stretch has been checked, and the grammar had nothing to say of it. */
+  hasFoundValid(stretch: Stretch): boolean {
+    return this.checker?.hasFoundValid(stretch) ?? false;
   }
 
   /** A validator for a copy in a file of another kind. It takes over those results of this one that hold in any file. */

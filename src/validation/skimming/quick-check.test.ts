@@ -102,6 +102,17 @@ describe('a quick check', () => {
     expect(agreedReport(rebound)[0].rule).toBe('ead2002/namespace');
   });
 
+  it('sees a declaration that takes the prefix of the elements away from EAD', () => {
+    const odd = '<odd xmlns:xlink="http://www.w3.org/1999/xlink"><p>Gift.</p></odd>';
+    const xml = findingAid(odd, { root: ' xmlns:xlink="urn:isbn:1-931666-22-9"' }).replace(/<\/?/g, '$&xlink:');
+    expect(agreedReport(xml)[0].rule).toBe('ead2002/unknown-element');
+  });
+
+  it('reads all the words of a field that has blocks in it', () => {
+    const xml = findingAid('<unitdate normal="1901"><c><did><unittitle>1950</unittitle></did></c></unitdate>');
+    expect(agreedReport(xml).map(({ rule }) => rule)).toContain('ead2002/date-mismatch');
+  });
+
   it('agrees with a full check on random files, whole and damaged', () => {
     forRandom(400, (random) => {
       const drawn = randomFindingAid(random);

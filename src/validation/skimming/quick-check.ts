@@ -36,10 +36,16 @@ const skimmerFor =
     };
   };
 
-/** Whether a finding is about an id somewhere inside a skimmed element, so that its own place is not known. */
-function isMisplaced({ rule, pos }: Finding, doc: Node): boolean {
-  const node = rule === RULES.duplicateId || rule === RULES.missingTarget ? doc.nodeAt(pos) : undefined;
-  return !!node && !!spellingOf(node).skimmed;
+/** Whether any finding is about an id somewhere inside a skimmed element, so that its own place is not known. */
+function hasMisplaced({ doc, findings }: CheckedBytes): boolean {
+  const isAboutId = ({ rule }: Finding): boolean => rule === RULES.duplicateId || rule === RULES.missingTarget;
+  const positions = new Set(findings.filter(isAboutId).map(({ pos }) => pos));
+  let found = false;
+  doc.descendants((node, pos) => {
+    found ||= positions.has(pos) && !!spellingOf(node).skimmed;
+    return positions.size > 0 && !found;
+  });
+  return found;
 }
 
 /** The same findings as from reading a file and validating it, for a caller that needs nothing else of it. */
@@ -55,5 +61,5 @@ export function checkBytes(
   };
   if (!allowsSkimming(profile)) return check();
   const quick = check(skimmerFor(profile));
-  return quick instanceof Refusal || !quick.findings.some((one) => isMisplaced(one, quick.doc)) ? quick : check();
+  return quick instanceof Refusal || !hasMisplaced(quick) ? quick : check();
 }

@@ -66,7 +66,8 @@ export class ValidTags {
       attributes.push({ name, value });
       const allowed = rule.attributes[flavour].get(name);
       if (!allowed) {
-        if (flavour === 'dtd' || name !== 'xmlns:xlink' || value !== XLINK_NAMESPACE) return undefined;
+        const declaresXlink = flavour === 'schema' && name === 'xmlns:xlink' && value === XLINK_NAMESPACE;
+        if (!declaresXlink || this.prefix === 'xlink:') return undefined;
         hasXlink = true;
         continue;
       }

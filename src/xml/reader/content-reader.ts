@@ -67,24 +67,26 @@ export class ContentReader {
     const outside = new Frame(GRAMMAR.get('ead'), false, this.windows);
     const start = scanner.at;
     const root = this.open(scanner, start, this.tags.read(scanner, new Map()), '', false);
-    if (!root.known.tag.selfClosing) yield* this.longContent(scanner, root);
+    if (!root.known.tag.selfClosing) yield* this.longContent(scanner, root, this.skimmer);
     this.close(scanner, outside, root);
     return outside.finish().content.child(0);
   }
 
   /** As `content`, with pauses, for the elements that make a file long. */
-  private *longContent(scanner: Scanner, { frame, known }: OpenElement): Work<void> {
+  private *longContent(scanner: Scanner, { frame, known }: OpenElement, outer: Skimmer | undefined): Work<void> {
+    // What holds text is read whole, since checks read its words.
+    const skimmer = frame.rule?.holds === 'elements' ? outer : undefined;
     for (;;) {
       if (scanner.at >= this.pauseAt) {
         this.pauseAt = scanner.at + CHARACTERS_BETWEEN_PAUSES;
         yield scanner.at / scanner.text.length;
       }
-      if (this.skimmer && this.skim(this.skimmer, scanner, frame, known.tag)) continue;
+      if (skimmer && this.skim(skimmer, scanner, frame, known.tag)) continue;
       const element = this.nextOpen(scanner, frame, known.tag.namespaces);
       if (!element) return;
       const { name, tag } = element.known;
       const long = this.depth < SHALLOW || isComponentName(name);
-      if (!tag.selfClosing && long) yield* this.longContent(scanner, element);
+      if (!tag.selfClosing && long) yield* this.longContent(scanner, element, skimmer);
       else if (!tag.selfClosing) this.content(scanner, element.frame, tag.namespaces);
       this.close(scanner, frame, element);
     }
@@ -92,7 +94,7 @@ export class ContentReader {
 
   /** Takes the next blocks from `skimmer`, if it has them. */
   private skim(skimmer: Skimmer, scanner: Scanner, frame: Frame, parentTag: StartTag): boolean {
-    if (frame.rule?.holds !== 'elements' || !frame.isBetweenBlocks) return false;
+    if (!frame.rule || !frame.isBetweenBlocks) return false;
     const skimmed = skimmer({ offset: scanner.at, parent: frame.rule, parentTag, depth: this.depth });
     if (!skimmed) return false;
     for (const node of skimmed.nodes) frame.addBlock(node);
