@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { attribute, nameOf } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { condensed } from '../document/large/stretches.ts';
+import { rememberedByText } from '../ead/remembered-by-text.ts';
 
 /** The MARC field that an encoding analog names. */
 interface MarcAnalog {
@@ -21,21 +22,14 @@ const MARC_FIELD = /^(?:MARC(?:21)?[ :_-]*)?(\d{3})(?![.\d]{3}|\.|\$\d)(?:bb)? ?
 const alternativesIn = (analog: string): string[] => analog.trim().split(/\s*[,;|]\s*|\s+or\s+|\s+(?=\d{3}\b)/);
 
 const MOST_REMEMBERED = 1000;
-const fields = new Map<string, MarcAnalog | undefined>();
+const readOnce = rememberedByText(MOST_REMEMBERED, readMarcAnalog);
 
 /**
  * The MARC field in the value of an analog, as in `650`, `245$a`, `5202_` or `3.1.2,245$a`. A list of several fields,
  * such as `100, 600, 700`, is a template's leftover and names none.
  */
 export function marcIn(analog: string | undefined): MarcAnalog | undefined {
-  if (!analog) return undefined;
-  if (!fields.has(analog)) {
-    if (fields.size >= MOST_REMEMBERED) fields.clear();
-    // A value may be a view into a whole file, which a copy does not keep alive.
-    const copy = [...analog].join('');
-    fields.set(copy, readMarcAnalog(copy));
-  }
-  return fields.get(analog);
+  return analog ? readOnce(analog) : undefined;
 }
 
 function readMarcAnalog(analog: string): MarcAnalog | undefined {

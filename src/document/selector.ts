@@ -56,16 +56,6 @@ export function valueOf(node: Node, name: string): string | undefined {
   return ruleOf(node)?.linkType ? attribute(node, linkAttribute(name, 'schema')) : undefined;
 }
 
-/** Whether `path` finds anything in a small node from its step `index` on. It is `search` without the positions. */
-function leadsOn(parent: Node, path: Path, index: number): boolean {
-  const step = itemAt(path, index);
-  for (const node of parent.children) {
-    if (matchesStep(node, step) && (index === path.length - 1 || leadsOn(node, path, index + 1))) return true;
-    if (isPassedThrough(node, step) && leadsOn(node, path, index)) return true;
-  }
-  return false;
-}
-
 /** Whether `step` looks on inside `node`. Runs and entities are not levels of their own. */
 const isPassedThrough = (node: Node, { deep }: Step): boolean =>
   isElement(node) ? deep && !isComponent(node) : !node.isText;
@@ -78,10 +68,9 @@ function leadsAnywhere(selector: Selector): (node: Node) => boolean {
   let answer = false;
   return (node) => {
     if (node === last) return answer;
+    answer = selectFirst({ node, pos: 0 }, selector) !== undefined;
     // Remembering a large node would keep most of an old document in memory.
-    if (isLarge(node)) return selectFirst({ node, pos: 0 }, selector) !== undefined;
-    answer = selector.some((path) => leadsOn(node, path, 0));
-    last = node;
+    last = isLarge(node) ? undefined : node;
     return answer;
   };
 }

@@ -1,3 +1,4 @@
+import { rememberedByText } from '../remembered-by-text.ts';
 import { cover, exists, isReversed, type Point, type Span } from './span.ts';
 import { tokenize, type Token } from './tokens.ts';
 import { LOOKS_LIKE_MONTH } from './vocabulary.ts';
@@ -174,20 +175,12 @@ function read(text: string): DateReading {
 
 const MAX_REMEMBERED = 20_000;
 const MAX_LENGTH = 400;
-const remembered = new Map<string, DateReading>();
+const readOnce = rememberedByText(MAX_REMEMBERED, read);
 
 /** Reads a date as archivists write them. It never guesses: what can mean two things is `ambiguous`. */
 export function readDate(text: string): DateReading {
   if (text.length > MAX_LENGTH) return unclear('It is too long to be a date.');
-  let reading = remembered.get(text);
-  if (!reading) {
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    // A text may be a view into a whole file, which a copy does not keep alive.
-    const copy = [...text].join('');
-    reading = read(copy);
-    remembered.set(copy, reading);
-  }
-  return reading;
+  return readOnce(text);
 }
 
 /** Reads a part of a title, where words such as "Christmas" and "revised" belong to the title and not to its date. */

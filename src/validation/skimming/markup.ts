@@ -51,13 +51,7 @@ export class Markup {
     return this.text.charCodeAt(this.at + 1) === SLASH;
   }
 
-  eat(sign: string): boolean {
-    if (this.text[this.at] !== sign) return false;
-    this.at++;
-    return true;
-  }
-
-  eatAll(expected: string): boolean {
+  eat(expected: string): boolean {
     const end = this.at + expected.length;
     if (this.text.slice(this.at, end) !== expected) return false;
     this.at = end;

@@ -67,7 +67,7 @@ export class Prover {
     const from = markup.at;
     if (tag && (tag.endTag ? this.content(tag.rule, tags, uses, depth + 1) : tag.rule.model.start.accepting)) {
       const to = markup.at;
-      if (markup.eatAll(tag.endTag) && (this.fieldRules?.pass(tag, from, to) ?? true)) return tag.rule;
+      if (markup.eat(tag.endTag) && (this.fieldRules?.pass(tag, from, to) ?? true)) return tag.rule;
     }
     this.doubtful.add(start);
     return undefined;
