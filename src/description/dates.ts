@@ -45,8 +45,9 @@ export function spanAndBulkIn(text: string): [span: string, bulk: string] {
 export const hasBulkWord = (text: string): boolean => BULK_WORD.test(text);
 
 export function kindInLabel(label: string | undefined): DateFacts['kind'] {
-  if (BULK_WORD.test(label ?? '')) return 'bulk';
-  return /\b(inclusive|span)\b/i.test(label ?? '') ? 'inclusive' : undefined;
+  if (!label) return undefined;
+  if (BULK_WORD.test(label)) return 'bulk';
+  return /\b(inclusive|span)\b/i.test(label) ? 'inclusive' : undefined;
 }
 
 export function kindInAnalog(analog: string | undefined): DateFacts['kind'] {

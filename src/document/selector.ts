@@ -8,6 +8,12 @@ import { remembered } from './large/remembered.ts';
 import { eadStepName } from './schema.ts';
 import { isLarge, stretchesOf, type Stretch } from './large/stretches.ts';
 
+/** What tests compare with a value or a pattern. To ask whether something is blank is not to compare it. */
+interface Compared {
+  words: boolean;
+  readonly attributes: string[];
+}
+
 /** One level of a path, such as `persname|famname[@role]`. */
 export interface Step {
   /** Empty for `*`. Every component is `c`. */
@@ -15,6 +21,7 @@ export interface Step {
   /** The element may stand at any depth below the step before, but not inside a component. */
   readonly deep: boolean;
   readonly tests: readonly ((node: Node) => boolean)[];
+  readonly compared: Readonly<Compared>;
   /** The attributes that an element must have to pass the tests. */
   readonly required: readonly string[];
   /** The attributes that a new element needs to pass the tests. */
@@ -75,19 +82,26 @@ function leadsAnywhere(selector: Selector): (node: Node) => boolean {
   };
 }
 
-function parseTest(source: string, attributes: Record<string, string>): (node: Node) => boolean {
+function parseTest(source: string, attributes: Record<string, string>, compared: Compared): (node: Node) => boolean {
   if (source.startsWith('!')) {
-    const test = parseTest(source.slice(1), {});
+    const test = parseTest(source.slice(1), {}, compared);
     return (node) => !test(node);
   }
   const [, name, operator, operand = ''] = /^(?:@([\w:-]+))?(?:([=~])(.*))?$/s.exec(source) ?? [];
   if (!name && !operator) {
-    const test = pathTests.get(source) ?? leadsAnywhere(parseSelector(source));
+    const selector = parseSelector(source);
+    for (const step of selector.flat()) {
+      compared.words ||= step.compared.words;
+      compared.attributes.push(...step.compared.attributes);
+    }
+    const test = pathTests.get(source) ?? leadsAnywhere(selector);
     pathTests.set(source, test);
     return test;
   }
   const read = (node: Node): string => (name ? (valueOf(node, name)?.trim() ?? '') : plainText(node));
-  if (!operator) return (node) => read(node) !== '';
+  if (!operator || source === '~.') return (node) => read(node) !== '';
+  if (name) compared.attributes.push(name);
+  else compared.words = true;
   if (operator === '~') {
     const pattern = toPattern(operand);
     return (node) => pattern.test(read(node));
@@ -113,7 +127,9 @@ function parseStep(source: string, deep: boolean): Step {
     .filter(Boolean)
     .map((test) => test.slice(1, -1).replaceAll('\0', ''));
   const required = sources.flatMap((test) => /^@([\w:-]+)(=[^|]+(\|[^|]+)*)?$/.exec(test)?.[1] ?? []);
-  return { names, deep, tests: sources.map((test) => parseTest(test, attributes)), required, attributes };
+  const compared: Compared = { words: false, attributes: [] };
+  const tests = sources.map((test) => parseTest(test, attributes, compared));
+  return { names, deep, tests, compared, required, attributes };
 }
 
 const parsed = new Map<string, Selector>();

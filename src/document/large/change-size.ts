@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { itemAt } from '../item-at.ts';
 import { sharedChildren } from './stretches.ts';
 
 const holdsBlocks = (node: Node): boolean => !node.isTextblock && node.childCount > 0;
@@ -12,6 +13,8 @@ const indexesOf = (nodes: readonly Node[]): Map<Node, number> => new Map(nodes.m
 
 /** Walks both lists once. Nodes that only one list has are compared in pairs, as far as they stand at the same place. */
 function sizeAmong(before: readonly Node[], after: readonly Node[]): number {
+  const [only] = before;
+  if (only && before.length === 1 && after.length === 1) return sizeOfChange(only, itemAt(after, 0));
   const indexBefore = indexesOf(before);
   const indexAfter = indexesOf(after);
 

@@ -1,3 +1,5 @@
+import { rememberedByText } from '../remembered-by-text.ts';
+
 /** A year, a month or a day. */
 export interface Point {
   readonly year: number;
@@ -51,16 +53,13 @@ function pointOf(text: string): Point | undefined {
   return { year: Number(year), month: month ? Number(month) : undefined, day: day ? Number(day) : undefined };
 }
 
-/** The last result of `fromNormal`, kept because several checks read the same value in turn. */
-let last: { normal: string; span: Span | undefined } = { normal: '', span: undefined };
+const MOST_REMEMBERED = 5000;
 
 /** The span that a `normal` value stands for, possible or not. Undefined if it is not in a form of ISO 8601. */
-export function fromNormal(normal: string): Span | undefined {
-  if (normal !== last.normal) last = { normal, span: spanIn(normal.trim()) };
-  return last.span;
-}
+export const fromNormal: (normal: string) => Span | undefined = rememberedByText(MOST_REMEMBERED, spanIn);
 
-function spanIn(text: string): Span | undefined {
+function spanIn(normal: string): Span | undefined {
+  const text = normal.trim();
   const slash = text.indexOf('/');
   const start = pointOf(slash < 0 ? text : text.slice(0, slash));
   const end = slash < 0 ? start : pointOf(text.slice(slash + 1));

@@ -20,7 +20,7 @@ import { earliest, inWords, latest, overlap, type Span, toNormal } from '../../e
 import { quote } from '../../ead/wording.ts';
 import { type Fix, proposal } from '../finding.ts';
 import { collectionTitle, proposeFilingTitle } from '../profile/identifiers.ts';
-import type { Check } from '../profile/visit.ts';
+import { type Check, onlyWhere } from '../profile/visit.ts';
 
 const valueFix = (name: string, value: string, reason: string): Fix =>
   proposal(`Set ${quote(value)}`, reason, (node) => withAttribute(node, name, value));
@@ -56,6 +56,8 @@ function betterFieldFor(node: Node): string | undefined {
   return ending && kindred.test(tag) && !tag.endsWith(ending) && !isMeeting ? tag.charAt(0) + ending : undefined;
 }
 
+const hasSeveralDates = (unit: Node): boolean => select({ node: unit, pos: 0 }, UNIT_DATES).length > 1;
+
 const FORMAL_TITLE = 'eadheader/filedesc/titlestmt/titleproper[!@type=filing]';
 
 export const AGREEMENT_CHECKS = {
@@ -83,9 +85,8 @@ export const AGREEMENT_CHECKS = {
   },
 
   // For a rule at `archdesc` or `c`.
-  'bulk-within-inclusive': (visit) => {
+  'bulk-within-inclusive': onlyWhere(hasSeveralDates, (visit) => {
     const dates = select(visit, UNIT_DATES);
-    if (dates.length < 2) return;
     const inclusive = dates.flatMap(({ node }) => (dateKindOf(node) === 'bulk' ? [] : (spanOf(node) ?? [])));
     for (const { node, pos } of inclusive.length ? dates : []) {
       const bulk = dateKindOf(node) === 'bulk' && !dateFactsOf(node).doubt && spanOf(node);
@@ -94,7 +95,7 @@ export const AGREEMENT_CHECKS = {
       const endsWithin = inclusive.some(({ end }) => latest(end) >= earliest(bulk.end));
       if (!startsWithin || !endsWithin) visit.report({ pos, detail: `The bulk dates are ${inWords(bulk)}.` });
     }
-  },
+  }),
 
   // For a rule at a date. Spans that do not even overlap are left to `normal-agrees`.
   'normal-spans-text': ({ node, profile, report }) => {

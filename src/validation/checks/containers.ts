@@ -1,11 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { containerKindIn, kindOfContainer, locationsOf, needsBox } from '../../description/containers.ts';
 import { plainText } from '../../document/describe.ts';
-import { attribute, isComponent, textNodes, withContent } from '../../document/element.ts';
+import { attribute, isComponent, type Placed, textNodes, withContent } from '../../document/element.ts';
 import { select } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
 import { proposal } from '../finding.ts';
-import type { Check } from '../profile/visit.ts';
+import { type Check, onlyWhere } from '../profile/visit.ts';
 
 const containerNumbers = new WeakMap<Node, ReadonlySet<string>>();
 
@@ -35,6 +35,21 @@ function withoutTypeWords(container: Node, type: string): string | undefined {
   return containerKindIn(word) === kind ? number : text;
 }
 
+const hasFourContainers = (did: Node): boolean => select({ node: did, pos: 0 }, 'container').length > 3;
+
+/** The containers of an overview whose type an earlier one has too. */
+function ofRepeatedType(did: Placed): Placed[] {
+  const seen = new Set<string>();
+  return select(did, 'container[@type]').filter(({ node }) => {
+    const type = kindOfContainer(node);
+    const isRepeated = seen.has(type);
+    seen.add(type);
+    return isRepeated;
+  });
+}
+
+const repeatsContainerType = (did: Node): boolean => ofRepeatedType({ node: did, pos: 0 }).length > 0;
+
 export const CONTAINER_CHECKS = {
   // For a rule at `dsc`.
   'box-numbers-run-on': (visit) => {
@@ -51,17 +66,11 @@ export const CONTAINER_CHECKS = {
   },
 
   // For a rule at `did`.
-  'container-types-differ': (visit) => {
-    const seen = new Set<string>();
-    for (const { node, pos } of select(visit, 'container[@type]')) {
-      const type = kindOfContainer(node);
-      if (seen.has(type)) visit.report({ pos });
-      seen.add(type);
-    }
-  },
-  'three-containers': (visit) => {
+  'container-types-differ': onlyWhere(repeatsContainerType, (visit) => {
+    for (const { pos } of ofRepeatedType(visit)) visit.report({ pos });
+  }),
+  'three-containers': onlyWhere(hasFourContainers, (visit) => {
     const containers = select(visit, 'container');
-    if (containers.length < 4) return;
     // With ids and parents, each chain of containers is counted by itself.
     const isChained = containers.some(({ node }) => attribute(node, 'parent'));
     let depth = 0;
@@ -69,7 +78,7 @@ export const CONTAINER_CHECKS = {
       depth = isChained && !attribute(node, 'parent') ? 1 : depth + 1;
       if (depth === 4) visit.report({ pos });
     }
-  },
+  }),
   'later-containers-typed': (visit) => {
     for (const { node, pos } of select(visit, 'container').slice(1))
       if (!attribute(node, 'type')?.trim()) visit.report({ pos, attribute: 'type' });

@@ -26,12 +26,17 @@ import { select, selectFirst } from '../../document/selector.ts';
 import { valueName } from '../../ead/attribute-names.ts';
 import { lowerName, quote } from '../../ead/wording.ts';
 import { answer, proposal } from '../finding.ts';
-import type { Check } from '../profile/visit.ts';
+import { type Check, onlyWhere } from '../profile/visit.ts';
 import { searchBy } from './keyed.ts';
-import { partsWithinDates } from './parts-within-dates.ts';
+import { hasComponents, partsWithinDates } from './parts-within-dates.ts';
 
-const hasComponents = (unit: Node): boolean =>
-  condensed(unit).some((child) => isComponent(child) || nameOf(child) === 'dsc');
+const hasSeveralParts = (node: Node): boolean => node.childCount > 1;
+
+function mayLackBox(did: Node): boolean {
+  const first = childNamed(did, 'container');
+  if (first && attribute(first, 'type') === 'box' && first.childCount) return false;
+  return !selectFirst({ node: did, pos: 0 }, 'container[@parent]');
+}
 
 const levelOf = (node: Node): string => (isComponent(node) ? (attribute(node, 'level')?.trim() ?? '') : '');
 const listsFiles = containing((node) => levelOf(node) === 'file' || levelOf(node) === 'item');
@@ -142,20 +147,16 @@ export const HIERARCHY_CHECKS = {
   },
 
   // For a rule at `did`.
-  'folder-names-box': (visit) => {
-    const first = childNamed(visit.node, 'container');
-    if (first && attribute(first, 'type') === 'box' && first.childCount) return;
-    if (selectFirst(visit, 'container[@parent]')) return;
+  'folder-names-box': onlyWhere(mayLackBox, (visit) => {
     const [location] = locationsOf(createElement('c', [visit.node]));
     const outermost = location?.[0];
     if (!location || !outermost || !needsBox(outermost)) return;
     const own = select(visit, 'container').find(({ node }) => node === outermost.node);
     visit.report({ pos: own?.pos ?? visit.pos, detail: `The location is only ${quote(locationText(location))}.` });
-  },
+  }),
 
   // For a rule at `archdesc` or `c`.
-  'not-repeated-below': (visit) => {
-    if (!hasComponents(visit.node)) return;
+  'not-repeated-below': onlyWhere(hasComponents, (visit) => {
     const own = select(visit, `//${[...INHERITED].join('|')}`);
     const stated = new Set(own.flatMap(({ node }) => (isForStaff(node) ? [] : (statementIn(node) ?? []))));
     for (const { node, pos } of stated.size ? statementsIn(visit, stated) : []) {
@@ -166,11 +167,10 @@ export const HIERARCHY_CHECKS = {
         fix: answer('Delete it here', 'It may be repeated to set this component apart from its neighbors.', () => []),
       });
     }
-  },
+  }),
 
   // For a rule at `archdesc` or `c`, under a guideline that widens "circa 1903" to a range which may reach outside.
-  'sure-dates-within': (visit) => {
-    if (!hasComponents(visit.node)) return;
+  'sure-dates-within': onlyWhere(hasComponents, (visit) => {
     let doubtful: ReadonlySet<number | undefined> | undefined;
     partsWithinDates({
       ...visit,
@@ -179,18 +179,17 @@ export const HIERARCHY_CHECKS = {
         if (!doubtful.has(fault?.pos)) visit.report(fault);
       },
     });
-  },
+  }),
 
   // For a rule at a component, or at a part of one.
-  'parts-not-repeated': (visit) => {
-    if (visit.node.childCount < 2) return;
+  'parts-not-repeated': onlyWhere(hasSeveralParts, (visit) => {
     const seen = new Set<string>();
     for (const { node, pos } of ownParts(visit)) {
       const name = nameOf(node);
       if (seen.has(name)) visit.report({ pos, detail: `${kindName(node)} is given more than once.` });
       else if (SINGLE_PARTS.has(name)) seen.add(name);
     }
-  },
+  }),
 
   // For a rule at `archdesc`. What must be seen is what the profile requires of the collection and of its overview.
   'requirements-are-public': (visit) => {

@@ -4,10 +4,10 @@ import { UNIT_DATES, unitSpan } from '../../description/titles.ts';
 import { isComponent, nameOf, type Placed } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
 import { remembered } from '../../document/large/remembered.ts';
-import { condensed, isLarge, placedFrom, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
+import { condensed, isLarge, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
 import { select } from '../../document/selector.ts';
 import { earliest, inWords, latest, type Span } from '../../ead/dates/span.ts';
-import type { Check } from '../profile/visit.ts';
+import { type Check, onlyWhere } from '../profile/visit.ts';
 
 /**
  * While editing, at most this many components of one parent are reported. With more, it is the parent's own date that
@@ -27,17 +27,20 @@ interface Bounds {
 /** Whether the components in `node` are held to the dates of its parent, because it has none of its own. */
 const passesOn = (node: Node): boolean => (isComponent(node) ? !unitSpan(node) : nameOf(node) === 'dsc');
 
-function datedAmong(nodes: readonly Node[], start: number): (Placed & Bounds)[] {
-  return placedFrom(start, nodes).flatMap(({ node, pos }) => {
+function datedAmong(nodes: readonly Node[], start: number, dated: (Placed & Bounds)[] = []): (Placed & Bounds)[] {
+  let pos = start;
+  for (const node of nodes) {
     const span = isComponent(node) ? unitSpan(node) : undefined;
-    if (span) return { node, pos, from: latest(span.start), to: earliest(span.end) };
-    return isComponent(node) || nameOf(node) === 'dsc' ? datedAmong(node.children, pos + 1) : [];
-  });
+    if (span) dated.push({ node, pos, from: latest(span.start), to: earliest(span.end) });
+    else if (isComponent(node) || nameOf(node) === 'dsc') datedAmong(node.children, pos + 1, dated);
+    pos += node.nodeSize;
+  }
+  return dated;
 }
 
 const datedIn = remembered(({ nodes }: Stretch) => datedAmong(nodes, 0));
 const boundsOf = remembered((stretch: Stretch): Bounds => {
-  const dated = datedIn(stretch);
+  const dated = datedAmong(stretch.nodes, 0);
   return { from: Math.min(...dated.map(({ from }) => from)), to: Math.max(...dated.map(({ to }) => to)) };
 });
 
@@ -58,9 +61,11 @@ function findOutside(parent: Placed, outer: Span, take: (node: Node, pos: number
   }
 }
 
-export const partsWithinDates: Check = (visit) => {
-  const hasParts = condensed(visit.node).some((child) => isComponent(child) || nameOf(child) === 'dsc');
-  const outer = hasParts ? unitSpan(visit.node) : undefined;
+export const hasComponents = (unit: Node): boolean =>
+  condensed(unit).some((child) => isComponent(child) || nameOf(child) === 'dsc');
+
+export const partsWithinDates: Check = onlyWhere(hasComponents, (visit) => {
+  const outer = unitSpan(visit.node);
   if (!outer) return;
   const outside: Placed[] = [];
   let unreported = 0;
@@ -80,4 +85,4 @@ export const partsWithinDates: Check = (visit) => {
       detail: `This is dated ${inWords(unitSpan(child.node)!)}, but what it belongs to is dated ${around}.${more}`,
     });
   }
-};
+});

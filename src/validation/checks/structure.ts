@@ -23,7 +23,7 @@ import { attributeName } from '../../ead/attribute-names.ts';
 import { earliest } from '../../ead/dates/span.ts';
 import { quote } from '../../ead/wording.ts';
 import { type Fix, fixUnless, plainFix } from '../finding.ts';
-import type { Check } from '../profile/visit.ts';
+import { type Check, onlyWhere } from '../profile/visit.ts';
 
 /**
  * A fix that renumbers a container list, with `name` as the tag at the top. A list too deep for that stays as it is.
@@ -76,6 +76,8 @@ export function isEmptyElement(node: Node): boolean {
   );
 }
 
+const holdsEmptyElements = (node: Node): boolean => condensed(node).some(isEmptyElement) && !isEmptyElement(node);
+
 const CAPITALS = /(?<![\p{L}\d])\p{Lu}{2,}(?: \p{Lu}+)*(?![\p{L}\d])/gu;
 const SMALL_WORD = /^(THE|OF|AND|NOT|FOR|TO|IN|ON|FROM|WITH|BY|DO|NO|IS|ARE)$/;
 
@@ -106,6 +108,11 @@ function takesLowercase(node: Node, name: string, value: string): boolean {
   return KEYWORDS.test(name) && !(name === 'role' && ruleOf(node)?.linkType);
 }
 
+const needingLowercase = (node: Node): Attribute[] =>
+  attributesOf(node).filter(({ name, value }) => value !== value.toLowerCase() && takesLowercase(node, name, value));
+
+const hasSpaces = ({ name, value }: Attribute): boolean => KEYWORDS.test(name) && /\S\s+\S/.test(value);
+
 export const STRUCTURE_CHECKS = {
   // For a rule at `dsc`.
   numbered: ({ node, report }) => {
@@ -115,11 +122,10 @@ export const STRUCTURE_CHECKS = {
     if (condensed(node).some((child) => nameOf(child) === 'c01')) report({ fix: numbering('c', 'Unnumber them') });
   },
   // For a rule at any element. Of empty elements inside each other, only the outermost is reported.
-  'no-empty-children': (visit) => {
-    if (!condensed(visit.node).some(isEmptyElement) || isEmptyElement(visit.node)) return;
+  'no-empty-children': onlyWhere(holdsEmptyElements, (visit) => {
     for (const { node, pos } of ownParts(visit))
       if (isEmptyElement(node)) visit.report({ pos, detail: `${kindName(node)} is empty.`, fix: removalOf(node) });
-  },
+  }),
 
   'punctuation-inside-tags': ({ node, report }) => {
     const loose = (line: Node, index: number): string | undefined => {
@@ -147,27 +153,31 @@ export const STRUCTURE_CHECKS = {
     if (run) report({ detail: `${quote(run)} is in capitals.` });
   },
 
-  'values-without-spaces': ({ node, report }) => {
-    for (const { name, value } of attributesOf(node)) {
-      if (KEYWORDS.test(name) && /\S\s+\S/.test(value))
+  'values-without-spaces': onlyWhere(
+    (node) => attributesOf(node).some(hasSpaces),
+    ({ node, report }) => {
+      for (const { name, value } of attributesOf(node).filter(hasSpaces)) {
         report({
           attribute: name,
           detail: `The ${attributeName(nameOf(node), name).toLowerCase()} is ${quote(value)}.`,
         });
-    }
-  },
+      }
+    },
+  ),
 
-  'lower-case-values': ({ node, report }) => {
-    for (const { name, value } of attributesOf(node)) {
-      if (value === value.toLowerCase() || !takesLowercase(node, name, value)) continue;
-      const change = (old: Node): Node => withAttribute(old, name, value.toLowerCase());
-      report({
-        attribute: name,
-        detail: `The ${attributeName(nameOf(node), name).toLowerCase()} is ${quote(value)}.`,
-        fix: plainFix(`Set ${quote(value.toLowerCase())}`, change),
-      });
-    }
-  },
+  'lower-case-values': onlyWhere(
+    (node) => needingLowercase(node).length > 0,
+    ({ node, report }) => {
+      for (const { name, value } of needingLowercase(node)) {
+        const change = (old: Node): Node => withAttribute(old, name, value.toLowerCase());
+        report({
+          attribute: name,
+          detail: `The ${attributeName(nameOf(node), name).toLowerCase()} is ${quote(value)}.`,
+          fix: plainFix(`Set ${quote(value.toLowerCase())}`, change),
+        });
+      }
+    },
+  ),
 
   'no-loose-text': ({ node, report }) => {
     const words = node.children.find((child) => child.isText && /[\p{L}\p{N}]/u.test(child.textContent));

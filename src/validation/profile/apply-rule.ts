@@ -2,10 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { isTellingHeading } from '../../description/labels.ts';
 import { childrenOf, kindName, lettersOf, plainText } from '../../document/describe.ts';
 import { withText } from '../../document/edits/adding.ts';
-import { createElement, isElement, nameOf, type Placed } from '../../document/element.ts';
+import { createElement, nameOf, type Placed } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
-import { isLarge } from '../../document/large/stretches.ts';
-import { select, stepName } from '../../document/selector.ts';
+import { select } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
 import { CHECKS } from '../checks/index.ts';
 import { answer, type Fix, fixUnless, proposal } from '../finding.ts';
@@ -21,22 +20,7 @@ import type { Check, Visit } from './visit.ts';
 /** Applies a rule of one kind. `rule` is the visit's own rule, with the type of that kind. */
 type KindCheck<Kind extends Demand['kind']> = (visit: Visit, rule: RuleOfKind<Kind>) => void;
 
-/** Whether `node` may have more than one child called `name`. An entity can hold any number. */
-function mayRepeat(node: Node, name: string): boolean {
-  let count = 0;
-  for (const child of node.children) {
-    if (!child.isText && !isElement(child)) return true;
-    if (stepName(child) === name) count++;
-  }
-  return count > 1;
-}
-
-const PLAIN_NAME = /^\w+$/;
-
 const once: KindCheck<'once'> = ({ node, pos, report }, rule) => {
-  // Most components have only their overview, and one child cannot be there twice.
-  if (node.childCount === 1 && isElement(node.child(0)) && !rule.once.includes('/')) return;
-  if (!isLarge(node) && PLAIN_NAME.test(rule.once) && !mayRepeat(node, rule.once)) return;
   for (const extra of select({ node, pos }, rule.once).slice(1)) {
     report({
       pos: extra.pos,

@@ -38,24 +38,25 @@ interface KnownFault {
 /** The last fault that each rule found in an analog. A long list can have the same one thousands of times in a row. */
 const lastFaults = new WeakMap<Rule, KnownFault>();
 
+export function hasAcceptedValue(rule: RuleOfKind<'attribute'>, node: Node): boolean {
+  const value = valueOf(node, rule.attribute)?.trim();
+  return value ? accepts(rule, value) : !!rule.optional;
+}
+
 export function checkAttribute(visit: Visit, rule: RuleOfKind<'attribute'>): void {
   const { node, around, report } = visit;
-  const value = valueOf(node, rule.attribute)?.trim();
-  if ((value ? accepts(rule, value) : rule.optional) || isOutOfPlace(visit, rule.attribute)) return;
+  if (hasAcceptedValue(rule, node) || isOutOfPlace(visit, rule.attribute)) return;
   const last = lastFaults.get(rule);
   const isKnown = last?.attrs === node.attrs && areAlike(last.around, around);
-  const fault = isKnown ? last.fault : attributeFault(visit, rule, value);
+  const fault = isKnown ? last.fault : attributeFault(visit, rule);
   if (!isKnown && rule.attribute === 'encodinganalog' && !readsItsText(node))
     lastFaults.set(rule, { attrs: node.attrs, around, fault });
   if (fault) report(fault);
 }
 
-function attributeFault(
-  { node, file, profile, around }: Visit,
-  rule: RuleOfKind<'attribute'>,
-  old: string | undefined,
-): Fault | undefined {
+function attributeFault({ node, file, profile, around }: Visit, rule: RuleOfKind<'attribute'>): Fault | undefined {
   const name = rule.attribute;
+  const old = valueOf(node, name)?.trim();
   const flavour = flavourFor(node, file);
   const actual = attributeIn(node, name, flavour);
   const grammar = ruleOf(node)?.attributes[flavour].get(actual);

@@ -85,7 +85,12 @@ export class Matcher {
     return known.place;
   }
 
-  private step(outer: Place, node: Node): Place {
+  /** The steps whose tests decide the place of `node`. */
+  stepsToTest(outer: Place, node: Node): Step[] {
+    return isElement(node) ? this.transition(outer, node).tested.map(({ step }) => step) : [];
+  }
+
+  private transition(outer: Place, node: Node): Transition {
     const name = stepName(node);
     // Most components hold only their overview, and need no test that matters only to components inside them.
     const isBare = name === 'c' && node.childCount === 1 && nameOf(node.child(0)) === 'did';
@@ -105,6 +110,11 @@ export class Matcher {
       transition = { candidates, tested, carried, outcomes: newOutcome() };
       way.transition = transition;
     }
+    return transition;
+  }
+
+  private step(outer: Place, node: Node): Place {
+    const transition = this.transition(outer, node);
     const { candidates, tested, carried } = transition;
     let outcome = transition.outcomes;
     for (const { step } of tested) {

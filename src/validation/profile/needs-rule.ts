@@ -63,23 +63,27 @@ function prescribed(
     : { text, kind: 'fix' };
 }
 
+const counts = ({ mayBeEmpty }: RuleOfKind<'needs'>, { node }: Placed): boolean =>
+  !!mayBeEmpty || (isFilled(node) && promptOf(node) === undefined);
+
+export function isMet(rule: RuleOfKind<'needs'>, node: Node): boolean {
+  const start = { node, pos: 0 };
+  const first = rule.min ? undefined : selectFirst(start, rule.needs);
+  if (first && counts(rule, first)) return true;
+  return select(start, rule.needs).filter((placed) => counts(rule, placed)).length >= (rule.min ?? 1);
+}
+
 export function checkNeeds(visit: Visit, rule: RuleOfKind<'needs'>): void {
   const { node, pos, file, report } = visit;
+  if (isMet(rule, node)) return;
   const selector = parseSelector(rule.needs);
-  const counts = (placed: Placed): boolean =>
-    !!rule.mayBeEmpty || (isFilled(placed.node) && promptOf(placed.node) === undefined);
-  const first = rule.min ? undefined : selectFirst({ node, pos }, selector);
-  if (first && counts(first)) return;
-  const found = select({ node, pos }, selector);
-  const filled = found.filter(counts);
-  if (filled.length >= (rule.min ?? 1)) return;
   const path = itemAt(selector, 0);
   const parent = furthestAlong({ node, pos }, path);
   // What is needed may be in an entity whose file is not at hand.
   if (hidesContent(parent.node) || hidesContent(node)) return;
   const { names } = itemAt(path, -1);
   const name = names[0] ?? 'p';
-  const blank = found.find((placed) => !filled.includes(placed));
+  const blank = select({ node, pos }, selector).find((placed) => !counts(rule, placed));
   const own = rule.default === undefined ? undefined : prescribed(visit, rule.default, name, blank?.node);
   if (blank) {
     const supplied = suppliedTo(blank.node).instead;

@@ -1,3 +1,4 @@
+import type { Node } from 'prosemirror-model';
 import type { Surroundings } from '../../description/surroundings.ts';
 import type { Placed } from '../../document/element.ts';
 import type { FileFacts } from '../../document/file-facts.ts';
@@ -40,7 +41,21 @@ export interface Visit extends Placed, CheckContext {
 }
 
 /** Code for a requirement that a profile's data cannot express. The rule that names the check supplies the message. */
-export type Check = (visit: Visit) => void;
+export interface Check {
+  (visit: Visit): void;
+  readonly concerns?: (node: Node) => boolean;
+}
+
+/**
+ * `check`, for those elements only that it `concerns`. In a long list that is asked once for all the elements of one
+ * skeleton, so it may not read their words or their particular values (`skeletons/skeleton.ts`).
+ */
+export function onlyWhere(concerns: (node: Node) => boolean, check: Check): Check {
+  const guarded = (visit: Visit): void => {
+    if (concerns(visit.node)) check(visit);
+  };
+  return Object.assign(guarded, { concerns });
+}
 
 /** A change that a rule can name. `found` is the position of the finding. Undefined if there is none to offer here. */
 export type NamedFix = (visit: Visit, found: number) => Fix | undefined;

@@ -1,0 +1,92 @@
+import type { Node } from 'prosemirror-model';
+import { type Surroundings, within } from '../description/surroundings.ts';
+import { type IdUse, isComponent, isElement, ruleOf, spellingOf } from '../document/element.ts';
+import { kindOf } from '../document/schema.ts';
+import { checkAttributes } from './check-attributes.ts';
+import { checkContent } from './check-content.ts';
+import { checkEntity, checkUnknownElement } from './check-file.ts';
+import { FieldSet } from './field-set.ts';
+import type { FileWatch } from './file-watch.ts';
+import type { Finding, Reporter } from './finding.ts';
+import { checkRules } from './profile/check-rules.ts';
+import type { Place } from './profile/matcher.ts';
+import type { Rule } from './profile/rule.ts';
+import type { CheckContext } from './profile/visit.ts';
+import { planFor, type PlannedSkeleton, type Plans } from './skeletons/plans.ts';
+import { Skeletons } from './skeletons/skeleton.ts';
+
+/** What is found in some nodes, as it is gathered. */
+export class Found {
+  readonly findings: Finding[] = [];
+  readonly uses: IdUse[] = [];
+  readonly report: Reporter = (finding) => this.findings.push(finding);
+}
+
+/** Checks single nodes against the grammar and the profile. */
+export class NodeChecker {
+  /** The context that a profile's rules get, whose file is watched. */
+  private readonly watched: CheckContext;
+  private readonly faultless = new FieldSet();
+  private readonly skeletons = new Skeletons<Plans[]>();
+
+  constructor(
+    private readonly context: CheckContext,
+    private readonly watch: FileWatch,
+  ) {
+    this.watched = { ...context, file: watch.file };
+  }
+
+  /** Checks a node that is not large, with all that is in it. */
+  whole(node: Node, pos: number, outer: Place, around: Surroundings, found: Found): void {
+    this.visit(node, pos, outer, around, found, isComponent(node) ? this.skeletons.of(node) : undefined);
+  }
+
+  /** Checks a node, but not what its children hold. */
+  itself(node: Node, pos: number, rules: readonly Rule[], around: Surroundings, { report, uses }: Found): void {
+    const { file } = this.context;
+    const rule = ruleOf(node);
+    // A stand-in is empty.
+    const skimmed = node.childCount ? undefined : spellingOf(node).skimmed;
+    if (skimmed) {
+      for (const { id, attribute } of skimmed.uses) uses.push({ id, pos, attribute });
+    } else if (rule) {
+      checkAttributes(node, rule, pos, file, report, uses);
+      checkContent(node, rule, pos, file.flavour, report);
+      checkRules(node, pos, rules, around, this.watched, report);
+    } else if (isElement(node)) {
+      checkUnknownElement(node, pos, report);
+    } else if (kindOf(node) === 'entity') {
+      checkEntity(node, pos, file, report);
+    }
+  }
+
+  private visit(
+    node: Node,
+    pos: number,
+    outer: Place,
+    around: Surroundings,
+    found: Found,
+    skeleton: PlannedSkeleton | undefined,
+  ): void {
+    if (node.isText || this.faultless.has(node, outer)) return;
+    const before = this.tally(found);
+    const { place, rules } = planFor(skeleton, node, outer, this.context.profile.matcher);
+    this.itself(node, pos, rules, around, found);
+    if (node.childCount === 1 && node.child(0).isText) {
+      if (this.tally(found) === before && !around.isCited) this.faultless.add(node, outer);
+      return;
+    }
+    const inside = within(node, around);
+    let at = pos + 1;
+    for (let index = 0; index < node.childCount; index++) {
+      const child = node.child(index);
+      this.visit(child, at, place, inside, found, skeleton?.children[index]);
+      at += child.nodeSize;
+    }
+  }
+
+  /** A number that rises with all that is found, and with each question about the file. */
+  private tally({ findings, uses }: Found): number {
+    return findings.length + uses.length + this.watch.count;
+  }
+}

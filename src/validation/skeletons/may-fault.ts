@@ -1,0 +1,31 @@
+import type { Node } from 'prosemirror-model';
+import { parseSelector, select, valueOf } from '../../document/selector.ts';
+import { CHECKS } from '../checks/index.ts';
+import { hasAcceptedValue } from '../profile/attribute-rule.ts';
+import { isMet } from '../profile/needs-rule.ts';
+import { firstOutOfOrder } from '../profile/ordering.ts';
+import type { Rule } from '../profile/rule.ts';
+import { isInSkeleton, isSettledBySkeleton } from './skeleton.ts';
+
+const isSettled = (selector: string): boolean =>
+  parseSelector(selector).every((path) => path.every(isSettledBySkeleton));
+
+/** Whether `rule` may find fault with some element that has the skeleton of `node`. */
+export function mayFault(rule: Rule, node: Node): boolean {
+  switch (rule.kind) {
+    case 'needs':
+      return !isSettled(rule.needs) || !isMet(rule, node);
+    case 'once':
+      return !isSettled(rule.once) || select({ node, pos: 0 }, rule.once).length > 1;
+    case 'never':
+      return !rule.attribute || valueOf(node, rule.attribute) !== undefined;
+    case 'order':
+      return !rule.order.every(isSettled) || !!firstOutOfOrder(node, rule.order);
+    case 'attribute':
+      return !isInSkeleton(rule.attribute) || !hasAcceptedValue(rule, node);
+    case 'text':
+      return true;
+    case 'check':
+      return CHECKS[rule.check]?.concerns?.(node) ?? true;
+  }
+}
