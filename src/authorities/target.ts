@@ -4,7 +4,7 @@ import { isAllForStaff, isForStaff, isForStaffAt } from '../description/audience
 import { hasWordsIn } from '../document/describe.ts';
 import { createElement, nameOf, nodeAt, ruleOf } from '../document/element.ts';
 import { ownerAt } from '../document/fit.ts';
-import { containing } from '../document/large/stretches.ts';
+import { containing } from '../document/large/containing.ts';
 import { GROUPS } from '../ead/element-table.ts';
 import { type ElementRule, ruleNamed } from '../ead/grammar.ts';
 

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { lettersOf, plainText } from '../document/describe.ts';
+import { lettersOf, plainText, textIn } from '../document/describe.ts';
 import { attribute, nameOf } from '../document/element.ts';
 import { type DateReading, readDate } from '../ead/dates/read-date.ts';
 import { exists, fromNormal, inWords, isReversed, type Span } from '../ead/dates/span.ts';
@@ -105,22 +105,21 @@ export function spanOf(date: Node): Span | undefined {
 
 /** Any sign of bulk wins, since databases write "inclusive" by default. */
 export function dateKindOf(date: Node): DateFacts['kind'] {
-  const signs = [
-    kindInLabel(attribute(date, 'type')),
-    kindInLabel(attribute(date, 'label')),
-    kindInAnalog(attribute(date, 'encodinganalog')),
-  ];
-  return signs.includes('bulk') || saysBulk(date.textContent) ? 'bulk' : signs.find(Boolean);
+  const byType = kindInLabel(attribute(date, 'type'));
+  const byLabel = kindInLabel(attribute(date, 'label'));
+  const byAnalog = kindInAnalog(attribute(date, 'encodinganalog'));
+  const isBulk = byType === 'bulk' || byLabel === 'bulk' || byAnalog === 'bulk' || saysBulk(textIn(date));
+  return isBulk ? 'bulk' : (byType ?? byLabel ?? byAnalog);
 }
 
 export function eventOf(date: Node): string | undefined {
   return eventIn(attribute(date, 'datechar')) ?? eventIn(attribute(date, 'label'));
 }
 
+const namesOtherEvent = (value: string | undefined): boolean => !!value && OTHER_EVENTS.test(eventIn(value) ?? '');
+
 export function isOfPapers(date: Node): boolean {
-  return ![attribute(date, 'datechar'), attribute(date, 'label')].some(
-    (value) => value && OTHER_EVENTS.test(eventIn(value) ?? ''),
-  );
+  return !namesOtherEvent(attribute(date, 'datechar')) && !namesOtherEvent(attribute(date, 'label'));
 }
 
 export function dateFactsOf(date: Node): DateFacts {

@@ -173,8 +173,9 @@ export function datesOf(unit: Node): UnitDate[] {
   const did = childNamed(unit, 'did');
   const dates: UnitDate[] = [];
   for (const field of did ? elementsIn(did) : []) {
-    if (isDate(field)) dates.push({ node: field, place: 'apart' });
-    if (nameOf(field) !== 'unittitle' || (field.childCount === 1 && field.child(0).isText)) continue;
+    const name = nameOf(field);
+    if (name === 'unitdate') dates.push({ node: field, place: 'apart' });
+    if (name !== 'unittitle' || (field.childCount === 1 && field.child(0).isText)) continue;
     const { words, phrases } = partsOfTitle(field);
     for (const node of elementsIn(words)) if (isDate(node)) dates.push({ node, place: 'words' });
     for (const phrase of phrases) dates.push({ node: asOneDate(phrase), place: 'end' });

@@ -30,6 +30,10 @@ export function findPath(start: Placed, path: readonly string[]): Placed | undef
 
 export const rootOf = (doc: Node): Placed => ({ node: doc.child(0), pos: 0 });
 
+/** As `node.textContent`, but quicker for a field that holds nothing else. */
+export const textIn = (node: Node): string =>
+  (node.childCount === 1 ? node.child(0).text : undefined) ?? node.textContent;
+
 /** The words of a node on one line. */
 export function plainText(node: Node | undefined): string {
   const only = node?.childCount === 1 && nameOf(node) !== 'lb' ? node.child(0).text : undefined;

@@ -12,6 +12,7 @@ import {
   type Attribute,
 } from './element.ts';
 import { itemAt } from './item-at.ts';
+import { containingMarkup } from './large/containing.ts';
 import { remembered } from './large/remembered.ts';
 import { isLarge, stretchesOf, type Stretch } from './large/stretches.ts';
 
@@ -31,9 +32,11 @@ export function idsIn(node: Node, ids: Set<string> = new Set()): Set<string> {
   return ids;
 }
 
-const idsOf = remembered(({ nodes }: Stretch): readonly string[] => [
-  ...nodes.reduce((ids, node) => idsIn(node, ids), new Set<string>()),
-]);
+const hasIds = containingMarkup((node) => !!idOf(node));
+
+const idsOf = remembered((stretch: Stretch): readonly string[] =>
+  hasIds.inStretch(stretch) ? [...stretch.nodes.reduce((ids, node) => idsIn(node, ids), new Set<string>())] : [],
+);
 
 /** `stem`, or the first of `stem-2`, `stem-3`… that is free. It is added to `taken`. */
 export function claimId(stem: string, taken: Set<string>): string {

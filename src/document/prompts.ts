@@ -3,7 +3,7 @@ import { isBlank } from './describe.ts';
 import { isComponent, nameOf, promptOf, ruleOf, spellingOf, withContent, withoutPrompts } from './element.ts';
 import { faultsIn } from './fit.ts';
 import { idOf } from './ids.ts';
-import { containing } from './large/stretches.ts';
+import { containing } from './large/containing.ts';
 
 const hadPrompt = containing((node) => spellingOf(node).prompt !== undefined);
 export const noteNoPromptIn = hadPrompt.noteNoneIn;

@@ -2,7 +2,8 @@ import type { Node } from 'prosemirror-model';
 import { isForStaff } from '../description/audience.ts';
 import { childNamed, rootOf, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';
-import { containing, isLarge } from '../document/large/stretches.ts';
+import { containing } from '../document/large/containing.ts';
+import { isLarge } from '../document/large/stretches.ts';
 import { kindOf } from '../document/schema.ts';
 
 /** The instructions in which XML editors keep remarks and deleted text. */

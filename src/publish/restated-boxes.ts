@@ -8,7 +8,7 @@ import { type Container, isOuter, type Location, locationText } from '../descrip
 import { type Located, Locator } from '../description/locator.ts';
 import { childNamed } from '../document/describe.ts';
 import { createElement, isComponent, nameOf, withContent } from '../document/element.ts';
-import { containing } from '../document/large/stretches.ts';
+import { containing } from '../document/large/containing.ts';
 import { taking, type Work } from '../document/large/work.ts';
 
 const hidesContainers = containing(

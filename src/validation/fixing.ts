@@ -22,11 +22,11 @@ export const targetOf = ({ pos, fix }: Finding): number => pos + (fix?.target ??
 export function distinctChanges(findings: readonly Finding[]): Finding[] {
   const kept: Finding[] = [];
   const asksTheSame = (a: Finding, b: Finding): boolean => a.rule === b.rule && a.attribute === b.attribute;
+  const sharesTarget = (a: Finding | undefined, b: Finding): boolean => !!a && targetOf(a) === targetOf(b);
   for (const finding of findings.toSorted((a, b) => targetOf(a) - targetOf(b))) {
-    const isAtTarget = (other: Finding | undefined): boolean => !!other && targetOf(other) === targetOf(finding);
     let index = kept.length - 1;
-    while (isAtTarget(kept[index]) && !asksTheSame(itemAt(kept, index), finding)) index--;
-    if (!isAtTarget(kept[index])) kept.push(finding);
+    while (sharesTarget(kept[index], finding) && !asksTheSame(itemAt(kept, index), finding)) index--;
+    if (!sharesTarget(kept[index], finding)) kept.push(finding);
   }
   return kept;
 }

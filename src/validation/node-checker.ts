@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { type Surroundings, within } from '../description/surroundings.ts';
-import { type IdUse, isComponent, isElement, ruleOf, spellingOf } from '../document/element.ts';
+import { type IdUse, isElement, ruleOf, spellingOf } from '../document/element.ts';
+import type { Skeleton } from '../document/large/skeletons.ts';
 import { kindOf } from '../document/schema.ts';
 import { checkAttributes } from './check-attributes.ts';
 import { checkContent } from './check-content.ts';
@@ -8,12 +9,11 @@ import { checkEntity, checkUnknownElement } from './check-file.ts';
 import { FieldSet } from './field-set.ts';
 import type { FileWatch } from './file-watch.ts';
 import type { Finding, Reporter } from './finding.ts';
+import { Planner } from './planning/planner.ts';
 import { checkRules } from './profile/check-rules.ts';
 import type { Place } from './profile/matcher.ts';
 import type { Rule } from './profile/rule.ts';
 import type { CheckContext } from './profile/visit.ts';
-import { planFor, type PlannedSkeleton, type Plans } from './skeletons/plans.ts';
-import { Skeletons } from './skeletons/skeleton.ts';
 
 /** What is found in some nodes, as it is gathered. */
 export class Found {
@@ -27,18 +27,14 @@ export class NodeChecker {
   /** The context that a profile's rules get, whose file is watched. */
   private readonly watched: CheckContext;
   private readonly faultless = new FieldSet();
-  private readonly skeletons = new Skeletons<Plans[]>();
+  private readonly planner: Planner;
 
   constructor(
     private readonly context: CheckContext,
     private readonly watch: FileWatch,
   ) {
     this.watched = { ...context, file: watch.file };
-  }
-
-  /** Checks a node that is not large, with all that is in it. */
-  whole(node: Node, pos: number, outer: Place, around: Surroundings, found: Found): void {
-    this.visit(node, pos, outer, around, found, isComponent(node) ? this.skeletons.of(node) : undefined);
+    this.planner = new Planner(context.profile.matcher);
   }
 
   /** Checks a node, but not what its children hold. */
@@ -60,17 +56,18 @@ export class NodeChecker {
     }
   }
 
-  private visit(
+  /** Checks a node that is not large, with all that is in it. */
+  whole(
     node: Node,
     pos: number,
     outer: Place,
     around: Surroundings,
     found: Found,
-    skeleton: PlannedSkeleton | undefined,
+    skeleton: Skeleton | undefined,
   ): void {
     if (node.isText || this.faultless.has(node, outer)) return;
     const before = this.tally(found);
-    const { place, rules } = planFor(skeleton, node, outer, this.context.profile.matcher);
+    const { place, rules } = this.planner.planFor(node, skeleton, outer);
     this.itself(node, pos, rules, around, found);
     if (node.childCount === 1 && node.child(0).isText) {
       if (this.tally(found) === before && !around.isCited) this.faultless.add(node, outer);
@@ -80,7 +77,7 @@ export class NodeChecker {
     let at = pos + 1;
     for (let index = 0; index < node.childCount; index++) {
       const child = node.child(index);
-      this.visit(child, at, place, inside, found, skeleton?.children[index]);
+      this.whole(child, at, place, inside, found, skeleton?.children[index]);
       at += child.nodeSize;
     }
   }

@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { areAlike, OUTSIDE, type Surroundings, within } from '../description/surroundings.ts';
 import type { FileFacts } from '../document/file-facts.ts';
 import { itemAt } from '../document/item-at.ts';
+import { skeletonsIn } from '../document/large/skeletons.ts';
 import { isLarge, type Stretch, stretchesOf } from '../document/large/stretches.ts';
 import type { Work } from '../document/large/work.ts';
 import { type CheckedPart, partOf } from './checked-part.ts';
@@ -113,6 +114,7 @@ export class PartChecker {
     const { recent, watch } = this;
     const { nodes } = stretch;
     const earlier = recent?.outer === outer && areAlike(recent.around, around) ? recent : undefined;
+    const skeletons = skeletonsIn(stretch);
     const found = new Found();
     const checked: CheckedNode[] = [];
     let pos = 0;
@@ -120,7 +122,7 @@ export class PartChecker {
     watch.take();
     for (const node of nodes) {
       const index = earlier?.nodes.indexOf(node) ?? -1;
-      if (index < 0) this.nodeChecker.whole(node, pos, outer, around, found);
+      if (index < 0) this.nodeChecker.whole(node, pos, outer, around, found, skeletons[checked.length]);
       const own = earlier && index >= 0 ? takeOver(earlier, index, pos, found) : watch.take();
       if (own > reliance) reliance = own;
       checked.push({ pos, findingsEnd: found.findings.length, usesEnd: found.uses.length, reliance: own });

@@ -14,7 +14,8 @@ import {
   type EntityStatus,
 } from '../document/element.ts';
 import { fileOf, UTF8, type Doctype, type FileFacts, type OuterPart } from '../document/file-facts.ts';
-import { containing, inSteps, isLarge } from '../document/large/stretches.ts';
+import { containing } from '../document/large/containing.ts';
+import { inSteps, isLarge } from '../document/large/stretches.ts';
 import { stage, type Work } from '../document/large/work.ts';
 import { kindOf, schema } from '../document/schema.ts';
 import {

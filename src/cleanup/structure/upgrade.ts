@@ -12,7 +12,7 @@ import {
   withoutLayout,
 } from '../../document/element.ts';
 import { fileOf } from '../../document/file-facts.ts';
-import { containing } from '../../document/large/stretches.ts';
+import { containing } from '../../document/large/containing.ts';
 import { CODE_LISTS, languageCodeFor } from '../../ead/codes.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { namesVersion1, VERSION_1_ELEMENTS } from '../../ead/version-1.ts';

@@ -168,32 +168,3 @@ export function condensed(node: Node): readonly Node[] {
   }
   return nodes;
 }
-
-interface Containing {
-  (node: Node): boolean;
-  /** Records that nothing in `node` is wanted, for a caller who knows that without a search. */
-  readonly noteNoneIn: (node: Node) => void;
-}
-
-/** A test of whether a node has a `wanted` one in it at any depth. */
-export function containing(wanted: (node: Node) => boolean): Containing {
-  const known = new WeakMap<Stretch, boolean>();
-  function inStretch({ stretch }: PlacedStretch): boolean {
-    if (!known.has(stretch)) known.set(stretch, stretch.nodes.some(contains));
-    return known.get(stretch) === true;
-  }
-  function contains(node: Node): boolean {
-    if (node.isText) return false;
-    if (wanted(node)) return true;
-    if (isLarge(node)) return stretchesOf(node.content).some(inStretch);
-    for (const child of node.children) if (contains(child)) return true;
-    return false;
-  }
-  function noteNoneIn(node: Node): void {
-    for (const { stretch } of isLarge(node) ? stretchesOf(node.content) : []) {
-      known.set(stretch, false);
-      noteNoneIn(itemAt(stretch.nodes, 0));
-    }
-  }
-  return Object.assign(contains, { noteNoneIn });
-}

@@ -2,9 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { dateFactsOf, dateKindOf, readingOf } from '../../description/dates.ts';
 import { valuesFor } from '../../description/normal-dates.ts';
 import { UNIT_DATES, wordsOfTitle } from '../../description/titles.ts';
-import { childNamed, hasWordsIn, lettersOf, plainText } from '../../document/describe.ts';
+import { childNamed, hasWordsIn, lettersOf, plainText, textIn } from '../../document/describe.ts';
 import { attribute, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
-import { containing } from '../../document/large/stretches.ts';
+import { containingMarkup } from '../../document/large/containing.ts';
 import { select } from '../../document/selector.ts';
 import { exists, fromNormal, inWords, isReversed, overlap, toNormal } from '../../ead/dates/span.ts';
 import { respellNormalDate } from '../../ead/normal-date.ts';
@@ -29,7 +29,7 @@ function beforeDate(title: Node): { index: number; text: string } | undefined {
 }
 
 const dateIn = (parent: string): ((node: Node) => boolean) =>
-  containing((node) => nameOf(node) === parent && node.children.some((child) => nameOf(child) === 'unitdate'));
+  containingMarkup((node) => nameOf(node) === parent && node.children.some((child) => nameOf(child) === 'unitdate'));
 const hasDateInTitle = dateIn('unittitle');
 const hasDateBesideTitle = dateIn('did');
 
@@ -118,7 +118,7 @@ export const DATE_CHECKS = {
 
   'bulk-has-inclusive': (visit) => {
     const first = childNamed(childNamed(visit.node, 'did'), 'unitdate');
-    if (first && hasWordsIn(first.textContent) && dateKindOf(first) !== 'bulk') return;
+    if (first && hasWordsIn(textIn(first)) && dateKindOf(first) !== 'bulk') return;
     const dates = select(visit, UNIT_DATES).filter(({ node }) => plainText(node));
     if (dates[0] && dates.every(({ node }) => dateKindOf(node) === 'bulk')) visit.report({ pos: dates[0].pos });
   },

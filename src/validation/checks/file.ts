@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { attribute, attributesOf, nameOf } from '../../document/element.ts';
-import { containing } from '../../document/large/stretches.ts';
+import { containingMarkup } from '../../document/large/containing.ts';
 import type { Work } from '../../document/large/work.ts';
 import { EAD_PUBLIC_ID, EAD_SCHEMA_LOCATION, XLINK_NAMESPACE, type Flavour } from '../../ead/flavour.ts';
 import { quote, squeezed } from '../../ead/wording.ts';
@@ -19,7 +19,7 @@ export function convertingTo({ profile }: Visit, flavour: Flavour, label: string
   return { label, kind: 'fix', whole };
 }
 
-const hasDigitalObject = containing((node) => nameOf(node) === 'dao');
+const hasDigitalObject = containingMarkup((node) => nameOf(node) === 'dao');
 const comparable = (declaration: string): string => declaration.toLowerCase().replaceAll("'", '"').replace(/\s/g, '');
 
 /** Each of these checks is for a rule at `ead`. */

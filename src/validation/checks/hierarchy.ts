@@ -13,15 +13,8 @@ import {
   withContent,
 } from '../../document/element.ts';
 import { remembered } from '../../document/large/remembered.ts';
-import {
-  condensed,
-  containing,
-  isLarge,
-  ownParts,
-  placedFrom,
-  type Stretch,
-  stretchesOf,
-} from '../../document/large/stretches.ts';
+import { containingMarkup } from '../../document/large/containing.ts';
+import { condensed, isLarge, ownParts, placedFrom, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
 import { select, selectFirst } from '../../document/selector.ts';
 import { valueName } from '../../ead/attribute-names.ts';
 import { lowerName, quote } from '../../ead/wording.ts';
@@ -39,8 +32,8 @@ function mayLackBox(did: Node): boolean {
 }
 
 const levelOf = (node: Node): string => (isComponent(node) ? (attribute(node, 'level')?.trim() ?? '') : '');
-const listsFiles = containing((node) => levelOf(node) === 'file' || levelOf(node) === 'item');
-const listsOthers = containing((node) => isComponent(node) && !/series|grp|file|item/.test(levelOf(node)));
+const listsFiles = containingMarkup((node) => levelOf(node) === 'file' || levelOf(node) === 'item');
+const listsOthers = containingMarkup((node) => isComponent(node) && !/series|grp|file|item/.test(levelOf(node)));
 
 /** The type that a container list has by its levels, and what they show. Undefined if they leave it open. */
 function typeByLevels(list: Placed): { type: string; shown: string } | undefined {
@@ -70,9 +63,12 @@ function statementIn(part: Node): string | undefined {
   return letters ? `${nameOf(part)} ${letters}` : undefined;
 }
 
-const statementsIn = searchBy(statementIn);
+const statementsIn = searchBy((node) => INHERITED.has(nameOf(node)), statementIn);
 
-const doubtfulDatesIn = searchBy((node) => (nameOf(node) === 'unitdate' ? dateFactsOf(node).doubt : undefined));
+const doubtfulDatesIn = searchBy(
+  (node) => nameOf(node) === 'unitdate',
+  (date) => dateFactsOf(date).doubt,
+);
 
 const SINGLE_PARTS: ReadonlySet<string> = new Set(
   (

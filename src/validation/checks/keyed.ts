@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import type { Placed } from '../../document/element.ts';
+import { containingMarkup } from '../../document/large/containing.ts';
 import { remembered } from '../../document/large/remembered.ts';
 import { isLarge, placedFrom, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
 
@@ -10,8 +11,17 @@ interface Keyed extends Placed {
 /** Finds the elements at any depth in `parent` that have one of the `wanted` keys, or any key if none are named. */
 type Search = (parent: Placed, wanted?: ReadonlySet<string>) => Keyed[];
 
-/** A search by the keys that `keyOf` gives. After an edit, it reads only the stretches that have changed. */
-export function searchBy(keyOf: (element: Node) => string | undefined): Search {
+/**
+ * A search by the keys that `readKey` gives to those elements that `mayHaveKey`, which must go by their markup alone.
+ * After an edit, it reads only the stretches that have changed.
+ */
+export function searchBy(
+  mayHaveKey: (element: Node) => boolean,
+  readKey: (element: Node) => string | undefined,
+): Search {
+  const hasCandidates = containingMarkup(mayHaveKey);
+  const keyOf = (node: Node): string | undefined => (mayHaveKey(node) ? readKey(node) : undefined);
+
   function gather(nodes: readonly Node[], start: number, found: Keyed[]): Keyed[] {
     let pos = start;
     for (const node of nodes) {
@@ -44,8 +54,8 @@ export function searchBy(keyOf: (element: Node) => string | undefined): Search {
         const key = keyOf(only.node);
         return [...(key && isWanted(key) ? [{ ...only, key }] : []), ...search(only, wanted)];
       }
+      if (!hasCandidates.inStretch(stretch)) return [];
       const index = indexOf(stretch);
-      if (!index.size) return [];
       const keys = wanted && wanted.size < index.size ? [...wanted] : [...index.keys()].filter(isWanted);
       return keys.flatMap((key) => index.get(key) ?? []).map((one) => ({ ...one, pos: start + one.pos }));
     });

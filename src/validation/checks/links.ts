@@ -12,15 +12,14 @@ import { searchBy } from './keyed.ts';
 
 /** The id that a link within the finding aid names in its address, with or without a number sign. */
 function idInAddress(link: Node): string | undefined {
-  if (nameOf(link) !== 'ref' && nameOf(link) !== 'ptr') return undefined;
   return /^(?:#(.+)|([\w-]+))$/
     .exec(valueOf(link, 'href')?.trim() ?? '')
     ?.slice(1)
     .find(Boolean);
 }
 
-const linksIn = searchBy(idInAddress);
-const targetsIn = searchBy(idOf);
+const linksIn = searchBy((node) => nameOf(node) === 'ref' || nameOf(node) === 'ptr', idInAddress);
+const targetsIn = searchBy((node) => !!idOf(node), idOf);
 
 const lowered = (node: Node, name: string): string => valueOf(node, name)?.trim().toLowerCase() ?? '';
 const embeds = (route: Node): boolean => lowered(route, 'show') === 'embed';

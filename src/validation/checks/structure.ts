@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { isForStaff, isUndisplayed } from '../../description/audience.ts';
 import { spanOf } from '../../description/dates.ts';
 import { isTellingLabel } from '../../description/labels.ts';
-import { elementsIn, isBlank, kindName, plainText } from '../../document/describe.ts';
+import { elementsIn, isBlank, kindName, plainText, textIn } from '../../document/describe.ts';
 import { renumbered } from '../../document/edits/components.ts';
 import {
   attribute,
@@ -147,7 +147,7 @@ export const STRUCTURE_CHECKS = {
   },
 
   'not-all-capitals': ({ node, report }) => {
-    if (!/\p{Lu}{4}/u.test(node.textContent)) return;
+    if (!/\p{Lu}{4}/u.test(textIn(node))) return;
     const text = plainText(node);
     const run = text.match(CAPITALS)?.find((found) => isSetOff(found, !/\p{Ll}/u.test(text)));
     if (run) report({ detail: `${quote(run)} is in capitals.` });

@@ -15,7 +15,7 @@ import {
 } from '../../document/element.ts';
 import { idOf } from '../../document/ids.ts';
 import { itemAt } from '../../document/item-at.ts';
-import { containing } from '../../document/large/stretches.ts';
+import { containing } from '../../document/large/containing.ts';
 import { select } from '../../document/selector.ts';
 import { plainFix, proposal } from '../finding.ts';
 import { aimedAt, type Check, type NamedFix } from '../profile/visit.ts';

@@ -18,7 +18,7 @@ import {
   withoutLayout,
 } from '../../document/element.ts';
 import { idOf, idsIn } from '../../document/ids.ts';
-import { containing } from '../../document/large/stretches.ts';
+import { containing, containingMarkup } from '../../document/large/containing.ts';
 import { valueOf } from '../../document/selector.ts';
 import { fromNormal } from '../../ead/dates/span.ts';
 import { GROUPS } from '../../ead/element-table.ts';
@@ -29,7 +29,7 @@ import { withValue } from '../profile/link-attributes.ts';
 import type { Check, NamedFix } from '../profile/visit.ts';
 
 const hasDottedId = containing((node) => isComponent(node) && !!idOf(node)?.includes('.'));
-const hasComponentWithoutId = containing((node) => isComponent(node) && !idOf(node));
+const hasComponentWithoutId = containingMarkup((node) => isComponent(node) && !idOf(node));
 const MOST_YEARS = 1000;
 
 /** `root` with an id for each component that has none. */

@@ -28,7 +28,8 @@ import {
 } from '../../document/element.ts';
 import { idOf, idsIn } from '../../document/ids.ts';
 import { itemAt } from '../../document/item-at.ts';
-import { containing, ownParts } from '../../document/large/stretches.ts';
+import { containing, containingMarkup } from '../../document/large/containing.ts';
+import { ownParts } from '../../document/large/stretches.ts';
 import { kindOf } from '../../document/schema.ts';
 import { select, selectFirst, valueOf } from '../../document/selector.ts';
 import { exists, fromNormal, isReversed } from '../../ead/dates/span.ts';
@@ -93,7 +94,7 @@ const hasFileWithoutXlink = containing((node) => {
   return !!href && (href.written ?? href.name) !== 'xlink:href';
 });
 
-const hasObject = containing((node) => nameOf(node) === 'dao');
+const hasObject = containingMarkup((node) => nameOf(node) === 'dao');
 
 export const REFUSAL_CHECKS = {
   // For a rule at `did`.

@@ -29,7 +29,8 @@ import {
 } from '../../document/element.ts';
 import { idOf, idsIn } from '../../document/ids.ts';
 import { itemAt } from '../../document/item-at.ts';
-import { condensed, containing } from '../../document/large/stretches.ts';
+import { containing } from '../../document/large/containing.ts';
+import { condensed } from '../../document/large/stretches.ts';
 import { select } from '../../document/selector.ts';
 import { withoutTrailingSeparators } from '../../document/title-dates.ts';
 import { GROUPS } from '../../ead/element-table.ts';

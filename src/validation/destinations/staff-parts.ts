@@ -19,7 +19,8 @@ import {
 } from '../../document/element.ts';
 import { faultsIn } from '../../document/fit.ts';
 import { idOf, idsIn } from '../../document/ids.ts';
-import { condensed, containing, ownParts } from '../../document/large/stretches.ts';
+import { containing } from '../../document/large/containing.ts';
+import { condensed, ownParts } from '../../document/large/stretches.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { quote } from '../../ead/wording.ts';
 import { proposal } from '../finding.ts';

@@ -21,7 +21,8 @@ import {
 import { flavourOf } from '../../document/file-facts.ts';
 import { faultsIn } from '../../document/fit.ts';
 import { itemAt } from '../../document/item-at.ts';
-import { containing, isLarge } from '../../document/large/stretches.ts';
+import { containingMarkup } from '../../document/large/containing.ts';
+import { isLarge } from '../../document/large/stretches.ts';
 import { complete, type Work } from '../../document/large/work.ts';
 import { parseSelector, select, valueOf } from '../../document/selector.ts';
 import type { Flavour } from '../../ead/flavour.ts';
@@ -37,7 +38,7 @@ const FROM_TEXT = /^(langcode|scriptcode)$/;
 
 const CHILDREN_BETWEEN_PAUSES = 50;
 
-const hasFresh = containing((node) => spellingOf(node).fresh === true);
+const hasFresh = containingMarkup((node) => spellingOf(node).fresh === true);
 
 class Finisher {
   constructor(

@@ -7,7 +7,7 @@ import { type Effect, effectOf, historyKindOf, restatements } from '../../descri
 import { hasLooseDates, type Surroundings } from '../../description/surroundings.ts';
 import { lettersOf } from '../../document/describe.ts';
 import { attribute, isComponent, nameOf, ruleOf } from '../../document/element.ts';
-import { containing } from '../../document/large/stretches.ts';
+import { containingMarkup } from '../../document/large/containing.ts';
 import { selectFirst, valueOf } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
 import type { FixKind } from '../finding.ts';
@@ -46,7 +46,7 @@ interface Inference {
 const certainly = (value: string | undefined): Inference | undefined => (value ? { value, kind: 'fix' } : undefined);
 const proposed = (value: string, reason: string): Inference => ({ value, kind: 'proposal', reason });
 
-const listsFiles = containing(
+const listsFiles = containingMarkup(
   (node) => isComponent(node) && (/file|item/.test(attribute(node, 'level') ?? '') || !attribute(node, 'level')),
 );
 

@@ -48,7 +48,7 @@ export interface Check {
 
 /**
  * `check`, for those elements only that it `concerns`. In a long list that is asked once for all the elements of one
- * skeleton, so it may not read their words or their particular values (`skeletons/skeleton.ts`).
+ * skeleton, so it may not read their words or their particular values (`document/large/skeletons.ts`).
  */
 export function onlyWhere(concerns: (node: Node) => boolean, check: Check): Check {
   const guarded = (visit: Visit): void => {

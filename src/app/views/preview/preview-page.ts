@@ -4,7 +4,8 @@ import { isPrivate } from '../../../description/audience.ts';
 import { childrenOf, rootOf } from '../../../document/describe.ts';
 import { nameOf, type Placed } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
-import { containing, isLarge } from '../../../document/large/stretches.ts';
+import { containing } from '../../../document/large/containing.ts';
+import { isLarge } from '../../../document/large/stretches.ts';
 import { complete, stage, type Work } from '../../../document/large/work.ts';
 import { layingOut, type PageOptions } from '../../../publish/page/page.ts';
 

@@ -1,11 +1,15 @@
 import type { Node } from 'prosemirror-model';
-import { parseSelector, select, valueOf } from '../../document/selector.ts';
+import { isInSkeleton } from '../../document/large/skeletons.ts';
+import { parseSelector, select, type Step, valueOf } from '../../document/selector.ts';
 import { CHECKS } from '../checks/index.ts';
 import { hasAcceptedValue } from '../profile/attribute-rule.ts';
 import { isMet } from '../profile/needs-rule.ts';
 import { firstOutOfOrder } from '../profile/ordering.ts';
 import type { Rule } from '../profile/rule.ts';
-import { isInSkeleton, isSettledBySkeleton } from './skeleton.ts';
+
+/** Whether all elements of one skeleton pass the tests of `step`, or else none does. */
+export const isSettledBySkeleton = ({ compared }: Step): boolean =>
+  !compared.words && compared.attributes.every(isInSkeleton);
 
 const isSettled = (selector: string): boolean =>
   parseSelector(selector).every((path) => path.every(isSettledBySkeleton));
