@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { isComponent } from '../document/element.ts';
 import { complete } from '../document/large/work.ts';
+import { createState } from '../document/state.ts';
 import { BUILT_IN, builtInProfile, readHouseProfile } from '../profiles/built-in.ts';
 import { withSafeFixes } from '../testing/at-once.ts';
-import { findingAid, read } from '../testing/documents.ts';
+import { findingAid, posOf, read } from '../testing/documents.ts';
 import { dice, forRandom, randomFindingAid } from '../testing/random.ts';
 import { corpusFiles, sharedPath } from '../testing/shared.ts';
 import { validate, Validator } from '../validation/validator.ts';
@@ -33,7 +34,9 @@ function exported(draft, flavour, profile = BASE, forReaders = false) {
   validator.check(draft);
   const file = complete(preparing(draft, flavour, validator, forReaders));
   if (file instanceof Refusal) return undefined;
-  const afresh = readBytes(file.bytes);
+  const bytes = Array.isArray(file.content) ? Buffer.from(file.content.join('')) : file.content;
+  expect(file.size).toBe(bytes.length);
+  const afresh = readBytes(bytes);
   expect(stated(file.doc, file.findings.all())).toEqual(stated(afresh, validate(afresh, profile)));
   return file;
 }
@@ -91,6 +94,29 @@ describe('the verdict on an export', () => {
     const draft = listOf('', { prolog: '<?xml-stylesheet href="a.xsl"?>' });
     expect(validate(draft, profile)).toHaveLength(600);
     expect(counts(exported(draft, undefined, profile))).toEqual({});
+  });
+
+  it.each(FLAVOURS)('reads only those parts of a long list anew that cannot be proved valid as %s', (flavour) => {
+    const xml = writeText(listOf('<unitdate normal="1901">1950</unitdate>'));
+    const draft = read(xml.replace(/((?:<\/c>[^]*?){300})<c>/, '$1<?page 4?><c>'));
+    const file = exported(draft, flavour);
+    const [own, taken] = [componentsOf(draft), componentsOf(file.doc)];
+    expect([100, 300, 500].map((index) => taken[index] === own[index])).toEqual([true, false, true]);
+    expect(counts(file)).toEqual({ 'ead2002/date-mismatch': 600 });
+  });
+
+  it.each(FLAVOURS)('names the true line of a control character in an attribute as %s', (flavour) => {
+    const list = listOf('<unitid>1</unitid>');
+    const { tr } = createState(list);
+    const draft = tr.setNodeAttribute(posOf(list, 'unitid', 300), 'attributes', [
+      { name: 'label', value: 'a', raw: '="a\x01"' },
+    ]).doc;
+    const validator = Validator.live(BASE);
+    validator.check(draft);
+    expect(complete(preparing(draft, flavour, validator, false))).toMatchObject({
+      kind: 'malformed',
+      place: { line: 302 },
+    });
   });
 
   it('is that of the bytes for random files', () => {

@@ -1,24 +1,28 @@
 import type { Node } from 'prosemirror-model';
 import type { Change } from '../xml/convert.ts';
-import { type FileFacts, fileOf, type OuterPart } from '../document/file-facts.ts';
+import { type FileFacts, fileOf, type OuterPart, UTF8 } from '../document/file-facts.ts';
+import { itemAt } from '../document/item-at.ts';
 import { stage, type Work } from '../document/large/work.ts';
 import { withoutTemplate } from '../document/prompts.ts';
 import type { Flavour } from '../ead/flavour.ts';
 import { FindingIndex } from '../validation/finding-index.ts';
 import { withProlog } from '../validation/profile/export.ts';
-import { knownStretches } from '../validation/skimming/known-stretches.ts';
+import { readingBack } from '../validation/skimming/reading-back.ts';
 import type { Validator } from '../validation/validator.ts';
 import { converting } from '../xml/convert.ts';
-import { encode, utf8 } from '../xml/encoding.ts';
+import { encode, sizeInUtf8 } from '../xml/encoding.ts';
 import { type EntityLoader, loaderOf } from '../xml/entities.ts';
-import { readingBytes } from '../xml/read.ts';
+import { textInFile } from '../xml/read.ts';
 import { Refusal } from '../xml/refusal.ts';
 import { writingFile } from '../xml/write.ts';
 import { copyingForPublic } from './public-copy.ts';
 
 export interface PreparedFile {
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  /** What `bytes` hold. `findings` are about this. */
+  /** Its bytes, or the pieces of its text in UTF-8. */
+  readonly content: Uint8Array<ArrayBuffer> | readonly string[];
+  /** In bytes. */
+  readonly size: number;
+  /** What `content` holds. `findings` are about this. */
   readonly doc: Node;
   readonly findings: FindingIndex;
   readonly changes: readonly Change[];
@@ -26,10 +30,11 @@ export interface PreparedFile {
 
 const spelled = (parts: readonly OuterPart[]): string => parts.map(({ raw }) => raw).join('');
 
-/** The bytes of a conversion's `text`, which is that of a file `before`, with what `after` has outside the root. */
-function refiled(text: string, before: FileFacts, after: FileFacts): Uint8Array<ArrayBuffer> {
-  const root = text.slice(spelled(before.prolog).length, text.length - spelled(before.epilog).length);
-  return utf8(spelled(after.prolog), root, spelled(after.epilog));
+/** The `pieces` of a file `before`, with what `after` has outside the root. */
+function refiled(pieces: readonly string[], before: FileFacts, after: FileFacts): string[] {
+  const started = pieces.with(0, spelled(after.prolog) + itemAt(pieces, 0).slice(spelled(before.prolog).length));
+  const last = itemAt(started, -1);
+  return started.with(-1, last.slice(0, last.length - spelled(before.epilog).length) + spelled(after.epilog));
 }
 
 /** The bytes of `doc`, and what they hold. */
@@ -37,10 +42,15 @@ function* writingAndReading(
   doc: Node,
   loader: EntityLoader,
   validator: Validator,
-): Work<{ bytes: PreparedFile['bytes']; doc: Node | Refusal }> {
+): Work<{ content: PreparedFile['content']; doc: Node | Refusal }> {
   const written = yield* stage(0, 0.3, writingFile(doc));
-  const bytes = encode(written.text, fileOf(doc).encoding);
-  return { bytes, doc: yield* stage(0.3, 1, readingBytes(bytes, loader, knownStretches(written, validator))) };
+  const text = written.pieces.join('');
+  const content = encode(text, fileOf(doc).encoding);
+  const decoded = textInFile(content);
+  if (decoded instanceof Refusal) return { content, doc: decoded };
+  // An old encoding may lack a character, which is then written as a reference.
+  const inFile = decoded.text === text ? written : { pieces: [decoded.text], stretches: new Map() };
+  return { content, doc: yield* stage(0.3, 1, readingBack(inFile, decoded.encoding, loader, validator)) };
 }
 
 /**
@@ -58,7 +68,7 @@ export function* preparing(
     ? yield* stage(
         0,
         0.45,
-        converting(doc, flavour, (written) => knownStretches(written, validator)),
+        converting(doc, flavour, (written) => readingBack(written, UTF8, loaderOf(doc), validator)),
       )
     : { doc, changes: [] };
   if (conversion instanceof Refusal) return conversion;
@@ -67,13 +77,14 @@ export function* preparing(
     validator.profile,
   );
   // A conversion has been read from its own text already, and a new prolog changes nothing below it.
-  const { bytes, doc: again } =
-    'text' in conversion && !forReaders
-      ? { bytes: refiled(conversion.text, fileOf(conversion.doc), fileOf(copy)), doc: copy }
+  const { content, doc: again } =
+    'pieces' in conversion && !forReaders
+      ? { content: refiled(conversion.pieces, fileOf(conversion.doc), fileOf(copy)), doc: copy }
       : yield* stage(0.5, 0.65, writingAndReading(copy, loaderOf(draft), validator));
   if (again instanceof Refusal) return again;
   const findings = yield* stage(0.65, 1, validator.forCopy().checking(again));
-  return { bytes, doc: again, findings, changes: conversion.changes };
+  const size = content instanceof Uint8Array ? content.length : sizeInUtf8(content);
+  return { content, size, doc: again, findings, changes: conversion.changes };
 }
 
 /** A name that every system takes, ending in `.xml`. */

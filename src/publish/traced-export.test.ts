@@ -35,8 +35,8 @@ test.each(CASES)(
   (name, flavour, forReaders) => {
     const draft = DRAFTS[name];
     const { doc, origins } = traceExport(draft, { flavour, forReaders, removeStylesheet: false });
-    const { bytes } = complete(preparing(draft, flavour, new Validator(builtInProfile('ead2002')), forReaders));
-    expect(writeText(doc)).toBe(new TextDecoder().decode(bytes));
+    const { content } = complete(preparing(draft, flavour, new Validator(builtInProfile('ead2002')), forReaders));
+    expect(writeText(doc)).toBe(Array.isArray(content) ? content.join('') : new TextDecoder().decode(content));
     const line = (node) => [nameOf(node), node.inlineContent && node.textContent];
     expect(origins.map((origin) => line(elementsOf(draft)[origin]))).toEqual(elementsOf(doc).map(line));
   },

@@ -32,7 +32,6 @@ import { loaderOf } from './entities.ts';
 import { expandEntitiesIn } from './expand-entities.ts';
 import { declarationMarkup, doctypeMarkup } from './markup.ts';
 import { readingText } from './read.ts';
-import type { SkimmerMaker } from './reader/skim.ts';
 import { STANDARD_PREFIXES } from './reader/start-tag.ts';
 import { Refusal } from './refusal.ts';
 import { locate, writingFile, type WrittenFile } from './write.ts';
@@ -46,14 +45,14 @@ export interface Change {
 interface Conversion {
   readonly doc: Node;
   /** The text that it was read from. */
-  readonly text: string;
+  readonly pieces: WrittenFile['pieces'];
   readonly changes: readonly Change[];
 }
 
 const MOST_REMEMBERED = 10_000;
 
 /** Applies the safe attribute fixes to each element, and `finish` to each node after that. */
-function* fixingTree(root: Node, target: Target, finish: (node: Node) => Node): Work<Omit<Conversion, 'text'>> {
+function* fixingTree(root: Node, target: Target, finish: (node: Node) => Node): Work<Omit<Conversion, 'pieces'>> {
   const changes: Change[] = [];
   // The `attrs` objects that need no change. Elements that are spelled alike share one, so each is checked only once.
   const fitting = new Set<Attrs>();
@@ -197,7 +196,8 @@ function* writingFlavour(doc: Node, flavour: Flavour): Work<(WrittenFile & Pick<
   const converted = schema.topNodeType.create({ file: { ...file, prolog: prologFor(file, flavour) } }, declared);
   const written = yield* stage(0.5, 1, writingFile(converted));
   // In Latin-1 some codes read as Windows punctuation, so in UTF-8 the same XML may say something else.
-  if (file.encoding.name === 'iso-8859-1') return { text: asWindowsText(written.text), stretches: new Map(), changes };
+  if (file.encoding.name === 'iso-8859-1')
+    return { pieces: [asWindowsText(written.pieces.join(''))], stretches: new Map(), changes };
   return { ...written, changes };
 }
 
@@ -205,10 +205,13 @@ function* writingFlavour(doc: Node, flavour: Flavour): Work<(WrittenFile & Pick<
 export function* converting(
   doc: Node,
   flavour: Flavour,
-  skimming?: (written: WrittenFile) => SkimmerMaker,
+  readingBack: (written: WrittenFile) => Work<Node | Refusal> = ({ pieces }) =>
+    readingText(pieces.join(''), UTF8, loaderOf(doc)),
 ): Work<Conversion | Refusal> {
   const written = yield* stage(0, 0.5, writingFlavour(doc, flavour));
   if (written instanceof Refusal) return written;
-  const converted = yield* stage(0.5, 1, readingText(written.text, UTF8, loaderOf(doc), skimming?.(written)));
-  return converted instanceof Refusal ? converted : { text: written.text, changes: written.changes, doc: converted };
+  const converted = yield* stage(0.5, 1, readingBack(written));
+  return converted instanceof Refusal
+    ? converted
+    : { pieces: written.pieces, changes: written.changes, doc: converted };
 }

@@ -191,16 +191,35 @@ function encodeLegacy(text: string, name: string): Uint8Array {
   return bytes;
 }
 
+/** Chromium copies a text before it encodes it. Copies of this many characters all use the same memory. */
+const ENCODED_AT_ONCE = 32_768;
+
 /** Chromium fills a given buffer three times as fast as it makes one, and most text fits one of about its length. */
 export function utf8(...texts: readonly string[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(Math.ceil(texts.reduce((sum, { length }) => sum + length, 0) * 1.05));
+  const encoder = new TextEncoder();
+  let bytes = new Uint8Array(Math.ceil(texts.reduce((sum, { length }) => sum + length, 0) * 1.05));
   let at = 0;
   for (const text of texts) {
-    const { read, written } = new TextEncoder().encodeInto(text, bytes.subarray(at));
-    if (read < text.length) return new TextEncoder().encode(texts.join(''));
-    at += written;
+    for (let from = 0; from < text.length;) {
+      const end = from + ENCODED_AT_ONCE;
+      const splitsPair = (text.codePointAt(end - 1) ?? 0) > 0xffff;
+      const slice = text.slice(from, splitsPair ? end + 1 : end);
+      const { read, written } = encoder.encodeInto(slice, bytes.subarray(at));
+      from += read;
+      at += written;
+      if (read === slice.length) continue;
+      const larger = new Uint8Array(bytes.length * 2);
+      larger.set(bytes);
+      bytes = larger;
+    }
   }
   return bytes.subarray(0, at);
+}
+
+/** How many bytes some texts take in UTF-8. */
+export function sizeInUtf8(texts: readonly string[]): number {
+  const isAscii = (text: string): boolean => !/[^\0-\x7F]/.test(text);
+  return texts.reduce((sum, text) => sum + (isAscii(text) ? text : utf8(text)).length, 0);
 }
 
 /** The bytes of `text`. A character that the encoding cannot hold is written as a reference. */

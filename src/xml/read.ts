@@ -32,10 +32,20 @@ export const DECLARATION = new RegExp(
     `(?:${field('standalone', '(?:yes|no)')})?[ \\t\\r\\n]*\\?>`,
   'y',
 );
-const FORBIDDEN = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/;
+export const FORBIDDEN = /[\0-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]/;
 
 export function refuseSize(size: number): Refusal | undefined {
   return size > MAX_BYTES ? new Refusal('limit', `The file is past the limit of ${MAX_BYTES / 1e6} MB.`) : undefined;
+}
+
+/** The text of a file and its encoding, or the reason that it has none. */
+export function textInFile(bytes: Uint8Array): { text: string; encoding: Encoding } | Refusal {
+  const refusal = refuseSize(bytes.length) ?? refuseBinary(bytes);
+  if (refusal) return refusal;
+  const decoded = orRefusal(() => decode(bytes));
+  if (decoded instanceof Refusal)
+    return refuseText(new TextDecoder().decode(bytes).replace(/\0(?=[ -~])/g, ''), decoded);
+  return decoded;
 }
 
 /** The document in a file, valid or not, or the reason that there is none. */
@@ -44,12 +54,8 @@ export function* readingBytes(
   loader?: EntityLoader,
   makeSkimmer?: SkimmerMaker,
 ): Work<Node | Refusal> {
-  const refusal = refuseSize(bytes.length) ?? refuseBinary(bytes);
-  if (refusal) return refusal;
-  const decoded = orRefusal(() => decode(bytes));
-  if (decoded instanceof Refusal)
-    return refuseText(new TextDecoder().decode(bytes).replace(/\0(?=[ -~])/g, ''), decoded);
-  return yield* readingText(decoded.text, decoded.encoding, loader, makeSkimmer);
+  const decoded = textInFile(bytes);
+  return decoded instanceof Refusal ? decoded : yield* readingText(decoded.text, decoded.encoding, loader, makeSkimmer);
 }
 
 /** As `readingBytes`, for text that is already decoded. */

@@ -43,8 +43,9 @@ interface Piece {
 type Written = WeakMap<Stretch, Piece>;
 
 export interface WrittenFile {
-  readonly text: string;
-  /** The stretches that have no large node, by the offset at which their XML starts. */
+  /** The XML. The first piece has all of the prolog, and the last all of the epilog. */
+  readonly pieces: readonly string[];
+  /** The stretches that have no large node, by the offset at which their XML starts. Each is one piece. */
   readonly stretches: ReadonlyMap<number, WrittenStretch>;
 }
 
@@ -305,11 +306,11 @@ export function* writingFile(doc: Node): Work<WrittenFile> {
   // Use the cache only if it suits this file. Replacing it would lose the pieces of the draft that is being edited.
   const written = kept?.manner === mannerOf(doc) ? kept.written : undefined;
   const { pieces, stretches } = yield* new Writer(fileOf(doc), [], written).document(doc);
-  return { text: pieces.join(''), stretches };
+  return { pieces, stretches };
 }
 
 export function* writingText(doc: Node): Work<string> {
-  return (yield* writingFile(doc)).text;
+  return (yield* writingFile(doc)).pieces.join('');
 }
 
 export const writeText = (doc: Node): string => complete(writingText(doc));

@@ -1,5 +1,6 @@
 // Joining, copying and packing the text of a long finding aid would hold up the page, so a worker does that.
 
+import { inBatches, LONG_TEXT } from '../../document/large/batches.ts';
 import type { Work } from '../../document/large/work.ts';
 import { writeWhole, type WholeWriter } from '../../storage/draft-writer.ts';
 import { Superseded } from '../../storage/drafts.ts';
@@ -10,28 +11,19 @@ import { toTheEnd } from '../ui/waiting.ts';
 import { askWorker, Handover } from '../ui/workers.ts';
 import type { StoringAnswer, StoringOrder } from './storing.worker.ts';
 
-/** This many characters take about a frame to copy. */
-const LONG = 500_000;
-
 function* encoding(pieces: readonly string[]): Work<Uint8Array<ArrayBuffer>[]> {
+  const batches = inBatches(pieces);
   const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let batch: string[] = [];
-  let length = 0;
-  for (const [index, piece] of pieces.entries()) {
-    batch.push(piece);
-    length += piece.length;
-    if (length < LONG) continue;
+  for (const batch of batches) {
     chunks.push(utf8(...batch));
-    batch = [];
-    length = 0;
-    yield index / pieces.length;
+    yield chunks.length / batches.length;
   }
-  return [...chunks, utf8(...batch)];
+  return chunks;
 }
 
 /** Undefined if the text is short, or the worker fails. Doing it on the page then gives the browser's own reason. */
 async function aside({ doc, pieces }: Written, draft?: StoringOrder['draft']): Promise<StoringAnswer | undefined> {
-  if (lengthOf(pieces) < LONG) return undefined;
+  if (lengthOf(pieces) < LONG_TEXT) return undefined;
   try {
     const order: StoringOrder = { text: storedText(doc, ''), xml: await toTheEnd(encoding(pieces)), draft };
     const worker = new Worker(new URL('./storing.worker.ts', import.meta.url), { type: 'module' });

@@ -1,5 +1,18 @@
-export function download(content: BlobPart, fileName: string, type: string): void {
-  const href = URL.createObjectURL(new Blob([content], { type }));
+import { inBatches } from '../../document/large/batches.ts';
+
+/** What a file holds. A long text may come in pieces. */
+type Content = BlobPart | readonly string[];
+
+const isInPieces = (content: Content): content is readonly string[] => Array.isArray(content);
+
+/** Pieces are handed to the browser a batch at a time, so that the page needs no memory for copies of the whole. */
+export function blobOf(content: Content, type?: string): Blob {
+  const parts = isInPieces(content) ? inBatches(content).map((batch) => new Blob([batch.join('')])) : [content];
+  return new Blob(parts, { type });
+}
+
+export function download(content: Content, fileName: string, type: string): void {
+  const href = URL.createObjectURL(blobOf(content, type));
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   // Some browsers read the address only once the user has picked a folder.
   setTimeout(() => URL.revokeObjectURL(href), 600_000);

@@ -38,10 +38,14 @@ class Lookout {
  */
 export class Markup {
   at = 0;
-  private readonly ampersands: Lookout;
-  private readonly sectionEnds: Lookout;
+  private text = '';
+  private ampersands = new Lookout('', '&');
+  private sectionEnds = new Lookout('', ']]>');
 
-  constructor(private readonly text: string) {
+  /** Goes to the start of `text`. */
+  turnTo(text: string): void {
+    this.text = text;
+    this.at = 0;
     this.ampersands = new Lookout(text, '&');
     this.sectionEnds = new Lookout(text, ']]>');
   }

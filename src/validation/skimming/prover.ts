@@ -21,19 +21,22 @@ interface Proof {
 }
 
 export class Prover {
-  private readonly markup: Markup;
+  private readonly markup = new Markup();
   /** Where the elements start that hold something doubtful, so that none of them is tried twice. */
   private readonly doubtful = new Set<number>();
   private readonly tagsByScope = new Map<string, ValidTags>();
   private last: { readonly parent: StartTag; readonly tags: ValidTags } | undefined;
 
   constructor(
-    text: string,
     private readonly flavour: Flavour,
     /** Without these, faultless means valid. */
     private readonly fieldRules?: FieldRules,
-  ) {
-    this.markup = new Markup(text);
+  ) {}
+
+  /** From now on, offsets are in `text`. */
+  turnTo(text: string): void {
+    this.markup.turnTo(text);
+    this.doubtful.clear();
   }
 
   /** The element after `gap`, if it is faultless and its parent may hold it. */

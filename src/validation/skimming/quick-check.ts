@@ -25,7 +25,8 @@ const skimmerFor =
   (profile: Profile): SkimmerMaker =>
   (text, file) => {
     const context = { file, profile, fileName: undefined, live: false, isDrafting: false };
-    const prover = new Prover(text, file.flavour, new FieldRules(text, context));
+    const prover = new Prover(file.flavour, new FieldRules(text, context));
+    prover.turnTo(text);
     return (gap) => {
       const proof = prover.prove(gap);
       if (!proof) return undefined;

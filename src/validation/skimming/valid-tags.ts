@@ -14,11 +14,20 @@ export interface ValidTag {
   readonly passed: Set<string> | undefined;
 }
 
+/** A tag that may come again, as it is written. */
+interface KnownTag {
+  readonly raw: string;
+  readonly tag: ValidTag;
+  /** The start tag that came after it the last time. */
+  sequel: KnownTag | undefined;
+}
+
 const MOST_KNOWN = 5000;
 
 /** Reads and checks start tags, in a part of a file where the namespaces stay the same. */
 export class ValidTags {
-  private readonly known = new Map<string, ValidTag>();
+  private readonly known = new Map<string, KnownTag>();
+  private last: KnownTag | undefined;
 
   constructor(
     private readonly markup: Markup,
@@ -30,13 +39,19 @@ export class ValidTags {
 
   /** At `<`: takes a start tag if it is valid, and adds its ids and references to `uses`. */
   take(uses: IdUse[]): ValidTag | undefined {
-    const { markup, known, prefix } = this;
+    const { markup, known, prefix, last } = this;
+    if (last?.sequel && markup.eat(last.sequel.raw)) {
+      this.last = last.sequel;
+      return this.last.tag;
+    }
     const raw = markup.upToBracket();
     const end = markup.at + raw.length;
     const old = known.get(raw);
+    this.last = old;
+    if (last) last.sequel = old;
     if (old) {
       markup.at = end;
-      return old;
+      return old.tag;
     }
     const usesBefore = uses.length;
     markup.at++;
@@ -48,7 +63,7 @@ export class ValidTags {
     if (!markup.eat('>')) return undefined;
     const mayReturn = uses.length === usesBefore && markup.at === end && known.size < MOST_KNOWN;
     const tag = { rule, attributes, endTag, passed: mayReturn ? new Set<string>() : undefined };
-    if (mayReturn) known.set(raw, tag);
+    if (mayReturn) known.set(raw, { raw, tag, sequel: undefined });
     return tag;
   }
 

@@ -47,7 +47,7 @@ export function Verdict({ file, running, share }: CheckedFile & { share: number 
       </div>
     );
   }
-  const { doc, changes, bytes } = file;
+  const { doc, changes, size } = file;
   const { profile, muted } = draft.editor.getState();
   const findings = file.findings.muting(muted);
   const faulty = findings.groups.filter(isFault);
@@ -77,7 +77,7 @@ export function Verdict({ file, running, share }: CheckedFile & { share: number 
         ) : (
           !doubts.length && (
             <p>
-              {Math.ceil(bytes.length / 1000).toLocaleString('en')} kB, checked as {FLAVOUR_NAMES[flavourOf(doc)]}
+              {Math.ceil(size / 1000).toLocaleString('en')} kB, checked as {FLAVOUR_NAMES[flavourOf(doc)]}
               {summarize(findings.groups) && `, with ${summarize(findings.groups)}`}.
             </p>
           )

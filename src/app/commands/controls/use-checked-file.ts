@@ -8,6 +8,7 @@ import { Refusal } from '../../../xml/refusal.ts';
 import { checkUnder, fileSubject, notRunFinding, STOPPED } from '../../draft/schematron/checking.ts';
 import { useRules } from '../../draft/schematron/library.ts';
 import { RulesThread } from '../../draft/schematron/rules-thread.ts';
+import { blobOf } from '../../ui/files.ts';
 import { inSlices } from '../../ui/waiting.ts';
 
 export interface CheckedFile {
@@ -34,10 +35,10 @@ export function useCheckedFile(prepared: PreparedFile | Refusal | undefined, fil
     const control = new AbortController();
     const { signal } = control;
     const thread = new RulesThread();
-    const { doc, bytes } = job.prepared;
+    const { doc, content } = job.prepared;
     const onProgress = (share: number): void => setProgress({ job, share });
     void (async () => {
-      const subject = fileSubject(doc, new Blob([bytes]), job.name);
+      const subject = fileSubject(doc, blobOf(content), job.name);
       const found = await checkUnder(job.sources, subject, doc, { thread, signal, onProgress });
       const gathered = found && (await inSlices(gathering(found), { signal }));
       if (gathered && !signal.aborted) setEnded({ job, findings: gathered });

@@ -69,7 +69,7 @@ function AsEad({ onClose }: { onClose: () => void }): ReactNode {
   const save = (): void => {
     const fileName = toFileName(name);
     if (!ready) return;
-    download(ready.bytes, fileName, 'application/xml');
+    download(ready.content, fileName, 'application/xml');
     draft.rememberRules(fileName);
     onClose();
     draft.notify(`${fileName} is in your downloads.`);

@@ -40,7 +40,7 @@ export function DownloadStep(): ReactNode {
   const save = (): void => {
     if (!ready) return;
     const name = toFileName(fileName);
-    download(ready.bytes, name, 'application/xml');
+    download(ready.content, name, 'application/xml');
     draft.rememberRules(name);
     draft.notify(`${name} is in your downloads.`);
   };
