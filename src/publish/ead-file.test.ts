@@ -105,7 +105,11 @@ describe('the verdict on an export', () => {
     expect(counts(file)).toEqual({ 'ead2002/date-mismatch': 600 });
   });
 
-  it.each(FLAVOURS)('names the true line of a control character in an attribute as %s', (flavour) => {
+  it.each([
+    [undefined, 302],
+    ['schema', 303],
+    ['dtd', 304],
+  ])('names the true line of a control character in an attribute as %s', (flavour, line) => {
     const list = listOf('<unitid>1</unitid>');
     const { tr } = createState(list);
     const draft = tr.setNodeAttribute(posOf(list, 'unitid', 300), 'attributes', [
@@ -115,7 +119,7 @@ describe('the verdict on an export', () => {
     validator.check(draft);
     expect(complete(preparing(draft, flavour, validator, false))).toMatchObject({
       kind: 'malformed',
-      place: { line: 302 },
+      place: { line },
     });
   });
 
