@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { createStore } from 'zustand';
+import { isHuge } from '../../document/large/stretches.ts';
 import type { Work } from '../../document/large/work.ts';
 import { FindingIndex } from '../../validation/finding-index.ts';
 import type { Validator } from '../../validation/validator.ts';
@@ -8,8 +9,7 @@ import { advance, inSlices } from '../ui/waiting.ts';
 /** A check that takes longer goes on behind the user's work. */
 const AT_ONCE_MS = 60;
 
-/** The node size of about ten thousand components, whose first check never ends at once. */
-const HUGE = 800_000;
+const FRAME_MS = 16;
 /** About how long it takes to draw a draft that has just been opened. */
 const DRAWING_MS = 300;
 
@@ -30,12 +30,13 @@ export class Checker {
   /** The findings of `doc`. If they take a while, there are none for now, and `later` gets them. */
   check(doc: Node, validator: Validator, later: (findings: FindingIndex) => void): FindingIndex {
     const work = validator.checking(doc);
-    const waitsForPage = this.isFirst && doc.nodeSize > HUGE;
+    // The first check of a huge draft never ends at once.
+    const waitsForPage = this.isFirst && isHuge(doc);
     this.isFirst = false;
-    const step = advance(work, this.behind || waitsForPage ? 0 : AT_ONCE_MS);
+    const step = this.behind || waitsForPage ? undefined : advance(work, AT_ONCE_MS);
     this.behind?.abort();
     this.behind = undefined;
-    if (step.done) {
+    if (step?.done) {
       this.show(null);
       return step.value;
     }
@@ -43,7 +44,7 @@ export class Checker {
     const { signal } = this.behind;
     this.show(this.progress.getState().share ?? 0);
     // The edit is drawn first.
-    setTimeout(() => void this.finish(work, signal, later), waitsForPage ? DRAWING_MS : AT_ONCE_MS);
+    setTimeout(() => void this.finish(work, signal, later), waitsForPage ? DRAWING_MS : FRAME_MS);
     return FindingIndex.EMPTY;
   }
 

@@ -1,16 +1,16 @@
 import type { Node } from 'prosemirror-model';
 import { BULK } from '../../document/edits/marks.ts';
 import { sizeOfChange } from '../../document/large/change-size.ts';
+import { isHuge } from '../../document/large/stretches.ts';
 import { storageFault, type VersionRecord } from '../../storage/database.ts';
 import { writingOut } from '../../storage/stored-text.ts';
 import { keepVersion } from '../../storage/versions.ts';
-import { pauseInTyping, toTheEnd } from '../ui/waiting.ts';
+import { pauseInTyping } from '../ui/typing.ts';
+import { toTheEnd } from '../ui/waiting.ts';
 import { timeToStore, type Storable } from './saving-part.ts';
 import { packAside } from './storing-aside.ts';
 
 const MS_BETWEEN_VERSIONS = 15 * 60_000;
-/** The node size of about ten thousand components. Packing more than that slows down typing. */
-const SLOW_TO_PACK = 800_000;
 const LONGEST_WAIT_MS = 10_000;
 
 type NewVersion = Pick<VersionRecord, 'kind' | 'label' | 'size'>;
@@ -60,8 +60,9 @@ export class VersionKeeper {
     const { saving } = this.draft;
     const made = Date.now();
     this.lastMade = made;
-    // The user still has the file that a draft was opened from. Any other version may be the only copy.
-    const canWait = !!original && doc.nodeSize > SLOW_TO_PACK;
+    // Packing a huge draft slows down typing, and the user still has the file that it was opened from. Any other
+    // version may be the only copy.
+    const canWait = !!original && isHuge(doc);
     const keeping = timeToStore(this.draft)
       .then(() => (canWait ? pauseInTyping(LONGEST_WAIT_MS) : undefined))
       .then(() => this.keep(doc, describe(), made, original))

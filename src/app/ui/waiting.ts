@@ -1,37 +1,11 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Work } from '../../document/large/work.ts';
+import { endOfBurst, gapInTyping, isKeyWaiting } from './typing.ts';
 
 /** Short enough that keys and frames come between two slices unnoticed. */
 const SLICE_MS = 8;
 const PROGRESS_EVERY_MS = 100;
-
-/** Only Chromium can tell. */
-const isKeyWaiting = (): boolean =>
-  (
-    globalThis.navigator as { scheduling?: { isInputPending: () => boolean } } | undefined
-  )?.scheduling?.isInputPending() ?? false;
-
-/** About how long a key takes to be handled and drawn. Work rests for that time, which leaves the cores to the key. */
-const KEY_MS = 40;
-/** Keys that follow each other within this time are a burst of typing. */
-const BURST_MS = 120;
-let lastKeyAt = -Infinity;
-
-function noteKey(): void {
-  lastKeyAt = performance.now();
-}
-
-if (typeof addEventListener === 'function') addEventListener('keydown', noteKey, { capture: true, passive: true });
-
-const TYPING_PAUSE_MS = 700;
-
-/** Resolves once no key has been pressed for a moment, or after `ms` at the latest. */
-export async function pauseInTyping(ms: number): Promise<void> {
-  const latest = performance.now() + ms;
-  const left = (): number => Math.min(lastKeyAt + TYPING_PAUSE_MS, latest) - performance.now();
-  while (left() > 0) await new Promise((resume) => setTimeout(resume, left()));
-}
 
 /** Does `work` for about `ms`, or until it `mustPause`, and says how far it got. */
 export function advance<T>(work: Work<T>, ms: number, mustPause?: () => boolean): IteratorResult<number, T> {
@@ -59,7 +33,7 @@ interface Watching {
 }
 
 interface Slicing extends Watching {
-  /** Nobody waits for the work, so it gets only one slice for each key in a burst of typing. */
+  /** Nobody waits for the work, so it stands still during a burst of typing. */
   readonly canWait?: boolean;
 }
 
@@ -70,7 +44,9 @@ export async function inSlices<T>(
 ): Promise<T | undefined> {
   let shownAt = performance.now();
   let shown = 0;
-  while (!signal?.aborted) {
+  for (;;) {
+    if (canWait) await endOfBurst();
+    if (signal?.aborted) return undefined;
     const step = advance(work, SLICE_MS, isKeyWaiting);
     if (step.done) return step.value;
     if (performance.now() - shownAt > PROGRESS_EVERY_MS) {
@@ -79,10 +55,8 @@ export async function inSlices<T>(
       onProgress?.(shown);
     }
     await yieldToPage();
-    const rest = lastKeyAt + (canWait ? BURST_MS : KEY_MS) - performance.now();
-    if (rest > 0) await new Promise((resume) => setTimeout(resume, rest));
+    if (!canWait) await gapInTyping();
   }
-  return undefined;
 }
 
 /** As `inSlices`, for work that nothing cancels. */

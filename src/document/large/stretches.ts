@@ -27,6 +27,11 @@ export const LARGE = 4000;
 
 export const isLarge = (node: Node): boolean => node.content.size > LARGE;
 
+/** The node size of about ten thousand components. */
+const HUGE = 800_000;
+
+export const isHuge = (node: Node): boolean => node.content.size > HUGE;
+
 const startingWith = new WeakMap<Node, Stretch>();
 const divided = new WeakMap<Fragment, readonly PlacedStretch[]>();
 
