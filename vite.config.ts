@@ -30,7 +30,7 @@ export default defineConfig(({ isSsrBuild }) =>
         ssr: { noExternal: true },
         build: {
           outDir: 'dist/cli',
-          target: 'node20',
+          target: 'node26',
           license: { fileName: 'licenses.md' },
           rolldownOptions: {
             input: ['src/cli/fondly.ts', 'src/cli/main.ts', 'src/cli/threads/worker.ts'],

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { EAD_NAMESPACE, XLINK_NAMESPACE } from '../ead/flavour.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 

@@ -64,8 +64,6 @@ export function decodeAs(name: string, bytes: Uint8Array, fatal: boolean): strin
   const upper = DOS_PAGES[name];
   if (upper) return latin1(bytes).replace(/[\x80-\xFF]/g, (code) => upper.charAt(code.charCodeAt(0) - 0x80));
   if (name === 'iso-8859-1') return latin1(bytes);
-  // Node 20's own decoder reads Windows-1252 as Latin-1.
-  if (name === 'windows-1252') return asWindowsText(latin1(bytes));
   if (name !== 'us-ascii') return new TextDecoder(name, { fatal, ignoreBOM: true }).decode(bytes);
   if (fatal && bytes.some((byte) => byte > 0x7f)) throw new TypeError('Not ASCII');
   return latin1(bytes).replace(/[\x80-\xFF]/g, '\uFFFD');

@@ -1,5 +1,5 @@
 import CFB from 'cfb';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { seeded } from '../../../testing/random.ts';

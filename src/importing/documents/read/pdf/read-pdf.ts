@@ -132,7 +132,6 @@ async function readFile(
     useSystemFonts: false,
     useWorkerFetch: false,
     useWasm: false,
-    isEvalSupported: false,
     isOffscreenCanvasSupported: false,
   });
   try {
