@@ -1,11 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { isForPeople } from '../description/identifiers.ts';
-import { withDateFilled, withDateFollowed } from '../description/normal-dates.ts';
+import { withDateFilled, withDateFollowed } from '../description/dates/normal-dates.ts';
 import { asOneDate, datesOf, partsOfTitle } from '../description/titles.ts';
 import { asRead } from '../description/wording.ts';
 import { childNamed, isBlank, kindName, plainText } from '../document/describe.ts';
 import { fieldText, ownPart } from '../document/edits/fields.ts';
-import { toLineText } from '../document/edits/typing.ts';
+import { toLineText } from '../document/edits/text/typing.ts';
 import {
   attribute,
   createElement,

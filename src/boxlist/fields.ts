@@ -3,7 +3,7 @@ import { EditorState } from 'prosemirror-state';
 import { asRead, suppliedTo } from '../description/wording.ts';
 import { childNamed } from '../document/describe.ts';
 import { setFieldText } from '../document/edits/fields.ts';
-import { toLineText } from '../document/edits/typing.ts';
+import { toLineText } from '../document/edits/text/typing.ts';
 import {
   createElement,
   isComponent,

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { kindOfContainer } from '../description/containers.ts';
-import type { DatePractice } from '../description/normal-dates.ts';
+import type { DatePractice } from '../description/dates/normal-dates.ts';
 import { childNamed } from '../document/describe.ts';
 import { attribute, nameOf } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { isForStaff } from '../description/audience.ts';
 import { accessNotesOf } from '../description/restrictions.ts';
 import { isBlank } from '../document/describe.ts';
-import { toLineText } from '../document/edits/typing.ts';
+import { toLineText } from '../document/edits/text/typing.ts';
 import { createElement, isElement, nameOf, textNodes, withContent } from '../document/element.ts';
 import { readDate } from '../ead/dates/read-date.ts';
 import { toNormal } from '../ead/dates/span.ts';

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { isDateElement } from '../description/dates.ts';
-import { withDateFilled } from '../description/normal-dates.ts';
+import { isDateElement } from '../description/dates/dates.ts';
+import { withDateFilled } from '../description/dates/normal-dates.ts';
 import type { Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
 import type { Place } from '../validation/profile/matcher.ts';

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isDateElement, readingOf } from '../description/dates.ts';
+import { isDateElement, readingOf } from '../description/dates/dates.ts';
 import { attribute } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { complete, oneOf, stage, type Work } from '../document/large/work.ts';

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { rootOf } from '../document/describe.ts';
 import { rewriting } from '../document/edits/rewriting.ts';
-import { toLineText } from '../document/edits/typing.ts';
+import { toLineText } from '../document/edits/text/typing.ts';
 import { isRun, nameOf, textNodes, withContent } from '../document/element.ts';
 import { isLarge, placedFrom, stretchesOf } from '../document/large/stretches.ts';
 import type { Work } from '../document/large/work.ts';

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isDateElement } from '../description/dates.ts';
+import { isDateElement } from '../description/dates/dates.ts';
 import { attributesOf, isElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
 import { asWindowsText } from '../xml/encoding.ts';
 import type { Step } from './walk.ts';

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { levelByShape } from '../description/levels.ts';
-import { withDateFilled } from '../description/normal-dates.ts';
+import { withDateFilled } from '../description/dates/normal-dates.ts';
 import { leadsOn } from '../description/titles.ts';
 import { childNamed, isBlank } from '../document/describe.ts';
 import {

@@ -3,7 +3,7 @@
 import type { Node } from 'prosemirror-model';
 import { nameOf } from '../document/element.ts';
 import { GROUPS } from '../ead/element-table.ts';
-import { isDateElement } from './dates.ts';
+import { isDateElement } from './dates/dates.ts';
 
 const isPointer = (node: Node): boolean => /ptr$/.test(nameOf(node));
 const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));

@@ -25,7 +25,7 @@ import {
 } from './analogs.ts';
 import { isForStaff, isUndisplayed } from './audience.ts';
 import { containerKindIn, containerOf } from './containers.ts';
-import { dateFactsOf, doubtIn, eraIn, eventIn, kindInAnalog, kindInLabel, readingOf } from './dates.ts';
+import { dateFactsOf, doubtIn, eraIn, eventIn, kindInAnalog, kindInLabel, readingOf } from './dates/dates.ts';
 import { isParallel, suppliedUnitOf, unitInText } from './extents.ts';
 import { countryInCode, countryOf, identifierKindIn, identifierKindInAnalog, identifierKindOf } from './identifiers.ts';
 import { isTellingLabel } from './labels.ts';

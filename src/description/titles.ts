@@ -10,7 +10,7 @@ import { readDateInTitle } from '../ead/dates/read-date.ts';
 import { cover, type Span, toNormal } from '../ead/dates/span.ts';
 import { tokenize } from '../ead/dates/tokens.ts';
 import { ALSO_IN_TITLES, APPROXIMATE, monthOf, OPEN, PARTS, SEASONS } from '../ead/dates/vocabulary.ts';
-import { isOfPapers, spanOf } from './dates.ts';
+import { isOfPapers, spanOf } from './dates/dates.ts';
 import { spacedText } from './spacing.ts';
 
 /** One date at the end of a title, with whatever loose text belongs to it: a "ca.", a "?", the other end of a range. */

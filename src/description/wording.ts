@@ -6,7 +6,15 @@ import { attribute, attributesOf, isElement, isRun, nameOf, reshape } from '../d
 import { GROUPS } from '../ead/element-table.ts';
 import { squeezed } from '../ead/wording.ts';
 import { agentOf, groupIn, isName, type NameGroup } from './agents.ts';
-import { dateFactsOf, eventOf, hasBulkWord, isDateElement, isOfPapers, readingOf, wordsOfNormal } from './dates.ts';
+import {
+  dateFactsOf,
+  eventOf,
+  hasBulkWord,
+  isDateElement,
+  isOfPapers,
+  readingOf,
+  wordsOfNormal,
+} from './dates/dates.ts';
 import {
   extentsIn,
   followsParenthesis,

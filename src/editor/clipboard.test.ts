@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runEdit } from '../document/edits/edit.ts';
 import { noticeOf } from '../document/edits/notice.ts';
-import { NOW_PUBLIC, WOULD_BE_PUBLIC } from '../document/edits/pasting.ts';
+import { NOW_PUBLIC, WOULD_BE_PUBLIC } from '../document/edits/text/pasting.ts';
 import { edited, findingAid, stateOf } from '../testing/documents.ts';
 import { Validator } from '../validation/validator.ts';
 import { pasteFrom, writeClipboard } from './clipboard.ts';

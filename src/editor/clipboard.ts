@@ -6,7 +6,7 @@ import { linesIn } from '../document/cursor.ts';
 import type { Edit } from '../document/edits/edit.ts';
 import { fieldText } from '../document/edits/fields.ts';
 import { addNotice } from '../document/edits/notice.ts';
-import { pasteSections } from '../document/edits/pasting-sections.ts';
+import { pasteSections } from '../document/edits/text/pasting-sections.ts';
 import {
   hasStaffPart,
   isInStaffPart,
@@ -14,7 +14,7 @@ import {
   pasteNodes,
   pasteText,
   WOULD_BE_PUBLIC,
-} from '../document/edits/pasting.ts';
+} from '../document/edits/text/pasting.ts';
 import { cellAt } from '../document/edits/tables.ts';
 import {
   isComponent,

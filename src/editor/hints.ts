@@ -3,8 +3,8 @@
 import type { Node } from 'prosemirror-model';
 import type { EditorState } from 'prosemirror-state';
 import { Decoration } from 'prosemirror-view';
-import { isDateElement } from '../description/dates.ts';
-import { questionAbout, type DateQuestion } from '../description/unsettled-dates.ts';
+import { isDateElement } from '../description/dates/dates.ts';
+import { questionAbout, type DateQuestion } from '../description/dates/unsettled-dates.ts';
 import { needsSpace } from '../description/wording.ts';
 import { childrenOf, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';

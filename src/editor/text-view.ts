@@ -2,13 +2,13 @@ import { EditorState, NodeSelection, type Selection, TextSelection, type Transac
 import { ReplaceStep } from 'prosemirror-transform';
 import { EditorView } from 'prosemirror-view';
 import { languageOf } from '../description/languages.ts';
-import { deleteSelection } from '../document/edits/deleting.ts';
+import { deleteSelection } from '../document/edits/text/deleting.ts';
 import { dragSelection } from '../document/edits/dragging.ts';
 import { alone, type Edit, NOTHING_TO_DO } from '../document/edits/edit.ts';
 import { KEEP_SCROLL } from '../document/edits/marks.ts';
 import { setRoot } from '../document/edits/rebuild.ts';
-import { pressEnter } from '../document/edits/splitting.ts';
-import { clearSelection, replaceText, typeText } from '../document/edits/typing.ts';
+import { pressEnter } from '../document/edits/text/splitting.ts';
+import { clearSelection, replaceText, typeText } from '../document/edits/text/typing.ts';
 import { isComponent } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { complete } from '../document/large/work.ts';

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import { mainEntryOf } from '../description/agents.ts';
-import { hasBulkWord, spanAndBulkIn } from '../description/dates.ts';
+import { hasBulkWord, spanAndBulkIn } from '../description/dates/dates.ts';
 import { findPath, plainText, rootOf } from '../document/describe.ts';
 import { fieldText, ownPart, setFieldText } from '../document/edits/fields.ts';
 import { setNode, setRoot } from '../document/edits/rebuild.ts';

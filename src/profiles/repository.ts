@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { isBlank, rootOf } from '../document/describe.ts';
 import { withPath, withText } from '../document/edits/adding.ts';
 import { rewritten } from '../document/edits/rewriting.ts';
-import { toLineText } from '../document/edits/typing.ts';
+import { toLineText } from '../document/edits/text/typing.ts';
 import { createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
 import { flavourOf } from '../document/file-facts.ts';
 import { itemAt } from '../document/item-at.ts';

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { create } from 'xmlbuilder2';
 import { accessPointsOf, isMaker, isName, type NamedAgent, originatorsOf } from '../description/agents.ts';
 import { DUBLIN_CORE_ELEMENTS, dublinCoreAnalogOf, marcAnalogOf } from '../description/analogs.ts';
-import { isOfPapers } from '../description/dates.ts';
+import { isOfPapers } from '../description/dates/dates.ts';
 import { amountsIn } from '../description/extents.ts';
 import { addressOf, identifierKindOf } from '../description/identifiers.ts';
 import { isTellingLabel } from '../description/labels.ts';

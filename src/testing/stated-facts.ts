@@ -2,7 +2,7 @@
 import { accessPointsOf, mainEntryOf, originatorsOf } from '../description/agents.ts';
 import { isForStaff } from '../description/audience.ts';
 import { titleText } from '../description/captions.ts';
-import { dateFactsOf } from '../description/dates.ts';
+import { dateFactsOf } from '../description/dates/dates.ts';
 import { extentsIn, unitInText } from '../description/extents.ts';
 import { callNumberOf, identifierKindOf, repositoryCountryOf } from '../description/identifiers.ts';
 import { languagesOf } from '../description/languages.ts';

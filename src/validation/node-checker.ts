@@ -10,7 +10,7 @@ import { FieldSet } from './field-set.ts';
 import type { FileWatch } from './file-watch.ts';
 import type { Finding, Reporter } from './finding.ts';
 import { Planner } from './planning/planner.ts';
-import { checkRules } from './profile/check-rules.ts';
+import { checkRules } from './profile/rules/check-rules.ts';
 import type { Place } from './profile/matcher.ts';
 import type { Rule } from './profile/rule.ts';
 import type { CheckContext } from './profile/visit.ts';

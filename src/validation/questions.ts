@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { childNamed, isBlank, kindName, plainText } from '../document/describe.ts';
 import { withPath, withText } from '../document/edits/adding.ts';
-import { toLineText } from '../document/edits/typing.ts';
+import { toLineText } from '../document/edits/text/typing.ts';
 import {
   attribute,
   createElement,

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isPlaceholder } from '../description/dates.ts';
+import { isPlaceholder } from '../description/dates/dates.ts';
 import { assign, attribute, type Attribute, attributesOf, ruleOf, withAttributes } from '../document/element.ts';
 import type { Doctype } from '../document/file-facts.ts';
 import { claimId, idsIn } from '../document/ids.ts';

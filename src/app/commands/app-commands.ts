@@ -16,7 +16,7 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import { showDeskDialog, useDesk } from '../draft/desk.ts';
-import { saveFile } from '../draft/disk.ts';
+import { saveFile } from '../draft/storing/disk.ts';
 import { showHelp } from '../draft/help.ts';
 import type { PlainDialogName } from '../draft/screen.ts';
 import { closeDraft } from '../draft/session.ts';

@@ -1,6 +1,6 @@
 import { Redo2, Save, Search, Undo2, Upload } from 'lucide-react';
 import { redoDepth, undoDepth } from 'prosemirror-history';
-import { saveFile } from '../draft/disk.ts';
+import { saveFile } from '../draft/storing/disk.ts';
 import { dropUnusedRowForExport } from './list/adding.ts';
 import type { Command } from './command.ts';
 

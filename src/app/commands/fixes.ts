@@ -25,7 +25,7 @@ import { guidelineOf } from '../../validation/profile/pairing.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { Draft } from '../draft/draft.ts';
 import type { EditorPart } from '../draft/editor-part.ts';
-import { inSlices } from '../ui/waiting.ts';
+import { inSlices } from '../ui/work/waiting.ts';
 import { typeThere } from './places.ts';
 
 /** Makes the changes of findings as one undo step. If that adds something to fill in, the cursor goes there. */

@@ -19,7 +19,7 @@ import {
 } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
 import { titleOf } from '../../description/captions.ts';
-import { questionAbout } from '../../description/unsettled-dates.ts';
+import { questionAbout } from '../../description/dates/unsettled-dates.ts';
 import { putCursorIn } from '../../document/cursor.ts';
 import { isBlank, kindName } from '../../document/describe.ts';
 import { duplicateNode, moveNote, removeNode, shiftNode } from '../../document/edits/arranging.ts';

@@ -2,7 +2,7 @@ import { BookOpen, Code2, PenLine, Sparkles, Table2, Upload, type LucideIcon } f
 import type { Work } from '../../document/large/work.ts';
 import { READING_XML, type Draft } from '../draft/draft.ts';
 import type { View } from '../draft/screen.ts';
-import { EDIT_MS } from '../ui/waiting.ts';
+import { EDIT_MS } from '../ui/work/waiting.ts';
 import { dropUnusedRowForExport } from './list/adding.ts';
 import type { Command } from './command.ts';
 

@@ -4,7 +4,7 @@ import { isHuge } from '../../document/large/stretches.ts';
 import type { Work } from '../../document/large/work.ts';
 import { FindingIndex } from '../../validation/finding-index.ts';
 import type { Validator } from '../../validation/validator.ts';
-import { advance, inSlices } from '../ui/waiting.ts';
+import { advance, inSlices } from '../ui/work/waiting.ts';
 
 /** A check that takes longer goes on behind the user's work. */
 const AT_ONCE_MS = 60;

@@ -16,8 +16,8 @@ import type { Profile } from '../../validation/profile/profile.ts';
 import { Validator } from '../../validation/validator.ts';
 import { afterMenus } from '../ui/focus.ts';
 import type { Choice } from '../ui/search.ts';
-import { EDIT_MS, waitFor } from '../ui/waiting.ts';
-import { Autosave } from './autosave.ts';
+import { EDIT_MS, waitFor } from '../ui/work/waiting.ts';
+import { Autosave } from './storing/autosave.ts';
 import { Checker } from './checker.ts';
 import { following, openingState, runUnder, stepThroughHistory, type Travel } from './editing.ts';
 import type { EditorPart } from './editor-part.ts';
@@ -25,11 +25,11 @@ import type { InputPart, PendingInput } from './input.ts';
 import { ListCursor } from './list-cursor.ts';
 import type { Origin } from './origin.ts';
 import { NO_FILTER, type ProblemsPart } from './problems-part.ts';
-import { UNSAVED, type SavingPart } from './saving-part.ts';
+import { UNSAVED, type SavingPart } from './storing/saving-part.ts';
 import { LiveRules } from './schematron/live-rules.ts';
 import { FIRST_SCREEN, type Box, type DraftDialog, type Notice, type ScreenPart } from './screen.ts';
 import { choiceKey, rememberChoice } from './settings.ts';
-import { VersionKeeper } from './version-keeper.ts';
+import { VersionKeeper } from './storing/version-keeper.ts';
 
 export interface DraftSetup {
   readonly id: string;

@@ -1,5 +1,5 @@
 import { BULK } from '../../document/edits/marks.ts';
-import { checkDisk } from './disk.ts';
+import { checkDisk } from './storing/disk.ts';
 import type { Draft } from './draft.ts';
 
 /** Stores what can be stored at once. Returns whether the page can close without loss. */

@@ -4,7 +4,7 @@ import { useDesk, type DeskDialog } from '../draft/desk.ts';
 import { useOpenDraft } from '../draft/open-draft.ts';
 import { Boundary } from '../ui/Boundary.tsx';
 import { preloadable } from '../ui/preloadable.tsx';
-import { WaitingDialog } from '../ui/WaitingDialog.tsx';
+import { WaitingDialog } from '../ui/work/WaitingDialog.tsx';
 import { DeskAlerts } from './DeskAlerts.tsx';
 import { FileDrop } from './FileDrop.tsx';
 import { HelpShown } from './HelpShown.tsx';
@@ -50,7 +50,9 @@ export function App(): ReactNode {
     // The editor loads while the user is still choosing a file. A failure here shows when it is needed.
     Promise.all([import('../commands/files/open-source.ts'), Workspace.preload()]).catch(() => undefined);
   }, []);
-  const rescue = draft ? () => void import('../draft/disk.ts').then((disk) => disk.downloadDraft(draft)) : undefined;
+  const rescue = draft
+    ? () => void import('../draft/storing/disk.ts').then((disk) => disk.downloadDraft(draft))
+    : undefined;
   return (
     <DraftContext value={draft}>
       {draft ? (

@@ -3,7 +3,7 @@ import { type ComponentType, lazy, type ReactNode, Suspense, useCallback, useEff
 import { runShortcut } from '../commands/shortcuts.ts';
 import { ExportDialog } from '../dialogs/export/ExportDialog.tsx';
 import { useDraft, useInput, useScreen } from '../draft/context.ts';
-import { downloadDraft } from '../draft/disk.ts';
+import { downloadDraft } from '../draft/storing/disk.ts';
 import type { Draft } from '../draft/draft.ts';
 import { useLayout } from '../draft/layout.ts';
 import type { DraftDialog, PlainDialogName } from '../draft/screen.ts';

@@ -3,7 +3,7 @@ import { hasWordsIn, plainText, rootOf, valueIn } from '../../document/describe.
 import { isComponent, nameOf, type Placed } from '../../document/element.ts';
 import type { Work } from '../../document/large/work.ts';
 import { kindOf } from '../../document/schema.ts';
-import { accepts } from '../../validation/profile/accepts.ts';
+import { accepts } from '../../validation/profile/rules/accepts.ts';
 import type { Profile } from '../../validation/profile/profile.ts';
 import { headingIn, keyOf, wordingOf } from '../heading.ts';
 import { canLookUp, type Target, targetAt } from '../target.ts';

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { type DateQuestion, questionAbout } from '../../description/unsettled-dates.ts';
+import { type DateQuestion, questionAbout } from '../../description/dates/unsettled-dates.ts';
 import { datesOf } from '../../description/titles.ts';
 import { childNamed } from '../../document/describe.ts';
 import { withAttribute } from '../../document/element.ts';

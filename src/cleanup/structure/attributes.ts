@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { eventIn, isDateElement, isPlaceholder } from '../../description/dates.ts';
+import { eventIn, isDateElement, isPlaceholder } from '../../description/dates/dates.ts';
 import {
   attribute,
   type Attribute,

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isDateElement, spanOf } from '../../description/dates.ts';
+import { isDateElement, spanOf } from '../../description/dates/dates.ts';
 import { plainText } from '../../document/describe.ts';
 import { type Attribute, attributesOf, createComment, nameOf, withContent } from '../../document/element.ts';
 import { isLarge } from '../../document/large/stretches.ts';

@@ -6,10 +6,10 @@ import { isComponent, isInternal, mapElements, nameOf, ruleOf, withAttribute } f
 import { faultsIn, ownerAt } from '../fit.ts';
 import { idOf, idsIn } from '../ids.ts';
 import { holdsScopes } from '../scope.ts';
-import { deleteSelection } from './deleting.ts';
+import { deleteSelection } from './text/deleting.ts';
 import { type Declined, type Edit, NOTHING_TO_DO } from './edit.ts';
 import { addNotice } from './notice.ts';
-import { NOW_PUBLIC, pasteLines, placeNodes } from './pasting.ts';
+import { NOW_PUBLIC, pasteLines, placeNodes } from './text/pasting.ts';
 
 export interface Drag {
   /** The position in the text at which the selection was dropped. */

@@ -10,7 +10,7 @@ import { withPath } from './adding.ts';
 import { replace, type Declined, type Edit } from './edit.ts';
 import { setRoot } from './rebuild.ts';
 import { rewritten } from './rewriting.ts';
-import { toLineText } from './typing.ts';
+import { toLineText } from './text/typing.ts';
 
 interface Piece {
   readonly text: string;

@@ -24,8 +24,8 @@ import { pathTo } from '../scope.ts';
 import { addComponentAfter, addComponentInside } from './components.ts';
 import { replace, replaceNode, type Edit } from './edit.ts';
 import { asBlocks, withBlocks } from './mixed.ts';
-import { halves } from './splitting.ts';
-import { insertInline } from './typing.ts';
+import { halves } from './text/splitting.ts';
+import { insertInline } from './text/typing.ts';
 
 /** One thing that can be added. */
 export interface Insertion {

@@ -3,8 +3,8 @@ import { applyEdits, edited, findingAid, stateOf } from '../../testing/documents
 import { writeText } from '../../xml/write.ts';
 import { withoutTemplate } from '../prompts.ts';
 import { pressTab } from './next-field.ts';
-import { pressEnter } from './splitting.ts';
-import { typeText } from './typing.ts';
+import { pressEnter } from './text/splitting.ts';
+import { typeText } from './text/typing.ts';
 
 const component = (fields) => `<dsc><c><did>${fields}</did></c></dsc>`;
 const odd = (inner) => `<odd>${inner}</odd>`;

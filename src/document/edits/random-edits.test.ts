@@ -18,23 +18,23 @@ import {
   moveComponentInto,
   outdentComponent,
 } from './components.ts';
-import { deleteSelection, deleteStep } from './deleting.ts';
+import { deleteSelection, deleteStep } from './text/deleting.ts';
 import { isDeclined, runEdit } from './edit.ts';
 import { createElement, isComponent, isElement, nameOf, ruleOf } from '../element.ts';
 import { fieldText, setFieldText } from './fields.ts';
 import { insertionsAt } from './inserting.ts';
 import { changeKind, kindsFor, removeTag } from './kinds.ts';
 import { liftItem, makeList, sinkItem } from './lists.ts';
-import { pasteText } from './pasting.ts';
+import { pasteText } from './text/pasting.ts';
 import { pathTo, scopeOf, scopeOfNode } from '../scope.ts';
-import { pressEnter } from './splitting.ts';
+import { pressEnter } from './text/splitting.ts';
 import { createState } from '../state.ts';
 import { dragSelection } from './dragging.ts';
 import { pressTab } from './next-field.ts';
-import { pasteSections } from './pasting-sections.ts';
+import { pasteSections } from './text/pasting-sections.ts';
 import { addRow, changeColumns } from './tables.ts';
-import { tagSelection, tagsFor, toggleEmphasis } from './tagging.ts';
-import { breakLine, typeText } from './typing.ts';
+import { tagSelection, tagsFor, toggleEmphasis } from './text/tagging.ts';
+import { breakLine, typeText } from './text/typing.ts';
 
 function nodesOf(doc) {
   const nodes = [];

@@ -8,7 +8,7 @@ import { addField, setFieldText } from './fields.ts';
 import { insertionsAt } from './inserting.ts';
 import { changeKind, kindsFor, removeTag } from './kinds.ts';
 import { parseSelector } from '../selector.ts';
-import { tagSelection, tagsFor, toggleEmphasis } from './tagging.ts';
+import { tagSelection, tagsFor, toggleEmphasis } from './text/tagging.ts';
 
 const offered = (body) => insertionsAt(stateOf(findingAid(body)).selection);
 const insert = (label) => ({

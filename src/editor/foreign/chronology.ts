@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { toLineText } from '../../document/edits/typing.ts';
+import { toLineText } from '../../document/edits/text/typing.ts';
 import { createElement } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
 import { readDate } from '../../ead/dates/read-date.ts';

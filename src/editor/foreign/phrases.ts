@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../../document/create.ts';
-import { toLineText } from '../../document/edits/typing.ts';
+import { toLineText } from '../../document/edits/text/typing.ts';
 import { createComment, createElement, textNodes } from '../../document/element.ts';
 import { linkAttribute, type Flavour } from '../../ead/flavour.ts';
 import { toUri } from '../../ead/values.ts';

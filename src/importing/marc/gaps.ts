@@ -3,7 +3,7 @@
 import type { Node } from 'prosemirror-model';
 import { accessPointsOf, originatorsOf } from '../../description/agents.ts';
 import { isForStaff, isPrivate, without } from '../../description/audience.ts';
-import { dateKindOf } from '../../description/dates.ts';
+import { dateKindOf } from '../../description/dates/dates.ts';
 import { identifierKindOf } from '../../description/identifiers.ts';
 import { datesOf, titlesOf, wordsOfTitle } from '../../description/titles.ts';
 import { childNamed, elementsIn, isBlank, lettersOf, plainText, rootOf } from '../../document/describe.ts';

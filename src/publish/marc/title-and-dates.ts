@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { dateFactsOf, dateKindOf, isOfPapers, readingOf, spanAndBulkIn } from '../../description/dates.ts';
+import { dateFactsOf, dateKindOf, isOfPapers, readingOf, spanAndBulkIn } from '../../description/dates/dates.ts';
 import { languageOf, languagesOf } from '../../description/languages.ts';
 import { titlesOf, type UnitDate, wordsOfTitle } from '../../description/titles.ts';
 import { asRead, tellingEventOf } from '../../description/wording.ts';

@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { agentsIn, isMaker, rolesInLabel } from '../../description/agents.ts';
 import { endsInDate } from '../../description/captions.ts';
 import { type Container, locationsOf, locationText } from '../../description/containers.ts';
-import { dateKindOf } from '../../description/dates.ts';
+import { dateKindOf } from '../../description/dates/dates.ts';
 import { identifierKindOf, identifierNameOf } from '../../description/identifiers.ts';
 import { capitalized, isKey, isTellingLabel } from '../../description/labels.ts';
 import { datesOf, partsOfTitle, titlesOf } from '../../description/titles.ts';

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { groupIn, groupOfOrigination, isName } from '../../description/agents.ts';
-import { isDateElement } from '../../description/dates.ts';
+import { isDateElement } from '../../description/dates/dates.ts';
 import { capitalized, isTellingLabel } from '../../description/labels.ts';
 import { runTogether } from '../../description/spacing.ts';
 import { styleOfTitle } from '../../description/statements.ts';

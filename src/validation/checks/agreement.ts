@@ -10,8 +10,8 @@ import {
   readingOf,
   saysBulk,
   spanOf,
-} from '../../description/dates.ts';
-import { valuesFor } from '../../description/normal-dates.ts';
+} from '../../description/dates/dates.ts';
+import { valuesFor } from '../../description/dates/normal-dates.ts';
 import { UNIT_DATES, unitSpan, wordsOfTitle } from '../../description/titles.ts';
 import { childNamed, lettersOf, plainText } from '../../document/describe.ts';
 import { attribute, nameOf, withAttribute, withContent } from '../../document/element.ts';

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { dateFactsOf, dateKindOf, readingOf } from '../../description/dates.ts';
-import { valuesFor } from '../../description/normal-dates.ts';
+import { dateFactsOf, dateKindOf, readingOf } from '../../description/dates/dates.ts';
+import { valuesFor } from '../../description/dates/normal-dates.ts';
 import { UNIT_DATES, wordsOfTitle } from '../../description/titles.ts';
 import { childNamed, hasWordsIn, lettersOf, plainText, textIn } from '../../document/describe.ts';
 import { attribute, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { isForStaff, isPrivate, without } from '../../description/audience.ts';
 import { locationsOf, locationText, needsBox, numbersIn } from '../../description/containers.ts';
-import { dateFactsOf } from '../../description/dates.ts';
+import { dateFactsOf } from '../../description/dates/dates.ts';
 import { childNamed, elementsIn, fieldsOf, kindName, lettersOf, plainText } from '../../document/describe.ts';
 import {
   attribute,

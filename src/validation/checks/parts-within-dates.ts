@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isOfPapers, spanOf } from '../../description/dates.ts';
+import { isOfPapers, spanOf } from '../../description/dates/dates.ts';
 import { UNIT_DATES, unitSpan } from '../../description/titles.ts';
 import { isComponent, nameOf, type Placed } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';

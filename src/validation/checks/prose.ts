@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { readingOf } from '../../description/dates.ts';
+import { readingOf } from '../../description/dates/dates.ts';
 import { suppliedUnitOf } from '../../description/extents.ts';
 import { codeOfLanguage } from '../../description/languages.ts';
 import { hasWordsIn, plainText } from '../../document/describe.ts';

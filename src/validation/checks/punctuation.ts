@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { isForStaff, isUndisplayed } from '../../description/audience.ts';
-import { dateKindOf } from '../../description/dates.ts';
+import { dateKindOf } from '../../description/dates/dates.ts';
 import { plainText } from '../../document/describe.ts';
 import { isElement, isRun, nameOf, ruleOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
 import { valueOf } from '../../document/selector.ts';

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { isForStaff, isUndisplayed } from '../../description/audience.ts';
-import { spanOf } from '../../description/dates.ts';
+import { spanOf } from '../../description/dates/dates.ts';
 import { isTellingLabel } from '../../description/labels.ts';
 import { elementsIn, isBlank, kindName, plainText, textIn } from '../../document/describe.ts';
 import { renumbered } from '../../document/edits/components.ts';

@@ -1,5 +1,12 @@
 import type { Node } from 'prosemirror-model';
-import { dateFactsOf, dateKindOf, isOfPapers, readingOf, spanAndBulkIn, spanOf } from '../../description/dates.ts';
+import {
+  dateFactsOf,
+  dateKindOf,
+  isOfPapers,
+  readingOf,
+  spanAndBulkIn,
+  spanOf,
+} from '../../description/dates/dates.ts';
 import { UNIT_DATES } from '../../description/titles.ts';
 import { hasLooseDates } from '../../description/surroundings.ts';
 import { plainText } from '../../document/describe.ts';

@@ -2,7 +2,7 @@
 
 import type { Node } from 'prosemirror-model';
 import { isForStaff } from '../../description/audience.ts';
-import { valuesFor } from '../../description/normal-dates.ts';
+import { valuesFor } from '../../description/dates/normal-dates.ts';
 import { startingAttributes } from '../../document/create.ts';
 import { childNamed, elementsIn, plainText } from '../../document/describe.ts';
 import { withText } from '../../document/edits/adding.ts';

@@ -3,7 +3,7 @@
 import type { Node } from 'prosemirror-model';
 import { isForStaff, isPrivate, without } from '../../description/audience.ts';
 import { locationsText } from '../../description/captions.ts';
-import { wordsOfNormal } from '../../description/dates.ts';
+import { wordsOfNormal } from '../../description/dates/dates.ts';
 import { callNumberOf } from '../../description/identifiers.ts';
 import { levelByShape } from '../../description/levels.ts';
 import { asRead } from '../../description/wording.ts';

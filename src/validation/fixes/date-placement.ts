@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { isForStaff, isUndisplayed } from '../../description/audience.ts';
 import { titleText } from '../../description/captions.ts';
-import { dateKindOf } from '../../description/dates.ts';
+import { dateKindOf } from '../../description/dates/dates.ts';
 import { asOneDate, datesOf, leadsOn, partsOfTitle, titlesOf } from '../../description/titles.ts';
 import { lettersOf, plainText } from '../../document/describe.ts';
 import {

@@ -7,8 +7,8 @@ import {
   readingOf,
   spanAndBulkIn,
   spanOf,
-} from '../../description/dates.ts';
-import { type DatePractice, valuesFor } from '../../description/normal-dates.ts';
+} from '../../description/dates/dates.ts';
+import { type DatePractice, valuesFor } from '../../description/dates/normal-dates.ts';
 import { hasLooseDates } from '../../description/surroundings.ts';
 import { plainText } from '../../document/describe.ts';
 import {

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isDateElement } from '../../description/dates.ts';
+import { isDateElement } from '../../description/dates/dates.ts';
 import { suppliedUnitOf } from '../../description/extents.ts';
 import { plainText } from '../../document/describe.ts';
 import { isElement, nameOf, textNodes, withContent } from '../../document/element.ts';

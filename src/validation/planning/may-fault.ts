@@ -2,9 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { isInSkeleton } from '../../document/large/skeletons.ts';
 import { parseSelector, select, type Step, valueOf } from '../../document/selector.ts';
 import { CHECKS } from '../checks/index.ts';
-import { hasAcceptedValue } from '../profile/attribute-rule.ts';
-import { isMet } from '../profile/needs-rule.ts';
-import { firstOutOfOrder } from '../profile/ordering.ts';
+import { hasAcceptedValue } from '../profile/rules/attribute-rule.ts';
+import { isMet } from '../profile/rules/needs-rule.ts';
+import { firstOutOfOrder } from '../profile/rules/ordering.ts';
 import type { Rule } from '../profile/rule.ts';
 
 /** Whether all elements of one skeleton pass the tests of `step`, or else none does. */

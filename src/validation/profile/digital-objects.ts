@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../../document/create.ts';
-import { toLineText } from '../../document/edits/typing.ts';
+import { toLineText } from '../../document/edits/text/typing.ts';
 import { createElement } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
 import type { Flavour } from '../../ead/flavour.ts';

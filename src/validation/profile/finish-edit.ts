@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
-import { isDateElement } from '../../description/dates.ts';
+import { isDateElement } from '../../description/dates/dates.ts';
 import { withLanguageFollowed } from '../../description/languages.ts';
-import { withDateFilled, withDateFollowed } from '../../description/normal-dates.ts';
+import { withDateFilled, withDateFollowed } from '../../description/dates/normal-dates.ts';
 import { asSeenBy, OUTSIDE, type Surroundings, within } from '../../description/surroundings.ts';
 import { rootOf } from '../../document/describe.ts';
 import { withPath } from '../../document/edits/adding.ts';
@@ -29,7 +29,7 @@ import type { Flavour } from '../../ead/flavour.ts';
 import { headingFor, infer } from './infer.ts';
 import { withValue } from './link-attributes.ts';
 import type { Place } from './matcher.ts';
-import { firstOutOfOrder, inOrder } from './ordering.ts';
+import { firstOutOfOrder, inOrder } from './rules/ordering.ts';
 import type { Profile } from './profile.ts';
 import type { RuleOfKind } from './rule.ts';
 

@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
 import { marcIn, USUAL_HEADING_FIELDS } from '../../description/analogs.ts';
-import { isDateElement } from '../../description/dates.ts';
+import { isDateElement } from '../../description/dates/dates.ts';
 import { levelByShape } from '../../description/levels.ts';
-import { valuesFor } from '../../description/normal-dates.ts';
+import { valuesFor } from '../../description/dates/normal-dates.ts';
 import { type Effect, effectOf, historyKindOf, restatements } from '../../description/statements.ts';
 import { hasLooseDates, type Surroundings } from '../../description/surroundings.ts';
 import { lettersOf } from '../../document/describe.ts';
@@ -11,7 +11,7 @@ import { containingMarkup } from '../../document/large/containing.ts';
 import { selectFirst, valueOf } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
 import type { FixKind } from '../finding.ts';
-import { accepts } from './accepts.ts';
+import { accepts } from './rules/accepts.ts';
 import type { Profile } from './profile.ts';
 import type { RuleOfKind } from './rule.ts';
 

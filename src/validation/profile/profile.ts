@@ -1,4 +1,4 @@
-import type { DatePractice } from '../../description/normal-dates.ts';
+import type { DatePractice } from '../../description/dates/normal-dates.ts';
 import type { ProfileData } from './format.ts';
 import type { Matcher } from './matcher.ts';
 import type { Rule } from './rule.ts';

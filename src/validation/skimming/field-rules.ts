@@ -6,7 +6,7 @@ import { elementType } from '../../document/schema.ts';
 import { type ElementRule, ruleNamed } from '../../ead/grammar.ts';
 import { needsSpelling, textOf } from '../../xml/text-pieces.ts';
 import type { Finding } from '../finding.ts';
-import { checkRules } from '../profile/check-rules.ts';
+import { checkRules } from '../profile/rules/check-rules.ts';
 import type { CheckContext } from '../profile/visit.ts';
 import type { ValidTag } from './valid-tags.ts';
 

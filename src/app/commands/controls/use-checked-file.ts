@@ -9,7 +9,7 @@ import { checkUnder, fileSubject, notRunFinding, STOPPED } from '../../draft/sch
 import { useRules } from '../../draft/schematron/library.ts';
 import { RulesThread } from '../../draft/schematron/rules-thread.ts';
 import { blobOf } from '../../ui/files.ts';
-import { inSlices } from '../../ui/waiting.ts';
+import { inSlices } from '../../ui/work/waiting.ts';
 
 export interface CheckedFile {
   /** With the findings of the Schematron rules among its own. Undefined until all are known. */

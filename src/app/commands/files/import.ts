@@ -13,8 +13,8 @@ import { Draft } from '../../draft/draft.ts';
 import { asTurn, beginDraft, readAsTurn } from '../../draft/session.ts';
 import { useSettings } from '../../draft/settings.ts';
 import { bytesOf } from '../../ui/files.ts';
-import { waitOn } from '../../ui/waiting.ts';
-import { askWorker } from '../../ui/workers.ts';
+import { waitOn } from '../../ui/work/waiting.ts';
+import { askWorker } from '../../ui/work/workers.ts';
 import { showView } from '../views.ts';
 
 /** Has a worker read a file or pasted text. Undefined if that was canceled or failed, and then the user is told why. */

@@ -1,6 +1,6 @@
 import { catalogFormatOf } from '../../../importing/marc/format.ts';
 import { readSource, type Source } from '../../../importing/source.ts';
-import { answerWith } from '../../ui/workers.ts';
+import { answerWith } from '../../ui/work/workers.ts';
 import type { Given } from '../../draft/desk.ts';
 
 /** Pasted text is no longer in the encoding that its declaration may name. */

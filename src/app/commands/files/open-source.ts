@@ -8,7 +8,7 @@ import { refuseSize } from '../../../xml/read.ts';
 import { Refusal } from '../../../xml/refusal.ts';
 import type { RecoveredAid, Recovery } from '../../../xml/repair/recover.ts';
 import { closeDeskDialog, showDeskDialog, showFailure, type PickedFile } from '../../draft/desk.ts';
-import { diskFileOf } from '../../draft/disk.ts';
+import { diskFileOf } from '../../draft/storing/disk.ts';
 import type { Draft } from '../../draft/draft.ts';
 import type { GivenFile } from '../../draft/origin.ts';
 import { beginDraft, readAsTurn } from '../../draft/session.ts';

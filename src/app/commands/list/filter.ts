@@ -6,7 +6,7 @@ import { remembered } from '../../../document/large/remembered.ts';
 import type { Work } from '../../../document/large/work.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { fold, hasAll, termsOf } from '../../ui/search.ts';
-import { inSlices } from '../../ui/waiting.ts';
+import { inSlices } from '../../ui/work/waiting.ts';
 
 const ROWS_BETWEEN_PAUSES = 200;
 

@@ -2,8 +2,8 @@ import { tabulating, writingCsv } from '../../../boxlist/exporting.ts';
 import { rowsOf } from '../../../boxlist/rows.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { download } from '../../ui/files.ts';
-import { waitOn } from '../../ui/waiting.ts';
-import { askWorker } from '../../ui/workers.ts';
+import { waitOn } from '../../ui/work/waiting.ts';
+import { askWorker } from '../../ui/work/workers.ts';
 
 /** Has a worker write a workbook. Gives undefined if that is canceled. */
 function workbookOf(table: string[][], signal: AbortSignal): Promise<Blob | undefined> {

@@ -1,4 +1,4 @@
 import { writeWorkbook } from '../../../boxlist/workbooks.ts';
-import { answerWith } from '../../ui/workers.ts';
+import { answerWith } from '../../ui/work/workers.ts';
 
 answerWith(writeWorkbook);

@@ -15,7 +15,7 @@ import { PREPARE_FOR_UPLOAD } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { download } from '../../ui/files.ts';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 import { OtherFormat } from './OtherFormat.tsx';
 
 export function ExportDialog(): ReactNode {

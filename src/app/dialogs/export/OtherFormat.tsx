@@ -15,7 +15,7 @@ import { useDraft, useEditor } from '../../draft/context.ts';
 import { useDisplay } from '../../draft/settings.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { download } from '../../ui/files.ts';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 
 type LabelKind = 'box' | 'folder' | undefined;
 

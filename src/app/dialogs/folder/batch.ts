@@ -12,8 +12,8 @@ import { openFile, openPicked } from '../../commands/files/open-source.ts';
 import type { Folder, PickedFile } from '../../draft/desk.ts';
 import { draftSubject, fileSubject } from '../../draft/schematron/checking.ts';
 import { bytesOf } from '../../ui/files.ts';
-import { inSlices } from '../../ui/waiting.ts';
-import { askLasting } from '../../ui/workers.ts';
+import { inSlices } from '../../ui/work/waiting.ts';
+import { askLasting } from '../../ui/work/workers.ts';
 import { findingsUnder, type FolderRules } from './batch-rules.ts';
 import type { FileAnswer, FixedAid, FolderOrder, NotFixed } from './fixing-files.ts';
 

@@ -1,4 +1,4 @@
-import { answerWith } from '../../ui/workers.ts';
+import { answerWith } from '../../ui/work/workers.ts';
 import { fileFixer, type FileOrder, type FolderOrder } from './fixing-files.ts';
 
 /** A worker serves one order, which comes with its first file. */

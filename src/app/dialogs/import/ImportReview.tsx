@@ -12,7 +12,7 @@ import type { Source } from '../../../importing/source.ts';
 import type { ImportOffer } from '../../draft/desk.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 import { EncodingChoice } from './EncodingChoice.tsx';
 import { Notices } from './Notices.tsx';
 import { ResultList } from './ResultList.tsx';

@@ -18,7 +18,7 @@ import { useDraft, useEditor } from '../../draft/context.ts';
 import { useLookUps } from '../../draft/settings.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 import { client } from './connection.ts';
 import { Consent, TurnOff } from './Consent.tsx';
 import { Leftovers } from './Leftovers.tsx';

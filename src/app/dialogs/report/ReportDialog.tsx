@@ -8,7 +8,7 @@ import type { Origin } from '../../draft/origin.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { download } from '../../ui/files.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 import { Comparison } from './Comparison.tsx';
 import { reportingOn, type Entry } from './report.ts';
 

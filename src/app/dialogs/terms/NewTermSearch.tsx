@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { withHeading } from '../../../authorities/choosing.ts';
 import type { Heading } from '../../../authorities/heading.ts';
 import { newAccessPoint } from '../../../authorities/target.ts';
-import { toLineText } from '../../../document/edits/typing.ts';
+import { toLineText } from '../../../document/edits/text/typing.ts';
 import { useDraft } from '../../draft/context.ts';
 import { Hits } from '../look-up/Hits.tsx';
 import { useSearch } from '../look-up/use-search.ts';

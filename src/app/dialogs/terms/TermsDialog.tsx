@@ -11,7 +11,7 @@ import { fieldText, setFieldText } from '../../../document/edits/fields.ts';
 import { KEEP_SCROLL } from '../../../document/edits/marks.ts';
 import { setRoot } from '../../../document/edits/rebuild.ts';
 import { rewritten } from '../../../document/edits/rewriting.ts';
-import { toLineText } from '../../../document/edits/typing.ts';
+import { toLineText } from '../../../document/edits/text/typing.ts';
 import {
   attribute,
   createElement,

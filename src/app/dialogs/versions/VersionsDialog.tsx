@@ -12,7 +12,7 @@ import { useDraft, useEditor, useSaving } from '../../draft/context.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { download } from '../../ui/files.ts';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 import { when } from '../../ui/when.ts';
 import './versions.css';
 

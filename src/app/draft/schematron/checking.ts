@@ -8,7 +8,7 @@ import { unpacked } from '../../../validation/schematron/packed.ts';
 import { placing, type PlacedFinding } from '../../../validation/schematron/placing.ts';
 import { notRun, secondsAllowed, type RulesSource } from '../../../validation/schematron/source.ts';
 import { writingPieces, writingText } from '../../../xml/write.ts';
-import { inSlices } from '../../ui/waiting.ts';
+import { inSlices } from '../../ui/work/waiting.ts';
 import type { Subject } from './jobs.ts';
 import type { RulesThread } from './rules-thread.ts';
 

@@ -13,7 +13,7 @@ import type { PlacedFinding } from '../../../validation/schematron/placing.ts';
 import { isSchematron, usesFileName, type RulesSource } from '../../../validation/schematron/source.ts';
 import { converting } from '../../../xml/convert.ts';
 import { Refusal } from '../../../xml/refusal.ts';
-import { inSlices } from '../../ui/waiting.ts';
+import { inSlices } from '../../ui/work/waiting.ts';
 import type { EditorPart } from '../editor-part.ts';
 import { checkUnder, draftSubject, notRunFinding, STOPPED } from './checking.ts';
 import { useRules } from './library.ts';

@@ -4,9 +4,9 @@ import { TextSelection } from 'prosemirror-state';
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
 import { findingAll, type Match, replacementsFor, replacingAll, type Search } from '../../../cleanup/replacing.ts';
 import { reviewOfPlaces } from '../../../cleanup/review.ts';
-import { isDateElement } from '../../../description/dates.ts';
+import { isDateElement } from '../../../description/dates/dates.ts';
 import { withLanguageFollowed } from '../../../description/languages.ts';
-import { withDateFollowed } from '../../../description/normal-dates.ts';
+import { withDateFollowed } from '../../../description/dates/normal-dates.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import { countOf } from '../../../ead/wording.ts';
@@ -19,7 +19,7 @@ import { useDraft, useEditor } from '../../draft/context.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { selectQuietly } from '../../draft/editing.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 import './find.css';
 
 const KINDS =

@@ -11,7 +11,7 @@ import { attributeName, valueName } from '../../../ead/attribute-names.ts';
 import { type Code, CODE_LISTS } from '../../../ead/codes.ts';
 import { attributeHint } from '../../../ead/hints.ts';
 import type { Finding } from '../../../validation/finding.ts';
-import { accepts } from '../../../validation/profile/accepts.ts';
+import { accepts } from '../../../validation/profile/rules/accepts.ts';
 import { attributeIn } from '../../../validation/profile/link-attributes.ts';
 import type { Place } from '../../../validation/profile/matcher.ts';
 import { askForTarget } from '../../commands/choices.ts';

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { isDateElement } from '../../../description/dates.ts';
+import { isDateElement } from '../../../description/dates/dates.ts';
 import { kindName } from '../../../document/describe.ts';
 import { setAsideText } from '../../../document/edits/attributes.ts';
 import { attribute, attributesOf, isElement, nameOf, type Placed, ruleOf } from '../../../document/element.ts';

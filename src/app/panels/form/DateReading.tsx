@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { readingOf } from '../../../description/dates.ts';
-import { sameNormal, valuesFor } from '../../../description/normal-dates.ts';
+import { readingOf } from '../../../description/dates/dates.ts';
+import { sameNormal, valuesFor } from '../../../description/dates/normal-dates.ts';
 import { unitSpan } from '../../../description/titles.ts';
 import { childNamed, plainText } from '../../../document/describe.ts';
 import { setAttribute } from '../../../document/edits/attributes.ts';

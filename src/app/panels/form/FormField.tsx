@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import { canLookUp } from '../../../authorities/target.ts';
-import { isDateElement } from '../../../description/dates.ts';
+import { isDateElement } from '../../../description/dates/dates.ts';
 import { spacedText } from '../../../description/spacing.ts';
 import { needsSpace } from '../../../description/wording.ts';
 import { kindName, plainText } from '../../../document/describe.ts';

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { useMemo } from 'react';
 import { LazyRows } from '../../../document/large/lazy-rows.ts';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 import { outlineRows, searching, type OutlineRows } from './rows.ts';
 
 const NONE: OutlineRows = new LazyRows();

@@ -12,7 +12,7 @@ import {
 import { isOpenElsewhere } from '../../../storage/locks.ts';
 import { checkPersistence, EVICTABLE, useDesk } from '../../draft/desk.ts';
 import { bytesOf, download, pickFiles } from '../../ui/files.ts';
-import { toTheEnd } from '../../ui/waiting.ts';
+import { toTheEnd } from '../../ui/work/waiting.ts';
 import { when } from '../../ui/when.ts';
 import { addressOf } from '../address.ts';
 import './drafts.css';

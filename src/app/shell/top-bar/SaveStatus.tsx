@@ -2,7 +2,7 @@ import { ShieldAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useDraft, useEditor, useInput, useSaving } from '../../draft/context.ts';
 import { EVICTABLE, useDesk } from '../../draft/desk.ts';
-import { saveFile } from '../../draft/disk.ts';
+import { saveFile } from '../../draft/storing/disk.ts';
 import type { Draft } from '../../draft/draft.ts';
 
 function statusOf(draft: Draft): string {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { openFiles, pickedFrom } from '../../commands/files/open.ts';
 import { useDraft, useSaving } from '../../draft/context.ts';
-import { downloadDraft, saveFile } from '../../draft/disk.ts';
+import { downloadDraft, saveFile } from '../../draft/storing/disk.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { takeOver } from '../../draft/session.ts';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';

@@ -7,7 +7,7 @@ import type { RulesSummary } from '../../draft/schematron/jobs.ts';
 import { putRules } from '../../draft/schematron/library.ts';
 import { RulesThread } from '../../draft/schematron/rules-thread.ts';
 import { bytesOf, pickFiles } from '../../ui/files.ts';
-import { waitOn } from '../../ui/waiting.ts';
+import { waitOn } from '../../ui/work/waiting.ts';
 
 export const NOT_STORED = 'This browser would not store that, so it lasts only until you close the page.';
 

@@ -4,7 +4,7 @@ import { CLEAN_UPS } from '../../../cleanup/clean-ups.ts';
 import type { Change } from '../../../cleanup/walk.ts';
 import { oneOf, type Work } from '../../../document/large/work.ts';
 import type { Profile } from '../../../validation/profile/profile.ts';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 
 type Previews = Map<string, readonly Change[]>;
 

@@ -9,7 +9,7 @@ import { useDraft, useEditor } from '../../draft/context.ts';
 import { useDisplay } from '../../draft/settings.ts';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
 import { takeFocus } from '../../ui/focus.ts';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 import { PreviewBlock } from './PreviewBlock.tsx';
 import { editClicked } from './follow-click.ts';
 import { openingOf, previewing } from './preview-page.ts';

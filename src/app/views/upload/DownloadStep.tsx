@@ -13,7 +13,7 @@ import { whereIs } from '../../commands/places.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
 import { download } from '../../ui/files.ts';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 import { StepFrame, updateUpload } from './StepFrame.tsx';
 import { useUploadChoices } from './choices.ts';
 

@@ -1,7 +1,7 @@
 import type { EditorState } from 'prosemirror-state';
 import { type ReactNode, useEffect, useState } from 'react';
-import { isDateElement } from '../../../description/dates.ts';
-import { questionAbout } from '../../../description/unsettled-dates.ts';
+import { isDateElement } from '../../../description/dates/dates.ts';
+import { questionAbout } from '../../../description/dates/unsettled-dates.ts';
 import { setAttribute } from '../../../document/edits/attributes.ts';
 import { alone } from '../../../document/edits/edit.ts';
 import { pathTo } from '../../../document/scope.ts';

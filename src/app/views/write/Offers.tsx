@@ -4,7 +4,7 @@ import { childNamed } from '../../../document/describe.ts';
 import { scopeOf } from '../../../document/scope.ts';
 import { UNIT_COMMANDS } from '../../commands/unit-commands.ts';
 import { useChecking, useDraft, useEditor } from '../../draft/context.ts';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 
 const { terms, digitalObject, takeDates, arrangement } = UNIT_COMMANDS;
 

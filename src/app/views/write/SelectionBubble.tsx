@@ -1,6 +1,6 @@
 import { TextSelection } from 'prosemirror-state';
 import { useEffect, useState, type ReactNode } from 'react';
-import { tagsFor } from '../../../document/edits/tagging.ts';
+import { tagsFor } from '../../../document/edits/text/tagging.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import type { TextView } from '../../../editor/text-view.ts';
 import { tagAs, TEXT_COMMANDS } from '../../commands/text-commands.ts';

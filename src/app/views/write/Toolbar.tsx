@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Toolbar as AriaToolbar } from 'react-aria-components';
 import { kindName } from '../../../document/describe.ts';
-import { emphasisAround } from '../../../document/edits/tagging.ts';
+import { emphasisAround } from '../../../document/edits/text/tagging.ts';
 import { isRun, nameOf } from '../../../document/element.ts';
 import { pathTo } from '../../../document/scope.ts';
 import { CommandButton } from '../../commands/controls/CommandButton.tsx';

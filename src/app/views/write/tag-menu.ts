@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { questionAbout } from '../../../description/unsettled-dates.ts';
+import { questionAbout } from '../../../description/dates/unsettled-dates.ts';
 import { selectionAt } from '../../../document/cursor.ts';
 import { kindName } from '../../../document/describe.ts';
 import { nameOf, placedAt, type Placed } from '../../../document/element.ts';

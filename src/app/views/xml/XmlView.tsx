@@ -9,7 +9,7 @@ import { useDraft, useInput } from '../../draft/context.ts';
 import { showPlace, splittingLines } from '../../ui/code/code.ts';
 import { FaultBar } from '../../ui/code/FaultBar.tsx';
 import { ProgressBar } from '../../ui/ProgressBar.tsx';
-import { useWork } from '../../ui/use-work.ts';
+import { useWork } from '../../ui/work/use-work.ts';
 import { XmlLink } from './link.ts';
 
 function* writing(doc: Node): Work<{ text: string; lines: Text }> {

@@ -16,7 +16,7 @@ import type { EditorPart } from '../../draft/editor-part.ts';
 import { xmlOf } from '../../draft/input.ts';
 import { typedXml } from '../../draft/typed-xml.ts';
 import { codeOf, createCode, goToPlace, pauseFor, setCode, showMarks } from '../../ui/code/code.ts';
-import { advance, EDIT_MS, inSlices, useWaiting } from '../../ui/waiting.ts';
+import { advance, EDIT_MS, inSlices, useWaiting } from '../../ui/work/waiting.ts';
 
 const MOST_MARKS = 5000;
 const AT_ONCE_MS = 30;

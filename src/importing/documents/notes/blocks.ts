@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { withDateFilled } from '../../../description/normal-dates.ts';
+import { withDateFilled } from '../../../description/dates/normal-dates.ts';
 import { createElement, createRun, withAudience } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import type { Flavour } from '../../../ead/flavour.ts';

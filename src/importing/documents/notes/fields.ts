@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
-import { saysBulk, spanAndBulkIn } from '../../../description/dates.ts';
+import { saysBulk, spanAndBulkIn } from '../../../description/dates/dates.ts';
 import { codeOfLanguage, languagesInText } from '../../../description/languages.ts';
-import { withDateFilled } from '../../../description/normal-dates.ts';
+import { withDateFilled } from '../../../description/dates/normal-dates.ts';
 import { createElement, createRun, textNodes } from '../../../document/element.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
 import { squeezed } from '../../../ead/wording.ts';

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { readingOf, saysBulk, spanAndBulkIn } from '../../../description/dates.ts';
+import { readingOf, saysBulk, spanAndBulkIn } from '../../../description/dates/dates.ts';
 import { lettersOf } from '../../../document/describe.ts';
 import { attribute, createElement, withAttribute } from '../../../document/element.ts';
 import { quote } from '../../../ead/wording.ts';

@@ -1,4 +1,4 @@
-import { spanAndBulkIn } from '../../../description/dates.ts';
+import { spanAndBulkIn } from '../../../description/dates/dates.ts';
 import { leadsOn } from '../../../description/titles.ts';
 import { createElement } from '../../../document/element.ts';
 import { readDateInTitle } from '../../../ead/dates/read-date.ts';

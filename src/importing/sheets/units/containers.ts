@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { writeContainer } from '../../../boxlist/container-cells.ts';
 import { withField } from '../../../boxlist/fields.ts';
-import { toLineText } from '../../../document/edits/typing.ts';
+import { toLineText } from '../../../document/edits/text/typing.ts';
 import { createElement } from '../../../document/element.ts';
 import { toToken } from '../../../ead/values.ts';
 import { quote } from '../../../ead/wording.ts';

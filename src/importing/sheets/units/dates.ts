@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { withDateFilled } from '../../../description/normal-dates.ts';
-import { toLineText } from '../../../document/edits/typing.ts';
+import { withDateFilled } from '../../../description/dates/normal-dates.ts';
+import { toLineText } from '../../../document/edits/text/typing.ts';
 import { createElement } from '../../../document/element.ts';
 import { readDate } from '../../../ead/dates/read-date.ts';
 import { earliest, fromNormal, isReversed, latest, overlap, type Span, toNormal } from '../../../ead/dates/span.ts';

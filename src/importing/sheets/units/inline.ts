@@ -1,7 +1,7 @@
 // The text of a cell as lines of a finding aid, with its italics, its link and, in ArchivesSpace's template, its tags.
 import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../../../document/create.ts';
-import { toLineText } from '../../../document/edits/typing.ts';
+import { toLineText } from '../../../document/edits/text/typing.ts';
 import { createElement, textNodes } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { linkAttribute, type Flavour } from '../../../ead/flavour.ts';

@@ -3,7 +3,7 @@ import type { Node } from 'prosemirror-model';
 import { squeezed } from '../../../boxlist/levels.ts';
 import { codeOfLanguage, nameOfLanguage } from '../../../description/languages.ts';
 import { startingAttributes } from '../../../document/create.ts';
-import { toLineText } from '../../../document/edits/typing.ts';
+import { toLineText } from '../../../document/edits/text/typing.ts';
 import { createElement, textNodes } from '../../../document/element.ts';
 import { linkAttribute, type Flavour } from '../../../ead/flavour.ts';
 import { toToken } from '../../../ead/values.ts';

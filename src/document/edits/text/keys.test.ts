@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { edited } from '../../testing/documents.ts';
+import { edited } from '../../../testing/documents.ts';
 import { deleteSelection, deleteStep } from './deleting.ts';
-import { liftItem, makeList, sinkItem } from './lists.ts';
+import { liftItem, makeList, sinkItem } from '../lists.ts';
 import { pasteText } from './pasting.ts';
 import { pressEnter } from './splitting.ts';
-import { changeColumns, moveToCell } from './tables.ts';
+import { changeColumns, moveToCell } from '../tables.ts';
 import { breakLine, typeText } from './typing.ts';
 
 const odd = (inner) => `<odd>${inner}</odd>`;

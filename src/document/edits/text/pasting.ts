@@ -1,8 +1,8 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
-import type { ElementRule } from '../../ead/grammar.ts';
-import { lineDepth, linesIn, putCursor, putCursorIn } from '../cursor.ts';
-import { isBlank } from '../describe.ts';
+import type { ElementRule } from '../../../ead/grammar.ts';
+import { lineDepth, linesIn, putCursor, putCursorIn } from '../../cursor.ts';
+import { isBlank } from '../../describe.ts';
 import {
   attribute,
   isContainer,
@@ -14,18 +14,18 @@ import {
   withAudience,
   withContent,
   withoutLayout,
-} from '../element.ts';
-import { canReplace, canReplaceNode, faultsIn, ownerAt, placeFor } from '../fit.ts';
-import { withFreeIds } from '../ids.ts';
-import { itemAt } from '../item-at.ts';
-import { isElided, scopeOf } from '../scope.ts';
-import { replace, replaceNode, type Declined, type Edit } from './edit.ts';
-import { isMixed } from './mixed.ts';
-import { addNotice } from './notice.ts';
-import { setRoot } from './rebuild.ts';
-import { rewritten } from './rewriting.ts';
+} from '../../element.ts';
+import { canReplace, canReplaceNode, faultsIn, ownerAt, placeFor } from '../../fit.ts';
+import { withFreeIds } from '../../ids.ts';
+import { itemAt } from '../../item-at.ts';
+import { isElided, scopeOf } from '../../scope.ts';
+import { replace, replaceNode, type Declined, type Edit } from '../edit.ts';
+import { isMixed } from '../mixed.ts';
+import { addNotice } from '../notice.ts';
+import { setRoot } from '../rebuild.ts';
+import { rewritten } from '../rewriting.ts';
 import { anotherLike, halves, splitUnit, unitDepth } from './splitting.ts';
-import { cellAt, fillCells } from './tables.ts';
+import { cellAt, fillCells } from '../tables.ts';
 import { clearSelection, insertInline, toLineText, typeText } from './typing.ts';
 
 type Line = readonly Node[];

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { attribute, nameOf, withAttribute } from '../document/element.ts';
-import { fromNormal, toNormal } from '../ead/dates/span.ts';
+import { attribute, nameOf, withAttribute } from '../../document/element.ts';
+import { fromNormal, toNormal } from '../../ead/dates/span.ts';
 import { isPlaceholder, readingOf, saysBulk } from './dates.ts';
 
 /** How a repository turns the text of a date into `normal` and `certainty`. */

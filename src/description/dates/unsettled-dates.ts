@@ -1,8 +1,8 @@
 import type { Node } from 'prosemirror-model';
-import { plainText } from '../document/describe.ts';
+import { plainText } from '../../document/describe.ts';
 import { isDateElement, readingOf, spanOf } from './dates.ts';
-import type { Span } from '../ead/dates/span.ts';
-import { quote } from '../ead/wording.ts';
+import type { Span } from '../../ead/dates/span.ts';
+import { quote } from '../../ead/wording.ts';
 
 /** Why nobody can tell when a date is. */
 export interface DateQuestion {

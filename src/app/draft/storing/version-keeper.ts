@@ -1,12 +1,12 @@
 import type { Node } from 'prosemirror-model';
-import { BULK } from '../../document/edits/marks.ts';
-import { sizeOfChange } from '../../document/large/change-size.ts';
-import { isHuge } from '../../document/large/stretches.ts';
-import { storageFault, type VersionRecord } from '../../storage/database.ts';
-import { writingOut } from '../../storage/stored-text.ts';
-import { keepVersion } from '../../storage/versions.ts';
-import { pauseInTyping } from '../ui/typing.ts';
-import { toTheEnd } from '../ui/waiting.ts';
+import { BULK } from '../../../document/edits/marks.ts';
+import { sizeOfChange } from '../../../document/large/change-size.ts';
+import { isHuge } from '../../../document/large/stretches.ts';
+import { storageFault, type VersionRecord } from '../../../storage/database.ts';
+import { writingOut } from '../../../storage/stored-text.ts';
+import { keepVersion } from '../../../storage/versions.ts';
+import { pauseInTyping } from '../../ui/work/typing.ts';
+import { toTheEnd } from '../../ui/work/waiting.ts';
 import { timeToStore, type Storable } from './saving-part.ts';
 import { packAside } from './storing-aside.ts';
 

@@ -1,7 +1,7 @@
-import { marcIn } from '../../description/analogs.ts';
-import { remembered } from '../../document/large/remembered.ts';
-import { toPattern } from '../../document/selector.ts';
-import type { Rule } from './profile.ts';
+import { marcIn } from '../../../description/analogs.ts';
+import { remembered } from '../../../document/large/remembered.ts';
+import { toPattern } from '../../../document/selector.ts';
+import type { Rule } from '../profile.ts';
 
 const patterns = new Map<string, RegExp>();
 

@@ -1,7 +1,7 @@
-import type { DraftRecord, StoredText } from '../../storage/database.ts';
-import { Superseded, writeDraft } from '../../storage/drafts.ts';
-import { pack } from '../../storage/packing.ts';
-import { answerWith } from '../ui/workers.ts';
+import type { DraftRecord, StoredText } from '../../../storage/database.ts';
+import { Superseded, writeDraft } from '../../../storage/drafts.ts';
+import { pack } from '../../../storage/packing.ts';
+import { answerWith } from '../../ui/work/workers.ts';
 
 export interface StoringOrder {
   /** All but the XML itself, which comes in pieces of UTF-8. */

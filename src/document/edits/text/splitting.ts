@@ -1,9 +1,9 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import { NodeSelection, type Transaction } from 'prosemirror-state';
-import { lineDepth, putCursor, putCursorIn } from '../cursor.ts';
-import { createFilled } from '../create.ts';
-import { isBlank } from '../describe.ts';
-import { replace, replaceNode, type Declined, type Edit } from './edit.ts';
+import { lineDepth, putCursor, putCursorIn } from '../../cursor.ts';
+import { createFilled } from '../../create.ts';
+import { isBlank } from '../../describe.ts';
+import { replace, replaceNode, type Declined, type Edit } from '../edit.ts';
 import {
   attributesOf,
   createElement,
@@ -15,14 +15,14 @@ import {
   withAttributes,
   withContent,
   withSpelling,
-} from '../element.ts';
-import { flavourOf } from '../file-facts.ts';
-import { canReplace, canReplaceNode } from '../fit.ts';
-import { leaveList } from './lists.ts';
-import { isMixed, withBlocks } from './mixed.ts';
-import { isElided } from '../scope.ts';
-import { fieldBeside, moveToField } from './next-field.ts';
-import { leaveTable, moveDownInTable } from './tables.ts';
+} from '../../element.ts';
+import { flavourOf } from '../../file-facts.ts';
+import { canReplace, canReplaceNode } from '../../fit.ts';
+import { leaveList } from '../lists.ts';
+import { isMixed, withBlocks } from '../mixed.ts';
+import { isElided } from '../../scope.ts';
+import { fieldBeside, moveToField } from '../next-field.ts';
+import { leaveTable, moveDownInTable } from '../tables.ts';
 import { clearSelection } from './typing.ts';
 
 /** Parents whose children are separate facts: Enter goes from one to the next. */

@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import type { Work } from '../../document/large/work.ts';
+import type { Work } from '../../../document/large/work.ts';
 import { endOfBurst, gapInTyping, isKeyWaiting } from './typing.ts';
 
 /** Short enough that keys and frames come between two slices unnoticed. */

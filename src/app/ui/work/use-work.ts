@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Work } from '../../document/large/work.ts';
+import type { Work } from '../../../document/large/work.ts';
 import { advance, inSlices } from './waiting.ts';
 
 export interface Progress<T> {

@@ -1,14 +1,14 @@
 // Joining, copying and packing the text of a long finding aid would hold up the page, so a worker does that.
 
-import { inBatches, LONG_TEXT } from '../../document/large/batches.ts';
-import type { Work } from '../../document/large/work.ts';
-import { writeWhole, type WholeWriter } from '../../storage/draft-writer.ts';
-import { Superseded } from '../../storage/drafts.ts';
-import { pack } from '../../storage/packing.ts';
-import { lengthOf, storedText, type Written } from '../../storage/stored-text.ts';
-import { utf8 } from '../../xml/encoding.ts';
-import { toTheEnd } from '../ui/waiting.ts';
-import { askWorker, Handover } from '../ui/workers.ts';
+import { inBatches, LONG_TEXT } from '../../../document/large/batches.ts';
+import type { Work } from '../../../document/large/work.ts';
+import { writeWhole, type WholeWriter } from '../../../storage/draft-writer.ts';
+import { Superseded } from '../../../storage/drafts.ts';
+import { pack } from '../../../storage/packing.ts';
+import { lengthOf, storedText, type Written } from '../../../storage/stored-text.ts';
+import { utf8 } from '../../../xml/encoding.ts';
+import { toTheEnd } from '../../ui/work/waiting.ts';
+import { askWorker, Handover } from '../../ui/work/workers.ts';
 import type { StoringAnswer, StoringOrder } from './storing.worker.ts';
 
 function* encoding(pieces: readonly string[]): Work<Uint8Array<ArrayBuffer>[]> {

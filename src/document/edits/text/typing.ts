@@ -1,12 +1,12 @@
 import type { Node } from 'prosemirror-model';
 import { NodeSelection, TextSelection, type Transaction } from 'prosemirror-state';
-import { toXmlText } from '../../ead/values.ts';
-import { putCursor } from '../cursor.ts';
+import { toXmlText } from '../../../ead/values.ts';
+import { putCursor } from '../../cursor.ts';
 import { deleteSelection } from './deleting.ts';
-import { kindName } from '../describe.ts';
-import { replace, type Declined, type Edit } from './edit.ts';
-import { createElement, ruleOf, textNodes } from '../element.ts';
-import { faultsIn, ownerAt, takesText } from '../fit.ts';
+import { kindName } from '../../describe.ts';
+import { replace, type Declined, type Edit } from '../edit.ts';
+import { createElement, ruleOf, textNodes } from '../../element.ts';
+import { faultsIn, ownerAt, takesText } from '../../fit.ts';
 
 /** Makes the selection a cursor at which text can go: selected text is deleted, and a selected thing is kept. */
 export function clearSelection(tr: Transaction): Declined | undefined {

@@ -1,21 +1,21 @@
 import type { Node } from 'prosemirror-model';
-import { isTellingHeading } from '../../description/labels.ts';
-import { childrenOf, kindName, lettersOf, plainText } from '../../document/describe.ts';
-import { withText } from '../../document/edits/adding.ts';
-import { createElement, nameOf, type Placed } from '../../document/element.ts';
-import { itemAt } from '../../document/item-at.ts';
-import { select } from '../../document/selector.ts';
-import { quote } from '../../ead/wording.ts';
-import { CHECKS } from '../checks/index.ts';
-import { answer, type Fix, fixUnless, proposal } from '../finding.ts';
+import { isTellingHeading } from '../../../description/labels.ts';
+import { childrenOf, kindName, lettersOf, plainText } from '../../../document/describe.ts';
+import { withText } from '../../../document/edits/adding.ts';
+import { createElement, nameOf, type Placed } from '../../../document/element.ts';
+import { itemAt } from '../../../document/item-at.ts';
+import { select } from '../../../document/selector.ts';
+import { quote } from '../../../ead/wording.ts';
+import { CHECKS } from '../../checks/index.ts';
+import { answer, type Fix, fixUnless, proposal } from '../../finding.ts';
 import { accepts } from './accepts.ts';
 import { checkAttribute, checkNoAttribute } from './attribute-rule.ts';
-import { headingFor } from './infer.ts';
+import { headingFor } from '../infer.ts';
 import { checkNeeds } from './needs-rule.ts';
 import { firstOutOfOrder, inOrder, movesWhatReadsInOrder } from './ordering.ts';
-import type { Demand, RuleOfKind } from './rule.ts';
-import { quoting, statementOf } from './statement.ts';
-import type { Check, Visit } from './visit.ts';
+import type { Demand, RuleOfKind } from '../rule.ts';
+import { quoting, statementOf } from '../statement.ts';
+import type { Check, Visit } from '../visit.ts';
 
 /** Applies a rule of one kind. `rule` is the visit's own rule, with the type of that kind. */
 type KindCheck<Kind extends Demand['kind']> = (visit: Visit, rule: RuleOfKind<Kind>) => void;

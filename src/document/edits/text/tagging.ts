@@ -1,14 +1,14 @@
 import type { Node } from 'prosemirror-model';
 import { TextSelection, type Selection, type Transaction } from 'prosemirror-state';
-import { GRAMMAR, ruleNamed } from '../../ead/grammar.ts';
-import { startingAttributes } from '../create.ts';
-import { putCursor } from '../cursor.ts';
-import { attribute, createElement, nameOf, ruleOf, withAttribute, type Placed } from '../element.ts';
-import { flavourOf } from '../file-facts.ts';
-import { faultsIn, ownerAt } from '../fit.ts';
-import { itemAt } from '../item-at.ts';
-import { isElided, pathTo } from '../scope.ts';
-import { replace, replaceNode, type Edit } from './edit.ts';
+import { GRAMMAR, ruleNamed } from '../../../ead/grammar.ts';
+import { startingAttributes } from '../../create.ts';
+import { putCursor } from '../../cursor.ts';
+import { attribute, createElement, nameOf, ruleOf, withAttribute, type Placed } from '../../element.ts';
+import { flavourOf } from '../../file-facts.ts';
+import { faultsIn, ownerAt } from '../../fit.ts';
+import { itemAt } from '../../item-at.ts';
+import { isElided, pathTo } from '../../scope.ts';
+import { replace, replaceNode, type Edit } from '../edit.ts';
 
 interface Span {
   readonly from: number;

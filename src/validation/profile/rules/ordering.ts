@@ -1,10 +1,10 @@
 import type { Node } from 'prosemirror-model';
-import { isName } from '../../description/agents.ts';
-import { isElement, nameOf, spellingOf, withContent, withSpelling } from '../../document/element.ts';
-import { itemAt } from '../../document/item-at.ts';
-import { remembered } from '../../document/large/remembered.ts';
-import { condensed, isLarge } from '../../document/large/stretches.ts';
-import { matchesStep, parseSelector, stepName, takesComponents } from '../../document/selector.ts';
+import { isName } from '../../../description/agents.ts';
+import { isElement, nameOf, spellingOf, withContent, withSpelling } from '../../../document/element.ts';
+import { itemAt } from '../../../document/item-at.ts';
+import { remembered } from '../../../document/large/remembered.ts';
+import { condensed, isLarge } from '../../../document/large/stretches.ts';
+import { matchesStep, parseSelector, stepName, takesComponents } from '../../../document/selector.ts';
 
 /** For each entry of an order, the elements that it stands for. */
 const stepsOf = remembered((order: readonly string[]) =>

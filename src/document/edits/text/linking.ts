@@ -1,10 +1,10 @@
-import { startingAttributes } from '../create.ts';
-import { createElement, nameOf, nodeAt, ruleOf } from '../element.ts';
-import { flavourOf } from '../file-facts.ts';
-import { ownerAt } from '../fit.ts';
-import { idOf, idsIn } from '../ids.ts';
-import { linkId, setAttribute } from './attributes.ts';
-import type { Edit } from './edit.ts';
+import { startingAttributes } from '../../create.ts';
+import { createElement, nameOf, nodeAt, ruleOf } from '../../element.ts';
+import { flavourOf } from '../../file-facts.ts';
+import { ownerAt } from '../../fit.ts';
+import { idOf, idsIn } from '../../ids.ts';
+import { linkId, setAttribute } from '../attributes.ts';
+import type { Edit } from '../edit.ts';
 import { tagSelection } from './tagging.ts';
 import { insertInline } from './typing.ts';
 

@@ -1,9 +1,9 @@
-import type { DiskFile } from '../../storage/database.ts';
-import { readDiskFile, writeDiskFile } from '../../storage/disk-files.ts';
-import { draftBytes, rawXmlBytes } from '../../storage/draft-bytes.ts';
-import { canPickFileToSave, download, mayWrite, pickFileToSave } from '../ui/files.ts';
-import type { Draft } from './draft.ts';
-import { xmlOf } from './input.ts';
+import type { DiskFile } from '../../../storage/database.ts';
+import { readDiskFile, writeDiskFile } from '../../../storage/disk-files.ts';
+import { draftBytes, rawXmlBytes } from '../../../storage/draft-bytes.ts';
+import { canPickFileToSave, download, mayWrite, pickFileToSave } from '../../ui/files.ts';
+import type { Draft } from '../draft.ts';
+import { xmlOf } from '../input.ts';
 import type { SavingPart } from './saving-part.ts';
 
 export const diskFileOf = (handle: FileSystemFileHandle, { lastModified, size }: File): DiskFile => ({

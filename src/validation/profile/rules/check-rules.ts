@@ -1,12 +1,12 @@
 import type { Node } from 'prosemirror-model';
-import type { Surroundings } from '../../description/surroundings.ts';
-import { waitsForWords } from '../../document/prompts.ts';
-import type { Reporter } from '../finding.ts';
-import { NAMED_FIXES } from '../fixes/index.ts';
+import type { Surroundings } from '../../../description/surroundings.ts';
+import { waitsForWords } from '../../../document/prompts.ts';
+import type { Reporter } from '../../finding.ts';
+import { NAMED_FIXES } from '../../fixes/index.ts';
 import { applyRule } from './apply-rule.ts';
-import type { Rule } from './rule.ts';
-import { statementOf } from './statement.ts';
-import type { CheckContext, Visit } from './visit.ts';
+import type { Rule } from '../rule.ts';
+import { statementOf } from '../statement.ts';
+import type { CheckContext, Visit } from '../visit.ts';
 
 /** Applies the `rules` of the element at `pos`. */
 export function checkRules(

@@ -1,14 +1,14 @@
-import { findingAidTitle } from '../../description/captions.ts';
-import { isDeclined } from '../../document/edits/edit.ts';
-import { storageFault } from '../../storage/database.ts';
-import { type DraftContent, DraftWriter } from '../../storage/draft-writer.ts';
-import { type StoredDraft, Superseded } from '../../storage/drafts.ts';
-import { removePartingNote } from '../../storage/parting-notes.ts';
-import { writingOut } from '../../storage/stored-text.ts';
-import { inSlices } from '../ui/waiting.ts';
-import { runUnder } from './editing.ts';
-import type { EditorPart } from './editor-part.ts';
-import { xmlOf } from './input.ts';
+import { findingAidTitle } from '../../../description/captions.ts';
+import { isDeclined } from '../../../document/edits/edit.ts';
+import { storageFault } from '../../../storage/database.ts';
+import { type DraftContent, DraftWriter } from '../../../storage/draft-writer.ts';
+import { type StoredDraft, Superseded } from '../../../storage/drafts.ts';
+import { removePartingNote } from '../../../storage/parting-notes.ts';
+import { writingOut } from '../../../storage/stored-text.ts';
+import { inSlices } from '../../ui/work/waiting.ts';
+import { runUnder } from '../editing.ts';
+import type { EditorPart } from '../editor-part.ts';
+import { xmlOf } from '../input.ts';
 import { type Snapshot, type Storable, timeToStore } from './saving-part.ts';
 import { writeWholeAside } from './storing-aside.ts';
 

@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import type { StoreApi } from 'zustand';
-import type { DiskFile } from '../../storage/database.ts';
-import type { Checker } from './checker.ts';
-import type { EditorPart } from './editor-part.ts';
-import type { InputPart, PendingInput } from './input.ts';
+import type { DiskFile } from '../../../storage/database.ts';
+import type { Checker } from '../checker.ts';
+import type { EditorPart } from '../editor-part.ts';
+import type { InputPart, PendingInput } from '../input.ts';
 
 /** The document and the input that waits to go into it, at one moment. Both are compared by identity. */
 export interface Snapshot {

@@ -1,11 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { NodeSelection } from 'prosemirror-state';
-import { GROUPS } from '../../ead/element-table.ts';
-import { childNamed, isBlank, lettersOf, plainText } from '../describe.ts';
-import { createElement, nameOf, ruleOf, type Placed } from '../element.ts';
-import { pathTo, scopeOf } from '../scope.ts';
-import { replace, type Edit } from './edit.ts';
-import { addNotice } from './notice.ts';
+import { GROUPS } from '../../../ead/element-table.ts';
+import { childNamed, isBlank, lettersOf, plainText } from '../../describe.ts';
+import { createElement, nameOf, ruleOf, type Placed } from '../../element.ts';
+import { pathTo, scopeOf } from '../../scope.ts';
+import { replace, type Edit } from '../edit.ts';
+import { addNotice } from '../notice.ts';
 import { pasteNodes } from './pasting.ts';
 import { clearSelection } from './typing.ts';
 

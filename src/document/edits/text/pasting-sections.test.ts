@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { edited } from '../../testing/documents.ts';
-import { createElement } from '../element.ts';
+import { edited } from '../../../testing/documents.ts';
+import { createElement } from '../../element.ts';
 import { pasteSections } from './pasting-sections.ts';
 
 const section = (head) => createElement('odd', [createElement('head', head), createElement('p', 'text')]);

@@ -1,19 +1,19 @@
 import type { Node } from 'prosemirror-model';
-import { asRead, suppliedTo } from '../../description/wording.ts';
-import { isBlank, plainText } from '../../document/describe.ts';
-import { withPath, withText } from '../../document/edits/adding.ts';
-import { type EntityStatus, isComponent, nameOf, type Placed, promptOf, ruleOf } from '../../document/element.ts';
-import { itemAt } from '../../document/item-at.ts';
-import { condensed } from '../../document/large/stretches.ts';
-import { kindOf } from '../../document/schema.ts';
-import { parseSelector, type Path, select, selectFirst, valueOf } from '../../document/selector.ts';
-import { quote } from '../../ead/wording.ts';
-import { type Fix, proposal } from '../finding.ts';
-import { tagging } from '../fixes/tagging.ts';
-import { headingFor } from './infer.ts';
-import type { RuleOfKind } from './rule.ts';
-import { quoting, statementOf, thingOf } from './statement.ts';
-import type { Visit } from './visit.ts';
+import { asRead, suppliedTo } from '../../../description/wording.ts';
+import { isBlank, plainText } from '../../../document/describe.ts';
+import { withPath, withText } from '../../../document/edits/adding.ts';
+import { type EntityStatus, isComponent, nameOf, type Placed, promptOf, ruleOf } from '../../../document/element.ts';
+import { itemAt } from '../../../document/item-at.ts';
+import { condensed } from '../../../document/large/stretches.ts';
+import { kindOf } from '../../../document/schema.ts';
+import { parseSelector, type Path, select, selectFirst, valueOf } from '../../../document/selector.ts';
+import { quote } from '../../../ead/wording.ts';
+import { type Fix, proposal } from '../../finding.ts';
+import { tagging } from '../../fixes/tagging.ts';
+import { headingFor } from '../infer.ts';
+import type { RuleOfKind } from '../rule.ts';
+import { quoting, statementOf, thingOf } from '../statement.ts';
+import type { Visit } from '../visit.ts';
 
 /** An element that is empty or holds only spaces does not meet a requirement. A heading alone is not content. */
 function isFilled(node: Node): boolean {

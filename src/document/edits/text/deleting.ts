@@ -1,15 +1,15 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import { NodeSelection, type Transaction } from 'prosemirror-state';
-import { edgeOf, lineBeside, lineDepth, putCursor, type Direction } from '../cursor.ts';
-import { isBlank } from '../describe.ts';
-import { attribute, isElement, isRun, nameOf, ruleOf, withContent } from '../element.ts';
-import { canReplace, canReplaceNode, faultsIn, ownerAt } from '../fit.ts';
-import { itemAt } from '../item-at.ts';
-import { elidedRange, holdsScopes, isElided } from '../scope.ts';
-import { removeNode } from './arranging.ts';
-import { NOTHING_TO_DO, replace, type Declined, type Edit } from './edit.ts';
-import { liftItem } from './lists.ts';
-import { appendLine, takeOut } from './mixed.ts';
+import { edgeOf, lineBeside, lineDepth, putCursor, type Direction } from '../../cursor.ts';
+import { isBlank } from '../../describe.ts';
+import { attribute, isElement, isRun, nameOf, ruleOf, withContent } from '../../element.ts';
+import { canReplace, canReplaceNode, faultsIn, ownerAt } from '../../fit.ts';
+import { itemAt } from '../../item-at.ts';
+import { elidedRange, holdsScopes, isElided } from '../../scope.ts';
+import { removeNode } from '../arranging.ts';
+import { NOTHING_TO_DO, replace, type Declined, type Edit } from '../edit.ts';
+import { liftItem } from '../lists.ts';
+import { appendLine, takeOut } from '../mixed.ts';
 
 /** The children of `node` without what lies between two offsets in its content. Required ones stay, emptied. */
 function childrenWithout(node: Node, owner: Node, from: number, to: number): Node[] {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useWaiting } from './waiting.ts';
-import { Dialog } from './Dialog.tsx';
+import { Dialog } from '../Dialog.tsx';
 
 export function WaitingDialog(): ReactNode {
   const waiting = useWaiting((state) => state.waiting);
