@@ -9,8 +9,8 @@ test('the slash menu offers what is allowed, and brings the required parts', asy
   await app.cursorAt('Notes', 'End');
   await app.press('Enter');
   await app.type('/');
-  await expect(page.getByRole('option', { name: 'Table', exact: true })).toBeVisible();
-  await expect(page.getByRole('option', { name: 'Row', exact: true })).toHaveCount(0);
+  await expect(page.getByRole('option', { name: /^Table / })).toBeVisible();
+  await expect(page.getByRole('option', { name: /^Row / })).toHaveCount(0);
   await app.type('chron\n1901\nBorn\n\n/table\nA');
   for (const cell of 'B12') await app.press('Tab', cell);
   expect(await app.body()).toBe(

@@ -57,15 +57,14 @@ export function ChoiceList({
               id={`${id}-${index}`}
               role="option"
               aria-selected={index === active}
-              aria-label={choice.label}
-              aria-description={[choice.group, choice.help].filter(Boolean).join('. ')}
+              aria-description={choice.group}
               className="choice"
               onMouseMove={() => onActive(index)}
               onClick={() => onChoose(choice)}
             >
               <span dir="auto">
                 {choice.label} {showTags && choice.tag && <code>{choice.tag}</code>}
-              </span>
+              </span>{' '}
               {choice.help && <small>{choice.help}</small>}
             </div>
           </Fragment>
