@@ -34,10 +34,25 @@ export const rootOf = (doc: Node): Placed => ({ node: doc.child(0), pos: 0 });
 export const textIn = (node: Node): string =>
   (node.childCount === 1 ? node.child(0).text : undefined) ?? node.textContent;
 
+const SPACE = 0x20;
+const TILDE = 0x7e;
+
+/** Whether `text` has single plain spaces, and only between its words. A loop is the quickest way through ASCII. */
+function isSqueezed(text: string): boolean {
+  let previous = SPACE;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > TILDE) return !/^ | $| {2}|[^\S ]/.test(text);
+    if (code < SPACE || (code === SPACE && previous === SPACE)) return false;
+    previous = code;
+  }
+  return previous !== SPACE;
+}
+
 /** The words of a node on one line. */
 export function plainText(node: Node | undefined): string {
   const only = node?.childCount === 1 && nameOf(node) !== 'lb' ? node.child(0).text : undefined;
-  if (only !== undefined && !/^ | $| {2}|[^\S ]/.test(only)) return only;
+  if (only !== undefined && isSqueezed(only)) return only;
   const words = (inner: Node): string => {
     if (inner.isText) return inner.textContent;
     if (nameOf(inner) === 'lb') return ' ';

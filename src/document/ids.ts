@@ -1,4 +1,4 @@
-import type { Node } from 'prosemirror-model';
+import type { Fragment, Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import { ReplaceStep } from 'prosemirror-transform';
 import {
@@ -14,7 +14,7 @@ import {
 import { itemAt } from './item-at.ts';
 import { containingMarkup } from './large/containing.ts';
 import { remembered } from './large/remembered.ts';
-import { isLarge, stretchesOf, type Stretch } from './large/stretches.ts';
+import { LARGE, stretchesOf, type Stretch } from './large/stretches.ts';
 
 const REFERRING = ['target', 'parent'] as const;
 
@@ -26,9 +26,13 @@ export function idOf(node: Node): string | undefined {
 export function idsIn(node: Node, ids: Set<string> = new Set()): Set<string> {
   const id = idOf(node);
   if (id) ids.add(id);
-  if (isLarge(node))
-    for (const { stretch } of stretchesOf(node.content)) for (const inner of idsOf(stretch)) ids.add(inner);
-  else for (const child of node.children) if (!child.isText) idsIn(child, ids);
+  return idsAmong(node.content, ids);
+}
+
+function idsAmong(content: Fragment, ids: Set<string> = new Set()): Set<string> {
+  if (content.size > LARGE)
+    for (const { stretch } of stretchesOf(content)) for (const inner of idsOf(stretch)) ids.add(inner);
+  else for (const child of content.content) if (!child.isText) idsIn(child, ids);
   return ids;
 }
 
@@ -95,14 +99,9 @@ function idsChangedBy(tr: Transaction): { removed: Set<string>; added: Set<strin
   const added = new Set<string>();
   tr.steps.forEach((step, index) => {
     if (!(step instanceof ReplaceStep)) return;
-    itemAt(tr.docs, index)
-      .slice(step.from, step.to)
-      .content.forEach((node) => {
-        for (const id of idsIn(node)) if (!added.delete(id)) removed.add(id);
-      });
-    step.slice.content.forEach((node) => {
-      for (const id of idsIn(node)) if (!removed.delete(id)) added.add(id);
-    });
+    const replaced = itemAt(tr.docs, index).slice(step.from, step.to);
+    for (const id of idsAmong(replaced.content)) if (!added.delete(id)) removed.add(id);
+    for (const id of idsAmong(step.slice.content)) if (!removed.delete(id)) added.add(id);
   });
   return { removed, added };
 }

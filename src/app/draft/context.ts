@@ -1,6 +1,7 @@
 import { createContext, useContext } from 'react';
 import { useStore, type StoreApi } from 'zustand';
 import type { Draft } from './draft.ts';
+import type { EditorPart } from './editor-part.ts';
 
 /** The draft that a part of the page belongs to. Each draft is drawn in a tree of its own, so it never changes. */
 export const DraftContext = createContext<Draft | null>(null);
@@ -11,19 +12,31 @@ export function useDraft(): Draft {
   return draft;
 }
 
+/** What a hook needs of a store. */
+interface Source<Part> extends Pick<StoreApi<Part>, 'getState' | 'getInitialState'> {
+  subscribe(listener: () => void): () => void;
+}
+
+export type EditorSource = Source<EditorPart>;
+
+/** Takes the place of the draft's editor store in a panel that is `Trailing`. */
+export const EditorContext = createContext<EditorSource | null>(null);
+
 interface PartHook<Part> {
   (): Part;
   <T>(select: (part: Part) => T): T;
 }
 
 /** A hook that draws its component again when the selected value of one of the draft's stores changes. */
-function hookFor<Part>(storeOf: (draft: Draft) => StoreApi<Part>): PartHook<Part> {
+function hookFor<Part>(useSource: (draft: Draft) => Source<Part>): PartHook<Part> {
   return function usePart(select: (part: Part) => unknown = (part) => part) {
-    return useStore(storeOf(useDraft()), select);
+    return useStore(useSource(useDraft()) as StoreApi<Part>, select);
   } as PartHook<Part>;
 }
 
-export const useEditor = hookFor((draft) => draft.editor);
+export const useEditor = hookFor(function useEditorSource(draft) {
+  return useContext(EditorContext) ?? draft.editor;
+});
 export const useInput = hookFor((draft) => draft.input);
 export const useScreen = hookFor((draft) => draft.screen);
 export const useProblems = hookFor((draft) => draft.problems);

@@ -8,6 +8,7 @@ import type { Draft } from '../draft/draft.ts';
 import { useLayout } from '../draft/layout.ts';
 import type { DraftDialog, PlainDialogName } from '../draft/screen.ts';
 import { useLookUps } from '../draft/settings.ts';
+import { Trailing } from '../draft/Trailing.tsx';
 import { FindBar } from '../panels/find/FindBar.tsx';
 import { Sidebar } from '../panels/form/Sidebar.tsx';
 import { Outline } from '../panels/outline/Outline.tsx';
@@ -101,7 +102,9 @@ export default function Workspace(): ReactNode {
   const widths = { '--outline-width': `${outline}px`, '--details-width': `${details}px` } as CSSProperties;
   const problems = (
     <Boundary className="problems" onDownload={rescue}>
-      <Problems isFull={isFull} />
+      <Trailing panel=".problems">
+        <Problems isFull={isFull} />
+      </Trailing>
     </Boundary>
   );
   useShortcuts(draft);
@@ -125,7 +128,9 @@ export default function Workspace(): ReactNode {
         </div>
       ) : (
         <Boundary className="outline" onDownload={rescue}>
-          <Outline />
+          <Trailing panel=".outline">
+            <Outline />
+          </Trailing>
         </Boundary>
       )}
       <PaneEdge pane="outline" />
@@ -142,7 +147,9 @@ export default function Workspace(): ReactNode {
       <PaneEdge pane="details" />
       <aside className="details" aria-label="Details and problems" inert={hasXmlFault}>
         <Boundary className="sidebar" onDownload={rescue}>
-          <Sidebar />
+          <Trailing panel=".sidebar">
+            <Sidebar />
+          </Trailing>
         </Boundary>
         {!isFull && problems}
       </aside>

@@ -1,7 +1,10 @@
 import { Fragment, type Node } from 'prosemirror-model';
 import { expect, test, vi } from 'vitest';
 import { findingAid, read } from '../../testing/documents.ts';
-import { sizeOfChange } from './change-size.ts';
+import { measuringChange } from './change-size.ts';
+import { complete } from './work.ts';
+
+const sizeOfChange = (before: Node, after: Node): number => complete(measuringChange(before, after));
 
 const row = (title: string, level: string = 'file'): string =>
   `<c level="${level}"><did><unittitle>${title}</unittitle></did></c>`;

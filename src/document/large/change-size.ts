@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { itemAt } from '../item-at.ts';
-import { sharedChildren } from './stretches.ts';
+import { isLarge, sharedChildren } from './stretches.ts';
+import { oneOf, type Work } from './work.ts';
 
 const holdsBlocks = (node: Node): boolean => !node.isTextblock && node.childCount > 0;
 
@@ -11,10 +12,13 @@ function linesIn(node: Node): number {
 
 const indexesOf = (nodes: readonly Node[]): Map<Node, number> => new Map(nodes.map((node, index) => [node, index]));
 
-/** Walks both lists once. Nodes that only one list has are compared in pairs, as far as they stand at the same place. */
-function sizeAmong(before: readonly Node[], after: readonly Node[]): number {
+/** A node in two states. A node that came or went has only one. */
+type Pair = readonly [before: Node, after: Node] | readonly [only: Node];
+
+/** Walks both lists once. Nodes that only one list has are paired, as far as they stand at the same place. */
+function paired(before: readonly Node[], after: readonly Node[]): Pair[] {
   const [only] = before;
-  if (only && before.length === 1 && after.length === 1) return sizeOfChange(only, itemAt(after, 0));
+  if (only && before.length === 1 && after.length === 1) return [[only, itemAt(after, 0)]];
   const indexBefore = indexesOf(before);
   const indexAfter = indexesOf(after);
 
@@ -24,7 +28,7 @@ function sizeAmong(before: readonly Node[], after: readonly Node[]): number {
     return index < from ? Infinity : index - from;
   }
 
-  let size = 0;
+  const pairs: Pair[] = [];
   let atBefore = 0;
   let atAfter = 0;
   for (;;) {
@@ -32,7 +36,7 @@ function sizeAmong(before: readonly Node[], after: readonly Node[]): number {
     const fresh = after[atAfter];
     if (!old || !fresh) break;
     if (old === fresh || (!indexAfter.has(old) && !indexBefore.has(fresh))) {
-      size += sizeOfChange(old, fresh);
+      if (old !== fresh) pairs.push([old, fresh]);
       atBefore++;
       atAfter++;
       continue;
@@ -41,29 +45,47 @@ function sizeAmong(before: readonly Node[], after: readonly Node[]): number {
     const gone = distance(old, indexAfter, atAfter);
     const come = distance(fresh, indexBefore, atBefore);
     if (gone === come ? old.nodeSize <= fresh.nodeSize : gone > come) {
-      size += linesIn(old);
+      pairs.push([old]);
       atBefore++;
     } else {
-      size += linesIn(fresh);
+      pairs.push([fresh]);
       atAfter++;
     }
   }
-  const rest = before.slice(atBefore).concat(after.slice(atAfter));
-  return rest.reduce((sum, node) => sum + linesIn(node), size);
+  for (const node of before.slice(atBefore).concat(after.slice(atAfter))) pairs.push([node]);
+  return pairs;
 }
+
+function changedChildren(before: Node, after: Node): Pair[] {
+  const [start, end] = sharedChildren(before, after);
+  const changedIn = (node: Node): readonly Node[] => node.children.slice(start, node.childCount - end);
+  return paired(changedIn(before), changedIn(after));
+}
+
+const ownSize = (before: Node, after: Node): number => (before.sameMarkup(after) ? 0 : 1);
+
+function sizeOf([before, after]: Pair): number {
+  if (!after) return linesIn(before);
+  if (!holdsBlocks(before) || !holdsBlocks(after))
+    return before.eq(after) ? 0 : Math.max(linesIn(before), linesIn(after));
+  return changedChildren(before, after).reduce((sum, pair) => sum + sizeOf(pair), ownSize(before, after));
+}
+
+const PAIRS_BETWEEN_PAUSES = 200;
 
 /**
  * About how many lines differ between two states of a node: text blocks that were changed, added or removed, and
  * elements whose own attributes differ. As in a diff, what has moved counts where it left and again where it came.
  * Nodes that both states share are not looked into, so a small change in a large finding aid is measured quickly.
  */
-export function sizeOfChange(before: Node, after: Node): number {
-  if (before === after) return 0;
-  if (!holdsBlocks(before) || !holdsBlocks(after)) {
-    return before.eq(after) ? 0 : Math.max(linesIn(before), linesIn(after));
+export function* measuringChange(before: Node, after: Node): Work<number> {
+  if (!isLarge(before) || !holdsBlocks(before) || !holdsBlocks(after)) return sizeOf([before, after]);
+  const pairs = changedChildren(before, after);
+  let size = ownSize(before, after);
+  for (const [index, pair] of pairs.entries()) {
+    const [old, fresh] = pair;
+    size += fresh && isLarge(old) ? yield* oneOf(index, pairs.length, measuringChange(old, fresh)) : sizeOf(pair);
+    if (index % PAIRS_BETWEEN_PAUSES === 0) yield index / pairs.length;
   }
-  const [start, end] = sharedChildren(before, after);
-  const changedIn = (node: Node): readonly Node[] => node.children.slice(start, node.childCount - end);
-  const own = before.sameMarkup(after) ? 0 : 1;
-  return own + sizeAmong(changedIn(before), changedIn(after));
+  return size;
 }

@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { BULK } from '../../../document/edits/marks.ts';
-import { sizeOfChange } from '../../../document/large/change-size.ts';
+import { measuringChange } from '../../../document/large/change-size.ts';
 import { isHuge } from '../../../document/large/stretches.ts';
 import { storageFault, type VersionRecord } from '../../../storage/database.ts';
 import { writingOut } from '../../../storage/stored-text.ts';
@@ -29,10 +29,10 @@ export class VersionKeeper {
       if (doc === before.doc) return;
       const bulk = BULK.of(lastChange);
       if (bulk)
-        this.keepSoon(before.doc, () => ({
+        this.keepSoon(before.doc, async () => ({
           kind: 'automatic',
           label: `Before: ${bulk}`,
-          size: sizeOfChange(before.doc, doc),
+          size: await toTheEnd(measuringChange(before.doc, doc)),
         }));
       else if (Date.now() - this.lastMade > MS_BETWEEN_VERSIONS)
         this.keepSoon(before.doc, () => ({ kind: 'automatic', label: 'While you worked' }));
@@ -56,7 +56,11 @@ export class VersionKeeper {
   }
 
   /** Until the version is kept, the draft does not count as saved. If it cannot be, the user is told. */
-  private keepSoon(doc: Node, describe: () => NewVersion, original?: Uint8Array<ArrayBuffer>): void {
+  private keepSoon(
+    doc: Node,
+    describe: () => NewVersion | Promise<NewVersion>,
+    original?: Uint8Array<ArrayBuffer>,
+  ): void {
     const { saving } = this.draft;
     const made = Date.now();
     this.lastMade = made;
@@ -65,7 +69,8 @@ export class VersionKeeper {
     const canWait = !!original && isHuge(doc);
     const keeping = timeToStore(this.draft)
       .then(() => (canWait ? pauseInTyping(LONGEST_WAIT_MS) : undefined))
-      .then(() => this.keep(doc, describe(), made, original))
+      .then(describe)
+      .then((version) => this.keep(doc, version, made, original))
       .catch((error: unknown) => saving.setState({ versionFault: storageFault(error) }))
       .finally(() => {
         this.underWay.delete(keeping);

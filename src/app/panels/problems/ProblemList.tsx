@@ -63,6 +63,7 @@ function RowActions({ row, reachable }: { row: ProblemRow; reachable: boolean })
 export function ProblemList(): ReactNode {
   const draft = useDraft();
   const all = useEditor((editor) => editor.findings);
+  const doc = useEditor(({ state }) => state.doc);
   const profile = useEditor((editor) => editor.profile);
   const { kind, words, visited } = useProblems();
   const findings = useMemo(() => filteredProblems(all, profile, { kind, words }), [all, profile, kind, words]);
@@ -106,7 +107,7 @@ export function ProblemList(): ReactNode {
         const row = itemOf(rows, index);
         const { finding } = row;
         const isGroup = row.expanded !== undefined;
-        const place = isGroup ? countOf(row.group.count, 'place') : whereIs(draft.doc, finding.pos);
+        const place = isGroup ? countOf(row.group.count, 'place') : whereIs(doc, finding.pos);
         return (
           <div
             key={index}

@@ -34,6 +34,8 @@ async function waitOutKeys(timeLeft: (sinceKey: number) => number, ms: number): 
 /** Resolves once no key has been pressed for a moment, or after `ms` at the latest. */
 export const pauseInTyping = (ms: number): Promise<void> => waitOutKeys((since) => TYPING_PAUSE_MS - since, ms);
 
+export const isInBurst = (): boolean => performance.now() - lastKeyAt < BURST_MS;
+
 export const endOfBurst = (): Promise<void> => waitOutKeys((since) => BURST_MS - since, Infinity);
 
 function timeToGap(sinceKey: number): number {

@@ -15,6 +15,7 @@ import { runShortcut } from '../../commands/shortcuts.ts';
 import { useDraft, useEditor, useScreen } from '../../draft/context.ts';
 import type { Draft } from '../../draft/draft.ts';
 import { useDisplay } from '../../draft/settings.ts';
+import { Trailing } from '../../draft/Trailing.tsx';
 import { Banners } from './Banners.tsx';
 import { Breadcrumbs } from './Breadcrumbs.tsx';
 import { Contents } from './Contents.tsx';
@@ -114,19 +115,25 @@ export function TextPanel(): ReactNode {
   useLayoutEffect(() => mountText(draft, place.current!, slash, setSlots), [draft, slash]);
   return (
     <main className="text-panel">
-      <Toolbar />
+      <Trailing panel=".toolbar">
+        <Toolbar />
+      </Trailing>
       <Banners />
       <div className="page-scroller">
         <div className="page" data-show-tags={showTags ? '' : undefined}>
           <Breadcrumbs />
           <div ref={place} />
           {text && <DateBubble text={text} />}
-          <PageEnd />
+          <Trailing panel=".page-end">
+            <PageEnd />
+          </Trailing>
           {text && <Grip text={text} />}
           {text && <SelectionBubble text={text} />}
         </div>
       </div>
-      {text && slots.map((slot) => createPortal(<Contents slot={slot} text={text} />, slot.dom, slot.key))}
+      <Trailing panel=".contents">
+        {text && slots.map((slot) => createPortal(<Contents slot={slot} text={text} />, slot.dom, slot.key))}
+      </Trailing>
       {text && <SlashMenu search={slash} text={text} />}
     </main>
   );
