@@ -8,8 +8,11 @@ interface Keyed extends Placed {
   readonly key: string;
 }
 
-/** Finds the elements at any depth in `parent` that have one of the `wanted` keys, or any key if none are named. */
-type Search = (parent: Placed, wanted?: ReadonlySet<string>) => Keyed[];
+/**
+ * Finds the elements at any depth in `parent` that have one of the `wanted` keys, or any key if none are named. In a long
+ * list it stops once it has `enough`.
+ */
+type Search = (parent: Placed, wanted?: ReadonlySet<string>, enough?: number) => Keyed[];
 
 /**
  * A search by the keys that `readKey` gives to those elements that `mayHaveKey`, which must go by their markup alone.
@@ -43,21 +46,26 @@ export function searchBy(
     return index;
   });
 
-  return function search(parent, wanted): Keyed[] {
+  return function search(parent, wanted, enough = Infinity): Keyed[] {
     const isWanted = (key: string): boolean => !wanted || wanted.has(key);
     if (!isLarge(parent.node))
       return gather(parent.node.children, parent.pos + 1, []).filter(({ key }) => isWanted(key));
-    return stretchesOf(parent.node.content).flatMap(({ stretch, offset }) => {
-      const start = parent.pos + 1 + offset;
+    const inStretch = (stretch: Stretch, start: number): Keyed[] => {
       const [only] = stretch.nodes.length === 1 ? placedFrom(start, stretch.nodes) : [];
       if (only && isLarge(only.node)) {
         const key = keyOf(only.node);
-        return [...(key && isWanted(key) ? [{ ...only, key }] : []), ...search(only, wanted)];
+        return [...(key && isWanted(key) ? [{ ...only, key }] : []), ...search(only, wanted, enough)];
       }
       if (!hasCandidates.inStretch(stretch)) return [];
       const index = indexOf(stretch);
       const keys = wanted && wanted.size < index.size ? [...wanted] : [...index.keys()].filter(isWanted);
       return keys.flatMap((key) => index.get(key) ?? []).map((one) => ({ ...one, pos: start + one.pos }));
-    });
+    };
+    const found: Keyed[] = [];
+    for (const { stretch, offset } of stretchesOf(parent.node.content)) {
+      if (found.length >= enough) break;
+      for (const one of inStretch(stretch, parent.pos + 1 + offset)) found.push(one);
+    }
+    return found;
   };
 }

@@ -14,13 +14,14 @@ import {
   withAttribute,
   withContent,
 } from '../../document/element.ts';
+import { containingMarkup } from '../../document/large/containing.ts';
 import { remembered } from '../../document/large/remembered.ts';
-import { isLarge, placedFrom, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
 import { select, selectFirst } from '../../document/selector.ts';
 import { readDate } from '../../ead/dates/read-date.ts';
 import { quote } from '../../ead/wording.ts';
 import { answer, plainFix, proposal } from '../finding.ts';
 import type { Check } from '../profile/visit.ts';
+import { searchBy } from './keyed.ts';
 
 const ENDS_LIKE_DATE = /(?:\b(?:1[4-9]|20)\d\ds?(?:-\d\d)?|\bundated|\bn\.d)\W*$/i;
 /** In "Election of 1904" the year is part of the title. */
@@ -70,33 +71,19 @@ function withLanguagesTagged(line: Node): Node {
   );
 }
 
-/** A search through a whole container list gives no more than this, so that it costs the same in a list of any size. */
-const MOST_FOUND = 100;
+const hasOwnObject = containingMarkup((node) => node.isBlock && /^dao(grp)?$/.test(nameOf(node)));
 
-/** A search for the `wanted` elements at any depth, which remembers what it found in each stretch. */
-function searchFor(wanted: (node: Node) => boolean): (start: Placed) => Placed[] {
-  const among = (nodes: readonly Node[], pos: number): Placed[] =>
-    placedFrom(pos, nodes).flatMap((child) => (wanted(child.node) ? [child, ...below(child)] : below(child)));
-  const inStretch = remembered(({ nodes }: Stretch) => among(nodes, 0));
-  function below({ node, pos }: Placed): Placed[] {
-    if (node.isText || node.isTextblock) return [];
-    if (!isLarge(node)) return among(node.children, pos + 1);
-    const found: Placed[] = [];
-    for (const { stretch, offset } of stretchesOf(node.content)) {
-      for (const one of inStretch(stretch)) found.push({ node: one.node, pos: pos + 1 + offset + one.pos });
-      if (found.length >= MOST_FOUND) break;
-    }
-    return found.slice(0, MOST_FOUND);
-  }
-  return below;
-}
+/** Whether the container list of a collection has digital objects. Those in a citation are not its own. */
+const listsObjects = (collection: Placed): boolean => select(collection, 'dsc').some(({ node }) => hasOwnObject(node));
 
-const digitalObjectsIn = searchFor((node) => /^dao(grp)?$/.test(nameOf(node)));
-const languageNotesIn = searchFor((node) => nameOf(node) === 'langmaterial');
-const languagesInNote = remembered((note: Node) =>
-  languagesOf(createElement('c', [createElement('did', [note])]))
-    .toSorted()
-    .join(),
+/** While editing, about this many repeated languages are reported, so that a key costs the same in a list of any size. */
+const MOST_REPORTED = 100;
+
+const languageKeyOf = (unit: Node): string => languagesOf(unit).toSorted().join();
+
+const languageNotesIn = searchBy(
+  (node) => node.isBlock && nameOf(node) === 'langmaterial',
+  remembered((note: Node) => languageKeyOf(createElement('c', [createElement('did', [note])]))),
 );
 
 const ENTITY_IN_FILE = /<!--[^]*?-->|<!ENTITY\s+([^\s%]+)\s+(SYSTEM|PUBLIC\s+(?:"[^"]*"|'[^']*'))/g;
@@ -175,17 +162,19 @@ export const MARKUP_CHECKS = {
 
   // For a rule at `archdesc`.
   'digital-copies-noted': (visit) => {
-    const hasLinks = select(visit, 'dsc').some((list) => digitalObjectsIn(list).length);
-    if (hasLinks && !selectFirst(visit, '//altformavail')) visit.report();
+    if (listsObjects(visit) && !selectFirst(visit, '//altformavail')) visit.report();
   },
   'digital-objects-counted': (visit) => {
-    const hasLinks = select(visit, 'dsc').some((list) => digitalObjectsIn(list).length);
-    if (hasLinks && !selectFirst(visit, 'did/physdesc/extent[@type=dao]')) visit.report();
+    if (listsObjects(visit) && !selectFirst(visit, 'did/physdesc/extent[@type=dao]')) visit.report();
   },
   'component-languages-differ': (visit) => {
-    const languages = languagesOf(visit.node).toSorted().join();
-    for (const { node, pos } of languages ? select(visit, 'dsc').flatMap(languageNotesIn) : [])
-      if (languagesInNote(node) === languages) visit.report({ pos, detail: `This reads ${quote(node.textContent)}.` });
+    const languages = languageKeyOf(visit.node);
+    if (!languages) return;
+    const enough = visit.live ? MOST_REPORTED : Infinity;
+    for (const list of select(visit, 'dsc')) {
+      for (const { node, pos } of languageNotesIn(list, new Set([languages]), enough))
+        visit.report({ pos, detail: `This reads ${quote(node.textContent)}.` });
+    }
   },
 
   // For a rule at `ead`.
