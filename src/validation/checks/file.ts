@@ -19,7 +19,7 @@ export function convertingTo({ profile }: Visit, flavour: Flavour, label: string
   return { label, kind: 'fix', whole };
 }
 
-const hasDigitalObject = containingMarkup((node) => nameOf(node) === 'dao');
+export const hasDigitalObject: (node: Node) => boolean = containingMarkup((node) => nameOf(node) === 'dao');
 const comparable = (declaration: string): string => declaration.toLowerCase().replaceAll("'", '"').replace(/\s/g, '');
 
 /** Each of these checks is for a rule at `ead`. */

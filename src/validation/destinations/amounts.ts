@@ -7,6 +7,7 @@ import { attribute, createElement, nameOf, textNodes, withAttribute, withContent
 import { itemAt } from '../../document/item-at.ts';
 import { quote } from '../../ead/wording.ts';
 import { type Fix, proposal } from '../finding.ts';
+import { hasStaffPart } from '../fixes/hidden.ts';
 
 /** Whether ArchivesSpace can read `text` as an extent: digits, a space and a unit. */
 export const isAmount = (text: string): boolean => /^[\d.]*\d\.?\s+\S/.test(text);
@@ -43,7 +44,7 @@ const extentOf = (text: string): Node => createElement('extent', text, { inline:
 
 /** A physical description that starts with an amount that the importer reads. Every word that it had stays. */
 function withAmount(physdesc: Node): Node | undefined {
-  const extents = extentsIn(physdesc).filter(({ node }) => !isForStaff(node));
+  const extents = extentsIn(physdesc).filter(({ node }) => !hasStaffPart(node));
   const supplied = extents.find(({ node, text }) => isAmount(text) && physdesc.children.includes(node));
   if (supplied)
     return withContent(
@@ -73,23 +74,26 @@ function withAmount(physdesc: Node): Node | undefined {
   return withContent(physdesc, [extentOf(amount), ...textNodes(' '), ...marked]);
 }
 
+/** The first public physical description of an overview that states an amount, and what `withAmount` makes of it. */
+function firstWithAmount(did: Node): { index: number; changed: Node } | undefined {
+  for (const [index, child] of did.children.entries()) {
+    const changed = nameOf(child) === 'physdesc' && !isForStaff(child) && withAmount(child);
+    if (changed) return { index, changed };
+  }
+  return undefined;
+}
+
 /** The change to the collection's overview that gives it an amount, if its physical description states one. */
 export function amountFor(did: Node): Fix | undefined {
-  const index = did.children.findIndex(
-    (child) => nameOf(child) === 'physdesc' && !isForStaff(child) && withAmount(child),
-  );
-  const changed = index < 0 ? undefined : withAmount(did.child(index));
+  const changed = firstWithAmount(did)?.changed;
   const amount = changed && elementsIn(changed).map(plainText).find(isAmount);
   if (!amount) return undefined;
   return proposal(
     `Use ${quote(amount)}`,
     'It is the first amount in the physical description, whose words all stay.',
     (old) => {
-      const at = old.children.findIndex(
-        (child) => nameOf(child) === 'physdesc' && !isForStaff(child) && withAmount(child),
-      );
-      const fresh = at < 0 ? undefined : withAmount(old.child(at));
-      return fresh ? withContent(old, old.children.with(at, fresh)) : old;
+      const found = firstWithAmount(old);
+      return found ? withContent(old, old.children.with(found.index, found.changed)) : old;
     },
   );
 }

@@ -1,5 +1,4 @@
 import type { Node } from 'prosemirror-model';
-import { isForStaff } from '../../description/audience.ts';
 import { containerOf, isOuter, locationsOf, locationText } from '../../description/containers.ts';
 import { valueIn } from '../../document/describe.ts';
 import {
@@ -18,6 +17,7 @@ import { itemAt } from '../../document/item-at.ts';
 import { containing } from '../../document/large/containing.ts';
 import { select } from '../../document/selector.ts';
 import { plainFix, proposal } from '../finding.ts';
+import { hasStaffPart } from '../fixes/hidden.ts';
 import { aimedAt, type Check, type NamedFix } from '../profile/visit.ts';
 
 const isContainerField = (node: Node): boolean => nameOf(node) === 'container';
@@ -99,14 +99,12 @@ export const PLACEMENT_CHECKS = {
 function withFurtherContainersAsText(did: Node): Node {
   const [first = [], ...others] = locationsOf(createElement('c', [did]));
   const kept = new Set(first.slice(0, 3).map(({ node }) => node));
-  const text = [first.length > 3 ? first : [], ...others]
-    .filter((location) => location.length)
-    .map(locationText)
-    .join('; ');
+  const written = [first.length > 3 ? first : [], ...others].filter((location) => location.length);
+  const text = written.map(locationText).join('; ');
   const gone = did.children.filter((child) => isContainerField(child) && !kept.has(child));
   const location = withAudience(
     createElement('physloc', `${first.length > 3 ? 'In' : 'Also in'} ${text}`),
-    gone.some(isForStaff),
+    written.flat().some(({ node }) => hasStaffPart(node)),
   );
   return text ? withContent(did, [...did.children.filter((child) => !gone.includes(child)), location]) : did;
 }
@@ -131,7 +129,8 @@ export const PLACEMENT_FIXES: Readonly<Record<string, NamedFix>> = {
     const prefixed = (container: Node): Node => {
       const { number: text, kind } = containerOf(container);
       const isTop = isOuter(containerOf(container)) || kind === 'box-folder';
-      return isTop && /^\d/.test(text) ? withContent(container, textNodes(`S${number} ${text}`)) : container;
+      const takesPrefix = isTop && /^\d/.test(text) && !container.children.some(hasStaffPart);
+      return takesPrefix ? withContent(container, textNodes(`S${number} ${text}`)) : container;
     };
     const change = (series: Node): Node =>
       mapElements(series, (node) => (isContainerField(node) ? prefixed(node) : node));

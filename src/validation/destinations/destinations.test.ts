@@ -163,3 +163,61 @@ test('loose details beside extents are tagged, but not the word that joins two e
     '<extent>2 boxes</extent> and <extent>1 map</extent>, <physfacet>torn</physfacet>',
   );
 });
+
+/** `body` after the change that `rule` offers, if it offers one, and no other. */
+function changedBy(rule, body, options) {
+  const doc = read(findingAid(body, { did: READY, ...options }));
+  const findings = validate(doc, builtInProfile(rule.split('/')[0])).filter((finding) => finding.rule === rule);
+  expect(findings).not.toEqual([]);
+  const offers = findings.filter(({ fix }) => fix);
+  return offers.length ? complete(fixing(doc, offers)) : doc;
+}
+
+const STAFF = 'audience="internal"';
+const caption = (words, mark = '') => `<daodesc ${mark}><p>${words}</p></daodesc>`;
+const group = (shared, own) => `<daogrp>${shared}<daoloc href="a.jpg">${own}</daoloc></daogrp>`;
+const listed = (did) => `<dsc>${file(did)}</dsc>`;
+const fourContainers = (box) =>
+  `${box}<container type="folder">2</container><container type="item">3</container><container type="page">4</container>`;
+
+test.each([
+  ['arclight/object-group', group(caption('Sealed', STAFF), '')],
+  ['arclight/object-group', group('', caption('Sealed', STAFF))],
+  ['arclight/object-group', group(caption('Sealed', STAFF), caption('Open'))],
+  ['arclight/object-group', group(caption('Open'), caption('Sealed', STAFF))],
+  ['archivesspace/heading-only', `<odd><head ${STAFF}>Sealed until 2040</head><p/></odd>`],
+  [
+    'archivesspace/nested-list',
+    `<odd><list><item>A<note ${STAFF}><p>Sealed</p></note><list><item>B</item></list></item></list></odd>`,
+  ],
+  ['archivesspace/fourth-container', listed(fourContainers(`<container type="box" ${STAFF}>Sealed</container>`))],
+  [
+    'archivesspace/identifier-length',
+    '',
+    { did: `<unitid>MS 1; <ref ${STAFF}>Sealed</ref>, ${'and more '.repeat(9)}</unitid>` },
+  ],
+  [
+    'archivesspace/extent-form',
+    '',
+    { did: `<physdesc><extent>some <ref ${STAFF}>3 Sealed boxes</ref></extent></physdesc>` },
+  ],
+])('the proposal of %s shows readers nothing of %s', (rule, body, options = undefined) => {
+  const doc = changedBy(rule, body, options);
+  expect(writeText(doc)).toContain('Sealed');
+  expect(writeText(publicCopy(doc))).not.toContain('Sealed');
+});
+
+test('a link to a group of digital files still leads somewhere once they are single objects', () => {
+  const link = '<odd><p><ref target="scans">Scans</ref></p></odd>';
+  const doc = changedBy('arclight/object-group', `<daogrp id="scans"><daoloc href="a.jpg"/></daogrp>${link}`);
+  expect(compact(doc)).toContain('<dao href="a.jpg" id="scans"/>');
+  const both = '<daogrp id="scans"><daoloc id="first" href="a.jpg"/></daogrp>';
+  expect(validate(changedBy('arclight/object-group', both + link))).toEqual([]);
+});
+
+test('a file that an entity names stays when one without an address is removed', () => {
+  const prolog = '<!DOCTYPE ead [<!NOTATION jpeg SYSTEM "jpeg"><!ENTITY scan SYSTEM "a.jpg" NDATA jpeg>]>';
+  const body = '<daogrp><daoloc entityref="scan"/><daoloc/></daogrp>';
+  const doc = changedBy('archivesspace/digital-object-address', body, { prolog });
+  expect(compact(doc)).toContain('<daogrp><daoloc entityref="scan"/></daogrp>');
+});

@@ -3,12 +3,10 @@
 import type { Node } from 'prosemirror-model';
 import { isForStaff } from '../../description/audience.ts';
 import { valuesFor } from '../../description/dates/normal-dates.ts';
-import { startingAttributes } from '../../document/create.ts';
-import { childNamed, elementsIn, plainText } from '../../document/describe.ts';
+import { elementsIn, plainText } from '../../document/describe.ts';
 import { withText } from '../../document/edits/adding.ts';
 import {
   attribute,
-  createElement,
   isComponent,
   isElement,
   nameOf,
@@ -19,13 +17,11 @@ import {
 } from '../../document/element.ts';
 import { idOf, idsIn } from '../../document/ids.ts';
 import { containing, containingMarkup } from '../../document/large/containing.ts';
-import { valueOf } from '../../document/selector.ts';
 import { fromNormal } from '../../ead/dates/span.ts';
 import { GROUPS } from '../../ead/element-table.ts';
-import type { Flavour } from '../../ead/flavour.ts';
 import { quote } from '../../ead/wording.ts';
 import { plainFix, proposal } from '../finding.ts';
-import { withValue } from '../profile/link-attributes.ts';
+import { asObjects, canBecomeObjects } from '../fixes/links.ts';
 import type { Check, NamedFix } from '../profile/visit.ts';
 
 const hasDottedId = containing((node) => isComponent(node) && !!idOf(node)?.includes('.'));
@@ -87,30 +83,12 @@ export const INDEXING_CHECKS = {
   },
 } satisfies Record<string, Check>;
 
-/** A group of digital files as one digital object each. The group's description goes with the first. */
-function singleObjects(group: Node, flavour: Flavour): Node[] {
-  const files = elementsIn(group).filter((child) => nameOf(child) === 'daoloc');
-  return files.map((file, index) => {
-    const own = childNamed(file, 'daodesc')?.children ?? [];
-    const shared = index ? [] : (childNamed(group, 'daodesc')?.children ?? []);
-    const parts = [...shared, ...own.filter((part) => !shared.length || nameOf(part) !== 'head')].map(withoutLayout);
-    const blank = createElement('dao', parts.length ? [createElement('daodesc', parts)] : [], {
-      attributes: startingAttributes('dao', flavour),
-    });
-    const object = ['href', 'title', 'role', 'entityref', 'id'].reduce(
-      (node, name) => withValue(node, name, valueOf(file, name), flavour),
-      blank,
-    );
-    return withAudience(object, isForStaff(group) || isForStaff(file));
-  });
-}
-
 export const INDEXING_FIXES: Readonly<Record<string, NamedFix>> = {
   'group-to-objects': ({ node, file }) =>
-    node.isInline || !childNamed(node, 'daoloc')
+    node.isInline || !canBecomeObjects(node)
       ? undefined
       : proposal('Make single objects', 'Each file of the group becomes a digital object of its own.', (group) =>
-          singleObjects(group, file.flavour),
+          asObjects(group, file.flavour),
         ),
   'ungroup-notes': ({ node }) =>
     elementsIn(node).every((child) => nameOf(child) === 'head' || GROUPS.notes.has(nameOf(child))) && !idOf(node)

@@ -28,7 +28,7 @@ import {
 } from '../../document/element.ts';
 import { idOf, idsIn } from '../../document/ids.ts';
 import { itemAt } from '../../document/item-at.ts';
-import { containing, containingMarkup } from '../../document/large/containing.ts';
+import { containing } from '../../document/large/containing.ts';
 import { ownParts } from '../../document/large/stretches.ts';
 import { kindOf } from '../../document/schema.ts';
 import { select, selectFirst, valueOf } from '../../document/selector.ts';
@@ -36,8 +36,9 @@ import { exists, fromNormal, isReversed } from '../../ead/dates/span.ts';
 import { XLINK_NAMESPACE } from '../../ead/flavour.ts';
 import { quote } from '../../ead/wording.ts';
 import { isUnicode } from '../../xml/encoding.ts';
-import { convertingTo } from '../checks/file.ts';
+import { convertingTo, hasDigitalObject } from '../checks/file.ts';
 import { type Fix, fixUnless, plainFix, proposal } from '../finding.ts';
+import { hasStaffPart } from '../fixes/hidden.ts';
 import { attributeIn, withValue } from '../profile/link-attributes.ts';
 import { aimedAt, type Check, type Visit } from '../profile/visit.ts';
 import { isAmount } from './amounts.ts';
@@ -94,7 +95,11 @@ const hasFileWithoutXlink = containing((node) => {
   return !!href && (href.written ?? href.name) !== 'xlink:href';
 });
 
-const hasObject = containingMarkup((node) => nameOf(node) === 'dao');
+/** Whether `node` is a digital object or a file of a group, and gives the importer no address. */
+function lacksAddress(node: Node): boolean {
+  if (valueOf(node, 'href')?.trim()) return false;
+  return nameOf(node) === 'dao' || (nameOf(node) === 'daoloc' && !attribute(node, 'entityref'));
+}
 
 export const REFUSAL_CHECKS = {
   // For a rule at `did`.
@@ -177,7 +182,8 @@ export const REFUSAL_CHECKS = {
     if (!node.children.every(isNothing)) return;
     const head = childNamed(node, 'head');
     const heading = plainText(head);
-    const keeping = (note: Node): Node => withContent(note, [createElement('p', head?.content ?? [])]);
+    const keeping = (note: Node): Node =>
+      withContent(note, [withAudience(createElement('p', head?.content ?? []), !!head && isForStaff(head))]);
     // A heading such as "Closed until 2040" is the note itself. One that only names the kind of note is not.
     const fix =
       heading && !namesItsNote(heading)
@@ -241,7 +247,7 @@ export const REFUSAL_CHECKS = {
 
   // For a rule at a collection or component.
   'objects-have-titles': (visit) => {
-    if (!ownParts(visit).some(({ node }) => hasObject(node) && nameOf(node) !== 'dsc')) return;
+    if (!ownParts(visit).some(({ node }) => hasDigitalObject(node) && nameOf(node) !== 'dsc')) return;
     for (const { node, pos } of select(visit, '//dao[!@title]')) {
       // Without an address the object is proposed for removal, which would keep a supplied title as a note.
       if (!valueOf(node, 'href')?.trim() && !attribute(node, 'entityref')) continue;
@@ -260,9 +266,7 @@ export const REFUSAL_CHECKS = {
   // For a rule at `dao` or `daogrp`.
   'objects-have-addresses': (visit) => {
     const files = nameOf(visit.node) === 'dao' ? [visit] : select(visit, 'daoloc');
-    const lacking = files.filter(
-      ({ node }) => !valueOf(node, 'href')?.trim() && !(nameOf(node) === 'daoloc' && attribute(node, 'entityref')),
-    );
+    const lacking = files.filter(({ node }) => lacksAddress(node));
     const isDeclared = (node: Node): boolean =>
       !!visit.file.doctype?.entities.get(attribute(node, 'entityref') ?? '')?.systemId;
     for (const { node, pos } of lacking) {
@@ -313,7 +317,7 @@ export const REFUSAL_CHECKS = {
 function shorterIdentifier(unitid: Node, most: number): Fix | undefined {
   const whole = plainText(unitid);
   const start = /^(.+?)\s*[;,(][^;,(]*$/.exec(whole.slice(0, most + 1))?.[1];
-  if (!start || !unitid.isBlock) return undefined;
+  if (!start || !unitid.isBlock || unitid.children.some(hasStaffPart)) return undefined;
   const note = withAudience(
     createElement('note', [createElement('p', `Full identifier: ${whole}`)]),
     isForStaff(unitid),
@@ -351,15 +355,14 @@ function withParentsFirst(did: Node): Node {
 /** A digital object without the files that have no address. What was said of them stays, as a note. */
 function withoutAddressless(): Fix {
   return proposal('Keep only its words', 'A link without an address leads nowhere.', (object) => {
-    const isLacking = (node: Node): boolean => /^dao(loc)?$/.test(nameOf(node)) && !valueOf(node, 'href')?.trim();
     const gone =
-      isLacking(object) || select({ node: object, pos: 0 }, 'daoloc').every(({ node }) => isLacking(node))
+      lacksAddress(object) || select({ node: object, pos: 0 }, 'daoloc').every(({ node }) => lacksAddress(node))
         ? [object]
-        : object.children.filter(isLacking);
+        : object.children.filter(lacksAddress);
     const notes = gone.flatMap((node) => {
       const words = [valueOf(node, 'title') ?? '', plainText(node)].filter(Boolean).join(': ');
       const line = createElement('p', words, { inline: object.isInline });
-      const isHidden = isForStaff(object) || without(isForStaff, node) !== node || isForStaff(node);
+      const isHidden = isForStaff(object) || hasStaffPart(node);
       return words ? withAudience(createElement('note', [line], { inline: object.isInline }), isHidden) : [];
     });
     return gone[0] === object

@@ -29,13 +29,13 @@ import {
 } from '../../document/element.ts';
 import { idOf, idsIn } from '../../document/ids.ts';
 import { itemAt } from '../../document/item-at.ts';
-import { containing } from '../../document/large/containing.ts';
 import { condensed } from '../../document/large/stretches.ts';
 import { select } from '../../document/selector.ts';
 import { withoutTrailingSeparators } from '../../document/title-dates.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { lowerName, withArticle } from '../../ead/wording.ts';
 import { proposal } from '../finding.ts';
+import { hasStaffPart } from '../fixes/hidden.ts';
 import { kindOfName, tagging } from '../fixes/tagging.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
 import { withNoteAdded } from './staff-parts.ts';
@@ -47,7 +47,6 @@ const isNamed =
 const lineOf = (node: Node | undefined): readonly Node[] =>
   !node ? [] : node.inlineContent ? node.children : textNodes(plainText(node));
 const withoutIds = (node: Node): Node => mapElements(node, (inner) => withAttribute(inner, 'id', undefined));
-const hasStaffPart = containing(isForStaff);
 
 /** Whether the inside of `node` can become plain words: nothing in it is for staff, or has an id that a link may need. */
 const isPlainPublic = (node: Node): boolean =>
@@ -91,6 +90,12 @@ function flattenedList(list: Node): Node {
     });
   return withAttribute(withContent(list, itemsIn(list, 0)), 'type', 'simple');
 }
+
+/** Whether flattening `list` would make plain words of a block, such as a note, that has something for staff in it. */
+const hasStaffBlock = (list: Node): boolean =>
+  select({ node: list, pos: 0 }, '//item/*').some(
+    ({ node }) => node.isBlock && nameOf(node) !== 'list' && hasStaffPart(node),
+  );
 
 /** An index entry as one entry for each of its names with each of its references. */
 function singleEntries(entry: Node): Node[] {
@@ -212,8 +217,10 @@ function taggedDetail(text: Node): Node[] {
 
 export const RESHAPING_FIXES: Readonly<Record<string, NamedFix>> = {
   'plain-list': () => proposal('Make it a plain list', 'Each term then starts its own item.', withPlainItems),
-  'flatten-list': () =>
-    proposal('Make it one list', 'The inner items follow their own item, each behind a dash.', flattenedList),
+  'flatten-list': ({ node }) =>
+    hasStaffBlock(node)
+      ? undefined
+      : proposal('Make it one list', 'The inner items follow their own item, each behind a dash.', flattenedList),
   'single-index-entries': () =>
     proposal('Make single entries', 'Each name gets an entry of its own for each reference.', singleEntries),
   'cite-as-bibref': ({ node: cited }) =>

@@ -19,11 +19,11 @@ import {
 } from '../../document/element.ts';
 import { faultsIn } from '../../document/fit.ts';
 import { idOf, idsIn } from '../../document/ids.ts';
-import { containing } from '../../document/large/containing.ts';
 import { condensed, ownParts } from '../../document/large/stretches.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { quote } from '../../ead/wording.ts';
 import { proposal } from '../finding.ts';
+import { hasStaffPart } from '../fixes/hidden.ts';
 import { aimedAt, type Check } from '../profile/visit.ts';
 
 const isNote = (node: Node): boolean =>
@@ -31,7 +31,6 @@ const isNote = (node: Node): boolean =>
 /** The fields that become a record or a note of their own. */
 const HEEDED_FIELDS = /^(abstract|physloc|materialspec|langmaterial|dao|daogrp|daoloc)$/;
 const isMarked = (node: Node): boolean => attribute(node, 'audience') === 'internal';
-const hasStaffPart = containing(isForStaff);
 
 /** The parts of a unit that are for staff and would be published. Those of its components are not among them. */
 function publishedStaffParts(unit: Placed): Placed[] {

@@ -15,6 +15,7 @@ import {
   withContent,
   withoutLayout,
 } from '../../document/element.ts';
+import { kindOf } from '../../document/schema.ts';
 import { valueOf } from '../../document/selector.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { type Fix, proposal } from '../finding.ts';
@@ -40,10 +41,29 @@ function unlinking(link: Node): Fix | undefined {
 
 const named = (parent: Node, name: string): Node[] => elementsIn(parent).filter((child) => nameOf(child) === name);
 
-/** Each file of a group as a digital object of its own. The first takes the group's caption. */
-function asObjects(group: Node, flavour: Flavour): Node[] {
+/** One caption for several, with the heading of the first. What was for staff stays so. */
+function joinedCaptions(captions: readonly Node[]): readonly Node[] {
+  if (captions.length < 2) return captions;
+  const parts = captions.flatMap((caption, index) =>
+    caption.children
+      .filter((part) => !index || nameOf(part) !== 'head')
+      .map((part) => (isForStaff(caption) && isElement(part) ? withAudience(part, true) : part)),
+  );
+  return [createElement('daodesc', parts)];
+}
+
+/** Whether `group` has files, and the first has room for the group's ID. */
+export function canBecomeObjects(group: Node): boolean {
+  const [first] = named(group, 'daoloc');
+  return !!first && !(attribute(group, 'id') && attribute(first, 'id'));
+}
+
+/** Each file of a group as a digital object of its own. The first takes the group's caption and its ID. */
+export function asObjects(group: Node, flavour: Flavour): Node[] {
   return named(group, 'daoloc').map((file, index) => {
-    const caption = [...(index ? [] : named(group, 'daodesc')), ...file.children].map(withoutLayout);
+    const captions = [...(index ? [] : named(group, 'daodesc')), ...named(file, 'daodesc')];
+    const asides = file.children.filter((child) => /^(comment|instruction)$/.test(kindOf(child)));
+    const caption = [...joinedCaptions(captions), ...asides].map(withoutLayout);
     let dao = createElement('dao', caption, { inline: group.isInline, attributes: startingAttributes('dao', flavour) });
     const route = named(group, 'arc').find((arc) => valueOf(arc, 'to') === valueOf(file, 'label'));
     for (const name of ['href', 'entityref', 'xpointer', 'title', 'role', 'altrender', 'show', 'actuate']) {
@@ -60,11 +80,10 @@ function ungrouping(group: Node, flavour: Flavour): Fix | undefined {
   const isKept = (child: Node): boolean =>
     /^(daodesc|daoloc)$/.test(nameOf(child)) ||
     (isElement(child) && /^(arc|resource)$/.test(nameOf(child)) && !plainText(child) && !isForStaff(child));
-  if (!first || !group.children.every(isKept)) return undefined;
-  // One digital object has room for one caption, one ID and one audience.
+  if (!first || !canBecomeObjects(group) || !group.children.every(isKept)) return undefined;
+  // One digital object has room for one caption and one audience.
   const hasCaption = named(group, 'daodesc').length > 0;
   if (hasCaption && (first.childCount > 0 || isForStaff(first))) return undefined;
-  if (attribute(group, 'id') && attribute(first, 'id')) return undefined;
   return proposal('Make each file a digital object', 'Each keeps its address and its caption.', (old) =>
     asObjects(old, flavour),
   );
