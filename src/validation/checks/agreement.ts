@@ -14,22 +14,19 @@ import {
 import { valuesFor } from '../../description/dates/normal-dates.ts';
 import { UNIT_DATES, unitSpan, wordsOfTitle } from '../../description/titles.ts';
 import { childNamed, lettersOf, plainText } from '../../document/describe.ts';
-import { attribute, nameOf, withAttribute, withContent } from '../../document/element.ts';
+import { attribute, nameOf, withContent } from '../../document/element.ts';
 import { select, selectFirst } from '../../document/selector.ts';
 import { earliest, inWords, latest, overlap, type Span, toNormal } from '../../ead/dates/span.ts';
 import { quote } from '../../ead/wording.ts';
-import { type Fix, proposal } from '../finding.ts';
+import { settingValue } from '../fixes/values.ts';
 import { collectionTitle, proposeFilingTitle } from '../profile/identifiers.ts';
 import { type Check, onlyWhere } from '../profile/visit.ts';
-
-const valueFix = (name: string, value: string, reason: string): Fix =>
-  proposal(`Set ${quote(value)}`, reason, (node) => withAttribute(node, name, value));
 
 /** Whether `inner` can lie within `outer`, when each is read as loosely as its precision allows. */
 const liesWithin = (inner: Span, outer: Span): boolean =>
   latest(inner.start) >= earliest(outer.start) && earliest(inner.end) <= latest(outer.end);
 
-/** The fields that two kinds of element share, and which an indicator or a subfield tells apart. */
+/** The MARC field of each element whose tag another element has too, with the indicator or subfield that is its own. */
 const SHARED_FIELDS: Readonly<Record<string, string | undefined>> = {
   abstract: '5203_',
   scopecontent: '5202_',
@@ -70,13 +67,13 @@ export const AGREEMENT_CHECKS = {
       report({
         attribute: 'type',
         detail: `${quote(plainText(node))} is marked as inclusive.`,
-        fix: valueFix('type', 'bulk', 'The words of the date call it bulk.'),
+        fix: settingValue('type', 'bulk', 'The words of the date call it bulk.'),
       });
     else if (byType && byAnalog && byType !== byAnalog)
       report({
         attribute: 'encodinganalog',
         detail: `These dates are marked as ${byType}, but ${quote(analog)} is the MARC field for ${byAnalog} dates.`,
-        fix: valueFix(
+        fix: settingValue(
           'encodinganalog',
           byType === 'bulk' ? '245$g' : '245$f',
           'It is the field for this type of date.',
@@ -109,7 +106,7 @@ export const AGREEMENT_CHECKS = {
     report({
       attribute: 'normal',
       detail: `The text says ${inWords(reading.span)}, but the normalized date is ${toNormal(span)}.`,
-      fix: normal ? valueFix('normal', normal, 'It is what the words of the date say.') : undefined,
+      fix: normal ? settingValue('normal', normal, 'It is what the words of the date say.') : undefined,
     });
   },
 
@@ -119,7 +116,7 @@ export const AGREEMENT_CHECKS = {
     report({
       attribute: 'encodinganalog',
       detail: `The MARC field ${quote(attribute(node, 'encodinganalog') ?? '')} is meant for another kind of name, term or note.`,
-      fix: valueFix('encodinganalog', field, 'It is the field for what this is tagged as.'),
+      fix: settingValue('encodinganalog', field, 'It is the field for what this is tagged as.'),
     });
   },
 

@@ -2,17 +2,14 @@ import type { Node } from 'prosemirror-model';
 import { countryInCode, countryOf } from '../../description/identifiers.ts';
 import { codeInWords, nameOfLanguage } from '../../description/languages.ts';
 import { plainText } from '../../document/describe.ts';
-import { attribute, nameOf, type Placed, withAttribute } from '../../document/element.ts';
+import { attribute, nameOf, type Placed } from '../../document/element.ts';
 import { select, textAt, valueAt } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
 import { CODE_LISTS, findCode, languageCodeFor } from '../../ead/codes.ts';
 import { quote } from '../../ead/wording.ts';
-import { type Fix, fixUnless } from '../finding.ts';
 import { splittingLanguage } from '../fixes/languages.ts';
+import { settingValue } from '../fixes/values.ts';
 import type { Check } from '../profile/visit.ts';
-
-const set = (name: string, value: string, doubt?: string | false): Fix =>
-  fixUnless(doubt, `Set ${quote(value)}`, (node) => withAttribute(node, name, value));
 
 /** ISO 15511: a country, or a prefix of one, three or four letters, then a hyphen and up to eleven signs. */
 function isIsil(code: string): boolean {
@@ -67,7 +64,7 @@ export const CODE_CHECKS = {
       attribute: name,
       detail: `The code is ${quote(value)}.`,
       fix: meant
-        ? set(name, meant, meant !== byCode && 'It is the code of the language that the words name.')
+        ? settingValue(name, meant, meant !== byCode && 'It is the code of the language that the words name.')
         : undefined,
     });
   },
@@ -89,7 +86,7 @@ export const CODE_CHECKS = {
     report({
       attribute: 'langcode',
       detail: `The text says ${quote(plainText(node))}, but ${quote(given)} is the code for ${name}.`,
-      fix: set('langcode', meant, 'It is the code of the language that the words name.'),
+      fix: settingValue('langcode', meant, 'It is the code of the language that the words name.'),
     });
   },
 
@@ -115,7 +112,9 @@ export const CODE_CHECKS = {
     report({
       attribute: name,
       detail: `The code is ${quote(code)}.`,
-      fix: isil ? set(name, isil, !own && 'The repository’s code or address suggests this country.') : undefined,
+      fix: isil
+        ? settingValue(name, isil, !own && 'The repository’s code or address suggests this country.')
+        : undefined,
     });
   },
 
@@ -131,7 +130,7 @@ export const CODE_CHECKS = {
       report({
         attribute: name,
         detail: `The ${attributeName('', name).toLowerCase()} ${quote(value)} ${advice}.`,
-        fix: strict ? set(name, strict) : undefined,
+        fix: strict ? settingValue(name, strict) : undefined,
       });
     }
   },
@@ -147,8 +146,12 @@ export const CODE_CHECKS = {
         attribute: 'repositorycode',
         detail: code && `The code is ${quote(code)}.`,
         fix: code
-          ? { ...set('repositorycode', agency), kind: 'question', reason: `The finding aid says ${quote(code)}.` }
-          : set('repositorycode', agency, doubtAboutAgency(visit, node, agency)),
+          ? {
+              ...settingValue('repositorycode', agency),
+              kind: 'question',
+              reason: `The finding aid says ${quote(code)}.`,
+            }
+          : settingValue('repositorycode', agency, doubtAboutAgency(visit, node, agency)),
       });
     }
   },

@@ -3,7 +3,7 @@ import { dateFactsOf, dateKindOf, readingOf } from '../../description/dates/date
 import { valuesFor } from '../../description/dates/normal-dates.ts';
 import { UNIT_DATES, wordsOfTitle } from '../../description/titles.ts';
 import { childNamed, hasWordsIn, lettersOf, plainText, textIn } from '../../document/describe.ts';
-import { attribute, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
+import { attribute, nameOf, textNodes, withContent } from '../../document/element.ts';
 import { containingMarkup } from '../../document/large/containing.ts';
 import { select } from '../../document/selector.ts';
 import { exists, fromNormal, inWords, isReversed, overlap, toNormal } from '../../ead/dates/span.ts';
@@ -11,11 +11,12 @@ import { respellNormalDate } from '../../ead/normal-date.ts';
 import { isNormalDate } from '../../ead/values.ts';
 import { quote } from '../../ead/wording.ts';
 import { type Fix, fixUnless } from '../finding.ts';
+import { settingValue } from '../fixes/values.ts';
 import type { Check, Visit } from '../profile/visit.ts';
 import { partsWithinDates } from './parts-within-dates.ts';
 
 function setNormal(normal: string | undefined, doubt?: string): Fix | undefined {
-  return normal ? fixUnless(doubt, `Set ${quote(normal)}`, (node) => withAttribute(node, 'normal', normal)) : undefined;
+  return normal ? settingValue('normal', normal, doubt) : undefined;
 }
 
 const fromText = ({ node, profile }: Visit): Fix | undefined =>
@@ -105,8 +106,7 @@ export const DATE_CHECKS = {
     const { doubt } = dateFactsOf(node);
     const reason =
       doubt && doubt !== certainty && `The words of the date make it ${doubt}, which is not quite the same.`;
-    const change = (date: Node): Node => withAttribute(date, 'certainty', certainty);
-    report({ attribute: 'certainty', fix: fixUnless(reason, 'Set “approximate”', change) });
+    report({ attribute: 'certainty', fix: settingValue('certainty', certainty, reason) });
   },
 
   'circa-is-range': (visit) => {

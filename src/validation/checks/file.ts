@@ -20,6 +20,11 @@ export function convertingTo({ profile }: Visit, flavour: Flavour, label: string
 }
 
 export const hasDigitalObject: (node: Node) => boolean = containingMarkup((node) => nameOf(node) === 'dao');
+
+/** Whether the root binds the namespace of XLink to a prefix other than the usual one. */
+export const hasOtherXlinkPrefix = (root: Node): boolean =>
+  attributesOf(root).some(({ name, value }) => name !== 'xmlns:xlink' && value === XLINK_NAMESPACE);
+
 const comparable = (declaration: string): string => declaration.toLowerCase().replaceAll("'", '"').replace(/\s/g, '');
 
 /** Each of these checks is for a rule at `ead`. */
@@ -40,11 +45,9 @@ export const FILE_CHECKS = {
   },
 
   'declares-xlink': (visit) => {
-    const prefixed = attributesOf(visit.node).some(
-      ({ name, value }) => name !== 'xmlns:xlink' && value === XLINK_NAMESPACE,
-    );
     const wrong =
-      visit.file.flavour === 'schema' && (prefixed || attribute(visit.node, 'xmlns:xlink') !== XLINK_NAMESPACE);
+      visit.file.flavour === 'schema' &&
+      (hasOtherXlinkPrefix(visit.node) || attribute(visit.node, 'xmlns:xlink') !== XLINK_NAMESPACE);
     if (wrong) visit.report({ fix: convertingTo(visit, 'schema', 'Declare it') });
   },
 

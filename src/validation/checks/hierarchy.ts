@@ -25,6 +25,7 @@ import { hasComponents, partsWithinDates } from './parts-within-dates.ts';
 
 const hasSeveralParts = (node: Node): boolean => node.childCount > 1;
 
+/** False if the markup alone shows that the overview names its box, or points to one. */
 function mayLackBox(did: Node): boolean {
   const first = childNamed(did, 'container');
   if (first && attribute(first, 'type') === 'box' && first.childCount) return false;
@@ -44,7 +45,7 @@ function typeByLevels(list: Placed): { type: string; shown: string } | undefined
   return listsFiles(list.node) ? { type: 'in-depth', shown: 'files or items without series' } : undefined;
 }
 
-/** What holds for all that is below it. Restrictions are left out, since they are often repeated on purpose. */
+/** The parts that hold for all the components below them too. Restrictions are left out, since they are often repeated on purpose. */
 const INHERITED: ReadonlySet<string> = new Set(
   'origination bioghist scopecontent custodhist acqinfo prefercite processinfo'.split(' '),
 );
@@ -78,7 +79,7 @@ const SINGLE_PARTS: ReadonlySet<string> = new Set(
   ).split(' '),
 );
 
-/** The numbers of a component's boxes, if it is described by whole boxes and has no parts. */
+/** The numbers of the boxes of a component without parts. A location that is not a whole box gives NaN. */
 function wholeBoxesOf(component: Node): number[] {
   const locations = condensed(component).some(isComponent) ? [] : locationsOf(component);
   return locations.flatMap(([box, inner]) =>
@@ -99,6 +100,8 @@ const continuingAmong = (nodes: readonly Node[]): Placed[] =>
   placedFrom(0, nodes).filter(({ node }, index) => continues(nodes[index - 1], node));
 
 const continuingIn = remembered(({ nodes }: Stretch) => continuingAmong(nodes));
+
+/** For each stretch, whether its first component continues the last one of the stretch that stood before it. */
 const lastJoints = new WeakMap<Stretch, { readonly before: Stretch | undefined; readonly isContinued: boolean }>();
 
 /** The components that continue the one before them, with positions that count from the start of the list's content. */

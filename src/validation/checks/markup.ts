@@ -1,25 +1,19 @@
 // Checks that what a line says is tagged, and that its attributes are written as a guideline wants them.
 
 import type { Node } from 'prosemirror-model';
-import { codeOfLanguage, languagesOf } from '../../description/languages.ts';
+import { languagesOf } from '../../description/languages.ts';
 import { knownRelator, relatorsIn } from '../../description/relators.ts';
 import { leadsOn } from '../../description/titles.ts';
 import { hasWordsIn, kindName, valueIn } from '../../document/describe.ts';
-import {
-  createElement,
-  isInternal,
-  nameOf,
-  type Placed,
-  textNodes,
-  withAttribute,
-  withContent,
-} from '../../document/element.ts';
+import { createElement, isInternal, nameOf, type Placed, textNodes, withContent } from '../../document/element.ts';
 import { containingMarkup } from '../../document/large/containing.ts';
 import { remembered } from '../../document/large/remembered.ts';
 import { select, selectFirst } from '../../document/selector.ts';
 import { readDate } from '../../ead/dates/read-date.ts';
 import { quote } from '../../ead/wording.ts';
 import { answer, plainFix, proposal } from '../finding.ts';
+import { looseLanguagesIn, taggingLanguages, withLanguagesTagged } from '../fixes/lines.ts';
+import { settingValue } from '../fixes/values.ts';
 import type { Check } from '../profile/visit.ts';
 import { searchBy } from './keyed.ts';
 
@@ -56,20 +50,6 @@ function withFinalDateTagged(line: Node): Node {
 
 /** A language's name in front of a noun, as in "German immigrants", says nothing of the language of the papers. */
 const LANGUAGE_WORD = /(\p{Lu}\p{Ll}{2,})(?=\s*(?:[.,;:)(]|$)|\s+(?:and|or|with|only|language)\b)/u;
-
-const looseLanguageIn = (line: Node): string | undefined =>
-  line.children
-    .flatMap((child) => child.text?.split(LANGUAGE_WORD) ?? [])
-    .find((word) => /^\p{Lu}\p{Ll}+$/u.test(word) && codeOfLanguage(word));
-
-function withLanguagesTagged(line: Node): Node {
-  const tagged = (word: string, index: number): Node[] =>
-    index % 2 && codeOfLanguage(word) ? [createElement('language', word, { inline: true })] : textNodes(word);
-  return withContent(
-    line,
-    line.children.flatMap((child) => child.text?.split(LANGUAGE_WORD).flatMap(tagged) ?? child),
-  );
-}
 
 const hasOwnObject = containingMarkup((node) => node.isBlock && /^dao(grp)?$/.test(nameOf(node)));
 
@@ -117,14 +97,15 @@ export const MARKUP_CHECKS = {
 
   // For a rule at `langmaterial` or `langusage`.
   'loose-languages': ({ node, report }) => {
-    const name = looseLanguageIn(node);
+    const [name] = looseLanguagesIn(node, LANGUAGE_WORD);
     if (!name) return;
+    const change = (line: Node): Node => withLanguagesTagged(line, LANGUAGE_WORD);
     const isDenied = /\b(no|not|none|without|except)\b/i.test(node.textContent);
     report({
       detail: `${quote(name)} is not tagged as a language.`,
       fix: isDenied
-        ? answer('Tag the languages', 'The note may say that this language is absent.', withLanguagesTagged)
-        : proposal('Tag the languages', 'These words are the names of languages.', withLanguagesTagged),
+        ? answer('Tag the languages', 'The note may say that this language is absent.', change)
+        : taggingLanguages(change),
     });
   },
 
@@ -136,7 +117,7 @@ export const MARKUP_CHECKS = {
     report({
       attribute: 'label',
       detail: `The label is ${quote(label)}.`,
-      fix: plainFix(`Set ${quote(capitalized)}`, (field) => withAttribute(field, 'label', capitalized)),
+      fix: settingValue('label', capitalized),
     });
   },
 

@@ -3,11 +3,12 @@ import { originatorsOf } from '../../description/agents.ts';
 import { codeInWords, codeOfLanguage, languageCodeOf, languagesOf } from '../../description/languages.ts';
 import { titlesOf, wordsOfTitle } from '../../description/titles.ts';
 import { elementsIn, hasWordsIn, lettersOf, plainText, valueIn } from '../../document/describe.ts';
-import { createElement, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
+import { createElement, nameOf } from '../../document/element.ts';
 import { select } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
-import { plainFix, proposal } from '../finding.ts';
+import { looseLanguagesIn, taggingLanguages, withLanguagesTagged } from '../fixes/lines.ts';
 import { kindOfName } from '../fixes/tagging.ts';
+import { settingValue } from '../fixes/values.ts';
 import type { Check } from '../profile/visit.ts';
 
 /** A unit that has only `field`, for asking what that one field states. */
@@ -34,25 +35,15 @@ function startsWithSurname(title: string, did: Node): boolean {
 /** A capitalized word that stands by itself in a list, as "French" does in "English and French." */
 const LISTED_WORD = /(?<=(?:^|[,;]|\b(?:in|and|or|some))\s+)(\p{Lu}\p{Ll}+)(?=\s*(?:$|[,.;)]|(?:and|or|with)\b))/u;
 
-/** The untagged names of languages in a language note. */
-function looseLanguagesIn(note: Node): string[] {
+/** The languages that a language note lists, and has not tagged anywhere. */
+function untaggedLanguagesIn(note: Node): string[] {
   const tagged = languagesOf(unitWith(note));
-  return note.children
-    .flatMap((child) => child.text?.split(LISTED_WORD).filter((_, index) => index % 2) ?? [])
-    .filter((word) => {
-      const code = codeOfLanguage(word);
-      return code && !tagged.includes(code);
-    });
+  return looseLanguagesIn(note, LISTED_WORD).filter((word) => !tagged.includes(codeOfLanguage(word) ?? ''));
 }
 
-function withLooseLanguagesTagged(note: Node): Node {
-  const loose = looseLanguagesIn(note);
-  const tag = (part: string, index: number): Node | Node[] =>
-    index % 2 && loose.includes(part) ? createElement('language', part, { inline: true }) : textNodes(part);
-  return withContent(
-    note,
-    note.children.flatMap((child) => child.text?.split(LISTED_WORD).flatMap(tag) ?? child),
-  );
+function withListedLanguagesTagged(note: Node): Node {
+  const untagged = untaggedLanguagesIn(note);
+  return withLanguagesTagged(note, LISTED_WORD, (word) => untagged.includes(word));
 }
 
 /** What the fields of a collection's overview say. */
@@ -89,16 +80,16 @@ export const OVERVIEW_CHECKS = {
     report({
       attribute: 'label',
       detail: `The label is ${quote(label)}, but the note names ${count > 1 ? 'several languages' : 'one language'}.`,
-      fix: plainFix(`Set ${quote(wanted)}`, (note) => withAttribute(note, 'label', wanted)),
+      fix: settingValue('label', wanted),
     });
   },
 
   'languages-tagged': ({ node, report }) => {
-    const [loose] = elementsIn(node).some((child) => nameOf(child) === 'language') ? looseLanguagesIn(node) : [];
+    const [loose] = elementsIn(node).some((child) => nameOf(child) === 'language') ? untaggedLanguagesIn(node) : [];
     if (!loose) return;
     report({
       detail: `${quote(loose)} is not tagged as a language.`,
-      fix: proposal('Tag the languages', 'These words are the names of languages.', withLooseLanguagesTagged),
+      fix: taggingLanguages(withListedLanguagesTagged),
     });
   },
 
@@ -109,9 +100,7 @@ export const OVERVIEW_CHECKS = {
     report({
       attribute: 'langcode',
       detail: `The text says ${quote(plainText(node))}, but the code is ${quote(valueIn(node, 'langcode') ?? '')}.`,
-      fix: proposal(`Set ${quote(named)}`, 'It is the code of the language that the words name.', (language) =>
-        withAttribute(language, 'langcode', named),
-      ),
+      fix: settingValue('langcode', named, 'It is the code of the language that the words name.'),
     });
   },
 } satisfies Record<string, Check>;

@@ -1,11 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { readingOf } from '../../description/dates/dates.ts';
 import { suppliedUnitOf } from '../../description/extents.ts';
-import { codeOfLanguage } from '../../description/languages.ts';
 import { hasWordsIn, plainText } from '../../document/describe.ts';
-import { createElement, isElement, nameOf, textNodes, withContent } from '../../document/element.ts';
+import { isElement, nameOf, textNodes, withContent } from '../../document/element.ts';
 import { quote } from '../../ead/wording.ts';
 import { plainFix, proposal } from '../finding.ts';
+import { looseLanguagesIn, taggingLanguages, withLanguagesTagged, withLooseText } from '../fixes/lines.ts';
 import type { Check } from '../profile/visit.ts';
 
 const NUMBER =
@@ -15,17 +15,8 @@ const MOST_SENTENCES = 3;
 /** A period after an initial or a short capitalized word, such as "Dr.", is not taken for the end of a sentence. */
 const SENTENCE_BREAK = /(?<=(?:\p{Ll}{2}|\d|[)”"])[.!?][”"]?)(?<!\b(?:\p{Lu}\p{Ll}{1,4}|ca|vs|no)\.) (?=[“"]?\p{Lu})/u;
 
-/** The pieces of a text, of which every second one is a capitalized word that may name a language. */
-const piecesOf = (text: string): string[] =>
-  text.split(/(\p{Lu}\p{Ll}{3,}\b)(?! (?:script|alphabet|letters|Americ|\p{Lu}))/u);
-const isLanguage = (piece: string, index: number): boolean => index % 2 === 1 && !!codeOfLanguage(piece);
-
-/** `line` with each piece of text that stands directly in it passed through `change`. */
-const withLooseText = (line: Node, change: (text: string, index: number) => readonly Node[]): Node =>
-  withContent(
-    line,
-    line.children.flatMap((child, index) => (child.isText ? change(child.textContent, index) : child)),
-  );
+/** A capitalized word that may name a language, and not a script, a people or the start of a longer name. */
+const LANGUAGE_WORD = /(\p{Lu}\p{Ll}{3,}\b)(?! (?:script|alphabet|letters|Americ|\p{Lu}))/u;
 
 export const PROSE_CHECKS = {
   // For a rule at `extent`.
@@ -47,19 +38,11 @@ export const PROSE_CHECKS = {
 
   // For a rule at `langmaterial` or `langusage`.
   'languages-are-tagged': ({ node, report }) => {
-    const [name] = node.children.flatMap((child) =>
-      child.isText ? piecesOf(child.textContent).filter(isLanguage) : [],
-    );
+    const [name] = looseLanguagesIn(node, LANGUAGE_WORD);
     if (!name) return;
-    const tagged = (text: string): Node[] =>
-      piecesOf(text).flatMap((piece, index) =>
-        isLanguage(piece, index) ? createElement('language', piece, { inline: true }) : textNodes(piece),
-      );
     report({
       detail: `${quote(name)} is not tagged as a language.`,
-      fix: proposal('Tag the languages', 'These words are the names of languages.', (line) =>
-        withLooseText(line, tagged),
-      ),
+      fix: taggingLanguages((line) => withLanguagesTagged(line, LANGUAGE_WORD)),
     });
   },
 

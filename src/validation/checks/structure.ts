@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isForStaff, isUndisplayed } from '../../description/audience.ts';
+import { isUndisplayed } from '../../description/audience.ts';
 import { spanOf } from '../../description/dates/dates.ts';
 import { isTellingLabel } from '../../description/labels.ts';
 import { elementsIn, isBlank, kindName, plainText, textIn } from '../../document/describe.ts';
@@ -14,7 +14,6 @@ import {
   ruleOf,
   spellingOf,
   textNodes,
-  withAttribute,
   withContent,
 } from '../../document/element.ts';
 import { condensed, ownParts } from '../../document/large/stretches.ts';
@@ -23,6 +22,8 @@ import { attributeName } from '../../ead/attribute-names.ts';
 import { earliest } from '../../ead/dates/span.ts';
 import { quote } from '../../ead/wording.ts';
 import { type Fix, fixUnless, plainFix } from '../finding.ts';
+import { isHidden } from '../fixes/hidden.ts';
+import { settingValue } from '../fixes/values.ts';
 import { type Check, onlyWhere } from '../profile/visit.ts';
 
 /**
@@ -130,7 +131,7 @@ export const STRUCTURE_CHECKS = {
   'punctuation-inside-tags': ({ node, report }) => {
     const loose = (line: Node, index: number): string | undefined => {
       const previous = line.maybeChild(index - 1);
-      const takesIt = previous && isElement(previous) && !isForStaff(previous) && !isUndisplayed(previous);
+      const takesIt = previous && isElement(previous) && !isHidden(previous);
       return takesIt && previous.lastChild?.isText ? /^[,.;:]+/.exec(line.child(index).text ?? '')?.[0] : undefined;
     };
     if (!node.children.some((_, index) => loose(node, index))) return;
@@ -169,11 +170,10 @@ export const STRUCTURE_CHECKS = {
     (node) => needingLowercase(node).length > 0,
     ({ node, report }) => {
       for (const { name, value } of needingLowercase(node)) {
-        const change = (old: Node): Node => withAttribute(old, name, value.toLowerCase());
         report({
           attribute: name,
           detail: `The ${attributeName(nameOf(node), name).toLowerCase()} is ${quote(value)}.`,
-          fix: plainFix(`Set ${quote(value.toLowerCase())}`, change),
+          fix: settingValue(name, value.toLowerCase()),
         });
       }
     },

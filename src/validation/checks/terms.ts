@@ -1,3 +1,4 @@
+import type { Node } from 'prosemirror-model';
 import { mainEntryOf } from '../../description/agents.ts';
 import { lettersOf, plainText } from '../../document/describe.ts';
 import { attribute, nameOf, withAttribute } from '../../document/element.ts';
@@ -7,6 +8,12 @@ import { GROUPS } from '../../ead/element-table.ts';
 import { quote } from '../../ead/wording.ts';
 import { proposal } from '../finding.ts';
 import type { Check } from '../profile/visit.ts';
+
+const sortKey = (term: Node): string => plainText(term).replace(/[^\p{L}\p{N} ]/gu, '');
+
+/** Alphabetical order, in which case, accents and punctuation do not count. */
+export const compareTerms = (a: Node, b: Node): number =>
+  sortKey(a).localeCompare(sortKey(b), 'en', { sensitivity: 'base' });
 
 export const TERM_CHECKS = {
   // For a rule at `archdesc`.
@@ -58,14 +65,10 @@ export const TERM_CHECKS = {
   // For a rule at `controlaccess`.
   alphabetical: (visit) => {
     const terms = select(visit, 'persname|famname|corpname|geogname|name[~.]');
-    const key = (index: number): string => plainText(itemAt(terms, index).node).replace(/[^\p{L}\p{N} ]/gu, '');
-    const index = terms.findIndex(
-      (_, at) => at > 0 && key(at - 1).localeCompare(key(at), 'en', { sensitivity: 'base' }) > 0,
-    );
-    if (index > 0)
-      visit.report({
-        pos: itemAt(terms, index).pos,
-        detail: `${quote(key(index))} comes after ${quote(key(index - 1))}.`,
-      });
+    for (const [index, { node, pos }] of terms.entries()) {
+      const before = terms[index - 1]?.node;
+      if (before && compareTerms(before, node) > 0)
+        return visit.report({ pos, detail: `${quote(sortKey(node))} comes after ${quote(sortKey(before))}.` });
+    }
   },
 } satisfies Record<string, Check>;

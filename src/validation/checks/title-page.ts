@@ -35,7 +35,7 @@ function copyingPageTitle(visit: Visit): Fix | undefined {
     : answer('Copy the title page', 'Only you can tell which of the two titles is right.', change);
 }
 
-/** The words that a name can be filed under. A person's name in direct order is filed under a later one. */
+/** The words that a name can be filed under: its first, or for a person's name in direct order, any later one. */
 function filingWordsOf(name: Node): string[] {
   const text = plainText(name).replace(/^the |,? *\(?\d.*$/gi, '');
   const words = wordsIn(text);

@@ -10,13 +10,15 @@ import {
 import { UNIT_DATES } from '../../description/titles.ts';
 import { hasLooseDates } from '../../description/surroundings.ts';
 import { plainText } from '../../document/describe.ts';
-import { attribute, textNodes, withAttribute, withContent } from '../../document/element.ts';
+import { attribute, textNodes } from '../../document/element.ts';
 import { select } from '../../document/selector.ts';
 import { readDate } from '../../ead/dates/read-date.ts';
 import { cover, earliest, inWords, latest, overlap, toNormal } from '../../ead/dates/span.ts';
 import { monthOf } from '../../ead/dates/vocabulary.ts';
 import { quote } from '../../ead/wording.ts';
 import { proposal } from '../finding.ts';
+import { withLooseText } from '../fixes/lines.ts';
+import { settingValue } from '../fixes/values.ts';
 import type { Check } from '../profile/visit.ts';
 
 /** A year and the one or two digits that end its range, as in "1860-65", with a look at the word after them. */
@@ -42,11 +44,7 @@ function withFullYears(text: string): string {
   });
 }
 
-const withYearsWritten = (date: Node): Node =>
-  withContent(
-    date,
-    date.children.flatMap((child) => (child.text ? textNodes(withFullYears(child.text)) : child)),
-  );
+const withYearsWritten = (date: Node): Node => withLooseText(date, (text) => textNodes(withFullYears(text)));
 
 /** How the years of a date are written, and how they agree with each other. */
 export const YEAR_CHECKS = {
@@ -78,9 +76,7 @@ export const YEAR_CHECKS = {
     report({
       attribute: 'normal',
       detail: `The text says ${inWords(reading.span)}, but the normalized date is ${toNormal(span)}.`,
-      fix: proposal(`Set ${quote(normal)}`, 'It is what the words of the date say.', (date) =>
-        withAttribute(date, 'normal', normal),
-      ),
+      fix: settingValue('normal', normal, 'It is what the words of the date say.'),
     });
   },
 

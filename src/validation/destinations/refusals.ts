@@ -12,7 +12,6 @@ import { childNamed, elementsIn, plainText, valueIn } from '../../document/descr
 import { withText } from '../../document/edits/adding.ts';
 import {
   attribute,
-  type Attribute,
   attributesOf,
   createComment,
   createElement,
@@ -33,10 +32,9 @@ import { ownParts } from '../../document/large/stretches.ts';
 import { kindOf } from '../../document/schema.ts';
 import { select, selectFirst, valueOf } from '../../document/selector.ts';
 import { exists, fromNormal, isReversed } from '../../ead/dates/span.ts';
-import { XLINK_NAMESPACE } from '../../ead/flavour.ts';
 import { quote } from '../../ead/wording.ts';
 import { isUnicode } from '../../xml/encoding.ts';
-import { convertingTo, hasDigitalObject } from '../checks/file.ts';
+import { convertingTo, hasDigitalObject, hasOtherXlinkPrefix } from '../checks/file.ts';
 import { type Fix, fixUnless, plainFix, proposal } from '../finding.ts';
 import { hasStaffPart } from '../fixes/hidden.ts';
 import { attributeIn, withValue } from '../profile/link-attributes.ts';
@@ -284,9 +282,7 @@ export const REFUSAL_CHECKS = {
 
   // These four are for a rule at `ead`.
   'links-have-xlink-prefix': (visit) => {
-    const isOtherwise = ({ name, value }: Attribute): boolean => name !== 'xmlns:xlink' && value === XLINK_NAMESPACE;
-    if (attributesOf(visit.node).some(isOtherwise))
-      visit.report({ fix: convertingTo(visit, 'schema', 'Use that prefix') });
+    if (hasOtherXlinkPrefix(visit.node)) visit.report({ fix: convertingTo(visit, 'schema', 'Use that prefix') });
   },
 
   'tags-have-no-prefix': (visit) => {

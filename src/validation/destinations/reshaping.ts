@@ -36,6 +36,7 @@ import { GROUPS } from '../../ead/element-table.ts';
 import { lowerName, withArticle } from '../../ead/wording.ts';
 import { proposal } from '../finding.ts';
 import { hasStaffPart } from '../fixes/hidden.ts';
+import { withLooseText } from '../fixes/lines.ts';
 import { kindOfName, tagging } from '../fixes/tagging.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
 import { withNoteAdded } from './staff-parts.ts';
@@ -263,12 +264,7 @@ export const RESHAPING_FIXES: Readonly<Record<string, NamedFix>> = {
   'angle-quotes': () =>
     proposal('Use ‹ and ›', 'They read the same, and cannot be taken for a tag.', (node) =>
       mapElements(node, (line) =>
-        withContent(
-          line,
-          line.children.flatMap((child) =>
-            child.isText ? textNodes(child.textContent.replaceAll('<', '‹').replaceAll('>', '›')) : child,
-          ),
-        ),
+        withLooseText(line, (text) => textNodes(text.replaceAll('<', '‹').replaceAll('>', '›'))),
       ),
     ),
   'split-note': ({ node, rule }) =>

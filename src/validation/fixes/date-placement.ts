@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isForStaff, isUndisplayed } from '../../description/audience.ts';
+import { isUndisplayed } from '../../description/audience.ts';
 import { titleText } from '../../description/captions.ts';
 import { dateKindOf } from '../../description/dates/dates.ts';
 import { asOneDate, datesOf, leadsOn, partsOfTitle, titlesOf } from '../../description/titles.ts';
@@ -17,11 +17,11 @@ import {
 } from '../../document/element.ts';
 import { withoutTrailingSeparators, withPhraseAppended } from '../../document/title-dates.ts';
 import { type Fix, fixUnless } from '../finding.ts';
+import { isHidden } from './hidden.ts';
 
 const isDate = (node: Node): boolean => nameOf(node) === 'unitdate';
 const isDatedTitle = (node: Node): boolean =>
   nameOf(node) === 'unittitle' && node.inlineContent && node.children.some(isDate);
-const isHidden = (node: Node): boolean => isForStaff(node) || isUndisplayed(node);
 
 /** A date from `title` as a field of its own, hidden if the title is. */
 function standingAlone(date: Node, title: Node): Node {

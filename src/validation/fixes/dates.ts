@@ -159,7 +159,7 @@ const monthDayYear: NamedFix = ({ node }) => {
   );
 };
 
-/** Changes that split, tag or rewrite dates, with those to the other fields. */
+/** Changes that split, tag or rewrite dates. */
 export const DATE_FIXES: Readonly<Record<string, NamedFix>> = {
   // For a rule at `unitdate` or `date`.
   'split-dates': splitDates,

@@ -1,5 +1,4 @@
 import type { Node } from 'prosemirror-model';
-import { isForStaff, isUndisplayed } from '../../description/audience.ts';
 import { isTellingHeading } from '../../description/labels.ts';
 import { suppliedTo } from '../../description/wording.ts';
 import { isBlank, valueIn } from '../../document/describe.ts';
@@ -14,17 +13,19 @@ import {
   withoutLayout,
 } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
-import { parseSelector, select, valueOf } from '../../document/selector.ts';
+import { parseSelector, select, selectFirst, valueOf } from '../../document/selector.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { quote } from '../../ead/wording.ts';
 import { DESTINATION_FIXES } from '../destinations/index.ts';
 import { answer, type Fix, fixUnless, plainFix, proposal } from '../finding.ts';
-import { buildPublicId, proposeFilingTitle } from '../profile/identifiers.ts';
+import { buildDividedPublicId, buildPublicId, proposeFilingTitle } from '../profile/identifiers.ts';
 import { withItsGroups, withTermsGrouped } from '../profile/terms.ts';
-import { aimedAt, type NamedFix } from '../profile/visit.ts';
+import { aimedAt, type NamedFix, type Visit } from '../profile/visit.ts';
 import { datesIntoTitle, datesOutOfTitles } from './date-placement.ts';
 import { DATE_FIXES } from './dates.ts';
 import { FIELD_FIXES } from './fields.ts';
+import { isHidden } from './hidden.ts';
+import { withoutEnding } from './lines.ts';
 import { MOVE_FIXES } from './moves.ts';
 import { PHRASE_FIXES } from './phrases.ts';
 import { REGROUPING_FIXES } from './regrouping.ts';
@@ -44,7 +45,7 @@ function deleting(node: Node): Fix {
 
 /** The words of a phrase without their tag. A link leaves its address behind. None if the words are for staff. */
 function untagging(node: Node): Fix | undefined {
-  if (!node.isInline || isForStaff(node) || isUndisplayed(node) || attribute(node, 'id')) return undefined;
+  if (!node.isInline || isHidden(node) || attribute(node, 'id')) return undefined;
   return proposal('Remove the tag', 'The words stay, and what the tag said of them goes.', (phrase) => {
     if (nameOf(phrase) === 'lb') return textNodes(' ');
     const address = valueOf(phrase, 'href');
@@ -54,11 +55,16 @@ function untagging(node: Node): Fix | undefined {
   });
 }
 
-function withoutFinalPeriod(line: Node): Node {
-  const last = line.lastChild;
-  return last?.isText
-    ? withContent(line, [...line.children.slice(0, -1), ...textNodes(last.textContent.replace(/\.\s*$/, ''))])
-    : line;
+/** The change that gives the finding aid of `visit` a public identifier, unless it has that one already. */
+function settingPublicId(visit: Visit, publicId: string | undefined): Fix | undefined {
+  const eadid = selectFirst(visit, 'eadheader/eadid');
+  const old = eadid && valueIn(eadid.node, 'publicid');
+  if (!publicId || !eadid || old === publicId) return undefined;
+  const change = (node: Node): Node => withAttribute(node, 'publicid', publicId);
+  return aimedAt(
+    eadid.pos,
+    fixUnless(old && `It takes the place of ${quote(old)}.`, 'Build the public identifier', change),
+  );
 }
 
 const NOTE_GROUPS: Readonly<Record<string, RegExp>> = {
@@ -73,8 +79,7 @@ function withNotesGrouped(unit: Node): Node {
   for (const [type, names] of Object.entries(NOTE_GROUPS)) {
     const notes = children.filter((child) => names.test(nameOf(child)));
     const old = children.find(
-      (child) =>
-        nameOf(child) === 'descgrp' && attribute(child, 'type') === type && !isForStaff(child) && !isUndisplayed(child),
+      (child) => nameOf(child) === 'descgrp' && attribute(child, 'type') === type && !isHidden(child),
     );
     const moved = notes.map(withoutLayout);
     const group = old
@@ -106,7 +111,7 @@ export const NAMED_FIXES: Readonly<Record<string, NamedFix>> = {
   },
   'remove-tag': ({ node }) => untagging(node),
   'remove-final-stop': () =>
-    proposal('Remove the period', 'It does not seem to end an abbreviation.', withoutFinalPeriod),
+    proposal('Remove the period', 'It does not seem to end an abbreviation.', (line) => withoutEnding(line, /\.\s*$/)),
   // For a rule at `archdesc`.
   'move-into-groups': ({ pos }) => aimedAt(pos, plainFix('Move them into groups', withNotesGrouped)),
   // For a rule at `controlaccess`.
@@ -118,17 +123,8 @@ export const NAMED_FIXES: Readonly<Record<string, NamedFix>> = {
   'dates-into-title': ({ node, pos }) => aimedAt(pos, datesIntoTitle(node)),
   'dates-out-of-title': ({ node, pos }) => aimedAt(pos, datesOutOfTitles(node)),
   // For a rule at `ead`.
-  'build-public-id': (visit) => {
-    const publicId = buildPublicId(visit);
-    const [eadid] = select(visit, 'eadheader/eadid');
-    if (!publicId || !eadid) return undefined;
-    const old = valueIn(eadid.node, 'publicid');
-    const change = (node: Node): Node => withAttribute(node, 'publicid', publicId);
-    return aimedAt(
-      eadid.pos,
-      fixUnless(old && `It takes the place of ${quote(old)}.`, 'Build the public identifier', change),
-    );
-  },
+  'build-public-id': (visit) => settingPublicId(visit, buildPublicId(visit)),
+  'build-divided-public-id': (visit) => settingPublicId(visit, buildDividedPublicId(visit)),
   'propose-filing-title': (visit) => {
     const title = proposeFilingTitle(visit);
     if (!title) return undefined;

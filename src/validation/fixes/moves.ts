@@ -1,7 +1,6 @@
 // Changes that move a part of a component or a note to the place that a guideline gives it.
 
 import type { Node } from 'prosemirror-model';
-import { isForStaff, isUndisplayed } from '../../description/audience.ts';
 import { childNamed, valueIn } from '../../document/describe.ts';
 import {
   attribute,
@@ -18,8 +17,8 @@ import {
 import { quote } from '../../ead/wording.ts';
 import { fixUnless, plainFix, proposal } from '../finding.ts';
 import type { NamedFix } from '../profile/visit.ts';
+import { isHidden } from './hidden.ts';
 
-const isHidden = (node: Node): boolean => isForStaff(node) || isUndisplayed(node);
 const named = (parent: Node, name: string): Node[] => parent.children.filter((child) => nameOf(child) === name);
 const withoutNamed = (parent: Node, name: string): Node =>
   withContent(

@@ -4,24 +4,16 @@ import type { Node } from 'prosemirror-model';
 import { isForStaff } from '../../description/audience.ts';
 import { plainText, valueIn } from '../../document/describe.ts';
 import { createElement, reshape, textNodes, withAttribute, withContent } from '../../document/element.ts';
-import { selectFirst } from '../../document/selector.ts';
 import { lowerName, quote, withArticle } from '../../ead/wording.ts';
-import { answer, fixUnless, proposal } from '../finding.ts';
-import { buildDividedPublicId } from '../profile/identifiers.ts';
-import { aimedAt, type NamedFix } from '../profile/visit.ts';
+import { answer, proposal } from '../finding.ts';
+import { type NamedFix } from '../profile/visit.ts';
+import { withLooseText } from './lines.ts';
 import { kindOfName } from './tagging.ts';
 
 const onlyText = (line: Node): string | undefined => (line.childCount === 1 ? line.child(0).text : undefined);
 
-/** `line` with its own text reworded, and that of its phrases left alone. */
-const reworded = (line: Node, reword: (text: string) => string): Node =>
-  withContent(
-    line,
-    line.children.flatMap((child) => (child.text === undefined ? child : textNodes(reword(child.text)))),
-  );
-
 const OTHER_OPENING = /^\s*(?:an? |the )?(?:preliminary )?(?:guide|inventory|register|finding aid)\s+(?:to|of|for)\s+/i;
-const SHORT_UNIVERSITY_NAME = /(?:the )?University at Buffalo(?! Foundation)/g;
+const SHORT_UNIVERSITY_NAME = /(the )?University at Buffalo(?! Foundation)/g;
 /** A catalog puts a period between a body and its unit. */
 const BODY_AND_UNIT = /^(.*?\p{L}{4}\.\s+)(\p{Lu}.*)$/su;
 /** "3 linear feet (6 boxes)" or "3 linear feet; 400 items". */
@@ -44,8 +36,8 @@ export const PHRASE_FIXES: Readonly<Record<string, NamedFix>> = {
   // For a rule at any line.
   'full-university-name': ({ node }) => {
     const change = (line: Node): Node =>
-      reworded(line, (text) =>
-        text.replace(SHORT_UNIVERSITY_NAME, (name) => name.replace('University at', 'State University of New York at')),
+      withLooseText(line, (text) =>
+        textNodes(text.replace(SHORT_UNIVERSITY_NAME, '$1State University of New York at Buffalo')),
       );
     if (/State University/i.test(node.textContent) || change(node).eq(node)) return undefined;
     return proposal('Write the full name', 'It is the Library of Congress’s heading for the university.', change);
@@ -87,21 +79,6 @@ export const PHRASE_FIXES: Readonly<Record<string, NamedFix>> = {
     const noun = withArticle(lowerName(kind));
     return proposal(`Tag it as ${noun}`, `It reads like the name of ${noun}.`, (name) =>
       reshape(name, name.content, kind),
-    );
-  },
-
-  // For a rule at `ead`. The two colons after the institution stay even if it has no division.
-  'build-divided-public-id': (visit) => {
-    const publicId = buildDividedPublicId(visit);
-    const eadid = selectFirst(visit, 'eadheader/eadid');
-    if (!publicId || !eadid) return undefined;
-    const old = valueIn(eadid.node, 'publicid');
-    if (old === publicId) return undefined;
-    return aimedAt(
-      eadid.pos,
-      fixUnless(old && `It takes the place of ${quote(old)}.`, 'Build the public identifier', (node) =>
-        withAttribute(node, 'publicid', publicId),
-      ),
     );
   },
 };

@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { agentOf, groupOfOrigination, mainEntryOf } from '../../description/agents.ts';
 import { USUAL_HEADING_FIELDS } from '../../description/analogs.ts';
-import { isForStaff, isUndisplayed } from '../../description/audience.ts';
+import { isForStaff } from '../../description/audience.ts';
 import { boxAndFolderIn, locationsOf } from '../../description/containers.ts';
 import { startingAttributes } from '../../document/create.ts';
 import { plainText } from '../../document/describe.ts';
@@ -25,10 +25,12 @@ import { select, valueOf } from '../../document/selector.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { quote } from '../../ead/wording.ts';
+import { compareTerms } from '../checks/terms.ts';
 import { fixUnless, plainFix, proposal } from '../finding.ts';
 import { withValue } from '../profile/link-attributes.ts';
 import { withTerm } from '../profile/terms.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
+import { isHidden } from './hidden.ts';
 
 /** The member of a group that takes over an attribute of a single digital object. */
 function heirOf(old: Attribute): string | undefined {
@@ -104,13 +106,10 @@ const joinBoxFolder: NamedFix = ({ node, pos, rule }) => {
 };
 
 const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node)) && plainText(node) !== '';
-const sortKey = (term: Node): string => plainText(term).replace(/[^\p{L}\p{N} ]/gu, '');
 
 /** A group with its terms in alphabetical order. All else stays where it is. */
 function withTermsSorted(group: Node): Node {
-  const sorted = group.children
-    .filter(isTerm)
-    .sort((a, b) => sortKey(a).localeCompare(sortKey(b), 'en', { sensitivity: 'base' }));
+  const sorted = group.children.filter(isTerm).sort(compareTerms);
   return withContent(
     group,
     group.children.map((child) => (isTerm(child) ? (sorted.shift() ?? child) : child)),
@@ -125,14 +124,14 @@ const sortTerms: NamedFix = ({ node, pos }) => {
 };
 
 const hasHiddenPart = (node: Node): boolean =>
-  isForStaff(node) || isUndisplayed(node) || node.children.some((child) => isElement(child) && hasHiddenPart(child));
+  isHidden(node) || node.children.some((child) => isElement(child) && hasHiddenPart(child));
 
 const copyCreator: NamedFix = (visit) => {
   const creator = mainEntryOf(visit.node);
   const [did] = select(visit, 'did');
   const origination = select(visit, 'did/origination').find(({ node }) => creator && node.children.includes(creator));
   if (!creator || !did || !origination) return undefined;
-  if (isForStaff(did.node) || isForStaff(origination.node) || isUndisplayed(origination.node)) return undefined;
+  if (isForStaff(did.node) || isHidden(origination.node)) return undefined;
   const field = USUAL_HEADING_FIELDS[nameOf(creator)];
   if (!field || hasHiddenPart(creator)) return undefined;
   const { part, roles } = agentOf(creator, groupOfOrigination(origination.node));

@@ -1,10 +1,11 @@
 import type { Node } from 'prosemirror-model';
-import { codeOfLanguage, languagesInText } from '../../description/languages.ts';
+import { languagesInText } from '../../description/languages.ts';
 import { plainText } from '../../document/describe.ts';
-import { createElement, isElement, nameOf, textNodes, withContent } from '../../document/element.ts';
+import { createElement, isElement, nameOf, withContent } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
 import { lowerName, withArticle } from '../../ead/wording.ts';
 import { answer, type Fix, type NodeChange, proposal } from '../finding.ts';
+import { taggingLanguages, withLanguagesTagged } from './lines.ts';
 
 const BODY_WORDS =
   /\b(academy|administration|agency|archives?|assembly|association|bank|board|bureau|cent(er|re)|church|club|co|college|commission|committee|company|congress|corp|corporation|council|court|department|dept|division|federation|foundation|fund|group|hospital|inc|institute|institution|laboratory|league|library|ltd|ministry|museum|office|organization|party|press|program|project|railroad|railway|school|service|society|trust|union|university)\b/i;
@@ -23,16 +24,7 @@ const wrapping =
   (line) =>
     withContent(line, createElement(name, line.content, { inline: true }));
 
-/** A line of plain text with a tag around each language that it names. */
-function withLanguagesTagged(line: Node): Node {
-  const parts = line.textContent.split(/(\p{Lu}\p{Ll}+)/u);
-  return withContent(
-    line,
-    parts.flatMap((part, index) =>
-      index % 2 && codeOfLanguage(part) ? createElement('language', part, { inline: true }) : textNodes(part),
-    ),
-  );
-}
+const CAPITALIZED_WORD = /(\p{Lu}\p{Ll}+)/u;
 
 /** The change that tags the plain text of `line` as one of `names`, as far as its words tell which. */
 export function tagging(line: Node, names: readonly string[]): Fix {
@@ -44,7 +36,7 @@ export function tagging(line: Node, names: readonly string[]): Fix {
       isTagged(now) && !isTagged(line) ? now : change(now);
   const first = itemAt(names, 0);
   if (first === 'language' && languagesInText(text).length)
-    return proposal('Tag the languages', 'These words are the names of languages.', once(withLanguagesTagged));
+    return taggingLanguages(once((now) => withLanguagesTagged(now, CAPITALIZED_WORD)));
   const shape = nameOf(line) === 'repository' ? 'corpname' : kindOfName(text);
   if (shape && names.includes(shape) && text.length < 120)
     return proposal(

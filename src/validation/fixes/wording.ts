@@ -6,6 +6,7 @@ import { isElement, nameOf, textNodes, withContent } from '../../document/elemen
 import { quote } from '../../ead/wording.ts';
 import { answer, type Fix, fixUnless, proposal } from '../finding.ts';
 import type { NamedFix } from '../profile/visit.ts';
+import { withoutEnding } from './lines.ts';
 
 type Rewording = (text: string) => string;
 
@@ -93,11 +94,6 @@ function joiningSubdivisions(term: Node): Fix | undefined {
 
 const FINAL_MARK = /\s*[,;:]\s*$/;
 
-function withoutFinalMark(line: Node): Node {
-  const last = line.lastChild?.text;
-  return last ? withContent(line, [...line.children.slice(0, -1), ...textNodes(last.replace(FINAL_MARK, ''))]) : line;
-}
-
 function writingUnit(extent: Node): Fix | undefined {
   const unit = suppliedUnitOf(extent);
   if (!unit) return undefined;
@@ -111,7 +107,9 @@ export const WORDING_FIXES: Readonly<Record<string, NamedFix>> = {
   // For a rule at a line that ends in a comma, a semicolon or a colon.
   'remove-final-mark': ({ node }) =>
     FINAL_MARK.test(node.lastChild?.text ?? '')
-      ? proposal('Remove the punctuation', 'It only leads on to the next field.', withoutFinalMark)
+      ? proposal('Remove the punctuation', 'It only leads on to the next field.', (line) =>
+          withoutEnding(line, FINAL_MARK),
+        )
       : undefined,
   // For a rule at `extent`.
   'unit-into-text': ({ node }) => writingUnit(node),
