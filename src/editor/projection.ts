@@ -3,7 +3,7 @@ import { isContainer, nameOf, withContent, type Placed } from '../document/eleme
 import { nodeType, schema } from '../document/schema.ts';
 import { elidedRange } from '../document/scope.ts';
 
-/** A stretch of the scope that one node stands for. Positions count from the node that it was found in. */
+/** A range of the scope that one node stands for. Positions count from the node that it was found in. */
 interface Gap {
   readonly from: number;
   readonly size: number;
@@ -48,7 +48,7 @@ function project(node: Node): Projected {
   return projected;
 }
 
-/** One scope as a small document of its own, in which a single node stands for each stretch of inner scopes. */
+/** One scope as a small document of its own, in which a single node stands for each row of inner scopes. */
 export class Projection {
   readonly doc: Node;
   private readonly gaps: readonly Gap[];

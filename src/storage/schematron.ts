@@ -1,7 +1,7 @@
 // The Schematron rules that the user has loaded. They are in local storage, so that no check can begin without them.
 
 import * as v from 'valibot';
-import type { SettingsStore } from './settings.ts';
+import { type SettingsStore, writeJson } from './settings.ts';
 
 export const SCHEMATRON_KEY = 'fondly.schematron';
 
@@ -32,17 +32,9 @@ export function readStoredRules(store?: SettingsStore): StoredRules[] {
   }
 }
 
-/** Returns false if the browser would not store them. A value that could not be read is set aside, not overwritten. */
+/** Returns false if the browser would not store them. */
 export function writeStoredRules(rules: readonly StoredRules[], store?: SettingsStore): boolean {
-  try {
-    const target = store ?? localStorage;
-    const old = target.getItem(SCHEMATRON_KEY);
-    if (old !== null && !parsed(old)) target.setItem(`${SCHEMATRON_KEY}.unread`, old);
-    target.setItem(SCHEMATRON_KEY, JSON.stringify({ format: 1, rules }));
-    return true;
-  } catch {
-    return false;
-  }
+  return writeJson(SCHEMATRON_KEY, { format: 1, rules }, (json) => !!parsed(json), store);
 }
 
 /** The rules as one of the settings of a backup. The first release passes over a setting that it does not know. */

@@ -65,21 +65,34 @@ export function readSetting<Name extends keyof Settings>(
   }
 }
 
-/** Returns false if the browser would not store it. A value that could not be read is set aside, not overwritten. */
+/**
+ * Stores `value` as JSON, and returns false if the browser would not. What is there is set aside, and not overwritten,
+ * unless it `isReadable`.
+ */
+export function writeJson(
+  key: string,
+  value: unknown,
+  isReadable: (json: string) => boolean,
+  store?: SettingsStore,
+): boolean {
+  try {
+    const target = store ?? localStorage;
+    const old = target.getItem(key);
+    if (old !== null && !isReadable(old)) target.setItem(`${key}.unread`, old);
+    target.setItem(key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Returns false if the browser would not store it. */
 export function writeSetting<Name extends keyof Settings>(
   name: Name,
   value: Settings[Name],
   store?: SettingsStore,
 ): boolean {
-  try {
-    const target = store ?? localStorage;
-    const old = target.getItem(keyOf(name));
-    if (old !== null && !parsed(name, old)) target.setItem(`${keyOf(name)}.unread`, old);
-    target.setItem(keyOf(name), JSON.stringify(value));
-    return true;
-  } catch {
-    return false;
-  }
+  return writeJson(keyOf(name), value, (json) => !!parsed(name, json), store);
 }
 
 /** The JSON of each setting by its key, for a backup. */

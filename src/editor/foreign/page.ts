@@ -11,7 +11,10 @@ import { tableFrom } from './tables.ts';
 
 /** What was copied from a word processor or the web. */
 export interface Page {
-  /** Paragraphs, lists and tables, with a general note for each heading and what is below it. One line is its words. */
+  /**
+   * Paragraphs, lists and tables, with a general note for each heading and what is below it. For a page of one line,
+   * only the words and phrases of that line.
+   */
   readonly nodes: readonly Node[];
   /** The words that were shown: a line for each paragraph or row, with tabs between cells. */
   readonly text: string;

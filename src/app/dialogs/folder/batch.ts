@@ -1,8 +1,9 @@
-import { Zip, ZipDeflate } from 'fflate';
 import type { Node } from 'prosemirror-model';
 import { type FileOutcome, notOpened, outcomeOf, reportCsv } from '../../../cleanup/folder-report.ts';
 import type { Steps } from '../../../cleanup/pipeline.ts';
 import { inOrderOnAll, type Lane } from '../../../document/large/lanes.ts';
+import { complete } from '../../../document/large/work.ts';
+import { ZipWriter } from '../../../storage/zip.ts';
 import type { Finding } from '../../../validation/finding.ts';
 import { countErrors } from '../../../validation/validator.ts';
 import type { EntityLoader } from '../../../xml/entities.ts';
@@ -139,12 +140,8 @@ export async function* rowsOf(
 }
 
 /** The fixed files and the report. Two files that would share a name are told apart. */
-export async function zipOf(rows: readonly Row[]): Promise<Blob> {
-  const chunks: BlobPart[] = [];
-  const zip = new Zip((error, chunk) => {
-    if (error) throw error;
-    chunks.push(chunk);
-  });
+export async function zipOf(rows: readonly Row[]): Promise<Uint8Array<ArrayBuffer>> {
+  const zip = new ZipWriter();
   const taken = new Set<string>();
   for (const { path, content } of [
     ...rows.flatMap(({ output }) => output ?? []),
@@ -153,10 +150,7 @@ export async function zipOf(rows: readonly Row[]): Promise<Blob> {
     let name = path;
     for (let count = 2; taken.has(name.toLowerCase()); count++) name = path.replace(/(?=\.\w+$)/, ` (${count})`);
     taken.add(name.toLowerCase());
-    const entry = new ZipDeflate(name);
-    zip.add(entry);
-    entry.push(await bytesOf(content), true);
+    complete(zip.adding(name, await bytesOf(content)));
   }
-  zip.end();
-  return new Blob(chunks);
+  return zip.finish();
 }

@@ -23,6 +23,7 @@ export function EncodingChoice({ given, source, onRead }: EncodingChoiceProps): 
   const encoding = encodingOf(source);
   if (!given || !encoding) return null;
   const readAgain = async (other: string): Promise<void> => {
+    reading.current?.abort();
     reading.current = new AbortController();
     const read = await readAside(given, reading.current.signal, other);
     if (read) onRead(read);

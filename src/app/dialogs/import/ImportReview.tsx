@@ -73,7 +73,8 @@ function Faults({ faults }: { faults: readonly string[] }): ReactNode {
 export function ImportReview({ offer, style, verb, onAccept, onClose, children }: ImportReviewProps): ReactNode {
   const [source, setSource] = useState(offer.source);
   const [sheets, setSheets] = useState(() => firstChoices(source));
-  const { corrections, onCorrect, onUndo } = useCorrections();
+  const correcting = useCorrections();
+  const { corrections } = correcting;
   const [active, setActive] = useState(-1);
   const { result, share } = useWork(
     useMemo(() => interpreting(source, sheets, style, corrections), [source, sheets, style, corrections]),
@@ -96,14 +97,7 @@ export function ImportReview({ offer, style, verb, onAccept, onClose, children }
         <SheetChoices choices={sheets} onChange={setSheets} />
       </div>
       <div className="import">
-        <SourcePane
-          lines={shown?.lines ?? []}
-          active={active}
-          onActive={setActive}
-          corrections={corrections}
-          onCorrect={onCorrect}
-          onUndo={onUndo}
-        />
+        <SourcePane lines={shown?.lines ?? []} active={active} onActive={setActive} {...correcting} />
         <section>
           <header>
             <h3>Result</h3>

@@ -27,7 +27,8 @@ const recordsOf = (source: Source): readonly MarcRecord[] => (source.kind === 'c
 /** A record's fields on the left and the result on the right. `children` are the choices above them. */
 function OneRecord(props: RecordReviewProps & { readonly record: MarcRecord }): ReactNode {
   const { offer, record, style, into, verb, onAccept, onClose, children } = props;
-  const { corrections, onCorrect, onUndo } = useCorrections();
+  const correcting = useCorrections();
+  const { corrections } = correcting;
   const [active, setActive] = useState(-1);
   const doc = into?.doc;
   const imported = useMemo(() => importedRecord(record, style, corrections, doc), [record, style, corrections, doc]);
@@ -45,15 +46,7 @@ function OneRecord(props: RecordReviewProps & { readonly record: MarcRecord }): 
         )}
       </div>
       <div className="import">
-        <SourcePane
-          isRecord
-          lines={imported.lines}
-          active={active}
-          onActive={setActive}
-          corrections={corrections}
-          onCorrect={onCorrect}
-          onUndo={onUndo}
-        />
+        <SourcePane isRecord lines={imported.lines} active={active} onActive={setActive} {...correcting} />
         <section>
           <header>
             <h3>{into ? 'What will be added' : 'Result'}</h3>

@@ -11,10 +11,10 @@ export interface SheetChoice {
   readonly isUsed: boolean;
 }
 
-const isLast = (role: string): number => Number(/^(note|skip)$/.test(role));
+const leadOf = (role: string): number => Number(/^(note|skip)$/.test(role));
 
-/** In the order of their names, after the two that most often correct a guess. */
-const ROLE_CHOICES = [...ROLES].sort(([a, first], [b, second]) => isLast(b) - isLast(a) || first.localeCompare(second));
+/** The roles `note` and `skip` come first, since they most often correct a guess. The other roles follow by name. */
+const ROLE_CHOICES = [...ROLES].sort(([a, first], [b, second]) => leadOf(b) - leadOf(a) || first.localeCompare(second));
 
 interface ColumnsProps extends Pick<SheetChoice, 'sheet' | 'layout'> {
   readonly onChange: (change: Partial<Layout>) => void;

@@ -80,7 +80,7 @@ export function useSearch(typed: string, target: Target, onChoose: (heading: Hea
   const [only, setOnly] = useState<Vocabulary>();
   const [released, setReleased] = useState<{ words: string }>();
   const [mark, setMark] = useState<{ words: string; address: string }>();
-  // Leave to send some words ends with them, and does not hold for the same words typed again later.
+  // The consent to send staff-only words ends when they change, even if the same words are typed again later.
   if (released && released.words !== words) setReleased(undefined);
   const isEmpty = words.length < FEWEST_CHARACTERS;
   const isWithheld = target.isForStaff && released?.words !== words;
