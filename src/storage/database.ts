@@ -56,7 +56,7 @@ export const VersionRecord = v.object({
   kind: v.picklist(['opened', 'automatic', 'named']),
   label: v.string(),
   made: v.number(),
-  /** For a version made before a bulk change: the `sizeOfChange` of that change. */
+  /** For a version made before a bulk change: its size, by `measuringChange`. */
   size: v.optional(v.number()),
 });
 export type VersionRecord = v.InferOutput<typeof VersionRecord>;
