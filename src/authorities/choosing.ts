@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { withField } from '../boxlist/fields.ts';
 import { habitsOf } from '../boxlist/habits.ts';
 import { isName } from '../description/agents.ts';
+import { capitalized } from '../description/labels.ts';
 import { plainText } from '../document/describe.ts';
 import type { Declined, Edit } from '../document/edits/edit.ts';
 import { changeKind } from '../document/edits/kinds.ts';
@@ -82,8 +83,8 @@ export function ownSubdivisions({ term, keepsWords }: Target, { label, variants 
 function wordsFor(form: string, old: string): string {
   const roles = wordingOf(old).roles.join(', ');
   const words = roles ? `${form}${form.endsWith('-') ? '' : ','} ${roles}` : form;
-  const capitalized = words.charAt(0).toUpperCase() + words.slice(1);
-  return [words, capitalized].includes(old.replace(/\.$/, '')) || old === capitalized ? old : words;
+  const withCapital = capitalized(words);
+  return [words, withCapital].includes(old.replace(/\.$/, '')) || old === withCapital ? old : words;
 }
 
 /** `term` as another element, without the attributes that only its old one can have. */

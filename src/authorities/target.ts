@@ -32,7 +32,7 @@ export function canLookUp(node: Node): boolean {
 }
 
 /** Whether what is typed at `pos` is for staff. Here a mark on the finding aid as a whole counts too. */
-export const isConfidentialAt = (doc: Node, pos: number): boolean => isAllForStaff(doc) || isForStaffAt(doc, pos);
+const isConfidentialAt = (doc: Node, pos: number): boolean => isAllForStaff(doc) || isForStaffAt(doc, pos);
 
 const isPlain = (node: Node): boolean => node.children.every((child) => child.isText);
 

@@ -1,11 +1,11 @@
 // What a file is, by its content. The name is no guide: catalogs export HTML as .xls, and Word opens RTF named .doc.
 import { latin1 } from '../xml/encoding.ts';
-import { ImportError } from './import-error.ts';
-import { damagedFile, lockedFile, readZipEntry, zipNames } from './zip.ts';
+import { damagedFile, ImportError, lockedFile } from './import-error.ts';
+import { readZipEntry, zipNames } from './zip.ts';
 
 export type FileFormat = 'docx' | 'odt' | 'pdf' | 'html' | 'text' | 'workbook';
 
-export const MAX_SOURCE_BYTES = 100e6;
+const MAX_SOURCE_BYTES = 100e6;
 
 const WHAT_IS_READ = 'Fondly imports Word (.docx), OpenDocument, PDF, text, Excel and CSV files, and MARC records.';
 const PICTURE =

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { checkSourceSize, formatOf, startOfText } from './file-format.ts';
+import { damagedFile } from './import-error.ts';
 import { CATALOG_NAME, catalogFormatOf } from './marc/format.ts';
-import { damagedFile } from './zip.ts';
 
 export type SourceKind = 'sheets' | 'document' | 'catalog';
 

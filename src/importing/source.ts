@@ -1,6 +1,6 @@
 import type { SourceDocument } from './documents/lines.ts';
 import type { Catalog } from './marc/record.ts';
-import type { Workbook } from './sheets/read-sheets.ts';
+import type { Workbook } from './sheets/sheet.ts';
 import { kindOfSource } from './source-kind.ts';
 
 /** A file as it was read, before anything is made of it. It is plain data, which a worker can send. */

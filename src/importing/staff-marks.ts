@@ -24,3 +24,6 @@ export const hasLocalPath = (text: string): boolean =>
 /** Whether the address of a link is on the archive's own computers, which readers can neither use nor should see. */
 export const isLocalPath = (address: string): boolean =>
   /^(file:|[a-z]:[\\/]|\\\\|\/(Users|home|Volumes)\/)/i.test(address);
+
+export const audienceOf = (isForStaff: boolean | undefined): Record<string, string> =>
+  isForStaff ? { audience: 'internal' } : {};

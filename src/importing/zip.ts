@@ -1,7 +1,7 @@
 // Word, OpenDocument and Excel files are zips. A small zip can unpack to gigabytes and understate its sizes, so the
 // bytes are counted as they come out.
 import { Inflate } from 'fflate';
-import { ImportError } from './import-error.ts';
+import { damagedFile, ImportError, lockedFile, tooLarge } from './import-error.ts';
 
 export const MAX_UNPACKED_BYTES = 300e6;
 
@@ -37,12 +37,6 @@ function addToChecksum(checksum: number, bytes: Uint8Array): number {
   for (let at = 0; at < bytes.length; at++) value = (CRC_TABLE[(value ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (value >>> 8);
   return ~value >>> 0;
 }
-
-export const damagedFile = (): ImportError =>
-  new ImportError('This file is damaged or incomplete. Open it in the program that made it, and save a new copy.');
-
-export const lockedFile = (): ImportError =>
-  new ImportError('This file has a password. Open it in the program that made it, and save a copy without one.');
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -101,11 +95,6 @@ function entriesOf(bytes: Uint8Array): Entry[] {
   if (!entries.length || packedSize > bytes.length) throw damagedFile();
   return entries;
 }
-
-export const tooLarge = (limit: number): ImportError =>
-  new ImportError(
-    `This file unpacks to more than the limit of ${limit / 1e6} MB. Split it into smaller files, and import them one by one.`,
-  );
 
 /** Gives `take` the entry's bytes, piece by piece. It stops as soon as there are more than the entry declares. */
 function unpack(bytes: Uint8Array, entry: Entry, take: (piece: Uint8Array, at: number) => void): void {

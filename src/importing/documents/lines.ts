@@ -15,10 +15,6 @@ export interface Cell {
   readonly spans: readonly Span[];
   /** Its start, in points from the left margin. It is estimated where the format has only tabs or spaces. */
   readonly left: number;
-  /** Its end, in print. */
-  readonly right?: number;
-  /** It is merged with the cell above it, whose text it repeats. */
-  readonly isRepeated?: boolean;
 }
 
 /** A paragraph, a table's row, or a printed line. */
@@ -32,10 +28,6 @@ export interface Line {
   readonly followsGap?: boolean;
   /** It is a printed line that is full: the first word of the next line would not have fitted, so it may go on there. */
   readonly isFull?: boolean;
-  /** A typed line break, and not the end of a paragraph, comes before it. */
-  readonly followsBreak?: boolean;
-  /** It belongs to a table of contents that a word processor made. */
-  readonly isContents?: boolean;
   /** The level of its heading style, from 1. */
   readonly heading?: number;
   /** The name of its paragraph style. */

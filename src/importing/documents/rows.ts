@@ -1,8 +1,9 @@
+import { hasWordsIn } from '../../document/describe.ts';
 import { mapping, type Work } from '../../document/large/work.ts';
 import { toXmlText } from '../../ead/values.ts';
 import type { Correction, Corrections } from '../imported.ts';
 import type { Line, SourceDocument } from './lines.ts';
-import { hasWords, joined, plainOf, sliced, trimmed, unwrapped, type RichText } from './texts.ts';
+import { joined, plainOf, sliced, trimmed, unwrapped, type RichText } from './texts.ts';
 
 /** A cell that has something in it. */
 export interface Part {
@@ -65,7 +66,7 @@ function partsOf(line: Line): { parts: Part[]; hasBullet: boolean } {
   );
   const text = texts[first] ?? [];
   const marker = toXmlText(line.marker ?? '').trim();
-  const isNumber = hasWords(marker) && marker !== 'o';
+  const isNumber = hasWordsIn(marker) && marker !== 'o';
   const bullet = BULLET.exec(plainOf(text))?.[0] ?? '';
   texts[first] = isNumber ? joined([[{ ...text[0], text: marker }], text], ' ') : sliced(text, bullet.length);
   const parts = texts.map((own, column) => partOf(own, line.cells[column]?.left ?? 0, column));

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { startingAttributes } from '../../document/create.ts';
+import { hasWordsIn } from '../../document/describe.ts';
 import { createElement, textNodes } from '../../document/element.ts';
 import { linkAttribute, type Flavour } from '../../ead/flavour.ts';
 import { isUri, toUri } from '../../ead/values.ts';
@@ -9,8 +10,6 @@ import type { Span } from './lines.ts';
 export type RichText = readonly Span[];
 
 export const plainOf = (text: RichText): string => text.map((span) => span.text).join('');
-
-export const hasWords = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
 export const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
@@ -84,7 +83,7 @@ function renderOf(span: Span, isAllBold: boolean): string | undefined {
 
 /** The content of a paragraph or a title. Bold on all of it only showed its rank, and is dropped. */
 export function inlineNodes(text: RichText, flavour: Flavour): Node[] {
-  const isAllBold = text.every((span) => span.isBold || !hasWords(span.text));
+  const isAllBold = text.every((span) => span.isBold || !hasWordsIn(span.text));
   const runs: { words: string; readonly render?: string; readonly href?: string }[] = [];
   for (const span of trimmed(text)) {
     const render = renderOf(span, isAllBold);
@@ -97,7 +96,7 @@ export function inlineNodes(text: RichText, flavour: Flavour): Node[] {
     const spaced = (followsSpace ? words.trimStart() : words).replace(/\s+/g, ' ');
     if (spaced) followsSpace = spaced.endsWith(' ');
     const core = spaced.trim();
-    if (!hasWords(core) || (!render && !href)) return textNodes(spaced);
+    if (!hasWordsIn(core) || (!render && !href)) return textNodes(spaced);
     let content = textNodes(core);
     if (render) content = [createElement('emph', content, { inline: true, attributes: { render } })];
     if (href && isUri(toUri(href))) {

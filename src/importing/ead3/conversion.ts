@@ -1,4 +1,5 @@
 import { callsItStaffOnly } from '../../description/audience.ts';
+import { hasWordsIn } from '../../document/describe.ts';
 import { GRAMMAR, GROUPS } from '../../ead/grammar.ts';
 import { lowerName, quote, withArticle } from '../../ead/wording.ts';
 import { carried, saysNothing } from './attributes.ts';
@@ -225,5 +226,5 @@ function forStaff(pieces: readonly Piece[], pos: number): Piece[] {
     else if (typeof piece === 'object' && piece.kind === 'moved') markForStaff(piece.note);
   }
   const loose = textOf(trimmed(pieces.filter((piece) => !isMade(piece))));
-  return /[\p{L}\p{N}]/u.test(loose) ? [...pieces, { kind: 'staff', pos }] : [...pieces];
+  return hasWordsIn(loose) ? [...pieces, { kind: 'staff', pos }] : [...pieces];
 }

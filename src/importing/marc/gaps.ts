@@ -48,7 +48,7 @@ export function gapsIn(doc: Node): (part: Node) => boolean {
   const said = new Set(written.map(wordsOf));
   const terms = new Set(accessPointsOf(unit).map(({ node }) => wordsOf(node)));
   const shown = new Set(namesOf(without(isPrivate, withContent(unit, ownPartsOf(unit)))));
-  const hidden = new Set(namesOf(unit).filter((name) => !shown.has(name)));
+  const hidden = new Set(namesOf(unit)).difference(shown);
   return (part) => {
     const words = wordsOf(part);
     if (GROUPS.terms.has(nameOf(part))) return !terms.has(words) && !hidden.has(words);

@@ -51,14 +51,10 @@ function partsOf(entries: readonly Entry[], address: string | undefined, flavour
 
 /** A record has a field for each paragraph of a note, and one for each term. Each group here becomes one section. */
 function groupsOf(nodes: readonly Node[]): Node[][] {
-  const groups = new Map<string, Node[]>();
   const notes = nodes.filter(isNote).toSorted((a, b) => Number(isInternal(a)) - Number(isInternal(b)));
-  for (const node of [...notes, ...nodes.filter(isTerm)]) {
-    const key = isTerm(node) ? 'terms' : `${nameOf(node)} ${JSON.stringify(attributesOf(node))}`;
-    const group = groups.get(key) ?? [];
-    group.push(node);
-    groups.set(key, group);
-  }
+  const groups = Map.groupBy([...notes, ...nodes.filter(isTerm)], (node) =>
+    isTerm(node) ? 'terms' : `${nameOf(node)} ${JSON.stringify(attributesOf(node))}`,
+  );
   return [...groups.values()];
 }
 

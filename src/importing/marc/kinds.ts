@@ -64,7 +64,7 @@ export function checkUsable(records: readonly MarcRecord[]): void {
   if (!first) throw new ImportError(`This file has no MARC records in it. ${ADVICE}`);
   if (!others.length) throw new ImportError(`${obstacleIn(first, first.fault ? 'The record' : 'This')} ${ADVICE}`);
   const kinds = records.flatMap((record) => otherKindOf(record) ?? []);
-  const counts = [...new Set(kinds)].map((kind) => countOf(kinds.filter((one) => one === kind).length, kind));
+  const counts = [...Map.groupBy(kinds, (kind) => kind)].map(([kind, { length }]) => countOf(length, kind));
   throw new ImportError(`This file holds ${counts.join(' and ')}. ${obstacleIn(first, 'The first')} ${ADVICE}`);
 }
 

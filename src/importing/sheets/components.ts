@@ -3,9 +3,10 @@ import { levelNamed, rankOf } from '../../boxlist/levels.ts';
 import { kindName } from '../../document/describe.ts';
 import { createElement } from '../../document/element.ts';
 import { taking, type Work } from '../../document/large/work.ts';
+import { audienceOf } from '../staff-marks.ts';
 import { described } from './describing.ts';
 import { nearest, type Entry } from './rows/entry.ts';
-import { audienceOf, factFor, type Style } from './units/fact.ts';
+import { factFor, type Style } from './units/fact.ts';
 
 /** The level of an entry in words: as stated, or else by what it holds and where it stands. */
 function levelOf({ level, isLevelOpen, children, facts, parent }: Entry): string {

@@ -2,9 +2,10 @@ import type { Node } from 'prosemirror-model';
 import { inUsualOrder } from '../../boxlist/fields.ts';
 import { createElement } from '../../document/element.ts';
 import { withPhraseAppended } from '../../document/title-dates.ts';
+import { audienceOf } from '../staff-marks.ts';
 import { withContainers } from './units/containers.ts';
 import { dateElements } from './units/dates.ts';
-import { audienceOf, statementsIn, type Doubting, type Fact, type Style } from './units/fact.ts';
+import { statementsIn, type Doubting, type Fact, type Style } from './units/fact.ts';
 import { lineOf } from './units/inline.ts';
 import { Parts } from './units/parts.ts';
 

@@ -20,8 +20,6 @@ import type { Layout, Sheet } from './sheet.ts';
 import { factFor, madeFact, type Style } from './units/fact.ts';
 import { schemeOf } from './rows/scheme.ts';
 
-export type { Style };
-
 interface Chosen {
   readonly sheet: Sheet;
   readonly layout: Layout;

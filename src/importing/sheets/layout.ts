@@ -15,7 +15,7 @@ import { isSteeringRole } from './roles.ts';
 import { boxNamedBy, isStaffSheetName } from './sheet-names.ts';
 import { cellsIn, type Layout, type Question, type Sheet } from './sheet.ts';
 
-export { cellsIn, type Layout, type Question } from './sheet.ts';
+export type { Layout } from './sheet.ts';
 
 type Columns = Omit<Layout, 'questions' | 'answers'>;
 

@@ -1,8 +1,5 @@
-import { refuseSize } from '../../xml/read.ts';
 import { ImportError } from '../import-error.ts';
 import type { Sheet, Workbook } from './sheet.ts';
-
-export { type Sheet, sheetOfRows, type Workbook } from './sheet.ts';
 
 const DAMAGED =
   'This workbook is damaged, and cannot be read. If a spreadsheet program still opens it, save it again as XLSX or CSV.';
@@ -36,8 +33,6 @@ async function sheetsInZip(bytes: Uint8Array): Promise<Sheet[]> {
 
 /** The sheets of a workbook, or the one table of a text file. Throws an `ImportError`. */
 export async function readSheets(bytes: Uint8Array, options: { encoding?: string } = {}): Promise<Workbook> {
-  const tooLarge = refuseSize(bytes.length);
-  if (tooLarge) throw new ImportError(tooLarge.message);
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start === 'PK\x03\x04') return { sheets: await sheetsInZip(bytes) };
   if (start === '\xD0\xCF\x11\xE0') {

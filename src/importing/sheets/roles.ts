@@ -1,4 +1,5 @@
 import { columnsFor } from '../../boxlist/columns.ts';
+import { capitalized } from '../../description/labels.ts';
 import { plainName } from '../../ead/element-names.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 
@@ -77,7 +78,7 @@ export const ROLES: ReadonlyMap<string, string> = new Map([
     'note-end': 'End of the restriction before it',
   }),
   ...GROUP_ROLES.flatMap((level) => {
-    const name = level.charAt(0).toUpperCase() + level.slice(1);
+    const name = capitalized(level);
     return Object.entries({
       [level]: `${name}: title`,
       [`${level}:unitid`]: `${name}: number`,

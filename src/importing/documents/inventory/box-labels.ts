@@ -6,13 +6,10 @@ const LABEL = /^([A-Z]{1,5}[ .-]?\d[\d.]*)\s+(?:\d{1,3}[a-z]?|OVERSIZED?|[Oo]ver
 
 /** The rows that are the labels of boxes. It takes several with one call number to tell. */
 export function boxLabelsIn(rows: readonly Row[]): ReadonlySet<Row> {
-  const byCallNumber = new Map<string, Row[]>();
-  for (const row of rows) {
-    const callNumber = row.standsOut && !row.correction ? LABEL.exec(row.plain)?.[1] : undefined;
-    if (callNumber === undefined) continue;
-    if (!byCallNumber.has(callNumber)) byCallNumber.set(callNumber, []);
-    byCallNumber.get(callNumber)?.push(row);
-  }
+  const byCallNumber = Map.groupBy(rows, (row) =>
+    row.standsOut && !row.correction ? LABEL.exec(row.plain)?.[1] : undefined,
+  );
+  byCallNumber.delete(undefined);
   const varies = (own: readonly Row[]): boolean => new Set(own.map(({ plain }) => keyOf(plain))).size > 1;
   return new Set([...byCallNumber.values()].filter(varies).flat());
 }

@@ -57,7 +57,7 @@ function headsIn(part: Part, row: Row): Part[] {
   );
 }
 
-const isContainerRole = (role: string): boolean => /^(?:container|box-folder)/.test(role);
+export const isContainerRole = (role: string): boolean => /^(?:container|box-folder)/.test(role);
 
 /** The columns that `row` is the heads of, if it is. */
 export function columnsIn(row: Row): Column[] | undefined {

@@ -1,4 +1,5 @@
-import { hasWords, plainOf, SEPARATORS, sliced, trimmed, type RichText } from '../texts.ts';
+import { hasWordsIn } from '../../../document/describe.ts';
+import { plainOf, SEPARATORS, sliced, trimmed, type RichText } from '../texts.ts';
 
 // Boxes and folders as they are written in a line of text.
 
@@ -106,7 +107,7 @@ export function trailingContainers(text: RichText): Found | undefined {
   if (!found) return undefined;
   const start = from + found.index;
   const { containers, end } = namedFrom(plain, start + found[0].search(/\p{L}/u));
-  if (!isPlace(containers) || hasWords(plain.slice(end))) return undefined;
+  if (!isPlace(containers) || hasWordsIn(plain.slice(end))) return undefined;
   const before = plain.slice(0, found[0].startsWith('.') ? start + 1 : start);
   if (REFERS_ELSEWHERE.test(before.slice(-80))) return undefined;
   return { containers, rest: trimmed(sliced(text, 0, lengthWithoutLeader(before)), SEPARATORS) };

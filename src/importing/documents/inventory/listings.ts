@@ -5,7 +5,7 @@ import { append } from '../../long-lists.ts';
 import { isDate } from '../dated-titles.ts';
 import { GAP, IN_LINE, textOfParts, type Part, type Row } from '../rows.ts';
 import { joined, plainOf, SEPARATORS, sliced, trimmed, type RichText } from '../texts.ts';
-import { underColumns, type Column, type Filled } from './columns.ts';
+import { isContainerRole, underColumns, type Column, type Filled } from './columns.ts';
 import {
   hasFolder,
   isDash,
@@ -207,7 +207,7 @@ export function listingUnder(row: Row, columns: readonly Column[], above: Map<st
     above.set(column.head, cell.part);
     const { role, head } = column;
     const same = details.find((detail) => detail.role === role && detail.head === head);
-    if (/^(?:container|box-folder)/.test(role)) append(containers, containersIn(cell) ?? []);
+    if (isContainerRole(role)) append(containers, containersIn(cell) ?? []);
     else if (role === 'title') titles.push(cell.part);
     else if (role === 'unitid' && code === undefined) code = squeezed(cell.part.plain);
     else if (same) same.text = joined([same.text, cell.part.text], ' ');

@@ -1,4 +1,5 @@
 import { capitalized } from '../../../description/labels.ts';
+import { hasWordsIn } from '../../../document/describe.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import { append } from '../../long-lists.ts';
@@ -9,7 +10,7 @@ import { saysStaffOnly } from '../headings.ts';
 import type { Section } from '../notes/sections.ts';
 import { LEFT_OUT, Outcomes } from '../outcomes.ts';
 import { IN_LINE } from '../rows.ts';
-import { hasWords, keyOf, plainOf, unwrapped, wordsIn, type RichText } from '../texts.ts';
+import { keyOf, plainOf, unwrapped, wordsIn, type RichText } from '../texts.ts';
 import { hasFolder, isOuter } from './containers.ts';
 import { isMarked, isNumbered, type Listing, type Rank } from './listings.ts';
 import { Places } from './places.ts';
@@ -114,7 +115,7 @@ export class Nesting {
     const words = plainOf(text);
     const isCorrected = rows.some(({ correction }) => correction);
     const hasNothingElse = !isCorrected && !rank && !details.length && listing.number === undefined;
-    const isBare = hasNothingElse && !hasWords(words.replace(CONTINUED_LAST, ''));
+    const isBare = hasNothingElse && !hasWordsIn(words.replace(CONTINUED_LAST, ''));
     if (isBare && code === undefined && !hasFolder(containers)) {
       if (containers.length) this.#places.announce(containers, rows);
       // What follows the name of another box is not in the folder above.
@@ -280,7 +281,7 @@ const isForStaff = ({ title }: Unit): boolean => saysStaffOnly(plainOf(title)) |
 function doubtAboutBrackets(text: RichText, title: RichText): string | undefined {
   if (unpairedIn(plainOf(text)).unopened.length) return DOUBTS.unopened;
   const words = plainOf(title);
-  return hasWords(words) && (isInBrackets(words) || isInBrackets(plainOf(text))) ? DOUBTS.inBrackets : undefined;
+  return hasWordsIn(words) && (isInBrackets(words) || isInBrackets(plainOf(text))) ? DOUBTS.inBrackets : undefined;
 }
 
 function describe(unit: Unit, text: RichText): void {

@@ -1,5 +1,6 @@
+import { hasWordsIn } from '../../../document/describe.ts';
 import { bareDate, datedTitle, isDate, type DatedTitle } from '../dated-titles.ts';
-import { hasWords, joined, plainOf, sliced, splitAt, trimmed, unwrapped, type RichText } from '../texts.ts';
+import { joined, plainOf, sliced, splitAt, trimmed, unwrapped, type RichText } from '../texts.ts';
 import type { Listing } from './listings.ts';
 
 // What the words of an entry are: one title, a title and a description, or several dated titles.
@@ -19,7 +20,7 @@ export function wordingOf(text: RichText): Wording {
   const mark = plain.includes('\n') ? /\n/.exec(plain) : BEFORE_DESCRIPTION.exec(plain);
   const description = mark ? trimmed(sliced(text, mark.index + mark[0].length)) : [];
   const isDescribed = plain.length > LONG_ENTRY || plain.endsWith('.') || plain.includes('\n');
-  if (!mark || !isDescribed || !hasWords(plainOf(description)) || isDate(bareDate(plainOf(description))))
+  if (!mark || !isDescribed || !hasWordsIn(plainOf(description)) || isDate(bareDate(plainOf(description))))
     return datedTitle(text);
   return { ...datedTitle(trimmed(sliced(text, 0, mark.index), ':')), description };
 }

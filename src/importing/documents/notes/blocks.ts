@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { withDateFilled } from '../../../description/dates/normal-dates.ts';
+import { hasWordsIn } from '../../../document/describe.ts';
 import { createElement, createRun, withAudience } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
@@ -8,7 +9,7 @@ import { hasStaffMark } from '../../staff-marks.ts';
 import { bareDate, lengthOfLeadingDate } from '../dated-titles.ts';
 import { Outcomes } from '../outcomes.ts';
 import { endsOpen, goesOn, IN_LINE, type Row } from '../rows.ts';
-import { hasWords, inlineNodes, plainOf, sliced, splitAt, unwrapped, type RichText } from '../texts.ts';
+import { inlineNodes, plainOf, sliced, splitAt, unwrapped, type RichText } from '../texts.ts';
 // The rows under a heading as paragraphs, lists, chronologies and tables.
 
 /** Rows that are one paragraph. */
@@ -51,7 +52,7 @@ type Shape = 'paragraph' | 'list' | 'chronology' | 'table';
 function shapeOf({ first, rows }: Paragraph): Shape {
   if (first.hasBullet || ITEM_NUMBER.test(first.plain)) return 'list';
   const dateLength = lengthOfLeadingDate(first.plain);
-  if (dateLength && first.parts.length <= 2 && hasWords(first.plain.slice(dateLength))) return 'chronology';
+  if (dateLength && first.parts.length <= 2 && hasWordsIn(first.plain.slice(dateLength))) return 'chronology';
   const hasCells = first.parts.length > 1 || (first.line.table !== undefined && first.line.cells.length > 1);
   return hasCells && rows.length === 1 ? 'table' : 'paragraph';
 }

@@ -34,7 +34,7 @@ function isLesser(row: Row, top: Row): boolean {
 }
 
 /** Whether `row` has more of a label's value: it goes on from the line above, or stands under the value. */
-export function extendsValue({ top, rows }: Section, row: Row): boolean {
+function extendsValue({ top, rows }: Section, row: Row): boolean {
   const isUnderValue = row.left > (top?.left ?? 0) + IN_LINE && !row.line.isCentered;
   return isUnderValue || goesOn(rows.at(-1), row);
 }

@@ -1,4 +1,5 @@
 // What the readers of Word, OpenDocument, HTML and text make, before it is laid out as lines.
+import { squeezed } from '../../../ead/wording.ts';
 import type { Span } from '../lines.ts';
 
 export interface Look extends Omit<Span, 'text'> {
@@ -22,7 +23,6 @@ export interface Layout {
   readonly spaceAfter?: number;
   readonly startsPage?: boolean;
   readonly isCentered?: boolean;
-  readonly isContents?: boolean;
   readonly heading?: number;
   readonly style?: string;
 }
@@ -48,7 +48,7 @@ export interface Table {
 export type Block = Paragraph | Table;
 
 export const DEFAULT_SIZE = 12;
-export const DEFAULT_COLUMN_WIDTH = 100;
+const DEFAULT_COLUMN_WIDTH = 100;
 /** More than a page has room for. It limits what a damaged span or count can ask for. */
 export const MAX_COLUMNS = 64;
 
@@ -72,7 +72,7 @@ export function paragraphsIn(blocks: readonly Block[]): Paragraph[] {
 export const textOfParagraph = ({ pieces }: Paragraph): string => pieces.map(({ text }) => text).join('');
 
 export const textOfBlocks = (blocks: readonly Block[]): string =>
-  paragraphsIn(blocks).map(textOfParagraph).join(' ').replace(/\s+/g, ' ').trim();
+  squeezed(paragraphsIn(blocks).map(textOfParagraph).join(' '));
 
 /** `base`, with whatever `over` states. */
 export function overlay<Format extends object>(base: Format, over: Format): Format {

@@ -108,7 +108,7 @@ class Page {
   }
 
   private addParagraph(paragraph: Paragraph): void {
-    const { indent = 0, firstIndent = 0, isCentered, isContents, heading, style, marker, footnotes } = paragraph;
+    const { indent = 0, firstIndent = 0, isCentered, heading, style, marker, footnotes } = paragraph;
     // A hanging indent is a tab stop too.
     const stops = [...(paragraph.tabStops ?? []), indent].sort((one, other) => one - other);
     if (paragraph.startsPage || (paragraph.spaceBefore ?? 0) >= WIDE_SPACE) this.followsGap = true;
@@ -119,8 +119,8 @@ class Page {
         this.followsGap = true;
         continue;
       }
-      const line = { cells, size: mainSize(pieces), isCentered, isContents, heading, style };
-      if (!isFirst) this.addLine({ ...line, followsBreak: true });
+      const line = { cells, size: mainSize(pieces), isCentered, heading, style };
+      if (!isFirst) this.addLine(line);
       else this.addLine({ ...line, marker: marker && cleanText(marker).trim(), footnotes: footnotesOf([paragraph]) });
       isFirst = false;
     }
@@ -141,7 +141,7 @@ class Page {
         if (cell.isRepeated) this.repeats.addBlocks(cell.blocks);
         const indent = paragraphsIn(cell.blocks).find(isWritten)?.indent ?? 0;
         const left = Math.round(cell.left + Math.max(0, indent));
-        return { spans: spansOf(piecesOfCell(cell)), left, ...(cell.isRepeated && { isRepeated: true }) };
+        return { spans: spansOf(piecesOfCell(cell)), left };
       });
       this.addLine({
         cells,

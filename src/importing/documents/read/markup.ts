@@ -1,7 +1,9 @@
 // The XML of Word and OpenDocument files, and HTML, as one plain tree.
 import { Parser } from 'htmlparser2';
 import { wideEncodingOf } from '../../file-format.ts';
-import { damagedFile, readZipEntry } from '../../zip.ts';
+import { damagedFile } from '../../import-error.ts';
+import { withoutPrefix, withoutPrefixes } from '../../local-names.ts';
+import { readZipEntry } from '../../zip.ts';
 
 /** The names of tags and attributes are without their prefixes, except in HTML. */
 export interface Tag {
@@ -14,14 +16,6 @@ export interface Tag {
 const MAX_PART_BYTES = 60e6;
 /** Readers walk the tree by recursion. */
 const MAX_DEPTH = 500;
-
-const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
-
-function withoutPrefixes(attributes: Record<string, string>): Record<string, string> {
-  const local: Record<string, string> = {};
-  for (const name in attributes) local[withoutPrefix(name)] = attributes[name] ?? '';
-  return local;
-}
 
 /** A nameless tag that holds the markup. Throws an `ImportError`. */
 export function parseMarkup(text: string, language: 'xml' | 'html'): Tag {

@@ -1,8 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { hasNumber, unitInText } from '../../../description/extents.ts';
 import { createElement, textNodes } from '../../../document/element.ts';
+import { audienceOf } from '../../staff-marks.ts';
 import { given, partOf, tagged, type Entry, type Part } from './entry.ts';
-import { audienceOf, isPrivate } from './privacy.ts';
+import { isPrivate } from './privacy.ts';
 import { bare } from './punctuation.ts';
 
 const ELEMENTS: Readonly<Record<string, string | undefined>> = { b: 'physfacet', c: 'dimensions' };

@@ -6,10 +6,11 @@ import { knownRelator, relatorsIn, type Relator } from '../../../description/rel
 import { createElement } from '../../../document/element.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
 import { append } from '../../long-lists.ts';
+import { audienceOf } from '../../staff-marks.ts';
 import type { Subfield } from '../record.ts';
 import { authorityOf } from './authorities.ts';
 import { given, partOf, tagged, type Entry, type Part } from './entry.ts';
-import { audienceOf, isPrivate } from './privacy.ts';
+import { isPrivate } from './privacy.ts';
 import { bare, joined } from './punctuation.ts';
 
 type Sign = Parameters<typeof joined>[1];

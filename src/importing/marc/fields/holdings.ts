@@ -3,8 +3,9 @@
 import type { Node } from 'prosemirror-model';
 import { lettersOf } from '../../../document/describe.ts';
 import { createElement, textNodes } from '../../../document/element.ts';
+import { audienceOf } from '../../staff-marks.ts';
 import { partOf, tagged, type Entry, type Part } from './entry.ts';
-import { audienceOf, isPrivate, nonpublicNoteIn } from './privacy.ts';
+import { isPrivate, nonpublicNoteIn } from './privacy.ts';
 import { bare, withoutSeparator } from './punctuation.ts';
 
 /** The fields of local call numbers, the likeliest first, each with its subfields. */

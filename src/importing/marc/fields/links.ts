@@ -5,8 +5,9 @@ import { createElement } from '../../../document/element.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
 import { toUri } from '../../../ead/values.ts';
 import { linkTo } from '../../sheets/units/inline.ts';
+import { audienceOf } from '../../staff-marks.ts';
 import { partOf, tagged, type Entry, type Part } from './entry.ts';
-import { audienceOf, isPrivate, nonpublicNoteIn } from './privacy.ts';
+import { isPrivate, nonpublicNoteIn } from './privacy.ts';
 import { isWebAddress, linkElement } from './prose.ts';
 import { bare } from './punctuation.ts';
 

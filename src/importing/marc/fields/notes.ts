@@ -1,8 +1,9 @@
 import { createElement } from '../../../document/element.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
+import { audienceOf } from '../../staff-marks.ts';
 import { nameOfField } from '../field-names.ts';
 import { given, partOf, type Entry, type Part } from './entry.ts';
-import { audienceOf, isLocalNote, isPrivate, staffCodesOf } from './privacy.ts';
+import { isLocalNote, isPrivate, staffCodesOf } from './privacy.ts';
 import { isWebAddress, lineOfNote, paragraphElements, paragraphsOfNote } from './prose.ts';
 import { bare } from './punctuation.ts';
 

@@ -1,8 +1,8 @@
 // What in a record is not for readers. In doubt, it is not.
 
 import { createElement } from '../../../document/element.ts';
-import { hasLocalPath, hasStaffMark, hasStaffRemark } from '../../staff-marks.ts';
-import { given, partOf, type Entry, type Part } from './entry.ts';
+import { audienceOf, hasLocalPath, hasStaffMark, hasStaffRemark } from '../../staff-marks.ts';
+import { partOf, type Entry, type Part } from './entry.ts';
 import { joined } from './punctuation.ts';
 
 /** A first indicator of 0 means "private" in these fields, and 1 "not private". */
@@ -38,9 +38,6 @@ export function staffCodesOf({ tag, first }: Entry): string {
   if (tag === '542' && first !== '1') return 'e';
   return HAS_NONPUBLIC_NOTE.test(tag) ? 'x' : '';
 }
-
-export const audienceOf = (isForStaff: boolean): Record<string, string> =>
-  given({ audience: isForStaff && 'internal' });
 
 /** A note for staff with the nonpublic notes of a field that is itself no note, such as 852 and 856. */
 export function nonpublicNoteIn(entry: Entry): Part[] {

@@ -2,8 +2,10 @@ import { spanAndBulkIn } from '../../../description/dates/dates.ts';
 import { leadsOn } from '../../../description/titles.ts';
 import { createElement } from '../../../document/element.ts';
 import { readDateInTitle } from '../../../ead/dates/read-date.ts';
+import { squeezed } from '../../../ead/wording.ts';
+import { audienceOf } from '../../staff-marks.ts';
 import { given, partOf, type Entry, type Part } from './entry.ts';
-import { audienceOf, isPrivate } from './privacy.ts';
+import { isPrivate } from './privacy.ts';
 import { bare, joined } from './punctuation.ts';
 
 /** The sign before each subfield of a title, for a record without punctuation. */
@@ -17,7 +19,7 @@ function wordsOf(entry: Entry): string[] {
   entry.take('abknps');
   let title = '';
   for (const [code, written] of entry.find('abhknps')) {
-    const text = written.replace(/\s+/g, ' ').trim();
+    const text = squeezed(written);
     if (code === 'h') title += / ?[:;=,.]$/.exec(text)?.[0] ?? '';
     else title = joined(title, SIGNS[code as keyof typeof SIGNS] ?? '', text);
   }

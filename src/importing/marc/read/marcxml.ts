@@ -3,6 +3,7 @@
 import { decodeHTMLStrict } from 'entities';
 import { Parser } from 'htmlparser2';
 import { placeIn } from '../../../xml/refusal.ts';
+import { withoutPrefix } from '../../local-names.ts';
 import { append } from '../../long-lists.ts';
 import { LEADER, type MarcField, type MarcRecord, type Subfield } from '../record.ts';
 import { madeField } from './made-field.ts';
@@ -73,7 +74,7 @@ class Reader {
   }
 
   private enter(name: string, attributes: Record<string, string>): void {
-    const local = name.slice(name.indexOf(':') + 1);
+    const local = withoutPrefix(name);
     const start = this.parser.startIndex;
     const element: OpenElement = { name, local, attributes, start, fields: [], subfields: [], text: '' };
     const around = this.open.findLast((outer) => FIELD.test(outer.local) || outer.local === 'subfield');

@@ -1,7 +1,7 @@
+// What a whole column of dates settles: the order of day and month, and what Excel did to its years.
 import { readDate } from '../../../ead/dates/read-date.ts';
 import { toNormal } from '../../../ead/dates/span.ts';
 import { quote } from '../../../ead/wording.ts';
-// What a whole column of dates settles: the order of day and month, and what Excel did to its years.
 import type { Question } from '../sheet.ts';
 import { choices, type Cell, type CellReading, type Column, type ColumnReading } from './reading.ts';
 

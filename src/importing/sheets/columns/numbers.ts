@@ -1,5 +1,5 @@
-import { quote } from '../../../ead/wording.ts';
 // Excel turns the folders "1-3" into a day, and the box and folder "1:2" into a time. This turns them back.
+import { quote } from '../../../ead/wording.ts';
 import { choices, type Cell, type CellReading, type Column, type ColumnReading } from './reading.ts';
 
 const MONTHS: readonly string[] =

@@ -1,5 +1,5 @@
-// Microsoft's older container, [MS-CFB]. The libraries follow its chains of sectors and its tree of names without end
-// where damage has made a circle of them, so the one stream that is needed is taken out here.
+// Microsoft's older container, [MS-CFB]. Where damage has made a circle of its sectors or names, cfb follows it without
+// end, and hucre copies out every stream however often they share sectors. So the one that is needed is taken out here.
 
 const HEADER_BYTES = 512;
 const ENTRY_BYTES = 128;

@@ -2,6 +2,7 @@
 // kept library tells which of its sheets, rows and columns are hidden.
 import { Parser } from 'htmlparser2';
 import { ImportError } from '../../import-error.ts';
+import { withoutPrefix, withoutPrefixes } from '../../local-names.ts';
 import type { CellDetails, Sheet, StoredDate } from '../sheet.ts';
 import { serialOf } from './number-formats.ts';
 import { fromRuns, Room, SheetBuilder, type StyledRun } from './sheet-builder.ts';
@@ -32,9 +33,6 @@ const COPIES_PER_CELL = 20;
 const MOST_SPACES = 100;
 const POINTS: Readonly<Record<string, number>> = { mm: 2.83, cm: 28.3, in: 72 };
 
-const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
-const localAttributes = (attributes: Attributes): Attributes =>
-  Object.fromEntries(Object.entries(attributes).map(([name, value]) => [localName(name), value]));
 const countIn = (value: string | undefined): number => Math.max(1, Math.min(2 ** 24, Math.trunc(Number(value))) || 1);
 const isHidden = ({ visibility }: Attributes): boolean => visibility === 'collapse' || visibility === 'filter';
 
@@ -87,8 +85,8 @@ class OdsReader {
   read(xml: string): void {
     const parser = new Parser(
       {
-        onopentag: (name, attributes) => this.open(localName(name), localAttributes(attributes)),
-        onclosetag: (name) => this.close(localName(name)),
+        onopentag: (name, attributes) => this.open(withoutPrefix(name), withoutPrefixes(attributes)),
+        onclosetag: (name) => this.close(withoutPrefix(name)),
         ontext: (text) => {
           if (this.paragraphs) this.write(text);
         },

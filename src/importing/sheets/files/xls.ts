@@ -136,7 +136,7 @@ function checkRoom(stream: Uint8Array, { sheets }: Head): void {
   }
 }
 
-/** A container that is sure to be whole. */
+/** hucre takes only a whole file, so the stream is put into a new one that is sure to be undamaged. */
 function containerOf(stream: Uint8Array): Uint8Array {
   const container = CFB.utils.cfb_new();
   CFB.utils.cfb_add(container, 'Workbook', stream);

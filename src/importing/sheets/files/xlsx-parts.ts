@@ -1,7 +1,7 @@
 // The parts of an XLSX file refer to each other, and hucre unpacks a part again for each reference to it.
 import { Parser } from 'htmlparser2';
-import { ImportError } from '../../import-error.ts';
-import { damagedFile, MAX_UNPACKED_BYTES, readZipEntries, zipSizes } from '../../zip.ts';
+import { damagedFile, ImportError } from '../../import-error.ts';
+import { MAX_UNPACKED_BYTES, readZipEntries, zipSizes } from '../../zip.ts';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 /** How often each part is used, by its path. */

@@ -1,7 +1,7 @@
+// Columns that name what holds a row: its series and subseries, one column for each level, or the folder of an item.
 import { rankOf } from '../../../boxlist/levels.ts';
 import { hasStaffMark } from '../../staff-marks.ts';
 import { GROUP_ROLES, isGroupRole } from '../roles.ts';
-// Columns that name what holds a row: its series and subseries, one column for each level, or the folder of an item.
 import { factFor, madeFact, type Fact } from '../units/fact.ts';
 import { addFacts, attach, childCalled, nearest, newEntry, register, type Entry } from './entry.ts';
 import { CONTINUED } from './kinds.ts';
@@ -15,8 +15,8 @@ interface GroupColumn {
   readonly isTier?: boolean;
 }
 
-/** Between the ranks of series and that of files. */
-export const TIER_RANK = rankOf('file') - 0.9;
+/** The rank of the first column of one level, which is below any subseries and above files. */
+const TIER_RANK = rankOf('file') - 0.9;
 
 export function groupColumnsOf(roles: readonly string[]): GroupColumn[] {
   const series = GROUP_ROLES.map((level) => ({

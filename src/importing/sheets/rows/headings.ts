@@ -1,7 +1,7 @@
+// Finds the rows that head the rows below them, by their words, their numbering and their look.
 import { readDate } from '../../../ead/dates/read-date.ts';
 import { isContainerRole, isDateRole, isGroupRole } from '../roles.ts';
 import { boxNamedBy } from '../sheet-names.ts';
-// Finds the rows that head the rows below them, by their words, their numbering and their look.
 import { factFor, type Fact } from '../units/fact.ts';
 import type { Heading, ListRow } from './list-row.ts';
 import type { Scheme } from './scheme.ts';
@@ -50,7 +50,7 @@ function retitle(row: ListRow): boolean {
   return true;
 }
 
-/** Tells the styles of numbered headings: I., A., 1. and 1.1. A number counts only if it starts or goes on with a sequence. */
+/** Tells apart the styles of numbered headings: I., A., 1. and 1.1. A number counts only if it starts or goes on with a sequence. */
 class Numbering {
   private readonly last = new Map<string, number>();
 

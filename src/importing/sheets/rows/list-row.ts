@@ -53,7 +53,7 @@ export const textOfRow = ({ facts }: ListRow): string => facts.map(({ text }) =>
 export class Tally {
   private readonly rows = new Map<string, ListRow[]>();
 
-  /** `said` follows the rows' numbers and a colon. */
+  /** `said` is the end of the notice, which starts as "Row 4 and 2 other rows:" does. */
   add(said: string, row: ListRow): void {
     const rows = this.rows.get(said) ?? [];
     if (rows.at(-1) !== row) rows.push(row);

@@ -1,4 +1,4 @@
-import { isContainerRole, isGroupRole } from '../roles.ts';
+import { isGroupRole } from '../roles.ts';
 import type { Layout } from '../sheet.ts';
 
 /** What the columns of a sheet say about its hierarchy. */
@@ -8,7 +8,6 @@ export interface Scheme {
   readonly isExplicit: boolean;
   /** Columns such as "Series" and "Subseries" name what holds each row. */
   readonly hasGroups: boolean;
-  readonly hasContainers: boolean;
 }
 
 export function schemeOf({ roles, template }: Layout): Scheme {
@@ -17,6 +16,5 @@ export function schemeOf({ roles, template }: Layout): Scheme {
     has: (role) => all.has(role),
     isExplicit: all.has('depth') || all.has('parent') || template !== undefined,
     hasGroups: roles.some((role) => isGroupRole(role) && role !== 'file'),
-    hasContainers: roles.some(isContainerRole),
   };
 }

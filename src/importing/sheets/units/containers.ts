@@ -5,8 +5,9 @@ import { toLineText } from '../../../document/edits/text/typing.ts';
 import { createElement } from '../../../document/element.ts';
 import { toToken } from '../../../ead/values.ts';
 import { quote } from '../../../ead/wording.ts';
+import { audienceOf } from '../../staff-marks.ts';
 import { isContainerRole } from '../roles.ts';
-import { audienceOf, type Doubting, type Fact, type Statement, type Style } from './fact.ts';
+import { type Doubting, type Fact, type Statement, type Style } from './fact.ts';
 
 interface Container {
   /** In lowercase. It is "container" if nothing says. */

@@ -7,8 +7,9 @@ import { earliest, fromNormal, isReversed, latest, overlap, type Span, toNormal 
 import { toToken } from '../../../ead/values.ts';
 import { quote } from '../../../ead/wording.ts';
 import { append, leastOf, mostOf } from '../../long-lists.ts';
+import { audienceOf } from '../../staff-marks.ts';
 import { flagIn } from '../columns/flags.ts';
-import { audienceOf, type Doubting, type Fact, type Statement, type Style } from './fact.ts';
+import { type Doubting, type Fact, type Statement, type Style } from './fact.ts';
 
 /** A date as it is written, with its span if that is known. */
 interface Dated {

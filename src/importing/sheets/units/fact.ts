@@ -60,6 +60,3 @@ export function statementsIn(facts: readonly Fact[]): Statement[] {
   }
   return statements;
 }
-
-export const audienceOf = (isForStaff: boolean | undefined): Record<string, string> =>
-  isForStaff ? { audience: 'internal' } : {};

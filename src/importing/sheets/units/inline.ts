@@ -149,7 +149,7 @@ function styledLines(runs: NonNullable<Fact['runs']>): Node[][] {
 }
 
 /** The content of an element `parent` for each line of a cell. */
-export function linesOf({ text, runs, link, hasTags }: Fact, parent: string, flavour: Flavour): Node[][] {
+function linesOf({ text, runs, link, hasTags }: Fact, parent: string, flavour: Flavour): Node[][] {
   const isLinked = link !== undefined && allows(parent, 'extref');
   let lines: Node[][];
   if (hasTags && /[<&]/.test(text))

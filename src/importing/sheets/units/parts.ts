@@ -7,11 +7,11 @@ import { toLineText } from '../../../document/edits/text/typing.ts';
 import { createElement, textNodes } from '../../../document/element.ts';
 import { linkAttribute, type Flavour } from '../../../ead/flavour.ts';
 import { toToken } from '../../../ead/values.ts';
-import { isLocalPath } from '../../staff-marks.ts';
+import { audienceOf, isLocalPath } from '../../staff-marks.ts';
 import { flagIn, publishIn } from '../columns/flags.ts';
 import { isUnnamed } from '../columns/refining.ts';
 import { isSteeringRole, NOTE_ROLES, TERM_ROLES } from '../roles.ts';
-import { audienceOf, type Fact, type Statement } from './fact.ts';
+import { type Fact, type Statement } from './fact.ts';
 import { isWebAddress, lineOf, linkTo, paragraphsOf } from './inline.ts';
 
 const FIELDS: Readonly<Record<string, string | undefined>> = {

@@ -46,7 +46,6 @@ export function layoutOf({ name, attributes }: Tag, css: Declarations, around: L
     firstIndent: pointsIn(css['text-indent']),
     isCentered: alignment === undefined || name === 'table' ? undefined : alignment.includes('center'),
     heading: numberIn(/^h([1-6])$/.exec(name)?.[1] ?? (attributes.role === 'heading' ? attributes['aria-level'] : '')),
-    isContents: /^Toc\d/.test(wordStyle ?? '') || undefined,
     style: wordStyle,
   });
 }

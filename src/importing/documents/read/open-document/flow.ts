@@ -20,7 +20,6 @@ import type { Styles, TextFormat } from './styles.ts';
 interface Surroundings {
   readonly list?: Numbering;
   readonly depth: number;
-  readonly isContents?: boolean;
 }
 
 /** What has been read of a paragraph. */
@@ -72,8 +71,6 @@ export class Flow {
         return this.listOf(tag, around);
       case 'table':
         return [this.tableOf(tag)];
-      case 'table-of-content':
-        return this.blocksIn(tag, { ...around, isContents: true });
       default:
         return this.blocksIn(tag, around);
     }
@@ -134,7 +131,7 @@ export class Flow {
       firstIndent: item.firstIndent,
       heading,
     });
-    return [{ ...layout, isContents: around.isContents, marker, pieces, footnotes }, ...boxes.flat()];
+    return [{ ...layout, marker, pieces, footnotes }, ...boxes.flat()];
   }
 
   private readInline(parent: Tag, look: TextFormat, content: Content): void {

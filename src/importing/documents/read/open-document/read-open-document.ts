@@ -1,4 +1,4 @@
-import { damagedFile } from '../../../zip.ts';
+import { damagedFile } from '../../../import-error.ts';
 import type { SourceDocument } from '../../lines.ts';
 import { layOut } from '../lay-out.ts';
 import { noticesOf, type LeftOut } from '../left-out.ts';

@@ -98,7 +98,6 @@ function linesOfPage(page: PrintedPage, nextPage: PrintedPage | undefined, margi
       cells: row.parts.map((part) => ({
         spans: spansOf(piecesOf(part)),
         left: fromMargin(part.left),
-        right: fromMargin(part.right),
       })),
       size: row.size,
       page: page.number,

@@ -1,5 +1,6 @@
 // One page of a PDF, as the rows of text that a reader sees on it.
 import type { PDFPageProxy } from 'unpdf/pdfjs';
+import { squeezed } from '../../../../ead/wording.ts';
 import type { LeftOut } from '../left-out.ts';
 import { cleanText, linkTo } from '../spans.ts';
 import { boxAround, type Box } from './geometry.ts';
@@ -64,27 +65,19 @@ function seenGlyphs(drawing: Drawing, page: Box, redactions: readonly Box[], lef
 
 /** The glyphs of each direction, the commonest first. The lines of a scan are a little askew. */
 function byDirection(glyphs: readonly Glyph[]): [number, Glyph[]][] {
-  const groups = new Map<number, Glyph[]>();
-  for (const glyph of glyphs) {
-    const square = Math.round(glyph.angle / 90) * 90;
-    const angle = Math.abs(glyph.angle - square) <= 5 ? square % 360 : glyph.angle;
-    const group = groups.get(angle) ?? [];
-    group.push(turnGlyph(glyph, angle));
-    groups.set(angle, group);
-  }
-  return [...groups].sort((one, other) => other[1].length - one[1].length);
+  const groups = Map.groupBy(glyphs, ({ angle }) => {
+    const square = Math.round(angle / 90) * 90;
+    return Math.abs(angle - square) <= 5 ? square % 360 : angle;
+  });
+  return [...groups]
+    .map(([angle, own]): [number, Glyph[]] => [angle, own.map((glyph) => turnGlyph(glyph, angle))])
+    .sort((one, other) => other[1].length - one[1].length);
 }
 
 /** What was typed into a field of a form, as one long word. */
 function wordsOfField({ fieldType, fieldValue, hidden, password }: Annotation, box: Box): Word[] {
-  const text = cleanText(
-    [fieldValue]
-      .flat()
-      .filter((value) => typeof value === 'string')
-      .join(' '),
-  )
-    .replace(/\s+/g, ' ')
-    .trim();
+  const values = [fieldValue].flat().filter((value) => typeof value === 'string');
+  const text = squeezed(cleanText(values.join(' ')));
   if (!text || hidden || password || (fieldType !== 'Tx' && fieldType !== 'Ch')) return [];
   const baseline = Math.min(box.bottom - 3, box.top + 1.2 * FIELD_TYPE_SIZE);
   const look = { size: FIELD_TYPE_SIZE };

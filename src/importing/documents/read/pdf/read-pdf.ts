@@ -1,7 +1,6 @@
 import type { PDFDocumentProxy } from 'unpdf/pdfjs';
-import { ImportError } from '../../../import-error.ts';
+import { damagedFile, ImportError, lockedFile } from '../../../import-error.ts';
 import { leastOf } from '../../../long-lists.ts';
-import { damagedFile, lockedFile } from '../../../zip.ts';
 import type { SourceDocument } from '../../lines.ts';
 import { noticesOf, type LeftOut } from '../left-out.ts';
 import { runningTextsOf } from '../page-numbers.ts';

@@ -30,11 +30,10 @@ function bandOf(row: Row, { across, down }: Rules): Band {
 function joined({ rows, dividers }: Band): Row[] {
   const [first] = rows;
   if (!first || rows.length === 1 || rows.length > MOST_LINES) return rows;
-  const cells = new Map<number, Part[]>();
-  for (const part of rows.flatMap(({ parts }) => parts)) {
-    const column = dividers.filter((divider) => divider < part.left + 1).length;
-    cells.set(column, [...(cells.get(column) ?? []), part]);
-  }
+  const cells = Map.groupBy(
+    rows.flatMap(({ parts }) => parts),
+    (part) => dividers.filter((divider) => divider < part.left + 1).length,
+  );
   // Numbers under each other in one cell belong to separate entries, and so do lines with columns of their own.
   const holdsEntries = (parts: readonly Part[]): boolean =>
     parts.length > rows.length ||

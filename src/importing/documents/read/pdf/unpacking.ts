@@ -2,8 +2,8 @@
 // over, so the bytes are counted inside PDF.js, where they come out. It does not export the class that its decoders
 // share, which is therefore caught while a sample is read. A test fails if another version does this differently.
 import type * as PdfJs from 'unpdf/pdfjs';
-import { ImportError } from '../../../import-error.ts';
-import { MAX_UNPACKED_BYTES, tooLarge } from '../../../zip.ts';
+import { ImportError, tooLarge } from '../../../import-error.ts';
+import { MAX_UNPACKED_BYTES } from '../../../zip.ts';
 
 interface Objects {
   fetch(...given: unknown[]): unknown;

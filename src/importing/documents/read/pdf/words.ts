@@ -36,7 +36,7 @@ const ACCENTS = new Map(
 );
 
 /** The matrix that makes text of this angle upright. */
-export function turning(angle: number): number[] {
+function turning(angle: number): number[] {
   const cosine = Math.cos((angle * Math.PI) / 180);
   const sine = Math.sin((angle * Math.PI) / 180);
   return [cosine, -sine, sine, cosine, 0, 0];

@@ -33,10 +33,6 @@ export class Fields {
     return this.open.some(({ isShowing }) => !isShowing);
   }
 
-  get isContents(): boolean {
-    return this.open.some(({ code }) => /^\s*TOC\b/i.test(code));
-  }
-
   get isPageNumber(): boolean {
     return this.open.some(({ code }) => /^\s*(PAGE|NUMPAGES|SECTIONPAGES)\b/i.test(code));
   }

@@ -1,4 +1,5 @@
-import { damagedFile, zipNames } from '../../../zip.ts';
+import { damagedFile } from '../../../import-error.ts';
+import { zipNames } from '../../../zip.ts';
 import type { SourceDocument } from '../../lines.ts';
 import { textOfBlocks } from '../blocks.ts';
 import { layOut } from '../lay-out.ts';

@@ -22,7 +22,6 @@ interface Content {
   readonly footnotes: string[];
   /** The text boxes that are anchored in it. */
   readonly boxes: Block[][];
-  isContents: boolean;
 }
 
 const CHARACTERS = new Map([
@@ -32,7 +31,7 @@ const CHARACTERS = new Map([
   ['noBreakHyphen', '-'],
 ]);
 
-const noContent = (): Content => ({ pieces: [], footnotes: [], boxes: [], isContents: false });
+const noContent = (): Content => ({ pieces: [], footnotes: [], boxes: [] });
 
 export class Story {
   private readonly fields = new Fields();
@@ -97,8 +96,7 @@ export class Story {
       const item = numbering.next(overlay(style.paragraph, own), styleId);
       const format = overlay(overlay(style.paragraph, item?.format ?? {}), own);
       const { pieces, footnotes, boxes } = content;
-      const isContents = format.isContents || content.isContents;
-      blocks.push({ ...format, pieces, footnotes, isContents, marker: item?.marker });
+      blocks.push({ ...format, pieces, footnotes, marker: item?.marker });
       for (const box of boxes.flat()) blocks.push(box);
       content = noContent();
     }
@@ -145,7 +143,6 @@ export class Story {
       else {
         const text = textOf(tag);
         if (text) content.pieces.push({ text, look: overlay(look, { href: fields.href }) });
-        if (text && fields.isContents) content.isContents = true;
       }
     }
   }

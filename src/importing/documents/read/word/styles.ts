@@ -36,7 +36,7 @@ export function lengthIn(value: string | undefined): number | undefined {
   return number === undefined ? undefined : (pointsIn(value) ?? number / 20);
 }
 
-export function runFormatIn(properties: Tag | undefined): RunFormat {
+function runFormatIn(properties: Tag | undefined): RunFormat {
   const halfPoints = numberIn(valueOf(properties, 'sz'));
   return {
     isBold: isOn(properties, 'b'),
@@ -98,7 +98,6 @@ export class Styles {
     const byName: ParagraphFormat = {
       style: name,
       heading: numberIn(/^heading (\d)$/i.exec(name)?.[1]),
-      isContents: /^toc \d$/i.test(name),
     };
     const style = {
       run: overlay(base.run, runFormatIn(childOf(tag, 'rPr'))),
