@@ -1,5 +1,6 @@
 import { folded, meaningOf, type Meaning } from '../../ead/heading-names.ts';
 import { squeezed } from '../../ead/wording.ts';
+import { NOT_FOR_READERS } from '../staff-marks.ts';
 import { goesOn, startsLowercase, startsProse, type Row } from './rows.ts';
 import { plainOf, sliced, trimmed, type RichText } from './texts.ts';
 
@@ -19,8 +20,9 @@ const LONGEST_HEADING = 70;
 const NUMBERING = /^(?:\d+(?:\.\d+)*[.)]?|[IVX]+[.)]|[A-Z][.)])\s+/;
 
 /** Words of a heading that keep its note from readers, as `folded` spells them. */
-const FOR_STAFF =
-  /\b(?:(?:for )?(?:staff|internal|office|archivists?)(?: use)? only|(?:for )?(?:staff|internal) use|not for (?:the )?(?:public(?:ation)?|readers|researchers)|do not publish|(?:a )?usage interne|^(?:staff|internal|confidential|private)(?= (?:\w+ )?(?:notes?|comments?|remarks)$)|(?<=^notes? )(?:internes?|(?:for|to) staff))\b/;
+const FOR_STAFF = new RegExp(
+  String.raw`\b(?:${NOT_FOR_READERS}|^(?:staff|internal|confidential|private)(?= (?:\w+ )?(?:notes?|comments?|remarks)$)|(?<=^notes? )(?:internes?|(?:for|to) staff))\b`,
+);
 /** "(internal)" or "[confidential]" after the name of a note. */
 const STAFF_TAG = /[([–—-]\s*(?:internal|staff|confidential|interne)\s*[)\]]?$/i;
 

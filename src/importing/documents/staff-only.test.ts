@@ -8,6 +8,10 @@ test.each([
   'Appraisals [internal]',
   'Appraisals - do not publish',
   'Appraisals, for office use only.',
+  'Appraisals (for internal use)',
+  'Appraisals - archivists only',
+  'Appraisals [not to be published]',
+  'Expertises (à usage interne)',
   'Deeds. Staff note: ask the donor',
 ])('“%s” is marked for staff', (text) => expect(hasStaffMark(text)).toBe(true));
 
@@ -89,3 +93,25 @@ test.each([
   expect(outline(components).join()).toContain('Cellar');
   expect(outline(components.filter((component) => !isInternal(component))).join()).not.toMatch(/Roof|Cellar/);
 });
+
+test.each(['Confidential', 'Donor', 'Insurance value', 'Not for researchers'])(
+  'the column “%s” is for staff',
+  (head) => {
+    const { components } = recognized(`Roe Papers\n\nContainer List\nBox\tFolder\tTitle\t${head}\n1\t1\tDeeds\tsecret`);
+    expect(outline(components)).toEqual([`file box:1 folder:1 Deeds odd.internal(head(${head}) p(secret))`]);
+  },
+);
+
+test('a paragraph that opens as a note for staff is for staff, and an item of a list is a title', () => {
+  const { notes } = recognized('Roe Papers\n\nBiography\nConfidential: he never flew.\n\n1. Staff: minutes\n2. Maps');
+  expect(notes[0].children.map(isInternal)).toEqual([false, true, false]);
+});
+
+test.each(['Prepared by Jim Doe (staff only)', 'Hale Library\nAsk Jim Doe (do not publish)'])(
+  '%j on a title page stays out of the header',
+  (lines) => {
+    const { header, notes } = recognized(`Roe Papers\n${lines}`);
+    expect(JSON.stringify(header)).not.toContain('Doe');
+    expect(notes.filter(isInternal).map(sketch).join()).toContain('Jim Doe');
+  },
+);

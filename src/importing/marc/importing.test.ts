@@ -110,6 +110,7 @@ describe('what is for staff', () => {
     '361 0_$aSecret',
     '583 0_$aAppraised$zSecret',
     '546 __$aStaff note: Secret',
+    '500 __$aConfidential: Secret',
     '520 3_$aSecret (staff only)',
     '561 0_$6880-01$aHeld\n880 __$6561-01$aSecret',
     '852 __$cSecret$zStaff only',

@@ -31,6 +31,8 @@ test.each([
   'Description - internal',
   'Internal',
   'staffNote',
+  'Office use only',
+  'Notes (not for researchers)',
 ])('the column “%s” is for staff', async (header) => {
   expectWithheld(await imported(`Box,Title,${header}\n1,Town,secret`));
 });
@@ -46,6 +48,15 @@ test.each([
   'Title,Notes\nTown,\nsecret,DO NOT PUBLISH',
   'Title,Notes\nTown,Staff note: secret',
   'Title,Notes\nTown,Torn. [Staff only: secret]',
+  'Title,Notes\nTown,\nsecret,Not for publication',
+  'Title,Not for researchers\nTown,\nsecret,x',
+  "Title,Don't publish\nTown,\nsecret,x",
+  'Title,Acquisition\nTown,Staff note: secret',
+  'Title,Restrictions\nTown,Closed. Staff note: secret',
+  'Title,Creator\nTown,secret (staff only)',
+  'Title,Subjects\nTown,secret [internal]',
+  'Title,Link,Digital object title\nTown,http://a.org/secret,Scan (staff only)',
+  'legacyId,title,publicationStatus,scopeAndContent\n1,Town,Published,Staff note: secret',
   'Box,Title\n1,Town\n1,secret (staff only)',
   'Series,Title\nMaps,Town\nDonors (staff only),Mill\n,secret',
   'Box,Folder,Title\n,,Series 1: Maps\n1,1,Town\n,,Series 2: Donors (staff only)\n1,2,secret',
@@ -63,6 +74,41 @@ test.each([
   'legacyId,title,publicationStatus,archivistNote,physicalObjectLocation\n1,Town,Published,secret,secret',
 ])('%j', async (table) => {
   expectWithheld(await imported(table));
+});
+
+test.each(['Staff only', 'Do not publish without permission'])('readers see the restriction “%s”', async (words) => {
+  const { publicText } = await imported(`Title,Restrictions\nTown,${words}`);
+  expect(publicText).toContain(words);
+});
+
+test.each(['Not for publication', 'Office use only', 'Creator: Jim Doe (staff only)'])(
+  '“%s” above the header is for staff',
+  async (words) => {
+    const { publicText, notes } = await imported(`${words}\nBox,Title\n1,Town`, { isNew: true });
+    expect(publicText.trim()).toBe('1 Town');
+    expect(notes[0].textContent).toContain(words);
+  },
+);
+
+test.each(['Office use only', 'Not for researchers'])('the sheet “%s” is left out', async (name) => {
+  const { xml } = await imported(
+    await workbook(
+      {
+        name,
+        rows: [
+          ['Box', 'Title'],
+          [2, 'secret'],
+        ],
+      },
+      {
+        rows: [
+          ['Box', 'Title'],
+          [1, 'Town'],
+        ],
+      },
+    ),
+  );
+  expect(xml).not.toContain('secret');
 });
 
 test('each file of an unpublished digital object is for staff', async () => {

@@ -1,4 +1,5 @@
 // What the name on a sheet's tab says about its rows.
+import { mentionsStaffOnly } from '../staff-marks.ts';
 
 const BOX =
   /^(?:box|bx|carton|caja|boîte|karton|doos)\.?\s*(?:#|no\.?)?[\s_-]*((?:[a-z]{1,3}[ -]?)?\d+[a-z]?)\b[\s:.,–—-]*(.*)$/is;
@@ -10,7 +11,8 @@ export function boxNamedBy(text: string): { readonly number: string; readonly re
 }
 
 export const isStaffSheetName = (name: string): boolean =>
-  /^\W*(staff|internal|private|confidential)(\W+(use|only|notes?|list|copy))*\W*$|\b(do not publish|not for publi\w+|staff only|withdrawn|deaccession\w*|discard\w*|weeded|destroyed|shred\w*)\b/i.test(
+  mentionsStaffOnly(name) ||
+  /^\W*(staff|internal|private|confidential)(\W+(use|only|notes?|list|copy))*\W*$|\b(withdrawn|deaccession\w*|discard\w*|weeded|destroyed|shred\w*)\b/i.test(
     name,
   );
 

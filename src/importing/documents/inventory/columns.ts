@@ -1,6 +1,7 @@
 import { isDitto } from '../../ditto-marks.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { squeezed } from '../../../ead/wording.ts';
+import { isStaffHeader } from '../../sheets/columns/headers.ts';
 import { isDate } from '../dated-titles.ts';
 import { folded, meaningOf } from '../../../ead/heading-names.ts';
 import { saysStaffOnly } from '../headings.ts';
@@ -95,7 +96,7 @@ export function isRestOfHeads(row: Row): boolean {
   return row.parts.every(({ plain }) => /^(?:stack|shelf|location|no\.?|number|#)$/i.test(plain));
 }
 
-/** `columns` with the words of their heads that stand in the rows above and below. */
+/** `columns` with the words of their heads that stand in the rows above and below, and the roles of the whole heads. */
 export function withRestOfHeads(columns: readonly Column[], above?: Row, below?: Row): Column[] {
   return columns.map((column) => {
     const wordsIn = (row?: Row): string[] =>
@@ -103,7 +104,9 @@ export function withRestOfHeads(columns: readonly Column[], above?: Row, below?:
         ? row.parts.filter(({ left }) => Math.abs(left - column.left) < 20).map(({ plain }) => plain)
         : [];
     const head = [...wordsIn(above), column.head, ...wordsIn(below)].join(' ');
-    return { ...column, head, role: column.role === 'other' ? (roleOf(head) ?? 'other') : column.role };
+    const role = column.role === 'other' ? (roleOf(head) ?? 'other') : column.role;
+    const isForStaff = role !== 'title' && !isContainerRole(role) && isStaffHeader(head);
+    return { ...column, head, role: isForStaff ? 'staff' : role };
   });
 }
 

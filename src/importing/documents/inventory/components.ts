@@ -76,7 +76,7 @@ function described(unit: Unit, name: string, level: string, isMarked: boolean, s
     if (FIELDS.test(detail.role)) addField(detail.role, detail.text, detail.head);
     else if (!others.includes(detail)) notes.push(noteFrom(detail, style));
     if (detail.role === 'staff')
-      outcomes.notices.add('Columns that are headed as internal or for staff are marked as staff only.');
+      outcomes.notices.add('Columns of staff notes, barcodes, values or donors are kept for staff only.');
   }
   for (const section of unit.sections) {
     const { heading, top, rows } = section;

@@ -5,7 +5,7 @@ import { createElement, createRun, withAudience } from '../../../document/elemen
 import { itemAt } from '../../../document/item-at.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
 import type { Style } from '../../sheets/describing.ts';
-import { hasStaffMark } from '../../staff-marks.ts';
+import { audienceOf, hasStaffMark, isStaffNote } from '../../staff-marks.ts';
 import { bareDate, lengthOfLeadingDate } from '../dated-titles.ts';
 import { Outcomes } from '../outcomes.ts';
 import { endsOpen, goesOn, IN_LINE, type Row } from '../rows.ts';
@@ -119,7 +119,7 @@ export const paragraphNodes = (text: RichText, flavour: Flavour): Node[] =>
 
 export const footnoteNodes = (footnotes: readonly string[]): Node[] =>
   footnotes.map((text) => {
-    const attributes = { type: 'footnote', ...(hasStaffMark(text) && { audience: 'internal' }) };
+    const attributes = { type: 'footnote', ...audienceOf(isStaffNote(text)) };
     return createElement('note', [createElement('p', text)], { attributes });
   });
 
@@ -146,7 +146,8 @@ export function blocksOf(rows: readonly Row[], style: Style, outcomes: Outcomes)
     const own = items.flatMap((item) => item.rows);
     const footnotes = footnoteNodes(outcomes.takeFootnotes(own));
     const nodes = [...nodesOf(shape, items, style), ...footnotes];
-    const marked = items.filter(({ text }) => hasStaffMark(plainOf(text))).flatMap((item) => item.rows);
+    const isMarked = shape === 'paragraph' ? isStaffNote : hasStaffMark;
+    const marked = items.filter(({ text }) => isMarked(plainOf(text))).flatMap((item) => item.rows);
     if (!marked.length) return nodes;
     outcomes.notices.add('Paragraphs, lists and tables with a remark for staff in them are kept for staff only.');
     outcomes.record(marked, { became: 'Text for staff only', doubt: HAS_STAFF_REMARK });

@@ -1,6 +1,7 @@
 import { plainName } from '../../../ead/element-names.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import type { ImportedHeader } from '../../imported.ts';
+import { hasLocalPath, hasStaffMark } from '../../staff-marks.ts';
 import { bareDate, datedTitle, isDate } from '../dated-titles.ts';
 import { Outcomes } from '../outcomes.ts';
 import { endsOpen, type Part, type Row } from '../rows.ts';
@@ -113,6 +114,8 @@ export function readTitlePage(rows: readonly Row[], outcomes: Outcomes): TitlePa
       block === 'author' && (!row.line.followsGap || /\b(?:by|par):?$/i.test(said.author.at(-1) ?? ''));
     const isOfPapers = block === 'collection' && !fields.some(({ name }) => name === 'unitdate');
     if (ofTitle.has(statement)) block = 'collection';
+    // Notes of the header that are not for readers are moved to a note for staff.
+    else if (hasStaffMark(part.plain) || hasLocalPath(part.plain)) say('notes', 'Text for staff only');
     else if (kind === 'identifier') addField('unitid', part.text, [row]);
     else if (kind === 'extent') addField('physdesc', part.text, [row]);
     // A single date under the title may be that of the finding aid.

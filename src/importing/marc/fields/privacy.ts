@@ -1,7 +1,7 @@
 // What in a record is not for readers. In doubt, it is not.
 
 import { createElement } from '../../../document/element.ts';
-import { audienceOf, hasLocalPath, hasStaffMark, hasStaffRemark } from '../../staff-marks.ts';
+import { audienceOf, hasLocalPath, hasStaffMark, hasStaffRemark, isStaffNote } from '../../staff-marks.ts';
 import { partOf, type Entry, type Part } from './entry.ts';
 import { joined } from './punctuation.ts';
 
@@ -12,6 +12,8 @@ const HAS_NONPUBLIC_NOTE = /^(361|526|583|85[2-7]|86[3-8]|87[6-8])$/;
 
 /** In these, "staff only" and "not for publication" are said of the papers, and readers need to know. */
 const RESTRICTIONS = /^(506|540)$/;
+/** All notes but that of contents, which lists titles. */
+const PROSE_NOTES = /^5(?!05)/;
 
 /** Each library decides what its local notes are for, and many keep them from the public. */
 export const isLocalNote = ({ tag }: Entry): boolean => /^59\d$/.test(tag);
@@ -19,9 +21,14 @@ export const isLocalNote = ({ tag }: Entry): boolean => /^59\d$/.test(tag);
 /** The number that pairs a field with the same one in another script. */
 const pairOf = (entry: Entry): string | undefined => /^\d{3}-(0*[1-9]\d*)/.exec(entry.peek('6'))?.[1];
 
+function testOfWords({ tag }: Entry): (text: string) => boolean {
+  if (RESTRICTIONS.test(tag)) return hasStaffRemark;
+  return PROSE_NOTES.test(tag) ? isStaffNote : hasStaffMark;
+}
+
 function saysPrivate(entry: Entry): boolean {
   if (MAY_BE_PRIVATE.test(entry.tag) && entry.first === '0') return true;
-  const isMarked = RESTRICTIONS.test(entry.tag) ? hasStaffRemark : hasStaffMark;
+  const isMarked = testOfWords(entry);
   return entry.field.subfields.some(([code, text]) => code !== 'x' && (isMarked(text) || hasLocalPath(text)));
 }
 

@@ -1,5 +1,6 @@
 import { squeezed } from '../../../boxlist/levels.ts';
-import { forStaff, ROLES } from '../roles.ts';
+import { isOnlyStaffMark, NOT_FOR_READERS } from '../../staff-marks.ts';
+import { forStaff, isStaffRole, ROLES } from '../roles.ts';
 
 const NUMBER = '(?:e?s)?(?:no|nos|nr|num|number|numbers|id|range)?';
 const TYPES = 'reel|volume|carton|drawer|item|frame|oversize|album|mapcase|folio|shelf|case|tube|disk|binder|envelope';
@@ -102,8 +103,11 @@ const BY_NAME: ReadonlyMap<string, string> = new Map(
 /** Headers of a column that marks whole rows as not for readers. */
 const STAFF_FLAG =
   /^(?:(?:staff|internal)(?:use)?(?:only)?|private|confidential|sensitive|suppress(?:ed)?|hide|hidden|draft|unpublished|donotpublish|not(?:for)?publi\w+)$/;
-const STAFF_MARK =
-  /\b(?:for )?(?:staff|internal|office)(?: use)?(?: only)?\b|\b(?:private|confidential|sensitive|non ?public|unpublished|hidden|intern[eao]?s?|vertraulich|not (?:for |to be )?publi\w+|do not (?:publish|display|show))\b/g;
+/** In a header, single words are enough, since it names what the column is for and not what the papers are about. */
+const STAFF_MARK = new RegExp(
+  String.raw`\b(?:${NOT_FOR_READERS}|(?:for )?(?:staff|internal|office)(?: use)?|private|confidential|sensitive|non ?public|unpublished|hidden|intern[eao]?s?|vertraulich|not (?:for |to be )?publi\w+|do not (?:display|show))\b`,
+  'g',
+);
 /** What an archive notes for its own work. */
 const STAFF_MATTER =
   /\b(?:archivists?|archivist s|processors?|processing|processed|catalogu?ers?|curators?|admin\w*|bar ?codes?|rfid|valuation|(?:monetary|estimated|appraised|market) value|insur\w+|price|cost|donors?|phone|telephone|e ?mail|contact|to ?do|actions?|checked|entered|initials|redact\w*|conservation|preservation|review(?:ed)?|pii|ssn)\b|^value$/;
@@ -141,11 +145,18 @@ function publicRole(header: string): string | undefined {
 /** The role that a header plainly names. */
 export function roleOf(header: string): string | undefined {
   if (!header || header.length > LONGEST) return undefined;
-  if (STAFF_FLAG.test(squeezed(header.replace(/\((y|x|t).*\)/i, '')))) return 'staff';
+  const withoutChoices = header.replace(/\((y|x|t).*\)/i, '');
+  if (STAFF_FLAG.test(squeezed(withoutChoices)) || isOnlyStaffMark(withoutChoices)) return 'staff';
   const words = wordsOf(header);
   const rest = words.replace(STAFF_MARK, '');
   if (rest === words) return namedRole(header) ?? (STAFF_MATTER.test(words) ? 'staff-note' : publicRole(header));
   const role = publicRole(rest) ?? 'note';
   const isGeneral = role === 'odd' && !/general/.test(rest);
   return !isGeneral && (ROLES.has(forStaff(role)) || role.startsWith('container:')) ? forStaff(role) : 'staff-note';
+}
+
+/** Whether a header names a column whose cells are not for readers. */
+export function isStaffHeader(header: string): boolean {
+  const role = roleOf(header) ?? '';
+  return role === 'staff' || isStaffRole(role);
 }

@@ -47,7 +47,11 @@ function roleByCells(role: string, header: string, cells: readonly string[], all
   if (role === 'unitdate' && !lacks('month') && lacks('begin') && /year|jahr|ann|año/i.test(header)) return 'begin';
   if (/^(begin|end)$/.test(role) && /^(from|to)$/i.test(header) && mostly(cells, (cell) => !/\d/.test(cell)))
     return 'note';
-  if (role === 'staff' && /^(staff|internal)/i.test(header) && mostly(cells, (cell) => publishIn(cell) === undefined))
+  if (
+    role === 'staff' &&
+    /staff|intern|office|archivist/i.test(header) &&
+    mostly(cells, (cell) => publishIn(cell) === undefined)
+  )
     return 'staff-note';
   if (
     role === 'publish' &&

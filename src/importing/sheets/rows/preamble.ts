@@ -1,5 +1,6 @@
 // The rows above the header: the title of the list, the number of the collection, who made the list.
 import { lowerName, squeezed } from '../../../ead/wording.ts';
+import { hasStaffMark, mentionsStaffOnly } from '../../staff-marks.ts';
 import { factFor, madeFact, type Fact } from '../units/fact.ts';
 import { spend, type ListRow, textOfRow } from './list-row.ts';
 
@@ -13,16 +14,18 @@ const LABELS: readonly (readonly [label: RegExp, role: string])[] = [
 ];
 const ABOUT_THE_LIST =
   /[\s,:–—-]*\b(?:preliminary )?(?:(?:box|container|folder)(?: and folder)? (?:list(?:ing)?|inventory)|inventory)$/i;
-const NOT_FOR_READERS = /\b(confidential|internal|staff|draft|do not|exported|generated|printed|prepared by)\b/i;
+/** Words that show a row to be about the list and its making, and not the title of a collection. */
+const NO_TITLE = /\b(confidential|internal|staff|draft|do not|exported|generated|printed|prepared by)\b/i;
 
 function factOf(row: ListRow, known: readonly Fact[]): Fact {
   const text = row.facts
     .map((fact) => fact.text)
     .join(row.facts[0]?.text.endsWith(':') || row.facts.length !== 2 ? ' ' : ': ');
   const [, label = '', value = ''] = /^([^:]{1,30}):\s*(.+)$/s.exec(text) ?? [];
-  const isForStaff = row.isForStaff || row.facts.some((fact) => fact.isForStaff);
-  if (row.correction === 'note') return { ...madeFact('odd', text), isForStaff };
   const role = LABELS.find(([pattern]) => pattern.test(label.trim()))?.[1];
+  const isMarked = role !== 'unittitle' && hasStaffMark(text);
+  const isForStaff = isMarked || row.isForStaff || row.facts.some((fact) => fact.isForStaff);
+  if (row.correction === 'note') return { ...madeFact('odd', text), isForStaff };
   const title = text.replace(ABOUT_THE_LIST, '');
   if (role && !isForStaff && !factFor(known, role)) return madeFact(role, value);
   if (
@@ -30,7 +33,8 @@ function factOf(row: ListRow, known: readonly Fact[]): Fact {
     !known.length &&
     title &&
     row.facts.length === 1 &&
-    !NOT_FOR_READERS.test(text) &&
+    !NO_TITLE.test(text) &&
+    !mentionsStaffOnly(text) &&
     text.length < 200
   ) {
     row.doubts.push('It stands above the header, and was taken for the title of the collection.');

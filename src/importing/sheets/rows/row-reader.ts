@@ -2,14 +2,14 @@ import { itemAt } from '../../../document/item-at.ts';
 import { quote } from '../../../ead/wording.ts';
 import type { Corrections } from '../../imported.ts';
 import { append } from '../../long-lists.ts';
-import { hasStaffMark } from '../../staff-marks.ts';
+import { hasStaffMark, hasStaffRemark, isStaffNote, withholdsRow } from '../../staff-marks.ts';
 import { withoutPadding } from '../columns/dates.ts';
 import { flagIn, publishIn, statusIn } from '../columns/flags.ts';
 import { groupsOf } from '../columns/groups.ts';
 import type { ColumnReading } from '../columns/reading.ts';
 import { cleaned, readingsOf } from '../columns/readings.ts';
 import { hasAtomValues } from '../columns/templates.ts';
-import { isGroupRole, isStaffRole, isSteeringRole, plainRole } from '../roles.ts';
+import { isGroupRole, isStaffRole, isSteeringRole, NOTE_ROLES, plainRole } from '../roles.ts';
 import { isStaffSheetName } from '../sheet-names.ts';
 import { cellsIn, detailsAt, type Layout, type Sheet } from '../sheet.ts';
 import { madeFact, type Fact } from '../units/fact.ts';
@@ -17,11 +17,10 @@ import { hasBrokenTags, hasStaffTag, isWebAddress } from '../units/inline.ts';
 import type { ListRow, Tally } from './list-row.ts';
 
 const EXCEL_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|#{3,})$/;
-/** A cell that says of itself that it is not for readers. */
-const STAFF_REMARK =
-  /^\W*(?:(?:for )?(?:staff|internal)(?: use)?(?: only\b| notes?\s*:|\s*:)|(?:private|confidential)(?: note)?\s*:|note to (?:staff|self))/i;
-const NOT_TO_PUBLISH =
-  /\b(?:do not|don['’]t|not to be) (?:publish(?:ed)?|put online|display online)\b|^\W*(?:staff|internal)(?: use)? only\W*$/i;
+/** The columns in which people also remark on the row as a whole. */
+const REMARKS = /^(note|odd|scopecontent|physloc|processinfo)$/;
+/** The columns whose marks for staff hide more than the cell: its row, its note or its digital object. */
+const NAMES_MORE = /^(unittitle|note-label|link.*)$/;
 const SPACES_IN_A_STEP = 3;
 const STAFF_ONLY = 'kept for staff only.';
 
@@ -169,17 +168,18 @@ export class RowReader {
     return this.sheet.hiddenColumns?.includes(column) ? 'staff-note' : 'unittitle';
   }
 
-  /** Whether a cell in a public column of notes says that it is for staff. */
+  /** Whether a cell in a public column says that it is for staff. In Fondly's own list, only the headers do. */
   private isRemark(role: string, text: string, row: ListRow): boolean {
-    if (this.layout.template || !/^(note|odd|scopecontent|physloc|processinfo)$/.test(role)) return false;
-    if (NOT_TO_PUBLISH.test(text))
+    const { template } = this.layout;
+    if (template === 'Fondly' || NAMES_MORE.test(role) || isGroupRole(role) || isSteeringRole(role)) return false;
+    // A template has a column that says whether a row is published.
+    if (!template && REMARKS.test(role) && withholdsRow(text))
       this.withhold(
         row,
         `marked as not for readers, and so ${STAFF_ONLY}`,
         `It says ${quote(text)}, so the whole row is for staff only.`,
       );
-    else if (STAFF_REMARK.test(text) || hasStaffMark(text))
-      this.tally.add(`a note that says it is for staff is ${STAFF_ONLY}`, row);
+    else if (saysItIsForStaff(role, text)) this.tally.add(`a cell that says it is for staff is ${STAFF_ONLY}`, row);
     else return false;
     return true;
   }
@@ -214,6 +214,11 @@ export class RowReader {
       `It has nothing under ${header}, where other rows have a yes, so it is for staff only, with any rows in it.`,
     );
   }
+}
+
+function saysItIsForStaff(role: string, text: string): boolean {
+  if (role === 'accessrestrict' || role === 'userestrict') return hasStaffRemark(text);
+  return REMARKS.test(role) || NOTE_ROLES.includes(role) ? isStaffNote(text) : hasStaffMark(text);
 }
 
 /** AtoM separates the values in a cell with bars, and writes NULL for none. Values in the same position belong together. */

@@ -7,7 +7,7 @@ import { toLineText } from '../../../document/edits/text/typing.ts';
 import { createElement, textNodes } from '../../../document/element.ts';
 import { linkAttribute, type Flavour } from '../../../ead/flavour.ts';
 import { toToken } from '../../../ead/values.ts';
-import { audienceOf, isLocalPath } from '../../staff-marks.ts';
+import { audienceOf, hasStaffMark, isLocalPath } from '../../staff-marks.ts';
 import { flagIn, publishIn } from '../columns/flags.ts';
 import { isUnnamed } from '../columns/refining.ts';
 import { isSteeringRole, NOTE_ROLES, TERM_ROLES } from '../roles.ts';
@@ -197,7 +197,10 @@ export class Parts {
   }
 
   private isLinkWithheld(statement: Statement): boolean {
-    return [statement, this.objectOf(statement)].some((one) => !publishIn(one.get('publish-link')?.text ?? 'yes'));
+    return [statement, this.objectOf(statement)].some(
+      (one) =>
+        !publishIn(one.get('publish-link')?.text ?? 'yes') || [...one.values()].some(({ text }) => hasStaffMark(text)),
+    );
   }
 
   private addLink(fact: Fact, statement: Statement): void {
