@@ -84,3 +84,11 @@ test('an existing finding aid keeps all that it says, and what differs is marked
   expect(texts('archdesc/odd/p')).toEqual(expect.arrayContaining(['Title: Roe papers', 'Ida Vale']));
   expect(validate(doc, profile).map(({ rule }) => rule)).toEqual(['ead2002/to-review']);
 });
+
+test('an existing finding aid takes all the fields of a kind that it lacks, in their order', () => {
+  const creators = ['Ann Roe', 'Jim Doe', 'Ida Vale'];
+  const overview = creators.map((name) => createElement('origination', name));
+  const doc = complete(placing(read(findingAid()), imported({ overview }), { profile: builtInProfile('ead2002') }));
+  expect(select(rootOf(doc), 'archdesc/did/origination').map(({ node }) => node.textContent)).toEqual(creators);
+  expect(select(rootOf(doc), 'archdesc/odd')).toEqual([]);
+});

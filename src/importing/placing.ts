@@ -15,8 +15,6 @@ import type { Imported, ImportedHeader } from './imported.ts';
 
 // Puts what was imported into a finding aid. Nothing that the finding aid says is replaced.
 
-const hasSameWords = (a: Node, b: Node): boolean => lettersOf(a.textContent) === lettersOf(b.textContent);
-
 /** Whether a part has no more than a template gives it: a heading, or words that lead to a prompt. */
 export function isUnwritten(part: Node): boolean {
   if (idsIn(part).size) return false;
@@ -30,60 +28,65 @@ export function isUnwritten(part: Node): boolean {
   );
 }
 
-/** `parent` with `fresh` in the place of `old`, which is a child of it or of one of its groups of notes. */
-function withReplaced(parent: Node, old: Node, fresh: Node): Node {
-  if (parent.children.includes(old)) return replacing(parent, [old], [fresh]);
-  return withContent(
-    parent,
-    parent.children.map((child) => (nameOf(child) === 'descgrp' ? withReplaced(child, old, fresh) : child)),
-  );
+/** `parent` with its parts, also those in its groups of notes, replaced once each as `fresh` says. It empties `fresh`. */
+function withReplaced(parent: Node, fresh: Map<Node, Node>): Node {
+  const children = parent.children.map((child) => {
+    if (nameOf(child) === 'descgrp') return withReplaced(child, fresh);
+    const part = fresh.get(child) ?? child;
+    fresh.delete(child);
+    return part;
+  });
+  return children.every((child, index) => child === parent.child(index)) ? parent : withContent(parent, children);
 }
 
 const partsOf = (parent: Node): Node[] =>
   parent.children.flatMap((child) => (nameOf(child) === 'descgrp' ? partsOf(child) : child));
 
-/**
- * `parent` with `parts`. Each takes the place of one of its kind that is `spare`, or is else given to `add`. One that
- * is there already, word for word, is not repeated. Parts for which `runOf` gives one name follow the first of them
- * that was added, all in one step.
- */
-function merged(
-  parent: Node,
-  parts: readonly Node[],
-  isSpare: (own: Node) => boolean,
-  add: (parent: Node, part: Node) => Node,
-  runOf: (part: Node) => string | undefined,
-): Node {
-  const spare = new Set(partsOf(parent).filter(isSpare));
-  const kept = partsOf(parent).filter((own) => !spare.has(own));
-  const runs = new Map<string | undefined, Node[]>();
-  const addInRun = (result: Node, part: Node): Node => {
-    const name = runOf(part);
-    if (runs.get(name)?.push(part)) return result;
-    const added = add(result, part);
-    if (name !== undefined && added.children.includes(part)) runs.set(name, [part]);
-    return added;
-  };
-  const begun = parts.reduce((result, part) => {
-    const isOfKind = (own: Node): boolean => nameOf(own) === nameOf(part);
-    if (kept.some((own) => isOfKind(own) && hasSameWords(own, part))) return result;
+/** The same for two parts of one kind that agree word for word. */
+const wordingOf = (part: Node): string => `${nameOf(part)} ${lettersOf(part.textContent)}`;
+
+interface Filled {
+  readonly filled: Node;
+  /** The parts that are still to be added. */
+  readonly rest: readonly Node[];
+}
+
+/** `parent` with each of `parts` in the place of one of its kind that is spare. One that is there already is dropped. */
+function withSparesFilled(parent: Node, parts: readonly Node[], isSpare: (own: Node) => boolean): Filled {
+  const own = partsOf(parent);
+  const said = new Set(own.filter((part) => !isSpare(part)).map(wordingOf));
+  const spares = Map.groupBy([...new Set(own.filter(isSpare))].reverse(), nameOf);
+  const fresh = new Map<Node, Node>();
+  const rest: Node[] = [];
+  for (const part of parts) {
+    if (said.has(wordingOf(part))) continue;
     // A note for staff must not take away the place for the readers' one.
-    const old = isInternal(part) ? undefined : [...spare].find(isOfKind);
-    if (!old) return addInRun(result, part);
-    spare.delete(old);
-    return withReplaced(result, old, part);
-  }, parent);
-  const byFirst = new Map([...runs.values()].map((run) => [run[0], run]));
+    const spare = isInternal(part) ? undefined : spares.get(nameOf(part))?.pop();
+    if (spare) fresh.set(spare, part);
+    else rest.push(part);
+  }
+  return { filled: withReplaced(parent, fresh), rest };
+}
+
+/** `parent` with `parts` in a row, at the place that `add` finds for the first of them. */
+function withRun(parent: Node, parts: readonly Node[], add: (parent: Node, part: Node) => Node): Node {
+  const [first] = parts;
+  if (!first) return parent;
+  const begun = add(parent, first);
   return withContent(
     begun,
-    begun.children.flatMap((child) => byFirst.get(child) ?? child),
+    begun.children.flatMap((child) => (child === first ? parts : child)),
   );
 }
 
-/** An overview with one more field: after the last of its kind, or else in the usual order. */
-function withFieldAdded(did: Node, field: Node, habits: Habits): Node {
-  const last = did.children.findLastIndex((child) => nameOf(child) === nameOf(field));
-  return last < 0 ? withField(did, field, habits) : withContent(did, did.children.toSpliced(last + 1, 0, field));
+/** An overview with more fields: each after the last of its kind, or else in the usual order. */
+function withFieldsAdded(did: Node, fields: readonly Node[], habits: Habits): Node {
+  const add = (parent: Node, field: Node): Node => {
+    const last = parent.children.findLastIndex((child) => nameOf(child) === nameOf(field));
+    if (last < 0) return withField(parent, field, habits);
+    return withContent(parent, parent.children.toSpliced(last + 1, 0, field));
+  };
+  return [...Map.groupBy(fields, nameOf).values()].reduce((parent, run) => withRun(parent, run, add), did);
 }
 
 /** The heading of a section that may hold any access point, unlike "Places". */
@@ -112,28 +115,24 @@ function described(root: Node, imported: Imported, habits: Habits, isNew: boolea
     ? ''
     : lettersOf(`${plainText(childNamed(root, 'eadheader'))} ${plainText(childNamed(collection, 'did'))}`);
   const aside = isNew ? [] : textsOf(header).filter((text) => !known.includes(lettersOf(text)));
-  const addField = (did: Node, field: Node): Node => {
-    if (isNew || fillsGaps || isInternal(field) || !childNamed(did, nameOf(field)))
-      return withFieldAdded(did, field, habits);
-    aside.push(`${kindName(field)}: ${asRead(field)}`);
-    return did;
+  const withImportedFields = (did: Node): Node => {
+    const { filled, rest } = withSparesFilled(did, overview, isSpare);
+    const stated = new Set(did.children.filter((own) => !isSpare(own)).map(nameOf));
+    const isRival = (field: Node): boolean => !fillsGaps && !isInternal(field) && stated.has(nameOf(field));
+    for (const field of rest.filter(isRival)) aside.push(`${kindName(field)}: ${asRead(field)}`);
+    return withFieldsAdded(
+      filled,
+      rest.filter((field) => !isRival(field)),
+      habits,
+    );
   };
-  const withFields = overview.length
-    ? withOverview(collection, (did) =>
-        merged(did, overview, isSpare, addField, (field) => (isNew ? nameOf(field) : undefined)),
-      )
-    : collection;
+  const withFields = overview.length ? withOverview(collection, withImportedFields) : collection;
   const paragraphs = aside.map((text) => createElement('p', text));
   const review = aside.length ? [createElement('odd', paragraphs, { attributes: { type: 'to-review' } })] : [];
-  return replacing(
-    root,
-    [collection],
-    [
-      merged(withFields, [...notes, ...review], isSpare, fillsGaps ? withNoteOrTerms : withNote, () =>
-        fillsGaps ? undefined : 'notes',
-      ),
-    ],
-  );
+  const { filled, rest } = withSparesFilled(withFields, [...notes, ...review], isSpare);
+  // A catalog record has at most a few sections of each kind, however many fields it has.
+  const withNotes = fillsGaps ? rest.reduce(withNoteOrTerms, filled) : withRun(filled, rest, withNote);
+  return replacing(root, [collection], [withNotes]);
 }
 
 export interface Placing {
