@@ -51,7 +51,7 @@ export interface Sheet {
   readonly hiddenColumns?: readonly number[];
   /** By row, how many of the sheet's collapsible groups it is in. */
   readonly outline?: Readonly<Record<number, number>>;
-  /** What was guessed in reading the file, as a sentence. */
+  /** What was guessed or lost in reading the file, as a sentence. */
   readonly notice?: string;
 }
 

@@ -208,3 +208,20 @@ describe('whatever comes, the result is valid or is an ImportError', () => {
     );
   });
 });
+
+test('a cell whose text is missing from the file gives a notice', async () => {
+  const parts = unzipSync(
+    await workbook({
+      rows: [
+        ['Box', 'Title'],
+        [1, 'Town'],
+        [2, 'Mill'],
+      ],
+    }),
+  );
+  const strings = new TextDecoder().decode(parts['xl/sharedStrings.xml']);
+  parts['xl/sharedStrings.xml'] = strToU8(strings.replace('<si><t>Mill</t></si>', ''));
+  const { sketch, notices } = await imported(zipSync(parts));
+  expect(sketch).toBe('Town @1');
+  expect(notices).toEqual([expect.stringContaining('“List” are damaged')]);
+});

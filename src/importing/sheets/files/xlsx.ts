@@ -1,4 +1,4 @@
-import { type Cell, type CellValue, readXlsx, type Sheet as StoredSheet } from 'hucre/xlsx';
+import { type Cell, type CellValue, readXlsx, type ReadWarning, type Sheet as StoredSheet } from 'hucre/xlsx';
 import { readZipEntries } from '../../zip.ts';
 import type { CellDetails, Sheet } from '../sheet.ts';
 import { serialOf, showNumber } from './number-formats.ts';
@@ -7,6 +7,13 @@ import { checkedSheetPaths } from './xlsx-parts.ts';
 
 /** A format with which a cell shows nothing of its text. */
 const HIDES_TEXT = /^[^;]*;[^;]*;[^;]*;(""|\s)*$/;
+
+/** The warnings by which hucre says that it has dropped the text or the link of a cell. */
+const LOSSES: ReadonlySet<ReadWarning['code']> = new Set([
+  'unresolved-shared-string',
+  'malformed-cell-ref',
+  'unresolved-hyperlink',
+]);
 
 function runsOf(text: string, cell: Partial<Cell>): StyledRun[] {
   const runs = cell.richText ?? [{ text, font: undefined }];
@@ -85,7 +92,16 @@ function checkRoom(zip: Uint8Array): void {
 
 export async function readXlsxSheets(bytes: Uint8Array): Promise<Sheet[]> {
   checkRoom(bytes);
-  const { sheets, dateSystem } = await readXlsx(bytes, { readStyles: true });
+  const damaged = new Set<string | undefined>();
+  const onWarning = ({ code, sheet }: ReadWarning): void => {
+    if (LOSSES.has(code)) damaged.add(sheet);
+  };
+  const { sheets, dateSystem } = await readXlsx(bytes, { readStyles: true, onWarning });
   const room = new Room();
-  return sheets.map((sheet) => sheetFromExcel(sheet, dateSystem === '1904', room));
+  return sheets.map((sheet) => ({
+    ...sheetFromExcel(sheet, dateSystem === '1904', room),
+    notice: damaged.has(sheet.name)
+      ? `Some cells or links in the sheet “${sheet.name}” are damaged, and could not be read. Compare the result with the sheet.`
+      : undefined,
+  }));
 }
