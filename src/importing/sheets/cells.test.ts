@@ -165,3 +165,14 @@ describe('templates', () => {
     expect(countErrors(validate(doc))).toBe(0);
   });
 });
+
+test.each([
+  ['Restricted?', 'Yes', '<accessrestrict><p>Restricted</p></accessrestrict>'],
+  ['Closed', 'No', ''],
+  ['Access', 'Yes', '<accessrestrict><head>Access</head><p>Yes</p></accessrestrict>'],
+  ['Access', 'No', '<accessrestrict><head>Access</head><p>No</p></accessrestrict>'],
+  ['Copyright', 'No', '<userestrict><head>Copyright</head><p>No</p></userestrict>'],
+])('under “%s”, “%s” says what the header asks', async (header, cell, note) => {
+  const { xml } = await imported(`Title,${header}\nTown,${cell}`);
+  expect(xml.replace(/\n */g, '')).toContain(`</did>${note}</c`);
+});

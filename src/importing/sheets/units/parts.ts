@@ -41,6 +41,7 @@ const SOURCES: ReadonlyMap<string, string> = new Map(
     localsources: 'local',
   }),
 );
+const ASKS_IF_RESTRICTED = /\b(restrict|closed)/i;
 /** Roles that say more about another fact, and have words worth keeping when that one is missing. */
 const DEPENDENT = /^(note-.*|link-.*|unit|container-end)$/;
 
@@ -113,13 +114,15 @@ export class Parts {
 
   private addNote(name: string, fact: Fact, statement: Statement, header: string = ''): void {
     let { text } = fact;
-    // A mark in a column of restrictions says no more than its heading does.
-    const flag = name === 'accessrestrict' ? flagIn(text) : undefined;
-    if (flag === false) return;
-    if (flag) text = 'Restricted';
+    // A yes or a no means what its header asks, so under "Access" it is kept with that header.
+    const flag = /^(access|use)restrict$/.test(name) ? flagIn(text) : undefined;
+    const asksIfRestricted = name === 'accessrestrict' && ASKS_IF_RESTRICTED.test(fact.header);
+    if (asksIfRestricted && flag === false) return;
+    if (asksIfRestricted && flag) text = 'Restricted';
     else if (name === 'accessrestrict' && /until$/i.test(fact.header) && /^\d/.test(text))
       text = `${fact.header} ${text}`;
-    const heading = statement.get('note-label')?.text ?? (isUnnamed(header) ? '' : header);
+    const own = flag === undefined || asksIfRestricted ? header : fact.header;
+    const heading = statement.get('note-label')?.text ?? (isUnnamed(own) ? '' : own);
     const [from, until] = ['note-begin', 'note-end'].map((role) => statement.get(role)?.text);
     const period = [from && `from ${from}`, until && `until ${until}`].filter(Boolean).join(' ');
     const paragraphs = paragraphsOf(text === fact.text ? fact : { ...fact, text, runs: undefined }, this.flavour);
