@@ -182,3 +182,8 @@ describe('the collection', () => {
     expect(await imported(fonds)).toMatchObject({ sketch: 'fonds Orr family (Town)', doubted: [2], overview: [] });
   });
 });
+
+test('“suite” continues a series only in brackets', async () => {
+  const { sketch } = await imported('Series,Title\nGynt,Score\nGynt (suite),Parts\nGynt Suite,Proofs');
+  expect(sketch).toBe('series Gynt (Score, Parts), series Gynt Suite (Proofs)');
+});

@@ -164,3 +164,13 @@ Box\tFolder\tTitle\tDate\tStaff notes
     "
   `);
 });
+
+test('a box that is labeled with the call number keeps its whole label', () => {
+  const text = brief('Roe Papers\n**MC40   1\nLetters\n**MC40   2\nDeeds');
+  expect(text).toContain('\nfile box:MC40 1 Letters\nfile box:MC40 2 Deeds\n');
+});
+
+test('a title that ends in “Suite” is an entry, and “(suite)” continues one', () => {
+  const text = brief('Roe Papers\n\nContainer List\nBox 1\nGynt\nGynt (suite)\nGynt Suite');
+  expect(text).toContain('\nfile box:1 Gynt\nfile box:1 Gynt Suite\n');
+});

@@ -1,6 +1,7 @@
 import { itemAt } from '../../../document/item-at.ts';
 import { mapping, stage, taking, type Work } from '../../../document/large/work.ts';
 import { squeezed } from '../../../ead/wording.ts';
+import { CONTINUED_WORD } from '../../continued-marks.ts';
 import { headingAt, isInventoryHeading } from '../headings.ts';
 import { type Section } from '../notes/sections.ts';
 import { Outcomes } from '../outcomes.ts';
@@ -20,10 +21,9 @@ export type Statement =
   /** The heading of the inventory, or of a part of it. */
   | { readonly kind: 'heading'; readonly row: Row };
 
-/** "(continued)" and its like, at the end of a heading or before the rest of an entry. */
-const CONTINUED = "(?:continued|cont(?:['’]?d)?\\.?|con['’]t\\.?|suite)";
-export const CONTINUED_LAST = new RegExp(`(?:^|[\\s,–—-])[([]?${CONTINUED}[)\\]]?:?$`, 'i');
-const CONTINUED_FIRST = new RegExp(`^[([]${CONTINUED}[)\\]]\\s*`, 'i');
+/** "(continued)" and its like at the end of a heading, and before the rest of an entry. */
+export const CONTINUED_LAST = new RegExp(`(?:^|[\\s,–—-])[([]?${CONTINUED_WORD}[)\\]]?:?$`, 'i');
+const CONTINUED_FIRST = new RegExp(`^[([]${CONTINUED_WORD}[)\\]]\\s*`, 'i');
 
 /** Each row by itself, and undefined for column heads. `columned` gets the rows that stand under such heads. */
 function* listing(

@@ -1,6 +1,7 @@
 // Rows that are no components: totals, repeated headers, the name of a box, a remark on the row above.
 import { squeezed } from '../../../boxlist/levels.ts';
 import { quote } from '../../../ead/wording.ts';
+import { CONTINUED_WORD } from '../../continued-marks.ts';
 import { isContainerRole, isDateRole, isGroupRole, isSteeringRole, NOTE_ROLES } from '../roles.ts';
 import { boxNamedBy } from '../sheet-names.ts';
 import { detailsAt, type Layout, type Sheet } from '../sheet.ts';
@@ -11,8 +12,10 @@ import type { Scheme } from './scheme.ts';
 const TOTAL = /^(?:(?:grand|sub|box|series)[\s-]?(?:\w{1,4} )?)?(?:totals?|totaal|totale|summe|gesamt)\b/i;
 /** After "Total", what makes it a sum and not the start of a title such as "Total war". */
 const OF_A_SUM = /^\s*(?:$|[:=(\d]|(?:for|of|in|linear|cubic|extent|number|no\b|box|folder|item|file|page|volume))/i;
-export const CONTINUED =
-  /[\s,–—-]*[([]?\b(?:continued|cont['’]?d\.?|cont\.|con['’]t\.?|suite|fortsetzung)(?: (?:on|from) (?:next|previous) page)?[)\]]?\s*$/i;
+export const CONTINUED = new RegExp(
+  String.raw`[\s,–—-]*[([]?\b${CONTINUED_WORD}(?: (?:on|from) (?:next|previous) page)?[)\]]?\s*$`,
+  'i',
+);
 /** What a template says under a header: "(feet)", "e.g. 1923", "Required". */
 const HINT = /^(\(\D*\)|\[\D*\]|e\.g\..*|required|optional|text|number|date|yyyy\S*|[-$%#]+)$/i;
 const PAGE_FOOTER = /^(?:page \d+ of \d+|end of (?:the )?(?:list|inventory|box list|report)|[-=_*.`\s]{3,})\.?$/i;
