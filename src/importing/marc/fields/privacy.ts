@@ -1,8 +1,8 @@
 // What in a record is not for readers. In doubt, it is not.
 
 import { createElement } from '../../../document/element.ts';
-import { hasLocalPath, hasStaffMark, hasStaffRemark } from '../../staff-marks.ts';
-import { given, partOf, type Entry, type Part } from './entry.ts';
+import { audienceOf, hasLocalPath, hasStaffMark, hasStaffRemark, isStaffNote } from '../../staff-marks.ts';
+import { partOf, type Entry, type Part } from './entry.ts';
 import { joined } from './punctuation.ts';
 
 /** A first indicator of 0 means "private" in these fields, and 1 "not private". */
@@ -12,6 +12,8 @@ const HAS_NONPUBLIC_NOTE = /^(361|526|583|85[2-7]|86[3-8]|87[6-8])$/;
 
 /** In these, "staff only" and "not for publication" are said of the papers, and readers need to know. */
 const RESTRICTIONS = /^(506|540)$/;
+/** All notes but that of contents, which lists titles. */
+const PROSE_NOTES = /^5(?!05)/;
 
 /** Each library decides what its local notes are for, and many keep them from the public. */
 export const isLocalNote = ({ tag }: Entry): boolean => /^59\d$/.test(tag);
@@ -19,9 +21,14 @@ export const isLocalNote = ({ tag }: Entry): boolean => /^59\d$/.test(tag);
 /** The number that pairs a field with the same one in another script. */
 const pairOf = (entry: Entry): string | undefined => /^\d{3}-(0*[1-9]\d*)/.exec(entry.peek('6'))?.[1];
 
+function testOfWords({ tag }: Entry): (text: string) => boolean {
+  if (RESTRICTIONS.test(tag)) return hasStaffRemark;
+  return PROSE_NOTES.test(tag) ? isStaffNote : hasStaffMark;
+}
+
 function saysPrivate(entry: Entry): boolean {
   if (MAY_BE_PRIVATE.test(entry.tag) && entry.first === '0') return true;
-  const isMarked = RESTRICTIONS.test(entry.tag) ? hasStaffRemark : hasStaffMark;
+  const isMarked = testOfWords(entry);
   return entry.field.subfields.some(([code, text]) => code !== 'x' && (isMarked(text) || hasLocalPath(text)));
 }
 
@@ -38,9 +45,6 @@ export function staffCodesOf({ tag, first }: Entry): string {
   if (tag === '542' && first !== '1') return 'e';
   return HAS_NONPUBLIC_NOTE.test(tag) ? 'x' : '';
 }
-
-export const audienceOf = (isForStaff: boolean): Record<string, string> =>
-  given({ audience: isForStaff && 'internal' });
 
 /** A note for staff with the nonpublic notes of a field that is itself no note, such as 852 and 856. */
 export function nonpublicNoteIn(entry: Entry): Part[] {
