@@ -8,6 +8,7 @@ import type { Edit } from '../document/edits/edit.ts';
 import { addNotice } from '../document/edits/notice.ts';
 import { setRoot } from '../document/edits/rebuild.ts';
 import { rewritten } from '../document/edits/rewriting.ts';
+import { isComponent, nameOf } from '../document/element.ts';
 import { itemAt, itemOf } from '../document/item-at.ts';
 import { countOf } from '../ead/wording.ts';
 import type { Profile } from '../validation/profile/profile.ts';
@@ -50,16 +51,22 @@ function touchedBy({ before, doc }: Transaction): [before: Touched, after: Touch
   return from === null || !ends ? undefined : [rowsTouched(before, from, ends.a), rowsTouched(doc, from, ends.b)];
 }
 
+/** The components of the rows from the position `from` to the position `to`. */
+function componentsAt(doc: Node, from: number, to: number): Node[] {
+  const $from = doc.resolve(from);
+  const overview = $from.depth > 2 && to <= $from.end() ? $from.node(-1) : undefined;
+  // Typing in a field of an overview needs no list of the rows.
+  if (overview && nameOf(overview) === 'did' && isComponent($from.node(-2))) return [$from.node(-2)];
+  const rows = rowListOf(doc);
+  return rows.slice(rows.lastFrom(from), rows.lastFrom(to) + 1).map(({ node }) => node);
+}
+
 /** Whether `tr` changes which boxes are named, or a folder number. Most changes do not, and need no look at other rows. */
 function changesContainers(tr: Transaction): boolean {
   const range = changedRange(tr);
   if (!range) return false;
-  const nodesIn = (doc: Node, to: number): Node[] => {
-    const rows = rowListOf(doc);
-    return rows.slice(rows.lastFrom(range.from), rows.lastFrom(to) + 1).map(({ node }) => node);
-  };
-  const before = nodesIn(tr.before, range.toBefore);
-  const after = nodesIn(tr.doc, range.toAfter);
+  const before = componentsAt(tr.before, range.from, range.toBefore);
+  const after = componentsAt(tr.doc, range.from, range.toAfter);
   const said = (nodes: readonly Node[]): string =>
     before.length === after.length
       ? nodes.map((node) => `${BOX.read(node)}\t${FOLDER.read(node)}`).join('\n')

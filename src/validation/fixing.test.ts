@@ -109,6 +109,29 @@ test('the public identifier is built from the finding aid, or not at all', () =>
   );
 });
 
+test.each([
+  ['<publicationstmt><publisher>Roe Trust</publisher></publicationstmt>', '', 'Roe Trust'],
+  ['<publicationstmt><publisher audience="internal">Roe Trust</publisher></publicationstmt>', '', 'Mill College'],
+  ['<publicationstmt audience="internal"><publisher>Roe Trust</publisher></publicationstmt>', '', 'Mill College'],
+  ['', ' audience="internal"', undefined],
+])('the public identifier names no owner that is for staff: %s%s', (statement, mark, owner) => {
+  const did = `<unittitle>Papers</unittitle><repository${mark}><corpname>Mill College</corpname></repository>`;
+  const xml = findingAid('', { did })
+    .replace('<eadid>', '<eadid countrycode="us" mainagencycode="Xx">')
+    .replace('</titlestmt>', `</titlestmt>${statement}`);
+  expect(buildPublicId(rootOf(read(xml)))?.split('//')[1]).toBe(owner);
+});
+
+test('a short field is checked again where its surroundings differ', () => {
+  const did = '<did><unitid audience="internal">7</unitid></did>';
+  const countIn = (components) =>
+    validate(read(findingAid(`<dsc>${components.join('')}</dsc>`)), builtInProfile('buffalo')).filter(
+      ({ rule }) => rule === 'buffalo/staff-only',
+    ).length;
+  const components = [`<c01 audience="internal">${did}</c01>`, `<c01>${did}</c01>`];
+  expect([countIn(components), countIn(components.toReversed())]).toEqual([2, 2]);
+});
+
 describe('as the user types', () => {
   const retyped = (id, date, text) =>
     edited(

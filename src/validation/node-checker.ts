@@ -65,12 +65,12 @@ export class NodeChecker {
     found: Found,
     skeleton: Skeleton | undefined,
   ): void {
-    if (node.isText || this.faultless.has(node, outer)) return;
+    if (node.isText || this.faultless.has(node, outer, around)) return;
     const before = this.tally(found);
     const { place, rules } = this.planner.planFor(node, skeleton, outer);
     this.itself(node, pos, rules, around, found);
     if (node.childCount === 1 && node.child(0).isText) {
-      if (this.tally(found) === before && !around.isCited) this.faultless.add(node, outer);
+      if (this.tally(found) === before) this.faultless.add(node, outer, around);
       return;
     }
     const inside = within(node, around);

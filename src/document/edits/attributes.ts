@@ -2,11 +2,12 @@ import type { Node } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
 import type { Flavour } from '../../ead/flavour.ts';
 import { toIdentifier, toXmlText } from '../../ead/values.ts';
-import { assign, attributesOf, nameOf, nodeAt, toCommentText } from '../element.ts';
+import { childNamed, plainText } from '../describe.ts';
+import { assign, attributesOf, isInternal, nameOf, nodeAt, toCommentText } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { claimId, idOf, idsIn, redirectReferences } from '../ids.ts';
 import { kindOf } from '../schema.ts';
-import { textAt } from '../selector.ts';
+import { select } from '../selector.ts';
 import type { Edit } from './edit.ts';
 
 function put(tr: Transaction, pos: number, name: string, value: string | undefined): undefined {
@@ -29,9 +30,18 @@ export function setAttribute(pos: number, name: string, value: string | undefine
   };
 }
 
+const hasStaffMark = (node: Node): boolean => isInternal(node) || node.children.some(hasStaffMark);
+
+/** The title or heading of `node`. An id is public, so there is none if any of it is for staff. */
+function wordsForId(node: Node): string {
+  const title = select({ node, pos: 0 }, 'did/unittitle, head').find((placed) => plainText(placed.node))?.node;
+  const did = childNamed(node, 'did');
+  return title && !hasStaffMark(title) && !(did && isInternal(did)) ? plainText(title) : '';
+}
+
 /** A free id for `node`, made from its title. It is added to `taken`. */
 export function linkId(node: Node, taken: Set<string>, flavour: Flavour): string {
-  const words = textAt({ node, pos: 0 }, 'did/unittitle, head')
+  const words = wordsForId(node)
     .toLowerCase()
     .normalize('NFD')
     .match(/[a-z0-9]+/g);

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { applyEdits, bodyOf, edited, findingAid, on, posOf, read, stateOf } from '../../testing/documents.ts';
 import { writeText } from '../../xml/write.ts';
 import { duplicateNode, moveNote, removeNode } from './arranging.ts';
-import { linkTo, setAttribute } from './attributes.ts';
+import { linkId, linkTo, setAttribute } from './attributes.ts';
 import { addComponentInside, indentComponent, outdentComponent } from './components.ts';
 import { addField, setFieldText } from './fields.ts';
 import { insertionsAt } from './inserting.ts';
@@ -216,4 +216,14 @@ describe('form fields', () => {
     );
     expect(bodyOf(writeText(doc))).toBe('');
   });
+});
+
+test.each([
+  ['<did><unittitle>Letters to Ann Roe</unittitle></did>', 'letters-to-ann-roe'],
+  ['<did><unittitle audience="internal">Letters to Ann Roe</unittitle></did>', 'c01'],
+  ['<did audience="internal"><unittitle>Letters to Ann Roe</unittitle></did>', 'c01'],
+  ['<did><unittitle>Letters to <persname audience="internal">Ann Roe</persname></unittitle></did>', 'c01'],
+])('an id is made of public words only: %s', (did, id) => {
+  const doc = read(findingAid(`<dsc><c01>${did}</c01></dsc>`));
+  expect(linkId(doc.nodeAt(posOf(doc, 'c01')), new Set(), 'dtd')).toBe(id);
 });

@@ -12,9 +12,8 @@ import {
   withAttribute,
   withContent,
 } from '../../document/element.ts';
-import { remembered } from '../../document/large/remembered.ts';
 import { containingMarkup } from '../../document/large/containing.ts';
-import { condensed, isLarge, ownParts, placedFrom, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
+import { condensed, isLarge, ownParts, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
 import { select, selectFirst } from '../../document/selector.ts';
 import { valueName } from '../../ead/attribute-names.ts';
 import { lowerName, quote } from '../../ead/wording.ts';
@@ -89,36 +88,44 @@ function wholeBoxesOf(component: Node): number[] {
 
 const titleIn = (component: Node): string => plainText(fieldsOf(component, 'unittitle')[0]);
 
-function continues(before: Node | undefined, component: Node): boolean {
-  if (!before || !isComponent(before) || !isComponent(component)) return false;
-  const title = titleIn(component);
-  if (!title || title !== titleIn(before)) return false;
-  return wholeBoxesOf(component)[0] === (wholeBoxesOf(before).at(-1) ?? NaN) + 1;
+/** Whether `component` is in the box after the last of the component `before`. */
+const isInNextBox = (before: Node, component: Node): boolean =>
+  wholeBoxesOf(component)[0] === (wholeBoxesOf(before).at(-1) ?? NaN) + 1;
+
+/** Those of `nodes` that have the title of the one before them, and the next box. `before` precedes the first. */
+function continuingAmong(nodes: readonly Node[], before?: Node): Placed[] {
+  const found: Placed[] = [];
+  let previous = before;
+  let previousTitle = before && isComponent(before) ? titleIn(before) : '';
+  let pos = 0;
+  for (const node of nodes) {
+    const title = isComponent(node) ? titleIn(node) : '';
+    if (previous && title && title === previousTitle && isInNextBox(previous, node)) found.push({ node, pos });
+    previous = node;
+    previousTitle = title;
+    pos += node.nodeSize;
+  }
+  return found;
 }
 
-const continuingAmong = (nodes: readonly Node[]): Placed[] =>
-  placedFrom(0, nodes).filter(({ node }, index) => continues(nodes[index - 1], node));
-
-const continuingIn = remembered(({ nodes }: Stretch) => continuingAmong(nodes));
-
-/** For each stretch, whether its first component continues the last one of the stretch that stood before it. */
-const lastJoints = new WeakMap<Stretch, { readonly before: Stretch | undefined; readonly isContinued: boolean }>();
+/** What continues in each stretch, and the node that stood before the stretch when that was found. */
+const continuingIn = new WeakMap<Stretch, { readonly before: Node | undefined; readonly found: readonly Placed[] }>();
 
 /** The components that continue the one before them, with positions that count from the start of the list's content. */
 function continuingOnes(list: Node): Placed[] {
   if (!isLarge(list)) return continuingAmong(list.children);
-  return stretchesOf(list.content).flatMap(({ stretch, offset }, index, all) => {
-    const before = all[index - 1]?.stretch;
-    const [first] = stretch.nodes;
-    if (!first) return [];
-    let joint = lastJoints.get(stretch);
-    if (!joint || joint.before !== before) {
-      joint = { before, isContinued: continues(before?.nodes.at(-1), first) };
-      lastJoints.set(stretch, joint);
+  const all: Placed[] = [];
+  let before: Node | undefined;
+  for (const { stretch, offset } of stretchesOf(list.content)) {
+    let known = continuingIn.get(stretch);
+    if (!known || known.before !== before) {
+      known = { before, found: continuingAmong(stretch.nodes, before) };
+      continuingIn.set(stretch, known);
     }
-    const inside = continuingIn(stretch).map(({ node, pos }) => ({ node, pos: offset + pos }));
-    return joint.isContinued ? [{ node: first, pos: offset }, ...inside] : inside;
-  });
+    for (const { node, pos } of known.found) all.push({ node, pos: offset + pos });
+    before = stretch.nodes.at(-1);
+  }
+  return all;
 }
 
 export const HIERARCHY_CHECKS = {

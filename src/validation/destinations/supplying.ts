@@ -7,7 +7,7 @@ import { wordsOfNormal } from '../../description/dates/dates.ts';
 import { callNumberOf } from '../../description/identifiers.ts';
 import { levelByShape } from '../../description/levels.ts';
 import { asRead } from '../../description/wording.ts';
-import { plainText } from '../../document/describe.ts';
+import { childNamed, plainText } from '../../document/describe.ts';
 import { withText } from '../../document/edits/adding.ts';
 import {
   createElement,
@@ -91,11 +91,10 @@ export const SUPPLYING_FIXES: Readonly<Record<string, NamedFix>> = {
   // For a rule at `ead`.
   'title-from-header': (visit) => {
     const [did] = select(visit, 'archdesc/did');
-    const proper = selectFirst(visit, 'eadheader/filedesc/titlestmt/titleproper[~.][!@type=filing]')?.node;
-    const words =
-      proper && !isForStaff(proper)
-        ? without((child) => isForStaff(child) || /^(date|num)$/.test(nameOf(child)), proper)
-        : undefined;
+    const header = childNamed(visit.node, 'eadheader');
+    const shown = header && { node: without(isPrivate, header), pos: 0 };
+    const proper = shown && selectFirst(shown, 'filedesc/titlestmt/titleproper[~.][!@type=filing]')?.node;
+    const words = proper && without((child) => /^(date|num)$/.test(nameOf(child)), proper);
     const text = plainText(words).replace(
       /^(an? )?(guide|finding aid|inventory|register) (to|for|of) (the )?|[\s,;:]+$/gi,
       '',
