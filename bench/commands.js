@@ -59,3 +59,5 @@ export const COMMANDS = {
 };
 
 export const importFile = (file) => measured(...COMMANDS.fondly('import', file));
+
+export const timeXmllint = (file) => measuredOnce(...COMMANDS.xmllint(file)).ms;

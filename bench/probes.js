@@ -8,7 +8,7 @@ const KEY_INTERVAL = 60;
 const SCROLL_FRAMES = 150;
 const SCROLL_STEP = 120;
 
-const percentile95 = (values) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * 0.95) - 1];
+export const percentile95 = (values) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * 0.95) - 1];
 
 export async function timed(work) {
   const start = performance.now();
@@ -44,8 +44,8 @@ async function delaysOf(page, keys, watched) {
   });
 }
 
-/** The 95th percentile from a key press to the end of the next frame. */
-export const keyToPaint = async (page, keys) => percentile95(await delaysOf(page, keys));
+/** For each key, the time from its press to the end of the next frame. */
+export const keysToPaint = (page, keys) => delaysOf(page, keys);
 
 /**
  * The 95th percentile from a key press to the frame that shows a new count of problems. Each key must change the count.

@@ -8,28 +8,28 @@ function table(heads, rows) {
   return [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
+const compared = ({ ms, ratio }) => `${seconds(ms)} (${times(ratio)})`;
+const withFirst = (work) => `${compared(work)}; ${seconds(work.first)}`;
+
 export function figures(results) {
-  const work = results.map(({ name, xmllint, check, open, exported, firstExport, fixMade, fixed, fixes }) => {
-    const time = (ms) => `${seconds(ms)} (${times(ms / xmllint.ms)})`;
-    return [
-      name,
-      `${seconds(xmllint.ms)}, ${xmllint.mb.toFixed(0)} MB`,
-      `${time(check.ms)}, ${check.mb.toFixed(0)} MB`,
-      time(open),
-      `${time(exported)}; ${seconds(firstExport)}`,
-      `${fixes.toLocaleString('en')} in ${time(fixMade)}; ${time(fixed)}`,
-    ];
-  });
-  const feel = results.map(({ name, inText, inForm, inGrid, atFirst, findings, scrolled, pauses, heap }) => [
+  const work = results.map(({ name, xmllint, check, open, exported, fixed, fixes }) => [
     name,
-    millis(inText, inForm, inGrid, atFirst),
-    findings === undefined ? 'none' : millis(findings),
-    millis(...scrolled),
-    millis(...pauses),
-    `${heap.toFixed(0)} MB`,
+    `${seconds(xmllint.ms)}, ${xmllint.mb.toFixed(0)} MB`,
+    `${compared({ ms: check.ms, ratio: check.ms / xmllint.ms })}, ${check.mb.toFixed(0)} MB`,
+    compared(open),
+    withFirst(exported),
+    `${fixes.toLocaleString('en')} in ${withFirst(fixed)}`,
+  ]);
+  const feel = results.map((result) => [
+    result.name,
+    millis(result.inText, result.inForm, result.inGrid, result.atFirst),
+    result.findings === undefined ? 'none' : millis(result.findings),
+    millis(...result.scrolled),
+    millis(result.openingPause, ...result.otherPauses),
+    `${result.heap.toFixed(0)} MB`,
   ]);
   return [
-    table(['File', 'xmllint', '`check`', 'Open', 'Export; the first', 'Fix all of a kind; with the check'], work),
+    table(['File', 'xmllint', '`check`', 'Open', 'Export; the first', 'Fix all of a kind; the first'], work),
     table(
       [
         'File',
@@ -83,23 +83,28 @@ const overBase = ({ base, check }) => check.ms / base.ms;
 /** Each target: its name, its value, its format, the limit to reach, and the one to aim for then. */
 function targetsOf(lists, { small, folders, shapes }, startKb) {
   const worse = (read) => largest(lists.map(read));
-  const overXmllint = (read) => worse(({ large }) => read(large) / large.xmllint.ms);
   const growth = (...reads) => worse(({ middle, large }) => largest(reads.map((read) => read(large) / read(middle))));
   const keyRatio = worse((list) => largest(KEYS.map((key) => list.large[key] / list.small[key])));
   const timeGrowth = growth(
     ({ check }) => check.ms,
-    ({ open }) => open,
-    ({ exported }) => exported,
-    ({ fixed }) => fixed,
+    ({ open }) => open.ms,
+    ({ exported }) => exported.ms,
+    ({ fixed }) => fixed.ms,
   );
   return [
     ['`check` of one small file, against `node -e ""`', overBase(small), times, 2.5, 1.5],
     ['`check` of a folder, against one xmllint call', largest(folders.map(overBase)), times, 2, 1],
-    ['`check` at 100,000, against xmllint', overXmllint(({ check }) => check.ms), times, 1.25, 1],
+    ['`check` at 100,000, against xmllint', worse(({ large }) => large.check.ms / large.xmllint.ms), times, 1.25, 1],
     ['Its memory, against xmllint’s', worse(({ large }) => large.check.mb / large.xmllint.mb), times, 2, 1],
-    ['Open at 100,000, against xmllint', overXmllint(({ open }) => open), times, 2, 1],
-    ['Export at 100,000, against xmllint', overXmllint(({ exported }) => exported), times, 1.5, 1],
-    ['Fix all of a kind at 100,000, with the check, against xmllint', overXmllint(({ fixed }) => fixed), times, 1.5, 1],
+    ['Open at 100,000, against xmllint', worse(({ large }) => large.open.ratio), times, 2, 1],
+    ['Export at 100,000, against xmllint', worse(({ large }) => large.exported.ratio), times, 1.5, 1],
+    [
+      'Fix all of a kind at 100,000, with the check, against xmllint',
+      worse(({ large }) => large.fixed.ratio),
+      times,
+      1.5,
+      1,
+    ],
     ['Key to paint at 100,000, against that at 100', keyRatio, times, 1.25],
     ['Key to paint at 100,000', worse(({ large }) => largest(KEYS.map((key) => large[key]))), millis, undefined, FRAME],
     ['Findings current at 100,000', worse(({ large }) => large.findings), millis, 100, FRAME],
