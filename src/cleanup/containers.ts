@@ -1,14 +1,7 @@
 import type { Node } from 'prosemirror-model';
+import { hiddenLike } from '../description/audience.ts';
 import { kindOfContainer } from '../description/containers.ts';
-import {
-  attribute,
-  createElement,
-  isInternal,
-  nameOf,
-  textNodes,
-  withAttribute,
-  withContent,
-} from '../document/element.ts';
+import { attribute, createElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import type { Step } from './walk.ts';
 
@@ -54,12 +47,12 @@ export const splitBoxFolder: Step = (node) => {
     (both || /^(box)?$/.test(kindOfContainer(node))) &&
     (BOTH_LABELS.exec(text) ?? (both && BOTH_NUMBERS.exec(text)));
   if (!found) return node;
-  const audience = isInternal(node) ? 'internal' : attribute(node, 'audience');
+  const audience = attribute(node, 'audience');
   const parent = attribute(node, 'id');
   const attributes = { type: 'folder', ...(audience && { audience }), ...(parent && { parent }) };
   const box = /folder/i.test(attribute(node, 'label') ?? '') ? withAttribute(node, 'label', 'Box') : node;
   return [
     holding(box, 'box', itemAt(found, 1)),
-    createElement('container', found[2], { inline: node.isInline, attributes }),
+    hiddenLike(node, createElement('container', found[2], { inline: node.isInline, attributes })),
   ];
 };

@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
+import { isForStaff } from '../description/audience.ts';
 import { rootOf } from '../document/describe.ts';
-import { isElement, nameOf } from '../document/element.ts';
+import { isElement, isInternal, nameOf, withAudience } from '../document/element.ts';
 import { fileOf } from '../document/file-facts.ts';
 import { round, type Work } from '../document/large/work.ts';
 import { kindOf } from '../document/schema.ts';
@@ -13,7 +14,7 @@ import { fixReference, withReferencesInValues } from './structure/entities.ts';
 import { fixInstruction, withSoundProlog, withTrueEncoding } from './structure/file.ts';
 import { filled, itemsOf, shaped } from './structure/items.ts';
 import { withEadAttributeNames, withEadName } from './structure/names.ts';
-import { keepsake, note, withKeepsakesBefore } from './structure/notes.ts';
+import { called, keepsake, note, withKeepsakesBefore } from './structure/notes.ts';
 import { isVersion1, upgraded } from './structure/upgrade.ts';
 import { mapText } from './texts.ts';
 import { type Change, type Site, type Step, type Walked, walking } from './walk.ts';
@@ -23,6 +24,19 @@ const MOST_ROUNDS = 6;
 
 /** Takes the changes of one round, and the document that their positions are in. */
 type RoundListener = (doc: Node, changes: readonly Change[]) => void;
+
+/**
+ * `parts`, which a fix has made of `before`. A note can be for staff by a type, a label or a heading that EAD does not
+ * allow there. Where the fix has taken that away, EAD's own mark takes its place.
+ */
+function stillForStaff(before: Node, parts: Node | readonly Node[], site: Site): Node | readonly Node[] {
+  if (parts === before || isInternal(before) || !isForStaff(before)) return parts;
+  return [parts].flat().map((part) => {
+    if (!isElement(part) || isForStaff(part)) return part;
+    note(site, 'fix/attribute', `${called(part)} seems to be for staff only, and gets EAD’s mark for that.`, true);
+    return withAudience(part, true);
+  });
+}
 
 function fixingStep(doc: Node): Step {
   const file = fileOf(doc);
@@ -46,9 +60,10 @@ function fixingStep(doc: Node): Step {
       withReferencesInValues(withEadAttributeNames(withEadName(node, site), site), file, site),
       site,
     );
-    const fixed = Array.isArray(current)
+    const repaired = Array.isArray(current)
       ? (current as readonly Node[]).flatMap((part) => (isElement(part) ? fix(part, site) : part))
       : fix(current as Node, site);
+    const fixed = stillForStaff(node, repaired, site);
     const isChangedField = given !== site.original && site.parent && nameOf(site.parent.original) === 'did';
     return isChangedField ? [fixed].flat().flatMap((field) => withKeepsakesBefore(field, site.original)) : fixed;
   };

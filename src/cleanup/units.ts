@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { hiddenLike } from '../description/audience.ts';
 import { levelByShape } from '../description/levels.ts';
 import { withDateFilled } from '../description/dates/normal-dates.ts';
 import { leadsOn } from '../description/titles.ts';
@@ -8,12 +9,10 @@ import {
   createElement,
   isComponent,
   isElement,
-  isInternal,
   nameOf,
   ruleOf,
   textNodes,
   withAttribute,
-  withAudience,
   withContent,
 } from '../document/element.ts';
 import { faultsIn } from '../document/fit.ts';
@@ -133,6 +132,6 @@ export function splitTitleDates(profile: Profile): Step {
     const date = withDateFilled(createElement('unitdate', text, { inline: inside }), profile.dates);
     const start = node.children.slice(0, -1);
     if (inside) return withContent(node, [...start, ...textNodes(words + gap), date, ...textNodes(after)]);
-    return [withContent(node, [...start, ...textNodes(words)]), withAudience(date, isInternal(node))];
+    return [withContent(node, [...start, ...textNodes(words)]), hiddenLike(node, date)];
   };
 }

@@ -1,6 +1,15 @@
 import type { Node } from 'prosemirror-model';
 import { childNamed, rootOf, valueIn } from '../document/describe.ts';
-import { attribute, attributesOf, isInternal, nameOf, nodeAt, withContent } from '../document/element.ts';
+import {
+  attribute,
+  attributesOf,
+  isInternal,
+  nameOf,
+  nodeAt,
+  withAttribute,
+  withAudience,
+  withContent,
+} from '../document/element.ts';
 import { condensed } from '../document/large/stretches.ts';
 import { GROUPS } from '../ead/element-table.ts';
 import { marcAnalogOf } from './analogs.ts';
@@ -10,7 +19,8 @@ const STAFF_WORDS =
 /** A heading has to be plainer than an attribute, since "Staff" and "Unpublished" also head public notes. */
 const STAFF_HEADING =
   /^\W*(?:(?:for )?(?:internal|staff)(?: use)? only|for (?:internal|staff) use|internal notes?|staff note|do not publish)\W*$/i;
-const NOTES: ReadonlySet<string> = new Set([...GROUPS.notes, 'note', 'p', 'physloc']);
+const VERSION_1_NOTES = ['admininfo', 'add', 'organization'];
+const NOTES: ReadonlySet<string> = new Set([...GROUPS.notes, ...VERSION_1_NOTES, 'note', 'p', 'physloc']);
 /** A first indicator of 0 means "private" in these MARC fields. */
 const PRIVATE_FIELDS = /^(541|561|583)$/;
 
@@ -50,6 +60,15 @@ export function isAllForStaff(doc: Node): boolean {
 /** Whether `node` is there for searching and sorting, and not to be read. */
 export const isUndisplayed = (node: Node): boolean =>
   /^\s*no[ _-]?display\s*$/i.test(attribute(node, 'altrender') ?? '');
+
+/** Whether readers do not see `node`, for either reason. */
+export const isKeptFromReaders = (node: Node): boolean => isForStaff(node) || isUndisplayed(node);
+
+/** The element `part`, which is taken out of `whole`, marked so that it stays hidden in the same ways. */
+export function hiddenLike(whole: Node, part: Node): Node {
+  const marked = isForStaff(whole) ? withAudience(part, true) : part;
+  return isUndisplayed(whole) ? withAttribute(marked, 'altrender', attribute(whole, 'altrender')) : marked;
+}
 
 /** `node` without the parts in it that are `hidden`. It is `node` itself if there are none. */
 export function without(hidden: (part: Node) => boolean, node: Node): Node {

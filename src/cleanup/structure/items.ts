@@ -1,15 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { isForStaff } from '../../description/audience.ts';
-import {
-  createElement,
-  createRun,
-  isElement,
-  isRun,
-  nameOf,
-  ruleOf,
-  spellingOf,
-  withAudience,
-} from '../../document/element.ts';
+import { hiddenLike } from '../../description/audience.ts';
+import { createElement, createRun, isElement, isRun, nameOf, ruleOf, spellingOf } from '../../document/element.ts';
 import { elementType, kindOf, nodeType, schema, type Shape } from '../../document/schema.ts';
 import { GRAMMAR } from '../../ead/grammar.ts';
 
@@ -126,7 +117,7 @@ export function isWellShaped(node: Node): boolean {
   );
 }
 
-/** `item` as it moves out of `parent`: marked for staff only if the parent is. */
+/** `item` as it moves out of `parent`: still hidden from readers if the parent is. */
 export function leaving(parent: Node, item: Node): Node {
-  return isForStaff(parent) && isElement(item) ? withAudience(item, true) : item;
+  return isElement(item) ? hiddenLike(parent, item) : item;
 }

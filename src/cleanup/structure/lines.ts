@@ -38,11 +38,11 @@ function withoutDoubleSpaces(items: readonly Node[]): Node[] {
   return kept;
 }
 
-/** `item`, which must keep its tag to stay for staff only: in a note if that gives it a place, or else as it is. */
-function stillForStaff(item: Node, parent: ElementRule, site: Site): Node {
+/** `item`, which must keep its tag to stay hidden: in a note if that gives it a place, or else as it is. */
+function stillHidden(item: Node, parent: ElementRule, site: Site): Node {
   if (nameOf(item) !== 'p' || !parent.allows('note')) return item;
-  const wrapper = made('note', [withoutLayout(item)], { audience: 'internal' });
-  note(site, 'fix/placement', `${called(item)} is for staff only, and is put in ${called(wrapper)}.`);
+  const wrapper = leaving(item, made('note', [withoutLayout(item)]));
+  note(site, 'fix/placement', `${called(item)} is hidden from readers, and is put in ${called(wrapper)}.`);
   return wrapper;
 }
 
@@ -95,7 +95,7 @@ export function fixLine(node: Node, rule: ElementRule, site: Site, fix: FixNew):
     } else {
       const content = withoutTag(item, site);
       const breaks = /^(p|addressline|item)$/.test(name) && rule.allows('lb') && hasWords(item) && kept.some(hasWords);
-      if (!content) kept.push(stillForStaff(item, rule, site));
+      if (!content) kept.push(stillHidden(item, rule, site));
       else if (breaks) kept.push(createElement('lb', [], { inline: true }), ...textNodes(' '));
       // Where only tags separate two words, as with a surname and a forename, a space must take their place.
       const touches = (other: Node | undefined): boolean =>

@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { isUndisplayed } from '../../description/audience.ts';
 import { renumbered } from '../../document/edits/components.ts';
 import {
   type Attribute,
@@ -83,14 +84,21 @@ export function numbered(node: Node, items: readonly Node[], site: Site): { node
   return { node: isComponent(node) ? reshape(node, node.content, 'c') : node, items: all('c') as Node[] };
 }
 
+const areHiddenAlike = (a: Node, b: Node): boolean =>
+  isInternal(a) === isInternal(b) && isUndisplayed(a) === isUndisplayed(b);
+
+/** The attributes of `node` that do not say who sees it. */
+const unmarkedAttributesOf = (node: Node): Attribute[] =>
+  attributesOf(node).filter((one) => !isAudience(one) && !(one.name === 'altrender' && isUndisplayed(node)));
+
 /** `first` with the content of the `others`, and with those of their attributes that it lacks. */
 function joined(first: Node, others: readonly Node[]): Node {
-  const alike = others.every((other) => isInternal(other) === isInternal(first));
+  const alike = others.every((other) => areHiddenAlike(other, first));
   const contentOf = (node: Node): Node[] => itemsOf(node).map((item) => (alike ? item : leaving(node, item)));
-  const attributes = attributesOf(first).filter((one) => alike || !isAudience(one));
+  const attributes = alike ? [...attributesOf(first)] : unmarkedAttributesOf(first);
   const added = others.flatMap((other) => {
     const clashing: Attribute[] = [];
-    for (const own of attributesOf(other).filter((one) => !isAudience(one))) {
+    for (const own of unmarkedAttributesOf(other)) {
       const known = attributes.find(({ name }) => name === own.name);
       if (!known) attributes.push(own);
       else if (known.value !== own.value) clashing.push(own);
@@ -110,7 +118,7 @@ interface Repeats {
 
 function joins(rule: ElementRule, group: Repeats, item: Node, isNew: boolean): boolean {
   const name = nameOf(item);
-  if (ruleNamed(name).holds === 'text' && isInternal(item) !== isInternal(itemAt(group.members, 0))) return false;
+  if (ruleNamed(name).holds === 'text' && !areHiddenAlike(item, itemAt(group.members, 0))) return false;
   if (name === 'dsc') return isNew;
   return !repeats(rule, name) && !GATHERED[rule.name]?.[name] && (name !== 'archdesc' || isNew || group.hasNew);
 }

@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { isUndisplayed } from '../../description/audience.ts';
 import {
   attributesOf,
   createComment,
@@ -103,14 +104,18 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
     const home = proseHome(rule, items, isBlock);
     put(item, home, isBlock && ruleNamed(home).holds === 'text');
   };
-  /** Words for staff cannot do without a tag, so that of the line which would take them replaces their own. */
-  const keepForStaff = (item: Node): void => {
+  /** Hidden words cannot do without a tag, so that of the line which would take them replaces their own. */
+  const keepHidden = (item: Node): void => {
     const home = proseHome(rule, items, false);
     const { holds, attributes } = ruleNamed(home);
     if (ruleOf(item)?.holds !== 'text' || holds !== 'text' || !attributes.dtd.has('audience')) return keep(item);
-    const line = made(home, itemsOf(item), { audience: 'internal' });
+    const line = leaving(item, made(home, itemsOf(item)));
     const telling = attributesOf(item).filter((own) => !isAudience(own));
-    note(site, 'fix/element', `${called(item)} cannot stand here, and becomes ${called(line)} for staff only.`);
+    note(
+      site,
+      'fix/element',
+      `${called(item)} cannot stand here, and becomes ${called(line)}, still hidden from readers.`,
+    );
     endGroup();
     kept.push(...keepsake(telling, nameOf(item)), line);
     raw.add(line);
@@ -167,7 +172,8 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
       headed ||= name === 'head';
     } else if (name === 'head') {
       note(site, 'fix/element', `The heading ${quote(item.textContent)} cannot stand here, and becomes a paragraph.`);
-      queue.push(withAttribute(filled(item, itemsOf(item), 'p'), 'altrender', 'head'));
+      const paragraph = filled(item, itemsOf(item), 'p');
+      queue.push(isUndisplayed(item) ? paragraph : withAttribute(paragraph, 'altrender', 'head'));
     } else if (home) put(item, home);
     else if (own && isPart(name) && hasPlaceAround(site, name)) {
       note(site, 'fix/placement', `${called(item)} cannot stand in ${called(node)}, and moves out of it.`);
@@ -178,7 +184,7 @@ export function placeItems(node: Node, rule: ElementRule, items: readonly Node[]
       const content = withoutTag(item, site);
       const edge = item.isInline ? [] : [undefined];
       if (content) for (const inner of [...edge, ...content, ...edge].reverse()) queue.push(inner);
-      else keepForStaff(item);
+      else keepHidden(item);
     }
   }
   endGroup();

@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
+import { isForStaff, isUndisplayed } from '../../description/audience.ts';
 import {
   attribute,
   attributesOf,
   isAudience,
-  isInternal,
   nameOf,
   ruleOf,
   withAttribute,
@@ -29,12 +29,12 @@ export function asTwin(item: Node, parent: ElementRule, site: Site): Node | unde
   return event ? withAttribute(withAttribute(renamed, 'datechar', undefined), 'type', event) : renamed;
 }
 
-/** What is left of `item` without its tag. Undefined if words for staff only would become public by that. */
+/** What is left of `item` without its tag. Undefined if readers would then see words that were hidden from them. */
 export function withoutTag(item: Node, site: Site): Node[] | undefined {
   const items = itemsOf(item);
-  const marked = (inner: Node): boolean =>
-    isSpace(inner) || isAside(inner) || ruleOf(inner)?.attributes.dtd.has('audience') === true;
-  if (isInternal(item) && !items.every(marked)) return undefined;
+  const allTake = (mark: string): boolean =>
+    items.every((inner) => isSpace(inner) || isAside(inner) || ruleOf(inner)?.attributes.dtd.has(mark));
+  if ((isForStaff(item) && !allTake('audience')) || (isUndisplayed(item) && !allTake('altrender'))) return undefined;
   const known = ruleOf(item) !== undefined;
   const why = known ? 'cannot stand here' : 'is not part of EAD 2002';
   note(site, 'fix/element', `${called(item)} ${why}. Its tag goes, and its content stays.`, !known && items.length > 0);

@@ -1,10 +1,10 @@
 import type { Node } from 'prosemirror-model';
+import { isKeptFromReaders } from '../../description/audience.ts';
 import { rootOf } from '../../document/describe.ts';
 import {
   attribute,
   attributesOf,
   isComponent,
-  isInternal,
   nameOf,
   textNodes,
   withAttribute,
@@ -206,7 +206,7 @@ export function upgraded(start: Node, site: Site): Node | readonly Node[] {
     say('becomes an Overview, with its notes after it');
     const contentOf = (cell: Node): Node[] =>
       itemsOf(cell).map((item) =>
-        item.isText && isInternal(cell) && !isSpace(item)
+        item.isText && isKeptFromReaders(cell) && !isSpace(item)
           ? leaving(cell, made('note', [made('p', [item])]))
           : leaving(cell, withoutLayout(item)),
       );
