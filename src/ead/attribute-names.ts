@@ -63,7 +63,10 @@ const ATTRIBUTE_WORDING: Readonly<Record<string, Wording>> = {
   rules: ['Rules', 'The rules by which the wording was formed, such as dacs or rda.'],
   scriptcode: ['Script', 'The four-letter code of the writing system.'],
   scriptencoding: ['Script code standard', 'The list from which script codes are taken.'],
-  show: ['Where it opens', 'Whether the link opens in a new window, in this one, or within the page.'],
+  show: [
+    'Where it opens',
+    'Whether the link opens in a new window, in this one, or within the page. With None, readers get no link.',
+  ],
   source: ['Source', 'The vocabulary that the term comes from, such as lcsh or aat.'],
   target: ['Target', 'The ID of the part of this finding aid that the link leads to.'],
   title: ['Link title', 'Words that tell a reader what the link leads to.'],
@@ -91,7 +94,7 @@ const ATTRIBUTE_WORDING: Readonly<Record<string, Wording>> = {
 
 const VALUE_NAMES: ReadonlyMap<string, string> = new Map(
   Object.entries({
-    actuatenone: 'Never',
+    actuatenone: 'None',
     actuateother: 'Other',
     altrender: 'As the display hint says',
     analyticover: 'Overview of series',

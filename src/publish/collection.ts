@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { isUndisplayed, without } from '../description/audience.ts';
 import { titleText } from '../description/captions.ts';
+import { withoutHiddenTargets } from '../description/links.ts';
 import { datesOf, type UnitDate } from '../description/titles.ts';
 import { asRead } from '../description/wording.ts';
 import { childNamed, hasWordsIn, plainText, rootOf, valueIn } from '../document/describe.ts';
@@ -40,7 +41,8 @@ export class Collection {
       /^(ead|archdesc|dsc)$/.test(nameOf(node))
         ? withContent(node, node.children.filter((child) => !isComponent(child)).map(shallow))
         : node;
-    const copy = publicCopy(withContent(source, shallow(rootOf(source).node)));
+    const root = mapTree(shallow(rootOf(source).node), withoutHiddenTargets);
+    const copy = publicCopy(withContent(source, root));
     // A term that is not displayed is there to be searched for, which is what a record is for too.
     this.doc = without((node) => isUndisplayed(node) && !GROUPS.terms.has(nameOf(node)) && !isWhole(node), copy);
     this.unit = childNamed(rootOf(this.doc).node, 'archdesc') ?? createElement('archdesc');

@@ -144,3 +144,28 @@ test('labels can be made for some boxes only', () => {
   const page = written('folder-labels', body, undefined, { boxes: '2-3, ov 7' });
   expect(page.match(/(?<=<b>)Box [^,]*/g)).toEqual(['Box 2', 'Box 03', 'Box OV 7']);
 });
+
+const SCAN = 'href="https://example.org/scan"';
+
+test.each([
+  `<dao ${SCAN} title="Scan" show="shownone"/>`,
+  `<dao xmlns:xlink="http://www.w3.org/1999/xlink" xlink:${SCAN} xlink:show="none"/>`,
+  `<scopecontent><p>See <extref ${SCAN} show="shownone">the map</extref>.</p></scopecontent>`,
+  `<scopecontent><p>See <extptr ${SCAN} show="shownone"/>.</p></scopecontent>`,
+  `<daogrp><resource label="a"/><daoloc label="b" ${SCAN}/><arc from="a" to="b" show="shownone"/></daogrp>`,
+])('readers get no address that is not to be shown: %s', (body) => {
+  const shown = body.replace(/show="\w+"/, 'show="new"');
+  expect(written('html', shown)).toContain(SCAN);
+  expect(written('marcxml', shown)).toContain('example.org/scan');
+  for (const format of ['html', 'marcxml', 'dc']) expect(written(format, body)).not.toMatch(/example.org|Scan|Digital/);
+});
+
+test('the words of a link that is not to be shown stay, and so does its address in EAD', () => {
+  const body = `<scopecontent><p>See <extref ${SCAN} show="shownone">the map</extref>.</p></scopecontent>`;
+  for (const format of ['html', 'marcxml', 'dc']) expect(written(format, body)).toContain('See the map.');
+  expect(writeText(publicCopy(read(findingAid(body))))).toContain(body);
+});
+
+test('a link for which no time of opening is given is followed on request', () => {
+  expect(written('html', `<dao ${SCAN} actuate="actuatenone"/>`)).toContain(SCAN);
+});

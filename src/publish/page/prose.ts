@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { groupIn, groupOfOrigination, isName } from '../../description/agents.ts';
 import { isDateElement } from '../../description/dates/dates.ts';
 import { capitalized, isTellingLabel } from '../../description/labels.ts';
+import { withoutHiddenTargets } from '../../description/links.ts';
 import { runTogether } from '../../description/spacing.ts';
 import { styleOfTitle } from '../../description/statements.ts';
 import { needsParentheses, separatorIn, suppliedTo, withSupplied } from '../../description/wording.ts';
@@ -69,8 +70,8 @@ export class Prose {
    * that the words belong to, if `parent` is a run of loose text between blocks.
    */
   content(parent: Placed, level: number, except?: Node, line: Node = parent.node): string {
-    const { node } = parent;
-    const children = childrenOf(parent).filter(
+    const node = withoutHiddenTargets(parent.node);
+    const children = childrenOf({ node, pos: parent.pos }).filter(
       (child) => child.node !== except && (child.node.isText || this.shows(child)),
     );
     if (!node.inlineContent) return children.map((child) => this.html(child, level, node)).join('\n');

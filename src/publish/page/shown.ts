@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { isPrivate, isUndisplayed, without } from '../../description/audience.ts';
 import { titleOf } from '../../description/captions.ts';
 import { containerOf } from '../../description/containers.ts';
+import { hidesTarget, withoutHiddenTargets } from '../../description/links.ts';
 import { asRead, suppliedTo } from '../../description/wording.ts';
 import { childrenOf, valueIn } from '../../document/describe.ts';
 import { isComponent, nameOf, type Placed, withContent } from '../../document/element.ts';
@@ -11,7 +12,9 @@ import { kindOf } from '../../document/schema.ts';
 import { valueOf } from '../../document/selector.ts';
 
 export const isHidden = (node: Node): boolean => isPrivate(node) || isUndisplayed(node);
-export const isLink = (node: Node): boolean => ['href', 'target', 'entityref'].some((name) => valueOf(node, name));
+/** Whether `node` leads readers anywhere. */
+export const isLink = (node: Node): boolean =>
+  ['href', 'target', 'entityref'].some((name) => valueOf(node, name)) && !hidesTarget(node);
 
 /** Whether a reader sees anything of `node`. A heading over nothing but hidden things is hidden too. */
 export function isShown(node: Node): boolean {
@@ -20,7 +23,7 @@ export function isShown(node: Node): boolean {
   if (isComponent(node) || isLink(node) || nameOf(node) === 'lb') return true;
   if (!node.childCount)
     return !!suppliedTo(node).instead || (nameOf(node) === 'container' && !!containerOf(node).remark);
-  const content = node.children.filter((child) => nameOf(child) !== 'head');
+  const content = withoutHiddenTargets(node).children.filter((child) => nameOf(child) !== 'head');
   return (
     content.some(isShown) ||
     !!suppliedTo(node).instead ||
