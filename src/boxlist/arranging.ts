@@ -137,12 +137,7 @@ export function* sorting(block: Block, by: keyof typeof SORT_KEYS): Work<Arrange
         : { rows, from: parent + 1, to: (rows.get(parent)?.end ?? rows.length) - 1 };
   const keyed = yield* mapping(topsOf(whole), (row) => ({ ...row, key: SORT_KEYS[by](row.node) }));
   if (!keyed.some(({ key }) => key)) return { reason: `None of these rows has a ${by} to sort by.` };
-  const families = new Map<number, typeof keyed>();
-  for (const row of keyed) {
-    const family = families.get(row.parent) ?? [];
-    family.push(row);
-    families.set(row.parent, family);
-  }
+  const families = Map.groupBy(keyed, (row) => row.parent);
   const changes = new Map<number, () => Node>();
   for (const family of families.values()) {
     family

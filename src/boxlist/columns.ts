@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { isForPeople } from '../description/identifiers.ts';
+import { capitalized } from '../description/labels.ts';
 import { withDateFilled, withDateFollowed } from '../description/dates/normal-dates.ts';
 import { asOneDate, datesOf, partsOfTitle } from '../description/titles.ts';
 import { asRead } from '../description/wording.ts';
@@ -217,10 +218,10 @@ function noteColumn(name: string, label: string = plainName(name)): Column {
   };
 }
 
-export function containerColumn(type: string): Column {
+function containerColumn(type: string): Column {
   return {
     id: `container:${type}`,
-    label: type.charAt(0).toUpperCase() + type.slice(1),
+    label: capitalized(type),
     read: (unit) => readContainer(unit, type),
     write: (unit, text, habits) => writeContainer(unit, type, toLineText(text), habits),
   };

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { itemAt } from '../document/item-at.ts';
 import { countOf } from '../ead/wording.ts';
 
 /** How one file of many fared. */
@@ -23,12 +24,10 @@ export function outcomeOf(
   const errors = findings.filter(({ severity }) => severity === 'error');
   const warnings = findings.filter(({ severity }) => severity === 'warning').length;
   const status = errors.length ? (fixes ? 'needs a person' : 'has errors') : fixes ? 'fixed' : 'valid';
-  const kinds = new Map<string, { message: string; count: number }>();
-  for (const { rule, message } of errors)
-    kinds.set(rule, { message: kinds.get(rule)?.message ?? message, count: (kinds.get(rule)?.count ?? 0) + 1 });
-  const left = [...kinds.values()].map(({ message, count }) =>
-    count > 1 ? `${message} (${countOf(count, 'place')})` : message,
-  );
+  const left = [...Map.groupBy(errors, ({ rule }) => rule).values()].map((alike) => {
+    const { message } = itemAt(alike, 0);
+    return alike.length > 1 ? `${message} (${countOf(alike.length, 'place')})` : message;
+  });
   return { file, status, errors: errors.length, warnings, fixes, detail: errors[0]?.message ?? '', left };
 }
 

@@ -44,6 +44,9 @@ export function findingsOf(changes: readonly Change[]): Finding[] {
   );
 }
 
+const fixingGrammarLogged = (doc: Node, profile: Profile, log: Log): Work<Node> =>
+  fixingGrammar(doc, (before, changes) => log(before, findingsOf(changes)), profile);
+
 /** `doc` with every fix that changes no wording: those of the grammar, then those of the profile. */
 export function* fixingAllSafely(doc: Node, profile: Profile, log: Log, fixing: SafeFixing = {}): Work<Node> {
   const said = ({ rule, pos, message, fix }: Finding): Finding =>
@@ -55,11 +58,7 @@ export function* fixingAllSafely(doc: Node, profile: Profile, log: Log, fixing: 
           message: `Accepted a proposal (${fix.label}). ${fix.reason} The problem was: ${message}`,
         }
       : info(rule, pos, `Fixed (${fix?.label}). The problem was: ${message}`);
-  const valid = yield* stage(
-    0,
-    0.3,
-    fixingGrammar(doc, (before, changes) => log(before, findingsOf(changes)), profile),
-  );
+  const valid = yield* stage(0, 0.3, fixingGrammarLogged(doc, profile, log));
   return yield* stage(
     0.3,
     1,
@@ -101,14 +100,7 @@ export function* transforming(start: Node, steps: Steps, log: Log): Work<Node | 
   };
   // Fixing EAD with a namespace would remove values that the DTD allows, so a conversion to a DOCTYPE comes first.
   if (fix && (to !== 'dtd' || fileOf(doc).flavour === 'dtd' || apply.length))
-    did(
-      'Safe fixes',
-      yield* stage(
-        0,
-        0.2,
-        fixingGrammar(doc, (before, changes) => log(before, findingsOf(changes)), profile),
-      ),
-    );
+    did('Safe fixes', yield* stage(0, 0.2, fixingGrammarLogged(doc, profile, log)));
   for (const [index, name] of apply.entries()) {
     const cleanUp = CLEAN_UPS[name];
     if (!cleanUp) throw new RangeError(`There is no clean-up “${name}”.`);

@@ -78,12 +78,7 @@ export function replacementsFor(
   text: string,
   follow: Follow = (now) => now,
 ): Map<number, (line: Node) => Node> {
-  const lines = new Map<number, Match[]>();
-  for (const match of matches) {
-    const inLine = lines.get(match.line) ?? [];
-    inLine.push(match);
-    lines.set(match.line, inLine);
-  }
+  const lines = Map.groupBy(matches, ({ line }) => line);
   const replaced = (parent: Node, start: number, own: readonly Match[]): Node => {
     const children: Node[] = [];
     parent.forEach((child, offset) => {

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { isDateElement } from '../description/dates/dates.ts';
+import { capitalized } from '../description/labels.ts';
 import { attributesOf, isElement, nameOf, textNodes, withAttribute, withContent } from '../document/element.ts';
 import { asWindowsText } from '../xml/encoding.ts';
 import type { Step } from './walk.ts';
@@ -74,8 +75,7 @@ export const spellOutDates: Step = (node) => {
   const circa = isDate
     ? /(?<![\p{L}\d.])(?:ca|c(?=[. ]))\.? ?(?=\[?\d{3}|\p{L}{3,9}\.? \d)/giu
     : /(?<![\p{L}.])ca\. ?(?=\d{4})/gu;
-  const like = (found: string, word: string): string =>
-    /^[A-Z]/.test(found) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
+  const like = (found: string, word: string): string => (/^[A-Z]/.test(found) ? capitalized(word) : word);
   return mapText(node, (text) =>
     text.replace(undated, (found) => like(found, 'undated')).replace(circa, (found) => like(found, 'circa ')),
   );

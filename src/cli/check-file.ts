@@ -41,6 +41,7 @@ export async function checkTask(options: CheckOptions): Promise<FileTask<Checked
   const check = (bytes: Uint8Array, { path, folders }: Input): CheckedBytes | Refusal => {
     const loader = entitiesFor(path, folders);
     if (!underRules) return checkBytes(bytes, profile, basename(path), loader);
+    // Schematron's findings are placed by element, so they need the whole document, of which `checkBytes` skips parts.
     const doc = readBytes(bytes, loader);
     if (doc instanceof Refusal) return doc;
     const findings = [...validate(doc, profile, basename(path)), ...underRules(doc, path)];

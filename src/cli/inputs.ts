@@ -99,23 +99,3 @@ export function bytesOf({ path }: Pick<Input, 'path'>): Uint8Array | Refusal {
     return new Refusal('not-ead', reasonFor(error));
   }
 }
-
-/** What makes two paths the same file, through links too. */
-function identity(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A function that throws if it is given the path of one of `inputs`. */
-export function refuseOverwriting(inputs: readonly Input[]): (output: string) => void {
-  const originals = new Map(inputs.map(({ path }) => [identity(path), path]));
-  originals.delete(undefined);
-  return (output) => {
-    const original = originals.get(identity(output));
-    if (original) throw new UsageError(`${output} would overwrite the input ${original}. Choose another place.`);
-  };
-}

@@ -1,7 +1,7 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { UsageError } from './exit.ts';
-import { reasonFor, refuseOverwriting, type Input } from './inputs.ts';
+import { reasonFor, type Input } from './inputs.ts';
 
 /** The path in `folder` for the result of the input `name`, with a `number` if that input has several. */
 export function outputPath(
@@ -12,6 +12,26 @@ export function outputPath(
 ): string {
   const { dir, name: base } = parse(name);
   return join(folder, dir, `${base}${number === undefined ? '' : `.${number}`}.${extension}`);
+}
+
+/** What makes two paths the same file, through links too. */
+function identity(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A function that throws if it is given the path of one of `inputs`. */
+export function refuseOverwriting(inputs: readonly Pick<Input, 'path'>[]): (output: string) => void {
+  const originals = new Map(inputs.map(({ path }) => [identity(path), path]));
+  originals.delete(undefined);
+  return (output) => {
+    const original = originals.get(identity(output));
+    if (original) throw new UsageError(`${output} would overwrite the input ${original}. Choose another place.`);
+  };
 }
 
 /** Where results go: standard output, or a folder in which none replaces an input or another result. */

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
@@ -23,17 +24,11 @@ export async function serve(options: ServeOptions): Promise<void> {
         .setHeader('Content-Security-Policy', "frame-ancestors 'none'"),
   });
   const server = createServer((request, response) => site(request, response));
-  await new Promise<void>((resolve, reject) => {
-    server.once('error', (error: NodeJS.ErrnoException) => {
-      const why =
-        error.code === 'EADDRINUSE' ? 'is in use, perhaps by Fondly itself' : `cannot be used (${error.code})`;
-      reject(
-        new UsageError(
-          `Port ${options.port} ${why}. Your drafts belong to its address, so on another --port you would not see them.`,
-        ),
-      );
-    });
-    server.listen(options.port, HOST, resolve);
+  await once(server.listen(options.port, HOST), 'listening').catch((error: NodeJS.ErrnoException) => {
+    const why = error.code === 'EADDRINUSE' ? 'is in use, perhaps by Fondly itself' : `cannot be used (${error.code})`;
+    throw new UsageError(
+      `Port ${options.port} ${why}. Your drafts belong to its address, so on another --port you would not see them.`,
+    );
   });
   const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
   console.log(`Fondly is at ${address}\nPress Ctrl+C to stop it.`);

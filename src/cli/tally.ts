@@ -1,8 +1,8 @@
 import { reportCsv, type FileOutcome } from '../cleanup/folder-report.ts';
 import { countOf } from '../ead/wording.ts';
 import { EXIT } from './exit.ts';
-import { refuseOverwriting, type Input } from './inputs.ts';
-import { writeOutput } from './outputs.ts';
+import type { Input } from './inputs.ts';
+import { refuseOverwriting, writeOutput } from './outputs.ts';
 
 /** The progress of a run over several files, and the table of how they fared. All of it goes to standard error. */
 export class Tally {

@@ -28,7 +28,7 @@ import { containerKindIn, containerOf } from './containers.ts';
 import { dateFactsOf, doubtIn, eraIn, eventIn, kindInAnalog, kindInLabel, readingOf } from './dates/dates.ts';
 import { isParallel, suppliedUnitOf, unitInText } from './extents.ts';
 import { countryInCode, countryOf, identifierKindIn, identifierKindInAnalog, identifierKindOf } from './identifiers.ts';
-import { isTellingLabel } from './labels.ts';
+import { capitalized, isTellingLabel } from './labels.ts';
 import { codeInWords, isScript, languageCodeOf } from './languages.ts';
 import { type Relator, relatorsIn } from './relators.ts';
 import { asSeenBy, type Surroundings } from './surroundings.ts';
@@ -49,8 +49,6 @@ interface Reader {
   readonly spellings?: (name: string, stated: Statements, node: Node) => readonly (string | undefined)[];
 }
 
-const capitalized = (word: string | undefined): string | undefined =>
-  word && word.charAt(0).toUpperCase() + word.slice(1);
 const termsOf = (roles: readonly Relator[]): string | undefined =>
   roles.map(({ term, code }) => term ?? code).join(' and ') || undefined;
 const OF_PAPERS = 'the papers';
@@ -91,7 +89,7 @@ const date: Reader = {
     const isBulk = stated['kind of date'] === 'bulk';
     const spellings: Statements = {
       type: stated['kind of date'],
-      label: isBulk ? 'Bulk Dates' : capitalized(stated.event),
+      label: isBulk ? 'Bulk Dates' : stated.event && capitalized(stated.event),
       encodinganalog: isBulk ? '245$g' : undefined,
       datechar: stated.event,
       era: stated.era,
@@ -163,7 +161,7 @@ const origination: Reader = {
     const [role] = name === 'label' ? rolesInLabel(value) : [];
     return { part: role && partFor(role, true) };
   },
-  spellings: (name, { part }) => (name === 'label' && part !== 'mixed' ? [capitalized(part)] : []),
+  spellings: (name, { part }) => (name === 'label' && part && part !== 'mixed' ? [capitalized(part)] : []),
 };
 
 const IDENTIFIER_LABELS: Statements = { accession: 'Accession Number', former: 'Former Number' };
@@ -237,7 +235,7 @@ const language: Reader = {
   },
   spellings(name, stated) {
     if (name === 'langcode') return [stated.language === 'none' ? undefined : stated.language];
-    return name === 'scriptcode' ? [capitalized(stated.script)] : [];
+    return name === 'scriptcode' && stated.script ? [capitalized(stated.script)] : [];
   },
 };
 

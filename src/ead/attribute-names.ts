@@ -135,9 +135,14 @@ const VALUE_NAMES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-function wording(element: string, attribute: string): Wording | undefined {
+/** The keys under which a table of wording may have an attribute, the more exact first. */
+export function wordingKeys(element: string, attribute: string): string[] {
   const name = attribute === 'xlink:type' ? 'linktype' : attribute.replace(/^xlink:/, '');
-  const key = [`${element}/${name}`, name].find((candidate) => Object.hasOwn(ATTRIBUTE_WORDING, candidate));
+  return [`${element}/${name}`, name];
+}
+
+function wording(element: string, attribute: string): Wording | undefined {
+  const key = wordingKeys(element, attribute).find((candidate) => Object.hasOwn(ATTRIBUTE_WORDING, candidate));
   return key === undefined ? undefined : ATTRIBUTE_WORDING[key];
 }
 

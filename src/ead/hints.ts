@@ -1,5 +1,5 @@
 import { ATTRIBUTE_EXAMPLES } from './attribute-examples.ts';
-import { attributeHelp } from './attribute-names.ts';
+import { attributeHelp, wordingKeys } from './attribute-names.ts';
 import { ELEMENT_EXAMPLES } from './element-examples.ts';
 import { elementHelp } from './element-names.ts';
 import { isComponentName } from './grammar.ts';
@@ -63,9 +63,8 @@ export function elementHint(name: string, contexts: readonly string[] = []): Hin
 }
 
 export function attributeHint(element: string, attribute: string): Hint {
-  const name = attribute === 'xlink:type' ? 'linktype' : attribute.replace(/^xlink:/, '');
   return {
     help: attributeHelp(element, attribute),
-    example: firstIn(ATTRIBUTE_EXAMPLES, [`${element}/${name}`, name]),
+    example: firstIn(ATTRIBUTE_EXAMPLES, wordingKeys(element, attribute)),
   };
 }

@@ -17,7 +17,7 @@ function row(rule: Rule): string {
 export function referencePage(profile: Profile): string {
   const { data, export: output } = profile;
   const own = [...profile.rules.values()].filter(({ id }) => id.startsWith(`${profile.id}/`) || data.rules?.[id]);
-  const sections = [...new Set(own.map(({ source }) => source))];
+  const sections = [...Map.groupBy(own, ({ source }) => source)];
   const exported = [
     output.flavour && FLAVOUR_NAMES[output.flavour],
     output.declaration && `the declaration ${code(output.declaration)}`,
@@ -30,13 +30,9 @@ export function referencePage(profile: Profile): string {
     ...(profile.lineage[1] ? [`The rules of ${code(profile.lineage[1])} apply as well.`] : []),
     ...(exported.length ? [`Export uses ${exported.join(', ')}.`] : []),
     ...(data.byEye ? ['## What a person must check', data.byEye.map((line) => `- ${line}`).join('\n')] : []),
-    ...sections.flatMap((source) => [
+    ...sections.flatMap(([source, rules]) => [
       `## ${source}`,
-      [
-        '| Rule | Severity | Requirement | Where |',
-        '| --- | --- | --- | --- |',
-        ...own.filter((rule) => rule.source === source).map(row),
-      ].join('\n'),
+      ['| Rule | Severity | Requirement | Where |', '| --- | --- | --- | --- |', ...rules.map(row)].join('\n'),
     ]),
   ]
     .join('\n\n')

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import * as v from 'valibot';
+import { nameOfLanguage } from '../description/languages.ts';
 import { isBlank, rootOf } from '../document/describe.ts';
 import { withPath, withText } from '../document/edits/adding.ts';
 import { rewritten } from '../document/edits/rewriting.ts';
@@ -8,7 +9,7 @@ import { createElement, nameOf, textNodes, withAttribute, withContent } from '..
 import { flavourOf } from '../document/file-facts.ts';
 import { itemAt } from '../document/item-at.ts';
 import { parseSelector, select } from '../document/selector.ts';
-import { CODE_LISTS, findCode } from '../ead/codes.ts';
+import { findCode } from '../ead/codes.ts';
 import { toToken } from '../ead/values.ts';
 import { toIsil } from '../validation/checks/codes.ts';
 
@@ -106,10 +107,8 @@ export function withRepository(doc: Node, repository: Repository): Node {
   }
 
   const langcode = findCode('langcode', repository.language ?? '');
-  const language = CODE_LISTS.get('langcode')!
-    .find(({ code }) => code === langcode)
-    ?.name.split(';')[0];
-  fill('eadheader/profiledesc/langusage/language', language, (node, lines) =>
+
+  fill('eadheader/profiledesc/langusage/language', nameOfLanguage(langcode), (node, lines) =>
     withAttribute(withText(node, lines.join(' ')), 'langcode', langcode),
   );
 

@@ -5,11 +5,10 @@ import { DUBLIN_CORE_ELEMENTS, dublinCoreAnalogOf, marcAnalogOf } from '../descr
 import { isOfPapers } from '../description/dates/dates.ts';
 import { amountsIn } from '../description/extents.ts';
 import { addressOf, identifierKindOf } from '../description/identifiers.ts';
-import { isTellingLabel } from '../description/labels.ts';
+import { capitalized, isTellingLabel } from '../description/labels.ts';
 import { languagesOf } from '../description/languages.ts';
 import { titlesOf, wordsOfTitle } from '../description/titles.ts';
 import { asRead } from '../description/wording.ts';
-import { capitalized } from '../description/labels.ts';
 import { hasWordsIn, plainText, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';
 import { XSI_NAMESPACE } from '../ead/flavour.ts';

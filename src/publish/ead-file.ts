@@ -1,5 +1,4 @@
 import type { Node } from 'prosemirror-model';
-import type { Change } from '../xml/convert.ts';
 import { type FileFacts, fileOf, type OuterPart, UTF8 } from '../document/file-facts.ts';
 import { itemAt } from '../document/item-at.ts';
 import { stage, type Work } from '../document/large/work.ts';
@@ -9,7 +8,7 @@ import { FindingIndex } from '../validation/finding-index.ts';
 import { withProlog } from '../validation/profile/export.ts';
 import { readingBack } from '../validation/skimming/reading-back.ts';
 import type { Validator } from '../validation/validator.ts';
-import { converting } from '../xml/convert.ts';
+import { type Change, converting } from '../xml/convert.ts';
 import { encode, sizeInUtf8 } from '../xml/encoding.ts';
 import { type EntityLoader, loaderOf } from '../xml/entities.ts';
 import { textInFile } from '../xml/read.ts';

@@ -76,7 +76,7 @@ function withoutPrivate(node: Node, isHeaderPrivate: boolean): readonly Node[] |
   if (isRemark(node) || (isHeaderPrivate && isHousekeeping(node))) return [];
   if (!isForStaff(node) || isWhole(node)) return undefined;
   // A cell holds its column's place, and the words around a phrase must not run together.
-  if (nameOf(node) === 'entry') return [withContent(createElement('entry', [], { inline: node.isInline }), [])];
+  if (nameOf(node) === 'entry') return [createElement('entry', [], { inline: node.isInline })];
   return node.isInline && !isComponent(node) ? textNodes(/^\s|\s$/.test(node.textContent) ? ' ' : '') : [];
 }
 
@@ -123,8 +123,7 @@ export function* copyingForPublic(start: Node): Work<Node> {
   let before: Node | undefined;
   for (let round = 0; round < MOST_ROUNDS && doc !== before; round++) {
     before = doc;
-    const left = idsIn(doc);
-    const gone = new Set([...known].filter((id) => !left.has(id)));
+    const gone = known.difference(idsIn(doc));
     if (gone.size)
       doc = (yield* stage(
         0.6,

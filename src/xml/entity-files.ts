@@ -1,3 +1,9 @@
+const comparableParts = (path: string): string[] =>
+  path
+    .toLowerCase()
+    .normalize()
+    .split(/[\\/]+/);
+
 /** The parts of an entity's file name, which may be a web address or a path of any system. */
 function partsOf(systemId: string): string[] {
   let path = systemId.replace(/[?#].*$/, '');
@@ -6,11 +12,7 @@ function partsOf(systemId: string): string[] {
   } catch {
     // A lone percent sign is part of the name.
   }
-  return path
-    .toLowerCase()
-    .normalize()
-    .split(/[\\/]+/)
-    .filter(Boolean);
+  return comparableParts(path).filter(Boolean);
 }
 
 export const baseNameOf = (systemId: string): string => systemId.replace(/^.*[\\/]/s, '');
@@ -19,11 +21,7 @@ export const baseNameOf = (systemId: string): string => systemId.replace(/^.*[\\
 export function matchEntityFile(systemId: string, paths: readonly string[]): string | undefined {
   const wanted = partsOf(systemId).reverse();
   const scores = paths.map((path) => {
-    const parts = path
-      .toLowerCase()
-      .normalize()
-      .split(/[\\/]+/)
-      .reverse();
+    const parts = comparableParts(path).reverse();
     const differs = wanted.findIndex((part, index) => part !== parts[index]);
     return differs < 0 ? wanted.length : differs;
   });

@@ -8,6 +8,7 @@ import { EAD_PUBLIC_ID } from '../ead/flavour.ts';
 import { squeezed } from '../ead/wording.ts';
 import { type EntityLoader, loaderOf } from './entities.ts';
 import { literalOf } from './entity-edits.ts';
+import { PREDEFINED } from './references.ts';
 import { Refusal } from './refusal.ts';
 import { repairFragment } from './repair/prolog.ts';
 import { reread } from './source.ts';
@@ -109,7 +110,7 @@ function faultOf(doc: Node, { name, text }: NewEntity): string | undefined {
     return 'EAD with a namespace cannot have shared texts. Export the finding aid as EAD with a DOCTYPE, and open that.';
   if (!/^[A-Za-z][\w.-]*$/.test(name))
     return 'Give it a name that starts with a letter and has only letters, digits, hyphens, underscores and periods.';
-  if (doctype?.entities.has(name) || /^(amp|lt|gt|quot|apos)$/.test(name))
+  if (doctype?.entities.has(name) || PREDEFINED.has(name))
     return `The name “${name}” is already in use. Choose another one.`;
   return text.trim() ? undefined : 'The shared text is empty. Type its text.';
 }

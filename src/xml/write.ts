@@ -316,11 +316,7 @@ export function* writingText(doc: Node): Work<string> {
 export const writeText = (doc: Node): string => complete(writingText(doc));
 
 /** The file of a document, in the encoding that it was read in. */
-export function* writingBytes(doc: Node): Work<Uint8Array<ArrayBuffer>> {
-  return encode(yield* writingText(doc), fileOf(doc).encoding);
-}
-
-export const writeBytes = (doc: Node): Uint8Array<ArrayBuffer> => complete(writingBytes(doc));
+export const writeBytes = (doc: Node): Uint8Array<ArrayBuffer> => encode(writeText(doc), fileOf(doc).encoding);
 
 /** The XML of nodes outside any document, on one line. Each element declares the prefixes that it needs. */
 export function writeNodes(nodes: readonly Node[], file: FileFacts): string {

@@ -17,7 +17,7 @@ import { idOf, idsIn } from '../../document/ids.ts';
 import { select } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
 import type { AttributeRule } from '../../ead/attribute-table.ts';
-import { FLAVOUR_NAMES } from '../../ead/flavour.ts';
+import { FLAVOUR_NAMES, linkAttribute } from '../../ead/flavour.ts';
 import type { ElementRule } from '../../ead/grammar.ts';
 import { respellNormalDate } from '../../ead/normal-date.ts';
 import { isIdentifier, isUri, isValidValue, toIdentifier, toToken } from '../../ead/values.ts';
@@ -178,7 +178,7 @@ export class AttributeFixer {
         : choices?.find((choice) => letters(choice) === (SPELLINGS.get(letters(value)) ?? letters(value)));
     const other = OTHERS.get(name);
     const address = own?.type === 'entity' ? doctype?.entities.get(value.trim())?.systemId : undefined;
-    const href = flavour === 'dtd' ? 'href' : 'xlink:href';
+    const href = linkAttribute('href', flavour);
     if (isAudience(old) && isInternal(withAttributes(node, [old]))) return this.keptForStaff(node, rule, old, site);
     if (meant) {
       note(site, 'fix/attribute', `${subject} becomes “${meant}”.`);

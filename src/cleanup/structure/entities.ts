@@ -2,6 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { attributesOf, textNodes, withAttributes, type EntityStatus } from '../../document/element.ts';
 import type { FileFacts } from '../../document/file-facts.ts';
 import { itemAt } from '../../document/item-at.ts';
+import { PREDEFINED } from '../../xml/references.ts';
 import { namedCharacter } from '../../xml/repair/characters.ts';
 import type { Site } from '../walk.ts';
 import { note } from './notes.ts';
@@ -33,7 +34,7 @@ export function withReferencesInValues(node: Node, file: FileFacts, site: Site):
     let open = !old.unknownEntity;
     const unknown = new Set(
       Array.from((old.raw ?? '').matchAll(/&([^#;&]+);/g), (found) => itemAt(found, 1)).filter(
-        (name) => !/^(amp|lt|gt|quot|apos)$/.test(name),
+        (name) => !PREDEFINED.has(name),
       ),
     );
     const value = old.value.replace(/&([^#;&]+);/g, (whole, name: string) => {

@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { isKeptFromReaders } from '../../description/audience.ts';
+import { nameOfLanguage } from '../../description/languages.ts';
 import { rootOf } from '../../document/describe.ts';
 import {
   attribute,
@@ -13,7 +14,7 @@ import {
 } from '../../document/element.ts';
 import { fileOf } from '../../document/file-facts.ts';
 import { containing } from '../../document/large/containing.ts';
-import { CODE_LISTS, languageCodeFor } from '../../ead/codes.ts';
+import { languageCodeFor } from '../../ead/codes.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { namesVersion1, VERSION_1_ELEMENTS } from '../../ead/version-1.ts';
 import type { Site } from '../walk.ts';
@@ -100,11 +101,8 @@ function languageStatement(value: string): Node {
   const known = codes.map((code) => (code.length === 3 || codes.length === 1 ? languageCodeFor(code) : undefined));
   if (!known.some(Boolean) || codes.some((code) => code.length > 3)) return made('langmaterial', textNodes(value));
   const languages = codes.map((written, index) => {
-    const langcode = known[index] ?? written;
-    const name = CODE_LISTS.get('langcode')!
-      .find(({ code }) => code === langcode)
-      ?.name.split(';')[0];
-    return made('language', textNodes(name ?? written), { langcode });
+    const code = known[index];
+    return made('language', textNodes(nameOfLanguage(code) ?? written), { langcode: code ?? written });
   });
   return made(
     'langmaterial',

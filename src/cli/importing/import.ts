@@ -18,8 +18,8 @@ import { Refusal } from '../../xml/refusal.ts';
 import { writeBytes } from '../../xml/write.ts';
 import { entitiesFor } from '../entity-folders.ts';
 import { EXIT, UsageError } from '../exit.ts';
-import { bytesOf, refuseOverwriting } from '../inputs.ts';
-import { outputPath, writeOutput } from '../outputs.ts';
+import { bytesOf } from '../inputs.ts';
+import { outputPath, refuseOverwriting, writeOutput } from '../outputs.ts';
 import { loadProfile } from '../profile-option.ts';
 import { asText, placed, refused } from '../report.ts';
 import { readSource, type Source } from '../../importing/source.ts';
@@ -132,7 +132,7 @@ export async function importSource(path: string, options: ImportOptions): Promis
   const outputs = results.map(({ number }) =>
     out === undefined ? undefined : outputPath(out, basename(into ?? path), isNew ? number : undefined),
   );
-  const guard = refuseOverwriting([path, into ?? path].map((input) => ({ path: input, name: input, folders: [] })));
+  const guard = refuseOverwriting([{ path }, { path: into ?? path }]);
   for (const output of outputs) if (output) guard(output);
   const isCatalog = source.kind === 'catalog';
   const hasSkipped = isCatalog && !options.record && source.catalog.records.some(({ fault }) => fault);

@@ -37,14 +37,15 @@ function sizeOf(path: string): number {
 
 /** A thread that answers its files in the order in which it gets them. */
 function laneOf<Result>(worker: Worker): Lane<Input, Done<Result>> {
-  const waiting: { resolve: (done: Done<Result>) => void; reject: (error: unknown) => void }[] = [];
+  const waiting: PromiseWithResolvers<Done<Result>>[] = [];
   worker.on('message', (done: Done<Result>) => waiting.shift()?.resolve(done));
   worker.on('error', (error) => waiting.splice(0).forEach(({ reject }) => reject(error)));
-  return (input) =>
-    new Promise((resolve, reject) => {
-      waiting.push({ resolve, reject });
-      worker.postMessage(input);
-    });
+  return (input) => {
+    const answer = Promise.withResolvers<Done<Result>>();
+    waiting.push(answer);
+    worker.postMessage(input);
+    return answer.promise;
+  };
 }
 
 /** Does `order` for each of `inputs`, on all cores if that pays, and otherwise with `task`. The results come in order. */
