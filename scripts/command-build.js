@@ -24,8 +24,13 @@ export const storeBytecode = {
 };
 
 /** The libraries that take long to start and that most runs never call, with the functions that Fondly imports. */
-const ON_FIRST_CALL = { xmlbuilder2: ['create', 'fragment'], chardet: ['analyse'] };
+const ON_FIRST_CALL = {
+  xmlbuilder2: ['create', 'fragment'],
+  chardet: ['analyse'],
+  'entities/decode': ['decodeHTMLStrict'],
+};
 const PREFIX = '\0on-first-call:';
+const fileFor = (name) => `${name.replace('/', '-')}.js`;
 
 /** Puts a stand-in before each of those libraries, which loads it when one of its functions is first called. */
 export const loadOnFirstCall = {
@@ -34,7 +39,7 @@ export const loadOnFirstCall = {
   async buildStart() {
     for (const name of Object.keys(ON_FIRST_CALL)) {
       const { id } = await this.resolve(name, undefined, { skipSelf: true });
-      this.emitFile({ type: 'chunk', id, fileName: `${name}.js`, preserveSignature: 'strict' });
+      this.emitFile({ type: 'chunk', id, fileName: fileFor(name), preserveSignature: 'strict' });
     }
   },
   resolveId(source, importer) {
@@ -45,7 +50,7 @@ export const loadOnFirstCall = {
     if (!id.startsWith(PREFIX)) return undefined;
     const name = id.slice(PREFIX.length);
     const functions = ON_FIRST_CALL[name].map((one) => `export const ${one} = (...args) => library().${one}(...args);`);
-    const loading = `const library = () => { const loaded = require('./${name}.js'); return loaded.default ?? loaded; };`;
+    const loading = `const library = () => { const loaded = require('./${fileFor(name)}'); return loaded.default ?? loaded; };`;
     return [loading, ...functions].join('\n');
   },
 };
