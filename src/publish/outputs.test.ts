@@ -169,3 +169,11 @@ test('the words of a link that is not to be shown stay, and so does its address 
 test('a link for which no time of opening is given is followed on request', () => {
   expect(written('html', `<dao ${SCAN} actuate="actuatenone"/>`)).toContain(SCAN);
 });
+
+test('a folder does not seem to be in the box before, where the row that names its box is not displayed', () => {
+  const row = (box, folder, marks = '') =>
+    `<c${marks}><did>${box && `<container type="box">${box}</container>`}<container type="folder">${folder}</container></did></c>`;
+  const list = `<dsc>${row('1', 1)}${row('2', 1, ' altrender="nodisplay"')}${row('', 2)}</dsc>`;
+  expect(written('html', list)).toContain('>[not shown]</td><td class="container">2<');
+  expect(writeText(publicCopy(read(findingAid(list))))).toContain(list);
+});

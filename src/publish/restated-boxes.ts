@@ -3,7 +3,7 @@
 
 import type { Node } from 'prosemirror-model';
 import { rowsOf } from '../boxlist/rows.ts';
-import { isPrivate, publicOverviewOf } from '../description/audience.ts';
+import { isKeptFromReaders, isPrivate, publicOverviewOf, without } from '../description/audience.ts';
 import { type Container, isOuter, type Location, locationText } from '../description/containers.ts';
 import { type Located, Locator } from '../description/locator.ts';
 import { childNamed } from '../document/describe.ts';
@@ -12,21 +12,22 @@ import { containing } from '../document/large/containing.ts';
 import { taking, type Work } from '../document/large/work.ts';
 
 const hidesContainers = containing(
-  (node) => (isComponent(node) || /^(did|container)$/.test(nameOf(node))) && isPrivate(node),
+  (node) => (isComponent(node) || /^(did|container)$/.test(nameOf(node))) && isKeptFromReaders(node),
 );
 
 const boxOf = ({ locations }: Located): Location => locations[0]?.filter(isOuter) ?? [];
 
-/** Stands for the number of a box that only staff-only parts have named. */
+/** Stands for the number of a box that only parts which are left out have named. */
 const WITHHELD = '[not shown]';
 
 const containerFor = ({ kind }: Container, number: string): Node =>
   createElement('container', number, { attributes: { type: kind.replaceAll(' ', '_') } });
 
-/** Each public overview that would seem to be in the wrong box without the staff-only parts, with a box written in. */
-export function* restatingBoxes(doc: Node): Work<Map<Node, Node>> {
+/** Each overview that would seem to be in the wrong box without the parts that are left out, with a box written in. */
+export function* restatingBoxes(doc: Node, isLeftOut: (part: Node) => boolean = isPrivate): Work<Map<Node, Node>> {
   const overviews = new Map<Node, Node>();
   if (!hidesContainers(doc)) return overviews;
+  const overviewOf = (unit: Node): Node => without(isLeftOut, publicOverviewOf(unit));
   const forStaff = new Locator();
   const forReaders = new Locator();
   const publicBoxes = new Set<string>();
@@ -35,8 +36,8 @@ export function* restatingBoxes(doc: Node): Work<Map<Node, Node>> {
   const seen: (Located | undefined)[] = [];
   yield* taking(rowsOf(doc), ({ node, parent }) => {
     const truth = forStaff.next(node, known[parent]);
-    const isHidden = isPrivate(node) || (parent >= 0 && !seen[parent]);
-    let located = isHidden ? undefined : forReaders.next(publicOverviewOf(node), seen[parent]);
+    const isHidden = isLeftOut(node) || (parent >= 0 && !seen[parent]);
+    let located = isHidden ? undefined : forReaders.next(overviewOf(node), seen[parent]);
     const did = childNamed(node, 'did');
     const box = boxOf(truth);
     const apparent = located ? boxOf(located) : [];
@@ -49,7 +50,7 @@ export function* restatingBoxes(doc: Node): Work<Map<Node, Node>> {
       const first = did.children.findIndex((field) => nameOf(field) === 'container');
       const overview = withContent(did, did.children.toSpliced(first, 0, ...containers));
       overviews.set(did, overview);
-      located = forReaders.next(publicOverviewOf(withContent(node, [overview])), seen[parent]);
+      located = forReaders.next(overviewOf(withContent(node, [overview])), seen[parent]);
     }
     known.push(truth);
     seen.push(located);

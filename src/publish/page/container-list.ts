@@ -12,7 +12,7 @@ import { escaped, tag } from '../html.ts';
 import { restatingBoxes } from '../restated-boxes.ts';
 import { containerText, isLabeledField, labelOf, titleLine } from './overview.ts';
 import { type Prose } from './prose.ts';
-import { shownIn, shownOverviewOf, shownText } from './shown.ts';
+import { isHidden, shownIn, shownOverviewOf, shownText } from './shown.ts';
 
 /** A piece of the page. Its HTML is made only on request, so that a preview pays only for what is in sight. */
 export interface Block {
@@ -114,7 +114,7 @@ export function* containerList(list: Placed, prose: Prose, hideRepeats: boolean)
   const head = prose.headOf(list);
   const rows = flattened(list, 0);
   const locator = new Locator();
-  const restated = yield* stage(0, 0.3, restatingBoxes(prose.doc));
+  const restated = yield* stage(0, 0.3, restatingBoxes(prose.doc, isHidden));
   const overviewOf = (unit: Node): Node => {
     const did = restated.size ? restated.get(childNamed(unit, 'did') ?? unit) : undefined;
     return shownOverviewOf(did ? withContent(unit, [did]) : unit);
