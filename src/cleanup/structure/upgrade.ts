@@ -1,10 +1,11 @@
 import type { Node } from 'prosemirror-model';
+import { isKeptFromReaders } from '../../description/audience.ts';
+import { nameOfLanguage } from '../../description/languages.ts';
 import { rootOf } from '../../document/describe.ts';
 import {
   attribute,
   attributesOf,
   isComponent,
-  isInternal,
   nameOf,
   textNodes,
   withAttribute,
@@ -13,7 +14,7 @@ import {
 } from '../../document/element.ts';
 import { fileOf } from '../../document/file-facts.ts';
 import { containing } from '../../document/large/containing.ts';
-import { CODE_LISTS, languageCodeFor } from '../../ead/codes.ts';
+import { languageCodeFor } from '../../ead/codes.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import { namesVersion1, VERSION_1_ELEMENTS } from '../../ead/version-1.ts';
 import type { Site } from '../walk.ts';
@@ -100,11 +101,8 @@ function languageStatement(value: string): Node {
   const known = codes.map((code) => (code.length === 3 || codes.length === 1 ? languageCodeFor(code) : undefined));
   if (!known.some(Boolean) || codes.some((code) => code.length > 3)) return made('langmaterial', textNodes(value));
   const languages = codes.map((written, index) => {
-    const langcode = known[index] ?? written;
-    const name = CODE_LISTS.get('langcode')!
-      .find(({ code }) => code === langcode)
-      ?.name.split(';')[0];
-    return made('language', textNodes(name ?? written), { langcode });
+    const code = known[index];
+    return made('language', textNodes(nameOfLanguage(code) ?? written), { langcode: code ?? written });
   });
   return made(
     'langmaterial',
@@ -206,7 +204,7 @@ export function upgraded(start: Node, site: Site): Node | readonly Node[] {
     say('becomes an Overview, with its notes after it');
     const contentOf = (cell: Node): Node[] =>
       itemsOf(cell).map((item) =>
-        item.isText && isInternal(cell) && !isSpace(item)
+        item.isText && isKeptFromReaders(cell) && !isSpace(item)
           ? leaving(cell, made('note', [made('p', [item])]))
           : leaving(cell, withoutLayout(item)),
       );
