@@ -1,7 +1,14 @@
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
-import { loadOnFirstCall, storeBytecode } from './scripts/command-build.js';
+import {
+  loadOnFirstCall,
+  loadOnFirstUse,
+  SELDOM_NEEDED_CHUNKS,
+  parseOnFirstUse,
+  storeBytecode,
+  withoutSubprocesses,
+} from './scripts/command-build.js';
 import { compileHints } from './scripts/compile-hints.js';
 import { helpPages } from './scripts/help-pages.js';
 import { moreLicenses, workerPackages } from './scripts/licenses.js';
@@ -26,7 +33,7 @@ export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
     ? {
         publicDir: false,
-        plugins: [loadOnFirstCall, moreLicenses, storeBytecode],
+        plugins: [loadOnFirstCall, loadOnFirstUse, parseOnFirstUse, withoutSubprocesses, moreLicenses, storeBytecode],
         ssr: { noExternal: true },
         build: {
           outDir: 'dist/cli',
@@ -37,6 +44,9 @@ export default defineConfig(({ isSsrBuild }) =>
             output: {
               format: 'cjs',
               dynamicImportInCjs: false,
+              codeSplitting: SELDOM_NEEDED_CHUNKS,
+              // Short files in ASCII load quickest. The names stay, for stack traces.
+              minify: { compress: false, mangle: false, codegen: { removeWhitespace: true, asciiOnly: true } },
               entryFileNames: '[name].js',
               chunkFileNames: '[name]-[hash].js',
               banner: (chunk) => (chunk.name === 'fondly' ? '#!/usr/bin/env node' : ''),

@@ -1,6 +1,6 @@
 // What the build of the command needs beyond bundling. src/cli/fondly.ts says why it stores bytecode.
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const SAMPLE = 'src/app/commands/files/sample.xml';
@@ -27,6 +27,7 @@ export const storeBytecode = {
 const ON_FIRST_CALL = {
   xmlbuilder2: ['create', 'fragment'],
   chardet: ['analyse'],
+  papaparse: ['parse', 'unparse'],
   'entities/decode': ['decodeHTMLStrict'],
 };
 const PREFIX = '\0on-first-call:';
@@ -51,6 +52,61 @@ export const loadOnFirstCall = {
     const name = id.slice(PREFIX.length);
     const functions = ON_FIRST_CALL[name].map((one) => `export const ${one} = (...args) => library().${one}(...args);`);
     const loading = `const library = () => { const loaded = require('./${fileFor(name)}'); return loaded.default ?? loaded; };`;
-    return [loading, ...functions].join('\n');
+    return [loading, ...functions, `export default { ${ON_FIRST_CALL[name].join()} };`].join('\n');
   },
+};
+
+const PROFILE = '\0profile:';
+
+/** Leaves the rules of each built-in profile as JSON text until they are asked for, since most runs need one profile. */
+export const parseOnFirstUse = {
+  name: 'parse-on-first-use',
+  enforce: 'pre',
+  resolveId(source, importer) {
+    const isProfile = importer?.endsWith('/profiles/built-in.ts') && source.endsWith('.json');
+    // With its own ending, the module would be read as JSON again.
+    return isProfile ? PROFILE + join(importer, '..', source.replace(/\.json$/, '')) : undefined;
+  },
+  load(id) {
+    if (!id.startsWith(PROFILE)) return undefined;
+    const { rules, ...rest } = JSON.parse(readFileSync(`${id.slice(PROFILE.length)}.json`, 'utf8'));
+    const parsing = `JSON.parse(${JSON.stringify(JSON.stringify(rules))})`;
+    return `let rules; export default { ...${JSON.stringify(rest)}, get rules() { return (rules ??= ${parsing}); } };`;
+  },
+};
+
+const NO_SUBPROCESSES = '\0no-subprocesses';
+
+/** Commander loads `child_process` at its start, for subcommands that are programs of their own. Fondly has none. */
+export const withoutSubprocesses = {
+  name: 'without-subprocesses',
+  enforce: 'pre',
+  resolveId: (source, importer) =>
+    source === 'node:child_process' && importer?.includes('/commander/') ? NO_SUBPROCESSES : undefined,
+  load: (id) => (id === NO_SUBPROCESSES ? 'export default {};' : undefined),
+};
+
+/** Parts of the command that a plain check seldom needs, by the paths of their modules. */
+const SELDOM_NEEDED = {
+  editing: /node_modules\/prosemirror-(transform|state|history)\//,
+  repairs: /src\/xml\/repair\/(?!log)/,
+  guidelines:
+    /src\/validation\/(destinations\/|fixes\/(?!languages|values)|checks\/(?!index|codes|dates|parts-within-dates))/,
+};
+
+export const SELDOM_NEEDED_CHUNKS = {
+  includeDependenciesRecursively: false,
+  groups: Object.entries(SELDOM_NEEDED).map(([name, test]) => ({ name: `seldom-${name}`, test })),
+};
+
+/** Loads each of those parts when one of its exports is first read. The stand-in then gives way to the part itself. */
+export const loadOnFirstUse = {
+  name: 'load-on-first-use',
+  renderChunk: (code) =>
+    code
+      .replace(
+        /^const (\S+) = (require\("\.\/seldom-[^"]+"\));$/gm,
+        'let $1 = new Proxy({}, { get: (_, name) => ($1 = $2)[name] });',
+      )
+      .replace(/^require\("\.\/seldom-[^"]+"\);$/gm, ''),
 };

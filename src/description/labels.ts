@@ -3,6 +3,7 @@ import { hasWordsIn, plainText, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';
 import { ELEMENT_WORDING, plainName } from '../ead/element-names.ts';
 import { folded, meaningOf } from '../ead/heading-names.ts';
+import { onFirstUse } from '../ead/on-first-use.ts';
 
 export const capitalized = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
@@ -25,7 +26,7 @@ export function isTellingLabel(field: Node): boolean {
 /** Usual headings without which the text under them says something else, as a bare name does without "Processed by". */
 const LEAD_IN = /^see\b|\bby$|^(?:donors?|accession.*|archivist s)$/;
 
-const NAMES_OF_ELEMENTS = new Set(Object.keys(ELEMENT_WORDING).map((name) => folded(plainName(name))));
+const namesOfElements = onFirstUse(() => new Set(Object.keys(ELEMENT_WORDING).map((name) => folded(plainName(name)))));
 
 /** The last heading that was asked about. A long list can have the same one thousands of times in a row. */
 let lastHeading = { text: '', isTelling: false };
@@ -35,7 +36,7 @@ export function isTellingHeading(head: Node): boolean {
   const text = plainText(head);
   if (text !== lastHeading.text) {
     const words = folded(text);
-    const isUsual = NAMES_OF_ELEMENTS.has(words) || (meaningOf(text)?.kind ?? 'field') !== 'field';
+    const isUsual = namesOfElements().has(words) || (meaningOf(text)?.kind ?? 'field') !== 'field';
     lastHeading = { text, isTelling: words !== '' && (!isUsual || LEAD_IN.test(words)) };
   }
   return lastHeading.isTelling;

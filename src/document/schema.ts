@@ -1,4 +1,4 @@
-import { Schema, type Node, type NodeSpec, type NodeType } from 'prosemirror-model';
+import { ContentMatch, Schema, type Node, type NodeSpec, type NodeType } from 'prosemirror-model';
 import { GRAMMAR, isComponentName, type ElementRule } from '../ead/grammar.ts';
 
 /**
@@ -10,9 +10,9 @@ export type Shape = 'container' | 'textblock' | 'inline' | 'blockLeaf' | 'inline
 export type Kind = 'element' | 'run' | 'comment' | 'instruction' | 'entity' | 'cdata' | 'text' | 'other';
 
 const SHAPES: Readonly<Record<Shape, NodeSpec>> = {
-  container: { group: 'block', content: 'block*' },
-  textblock: { group: 'block', content: 'inline*' },
-  inline: { group: 'inline', inline: true, content: 'inline*' },
+  container: { group: 'block', holds: 'block' },
+  textblock: { group: 'block', holds: 'inline' },
+  inline: { group: 'inline', inline: true, holds: 'inline' },
   blockLeaf: { group: 'block' },
   inlineLeaf: { group: 'inline', inline: true },
 };
@@ -30,28 +30,30 @@ function family(name: string): string {
 }
 
 /**
- * `spec` with every property present, in one order. `kindOf` is the most called function of a check, and JavaScript
- * engines read a property faster from objects that are all laid out alike. A property that is not listed here is dropped.
+ * The spec of a node of some `shape`, with every property present, in one order. `kindOf` is the most called function
+ * of a check, and JavaScript engines read a property faster from objects that are all laid out alike.
  */
-function uniform(spec: NodeSpec): NodeSpec {
+function uniform(shape: NodeSpec, own: NodeSpec, whitespace: NodeSpec['whitespace'] = 'normal'): NodeSpec {
   return {
-    kind: (spec.kind as Kind | undefined) ?? 'other',
-    stepName: (spec.stepName as string | undefined) ?? '',
-    group: spec.group ?? '',
-    content: spec.content ?? '',
-    inline: spec.inline ?? false,
-    atom: spec.atom ?? false,
-    selectable: spec.selectable ?? true,
-    whitespace: spec.whitespace ?? 'normal',
-    attrs: spec.attrs ?? {},
+    group: shape.group ?? '',
+    holds: (shape.holds as string | undefined) ?? '',
+    inline: shape.inline ?? false,
+    kind: (own.kind as Kind | undefined) ?? 'other',
+    stepName: (own.stepName as string | undefined) ?? '',
+    atom: own.atom ?? false,
+    selectable: own.selectable ?? true,
+    attrs: own.attrs ?? {},
+    whitespace,
   };
 }
 
 function nodeSpecs(): Record<string, NodeSpec> {
   const spelling = { default: {} };
-  const specs: Record<string, NodeSpec> = { doc: { content: 'block*', attrs: { file: { default: null } } } };
-  const add = (name: string, shapes: readonly Shape[], spec: NodeSpec): void => {
-    for (const shape of shapes) specs[`${name}_${shape}`] = { ...SHAPES[shape], whitespace: 'pre', ...spec };
+  const specs: Record<string, NodeSpec> = {
+    doc: uniform({ holds: 'block' }, { attrs: { file: { default: null } } }),
+  };
+  const add = (name: string, shapes: readonly Shape[], own: NodeSpec): void => {
+    for (const shape of shapes) specs[`${name}_${shape}`] = uniform(SHAPES[shape], own, 'pre');
   };
   const element = { kind: 'element', attrs: { name: {}, attributes: { default: [] }, spelling } };
   for (const rule of GRAMMAR.values()) {
@@ -69,23 +71,44 @@ function nodeSpecs(): Record<string, NodeSpec> {
   add('entity', ['container', 'inline'], { kind: 'entity', atom: true, attrs: { name: {}, status: {}, spelling } });
   // Stands in a view for a stretch of the document that the view does not hold. Never part of a finding aid.
   add('elision', ['blockLeaf'], { selectable: false, attrs: { of: {} } });
-  specs.text = { group: 'inline', kind: 'text' };
-  return Object.fromEntries(Object.entries(specs).map(([name, spec]) => [name, uniform(spec)]));
+  specs.text = uniform({ group: 'inline' }, { kind: 'text' });
+  return specs;
+}
+
+const PlainMatch = ContentMatch as unknown as new (validEnd: boolean) => ContentMatch & { next: unknown[] };
+
+/**
+ * Lets each type hold any number of nodes of the group that its spec `holds`, as the expression `block*` would.
+ * ProseMirror takes time by the square of the number of types to compile such an expression, at every start.
+ */
+function withContentRules(made: Schema): Schema {
+  const types = Object.values(made.nodes);
+  for (const group of ['block', 'inline']) {
+    const match = new PlainMatch(true);
+    for (const type of types) {
+      if (type.spec.group === group) match.next.push({ type, next: match });
+      if (type.spec.holds !== group) continue;
+      type.contentMatch = match;
+      type.inlineContent = group === 'inline';
+    }
+  }
+  return made;
 }
 
 /** Permissive on purpose: it holds any XML. What EAD allows is up to the commands and the validator. */
-export const schema: Schema = new Schema({ nodes: nodeSpecs() });
+export const schema: Schema = withContentRules(new Schema({ nodes: nodeSpecs() }));
 
-/** The types of each element by their shapes, which is quicker than by their names. Unknown elements are under ''. */
-const TYPES: ReadonlyMap<string, Partial<Record<Shape, NodeType>>> = new Map(
-  ['', ...GRAMMAR.keys()].map((name) => {
-    const types = Object.keys(SHAPES).map((shape) => [shape, schema.nodes[`${family(name)}_${shape}`]] as const);
-    return [name, Object.fromEntries(types)];
-  }),
-);
+/** The types that each element has had so far, by their shapes, which is quicker than by their names. */
+const knownTypes = new Map<string, Partial<Record<Shape, NodeType>>>();
 
 export function elementType(name: string, shape: Shape): NodeType {
-  return TYPES.get(GRAMMAR.has(name) ? name : '')?.[shape] ?? nodeType(family(name), shape);
+  if (!GRAMMAR.has(name)) return nodeType('unknown', shape);
+  let types = knownTypes.get(name);
+  if (!types) {
+    types = Object.fromEntries(Object.keys(SHAPES).map((key) => [key, schema.nodes[`${family(name)}_${key}`]]));
+    knownTypes.set(name, types);
+  }
+  return types[shape] ?? nodeType(family(name), shape);
 }
 
 export function nodeType(name: string, shape: Shape): NodeType {

@@ -1,6 +1,7 @@
 import { iso15924 } from 'iso-15924';
 import { iso31661 } from 'iso-3166/1.js';
 import { iso6392 } from 'iso-639-2/2.js';
+import { onFirstUse } from './on-first-use.ts';
 
 export interface Code {
   readonly code: string;
@@ -35,13 +36,16 @@ export function languageTag(langcode: string): string | undefined {
   return language?.iso6391 ?? language?.iso6392B;
 }
 
-const byLowerCase = new Map(
-  [...CODE_LISTS].map(([name, codes]) => [name, new Map(codes.map(({ code }) => [code.toLowerCase(), code]))]),
+const byLowerCase = onFirstUse(
+  () =>
+    new Map(
+      [...CODE_LISTS].map(([name, codes]) => [name, new Map(codes.map(({ code }) => [code.toLowerCase(), code]))]),
+    ),
 );
 
 /** `value` as the code list of an attribute spells it, if it is on that list in any letter case. */
 export function findCode(attribute: string, value: string): string | undefined {
-  return byLowerCase.get(attribute)?.get(value.trim().toLowerCase());
+  return byLowerCase().get(attribute)?.get(value.trim().toLowerCase());
 }
 
 /** The EAD code of the language that has `code` in another part of ISO 639: `en` gives `eng`, `fra` gives `fre`. */

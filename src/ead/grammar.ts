@@ -6,14 +6,20 @@ import { XLINK_NAMES, XLINK_VALUES, type Flavour } from './flavour.ts';
 export { GROUPS, NUMBERED_COMPONENTS } from './element-table.ts';
 export type { AttributeRule } from './attribute-table.ts';
 
+type ByFlavour<T> = Readonly<Record<Flavour, T>>;
+
+const requiredAmong = (rules: ReadonlyMap<string, AttributeRule>): string[] =>
+  [...rules].filter(([, rule]) => rule.required).map(([name]) => name);
+
 /** What EAD 2002 says about one element. The DTD and the schema differ in attributes only. */
 export class ElementRule {
   readonly holds: ElementRow['holds'];
-  readonly attributes: Readonly<Record<Flavour, ReadonlyMap<string, AttributeRule>>>;
-  readonly requiredAttributes: Readonly<Record<Flavour, readonly string[]>>;
   /** The XLink type of a linking element, such as `simple`. */
   readonly linkType: string | undefined;
+  // A file has few of the elements, so these are worked out when they are first needed.
   private compiled: ContentModel | undefined;
+  private all: ByFlavour<ReadonlyMap<string, AttributeRule>> | undefined;
+  private required: ByFlavour<readonly string[]> | undefined;
 
   constructor(
     readonly name: string,
@@ -21,11 +27,19 @@ export class ElementRule {
   ) {
     this.holds = row.holds;
     this.linkType = row.attributes.linktype?.default;
-    const dtd = Object.entries(row.attributes);
-    this.attributes = { dtd: new Map(dtd), schema: new Map(dtd.map(([key, rule]) => this.inSchema(key, rule))) };
-    const required = (flavour: Flavour): string[] =>
-      [...this.attributes[flavour]].filter(([, rule]) => rule.required).map(([key]) => key);
-    this.requiredAttributes = { dtd: required('dtd'), schema: required('schema') };
+  }
+
+  get attributes(): ByFlavour<ReadonlyMap<string, AttributeRule>> {
+    this.all ??= {
+      dtd: new Map(Object.entries(this.row.attributes)),
+      schema: new Map(Object.entries(this.row.attributes).map(([key, rule]) => this.inSchema(key, rule))),
+    };
+    return this.all;
+  }
+
+  get requiredAttributes(): ByFlavour<readonly string[]> {
+    this.required ??= { dtd: requiredAmong(this.attributes.dtd), schema: requiredAmong(this.attributes.schema) };
+    return this.required;
   }
 
   get model(): ContentModel {

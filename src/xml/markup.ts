@@ -15,12 +15,17 @@ interface Tags {
 
 /** Text that needs no escaping, either in content or in a quoted value. */
 const LITERAL = /^[ !#-%'-;=?-\uD7FF]*$/;
+/** Text that needs no more than the `ESCAPES` in content. Writing a file that was only read must not need a library. */
+const PRINTABLE = /^[ -\uD7FF]*$/;
+const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 // xmlbuilder2 leaves anything like an entity unescaped, and lets control characters through.
 export const forBuilder = (text: string): string => toXmlText(text).replaceAll('&', '&amp;');
 
 export function textMarkup(text: string): string {
-  return LITERAL.test(text) ? text : fragment().txt(forBuilder(text)).toString();
+  if (LITERAL.test(text)) return text;
+  if (PRINTABLE.test(text)) return text.replace(/[&<>]/g, (sign) => ESCAPES[sign] ?? sign);
+  return fragment().txt(forBuilder(text)).toString();
 }
 
 /** An attribute's markup from the equals sign on. */

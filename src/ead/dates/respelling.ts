@@ -114,7 +114,13 @@ function withYearsInFull(text: string): string {
 export const COUNT_OF_ITEMS =
   /[([](?:\d+ )?(?:(?:photo)?cop(?:y|ies)|items?|folders?|files?|letters?|pages?|pp?|leaves|sheets?|pieces?|vol(?:ume)?s?|drafts?|originals?|incomplete|scattered|with gaps)\.?[)\]]/g;
 
+/** Figures with English months, as most dates are. They have no time, correction, Roman numeral or century. */
+const PLAIN =
+  /^(?:[\d ,.()-]|\b(?:(?:jan|febr)uary|march|april|may|june|july|august|(?:septem|octo|novem|decem)ber|circa|bulk|and|undated)\b)*$/;
+
 export function respell(text: string): string {
+  // Compiling the other patterns takes longer than checking a small file.
+  if (PLAIN.test(text)) return withYearsInFull(withoutZeros(text));
   const plain = corrected(text.replace(TIME, ' '))
     .replace(/\bt\/m\b|\btot en met\b/g, 'tot')
     .replace(/\b(intorno|attorno) al?\b/g, '$1')

@@ -1,39 +1,13 @@
-import { DESTINATION_CHECKS } from '../destinations/index.ts';
-import type { Check } from '../profile/visit.ts';
-import { AGREEMENT_CHECKS } from './agreement.ts';
-import { CODE_CHECKS } from './codes.ts';
-import { CONTAINER_CHECKS } from './containers.ts';
-import { DATE_CHECKS } from './dates.ts';
-import { FILE_CHECKS } from './file.ts';
-import { HIERARCHY_CHECKS } from './hierarchy.ts';
-import { LINK_CHECKS } from './links.ts';
-import { MARKUP_CHECKS } from './markup.ts';
-import { OVERVIEW_CHECKS } from './overview.ts';
-import { PROSE_CHECKS } from './prose.ts';
-import { PUNCTUATION_CHECKS } from './punctuation.ts';
-import { STRUCTURE_CHECKS } from './structure.ts';
-import { TERM_CHECKS } from './terms.ts';
-import { TITLE_PAGE_CHECKS } from './title-page.ts';
-import { TITLE_CHECKS } from './titles.ts';
-import { YEAR_CHECKS } from './years.ts';
+// What a rule can name as its `check`. House profiles rely on these names.
 
-/** What a rule can name as its `check`. House profiles rely on these names. */
-export const CHECKS: Readonly<Record<string, Check>> = {
-  ...AGREEMENT_CHECKS,
-  ...CODE_CHECKS,
-  ...CONTAINER_CHECKS,
-  ...DATE_CHECKS,
-  ...DESTINATION_CHECKS,
-  ...FILE_CHECKS,
-  ...HIERARCHY_CHECKS,
-  ...LINK_CHECKS,
-  ...MARKUP_CHECKS,
-  ...OVERVIEW_CHECKS,
-  ...PROSE_CHECKS,
-  ...PUNCTUATION_CHECKS,
-  ...STRUCTURE_CHECKS,
-  ...TERM_CHECKS,
-  ...TITLE_CHECKS,
-  ...TITLE_PAGE_CHECKS,
-  ...YEAR_CHECKS,
-};
+import type { Check } from '../profile/visit.ts';
+import { CODE_CHECKS } from './codes.ts';
+import { DATE_CHECKS } from './dates.ts';
+import { FURTHER_CHECKS } from './further.ts';
+
+const BASE_CHECKS: ReadonlyMap<string, Check> = new Map(Object.entries({ ...CODE_CHECKS, ...DATE_CHECKS }));
+
+export const checkNames = (): string[] => [...BASE_CHECKS.keys(), ...FURTHER_CHECKS.keys()].sort();
+
+/** The further checks are looked at last, so that the command need not load them under the base profile. */
+export const checkNamed = (name: string): Check | undefined => BASE_CHECKS.get(name) ?? FURTHER_CHECKS.get(name);

@@ -5,6 +5,7 @@ import { asRead } from '../../description/wording.ts';
 import { elementsIn, plainText } from '../../document/describe.ts';
 import { attribute, createElement, nameOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
 import { itemAt } from '../../document/item-at.ts';
+import { onFirstUse } from '../../ead/on-first-use.ts';
 import { quote } from '../../ead/wording.ts';
 import { type Fix, proposal } from '../finding.ts';
 import { hasStaffPart } from '../fixes/hidden.ts';
@@ -15,9 +16,9 @@ export const isAmount = (text: string): boolean => /^[\d.]*\d\.?\s+\S/.test(text
 const NUMBER = '(?:\\d{1,3}(?:[,.\\u202F ]\\d{3})+(?!\\d)|\\d+)(?:[.,]\\d+)?|\\.\\d+';
 const UNIT =
   "\\p{L}[\\p{L}\\p{M}.'’-]*(?: (?!(?:and|in|of|on|with|et|en|pour|regroup\\S+)(?!\\p{L}))\\p{L}[\\p{L}\\p{M}.'’-]*){0,2}";
-const NUMBER_THEN_UNIT = new RegExp(`(?<![\\d\\p{L}+/.,-])(${NUMBER})\\s*(${UNIT})`, 'gu');
-const UNIT_THEN_NUMBER = new RegExp(`(?:total )?(${UNIT}):\\s*(${NUMBER})`, 'iu');
-const SUM = new RegExp(`(\\d+(?:\\+\\d+)+)\\s*(${UNIT})`, 'u');
+const numberThenUnit = onFirstUse(() => new RegExp(`(?<![\\d\\p{L}+/.,-])(${NUMBER})\\s*(${UNIT})`, 'gu'));
+const unitThenNumber = onFirstUse(() => new RegExp(`(?:total )?(${UNIT}):\\s*(${NUMBER})`, 'iu'));
+const sumThenUnit = onFirstUse(() => new RegExp(`(\\d+(?:\\+\\d+)+)\\s*(${UNIT})`, 'u'));
 
 /** A number with a point for its decimals and nothing between its thousands. "1.200" could be either, and stays. */
 function plainNumber(number: string): string {
@@ -26,15 +27,15 @@ function plainNumber(number: string): string {
 
 /** The first amount that `text` states, in the form that `isAmount` asks for. */
 export function amountIn(text: string): string | undefined {
-  const labeled = UNIT_THEN_NUMBER.exec(text);
+  const labeled = unitThenNumber().exec(text);
   if (labeled?.index === 0) return `${plainNumber(itemAt(labeled, 2))} ${itemAt(labeled, 1).toLowerCase()}`;
-  const sum = SUM.exec(text);
+  const sum = sumThenUnit().exec(text);
   if (sum)
     return `${itemAt(sum, 1)
       .split('+')
       .reduce((all, part) => all + Number(part), 0)} ${sum[2]}`;
   const isYear = (number: string): boolean => /^(1[5-9]|20)\d\d$/.test(number);
-  const found = [...text.matchAll(NUMBER_THEN_UNIT)].find(
+  const found = [...text.matchAll(numberThenUnit())].find(
     ([, number = '', unit = '']) => !/^x\b/.test(unit) && !(isYear(number) && !/s\b/.test(unit)),
   );
   return found && `${plainNumber(itemAt(found, 1))} ${itemAt(found, 2).replace(/(?<=\p{L}{4})\.$/u, '')}`;

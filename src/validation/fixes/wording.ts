@@ -3,6 +3,7 @@ import { isDateElement } from '../../description/dates/dates.ts';
 import { suppliedUnitOf } from '../../description/extents.ts';
 import { plainText } from '../../document/describe.ts';
 import { isElement, nameOf, textNodes, withContent } from '../../document/element.ts';
+import { onFirstUse } from '../../ead/on-first-use.ts';
 import { quote } from '../../ead/wording.ts';
 import { answer, type Fix, fixUnless, proposal } from '../finding.ts';
 import type { NamedFix } from '../profile/visit.ts';
@@ -28,7 +29,7 @@ const abbreviation = (source: string): RegExp =>
 const MONTHS = 'January February March April June July August September October November December'.split(' ');
 const BEFORE_DATE = String.raw`(?=\.?\s*[[(]?(?:\d|\p{L}{3,9}\.? \d))`;
 
-const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
+const abbreviations = onFirstUse((): (readonly [RegExp, string])[] => [
   [abbreviation(String.raw`(?<!\d)(?:n\.? ?d|s\. ?d|undat)`), 'undated'],
   [abbreviation(String.raw`(?<=\d(?:st|nd|rd|th)[ -])(?:c|cent)`), 'century'],
   [abbreviation(String.raw`(?<!\bB\. ?)(?:ca|circ?|c(?=[. ]))${BEFORE_DATE}`), 'circa'],
@@ -37,10 +38,10 @@ const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
   [abbreviation('prob'), 'probably'],
   [abbreviation('poss'), 'possibly'],
   ...MONTHS.map((month) => [abbreviation(`${month.slice(0, 3)}${month === 'September' ? 't?' : ''}`), month] as const),
-];
+]);
 
 function spelledOut(text: string): string {
-  return ABBREVIATIONS.reduce(
+  return abbreviations().reduce(
     (sofar, [pattern, word]) =>
       sofar.replace(pattern, (found: string, at: number) => {
         const isCapitalized = /^\p{Lu}\P{Lu}*$/u.test(found) && !at;

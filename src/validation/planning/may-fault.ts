@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { isInSkeleton } from '../../document/large/skeletons.ts';
 import { parseSelector, select, type Step, valueOf } from '../../document/selector.ts';
-import { CHECKS } from '../checks/index.ts';
+import { checkNamed } from '../checks/index.ts';
 import { hasAcceptedValue } from '../profile/rules/attribute-rule.ts';
 import { isMet } from '../profile/rules/needs-rule.ts';
 import { firstOutOfOrder } from '../profile/rules/ordering.ts';
@@ -30,6 +30,6 @@ export function mayFault(rule: Rule, node: Node): boolean {
     case 'text':
       return true;
     case 'check':
-      return CHECKS[rule.check]?.concerns?.(node) ?? true;
+      return checkNamed(rule.check)?.concerns?.(node) ?? true;
   }
 }

@@ -2,7 +2,7 @@ import { itemAt } from '../../document/item-at.ts';
 import { parseSelector, type Path, SelectorError, toPattern } from '../../document/selector.ts';
 import { GRAMMAR, ruleNamed } from '../../ead/grammar.ts';
 import { isValidValue } from '../../ead/values.ts';
-import { CHECKS } from '../checks/index.ts';
+import { checkNamed, checkNames } from '../checks/index.ts';
 import { RULES } from '../finding.ts';
 import { NAMED_FIXES } from '../fixes/index.ts';
 import { type ProfileData, type RuleData, SettingsError } from './format.ts';
@@ -52,11 +52,8 @@ function verified(data: RuleData, key: string, terms: Profile['terms']): { at: s
   function fail(field: string, problem: string): never {
     throw new SettingsError(field ? `${key}.${field}` : key, problem);
   }
-  const oneOf = (field: 'check' | 'fix' | 'terms', known: object): void => {
-    const name = data[field];
-    if (name !== undefined && !Object.hasOwn(known, name))
-      fail(field, `“${name}” is not one of: ${Object.keys(known).join(', ') || '(none)'}.`);
-  };
+  const failUnknown = (field: 'check' | 'fix' | 'terms', known: readonly string[]): never =>
+    fail(field, `“${data[field]}” is not one of: ${known.join(', ') || '(none)'}.`);
   const { at, attribute } = data;
   const demand = demandOf(data);
   if (!at) fail('at', 'This key is missing. It says where the rule applies.');
@@ -67,9 +64,9 @@ function verified(data: RuleData, key: string, terms: Profile['terms']): { at: s
   for (const field of ['at', 'needs', 'once'] as const) attempt(`${key}.${field}`, data[field], parseSelector);
   data.order?.forEach((source, index) => attempt(`${key}.order.${index}`, source, parseSelector));
   for (const field of ['pattern', 'avoid'] as const) attempt(`${key}.${field}`, data[field], toPattern);
-  oneOf('check', CHECKS);
-  oneOf('fix', NAMED_FIXES);
-  oneOf('terms', terms);
+  if (data.check !== undefined && !checkNamed(data.check)) failUnknown('check', checkNames());
+  if (data.fix !== undefined && !Object.hasOwn(NAMED_FIXES, data.fix)) failUnknown('fix', Object.keys(NAMED_FIXES));
+  if (data.terms !== undefined && !Object.hasOwn(terms, data.terms)) failUnknown('terms', Object.keys(terms));
 
   if (data.check === 'file-name' && !data.pattern)
     fail('pattern', 'This key is missing. The check “file-name” needs it.');

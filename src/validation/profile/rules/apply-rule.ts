@@ -6,7 +6,7 @@ import { createElement, nameOf, type Placed } from '../../../document/element.ts
 import { itemAt } from '../../../document/item-at.ts';
 import { select } from '../../../document/selector.ts';
 import { quote } from '../../../ead/wording.ts';
-import { CHECKS } from '../../checks/index.ts';
+import { checkNamed } from '../../checks/index.ts';
 import { answer, type Fix, fixUnless, proposal } from '../../finding.ts';
 import { accepts } from './accepts.ts';
 import { checkAttribute, checkNoAttribute } from './attribute-rule.ts';
@@ -106,6 +106,6 @@ export function applyRule(visit: Visit): void {
     case 'text':
       return text(visit);
     case 'check':
-      return CHECKS[rule.check]!(visit);
+      return checkNamed(rule.check)!(visit);
   }
 }
