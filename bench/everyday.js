@@ -3,10 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { COMMANDS, FONDLY, hasNamespace, inTurns, SHARED } from './commands.js';
+import { COMMANDS, FONDLY, hasNamespace, inTurns, RUNS, SHARED } from './commands.js';
 import { SHAPES } from './generate-shapes.js';
 import { everydayFigures, shapeFigures } from './report.js';
 
+const SMALL_FILES = 21;
 const FOLDER_SIZE = 600;
 const SHAPE_SIZES = [2000, 20_000];
 const FIXING = ['--fix', '--to', 'schema', '--profile', 'uma'];
@@ -27,6 +28,17 @@ function filled(folder, files, count) {
   mkdirSync(folder);
   for (let index = 0; index < count; index++) copyFileSync(files[index % files.length], join(folder, `${index}.xml`));
   return readdirSync(folder).map((name) => join(folder, name));
+}
+
+/** Files differ in the code that they need, so this is the middle one of several near the median size. */
+function measureSmall(files) {
+  const first = (files.length - SMALL_FILES) >> 1;
+  const results = files.slice(first, first + SMALL_FILES).map((file) => {
+    const [base, check] = inTurns(RUNS, COMMANDS.node(), COMMANDS.fondly('check', file));
+    return { name: `One file, ${(statSync(file).size / 1000).toFixed(0)} kB`, against: 'node', base, check };
+  });
+  const ratioOf = ({ base, check }) => check.ms / base.ms;
+  return results.toSorted((a, b) => ratioOf(a) - ratioOf(b))[SMALL_FILES >> 1];
 }
 
 /** One xmllint call has one grammar, so there is a folder for each kind of EAD. */
@@ -51,9 +63,7 @@ export function measureEveryday() {
   const scratch = mkdtempSync(join(tmpdir(), 'fondly-bench-'));
   try {
     const files = realFiles();
-    const typical = files[files.length >> 1];
-    const [base, check] = inTurns(21, COMMANDS.node(), COMMANDS.fondly('check', typical));
-    const small = { name: `One file, ${(statSync(typical).size / 1000).toFixed(0)} kB`, against: 'node', base, check };
+    const small = measureSmall(files);
     const withDoctype = files.filter((file) => !hasNamespace(file));
     const folders = [
       measureFolder(join(scratch, 'schema'), `${FOLDER_SIZE} files with a namespace`, files.filter(hasNamespace)),

@@ -1,25 +1,37 @@
 // What the build of the command needs beyond bundling. src/cli/fondly.ts says why it stores bytecode.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempDisposableSync, readFileSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const SAMPLE = 'src/app/commands/files/sample.xml';
 
-/** The first run that loads a file decides what is stored for it, so the command that must start fastest comes first. */
-const TYPICAL_RUNS = [
-  ['check', SAMPLE],
-  ['convert', SAMPLE, '--fix', '--to', 'schema', '--profile', 'uma'],
-];
+function run(dir, args, env = {}) {
+  const command = [join(dir, 'fondly.js'), ...args];
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { env: { ...process.env, ...env } });
+  if (status !== 0 && status !== 1) throw new Error(`fondly ${args.join(' ')} failed:\n${stderr}`);
+  return stdout.toString();
+}
+
+/** The sample as files more often are: with a namespace, a comment, an entity and some faults. */
+const roughened = (xml) =>
+  xml
+    .replace('<archdesc', '<!-- Reviewed --><archdesc own="1"')
+    .replace('<p>', '<p>&amp;\n<lb/><did/>')
+    .replace(/normal="\d/, 'normal="c')
+    .replace(/normal="1/, 'normal="2');
 
 export const storeBytecode = {
   name: 'store-bytecode',
   writeBundle({ dir }) {
     writeFileSync(join(dir, 'package.json'), '{ "type": "commonjs" }\n');
-    for (const args of TYPICAL_RUNS) {
-      const env = { ...process.env, FONDLY_STORE_BYTECODE: '1' };
-      const { status, stderr } = spawnSync(process.execPath, [join(dir, 'fondly.js'), ...args], { env });
-      if (status !== 0 && status !== 1) throw new Error(`fondly ${args.join(' ')} failed:\n${stderr}`);
-    }
+    using scratch = mkdtempDisposableSync(join(tmpdir(), 'fondly-'));
+    const rough = join(scratch.path, 'rough.xml');
+    writeFileSync(rough, roughened(run(dir, ['convert', SAMPLE, '--to', 'schema'])));
+    // The first run that loads a file decides what is stored for it, so the one that must start fastest comes first.
+    const storing = { FONDLY_STORE_BYTECODE: '1' };
+    run(dir, ['check', SAMPLE, rough], storing);
+    run(dir, ['convert', SAMPLE, '--fix', '--to', 'schema', '--profile', 'uma'], storing);
   },
 };
 
@@ -88,15 +100,22 @@ export const withoutSubprocesses = {
 
 /** Parts of the command that a plain check seldom needs, by the paths of their modules. */
 const SELDOM_NEEDED = {
-  editing: /node_modules\/prosemirror-(transform|state|history)\//,
-  repairs: /src\/xml\/repair\/(?!log)/,
-  guidelines:
-    /src\/validation\/(destinations\/|fixes\/(?!languages|values)|checks\/(?!index|codes|dates|parts-within-dates))/,
+  editing: [/node_modules\/prosemirror-(transform|state|history)\//],
+  repairs: [/src\/xml\/repair\/(?!log)/],
+  guidelines: [
+    /src\/description\/(statements|wording|extents|labels|spacing)/,
+    /src\/validation\/checks\/(?!index|codes|dates|parts-within-dates)/,
+    /src\/validation\/(destinations|fixes)\/(?!languages|values)/,
+    /src\/validation\/profile\/(infer|identifiers|terms|rules\/(needs-rule|attribute-rule|ordering))/,
+  ],
 };
 
 export const SELDOM_NEEDED_CHUNKS = {
   includeDependenciesRecursively: false,
-  groups: Object.entries(SELDOM_NEEDED).map(([name, test]) => ({ name: `seldom-${name}`, test })),
+  groups: Object.entries(SELDOM_NEEDED).map(([name, paths]) => ({
+    name: `seldom-${name}`,
+    test: (id) => paths.some((path) => path.test(id.replaceAll('\\', '/'))),
+  })),
 };
 
 /** Loads each of those parts when one of its exports is first read. The stand-in then gives way to the part itself. */

@@ -3,10 +3,8 @@
 // then compiles as usual.
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
-import { isMainThread } from 'node:worker_threads';
 
 interface Module {
   exports: unknown;
@@ -20,14 +18,13 @@ type Wrapped = (
   folder: string,
 ) => void;
 
-const loadBuiltIn = createRequire(__filename);
 const modules = new Map<string, Module>();
 
 /** The build sets this while it runs some commands, so that the functions which they need are compiled by then. */
 const isStoring = !!process.env.FONDLY_STORE_BYTECODE;
 
 function load(name: string): unknown {
-  if (!name.startsWith('./')) return loadBuiltIn(name);
+  if (!name.startsWith('./')) return process.getBuiltinModule(name);
   const known = modules.get(name);
   if (known) return known.exports;
   const file = join(__dirname, name);
@@ -42,4 +39,5 @@ function load(name: string): unknown {
   return module.exports;
 }
 
-load(isMainThread ? './main.js' : './worker.js');
+// The pool of threads sets this. Asking `node:worker_threads` would load it in every run.
+load(process.env.FONDLY_IS_THREAD ? './worker.js' : './main.js');

@@ -16,7 +16,7 @@ interface Tags {
 /** Text that needs no escaping, either in content or in a quoted value. */
 const LITERAL = /^[ !#-%'-;=?-\uD7FF]*$/;
 /** Text that needs no more than the `ESCAPES` in content. Writing a file that was only read must not need a library. */
-const PRINTABLE = /^[ -\uD7FF]*$/;
+const PRINTABLE = /^[\t\n -\uD7FF]*$/;
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 
 // xmlbuilder2 leaves anything like an entity unescaped, and lets control characters through.

@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { inOrderOnAll, type Lane } from '../../document/large/lanes.ts';
 import type { FileTask, Input } from '../inputs.ts';
 import type { Order } from './jobs.ts';
@@ -17,6 +16,8 @@ interface Done<Result> {
 const BYTES_FOR_A_THREAD = 3_000_000;
 
 function threadsFor(inputs: readonly Input[]): number {
+  if (inputs.length < 2) return 1;
+  const { availableParallelism } = process.getBuiltinModule('node:os');
   const most = Math.min(inputs.length, Number(process.env.FONDLY_THREADS) || availableParallelism());
   if (most < 2 || process.env.FONDLY_THREADS) return most;
   let bytes = 0;
@@ -59,10 +60,9 @@ export async function* resultsOf<Result>(
     for (const input of inputs) yield [input, await transcribed(() => task(input))];
     return;
   }
-  const workers = Array.from(
-    { length: threads },
-    () => new Worker(join(__dirname, 'fondly.js'), { workerData: order }),
-  );
+  const { Worker } = await import('node:worker_threads');
+  const options = { workerData: order, env: { ...process.env, FONDLY_IS_THREAD: '1' } };
+  const workers = Array.from({ length: threads }, () => new Worker(join(__dirname, 'fondly.js'), options));
   const lanes = workers.map((worker) => laneOf<Result>(worker));
   try {
     // Each thread has its next file at hand, so that it never waits for this one.

@@ -3,7 +3,7 @@
 import * as v from './vocabulary.ts';
 
 const CENTURY = '(?:centur(?:y|ies)|cent\\b|c\\b|siecles?|s\\b|jahrhunderts?|jhd?t?\\b|eeuw(?:en)?)';
-const ORDINAL = '(?:ste|st|nd|rd|th|eme|er|de|e|o|º|°|\\.)';
+const ORDINAL = '(?:ste|st|nd|rd|th|eme|er|de(?!c\\b)|e|o|º|°|\\.)';
 const CENTURY_NOUN = '(?:siglos?|secol[oi]|seculos?|secc?s?\\b\\.?)';
 const CENTURY_LINK = '(?: ?(-|y|e|al?) ?([xvi]+))?';
 const CENTURY_THEN_NUMERALS = new RegExp(`\\b(?:${CENTURY_NOUN}|s\\.) ?([xvi]+)${CENTURY_LINK}\\b`, 'g');
@@ -114,13 +114,23 @@ function withYearsInFull(text: string): string {
 export const COUNT_OF_ITEMS =
   /[([](?:\d+ )?(?:(?:photo)?cop(?:y|ies)|items?|folders?|files?|letters?|pages?|pp?|leaves|sheets?|pieces?|vol(?:ume)?s?|drafts?|originals?|incomplete|scattered|with gaps)\.?[)\]]/g;
 
-/** Figures with English months, as most dates are. They have no time, correction, Roman numeral or century. */
-const PLAIN =
-  /^(?:[\d ,.()-]|\b(?:(?:jan|febr)uary|march|april|may|june|july|august|(?:septem|octo|novem|decem)ber|circa|bulk|and|undated)\b)*$/;
+/** The usual words of English dates. None is part of a time, a correction, a Roman numeral or a century. */
+const PLAIN_WORDS: ReadonlySet<string> = new Set(
+  (
+    'january february march april may june july august september october november december ' +
+    'jan feb mar apr jun jul aug sep sept oct nov dec spring summer fall autumn winter ' +
+    'circa ca about bulk inclusive and or to before after undated no date n d'
+  ).split(' '),
+);
+
+function isPlain(text: string): boolean {
+  const words = text.replace(/(?<=\d{3}0)s\b/g, ' ').split(/[\d ,.;/?()[\]-]+/);
+  return words.every((word) => !word || PLAIN_WORDS.has(word));
+}
 
 export function respell(text: string): string {
   // Compiling the other patterns takes longer than checking a small file.
-  if (PLAIN.test(text)) return withYearsInFull(withoutZeros(text));
+  if (isPlain(text)) return withYearsInFull(withoutZeros(withoutInnerBrackets(text)));
   const plain = corrected(text.replace(TIME, ' '))
     .replace(/\bt\/m\b|\btot en met\b/g, 'tot')
     .replace(/\b(intorno|attorno) al?\b/g, '$1')
