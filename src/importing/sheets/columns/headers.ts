@@ -1,4 +1,4 @@
-import { squeezed } from '../../../boxlist/levels.ts';
+import { comparable } from '../../../boxlist/levels.ts';
 import { isOnlyStaffMark, NOT_FOR_READERS } from '../../staff-marks.ts';
 import { forStaff, isStaffRole, ROLES } from '../roles.ts';
 
@@ -9,7 +9,7 @@ const FOLDER = 'folder|fldr|fld|fol|chemise|carpeta|mappe|map|fascicolo';
 const FROM = 'start|begin|beginning|from|earliest|first';
 const TO = 'end|ending|to|latest|last|through';
 
-/** Patterns for headers in the form that `squeezed` gives, each with its role. The first match decides. */
+/** Patterns for headers in the form that `comparable` gives, each with its role. The first match decides. */
 const HEADERS: readonly (readonly [pattern: string, role: string])[] = [
   ['(?:description|component|c)?level(?:ofdescription)?|niveau(?:dedescription)?|nivel|stufe|livello', 'level'],
   ['depth|hierarch(?:y|ical)(?:level|path|relationship)?|indent(?:level)?|nesting', 'depth'],
@@ -97,7 +97,7 @@ const PATTERNS = HEADERS.map(([pattern, role]) => [new RegExp(`^(?:${pattern})$`
 const BY_NAME: ReadonlyMap<string, string> = new Map(
   [...ROLES]
     .filter(([id]) => !/^(skip|source|unit|key|tier|file|instance|relator|staff:.*)$/.test(id))
-    .flatMap(([id, label]) => [id, label].map((name) => [squeezed(name), id] as const)),
+    .flatMap(([id, label]) => [id, label].map((name) => [comparable(name), id] as const)),
 );
 
 /** Headers of a column that marks whole rows as not for readers. */
@@ -124,7 +124,7 @@ const wordsOf = (header: string): string =>
     .trim();
 
 function namedRole(text: string): string | undefined {
-  const word = squeezed(text);
+  const word = comparable(text);
   const found = PATTERNS.find(([pattern]) => pattern.test(word));
   return found ? word.replace(...found) : BY_NAME.get(word);
 }
@@ -146,7 +146,7 @@ function publicRole(header: string): string | undefined {
 export function roleOf(header: string): string | undefined {
   if (!header || header.length > LONGEST) return undefined;
   const withoutChoices = header.replace(/\((y|x|t).*\)/i, '');
-  if (STAFF_FLAG.test(squeezed(withoutChoices)) || isOnlyStaffMark(withoutChoices)) return 'staff';
+  if (STAFF_FLAG.test(comparable(withoutChoices)) || isOnlyStaffMark(withoutChoices)) return 'staff';
   const words = wordsOf(header);
   const rest = words.replace(STAFF_MARK, '');
   if (rest === words) return namedRole(header) ?? (STAFF_MATTER.test(words) ? 'staff-note' : publicRole(header));

@@ -1,5 +1,5 @@
 // What the cells of a column say about its role, where the header says nothing or misleads.
-import { levelNamed, squeezed } from '../../../boxlist/levels.ts';
+import { levelNamed, comparable } from '../../../boxlist/levels.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { readDate } from '../../../ead/dates/read-date.ts';
 import { GROUP_ROLES, isContainerRole } from '../roles.ts';
@@ -87,7 +87,7 @@ function withTitle(
   if (item !== undefined && folder >= 0) return roles.with(folder, 'file');
   if (titles.length || roles.includes('tier')) return roles;
   const described = roles.findIndex(
-    (role, column) => role === 'scopecontent' && !/scope/.test(squeezed(itemAt(headers, column))),
+    (role, column) => role === 'scopecontent' && !/scope/.test(comparable(itemAt(headers, column))),
   );
   const isBare = roles.every((role) => /^(note|staff-note|skip|unitdate|unitid)$/.test(role) || isContainerRole(role));
   const worded = roles.findIndex(

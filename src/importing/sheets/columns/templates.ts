@@ -1,5 +1,5 @@
 // The import templates of ArchivesSpace and AtoM, and the list that Fondly exports.
-import { squeezed } from '../../../boxlist/levels.ts';
+import { comparable } from '../../../boxlist/levels.ts';
 import { forStaff, ROLES } from '../roles.ts';
 import { roleOf } from './headers.ts';
 
@@ -108,7 +108,7 @@ export function isAtomHeader(headers: readonly string[]): boolean {
 }
 
 export function atomColumn(header: string): TemplateColumn {
-  const word = squeezed(header);
+  const word = comparable(header);
   if (ATOM_OWN.test(word)) return ['skip'];
   if (ATOM_CONTROL.test(word)) return ['staff-note'];
   return ATOM.get(word) ?? [roleOf(header) ?? 'note'];

@@ -1,5 +1,5 @@
 // Rows that are no components: totals, repeated headers, the name of a box, a remark on the row above.
-import { squeezed } from '../../../boxlist/levels.ts';
+import { comparable } from '../../../boxlist/levels.ts';
 import { quote } from '../../../ead/wording.ts';
 import { CONTINUED_WORD } from '../../continued-marks.ts';
 import { isContainerRole, isDateRole, isGroupRole, isSteeringRole, NOTE_ROLES } from '../roles.ts';
@@ -24,7 +24,7 @@ const isIdentifying = ({ role }: Fact): boolean =>
   /^(unittitle|unitid|unitdate|bulk|begin|end|key)$/.test(role) || isContainerRole(role) || isGroupRole(role);
 const signature = (cells: readonly string[]): string =>
   cells
-    .map((cell) => squeezed(cell.replace(CONTINUED, '')))
+    .map((cell) => comparable(cell.replace(CONTINUED, '')))
     .join('|')
     .replace(/\|+$/, '');
 
@@ -51,7 +51,7 @@ export class RowSorter {
         .map(signature)
         .filter(Boolean),
     );
-    this.headers = new Set(layout.headers.map(squeezed));
+    this.headers = new Set(layout.headers.map(comparable));
     // A few rows that are wider than the header have a separator in their text. Many have a column without a name.
     this.isRagged =
       !sheet.name && rows.some((cells) => cells.length !== rows[layout.start - 1]?.length && this.overflows(cells));
@@ -91,11 +91,11 @@ export class RowSorter {
     const filled = row.cells.filter((cell) => cell.trim());
     const mayRepeat =
       filled.length === 1 ||
-      filled.some((cell) => !/\d/.test(cell) && this.headers.has(squeezed(cell))) ||
+      filled.some((cell) => !/\d/.test(cell) && this.headers.has(comparable(cell))) ||
       facts.length < 3;
     if (mayRepeat && this.repeatable.has(signature(row.cells)))
       return this.leaveOut(row, 'a repeated heading of the sheet is left out.');
-    if (mayRepeat && filled.length > 2 && filled.every((cell) => this.headers.has(squeezed(cell))))
+    if (mayRepeat && filled.length > 2 && filled.every((cell) => this.headers.has(comparable(cell))))
       return this.fail(row, 'it is a header with its columns in another order. Put each table on a sheet of its own.');
     if (facts.length && facts.every(({ column }) => detailsAt(this.sheet, row.index, column)?.isRepeat))
       return spend(row, 'Part of the row above');

@@ -1,6 +1,6 @@
 // The fields, notes and access points that the statements of a row make.
 import type { Node } from 'prosemirror-model';
-import { squeezed } from '../../../boxlist/levels.ts';
+import { comparable } from '../../../boxlist/levels.ts';
 import { codeOfLanguage, nameOfLanguage } from '../../../description/languages.ts';
 import { startingAttributes } from '../../../document/create.ts';
 import { toLineText } from '../../../document/edits/text/typing.ts';
@@ -168,7 +168,7 @@ export class Parts {
       (fact.role === 'origination' || fact.group.startsWith('agent ') ? 'creator' : 'subject');
     const event = said('date-label').toLowerCase().replace('creation', '');
     const role = said('relator').toLowerCase();
-    const source = said('source') && (SOURCES.get(squeezed(said('source'))) ?? toToken(said('source'), this.flavour));
+    const source = said('source') && (SOURCES.get(comparable(said('source'))) ?? toToken(said('source'), this.flavour));
     const name = TERM_TYPES.find(([start]) => said('term-type').toLowerCase().startsWith(start))?.[1] ?? fact.role;
     const attributes = { ...(source && { source }), ...(role && /name$/.test(name) && { role }) };
     if (fact.role === 'origination') {
