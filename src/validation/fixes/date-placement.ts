@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isUndisplayed } from '../../description/audience.ts';
+import { hiddenLike } from '../../description/audience.ts';
 import { titleText } from '../../description/captions.ts';
 import { dateKindOf } from '../../description/dates/dates.ts';
 import { asOneDate, datesOf, leadsOn, partsOfTitle, titlesOf } from '../../description/titles.ts';
@@ -7,11 +7,9 @@ import { lettersOf, plainText } from '../../document/describe.ts';
 import {
   attribute,
   createElement,
-  isInternal,
   nameOf,
   reshape,
   textNodes,
-  withAttribute,
   withContent,
   withSpelling,
 } from '../../document/element.ts';
@@ -26,8 +24,7 @@ const isDatedTitle = (node: Node): boolean =>
 /** A date from `title` as a field of its own, hidden if the title is. */
 function standingAlone(date: Node, title: Node): Node {
   const field = withSpelling(reshape(date, date.content, 'unitdate', false), { before: undefined });
-  const marked = isInternal(title) ? withAttribute(field, 'audience', 'internal') : field;
-  return isUndisplayed(title) ? withAttribute(marked, 'altrender', attribute(title, 'altrender')) : marked;
+  return hiddenLike(title, field);
 }
 
 /** A title and then its dates. One that the title's wording needs stays there too, as plain words. */
