@@ -23,6 +23,9 @@ const MENTION = new RegExp(`\\b(?:${NOT_FOR_READERS})\\b`, 'i');
 const ONLY_PHRASE = new RegExp(`^\\W*(?:${NOT_FOR_READERS})\\W*$`, 'i');
 const ORDER_NOT_TO_PUBLISH = new RegExp(`\\b${NOT_TO_PUBLISH}\\b`, 'i');
 
+/** Whether the note called `name` is a restriction, in which only a remark for staff counts as a mark. */
+export const isRestriction = (name: string | undefined): boolean => name === 'accessrestrict' || name === 'userestrict';
+
 /** Whether `text` has a remark for staff in it. This alone hides a restriction, which says "staff only" of the papers. */
 export const hasStaffRemark = (text: string): boolean => REMARK.test(text);
 

@@ -1,6 +1,6 @@
 import { folded, meaningOf, type Meaning } from '../../ead/heading-names.ts';
 import { squeezed } from '../../ead/wording.ts';
-import { NOT_FOR_READERS } from '../staff-marks.ts';
+import { isOnlyStaffMark, isRestriction, NOT_FOR_READERS } from '../staff-marks.ts';
 import { goesOn, startsLowercase, startsProse, type Row } from './rows.ts';
 import { plainOf, sliced, trimmed, type RichText } from './texts.ts';
 
@@ -77,23 +77,41 @@ function labelIn(row: Row): Heading | undefined {
 
 const found = new WeakMap<Row, Heading | undefined>();
 
+const isOfRestriction = (heading: Heading | undefined): boolean =>
+  isRestriction(heading?.meaning?.name) && !heading?.isForStaff;
+
 function headingIn(row: Row): Heading | undefined {
   if (row.hasBullet) return undefined;
   const whole = headingOf(row.plain, []);
-  if (whole?.meaning) return whole;
+  if (whole?.meaning && !whole.isForStaff) return whole;
   const label = labelIn(row);
+  // In "Access: Staff only." and "(Access: staff only)", the phrase is the restriction, and no part of a heading.
+  if (isOfRestriction(label) && /^\p{L}/u.test(plainOf(label?.value ?? []))) return label;
+  if (isOfRestriction(headingOf(/^[([]([^:]+):\s/.exec(row.plain)?.[1] ?? '', []))) return undefined;
+  if (whole?.meaning) return whole;
   if (label?.meaning ?? label?.isForStaff) return label;
   const canHead = row.standsOut && row.parts.length === 1 && !/[.,;]$/.test(row.plain);
   return canHead ? whole : label;
+}
+
+function cachedHeadingIn(row: Row): Heading | undefined {
+  if (!found.has(row)) found.set(row, headingIn(row));
+  return found.get(row);
+}
+
+/** Whether `row` is a phrase such as "Staff only." that is the text of the restriction which `above` heads. */
+function isTextOfRestriction(above: Row | undefined, row: Row): boolean {
+  const heading = above && cachedHeadingIn(above);
+  const isPlain = !row.standsOut && !row.plain.endsWith(':');
+  return isOfRestriction(heading) && !heading?.value.length && isPlain && isOnlyStaffMark(row.plain);
 }
 
 /** The heading or label of the row at `at`, unless that row is only the next line of a paragraph. */
 export function headingAt(rows: readonly Row[], at: number): Heading | undefined {
   const row = rows[at];
   if (!row) return undefined;
-  if (!found.has(row)) found.set(row, headingIn(row));
-  const heading = found.get(row);
-  if (!heading) return undefined;
+  const heading = cachedHeadingIn(row);
+  if (!heading || (heading.isForStaff && isTextOfRestriction(rows[at - 1], row))) return undefined;
   // "I. Biographical" is also an item of an outline, and "3. Notes" a folder.
   if (NUMBERING.test(row.plain) && !row.standsOut && !heading.isForStaff && !startsProse(rows, at + 1))
     return undefined;

@@ -19,7 +19,7 @@ export interface Cell {
 
 /** A paragraph, a table's row, or a printed line. */
 export interface Line {
-  /** At least one. Only a table's row has empty ones. */
+  /** At least one. Only a table's row, and a line that is all struck out, have empty ones. */
   readonly cells: readonly Cell[];
   /** The size of most of its type, in points. */
   readonly size: number;
@@ -38,6 +38,8 @@ export interface Line {
   readonly table?: number;
   /** The texts of the footnotes that it refers to. */
   readonly footnotes?: readonly string[];
+  /** The passages that are struck out in it or in its footnotes. They are in neither `cells` nor `footnotes`. */
+  readonly struck?: readonly string[];
   /** From 1, where the format has pages. */
   readonly page?: number;
 }
@@ -50,6 +52,8 @@ export interface SourceDocument {
   readonly encoding?: string;
   /** The distinct texts of its running headers and footers, without page numbers. They are not among `lines`. */
   readonly runningTexts: readonly string[];
+  /** The passages that are struck out in its running headers and footers. */
+  readonly struckRunningTexts?: readonly string[];
   /** What was left out, such as tracked deletions, comments and hidden text, as sentences. */
   readonly notices: readonly string[];
 }

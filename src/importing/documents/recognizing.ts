@@ -5,7 +5,7 @@ import { toXmlText } from '../../ead/values.ts';
 import { squeezed } from '../../ead/wording.ts';
 import type { Corrections, Imported, SourceLine } from '../imported.ts';
 import type { Style } from '../sheets/describing.ts';
-import { hasLocalPath, hasStaffMark } from '../staff-marks.ts';
+import { audienceOf, hasLocalPath, hasStaffMark } from '../staff-marks.ts';
 import { contentsIn, isBackLink } from './contents-page.ts';
 import { findingInventory } from './inventory/bounds.ts';
 import { boxLabelsIn } from './inventory/box-labels.ts';
@@ -17,12 +17,14 @@ import type { SourceDocument } from './lines.ts';
 import { footnoteNodes } from './notes/blocks.ts';
 import { describingCollection } from './notes/collection.ts';
 import { noteOf } from './notes/notes.ts';
-import { LEFT_OUT, Outcomes } from './outcomes.ts';
+import { LEFT_OUT, Outcomes, struckOut } from './outcomes.ts';
 import { continuedBy, readingRows, type Row } from './rows.ts';
 import { keyOf, plainOf, wordsIn } from './texts.ts';
 
 /** The width of one step of indenting, in points. */
 const INDENT_STEP = 18;
+
+const HAS_STRUCK_WORDS = 'Fondly read this line without the words that are struck out, and kept those for staff only.';
 
 /** The rows to recognize, with each that the user called "part of the line above" joined to that line. */
 function withCorrections(all: readonly Row[], outcomes: Outcomes): { rows: Row[]; hosts: Map<number, number> } {
@@ -30,7 +32,10 @@ function withCorrections(all: readonly Row[], outcomes: Outcomes): { rows: Row[]
   const hosts = new Map<number, number>();
   for (const row of all) {
     const group = groups.at(-1);
-    if (row.correction === 'omitted' || !row.parts.length) outcomes.record([row], { became: LEFT_OUT });
+    if (!row.parts.length && row.line.struck && row.correction !== 'omitted') {
+      outcomes.record([row], { became: 'Text for staff only' });
+      outcomes.keepForStaff([row]);
+    } else if (row.correction === 'omitted' || !row.parts.length) outcomes.record([row], { became: LEFT_OUT });
     else if (row.correction !== 'continuation') groups.push([row]);
     else if (!group) groups.push([{ ...row, correction: undefined }]);
     else {
@@ -98,6 +103,7 @@ export function* recognizing(source: SourceDocument, style: Style, corrections: 
   const { rows: corrected, hosts } = withCorrections(all, outcomes);
   const paths = corrected.filter(isFilePath);
   outcomes.record(paths, { became: 'Text for staff only' });
+  outcomes.keepForStaff(paths);
   const rows = withoutFurniture(
     corrected.filter((row) => !isFilePath(row)),
     outcomes,
@@ -111,11 +117,19 @@ export function* recognizing(source: SourceDocument, style: Style, corrections: 
   const components = yield* stage(0.65, 0.95, buildingComponents(inventory.units, style, outcomes));
 
   const notes = [...collection.notes, ...inventory.sections.map((section) => noteOf(section, style, outcomes))];
-  const footnotes = outcomes.takeFootnotes([
-    ...corrected,
-    ...all.filter(({ parts, correction }) => !parts.length && correction !== 'omitted'),
-  ]);
-  if (footnotes.length) notes.push(createElement('odd', footnoteNodes(footnotes)));
+  const wordless = all.filter(({ parts, correction }) => !parts.length && correction !== 'omitted');
+  // The lines whose footnotes are left have become headings, fields or nothing.
+  outcomes.keepForStaff(corrected.filter(({ line, plain }) => line.footnotes?.length && hasStaffMark(plain)));
+  const footnotes = [
+    ...outcomes.takeFootnotes([...corrected, ...wordless].sort((one, other) => one.index - other.index)),
+    ...struckOut(source.struckRunningTexts ?? []),
+  ];
+  for (const isForStaff of [false, true]) {
+    const own = footnotes.filter((footnote) => footnote.isForStaff === isForStaff);
+    if (own.length) notes.push(createElement('odd', footnoteNodes(own), { attributes: audienceOf(isForStaff) }));
+  }
+  if (source.struckRunningTexts ?? all.some(({ line }) => line.struck))
+    outcomes.notices.add('Words that are struck out are kept in notes for staff only.');
   const { header, overview } = collection;
   const remarks = [
     ...(header.notes ?? []),
@@ -143,7 +157,10 @@ export function* recognizing(source: SourceDocument, style: Style, corrections: 
     const { index, line } = row;
     const host = hosts.get(index);
     const { became, doubt, owner } = outcomes.of(host ?? index) ?? { became: LEFT_OUT };
-    const cells = line.cells.map(({ spans }) => squeezed(plainOf(spans)));
+    const standing = line.cells.map(({ spans }) => squeezed(plainOf(spans)));
+    const struck = line.struck?.map((text) => `[Struck out: ${text}]`) ?? [];
+    const cells = struck.length && !row.parts.length ? struck : [...standing, ...struck];
+    const ownDoubt = host === undefined ? doubt : undefined;
     return {
       id: String(index),
       place: line.page ? `Page ${line.page}` : `Line ${index + 1}`,
@@ -151,7 +168,7 @@ export function* recognizing(source: SourceDocument, style: Style, corrections: 
       indent: line.isCentered ? 0 : Math.max(Math.round(row.left / INDENT_STEP), 0),
       isBold: row.isBold,
       became: host === undefined ? became : 'Part of the line above',
-      doubt: host === undefined ? doubt : undefined,
+      doubt: struck.length && !row.correction ? [HAS_STRUCK_WORDS, ownDoubt].filter(Boolean).join(' ') : ownDoubt,
       look: lookOf(row),
       component: owner && components.numbers.get(owner),
     };

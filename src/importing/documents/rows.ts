@@ -138,7 +138,8 @@ export function continuedBy(row: Row, rest: readonly Row[]): Row {
   );
   const text = textOfParts(parts);
   const footnotes = [row, ...rest].flatMap(({ line }) => line.footnotes ?? []);
-  const line = { ...row.line, footnotes, isFull: rest.at(-1)?.line.isFull };
+  const struck = [row, ...rest].flatMap(({ line }) => line.struck ?? []);
+  const line = { ...row.line, footnotes, struck, isFull: rest.at(-1)?.line.isFull };
   return { ...row, line, parts, text, plain: plainOf(text) };
 }
 

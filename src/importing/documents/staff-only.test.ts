@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { without } from '../../description/audience.ts';
 import { isInternal } from '../../document/element.ts';
 import { line, outline, recognized, sketch, source } from '../../testing/recognized.ts';
 import { hasStaffMark } from '../staff-marks.ts';
@@ -115,3 +116,69 @@ test.each(['Prepared by Jim Doe (staff only)', 'Hale Library\nAsk Jim Doe (do no
     expect(notes.filter(isInternal).map(sketch).join()).toContain('Jim Doe');
   },
 );
+
+/** All that readers see of an import. */
+function publicTextOf({ header, overview, notes, components }) {
+  const parts = [...overview, ...notes, ...components].filter((part) => !isInternal(part));
+  return [JSON.stringify(header), ...parts.map((part) => sketch(without(isInternal, part)))].join(' ');
+}
+
+/** A document in which `^` ends the line with the footnote, `#` starts a heading, and tabs separate cells. */
+const withFootnote = (text) =>
+  source(
+    text.split('\n').map((row) => {
+      const cells = row.replace(/^#|\^$/g, '').split('\t');
+      return line('', {
+        cells: cells.map((cell, at) => ({ spans: [{ text: cell }], left: at * 100 })),
+        heading: row.startsWith('#') ? 1 : undefined,
+        footnotes: row.endsWith('^') ? ['Ask Jim.'] : undefined,
+      });
+    }),
+  );
+
+test.each([
+  'Extent: 2 boxes\nLocation: Vault B (staff only)^',
+  'Extent: 2 boxes\nLocation:^\nVault B (staff only)',
+  'Extent: 2 boxes\nSponsor: Doe Fund (staff only)^',
+  'Prepared by Ann Doe (staff only)^',
+  'C:\\Drafts\\roe.doc^',
+  'Extent: 2 boxes\n#Internal notes^',
+  '#Subjects\nMills\nAdoption (staff only)^',
+  '#Container List\nBox 1\nFolder 1: Deeds (staff only)\nExtent: 2 items^\nFolder 2: Maps',
+  '#Container List\nBox\tFolder\tTitle\tDonor\n1\t1\tDeeds\tDoe^',
+  '#Container List\nBox\tFolder\tTitle\tDonor^\n1\t1\tDeeds\tDoe',
+  '#Container List\nSeries 1: Cases (staff only)\nBox 1^\nFolder 1: Deeds',
+  '#Container List\nSeries 1: Cases (staff only)\nBox 1\nFolder 1: Deeds\nSeries 1: Cases (continued)^\nFolder 2: Maps',
+])('the footnote in %j is for staff, as its line is', (text) => {
+  const imported = recognized(withFootnote(`Roe Papers\n${text}`));
+  expect([...imported.notes, ...imported.components].map(sketch).join()).toContain('Ask Jim.');
+  expect(publicTextOf(imported)).not.toContain('Jim');
+});
+
+test('the footnote of a public field is public, beside a field for staff', () => {
+  const { notes } = recognized(withFootnote('Roe Papers\nExtent: 2 boxes^\nLocation: Vault B (staff only)'));
+  expect(notes.map(sketch)).toEqual(['odd(note.footnote(p(Ask Jim.)))']);
+});
+
+test.each([
+  ['Access: Staff only.', 'accessrestrict(head(Access) p(Staff only.))'],
+  ['**Access\nStaff only.', 'accessrestrict(head(Access) p(Staff only.))'],
+  ['Restrictions\n\nStaff only', 'accessrestrict(head(Restrictions) p(Staff only))'],
+  ['**Access\nBox 3 is closed (staff only).', 'accessrestrict(head(Access) p(Box 3 is closed (staff only).))'],
+  ['**Copyright\nNot for publication.', 'userestrict(head(Copyright) p(Not for publication.))'],
+  ['Access: Closed. Staff note: ask Jim.', 'accessrestrict(head(Access) p.internal(Closed. Staff note: ask Jim.))'],
+  ['**Access (staff only)\nAsk Jim.', 'accessrestrict.internal(head(Access (staff only)) p(Ask Jim.))'],
+])('only a remark or a heading for staff hides the restriction %j', (text, expected) => {
+  expect(recognized(`Roe Papers\n\nExtent: 2 boxes\n\n${text}`).notes.map(sketch)).toEqual([expected]);
+});
+
+test.each([
+  'Box\tFolder\tTitle\tRestrictions\n1\t1\tDeeds\tStaff only',
+  'Box 1\nFolder 1: Deeds\nAccess: Staff only\nFolder 2: Maps',
+  'Box 1\nFolder 1: Deeds\nRestrictions\nStaff only\nFolder 2: Maps',
+  'Box 1\nFolder 1: Deeds\n(Access: Staff only)\nFolder 2: Maps',
+])('readers see the entry and its restriction in %j', (list) => {
+  const { components } = recognized(`Roe Papers\n\nContainer List\n${list}`);
+  expect(components.map(sketch).join()).not.toContain('internal');
+  expect(outline(components)[0]).toMatch(/Deeds accessrestrict\(.*Staff only/);
+});

@@ -8,7 +8,7 @@ import { withPhraseAppended } from '../../../document/title-dates.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import { append } from '../../long-lists.ts';
 import type { Style } from '../../sheets/describing.ts';
-import { hasStaffMark } from '../../staff-marks.ts';
+import { hasStaffMark, hasStaffRemark, isRestriction } from '../../staff-marks.ts';
 import { saysStaffOnly } from '../headings.ts';
 import { footnoteNodes, paragraphNodes } from '../notes/blocks.ts';
 import { dateNodes, fieldNodes } from '../notes/fields.ts';
@@ -54,10 +54,13 @@ const MARKED_FOR_STAFF = 'This entry says that it is not for readers, so Fondly 
 /** Whether the title of `unit`, or one of its public columns or fields, says that it is not for readers. */
 function isMarkedForStaff({ title, details, sections }: Unit): boolean {
   const fields = sections.filter(({ heading }) => FIELDS.test(heading?.meaning?.name ?? ''));
-  const parts = [...details.filter(({ role }) => role !== 'staff'), ...fields.flatMap(({ rows }) => rows)];
-  const texts = [title, ...parts.map(({ text }) => text)];
-  return texts.some((text) => hasStaffMark(plainOf(text)));
+  const texts = [title, ...fields.flatMap(({ rows }) => rows.map(({ text }) => text))];
+  const hasMark = ({ role, text }: Detail): boolean =>
+    role !== 'staff' && (isRestriction(role) ? hasStaffRemark : hasStaffMark)(plainOf(text));
+  return texts.some((text) => hasStaffMark(plainOf(text))) || details.some(hasMark);
 }
+
+const isHeadedForStaff = ({ heading, title }: Unit): boolean => heading !== undefined && saysStaffOnly(plainOf(title));
 
 /** A component with its overview and its notes, and without the components in it. */
 function described(unit: Unit, name: string, level: string, isMarked: boolean, style: Style, outcomes: Outcomes): Node {
@@ -88,7 +91,9 @@ function described(unit: Unit, name: string, level: string, isMarked: boolean, s
     } else notes.push(noteOf(section, style, outcomes, 'scopecontent'));
     for (const row of own) outcomes.record([row], { became: '', ...outcomes.of(row.index), owner: unit });
   }
-  const footnotes = footnoteNodes(outcomes.takeFootnotes(unit.rows));
+  const footnotes = footnoteNodes(
+    outcomes.takeFootnotes([...unit.rows, ...unit.sections.flatMap(({ top, rows }) => (top ? [top, ...rows] : rows))]),
+  );
 
   let titleNode = title.length ? createElement('unittitle', inlineNodes(title, flavour)) : undefined;
   if (habits.datesInTitle) {
@@ -101,7 +106,7 @@ function described(unit: Unit, name: string, level: string, isMarked: boolean, s
   } else append(fields, dates);
   if (titleNode) fields.push(titleNode);
   const did = fields.reduce((all, field) => withField(all, field, habits), createElement('did'));
-  const isForStaff = unit.heading !== undefined && saysStaffOnly(plainOf(unit.title));
+  const isForStaff = isHeadedForStaff(unit);
   if (isForStaff) outcomes.notices.add('Series that are headed as internal or for staff are marked as staff only.');
   if (isMarked) outcomes.notices.add('Entries that are marked as internal or for staff are kept for staff only.');
   const attributes = { level, ...((isForStaff || isMarked) && { audience: 'internal' }) };
@@ -126,6 +131,12 @@ export function* buildingComponents(top: readonly Unit[], style: Style, outcomes
     unit.children.forEach(list);
   };
   top.forEach(list);
+  // A footnote is known only by its line, so it may be that of a cell for staff. It may also go to the unit's parent.
+  yield* taking(units, (unit) => {
+    const hasFootnotes = unit.rows.some(({ line }) => line.footnotes?.length);
+    if (hasFootnotes && (unit.details.some(({ role }) => role === 'staff') || isMarkedForStaff(unit)))
+      outcomes.keepForStaff(unit.rows);
+  });
   const levels = new Map<Unit | undefined, string>();
   const built = new Map<Unit, Node>();
   yield* taking(units, (unit) => {

@@ -118,6 +118,7 @@ export class Nesting {
     const isBare = hasNothingElse && !hasWordsIn(words.replace(CONTINUED_LAST, ''));
     if (isBare && code === undefined && !hasFolder(containers)) {
       if (containers.length) this.#places.announce(containers, rows);
+      if (this.#tree.open().some(isForStaff)) this.outcomes.keepForStaff(rows);
       // What follows the name of another box is not in the folder above.
       if (containers[0] && containers[0].text !== this.#tree.last?.containers[0]?.text) this.#previous = undefined;
       this.outcomes.record(rows, { became: containers[0] ? capitalized(containers[0].type) : LEFT_OUT });
@@ -167,6 +168,7 @@ export class Nesting {
     this.#tree.last = unit;
     this.#previous = undefined;
     this.outcomes.record(rows, { became: 'Repeated heading', owner: unit });
+    if (this.#tree.open().some(isForStaff)) this.outcomes.keepForStaff(rows);
     return true;
   }
 

@@ -1,5 +1,6 @@
 import { itemAt } from '../../../document/item-at.ts';
 import { meaningOf } from '../../../ead/heading-names.ts';
+import { isOnlyStaffMark, isRestriction } from '../../staff-marks.ts';
 import { isInBrackets } from '../brackets.ts';
 import { headingAt } from '../headings.ts';
 import { sectionAt, type Section } from '../notes/sections.ts';
@@ -59,7 +60,9 @@ export function sectionFrom(
       !heading.value.length &&
       next !== undefined &&
       !isMarked(next) &&
-      (startsProse(rows, at + 1) || (isPlainNote && !isTitleLike));
+      (startsProse(rows, at + 1) ||
+        (isPlainNote && !isTitleLike) ||
+        (isRestriction(heading.meaning.name) && isOnlyStaffMark(rows[at + 1]?.plain ?? '')));
     if (heading.isForStaff || hasText || (isLabel && (!isTitleLike || startsProse(rows, at))))
       return sectionAt(row, heading);
   }

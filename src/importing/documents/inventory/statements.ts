@@ -44,6 +44,7 @@ function* listing(
       if (heads && !isRepeat) columns = withRestOfHeads(heads, rows[at - 1], rows[at + 1]);
       if (heads && !isRepeat) headRow = row;
       outcomes.record([row], { became: 'Column heads' });
+      if (columns?.some(({ role }) => role === 'staff')) outcomes.keepForStaff([row]);
       return undefined;
     }
     if (labels.has(row))

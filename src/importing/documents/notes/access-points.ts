@@ -36,6 +36,7 @@ export function accessPointsOf(rows: readonly Row[], listed: string, { flavour }
   for (const { rows: own, text } of paragraphsOf(rows)) {
     const isMarked = hasStaffMark(plainOf(text));
     if (isMarked) outcomes.notices.add('Index terms in a line with a remark for staff are kept for staff only.');
+    if (isMarked) outcomes.keepForStaff(own);
     const marked = (node: Node): Node => (isMarked ? withAudience(node, true) : node);
     if (startsProse(own, 0)) {
       endList();

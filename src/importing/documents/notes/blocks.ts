@@ -5,9 +5,9 @@ import { createElement, createRun, withAudience } from '../../../document/elemen
 import { itemAt } from '../../../document/item-at.ts';
 import type { Flavour } from '../../../ead/flavour.ts';
 import type { Style } from '../../sheets/describing.ts';
-import { audienceOf, hasStaffMark, isStaffNote } from '../../staff-marks.ts';
+import { audienceOf, hasStaffMark, hasStaffRemark, isRestriction, isStaffNote } from '../../staff-marks.ts';
 import { bareDate, lengthOfLeadingDate } from '../dated-titles.ts';
-import { Outcomes } from '../outcomes.ts';
+import { Outcomes, type Footnote } from '../outcomes.ts';
 import { endsOpen, goesOn, IN_LINE, type Row } from '../rows.ts';
 import { inlineNodes, plainOf, sliced, splitAt, unwrapped, type RichText } from '../texts.ts';
 // The rows under a heading as paragraphs, lists, chronologies and tables.
@@ -117,10 +117,10 @@ function tableOf(rows: readonly Row[], flavour: Flavour): Node {
 export const paragraphNodes = (text: RichText, flavour: Flavour): Node[] =>
   splitAt(text, /\n/g).map((own) => createElement('p', inlineNodes(own, flavour)));
 
-export const footnoteNodes = (footnotes: readonly string[]): Node[] =>
-  footnotes.map((text) => {
-    const attributes = { type: 'footnote', ...audienceOf(isStaffNote(text)) };
-    return createElement('note', [createElement('p', text)], { attributes });
+export const footnoteNodes = (footnotes: readonly Footnote[]): Node[] =>
+  footnotes.map(({ text, isStruck, isForStaff }) => {
+    const attributes = { ...(!isStruck && { type: 'footnote' }), ...audienceOf(isForStaff) };
+    return createElement('note', [createElement('p', isStruck ? `Struck out: ${text}` : text)], { attributes });
   });
 
 function nodesOf(shape: Shape, items: readonly Paragraph[], style: Style): Node[] {
@@ -133,8 +133,13 @@ function nodesOf(shape: Shape, items: readonly Paragraph[], style: Style): Node[
 
 const HAS_STAFF_REMARK = 'This has a remark for staff in it, so Fondly kept the text around it for staff only too.';
 
-/** The content of a note. A footnote follows the block that refers to it. */
-export function blocksOf(rows: readonly Row[], style: Style, outcomes: Outcomes): Node[] {
+function testOfWords(name: string, shape: Shape): (text: string) => boolean {
+  if (isRestriction(name)) return hasStaffRemark;
+  return shape === 'paragraph' ? isStaffNote : hasStaffMark;
+}
+
+/** The content of the note called `name`. A footnote follows the block that refers to it. */
+export function blocksOf(name: string, rows: readonly Row[], style: Style, outcomes: Outcomes): Node[] {
   const runs: { readonly shape: Shape; readonly items: Paragraph[] }[] = [];
   for (const paragraph of paragraphsOf(rows)) {
     const shape = shapeOf(paragraph);
@@ -146,7 +151,7 @@ export function blocksOf(rows: readonly Row[], style: Style, outcomes: Outcomes)
     const own = items.flatMap((item) => item.rows);
     const footnotes = footnoteNodes(outcomes.takeFootnotes(own));
     const nodes = [...nodesOf(shape, items, style), ...footnotes];
-    const isMarked = shape === 'paragraph' ? isStaffNote : hasStaffMark;
+    const isMarked = testOfWords(name, shape);
     const marked = items.filter(({ text }) => isMarked(plainOf(text))).flatMap((item) => item.rows);
     if (!marked.length) return nodes;
     outcomes.notices.add('Paragraphs, lists and tables with a remark for staff in them are kept for staff only.');

@@ -88,6 +88,7 @@ export function* describingCollection(
       : joined(texts, ' ');
     const own = top ? [top, ...rows] : rows;
     outcomes.record(own, { became: plainName(name === 'bulk' ? 'unitdate' : name) });
+    if (hasStaffMark(plainOf(text))) outcomes.keepForStaff(own);
     if (name === 'author' || name === 'sponsor') {
       const credit = squeezed(`${heading?.words}: ${plainOf(text)}`);
       // Notes of the header that have a mark for staff are moved to a note for staff.
@@ -110,6 +111,7 @@ export function* describingCollection(
     if (name) addField(name, section);
     else if (top && heading?.meaning && isEmpty && !top.correction) {
       outcomes.record([top], { became: 'Heading' });
+      if (section.isForStaff) outcomes.keepForStaff([top]);
       outcomes.spareHeadings.add(heading.words);
     } else notes.push(noteOf(section, style, outcomes));
   });
@@ -118,6 +120,7 @@ export function* describingCollection(
   const labeled = [...overview];
   for (const { name, text, rows } of page.fields) {
     const words = squeezed(plainOf(text));
+    if (hasStaffMark(words)) outcomes.keepForStaff(rows);
     const others = labeled.filter((node) => nameOf(node) === name);
     if (!others.length) addToOverview(name, text, fieldNodes(name, text, undefined, style));
     else if (!others.some((node) => keyOf(node.textContent).includes(keyOf(words))) && name !== 'repository') {

@@ -21,10 +21,11 @@ function noteNamed(name: string, section: Section, style: Style, outcomes: Outco
     became: isForStaff ? `${became}, staff only` : became,
     doubt: isDoubtful ? NOT_RECOGNIZED : undefined,
   });
+  if (isForStaff) outcomes.keepForStaff(top ? [top, ...rows] : rows);
   const content = [
     ...(name === 'controlaccess'
       ? accessPointsOf(rows, heading?.meaning?.name ?? name, style, outcomes)
-      : blocksOf(rows, style, outcomes)),
+      : blocksOf(name, rows, style, outcomes)),
     ...footnoteNodes(outcomes.takeFootnotes(top ? [top] : [])),
     ...sections.flatMap((inner) => {
       const note = noteNamed(name, inner, style, outcomes, false);

@@ -115,8 +115,10 @@ export function readTitlePage(rows: readonly Row[], outcomes: Outcomes): TitlePa
     const isOfPapers = block === 'collection' && !fields.some(({ name }) => name === 'unitdate');
     if (ofTitle.has(statement)) block = 'collection';
     // Notes of the header that are not for readers are moved to a note for staff.
-    else if (hasStaffMark(part.plain) || hasLocalPath(part.plain)) say('notes', 'Text for staff only');
-    else if (kind === 'identifier') addField('unitid', part.text, [row]);
+    else if (hasStaffMark(part.plain) || hasLocalPath(part.plain)) {
+      say('notes', 'Text for staff only');
+      outcomes.keepForStaff([row]);
+    } else if (kind === 'identifier') addField('unitid', part.text, [row]);
     else if (kind === 'extent') addField('physdesc', part.text, [row]);
     // A single date under the title may be that of the finding aid.
     else if (kind === 'date' && isOfPapers && /\d{4}\D+\d{2}/.test(part.plain)) addField('unitdate', part.text, [row]);

@@ -5,6 +5,7 @@ import type { Span } from '../lines.ts';
 export interface Look extends Omit<Span, 'text'> {
   /** In points. */
   readonly size?: number;
+  readonly isStruck?: boolean;
 }
 
 /** Its text may have tabs, and "\n" for a typed line break. */
@@ -27,10 +28,16 @@ export interface Layout {
   readonly style?: string;
 }
 
+export interface Footnote {
+  readonly pieces: readonly Piece[];
+  /** The number of its paragraph's pieces that come before the reference to it. */
+  readonly at: number;
+}
+
 export interface Paragraph extends Layout {
   readonly pieces: readonly Piece[];
   readonly marker?: string;
-  readonly footnotes?: readonly string[];
+  readonly footnotes?: readonly Footnote[];
 }
 
 export interface TableCell {
@@ -69,7 +76,13 @@ export function paragraphsIn(blocks: readonly Block[]): Paragraph[] {
   );
 }
 
-export const textOfParagraph = ({ pieces }: Paragraph): string => pieces.map(({ text }) => text).join('');
+export const textOfPieces = (pieces: readonly Piece[]): string => pieces.map(({ text }) => text).join('');
+
+export const textOfParagraph = ({ pieces }: Paragraph): string => textOfPieces(pieces);
+
+/** The pieces of all the paragraphs in `blocks`, with a space after each paragraph. */
+export const piecesOfBlocks = (blocks: readonly Block[]): Piece[] =>
+  paragraphsIn(blocks).flatMap(({ pieces }) => [...pieces, { text: ' ', look: {} }]);
 
 export const textOfBlocks = (blocks: readonly Block[]): string =>
   squeezed(paragraphsIn(blocks).map(textOfParagraph).join(' '));

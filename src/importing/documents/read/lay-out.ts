@@ -1,10 +1,14 @@
 // Paragraphs and tables become lines, with cells where their tabs and runs of spaces would put them.
+import { squeezed } from '../../../ead/wording.ts';
 import type { Cell, Line } from '../lines.ts';
 import {
   DEFAULT_SIZE,
   paragraphsIn,
+  piecesOfBlocks,
   textOfParagraph,
+  textOfPieces,
   type Block,
+  type Footnote,
   type Paragraph,
   type Piece,
   type Table,
@@ -12,6 +16,7 @@ import {
 } from './blocks.ts';
 import { Repeats } from './repeats.ts';
 import { cleanText, mainSize, spansOf } from './spans.ts';
+import { isAllStruck, struckIn, withoutStruck } from './struck.ts';
 
 /** Widths as shares of the type's size, and the distance between default tab stops in points. */
 export interface Spacing {
@@ -29,14 +34,32 @@ const MOST_PARAGRAPHS_IN_CELL = 25;
 const cleaned = (pieces: readonly Piece[]): Piece[] =>
   pieces.map(({ text, look }) => ({ text: cleanText(text), look }));
 
-function splitAtBreaks(pieces: readonly Piece[]): Piece[][] {
-  const lines: Piece[][] = [[]];
-  for (const { text, look } of pieces) {
+/** The part of a paragraph between two typed line breaks. */
+interface TypedLine {
+  readonly pieces: Piece[];
+  readonly footnotes: Footnote[];
+}
+
+/** A footnote goes with the last words before its reference, or else with the first words of the paragraph. */
+function splitAtBreaks({ pieces, footnotes = [] }: Paragraph): TypedLine[] {
+  let line: TypedLine = { pieces: [], footnotes: [] };
+  const lines = [line];
+  let written: TypedLine | undefined;
+  /** For each piece, the last line that has words by the end of that piece. */
+  const writtenBy: (TypedLine | undefined)[] = [];
+  for (const { text, look } of cleaned(pieces)) {
     for (const [index, part] of text.split('\n').entries()) {
-      if (index) lines.push([]);
-      lines.at(-1)?.push({ text: part, look });
+      if (index) {
+        line = { pieces: [], footnotes: [] };
+        lines.push(line);
+      }
+      line.pieces.push({ text: part, look });
+      if (part.trim()) written = line;
     }
+    writtenBy.push(written);
   }
+  const first = lines.find((own) => textOfPieces(own.pieces).trim());
+  for (const footnote of footnotes) (writtenBy[footnote.at - 1] ?? first)?.footnotes.push(footnote);
   return lines;
 }
 
@@ -53,6 +76,12 @@ function cellsOf(pieces: readonly Piece[], start: number, stops: readonly number
   for (const { text, look } of pieces) {
     const size = look.size ?? DEFAULT_SIZE;
     for (const [part] of text.matchAll(/\s|\S+/g)) {
+      if (part.trim() && look.isStruck) {
+        // The word keeps its room, and the spaces on its two sides do not add up to a gap.
+        position += part.length * size * spacing.letter;
+        space = isColumnGap(space, wordBefore) ? '\t' : space.slice(0, 1);
+        continue;
+      }
       if (part.trim()) {
         if (!cells.length || isColumnGap(space, wordBefore)) cells.push({ left: position, pieces: [] });
         cells.at(-1)?.pieces.push({ text: space + part, look });
@@ -73,7 +102,7 @@ function cellsOf(pieces: readonly Piece[], start: number, stops: readonly number
 
 function piecesOfCell({ blocks }: TableCell): Piece[] {
   return paragraphsIn(blocks).flatMap(({ marker, pieces }) => [
-    { text: marker ? `\n${cleanText(marker)} ` : '\n', look: pieces[0]?.look ?? {} },
+    { text: marker ? `\n${cleanText(marker)} ` : '\n', look: { ...pieces[0]?.look, isStruck: isAllStruck(pieces) } },
     ...cleaned(pieces),
   ]);
 }
@@ -104,7 +133,8 @@ class Page {
   private addLine(line: Line): void {
     const stated = Object.entries({ ...line, followsGap: this.followsGap }).filter(([, value]) => value);
     this.lines.push({ cells: line.cells, size: line.size, ...Object.fromEntries(stated) });
-    this.followsGap = false;
+    // The gap before a line that is all struck out sets off the next one.
+    if (!line.struck || line.cells.some(({ spans }) => spans.length)) this.followsGap = false;
   }
 
   private addParagraph(paragraph: Paragraph): void {
@@ -113,18 +143,24 @@ class Page {
     const stops = [...(paragraph.tabStops ?? []), indent].sort((one, other) => one - other);
     if (paragraph.startsPage || (paragraph.spaceBefore ?? 0) >= WIDE_SPACE) this.followsGap = true;
     let isFirst = true;
-    for (const [index, pieces] of splitAtBreaks(cleaned(paragraph.pieces)).entries()) {
-      const cells = cellsOf(pieces, index ? indent : indent + firstIndent, stops, this.spacing);
+    for (const [index, { pieces, footnotes: own }] of splitAtBreaks(paragraph).entries()) {
+      const start = index ? indent : indent + firstIndent;
+      const cells = cellsOf(pieces, start, stops, this.spacing);
+      const apart = setApart(pieces, own);
+      if (!cells.length && apart.struck) {
+        this.addLine({ cells: [{ spans: [], left: Math.round(start) }], size: mainSize(pieces), ...apart });
+        continue;
+      }
       if (!cells.length) {
         this.followsGap = true;
         continue;
       }
-      const line = { cells, size: mainSize(pieces), isCentered, heading, style };
+      const line = { cells, size: mainSize(pieces), isCentered, heading, style, ...apart };
       if (!isFirst) this.addLine(line);
-      else this.addLine({ ...line, marker: marker && cleanText(marker).trim(), footnotes: footnotesOf([paragraph]) });
+      else this.addLine({ ...line, marker: marker && cleanText(marker).trim() });
       isFirst = false;
     }
-    if (isFirst) this.add(footnotes?.map((text) => ({ pieces: [{ text, look: {} }] })) ?? []);
+    if (!textOfPieces(cleaned(paragraph.pieces)).trim()) this.add(footnotes?.map(({ pieces }) => ({ pieces })) ?? []);
     if ((paragraph.spaceAfter ?? 0) >= WIDE_SPACE) this.followsGap = true;
   }
 
@@ -141,7 +177,7 @@ class Page {
         if (cell.isRepeated) this.repeats.addBlocks(cell.blocks);
         const indent = paragraphsIn(cell.blocks).find(isWritten)?.indent ?? 0;
         const left = Math.round(cell.left + Math.max(0, indent));
-        return { spans: spansOf(piecesOfCell(cell)), left };
+        return { spans: spansOf(withoutStruck(piecesOfCell(cell))), left };
       });
       this.addLine({
         cells,
@@ -150,7 +186,10 @@ class Page {
         heading: paragraphs.find(({ heading }) => heading)?.heading,
         style: first.style,
         table: this.tables,
-        footnotes: footnotesOf(paragraphs),
+        ...setApart(
+          piecesOfBlocks(paragraphs),
+          paragraphs.flatMap(({ footnotes = [] }) => footnotes),
+        ),
       });
     }
   }
@@ -159,9 +198,12 @@ class Page {
 const isWritten = (paragraph: Paragraph): boolean =>
   !!(textOfParagraph(paragraph).trim() || paragraph.marker || paragraph.footnotes?.length);
 
-function footnotesOf(paragraphs: readonly Paragraph[]): string[] | undefined {
-  const texts = paragraphs.flatMap(({ footnotes = [] }) => footnotes.map(cleanText)).filter(Boolean);
-  return texts.length ? texts : undefined;
+/** What a line has beside its cells. */
+function setApart(pieces: readonly Piece[], footnotes: readonly Footnote[]): Pick<Line, 'footnotes' | 'struck'> {
+  const notes = footnotes.map((footnote) => footnote.pieces);
+  const texts = notes.map((note) => cleanText(squeezed(textOfPieces(withoutStruck(note))))).filter(Boolean);
+  const struck = [pieces, ...notes].flatMap(struckIn);
+  return { footnotes: texts.length ? texts : undefined, struck: struck.length ? struck : undefined };
 }
 
 /** Throws an `ImportError`. */

@@ -1,5 +1,7 @@
-import { paragraphsIn, textOfParagraph, type Block } from './blocks.ts';
+import type { SourceDocument } from '../lines.ts';
+import { paragraphsIn, textOfPieces, type Block } from './blocks.ts';
 import { cleanText } from './spans.ts';
+import { struckIn, withoutStruck } from './struck.ts';
 
 /** Stands for a field that shows the page's number or the count of pages. */
 export const PAGE_FIELD = '\uFFFC';
@@ -28,6 +30,9 @@ export function runningTextsOf(parts: readonly string[]): string[] {
   ];
 }
 
-export function runningTextsIn(blocks: readonly Block[]): string[] {
-  return runningTextsOf(paragraphsIn(blocks).flatMap((paragraph) => textOfParagraph(paragraph).split(/[\t\n]| {3,}/)));
+export function runningTextsIn(blocks: readonly Block[]): Pick<SourceDocument, 'runningTexts' | 'struckRunningTexts'> {
+  const paragraphs = paragraphsIn(blocks);
+  const parts = paragraphs.flatMap(({ pieces }) => textOfPieces(withoutStruck(pieces)).split(/[\t\n]| {3,}/));
+  const struck = new Set(paragraphs.flatMap(({ pieces }) => struckIn(pieces)));
+  return { runningTexts: runningTextsOf(parts), ...(struck.size > 0 && { struckRunningTexts: [...struck] }) };
 }

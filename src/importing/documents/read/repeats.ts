@@ -1,6 +1,6 @@
 // A footnote or a merged cell is stored once and can be used without end, so a small file can stand for gigabytes.
 import { ImportError } from '../../import-error.ts';
-import type { Block } from './blocks.ts';
+import { textOfPieces, type Block } from './blocks.ts';
 
 const MOST_CHARACTERS = 5e6;
 
@@ -11,7 +11,8 @@ function sizeOf(blocks: readonly Block[]): number {
   return sum(
     blocks.map((block) => {
       if ('rows' in block) return sum(block.rows.flat().map((cell) => 1 + (cell.isRepeated ? 0 : sizeOf(cell.blocks))));
-      const texts = [block.marker ?? '', ...block.pieces.map(({ text }) => text), ...(block.footnotes ?? [])];
+      const footnotes = block.footnotes?.map(({ pieces }) => textOfPieces(pieces)) ?? [];
+      const texts = [block.marker ?? '', ...block.pieces.map(({ text }) => text), ...footnotes];
       return sum(texts.map((text) => 1 + text.length));
     }),
   );

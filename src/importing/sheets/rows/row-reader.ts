@@ -2,7 +2,7 @@ import { itemAt } from '../../../document/item-at.ts';
 import { quote } from '../../../ead/wording.ts';
 import type { Corrections } from '../../imported.ts';
 import { append } from '../../long-lists.ts';
-import { hasStaffMark, hasStaffRemark, isStaffNote, withholdsRow } from '../../staff-marks.ts';
+import { hasStaffMark, hasStaffRemark, isRestriction, isStaffNote, withholdsRow } from '../../staff-marks.ts';
 import { withoutPadding } from '../columns/dates.ts';
 import { flagIn, publishIn, statusIn } from '../columns/flags.ts';
 import { groupsOf } from '../columns/groups.ts';
@@ -217,7 +217,7 @@ export class RowReader {
 }
 
 function saysItIsForStaff(role: string, text: string): boolean {
-  if (role === 'accessrestrict' || role === 'userestrict') return hasStaffRemark(text);
+  if (isRestriction(role)) return hasStaffRemark(text);
   return REMARKS.test(role) || NOTE_ROLES.includes(role) ? isStaffNote(text) : hasStaffMark(text);
 }
 

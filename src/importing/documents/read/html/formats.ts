@@ -22,10 +22,13 @@ export function lookOf({ name, attributes }: Tag, css: Declarations, around: Loo
     const stated = css[property];
     return stated ? value.test(stated) : tags.test(name) || undefined;
   };
+  const lines = `${css['text-decoration'] ?? ''} ${css['text-decoration-line'] ?? ''}`;
   return overlay(around, {
     isBold: says('font-weight', /bold|[6-9]00/, /^(b|strong|th|h[1-6])$/),
     isItalic: says('font-style', /italic|oblique/, /^(i|em|cite)$/),
     isUnderlined: says('text-decoration', /underline/, /^u$/),
+    // As in a browser, nothing within struck-out text can take the line off.
+    isStruck: /^(s|strike)$/.test(name) || lines.includes('line-through') || undefined,
     size: pointsIn(css['font-size']) || undefined,
     href: name === 'a' ? linkTo(attributes.href) : undefined,
   });

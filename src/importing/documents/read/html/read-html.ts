@@ -3,6 +3,7 @@ import {
   columnCount,
   columnStart,
   MAX_COLUMNS,
+  piecesOfBlocks,
   textOfBlocks,
   type Block,
   type Layout,
@@ -15,6 +16,7 @@ import { noticesOf, type LeftOut } from '../left-out.ts';
 import { findTags, numberIn, parseMarkup, tagsIn, textIn, type Tag } from '../markup.ts';
 import { numeral } from '../numerals.ts';
 import { readText } from '../read-text.ts';
+import { struckIn } from '../struck.ts';
 import { StyleSheet } from './css.ts';
 import { layoutOf, lookOf, whyLeftOut } from './formats.ts';
 
@@ -116,12 +118,12 @@ class Flow {
     if (node.name === 'li') this.marker = undefined;
   }
 
-  /** The rows that are shown. As in a browser, whatever else a table holds comes before it. */
-  private rowsIn(parent: Tag, around: Surroundings): Tag[] {
-    return parent.children.flatMap((child) => {
+  /** The rows that are shown, each with its surroundings. As in a browser, whatever else a table holds comes before it. */
+  private rowsIn(parent: Tag, around: Surroundings): [Tag, Surroundings][] {
+    return parent.children.flatMap((child): [Tag, Surroundings][] => {
       if (typeof child !== 'string' && /^(tr|thead|tbody|tfoot)$/.test(child.name)) {
         if (this.isLeftOut(child)) return [];
-        return child.name === 'tr' ? [child] : this.rowsIn(child, around);
+        return child.name === 'tr' ? [[child, around]] : this.rowsIn(child, this.inside(child, around));
       }
       if (typeof child !== 'string' || child.trim()) this.read(child, around);
       return [];
@@ -132,8 +134,8 @@ class Flow {
     const rows: TableCell[][] = [];
     /** For each column, the number of the first row after the merged cell in it. */
     const mergedUntil: number[] = [];
-    for (const row of this.rowsIn(table, around)) {
-      const inside = { ...this.inside(row, around), layout: {} };
+    for (const [row, ofRow] of this.rowsIn(table, around)) {
+      const inside = { ...this.inside(row, ofRow), layout: {} };
       const cells: TableCell[] = [];
       const repeatMerged = (): void => {
         while (rows.length < (mergedUntil[cells.length] ?? 0)) {
@@ -167,6 +169,7 @@ export function readHtml(html: string): SourceDocument {
   // Old finding aids on the web are often one typed text.
   const typed = findTags(page, 'pre').map(textIn).join('\n');
   const lettersIn = (text: string): string => text.replace(/\s/g, '');
-  if (typed && lettersIn(typed) === lettersIn(textOfBlocks(blocks))) return { ...readText(typed), notices };
+  const isPlain = !struckIn(piecesOfBlocks(blocks)).length;
+  if (typed && isPlain && lettersIn(typed) === lettersIn(textOfBlocks(blocks))) return { ...readText(typed), notices };
   return { lines: layOut(blocks), isWrapped: false, runningTexts: [], notices };
 }

@@ -3,8 +3,9 @@ import {
   columnCount,
   columnStart,
   overlay,
-  textOfBlocks,
+  piecesOfBlocks,
   type Block,
+  type Footnote,
   type Piece,
   type Table,
   type TableCell,
@@ -14,6 +15,7 @@ import { childOf, findTags, numberIn, tagsIn, textIn, type Tag } from '../markup
 import { PAGE_FIELD } from '../page-numbers.ts';
 import { Repeats } from '../repeats.ts';
 import { linkTo } from '../spans.ts';
+import { footnoteOf } from '../struck.ts';
 import { Numbering, type ListItem } from './numbering.ts';
 import type { Styles, TextFormat } from './styles.ts';
 
@@ -25,7 +27,7 @@ interface Surroundings {
 /** What has been read of a paragraph. */
 interface Content {
   readonly pieces: Piece[];
-  readonly footnotes: string[];
+  readonly footnotes: Footnote[];
   /** The text boxes that are anchored in it. */
   readonly boxes: Block[][];
   isHidden: boolean;
@@ -153,7 +155,9 @@ export class Flow {
       else if (name === 'line-break') add('\n');
       else if (this.isRunning && (name === 'page-number' || name === 'page-count')) add(PAGE_FIELD);
       else if (name === 'note') {
-        if (isShown()) content.footnotes.push(textOfBlocks(this.blocksIn(childOf(child, 'note-body'))));
+        if (!isShown()) continue;
+        const pieces = piecesOfBlocks(this.blocksIn(childOf(child, 'note-body')));
+        content.footnotes.push(footnoteOf(pieces, look, content.pieces.length));
       } else if (SHAPE.test(name)) {
         if (isShown()) content.boxes.push(this.blocksIn(child));
       } else {

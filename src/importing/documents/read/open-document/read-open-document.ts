@@ -17,6 +17,6 @@ export function readOpenDocument(zip: Uint8Array): SourceDocument {
   const leftOut = new Set<LeftOut>();
   const blocks = new Flow(new Styles(common, childOf(content, 'automatic-styles')), leftOut).blocksIn(body);
   const runningFlow = new Flow(new Styles(common, childOf(shared, 'automatic-styles')), leftOut, true);
-  const runningTexts = runningTextsIn(runningFlow.blocksIn(childOf(shared, 'master-styles')));
-  return { lines: layOut(blocks), isWrapped: false, runningTexts, notices: noticesOf(leftOut) };
+  const running = runningTextsIn(runningFlow.blocksIn(childOf(shared, 'master-styles')));
+  return { lines: layOut(blocks), isWrapped: false, ...running, notices: noticesOf(leftOut) };
 }

@@ -26,6 +26,7 @@ function textFormatIn(style: Tag, base: TextFormat): TextFormat {
     isBold: matches(stated['font-weight'], /bold|[6-9]00/),
     isItalic: matches(stated['font-style'], /italic|oblique/),
     isUnderlined: matches(stated['text-underline-style'], /^(?!none)/),
+    isStruck: matches(stated['text-line-through-style'] ?? stated['text-line-through-type'], /^(?!none)/),
     isHidden: matches(stated.display, /none|condition/),
     size: size?.endsWith('%') ? ((base.size ?? DEFAULT_SIZE) * (numberIn(size) ?? 100)) / 100 : pointsIn(size),
   });

@@ -1,7 +1,7 @@
 import { damagedFile } from '../../../import-error.ts';
 import { zipNames } from '../../../zip.ts';
 import type { SourceDocument } from '../../lines.ts';
-import { textOfBlocks } from '../blocks.ts';
+import { piecesOfBlocks, textOfPieces, type Piece } from '../blocks.ts';
 import { layOut } from '../lay-out.ts';
 import { noticesOf, type LeftOut } from '../left-out.ts';
 import { childOf, findTags, readPart, tagsIn, type Tag } from '../markup.ts';
@@ -20,15 +20,15 @@ function targetsOf(zip: Uint8Array, name: string): Map<string | undefined, strin
 }
 
 /** Reads each note when it is first referred to, so that the notes of deleted and hidden text stay out. */
-function notesOf(zip: Uint8Array, name: string, file: WordFile): (id: string | undefined) => string {
+function notesOf(zip: Uint8Array, name: string, file: WordFile): (id: string | undefined) => Piece[] {
   const notes = new Map(tagsIn(readPart(zip, `word/${name}`)).map((tag) => [tag.attributes.id, tag]));
-  const story = new Story({ ...file, noteText: () => '' }, new Map());
-  const texts = new Map<string | undefined, string>();
+  const story = new Story({ ...file, noteText: () => [] }, new Map());
+  const texts = new Map<string | undefined, Piece[]>();
   const repeats = new Repeats();
   return (id) => {
     const known = texts.get(id);
-    if (known) repeats.addText(known);
-    const text = known ?? textOfBlocks(story.blocksIn(notes.get(id)));
+    if (known) repeats.addText(textOfPieces(known));
+    const text = known ?? piecesOfBlocks(story.blocksIn(notes.get(id)));
     texts.set(id, text);
     return text;
   };
@@ -67,5 +67,5 @@ export function readWord(zip: Uint8Array): SourceDocument {
   const running = [...names]
     .slice(0, MAX_RUNNING_PARTS)
     .flatMap((name) => new Story(file, new Map(), true).blocksIn(readPart(zip, `word/${name}`)));
-  return { lines, isWrapped: false, runningTexts: runningTextsIn(running), notices: noticesOf(file.leftOut) };
+  return { lines, isWrapped: false, ...runningTextsIn(running), notices: noticesOf(file.leftOut) };
 }

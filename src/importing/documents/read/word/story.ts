@@ -1,9 +1,19 @@
 // A story is Word's term for one flow of text: the body, a header, a footnote.
-import { columnCount, columnStart, overlay, type Block, type Piece, type Table, type TableCell } from '../blocks.ts';
+import {
+  columnCount,
+  columnStart,
+  overlay,
+  type Block,
+  type Footnote,
+  type Piece,
+  type Table,
+  type TableCell,
+} from '../blocks.ts';
 import type { LeftOut } from '../left-out.ts';
 import { childOf, findTags, numberIn, tagsIn, textIn, type Tag } from '../markup.ts';
 import { PAGE_FIELD } from '../page-numbers.ts';
 import { linkTo } from '../spans.ts';
+import { footnoteOf } from '../struck.ts';
 import { Fields } from './fields.ts';
 import type { Numbering } from './numbering.ts';
 import { isOn, lengthIn, paragraphFormatIn, valueOf, type RunFormat, type Styles } from './styles.ts';
@@ -13,13 +23,13 @@ export interface WordFile {
   readonly numbering: Numbering;
   readonly leftOut: Set<LeftOut>;
   /** The text of a footnote or an endnote. */
-  noteText(kind: 'footnote' | 'endnote', id: string | undefined): string;
+  noteText(kind: 'footnote' | 'endnote', id: string | undefined): readonly Piece[];
 }
 
 /** What has been read of a paragraph. */
 interface Content {
   readonly pieces: Piece[];
-  readonly footnotes: string[];
+  readonly footnotes: Footnote[];
   /** The text boxes that are anchored in it. */
   readonly boxes: Block[][];
 }
@@ -136,9 +146,10 @@ export class Story {
       else if (fields.isInCode || (this.isRunning && fields.isPageNumber) || name === 'rPr') continue;
       else if (look.isHidden) {
         if (textIn(tag).trim()) file.leftOut.add('hidden');
-      } else if (name === 'footnoteReference') content.footnotes.push(file.noteText('footnote', attributes.id));
-      else if (name === 'endnoteReference') content.footnotes.push(file.noteText('endnote', attributes.id));
-      else if (name === 'drawing' || name === 'pict' || name === 'object') this.readDrawing(tag, content);
+      } else if (name === 'footnoteReference' || name === 'endnoteReference') {
+        const pieces = file.noteText(name === 'footnoteReference' ? 'footnote' : 'endnote', attributes.id);
+        content.footnotes.push(footnoteOf(pieces, look, content.pieces.length));
+      } else if (name === 'drawing' || name === 'pict' || name === 'object') this.readDrawing(tag, content);
       else if (name === 'ruby') this.readInline(childOf(tag, 'rubyBase') ?? tag, look, content);
       else {
         const text = textOf(tag);

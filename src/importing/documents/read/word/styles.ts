@@ -4,6 +4,8 @@ import { childOf, numberIn, pointsIn, tagsIn, type Tag } from '../markup.ts';
 
 export interface RunFormat extends Look {
   readonly isHidden?: boolean;
+  /** Word turns the single and the double line on and off apart. */
+  readonly isDoublyStruck?: boolean;
 }
 
 export interface ParagraphFormat extends Layout {
@@ -42,6 +44,8 @@ function runFormatIn(properties: Tag | undefined): RunFormat {
     isBold: isOn(properties, 'b'),
     isItalic: isOn(properties, 'i'),
     isUnderlined: isOn(properties, 'u'),
+    isStruck: isOn(properties, 'strike'),
+    isDoublyStruck: isOn(properties, 'dstrike'),
     isHidden: isOn(properties, 'vanish'),
     size: halfPoints ? halfPoints / 2 : undefined,
   };
@@ -121,8 +125,11 @@ export class Styles {
       ...run,
       isBold: run.isBold ? !around.isBold : undefined,
       isItalic: run.isItalic ? !around.isItalic : undefined,
+      isStruck: run.isStruck || undefined,
+      isDoublyStruck: run.isDoublyStruck || undefined,
       isHidden: run.isHidden || undefined,
     };
-    return overlay(overlay(around, toggled), runFormatIn(properties));
+    const format = overlay(overlay(around, toggled), runFormatIn(properties));
+    return format.isDoublyStruck ? { ...format, isStruck: true } : format;
   }
 }
