@@ -80,9 +80,18 @@ export const textOfPieces = (pieces: readonly Piece[]): string => pieces.map(({ 
 
 export const textOfParagraph = ({ pieces }: Paragraph): string => textOfPieces(pieces);
 
-/** The pieces of all the paragraphs in `blocks`, with a space after each paragraph. */
-export const piecesOfBlocks = (blocks: readonly Block[]): Piece[] =>
-  paragraphsIn(blocks).flatMap(({ pieces }) => [...pieces, { text: ' ', look: {} }]);
+/** The pieces of all the paragraphs in `blocks` as one line, with single spaces and no empty pieces. */
+export function piecesOfBlocks(blocks: readonly Block[]): Piece[] {
+  const line: Piece[] = [];
+  for (const { pieces } of paragraphsIn(blocks)) {
+    for (const { text, look } of [...pieces, { text: ' ', look: {} }]) {
+      const isAfterSpace = line.at(-1)?.text.endsWith(' ') ?? true;
+      const spaced = (isAfterSpace ? text.trimStart() : text).replace(/\s+/g, ' ');
+      if (spaced) line.push({ text: spaced, look });
+    }
+  }
+  return line;
+}
 
 export const textOfBlocks = (blocks: readonly Block[]): string =>
   squeezed(paragraphsIn(blocks).map(textOfParagraph).join(' '));
