@@ -1,10 +1,12 @@
 // Measures the command at the sizes that people have, and on odd shapes. It also runs alone: node bench/everyday.js
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempDisposableSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { serveEditor, startPage } from './browser.js';
 import { COMMANDS, FONDLY, hasNamespace, inTurns, RUNS, SHARED } from './commands.js';
 import { SHAPES } from './generate-shapes.js';
+import { heapOf, timed } from './probes.js';
 import { everydayFigures, shapeFigures } from './report.js';
 
 const SMALL_FILES = 21;
@@ -50,6 +52,18 @@ function measureFolder(folder, name, files) {
   return { name: `${name}, ${megabytes.toFixed(0)} MB`, against: 'xmllint', base, check };
 }
 
+/** The time that the page takes to check and fix `files`, and its heap afterward. */
+async function measureOnPage(files) {
+  console.error(`Measuring ${files.length} files on the page…`);
+  await using stack = new AsyncDisposableStack();
+  const page = await startPage(stack);
+  const ms = await timed(async () => {
+    await page.getByLabel('Open finding aid').setInputFiles(files);
+    await page.locator('dialog button:enabled', { hasText: 'Download all' }).waitFor({ timeout: 0 });
+  });
+  return `${files.length} files in ${(ms / 1000).toFixed(0)} s, with a heap of ${(await heapOf(page)).toFixed(0)} MB`;
+}
+
 function measureShape(file, name, generate) {
   console.error(`Measuring ${name}…`);
   const runs = SHAPE_SIZES.map((count) => {
@@ -59,9 +73,10 @@ function measureShape(file, name, generate) {
   return { name, runs };
 }
 
-export function measureEveryday() {
-  const scratch = mkdtempSync(join(tmpdir(), 'fondly-bench-'));
-  try {
+/** The editor must be served. */
+export async function measureEveryday() {
+  using folder = mkdtempDisposableSync(join(tmpdir(), 'fondly-bench-'));
+  const scratch = folder.path;
     const files = realFiles();
     const small = measureSmall(files);
     const withDoctype = files.filter((file) => !hasNamespace(file));
@@ -69,15 +84,17 @@ export function measureEveryday() {
       measureFolder(join(scratch, 'schema'), `${FOLDER_SIZE} files with a namespace`, files.filter(hasNamespace)),
       measureFolder(join(scratch, 'dtd'), `${FOLDER_SIZE} files with a DOCTYPE`, withDoctype),
     ];
-    filled(join(scratch, 'many'), withDoctype, FOLDER_SIZE * 4);
+    const many = filled(join(scratch, 'many'), withDoctype, FOLDER_SIZE * 4);
     const [fourfold] = inTurns(1, COMMANDS.fondly('check', join(scratch, 'many')));
     const shapes = Object.entries(SHAPES).map((shape) => measureShape(join(scratch, 'shape.xml'), ...shape));
-    const memory = `Four times as many files with a DOCTYPE take ${fourfold.mb.toFixed(0)} MB.`;
+    const onPage = [await measureOnPage(many.slice(0, FOLDER_SIZE / 4)), await measureOnPage(many.slice(0, FOLDER_SIZE))];
+    const memory = `Four times as many files with a DOCTYPE take ${fourfold.mb.toFixed(0)} MB.\nThe page fixes ${onPage.join(', and ')}.`;
     const text = [everydayFigures([small, ...folders]), memory, shapeFigures(SHAPE_SIZES, shapes)].join('\n\n');
     return { small, folders, shapes, text };
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
 }
 
-if (process.argv[1] === import.meta.filename) console.log(measureEveryday().text);
+if (process.argv[1] === import.meta.filename) {
+  using stack = new DisposableStack();
+  await serveEditor(stack);
+  console.log((await measureEveryday()).text);
+}

@@ -44,7 +44,7 @@ async function measureLists(folder, flat) {
 async function measureGenerated() {
   using folder = mkdtempDisposableSync(join(tmpdir(), 'fondly-bench-'));
   const lists = [await measureLists(folder.path, false), await measureLists(folder.path, true)];
-  const everyday = measureEveryday();
+  const everyday = await measureEveryday();
   console.log(
     [targets(lists, everyday, startKb()), everyday.text, figures(lists.flatMap(Object.values)), ''].join('\n\n'),
   );

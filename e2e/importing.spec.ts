@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, expectValid, test } from './app.ts';
 import { sharedPath } from '../src/testing/shared.ts';
+import { pdfFile } from '../src/testing/source-files.ts';
 
 const DOCUMENT = `Ann Roe papers
 
@@ -88,6 +89,13 @@ test('a damaged document is refused with advice, and the open draft stays', asyn
   await app.openBody('');
   await app.pick('PK\x03\x04 cut short', 'broken.docx');
   await expect(page.getByRole('alertdialog')).toContainText(/damaged.*untouched/s);
+});
+
+test('a PDF whose packing cannot be counted is refused in the built site too', async ({ app, page }) => {
+  await page.goto('./');
+  const packed = Buffer.from(pdfFile(['@'])).toString('latin1').replace('/Length 1 >>', '/Length 1 /Filter /BrotliDecode >>');
+  await app.pick(Buffer.from(packed, 'latin1'), 'packed.pdf');
+  await expect(page.getByRole('alertdialog')).toContainText('packed with Brotli');
 });
 
 for (const name of ['documents/lsu-0717.pdf', 'documents/hartwick-griffith.docx', 'cases/workbooks/bold-series.xlsx']) {

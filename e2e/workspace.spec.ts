@@ -84,3 +84,26 @@ test('a component is restricted from its context menu, and carries a badge', asy
   await expect(app.row('Case files').getByRole('img', { name: 'Restricted' })).toBeVisible();
   expect(await app.body()).toMatch(/<\/did>\s*<accessrestrict.*2060/s);
 });
+
+test('the panels follow typing after its frame, and at once before they are used', async ({ app, page }) => {
+  await app.openBody('<dsc><c01><did><unittitle>Deeds</unittitle></did></c01></dsc>');
+  await app.row('Deeds').click();
+  await app.cursorAt('Deeds', 'End');
+  await app.type(' and maps');
+  await expect(app.row('Deeds and maps')).toBeVisible();
+  const title = page.getByRole('textbox', { name: /^Title/ }).first();
+  await expect(title).toHaveValue('Deeds and maps');
+
+  // From here on no frame ends, and no time passes after a key.
+  await page.evaluate(() => {
+    const now = performance.now();
+    performance.now = () => now;
+    window.requestAnimationFrame = () => 0;
+  });
+  await app.type(' II');
+  await expect(app.text).toContainText('Deeds and maps II');
+  await expect(title).toHaveValue('Deeds and maps');
+  await title.focus();
+  await expect(title).toHaveValue('Deeds and maps II');
+  await expect(app.row('Deeds and maps II')).toBeVisible();
+});

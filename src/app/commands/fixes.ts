@@ -37,7 +37,8 @@ export async function fix(draft: Draft, findings: readonly Finding[]): Promise<v
   const isDone = draft.perform(
     alone((tr) => {
       if (findings.length > 1) {
-        const notice = noticeOfFixes(made, distinctChanges(findings).length);
+        const asked = made.length < findings.length ? distinctChanges(findings) : findings;
+        const notice = noticeOfFixes(made, asked.length);
         addNotice(BULK.set(tr, notice), notice);
       }
       return takeFixes(findings, fixed)(KEEP_SCROLL.set(tr, !fillIn));

@@ -205,7 +205,8 @@ export class Conversion {
     made.isInternal = true;
     if (!canHave(made.name, 'audience')) return;
     const message = `EAD 2002 cannot mark this for staff by itself, so the whole ${lowerName(made.name)} is now for staff only.`;
-    this.notes.doubt('ead3/audience', pos, message);
+    const limit = made.name === 'eadheader' ? ' A public copy still has its identifier, which EAD requires.' : '';
+    this.notes.doubt('ead3/audience', pos, message + limit);
   }
 
   private adopt(made: Made, id: string): void {

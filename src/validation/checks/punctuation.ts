@@ -1,11 +1,11 @@
 import type { Node } from 'prosemirror-model';
+import { isKeptFromReaders } from '../../description/audience.ts';
 import { dateKindOf } from '../../description/dates/dates.ts';
 import { plainText } from '../../document/describe.ts';
 import { isElement, isRun, nameOf, ruleOf, textNodes, withAttribute, withContent } from '../../document/element.ts';
 import { valueOf } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
 import { plainFix, proposal } from '../finding.ts';
-import { isHidden } from '../fixes/hidden.ts';
 import type { Check } from '../profile/visit.ts';
 import { DATE_CHECKS } from './dates.ts';
 
@@ -81,7 +81,7 @@ function takesPunctuation(phrase: Node | null | undefined): phrase is Node {
   if (!phrase || ruleOf(phrase)?.holds !== 'text' || !phrase.firstChild?.isText || !phrase.lastChild?.isText)
     return false;
   const isLink = nameOf(phrase) === 'title' ? !!valueOf(phrase, 'href') : !!ruleOf(phrase)?.linkType;
-  return !isLink && !/^(emph|abbr|expan)$/.test(nameOf(phrase)) && !isHidden(phrase);
+  return !isLink && !/^(emph|abbr|expan)$/.test(nameOf(phrase)) && !isKeptFromReaders(phrase);
 }
 
 /** The marks to each side of the child at `index` that belong inside it. */

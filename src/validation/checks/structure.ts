@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isUndisplayed } from '../../description/audience.ts';
+import { isKeptFromReaders, isUndisplayed } from '../../description/audience.ts';
 import { spanOf } from '../../description/dates/dates.ts';
 import { isTellingLabel } from '../../description/labels.ts';
 import { elementsIn, isBlank, kindName, plainText, textIn } from '../../document/describe.ts';
@@ -22,7 +22,6 @@ import { attributeName } from '../../ead/attribute-names.ts';
 import { earliest } from '../../ead/dates/span.ts';
 import { quote } from '../../ead/wording.ts';
 import { type Fix, fixUnless, plainFix } from '../finding.ts';
-import { isHidden } from '../fixes/hidden.ts';
 import { settingValue } from '../fixes/values.ts';
 import { type Check, onlyWhere } from '../profile/visit.ts';
 
@@ -131,7 +130,7 @@ export const STRUCTURE_CHECKS = {
   'punctuation-inside-tags': ({ node, report }) => {
     const loose = (line: Node, index: number): string | undefined => {
       const previous = line.maybeChild(index - 1);
-      const takesIt = previous && isElement(previous) && !isHidden(previous);
+      const takesIt = previous && isElement(previous) && !isKeptFromReaders(previous);
       return takesIt && previous.lastChild?.isText ? /^[,.;:]+/.exec(line.child(index).text ?? '')?.[0] : undefined;
     };
     if (!node.children.some((_, index) => loose(node, index))) return;

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { hiddenLike } from '../../description/audience.ts';
+import { hiddenLike, isKeptFromReaders } from '../../description/audience.ts';
 import { titleText } from '../../description/captions.ts';
 import { dateKindOf } from '../../description/dates/dates.ts';
 import { asOneDate, datesOf, leadsOn, partsOfTitle, titlesOf } from '../../description/titles.ts';
@@ -15,7 +15,6 @@ import {
 } from '../../document/element.ts';
 import { withoutTrailingSeparators, withPhraseAppended } from '../../document/title-dates.ts';
 import { type Fix, fixUnless } from '../finding.ts';
-import { isHidden } from './hidden.ts';
 
 const isDate = (node: Node): boolean => nameOf(node) === 'unitdate';
 const isDatedTitle = (node: Node): boolean =>
@@ -31,7 +30,9 @@ function standingAlone(date: Node, title: Node): Node {
 function withDatesAfter(title: Node): Node[] {
   const { words, phrases } = partsOfTitle(title);
   const dates = [...words.children.filter(isDate), ...phrases.map(asOneDate)];
-  const rest = words.children.flatMap((child) => (!isDate(child) ? child : isHidden(child) ? [] : child.children));
+  const rest = words.children.flatMap((child) =>
+    !isDate(child) ? child : isKeptFromReaders(child) ? [] : child.children,
+  );
   const kept = rest.length || attribute(title, 'id') ? [withContent(title, rest)] : [];
   return [...kept, ...dates.map((date) => standingAlone(date, title))];
 }
@@ -44,7 +45,8 @@ export function datesOutOfTitles(did: Node): Fix | undefined {
   if (
     !parts.length ||
     loose.some(
-      ({ nodes }) => nodes.some((node) => isHidden(node) || attribute(node, 'id')) && nodes.filter(isDate).length > 1,
+      ({ nodes }) =>
+        nodes.some((node) => isKeptFromReaders(node) || attribute(node, 'id')) && nodes.filter(isDate).length > 1,
     )
   )
     return undefined;
@@ -93,7 +95,8 @@ function withDatesInTitle(did: Node): Node {
 /** The change to an overview that puts its dates into its title. There is none if that would hide a date. */
 export function datesIntoTitle(did: Node): Fix | undefined {
   const title = mainTitleIn(did);
-  if (title && isHidden(title) && did.children.some((child) => isDate(child) && !isHidden(child))) return undefined;
+  if (title && isKeptFromReaders(title) && did.children.some((child) => isDate(child) && !isKeptFromReaders(child)))
+    return undefined;
   const isPlain = !title?.childCount || (title.childCount === 1 && /^[\p{L} ]*\p{L}$/u.test(title.child(0).text ?? ''));
   const readingOf = (overview: Node): string => {
     const unit = createElement('c', [overview]);

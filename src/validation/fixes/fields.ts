@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { isKeptFromReaders } from '../../description/audience.ts';
 import { isName } from '../../description/agents.ts';
 import { isFolder, locationsOf } from '../../description/containers.ts';
 import { childNamed, hasWordsIn, plainText } from '../../document/describe.ts';
@@ -10,7 +11,6 @@ import { quote } from '../../ead/wording.ts';
 import { publicTextAt } from '../checks/title-page.ts';
 import { answer, proposal } from '../finding.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
-import { isHidden } from './hidden.ts';
 import { mergeLanguages } from './languages.ts';
 import { replaceOutsideLink } from './links.ts';
 
@@ -34,7 +34,7 @@ const splitCreators: NamedFix = ({ node, pos }) => {
 
 const headingIntoOverview: NamedFix = ({ node }) => {
   const did = childNamed(node, 'did');
-  if (!did || childNamed(did, 'head') || isHidden(did)) return undefined;
+  if (!did || childNamed(did, 'head') || isKeptFromReaders(did)) return undefined;
   return proposal('Move it into the overview', 'The heading keeps its words, and still comes first.', (component) => {
     const head = childNamed(component, 'head');
     if (!head) return component;

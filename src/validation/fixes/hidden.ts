@@ -1,11 +1,8 @@
 // A change that takes a tag off some words takes its marks off them too, so it must first ask what those marks hide.
 
 import type { Node } from 'prosemirror-model';
-import { isForStaff, isKeptFromReaders } from '../../description/audience.ts';
+import { isForStaff } from '../../description/audience.ts';
 import { containing } from '../../document/large/containing.ts';
-
-/** Whether readers do not see `node`, by a mark of its own. */
-export const isHidden = isKeptFromReaders;
 
 /** Whether a node is for staff, or anything in it is. */
 export const hasStaffPart: (node: Node) => boolean = containing(isForStaff);

@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { isKeptFromReaders } from '../../description/audience.ts';
 import { isTellingHeading } from '../../description/labels.ts';
 import { suppliedTo } from '../../description/wording.ts';
 import { isBlank, valueIn } from '../../document/describe.ts';
@@ -24,7 +25,6 @@ import { aimedAt, type NamedFix, type Visit } from '../profile/visit.ts';
 import { datesIntoTitle, datesOutOfTitles } from './date-placement.ts';
 import { DATE_FIXES } from './dates.ts';
 import { FIELD_FIXES } from './fields.ts';
-import { isHidden } from './hidden.ts';
 import { withoutEnding } from './lines.ts';
 import { MOVE_FIXES } from './moves.ts';
 import { PHRASE_FIXES } from './phrases.ts';
@@ -45,7 +45,7 @@ function deleting(node: Node): Fix {
 
 /** The words of a phrase without their tag. A link leaves its address behind. None if the words are for staff. */
 function untagging(node: Node): Fix | undefined {
-  if (!node.isInline || isHidden(node) || attribute(node, 'id')) return undefined;
+  if (!node.isInline || isKeptFromReaders(node) || attribute(node, 'id')) return undefined;
   return proposal('Remove the tag', 'The words stay, and what the tag said of them goes.', (phrase) => {
     if (nameOf(phrase) === 'lb') return textNodes(' ');
     const address = valueOf(phrase, 'href');
@@ -79,7 +79,7 @@ function withNotesGrouped(unit: Node): Node {
   for (const [type, names] of Object.entries(NOTE_GROUPS)) {
     const notes = children.filter((child) => names.test(nameOf(child)));
     const old = children.find(
-      (child) => nameOf(child) === 'descgrp' && attribute(child, 'type') === type && !isHidden(child),
+      (child) => nameOf(child) === 'descgrp' && attribute(child, 'type') === type && !isKeptFromReaders(child),
     );
     const moved = notes.map(withoutLayout);
     const group = old

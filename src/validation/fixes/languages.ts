@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isForStaff, isUndisplayed } from '../../description/audience.ts';
+import { isForStaff, isKeptFromReaders, isUndisplayed } from '../../description/audience.ts';
 import { languagesOf, severalLanguagesIn } from '../../description/languages.ts';
 import { plainText, valueIn } from '../../document/describe.ts';
 import {
@@ -15,7 +15,6 @@ import {
 import { languageCodeFor } from '../../ead/codes.ts';
 import { type Fix, fixUnless, proposal } from '../finding.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
-import { isHidden } from './hidden.ts';
 
 const notesIn = (did: Node): Node[] => did.children.filter((child) => nameOf(child) === 'langmaterial');
 
@@ -64,7 +63,7 @@ export const mergeLanguages: NamedFix = ({ node, pos }) => {
 export function splitLanguage(language: Node): Node[] | undefined {
   if (nameOf(language) !== 'language') return undefined;
   const pieces = language.children.every((child) => child.isText) && severalLanguagesIn(language.textContent);
-  if (!pieces || isHidden(language)) return undefined;
+  if (!pieces || isKeptFromReaders(language)) return undefined;
   const given = valueIn(language, 'langcode');
   // The id and the script stay with the language that the old code was for.
   const heir = pieces.find(({ code }) => code && (!given || code === languageCodeFor(given)));

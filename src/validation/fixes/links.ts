@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isForStaff } from '../../description/audience.ts';
+import { isForStaff, isKeptFromReaders } from '../../description/audience.ts';
 import { startingAttributes } from '../../document/create.ts';
 import { elementsIn, plainText } from '../../document/describe.ts';
 import {
@@ -21,7 +21,6 @@ import type { Flavour } from '../../ead/flavour.ts';
 import { type Fix, proposal } from '../finding.ts';
 import { withValue } from '../profile/link-attributes.ts';
 import type { NamedFix } from '../profile/visit.ts';
-import { isHidden } from './hidden.ts';
 
 const OPENING = /^(xlink:)?(href|show|actuate)$/;
 
@@ -30,7 +29,7 @@ function unlinking(link: Node): Fix | undefined {
   const address = valueOf(link, 'href')?.trim();
   if (!address || !link.inlineContent || !plainText(link)) return undefined;
   const losesTag = /^(extref|ref)$/.test(nameOf(link)) && !valueOf(link, 'target');
-  if (losesTag && (!link.isInline || isHidden(link) || attribute(link, 'id'))) return undefined;
+  if (losesTag && (!link.isInline || isKeptFromReaders(link) || attribute(link, 'id'))) return undefined;
   return proposal('Write out the address', 'The words and the address stay, as text that is not a link.', (old) => {
     const content = [...old.children, ...textNodes(old.textContent.includes(address) ? '' : ` (${address})`)];
     if (losesTag) return content;

@@ -1,6 +1,7 @@
 // Changes that move a part of a component or a note to the place that a guideline gives it.
 
 import type { Node } from 'prosemirror-model';
+import { isKeptFromReaders } from '../../description/audience.ts';
 import { childNamed, valueIn } from '../../document/describe.ts';
 import {
   attribute,
@@ -17,7 +18,6 @@ import {
 import { quote } from '../../ead/wording.ts';
 import { fixUnless, plainFix, proposal } from '../finding.ts';
 import type { NamedFix } from '../profile/visit.ts';
-import { isHidden } from './hidden.ts';
 
 const named = (parent: Node, name: string): Node[] => parent.children.filter((child) => nameOf(child) === name);
 const withoutNamed = (parent: Node, name: string): Node =>
@@ -50,7 +50,7 @@ function withCountAsExtent(title: Node): Node[] {
 export const MOVE_FIXES: Readonly<Record<string, NamedFix>> = {
   // For a rule at a component's `did`.
   'abstract-to-scope': ({ node }) => {
-    if (isHidden(node) || !hasMoreThan(node, 'abstract')) return undefined;
+    if (isKeptFromReaders(node) || !hasMoreThan(node, 'abstract')) return undefined;
     return proposal('Make it a scope and content note', 'An abstract also says what the component holds.', (did) => [
       withoutNamed(did, 'abstract'),
       ...named(did, 'abstract').map(asScopeNote),
@@ -60,7 +60,7 @@ export const MOVE_FIXES: Readonly<Record<string, NamedFix>> = {
   // For a rule at a component.
   'notes-into-overview': ({ node }) => {
     const overview = childNamed(node, 'did');
-    if (!overview || isHidden(overview)) return undefined;
+    if (!overview || isKeptFromReaders(overview)) return undefined;
     return plainFix('Move it into the overview', (unit) => {
       const notes = named(unit, 'note').map(withoutLayout);
       return withContent(
@@ -74,7 +74,7 @@ export const MOVE_FIXES: Readonly<Record<string, NamedFix>> = {
 
   // For a rule at `scopecontent`.
   'arrangement-out': ({ node }) => {
-    if (isHidden(node) || !hasMoreThan(node, 'arrangement')) return undefined;
+    if (isKeptFromReaders(node) || !hasMoreThan(node, 'arrangement')) return undefined;
     const isLast = node.children
       .slice(-named(node, 'arrangement').length)
       .every((one) => nameOf(one) === 'arrangement');
@@ -87,7 +87,7 @@ export const MOVE_FIXES: Readonly<Record<string, NamedFix>> = {
   // For a rule at `unittitle`.
   'count-to-extent': ({ node }) => {
     const count = FOLDER_COUNT.exec(node.lastChild?.text ?? '')?.[1];
-    if (!count || node.isInline || isHidden(node) || node.textContent.trim() === count) return undefined;
+    if (!count || node.isInline || isKeptFromReaders(node) || node.textContent.trim() === count) return undefined;
     return proposal('Make it an extent', `${quote(count)} counts folders or volumes.`, withCountAsExtent);
   },
 

@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { isKeptFromReaders } from '../../description/audience.ts';
 import { containerOf } from '../../description/containers.ts';
 import { childNamed, plainText } from '../../document/describe.ts';
 import {
@@ -19,7 +20,6 @@ import { quote } from '../../ead/wording.ts';
 import { type Fix, proposal } from '../finding.ts';
 import { remembered } from '../../document/large/remembered.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
-import { isHidden } from './hidden.ts';
 
 const isPlainLine = (line: Node): boolean => line.childCount === 1 && line.child(0).isText;
 
@@ -80,7 +80,7 @@ function withAbstractsAsNotes(unit: Node): Node {
   const abstracts = did?.children.filter((child) => nameOf(child) === 'abstract') ?? [];
   const isMovable = (abstract: Node): boolean =>
     attributesOf(abstract).every(({ name }) => /^(id|audience|altrender|encodinganalog)$/.test(name));
-  if (!did || isHidden(did) || abstracts.length === did.childCount) return unit;
+  if (!did || isKeptFromReaders(did) || abstracts.length === did.childCount) return unit;
   if (!abstracts.length || !abstracts.every(isMovable)) return unit;
   const notes = abstracts.map((abstract) =>
     withAttributes(
@@ -102,7 +102,7 @@ const NUMBERED_TITLE = /^\s*((?:[Ss]ub-?)*(?:[Ss]eries|[Gg]roup) (?:\d+(?:\.\d+)
 
 function numberOutOfTitle(title: Node): Fix | undefined {
   const [opening, number] = NUMBERED_TITLE.exec(title.firstChild?.text ?? '') ?? [];
-  if (!opening || !number || isHidden(title)) return undefined;
+  if (!opening || !number || isKeptFromReaders(title)) return undefined;
   return proposal(`Make ${quote(number)} the identifier`, 'It numbers the component, and the rest names it.', (old) => [
     createElement('unitid', number),
     withContent(old, old.content.cut(opening.length)),

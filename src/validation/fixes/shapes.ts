@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { agentOf, groupOfOrigination, mainEntryOf } from '../../description/agents.ts';
 import { USUAL_HEADING_FIELDS } from '../../description/analogs.ts';
-import { isForStaff } from '../../description/audience.ts';
+import { isForStaff, isKeptFromReaders } from '../../description/audience.ts';
 import { boxAndFolderIn, locationsOf } from '../../description/containers.ts';
 import { startingAttributes } from '../../document/create.ts';
 import { plainText } from '../../document/describe.ts';
@@ -30,7 +30,6 @@ import { fixUnless, plainFix, proposal } from '../finding.ts';
 import { withValue } from '../profile/link-attributes.ts';
 import { withTerm } from '../profile/terms.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
-import { isHidden } from './hidden.ts';
 
 /** The member of a group that takes over an attribute of a single digital object. */
 function heirOf(old: Attribute): string | undefined {
@@ -124,14 +123,14 @@ const sortTerms: NamedFix = ({ node, pos }) => {
 };
 
 const hasHiddenPart = (node: Node): boolean =>
-  isHidden(node) || node.children.some((child) => isElement(child) && hasHiddenPart(child));
+  isKeptFromReaders(node) || node.children.some((child) => isElement(child) && hasHiddenPart(child));
 
 const copyCreator: NamedFix = (visit) => {
   const creator = mainEntryOf(visit.node);
   const [did] = select(visit, 'did');
   const origination = select(visit, 'did/origination').find(({ node }) => creator && node.children.includes(creator));
   if (!creator || !did || !origination) return undefined;
-  if (isForStaff(did.node) || isHidden(origination.node)) return undefined;
+  if (isForStaff(did.node) || isKeptFromReaders(origination.node)) return undefined;
   const field = USUAL_HEADING_FIELDS[nameOf(creator)];
   if (!field || hasHiddenPart(creator)) return undefined;
   const { part, roles } = agentOf(creator, groupOfOrigination(origination.node));

@@ -34,11 +34,11 @@ const MAX_REDRAWN_BYTES = 10e6;
 const BYTES_PER_FORM = 300;
 /** The first property that a new decoder is given. */
 const FIRST_PROPERTY = '_rawMinBufferLength';
-const SAMPLE = `%PDF-1.5
+const sampleWith = (filter: string): string => `%PDF-1.5
 1 0 obj << /Type /Catalog /Pages 2 0 R >> endobj
 2 0 obj << /Type /Pages /Count 1 /Kids [3 0 R] >> endobj
 3 0 obj << /Type /Page /Parent 2 0 R /Contents 4 0 R >> endobj
-4 0 obj << /Length 3 /Filter /ASCIIHexDecode >> stream
+4 0 obj << /Length 3 /Filter /${filter} >> stream
 20>
 endstream endobj
 trailer << /Root 1 0 R >>`;
@@ -65,9 +65,10 @@ function watchDecoders(prototype: object, onMade: (decoder: object) => void): vo
   });
 }
 
-async function sampleDecoder({ getDocument }: typeof PdfJs): Promise<Decoder> {
+/** The decoder that PDF.js makes for a `filter`. Its class cannot be told by name, which the site's build shortens. */
+async function sampleDecoder({ getDocument }: typeof PdfJs, filter: string): Promise<Decoder> {
   let sample: Decoder | undefined;
-  const task = getDocument({ data: new TextEncoder().encode(SAMPLE), verbosity: 0 });
+  const task = getDocument({ data: new TextEncoder().encode(sampleWith(filter)), verbosity: 0 });
   watchDecoders(Object.prototype, (decoder) => {
     sample ??= decoder as Decoder;
   });
@@ -122,7 +123,8 @@ function limitRedrawing(objects: Objects): void {
 
 /** Makes the library count what it unpacks. It is called once. */
 export async function limitUnpacking(library: typeof PdfJs): Promise<void> {
-  const sample = await sampleDecoder(library);
+  const sample = await sampleDecoder(library, 'ASCIIHexDecode');
+  const brotli = await sampleDecoder(library, 'BrotliDecode');
   allowUnheardFailures(sample.dict.xref);
   limitRedrawing(sample.dict.xref);
   const shared = Object.getPrototypeOf(Object.getPrototypeOf(sample)) as Decoder;
@@ -152,7 +154,7 @@ export async function limitUnpacking(library: typeof PdfJs): Promise<void> {
   };
   // This decoder unpacks all at once, into a buffer of its own.
   watchDecoders(shared, (decoder) => {
-    if (decoder.constructor.name === 'BrotliStream')
+    if (decoder.constructor === brotli.constructor)
       refuse(
         new ImportError(
           'This PDF is packed with Brotli, which Fondly does not read. Print it to a new PDF, and import that.',
