@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { reviewOfFindings, thenFixed } from '../../../cleanup/review.ts';
 import { plainText } from '../../../document/describe.ts';
-import { nodeAt } from '../../../document/element.ts';
+import { nodeAt, promptOf } from '../../../document/element.ts';
 import { itemAt } from '../../../document/item-at.ts';
 import { valueName } from '../../../ead/attribute-names.ts';
 import { countOf, quote } from '../../../ead/wording.ts';
@@ -13,7 +13,8 @@ import { applyReview } from '../../commands/fixes.ts';
 import { goToFinding, whereIs } from '../../commands/places.ts';
 import { showView } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
-import { thenFollowed, withoutFollowers } from './followed.ts';
+import { errorsToAsk, fieldName } from './asked.ts';
+import { thenFollowed } from './followed.ts';
 import { codesToChoose, withLanguagesSplit } from './languages.ts';
 import { inAskingOrder } from './order.ts';
 import { goOn, StepFrame } from './StepFrame.tsx';
@@ -34,11 +35,13 @@ const questionFor: typeof questionOf = (doc, finding, profile) =>
 interface AnswerFieldProps {
   readonly question: Question;
   readonly label: string;
+  /** An example of an answer, which shows if the finding aid says nothing there yet. */
+  readonly prompt?: string;
   readonly value: string;
   readonly onChange: (value: string) => void;
 }
 
-function AnswerField({ question, label, value, onChange }: AnswerFieldProps): ReactNode {
+function AnswerField({ question, label, prompt, value, onChange }: AnswerFieldProps): ReactNode {
   const { choices, current, finding } = question;
   const codes = choices ? undefined : codesToChoose(finding.attribute);
   if (!choices && !codes)
@@ -47,7 +50,7 @@ function AnswerField({ question, label, value, onChange }: AnswerFieldProps): Re
         className="input"
         dir="auto"
         aria-label={label}
-        placeholder={current}
+        placeholder={current || prompt}
         value={value}
         onChange={({ target }) => onChange(target.value)}
       />
@@ -95,7 +98,7 @@ function Kind({ title, asked, answers, onAnswer }: KindProps): ReactNode {
           <span>The same for all {fillable.length.toLocaleString('en')}</span>
           <AnswerField
             question={{ ...first, current: '' }}
-            label={`${first.label}, for all`}
+            label={`${first.label}, for all. ${title}`}
             value={forAll}
             onChange={(text) => {
               setForAll(text);
@@ -118,7 +121,8 @@ function Kind({ title, asked, answers, onAnswer }: KindProps): ReactNode {
             {question ? (
               <AnswerField
                 question={question}
-                label={`${question.label}: ${place}`}
+                label={fieldName(question.label, place, title, index, asked.length)}
+                prompt={finding.attribute ? undefined : promptOf(node)}
                 value={answers.get(one) ?? ''}
                 onChange={(text) => onAnswer([one], text)}
               />
@@ -146,26 +150,11 @@ export function QuestionsStep(): ReactNode {
   const doc = useEditor(({ state }) => state.doc);
   // A proposal that was turned down leaves its error, and so becomes a question.
   const kinds = useMemo(() => {
-    const byRule = findings.groups
-      .filter(({ severity }) => severity === 'error')
-      .map(({ rule }) => ({ rule, errors: findings.ofRule(rule) }));
-    const toAsk = new Set(
-      withoutFollowers(
-        byRule.flatMap(({ errors }) => errors),
-        doc,
-        draft.template,
-      ),
-    );
-    const all = byRule.map(({ rule, errors }) => ({
+    const all = errorsToAsk(findings, doc, draft.template).map(({ rule, errors }) => ({
       rule,
-      asked: errors
-        .filter((finding) => toAsk.has(finding))
-        .map((finding): Asked => ({ finding, question: questionFor(doc, finding, profile) })),
+      asked: errors.map((finding): Asked => ({ finding, question: questionFor(doc, finding, profile) })),
     }));
-    return inAskingOrder(
-      doc,
-      all.filter(({ asked }) => asked.length),
-    );
+    return inAskingOrder(doc, all);
   }, [findings, doc, profile, draft.template]);
   const [typed, setTyped] = useState({ kinds, answers: NO_ANSWERS });
   const answers = typed.kinds === kinds ? typed.answers : NO_ANSWERS;

@@ -1,5 +1,5 @@
 import { CircleCheck } from 'lucide-react';
-import type { ComponentType, ReactNode } from 'react';
+import { type ComponentType, type ReactNode, useMemo } from 'react';
 import { itemAt } from '../../../document/item-at.ts';
 import { countOf } from '../../../ead/wording.ts';
 import type { FindingGroup } from '../../../validation/finding-index.ts';
@@ -15,12 +15,13 @@ import { FixesStep } from './FixesStep.tsx';
 import { ProposalsStep } from './ProposalsStep.tsx';
 import { QuestionsStep } from './QuestionsStep.tsx';
 import { updateUpload } from './StepFrame.tsx';
+import { countQuestions } from './asked.ts';
 import './upload.css';
 
 interface Step {
   readonly name: string;
   readonly Content: ComponentType;
-  /** How much there is to do. */
+  /** How many changes the step offers. */
   readonly countIn?: (group: FindingGroup) => number;
 }
 
@@ -28,13 +29,11 @@ const STEPS: readonly Step[] = [
   { name: 'Where it is going', Content: DestinationStep },
   { name: 'Fixes', Content: FixesStep, countIn: ({ fixes }) => fixes },
   { name: 'Proposals', Content: ProposalsStep, countIn: ({ proposals }) => proposals },
-  {
-    name: 'Questions',
-    Content: QuestionsStep,
-    countIn: ({ severity, count, fixes, proposals }) => (severity === 'error' ? count - fixes - proposals : 0),
-  },
+  { name: 'Questions', Content: QuestionsStep },
   { name: 'Download', Content: DownloadStep },
 ];
+
+const QUESTIONS = STEPS.findIndex(({ Content }) => Content === QuestionsStep);
 
 function Status({ errors, isDoubtful }: { errors: number; isDoubtful: boolean }): ReactNode {
   if (!errors && !isDoubtful)
@@ -69,6 +68,11 @@ export default function UploadView(): ReactNode {
   const draft = useDraft();
   const current = useScreen((screen) => screen.upload?.step ?? 0);
   const findings = useEditor((editor) => editor.findings);
+  const doc = useEditor(({ state }) => state.doc);
+  const questions = useMemo(
+    () => countQuestions(findings, doc, draft.template, current < QUESTIONS),
+    [findings, doc, draft.template, current],
+  );
   const checking = useChecking(({ share }) => share);
   const rules = useRulesProgress();
   const errors = findings.count(isFault);
@@ -83,7 +87,8 @@ export default function UploadView(): ReactNode {
         <h1>Prepare for upload</h1>
         <ol>
           {STEPS.map((step, index) => {
-            const count = findings.groups.reduce((sum, group) => sum + (step.countIn?.(group) ?? 0), 0);
+            const changes = findings.groups.reduce((sum, group) => sum + (step.countIn?.(group) ?? 0), 0);
+            const count = index === QUESTIONS ? questions : changes;
             return (
               <li key={step.name}>
                 <button

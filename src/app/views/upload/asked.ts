@@ -1,0 +1,43 @@
+import type { Node } from 'prosemirror-model';
+import type { Finding } from '../../../validation/finding.ts';
+import type { FindingIndex } from '../../../validation/finding-index.ts';
+import { withoutFollowers } from './followed.ts';
+
+/** The errors that the Questions step lists, by rule. */
+export function errorsToAsk(
+  findings: FindingIndex,
+  doc: Node,
+  template: string | undefined,
+): { rule: string; errors: Finding[] }[] {
+  const byRule = findings.groups
+    .filter(({ severity }) => severity === 'error')
+    .map(({ rule }) => ({ rule, errors: findings.ofRule(rule) }));
+  const all = byRule.flatMap(({ errors }) => errors);
+  const toAsk = new Set(withoutFollowers(all, doc, template));
+  return byRule
+    .map(({ rule, errors }) => ({ rule, errors: errors.filter((finding) => toAsk.has(finding)) }))
+    .filter(({ errors }) => errors.length);
+}
+
+/** How many questions are listed. With `isAhead`, how many will be left once the fixes and proposals are applied. */
+export function countQuestions(
+  findings: FindingIndex,
+  doc: Node,
+  template: string | undefined,
+  isAhead: boolean,
+): number {
+  const groups = findings.groups.filter(({ severity }) => severity === 'error');
+  const offered = groups.reduce((sum, { fixes, proposals }) => sum + fixes + proposals, 0);
+  // Only a template has fields that follow, so the many errors of an old file need not be listed to be counted.
+  const listed =
+    template === undefined
+      ? groups.reduce((sum, { count }) => sum + count, 0)
+      : errorsToAsk(findings, doc, template).flatMap(({ errors }) => errors).length;
+  return isAhead ? Math.max(0, listed - offered) : listed;
+}
+
+/** The accessible name of a field. One place can lack two things of one name, and two places can read alike. */
+export function fieldName(label: string, place: string, title: string, index: number, count: number): string {
+  const which = count > 1 ? ` (${index + 1} of ${count})` : '';
+  return `${label}: ${place}${which}. ${title}`;
+}
