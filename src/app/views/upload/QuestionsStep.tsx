@@ -13,7 +13,7 @@ import { applyReview } from '../../commands/fixes.ts';
 import { goToFinding, whereIs } from '../../commands/places.ts';
 import { showView } from '../../commands/views.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
-import { errorsToAsk, fieldName } from './asked.ts';
+import { errorsToAsk, exampleIn, fieldName } from './asked.ts';
 import { thenFollowed } from './followed.ts';
 import { codesToChoose, withLanguagesSplit } from './languages.ts';
 import { inAskingOrder } from './order.ts';
@@ -122,7 +122,7 @@ function Kind({ title, asked, answers, onAnswer }: KindProps): ReactNode {
               <AnswerField
                 question={question}
                 label={fieldName(question.label, place, title, index, asked.length)}
-                prompt={finding.attribute ? undefined : promptOf(node)}
+                prompt={finding.attribute ? undefined : exampleIn(promptOf(node))}
                 value={answers.get(one) ?? ''}
                 onChange={(text) => onAnswer([one], text)}
               />

@@ -4,7 +4,7 @@ import { newFindingAid } from '../../../profiles/templates.ts';
 import { partOf } from '../../../validation/checked-part.ts';
 import { FindingIndex } from '../../../validation/finding-index.ts';
 import { countErrors, validate } from '../../../validation/validator.ts';
-import { countQuestions, errorsToAsk, fieldName } from './asked.ts';
+import { countQuestions, errorsToAsk, exampleIn, fieldName } from './asked.ts';
 
 const profile = builtInProfile('uma');
 const doc = newFindingAid(profile);
@@ -33,4 +33,8 @@ test('fields with the same label and place have different names', () => {
     fieldName('Date', 'Header', 'A change needs a date.', 1, 2),
   ];
   expect(new Set(names).size).toBe(3);
+});
+
+test('an example does not say to delete the field', () => {
+  expect(exampleIn('A person; delete this if there is none')).toBe('A person');
 });

@@ -41,3 +41,8 @@ export function fieldName(label: string, place: string, title: string, index: nu
   const which = count > 1 ? ` (${index + 1} of ${count})` : '';
   return `${label}: ${place}${which}. ${title}`;
 }
+
+/** A template's prompt without its advice to delete the field, which is no way to answer a question. */
+export function exampleIn(prompt: string | undefined): string | undefined {
+  return prompt?.replace(/[;.] delete this\b.*/i, '');
+}
