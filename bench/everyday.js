@@ -77,20 +77,20 @@ function measureShape(file, name, generate) {
 export async function measureEveryday() {
   using folder = mkdtempDisposableSync(join(tmpdir(), 'fondly-bench-'));
   const scratch = folder.path;
-    const files = realFiles();
-    const small = measureSmall(files);
-    const withDoctype = files.filter((file) => !hasNamespace(file));
-    const folders = [
-      measureFolder(join(scratch, 'schema'), `${FOLDER_SIZE} files with a namespace`, files.filter(hasNamespace)),
-      measureFolder(join(scratch, 'dtd'), `${FOLDER_SIZE} files with a DOCTYPE`, withDoctype),
-    ];
-    const many = filled(join(scratch, 'many'), withDoctype, FOLDER_SIZE * 4);
-    const [fourfold] = inTurns(1, COMMANDS.fondly('check', join(scratch, 'many')));
-    const shapes = Object.entries(SHAPES).map((shape) => measureShape(join(scratch, 'shape.xml'), ...shape));
-    const onPage = [await measureOnPage(many.slice(0, FOLDER_SIZE / 4)), await measureOnPage(many.slice(0, FOLDER_SIZE))];
-    const memory = `Four times as many files with a DOCTYPE take ${fourfold.mb.toFixed(0)} MB.\nThe page fixes ${onPage.join(', and ')}.`;
-    const text = [everydayFigures([small, ...folders]), memory, shapeFigures(SHAPE_SIZES, shapes)].join('\n\n');
-    return { small, folders, shapes, text };
+  const files = realFiles();
+  const small = measureSmall(files);
+  const withDoctype = files.filter((file) => !hasNamespace(file));
+  const folders = [
+    measureFolder(join(scratch, 'schema'), `${FOLDER_SIZE} files with a namespace`, files.filter(hasNamespace)),
+    measureFolder(join(scratch, 'dtd'), `${FOLDER_SIZE} files with a DOCTYPE`, withDoctype),
+  ];
+  const many = filled(join(scratch, 'many'), withDoctype, FOLDER_SIZE * 4);
+  const [fourfold] = inTurns(1, COMMANDS.fondly('check', join(scratch, 'many')));
+  const shapes = Object.entries(SHAPES).map((shape) => measureShape(join(scratch, 'shape.xml'), ...shape));
+  const onPage = [await measureOnPage(many.slice(0, FOLDER_SIZE / 4)), await measureOnPage(many.slice(0, FOLDER_SIZE))];
+  const memory = `Four times as many files with a DOCTYPE take ${fourfold.mb.toFixed(0)} MB.\nThe page fixes ${onPage.join(', and ')}.`;
+  const text = [everydayFigures([small, ...folders]), memory, shapeFigures(SHAPE_SIZES, shapes)].join('\n\n');
+  return { small, folders, shapes, text };
 }
 
 if (process.argv[1] === import.meta.filename) {

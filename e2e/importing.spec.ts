@@ -93,7 +93,9 @@ test('a damaged document is refused with advice, and the open draft stays', asyn
 
 test('a PDF whose packing cannot be counted is refused in the built site too', async ({ app, page }) => {
   await page.goto('./');
-  const packed = Buffer.from(pdfFile(['@'])).toString('latin1').replace('/Length 1 >>', '/Length 1 /Filter /BrotliDecode >>');
+  const packed = Buffer.from(pdfFile(['@']))
+    .toString('latin1')
+    .replace('/Length 1 >>', '/Length 1 /Filter /BrotliDecode >>');
   await app.pick(Buffer.from(packed, 'latin1'), 'packed.pdf');
   await expect(page.getByRole('alertdialog')).toContainText('packed with Brotli');
 });
