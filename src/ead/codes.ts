@@ -8,21 +8,34 @@ export interface Code {
   readonly name: string;
 }
 
-const byName = (codes: Code[]): Code[] => codes.sort((a, b) => (a.name < b.name ? -1 : 1));
+type CodeList = () => ReadonlyMap<string, Code>;
 
-/** The code list behind each attribute that has one. */
-export const CODE_LISTS: ReadonlyMap<string, readonly Code[]> = new Map([
-  // The list's one range, `qaa-qtz`, is not a code.
-  [
-    'langcode',
-    byName(iso6392.map(({ iso6392B: code, name }) => ({ code, name })).filter(({ code }) => code.length === 3)),
-  ],
-  ['countrycode', byName(iso31661.map(({ alpha2: code, name }) => ({ code, name })))],
-  ['scriptcode', byName(iso15924.map(({ code, name }) => ({ code, name })))],
+const listOf = (codes: () => readonly Code[]): CodeList =>
+  onFirstUse(() => new Map(codes().map((entry) => [entry.code.toLowerCase(), entry])));
+
+// The list's one range, `qaa-qtz`, is not a code.
+const languages = (): Code[] =>
+  iso6392.map(({ iso6392B: code, name }) => ({ code, name })).filter(({ code }) => code.length === 3);
+
+/** The code list behind each attribute that has one, by its codes in lowercase. */
+const CODE_LISTS: ReadonlyMap<string, CodeList> = new Map([
+  ['langcode', listOf(languages)],
+  ['countrycode', listOf(() => iso31661.map(({ alpha2: code, name }) => ({ code, name })))],
+  ['scriptcode', listOf(() => iso15924)],
 ]);
 
-export function codesOf(attribute: 'langcode' | 'countrycode' | 'scriptcode'): readonly Code[] {
-  return CODE_LISTS.get(attribute) ?? [];
+export const hasCodeList = (attribute: string): boolean => CODE_LISTS.has(attribute);
+
+const byName = new Map<string, readonly Code[]>();
+
+/** The codes of an attribute, in the order of their names. Empty if it has no code list. */
+export function codesOf(attribute: string): readonly Code[] {
+  let codes = byName.get(attribute);
+  if (!codes) {
+    codes = [...(CODE_LISTS.get(attribute)?.().values() ?? [])].sort((a, b) => (a.name < b.name ? -1 : 1));
+    byName.set(attribute, codes);
+  }
+  return codes;
 }
 
 function languageWith(code: string): (typeof iso6392)[number] | undefined {
@@ -36,16 +49,9 @@ export function languageTag(langcode: string): string | undefined {
   return language?.iso6391 ?? language?.iso6392B;
 }
 
-const byLowerCase = onFirstUse(
-  () =>
-    new Map(
-      [...CODE_LISTS].map(([name, codes]) => [name, new Map(codes.map(({ code }) => [code.toLowerCase(), code]))]),
-    ),
-);
-
 /** `value` as the code list of an attribute spells it, if it is on that list in any letter case. */
 export function findCode(attribute: string, value: string): string | undefined {
-  return byLowerCase().get(attribute)?.get(value.trim().toLowerCase());
+  return CODE_LISTS.get(attribute)?.().get(value.trim().toLowerCase())?.code;
 }
 
 /** The EAD code of the language that has `code` in another part of ISO 639: `en` gives `eng`, `fra` gives `fre`. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CODE_LISTS } from '../../ead/codes.ts';
+import { codesOf } from '../../ead/codes.ts';
 import { matching } from '../ui/search.ts';
 import { codeChoices } from './code-choices.ts';
 
@@ -32,7 +32,7 @@ test.each([
 
 test.each(['countrycode', 'scriptcode'])('every %s is picked by its own code and by its own name', (attribute) => {
   const choices = codeChoices(attribute, undefined, () => undefined);
-  for (const { code, name } of CODE_LISTS.get(attribute))
+  for (const { code, name } of codesOf(attribute))
     for (const query of [code, name]) expect(matching(choices, query)[0].label).toBe(`${name} (${code})`);
 });
 

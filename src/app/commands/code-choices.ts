@@ -1,9 +1,9 @@
 import { aliasesOf, COMMON_CODES } from '../../ead/code-names.ts';
-import { type Code, CODE_LISTS } from '../../ead/codes.ts';
+import { type Code, codesOf } from '../../ead/codes.ts';
 import type { Choice } from '../ui/search.ts';
 
 function entryOf(attribute: string, value: string | undefined): Code | undefined {
-  return CODE_LISTS.get(attribute)?.find(({ code }) => code.toLowerCase() === value?.trim().toLowerCase());
+  return codesOf(attribute).find(({ code }) => code.toLowerCase() === value?.trim().toLowerCase());
 }
 
 /** "French (fre)". A code that is not on the list of `attribute` is shown as it is. */
@@ -27,7 +27,7 @@ export function codeChoices(
     common: leading.has(entry),
     run: () => pick(entry),
   });
-  const rest = (CODE_LISTS.get(attribute) ?? []).filter((entry) => !leading.has(entry));
+  const rest = codesOf(attribute).filter((entry) => !leading.has(entry));
   const unset: Choice[] = current === undefined ? [] : [{ label: 'Not set', run: () => pick(undefined) }];
   return [...[...leading].map(choiceOf), ...unset, ...rest.map(choiceOf)];
 }

@@ -5,7 +5,7 @@ import { plainText } from '../../document/describe.ts';
 import { attribute, nameOf, type Placed } from '../../document/element.ts';
 import { select, textAt, valueAt } from '../../document/selector.ts';
 import { attributeName } from '../../ead/attribute-names.ts';
-import { CODE_LISTS, findCode, languageCodeFor } from '../../ead/codes.ts';
+import { hasCodeList, findCode, languageCodeFor } from '../../ead/codes.ts';
 import { quote } from '../../ead/wording.ts';
 import { splittingLanguage } from '../fixes/languages.ts';
 import { settingValue } from '../fixes/values.ts';
@@ -50,12 +50,7 @@ export const CODE_CHECKS = {
     const name = rule.attribute;
     if (!name) return;
     const value = attribute(node, name)?.trim();
-    if (
-      !value ||
-      !CODE_LISTS.has(name) ||
-      findCode(name, value) ||
-      (name === 'langcode' && /^q[a-t][a-z]$/i.test(value))
-    )
+    if (!value || !hasCodeList(name) || findCode(name, value) || (name === 'langcode' && /^q[a-t][a-z]$/i.test(value)))
       return;
     const byCode = name === 'langcode' ? languageCodeFor(value) : undefined;
     const byWords = name === 'langcode' && nameOf(node) === 'language' ? codeInWords(node) : undefined;
@@ -122,7 +117,7 @@ export const CODE_CHECKS = {
     for (const name of ['countrycode', 'langcode', 'scriptcode', 'mainagencycode', 'repositorycode']) {
       const value = attribute(node, name)?.trim();
       if (!value) continue;
-      const listed = CODE_LISTS.has(name);
+      const listed = hasCodeList(name);
       const strict = listed ? findCode(name, value) : toIsil(value, attribute(node, 'countrycode') ?? '');
       if (listed ? !strict || strict === value : isIsil(value)) continue;
       if (file.flavour !== 'schema') return;

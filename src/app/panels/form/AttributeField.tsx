@@ -8,7 +8,7 @@ import { KEEP_SCROLL } from '../../../document/edits/marks.ts';
 import { attribute, nameOf, type Placed, ruleOf } from '../../../document/element.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
 import { attributeName, valueName } from '../../../ead/attribute-names.ts';
-import { type Code, CODE_LISTS } from '../../../ead/codes.ts';
+import { type Code, hasCodeList } from '../../../ead/codes.ts';
 import { attributeHint } from '../../../ead/hints.ts';
 import type { Finding } from '../../../validation/finding.ts';
 import { accepts } from '../../../validation/profile/rules/accepts.ts';
@@ -96,7 +96,7 @@ const Control = memo(function Control({
   // An attribute that this element may not have gets the hint of one that EAD does not know.
   const usual = attributeHint(nameOf(node), rule ? name : '');
   const hint = { ...usual, help: asking.find((other) => other.help)?.help ?? usual.help };
-  const isCoded = !!rule && CODE_LISTS.has(name);
+  const isCoded = !!rule && hasCodeList(name);
   const shared = {
     id,
     'aria-label': of && `${of}: ${label}`,

@@ -2,14 +2,14 @@ import type { Node } from 'prosemirror-model';
 import { severalLanguagesIn } from '../../../description/languages.ts';
 import { plainText } from '../../../document/describe.ts';
 import { isComponent, nameOf, withContent } from '../../../document/element.ts';
-import { type Code, CODE_LISTS } from '../../../ead/codes.ts';
+import { type Code, codesOf } from '../../../ead/codes.ts';
 import { squeezed } from '../../../ead/wording.ts';
 import type { Finding } from '../../../validation/finding.ts';
 import { splitLanguage } from '../../../validation/fixes/languages.ts';
 
 /** The languages or scripts to choose from, in the order of their names, if `attribute` takes the code of one. */
 export function codesToChoose(attribute: string = ''): Code[] | undefined {
-  const codes = /^(langcode|scriptcode)$/.test(attribute) ? CODE_LISTS.get(attribute) : undefined;
+  const codes = /^(langcode|scriptcode)$/.test(attribute) ? codesOf(attribute) : undefined;
   return codes?.toSorted((a, b) => a.name.localeCompare(b.name, 'en'));
 }
 
