@@ -18,7 +18,7 @@ function isHiddenByRoutes(member: Node, routes: readonly Node[]): boolean {
 }
 
 /** The members of a group of links whose targets its routes hide. Any other element has none. */
-export function hiddenMembersOf(group: Node): Node[] {
+function hiddenMembersOf(group: Node): Node[] {
   if (ruleOf(group)?.linkType !== 'extended') return [];
   const routes = group.children.filter((child) => nameOf(child) === 'arc');
   return group.children.filter((member) => isHiddenByRoutes(member, routes));

@@ -32,7 +32,7 @@ function hasNumber(cell: string, number: string): boolean {
 }
 
 /** The rows that have every word of `query` in `columns`. "Box 3" and "folder 2" mean those containers exactly. */
-export function* findingRows(rows: RowList, columns: readonly Column[], query: string): Work<number[]> {
+function* findingRows(rows: RowList, columns: readonly Column[], query: string): Work<number[]> {
   const container = /\b(box|folder)\s+(\d\S*)/gi;
   const places = [...query.matchAll(container)].map(([, type = '', number = '']) => ({
     column: fold(type) === 'box' ? BOX : FOLDER,

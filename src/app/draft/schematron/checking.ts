@@ -2,30 +2,26 @@
 
 import type { Node } from 'prosemirror-model';
 import { fileOf } from '../../../document/file-facts.ts';
+import { inBatches } from '../../../document/large/batches.ts';
 import type { Work } from '../../../document/large/work.ts';
 import type { ExportManner } from '../../../publish/traced-export.ts';
 import { unpacked } from '../../../validation/schematron/packed.ts';
 import { placing, type PlacedFinding } from '../../../validation/schematron/placing.ts';
 import { notRun, secondsAllowed, type RulesSource } from '../../../validation/schematron/source.ts';
 import { writingPieces, writingText } from '../../../xml/write.ts';
+import { blobOf } from '../../ui/files.ts';
 import { inSlices } from '../../ui/work/waiting.ts';
 import type { Subject } from './jobs.ts';
 import type { RulesThread } from './rules-thread.ts';
 
-/** The number of characters that are encoded between two pauses. */
-const CHUNK = 250_000;
-
-function* blobOf(pieces: readonly string[]): Work<Blob> {
+function* encoding(pieces: readonly string[]): Work<Blob> {
+  const batches = inBatches(pieces);
   const blobs: Blob[] = [];
-  let text = '';
-  for (const [index, piece] of pieces.entries()) {
-    text += piece;
-    if (text.length < CHUNK) continue;
-    blobs.push(new Blob([text]));
-    text = '';
-    yield index / pieces.length;
+  for (const batch of batches) {
+    blobs.push(blobOf(batch));
+    yield blobs.length / batches.length;
   }
-  return new Blob([...blobs, text]);
+  return new Blob(blobs);
 }
 
 /** A finished file, which reads as `doc`. */
@@ -35,7 +31,7 @@ export function fileSubject(doc: Node, content: Blob, fileName: string): Subject
 
 /** `doc` as it would be exported. If it `isOpen`, the pieces that were written to store it serve again. */
 export function* draftSubject(doc: Node, fileName: string, manner: ExportManner, isOpen: boolean): Work<Subject> {
-  const content = yield* blobOf(isOpen ? yield* writingPieces(doc) : [yield* writingText(doc)]);
+  const content = yield* encoding(isOpen ? yield* writingPieces(doc) : [yield* writingText(doc)]);
   return { ...fileSubject(doc, content, fileName), draft: { encoding: fileOf(doc).encoding, manner } };
 }
 

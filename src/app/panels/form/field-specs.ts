@@ -24,6 +24,9 @@ const usual = (selector: string, label?: string, create: string = selector): Fie
   create: parseSelector(create)[0],
 });
 
+/** The tag that a path starts with. */
+const firstNameOf = (path: Path | undefined): string | undefined => path?.[0]?.names[0];
+
 const TITLE = 'filedesc/titlestmt/titleproper';
 const DATES = usual('unitdate, unittitle/unitdate');
 const EXTENT = usual('physdesc', 'Extent', 'physdesc/extent');
@@ -90,8 +93,8 @@ function specsUnder(kind: string, holder: string, outer: readonly Rule[], own: r
   const specs = [...BASE[kind]!];
   for (const rule of [...outer, ...own]) {
     const [whole] = rule.needs ? parseSelector(rule.needs) : [];
-    const path = own.includes(rule) ? whole : whole?.[0]!.names[0] === holder ? whole.slice(1) : undefined;
-    if (!path?.length || path[0]!.names[0] === 'head') continue;
+    const path = own.includes(rule) ? whole : firstNameOf(whole) === holder ? whole?.slice(1) : undefined;
+    if (!path?.length || firstNameOf(path) === 'head') continue;
     const known = specOf(specs, trailOf(holder, path));
     const label = thingOf(rule).replace(/^./, (first) => first.toUpperCase());
     if (!known) specs.push({ paths: [path], create: path, rule, label: rule.label && label });
@@ -105,9 +108,9 @@ function specsUnder(kind: string, holder: string, outer: readonly Rule[], own: r
   const inTitle = own.concat(outer).some(({ fix }) => fix === 'dates-into-title');
   if (inTitle && dates >= 0) specs[dates] = { ...itemAt(specs, dates), create: DATES.paths[1] };
 
-  const order = own.find((rule) => rule.order)?.order?.map((source) => parseSelector(source)[0]![0]!.names[0]);
+  const order = own.find((rule) => rule.order)?.order?.map((source) => firstNameOf(parseSelector(source)[0]));
   const rank = ({ paths }: FieldSpec): number =>
-    order?.includes(paths[0]![0]!.names[0]) ? order.indexOf(paths[0]![0]!.names[0]) : Infinity;
+    order?.includes(firstNameOf(paths[0])) ? order.indexOf(firstNameOf(paths[0])) : Infinity;
   return order ? specs.sort((a, b) => rank(a) - rank(b) || 0) : specs;
 }
 
