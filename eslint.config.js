@@ -28,7 +28,7 @@ const LAYERS = {
   ...Object.fromEntries(CORE.map((folder, index) => [folder, CORE.slice(0, index)])),
   'storage/': CORE,
   'editor/': CORE,
-  'app/ui/': ['document/large/work.ts', 'document/large/shared-ends.ts'],
+  'app/ui/': ['document/large/work.ts', 'document/large/batches.ts', 'document/large/shared-ends.ts'],
   'app/draft/': BELOW_DRAFT,
   'app/commands/': [...BELOW_DRAFT, 'app/draft/'],
   ...Object.fromEntries(SCREENS.map((folder) => [folder, BELOW_SCREENS])),

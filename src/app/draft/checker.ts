@@ -48,7 +48,7 @@ export class Checker {
     return FindingIndex.EMPTY;
   }
 
-  /** Resolves when no check is going on behind, or after `ms` at the latest. */
+  /** Resolves when no check is going on behind and its findings have been drawn, or after `ms` at the latest. */
   idle(ms: number): Promise<void> {
     if (!this.behind || this.signal.aborted) return Promise.resolve();
     return new Promise((resume) => {
@@ -59,7 +59,7 @@ export class Checker {
       };
       const timer = setTimeout(end, ms);
       const unsubscribe = this.progress.subscribe(({ share }) => {
-        if (share === null) end();
+        if (share === null) setTimeout(end, 3 * FRAME_MS);
       });
     });
   }

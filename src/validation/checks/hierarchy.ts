@@ -108,6 +108,17 @@ function continuingAmong(nodes: readonly Node[], before?: Node): Placed[] {
   return found;
 }
 
+/** Whether a component is plainly in one folder of a box, as most are. Its markup alone tells. */
+function isInFolder(component: Node): boolean {
+  const containers = fieldsOf(component, 'container');
+  const kinds = containers.map((node) =>
+    plainText(node) && !attribute(node, 'parent') ? attribute(node, 'type') : '',
+  );
+  return kinds.length === 2 && kinds[0] === 'box' && kinds[1] === 'folder';
+}
+
+const mayFillBoxes = containingMarkup((node) => isComponent(node) && !isInFolder(node));
+
 /** What continues in each stretch, and the node that stood before the stretch when that was found. */
 const continuingIn = new WeakMap<Stretch, { readonly before: Node | undefined; readonly found: readonly Placed[] }>();
 
@@ -119,7 +130,7 @@ function continuingOnes(list: Node): Placed[] {
   for (const { stretch, offset } of stretchesOf(list.content)) {
     let known = continuingIn.get(stretch);
     if (!known || known.before !== before) {
-      known = { before, found: continuingAmong(stretch.nodes, before) };
+      known = { before, found: mayFillBoxes.inStretch(stretch) ? continuingAmong(stretch.nodes, before) : [] };
       continuingIn.set(stretch, known);
     }
     for (const { node, pos } of known.found) all.push({ node, pos: offset + pos });
