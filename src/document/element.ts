@@ -51,7 +51,7 @@ export interface IdUse {
 }
 
 /** An element that was found faultless without being read into nodes. */
-export interface Skimmed {
+interface Skimmed {
   readonly xml: string;
   /** The ids and references anywhere in it. */
   readonly uses: readonly IdUse[];
@@ -79,7 +79,7 @@ export interface Spelling {
   readonly prompt?: string;
   /** The element has just been made, and the profile's defaults have yet to be applied to it. */
   readonly fresh?: boolean;
-  /** The node is only an empty stand-in for this. A draft has none. */
+  /** The skimmed element for which this empty node stands in. No node of a draft has one. */
   readonly skimmed?: Skimmed;
 }
 

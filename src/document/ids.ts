@@ -16,7 +16,8 @@ import { containingMarkup } from './large/containing.ts';
 import { remembered } from './large/remembered.ts';
 import { LARGE, stretchesOf, type Stretch } from './large/stretches.ts';
 
-const REFERRING = ['target', 'parent'] as const;
+/** The attributes that refer to ids. */
+export const REFERRING = ['target', 'parent'] as const;
 
 export function idOf(node: Node): string | undefined {
   return node.isText ? undefined : attribute(node, 'id')?.trim();

@@ -9,7 +9,7 @@ const hadPrompt = containing((node) => spellingOf(node).prompt !== undefined);
 export const noteNoPromptIn = hadPrompt.noteNoneIn;
 const hasOpenPrompt = containing((node) => promptOf(node) !== undefined);
 
-/** Most files never had a prompt, and the reader notes that. */
+/** Whether `node` has an unanswered prompt at any depth. `hadPrompt` spares the search in a file read without any. */
 export const hasPrompt = (node: Node): boolean => hadPrompt(node) && hasOpenPrompt(node);
 
 /** Whether `node` has nothing but what a template put there. */

@@ -6,7 +6,10 @@ import type { Place } from './profile/matcher.ts';
 const LONGEST = 24;
 const MOST_KEPT = 20_000;
 
-/** Undefined too for a field that its surroundings single out, since an equal one beside it is something else. */
+/**
+ * The text of a field that holds only a short one. Undefined for the call number and the main entry, since an equal
+ * field beside one of those is checked differently.
+ */
 function shortText(node: Node, { callNumber, mainEntry }: Surroundings): string | undefined {
   if (node === callNumber || node === mainEntry) return undefined;
   const text = node.childCount === 1 ? node.child(0).text : undefined;
@@ -18,7 +21,7 @@ function shortText(node: Node, { callNumber, mainEntry }: Surroundings): string 
  * and over.
  */
 export class FieldSet {
-  /** Of the surroundings, only the last are kept. */
+  /** Each field has only the surroundings in which it was last added. */
   private readonly texts = new Map<Place, Map<Attrs, Map<string, Surroundings>>>();
   private size = 0;
 

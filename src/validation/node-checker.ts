@@ -41,7 +41,7 @@ export class NodeChecker {
   itself(node: Node, pos: number, rules: readonly Rule[], around: Surroundings, { report, uses }: Found): void {
     const { file } = this.context;
     const rule = ruleOf(node);
-    // A stand-in is empty.
+    // Only an empty node can stand in for a skimmed element.
     const skimmed = node.childCount ? undefined : spellingOf(node).skimmed;
     if (skimmed) {
       for (const { id, attribute } of skimmed.uses) uses.push({ id, pos, attribute });

@@ -99,7 +99,7 @@ export class PartChecker {
     return partOf(node.nodeSize, found.findings, found.uses, parts, offsets);
   }
 
-  /** Only for a stretch without a large node. */
+  /** Whether a stretch has been checked with no finding of the grammar. What is inside a large node is not counted. */
   hasFoundValid(stretch: Stretch): boolean {
     return this.known.get(stretch)?.part.findings.every(({ source }) => source) ?? false;
   }

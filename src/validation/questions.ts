@@ -78,12 +78,11 @@ export function questionOf(doc: Node, finding: Finding, profile: Profile): Quest
     !isComponent(node) &&
     node.children.every((child) => nameOf(child) === 'head' || isBlank(child)) &&
     nameOf(node) !== 'did';
-  if (isBlankPart && (!wanted || path?.some(({ names }) => names.includes(nameOf(node))))) {
+  if (isBlankPart && (!wanted || path?.at(-1)?.names.includes(nameOf(node)))) {
     const isNew = !node.inlineContent && !childNamed(node, 'p') && ruleOf(node)?.allows('p');
     const write = (old: Node, text: string): Node =>
       isNew ? withContent(old, [...old.children, createElement('p', text)]) : withText(old, text);
-    if (!wanted || wanted === nameOf(node) || path?.at(-1)?.names.includes(nameOf(node)))
-      return asking(kindName(node), '', write);
+    return asking(kindName(node), '', write);
   }
   if (path && wanted && !node.inlineContent) {
     // The rule's own element is the finding's, or the nearest around it from which the path leads there.

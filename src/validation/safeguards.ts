@@ -1,10 +1,10 @@
 import type { Node } from 'prosemirror-model';
 import { valueIn } from '../document/describe.ts';
 import { isComponent, mapElements, withAttribute, withContent } from '../document/element.ts';
-import { idsIn } from '../document/ids.ts';
+import { idsIn, REFERRING } from '../document/ids.ts';
 import type { NodeChange } from './finding.ts';
 
-/** Whether no line in `node` holds a block, and no block a loose phrase. Components have been looked at before. */
+/** Whether no line in `node` holds a block, and no block a loose phrase. It does not look inside components. */
 function isWellShaped(node: Node): boolean {
   return node.children.every(
     (child) => child.isInline === node.inlineContent && (isComponent(child) || isWellShaped(child)),
@@ -30,9 +30,6 @@ export function withoutLostTargets(doc: Node, root: Node): Node {
   const isLost = (id: string | undefined): boolean => !!id && before.has(id) && !after.has(id);
   if (![...before].some(isLost)) return root;
   return mapElements(root, (node) =>
-    ['target', 'parent'].reduce(
-      (link, name) => (isLost(valueIn(link, name)) ? withAttribute(link, name, undefined) : link),
-      node,
-    ),
+    REFERRING.reduce((link, name) => (isLost(valueIn(link, name)) ? withAttribute(link, name, undefined) : link), node),
   );
 }

@@ -6,7 +6,7 @@ import { isComponent, isInternal, mapElements, nameOf, ruleOf, withAttribute } f
 import { faultsIn, ownerAt } from '../fit.ts';
 import { idOf, idsIn } from '../ids.ts';
 import { holdsScopes } from '../scope.ts';
-import { deleteSelection } from './text/deleting.ts';
+import { deleteSelection, isInPhrase } from './text/deleting.ts';
 import { type Declined, type Edit, NOTHING_TO_DO } from './edit.ts';
 import { addNotice } from './notice.ts';
 import { NOW_PUBLIC, pasteLines, placeNodes } from './text/pasting.ts';
@@ -25,10 +25,8 @@ const PROSE = /^(p|item|list|chronlist|table|blockquote)$/;
 /** A range with the tags whose text it covers. */
 function withItsTags({ $from, $to }: TextSelection): [ResolvedPos, ResolvedPos] {
   const { doc } = $from;
-  const isLoose = ($pos: ResolvedPos): boolean =>
-    $pos.parent.isInline && ruleOf(ownerAt($pos, $pos.depth - 1))?.holds === 'text';
-  const startsTag = isLoose($from) && $from.pos === $from.start() && $to.pos >= $from.end();
-  const endsTag = isLoose($to) && $to.pos === $to.end() && $from.pos <= $to.start();
+  const startsTag = isInPhrase($from) && $from.pos === $from.start() && $to.pos >= $from.end();
+  const endsTag = isInPhrase($to) && $to.pos === $to.end() && $from.pos <= $to.start();
   if (!startsTag && !endsTag) return [$from, $to];
   return withItsTags(TextSelection.create(doc, $from.pos - Number(startsTag), $to.pos + Number(endsTag)));
 }

@@ -191,7 +191,7 @@ export function insertionsAt(selection: Selection): Insertion[] {
   const [nearest = [], ...outer] = levels;
   // In a paragraph, a list goes after it. Inside it is only offered where after it is not possible.
   const phrases = inText.filter(({ name, unusual }) => !unusual || !nearest.some((other) => other.name === name));
-  if (inText.length || takesText($to)) {
+  if (takesText($to)) {
     const help = 'A remark for colleagues, kept in the file and not shown to readers.';
     phrases.push({
       name: '',

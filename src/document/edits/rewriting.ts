@@ -161,6 +161,6 @@ export function* rewriting<R extends Rewrite>(
   return yield* new Rewriter(rewrites, root.nodeSize, onMade).root(root);
 }
 
-export function rewritten<R extends Rewrite>(root: Node, rewrites: readonly R[]): Node {
+export function rewritten(root: Node, rewrites: readonly Rewrite[]): Node {
   return complete(rewriting(root, rewrites));
 }

@@ -61,7 +61,7 @@ const COMMENT: Skeleton = { children: [] };
 const SPACE = 0x20;
 const NO_BREAK_SPACE = 0xa0;
 
-/** The first character nearly always tells. */
+/** Whether `text` is only white space. Its first character nearly always settles that, without trimming. */
 function isBlankText(text: string): boolean {
   const first = text.charCodeAt(0);
   return !(first > SPACE && first < NO_BREAK_SPACE) && text.trim() === '';

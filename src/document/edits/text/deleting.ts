@@ -60,15 +60,18 @@ function joinLines(tr: Transaction, pos: number): boolean {
   return true;
 }
 
+/** Whether `$pos` is directly in a tagged phrase that stands among text. */
+export const isInPhrase = ($pos: ResolvedPos): boolean =>
+  $pos.parent.isInline && ruleOf(ownerAt($pos, $pos.depth - 1))?.holds === 'text';
+
 /** Deletes between two text positions and leaves the cursor there. Components in between are never deleted. */
 function deleteRange(tr: Transaction, from: number, to: number): void {
   let $from = tr.doc.resolve(from);
   let $to = tr.doc.resolve(to);
   // A phrase goes with its tag if the range takes all of its text and reaches past it.
-  const loose = ($pos: ResolvedPos): boolean =>
-    $pos.parent.isInline && ruleOf(ownerAt($pos, $pos.depth - 1))?.holds === 'text';
-  while (loose($from) && $from.pos === $from.start() && $to.pos > $from.end()) $from = tr.doc.resolve($from.pos - 1);
-  while (loose($to) && $to.pos === $to.end() && $from.pos < $to.start()) $to = tr.doc.resolve($to.pos + 1);
+  while (isInPhrase($from) && $from.pos === $from.start() && $to.pos > $from.end())
+    $from = tr.doc.resolve($from.pos - 1);
+  while (isInPhrase($to) && $to.pos === $to.end() && $from.pos < $to.start()) $to = tr.doc.resolve($to.pos + 1);
 
   const depth = $from.sharedDepth($to.pos);
   const parent = $from.node(depth);

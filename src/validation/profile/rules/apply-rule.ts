@@ -59,7 +59,7 @@ const order: KindCheck<'order'> = ({ node, pos, report }, rule) => {
   });
 };
 
-/** The change that gives a line the wording that its rule prescribes. Only a heading is that and no more. */
+/** The change that gives a line the wording that its rule prescribes. It is a question, except for a plain heading. */
 function rewording({ node, rule, around }: Visit): Fix | undefined {
   const [only] = rule.allowed;
   const usual =

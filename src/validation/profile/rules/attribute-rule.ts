@@ -26,7 +26,10 @@ const OF_THIS_UNIT = /^(label|encodinganalog|datechar|type|era|calendar|role)$/;
 const isOutOfPlace = ({ node, rule, around }: Visit, name: string): boolean =>
   around.isCited && OF_THIS_UNIT.test(name) && !ruleOf(node)?.linkType && !/archref|bibref/.test(rule.at);
 
-/** Only a link's attributes are named by the file's flavor. Not asking for others lets their findings hold in any file. */
+/**
+ * The flavor that names the attributes of `node`. Only a link's names differ, so `file` is read only for a link, and the
+ * findings of other elements hold in any file.
+ */
 const flavourFor = (node: Node, file: FileFacts): Flavour => (ruleOf(node)?.linkType ? file.flavour : 'dtd');
 
 interface KnownFault {
