@@ -11,7 +11,7 @@ export interface CheckContext {
   readonly file: FileFacts;
   readonly profile: Profile;
   readonly fileName: string | undefined;
-  /** The document is checked at every keystroke, so a check may sum up a slip that puts a whole list at fault. */
+  /** The document is checked at every keystroke, so a check may limit how many findings it reports in a list. */
   readonly live: boolean;
   /** The finding aid is being drafted, so what it lacks is marked as still to do. */
   readonly isDrafting: boolean;
