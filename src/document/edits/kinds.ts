@@ -23,6 +23,7 @@ import {
   spellingOf,
   textNodes,
   withAttributes,
+  withAudience,
   withContent,
   withoutLayout,
   withSpelling,
@@ -113,8 +114,11 @@ export function changeKind(pos: number, name: string): Edit {
     if (!changed || !canReplaceNode(tr.doc, pos, [changed]))
       return { reason: `${kindName(node)} cannot become ${plainName(name)} here.` };
     const rules = ruleNamed(name).attributes[flavour];
-    if (isInternal(changed) && !rules.has('audience')) {
-      return { reason: `This is for staff only, and ${plainName(name)} cannot be marked so.` };
+    if (isInternal(changed)) {
+      if (!rules.has('audience'))
+        return { reason: `This is for staff only, and ${plainName(name)} cannot be marked so.` };
+      // A mark that is not spelled as EAD has it would be dropped with the other attributes that do not fit.
+      changed = withAudience(changed, true);
     }
     const fits = ({ name: key, value }: Attribute): boolean => {
       const rule = rules.get(key);

@@ -7,12 +7,14 @@ import { replace, replaceNode, type Declined, type Edit } from '../edit.ts';
 import {
   attributesOf,
   createElement,
+  isInternal,
   isRun,
   nameOf,
   promptOf,
   reshape,
   ruleOf,
   withAttributes,
+  withAudience,
   withContent,
   withSpelling,
 } from '../../element.ts';
@@ -34,6 +36,11 @@ const RECORDS = /^(chronitem|defitem|indexentry)$/;
 /** The attributes that the second half of a split line keeps. Any other describes the words of the first half. */
 const INHERITED = /^(audience|altrender|render|type|source|rules|encodinganalog|xlink:type)$/;
 
+/** `part`, which is split off `whole`, marked for staff only if `whole` is, however that mark is spelled. */
+function keptForStaff(part: Node, whole: Node): Node {
+  return isInternal(whole) && !isInternal(part) ? withAudience(part, true) : part;
+}
+
 /** The second half of something split `depth` levels deep. A split link stays a link; an id is never doubled. */
 function secondHalf(node: Node, depth: number): Node {
   const inner =
@@ -46,7 +53,7 @@ function secondHalf(node: Node, depth: number): Node {
     ruleOf(node)?.linkType === 'locator' && !required
       ? attributesOf(node).filter(({ name }) => name === 'xlink:href')
       : [];
-  return withAttributes(inner, [...kept, ...href]);
+  return keptForStaff(withAttributes(inner, [...kept, ...href]), node);
 }
 
 /** Another line of the same kind as `line`, as Enter would make it, with `content`. */
@@ -123,7 +130,7 @@ function splitHeading(tr: Transaction, $pos: ResolvedPos, depth: number): boolea
   const [heading, rest] = halves($pos, depth);
   const next = $pos.node(depth - 1).maybeChild($pos.index(depth - 1) + 1);
   if (!heading.childCount || (!rest.childCount && next && isBlank(next))) return false;
-  const paragraph = createElement('p', rest.content);
+  const paragraph = rest.childCount ? keptForStaff(createElement('p', rest.content), heading) : createElement('p');
   if (!canReplaceNode(tr.doc, $pos.before(depth), [heading, paragraph])) return false;
   replaceNode(tr, $pos.before(depth), [heading, paragraph]);
   putCursor(tr, $pos.before(depth) + heading.nodeSize + 1);

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { edited, on } from '../../testing/documents.ts';
+import { changeKind } from './kinds.ts';
+import { deleteStep } from './text/deleting.ts';
+import { pressEnter } from './text/splitting.ts';
+import { toggleEmphasis } from './text/tagging.ts';
+
+const STAFF = 'audience="internal"';
+const OTHER_MARKS = ['xmlns:x="urn:x" x:audience="internal"', 'AUDIENCE="internal"'];
+
+test('the rest of a heading for staff becomes a paragraph for staff', () => {
+  expect(edited(`<odd><head ${STAFF}>a|b</head><p>c</p></odd>`, pressEnter)).toContain(`<p ${STAFF}>|b</p>`);
+});
+
+test.each(OTHER_MARKS)('both halves of a paragraph with %s are for staff', (mark) => {
+  expect(edited(`<odd><p ${mark}>a|b</p></odd>`, pressEnter)).toContain(`<p ${STAFF}>|b</p>`);
+});
+
+test.each(OTHER_MARKS)('a paragraph with %s does not join a public one', (mark) => {
+  expect(edited(`<odd><p>a</p><p ${mark}>|b</p></odd>`, deleteStep(-1))).toBe('declined: ');
+});
+
+test.each([...OTHER_MARKS, 'audience="staff"'])('a note with %s is for staff after a change of kind', (mark) => {
+  const change = on('odd', (pos) => changeKind(pos, 'scopecontent'));
+  expect(edited(`<odd ${mark}><p>a|</p></odd>`, change)).toContain(`<scopecontent ${STAFF}>`);
+});
+
+test('an emphasis for staff is not taken off', () => {
+  const body = `<odd><p><emph render="italic" ${STAFF}>|a|</emph></p></odd>`;
+  expect(edited(body, toggleEmphasis('italic'))).toMatch(/^declined: .*staff only/);
+});
