@@ -2,7 +2,7 @@ import type { Node, ResolvedPos } from 'prosemirror-model';
 import { NodeSelection, type Transaction } from 'prosemirror-state';
 import { edgeOf, lineBeside, lineDepth, putCursor, type Direction } from '../../cursor.ts';
 import { isBlank } from '../../describe.ts';
-import { attribute, isElement, isRun, nameOf, ruleOf, withContent } from '../../element.ts';
+import { attribute, isElement, isInternal, isRun, nameOf, ruleOf, withContent } from '../../element.ts';
 import { canReplace, canReplaceNode, faultsIn, ownerAt } from '../../fit.ts';
 import { itemAt } from '../../item-at.ts';
 import { elidedRange, holdsScopes, isElided } from '../../scope.ts';
@@ -53,6 +53,7 @@ function joinLines(tr: Transaction, pos: number): boolean {
   if (!first?.isTextblock || !second?.isTextblock || nameOf(first) !== nameOf(second)) return false;
   if (attribute(first, 'audience') !== attribute(second, 'audience') || /^(row|did)$/.test(nameOf($pos.parent)))
     return false;
+  if (isInternal(first) !== isInternal(second)) return false;
   const joined = appendLine(first, second);
   if (!canReplace($pos, $pos.depth, $pos.index() - 1, $pos.index() + 1, [joined])) return false;
   replace(tr, pos - first.nodeSize, pos + second.nodeSize, joined);
@@ -60,15 +61,18 @@ function joinLines(tr: Transaction, pos: number): boolean {
   return true;
 }
 
+/** Whether `$pos` is directly in a tagged phrase that stands among text. */
+export const isInPhrase = ($pos: ResolvedPos): boolean =>
+  $pos.parent.isInline && ruleOf(ownerAt($pos, $pos.depth - 1))?.holds === 'text';
+
 /** Deletes between two text positions and leaves the cursor there. Components in between are never deleted. */
 function deleteRange(tr: Transaction, from: number, to: number): void {
   let $from = tr.doc.resolve(from);
   let $to = tr.doc.resolve(to);
   // A phrase goes with its tag if the range takes all of its text and reaches past it.
-  const loose = ($pos: ResolvedPos): boolean =>
-    $pos.parent.isInline && ruleOf(ownerAt($pos, $pos.depth - 1))?.holds === 'text';
-  while (loose($from) && $from.pos === $from.start() && $to.pos > $from.end()) $from = tr.doc.resolve($from.pos - 1);
-  while (loose($to) && $to.pos === $to.end() && $from.pos < $to.start()) $to = tr.doc.resolve($to.pos + 1);
+  while (isInPhrase($from) && $from.pos === $from.start() && $to.pos > $from.end())
+    $from = tr.doc.resolve($from.pos - 1);
+  while (isInPhrase($to) && $to.pos === $to.end() && $from.pos < $to.start()) $to = tr.doc.resolve($to.pos + 1);
 
   const depth = $from.sharedDepth($to.pos);
   const parent = $from.node(depth);
