@@ -1,7 +1,6 @@
 import { takeTurn, useOpenDraft } from '../draft/open-draft.ts';
 
-const draftInAddress = (): string | undefined =>
-  new URLSearchParams(location.hash.slice(1)).get('draft') ?? undefined;
+const draftInAddress = (): string | undefined => new URLSearchParams(location.hash.slice(1)).get('draft') ?? undefined;
 
 export const addressOf = (id: string): string => `#draft=${encodeURIComponent(id)}`;
 
