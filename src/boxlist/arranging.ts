@@ -10,7 +10,7 @@ import { readDate } from '../ead/dates/read-date.ts';
 import { earliest, latest, type Span } from '../ead/dates/span.ts';
 import { TITLE } from './columns.ts';
 import { newComponent, type Plan, type Side } from './reshaping.ts';
-import { outermost, type Row, type RowList } from './rows.ts';
+import { isRowForStaff, outermost, type Row, type RowList, withOwnAudience } from './rows.ts';
 
 /** Some rows of a list, from one index to another, with everything in them. */
 export interface Block {
@@ -26,8 +26,8 @@ export function indexesOf({ from, to, shown }: Block): number[] {
   return shown?.between(from, to + 1) ?? Array.from({ length: to + 1 - from }, (_, offset) => from + offset);
 }
 
-/** A plan, and the index at which the block starts after it. */
-export type Arrangement = (Plan & { readonly start: number }) | Declined;
+/** A plan, the index at which the block starts after it, and whether it marks rows that leave a staff-only part. */
+export type Arrangement = (Plan & { readonly start: number; readonly marksRows?: boolean }) | Declined;
 
 const topsOf = ({ rows, from, to }: Block): Row[] => outermost(rows, from, to).map((index) => itemOf(rows, index));
 const removal = (block: Block): Plan['changes'] => new Map(topsOf(block).map(({ pos }) => [pos, () => undefined]));
@@ -47,10 +47,14 @@ export function moved(block: Block, target: number, side: Side): Arrangement {
   const end = endOf(block);
   if (target >= from && target < end) return { reason: 'Rows cannot be moved into themselves.' };
   const landing = side === 'before' ? target : itemOf(rows, target).end;
+  const tops = topsOf(block);
+  const staysHidden = isRowForStaff(rows, side === 'inside' ? target : itemOf(rows, target).parent);
+  const nodes = tops.map((row) => (staysHidden ? row.node : withOwnAudience(rows, row)));
   return {
     changes: removal(block),
     rearranges: true,
-    insert: { nodes: topsOf(block).map(({ node }) => node), at: itemOf(rows, target).pos, side },
+    marksRows: tops.some(({ node }, index) => node !== nodes[index]),
+    insert: { nodes, at: itemOf(rows, target).pos, side },
     start: landing <= from ? landing : Math.max(from, landing - (end - from)),
   };
 }

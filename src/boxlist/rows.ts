@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
-import { isComponent, nameOf, type Placed } from '../document/element.ts';
+import { isForStaff } from '../description/audience.ts';
+import { isComponent, nameOf, type Placed, withAudience } from '../document/element.ts';
 import { itemAt, itemOf } from '../document/item-at.ts';
 import { LazyRows } from '../document/large/lazy-rows.ts';
 import { remembered } from '../document/large/remembered.ts';
@@ -74,6 +75,17 @@ export function rowListOf(doc: Node): RowList {
 /** All components as an array of rows, for work that reads every one. */
 export function rowsOf(doc: Node): readonly Row[] {
   return rowsAmong(doc.children, 0, { depth: 0, parent: -1 }, 0);
+}
+
+/** Whether the row at `index` is for staff, by its own mark or by that of a row around it. */
+export function isRowForStaff(rows: RowList, index: number): boolean {
+  const row = rows.get(index);
+  return row !== undefined && (isForStaff(row.node) || isRowForStaff(rows, row.parent));
+}
+
+/** The component of a row, with a mark of its own if only a row around it keeps it from readers. */
+export function withOwnAudience(rows: RowList, { node, parent }: Row): Node {
+  return !isForStaff(node) && isRowForStaff(rows, parent) ? withAudience(node, true) : node;
 }
 
 /** The indexes from `from` to `to` whose rows are not inside another of them. */

@@ -7,14 +7,8 @@ import type { Edit } from '../document/edits/edit.ts';
 import { fieldText } from '../document/edits/fields.ts';
 import { addNotice } from '../document/edits/notice.ts';
 import { pasteSections } from '../document/edits/text/pasting-sections.ts';
-import {
-  hasStaffPart,
-  isInStaffPart,
-  NOW_PUBLIC,
-  pasteNodes,
-  pasteText,
-  WOULD_BE_PUBLIC,
-} from '../document/edits/text/pasting.ts';
+import { hasStaffPart, isInStaffPart } from '../document/edits/staff-marks.ts';
+import { NOW_PUBLIC, pasteNodes, pasteText, WOULD_BE_PUBLIC } from '../document/edits/text/pasting.ts';
 import { cellAt } from '../document/edits/tables.ts';
 import {
   isComponent,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { placedAt } from '../../document/element.ts';
+import { isInternal, placedAt } from '../../document/element.ts';
 import { bodyOf, longList, posOf } from '../../testing/documents.ts';
 import { draftOf, retitle } from '../../testing/drafts.ts';
 import { writeText } from '../../xml/write.ts';
@@ -62,4 +62,25 @@ test('no key stands for two commands in one place', () => {
     const keys = [...COMMAND_TABLE.Anywhere, ...COMMAND_TABLE[place]].flatMap((command) => command.keys ?? []);
     expect(keys).toEqual([...new Set(keys)]);
   }
+});
+
+test('a note that is for staff by its type does not lose its tag', () => {
+  const body = '<odd><odd type="internal"><p>Note</p></odd></odd>';
+  const draft = draftOf(body);
+  partCommand('removeTag').run(draft, placedAt(draft.doc, posOf(draft.doc, 'odd') + 1));
+  expect(draft.screen.getState().notice.text).toMatch(/for staff only/);
+  expect(bodyOf(writeText(draft.doc))).toBe(body);
+});
+
+test('a row that is outdented from a staff-only series stays for staff, and the notice says so', async () => {
+  const did = (title) => `<did><unittitle>${title}</unittitle></did>`;
+  const draft = draftOf(`<dsc><c audience="internal">${did('Donors')}<c>${did('Gifts')}</c></c></dsc>`);
+  draft.list.refreshColumns();
+  draft.list.moveTo({ row: 1, column: draft.list.titleColumn });
+  ROW_COMMANDS.outdent.run(draft);
+  await expect.poll(() => draft.screen.getState().notice?.text).toMatch(/now marked for staff/);
+  expect(draft.list.rows.slice().map(({ node, depth }) => [depth, isInternal(node)])).toEqual([
+    [0, true],
+    [0, true],
+  ]);
 });

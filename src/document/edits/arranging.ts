@@ -3,12 +3,24 @@ import { NodeSelection, TextSelection, type Selection, type Transaction } from '
 import { lowerName } from '../../ead/wording.ts';
 import { putCursorIn, type Direction } from '../cursor.ts';
 import { kindName } from '../describe.ts';
-import { isComponent, nameOf, nodeAt, spellingOf, withoutLayout, withSpelling } from '../element.ts';
+import {
+  isComponent,
+  isElement,
+  isInternal,
+  nameOf,
+  nodeAt,
+  spellingOf,
+  withAudience,
+  withoutLayout,
+  withSpelling,
+} from '../element.ts';
 import { canReplace, canReplaceNode, childPos, ownerAt, placeFor } from '../fit.ts';
 import { withFreeIds } from '../ids.ts';
 import { replace, type Declined, type Edit } from './edit.ts';
 import { REARRANGED } from './marks.ts';
 import { takeOut } from './mixed.ts';
+import { addNotice } from './notice.ts';
+import { isInStaffPart } from './staff-marks.ts';
 
 /** Why the node at `pos` cannot leave its parent, if it cannot. */
 export function whyNeeded(doc: Node, pos: number): Declined | undefined {
@@ -88,13 +100,18 @@ export function shiftNode(pos: number, direction: Direction): Edit {
   };
 }
 
-/** Takes the node at `from` out and puts `moved`, which has the same size, at `to`. */
+export const KEPT_FOR_STAFF = 'What was moved out of a staff-only part is now marked for staff itself.';
+
+/** Takes the node at `from` out and puts `moved`, which has the same size, at `to`. Readers see no more than before. */
 export function relocate(tr: Transaction, from: number, to: number, moved: Node): undefined {
   const { selection } = tr;
   const landing = to > from ? to - moved.nodeSize : to;
+  const needsMark =
+    isElement(moved) && !isInternal(moved) && isInStaffPart(tr.doc.resolve(from)) && !isInStaffPart(tr.doc.resolve(to));
+  if (needsMark) addNotice(tr, KEPT_FOR_STAFF);
   REARRANGED.set(tr, isComponent(moved));
   replace(tr, from, from + moved.nodeSize, []);
-  replace(tr, landing, landing, withoutLayout(moved));
+  replace(tr, landing, landing, withoutLayout(needsMark ? withAudience(moved, true) : moved));
   return followSelection(tr, selection, from, landing);
 }
 

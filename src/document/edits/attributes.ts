@@ -9,6 +9,7 @@ import { claimId, idOf, idsIn, redirectReferences } from '../ids.ts';
 import { kindOf } from '../schema.ts';
 import { select } from '../selector.ts';
 import type { Edit } from './edit.ts';
+import { hasStaffPart } from './staff-marks.ts';
 
 function put(tr: Transaction, pos: number, name: string, value: string | undefined): undefined {
   const before = attributesOf(nodeAt(tr.doc, pos));
@@ -30,13 +31,11 @@ export function setAttribute(pos: number, name: string, value: string | undefine
   };
 }
 
-const hasStaffMark = (node: Node): boolean => isInternal(node) || node.children.some(hasStaffMark);
-
 /** The title or heading of `node`. An id is public, so there is none if any of it is for staff. */
 function wordsForId(node: Node): string {
   const title = select({ node, pos: 0 }, 'did/unittitle, head').find((placed) => plainText(placed.node))?.node;
   const did = childNamed(node, 'did');
-  return title && !hasStaffMark(title) && !(did && isInternal(did)) ? plainText(title) : '';
+  return title && !hasStaffPart(title) && !(did && isInternal(did)) ? plainText(title) : '';
 }
 
 /** A free id for `node`, made from its title. It is added to `taken`. */

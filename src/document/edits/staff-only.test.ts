@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { edited, on } from '../../testing/documents.ts';
+import { scopeOf } from '../scope.ts';
+import { outdentComponent } from './components.ts';
 import { changeKind } from './kinds.ts';
 import { deleteStep } from './text/deleting.ts';
 import { pressEnter } from './text/splitting.ts';
@@ -28,4 +30,12 @@ test.each([...OTHER_MARKS, 'audience="staff"'])('a note with %s is for staff aft
 test('an emphasis for staff is not taken off', () => {
   const body = `<odd><p><emph render="italic" ${STAFF}>|a|</emph></p></odd>`;
   expect(edited(body, toggleEmphasis('italic'))).toMatch(/^declined: .*staff only/);
+});
+
+test('a component that leaves a staff-only one stays for staff, and one that stays inside is not marked', () => {
+  const c = (name, marks, inner = '') => `<c${marks}><did><unittitle>${name}</unittitle></did>${inner}</c>`;
+  const outdent = { at: ({ selection }) => outdentComponent(scopeOf(selection).pos) };
+  expect(edited(`<dsc>${c('A', ` ${STAFF}`, c('B|', ''))}</dsc>`, outdent).match(/audience/g)).toHaveLength(2);
+  const deeper = c('A', ` ${STAFF}`, c('B', '', c('C|', '')));
+  expect(edited(`<dsc>${deeper}</dsc>`, outdent).match(/audience/g)).toHaveLength(1);
 });

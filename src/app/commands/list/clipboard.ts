@@ -5,6 +5,7 @@ import { filled, withCells } from '../../../boxlist/filling.ts';
 import { impliedBoxes, impliesBoxes } from '../../../boxlist/implied-boxes.ts';
 import { guessLayout } from '../../../importing/sheets/layout.ts';
 import type { Plan } from '../../../boxlist/reshaping.ts';
+import { withOwnAudience } from '../../../boxlist/rows.ts';
 import { parseTable, writeTable } from '../../../boxlist/sheets.ts';
 import { attribute } from '../../../document/element.ts';
 import { withFreeIds } from '../../../document/ids.ts';
@@ -54,7 +55,9 @@ function* copying(draft: Draft): Work<{ text: string; isWhole: boolean; notice: 
     yield from / indexes.length;
   }
   const text = pieces.join('\r\n');
-  list.copied = whole?.count ? { text, nodes: yield* mapping(whole.tops, nodeOf), count: whole.count } : undefined;
+  const toPaste = (index: number): Node =>
+    withOwnAudience(block.rows, { ...itemOf(block.rows, index), node: nodeOf(index) });
+  list.copied = whole?.count ? { text, nodes: yield* mapping(whole.tops, toPaste), count: whole.count } : undefined;
   const notice = remark ? `Copied ${countOf(whole?.count ?? indexes.length, 'row')}. ${remark}` : '';
   return { text, isWhole: !!whole, notice };
 }

@@ -1,4 +1,5 @@
 import { endOf, removed, SORT_KEYS, sorting, type Arrangement, type Block } from '../../../boxlist/arranging.ts';
+import { KEPT_FOR_STAFF } from '../../../document/edits/arranging.ts';
 import { atOnce } from '../../../document/large/work.ts';
 import { countOf } from '../../../ead/wording.ts';
 import type { Draft } from '../../draft/draft.ts';
@@ -40,7 +41,10 @@ export function moveRows(draft: Draft, arranged: (block: Block) => Arrangement, 
   const { start } = arrangement;
   const shifted = (cell: Cell): Cell => ({ ...cell, row: cell.row + start - block.from });
   const hidden = block.shown.hiddenIn(block.from, endOf(block));
-  const notice = hidden ? `${countOf(hidden, 'row')} hidden in a fold went along.` : '';
+  const notice = sentences(
+    hidden ? `${countOf(hidden, 'row')} hidden in a fold went along.` : '',
+    arrangement.marksRows ? KEPT_FOR_STAFF : '',
+  );
   void rearranging(draft, arrangement, notice).then((done) => {
     if (!done) return;
     if (start <= root || start >= list.extent[1]) list.store.setState({ root: -1 });

@@ -2,8 +2,7 @@ import type { DragEvent, MouseEvent, ReactNode, Ref } from 'react';
 import { moved } from '../../../boxlist/arranging.ts';
 import { BOX, DATES, TITLE, type Column } from '../../../boxlist/columns.ts';
 import type { Side } from '../../../boxlist/reshaping.ts';
-import type { RowList } from '../../../boxlist/rows.ts';
-import { isForStaff } from '../../../description/audience.ts';
+import { isRowForStaff } from '../../../boxlist/rows.ts';
 import { attribute } from '../../../document/element.ts';
 import { itemOf } from '../../../document/item-at.ts';
 import { amendCell } from '../../commands/list/cells.ts';
@@ -40,11 +39,6 @@ function sideAt({ currentTarget, clientY }: DragEvent): Side {
   const { top, height } = currentTarget.getBoundingClientRect();
   const share = (clientY - top) / height;
   return share < 0.35 ? 'before' : share > 0.65 ? 'after' : 'inside';
-}
-
-function isRowForStaff(rows: RowList, index: number): boolean {
-  const row = rows.get(index);
-  return row !== undefined && (isForStaff(row.node) || isRowForStaff(rows, row.parent));
 }
 
 /** One component, as a row of cells. */

@@ -27,6 +27,7 @@ import { rewritten } from '../rewriting.ts';
 import { anotherLike, halves, splitUnit, unitDepth } from './splitting.ts';
 import { cellAt, fillCells } from '../tables.ts';
 import { clearSelection, insertInline, toLineText, typeText } from './typing.ts';
+import { hasStaffPart, isInStaffPart } from '../staff-marks.ts';
 
 type Line = readonly Node[];
 
@@ -52,18 +53,9 @@ export const WOULD_BE_PUBLIC: Declined = {
 /** The notice for words that were taken out of a part for staff and put in a public one. */
 export const NOW_PUBLIC = 'This text was for staff only. Where it is now, readers will see it.';
 
-/** Whether `node`, or anything in it, is marked for staff only. */
-export const hasStaffPart = (node: Node): boolean => isInternal(node) || node.children.some(hasStaffPart);
-
 /** Whether `adapted` takes a tag for staff off `nodes`. */
 function losesStaffMark(nodes: Line, rule: ElementRule | undefined): boolean {
   return nodes.some((node) => !isAllowed(node, rule) && (isInternal(node) || losesStaffMark(node.children, rule)));
-}
-
-/** Whether what is put at `$pos` is for staff by a mark around it. A mark on the whole finding aid does not count. */
-export function isInStaffPart($pos: ResolvedPos): boolean {
-  const around = Array.from({ length: $pos.depth }, (_, depth) => $pos.node(depth + 1));
-  return around.some((node) => isInternal(node) && !/^(ead|archdesc)$/.test(nameOf(node)));
 }
 
 /** Pastes lines as paragraphs, items or terms where Enter would make those, and as one line anywhere else. */
