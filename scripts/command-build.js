@@ -57,7 +57,9 @@ export const loadOnFirstCall = {
   },
   resolveId(source, importer) {
     if (importer?.startsWith(PREFIX)) return { id: source, external: true };
-    return Object.hasOwn(ON_FIRST_CALL, source) && importer?.includes('/src/') ? PREFIX + source : undefined;
+    // Another library may need more of it than the stand-in has.
+    const isOwn = !!importer && !importer.includes('/node_modules/');
+    return isOwn && Object.hasOwn(ON_FIRST_CALL, source) ? PREFIX + source : undefined;
   },
   load(id) {
     if (!id.startsWith(PREFIX)) return undefined;
