@@ -2,6 +2,7 @@ import type { Fragment, Node } from 'prosemirror-model';
 import { isComponent, nameOf, type Placed } from '../element.ts';
 import { itemAt } from '../item-at.ts';
 import { lastPassing } from './last-passing.ts';
+import { remembered } from './remembered.ts';
 import { sharedEnds } from './shared-ends.ts';
 
 /**
@@ -121,13 +122,14 @@ export function inheritStretches(before: Fragment, after: Fragment, index: numbe
   );
 }
 
+const bare = remembered((placed: readonly PlacedStretch[]): Stretch[] => placed.map(({ stretch }) => stretch));
+
 /** How many children two versions of a node share at their start, and then at their end. */
 export function sharedChildren(a: Node, b: Node): [start: number, end: number] {
   const first = divided.get(a.content);
   const second = divided.get(b.content);
   if (!first || !second) return sharedEnds(a.children, b.children);
-  const bare = ({ stretch }: PlacedStretch): Stretch => stretch;
-  const [start, end] = sharedEnds(first.map(bare), second.map(bare));
+  const [start, end] = sharedEnds(bare(first), bare(second));
   const indexOf = (at: number): number => first[at]?.index ?? a.childCount;
   return sharedEnds(a.children, b.children, [indexOf(start), a.childCount - indexOf(first.length - end)]);
 }

@@ -49,11 +49,13 @@ export function typeInCell(draft: Draft, text: string): void {
   if (!row || !column || !list.hasRows) return;
   const block = { rows, from: active.row, to: active.row };
   const isChanged = column.read(row.node) !== text.trim();
-  const planned = (): Plan => filled(block, [column], () => [text], habitsIn(draft));
+  // Reading the habits at the first letter leaves less to do for the key that leaves the cell.
+  const habits = habitsIn(draft);
+  const planned = (): Plan => filled(block, [column], () => [text], habits);
   // Words that are amended were in sight, and the numbers of a new row were only proposed.
   const isKnown = list.amending || list.newRow === active.row;
   const stored: Edit = (tr) => {
-    const declined = reshapeList(planned(), habitsIn(draft))(tr);
+    const declined = reshapeList(planned(), habits)(tr);
     if (!declined) keepOtherBoxes(tr, draft.profile);
     return declined;
   };
