@@ -1,10 +1,11 @@
 import type { Node } from 'prosemirror-model';
 import { isForStaff } from '../description/audience.ts';
 import { isComponent, nameOf, type Placed, withAudience } from '../document/element.ts';
-import { itemAt, itemOf } from '../document/item-at.ts';
+import { itemOf } from '../document/item-at.ts';
 import { LazyRows } from '../document/large/lazy-rows.ts';
 import { remembered } from '../document/large/remembered.ts';
-import { isLarge, stretchesOf, type Stretch } from '../document/large/stretches.ts';
+import { type Shelf, shelvesOf } from '../document/large/shelves.ts';
+import { largeNodeOf, type Stretch } from '../document/large/stretches.ts';
 
 /** A component as a line of the container list. */
 export interface Row extends Placed {
@@ -15,6 +16,8 @@ export interface Row extends Placed {
   /** The index after its last descendant. */
   readonly end: number;
 }
+
+type Level = Pick<Row, 'depth' | 'parent'>;
 
 export type RowList = LazyRows<Row>;
 
@@ -28,7 +31,7 @@ const countIn = remembered(({ nodes }: Stretch): number => countAmong(nodes));
 /**
  * The rows for the components in `nodes`. `start` is the position of the first node, and `first` the first row's index.
  */
-function rowsAmong(nodes: readonly Node[], start: number, outer: Pick<Row, 'depth' | 'parent'>, first: number): Row[] {
+function rowsAmong(nodes: readonly Node[], start: number, outer: Level, first: number): Row[] {
   const rows: Row[] = [];
   (function visit(children: readonly Node[], pos: number, depth: number, parent: number): void {
     for (const node of children) {
@@ -45,6 +48,38 @@ function rowsAmong(nodes: readonly Node[], start: number, outer: Pick<Row, 'dept
   return rows;
 }
 
+/** Undefined for a shelf with a large node, whose rows are counted by its own shelves. */
+const countOn = remembered((shelf: Shelf): number | undefined =>
+  shelf.some(largeNodeOf) ? undefined : shelf.reduce((sum, stretch) => sum + countIn(stretch), 0),
+);
+
+/** Adds the rows inside `holder`, whose content begins at `start`. */
+function addRowsIn(list: RowList, holder: Node, start: number, level: Level): void {
+  for (const { shelf, offset, placed } of shelvesOf(holder.content)) {
+    const fill = (part: RowList): void => {
+      for (const one of placed) addRowsOf(part, one.stretch, start + one.offset, level);
+    };
+    const count = countOn(shelf);
+    if (count === undefined) fill(list);
+    else list.addLater(start + offset, count, fill);
+  }
+}
+
+function addRowsOf(list: RowList, stretch: Stretch, pos: number, level: Level): void {
+  const node = largeNodeOf(stretch);
+  if (!node) {
+    list.add(pos, countIn(stretch), (first) => rowsAmong(stretch.nodes, pos, level, first));
+  } else if (isComponent(node)) {
+    const row = { node, pos, ...level, end: 0 };
+    const index = list.length;
+    list.add(pos, 1, () => [row]);
+    addRowsIn(list, node, pos + 1, { depth: level.depth + 1, parent: index });
+    row.end = list.length;
+  } else if (holdsRows(node)) {
+    addRowsIn(list, node, pos + 1, level);
+  }
+}
+
 /** The lists of the last two documents, since a change is often compared with what was before it. */
 let recent: { doc: Node; list: RowList }[] = [];
 
@@ -53,21 +88,7 @@ export function rowListOf(doc: Node): RowList {
   const known = recent.find((other) => other.doc === doc);
   if (known) return known.list;
   const list: RowList = new LazyRows();
-  (function visit(outer: Node, start: number, depth: number, parent: number): void {
-    for (const { stretch, offset } of stretchesOf(outer.content)) {
-      const node = itemAt(stretch.nodes, 0);
-      const pos = start + offset;
-      if (stretch.nodes.length > 1 || !isLarge(node)) {
-        list.add(pos, countIn(stretch), (first) => rowsAmong(stretch.nodes, pos, { depth, parent }, first));
-      } else if (isComponent(node)) {
-        const row = { node, pos, depth, parent, end: 0 };
-        visit(node, pos + 1, depth + 1, list.add(pos, 1, () => [row]).length - 1);
-        row.end = list.length;
-      } else if (holdsRows(node)) {
-        visit(node, pos + 1, depth, parent);
-      }
-    }
-  })(doc, 0, 0, -1);
+  addRowsIn(list, doc, 0, { depth: 0, parent: -1 });
   recent = [{ doc, list }, ...recent.slice(0, 1)];
   return list;
 }

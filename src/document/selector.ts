@@ -5,8 +5,9 @@ import { plainText } from './describe.ts';
 import { attribute, isComponent, isElement, nameOf, ruleOf, type Placed } from './element.ts';
 import { itemAt } from './item-at.ts';
 import { remembered } from './large/remembered.ts';
+import { sifting } from './large/shelves.ts';
+import { isLarge, type Stretch } from './large/stretches.ts';
 import { eadStepName } from './schema.ts';
-import { isLarge, stretchesOf, type Stretch } from './large/stretches.ts';
 
 /** What tests compare with a value or a pattern. To ask whether something is blank is not to compare it. */
 interface Compared {
@@ -163,33 +164,37 @@ export function matchesStep(node: Node, step: Step): boolean {
 
 export const takesComponents = ({ names }: Step): boolean => !names.length || names.includes('c');
 
-/** What the path from a step on finds in a stretch, with positions that count from its start. */
-const foundIn = remembered<Stretch, WeakMap<Path, Placed[][]>>(() => new WeakMap());
+/** How a large node is searched with a path, from one of its steps on. */
+interface LargeSearch {
+  /** What is found in a stretch, with positions that count from its start. */
+  readonly foundIn: (stretch: Stretch) => readonly Placed[];
+  /** The stretches in which something may be found. */
+  readonly promising: ReturnType<typeof sifting>;
+}
+
+const largeSearches = remembered((path: Path): LargeSearch[] =>
+  path.map((step, index) => {
+    const foundIn = remembered(({ nodes }: Stretch): Placed[] => {
+      const found: Placed[] = [];
+      search(nodes, 0, path, index, found, Infinity);
+      return found;
+    });
+    const isPromising = (stretch: Stretch): boolean =>
+      (!stretch.component || takesComponents(step)) && (stretch.nodes.length === 1 || foundIn(stretch).length > 0);
+    return { foundIn, promising: sifting(isPromising) };
+  }),
+);
 
 /** Adds to `found` what `path` finds in `parent` from its step `index` on. It may stop once there are `enough`. */
 function follow(parent: Node, start: number, path: Path, index: number, found: Placed[], enough: number): void {
   if (!isLarge(parent)) return search(parent.children, start + 1, path, index, found, enough);
-  const wantsComponents = takesComponents(itemAt(path, index));
-  for (const { stretch, offset } of stretchesOf(parent.content)) {
+  if (found.length >= enough) return;
+  const { foundIn, promising } = itemAt(largeSearches(path), index);
+  for (const { stretch, offset } of promising(parent.content)) {
+    const first = start + 1 + offset;
+    if (stretch.nodes.length === 1) search(stretch.nodes, first, path, index, found, enough);
+    else for (const { node, pos } of foundIn(stretch)) found.push({ node, pos: first + pos });
     if (found.length >= enough) return;
-    if (stretch.component && !wantsComponents) continue;
-    if (stretch.nodes.length === 1) {
-      search(stretch.nodes, start + 1 + offset, path, index, found, enough);
-      continue;
-    }
-    const paths = foundIn(stretch);
-    let steps = paths.get(path);
-    if (!steps) {
-      steps = [];
-      paths.set(path, steps);
-    }
-    let inStretch = steps[index];
-    if (!inStretch) {
-      inStretch = [];
-      steps[index] = inStretch;
-      search(stretch.nodes, 0, path, index, inStretch, Infinity);
-    }
-    for (const { node, pos } of inStretch) found.push({ node, pos: start + 1 + offset + pos });
   }
 }
 

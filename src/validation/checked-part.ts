@@ -2,7 +2,7 @@ import type { IdUse } from '../document/element.ts';
 import type { Finding } from './finding.ts';
 
 /**
- * The result of checking a large node or a stretch. Positions count from the part's start, so the result stays true
+ * The result of checking a large node, a shelf or a stretch. Positions count from the part's start, so the result stays true
  * when an edit moves the part.
  */
 export interface CheckedPart {

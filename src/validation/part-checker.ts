@@ -2,8 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { areAlike, OUTSIDE, type Surroundings, within } from '../description/surroundings.ts';
 import type { FileFacts } from '../document/file-facts.ts';
 import { itemAt } from '../document/item-at.ts';
+import { type Shelf, shelvesOf } from '../document/large/shelves.ts';
 import { skeletonsIn } from '../document/large/skeletons.ts';
-import { isLarge, type Stretch, stretchesOf } from '../document/large/stretches.ts';
+import { largeNodeOf, type Stretch } from '../document/large/stretches.ts';
 import type { Work } from '../document/large/work.ts';
 import { type CheckedPart, partOf } from './checked-part.ts';
 import { FileWatch, type Reliance, RELIES_ON } from './file-watch.ts';
@@ -40,17 +41,26 @@ function takeOver(earlier: CheckedNodes, index: number, pos: number, found: Foun
   return own.reliance;
 }
 
-/** The result for a stretch, with where it was checked. Elsewhere, other rules may apply or other facts hold. */
+/** The result for a stretch or a shelf, with where it was checked. */
 interface KnownPart {
   readonly place: Place;
   readonly around: Surroundings;
   readonly part: CheckedPart;
+}
+
+interface KnownStretch extends KnownPart {
   readonly reliance: Reliance;
+}
+
+/** Whether a result holds at a place. Elsewhere than where it was found, other rules may apply or other facts hold. */
+function holdsAt(known: KnownPart, place: Place, around: Surroundings): boolean {
+  return known.place === place && areAlike(known.around, around);
 }
 
 /** Checks documents that share one context, and remembers the result for each stretch. */
 export class PartChecker {
-  private readonly known = new WeakMap<Stretch, KnownPart>();
+  private readonly known = new WeakMap<Stretch, KnownStretch>();
+  private readonly shelved = new WeakMap<Shelf, KnownPart>();
   private readonly watch: FileWatch;
   private readonly nodeChecker: NodeChecker;
 
@@ -79,17 +89,11 @@ export class PartChecker {
     const inside = within(node, around);
     const parts: CheckedPart[] = [];
     const offsets: number[] = [];
-    for (const { stretch, offset } of stretchesOf(node.content)) {
-      let known = this.known.get(stretch) ?? this.lender?.lend(stretch, this.context.file);
-      if (known?.place !== place || !areAlike(known.around, inside)) {
-        const first = itemAt(stretch.nodes, 0);
-        const at = start + 1 + offset;
-        const result = isLarge(first)
-          ? { part: yield* this.large(first, place, inside, at, total), reliance: RELIES_ON.file }
-          : this.small(stretch, place, inside);
-        known = { place, around: inside, ...result };
-        this.known.set(stretch, known);
-        yield (at + stretch.size) / total;
+    for (const { shelf, offset } of shelvesOf(node.content)) {
+      let known = this.shelved.get(shelf);
+      if (!known || !holdsAt(known, place, inside)) {
+        known = { place, around: inside, part: yield* this.shelf(shelf, place, inside, start + 1 + offset, total) };
+        this.shelved.set(shelf, known);
       }
       parts.push(known.part);
       offsets.push(1 + offset);
@@ -99,18 +103,41 @@ export class PartChecker {
     return partOf(node.nodeSize, found.findings, found.uses, parts, offsets);
   }
 
+  /** As `large`, for a shelf of children of a node at `place`. */
+  private *shelf(shelf: Shelf, place: Place, around: Surroundings, start: number, total: number): Work<CheckedPart> {
+    const parts: CheckedPart[] = [];
+    const offsets: number[] = [];
+    let offset = 0;
+    for (const stretch of shelf) {
+      let known = this.known.get(stretch) ?? this.lender?.lend(stretch, this.context.file);
+      if (!known || !holdsAt(known, place, around)) {
+        const node = largeNodeOf(stretch);
+        const result = node
+          ? { part: yield* this.large(node, place, around, start + offset, total), reliance: RELIES_ON.file }
+          : this.small(stretch, place, around);
+        known = { place, around, ...result };
+        this.known.set(stretch, known);
+        yield (start + offset + stretch.size) / total;
+      }
+      parts.push(known.part);
+      offsets.push(offset);
+      offset += stretch.size;
+    }
+    return partOf(offset, [], [], parts, offsets);
+  }
+
   /** Whether a stretch has been checked with no finding of the grammar. What is inside a large node is not counted. */
   hasFoundValid(stretch: Stretch): boolean {
     return this.known.get(stretch)?.part.findings.every(({ source }) => source) ?? false;
   }
 
   /** The result for a stretch, if it holds in `file` too. Findings of the grammar are never lent. */
-  private lend(stretch: Stretch, file: FileFacts): KnownPart | undefined {
+  private lend(stretch: Stretch, file: FileFacts): KnownStretch | undefined {
     const known = this.known.get(stretch);
     return known && this.watch.holdsIn(file, known.reliance) && this.hasFoundValid(stretch) ? known : undefined;
   }
 
-  private small(stretch: Stretch, outer: Place, around: Surroundings): Pick<KnownPart, 'part' | 'reliance'> {
+  private small(stretch: Stretch, outer: Place, around: Surroundings): Pick<KnownStretch, 'part' | 'reliance'> {
     const { recent, watch } = this;
     const { nodes } = stretch;
     const earlier = recent?.outer === outer && areAlike(recent.around, around) ? recent : undefined;

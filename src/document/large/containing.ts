@@ -1,5 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { itemAt } from '../item-at.ts';
+import { sifting } from './shelves.ts';
 import { specimensIn } from './skeletons.ts';
 import { isLarge, type Stretch, stretchesOf } from './stretches.ts';
 
@@ -16,10 +17,11 @@ function searchAmong(wanted: (node: Node) => boolean, toRead: (stretch: Stretch)
     if (!known.has(stretch)) known.set(stretch, toRead(stretch).some(contains));
     return known.get(stretch) === true;
   }
+  const stretchesWithAny = sifting(inStretch);
   function contains(node: Node): boolean {
     if (node.isText) return false;
     if (wanted(node)) return true;
-    if (isLarge(node)) return stretchesOf(node.content).some(({ stretch }) => inStretch(stretch));
+    if (isLarge(node)) return !stretchesWithAny(node.content).next().done;
     for (const child of node.children) if (contains(child)) return true;
     return false;
   }

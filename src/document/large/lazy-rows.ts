@@ -33,6 +33,33 @@ class MadeTogether<Row extends Placed> implements Segment<Row> {
   }
 }
 
+class MadeLater<Row extends Placed> implements Segment<Row> {
+  private made: LazyRows<Row> | undefined;
+
+  constructor(
+    readonly first: number,
+    readonly pos: number,
+    private readonly fill: (list: LazyRows<Row>) => void,
+  ) {}
+
+  private get list(): LazyRows<Row> {
+    if (!this.made) {
+      this.made = new LazyRows();
+      this.made.length = this.first;
+      this.fill(this.made);
+    }
+    return this.made;
+  }
+
+  get(index: number): Row | undefined {
+    return this.list.get(this.first + index);
+  }
+
+  lastFrom(pos: number): number {
+    return Math.max(this.list.lastFrom(pos) - this.first, -1);
+  }
+}
+
 /** A list of nodes in document order, whose rows are made only where they are looked at. */
 export class LazyRows<Row extends Placed> {
   length = 0;
@@ -41,6 +68,13 @@ export class LazyRows<Row extends Placed> {
   /** Adds `count` rows that lie from `pos` on. `make` is given the index of the first. */
   add(pos: number, count: number, make: (first: number) => readonly Row[]): this {
     if (count) this.segments.push(new MadeTogether(this.length, pos, make));
+    this.length += count;
+    return this;
+  }
+
+  /** Counts `count` rows that lie from `pos` on. When one is looked at, `fill` must add them all to the list it is given. */
+  addLater(pos: number, count: number, fill: (list: LazyRows<Row>) => void): this {
+    if (count) this.segments.push(new MadeLater(this.length, pos, fill));
     this.length += count;
     return this;
   }

@@ -17,7 +17,7 @@ export interface Stretch {
 }
 
 /** A stretch, with the offset and the index in its parent at which it starts. */
-interface PlacedStretch {
+export interface PlacedStretch {
   readonly stretch: Stretch;
   readonly offset: number;
   readonly index: number;
@@ -27,6 +27,12 @@ interface PlacedStretch {
 export const LARGE = 4000;
 
 export const isLarge = (node: Node): boolean => node.content.size > LARGE;
+
+/** The node of a stretch that has only one, if that is large itself. */
+export function largeNodeOf({ nodes }: Stretch): Node | undefined {
+  const first = itemAt(nodes, 0);
+  return isLarge(first) ? first : undefined;
+}
 
 /** The node size of about ten thousand components. */
 const HUGE = 800_000;

@@ -13,7 +13,8 @@ import {
   withContent,
 } from '../../document/element.ts';
 import { containingMarkup } from '../../document/large/containing.ts';
-import { condensed, isLarge, ownParts, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
+import { sifting } from '../../document/large/shelves.ts';
+import { condensed, isLarge, ownParts, type Stretch } from '../../document/large/stretches.ts';
 import { select, selectFirst } from '../../document/selector.ts';
 import { valueName } from '../../ead/attribute-names.ts';
 import { lowerName, quote } from '../../ead/wording.ts';
@@ -118,6 +119,7 @@ function isInFolder(component: Node): boolean {
 }
 
 const mayFillBoxes = containingMarkup((node) => isComponent(node) && !isInFolder(node));
+const stretchesThatMayFillBoxes = sifting(mayFillBoxes.inStretch);
 
 /** What continues in each stretch, and the node that stood before the stretch when that was found. */
 const continuingIn = new WeakMap<Stretch, { readonly before: Node | undefined; readonly found: readonly Placed[] }>();
@@ -126,15 +128,14 @@ const continuingIn = new WeakMap<Stretch, { readonly before: Node | undefined; r
 function continuingOnes(list: Node): Placed[] {
   if (!isLarge(list)) return continuingAmong(list.children);
   const all: Placed[] = [];
-  let before: Node | undefined;
-  for (const { stretch, offset } of stretchesOf(list.content)) {
+  for (const { stretch, offset, index } of stretchesThatMayFillBoxes(list.content)) {
+    const before = list.children[index - 1];
     let known = continuingIn.get(stretch);
     if (!known || known.before !== before) {
-      known = { before, found: mayFillBoxes.inStretch(stretch) ? continuingAmong(stretch.nodes, before) : [] };
+      known = { before, found: continuingAmong(stretch.nodes, before) };
       continuingIn.set(stretch, known);
     }
     for (const { node, pos } of known.found) all.push({ node, pos: offset + pos });
-    before = stretch.nodes.at(-1);
   }
   return all;
 }

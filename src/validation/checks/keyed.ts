@@ -2,7 +2,8 @@ import type { Node } from 'prosemirror-model';
 import type { Placed } from '../../document/element.ts';
 import { containingMarkup } from '../../document/large/containing.ts';
 import { remembered } from '../../document/large/remembered.ts';
-import { isLarge, placedFrom, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
+import { sifting } from '../../document/large/shelves.ts';
+import { isLarge, largeNodeOf, type Stretch } from '../../document/large/stretches.ts';
 
 interface Keyed extends Placed {
   readonly key: string;
@@ -46,23 +47,27 @@ export function searchBy(
     return index;
   });
 
+  const promising = sifting(
+    (stretch) => !!largeNodeOf(stretch) || (hasCandidates.inStretch(stretch) && indexOf(stretch).size > 0),
+  );
+
   return function search(parent, wanted, enough = Infinity): Keyed[] {
     const isWanted = (key: string): boolean => !wanted || wanted.has(key);
     if (!isLarge(parent.node))
       return gather(parent.node.children, parent.pos + 1, []).filter(({ key }) => isWanted(key));
     const inStretch = (stretch: Stretch, start: number): Keyed[] => {
-      const [only] = stretch.nodes.length === 1 ? placedFrom(start, stretch.nodes) : [];
-      if (only && isLarge(only.node)) {
-        const key = keyOf(only.node);
-        return [...(key && isWanted(key) ? [{ ...only, key }] : []), ...search(only, wanted, enough)];
+      const node = largeNodeOf(stretch);
+      if (node) {
+        const key = keyOf(node);
+        const own = key && isWanted(key) ? [{ node, pos: start, key }] : [];
+        return [...own, ...search({ node, pos: start }, wanted, enough)];
       }
-      if (!hasCandidates.inStretch(stretch)) return [];
       const index = indexOf(stretch);
       const keys = wanted && wanted.size < index.size ? [...wanted] : [...index.keys()].filter(isWanted);
       return keys.flatMap((key) => index.get(key) ?? []).map((one) => ({ ...one, pos: start + one.pos }));
     };
     const found: Keyed[] = [];
-    for (const { stretch, offset } of stretchesOf(parent.node.content)) {
+    for (const { stretch, offset } of promising(parent.node.content)) {
       if (found.length >= enough) break;
       for (const one of inStretch(stretch, parent.pos + 1 + offset)) found.push(one);
     }

@@ -2,9 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { isOfPapers, spanOf } from '../../description/dates/dates.ts';
 import { UNIT_DATES, unitSpan } from '../../description/titles.ts';
 import { isComponent, nameOf, type Placed } from '../../document/element.ts';
-import { itemAt } from '../../document/item-at.ts';
 import { remembered } from '../../document/large/remembered.ts';
-import { condensed, isLarge, type Stretch, stretchesOf } from '../../document/large/stretches.ts';
+import { type Shelf, shelvesOf } from '../../document/large/shelves.ts';
+import { condensed, isLarge, largeNodeOf, type Stretch } from '../../document/large/stretches.ts';
 import { select } from '../../document/selector.ts';
 import { earliest, inWords, latest, type Span } from '../../ead/dates/span.ts';
 import { type Check, onlyWhere } from '../profile/visit.ts';
@@ -39,10 +39,23 @@ function datedAmong(nodes: readonly Node[], start: number, dated: (Placed & Boun
 }
 
 const datedIn = remembered(({ nodes }: Stretch) => datedAmong(nodes, 0));
-const boundsOf = remembered((stretch: Stretch): Bounds => {
-  const dated = datedAmong(stretch.nodes, 0);
-  return { from: Math.min(...dated.map(({ from }) => from)), to: Math.max(...dated.map(({ to }) => to)) };
+
+const covering = (all: readonly Bounds[]): Bounds => ({
+  from: Math.min(...all.map(({ from }) => from)),
+  to: Math.max(...all.map(({ to }) => to)),
 });
+
+/** The node of a stretch that is too large to read at once, and whose components are held to the dates around it. */
+function nodeToEnter(stretch: Stretch): Node | undefined {
+  const node = largeNodeOf(stretch);
+  return node && passesOn(node) ? node : undefined;
+}
+
+const UNKNOWN: Bounds = { from: -Infinity, to: Infinity };
+const boundsOf = remembered((stretch: Stretch) =>
+  nodeToEnter(stretch) ? UNKNOWN : covering(datedAmong(stretch.nodes, 0)),
+);
+const boundsOn = remembered((shelf: Shelf) => covering(shelf.map(boundsOf)));
 
 /** Gives `take` the components below `parent` whose dates are not within `outer`. */
 function findOutside(parent: Placed, outer: Span, take: (node: Node, pos: number) => void): void {
@@ -53,11 +66,14 @@ function findOutside(parent: Placed, outer: Span, take: (node: Node, pos: number
     for (const one of dated) if (isOutside(one)) take(one.node, start + one.pos);
   };
   if (!isLarge(parent.node)) return search(datedAmong(parent.node.children, 0), parent.pos + 1);
-  for (const { stretch, offset } of stretchesOf(parent.node.content)) {
-    const node = itemAt(stretch.nodes, 0);
-    const pos = parent.pos + 1 + offset;
-    if (stretch.nodes.length === 1 && passesOn(node)) findOutside({ node, pos }, outer, take);
-    else if (isOutside(boundsOf(stretch))) search(datedIn(stretch), pos);
+  for (const { shelf, placed } of shelvesOf(parent.node.content)) {
+    if (!isOutside(boundsOn(shelf))) continue;
+    for (const { stretch, offset } of placed) {
+      const node = nodeToEnter(stretch);
+      const pos = parent.pos + 1 + offset;
+      if (node) findOutside({ node, pos }, outer, take);
+      else if (isOutside(boundsOf(stretch))) search(datedIn(stretch), pos);
+    }
   }
 }
 
