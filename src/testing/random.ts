@@ -1,4 +1,3 @@
-import * as fc from 'fast-check';
 import { EAD_NAMESPACE, XLINK_NAMESPACE } from '../ead/flavour.ts';
 import { GRAMMAR } from '../ead/grammar.ts';
 
@@ -9,14 +8,19 @@ export const seeded = (runs) => ({
   includeErrorInReport: true,
 });
 
-/** Runs `check` with seeded dice. */
+/** Runs `check` with seeded dice. A failure names the seed of its run. */
 export function forRandom(runs, check) {
-  fc.assert(
-    fc.property(fc.noShrink(fc.noBias(fc.integer())), (seed) => {
+  const { seed: first, numRuns } = seeded(runs);
+  const seeds = dice(first);
+  for (let run = 0; run < numRuns; run++) {
+    const seed = seeds.below(2 ** 31);
+    try {
       check(dice(seed));
-    }),
-    seeded(runs),
-  );
+    } catch (error) {
+      error.message = `With dice(${seed}): ${error.message}`;
+      throw error;
+    }
+  }
 }
 
 export function dice(seed) {

@@ -215,7 +215,7 @@ test('rules that apply to nothing say so, and why if it is the namespace', () =>
   );
 });
 
-test('damaged rules give a result or a clear refusal', () => {
+test('damaged rules give a result or a clear refusal', async () => {
   const whole = schemaOf(
     `<ns prefix="e" uri="urn:x"/><xsl:key name="k" match="c" use="@id"/><let name="all" value="//c/@id"/><phase id="p"><active pattern="q"/></phase>
     <pattern abstract="true" id="m"><rule context="$on | e:*[1]"><let name="n" value="count(t) + 1"/><extends rule="r"/>
@@ -242,7 +242,7 @@ test('damaged rules give a result or a clear refusal', () => {
     }
     expect(said.join('\n')).not.toMatch(/undefined|\[object|is not a function|Cannot read prop|fondly[.:]/);
   });
-  fc.assert(property, seeded(400));
+  await fc.assert(property, seeded(400));
 });
 
 const EXPECTED = sharedPath('schematron/expected.tsv');
