@@ -253,3 +253,16 @@ test('labels name the boxes that the finding aid lacks, and are refused if it ha
     stderr: expect.stringContaining('names no box. The sheet is empty.'),
   });
 });
+
+test('a plain check of a valid file loads none of the parts that the build sets aside', () => {
+  const listing = `const fs = require('node:fs');
+    const read = fs.readFileSync;
+    fs.readFileSync = (file, ...rest) => (console.error(String(file)), read(file, ...rest));`;
+  save({ 'a.xml': findingAid(), 'listing.cjs': listing });
+  const setAside = (...args) =>
+    spawnSync(process.execPath, ['--require', './listing.cjs', FONDLY, ...args], { cwd: folder, encoding: 'utf8' })
+      .stderr.split('\n')
+      .filter((file) => /(seldom-|xmlbuilder2|chardet|papaparse)[^/]*\.js$/.test(file));
+  expect(setAside('check', 'a.xml')).toEqual([]);
+  expect(setAside('convert', 'a.xml', '--fix', '--profile', 'uma')).not.toEqual([]);
+});
