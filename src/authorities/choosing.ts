@@ -12,6 +12,7 @@ import {
   attribute,
   attributesOf,
   createElement,
+  isTerm,
   nameOf,
   nodeAt,
   reshape,
@@ -27,7 +28,7 @@ import { ruleNamed } from '../ead/grammar.ts';
 import { lowerName, withArticle } from '../ead/wording.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import { type Heading, keyOf, wordingOf } from './heading.ts';
-import { isTerm, type Target, targetAt } from './target.ts';
+import { type Target, targetAt } from './target.ts';
 import { analogFor, rulesFor, sourceFor } from './term-attributes.ts';
 import { takesSubdivisions } from './vocabularies.ts';
 

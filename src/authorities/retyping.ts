@@ -5,12 +5,11 @@ import type { Node } from 'prosemirror-model';
 import { plainText, valueIn } from '../document/describe.ts';
 import { type Edit, NOTHING_TO_DO } from '../document/edits/edit.ts';
 import { differingChildren } from '../document/edits/rebuild.ts';
-import { type Attribute, attribute, attributesOf, nameOf, nodeAt, type Placed } from '../document/element.ts';
+import { type Attribute, attribute, attributesOf, isTerm, nameOf, nodeAt, type Placed } from '../document/element.ts';
 import { childPos } from '../document/fit.ts';
 import { attributeName } from '../ead/attribute-names.ts';
 import { quote } from '../ead/wording.ts';
 import { keyOf, wordingOf } from './heading.ts';
-import { isTerm } from './target.ts';
 import { isRecordAddress, takesSubdivisions, vocabularyNamed } from './vocabularies.ts';
 
 type Attributes = readonly Attribute[];

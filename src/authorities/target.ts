@@ -2,10 +2,9 @@ import type { Node } from 'prosemirror-model';
 import { isName } from '../description/agents.ts';
 import { isAllForStaff, isForStaff, isForStaffAt } from '../description/audience.ts';
 import { hasWordsIn } from '../document/describe.ts';
-import { createElement, nameOf, nodeAt, ruleOf } from '../document/element.ts';
+import { createElement, isTerm, nameOf, nodeAt, ruleOf } from '../document/element.ts';
 import { ownerAt } from '../document/fit.ts';
 import { containing } from '../document/large/containing.ts';
-import { GROUPS } from '../ead/element-table.ts';
 import { type ElementRule, ruleNamed } from '../ead/grammar.ts';
 
 /** A term that a heading can be chosen for. */
@@ -22,8 +21,6 @@ export interface Target {
 
 const holdsName = containing(isName);
 const holdsStaffPart = containing(isForStaff);
-
-export const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));
 
 /** Whether `node` is a term, or a creator whose name is not tagged. */
 export function canLookUp(node: Node): boolean {

@@ -5,8 +5,8 @@ import { childNamed, elementsIn, fieldsOf, plainText, valueIn } from '../documen
 import { attribute, isElement, nameOf } from '../document/element.ts';
 import { condensed } from '../document/large/stretches.ts';
 import { kindOf } from '../document/schema.ts';
+import { dublinCoreIn, marcIn } from '../ead/analogs.ts';
 import { GROUPS } from '../ead/element-table.ts';
-import { dublinCoreIn, marcIn } from './analogs.ts';
 import { knownRelator, type Relator, relatorsIn } from './relators.ts';
 
 /** Someone made or gathered the papers, gave them, had some other hand in them, or is what they are about. */

@@ -4,8 +4,8 @@ import { attribute } from '../document/element.ts';
 import { itemAt } from '../document/item-at.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { select, valueOf } from '../document/selector.ts';
+import { marcIn } from '../ead/analogs.ts';
 import { codesOf, findCode } from '../ead/codes.ts';
-import { marcIn } from './analogs.ts';
 import { capitalized, isTellingLabel } from './labels.ts';
 
 /**

@@ -1,12 +1,10 @@
 // Many files have no space beside a tag, because their stylesheet supplied it.
 
 import type { Node } from 'prosemirror-model';
-import { nameOf } from '../document/element.ts';
-import { GROUPS } from '../ead/element-table.ts';
+import { isTerm, nameOf } from '../document/element.ts';
 import { isDateElement } from './dates/dates.ts';
 
 const isPointer = (node: Node): boolean => /ptr$/.test(nameOf(node));
-const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));
 const startsWithDate = (node: Node | null): boolean =>
   !!node && (isDateElement(node) || startsWithDate(node.firstChild));
 

@@ -3,6 +3,7 @@
 import type { Node } from 'prosemirror-model';
 import { elementsIn, plainText, valueIn } from '../document/describe.ts';
 import { attribute, createElement, nameOf, withAttribute } from '../document/element.ts';
+import { dublinCoreIn } from '../ead/analogs.ts';
 import { languageCodeFor } from '../ead/codes.ts';
 import {
   agentOf,
@@ -14,15 +15,7 @@ import {
   partFor,
   rolesInLabel,
 } from './agents.ts';
-import {
-  dublinCoreIn,
-  marcAnalogOf,
-  type Scheme,
-  schemeNamed,
-  schemeOf,
-  unusualFieldOf,
-  USUAL_HEADING_FIELDS,
-} from './analogs.ts';
+import { marcAnalogOf, type Scheme, schemeNamed, schemeOf, unusualFieldOf, USUAL_HEADING_FIELDS } from './analogs.ts';
 import { isForStaff, isUndisplayed } from './audience.ts';
 import { containerKindIn, containerOf } from './containers.ts';
 import { dateFactsOf, doubtIn, eraIn, eventIn, kindInAnalog, kindInLabel, readingOf } from './dates/dates.ts';

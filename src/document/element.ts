@@ -1,4 +1,5 @@
 import { Fragment, Mark, Node, type Attrs, type NodeType } from 'prosemirror-model';
+import { GROUPS } from '../ead/element-table.ts';
 import { GRAMMAR, type ElementRule } from '../ead/grammar.ts';
 import { itemAt } from './item-at.ts';
 import { elementType, kindOf, nodeType, schema, type Shape } from './schema.ts';
@@ -92,6 +93,9 @@ export const isRun = (node: Node): boolean => kindOf(node) === 'run';
 
 const componentType = elementType('c', 'container');
 export const isComponent = (node: Node): boolean => node.type === componentType;
+
+/** Whether `node` is an access point: a name, a subject, a form, a title or the like. */
+export const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));
 
 /** Whether `node` holds blocks that can be edited. */
 export const isContainer = (node: Node): boolean => !node.inlineContent && !node.isAtom;

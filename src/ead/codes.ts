@@ -49,9 +49,14 @@ export function languageTag(langcode: string): string | undefined {
   return language?.iso6391 ?? language?.iso6392B;
 }
 
+/** The entry for `value` on the code list of an attribute, in any letter case. */
+export function codeEntry(attribute: string, value: string | undefined): Code | undefined {
+  return CODE_LISTS.get(attribute)?.().get(value?.trim().toLowerCase() ?? '');
+}
+
 /** `value` as the code list of an attribute spells it, if it is on that list in any letter case. */
 export function findCode(attribute: string, value: string): string | undefined {
-  return CODE_LISTS.get(attribute)?.().get(value.trim().toLowerCase())?.code;
+  return codeEntry(attribute, value)?.code;
 }
 
 /** The EAD code of the language that has `code` in another part of ISO 639: `en` gives `eng`, `fra` gives `fre`. */

@@ -1,18 +1,10 @@
 import type { Node } from 'prosemirror-model';
 import { childNamed, kindName } from '../document/describe.ts';
-import {
-  attribute,
-  isComponent,
-  isElement,
-  isInternal,
-  nameOf,
-  promptOf,
-  ruleOf,
-  type EntityStatus,
-} from '../document/element.ts';
+import { attribute, isComponent, isElement, nameOf, promptOf, ruleOf, type EntityStatus } from '../document/element.ts';
 import { kindOf } from '../document/schema.ts';
 import { valueName } from '../ead/attribute-names.ts';
 import { GROUPS } from '../ead/element-table.ts';
+import { isForStaff } from '../description/audience.ts';
 
 /** How a node looks: an HTML element and attributes for the style sheet. Nothing in it is live, not even links. */
 interface Appearance {
@@ -101,7 +93,7 @@ export function appearanceOf(node: Node): Appearance {
             ? (attribute(node, 'numeration') ?? 'arabic')
             : attribute(node, 'type')
           : undefined,
-      'data-internal': isInternal(node) ? '' : undefined,
+      'data-internal': isForStaff(node) ? '' : undefined,
       title: node.isInline && name !== 'emph' ? [partName(node), detail(node)].filter(Boolean).join(': ') : undefined,
       dir: node.isTextblock ? 'auto' : undefined,
       rowspan: name === 'entry' && rows > 0 ? String(rows + 1) : undefined,

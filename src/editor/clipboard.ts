@@ -7,7 +7,6 @@ import type { Edit } from '../document/edits/edit.ts';
 import { fieldText } from '../document/edits/fields.ts';
 import { addNotice } from '../document/edits/notice.ts';
 import { pasteSections } from '../document/edits/text/pasting-sections.ts';
-import { hasStaffPart, isInStaffPart } from '../document/edits/staff-marks.ts';
 import { NOW_PUBLIC, pasteNodes, pasteText, WOULD_BE_PUBLIC } from '../document/edits/text/pasting.ts';
 import { cellAt } from '../document/edits/tables.ts';
 import {
@@ -42,6 +41,7 @@ import { repairFragment } from '../xml/repair/prolog.ts';
 import { writeNodes } from '../xml/write.ts';
 import { chronologyFrom } from './foreign/chronology.ts';
 import { type Page, readPage } from './foreign/page.ts';
+import { hasStaffPart, isForStaff, isInStaffPart } from '../document/staff-marks.ts';
 
 /** Copied structure travels as XML, so that it can be pasted into another finding aid. */
 const EAD_TYPE = 'application/x-fondly-ead';
@@ -51,7 +51,7 @@ function copyDepth(selection: Selection): number {
   const { $from, to } = selection;
   const shared = selection instanceof NodeSelection ? $from.depth : $from.sharedDepth(to);
   for (let depth = shared; $from.node(depth).isInline; depth--) {
-    if (isInternal($from.node(depth))) return depth - 1;
+    if (isForStaff($from.node(depth))) return depth - 1;
   }
   return shared;
 }
@@ -177,7 +177,7 @@ export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorStat
   const isPublicPlace = ![state.selection.$from, state.selection.$to].every(isInStaffPart);
   return (tr) => {
     if (isPublicPlace && edit !== structured && copy?.nodes.some(hasStaffPart)) return WOULD_BE_PUBLIC;
-    if (isPublicPlace && copy?.isFromStaffPart && !copy.nodes.every(isInternal)) addNotice(tr, NOW_PUBLIC);
+    if (isPublicPlace && copy?.isFromStaffPart && !copy.nodes.every(isForStaff)) addNotice(tr, NOW_PUBLIC);
     if (page?.notices.length && !page.nodes.length) return { reason: page.notices.join(' ') };
     for (const notice of page?.notices ?? []) addNotice(tr, notice);
     return edit(tr);

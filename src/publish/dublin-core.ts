@@ -1,7 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import { create } from 'xmlbuilder2';
 import { accessPointsOf, isMaker, isName, type NamedAgent, originatorsOf } from '../description/agents.ts';
-import { DUBLIN_CORE_ELEMENTS, dublinCoreAnalogOf, marcAnalogOf } from '../description/analogs.ts';
+import { dublinCoreAnalogOf, marcAnalogOf } from '../description/analogs.ts';
 import { isOfPapers } from '../description/dates/dates.ts';
 import { amountsIn } from '../description/extents.ts';
 import { addressOf, identifierKindOf } from '../description/identifiers.ts';
@@ -11,6 +11,7 @@ import { titlesOf, wordsOfTitle } from '../description/titles.ts';
 import { asRead } from '../description/wording.ts';
 import { hasWordsIn, plainText, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';
+import { DUBLIN_CORE_ELEMENTS } from '../ead/analogs.ts';
 import { XSI_NAMESPACE } from '../ead/flavour.ts';
 import { forBuilder } from '../xml/markup.ts';
 import { Collection } from './collection.ts';

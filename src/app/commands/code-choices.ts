@@ -1,14 +1,10 @@
 import { aliasesOf, COMMON_CODES } from '../../ead/code-names.ts';
-import { type Code, codesOf } from '../../ead/codes.ts';
+import { type Code, codeEntry, codesOf } from '../../ead/codes.ts';
 import type { Choice } from '../ui/search.ts';
-
-function entryOf(attribute: string, value: string | undefined): Code | undefined {
-  return codesOf(attribute).find(({ code }) => code.toLowerCase() === value?.trim().toLowerCase());
-}
 
 /** "French (fre)". A code that is not on the list of `attribute` is shown as it is. */
 export function codeLabel(attribute: string, value: string | undefined): string {
-  const entry = entryOf(attribute, value);
+  const entry = codeEntry(attribute, value);
   return entry ? `${entry.name} (${value})` : (value ?? '');
 }
 
@@ -19,7 +15,7 @@ export function codeChoices(
   pick: (code: Code | undefined) => void,
 ): Choice[] {
   const leading = new Set(
-    [current, ...(COMMON_CODES[attribute] ?? [])].flatMap((code) => entryOf(attribute, code) ?? []),
+    [current, ...(COMMON_CODES[attribute] ?? [])].flatMap((code) => codeEntry(attribute, code) ?? []),
   );
   const choiceOf = (entry: Code): Choice => ({
     label: `${entry.name} (${entry.code})`,

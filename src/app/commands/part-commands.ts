@@ -18,13 +18,11 @@ import {
   Trash2,
 } from 'lucide-react';
 import type { Node } from 'prosemirror-model';
-import { isForStaff } from '../../description/audience.ts';
 import { titleOf } from '../../description/captions.ts';
 import { questionAbout } from '../../description/dates/unsettled-dates.ts';
 import { putCursorIn } from '../../document/cursor.ts';
 import { isBlank, kindName } from '../../document/describe.ts';
 import { duplicateNode, moveNote, removeNode, shiftNode } from '../../document/edits/arranging.ts';
-import { setAttribute } from '../../document/edits/attributes.ts';
 import {
   addComponentAfter,
   addComponentInside,
@@ -37,7 +35,7 @@ import { insertionsIn } from '../../document/edits/inserting.ts';
 import { changeKind, contentWithoutTag, kindsFor, removeTag } from '../../document/edits/kinds.ts';
 import { addNotice } from '../../document/edits/notice.ts';
 import { addRow, cellAt, changeColumns } from '../../document/edits/tables.ts';
-import { isComponent, isElement, isInternal, nameOf, nodeAt, type Placed, ruleOf } from '../../document/element.ts';
+import { isComponent, isElement, nameOf, type Placed, ruleOf } from '../../document/element.ts';
 import { canReplaceNode } from '../../document/fit.ts';
 import { scopeOfNode } from '../../document/scope.ts';
 import { ruleNamed } from '../../ead/grammar.ts';
@@ -53,15 +51,6 @@ const making =
   (edit: (pos: number) => Edit) =>
   (draft: Draft, { pos }: Placed): void =>
     void draft.perform(alone(edit(pos)));
-
-/** Edits know only the audience. A note that is for staff by its type or label gets that mark before `edit` is made. */
-const keepingHidden =
-  (pos: number, edit: Edit): Edit =>
-  (tr) => {
-    const node = nodeAt(tr.doc, pos);
-    if (isForStaff(node) && !isInternal(node)) setAttribute(pos, 'audience', 'internal')(tr);
-    return edit(tr);
-  };
 
 const component = (_: Draft, { node }: Placed): boolean => isComponent(node);
 const isFixture = (node: Node): boolean => /^(ead|eadheader|archdesc)$/.test(nameOf(node));
@@ -224,9 +213,7 @@ export const PART_COMMANDS: readonly Readonly<Record<string, PartCommand>>[] = [
       run: (draft, { pos }, at) =>
         draft.ask(
           'Change into',
-          elementChoices(kindsFor(draft.doc, pos), (name) =>
-            performAndContinue(draft, keepingHidden(pos, changeKind(pos, name))),
-          ),
+          elementChoices(kindsFor(draft.doc, pos), (name) => performAndContinue(draft, changeKind(pos, name))),
           at,
         ),
     },
@@ -235,7 +222,7 @@ export const PART_COMMANDS: readonly Readonly<Record<string, PartCommand>>[] = [
       icon: RemoveFormatting,
       available: ({ doc }, { node, pos }) =>
         (node.isInline || !ruleOf(node) || !node.inlineContent) && contentWithoutTag(doc, pos) !== undefined,
-      run: making((pos) => keepingHidden(pos, removeTag(pos))),
+      run: making(removeTag),
     },
     attributes: {
       label: 'Attributes',

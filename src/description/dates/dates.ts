@@ -1,9 +1,9 @@
 import type { Node } from 'prosemirror-model';
 import { lettersOf, plainText, textIn } from '../../document/describe.ts';
 import { attribute, nameOf } from '../../document/element.ts';
+import { marcIn } from '../../ead/analogs.ts';
 import { type DateReading, readDate } from '../../ead/dates/read-date.ts';
 import { exists, fromNormal, inWords, isReversed, type Span } from '../../ead/dates/span.ts';
-import { marcIn } from '../analogs.ts';
 
 /** What a date element states, by its text and its attributes together. Undefined is "not stated". */
 interface DateFacts {

@@ -6,7 +6,6 @@ import { kindName } from '../describe.ts';
 import {
   isComponent,
   isElement,
-  isInternal,
   nameOf,
   nodeAt,
   spellingOf,
@@ -20,7 +19,7 @@ import { replace, type Declined, type Edit } from './edit.ts';
 import { REARRANGED } from './marks.ts';
 import { takeOut } from './mixed.ts';
 import { addNotice } from './notice.ts';
-import { isInStaffPart } from './staff-marks.ts';
+import { isForStaff, isInStaffPart } from '../staff-marks.ts';
 
 /** Why the node at `pos` cannot leave its parent, if it cannot. */
 export function whyNeeded(doc: Node, pos: number): Declined | undefined {
@@ -107,7 +106,7 @@ export function relocate(tr: Transaction, from: number, to: number, moved: Node)
   const { selection } = tr;
   const landing = to > from ? to - moved.nodeSize : to;
   const needsMark =
-    isElement(moved) && !isInternal(moved) && isInStaffPart(tr.doc.resolve(from)) && !isInStaffPart(tr.doc.resolve(to));
+    isElement(moved) && !isForStaff(moved) && isInStaffPart(tr.doc.resolve(from)) && !isInStaffPart(tr.doc.resolve(to));
   if (needsMark) addNotice(tr, KEPT_FOR_STAFF);
   REARRANGED.set(tr, isComponent(moved));
   replace(tr, from, from + moved.nodeSize, []);

@@ -3,13 +3,13 @@ import type { Transaction } from 'prosemirror-state';
 import type { Flavour } from '../../ead/flavour.ts';
 import { toIdentifier, toXmlText } from '../../ead/values.ts';
 import { childNamed, plainText } from '../describe.ts';
-import { assign, attributesOf, isInternal, nameOf, nodeAt, toCommentText } from '../element.ts';
+import { assign, attributesOf, nameOf, nodeAt, toCommentText } from '../element.ts';
 import { flavourOf } from '../file-facts.ts';
 import { claimId, idOf, idsIn, redirectReferences } from '../ids.ts';
 import { kindOf } from '../schema.ts';
 import { select } from '../selector.ts';
 import type { Edit } from './edit.ts';
-import { hasStaffPart } from './staff-marks.ts';
+import { hasStaffPart, isForStaff } from '../staff-marks.ts';
 
 function put(tr: Transaction, pos: number, name: string, value: string | undefined): undefined {
   const before = attributesOf(nodeAt(tr.doc, pos));
@@ -35,7 +35,7 @@ export function setAttribute(pos: number, name: string, value: string | undefine
 function wordsForId(node: Node): string {
   const title = select({ node, pos: 0 }, 'did/unittitle, head').find((placed) => plainText(placed.node))?.node;
   const did = childNamed(node, 'did');
-  return title && !hasStaffPart(title) && !(did && isInternal(did)) ? plainText(title) : '';
+  return title && !hasStaffPart(title) && !(did && isForStaff(did)) ? plainText(title) : '';
 }
 
 /** A free id for `node`, made from its title. It is added to `taken`. */

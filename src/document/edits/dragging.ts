@@ -1,15 +1,16 @@
-import type { Node, ResolvedPos } from 'prosemirror-model';
+import { Fragment, type Node, type ResolvedPos } from 'prosemirror-model';
 import { EditorState, TextSelection, type Transaction } from 'prosemirror-state';
 import { GROUPS } from '../../ead/element-table.ts';
-import { linesIn, putCursor } from '../cursor.ts';
-import { isComponent, isInternal, mapElements, nameOf, ruleOf, withAttribute } from '../element.ts';
+import { lineDepth, linesIn, putCursor } from '../cursor.ts';
+import { isComponent, mapElements, nameOf, ruleOf, withAttribute } from '../element.ts';
 import { faultsIn, ownerAt } from '../fit.ts';
 import { idOf, idsIn } from '../ids.ts';
 import { holdsScopes } from '../scope.ts';
 import { deleteSelection, isInPhrase } from './text/deleting.ts';
 import { type Declined, type Edit, NOTHING_TO_DO } from './edit.ts';
 import { addNotice } from './notice.ts';
-import { NOW_PUBLIC, pasteLines, placeNodes } from './text/pasting.ts';
+import { NOW_PUBLIC, WOULD_BE_PUBLIC, pasteLines, placeNodes } from './text/pasting.ts';
+import { isInStaffPart, isPrivate } from '../staff-marks.ts';
 
 export interface Drag {
   /** The position in the text at which the selection was dropped. */
@@ -50,13 +51,15 @@ function withoutBrokenTags(line: readonly Node[]): Node[] {
 const isWholePart = (node: Node): boolean =>
   node.isBlock && (GROUPS.notes.has(nameOf(node)) || nameOf(node) === 'did' || isComponent(node) || holdsScopes(node));
 
-function hasStaffText(doc: Node, from: number, to: number): boolean {
-  let found = false;
-  doc.nodesBetween(from, to, (node) => {
-    found ||= isInternal(node);
-    return !found;
+/** How many of the letters between two positions are for staff. */
+function lettersForStaff(content: Fragment, from: number = 0, to: number = content.size): number {
+  let count = 0;
+  content.nodesBetween(from, to, (node, pos) => {
+    if (!isPrivate(node)) return true;
+    count += content.textBetween(Math.max(from, pos), Math.min(to, pos + node.nodeSize)).replace(/\s/g, '').length;
+    return false;
   });
-  return found;
+  return count;
 }
 
 function dropAt(target: number, nodes: readonly Node[]): Edit {
@@ -66,9 +69,13 @@ function dropAt(target: number, nodes: readonly Node[]): Edit {
     const lines = nodes.every((node) => node.isInline)
       ? [nodes]
       : nodes.flatMap((node) => linesIn({ node, pos: 0 })).map((line) => line.node.children);
-    const rule = ruleOf(ownerAt(tr.selection.$from));
+    const { $from } = tr.selection;
+    const kept = lines.map(withoutBrokenTags);
+    const losesMark = lettersForStaff(Fragment.from(kept.flat())) < lettersForStaff(Fragment.from(nodes));
+    if (losesMark && !isInStaffPart(tr.doc.resolve($from.start(lineDepth($from))))) return WOULD_BE_PUBLIC;
+    const rule = ruleOf(ownerAt($from));
     if (lines.some((line) => faultsIn(rule, line))) addNotice(tr, 'The words lost the tags that are not allowed here.');
-    return pasteLines(lines.map(withoutBrokenTags))(tr);
+    return pasteLines(kept)(tr);
   };
 }
 
@@ -117,7 +124,8 @@ export function dragSelection({ target, copies, follow }: Drag): Edit {
     const shift = tr.doc.content.size - dropped.size;
     const [start, end] = [target + shift, dropped.end + shift];
     tr.setSelection(TextSelection.between(tr.doc.resolve(start), tr.doc.resolve(end)));
-    if (hasStaffText(doc, $from.pos, $to.pos) && !hasStaffText(tr.doc, start, end)) addNotice(tr, NOW_PUBLIC);
+    if (lettersForStaff(tr.doc.content, start, end) < lettersForStaff(doc.content, $from.pos, $to.pos))
+      addNotice(tr, NOW_PUBLIC);
     return undefined;
   };
 }

@@ -14,7 +14,6 @@ import {
   createElement,
   createRun,
   isElement,
-  isInternal,
   isRun,
   nameOf,
   nodeAt,
@@ -35,6 +34,7 @@ import { followSelection } from './arranging.ts';
 import { replaceNode, type Edit } from './edit.ts';
 import { asBlocks } from './mixed.ts';
 import { addNotice } from './notice.ts';
+import { isForStaff } from '../staff-marks.ts';
 
 /** Elements that a change of kind may put around a node, where it cannot take the node's own content. */
 const WRAPPERS = /^(eventgrp|namegrp|ptrgrp|blockquote|note|descgrp|p)$/;
@@ -114,10 +114,10 @@ export function changeKind(pos: number, name: string): Edit {
     if (!changed || !canReplaceNode(tr.doc, pos, [changed]))
       return { reason: `${kindName(node)} cannot become ${plainName(name)} here.` };
     const rules = ruleNamed(name).attributes[flavour];
-    if (isInternal(changed)) {
+    if (isForStaff(node)) {
       if (!rules.has('audience'))
         return { reason: `This is for staff only, and ${plainName(name)} cannot be marked so.` };
-      // A mark that is not spelled as EAD has it would be dropped with the other attributes that do not fit.
+      // Any other mark may be dropped with the attributes that do not fit, or mean nothing on the new kind.
       changed = withAudience(changed, true);
     }
     const fits = ({ name: key, value }: Attribute): boolean => {
@@ -161,7 +161,7 @@ export function removeTag(pos: number): Edit {
     const content =
       node.isInline && !node.childCount && canReplaceNode(tr.doc, pos, []) ? [] : contentWithoutTag(tr.doc, pos);
     if (!content) return { reason: `What is in ${kindName(node)} cannot stand without it.` };
-    if (isInternal(node)) {
+    if (isForStaff(node)) {
       return { reason: 'This is for staff only. Change its audience first, or it would become public unnoticed.' };
     }
     replaceNode(tr, pos, content);

@@ -6,7 +6,6 @@ import {
   attribute,
   createElement,
   createRun,
-  isInternal,
   isRun,
   nameOf,
   reshape,
@@ -17,6 +16,7 @@ import {
 } from '../element.ts';
 import { canReplace, canReplaceNode, faultsIn } from '../fit.ts';
 import { asBlocks, isMixed, withBlocks } from './mixed.ts';
+import { keptForStaff } from '../staff-marks.ts';
 
 /** The depth of the item of a simple list that the cursor is directly in. */
 function itemDepth($pos: ResolvedPos): number | undefined {
@@ -32,11 +32,6 @@ function remainder(list: Node, children: readonly Node[]): Node[] | undefined {
   return faultsIn(ruleOf(list), children) > faultsIn(ruleOf(list), list.children)
     ? undefined
     : [withContent(list, children)];
-}
-
-/** What leaves a staff-only list stays staff-only. */
-function withAudienceOf(node: Node, ...former: Node[]): Node {
-  return former.some(isInternal) ? withAttribute(node, 'audience', 'internal') : node;
 }
 
 /** Replaces the blank last entry at `depth` by a line after its list, as a second Enter does in a word processor. */
@@ -63,7 +58,7 @@ export const liftItem: Edit = (tr) => {
   const list = $from.node(depth - 1);
   const outer = $from.node(depth - 2);
   const index = $from.index(depth - 1);
-  const item = withAudienceOf(withoutLayout($from.node(depth)), list);
+  const item = keptForStaff(withoutLayout($from.node(depth)), list);
   const offset = $from.pos - $from.before(depth);
   const before = remainder(list, list.children.slice(0, index));
   const after = remainder(index ? withAttribute(list, 'id', undefined) : list, list.children.slice(index + 1));
@@ -73,7 +68,7 @@ export const liftItem: Edit = (tr) => {
     const at = $from.index(depth - 2);
     const kept = withBlocks(outer, [...outer.children.slice(0, at), ...before]);
     const following = [...after, ...outer.children.slice(at + 1)];
-    const lifted = withAudienceOf(following.length ? withBlocks(item, [...asBlocks(item), ...following]) : item, outer);
+    const lifted = keptForStaff(following.length ? withBlocks(item, [...asBlocks(item), ...following]) : item, outer);
     const pos = $from.before(depth - 2);
     replaceNode(tr, pos, [kept, lifted]);
     return putCursor(tr, pos + kept.nodeSize + offset + (item.inlineContent && !lifted.inlineContent ? 1 : 0));
@@ -116,7 +111,7 @@ export function makeList(type: string): Edit {
     const last = $to.index(depth) + 1;
     const paragraphs = $from.node(depth).children.slice(first, last);
     if (paragraphs.some((node) => nameOf(node) !== 'p')) return declined;
-    const items = paragraphs.map((node) => withoutLayout(reshape(node, node.content, 'item')));
+    const items = paragraphs.map((node) => withoutLayout(keptForStaff(reshape(node, node.content, 'item'), node)));
     const list = createElement('list', items, { attributes: { type } });
     if (!canReplace($from, depth, first, last, [list])) return { reason: 'A list is not allowed here.' };
     replace(tr, $from.before(depth + 1), $to.after(depth + 1), list);

@@ -1,6 +1,7 @@
 import { undo } from 'prosemirror-history';
 import { NodeSelection, TextSelection } from 'prosemirror-state';
 import { expect, test } from 'vitest';
+import { isPrivate, without } from '../../description/audience.ts';
 import { GRAMMAR } from '../../ead/grammar.ts';
 import { pasteFrom, writeClipboard } from '../../editor/clipboard.ts';
 import { Projection } from '../../editor/projection.ts';
@@ -20,12 +21,13 @@ import {
 } from './components.ts';
 import { deleteSelection, deleteStep } from './text/deleting.ts';
 import { isDeclined, runEdit } from './edit.ts';
-import { createElement, isComponent, isElement, nameOf, ruleOf } from '../element.ts';
+import { createElement, isComponent, isElement, nameOf, ruleOf, withAttribute, withContent } from '../element.ts';
 import { fieldText, setFieldText } from './fields.ts';
 import { insertionsAt } from './inserting.ts';
 import { changeKind, kindsFor, removeTag } from './kinds.ts';
 import { liftItem, makeList, sinkItem } from './lists.ts';
-import { pasteText } from './text/pasting.ts';
+import { noticeOf } from './notice.ts';
+import { NOW_PUBLIC, pasteText } from './text/pasting.ts';
 import { pathTo, scopeOf, scopeOfNode } from '../scope.ts';
 import { pressEnter } from './text/splitting.ts';
 import { createState } from '../state.ts';
@@ -183,6 +185,39 @@ test('random commands keep a valid document valid, and undo to the same bytes', 
     expect(writeText(state.doc)).toBe(xml);
   });
   expect(names.filter((name) => !made.has(name))).toEqual(['copy']);
+});
+
+const SECRET = 'Ж';
+const MARKS = { p: ['altrender'], note: ['type', 'label'], physloc: ['type'], odd: ['type'], processinfo: ['type'] };
+
+/** `node` with some of its parts marked for staff, by their audience or otherwise. Those have only secret letters. */
+function withSecrets(node, dice, isSecret = false) {
+  if (node.isText) return isSecret ? node.type.schema.text(node.text.replace(/\S/g, SECRET)) : node;
+  if (node.isAtom) return node;
+  const name = nameOf(node);
+  const canMark = !isSecret && ruleOf(node)?.attributes.dtd.has('audience') && !/^(ead|eadheader|archdesc)$/.test(name);
+  const mark = canMark && dice.chance(MARKS[name] ? 0.4 : 0.05) && dice.pick(MARKS[name] ?? ['audience']);
+  const children = node.children.map((child) => withSecrets(child, dice, isSecret || !!mark));
+  return withContent(mark ? withAttribute(node, mark, 'internal') : node, children);
+}
+
+test('no command shows readers what was for staff, unless it says so', () => {
+  const secretsShown = (doc) => without(isPrivate, doc).textContent.includes(SECRET);
+  forRandom(150, (dice) => {
+    let state = createState(withSecrets(read(randomFindingAid(dice, { size: 70 })), dice));
+    // That command types a field's words again, secret ones too.
+    const all = commands(dice, new Map()).filter(([name]) => name !== 'field');
+    for (let round = 0; round < 50; round++) {
+      if (dice.chance(0.6)) state = state.apply(state.tr.setSelection(randomSelection(state.doc, dice)));
+      const [name, make] = dice.pick(all);
+      const edit = make(state);
+      const result = edit && runEdit(state, edit);
+      if (!result || isDeclined(result) || noticeOf(result)?.includes(NOW_PUBLIC)) continue;
+      const path = pathTo(state.selection).map(({ node }) => nameOf(node));
+      expect(secretsShown(result.doc), `${name} in ${path.join('/')}`).toBe(false);
+      state = state.apply(result);
+    }
+  });
 });
 
 test.skipIf(!hasShared)('random commands leave a document that libxml2 accepts', () => {

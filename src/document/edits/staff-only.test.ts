@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { edited, on } from '../../testing/documents.ts';
 import { scopeOf } from '../scope.ts';
 import { outdentComponent } from './components.ts';
-import { changeKind } from './kinds.ts';
+import { changeKind, removeTag } from './kinds.ts';
+import { makeList } from './lists.ts';
 import { deleteStep } from './text/deleting.ts';
 import { pressEnter } from './text/splitting.ts';
 import { toggleEmphasis } from './text/tagging.ts';
@@ -38,4 +39,18 @@ test('a component that leaves a staff-only one stays for staff, and one that sta
   expect(edited(`<dsc>${c('A', ` ${STAFF}`, c('B|', ''))}</dsc>`, outdent).match(/audience/g)).toHaveLength(2);
   const deeper = c('A', ` ${STAFF}`, c('B', '', c('C|', '')));
   expect(edited(`<dsc>${deeper}</dsc>`, outdent).match(/audience/g)).toHaveLength(1);
+});
+
+test.each(['altrender="internal"', 'altrender="nodisplay"'])('a paragraph with %s joins no public one', (mark) => {
+  expect(edited(`<odd><p>a</p><p ${mark}>|b</p></odd>`, deleteStep(-1))).toBe('declined: ');
+  expect(edited(`<odd><p>a|</p><p ${mark}>b</p></odd>`, deleteStep(1))).toBe('declined: ');
+});
+
+test('a paragraph that is for staff by its rendering stays so as an item', () => {
+  expect(edited('<odd><p altrender="internal">a|</p></odd>', makeList('marked'))).toMatch(`${STAFF}>a|</item>`);
+});
+
+test('a note that is for staff by its type keeps its tag', () => {
+  const body = '<odd><note type="internal"><p>a|</p></note></odd>';
+  expect(edited(body, on('note', removeTag))).toMatch(/^declined: .*staff only/);
 });

@@ -66,7 +66,8 @@ function spanIn(normal: string): Span | undefined {
   return start && end && { start, end };
 }
 
-const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ');
+export const MONTH_NAMES =
+  'January February March April May June July August September October November December'.split(' ');
 
 /** "3 May 1923 to 1925" */
 export function inWords({ start, end }: Span): string {

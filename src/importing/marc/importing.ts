@@ -4,7 +4,7 @@ import type { Node } from 'prosemirror-model';
 import { inUsualOrder } from '../../boxlist/fields.ts';
 import { titleText } from '../../description/captions.ts';
 import { childNamed, lettersOf, rootOf } from '../../document/describe.ts';
-import { attributesOf, createElement, isInternal, nameOf, withContent } from '../../document/element.ts';
+import { attributesOf, createElement, isInternal, isTerm, nameOf, withContent } from '../../document/element.ts';
 import { valueAt } from '../../document/selector.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import type { Flavour } from '../../ead/flavour.ts';
@@ -25,7 +25,6 @@ import { titlesIn } from './fields/titles.ts';
 import { gapsIn } from './gaps.ts';
 import { controlValue, LEADER, type MarcRecord } from './record.ts';
 
-const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));
 const isNote = (node: Node): boolean => GROUPS.notes.has(nameOf(node));
 
 function partsOf(entries: readonly Entry[], address: string | undefined, flavour: Flavour): Part[] {

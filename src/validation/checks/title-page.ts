@@ -1,6 +1,6 @@
 import type { Node } from 'prosemirror-model';
 import { mainEntryOf } from '../../description/agents.ts';
-import { isForStaff, isPrivate, without } from '../../description/audience.ts';
+import { publicTextAt } from '../../description/audience.ts';
 import { childNamed, lettersOf, plainText } from '../../document/describe.ts';
 import { nameOf, textNodes, withContent } from '../../document/element.ts';
 import { select, textAt } from '../../document/selector.ts';
@@ -13,16 +13,6 @@ const HEADER_TITLE = 'eadheader/filedesc/titlestmt/titleproper';
 const PAGE_TITLE = 'frontmatter/titlepage/titleproper';
 
 const wordsIn = (text: string): string[] => (text.match(/[\p{L}\p{N}]+/gu) ?? []).map(lettersOf);
-
-/** The words at `path`, as far as readers may see them. */
-export function publicTextAt(root: Node, path: string): string {
-  let node: Node | undefined = root;
-  for (const name of path.split('/')) {
-    node = childNamed(node, name);
-    if (!node || (nameOf(node) === 'archdesc' ? isForStaff(node) : isPrivate(node))) return '';
-  }
-  return plainText(without(isPrivate, node));
-}
 
 function copyingPageTitle(visit: Visit): Fix | undefined {
   const page = publicTextAt(visit.node, PAGE_TITLE);

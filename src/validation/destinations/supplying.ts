@@ -1,13 +1,13 @@
 // Changes that supply what a destination needs from what the finding aid has elsewhere.
 
 import type { Node } from 'prosemirror-model';
-import { isForStaff, isPrivate, without } from '../../description/audience.ts';
+import { isForStaff, isPrivate, shownHeaderOf, without } from '../../description/audience.ts';
 import { locationsText } from '../../description/captions.ts';
 import { wordsOfNormal } from '../../description/dates/dates.ts';
 import { callNumberOf } from '../../description/identifiers.ts';
 import { levelByShape } from '../../description/levels.ts';
 import { asRead } from '../../description/wording.ts';
-import { childNamed, plainText } from '../../document/describe.ts';
+import { plainText } from '../../document/describe.ts';
 import { withText } from '../../document/edits/adding.ts';
 import {
   createElement,
@@ -91,8 +91,7 @@ export const SUPPLYING_FIXES: Readonly<Record<string, NamedFix>> = {
   // For a rule at `ead`.
   'title-from-header': (visit) => {
     const [did] = select(visit, 'archdesc/did');
-    const header = childNamed(visit.node, 'eadheader');
-    const shown = header && { node: without(isPrivate, header), pos: 0 };
+    const shown = shownHeaderOf(visit.node);
     const proper = shown && selectFirst(shown, 'filedesc/titlestmt/titleproper[~.][!@type=filing]')?.node;
     const words = proper && without((child) => /^(date|num)$/.test(nameOf(child)), proper);
     const text = plainText(words).replace(

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isKeptFromReaders } from '../../description/audience.ts';
+import { isKeptFromReaders, publicTextAt } from '../../description/audience.ts';
 import { isName } from '../../description/agents.ts';
 import { isFolder, locationsOf } from '../../description/containers.ts';
 import { childNamed, hasWordsIn, plainText } from '../../document/describe.ts';
@@ -8,7 +8,6 @@ import { nameOf, textNodes, withAttribute, withContent, withoutLayout } from '..
 import { itemAt } from '../../document/item-at.ts';
 import { parseSelector, selectFirst } from '../../document/selector.ts';
 import { quote } from '../../ead/wording.ts';
-import { publicTextAt } from '../checks/title-page.ts';
 import { answer, proposal } from '../finding.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
 import { mergeLanguages } from './languages.ts';

@@ -12,17 +12,17 @@ import {
   createElement,
   isAudience,
   isElement,
+  isTerm,
   nameOf,
+  spellingOf,
   textNodes,
   withAttribute,
   withAttributes,
   withContent,
   withoutLayout,
   withSpelling,
-  spellingOf,
 } from '../../document/element.ts';
 import { select, valueOf } from '../../document/selector.ts';
-import { GROUPS } from '../../ead/element-table.ts';
 import type { Flavour } from '../../ead/flavour.ts';
 import { quote } from '../../ead/wording.ts';
 import { compareTerms } from '../checks/terms.ts';
@@ -104,21 +104,22 @@ const joinBoxFolder: NamedFix = ({ node, pos, rule }) => {
   );
 };
 
-const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node)) && plainText(node) !== '';
+const isFilledTerm = (node: Node): boolean => isTerm(node) && plainText(node) !== '';
 
 /** A group with its terms in alphabetical order. All else stays where it is. */
 function withTermsSorted(group: Node): Node {
-  const sorted = group.children.filter(isTerm).sort(compareTerms);
+  const sorted = group.children.filter(isFilledTerm).sort(compareTerms);
   return withContent(
     group,
-    group.children.map((child) => (isTerm(child) ? (sorted.shift() ?? child) : child)),
+    group.children.map((child) => (isFilledTerm(child) ? (sorted.shift() ?? child) : child)),
   );
 }
 
 const sortTerms: NamedFix = ({ node, pos }) => {
   if (withTermsSorted(node).eq(node)) return undefined;
-  const between = node.children.slice(node.children.findIndex(isTerm), node.children.findLastIndex(isTerm));
-  const doubt = !between.every(isTerm) && 'What stands between the terms stays in place, though it may belong to one.';
+  const between = node.children.slice(node.children.findIndex(isFilledTerm), node.children.findLastIndex(isFilledTerm));
+  const doubt =
+    !between.every(isFilledTerm) && 'What stands between the terms stays in place, though it may belong to one.';
   return aimedAt(pos, fixUnless(doubt, 'Sort them', withTermsSorted));
 };
 

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { isPrivate, publicOverviewOf, without } from '../../description/audience.ts';
+import { publicOverviewOf, shownHeaderOf } from '../../description/audience.ts';
 import { titleText } from '../../description/captions.ts';
 import { callNumberOf } from '../../description/identifiers.ts';
 import { childNamed, plainText } from '../../document/describe.ts';
@@ -23,13 +23,6 @@ export function collectionNumber(root: Placed): string {
   return collection ? plainText(callNumberOf(collection)) : '';
 }
 
-const publicTextIn = (part: Node | undefined, selector: string): string =>
-  part ? textAt({ node: without(isPrivate, part), pos: 0 }, selector) : '';
-
-/** A mark on the header as a whole does not count, since the identifier that is made from it is under that mark too. */
-const publicTextInHeader = ({ node }: Placed, selector: string): string =>
-  publicTextIn(childNamed(node, 'eadheader'), selector);
-
 /** Only what a formal public identifier may hold. Accents are dropped, and "&" is spelled out. */
 export function toPublicIdText(text: string): string {
   const plain = text
@@ -44,9 +37,11 @@ export function toPublicIdText(text: string): string {
 /** The formal public identifier that the finding aid's own facts make up, if it has them all. */
 export function buildPublicId(root: Placed): string | undefined {
   const eadid = (name: string): string => valueAt(root, 'eadheader/eadid', name);
+  const header = shownHeaderOf(root.node);
+  const collection = publicCollection(root);
   const owner =
-    publicTextInHeader(root, 'filedesc/publicationstmt/publisher') ||
-    publicTextIn(publicCollection(root), 'did/repository/corpname');
+    (header && textAt(header, 'filedesc/publicationstmt/publisher')) ||
+    (collection && textAt({ node: collection, pos: 0 }, 'did/repository/corpname'));
   const parts = [
     eadid('countrycode').toUpperCase(),
     eadid('mainagencycode'),

@@ -1,5 +1,5 @@
 import type { Node } from 'prosemirror-model';
-import { marcIn, USUAL_HEADING_FIELDS } from '../../description/analogs.ts';
+import { USUAL_HEADING_FIELDS } from '../../description/analogs.ts';
 import { isDateElement } from '../../description/dates/dates.ts';
 import { levelByShape } from '../../description/levels.ts';
 import { valuesFor } from '../../description/dates/normal-dates.ts';
@@ -9,6 +9,7 @@ import { lettersOf } from '../../document/describe.ts';
 import { attribute, isComponent, nameOf, ruleOf } from '../../document/element.ts';
 import { containingMarkup } from '../../document/large/containing.ts';
 import { selectFirst, valueOf } from '../../document/selector.ts';
+import { marcIn } from '../../ead/analogs.ts';
 import { quote } from '../../ead/wording.ts';
 import type { FixKind } from '../finding.ts';
 import { accepts } from './rules/accepts.ts';

@@ -7,6 +7,7 @@ import {
   createElement,
   isComponent,
   isElement,
+  isTerm,
   nameOf,
   type Placed,
   withContent,
@@ -18,7 +19,6 @@ import { matchesStep, parseSelector, select } from '../../document/selector.ts';
 import { GROUPS } from '../../ead/element-table.ts';
 import type { Profile } from './profile.ts';
 
-const isTerm = (node: Node): boolean => GROUPS.terms.has(nameOf(node));
 const isGroup = (node: Node): boolean => nameOf(node) === 'controlaccess';
 const isOpenGroup = (node: Node): boolean => isGroup(node) && !isForStaff(node);
 const appended = (parent: Node, child: Node): Node => withContent(parent, [...parent.children, child]);

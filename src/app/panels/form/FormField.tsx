@@ -5,7 +5,7 @@ import { spacedText } from '../../../description/spacing.ts';
 import { needsSpace } from '../../../description/wording.ts';
 import { kindName, plainText } from '../../../document/describe.ts';
 import { addField, fieldText, ownPart, setFieldText } from '../../../document/edits/fields.ts';
-import { isElement, isInternal, nameOf, type Placed, promptOf } from '../../../document/element.ts';
+import { isElement, nameOf, type Placed, promptOf } from '../../../document/element.ts';
 import { flavourOf } from '../../../document/file-facts.ts';
 import { linkAttribute } from '../../../ead/flavour.ts';
 import { PartMenu } from '../../commands/controls/PartMenu.tsx';
@@ -22,6 +22,7 @@ import { FindingNotes } from './FindingNotes.tsx';
 import { RequiredMark } from './RequiredMark.tsx';
 import { TermPicker } from './TermPicker.tsx';
 import { type FormRow, keyAttributes } from './form-model.ts';
+import { isForStaff } from '../../../description/audience.ts';
 
 /** The tagged phrases in a field, which its input does not show. */
 function phrasesIn({ node, pos }: Placed): Placed[] {
@@ -44,7 +45,7 @@ function Phrase({ node, pos }: Placed): ReactNode {
   };
   return (
     <button className="chip" title="Attributes of this tag" onClick={open}>
-      <b>{kindName(node)}</b> {plainText(node)} {isInternal(node) && STAFF_ONLY}
+      <b>{kindName(node)}</b> {plainText(node)} {isForStaff(node) && STAFF_ONLY}
     </button>
   );
 }
@@ -104,7 +105,7 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
         <label id={`${id}-label`} htmlFor={isLink ? undefined : id} title={hint.help}>
           {label} <RequiredMark rule={spec?.rule} /> {showTags && <code>{name}</code>}
         </label>
-        {[whole, field].some((part) => part && isInternal(part.node)) && STAFF_ONLY}
+        {[whole, field].some((part) => part && isForStaff(part.node)) && STAFF_ONLY}
         {lookedUp !== undefined && (
           <button
             className="tool field-look-up"

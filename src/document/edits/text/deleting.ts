@@ -2,7 +2,7 @@ import type { Node, ResolvedPos } from 'prosemirror-model';
 import { NodeSelection, type Transaction } from 'prosemirror-state';
 import { edgeOf, lineBeside, lineDepth, putCursor, type Direction } from '../../cursor.ts';
 import { isBlank } from '../../describe.ts';
-import { attribute, isElement, isInternal, isRun, nameOf, ruleOf, withContent } from '../../element.ts';
+import { attribute, isElement, isRun, nameOf, ruleOf, withContent } from '../../element.ts';
 import { canReplace, canReplaceNode, faultsIn, ownerAt } from '../../fit.ts';
 import { itemAt } from '../../item-at.ts';
 import { elidedRange, holdsScopes, isElided } from '../../scope.ts';
@@ -10,6 +10,7 @@ import { removeNode } from '../arranging.ts';
 import { NOTHING_TO_DO, replace, type Declined, type Edit } from '../edit.ts';
 import { liftItem } from '../lists.ts';
 import { appendLine, takeOut } from '../mixed.ts';
+import { isKeptFromReaders } from '../../staff-marks.ts';
 
 /** The children of `node` without what lies between two offsets in its content. Required ones stay, emptied. */
 function childrenWithout(node: Node, owner: Node, from: number, to: number): Node[] {
@@ -53,7 +54,7 @@ function joinLines(tr: Transaction, pos: number): boolean {
   if (!first?.isTextblock || !second?.isTextblock || nameOf(first) !== nameOf(second)) return false;
   if (attribute(first, 'audience') !== attribute(second, 'audience') || /^(row|did)$/.test(nameOf($pos.parent)))
     return false;
-  if (isInternal(first) !== isInternal(second)) return false;
+  if (isKeptFromReaders(first) !== isKeptFromReaders(second)) return false;
   const joined = appendLine(first, second);
   if (!canReplace($pos, $pos.depth, $pos.index() - 1, $pos.index() + 1, [joined])) return false;
   replace(tr, pos - first.nodeSize, pos + second.nodeSize, joined);

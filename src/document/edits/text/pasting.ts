@@ -7,7 +7,6 @@ import {
   attribute,
   isContainer,
   isElement,
-  isInternal,
   nameOf,
   ruleOf,
   textNodes,
@@ -27,7 +26,7 @@ import { rewritten } from '../rewriting.ts';
 import { anotherLike, halves, splitUnit, unitDepth } from './splitting.ts';
 import { cellAt, fillCells } from '../tables.ts';
 import { clearSelection, insertInline, toLineText, typeText } from './typing.ts';
-import { hasStaffPart, isInStaffPart } from '../staff-marks.ts';
+import { hasStaffPart, isForStaff, isInStaffPart } from '../../staff-marks.ts';
 
 type Line = readonly Node[];
 
@@ -55,7 +54,7 @@ export const NOW_PUBLIC = 'This text was for staff only. Where it is now, reader
 
 /** Whether `adapted` takes a tag for staff off `nodes`. */
 function losesStaffMark(nodes: Line, rule: ElementRule | undefined): boolean {
-  return nodes.some((node) => !isAllowed(node, rule) && (isInternal(node) || losesStaffMark(node.children, rule)));
+  return nodes.some((node) => !isAllowed(node, rule) && (isForStaff(node) || losesStaffMark(node.children, rule)));
 }
 
 /** Pastes lines as paragraphs, items or terms where Enter would make those, and as one line anywhere else. */
@@ -116,8 +115,8 @@ function pasteIntoParagraph(tr: Transaction, blocks: readonly Node[]): boolean {
 /** `blocks` as they go in among the children of the node at `depth`. What is pasted in text for staff is for staff. */
 function readyAt($pos: ResolvedPos, depth: number, blocks: readonly Node[]): Node[] {
   const passed = Array.from({ length: $pos.depth - depth }, (_, index) => $pos.node(depth + 1 + index));
-  const isForStaff = passed.some(isInternal);
-  return blocks.map((block) => withoutLayout(isForStaff && ruleOf(block) ? withAudience(block, true) : block));
+  const needsMark = passed.some(isForStaff);
+  return blocks.map((block) => withoutLayout(needsMark && ruleOf(block) ? withAudience(block, true) : block));
 }
 
 /** Puts blocks at the cursor, or after the nearest thing around it whose parent takes them all. */
@@ -151,7 +150,7 @@ function merged(parent: Node, index: number, blocks: readonly Node[]): Node | un
     if (old && isBlank(old) && old.isTextblock) children[twin] = withoutLayout(block);
     else if (at !== undefined) children = children.toSpliced(at, 0, withoutLayout(block));
     else {
-      const canJoin = old && isContainer(old) && isContainer(block) && (isInternal(old) || !isInternal(block));
+      const canJoin = old && isContainer(old) && isContainer(block) && (isForStaff(old) || !isForStaff(block));
       const joined = canJoin ? merged(old, old.childCount - 1, block.children) : undefined;
       if (!joined) return undefined;
       children[twin] = joined;
@@ -190,7 +189,7 @@ export function placeNodes(nodes: readonly Node[]): Edit {
     // Paragraphs and items run on from the cursor. Anything else keeps its kind if it can.
     const flowing = nodes.every(
       (node) =>
-        node.isTextblock && /^(p|item|)$/.test(nameOf(node)) && !attribute(node, 'audience') && !isInternal(node),
+        node.isTextblock && /^(p|item|)$/.test(nameOf(node)) && !attribute(node, 'audience') && !isForStaff(node),
     );
     if ((!flowing || !tr.selection.empty) && (pasteBlocks(tr, nodes) || pastePage(tr, nodes))) return undefined;
     if (!flowing && nodes.some(hasStaffPart) && !isInStaffPart(tr.selection.$to)) return WOULD_BE_PUBLIC;

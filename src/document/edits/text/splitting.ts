@@ -7,14 +7,12 @@ import { replace, replaceNode, type Declined, type Edit } from '../edit.ts';
 import {
   attributesOf,
   createElement,
-  isInternal,
   isRun,
   nameOf,
   promptOf,
   reshape,
   ruleOf,
   withAttributes,
-  withAudience,
   withContent,
   withSpelling,
 } from '../../element.ts';
@@ -26,6 +24,7 @@ import { isElided } from '../../scope.ts';
 import { fieldBeside, moveToField } from '../next-field.ts';
 import { leaveTable, moveDownInTable } from '../tables.ts';
 import { clearSelection } from './typing.ts';
+import { keptForStaff } from '../../staff-marks.ts';
 
 /** Parents whose children are separate facts: Enter goes from one to the next. */
 const FORMS = /^(did|titlestmt|listhead|chronitem|defitem|indexentry|profiledesc|eadheader)$/;
@@ -35,11 +34,6 @@ const STATEMENTS = /^(publicationstmt|editionstmt|seriesstmt|titlepage)$/;
 const RECORDS = /^(chronitem|defitem|indexentry)$/;
 /** The attributes that the second half of a split line keeps. Any other describes the words of the first half. */
 const INHERITED = /^(audience|altrender|render|type|source|rules|encodinganalog|xlink:type)$/;
-
-/** `part`, which is split off `whole`, marked for staff only if `whole` is, however that mark is spelled. */
-function keptForStaff(part: Node, whole: Node): Node {
-  return isInternal(whole) && !isInternal(part) ? withAudience(part, true) : part;
-}
 
 /** The second half of something split `depth` levels deep. A split link stays a link; an id is never doubled. */
 function secondHalf(node: Node, depth: number): Node {

@@ -3,12 +3,13 @@ import { TextSelection, type Selection, type Transaction } from 'prosemirror-sta
 import { GRAMMAR, ruleNamed } from '../../../ead/grammar.ts';
 import { startingAttributes } from '../../create.ts';
 import { putCursor } from '../../cursor.ts';
-import { attribute, createElement, isInternal, nameOf, ruleOf, withAttribute, type Placed } from '../../element.ts';
+import { attribute, createElement, nameOf, ruleOf, withAttribute, type Placed } from '../../element.ts';
 import { flavourOf } from '../../file-facts.ts';
 import { faultsIn, ownerAt } from '../../fit.ts';
 import { itemAt } from '../../item-at.ts';
 import { isElided, pathTo } from '../../scope.ts';
 import { replace, replaceNode, type Edit } from '../edit.ts';
+import { isForStaff } from '../../staff-marks.ts';
 
 interface Span {
   readonly from: number;
@@ -97,7 +98,7 @@ function removeEmphasis(tr: Transaction, { node, pos }: Placed): ReturnType<Edit
   const { selection } = tr;
   const end = pos + node.nodeSize - 1;
   if (selection.empty && selection.from === end && node.childCount) return putCursor(tr, end + 1);
-  if (isInternal(node)) return { reason: 'This emphasis is for staff only. Without it, readers would see its words.' };
+  if (isForStaff(node)) return { reason: 'This emphasis is for staff only. Without it, readers would see its words.' };
   const partial = !selection.empty && selection.$from.parent === node && selection.$to.parent === node;
   const [from, to] = partial ? [selection.from - pos - 1, selection.to - pos - 1] : [0, node.content.size];
   const freed = node.content.cut(from, to);

@@ -3,7 +3,16 @@ import { withDateFilled } from '../../../description/dates/normal-dates.ts';
 import { toLineText } from '../../../document/edits/text/typing.ts';
 import { createElement } from '../../../document/element.ts';
 import { readDate } from '../../../ead/dates/read-date.ts';
-import { earliest, fromNormal, isReversed, latest, overlap, type Span, toNormal } from '../../../ead/dates/span.ts';
+import {
+  earliest,
+  fromNormal,
+  isReversed,
+  latest,
+  MONTH_NAMES,
+  overlap,
+  type Span,
+  toNormal,
+} from '../../../ead/dates/span.ts';
 import { toToken } from '../../../ead/values.ts';
 import { quote } from '../../../ead/wording.ts';
 import { append, leastOf, mostOf } from '../../long-lists.ts';
@@ -18,8 +27,6 @@ interface Dated {
   /** The span is not to be taken from the text, whether there is one or not. */
   readonly isGiven: boolean;
 }
-
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
 function spanIn(text: string): Span | undefined {
   const reading = readDate(text);
@@ -39,7 +46,7 @@ function assembled(
   doubt: Doubting,
 ): Dated | undefined {
   if (!month && !day) return year && datedBy(year);
-  const name = month && (MONTHS[Number(month.text) - 1] ?? month.text);
+  const name = month && (MONTH_NAMES[Number(month.text) - 1] ?? month.text);
   const text = [[name, day?.text.replace(/^0/, '')].filter(Boolean).join(' '), year?.text]
     .filter(Boolean)
     .join(day ? ', ' : ' ');

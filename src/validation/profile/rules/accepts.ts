@@ -1,6 +1,6 @@
-import { marcIn } from '../../../description/analogs.ts';
 import { remembered } from '../../../document/large/remembered.ts';
 import { toPattern } from '../../../document/selector.ts';
+import { marcIn } from '../../../ead/analogs.ts';
 import type { Rule } from '../profile.ts';
 
 const patterns = new Map<string, RegExp>();
