@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { builtInProfile, readHouseProfile } from '../profiles/built-in.ts';
-import { read } from '../testing/documents.ts';
+import { findingAid, read } from '../testing/documents.ts';
 import { randomDescription } from '../testing/random-description.ts';
 import { dice, forRandom } from '../testing/random.ts';
 import { corpusFiles, hasShared, sharedPath } from '../testing/shared.ts';
@@ -68,6 +68,24 @@ function expectMeaningKept(doc, profile) {
   expect(factsChanged(doc, once)).toEqual([]);
   expect(writeText(fixed(once, profile))).toBe(writeText(once));
 }
+
+test.each([
+  [
+    'the first language',
+    '<langmaterial><language>Welsh</language></langmaterial><container>1</container><langmaterial><language>Latin</language></langmaterial>',
+  ],
+  [
+    'the main entry',
+    '<origination><famname role="fiddler">Orr</famname><corpname encodinganalog="600">Mill</corpname></origination><origination><persname>Roe</persname></origination><unitid>1</unitid>',
+  ],
+])('putting an overview in order keeps %s', (_, fields) => {
+  expectMeaningKept(read(findingAid('', { did: `<origination><name>Lee</name></origination>${fields}` })), PUSHY);
+});
+
+test('a name whose role and analog disagree stays a creator', () => {
+  const body = '<controlaccess><famname role="subject" encodinganalog="100">Orr</famname></controlaccess>';
+  expectMeaningKept(read(findingAid(body)), builtInProfile('uma'));
+});
 
 describe.each(PROFILES.map((profile) => [profile.id, profile]))(
   'the fixes of %s keep every fact and need one run',

@@ -111,6 +111,7 @@ const agent: Reader = {
       [RANK]: isOrigination && isMaker(part) ? entry : undefined,
       'catalog entry': own ?? unclear,
       'part in the making': group?.isOrigination ? sideOf(part) : undefined,
+      'being a creator': !group?.isOrigination && part === 'creator' ? 'true' : undefined,
       'being a subject': part ? String(part === 'subject') : unclear,
     };
   },

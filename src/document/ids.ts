@@ -23,6 +23,9 @@ export function idOf(node: Node): string | undefined {
   return node.isText ? undefined : attribute(node, 'id')?.trim();
 }
 
+/** `node` as it can stand beside its original: without any id. */
+export const withoutIds = (node: Node): Node => mapElements(node, (element) => withAttribute(element, 'id', undefined));
+
 /** Every id in `node` or below it. */
 export function idsIn(node: Node, ids: Set<string> = new Set()): Set<string> {
   const id = idOf(node);

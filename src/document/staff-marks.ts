@@ -45,9 +45,17 @@ export const isKeptFromReaders = (node: Node): boolean => isForStaff(node) || is
 /** Whether `node`, or anything in it, is for staff only. */
 export const hasStaffPart = (node: Node): boolean => isForStaff(node) || node.children.some(hasStaffPart);
 
+const nodesAround = ($pos: ResolvedPos): Node[] =>
+  Array.from({ length: $pos.depth }, (_, depth) => $pos.node(depth + 1));
+
 /** Whether what is put at `$pos` is for staff by a mark around it. A mark on the whole finding aid does not count. */
 export function isInStaffPart($pos: ResolvedPos): boolean {
-  return Array.from({ length: $pos.depth }, (_, depth) => $pos.node(depth + 1)).some(isPrivate);
+  return nodesAround($pos).some(isPrivate);
+}
+
+/** As `isInStaffPart`, for several lines. They do not all land inside a tagged phrase, so its mark does not count. */
+export function isInStaffBlock($pos: ResolvedPos): boolean {
+  return nodesAround($pos).some((node) => node.isBlock && isPrivate(node));
 }
 
 /** The element `part`, which is made from `whole`, marked for staff if `whole` is, however that mark is spelled. */

@@ -41,7 +41,7 @@ import { repairFragment } from '../xml/repair/prolog.ts';
 import { writeNodes } from '../xml/write.ts';
 import { chronologyFrom } from './foreign/chronology.ts';
 import { type Page, readPage } from './foreign/page.ts';
-import { hasStaffPart, isForStaff, isInStaffPart } from '../document/staff-marks.ts';
+import { hasStaffPart, isForStaff, isInStaffBlock, isInStaffPart } from '../document/staff-marks.ts';
 
 /** Copied structure travels as XML, so that it can be pasted into another finding aid. */
 const EAD_TYPE = 'application/x-fondly-ead';
@@ -174,7 +174,8 @@ export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorStat
   const copy = xml ? readCopy(xml, state.doc) : undefined;
   const structured = xml ? copy && pasteEad(copy.nodes, validator.profile) : pasteForeign(text, page, state.selection);
   const edit = structured && keepsValid(structured, state, validator) ? structured : pasteText(text);
-  const isPublicPlace = ![state.selection.$from, state.selection.$to].every(isInStaffPart);
+  const isOneLine = !/[\r\n]/.test(text);
+  const isPublicPlace = ![state.selection.$from, state.selection.$to].every(isOneLine ? isInStaffPart : isInStaffBlock);
   return (tr) => {
     if (isPublicPlace && edit !== structured && copy?.nodes.some(hasStaffPart)) return WOULD_BE_PUBLIC;
     if (isPublicPlace && copy?.isFromStaffPart && !copy.nodes.every(isForStaff)) addNotice(tr, NOW_PUBLIC);

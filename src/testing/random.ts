@@ -8,16 +8,16 @@ export const seeded = (runs) => ({
   includeErrorInReport: true,
 });
 
-/** Runs `check` with seeded dice. A failure names the seed of its run. */
+/** Runs `check` with seeded dice. A failure names its run, which FONDLY_REPLAY then makes alone. */
 export function forRandom(runs, check) {
-  const { seed: first, numRuns } = seeded(runs);
-  const seeds = dice(first);
-  for (let run = 0; run < numRuns; run++) {
-    const seed = seeds.below(2 ** 31);
+  const { seed, numRuns } = seeded(runs);
+  const { below } = dice(seed);
+  const replay = process.env.FONDLY_REPLAY;
+  for (const run of replay ? [Number(replay)] : Array.from({ length: numRuns }, () => below(2 ** 31))) {
     try {
-      check(dice(seed));
+      check(dice(run));
     } catch (error) {
-      error.message = `With dice(${seed}): ${error.message}`;
+      error.message = `FONDLY_REPLAY=${run}: ${error.message}`;
       throw error;
     }
   }

@@ -97,6 +97,20 @@ test.each([
   expect(writeText(complete(fixing(doc, findings)))).toContain(result);
 });
 
+test('the words of a date that stay in its title repeat no id', () => {
+  const doc = read(findingAid(inList('<unittitle>Fire of <unitdate><emph id="a">1904</emph></unitdate></unittitle>')));
+  const findings = validate(doc, builtInProfile('uma')).filter(({ rule }) => rule === 'uma/date-outside-title');
+  expect(writeText(complete(fixing(doc, findings))).match(/1904|id="a"/g)).toEqual(['1904', 'id="a"', '1904']);
+});
+
+test('a route can be added to a group of digital objects inside a line', () => {
+  const doc = read(findingAid('<odd><p><archref><daogrp><daoloc href="a.pdf"/></daogrp></archref></p></odd>'));
+  const findings = validate(doc, builtInProfile('uma')).filter(({ rule }) => rule === 'uma/link-route');
+  const fixed = complete(fixing(doc, findings));
+  fixed.check();
+  expect(writeText(fixed)).toContain('<arc');
+});
+
 test('a date that leaves a staff-only title is for staff only', () => {
   const doc = read(findingAid(inList('<unittitle audience="Internal">Wills, <unitdate>1901</unitdate></unittitle>')));
   expect(writeText(withSafeFixes(doc, builtInProfile('uma')))).toMatch(/<unitdate audience="internal"/);

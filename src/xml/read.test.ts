@@ -21,6 +21,7 @@ test.each([
   ['<ead><control/></ead>', 'ead3', /EAD3/],
   ['<?xml version="1.0" encoding="klingon"?><ead/>', 'malformed', /klingon/],
   [`<ead>${'<a>'.repeat(300)}${'</a>'.repeat(300)}</ead>`, 'limit', /256 levels/],
+  ['<!DOCTYPEead><ead/>', 'malformed', /followed by a space/],
   ['<!DOCTYPE ead [<!ENTITY a "&b;"><!ENTITY b "&a;">]><ead>&a;</ead>', 'entity', /contains itself/],
 ])('%j is refused as %s', (content, kind, message) => {
   expect(refusalOf(content)).toMatchObject({ kind, message: expect.stringMatching(message) });

@@ -49,7 +49,7 @@ export function withPath(node: Node, path: Path, text: string, flavour: Flavour)
   const name = step.names.find((candidate) => ruleOf(node)?.allows(candidate));
   const viaParagraph = ruleOf(node)?.allows('p') && step.names.some((inner) => ruleNamed('p').allows(inner));
   if (!name) return viaParagraph ? withPath(node, [...parseSelector('p').flat(), ...path], text, flavour) : node;
-  const inline = ruleOf(node)?.holds === 'text' && (node.isInline || ruleNamed(name).holds !== 'elements');
+  const inline = node.isInline || (ruleOf(node)?.holds === 'text' && ruleNamed(name).holds !== 'elements');
   const fresh = createFilled(name, { flavour, inline, attributes: step.attributes }, node);
   if (!rest.length) return withChild(node, withPath(fresh, rest, text, flavour));
   // Leave out the new element's usual starting children if it is valid with only the requested path in it.

@@ -1,7 +1,7 @@
 import { Fragment, type Node, type ResolvedPos } from 'prosemirror-model';
 import { EditorState, TextSelection, type Transaction } from 'prosemirror-state';
 import { GROUPS } from '../../ead/element-table.ts';
-import { lineDepth, linesIn, putCursor } from '../cursor.ts';
+import { linesIn, putCursor } from '../cursor.ts';
 import { isComponent, mapElements, nameOf, ruleOf, withAttribute } from '../element.ts';
 import { faultsIn, ownerAt } from '../fit.ts';
 import { idOf, idsIn } from '../ids.ts';
@@ -10,7 +10,7 @@ import { deleteSelection, isInPhrase } from './text/deleting.ts';
 import { type Declined, type Edit, NOTHING_TO_DO } from './edit.ts';
 import { addNotice } from './notice.ts';
 import { NOW_PUBLIC, WOULD_BE_PUBLIC, pasteLines, placeNodes } from './text/pasting.ts';
-import { isInStaffPart, isPrivate } from '../staff-marks.ts';
+import { isInStaffBlock, isPrivate } from '../staff-marks.ts';
 
 export interface Drag {
   /** The position in the text at which the selection was dropped. */
@@ -72,7 +72,7 @@ function dropAt(target: number, nodes: readonly Node[]): Edit {
     const { $from } = tr.selection;
     const kept = lines.map(withoutBrokenTags);
     const losesMark = lettersForStaff(Fragment.from(kept.flat())) < lettersForStaff(Fragment.from(nodes));
-    if (losesMark && !isInStaffPart(tr.doc.resolve($from.start(lineDepth($from))))) return WOULD_BE_PUBLIC;
+    if (losesMark && !isInStaffBlock($from)) return WOULD_BE_PUBLIC;
     const rule = ruleOf(ownerAt($from));
     if (lines.some((line) => faultsIn(rule, line))) addNotice(tr, 'The words lost the tags that are not allowed here.');
     return pasteLines(kept)(tr);

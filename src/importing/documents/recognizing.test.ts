@@ -78,6 +78,16 @@ describe('notes', () => {
     expect(outline(components)[0]).toContain('odd.internal(head(Internal note) p(Worth a lot))');
   });
 
+  test('keep a subheading that has only a footnote under it as a note of its own', () => {
+    const lines = [
+      line('Biography', { heading: 1 }),
+      line('Born.'),
+      line('Youth', { heading: 2, footnotes: ['Lost.'] }),
+    ];
+    const [note] = recognized(source(lines)).notes;
+    expect(note.children.map(nameOf)).toEqual(['head', 'p', 'bioghist']);
+  });
+
   test('that have no usual name are marked for review, until the user calls them a note', () => {
     const text = 'Roe Papers\n**History\nA mill.\n**Ghosts\nThere is one.';
     expect(notesOf(text)[1]).toBe('odd.to-review(head(Ghosts) p(There is one.))');

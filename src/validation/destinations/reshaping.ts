@@ -27,7 +27,7 @@ import {
   withContent,
   withoutLayout,
 } from '../../document/element.ts';
-import { idOf, idsIn } from '../../document/ids.ts';
+import { idOf, idsIn, withoutIds } from '../../document/ids.ts';
 import { itemAt } from '../../document/item-at.ts';
 import { condensed } from '../../document/large/stretches.ts';
 import { select } from '../../document/selector.ts';
@@ -47,7 +47,6 @@ const isNamed =
     pattern.test(nameOf(node));
 const lineOf = (node: Node | undefined): readonly Node[] =>
   !node ? [] : node.inlineContent ? node.children : textNodes(plainText(node));
-const withoutIds = (node: Node): Node => mapElements(node, (inner) => withAttribute(inner, 'id', undefined));
 
 /** Whether the inside of `node` can become plain words: nothing in it is for staff, or has an id that a link may need. */
 const isPlainPublic = (node: Node): boolean =>

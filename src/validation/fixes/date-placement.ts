@@ -13,6 +13,7 @@ import {
   withContent,
   withSpelling,
 } from '../../document/element.ts';
+import { withoutIds } from '../../document/ids.ts';
 import { withoutTrailingSeparators, withPhraseAppended } from '../../document/title-dates.ts';
 import { type Fix, fixUnless } from '../finding.ts';
 
@@ -31,7 +32,7 @@ function withDatesAfter(title: Node): Node[] {
   const { words, phrases } = partsOfTitle(title);
   const dates = [...words.children.filter(isDate), ...phrases.map(asOneDate)];
   const rest = words.children.flatMap((child) =>
-    !isDate(child) ? child : isKeptFromReaders(child) ? [] : child.children,
+    !isDate(child) ? child : isKeptFromReaders(child) ? [] : withoutIds(child).children,
   );
   const kept = rest.length || attribute(title, 'id') ? [withContent(title, rest)] : [];
   return [...kept, ...dates.map((date) => standingAlone(date, title))];

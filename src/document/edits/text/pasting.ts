@@ -26,7 +26,7 @@ import { rewritten } from '../rewriting.ts';
 import { anotherLike, halves, splitUnit, unitDepth } from './splitting.ts';
 import { cellAt, fillCells } from '../tables.ts';
 import { clearSelection, insertInline, toLineText, typeText } from './typing.ts';
-import { hasStaffPart, isForStaff, isInStaffPart } from '../../staff-marks.ts';
+import { hasStaffPart, isForStaff, isInStaffBlock, isInStaffPart } from '../../staff-marks.ts';
 
 type Line = readonly Node[];
 
@@ -77,8 +77,7 @@ export function pasteLines(lines: readonly Line[]): Edit {
     const depth = unitDepth($from);
     const model = $from.node(depth);
     const middle = others.slice(0, -1);
-    if (losesStaffMark(middle.flat(), ruleOf(model)) && !isInStaffPart(tr.doc.resolve($from.start(depth))))
-      return WOULD_BE_PUBLIC;
+    if (losesStaffMark(middle.flat(), ruleOf(model)) && !isInStaffBlock($from)) return WOULD_BE_PUBLIC;
     const between = middle.map((line) => anotherLike(model, adapted(line, ruleOf(model))));
     replace(tr, $from.before(depth), $from.before(depth), between);
     return insert(itemAt(others, -1));
@@ -192,7 +191,7 @@ export function placeNodes(nodes: readonly Node[]): Edit {
         node.isTextblock && /^(p|item|)$/.test(nameOf(node)) && !attribute(node, 'audience') && !isForStaff(node),
     );
     if ((!flowing || !tr.selection.empty) && (pasteBlocks(tr, nodes) || pastePage(tr, nodes))) return undefined;
-    if (!flowing && nodes.some(hasStaffPart) && !isInStaffPart(tr.selection.$to)) return WOULD_BE_PUBLIC;
+    if (!flowing && nodes.some(hasStaffPart) && !isInStaffBlock(tr.selection.$to)) return WOULD_BE_PUBLIC;
     if (!flowing) addNotice(tr, 'What was copied has no place here, so only its text was pasted.');
     if (tr.selection.$from.parent.inlineContent) putCursor(tr, tr.selection.to);
     return pasteLines(nodes.flatMap((node) => linesIn({ node, pos: 0 })).map((line) => line.node.children))(tr);

@@ -1,5 +1,7 @@
 import type { Node } from 'prosemirror-model';
+import { childNamed } from '../../../document/describe.ts';
 import { createElement } from '../../../document/element.ts';
+import { keptForStaff } from '../../../document/staff-marks.ts';
 import { plainName } from '../../../ead/element-names.ts';
 import type { Style } from '../../sheets/describing.ts';
 import { Outcomes } from '../outcomes.ts';
@@ -29,7 +31,8 @@ function noteNamed(name: string, section: Section, style: Style, outcomes: Outco
     ...footnoteNodes(outcomes.takeFootnotes(top ? [top] : [])),
     ...sections.flatMap((inner) => {
       const note = noteNamed(name, inner, style, outcomes, false);
-      return inner.rows.length ? note : note.children;
+      const isOnlyHeading = !inner.rows.length && !childNamed(note, 'head');
+      return isOnlyHeading ? note.children.map((child) => keptForStaff(child, note)) : note;
     }),
   ];
   // A note must hold something, so a heading with nothing under it is its paragraph.

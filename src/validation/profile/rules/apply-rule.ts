@@ -50,7 +50,10 @@ const order: KindCheck<'order'> = ({ node, pos, report }, rule) => {
   const called = (part: Placed): string => (alike ? quote(plainText(part.node)) : kindName(part.node));
   const doubt =
     movesWhatReadsInOrder(node, rule.order) && 'Some of these parts may be meant to be read one after the other.';
-  const fix: Fix = { ...fixUnless(doubt, 'Put in order', (parent) => inOrder(parent, rule.order)), target: pos };
+  // A fix that is made before this one can change which entry of the order a part belongs to.
+  const change = (parent: Node): Node =>
+    !doubt && movesWhatReadsInOrder(parent, rule.order) ? parent : inOrder(parent, rule.order);
+  const fix: Fix = { ...fixUnless(doubt, 'Put in order', change), target: pos };
   report({
     pos: late.pos,
     detail: `${called(late)} belongs before ${called(early)}.`,

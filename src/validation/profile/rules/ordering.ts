@@ -69,7 +69,7 @@ export function inOrder(parent: Node, order: readonly string[]): Node {
 /** Parts that take their sense from what stands before them. */
 const PROSE = /^(p|list|chronlist|table|blockquote|address|legalstatus|thead)$/;
 /** Of several of these, the first is the main one, or holds the next. */
-const RANKED = /^(container|unitid|unittitle|origination|extent|language|c)$/;
+const RANKED = /^(container|unitid|unittitle|origination|physdesc|extent|langmaterial|language|c)$/;
 
 /** Whether putting `parent` in order would make two children change places whose order says something. */
 export function movesWhatReadsInOrder(parent: Node, order: readonly string[]): boolean {
