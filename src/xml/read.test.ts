@@ -21,7 +21,6 @@ test.each([
   ['<ead><control/></ead>', 'ead3', /EAD3/],
   ['<?xml version="1.0" encoding="klingon"?><ead/>', 'malformed', /klingon/],
   [`<ead>${'<a>'.repeat(300)}${'</a>'.repeat(300)}</ead>`, 'limit', /256 levels/],
-  ['<!DOCTYPEead><ead/>', 'malformed', /followed by a space/],
   ['<!DOCTYPE ead [<!ENTITY a "&b;"><!ENTITY b "&a;">]><ead>&a;</ead>', 'entity', /contains itself/],
 ])('%j is refused as %s', (content, kind, message) => {
   expect(refusalOf(content)).toMatchObject({ kind, message: expect.stringMatching(message) });
@@ -98,6 +97,8 @@ test('randomly damaged text is well-formed exactly when libxml2 says so, and the
     const doc = readText(xml);
     // libxml2 complains of a “#” in a file name, though it is no fault of syntax.
     if ((doc instanceof Refusal && doc.kind === 'not-ead') || /SYSTEM '[^']*#/.test(xml)) return;
+    // Its versions differ on a DOCTYPE without a space before its name. Fondly takes that, as version 2.9 does.
+    if (/<!DOCTYPE\S/.test(xml)) return;
     expect(doc instanceof Refusal, xml).toBe(libxml2Text(xml) === undefined);
     if (!(doc instanceof Refusal)) expect(writeText(doc)).toBe(xml);
   });

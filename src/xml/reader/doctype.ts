@@ -23,7 +23,8 @@ interface Subset {
 /** At `<!DOCTYPE`: reads it with its internal subset. The DTD that it names is never loaded. */
 export function readDoctype(scanner: Scanner, entities: Entities): Doctype {
   scanner.eat('<!DOCTYPE');
-  if (!scanner.space() || !scanner.name()) scanner.fail('“<!DOCTYPE” must be followed by a space and a name.');
+  scanner.space();
+  if (!scanner.name()) scanner.fail('The DOCTYPE has no name.');
   scanner.space();
   const external = readExternalId(scanner);
   const subset: Subset = {
