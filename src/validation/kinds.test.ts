@@ -111,6 +111,11 @@ test('a route can be added to a group of digital objects inside a line', () => {
   expect(writeText(fixed)).toContain('<arc');
 });
 
+test('a comma is not moved into a tag that holds no text', () => {
+  const body = '<odd><p><linkgrp> <extrefloc href="a.pdf">A</extrefloc> </linkgrp>, and so on</p></odd>';
+  expect(validate(withSafeFixes(read(findingAid(body)), builtInProfile('harvard')))).toEqual([]);
+});
+
 test('a date that leaves a staff-only title is for staff only', () => {
   const doc = read(findingAid(inList('<unittitle audience="Internal">Wills, <unitdate>1901</unitdate></unittitle>')));
   expect(writeText(withSafeFixes(doc, builtInProfile('uma')))).toMatch(/<unitdate audience="internal"/);

@@ -1,6 +1,6 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import type { Transaction } from 'prosemirror-state';
-import { lineDepth, putCursor, putCursorIn } from '../cursor.ts';
+import { lineDepth, putCursor, putCursorIn, putCursorNear } from '../cursor.ts';
 import { NOTHING_TO_DO, replace, replaceNode, type Edit } from './edit.ts';
 import {
   attribute,
@@ -71,7 +71,7 @@ export const liftItem: Edit = (tr) => {
     const lifted = keptForStaff(following.length ? withBlocks(item, [...asBlocks(item), ...following]) : item, outer);
     const pos = $from.before(depth - 2);
     replaceNode(tr, pos, [kept, lifted]);
-    return putCursor(tr, pos + kept.nodeSize + offset + (item.inlineContent && !lifted.inlineContent ? 1 : 0));
+    return putCursorNear(tr, pos + kept.nodeSize + offset + (item.inlineContent && !lifted.inlineContent ? 1 : 0));
   }
   const nodes = [...before, reshape(item, item.content, 'p'), ...after];
   const pos = $from.before(depth - 1);

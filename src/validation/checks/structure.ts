@@ -130,7 +130,7 @@ export const STRUCTURE_CHECKS = {
   'punctuation-inside-tags': ({ node, report }) => {
     const loose = (line: Node, index: number): string | undefined => {
       const previous = line.maybeChild(index - 1);
-      const takesIt = previous && isElement(previous) && !isKeptFromReaders(previous);
+      const takesIt = previous && ruleOf(previous)?.holds === 'text' && !isKeptFromReaders(previous);
       return takesIt && previous.lastChild?.isText ? /^[,.;:]+/.exec(line.child(index).text ?? '')?.[0] : undefined;
     };
     if (!node.children.some((_, index) => loose(node, index))) return;

@@ -101,6 +101,12 @@ describe('a guideline with a destination', () => {
   });
 });
 
+test('a group for staff that has only paragraphs is not left behind empty', () => {
+  const result = accepted(read(findingAid('<descgrp audience="internal"><p>Vault</p></descgrp>', { did: READY })));
+  expect(countErrors(validate(result))).toBe(0);
+  expect([result, publicCopy(result)].map((doc) => doc.textContent.includes('Vault'))).toEqual([true, false]);
+});
+
 test('each question can be answered with one value', () => {
   const body = '<dsc><c id="é"><did><unittitle>A</unittitle></did></c></dsc>';
   const doc = read(findingAid(body, { did: '<unittitle/><physdesc><extent>some</extent></physdesc>' }));

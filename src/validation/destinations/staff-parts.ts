@@ -56,6 +56,9 @@ function publishedStaffParts(unit: Placed): Placed[] {
   return isMarked(unit.node) ? [] : ownParts(unit).flatMap((part) => search(part, false, false));
 }
 
+const holdsNote = (group: Node): boolean =>
+  group.children.some((child) => (nameOf(child) === 'descgrp' ? holdsNote(child) : isNote(child)));
+
 const hidden = (node: Node): Node => withAudience(node, true);
 const withNotesMarked = (note: Node): Node =>
   mapElements(note, (inner) => (inner === note || isNote(inner) ? hidden(inner) : inner));
@@ -86,7 +89,8 @@ function withStaffPartsApart(unit: Node): Node {
       ];
     if (isForStaff(node)) {
       if (!isInNote && (isNote(node) || HEEDED_FIELDS.test(nameOf(node)))) return [hidden(withNotesMarked(node))];
-      if (nameOf(node) !== 'descgrp') return move(node);
+      // A group stays only if it has a note that stays in it.
+      if (isInNote || nameOf(node) !== 'descgrp' || !holdsNote(node)) return move(node);
       return [
         withContent(
           node,
