@@ -1,13 +1,16 @@
 // The rows of all pages become lines, measured against the margins that the pages have in common.
+import { itemAt } from '../../../../document/item-at.ts';
 import { mostOf } from '../../../long-lists.ts';
 import type { Line } from '../../lines.ts';
 import { spansOf } from '../spans.ts';
+import { withoutStruck } from '../struck.ts';
 import type { Box } from './geometry.ts';
 import {
   leftOf,
   median,
   piecesOf,
   rightOf,
+  struckInRow,
   textOfPart,
   textOfRow,
   type Part,
@@ -94,24 +97,48 @@ function linesOfPage(page: PrintedPage, nextPage: PrintedPage | undefined, margi
     const edge = row.columnEnd ?? (centered ? margins.right : wrappingEdge(rows, index, margins.right));
     const isFull =
       next && !row.lastBaseline && rightOf(row) + row.size * 0.5 + firstWordWidth(next.parts[0]) > edge - 1;
+    const cells = row.parts.map((part) => ({
+      spans: spansOf(withoutStruck(piecesOf(part))),
+      left: fromMargin(part.left),
+    }));
+    const standing = cells.filter(({ spans }) => spans.length);
+    const struck = struckInRow(row);
     return {
-      cells: row.parts.map((part) => ({
-        spans: spansOf(piecesOf(part)),
-        left: fromMargin(part.left),
-      })),
+      cells: standing.length ? standing : cells.slice(0, 1),
       size: row.size,
       page: page.number,
       ...(centered && { isCentered: true }),
       ...(followsGap && { followsGap }),
       ...(isFull && { isFull }),
+      ...(struck.length > 0 && { struck }),
     };
   });
+}
+
+const isAllStruck = (line: Line): boolean => !!line.struck && !line.cells.some(({ spans }) => spans.length);
+
+/** A paragraph that starts or ends in a line that is all struck out does so in the nearest line that stands. */
+function withBreaksKept(lines: readonly Line[]): Line[] {
+  const kept = [...lines];
+  let above: number | undefined;
+  let followsGap = false;
+  for (const [index, line] of lines.entries()) {
+    if (isAllStruck(line)) {
+      followsGap ||= !!line.followsGap;
+      if (above !== undefined && !line.isFull) kept[above] = { ...itemAt(kept, above), isFull: false };
+      continue;
+    }
+    if (followsGap) kept[index] = { ...line, followsGap };
+    followsGap = false;
+    above = index;
+  }
+  return kept;
 }
 
 export function linesOf(pages: readonly PrintedPage[]): Line[] {
   const leading = leadingOf(pages);
   const marginsByWidth = new Map<number, Margins>();
-  return pages.flatMap((page, index) => {
+  const lines = pages.flatMap((page, index) => {
     const width = widthOf(page);
     const shared =
       marginsByWidth.get(width) ??
@@ -123,4 +150,5 @@ export function linesOf(pages: readonly PrintedPage[]): Line[] {
     const margins = { left: page.box.left + shared.left, right: page.box.left + shared.right };
     return linesOfPage(page, pages[index + 1], margins, leading);
   });
+  return withBreaksKept(lines);
 }

@@ -7,6 +7,7 @@ import { boxAround, type Box } from './geometry.ts';
 import { drawingOf, type Drawing, type Font, type Glyph } from './drawing.ts';
 import type { Library } from './library.ts';
 import { rowsOf, type PrintedPage } from './rows.ts';
+import { withStrikes } from './strikes.ts';
 import { isIn, turnBox, turnGlyph, wordsOf, type Link, type Word } from './words.ts';
 
 export interface PdfFile {
@@ -25,6 +26,8 @@ export interface ReadPage extends PrintedPage {
 interface Annotation {
   readonly subtype?: string;
   readonly rect?: number[];
+  /** Four corners for each line of text that it marks. */
+  readonly quadPoints?: ArrayLike<number> | null;
   readonly url?: string;
   readonly contentsObj?: { readonly str?: string };
   readonly fieldType?: string;
@@ -39,6 +42,16 @@ const THICKEST_RULE = 2.5;
 const MOST_SHAPES = 3000;
 
 const isDark = (color: string | undefined): boolean => /^#([0-2].){3}$/.test(color ?? '');
+
+const isAcross = ({ left, top, right, bottom }: Box): boolean =>
+  bottom - top < THICKEST_RULE && right - left > THICKEST_RULE;
+
+/** The box of each line that an annotation marks. Its own box also takes in the unmarked ends of those lines. */
+function markedBy({ quadPoints, rect = [] }: Annotation, transform: readonly number[]): Box[] {
+  const corners = Array.from(quadPoints ?? []);
+  const lines = Array.from({ length: corners.length / 8 }, (_, line) => corners.slice(8 * line, 8 * line + 8));
+  return (lines.length ? lines : [rect]).map((points) => boxAround(points, transform));
+}
 
 /** Without the text that is off the page, blacked out, or not painted on a page that is not a scan. */
 function seenGlyphs(drawing: Drawing, page: Box, redactions: readonly Box[], leftOut: Set<LeftOut>): Glyph[] {
@@ -102,18 +115,25 @@ export async function readPage(page: PDFPageProxy, { library, leftOut, isLayerSh
     return href ? [{ ...turnBox(boxOf(annotation), angle), href }] : [];
   });
   const filledIn = annotations.flatMap((annotation) => wordsOfField(annotation, turnBox(boxOf(annotation), angle)));
-  const shapes = drawing.shapes.slice(0, MOST_SHAPES).map((shape) => turnBox(shape, angle));
-  const across = shapes.filter(
-    ({ left, top, right, bottom }) => bottom - top < THICKEST_RULE && right - left > THICKEST_RULE,
-  );
+  const drawn = drawing.shapes.slice(0, MOST_SHAPES);
+  const shapes = drawn.map((shape) => turnBox(shape, angle));
+  const across = shapes.filter(isAcross);
   const down = shapes.filter(
     ({ left, top, right, bottom }) => right - left < THICKEST_RULE && bottom - top > THICKEST_RULE,
   );
+  const strikeMarks = annotations
+    .filter(({ subtype }) => subtype === 'StrikeOut')
+    .flatMap((annotation) => markedBy(annotation, transform))
+    .slice(0, MOST_SHAPES);
+  const struckAt = (direction: number, own: readonly Glyph[]): Glyph[] => {
+    const turn = (box: Box): Box => turnBox(box, direction);
+    return withStrikes(own, drawn.map(turn).filter(isAcross), strikeMarks.map(turn));
+  };
   return {
     number: page.pageNumber,
     box: turnBox(whole, angle),
-    rows: rowsOf([...wordsOf(glyphs, links, across), ...filledIn], down),
-    turnedRows: turned.flatMap(([, others]) => rowsOf(wordsOf(others, [], []), [])),
+    rows: rowsOf([...wordsOf(struckAt(angle, glyphs), links, across), ...filledIn], down),
+    turnedRows: turned.flatMap(([direction, others]) => rowsOf(wordsOf(struckAt(direction, others), [], []), [])),
     rules: { across, down },
     hasLargePicture: drawing.hasLargePicture,
     hasLostText: drawing.hasLostText,

@@ -8,7 +8,7 @@ import { withColumnsInOrder } from './columns.ts';
 import { loadLibrary, type Library } from './library.ts';
 import { linesOf } from './printed-lines.ts';
 import { readPage, type ReadPage } from './read-page.ts';
-import { leftOf, textOfRow, type PrintedPage, type Row } from './rows.ts';
+import { leftOf, standingTextOf, struckInRow, textOfRow, type PrintedPage, type Row } from './rows.ts';
 import { withTableRowsJoined } from './ruled-tables.ts';
 import { withoutRunningRows } from './running.ts';
 import { checkUnpacked, startPage, withinLimits } from './unpacking.ts';
@@ -83,7 +83,7 @@ async function readPages(
     onProgress?.(number / (pdf.numPages + 1));
   }
 
-  const { pages, runningTexts } = withoutRunningRows(read);
+  const { pages, runningTexts, struck } = withoutRunningRows(read);
   const scanned = pages.filter(
     (page, index) => read[index]?.hasLargePicture && textOfPage(page).length <= MOST_LETTERS_ON_SCAN,
   );
@@ -100,8 +100,11 @@ async function readPages(
     );
   if (damaged.length)
     notices.push(`${pagesAre(damaged)} damaged or in fonts that cannot be read, so text there was left out.`);
-  const turned = read.flatMap(({ turnedRows }) => turnedRows.map(textOfRow));
-  const watermarks = repeatedIn(turned);
+  const turned = read.flatMap(({ turnedRows }) => turnedRows);
+  const watermarks = repeatedIn(turned.map(textOfRow));
+  const watermarkRows = turned.filter((row) => watermarks.has(textOfRow(row)));
+  const watermarkTexts = watermarkRows.map(({ parts }) => parts.map(standingTextOf).join(' '));
+  const struckRunningTexts = [...new Set([...struck, ...watermarkRows.flatMap(struckInRow)])];
   const ordered = pages
     .map(withTableRowsJoined)
     .map(withColumnsInOrder)
@@ -112,7 +115,8 @@ async function readPages(
   return {
     lines: linesOf(ordered),
     isWrapped: true,
-    runningTexts: runningTextsOf([...runningTexts, ...watermarks]),
+    runningTexts: runningTextsOf([...runningTexts, ...watermarkTexts.toSorted()]),
+    ...(struckRunningTexts.length > 0 && { struckRunningTexts }),
     notices,
   };
 }

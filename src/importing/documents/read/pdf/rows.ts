@@ -1,6 +1,8 @@
 // Words on one baseline make a row, which wide gaps and the rules of a table divide into parts.
-import type { Piece } from '../blocks.ts';
+import { squeezed } from '../../../../ead/wording.ts';
+import { textOfPieces, type Piece } from '../blocks.ts';
 import { mainSize } from '../spans.ts';
+import { struckIn, withoutStruck } from '../struck.ts';
 import type { Box } from './geometry.ts';
 import { WORD_GAP, type Word } from './words.ts';
 
@@ -80,6 +82,10 @@ export const textOfPart = (part: Part): string =>
     .map(({ text }) => text)
     .join('');
 export const textOfRow = ({ parts }: Row): string => parts.map(textOfPart).join(' ');
+/** The text of a part without the words that are struck out. */
+export const standingTextOf = (part: Part): string => squeezed(textOfPieces(withoutStruck(piecesOf(part))));
+export const struckInRow = ({ parts }: Row): string[] =>
+  struckIn(parts.flatMap((part) => [...piecesOf(part), { text: ' ', look: {} }]));
 export const leftOf = ({ parts }: Row): number => parts[0]?.left ?? 0;
 export const rightOf = ({ parts }: Row): number => parts.at(-1)?.right ?? 0;
 

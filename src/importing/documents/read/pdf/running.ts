@@ -1,6 +1,6 @@
 // Running headers and footers are the rows that come again in the same place at the top or the foot of the pages.
 import { isPageNumber, PAGE_FIELD, runningTextsOf } from '../page-numbers.ts';
-import { textOfPart, textOfRow, type PrintedPage, type Row } from './rows.ts';
+import { standingTextOf, struckInRow, textOfPart, textOfRow, type PrintedPage, type Row } from './rows.ts';
 
 type Edge = 'top' | 'foot';
 
@@ -117,14 +117,19 @@ function textsOf(row: Row, twins: readonly Candidate[]): string[] {
   const other = twins.find((twin) => twin.row !== row);
   const constant = new Set(other?.text.match(/\d+/g));
   return row.parts.map((part) =>
-    textOfPart(part).replace(/\d+/g, (digits) => (!other || constant.has(digits) ? digits : PAGE_FIELD)),
+    standingTextOf(part).replace(/\d+/g, (digits) => (!other || constant.has(digits) ? digits : PAGE_FIELD)),
   );
 }
 
-export function withoutRunningRows(pages: readonly PrintedPage[]): { pages: PrintedPage[]; runningTexts: string[] } {
+export function withoutRunningRows(pages: readonly PrintedPage[]): {
+  pages: PrintedPage[];
+  runningTexts: string[];
+  struck: string[];
+} {
   const running = new Map([...runningAt(pages, 'top'), ...runningAt(pages, 'foot')]);
   return {
     pages: pages.map((page) => ({ ...page, rows: page.rows.filter((row) => !running.has(row)) })),
     runningTexts: runningTextsOf([...running].flatMap(([row, twins]) => textsOf(row, twins))),
+    struck: [...running.keys()].flatMap(struckInRow),
   };
 }

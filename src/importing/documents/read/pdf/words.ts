@@ -122,12 +122,14 @@ export function wordsOf(glyphs: readonly Glyph[], links: readonly Link[], rules:
       Math.abs(last.baseline - y) < size * 0.1 &&
       x - last.right < size * WORD_GAP &&
       x - last.right > -size * 0.4;
-    const { isBold, isItalic } = glyph.look;
-    if (touches && last.look.isBold === isBold && last.look.isItalic === isItalic && last.look.href === href) {
+    const { isBold, isItalic, isStruck } = glyph.look;
+    const isAlike =
+      last?.look.isBold === isBold && last?.look.isItalic === isItalic && last?.look.isStruck === isStruck;
+    if (touches && isAlike && last.look.href === href) {
       last.text += text;
       last.right = Math.max(last.right, x + width);
     } else {
-      const look = { isBold, isItalic, size, href, isUnderlined: isUnderlined(glyph, rules) };
+      const look = { isBold, isItalic, isStruck, size, href, isUnderlined: isUnderlined(glyph, rules) };
       words.push({ text, left: x, right: x + width, baseline: y, size, look, order: words.length, followsSpace });
     }
     followsSpace = false;
