@@ -2,9 +2,12 @@ import { expect, test } from 'vitest';
 import { agentsIn } from '../../description/agents.ts';
 import { amountsIn } from '../../description/extents.ts';
 import { nodeAt } from '../../document/element.ts';
+import { publicCopy } from '../../publish/public-copy.ts';
 import { posOf } from '../../testing/documents.ts';
 import { converted, convertedAll, ead3, EAD3_NAMESPACE } from '../../testing/ead3.ts';
+import { validate } from '../../validation/validator.ts';
 import { readText } from '../../xml/read.ts';
+import { writeText } from '../../xml/write.ts';
 
 /** The result on one line, without its comments. */
 const shown = (parts) =>
@@ -227,6 +230,16 @@ test('words for staff that cannot be marked take their line with them, and the r
   );
   expect(xml).toContain('<p audience="internal">Given by <emph>Tom Orr</emph>.</p>');
   expect(repairs.filter(({ doubtful }) => doubtful)).toMatchObject([{ rule: 'ead3/audience', line: 5 }]);
+});
+
+test('an identifier for staff becomes a note for staff, which a public copy leaves out', () => {
+  const marked = '<recordid audience="internal" instanceurl="https://staff.example/m1">';
+  const { doc, xml, repairs } = converted(ead3().replace('<recordid>', marked));
+  expect(xml).toContain('Identifier of this finding aid: m1');
+  expect(xml).toContain('https://staff.example/m1');
+  expect(writeText(publicCopy(doc))).not.toContain('m1');
+  expect(validate(publicCopy(doc))).toEqual([]);
+  expect(repairs.filter(({ doubtful }) => doubtful)).toMatchObject([{ rule: 'ead3/audience', line: 2 }]);
 });
 
 test('a note that is typed as internal stays for staff where EAD 2002 has no type', () => {

@@ -23,6 +23,7 @@ const STATUS_WORDS: ReadonlyMap<string, string> = new Map(
 
 /** What the notes for the parts of `control` start with. */
 const CAPTIONS: Readonly<Record<string, string>> = {
+  recordid: 'Identifier of this finding aid',
   otherrecordid: 'Other identifier of this finding aid',
   representation: 'Other form of this finding aid',
   maintenancestatus: 'Maintenance status',
@@ -116,9 +117,22 @@ class Header {
     return words;
   }
 
+  /** The `recordid`, if anyone may see it. An `eadid` cannot be marked for staff only, so any other becomes a note. */
+  private takePublicRecordId(): Source | undefined {
+    const record = this.control.takeFirst('recordid');
+    if (!record?.isInternal) return record;
+    this.noteWords(record);
+    this.conversion.notes.doubt(
+      'ead3/audience',
+      record.pos,
+      'The identifier of this finding aid is for staff only, which EAD 2002 cannot say. It is now a note for staff only in the header. Enter an identifier that readers may see.',
+    );
+    return undefined;
+  }
+
   private identifier(): Made {
     const { control, conversion } = this;
-    const record = control.takeFirst('recordid');
+    const record = this.takePublicRecordId();
     const attributes: Record<string, string | undefined> = { url: record?.takeValue('instanceurl') };
     for (const other of control.all('otherrecordid')) {
       const type = other.value('localtype') ?? '';
