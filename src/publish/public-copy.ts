@@ -57,11 +57,11 @@ function withoutIdleParts(node: Node, original: Node): Node {
 }
 
 /** A step that takes things out with `remove`, and then whatever that has left empty or invalid. */
-function removing(doc: Node, remove: (node: Node) => readonly Node[] | undefined): Step {
+function removing(doc: Node, remove: (node: Node, original: Node) => readonly Node[] | undefined): Step {
   const fixer = new ContentFixer(flavourOf(doc));
   return (node: Node, site: Site) => {
     const { original } = site;
-    const removed = remove(node);
+    const removed = remove(node, original);
     if (removed) return removed;
     if (node === original || !isElement(node)) return node;
     const bare = isHollow(node) && !isHollow(original) && !valueOf(node, 'href');
@@ -72,9 +72,10 @@ function removing(doc: Node, remove: (node: Node) => readonly Node[] | undefined
   };
 }
 
-function withoutPrivate(node: Node, isHeaderPrivate: boolean): readonly Node[] | undefined {
+/** The `original` counts too, since the heading that says a note is for staff may be gone by now. */
+function withoutPrivate(node: Node, original: Node, isHeaderPrivate: boolean): readonly Node[] | undefined {
   if (isRemark(node) || (isHeaderPrivate && isHousekeeping(node))) return [];
-  if (!isForStaff(node) || isWhole(node)) return undefined;
+  if (!(isForStaff(node) || isForStaff(original)) || isWhole(node)) return undefined;
   // A cell holds its column's place, and the words around a phrase must not run together.
   if (nameOf(node) === 'entry') return [createElement('entry', [], { inline: node.isInline })];
   return node.isInline && !isComponent(node) ? textNodes(/^\s|\s$/.test(node.textContent) ? ' ' : '') : [];
@@ -118,7 +119,7 @@ export function* copyingForPublic(start: Node): Work<Node> {
   const known = idsIn(doc);
   const header = childNamed(rootOf(doc).node, 'eadheader');
   const isHeaderPrivate = !!header && isForStaff(header);
-  const step = removing(doc, (node) => withoutPrivate(node, isHeaderPrivate));
+  const step = removing(doc, (node, original) => withoutPrivate(node, original, isHeaderPrivate));
   doc = (yield* stage(0.1, 0.6, walking(doc, step))).doc;
   let before: Node | undefined;
   for (let round = 0; round < MOST_ROUNDS && doc !== before; round++) {

@@ -25,6 +25,7 @@ const shownOn = (page) => decodeHTML(page.slice(page.indexOf('<body')).replace(/
 
 describe('a public copy', () => {
   test.each([
+    [`<odd><head ${STAFF}>Staff only</head><p>x</p></odd><odd><p>a</p></odd>`, '<odd><p>a</p></odd>'],
     [
       `<descgrp><head>H</head><acqinfo><head>A</head><p ${STAFF}>x</p></acqinfo></descgrp><odd><!--x--><p>a</p></odd>`,
       '<odd><p>a</p></odd>',
