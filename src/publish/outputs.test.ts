@@ -48,6 +48,7 @@ test.each([
   ['<repository>A</repository><repository>B</repository>', ['852    $aA', '852    $aB']],
   ['<unitid type="isbn">1</unitid>', ['500    $aISBN: 1.']],
   ['<physdesc>Three boxes</physdesc>', ['300    $aThree boxes']],
+  ['<physdesc label="Omvang" encodinganalog="300$a">3 dozen</physdesc>', ['300    $aOmvang: 3 dozen']],
 ])('in MARC, %s', (did, expected) => {
   expect(fieldsOf('', did)).toEqual(expected);
 });

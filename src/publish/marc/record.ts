@@ -8,6 +8,7 @@ import {
   type NamedAgent,
   originatorsOf,
 } from '../../description/agents.ts';
+import { marcAnalogOf } from '../../description/analogs.ts';
 import { amountsIn, hasNumber } from '../../description/extents.ts';
 import { addressOf, callNumberOf, identifierKindOf, identifierNameOf } from '../../description/identifiers.ts';
 import { isTellingLabel } from '../../description/labels.ts';
@@ -43,7 +44,7 @@ function extentFields(physdesc: Node): Field[] {
   if (!amounts.length || !isOnlyParts) {
     const text = paragraphsOf(physdesc).map(spelledOut).join(' ');
     return [
-      hasNumber(asRead(physdesc)) && !isTellingLabel(physdesc)
+      hasNumber(asRead(physdesc)) && (!isTellingLabel(physdesc) || marcAnalogOf(physdesc)?.tag === '300')
         ? field('300', '  ', ['a', text])
         : field('500', '  ', ...closed([['a', text]])),
     ];
