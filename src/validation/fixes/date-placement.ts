@@ -37,6 +37,11 @@ function withDatesAfter(title: Node): Node[] {
   return [...kept, ...dates.map((date) => standingAlone(date, title))];
 }
 
+function datesDifferAmongTitles(parts: readonly ReturnType<typeof partsOfTitle>[]): boolean {
+  const dates = parts.map(({ phrases }) => phrases.map((phrase) => lettersOf(plainText(asOneDate(phrase)))).join());
+  return new Set(dates).size > 1;
+}
+
 /** The change to an overview that takes the dates out of its titles. */
 export function datesOutOfTitles(did: Node): Fix | undefined {
   const parts = did.children.filter(isDatedTitle).map(partsOfTitle);
@@ -50,9 +55,12 @@ export function datesOutOfTitles(did: Node): Fix | undefined {
     )
   )
     return undefined;
-  const doubt = parts.some(({ words }) => words.children.some(isDate))
-    ? 'The wording of the title needs its date, so the date stays there as plain words and is repeated after it.'
-    : loose.length > 0 && 'The words and signs around the date seem to belong to it, and move with it.';
+  let doubt: string | undefined;
+  if (parts.some(({ words }) => words.children.some(isDate)))
+    doubt = 'The wording of the title needs its date, so the date stays there as plain words and is repeated after it.';
+  else if (datesDifferAmongTitles(parts))
+    doubt = 'The titles have different dates, and it will no longer show which date belongs to which title.';
+  else if (loose.length) doubt = 'The words and signs around the date seem to belong to it, and move with it.';
   return fixUnless(doubt, 'Move out of the title', (old) =>
     withContent(
       old,
@@ -72,10 +80,12 @@ function withDatesInTitle(did: Node): Node {
   const dates = did.children.filter((child) => isDate(child) && child.isTextblock);
   const existing = mainTitleIn(did);
   if (!dates[0]) return did;
-  const title = dates.reduce(
+  // After “bulk 1920-1930”, further dates would read as bulk dates too.
+  const isBulk = (date: Node): boolean => dateKindOf(date) === 'bulk';
+  const title = [...dates.filter((date) => !isBulk(date)), ...dates.filter(isBulk)].reduce(
     (line, date) => {
       const phrase = withSpelling(reshape(date, date.content, 'unitdate', true), { lead: '', tail: '' });
-      const isListed = line.children.some(isDate) && dateKindOf(date) !== 'bulk';
+      const isListed = line.children.some(isDate) && !isBulk(date);
       // Without a comma, the date would read as part of "Letters to" or of "Room 12".
       const runsOn = leadsOn(line.textContent) || (!line.children.some(isDate) && /[\d–—-]\s*$/.test(line.textContent));
       const start =

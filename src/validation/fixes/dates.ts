@@ -27,6 +27,7 @@ import { quote } from '../../ead/wording.ts';
 import { inWords, overlap, type Span, toNormal } from '../../ead/dates/span.ts';
 import { proposal } from '../finding.ts';
 import { aimedAt, type NamedFix } from '../profile/visit.ts';
+import { withEdgeSpacesOf } from './lines.ts';
 
 /** One date or range from a longer text. `before` is what separates it from the previous one in a line. */
 interface Piece {
@@ -86,7 +87,7 @@ function split(date: Node, practice: DatePractice): Node[] {
   const hasBulk = pieces.some(({ isBulk }) => isBulk);
   const certainty = attribute(date, 'certainty');
   const isCertaintyInWords = !certainty || certainty === valuesFor(date, practice).certainty;
-  return pieces.flatMap(({ before, text, isBulk }, index) => {
+  const parts = pieces.flatMap(({ before, text, isBulk }, index) => {
     let part = withContent(index ? withAttribute(date, 'id', undefined) : date, textNodes(text));
     const values = valuesFor(part, practice);
     part = withAttribute(withSpelling(part, { texts: undefined }), 'normal', values.normal);
@@ -94,6 +95,7 @@ function split(date: Node, practice: DatePractice): Node[] {
     if (hasBulk) part = withKind(part, isBulk ? 'bulk' : 'inclusive');
     return index && date.isInline ? [...textNodes(before), part] : [part];
   });
+  return withEdgeSpacesOf(date, parts);
 }
 
 const splitDates: NamedFix = ({ node, around, profile }) => {
@@ -153,9 +155,10 @@ const monthDayYear: NamedFix = ({ node }) => {
   const span = node.childCount === 1 && node.child(0).isText ? dayIn(node) : undefined;
   if (!span) return undefined;
   const text = toNormal(span).replace(/^(\d+)-(\d+)-(\d+)$/, '$2/$3/$1');
+  const opening = /^\s*/.exec(node.textContent)?.[0] ?? '';
   const closing = /[.,]?\s*$/.exec(node.textContent)?.[0] ?? '';
   return proposal(`Write ${quote(text)}`, `The date reads as ${inWords(span)}.`, (date) =>
-    withContent(date, textNodes(text + closing)),
+    withContent(date, textNodes(opening + text + closing)),
   );
 };
 

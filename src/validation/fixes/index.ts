@@ -2,7 +2,7 @@ import type { Node } from 'prosemirror-model';
 import { isKeptFromReaders } from '../../description/audience.ts';
 import { isTellingHeading } from '../../description/labels.ts';
 import { suppliedTo } from '../../description/wording.ts';
-import { isBlank, valueIn } from '../../document/describe.ts';
+import { isBlank, plainText, valueIn } from '../../document/describe.ts';
 import { withPath, withText } from '../../document/edits/adding.ts';
 import {
   attribute,
@@ -26,6 +26,7 @@ import { datesIntoTitle, datesOutOfTitles } from './date-placement.ts';
 import { DATE_FIXES } from './dates.ts';
 import { FIELD_FIXES } from './fields.ts';
 import { withoutEnding } from './lines.ts';
+import { withAddressAfter } from './links.ts';
 import { MOVE_FIXES } from './moves.ts';
 import { PHRASE_FIXES } from './phrases.ts';
 import { REGROUPING_FIXES } from './regrouping.ts';
@@ -46,13 +47,17 @@ function deleting(node: Node): Fix {
 /** The words of a phrase without their tag. A link leaves its address behind. None if the words are for staff. */
 function untagging(node: Node): Fix | undefined {
   if (!node.isInline || isKeptFromReaders(node) || attribute(node, 'id')) return undefined;
-  return proposal('Remove the tag', 'The words stay, and what the tag said of them goes.', (phrase) => {
+  const change = (phrase: Node): Node[] => {
     if (nameOf(phrase) === 'lb') return textNodes(' ');
     const address = valueOf(phrase, 'href');
     if (!address || phrase.textContent.includes(address))
       return [...phrase.children, ...textNodes(suppliedTo(phrase).instead)];
-    return [...phrase.children, ...textNodes(phrase.childCount ? ` (${address})` : address)];
-  });
+    return phrase.childCount ? withAddressAfter(phrase, address) : textNodes(` ${address} `);
+  };
+  // The address may be the name of a logo or of a shared text, and the field a call number.
+  if (valueOf(node, 'href') && !plainText(node))
+    return answer('Remove the tag', 'The link has no words, so its address would read as part of the field.', change);
+  return proposal('Remove the tag', 'The words stay, and what the tag said of them goes.', change);
 }
 
 /** The change that gives the finding aid of `visit` a public identifier, unless it has that one already. */

@@ -18,12 +18,14 @@ import { aimedAt, type NamedFix } from '../profile/visit.ts';
 
 const notesIn = (did: Node): Node[] => did.children.filter((child) => nameOf(child) === 'langmaterial');
 
-/** `first` with the words of `second` after its own, and with the attributes that only `second` has. */
+/** `first` with the words of `second`, and with the attributes that only `second` has. */
 function joined(first: Node, second: Node): Node {
   const added = attributesOf(second).filter(({ name }) => attribute(first, name) === undefined);
-  const words = plainText(first);
-  const separator = !words || !plainText(second) ? '' : /[.,;:!?]$/.test(words) ? ' ' : '; ';
-  const content = [...first.children, ...textNodes(separator), ...second.children];
+  // A language that is only a code is shown by its name, which must not run into a sentence after it.
+  const [before, after] = !plainText(first) && plainText(second) ? [second, first] : [first, second];
+  const needsMark = plainText(after) && !/[.,;:!?]$/.test(plainText(before));
+  const separator = !before.childCount || !after.childCount ? '' : needsMark ? '; ' : ' ';
+  const content = [...before.children, ...textNodes(separator), ...after.children];
   return withContent(withAttributes(first, [...attributesOf(first), ...added]), content);
 }
 

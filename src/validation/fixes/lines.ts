@@ -19,6 +19,12 @@ export function withoutEnding(line: Node, ending: RegExp): Node {
   return last ? withContent(line, [...line.children.slice(0, -1), ...textNodes(last.replace(ending, ''))]) : line;
 }
 
+/** `parts`, which replace `phrase`, between the spaces at its edges. Those may be all that separates it from other words. */
+export function withEdgeSpacesOf(phrase: Node, parts: readonly Node[]): Node[] {
+  const spaceAt = (edge: RegExp): Node[] => textNodes(phrase.isInline && edge.test(phrase.textContent) ? ' ' : '');
+  return [...spaceAt(/^\s/), ...parts, ...spaceAt(/\s$/)];
+}
+
 const isLanguage = (word: string): boolean => !!codeOfLanguage(word);
 
 /** The untagged names of languages in `line`. The one group of `candidate` matches the words that may be such names. */

@@ -24,6 +24,11 @@ import type { NamedFix } from '../profile/visit.ts';
 
 const OPENING = /^(xlink:)?(href|show|actuate)$/;
 
+/** The content of `link` and then its address. A space at its end still separates it from the next word. */
+export function withAddressAfter(link: Node, address: string): Node[] {
+  return [...link.children, ...textNodes(/\s$/.test(link.textContent) ? `(${address}) ` : ` (${address})`)];
+}
+
 /** A citation or a phrase that gives its address in words, and is no longer a link. */
 function unlinking(link: Node): Fix | undefined {
   const address = valueOf(link, 'href')?.trim();
@@ -31,7 +36,7 @@ function unlinking(link: Node): Fix | undefined {
   const losesTag = /^(extref|ref)$/.test(nameOf(link)) && !valueOf(link, 'target');
   if (losesTag && (!link.isInline || isKeptFromReaders(link) || attribute(link, 'id'))) return undefined;
   return proposal('Write out the address', 'The words and the address stay, as text that is not a link.', (old) => {
-    const content = [...old.children, ...textNodes(old.textContent.includes(address) ? '' : ` (${address})`)];
+    const content = old.textContent.includes(address) ? old.children : withAddressAfter(old, address);
     if (losesTag) return content;
     const kept = attributesOf(old).filter(({ name }) => !OPENING.test(name));
     return withContent(withAttributes(old, kept), content);

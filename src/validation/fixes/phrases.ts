@@ -7,7 +7,7 @@ import { createElement, reshape, textNodes, withAttribute, withContent } from '.
 import { lowerName, quote, withArticle } from '../../ead/wording.ts';
 import { answer, proposal } from '../finding.ts';
 import { type NamedFix } from '../profile/visit.ts';
-import { withLooseText } from './lines.ts';
+import { withEdgeSpacesOf, withLooseText } from './lines.ts';
 import { kindOfName } from './tagging.ts';
 
 const onlyText = (line: Node): string | undefined => (line.childCount === 1 ? line.child(0).text : undefined);
@@ -56,11 +56,13 @@ export const PHRASE_FIXES: Readonly<Record<string, NamedFix>> = {
   'split-measures': ({ node }) => {
     const [, first, between, second] = TWO_MEASURES.exec(onlyText(node)?.trim() ?? '') ?? [];
     if (!first || !between || !second || !node.isInline || valueIn(node, 'unit')) return undefined;
-    return proposal('Split the extent', 'Each part has a number and a unit of its own.', (extent) => [
-      withContent(extent, textNodes(first)),
-      ...textNodes(between),
-      withContent(withAttribute(extent, 'id', undefined), textNodes(second)),
-    ]);
+    return proposal('Split the extent', 'Each part has a number and a unit of its own.', (extent) =>
+      withEdgeSpacesOf(extent, [
+        withContent(extent, textNodes(first)),
+        ...textNodes(between),
+        withContent(withAttribute(extent, 'id', undefined), textNodes(second)),
+      ]),
+    );
   },
 
   // For a rule at a `date` in a title.
