@@ -113,6 +113,10 @@ function completed(own: Mention, mentions: readonly Mention[], index: number): P
 /** The Old Style year began on March 25. */
 const isBeforeLadyDay = ({ month = 12, day = 1 }: Point): boolean => month * 100 + day < 325;
 
+/** In "220, 24 August 1912", three figures beside a modern date are the number of an issue or a page. */
+const hasStrayNumber = (spans: readonly Span[]): boolean =>
+  spans.some(({ end }) => end.year < 1000) && spans.some(({ start }) => start.year >= 1500);
+
 function spansOf(mentions: readonly Mention[]): Span[] | DateReading {
   const spans: Span[] = [];
   for (const [index, mention] of mentions.entries()) {
@@ -130,7 +134,7 @@ function spansOf(mentions: readonly Mention[]): Span[] | DateReading {
     if (isReversed(span)) return unclear('It ends before it starts.');
     spans.push(span);
   }
-  return spans;
+  return hasStrayNumber(spans) ? unclear('It has a number that is neither a day nor a year.') : spans;
 }
 
 function read(text: string): DateReading {
