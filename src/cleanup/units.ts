@@ -19,6 +19,7 @@ import { faultsIn } from '../document/fit.ts';
 import { idsIn } from '../document/ids.ts';
 import { remembered } from '../document/large/remembered.ts';
 import { readDateInTitle } from '../ead/dates/read-date.ts';
+import { belongsToTitle, isBalanced } from '../ead/dates/title-endings.ts';
 import { isEmptyElement } from '../validation/checks/structure.ts';
 import type { Profile } from '../validation/profile/profile.ts';
 import type { Site, Step } from './walk.ts';
@@ -98,9 +99,11 @@ function hasOnlyHeading(node: Node): boolean {
 
 const LONGEST_DATE = 80;
 
-/** A title's text as its words, the signs between, and the date at its end. */
-function splitDate(text: string): [words: string, gap: string, date: string, after: string] | undefined {
+/** The last text of a title as its words, the signs between, and the date at its end. */
+function splitDate(title: Node): [words: string, gap: string, date: string, after: string] | undefined {
+  const text = title.lastChild?.text ?? '';
   if (!/\d{4}|undated|n\.d\./i.test(text.slice(-20)) || readDateInTitle(text).kind === 'date') return undefined;
+  const start = title.textContent.slice(0, -text.length);
   const from = Math.max(0, text.length - LONGEST_DATE);
   for (const { 0: gap, index } of text.slice(from).matchAll(/\s*[,;:]\s+\(?|\s+[-–—]\s+|\s+\(?/g)) {
     const words = text.slice(0, from + index);
@@ -116,6 +119,7 @@ function splitDate(text: string): [words: string, gap: string, date: string, aft
       continue;
     // These only look like dates: “N.D.” for North Dakota, “Ca” for California, and a form's number such as 1040.
     if (/^(N\.? ?D|Ca\b|1[0-4]\d\d$)/.test(date)) continue;
+    if (belongsToTitle(words + gap, date) || !isBalanced(start + words)) return undefined;
     const loose = !gap.trim() && (leadsOn(words) || !/\p{L}[.)]?$/u.test(words));
     return loose || readDateInTitle(words).kind === 'date' ? undefined : [words, gap, date, after];
   }
@@ -126,7 +130,7 @@ export function splitTitleDates(profile: Profile): Step {
   const inside = [...profile.rules.values()].some(({ fix }) => fix === 'dates-into-title');
   return (node, { parent }) => {
     const dated = childNamed(node, 'unitdate') ?? childNamed(parent?.original, 'unitdate');
-    const parts = nameOf(node) === 'unittitle' && node.isTextblock && !dated && splitDate(node.lastChild?.text ?? '');
+    const parts = nameOf(node) === 'unittitle' && node.isTextblock && !dated && splitDate(node);
     if (!parts || (node.childCount === 1 && !parts[0].trim())) return node;
     const [words, gap, text, after] = parts;
     const date = withDateFilled(createElement('unitdate', text, { inline: inside }), profile.dates);

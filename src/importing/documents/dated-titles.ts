@@ -1,5 +1,6 @@
 import { leadsOn } from '../../description/titles.ts';
 import { readDate } from '../../ead/dates/read-date.ts';
+import { belongsToTitle, isBalanced } from '../../ead/dates/title-endings.ts';
 import { APPROXIMATE, LOOKS_LIKE_MONTH, monthOf, PARTS, SEASONS } from '../../ead/dates/vocabulary.ts';
 import { squeezed } from '../../ead/wording.ts';
 import { GAP } from './rows.ts';
@@ -46,11 +47,6 @@ function canStartDate(word: string): boolean {
   return isDateWord || /^(?:(?:ca?)?\d|(?:undated|no|not|nd?|s|sans)$)/.test(bare) || monthOf(bare) !== undefined;
 }
 
-const count = (text: string, signs: RegExp): number => text.match(signs)?.length ?? 0;
-
-const isBalanced = (text: string): boolean =>
-  count(text, /[([“]/g) <= count(text, /[)\]”]/g) && count(text, /"/g) % 2 === 0;
-
 /** A date without the parentheses around it, or the stop after it. */
 export function bareDate(text: string): string {
   const date = squeezed(text).replace(/(?<=[\d)\]]|undated) ?[.,;:]$/, '');
@@ -72,6 +68,7 @@ function startOfLastDate(text: RichText): number | undefined {
     if (HAS_DATED_PART.test(before) || (!isSetOff && YEAR.test(before))) return undefined;
     const words = plainOf(trimmed([{ text: before }], SEPARATORS)).slice(-40);
     if (NAMES_A_SHELF.test(words) && /^\d{4}$/.test(date)) return undefined;
+    if (!date.startsWith('(') && belongsToTitle(before, bareDate(date))) return undefined;
     // In "Election of 1904" and "Letters, April 31, 1904" the year cannot be taken by itself.
     const isWithinDate =
       /\d{4}\s*[-–]\s*$/.test(before.slice(-8)) || (/\p{L}\.? \d\d?$/u.test(words) && leadsOn(words));
