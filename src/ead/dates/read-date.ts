@@ -38,6 +38,7 @@ interface Mention {
 /** An earlier one, such as 0000, is a placeholder. */
 const FIRST_YEAR = 100;
 const LAST_YEAR = 2199;
+const HALF_YEAR = 6;
 const SLOTS = { year: 'year', 'double-year': 'year', month: 'month', number: 'day' } as const;
 const unclear = (reason: string): DateReading => ({ kind: 'unclear', reason });
 
@@ -113,9 +114,11 @@ function completed(own: Mention, mentions: readonly Mention[], index: number): P
 /** The Old Style year began on March 25. */
 const isBeforeLadyDay = ({ month = 12, day = 1 }: Point): boolean => month * 100 + day < 325;
 
-/** In "220, 24 August 1912", three figures beside a modern date are the number of an issue or a page. */
-const hasStrayNumber = (spans: readonly Span[]): boolean =>
-  spans.some(({ end }) => end.year < 1000) && spans.some(({ start }) => start.year >= 1500);
+const MOST_YEARS_APART = 500;
+
+/** Centuries from the date beside them, figures are an issue or another calendar's year: "220, May 1912", "1320 [1902]". */
+const areFarApart = (one: Span, other: Span): boolean =>
+  Math.max(one.start.year - other.end.year, other.start.year - one.end.year) > MOST_YEARS_APART;
 
 function spansOf(mentions: readonly Mention[]): Span[] | DateReading {
   const spans: Span[] = [];
@@ -132,9 +135,15 @@ function spansOf(mentions: readonly Mention[]): Span[] | DateReading {
     const rangeStart = mention.continues ? spans.pop()?.start : undefined;
     if (rangeStart) span = { start: rangeStart, end: span.end };
     if (isReversed(span)) return unclear('It ends before it starts.');
+    const previous = spans.at(-1);
+    if (previous && areFarApart(previous, span)) return unclear('It has a number that may not be a year.');
+    // In "December, January 1951" the first month may be of the year before.
+    const sharesYear = !rangeStart && [mention, mentions[index - 1]].some((one) => one?.month && !one.year);
+    if (previous && sharesYear && (previous.end.month ?? 0) - (span.start.month ?? 12) > HALF_YEAR)
+      return unclear('Its months may be of different years.');
     spans.push(span);
   }
-  return hasStrayNumber(spans) ? unclear('It has a number that is neither a day nor a year.') : spans;
+  return spans;
 }
 
 function read(text: string): DateReading {

@@ -81,8 +81,10 @@ const DAY_THEN_ROMAN_MONTH = new RegExp(
   'g',
 );
 const YEAR_THEN_ROMAN_MONTH = new RegExp(String.raw`\b(\d{4})[./ -] ?${ROMAN_MONTH}[./ -] ?(?=\d\d?\b)`, 'g');
-const withMonthNamed = (_: string, before: string, numeral: string): string =>
-  `${before} ${v.monthNamed(v.romanOf(numeral))} `;
+/** In "2 v. 1950" and "1950 v. 2", unlike "2. V. 1950", the letter stands for volumes. */
+const VOLUMES = /^\d+ v\./;
+const withMonthNamed = (found: string, before: string, numeral: string): string =>
+  VOLUMES.test(found) ? found : `${before} ${v.monthNamed(v.romanOf(numeral))} `;
 
 /** Databases fill the parts of a date that are not known with zeros. */
 function withoutZeros(text: string): string {

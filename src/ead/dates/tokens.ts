@@ -185,6 +185,8 @@ export function tokenize(original: string): Tokens {
     [/a\. ?d\.|c\. ?e\./y, () => undefined],
     [/[a-z]+/y, (_, found) => word(found[0])],
     [/-+|\//y, () => tokens.push({ kind: 'through', isDash: true })],
+    // "1950+" has no end, and "1950 + 1955" is a list.
+    [/\+(?! ?[\da-z])/y, () => marks.add('open')],
     [/[;&+]/y, () => tokens.push({ kind: 'and' })],
     [/,/y, () => tokens.push({ kind: 'comma' })],
     [/[ .:()[\]?©~]/y, () => undefined],
