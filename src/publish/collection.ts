@@ -1,4 +1,5 @@
 import type { Node } from 'prosemirror-model';
+import { isName } from '../description/agents.ts';
 import { isUndisplayed, without } from '../description/audience.ts';
 import { titleText } from '../description/captions.ts';
 import { withoutHiddenTargets } from '../description/links.ts';
@@ -81,7 +82,19 @@ export class Collection {
       ...this.all('archdesc//*').filter(isNote),
       ...this.all('archdesc/note, archdesc/descgrp/note'),
     ];
-    return notes.flatMap((note) => mapTree(withHeadingKept(note, notes), (node) => this.inPlainWords(node)));
+    const parts = partsNamedIn(this.unit);
+    return notes
+      .map((note) => withAttribute(withHeadingKept(note, notes), PART_OF_COLLECTION, parts.get(note)))
+      .flatMap((note) => mapTree(note, (node) => this.inPlainWords(node)));
+  }
+
+  /** The statements of who made the papers that say more than their names, as "Attributed to" does. */
+  get wordedOriginations(): string[] {
+    const saysMore = (child: Node): boolean =>
+      child.isText && /\p{L}|\?/u.test(child.textContent.replace(/\band\b/g, ''));
+    return this.fields('origination')
+      .filter((node) => node.children.some(isName) && node.children.some(saysMore))
+      .map((node) => asRead(node));
   }
 
   /** A pointer with words for what it points to, or a quoted phrase with its quotation marks. */
@@ -132,6 +145,21 @@ function withHeadingKept(note: Node, notes: readonly Node[]): Node {
   return hasRival && hasWordsIn(heading.replace(PLAIN_HEADING_WORDS, ''))
     ? withAttribute(note, 'label', heading)
     : note;
+}
+
+/** The attribute, never written out, in which each of a collection's `notes` has the part that it is limited to. */
+export const PART_OF_COLLECTION = 'part';
+
+/** A heading that limits its notes to a part of the collection. */
+const NAMES_A_PART = /\b(?:(?:[Ss]ub-?)?[Ss]eries|[Bb]ox(?:es)?|[Ff]olders?|[Aa]ccessions?) (?:\d|[A-Z]\b|[IVX]+\b)/;
+
+/** For each element in `node`, the nearest heading on it or around it that names a part of the collection. */
+function partsNamedIn(node: Node, around?: string, parts = new Map<Node, string>()): Map<Node, string> {
+  const heading = plainText(childNamed(node, 'head'));
+  const part = NAMES_A_PART.test(heading) ? heading : around;
+  if (part) parts.set(node, part);
+  if (!node.inlineContent) for (const child of node.children) partsNamedIn(child, part, parts);
+  return parts;
 }
 
 export const isWebAddress = (address: string | undefined): boolean => /^https?:\/\/\S+$/i.test(address ?? '');

@@ -79,6 +79,7 @@ function valuesOf(collection: Collection): Value[] {
       dublinCoreAnalogOf(note) ?? CROSSWALK[nameOf(note)],
       paragraphsOf(note).map(spelledOut).join('\n\n'),
     ]),
+    ...each('description', collection.wordedOriginations),
     ...each(
       'publisher',
       collection.repositories.map(({ name, units }) => [name, ...units].filter(Boolean).join(', ')),

@@ -58,6 +58,28 @@ test.each([
     '<accessrestrict><p>Open.</p><accessrestrict><head>Series 2</head><p>Closed.</p></accessrestrict></accessrestrict>',
     ['506    $aOpen.', '506    $aSeries 2: Closed.'],
   ],
+  ['<accessrestrict><head>Series 2</head><p>Closed.</p></accessrestrict>', ['506    $aSeries 2: Closed.']],
+  ['<accessrestrict><head>Subseries 2.1</head><p>Closed.</p></accessrestrict>', ['506    $aSubseries 2.1: Closed.']],
+  [
+    '<accessrestrict><head>Series II</head><p>Wet.</p><p>Closed.</p></accessrestrict>',
+    ['506    $aSeries II: Wet.', '506    $aSeries II: Closed.'],
+  ],
+  [
+    '<descgrp><head>Box 3 only</head><userestrict><p>No copies.</p></userestrict><odd><p>Wet.</p></odd></descgrp>',
+    ['500    $aBox 3 only: Wet.', '540    $aBox 3 only: No copies.'],
+  ],
+  [
+    '<odd><table><tgroup cols="2"><thead><row><entry>Closed</entry><entry>Open</entry></row></thead><tbody><row><entry/><entry>Box 1</entry></row><row><entry>Box 2</entry><entry/></row></tbody></tgroup></table></odd>',
+    ['500    $aOpen: Box 1; Closed: Box 2.'],
+  ],
+  [
+    '<odd><list><listhead><head01>Box</head01><head02>Closed until</head02></listhead><defitem><label>3</label><item>2040</item></defitem></list></odd>',
+    ['500    $aBox: 3, Closed until: 2040.'],
+  ],
+  [
+    '<odd><table><tgroup cols="3"><thead><row><entry>Count</entry><entry>Unit</entry><entry>Box</entry></row></thead><tbody><row><entry>Maps</entry><entry/><entry/></row><row><entry>5</entry><entry>rolls</entry><entry>1</entry></row></tbody></tgroup></table></odd>',
+    ['500    $aMaps; Count: 5, Unit: rolls, Box: 1.'],
+  ],
   ['<odd><p>It has:</p><list><item>a</item><item>b</item></list></odd>', ['500    $aIt has: a; b.']],
   [
     '<odd><p>See <ptr target="a"/></p></odd><dsc><c id="a"><did><unittitle>Deeds</unittitle></did></c></dsc>',
@@ -65,6 +87,12 @@ test.each([
   ],
 ])('in MARC, %s', (body, expected) => {
   expect(fieldsOf(body)).toEqual(expected);
+});
+
+test('the words around the name of a creator reach the records', () => {
+  const did = '<origination>Attributed to <persname>Roe, Al</persname></origination>';
+  expect(fieldsOf('', did)).toContain('500    $aAttributed to Roe, Al.');
+  expect(written('dc', '', did)).toContain('<dc:description>Attributed to Roe, Al<');
 });
 
 test('a pointer to a staff-only part does not give away its caption', () => {

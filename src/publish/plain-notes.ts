@@ -3,12 +3,12 @@
 import type { Node } from 'prosemirror-model';
 import { isTellingLabel } from '../description/labels.ts';
 import { asRead } from '../description/wording.ts';
-import { childNamed, plainText, valueIn } from '../document/describe.ts';
+import { childNamed, elementsIn, plainText, valueIn } from '../document/describe.ts';
 import { nameOf } from '../document/element.ts';
-import { valueOf } from '../document/selector.ts';
+import { select, valueOf } from '../document/selector.ts';
 import { GROUPS } from '../ead/element-table.ts';
 import { squeezed } from '../ead/wording.ts';
-import { isWebAddress } from './collection.ts';
+import { isWebAddress, PART_OF_COLLECTION } from './collection.ts';
 
 interface Paragraph {
   readonly text: string;
@@ -46,10 +46,30 @@ const SEPARATORS: Readonly<Record<string, string | undefined>> = {
   row: ', ',
 };
 
+/**
+ * The rows of a table or a list of terms, in which each cell has the heading of its column: "Box: 3, Closed until: 2040".
+ * Undefined unless there is one row of headings, and every row has a cell for each.
+ */
+function headedRows(node: Node): string[] | undefined {
+  const rowsAt = (path: string): (readonly Node[])[] =>
+    select({ node, pos: 0 }, path).map((row) => elementsIn(row.node));
+  const [headings, ...more] = rowsAt('thead/row, listhead');
+  const rows = rowsAt('tbody/row, defitem');
+  if (!headings || more.length || !rows.length || rows.some((row) => row.length !== headings.length)) return undefined;
+  const headed = (cell: Node, column: number): string => {
+    const text = flattened(cell);
+    return text && joined([plainText(headings[column]), text], ': ');
+  };
+  // In a wide table, a first cell with nothing beside it heads the rows below.
+  const isSubheading = (row: readonly Node[]): boolean => row.length > 2 && !row.slice(1).some(flattened);
+  return rows.map((row) => joined(row.map(isSubheading(row) ? flattened : headed), ', '));
+}
+
 function flattened(node: Node): string {
   const name = nameOf(node);
   if (!node.inlineContent && node.childCount) {
-    const parts = node.children.filter((child) => !/^(listhead|head)$/.test(nameOf(child))).map(flattened);
+    const parts =
+      headedRows(node) ?? node.children.filter((child) => !/^(listhead|head)$/.test(nameOf(child))).map(flattened);
     const heading = plainText(childNamed(node, 'head'));
     const separator = SEPARATORS[name] ?? (name === 'address' ? ', ' : undefined);
     return joined([heading, separator ? joined(parts, separator) : squeezed(parts.join(' '))], ': ');
@@ -89,13 +109,15 @@ export function paragraphsOf(note: Node): Paragraph[] {
         : { text, addresses },
     );
   }
+  const limit = valueIn(note, PART_OF_COLLECTION) ?? '';
+  const isHeadingTelling = heading !== limit && !/^(general )?notes?\W*$/i.test(heading);
   return paragraphs
     .filter(({ text, addresses }) => text || addresses.length)
-    .map((paragraph, index) =>
-      index || /^(general )?notes?\W*$/i.test(heading)
-        ? paragraph
-        : { ...paragraph, text: joined([heading, paragraph.text], ': ') },
-    );
+    .map((paragraph, index) => ({
+      ...paragraph,
+      // Each paragraph may become a field of its own, which must not be taken to hold for the whole collection.
+      text: joined([limit, !index && isHeadingTelling ? heading : '', paragraph.text], ': '),
+    }));
 }
 
 /** A paragraph with its addresses written out after it. */

@@ -164,6 +164,7 @@ function dataFields(collection: Collection): Field[] {
     ...headingFields(collection),
     ...collection.fields('physdesc').flatMap(extentFields),
     ...dateNotes(collection),
+    ...collection.wordedOriginations.map((text) => field('500', '  ', ...closed([['a', text]]))),
     ...holdingFields(collection),
     ...linkFields(collection),
     ...[...collection.fields('langmaterial|materialspec'), ...collection.notes].flatMap((note) =>
