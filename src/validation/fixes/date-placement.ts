@@ -85,6 +85,8 @@ function withDatesInTitle(did: Node): Node {
   const title = [...dates.filter((date) => !isBulk(date)), ...dates.filter(isBulk)].reduce(
     (line, date) => {
       const phrase = withSpelling(reshape(date, date.content, 'unitdate', true), { lead: '', tail: '' });
+      if (/^[,;]/.test(date.textContent))
+        return withContent(line, [...withoutTrailingSeparators(line.children), phrase]);
       const isListed = line.children.some(isDate) && !isBulk(date);
       // Without a comma, the date would read as part of "Letters to" or of "Room 12".
       const runsOn = leadsOn(line.textContent) || (!line.children.some(isDate) && /[\d–—-]\s*$/.test(line.textContent));

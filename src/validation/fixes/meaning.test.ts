@@ -42,6 +42,11 @@ test('a language that is only a code does not run into the note that it joins', 
   expect(outcome('merge-languages', 'did', did)).toBe('fix: In English. ');
 });
 
+test('a date that starts with a comma gets no second one in the title', () => {
+  const dates = '<unitdate>1942</unitdate><unitdate>, 1944-1946</unitdate>';
+  expect(outcome('dates-into-title', 'did', title('Deeds') + dates)).toBe('fix: Deeds 1942, 1944-1946');
+});
+
 test('bulk dates come last in a title', () => {
   const dates = '<unitdate type="bulk">Bulk, 1901-1905</unitdate><unitdate>1890-1950</unitdate>';
   expect(outcome('dates-into-title', 'did', title('Roe Papers') + dates)).toBe(
