@@ -3,7 +3,7 @@
 import type { Node } from 'prosemirror-model';
 import { elementsIn, plainText, valueIn } from '../document/describe.ts';
 import { attribute, createElement, nameOf, withAttribute } from '../document/element.ts';
-import { dublinCoreIn } from '../ead/analogs.ts';
+import { dublinCoreIn, marcIn } from '../ead/analogs.ts';
 import { languageCodeFor } from '../ead/codes.ts';
 import {
   agentOf,
@@ -277,6 +277,20 @@ const history: Reader = {
     name === 'encodinganalog' ? [{ person: '5450_', body: '5451_' }[stated['kind of history'] ?? '']] : [],
 };
 
+const OF_A_MAP = /\b(scale|projection|coordinates|latitude|longitude)\b|\b1 ?: ?\d{2}/i;
+
+/** MARC 255 is for maps alone, but material details may also be of music or of sound. */
+const details: Reader = {
+  stated(node) {
+    const words = [valueIn(node, 'label'), valueIn(node, 'type'), plainText(node)].join(' ');
+    const isOfMap = OF_A_MAP.test(words) || marcAnalogOf(node)?.tag === '255';
+    return { 'kind of material': isOfMap ? 'maps' : UNCLEAR };
+  },
+  claimed: (name, value) => ({
+    'kind of material': name === 'encodinganalog' && marcIn(value)?.tag === '255' ? 'maps' : undefined,
+  }),
+};
+
 const READERS: Readonly<Record<string, Reader | undefined>> = {
   unitdate: date,
   date,
@@ -294,6 +308,7 @@ const READERS: Readonly<Record<string, Reader | undefined>> = {
   archdesc: described,
   eadheader: described,
   bioghist: history,
+  materialspec: details,
 };
 
 export const AUDIENCE = 'audience';

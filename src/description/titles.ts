@@ -30,7 +30,7 @@ const isDate = (node: Node): boolean => nameOf(node) === 'unitdate';
 
 /** Words after which a date is part of the title, as in "Election of 1904". */
 const LEADS_ON =
-  /(?:^|[\s'’])(?:of|in|on|to|for|from|the|an|and|or|by|at|as|with|since|until|till|through|before|after|between|during|about|around|dated|re|ending|ended|year|years|fy|no|nos|number|room|act|bill|class|de|du|des|en|le|au|pour|depuis|dans|vers|ann[ée]es?|von|vom|van|im|am|um|aus|bis|seit|f[üu]r|jahre?s?|del|el|desde|hasta|a[ñn]os?|di|dal|nel|uit|tot|sinds)\.?$/i;
+  /(?:^|[\s'’])(?:of|in|on|to|for|from|the|an|and|or|by|at|as|with|since|until|till|through|before|after|between|during|about|around|dated|re|ending|ended|year|years|fy|no|nos|number|room|act|bill|classe?|period|p[ée]riode|de|du|des|en|les?|au|pour|depuis|dans|vers|ann[ée]es?|von|vom|van|im|am|um|aus|bis|seit|f[üu]r|jahre?s?|del|el|desde|hasta|a[ñn]os?|di|dal|nel|uit|tot|sinds)\.?$/i;
 
 /** Whether a title that ends in `words` would be cut short without a date after them. */
 export function leadsOn(words: string): boolean {

@@ -23,6 +23,16 @@ const labelsOf = (doc, kind) => complete(listingLabels(doc, kind));
 const STAFF = 'audience="internal"';
 const shownOn = (page) => decodeHTML(page.slice(page.indexOf('<body')).replace(/<[^>]*>/g, ''));
 
+test.each([
+  '<odd><!-- c --><head>Staff only</head><p>Vault</p></odd>',
+  '<odd><?pagebreak?><head>Staff only</head><p>Vault</p></odd>',
+  '<odd><p>Vault</p><head>Staff only</head></odd>',
+  '<odd><head>Staff&#160;only</head><p>Vault</p></odd>',
+  '<note label="Staff\n  only"><p>Vault</p></note>',
+])('%s is for staff', (body) => {
+  expect(publicCopy(read(findingAid(body))).textContent).not.toContain('Vault');
+});
+
 describe('a public copy', () => {
   test.each([
     [`<odd><head ${STAFF}>Staff only</head><p>x</p></odd><odd><p>a</p></odd>`, '<odd><p>a</p></odd>'],

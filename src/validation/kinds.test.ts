@@ -25,6 +25,14 @@ test.each([
     inList('<unittitle>Election of <unitdate>1904</unitdate></unittitle>'),
     'proposal: Move out of the title',
   ],
+  [
+    'uma/date-outside-title',
+    '',
+    inList('<unittitle>Classe <unitdate>1868</unitdate></unittitle>'),
+    'proposal: Move out of the title',
+  ],
+  ['buffalo/materialspec-analog', '<materialspec label="Scale">1:500</materialspec>', '', 'fix: Set “255”'],
+  ['buffalo/materialspec-analog', '<materialspec>78 rpm</materialspec>', '', 'proposal: Set “255”'],
   ['uma/name-analog', '', terms('<persname>Orr</persname>'), 'fix: Set “subject”'],
   ['uma/name-analog', '', terms('<persname role="pht">Orr</persname>'), 'fix: Set “contributor”'],
   [
@@ -114,6 +122,12 @@ test('a route can be added to a group of digital objects inside a line', () => {
 test('a comma is not moved into a tag that holds no text', () => {
   const body = '<odd><p><linkgrp> <extrefloc href="a.pdf">A</extrefloc> </linkgrp>, and so on</p></odd>';
   expect(validate(withSafeFixes(read(findingAid(body)), builtInProfile('harvard')))).toEqual([]);
+});
+
+test('a period is not put between a measure and its unit', () => {
+  const did = '<physdesc><dimensions unit="cm">12x40</dimensions>.</physdesc>';
+  const fixed = withSafeFixes(read(findingAid('', { did })), builtInProfile('harvard'));
+  expect(writeText(fixed)).toContain('>12x40</dimensions>');
 });
 
 test('a date that leaves a staff-only title is for staff only', () => {

@@ -130,7 +130,9 @@ export const STRUCTURE_CHECKS = {
   'punctuation-inside-tags': ({ node, report }) => {
     const loose = (line: Node, index: number): string | undefined => {
       const previous = line.maybeChild(index - 1);
-      const takesIt = previous && ruleOf(previous)?.holds === 'text' && !isKeptFromReaders(previous);
+      // A unit that is given as an attribute is read after the words, and so would come after the mark.
+      const takesIt =
+        previous && ruleOf(previous)?.holds === 'text' && !attribute(previous, 'unit') && !isKeptFromReaders(previous);
       return takesIt && previous.lastChild?.isText ? /^[,.;:]+/.exec(line.child(index).text ?? '')?.[0] : undefined;
     };
     if (!node.children.some((_, index) => loose(node, index))) return;
