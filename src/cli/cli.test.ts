@@ -101,7 +101,7 @@ test('an entity is read from beside the file, but not from above it', () => {
   expect(fondly('convert in/web.xml --to schema').stdout).toContain('<p>below</p>');
 });
 
-test('serve prints its address, serves the site and nothing else, and does not share a port', async () => {
+test('serve prints its address, serves the site as it is now and nothing else, and does not share a port', async () => {
   // Away from node_modules, as the packed command is.
   cpSync('dist', folder, { recursive: true });
   save({ 'package.json': '{ "type": "module" }' });
@@ -110,6 +110,11 @@ test('serve prints its address, serves the site and nothing else, and does not s
     const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, 'data'));
     expect(await (await fetch(address)).text()).toContain('<title>Fondly</title>');
     expect((await fetch(`${address}..%2Fcli/fondly.js`)).status).toBe(404);
+    save({ 'site/index.html': 'Rebuilt', 'site/assets/new.js': 'New' });
+    expect(await (await fetch(address)).text()).toBe('Rebuilt');
+    expect(await (await fetch(`${address}assets/new.js`)).text()).toBe('New');
+    rmSync(join(folder, 'site/assets/new.js'));
+    expect((await fetch(`${address}assets/new.js`)).status).toBe(404);
     expect(fondly(`serve --port ${port} --no-open`)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('in use'),

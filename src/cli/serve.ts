@@ -16,6 +16,8 @@ const HOST = '127.0.0.1';
 /** Serves the built site, which lies beside the built command, until the process is stopped. */
 export async function serve(options: ServeOptions): Promise<void> {
   const site = sirv(fileURLToPath(new URL(/* @vite-ignore */ '../site', import.meta.url)), {
+    // Files are looked for at each request, since a rebuild replaces them under a running server.
+    dev: true,
     etag: true,
     setHeaders: (response) =>
       response
