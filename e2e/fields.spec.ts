@@ -56,3 +56,16 @@ test('words that only a tag separates are shown apart, and the file stays as it 
   await expect(shown).toBeHidden();
   expect(await app.xml()).toBe(xml);
 });
+
+test('a date in a title stays in the Dates box when words are typed after it', async ({ app, page }) => {
+  await app.open(findingAid('', { did: '<unittitle>Papers, <unitdate>1904</unitdate>.</unittitle>' }));
+  const dates = page.locator('.form').getByRole('textbox', { name: 'Dates', exact: true });
+  await app.cursorAt('Papers', 'End');
+  await app.type(' Copies');
+  await expect(page.locator('.form').getByRole('textbox', { name: 'Title' })).toHaveValue('Papers, 1904. Copies');
+  await expect(dates).toHaveValue('1904');
+  await dates.fill('1905');
+  expect(await app.xml()).toMatch(
+    /<did><unittitle>Papers, <unitdate[^>]*>1905<\/unitdate>. Copies<\/unittitle><\/did>/,
+  );
+});

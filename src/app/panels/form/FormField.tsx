@@ -21,7 +21,7 @@ import { FieldHint } from './FieldHint.tsx';
 import { FindingNotes } from './FindingNotes.tsx';
 import { RequiredMark } from './RequiredMark.tsx';
 import { TermPicker } from './TermPicker.tsx';
-import { type FormRow, keyAttributes } from './form-model.ts';
+import { datesWithRows, type FormRow, keyAttributes } from './form-model.ts';
 
 /** The tagged phrases in a field, which its input does not show. */
 function phrasesIn({ node, pos }: Placed): Placed[] {
@@ -72,7 +72,10 @@ export function FormField({ row, holder, scope }: { row: FormRow; holder: Placed
   const isLink = field && !field.node.inlineContent;
   const text = field && !isLink ? { node: ownPart(field.node), pos: field.pos } : undefined;
   const end = endOf(row, text);
-  const all = findings.within(whole?.pos ?? 0, end);
+  const dates = field && !isLink ? datesWithRows(field) : [];
+  const all = findings
+    .within(whole?.pos ?? 0, end)
+    .filter((finding) => !dates.some(({ node, pos }) => finding.pos >= pos && finding.pos < pos + node.nodeSize));
   const rules = field ? profile.matcher.placeAt(state.doc, field.pos).rules : [];
   const flagged = all.flatMap((finding) =>
     finding.pos === field?.pos && finding.attribute && finding.fix?.kind !== 'fix' ? finding.attribute : [],

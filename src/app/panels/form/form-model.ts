@@ -42,15 +42,22 @@ function isCompound(node: Node): boolean {
   );
 }
 
+/** The dates in a line that have rows of their own: those at its end, and in a unit's title all of them. */
+export function datesWithRows(line: Placed): Placed[] {
+  const trailingFrom = trailingDatesFrom(line.node) ?? line.node.childCount;
+  const isTitle = nameOf(line.node) === 'unittitle';
+  return childrenOf(line).filter(
+    ({ node }, index) => isElement(node) && (index >= trailingFrom || (isTitle && nameOf(node) === 'unitdate')),
+  );
+}
+
 /** Each field below `part`, as the elements that lead to it. */
 function trails(part: Placed, above: readonly Placed[]): (readonly Placed[])[] {
   const { node } = part;
   if (!isElement(node) && !isRun(node)) return [];
   const trail = [...above, part];
   if (node.inlineContent && !isCompound(node)) {
-    const dates = childrenOf(part)
-      .slice(trailingDatesFrom(node) ?? node.childCount)
-      .filter((child) => isElement(child.node));
+    const dates = datesWithRows(part);
     return ruleOf(node)?.holds === 'elements' ? [] : [trail, ...dates.map((date) => [...trail, date])];
   }
   const own = /^dao(loc)?$/.test(nameOf(node)) ? [trail] : [];
