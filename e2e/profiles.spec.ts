@@ -86,6 +86,21 @@ test('a file gets the profile that it seems to follow suggested', async ({ app, 
   await expect(page.getByRole('button', { name: 'Profile:' })).toContainText('Library of Congress');
 });
 
+for (const view of ['List', 'Clean up'])
+  test(`the suggested profile is offered in ${view} too`, async ({ app, page }) => {
+    await app.open(
+      findingAid(components(1, '<unittitle>Maps</unittitle>')).replace('<eadid>', '<eadid mainagencycode="US-DLC">'),
+    );
+    await app.view(view);
+    await expect(page.getByRole('main', { name: view })).toBeVisible();
+    await app.expectAccessible();
+    await page.getByRole('button', { name: 'Check against it' }).click();
+    await expect(page.getByRole('button', { name: 'Profile:' })).toContainText('Library of Congress');
+    await expect(page.locator('.view:focus-within')).toBeVisible();
+    await app.view('Write');
+    await expect(page.getByRole('region', { name: 'Suggested profile' })).toHaveCount(0);
+  });
+
 test('a house profile loads, and findings of one kind are one row, one fix and one undo', async ({ app, page }) => {
   const load = async (rule) => {
     await page.getByRole('button', { name: 'Profile:' }).click();

@@ -1,5 +1,6 @@
 import type { CSSProperties } from 'react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useCallback, useEffect } from 'react';
+import { Suggestion } from '../commands/controls/Suggestion.tsx';
 import { runShortcut } from '../commands/shortcuts.ts';
 import { ExportDialog } from '../dialogs/export/ExportDialog.tsx';
 import { useDraft, useInput, useScreen } from '../draft/context.ts';
@@ -121,6 +122,8 @@ export default function Workspace(): ReactNode {
       <div className="top">
         <TopBar />
         <SaveWarning />
+        {/* Write shows it in turn with its other banners. */}
+        {view !== 'write' && <Suggestion />}
       </div>
       {isFull ? (
         <div className="outline" inert={hasXmlFault}>

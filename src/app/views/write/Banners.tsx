@@ -6,11 +6,11 @@ import { countOf, either } from '../../../ead/wording.ts';
 import { RULES } from '../../../validation/finding.ts';
 import { missingFiles } from '../../../xml/entity-edits.ts';
 import { baseNameOf } from '../../../xml/entity-files.ts';
+import { Suggestion } from '../../commands/controls/Suggestion.tsx';
 import { supplyFiles } from '../../commands/files/entity-files.ts';
 import { makeValid, needsRepair } from '../../commands/fixes.ts';
 import { useChecking, useDraft, useEditor } from '../../draft/context.ts';
 import type { Origin } from '../../draft/origin.ts';
-import { Suggestion } from './Suggestion.tsx';
 
 function Banner({
   label,

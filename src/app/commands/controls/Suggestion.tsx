@@ -10,6 +10,8 @@ export function Suggestion(): ReactNode {
   const profile = findProfile(suggested);
   const answer = (yes: boolean): void => {
     draft.setRules(yes ? { profile } : {});
+    // A view with no place to type, such as Clean up, takes the focus itself.
+    draft.elements('.view[tabindex]')[0]?.focus();
     draft.focusText();
   };
   return (
