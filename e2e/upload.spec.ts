@@ -101,3 +101,17 @@ test('the errors of a new finding aid are explained, and its languages are coded
   await expect(language).toHaveCount(0);
   expect(await app.xml()).toMatch(/"eng"[^>]*>English<\/language> and <language[^>]*"spa"[^>]*>Spanish</);
 });
+
+test('Questions says that the public identifier will be built, and the answers build it', async ({ app, page }) => {
+  await app.start('New finding aid', 'Utah');
+  await app.command('Prepare for upload');
+  await page.getByRole('button', { name: 'Questions' }).click();
+  const question = (name) => page.getByRole('group', { name });
+  await expect(question('needs a public identifier')).toContainText('Fondly builds the public identifier');
+  await question('The collection needs a title').getByRole('textbox').fill('Ann Roe papers');
+  await question('needs a repository name').getByRole('textbox').fill('Mill Archive');
+  await question('code of your institution').getByRole('textbox').fill('US-UPB');
+  await page.getByRole('button', { name: 'Enter 3 answers' }).click();
+  await expect(question('needs a public identifier')).toHaveCount(0);
+  expect(await app.xml()).toContain('publicid="-//Mill Archive//TEXT (US::US-UPB::');
+});

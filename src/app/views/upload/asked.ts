@@ -1,6 +1,7 @@
 import type { Node } from 'prosemirror-model';
 import type { Finding } from '../../../validation/finding.ts';
 import type { FindingIndex } from '../../../validation/finding-index.ts';
+import type { Profile } from '../../../validation/profile/profile.ts';
 import { withoutFollowers } from './followed.ts';
 
 /** The errors that the Questions step lists, by rule. */
@@ -34,6 +35,17 @@ export function countQuestions(
       ? groups.reduce((sum, { count }) => sum + count, 0)
       : errorsToAsk(findings, doc, template).flatMap(({ errors }) => errors).length;
   return isAhead ? Math.max(0, listed - offered) : listed;
+}
+
+const BUILDS_PUBLIC_ID = /^build-(divided-)?public-id$/;
+
+/** What to do about an error that no field answers, if Fondly can do the work. */
+export function offerFor({ rule, fix }: Finding, profile: Profile): string | undefined {
+  if (fix?.kind === 'fix') return 'Fondly can do this for you. Go back to Fixes.';
+  if (fix?.kind === 'proposal') return 'Fondly has a proposal for this. Go back to Proposals.';
+  if (BUILDS_PUBLIC_ID.test(profile.rules.get(rule)?.fix ?? ''))
+    return 'There is nothing to type here. Fondly builds the public identifier once you have entered the title, the repository, the country and the agency code.';
+  return undefined;
 }
 
 /** The accessible name of a field. One place can lack two things of one name, and two places can read alike. */
