@@ -23,9 +23,12 @@ test('the guided pass takes a file to one that ArchivesSpace accepts, with a vis
   await view.getByRole('button', { name: /^Apply to all/ }).click();
 
   await expect(view.getByRole('heading', { name: 'Questions' })).toBeVisible();
-  await app.view('Write');
-  await app.view('Upload');
   await view.getByRole('textbox', { name: /^Identifier/ }).fill('MS 7');
+  await app.view('Write');
+  await app.cursorAt('Papers', 'End');
+  await app.type(' of Ann Roe');
+  await app.view('Upload');
+  await expect(view.getByRole('textbox', { name: /^Identifier/ })).toHaveValue('MS 7');
   await app.expectAccessible();
   await view.getByRole('button', { name: 'Enter 1 answer' }).click();
   await expect(view).toContainText('meets the rules of ArchivesSpace');

@@ -1,7 +1,9 @@
 import type { LucideIcon } from 'lucide-react';
+import type { Node } from 'prosemirror-model';
 import type { Review } from '../../cleanup/review.ts';
 import type { Work } from '../../document/large/work.ts';
 import type { TextView } from '../../editor/text-view.ts';
+import type { Finding } from '../../validation/finding.ts';
 import type { Choice } from '../ui/search.ts';
 import type { ImportOffer } from './desk.ts';
 
@@ -38,12 +40,20 @@ export type Pane = 'outline' | 'text' | 'details';
 
 export type View = 'write' | 'list' | 'preview' | 'cleanup' | 'xml' | 'upload';
 
+/** Answers that are typed and not yet entered, with the document and the questions that they were typed for. */
+export interface TypedAnswers {
+  readonly doc: Node;
+  readonly kinds: readonly { readonly asked: readonly { readonly finding: Finding }[] }[];
+  readonly answers: ReadonlyMap<{ readonly finding: Finding }, string>;
+}
+
 /** How far the user has come in preparing the file for upload. It lasts while they visit other views. */
 export interface Upload {
   readonly step: number;
   /** Undefined until the user chooses. */
   readonly fileName?: string;
   readonly forReaders?: boolean;
+  readonly typed?: TypedAnswers;
 }
 
 /** A dialog about the open draft, with whatever else it is about. */

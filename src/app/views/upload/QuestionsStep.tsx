@@ -12,12 +12,13 @@ import { isSchematron } from '../../../validation/schematron/source.ts';
 import { applyReview } from '../../commands/fixes.ts';
 import { goToFinding, whereIs } from '../../commands/places.ts';
 import { showView } from '../../commands/views.ts';
-import { useDraft, useEditor } from '../../draft/context.ts';
+import { useDraft, useEditor, useScreen } from '../../draft/context.ts';
 import { errorsToAsk, exampleIn, fieldName, offerFor } from './asked.ts';
 import { thenFollowed } from './followed.ts';
 import { codesToChoose, withLanguagesSplit } from './languages.ts';
 import { inAskingOrder } from './order.ts';
-import { goOn, StepFrame } from './StepFrame.tsx';
+import { goOn, StepFrame, updateUpload } from './StepFrame.tsx';
+import { carriedOver } from './typed-answers.ts';
 
 /** How many places of one kind get a field at first. */
 const FIRST_SHOWN = 25;
@@ -159,8 +160,11 @@ export function QuestionsStep(): ReactNode {
     }));
     return inAskingOrder(doc, all);
   }, [findings, doc, profile, draft.template]);
-  const [typed, setTyped] = useState({ kinds, answers: NO_ANSWERS });
-  const answers = typed.kinds === kinds ? typed.answers : NO_ANSWERS;
+  const typed = useScreen((screen) => screen.upload?.typed);
+  const answers = useMemo(() => {
+    if (!typed) return NO_ANSWERS;
+    return typed.kinds === kinds ? (typed.answers as ReadonlyMap<Asked, string>) : carriedOver(typed, doc, kinds);
+  }, [typed, doc, kinds]);
   if (!kinds.length) return <StepFrame title="Questions" lead="Fondly has nothing to ask you." />;
   const given = [...answers].flatMap(([{ question }, text]) =>
     question && text.trim() ? withLanguagesSplit(question.answered(text.trim()), text) : [],
@@ -168,10 +172,13 @@ export function QuestionsStep(): ReactNode {
   const apply = async (): Promise<void> => {
     const review = thenFollowed(reviewOfFindings('Answers', doc, given, profile), draft.template, profile);
     await applyReview(draft, thenFixed(review, profile, draft.editor.getState().muted), new Set());
+    if (draft.doc !== doc) updateUpload(draft, { typed: undefined });
     if (!draft.findings.count(({ severity }) => severity === 'error')) goOn(draft);
   };
   const onAnswer = (asked: readonly Asked[], text: string): void =>
-    setTyped({ kinds, answers: new Map([...answers, ...asked.map((one) => [one, text] as const)]) });
+    updateUpload(draft, {
+      typed: { doc, kinds, answers: new Map([...answers, ...asked.map((one) => [one, text] as const)]) },
+    });
   return (
     <StepFrame
       title="Questions"

@@ -79,7 +79,7 @@ export default function UploadView(): ReactNode {
   const toDos = findings.count((group) => isFault(group) && group.isToDo);
   const isChecking = checking !== null || rules.stage === 'due';
   const { name, Content } = itemAt(STEPS, current);
-  // The questions are asked afresh when findings come in, which would throw away the answers that had been typed.
+  // The questions are asked afresh when findings come in, which would move the fields while someone types in them.
   const awaitsRules = rules.stage === 'due' && Content === QuestionsStep;
   return (
     <main ref={takeFocus} tabIndex={-1} className="view upload-view" aria-label="Prepare for upload">
