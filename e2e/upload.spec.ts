@@ -118,3 +118,11 @@ test('Questions says that the public identifier will be built, and the answers b
   await expect(question('needs a public identifier')).toHaveCount(0);
   expect(await app.xml()).toContain('publicid="-//Mill Archive//TEXT (US::US-UPB::');
 });
+
+test('Download says why the file has fewer errors than the draft', async ({ app, page }) => {
+  await app.start('New finding aid', 'Utah');
+  await app.useProfile('ArchivesSpace');
+  await app.command('Prepare for upload');
+  await page.getByRole('button', { name: 'Download' }).click();
+  await expect(page.getByRole('region', { name: 'Download' })).toContainText('parts of the template');
+});

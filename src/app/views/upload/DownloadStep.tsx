@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { isAllForStaff } from '../../../description/audience.ts';
+import { hasPrompt } from '../../../document/prompts.ts';
 import { countOf } from '../../../ead/wording.ts';
 import { preparing, toFileName } from '../../../publish/ead-file.ts';
 import { destinationOf } from '../../../validation/profile/pairing.ts';
@@ -8,7 +9,7 @@ import { Refusal } from '../../../xml/refusal.ts';
 import { AllInternal, PublicChoice } from '../../commands/controls/PublicChoice.tsx';
 import { Verdict } from '../../commands/controls/Verdict.tsx';
 import { useCheckedFile } from '../../commands/controls/use-checked-file.ts';
-import { downloadButtonFor } from '../../commands/controls/verdict-words.ts';
+import { downloadButtonFor, isFault } from '../../commands/controls/verdict-words.ts';
 import { whereIs } from '../../commands/places.ts';
 import { useDraft, useEditor } from '../../draft/context.ts';
 import { SeverityIcon } from '../../ui/SeverityIcon.tsx';
@@ -37,6 +38,8 @@ export function DownloadStep(): ReactNode {
       ({ severity, rule }) =>
         severity === 'warning' && destination?.lineage.slice(0, -1).some((id) => rule.startsWith(`${id}/`)),
     ) ?? [];
+  const errors = useEditor(({ findings }) => findings.count(isFault));
+  const sparesErrors = ready && hasPrompt(doc) && ready.findings.count(isFault) < errors;
   const save = (): void => {
     if (!ready) return;
     const name = toFileName(fileName);
@@ -59,6 +62,12 @@ export function DownloadStep(): ReactNode {
         <div role="status">
           <Verdict file={file} running={running} share={share} />
         </div>
+        {sparesErrors && (
+          <p className="quiet">
+            The file has fewer errors than are counted beside the steps. It leaves out the parts of the template that
+            you did not fill in, wherever EAD can do without them.
+          </p>
+        )}
         <PublicChoice
           doc={doc}
           checked={forReaders}
