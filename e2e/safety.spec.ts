@@ -94,6 +94,9 @@ test('drafts are renamed, duplicated, deleted, backed up and restored, beside a 
   const { bytes } = await app.take(page.getByRole('button', { name: 'Back up all' }));
   const elsewhere = await anotherTab(await browser.newContext(), baseURL);
   await elsewhere.give(elsewhere.page.getByRole('button', { name: 'Restore a backup' }), 'backup.zip', bytes);
+  await expect(elsewhere.page.getByText('Restored 2 drafts')).toBeVisible();
+  await elsewhere.give(elsewhere.page.getByRole('button', { name: 'Restore a backup' }), 'backup.zip', bytes);
+  await expect(elsewhere.page.getByText('No draft of that backup was missing')).toBeVisible();
   await elsewhere.page.getByRole('link', { name: /^Mill/ }).click();
   expect(await elsewhere.body()).toBe(LIST);
   await elsewhere.page.context().close();
@@ -113,6 +116,7 @@ test('a version from before a bulk change is compared and restored', async ({ ap
   await expect(page.getByRole('group', { name: 'Changes' }).getByRole('listitem')).toHaveText(
     /Changed General note.*Now: Loose ends/,
   );
+  await expect(page.getByRole('group', { name: 'Changes' }).getByRole('insertion')).toHaveText('ends');
   await page.getByLabel('Name of a new version').fill('Mine');
   await app.press('Enter');
   await expect(page.getByRole('button', { name: /^Mine/ })).toBeVisible();

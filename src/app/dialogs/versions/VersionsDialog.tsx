@@ -1,3 +1,4 @@
+import diff from 'fast-diff';
 import type { Node } from 'prosemirror-model';
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { comparing } from '../../../description/comparing.ts';
@@ -20,15 +21,32 @@ const MOST_SHOWN = 300;
 const CONTEXT = 60;
 const KINDS = { added: 'Added', removed: 'Removed', changed: 'Changed', moved: 'Moved' };
 
-/** Two texts from a little before their first difference. */
+/** Two texts from a little before their first difference. Both are cut at the same words, if they end alike. */
 function fromDifference(before: string, after: string): [string, string] {
   let same = 0;
   while (same < before.length && before[same] === after[same]) same++;
   const from = Math.max(0, same - CONTEXT);
-  return [before, after].map((text) => `${from ? '…' : ''}${text.slice(from, from + CONTEXT * 4)}`.toWellFormed()) as [
-    string,
-    string,
-  ];
+  const most = Math.min(before.length, after.length) - same;
+  let sameAtEnd = 0;
+  while (sameAtEnd < most && before.at(-1 - sameAtEnd) === after.at(-1 - sameAtEnd)) sameAtEnd++;
+  const excerpt = (text: string): string => {
+    const to = Math.min(text.length - sameAtEnd + CONTEXT, from + CONTEXT * 4);
+    return `${from ? '…' : ''}${text.slice(from, to)}${to < text.length ? '…' : ''}`.toWellFormed();
+  };
+  return [excerpt(before), excerpt(after)];
+}
+
+/** The start of what differs between two texts, with what was taken out and what was put in marked. */
+function ThenAndNow({ before, after }: { before: string; after: string }): ReactNode {
+  const pieces = useMemo(() => diff(...fromDifference(before, after), undefined, true), [before, after]);
+  const side = (own: number, Mark: 'del' | 'ins'): ReactNode =>
+    pieces.map(([kind, text], index) => (kind === own ? <Mark key={index}>{text}</Mark> : kind === diff.EQUAL && text));
+  return (
+    <>
+      <small>Then: {side(diff.DELETE, 'del')}</small>
+      <small>Now: {side(diff.INSERT, 'ins')}</small>
+    </>
+  );
 }
 
 export default function VersionsDialog(): ReactNode {
@@ -108,23 +126,17 @@ export default function VersionsDialog(): ReactNode {
               ))}
           </p>
           <ul>
-            {differences.slice(0, MOST_SHOWN).map(({ kind, title, before, after }, index) => {
-              const [then, later] = fromDifference(before, after);
-              return (
-                <li key={index}>
-                  <span className="count">{KINDS[kind]}</span> <b dir="auto">{title}</b>
-                  {kind === 'changed' &&
-                    (before === after ? (
-                      <small>Its tags or attributes differ.</small>
-                    ) : (
-                      <>
-                        <small>Then: {then}</small>
-                        <small>Now: {later}</small>
-                      </>
-                    ))}
-                </li>
-              );
-            })}
+            {differences.slice(0, MOST_SHOWN).map(({ kind, title, before, after }, index) => (
+              <li key={index}>
+                <span className="count">{KINDS[kind]}</span> <b dir="auto">{title}</b>
+                {kind === 'changed' &&
+                  (before === after ? (
+                    <small>Its tags or attributes differ.</small>
+                  ) : (
+                    <ThenAndNow before={before} after={after} />
+                  ))}
+              </li>
+            ))}
             {differences.length > MOST_SHOWN && (
               <li>and {(differences.length - MOST_SHOWN).toLocaleString('en')} more</li>
             )}
