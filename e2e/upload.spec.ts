@@ -23,9 +23,12 @@ test('the guided pass takes a file to one that ArchivesSpace accepts, with a vis
   await view.getByRole('button', { name: /^Apply to all/ }).click();
 
   await expect(view.getByRole('heading', { name: 'Questions' })).toBeVisible();
-  await app.view('Write');
-  await app.view('Upload');
   await view.getByRole('textbox', { name: /^Identifier/ }).fill('MS 7');
+  await app.view('Write');
+  await app.cursorAt('Papers', 'End');
+  await app.type(' of Ann Roe');
+  await app.view('Upload');
+  await expect(view.getByRole('textbox', { name: /^Identifier/ })).toHaveValue('MS 7');
   await app.expectAccessible();
   await view.getByRole('button', { name: 'Enter 1 answer' }).click();
   await expect(view).toContainText('meets the rules of ArchivesSpace');
@@ -100,4 +103,26 @@ test('the errors of a new finding aid are explained, and its languages are coded
   await enter.click();
   await expect(language).toHaveCount(0);
   expect(await app.xml()).toMatch(/"eng"[^>]*>English<\/language> and <language[^>]*"spa"[^>]*>Spanish</);
+});
+
+test('Questions says that the public identifier will be built, and the answers build it', async ({ app, page }) => {
+  await app.start('New finding aid', 'Utah');
+  await app.command('Prepare for upload');
+  await page.getByRole('button', { name: 'Questions' }).click();
+  const question = (name) => page.getByRole('group', { name });
+  await expect(question('needs a public identifier')).toContainText('Fondly builds the public identifier');
+  await question('The collection needs a title').getByRole('textbox').fill('Ann Roe papers');
+  await question('needs a repository name').getByRole('textbox').fill('Mill Archive');
+  await question('code of your institution').getByRole('textbox').fill('US-UPB');
+  await page.getByRole('button', { name: 'Enter 3 answers' }).click();
+  await expect(question('needs a public identifier')).toHaveCount(0);
+  expect(await app.xml()).toContain('publicid="-//Mill Archive//TEXT (US::US-UPB::');
+});
+
+test('Download says why the file has fewer errors than the draft', async ({ app, page }) => {
+  await app.start('New finding aid', 'Utah');
+  await app.useProfile('ArchivesSpace');
+  await app.command('Prepare for upload');
+  await page.getByRole('button', { name: 'Download' }).click();
+  await expect(page.getByRole('region', { name: 'Download' })).toContainText('parts of the template');
 });
