@@ -9,6 +9,7 @@ import { addNotice } from '../document/edits/notice.ts';
 import { pasteSections } from '../document/edits/text/pasting-sections.ts';
 import { NOW_PUBLIC, pasteNodes, pasteText, WOULD_BE_PUBLIC } from '../document/edits/text/pasting.ts';
 import { cellAt } from '../document/edits/tables.ts';
+import { clearSelection } from '../document/edits/text/typing.ts';
 import {
   isComponent,
   isInternal,
@@ -163,6 +164,12 @@ function keepsValid(edit: Edit, state: EditorState, validator: Validator): boole
   return !edit(tr) && faults(tr.doc) <= before;
 }
 
+/** Whether all of `text` would be for staff, once it has taken the place of the selection. */
+function landsInStaffPart({ tr }: EditorState, text: string): boolean {
+  clearSelection(tr);
+  return (/[\r\n]/.test(text) ? isInStaffBlock : isInStaffPart)(tr.selection.$from);
+}
+
 /** Pastes structure if that leaves the finding aid no less valid, and otherwise the words alone, unless some are marked for staff. */
 export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorState, validator: Validator): Edit {
   const html = data.getData('text/html');
@@ -174,8 +181,7 @@ export function pasteFrom(data: Pick<DataTransfer, 'getData'>, state: EditorStat
   const copy = xml ? readCopy(xml, state.doc) : undefined;
   const structured = xml ? copy && pasteEad(copy.nodes, validator.profile) : pasteForeign(text, page, state.selection);
   const edit = structured && keepsValid(structured, state, validator) ? structured : pasteText(text);
-  const isOneLine = !/[\r\n]/.test(text);
-  const isPublicPlace = ![state.selection.$from, state.selection.$to].every(isOneLine ? isInStaffPart : isInStaffBlock);
+  const isPublicPlace = !landsInStaffPart(state, text);
   return (tr) => {
     if (isPublicPlace && edit !== structured && copy?.nodes.some(hasStaffPart)) return WOULD_BE_PUBLIC;
     if (isPublicPlace && copy?.isFromStaffPart && !copy.nodes.every(isForStaff)) addNotice(tr, NOW_PUBLIC);
