@@ -71,7 +71,9 @@ export function* stating(rows: readonly Row[], labels: ReadonlySet<Row>, outcome
     const own = listings[at];
     const last = statements.at(-1);
     if (!own) return;
-    if (!row.correction && isInventoryHeading(headingAt(rows, at)) && (at === 0 || row.standsOut)) {
+    // A row that has taken in the lines above it stays a listing, or their words would be lost.
+    const isAlone = (): boolean => own.rows.length === 1;
+    if (isAlone() && !row.correction && isInventoryHeading(headingAt(rows, at)) && (at === 0 || row.standsOut)) {
       statements.push({ kind: 'heading', row });
       return;
     }
@@ -82,6 +84,7 @@ export function* stating(rows: readonly Row[], labels: ReadonlySet<Row>, outcome
       !/[.!?)]$/.test(itemAt(rows, at - 1).plain);
     if (
       last?.kind === 'section' &&
+      isAlone() &&
       (!isMarked(own) || isInSentence || row.correction) &&
       continues(last.section, rows, at)
     ) {
@@ -90,7 +93,7 @@ export function* stating(rows: readonly Row[], labels: ReadonlySet<Row>, outcome
     }
     const next = listings[at + 1];
     const startsNext = isLow && columned.has(row) && isUnplaced(own) && !row.standsOut && !row.correction;
-    if (startsNext && next && !next.rank) {
+    if (startsNext && next && !next.rank && !sectionFrom(rows, at + 1, listings)) {
       absorb(next, own, 'before');
       return;
     }
@@ -132,7 +135,7 @@ export function* stating(rows: readonly Row[], labels: ReadonlySet<Row>, outcome
         statements.pop();
       }
     }
-    statements.push(section ? { kind: 'section', section } : { kind: 'listing', listing: own });
+    statements.push(section && isAlone() ? { kind: 'section', section } : { kind: 'listing', listing: own });
   };
   yield* stage(0.5, 1, taking(rows, state));
   return statements;
