@@ -27,7 +27,7 @@ test('a second tab is read-only until it takes over', async ({ app, page, contex
   await app.openBody('');
   await saved(page);
   const second = await anotherTab(context, page.url());
-  await expect(second.page.getByRole('alert')).toContainText('open in another tab');
+  await expect(second.page.getByRole('alert')).toContainText('opened in another tab');
   await second.type('lost');
   await expect(second.text).toHaveText('Papers');
   await app.type('First ');

@@ -8,6 +8,7 @@ import { itemAt } from '../document/item-at.ts';
 import { withoutTrailingSeparators } from '../document/title-dates.ts';
 import { readDateInTitle } from '../ead/dates/read-date.ts';
 import { cover, type Span, toNormal } from '../ead/dates/span.ts';
+import { isBalanced } from '../ead/dates/title-endings.ts';
 import { tokenize } from '../ead/dates/tokens.ts';
 import { ALSO_IN_TITLES, APPROXIMATE, monthOf, OPEN, PARTS, SEASONS } from '../ead/dates/vocabulary.ts';
 import { isOfPapers, spanOf } from './dates/dates.ts';
@@ -42,12 +43,6 @@ export function leadsOn(words: string): boolean {
   return (
     LEADS_ON.test(text) || (isDateWord && !/^\p{Lu}$/u.test(text.replace(/\.$/, '').slice(-1))) || /[#/&“‘]$/.test(text)
   );
-}
-
-const count = (text: string, signs: RegExp): number => text.match(signs)?.length ?? 0;
-
-function isBalanced(text: string): boolean {
-  return count(text, /[([“]/g) <= count(text, /[)\]”]/g) && count(text, /"(?<!\d")/g) % 2 === 0;
 }
 
 function isDateTalk(text: string): boolean {

@@ -132,7 +132,7 @@ export class Draft {
   /** Whether the draft may be changed. If another tab has it, the user is told. */
   mayEdit(): boolean {
     const { readOnly } = this.saving.getState();
-    if (readOnly) this.notify('This draft is open in another tab. Take it over to change it here.');
+    if (readOnly) this.notify('This draft was opened in another tab. Take it over to change it here.');
     return !readOnly;
   }
 

@@ -15,9 +15,9 @@ const MOST_YEARS_IN_SPAN = 500;
 
 const count = (text: string, signs: RegExp): number => text.match(signs)?.length ?? 0;
 
-/** Whether every bracket and quotation that `text` opens is closed in it. */
+/** Whether every bracket and quotation that `text` opens is closed in it. After a figure, `"` is taken for inches. */
 export const isBalanced = (text: string): boolean =>
-  count(text, /[([“]/g) <= count(text, /[)\]”]/g) && count(text, /"/g) % 2 === 0;
+  count(text, /[([“]/g) <= count(text, /[)\]”]/g) && count(text, /"(?<!\d")/g) % 2 === 0;
 
 /**
  * Whether `ending`, which reads as a date, is rather a number, a name or the date of something other than the papers.

@@ -123,6 +123,18 @@ test('a series that is headed for staff is for staff, with its folders', () => {
   ]);
 });
 
+test('a line of a printed table that starts above its row is kept when a note follows it', () => {
+  const lines = [
+    row('Box', 'Folder', 'Title', 'Date'),
+    { ...line('Letters to the'), cells: [{ spans: [{ text: 'Letters to the' }], left: 180 }] },
+    row('1', '2', 'miller', '1950'),
+    { ...line('Deeds,'), cells: [{ spans: [{ text: 'Deeds,' }], left: 180 }] },
+    line('These are the deeds of the mill, and they were found in the attic.'),
+  ].map((one) => ({ ...one, table: undefined }));
+  const { components } = recognized(source([line('Container List', { heading: 1 }), ...lines], { isWrapped: true }));
+  expect(components.map(({ textContent }) => textContent).join(' ')).toContain('Deeds');
+});
+
 test('each correction is honored', () => {
   const text = 'Roe Papers\nBox 1\nFamily\nSisters\nLetters\nand cards, 1901\nIn French\nDraft\nDeeds';
   const corrections = { 2: 'series', 3: 'subseries', 5: 'continuation', 6: 'note', 7: 'omitted' };

@@ -13,7 +13,7 @@ function dangerTo(draft: Draft): { text: string; remedies: readonly Remedy[] } |
   const { fault, versionFault, readOnly, disk, diskChanged } = draft.saving.getState();
   const downloading: Remedy = ['Download a copy', () => downloadDraft(draft)];
   if (readOnly) {
-    const text = 'This draft is open in another tab, so it cannot be changed here.';
+    const text = 'This draft was opened in another tab, so it cannot be changed here.';
     const takingOver: Remedy = ['Take over', () => takeOver(draft)];
     return draft.isAtRisk
       ? { text: `${text} Your last edits here were not stored.`, remedies: [downloading, takingOver] }

@@ -13,7 +13,7 @@ import { applyReview } from '../../commands/fixes.ts';
 import { goToFinding, whereIs } from '../../commands/places.ts';
 import { showView } from '../../commands/views.ts';
 import { useDraft, useEditor, useScreen } from '../../draft/context.ts';
-import { errorsToAsk, exampleIn, fieldName, offerFor } from './asked.ts';
+import { adviceOn, errorsToAsk, exampleIn, fieldName } from './asked.ts';
 import { thenFollowed } from './followed.ts';
 import { codesToChoose, withLanguagesSplit } from './languages.ts';
 import { inAskingOrder } from './order.ts';
@@ -128,10 +128,7 @@ function Kind({ title, asked, answers, onAnswer }: KindProps): ReactNode {
                 onChange={(text) => onAnswer([one], text)}
               />
             ) : (
-              <span className="quiet">
-                {finding.message !== title && `${finding.message} `}
-                {offerFor(finding, draft.profile) ?? (finding.message === title && 'Change this in the text.')}
-              </span>
+              <span className="quiet">{adviceOn(finding, title, draft.profile)}</span>
             )}
           </div>
         );

@@ -4,7 +4,7 @@ import { newFindingAid } from '../../../profiles/templates.ts';
 import { partOf } from '../../../validation/checked-part.ts';
 import { FindingIndex } from '../../../validation/finding-index.ts';
 import { countErrors, validate } from '../../../validation/validator.ts';
-import { countQuestions, errorsToAsk, exampleIn, fieldName } from './asked.ts';
+import { adviceOn, countQuestions, errorsToAsk, exampleIn, fieldName } from './asked.ts';
 
 const profile = builtInProfile('uma');
 const doc = newFindingAid(profile);
@@ -37,4 +37,16 @@ test('fields with the same label and place have different names', () => {
 
 test('an example does not say to delete the field', () => {
   expect(exampleIn('A person; delete this if there is none')).toBe('A person');
+});
+
+test.each([
+  [{ message: 'Heading.' }, 'Change this in the text.'],
+  [{ message: 'It is too long.' }, 'It is too long.'],
+  [{ message: 'Heading.', fix: { kind: 'fix' } }, 'Fondly can do this for you. Go back to Fixes.'],
+  [
+    { message: 'It is odd.', fix: { kind: 'proposal' } },
+    'It is odd. Fondly has a proposal for this. Go back to Proposals.',
+  ],
+])('an error without a field says what to do: %j', (finding, advice) => {
+  expect(adviceOn({ rule: 'a', ...finding }, 'Heading.', profile)).toBe(advice);
 });

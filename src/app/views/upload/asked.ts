@@ -40,12 +40,19 @@ export function countQuestions(
 const BUILDS_PUBLIC_ID = /^build-(divided-)?public-id$/;
 
 /** What to do about an error that no field answers, if Fondly can do the work. */
-export function offerFor({ rule, fix }: Finding, profile: Profile): string | undefined {
+function offerFor({ rule, fix }: Finding, profile: Profile): string | undefined {
   if (fix?.kind === 'fix') return 'Fondly can do this for you. Go back to Fixes.';
   if (fix?.kind === 'proposal') return 'Fondly has a proposal for this. Go back to Proposals.';
   if (BUILDS_PUBLIC_ID.test(profile.rules.get(rule)?.fix ?? ''))
     return 'There is nothing to type here. Fondly builds the public identifier once you have entered the title, the repository, the country and the agency code.';
   return undefined;
+}
+
+/** What stands in place of a field. `heading` is that of the finding's group, and is not said again. */
+export function adviceOn(finding: Finding, heading: string, profile: Profile): string {
+  const offer = offerFor(finding, profile);
+  if (finding.message === heading) return offer ?? 'Change this in the text.';
+  return offer ? `${finding.message} ${offer}` : finding.message;
 }
 
 /** The accessible name of a field. One place can lack two things of one name, and two places can read alike. */
