@@ -172,13 +172,21 @@ interface LargeSearch {
   readonly promising: ReturnType<typeof sifting>;
 }
 
+/** What each search has found in a stretch. */
+const findsIn = remembered<Stretch, WeakMap<LargeSearch['foundIn'], Placed[]>>(() => new WeakMap());
+
 const largeSearches = remembered((path: Path): LargeSearch[] =>
   path.map((step, index) => {
-    const foundIn = remembered(({ nodes }: Stretch): Placed[] => {
-      const found: Placed[] = [];
-      search(nodes, 0, path, index, found, Infinity);
+    const foundIn = (stretch: Stretch): Placed[] => {
+      const known = findsIn(stretch);
+      let found = known.get(foundIn);
+      if (!found) {
+        found = [];
+        search(stretch.nodes, 0, path, index, found, Infinity);
+        known.set(foundIn, found);
+      }
       return found;
-    });
+    };
     const isPromising = (stretch: Stretch): boolean =>
       (!stretch.component || takesComponents(step)) && (stretch.nodes.length === 1 || foundIn(stretch).length > 0);
     return { foundIn, promising: sifting(isPromising) };

@@ -49,15 +49,25 @@ export const shelvesOf = remembered((content: Fragment): readonly PlacedShelf[] 
   return shelves;
 });
 
+type Test = (stretch: Stretch) => boolean;
+
+/** The answers go with their shelf. A map of shelves for each test would grow with every edit, and hardly shrink again. */
+const answersOn = remembered<Shelf, WeakMap<Test, boolean>>(() => new WeakMap());
+
+function hasAny(shelf: Shelf, test: Test): boolean {
+  const answers = answersOn(shelf);
+  if (!answers.has(test)) answers.set(test, shelf.some(test));
+  return answers.get(test) === true;
+}
+
 /**
  * A search for the stretches of some content that pass `test`, in order. It passes over the shelves that had none, so
  * `test` must always give one answer for a stretch. It asks no further than its caller reads.
  */
-export function sifting(test: (stretch: Stretch) => boolean): (content: Fragment) => Generator<PlacedStretch> {
-  const hasAny = remembered((shelf: Shelf) => shelf.some(test));
+export function sifting(test: Test): (content: Fragment) => Generator<PlacedStretch> {
   return function* (content) {
     for (const { shelf, placed } of shelvesOf(content)) {
-      if (!hasAny(shelf)) continue;
+      if (!hasAny(shelf, test)) continue;
       for (const one of placed) if (test(one.stretch)) yield one;
     }
   };
