@@ -101,7 +101,7 @@ export default function DraftList(): ReactNode {
     const added = await (await import('../../../storage/backup.ts')).restore(await bytesOf(file));
     (await import('../../draft/settings.ts')).reloadSettings();
     (await import('../../draft/schematron/library.ts')).reloadRules();
-    if (!added) return 'No draft of that backup was missing here. Any missing versions and settings were added.';
+    if (!added) return 'Restored any missing versions and settings. No draft of that backup was missing here.';
     return `Restored ${added === 1 ? '1 draft' : `${added} drafts`}, and any settings that were missing here.`;
   };
   const kept = drafts.filter(({ record }) => !record?.deleted);
