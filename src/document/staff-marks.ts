@@ -2,6 +2,7 @@
 import type { Node, ResolvedPos } from 'prosemirror-model';
 import { marcIn } from '../ead/analogs.ts';
 import { GROUPS } from '../ead/element-table.ts';
+import { squeezed } from '../ead/wording.ts';
 import { childNamed, valueIn } from './describe.ts';
 import { attribute, attributesOf, isInternal, nameOf, withAudience } from './element.ts';
 
@@ -15,17 +16,14 @@ const NOTES: ReadonlySet<string> = new Set([...GROUPS.notes, ...VERSION_1_NOTES,
 /** A first indicator of 0 means "private" in these MARC fields. */
 const PRIVATE_FIELDS = /^(541|561|583)$/;
 
-const evenlySpaced = (words: string): string => words.replace(/\s+/g, ' ').trim();
-
 /** Whether the type or the label of a note, such as "internal", says that it is not for readers. */
-export const callsItStaffOnly = (words: string | undefined): boolean =>
-  !!words && STAFF_WORDS.test(evenlySpaced(words));
+export const callsItStaffOnly = (words: string | undefined): boolean => !!words && STAFF_WORDS.test(squeezed(words));
 
 /** Whether a note says in some other way than by its audience that it is not for readers. */
 function seemsForStaff(node: Node): boolean {
   if (!NOTES.has(nameOf(node))) return false;
   const heading = childNamed(node, 'head');
-  if (heading && STAFF_HEADING.test(evenlySpaced(heading.textContent))) return true;
+  if (heading && STAFF_HEADING.test(squeezed(heading.textContent))) return true;
   if (!attributesOf(node).length) return false;
   if (['type', 'label', 'altrender'].some((key) => callsItStaffOnly(valueIn(node, key)))) return true;
   const analog = marcIn(attribute(node, 'encodinganalog'));
