@@ -54,3 +54,8 @@ test('a note that is for staff by its type keeps its tag', () => {
   const body = '<odd><note type="internal"><p>a|</p></note></odd>';
   expect(edited(body, on('note', removeTag))).toMatch(/^declined: .*staff only/);
 });
+
+test('a paragraph for staff does not join one that is only not displayed, which a public copy keeps', () => {
+  const body = '<odd><p altrender="nodisplay">a</p><p altrender="internal">|b</p></odd>';
+  expect(edited(body, deleteStep(-1))).toBe('declined: ');
+});

@@ -10,7 +10,7 @@ import { removeNode } from '../arranging.ts';
 import { NOTHING_TO_DO, replace, type Declined, type Edit } from '../edit.ts';
 import { liftItem } from '../lists.ts';
 import { appendLine, takeOut } from '../mixed.ts';
-import { isKeptFromReaders } from '../../staff-marks.ts';
+import { isForStaff, isUndisplayed } from '../../staff-marks.ts';
 
 /** The children of `node` without what lies between two offsets in its content. Required ones stay, emptied. */
 function childrenWithout(node: Node, owner: Node, from: number, to: number): Node[] {
@@ -54,7 +54,7 @@ function joinLines(tr: Transaction, pos: number): boolean {
   if (!first?.isTextblock || !second?.isTextblock || nameOf(first) !== nameOf(second)) return false;
   if (attribute(first, 'audience') !== attribute(second, 'audience') || /^(row|did)$/.test(nameOf($pos.parent)))
     return false;
-  if (isKeptFromReaders(first) !== isKeptFromReaders(second)) return false;
+  if (isForStaff(first) !== isForStaff(second) || isUndisplayed(first) !== isUndisplayed(second)) return false;
   const joined = appendLine(first, second);
   if (!canReplace($pos, $pos.depth, $pos.index() - 1, $pos.index() + 1, [joined])) return false;
   replace(tr, pos - first.nodeSize, pos + second.nodeSize, joined);
